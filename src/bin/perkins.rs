@@ -1,0 +1,5 @@
+//! The `perkins` command.
+
+fn main() -> std::process::ExitCode {
+    perkins::entry::command()
+}

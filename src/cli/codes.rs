@@ -1,0 +1,79 @@
+//! The commands that read a user's codes: `convert` and `draw`.
+
+use std::io::Read;
+use std::path::Path;
+
+use anyhow::{Context, Result, bail, ensure};
+
+use super::arguments::Draw;
+use super::complain;
+use super::output::{open, write_to};
+use crate::figure::{Drawing, Style, Subject};
+use crate::notation::{Document, MAX_BYTES, Notation, ReadError};
+
+fn read_file(path: Option<&Path>) -> Result<Document> {
+    if path.and_then(|path| path.metadata().ok()).is_some_and(|metadata| metadata.len() > MAX_BYTES as u64) {
+        bail!(ReadError::too_large());
+    }
+    let mut bytes = Vec::new();
+    let name = path.map_or_else(|| "stdin".to_owned(), |path| path.display().to_string());
+    open(path)?
+        .take(MAX_BYTES as u64 + 1)
+        .read_to_end(&mut bytes)
+        .with_context(|| format!("cannot read {name}"))?;
+    Ok(Document::from_bytes(&bytes)?)
+}
+
+/// Reports each bad code, hands on the good ones, and then fails if any was bad.
+fn with_good_codes(document: Document, use_them: impl FnOnce(Vec<Subject>) -> Result<()>) -> Result<()> {
+    let total = document.entries.len();
+    let mut subjects = Vec::new();
+    for entry in document.entries {
+        match entry.result {
+            Ok(dissection) => subjects.push(Subject { dissection, name: entry.caption }),
+            Err(error) if total == 1 => bail!(error),
+            Err(error) => complain(&error),
+        }
+    }
+    let bad = total - subjects.len();
+    if bad < total {
+        use_them(subjects)?;
+    }
+    ensure!(bad == 0, "{bad} of {total} codes could not be read");
+    Ok(())
+}
+
+pub fn convert(file: Option<&Path>, notation: Notation, output: Option<&Path>) -> Result<()> {
+    with_good_codes(read_file(file)?, |subjects| {
+        write_to(output, |out| {
+            out.write_all(notation.header().as_bytes())?;
+            Ok(subjects
+                .iter()
+                .try_for_each(|subject| writeln!(out, "{}", notation.to_text(&subject.dissection)))?)
+        })
+    })
+}
+
+pub fn draw(draw: &Draw) -> Result<()> {
+    let document = match &draw.code[..] {
+        [] => read_file(None)?,
+        [name] if names_a_file(name) => read_file(Some(Path::new(name)))?,
+        words => Document::from_bytes(words.join(" ").as_bytes())?,
+    };
+    let mut style = Style::from_query(document.settings.as_deref().unwrap_or_default())?;
+    draw.settings().try_for_each(|(name, value)| style.set(name, value))?;
+    with_good_codes(document, |subjects| {
+        let bytes = Drawing::new(&subjects, &style)?.file(draw.file_format())?;
+        write_to(draw.output.as_deref(), |out| Ok(out.write_all(&bytes)?))
+    })
+}
+
+/// Whether an argument is a file, or was plainly meant as one.
+fn names_a_file(argument: &str) -> bool {
+    let path = Path::new(argument);
+    let has_extension = path
+        .extension()
+        .and_then(|end| end.to_str())
+        .is_some_and(|end| !end.is_empty() && end.chars().all(char::is_alphabetic));
+    argument == "-" || path.exists() || has_extension && !argument.contains(['(', '[', '{', '#', '*'])
+}

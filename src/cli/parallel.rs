@@ -1,0 +1,94 @@
+//! Running plans on all threads, with a progress bar when stderr is a terminal.
+
+use std::io::Write;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::time::Duration;
+
+use anyhow::Result;
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use rayon::prelude::*;
+
+use crate::cover::{Census, Count, fixed_by};
+use crate::enumeration::{Counts, EnumerationError, Plan, Query, Tally};
+use crate::notation::Notation;
+use crate::tiling::SymmetryClass;
+
+/// How many jobs each thread runs before their lists are written. More cost memory; fewer, idle threads.
+const JOBS_PER_THREAD: usize = 48;
+
+fn progress_bar(message: String) -> Result<ProgressBar> {
+    let style =
+        ProgressStyle::with_template("{msg} {wide_bar} {percent:>3}% {elapsed} elapsed, about {eta} left")?;
+    let bar = ProgressBar::no_length()
+        .with_style(style)
+        .with_message(message)
+        .with_finish(ProgressFinish::AndClear);
+    if !bar.is_hidden() {
+        bar.enable_steady_tick(Duration::from_millis(200));
+    }
+    Ok(bar)
+}
+
+fn prepare(query: &Query) -> Result<(Plan, ProgressBar)> {
+    let bar = progress_bar(query.to_string())?;
+    let plan = Plan::new(query)?;
+    bar.set_length(plan.jobs() as u64);
+    Ok((plan, bar))
+}
+
+pub fn count(query: &Query) -> Result<Counts> {
+    let (plan, bar) = prepare(query)?;
+    let next = AtomicUsize::new(0);
+    let tallies = rayon::broadcast(|_| {
+        let mut tally = Tally::default();
+        for job in std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed))
+            .take_while(|&job| job < plan.jobs())
+        {
+            tally.run(&plan, job)?;
+            bar.inc(1);
+        }
+        Ok::<Tally, EnumerationError>(tally)
+    });
+    let tally =
+        tallies.into_iter().try_fold(Tally::default(), |all, tally| tally.map(|tally| all.merge(tally)))?;
+    Ok(plan.counts(tally))
+}
+
+/// Writes the quilts in the order of the jobs, so that the bytes do not depend on the threads.
+pub fn list(query: &Query, notation: Notation, out: &mut (dyn Write + Send)) -> Result<()> {
+    let (plan, bar) = prepare(query)?;
+    let run = |job: usize| {
+        let mut lines = Vec::new();
+        plan.run(job, |quilt, class| {
+            notation.write(quilt, Some(class), &mut lines);
+            lines.push(b'\n');
+        })?;
+        bar.inc(1);
+        Ok::<Vec<u8>, EnumerationError>(lines)
+    };
+    let mut write = |lists: &[Vec<u8>]| {
+        if lists.iter().all(Vec::is_empty) {
+            return Ok(());
+        }
+        bar.suspend(|| lists.iter().try_for_each(|lines| out.write_all(lines)).and_then(|()| out.flush()))
+    };
+    let window = JOBS_PER_THREAD * rayon::current_num_threads();
+    let mut ready = vec![notation.header().as_bytes().to_vec()];
+    for start in (0..plan.jobs()).step_by(window) {
+        let jobs = (start..plan.jobs().min(start + window)).into_par_iter().with_max_len(1);
+        let (written, next) = rayon::join(|| write(&ready), || jobs.map(run).collect::<Result<Vec<_>, _>>());
+        written?;
+        ready = next?;
+    }
+    Ok(write(&ready)?)
+}
+
+pub fn census(side: u64) -> Result<Census> {
+    let bar = progress_bar(format!("side {side}"))?;
+    bar.set_length(SymmetryClass::ALL.len() as u64);
+    let mut fixed = [Count::ZERO; 8];
+    fixed.par_iter_mut().zip(SymmetryClass::ALL).with_max_len(1).try_for_each(|(count, class)| {
+        fixed_by(side, class).map(|found| *count = found).inspect(|()| bar.inc(1))
+    })?;
+    Ok(Census::new(fixed))
+}

@@ -1,0 +1,120 @@
+//! Counting all dissections of side n without listing them, by a transfer matrix.
+//!
+//! The cells are covered in reading order. All that matters of a partial cover is which cells it has
+//! taken, so covers that agree on that are counted together. To count those that a group of symmetries
+//! leaves unchanged, each square is placed together with its images.
+
+use ethnum::U256;
+use rustc_hash::FxHashMap;
+
+use crate::linear::Overflow;
+use crate::tiling::{Square, Symmetries, SymmetryClass};
+
+/// Counts pass 128 bits at side 18.
+pub type Count = U256;
+
+/// Memory about triples with each side, and this one needs some gigabytes.
+pub const MAX_CENSUS_SIDE: u64 = 19;
+
+/// The number of dissections of a square, the undivided one included, that every symmetry in the group
+/// of `class` leaves unchanged.
+pub fn fixed_by(side: u64, class: SymmetryClass) -> Result<Count, Overflow> {
+    let group = class.group();
+    match (side * side).div_ceil(64) {
+        0..=2 => transfer::<2>(side, group),
+        3..=4 => transfer::<4>(side, group),
+        5..=6 => transfer::<6>(side, group),
+        _ => Err(Overflow),
+    }
+}
+
+/// A set of cells.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Cells<const WORDS: usize>([u64; WORDS]);
+
+impl<const WORDS: usize> Cells<WORDS> {
+    const NONE: Self = Cells([0; WORDS]);
+
+    fn of(square: Square, side: u64) -> Self {
+        let mut cells = Self::NONE;
+        for cell in
+            (square.y..square.bottom()).flat_map(|y| (square.x..square.right()).map(move |x| y * side + x))
+        {
+            cells.0[cell as usize / 64] |= 1 << (cell % 64);
+        }
+        cells
+    }
+
+    /// The union, if the two are disjoint.
+    #[inline]
+    fn join(&self, other: &Self) -> Option<Self> {
+        let overlap = (0..WORDS).fold(0, |overlap, word| overlap | self.0[word] & other.0[word]);
+        (overlap == 0).then(|| Cells(std::array::from_fn(|word| self.0[word] | other.0[word])))
+    }
+
+    #[inline]
+    fn first_free(&self) -> usize {
+        let word = self.0.iter().position(|&word| word != u64::MAX);
+        word.map_or(64 * WORDS, |word| 64 * word + self.0[word].trailing_ones() as usize)
+    }
+}
+
+/// The cells of a square and its images. `None` if two different images overlap.
+fn orbit<const WORDS: usize>(square: Square, side: u64, group: Symmetries) -> Option<Cells<WORDS>> {
+    let mut images: Vec<Square> = group.iter().map(|symmetry| symmetry.square(square, side, side)).collect();
+    images.sort_by_key(Square::reading_order);
+    images.dedup();
+    images.into_iter().try_fold(Cells::NONE, |cells, image| cells.join(&Cells::of(image, side)))
+}
+
+fn transfer<const WORDS: usize>(side: u64, group: Symmetries) -> Result<Count, Overflow> {
+    let cells = (side * side) as usize;
+    // Partial covers, by their first free cell.
+    let mut waiting: Vec<FxHashMap<Cells<WORDS>, Count>> = vec![FxHashMap::default(); cells + 1];
+    waiting[0].insert(Cells::NONE, Count::ONE);
+    for cell in 0..cells {
+        let (x, y) = (cell as u64 % side, cell as u64 / side);
+        let moves: Vec<Cells<WORDS>> =
+            (1..=side - x.max(y)).filter_map(|size| orbit(Square { x, y, size }, side, group)).collect();
+        for (taken, ways) in std::mem::take(&mut waiting[cell]) {
+            // Each move contains the one before, so after one collides the rest do.
+            for next in moves.iter().map_while(|cells| taken.join(cells)) {
+                let total = waiting[next.first_free()].entry(next).or_default();
+                *total = total.checked_add(ways).ok_or(Overflow)?;
+            }
+        }
+    }
+    Ok(waiting[cells].values().copied().next().unwrap_or_default())
+}
+
+/// The dissections of one side, up to symmetry, in each symmetry class.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Census {
+    classes: [Count; 8],
+    pub oriented: Count,
+}
+
+impl Census {
+    /// From the result of [`fixed_by`] for each class, in the order of [`SymmetryClass::ALL`].
+    pub fn new(fixed: [Count; 8]) -> Census {
+        // Inclusion and exclusion down the lattice of subgroups leaves those with exactly each group.
+        let [all, diagonal, axis, half, diagonals, axes, quarter, full] = fixed;
+        let [diagonals, axes, quarter] = [diagonals, axes, quarter].map(|count| count - full);
+        let (diagonal, axis) = (diagonal - diagonals - full, axis - axes - full);
+        let none = all - half - 2 * (diagonal + axis);
+        let half = half - diagonals - axes - quarter - full;
+        // A class with one mirror has two conjugate groups, each with half of its orientations.
+        let classes =
+            [none / 8, diagonal / 2, axis / 2, half / 4, diagonals / 2, axes / 2, quarter / 2, full];
+        Census { classes, oriented: all }
+    }
+
+    /// The number, up to symmetry, in the classes that `wanted` selects.
+    pub fn count(&self, wanted: impl Fn(SymmetryClass) -> bool) -> Count {
+        SymmetryClass::ALL
+            .into_iter()
+            .filter(|&class| wanted(class))
+            .map(|class| self.classes[class as usize])
+            .sum()
+    }
+}

@@ -1,0 +1,132 @@
+//! The same covers as Dancing Links finds, much faster, by filling the narrowest valley of a skyline.
+
+use crate::tiling::Square;
+
+/// A level stretch of the skyline.
+#[derive(Clone, Copy, Default)]
+struct Ledge {
+    depth: u8,
+    width: u8,
+}
+
+/// Each square adds at most one ledge, and each ledge has a column. The engine's limits keep one
+/// or the other below this.
+const MAX_LEDGES: usize = 24;
+
+#[derive(Clone, Copy)]
+struct Skyline {
+    ledges: [Ledge; MAX_LEDGES],
+    count: usize,
+}
+
+impl Skyline {
+    #[inline]
+    fn push(&mut self, ledge: Ledge) {
+        match self.ledges[..self.count].last_mut() {
+            _ if ledge.width == 0 => {}
+            Some(last) if last.depth == ledge.depth => last.width += ledge.width,
+            _ => {
+                self.ledges[self.count] = ledge;
+                self.count += 1;
+            }
+        }
+    }
+
+    /// The narrowest valley, as its index and x, and a lower bound on the squares still to come.
+    #[inline]
+    fn survey(&self, side: u8, largest: u8) -> (Option<(usize, u8)>, usize) {
+        let ledges = &self.ledges[..self.count];
+        let (mut narrowest, mut width, mut x, mut needed) = (None, u8::MAX, 0, 0);
+        let mut depths_met = 0u64;
+        for (index, ledge) in ledges.iter().enumerate() {
+            if ledge.depth < side {
+                let wall = |at: usize| ledges.get(at).map_or(side, |neighbour| neighbour.depth);
+                let rim = wall(index.wrapping_sub(1)).min(wall(index + 1));
+                // A valley needs squares along it and up to its rim. Any other ledge needs squares along
+                // it, which it may come to share with a ledge of the same depth.
+                let mut own = ledge.width.div_ceil(largest.min(side - ledge.depth));
+                if rim > ledge.depth {
+                    own = own.max((rim - ledge.depth).div_ceil(ledge.width));
+                    if ledge.width < width {
+                        (narrowest, width) = (Some((index, x)), ledge.width);
+                    }
+                } else if depths_met >> ledge.depth & 1 != 0 {
+                    own = 0;
+                } else {
+                    depths_met |= 1 << ledge.depth;
+                }
+                needed += usize::from(own);
+            }
+            x += ledge.width;
+        }
+        (narrowest, needed)
+    }
+}
+
+/// A partly covered square, standing for all its completions whose largest corner is the North-West.
+#[derive(Clone)]
+pub struct Partial {
+    side: u8,
+    most: usize,
+    skyline: Skyline,
+    placed: Vec<Square>,
+}
+
+impl Partial {
+    /// Nothing placed yet. Completions have at most `most` squares.
+    pub fn new(side: u8, most: usize) -> Partial {
+        let mut skyline = Skyline { ledges: [Ledge::default(); MAX_LEDGES], count: 0 };
+        skyline.push(Ledge { depth: 0, width: side });
+        Partial { side, most, skyline, placed: Vec::new() }
+    }
+
+    pub fn side(&self) -> u64 {
+        self.side.into()
+    }
+
+    /// Disjoint partials, one square on, with the same completions as this.
+    pub fn split(&self) -> Vec<Partial> {
+        let mut children = Vec::new();
+        let mut parent = self.clone();
+        if !parent.extend(|child| children.push(child.clone())) {
+            children.push(parent);
+        }
+        children
+    }
+
+    pub fn for_each_cover(&mut self, visit: &mut dyn FnMut(&[Square])) {
+        if !self.extend(|child| child.for_each_cover(visit)) {
+            visit(&self.placed);
+        }
+    }
+
+    /// Visits each way to place the next square. Returns false if the cover is complete.
+    #[inline]
+    fn extend(&mut self, mut visit: impl FnMut(&mut Partial)) -> bool {
+        let (side, before) = (self.side, self.skyline);
+        let corner = self.placed.first().map_or(side - 1, |square| square.size as u8);
+        // Any other square lies beside or below the first.
+        let (valley, needed) =
+            before.survey(side, if self.placed.is_empty() { corner } else { side - corner });
+        let Some((index, x)) = valley else { return false };
+        if self.placed.len() + needed > self.most {
+            return true;
+        }
+        let Ledge { depth, width } = before.ledges[index];
+        for size in 1..=width.min(side - depth) {
+            let in_corner = (x == 0 || x + size == side) && (depth == 0 || depth + size == side);
+            if in_corner && size > corner {
+                continue;
+            }
+            self.skyline = Skyline { count: index, ..before };
+            self.skyline.push(Ledge { depth: depth + size, width: size });
+            self.skyline.push(Ledge { depth, width: width - size });
+            before.ledges[index + 1..before.count].iter().for_each(|&ledge| self.skyline.push(ledge));
+            self.placed.push(Square { x: x.into(), y: depth.into(), size: size.into() });
+            visit(self);
+            self.placed.pop();
+        }
+        self.skyline = before;
+        true
+    }
+}

@@ -1,0 +1,119 @@
+//! Prime quilts by exact cover, each once, in canonical orientation.
+
+use std::cmp::Ordering;
+use std::ops::RangeInclusive;
+
+use num_integer::{binomial, gcd};
+
+use super::direct::Partial;
+use super::links;
+use crate::tiling::{Dissection, Square, Symmetries, Symmetry, SymmetryClass};
+
+/// The greatest side that is searched.
+pub const MAX_SIDE: u64 = 64;
+/// Dancing Links serves up to this side, and the direct search beyond it.
+const MAX_LINKED_SIDE: u64 = 6;
+/// Enough jobs that none has a long list.
+const JOBS_PER_SIDE: usize = 2_000;
+
+/// No prime quilt of this order has a greater side. The square of the side divides the number of
+/// spanning trees of the quilt's network (Brooks, Smith, Stone and Tutte, 1940), and those are
+/// subsets of one size of its `order` edges.
+pub fn side_bound(order: usize) -> u64 {
+    binomial(order as u64, order as u64 / 2).isqrt()
+}
+
+enum Job {
+    Linked { side: u64 },
+    Direct(Partial),
+}
+
+pub struct CoverEngine {
+    order: Option<usize>,
+    jobs: Vec<Job>,
+}
+
+impl CoverEngine {
+    /// The quilts with these sides, of one order or of any. The undivided square is not among them.
+    pub fn new(sides: RangeInclusive<u64>, order: Option<usize>) -> CoverEngine {
+        let mut jobs = Vec::new();
+        for side in sides {
+            if side <= MAX_LINKED_SIDE {
+                jobs.push(Job::Linked { side });
+                continue;
+            }
+            let mut partials = vec![Partial::new(side as u8, order.unwrap_or(usize::MAX))];
+            for _ in 0..2 * side {
+                if partials.len() < JOBS_PER_SIDE {
+                    partials = partials.iter().flat_map(Partial::split).collect();
+                }
+            }
+            jobs.extend(partials.into_iter().map(Job::Direct));
+        }
+        CoverEngine { order, jobs }
+    }
+
+    pub fn jobs(&self) -> usize {
+        self.jobs.len()
+    }
+
+    pub fn run(&self, job: usize, found: &mut dyn FnMut(&Dissection, SymmetryClass)) {
+        let side = match &self.jobs[job] {
+            Job::Linked { side } => *side,
+            Job::Direct(partial) => partial.side(),
+        };
+        let mut grid = Grid { side: side as usize, cells: vec![0; (side * side) as usize] };
+        let (mut quilt, mut sorted) = (Dissection::unit(), Vec::new());
+        let mut visit = |squares: &[Square]| {
+            let is_prime =
+                || squares.iter().fold(0, |factor, s| if factor == 1 { 1 } else { gcd(factor, s.size) }) == 1;
+            if self.order.is_none_or(|order| order == squares.len())
+                && is_prime()
+                && let Some(symmetries) = grid.symmetries_if_canonical(squares)
+            {
+                squares.clone_into(&mut sorted);
+                sorted.sort_unstable_by_key(|square| square.y * side + square.x);
+                quilt.refill(side, sorted.iter().copied());
+                found(&quilt, symmetries.class());
+            }
+        };
+        match &self.jobs[job] {
+            Job::Linked { .. } => links::for_each_cover(side, self.order.unwrap_or(usize::MAX), &mut visit),
+            Job::Direct(partial) => partial.clone().for_each_cover(&mut visit),
+        }
+    }
+}
+
+/// The size of the square over each cell. Read row by row, grids compare as tablecodes do.
+struct Grid {
+    side: usize,
+    cells: Vec<u8>,
+}
+
+impl Grid {
+    fn symmetries_if_canonical(&mut self, squares: &[Square]) -> Option<Symmetries> {
+        let side = self.side;
+        for square in squares {
+            let (x, y, size) = (square.x as usize, square.y as usize, square.size as usize);
+            for cell in (y..y + size).flat_map(|row| row * side + x..row * side + x + size) {
+                self.cells[cell] = size as u8;
+            }
+        }
+        let mut symmetries = Symmetries::TRIVIAL;
+        for symmetry in Symmetry::all().skip(1) {
+            let image = |x: usize, y: usize| {
+                let x = if symmetry.flips_x() { side - 1 - x } else { x };
+                let y = if symmetry.flips_y() { side - 1 - y } else { y };
+                let (x, y) = symmetry.extent(x, y);
+                self.cells[y * side + x]
+            };
+            let cells = (0..side).flat_map(|y| (0..side).map(move |x| (x, y)));
+            match cells.map(|(x, y)| image(x, y).cmp(&self.cells[y * side + x])).find(|order| order.is_ne()) {
+                Some(Ordering::Greater) => return None,
+                Some(_) => {}
+                None => symmetries = symmetries.with(symmetry),
+            }
+        }
+        Some(symmetries)
+    }
+}

@@ -1,0 +1,31 @@
+//! Figures: one scene of shapes, written as SVG, TikZ or PNG, or drawn on the screen.
+//!
+//! Layout uses only + − × ÷ and square roots, which every platform rounds alike, so the page and the
+//! command line write the same bytes.
+
+mod caption;
+mod export;
+mod glyphs;
+mod graph;
+pub mod keys;
+mod network;
+mod palette;
+mod plate;
+mod png;
+mod quilt;
+mod scene;
+pub mod screen;
+mod sketch;
+mod style;
+mod svg;
+mod tikz;
+
+pub use export::{Drawing, FigureError, Format, Subject};
+pub use plate::MAX_PLATE_FIGURES;
+pub use quilt::{MAX_GRID_SIDE, broken_tiling, quilt_scene};
+pub use scene::Scene;
+pub use sketch::{EdgeState, Sketch};
+pub use style::{Labels, Preset, Style};
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,51 @@
+//! The colours of exported figures. The page's own, with their dark variants, are in its style sheet.
+
+use super::Preset;
+use super::scene::Ink;
+
+const TINTS: [u32; 10] =
+    [0xfdf0cf, 0xdcebf5, 0xf8dfd6, 0xdfeedb, 0xe8e1f2, 0xf3e6d3, 0xd7eeec, 0xf6dfe9, 0xedf0cd, 0xdfe3f6];
+const GREYS: [u32; 5] = [0xffffff, 0xededed, 0xf7f7f7, 0xe3e3e3, 0xf2f2f2];
+
+/// Equal sizes share a tint, in every figure.
+pub fn tint(size: u64) -> Ink {
+    Ink::Tint(((size + TINTS.len() as u64 - 1) % TINTS.len() as u64) as u8)
+}
+
+/// As 0xRRGGBB. The two edge colours are Okabe and Ito's blue and vermilion.
+pub fn colour(ink: Ink, preset: Preset) -> u32 {
+    let is_grey = matches!(preset, Preset::Journal | Preset::Wynn);
+    match ink {
+        Ink::Paper | Ink::Target => 0xffffff,
+        Ink::Muted => 0x9a9a9a,
+        Ink::Tint(index) if is_grey => GREYS[usize::from(index) % GREYS.len()],
+        Ink::Tint(index) => TINTS[usize::from(index)],
+        Ink::Accent | Ink::Warning if is_grey => 0xdddddd,
+        _ if is_grey => 0x000000,
+        Ink::Line => 0x24262b,
+        Ink::NorthSouth => 0x0072b2,
+        Ink::WestEast => 0xd55e00,
+        Ink::Network => 0x007a5a,
+        Ink::Accent => 0xfbe9a4,
+        Ink::Warning => 0xf9c9cf,
+        Ink::Alarm => 0xc21f3a,
+    }
+}
+
+/// The name of an ink, in TikZ and in the page's class names.
+pub fn name(ink: Ink) -> String {
+    match ink {
+        Ink::Line => "line",
+        Ink::Paper => "paper",
+        Ink::Muted => "muted",
+        Ink::NorthSouth => "north-south",
+        Ink::WestEast => "west-east",
+        Ink::Network => "network",
+        Ink::Accent => "accent",
+        Ink::Alarm => "alarm",
+        Ink::Warning => "warning",
+        Ink::Target => "target",
+        Ink::Tint(index) => return format!("tint{index}"),
+    }
+    .to_owned()
+}

@@ -1,0 +1,54 @@
+//! Mrs Perkins's quilts: dissections of a square into smaller squares with coprime sides.
+//!
+//! - A [`Query`] lists or counts the quilts of an order or a side.
+//! - A [`Dissection`] is any squared rectangle, read from any of the usual codes.
+//! - A [`Style`] draws one as SVG or TikZ.
+//!
+//! ```
+//! use perkins::{Dissection, Query, Style};
+//!
+//! assert_eq!(Query::order(10).count()?.quilts, 56);
+//!
+//! let rectangle: Dissection = "(18,15)(7,8)(14,4)(10,1)(9)".parse()?;
+//! assert!(rectangle.is_perfect() && rectangle.is_simple());
+//! assert!(Style::default().svg(&rectangle)?.starts_with("<?xml"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! The library alone needs no features: depend on it with `default-features = false`.
+
+// Each program uses only part of the core. The lint runs with every feature on, where all of it is used.
+#![cfg_attr(not(all(feature = "cli", feature = "page", feature = "npm")), allow(dead_code, unused_imports))]
+
+// A module imports only from the groups above its own.
+mod bits;
+
+mod linear;
+mod planar;
+mod tiling;
+
+mod cover;
+mod network;
+mod notation;
+mod transversal;
+
+mod enumeration;
+mod figure;
+
+mod numbers;
+
+#[cfg(feature = "cli")]
+mod cli;
+
+pub use enumeration::{Counts, EnumerationError, Method, Query};
+pub use figure::{FigureError, Style};
+pub use notation::ReadError;
+pub use tiling::{Dissection, Square, SymmetryClass};
+pub use transversal::Funnel;
+
+/// The entry points of this package's own programs. They are no part of the API.
+#[doc(hidden)]
+pub mod entry {
+    #[cfg(feature = "cli")]
+    pub use crate::cli::main as command;
+}

@@ -1,0 +1,20 @@
+//! Incremental Gaussian elimination over the integers, with undo.
+//!
+//! Rows are sparse and never change once accepted, so undoing is forgetting the latest rows.
+//! Every operation is checked: overflow is an error, never a wrong answer.
+
+mod echelon;
+mod fraction;
+mod row;
+
+pub use echelon::{Combination, Echelon, Solution, Verdict};
+pub use fraction::Fraction;
+pub use row::{MAX_UNKNOWNS, Row};
+
+/// A number grew past 64 bits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("an intermediate number does not fit in 64 bits")]
+pub struct Overflow;
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,143 @@
+//! All quilts of an order, from the skeletons and the tables.
+
+use super::assembly::{Assembler, Layout, Walk};
+use super::orientation::accept;
+use super::search::{Assignment, Filling, Remainder};
+use super::shelf::Shelf;
+use super::skeleton::{Root, Skeleton, roots, skeletons};
+use super::tables::Tables;
+use crate::bits::below;
+use crate::linear::Overflow;
+use crate::planar::Map;
+use crate::tiling::{Dissection, SymmetryClass};
+
+/// The nodes of the search down to this many parts are dealt out among a skeleton's jobs.
+const DEALING_DEPTH: usize = 2;
+
+/// One of `hands` shares of the search on one skeleton.
+#[derive(Clone, Copy)]
+struct Job {
+    skeleton: u32,
+    hand: u16,
+    hands: u16,
+}
+
+pub struct NetworkEngine {
+    order: usize,
+    skeletons: Vec<Map>,
+    tables: Tables,
+    jobs: Vec<Job>,
+}
+
+impl NetworkEngine {
+    /// `order` is from 2 to [`MAX_ORDER`](super::MAX_ORDER).
+    pub fn new(order: usize) -> Result<NetworkEngine, Overflow> {
+        let skeletons = skeletons(order + 1);
+        // With parts this heavy, at most one can be heavier, and following those leads to the centre.
+        let heaviest_part = order.div_ceil(2);
+        let tables = Tables::new(&skeletons, heaviest_part, order - heaviest_part - 1)?;
+        let mut jobs = Vec::new();
+        for (index, map) in skeletons.iter().enumerate() {
+            // A small skeleton has many squares to spare, and so a long search. Odd numbers of hands
+            // avoid falling into step with the even numbers of values.
+            let hands = (1 << (order + 1 - map.edges()).saturating_sub(3).min(9)) | 1;
+            jobs.extend((0..hands).map(|hand| Job { skeleton: index as u32, hand, hands }));
+        }
+        Ok(NetworkEngine { order, skeletons, tables, jobs })
+    }
+
+    pub fn jobs(&self) -> usize {
+        self.jobs.len()
+    }
+
+    /// Runs one job, giving out quilts in canonical orientation. No two jobs give the same quilt.
+    pub fn run(&self, job: usize, found: &mut dyn FnMut(&Dissection, SymmetryClass)) -> Result<(), Overflow> {
+        let job = self.jobs[job];
+        let map = &self.skeletons[job.skeleton as usize];
+        let skeleton = Skeleton::new(map);
+        let mut assignment = self.tables.assignment(&skeleton);
+        let mut hunt = Hunt {
+            skeleton: &skeleton,
+            walk: None,
+            assembler: Assembler::new(&self.tables.tiles),
+            job,
+            until_turn: job.hand,
+            quilt: Dissection::unit(),
+            found,
+            outcome: Ok(()),
+        };
+        for root in roots(map) {
+            assignment.circuit.set_root(root.edge);
+            assignment.free = below(skeleton.edges) ^ 1 << root.edge;
+            hunt.walk = None;
+            for frames in self.tables.frames(&skeleton).iter().filter(|shelf| !shelf.values.is_empty()) {
+                if let Some(spare) = (self.order + 1).checked_sub(frames.weight + skeleton.edges) {
+                    descend(&mut hunt, &mut assignment, Goal { root, frames }, Remainder::new(spare));
+                }
+            }
+        }
+        hunt.outcome
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Goal<'t> {
+    root: Root,
+    frames: &'t Shelf,
+}
+
+/// The state of one job.
+struct Hunt<'t, 'f> {
+    skeleton: &'t Skeleton,
+    /// Made at a root's first hit: most roots of the large skeletons have none.
+    walk: Option<Walk>,
+    assembler: Assembler<'t>,
+    job: Job,
+    until_turn: u16,
+    quilt: Dissection,
+    found: &'f mut dyn FnMut(&Dissection, SymmetryClass),
+    outcome: Result<(), Overflow>,
+}
+
+impl Hunt<'_, '_> {
+    /// Deals out the next node, and says whether it falls to this job.
+    #[inline(always)]
+    fn is_dealt(&mut self) -> bool {
+        let mine = self.until_turn == 0;
+        self.until_turn = if mine { self.job.hands } else { self.until_turn } - 1;
+        mine
+    }
+}
+
+#[cfg_attr(target_arch = "x86_64", multiversion::multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt")))]
+fn descend<'t, 'f>(
+    hunt: &mut Hunt<'t, 'f>,
+    assignment: &mut Assignment<'t>,
+    goal: Goal<'t>,
+    rest: Remainder,
+) {
+    let depth = assignment.parts.len();
+    let mine = depth > DEALING_DEPTH || hunt.is_dealt();
+    if mine {
+        assignment
+            .for_each_hit(rest, goal.frames, |assignment, frame| build(hunt, assignment, goal.root, frame));
+    }
+    if mine || depth < DEALING_DEPTH {
+        assignment.for_each_lighter(rest, |assignment, rest| descend(hunt, assignment, goal, rest));
+    }
+}
+
+#[cfg_attr(target_arch = "x86_64", multiversion::multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt")))]
+fn build<'t, 'f>(hunt: &mut Hunt<'t, 'f>, assignment: &Assignment<'t>, root: Root, frame: Filling<'t>) {
+    let Hunt { skeleton, walk, assembler, quilt, found, .. } = hunt;
+    let walk = walk.get_or_insert_with(|| Walk::new(skeleton, root.edge));
+    let Some(layout) = Layout::new(skeleton, walk, assignment, None) else { return };
+    let outcome = assembler.assemble(skeleton, root.edge, &layout, assignment, Some(frame), |canvas| {
+        if let Some((reading, class)) = accept(canvas, root.symmetries) {
+            quilt.refill(canvas.width as u64, reading.squares());
+            found(quilt, class);
+        }
+        Ok(())
+    });
+    hunt.outcome = hunt.outcome.and(outcome);
+}

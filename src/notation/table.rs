@@ -1,0 +1,50 @@
+//! CSV and its kin, told by a header that names a column of codes, or the columns x, y and size.
+
+use super::decode::is_blank;
+
+pub enum Columns {
+    /// A code in each row.
+    Code(usize),
+    /// A square in each row.
+    Squares([usize; 3]),
+}
+
+pub struct Header {
+    delimiter: char,
+    pub columns: Columns,
+}
+
+impl Header {
+    pub fn recognise(text: &str) -> Option<Header> {
+        [',', ';', '\t', '|'].into_iter().find_map(|delimiter| {
+            let names = cells(text, delimiter);
+            let find = |wanted: &[&str]| {
+                names.iter().position(|name| wanted.iter().any(|w| name.eq_ignore_ascii_case(w)))
+            };
+            let squares =
+                || Some(Columns::Squares([find(&["x"])?, find(&["y"])?, find(&["size", "side", "s"])?]));
+            let code =
+                find(&["tablecode", "bouwkamp", "code"]).filter(|_| names.len() > 1).map(Columns::Code);
+            Some(Header { delimiter, columns: code.or_else(squares)? })
+        })
+    }
+
+    pub fn cell<'a>(&self, row: &'a str, column: usize) -> &'a str {
+        cells(row, self.delimiter).get(column).copied().unwrap_or_default()
+    }
+}
+
+/// Splits at each delimiter outside quotes and brackets.
+fn cells(row: &str, delimiter: char) -> Vec<&str> {
+    let (mut quoted, mut depth) = (false, 0usize);
+    let splits = |character: char| {
+        match character {
+            '"' => quoted = !quoted,
+            '(' | '[' | '{' => depth += 1,
+            ')' | ']' | '}' => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        character == delimiter && !quoted && depth == 0
+    };
+    row.split(splits).map(|cell| cell.trim_matches(|c| is_blank(c) || c == '"')).collect()
+}

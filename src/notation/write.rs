@@ -1,0 +1,101 @@
+//! Writing a dissection on one line.
+
+use std::io::Write;
+
+use serde::{Deserialize, Serialize};
+
+use crate::tiling::{Dissection, Square, SymmetryClass};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Notation {
+    #[default]
+    Tablecode,
+    Bouwkamp,
+    Json,
+    Csv,
+}
+
+#[derive(Serialize)]
+struct Record<'a> {
+    order: usize,
+    width: u64,
+    height: u64,
+    squares: &'a [Square],
+}
+
+impl Notation {
+    /// What comes before the first line of a file.
+    pub fn header(self) -> &'static str {
+        if self == Notation::Csv {
+            "tablecode,order,width,height,symmetry,crosses,simple,perfect\n"
+        } else {
+            ""
+        }
+    }
+
+    /// Appends one line, without its ending. `class` saves working out the symmetry where it is known.
+    #[inline]
+    pub fn write(self, dissection: &Dissection, class: Option<SymmetryClass>, out: &mut Vec<u8>) {
+        let (order, width, height) = (dissection.order(), dissection.width(), dissection.height());
+        // Writing to a vector cannot fail.
+        match self {
+            Notation::Tablecode => write_numbers(dissection.numbers(), b' ', out),
+            Notation::Bouwkamp => {
+                for group in dissection.squares().chunk_by(|a, b| (a.right(), a.y) == (b.x, b.y)) {
+                    out.push(b'(');
+                    write_numbers(group.iter().map(|square| square.size), b',', out);
+                    out.push(b')');
+                }
+            }
+            Notation::Json => drop(serde_json::to_writer(
+                out,
+                &Record { order, width, height, squares: dissection.squares() },
+            )),
+            Notation::Csv => {
+                write_numbers(dissection.numbers(), b' ', out);
+                let symmetry = class.unwrap_or_else(|| dissection.symmetry()).key();
+                let (crosses, simple, perfect) =
+                    (dissection.cross_count(), dissection.is_simple(), dissection.is_perfect());
+                drop(write!(out, ",{order},{width},{height},{symmetry},{crosses},{simple},{perfect}"));
+            }
+        }
+    }
+
+    pub fn to_text(self, dissection: &Dissection) -> String {
+        let mut out = Vec::new();
+        self.write(dissection, None, &mut out);
+        String::from_utf8_lossy(&out).into_owned()
+    }
+}
+
+#[inline]
+fn write_numbers(numbers: impl Iterator<Item = u64>, separator: u8, out: &mut Vec<u8>) {
+    // Nearly every number of a long list is below 100, and those are worth not calling a formatter for.
+    numbers.for_each(|number| match number as u8 {
+        digit if number < 10 => out.extend_from_slice(&[b'0' + digit, separator]),
+        digits if number < 100 => out.extend_from_slice(&[b'0' + digits / 10, b'0' + digits % 10, separator]),
+        _ => {
+            out.extend_from_slice(itoa::Buffer::new().format(number).as_bytes());
+            out.push(separator);
+        }
+    });
+    out.pop();
+}
+
+impl Dissection {
+    /// The Bouwkamp code: the sizes, bracketed by horizontal segment.
+    ///
+    /// ```
+    /// let quilt: perkins::Dissection = "8 5 5 3 2 2 2 1 1 1 1".parse()?;
+    /// assert_eq!(quilt.bouwkamp(), "(3,2)(2)(2,1)(1,1,1)");
+    /// # Ok::<(), perkins::ReadError>(())
+    /// ```
+    pub fn bouwkamp(&self) -> String {
+        Notation::Bouwkamp.to_text(self)
+    }
+
+    /// The tablecode as it stands in a link.
+    pub(crate) fn slug(&self) -> String {
+        self.to_string().replace(' ', "-")
+    }
+}

@@ -1,0 +1,137 @@
+//! The integer sequences of the paper's appendix.
+
+use super::{Facts, Need, published};
+use crate::cover::{Census, Count};
+use crate::tiling::SymmetryClass::{self, Axis, BothAxes, BothDiagonals, Diagonal, HalfTurn, QuarterTurn};
+
+/// How a term follows from the facts.
+#[derive(Clone, Copy)]
+enum Rule {
+    LeastOrder,
+    LeastOrderOfPrime,
+    LeastOrderOfAnyCut,
+    LeastSideNeeding,
+    GreatestSide,
+    Quilts,
+    OrientedQuilts,
+    SizeCollections,
+    Dissections { prime: bool, oriented: bool },
+    WithOrientations(u64),
+    InClass(SymmetryClass),
+}
+
+pub struct Sequence {
+    /// Its number in the OEIS.
+    pub id: &'static str,
+    pub meaning: &'static str,
+    /// The first n.
+    pub offset: u64,
+    /// The last n in the paper.
+    pub paper_end: u64,
+    rule: Rule,
+}
+
+const fn sequence(id: &'static str, paper_end: u64, rule: Rule, meaning: &'static str) -> Sequence {
+    let offset = if matches!(rule, Rule::LeastOrderOfAnyCut) { 2 } else { 1 };
+    Sequence { id, meaning, offset, paper_end, rule }
+}
+
+const fn dissections(prime: bool, oriented: bool) -> Rule {
+    Rule::Dissections { prime, oriented }
+}
+
+#[rustfmt::skip]
+pub static SEQUENCES: [Sequence; 22] = [
+    sequence("A005670", 120, Rule::LeastOrder, "The fewest squares in a quilt of side n"),
+    sequence("A018835", 126, Rule::LeastOrderOfAnyCut, "The fewest smaller squares that fill side n, coprime or not"),
+    sequence("A045846", 12, dissections(false, true), "Dissections of side n, every orientation counted"),
+    sequence("A089046", 19, Rule::LeastSideNeeding, "The first side whose quilts all have n squares or more"),
+    sequence("A089047", 18, Rule::GreatestSide, "The largest side of a quilt with at most n squares"),
+    sequence("A211302", 30, Rule::LeastOrderOfPrime, "The fewest squares in a quilt whose side is the nth prime"),
+    sequence("A221841", 18, Rule::Quilts, "Quilts of order n, up to symmetry"),
+    sequence("A221842", 18, Rule::OrientedQuilts, "Quilts of order n, every orientation counted"),
+    sequence("A221844", 9, dissections(true, false), "Quilts of side n, up to symmetry"),
+    sequence("A221845", 9, dissections(true, true), "Quilts of side n, every orientation counted"),
+    sequence("A224239", 12, dissections(false, false), "Dissections of side n, up to symmetry"),
+    sequence("A226978", 12, Rule::WithOrientations(1), "Dissections of side n that look the same in all orientations"),
+    sequence("A226979", 12, Rule::WithOrientations(2), "Dissections of side n with 2 orientations, up to symmetry"),
+    sequence("A226980", 12, Rule::WithOrientations(4), "Dissections of side n with 4 orientations, up to symmetry"),
+    sequence("A226981", 12, Rule::WithOrientations(8), "Dissections of side n with 8 orientations, up to symmetry"),
+    sequence("A232484", 18, Rule::SizeCollections, "Different collections of sizes among the quilts of order n"),
+    sequence("A240120", 12, Rule::InClass(BothDiagonals), "Dissections of side n whose mirrors are just the two diagonals"),
+    sequence("A240121", 12, Rule::InClass(BothAxes), "Dissections of side n whose mirrors are just the two axes"),
+    sequence("A240122", 12, Rule::InClass(QuarterTurn), "Dissections of side n with quarter-turn symmetry and no mirror"),
+    sequence("A240123", 12, Rule::InClass(Diagonal), "Dissections of side n whose only symmetry is one diagonal mirror"),
+    sequence("A240124", 12, Rule::InClass(HalfTurn), "Dissections of side n whose only symmetry is a half turn"),
+    sequence("A240125", 12, Rule::InClass(Axis), "Dissections of side n whose only symmetry is one axis mirror"),
+];
+
+impl Sequence {
+    pub fn find(id: &str) -> Option<&'static Sequence> {
+        SEQUENCES.iter().find(|sequence| sequence.id.eq_ignore_ascii_case(id))
+    }
+
+    /// The exact term, or the next computation that it waits for.
+    pub fn term(&self, n: u64, facts: &Facts) -> Result<Count, Need> {
+        let order = usize::try_from(n).unwrap_or(usize::MAX);
+        Ok(match self.rule {
+            Rule::LeastOrder => (facts.least_order(n)? as u64).into(),
+            Rule::LeastOrderOfPrime => (facts.least_order(nth_prime(order))? as u64).into(),
+            // Any dissection is a quilt scaled up.
+            Rule::LeastOrderOfAnyCut => {
+                (facts.least_order_where(|side| side > 1 && n.is_multiple_of(side))? as u64).into()
+            }
+            Rule::LeastSideNeeding => {
+                let unbroken = facts
+                    .sides_below(order)?
+                    .into_iter()
+                    .zip(1..)
+                    .take_while(|(side, expected)| side == expected);
+                (unbroken.count() as u64 + 1).into()
+            }
+            Rule::GreatestSide => facts.sides_below(order.saturating_add(1))?.pop().unwrap_or(0).into(),
+            Rule::Quilts => facts.order(order)?.quilts.into(),
+            Rule::OrientedQuilts => facts.order(order)?.oriented.into(),
+            Rule::SizeCollections => facts.order(order)?.size_collections.into(),
+            Rule::Dissections { prime, oriented } => {
+                let count = |census: &Census| if oriented { census.oriented } else { census.count(|_| true) };
+                if prime { prime_only(n, facts, &count)? } else { count(facts.census(n)?) }
+            }
+            Rule::WithOrientations(orientations) => {
+                facts.census(n)?.count(|class| class.orientations() == orientations)
+            }
+            Rule::InClass(wanted) => facts.census(n)?.count(|class| class == wanted),
+        })
+    }
+
+    /// The computation that the term is sure to need, where that can be told without doing any.
+    pub fn certain_need(&self, n: u64) -> Option<Need> {
+        let order = usize::try_from(n).unwrap_or(usize::MAX);
+        match self.rule {
+            Rule::LeastOrder | Rule::LeastOrderOfPrime | Rule::LeastOrderOfAnyCut => None,
+            Rule::LeastSideNeeding => Some(Need::Order(order.saturating_sub(1))),
+            Rule::GreatestSide | Rule::Quilts | Rule::OrientedQuilts | Rule::SizeCollections => {
+                Some(Need::Order(order))
+            }
+            Rule::Dissections { .. } | Rule::WithOrientations(_) | Rule::InClass(_) => Some(Need::Census(n)),
+        }
+    }
+
+    /// The published terms, each with its n. They are only ever compared with, never shown as results.
+    pub fn published(&self) -> impl Iterator<Item = (u64, &'static str)> + use<> {
+        (self.offset..).zip(published::terms(self.id).split_whitespace())
+    }
+}
+
+/// Takes away the dissections that are smaller quilts scaled up.
+fn prime_only(side: u64, facts: &Facts, count: &dyn Fn(&Census) -> Count) -> Result<Count, Need> {
+    let all = count(facts.census(side)?);
+    let mut divisors = (1..side).filter(|&divisor| side.is_multiple_of(divisor));
+    divisors.try_fold(all, |rest, divisor| Ok(rest - prime_only(divisor, facts, count)?))
+}
+
+fn nth_prime(n: usize) -> u64 {
+    let is_prime =
+        |&candidate: &u64| (2..=candidate.isqrt()).all(|divisor| !candidate.is_multiple_of(divisor));
+    (2..).filter(is_prime).nth(n.saturating_sub(1)).unwrap_or(2)
+}

@@ -1,0 +1,114 @@
+//! The search run over every candidate graph of an order.
+
+use std::ops::{AddAssign, ControlFlow};
+
+use serde::{Deserialize, Serialize};
+use thiserror::Error;
+
+use super::search::Progress;
+use super::{Graph, Search};
+use crate::linear::Overflow;
+use crate::planar::{Candidates, Triangulation};
+use crate::tiling::{Dissection, SymmetryClass, TilingError};
+
+/// The first three columns of the paper's Table 2.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Funnel {
+    /// Triangulated 4-gons with no chord and no degree below 4, up to rotation and reflection.
+    pub graphs_considered: u64,
+    /// Those with at least one solution.
+    pub graphs_solved: u64,
+    /// Directions and colourings that give a quilt.
+    pub solutions: u64,
+}
+
+impl AddAssign for Funnel {
+    fn add_assign(&mut self, other: Funnel) {
+        self.graphs_considered += other.graphs_considered;
+        self.graphs_solved += other.graphs_solved;
+        self.solutions += other.solutions;
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Error)]
+pub enum GraphError {
+    #[error(transparent)]
+    Overflow(#[from] Overflow),
+    /// The paper conjectures that this never happens, and met no case.
+    #[error("a colouring left its equations underdetermined, so the list may be incomplete")]
+    Underdetermined,
+    #[error("a solution of the equations does not tile the square: {0}")]
+    NotATiling(#[from] TilingError),
+}
+
+/// Solves graphs one after another, counting as it goes.
+#[derive(Default)]
+pub struct Solver {
+    search: Option<Search>,
+    pub funnel: Funnel,
+}
+
+impl Solver {
+    /// The distinct quilts that a graph leads to, each in canonical orientation.
+    pub fn solve(&mut self, graph: &Triangulation) -> Result<Vec<Dissection>, GraphError> {
+        let search = self.search.get_or_insert_with(|| Search::new(graph));
+        search.restart(graph);
+        let mut found: Vec<Dissection> = Vec::new();
+        loop {
+            match search.advance(&mut ())? {
+                Progress::Searching => {}
+                Progress::Solution(squares) => {
+                    self.funnel.solutions += 1;
+                    let dissection = Dissection::from_squares(&squares)?;
+                    if !found.contains(&dissection) {
+                        found.push(dissection);
+                    }
+                }
+                Progress::Underdetermined => return Err(GraphError::Underdetermined),
+                Progress::Finished => break,
+            }
+        }
+        self.funnel.graphs_considered += 1;
+        self.funnel.graphs_solved += u64::from(!found.is_empty());
+        let mut quilts: Vec<Dissection> = found.iter().map(Dissection::canonical).collect();
+        quilts.sort_by(Dissection::compare_codes);
+        quilts.dedup();
+        Ok(quilts)
+    }
+}
+
+/// The candidate graphs of an order, in jobs that share nothing.
+pub struct GraphEngine {
+    shares: Vec<Candidates>,
+}
+
+impl GraphEngine {
+    pub fn new(order: usize) -> GraphEngine {
+        GraphEngine { shares: Candidates::shares(order, 2 << order.min(15)) }
+    }
+
+    pub fn jobs(&self) -> usize {
+        self.shares.len()
+    }
+
+    /// Runs one job. A quilt with crosses has several graphs; it is given out only by the graph of its
+    /// canonical orientation with the default resolutions, so no two jobs give the same quilt.
+    pub fn run(
+        &self,
+        job: usize,
+        found: &mut dyn FnMut(&Dissection, SymmetryClass),
+    ) -> Result<Funnel, GraphError> {
+        let mut solver = Solver::default();
+        let outcome = self.shares[job].for_each(|graph| {
+            for quilt in solver.solve(graph).map_or_else(ControlFlow::Break, ControlFlow::Continue)? {
+                let own = Graph::new(&quilt, &[]).triangulation();
+                if own.is_some_and(|own| own.canonical_code() == graph.canonical_code()) {
+                    found(&quilt, quilt.symmetry());
+                }
+            }
+            ControlFlow::Continue(())
+        });
+        outcome.break_value().map_or(Ok(solver.funnel), Err)
+    }
+}

@@ -1,0 +1,97 @@
+//! What the search tells anyone who watches it.
+
+use super::{Defect, Edge, Rule, Wiring};
+use crate::linear::{Combination, Fraction, Row, Verdict};
+use crate::tiling::{Side, Square};
+
+/// A colour and direction for an edge: the side of its first end on which its second end lies.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Choice {
+    pub edge: usize,
+    pub side: Side,
+}
+
+impl Choice {
+    #[inline]
+    pub fn edge(self, wiring: &Wiring) -> Edge {
+        let (first, second) = wiring.ends(self.edge);
+        Edge::placing(first, second, self.side)
+    }
+}
+
+/// Why an edge was given its colour and direction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reason {
+    /// It meets a cardinal.
+    Given,
+    /// The rules allow nothing else.
+    Forced,
+    /// It is one of several that the rules allow.
+    Guess { options: usize },
+}
+
+/// How a branch of the search ends.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Ending {
+    /// The bare graph cannot be a quilt's.
+    Defect(Defect),
+    /// A choice was tried, and it breaks a rule.
+    Broken(Choice, Rule),
+    /// The new equation reduced to 0 = c.
+    Inconsistent,
+    /// The latest row cannot hold with every length between 0 and 1.
+    ImpossibleRow,
+    /// Back-substitution gave this subsquare a length outside (0, 1).
+    OutOfRange { subsquare: usize, length: Fraction },
+    /// The squares of this edge are in line, but do not touch.
+    Apart { edge: usize, side: u64, squares: [(i64, i64, i64); 2] },
+    /// Every edge is decided, and the equations leave some freedom.
+    Underdetermined,
+    /// The squares, by subsquare, of a prime dissection.
+    Solution { side: u64, squares: Vec<Square> },
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Event {
+    /// An edge is decided, and this is its local equation.
+    Decided(Choice, Reason, Box<Row>),
+    /// One row operation, and the new equation after it.
+    Combined(Combination, Box<Row>),
+    /// The new equation is reduced as far as it goes, and is new or redundant.
+    Reduced(Verdict, Box<Row>),
+    /// Back-substitution has reached this unknown.
+    Substituted {
+        unknown: usize,
+        value: Fraction,
+    },
+    /// All values are multiplied by their least common denominator.
+    Scaled {
+        side: u64,
+    },
+    Ended(Ending),
+    /// The search is back at the guess on this edge, with `depth` earlier guesses in force.
+    Backtracked {
+        edge: usize,
+        depth: usize,
+    },
+    Finished,
+}
+
+/// Receives the events. They are built only if it asks, so `()` watches at no cost.
+pub trait Watcher {
+    const IS_WATCHING: bool;
+    fn see(&mut self, event: impl FnOnce() -> Event);
+}
+
+impl Watcher for () {
+    const IS_WATCHING: bool = false;
+    #[inline]
+    fn see(&mut self, _: impl FnOnce() -> Event) {}
+}
+
+impl Watcher for Vec<Event> {
+    const IS_WATCHING: bool = true;
+    fn see(&mut self, event: impl FnOnce() -> Event) {
+        self.push(event());
+    }
+}
