@@ -13,6 +13,20 @@ struct Ledge {
 /// or the other below this.
 const MAX_LEDGES: usize = 24;
 
+/// How many squares of a size it takes to span a length. A table, as division is slow.
+#[inline]
+fn cover(length: u8, size: u8) -> u8 {
+    static QUOTIENTS: [[u8; 128]; 128] = {
+        let (mut table, mut at) = ([[0; 128]; 128], 128);
+        while at < 128 * 128 {
+            table[at / 128][at % 128] = (at % 128).div_ceil(at / 128) as u8;
+            at += 1;
+        }
+        table
+    };
+    QUOTIENTS[usize::from(size % 128)][usize::from(length % 128)]
+}
+
 #[derive(Clone, Copy)]
 struct Skyline {
     ledges: [Ledge; MAX_LEDGES],
@@ -44,9 +58,9 @@ impl Skyline {
                 let rim = wall(index.wrapping_sub(1)).min(wall(index + 1));
                 // A valley needs squares along it and up to its rim. Any other ledge needs squares along
                 // it, which it may come to share with a ledge of the same depth.
-                let mut own = ledge.width.div_ceil(largest.min(side - ledge.depth));
+                let mut own = cover(ledge.width, largest.min(side - ledge.depth));
                 if rim > ledge.depth {
-                    own = own.max((rim - ledge.depth).div_ceil(ledge.width));
+                    own = own.max(cover(rim - ledge.depth, ledge.width));
                     if ledge.width < width {
                         (narrowest, width) = (Some((index, x)), ledge.width);
                     }

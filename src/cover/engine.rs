@@ -62,19 +62,19 @@ impl CoverEngine {
             Job::Linked { side } => *side,
             Job::Direct(partial) => partial.side(),
         };
-        let mut grid = Grid { side: side as usize, cells: vec![0; (side * side) as usize] };
+        let mut grid = Grid { side: side as usize, corners: [[0; (MAX_SIDE * MAX_SIDE) as usize]; 4] };
         let (mut quilt, mut sorted) = (Dissection::unit(), Vec::new());
         let mut visit = |squares: &[Square]| {
             let is_prime =
                 || squares.iter().fold(0, |factor, s| if factor == 1 { 1 } else { gcd(factor, s.size) }) == 1;
-            if self.order.is_none_or(|order| order == squares.len())
-                && is_prime()
-                && let Some(symmetries) = grid.symmetries_if_canonical(squares)
-            {
-                squares.clone_into(&mut sorted);
-                sorted.sort_unstable_by_key(|square| square.y * side + square.x);
-                quilt.refill(side, sorted.iter().copied());
-                found(&quilt, symmetries.class());
+            if self.order.is_none_or(|order| order == squares.len()) && is_prime() {
+                grid.mark(squares, true);
+                if let Some(symmetries) = grid.symmetries_if_canonical() {
+                    grid.read(&mut sorted);
+                    quilt.refill(side, sorted.iter().copied());
+                    found(&quilt, symmetries.class());
+                }
+                grid.mark(squares, false);
             }
         };
         match &self.jobs[job] {
@@ -84,36 +84,57 @@ impl CoverEngine {
     }
 }
 
-/// The size of the square over each cell. Read row by row, grids compare as tablecodes do.
+/// The sizes of the squares that have a corner in each cell, for the four kinds of corner.
+/// Read from any corner of the whole, in rows or in columns, the sizes are that orientation's tablecode.
 struct Grid {
     side: usize,
-    cells: Vec<u8>,
+    corners: [[u8; (MAX_SIDE * MAX_SIDE) as usize]; 4],
 }
 
 impl Grid {
-    fn symmetries_if_canonical(&mut self, squares: &[Square]) -> Option<Symmetries> {
-        let side = self.side;
+    /// Sets or clears the corners, each counted from its own corner of the whole.
+    fn mark(&mut self, squares: &[Square], is_set: bool) {
         for square in squares {
             let (x, y, size) = (square.x as usize, square.y as usize, square.size as usize);
-            for cell in (y..y + size).flat_map(|row| row * side + x..row * side + x + size) {
-                self.cells[cell] = size as u8;
+            let (columns, rows) = ([x, self.side - x - size], [y, self.side - y - size]);
+            for (flip, corners) in self.corners.iter_mut().enumerate() {
+                corners[rows[flip / 2] * self.side + columns[flip % 2]] = if is_set { size as u8 } else { 0 };
             }
         }
+    }
+
+    fn symmetries_if_canonical(&self) -> Option<Symmetries> {
+        let (side, own) = (self.side, &self.corners[0]);
         let mut symmetries = Symmetries::TRIVIAL;
-        for symmetry in Symmetry::all().skip(1) {
-            let image = |x: usize, y: usize| {
-                let x = if symmetry.flips_x() { side - 1 - x } else { x };
-                let y = if symmetry.flips_y() { side - 1 - y } else { y };
-                let (x, y) = symmetry.extent(x, y);
-                self.cells[y * side + x]
-            };
-            let cells = (0..side).flat_map(|y| (0..side).map(move |x| (x, y)));
-            match cells.map(|(x, y)| image(x, y).cmp(&self.cells[y * side + x])).find(|order| order.is_ne()) {
-                Some(Ordering::Greater) => return None,
-                Some(_) => {}
-                None => symmetries = symmetries.with(symmetry),
+        'images: for (flip, transposed) in
+            [(0, true), (1, false), (1, true), (2, false), (2, true), (3, false), (3, true)]
+        {
+            let (across, down) = if transposed { (side, 1) } else { (1, side) };
+            for y in 0..side {
+                for x in 0..side {
+                    match self.corners[flip][y * down + x * across].cmp(&own[y * side + x]) {
+                        Ordering::Less => continue 'images,
+                        Ordering::Equal => {}
+                        Ordering::Greater => return None,
+                    }
+                }
             }
+            let flip = Symmetry::numbered(flip);
+            symmetries = symmetries.with(if transposed { flip.then(Symmetry::TRANSPOSE) } else { flip });
         }
         Some(symmetries)
+    }
+
+    /// The squares in tablecode order.
+    fn read(&self, squares: &mut Vec<Square>) {
+        squares.resize(self.side * self.side + 1, Square::default());
+        let mut count = 0;
+        for (y, row) in self.corners[0].chunks(self.side).take(self.side).enumerate() {
+            for (x, &size) in row.iter().enumerate() {
+                squares[count] = Square { x: x as u64, y: y as u64, size: size.into() };
+                count += usize::from(size != 0);
+            }
+        }
+        squares.truncate(count);
     }
 }

@@ -40,10 +40,10 @@ impl Raster<'_> {
                 return glyphs::outline(text, *italic, pixel(*at), (size * self.scale) as f32);
             }
             Shape::Rectangle { corner, size } => {
-                drop(path.add_rect(pixel(*corner), pixel(*size).x, pixel(*size).y))
+                path.add_rect(pixel(*corner), pixel(*size).x, pixel(*size).y);
             }
             Shape::Circle { centre, radius } => {
-                drop(path.add_circle(pixel(*centre), (radius * self.scale) as f32))
+                path.add_circle(pixel(*centre), (radius * self.scale) as f32);
             }
             Shape::Polygon(corners) => {
                 path.push(Command::MoveTo(pixel(corners[0])));

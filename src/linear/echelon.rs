@@ -1,9 +1,7 @@
 //! A system of equations kept in upper-triangular form.
 
-use num_integer::gcd;
-
 use super::row::CONSTANT;
-use super::{Fraction, MAX_UNKNOWNS, Overflow, Row};
+use super::{Fraction, MAX_UNKNOWNS, Overflow, Row, gcd};
 
 /// What a new equation turns out to be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,14 +38,12 @@ impl Solution {
 
 #[derive(Clone, Debug)]
 pub struct Echelon {
-    unknowns: usize,
-    /// The entries of the accepted rows, end to end.
-    entries: Vec<(usize, i64)>,
-    /// For each unknown in `pivots`, where its row lies in `entries`.
-    spans: [(u16, u16); 64],
+    /// For each unknown in `pivots`, the row whose earliest unknown it is.
+    rows: Vec<Row>,
     pivots: u64,
-    /// The pivots in the order in which their rows were accepted.
-    accepted: Vec<u8>,
+    /// `pivots` as it was at each rank up to the present one.
+    history: [u64; 64],
+    rank: usize,
     latest: Row,
 }
 
@@ -55,27 +51,24 @@ impl Echelon {
     /// `unknowns` is at most [`MAX_UNKNOWNS`].
     pub fn new(unknowns: usize) -> Echelon {
         assert!(unknowns <= MAX_UNKNOWNS);
-        let (entries, accepted, latest) = Default::default();
-        Echelon { unknowns, entries, spans: [(0, 0); 64], pivots: 0, accepted, latest }
+        Echelon {
+            rows: vec![Row::default(); unknowns],
+            pivots: 0,
+            history: [0; 64],
+            rank: 0,
+            latest: Row::default(),
+        }
     }
 
     pub fn rank(&self) -> usize {
-        self.accepted.len()
+        self.rank
     }
 
     /// Undoes all but the first `rank` accepted rows.
     #[inline]
     pub fn truncate(&mut self, rank: usize) {
-        for pivot in self.accepted.drain(rank..).rev() {
-            self.pivots &= !(1 << pivot);
-            self.entries.truncate(self.spans[usize::from(pivot)].0.into());
-        }
-    }
-
-    #[inline]
-    fn span(&self, pivot: usize) -> std::ops::Range<usize> {
-        let (start, end) = self.spans[pivot];
-        start.into()..end.into()
+        self.rank = rank.min(self.rank);
+        self.pivots = self.history[self.rank % 64];
     }
 
     /// The latest equation, as far as it was reduced.
@@ -84,7 +77,7 @@ impl Echelon {
     }
 
     /// Reduces a new equation, showing `watch` each operation and its result, and keeps it if it is new.
-    #[inline]
+    #[inline(always)]
     pub fn add(
         &mut self,
         terms: &[(usize, i64)],
@@ -94,15 +87,17 @@ impl Echelon {
         self.latest.assign(terms, constant);
         while let Some(pivot) = self.latest.leading() {
             if self.pivots >> pivot & 1 == 0 {
-                let start = self.entries.len() as u16;
-                self.entries.extend(self.latest.entries());
-                self.spans[pivot] = (start, self.entries.len() as u16);
+                self.rows[pivot].copy_from(&self.latest);
                 self.pivots |= 1 << pivot;
-                self.accepted.push(pivot as u8);
+                self.rank += 1;
+                self.history[self.rank % 64] = self.pivots;
                 return Ok(Verdict::New { pivot });
             }
-            let row = &self.entries[self.span(pivot)];
-            let (own, other) = multipliers(row[0].1, self.latest.coefficient(pivot))?;
+            let row = &self.rows[pivot];
+            let (own, other) = match self.latest.unit_product(row, pivot) {
+                Some(sign) => (1, sign),
+                None => multipliers(row.coefficient(pivot), self.latest.coefficient(pivot))?,
+            };
             self.latest.combine(own, other, row)?;
             let divisor = self.latest.divide_by_gcd()?;
             watch(Combination { pivot, own, other, divisor }, &self.latest);
@@ -112,25 +107,25 @@ impl Echelon {
 
     /// Back-substitutes. `None` means that the system is underdetermined.
     pub fn solve(&self) -> Result<Option<Solution>, Overflow> {
-        if self.rank() < self.unknowns {
+        if self.rank() < self.rows.len() {
             return Ok(None);
         }
         let times = |a: i64, b: i64| a.checked_mul(b).ok_or(Overflow);
         let mut solution = Solution { numerators: [0; MAX_UNKNOWNS], denominator: 1 };
-        for unknown in (0..self.unknowns).rev() {
-            let row = &self.entries[self.span(unknown)];
+        for unknown in (0..self.rows.len()).rev() {
+            let row = &self.rows[unknown];
             let mut rest: i64 = 0;
-            for &(column, entry) in &row[1..] {
+            for (column, entry) in row.entries().skip(1) {
                 rest = match column {
                     CONSTANT => rest.checked_add(times(entry, solution.denominator)?),
                     _ => rest.checked_sub(times(entry, solution.numerators[column])?),
                 }
                 .ok_or(Overflow)?;
             }
-            let (scale, numerator) = multipliers(row[0].1, rest)?;
+            let (scale, numerator) = multipliers(row.coefficient(unknown), rest)?;
             if scale != 1 {
                 solution.denominator = times(solution.denominator, scale)?;
-                for known in &mut solution.numerators[unknown + 1..self.unknowns] {
+                for known in &mut solution.numerators[unknown + 1..self.rows.len()] {
                     *known = times(*known, scale)?;
                 }
             }
@@ -149,5 +144,5 @@ fn multipliers(pivot: i64, entry: i64) -> Result<(i64, i64), Overflow> {
         return Ok((own, other));
     }
     let factor = gcd(own.unsigned_abs(), other.unsigned_abs()) as i64;
-    Ok((own / factor, other / factor))
+    Ok(if factor == 1 { (own, other) } else { (own / factor, other / factor) })
 }

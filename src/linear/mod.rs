@@ -1,14 +1,16 @@
 //! Incremental Gaussian elimination over the integers, with undo.
 //!
-//! Rows are sparse and never change once accepted, so undoing is forgetting the latest rows.
+//! Rows never change once accepted, so undoing is forgetting the latest rows.
 //! Every operation is checked: overflow is an error, never a wrong answer.
 
 mod echelon;
 mod fraction;
+mod gcd;
 mod row;
 
 pub use echelon::{Combination, Echelon, Solution, Verdict};
 pub use fraction::Fraction;
+pub use gcd::gcd;
 pub use row::{MAX_UNKNOWNS, Row};
 
 /// A number grew past 64 bits.

@@ -1,8 +1,9 @@
 //! One linear equation.
+//!
+//! Nearly every entry met in practice is 0 or ±1, so a row is bit masks first: combining two rows is a
+//! few bitwise operations, and only the columns where something larger arises are worked one by one.
 
-use num_integer::gcd;
-
-use super::Overflow;
+use super::{Overflow, gcd};
 use crate::bits::ones;
 
 /// The constant takes the last of 64 columns.
@@ -10,18 +11,28 @@ pub const MAX_UNKNOWNS: usize = 63;
 pub(super) const CONSTANT: usize = MAX_UNKNOWNS;
 
 /// An equation Σ coefficient × unknown = constant.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct Row {
-    /// The columns whose entry is not zero.
-    support: u64,
+    positive: u64,
+    negative: u64,
+    /// The columns whose entry is not 0 or ±1. Only their `entries` mean anything.
+    large: u64,
     entries: [i64; 64],
 }
 
 impl Default for Row {
     fn default() -> Row {
-        Row { support: 0, entries: [0; 64] }
+        Row { positive: 0, negative: 0, large: 0, entries: [0; 64] }
     }
 }
+
+impl PartialEq for Row {
+    fn eq(&self, other: &Row) -> bool {
+        self.entries().eq(other.entries())
+    }
+}
+
+impl Eq for Row {}
 
 impl Row {
     pub fn new(terms: &[(usize, i64)], constant: i64) -> Row {
@@ -30,78 +41,129 @@ impl Row {
         row
     }
 
-    /// Overwrites the row, touching only the entries in use.
-    #[inline]
+    #[inline(always)]
     pub(super) fn assign(&mut self, terms: &[(usize, i64)], constant: i64) {
-        for column in ones(std::mem::take(&mut self.support)) {
-            self.entries[column] = 0;
-        }
-        for &(column, coefficient) in terms {
-            self.set(column, coefficient);
-        }
-        self.set(CONSTANT, constant);
+        (self.positive, self.negative, self.large) = (0, 0, 0);
+        terms.iter().for_each(|&(column, coefficient)| self.include(column, coefficient));
+        self.include(CONSTANT, constant);
     }
 
-    #[inline]
-    fn set(&mut self, column: usize, value: i64) {
+    #[inline(always)]
+    pub(super) fn copy_from(&mut self, other: &Row) {
+        (self.positive, self.negative, self.large) = (other.positive, other.negative, other.large);
+        ones(other.large).for_each(|column| self.entries[column] = other.entries[column]);
+    }
+
+    /// Sets an entry that is zero so far. A zero changes nothing.
+    #[inline(always)]
+    fn include(&mut self, column: usize, value: i64) {
         self.entries[column % 64] = value;
-        self.support = self.support & !(1 << column) | u64::from(value != 0) << column;
+        self.positive |= u64::from(value > 0) << column;
+        self.negative |= u64::from(value < 0) << column;
+        self.large |= u64::from(value.unsigned_abs() > 1) << column;
     }
 
-    pub fn coefficient(&self, unknown: usize) -> i64 {
-        self.entries[unknown]
+    #[inline(always)]
+    fn support(&self) -> u64 {
+        self.positive | self.negative
     }
 
+    #[inline(always)]
+    pub fn coefficient(&self, column: usize) -> i64 {
+        let sign = (self.positive >> column & 1) as i64 - (self.negative >> column & 1) as i64;
+        std::hint::select_unpredictable(self.large >> column & 1 != 0, self.entries[column % 64], sign)
+    }
+
+    #[inline(always)]
     pub fn constant(&self) -> i64 {
-        self.entries[CONSTANT]
+        self.coefficient(CONSTANT)
     }
 
     /// The unknowns that appear, in order, with their coefficients.
-    #[inline]
     pub fn terms(&self) -> impl Iterator<Item = (usize, i64)> + '_ {
-        ones(self.support & !(1 << CONSTANT)).map(|column| (column, self.entries[column]))
-    }
-
-    /// The earliest unknown.
-    #[inline]
-    pub fn leading(&self) -> Option<usize> {
-        Some(self.support.trailing_zeros() as usize).filter(|&column| column < CONSTANT)
+        self.entries().filter(|&(column, _)| column != CONSTANT)
     }
 
     /// The terms, and then the constant if it is not zero.
-    #[inline]
     pub(super) fn entries(&self) -> impl Iterator<Item = (usize, i64)> + '_ {
-        ones(self.support).map(|column| (column, self.entries[column]))
+        ones(self.support()).map(|column| (column, self.coefficient(column)))
     }
 
-    /// Replaces the row by `own` × itself − `other` × `entries`.
-    #[inline]
-    pub(super) fn combine(&mut self, own: i64, other: i64, entries: &[(usize, i64)]) -> Result<(), Overflow> {
-        if own != 1 {
-            for column in ones(self.support) {
-                self.entries[column] = self.entries[column].checked_mul(own).ok_or(Overflow)?;
-            }
+    /// The earliest unknown.
+    #[inline(always)]
+    pub fn leading(&self) -> Option<usize> {
+        Some(self.support().trailing_zeros() as usize).filter(|&column| column < CONSTANT)
+    }
+
+    /// Whether it can hold with each unknown in it strictly between 0 and 1.
+    #[inline(always)]
+    pub fn admits_proper_fractions(&self) -> bool {
+        let sum = |columns: u64| {
+            let columns = columns & !(1 << CONSTANT);
+            let large: i128 =
+                ones(columns & self.large).map(|column| i128::from(self.entries[column]).abs()).sum();
+            large + i128::from((columns & !self.large).count_ones())
+        };
+        let has_terms = |columns: u64| columns & !(1 << CONSTANT) != 0;
+        match i128::from(self.constant()) {
+            0 => has_terms(self.positive) && has_terms(self.negative),
+            constant => sum(if constant > 0 { self.positive } else { self.negative }) > constant.abs(),
         }
-        for &(column, entry) in entries {
-            let product = entry.checked_mul(other).ok_or(Overflow)?;
-            self.set(column, self.entries[column % 64].checked_sub(product).ok_or(Overflow)?);
+    }
+
+    /// Replaces the row by `own` × itself − `other` × `row`, where `own` is positive and `other` is not 0.
+    #[inline(always)]
+    pub(super) fn combine(&mut self, own: i64, other: i64, row: &Row) -> Result<(), Overflow> {
+        let (up, down) = std::hint::select_unpredictable(
+            other < 0,
+            (row.positive, row.negative),
+            (row.negative, row.positive),
+        );
+        let growing =
+            |row: &Row, times: i64| if times.unsigned_abs() == 1 { row.large } else { row.support() };
+        let worked = growing(self, own) | growing(row, other) | self.positive & up | self.negative & down;
+        let (mut positive, mut negative) = (
+            (self.positive & !down | up & !self.negative) & !worked,
+            (self.negative & !up | down & !self.positive) & !worked,
+        );
+        let mut large = 0;
+        for column in ones(worked) {
+            let products =
+                self.coefficient(column).checked_mul(own).zip(row.coefficient(column).checked_mul(other));
+            let value = products.and_then(|(a, b)| a.checked_sub(b)).ok_or(Overflow)?;
+            self.entries[column] = value;
+            positive |= u64::from(value > 0) << column;
+            negative |= u64::from(value < 0) << column;
+            large |= u64::from(value.unsigned_abs() > 1) << column;
         }
+        (self.positive, self.negative, self.large) = (positive, negative, large);
         Ok(())
     }
 
     /// Divides by the greatest common divisor of the entries, and returns it.
-    #[inline]
+    #[inline(always)]
     pub(super) fn divide_by_gcd(&mut self) -> Result<i64, Overflow> {
-        if self.support == 0 || self.entries().any(|(_, entry)| entry.unsigned_abs() == 1) {
+        if self.large != self.support() || self.large == 0 {
             return Ok(1);
         }
-        let divisor = self.entries().fold(0, |divisor, (_, entry)| gcd(divisor, entry.unsigned_abs()));
-        let divisor = i64::try_from(divisor).map_err(|_| Overflow)?;
-        if divisor > 1 {
-            for column in ones(self.support) {
-                self.entries[column] /= divisor;
+        let mut divisor = 0;
+        for column in ones(self.large) {
+            divisor = gcd(divisor, self.entries[column].unsigned_abs());
+            if divisor == 1 {
+                return Ok(1);
             }
         }
+        let divisor = i64::try_from(divisor).map_err(|_| Overflow)?;
+        for column in ones(std::mem::take(&mut self.large)) {
+            self.include(column, self.entries[column] / divisor);
+        }
         Ok(divisor)
+    }
+
+    /// Whether the entry in a column is 1 or −1 in both rows, and if so their product.
+    #[inline(always)]
+    pub(super) fn unit_product(&self, other: &Row, column: usize) -> Option<i64> {
+        ((self.large | other.large) >> column & 1 == 0)
+            .then_some(1 - 2 * ((self.positive ^ other.positive) >> column & 1) as i64)
     }
 }

@@ -2,18 +2,19 @@
 
 use super::search::{Assignment, Filling};
 use super::shelf::{Crossings, Piece, Tile};
-use super::skeleton::Skeleton;
+use super::skeleton::{Root, Skeleton};
 use crate::bits::{below, ones};
 use crate::linear::Overflow;
 use crate::planar::MAX_EDGES;
+use crate::tiling::{Symmetries, Symmetry};
 
 /// Coordinates stay below this, so that three fit in one sort key.
 pub const COORDINATE_LIMIT: i32 = 1 << 10;
 
-/// Binary gcd, for the small positive numbers met here.
+/// For lengths, which are never negative.
 #[inline(always)]
 pub fn gcd(a: i32, b: i32) -> i32 {
-    if a == 1 || b == 1 { 1 } else { num_integer::gcd(a as u32, b as u32) as i32 }
+    crate::linear::gcd(a as u64, b as u64) as i32
 }
 
 /// The order in which to cross edges so as to reach every vertex, and every face, from the root's.
@@ -113,14 +114,10 @@ pub struct Canvas {
     pub origin: (i32, i32),
     /// The number of nodes in the network.
     pub nodes: usize,
-}
-
-impl Canvas {
-    #[inline(always)]
-    fn add(&mut self, x: i32, y: i32, size: i32) {
-        (self.x[self.count], self.y[self.count], self.size[self.count]) = (x, y, size);
-        self.count += 1;
-    }
+    /// How the pieces resolve the crosses within them.
+    pub crossings: Crossings,
+    /// The symmetries of the skeleton whose repeats have not been ruled out.
+    pub symmetries: Symmetries,
 }
 
 /// A place to fill: a part's rectangle or, at the root, the frame around the whole.
@@ -129,108 +126,176 @@ struct Place<'t> {
     filling: Filling<'t>,
     /// The rectangle's lengths over their value in lowest terms.
     multiple: i32,
+    /// The symmetries of the skeleton that keep this edge in place.
+    fixed_by: Symmetries,
+    /// Its first lane on the canvas.
+    lane: usize,
+    /// The index of the piece in it.
+    chosen: usize,
+}
+
+/// What the pieces chosen so far demand of the rest.
+#[derive(Clone, Copy, Default)]
+struct Demands {
+    scale: i32,
+    crossings: Crossings,
+    symmetries: Symmetries,
+    nodes: usize,
+}
+
+impl Place<'_> {
+    /// The demands with this place's piece added. `None` if the piece cannot lead to an accepted quilt.
+    #[inline(always)]
+    fn add(&self, piece: &Piece, before: Demands) -> Option<Result<Demands, Overflow>> {
+        let mut after = Demands {
+            crossings: before.crossings.and(piece.crossings),
+            nodes: before.nodes + usize::from(piece.nodes),
+            ..before
+        };
+        if after.crossings.is_mixed() {
+            return None;
+        }
+        // Symmetries that all keep this place only turn its piece, so the best turn stands for the rest.
+        if before.symmetries.intersection(self.fixed_by) == before.symmetries {
+            if before.symmetries.intersection(piece.outranked_by) != Symmetries::NONE {
+                return None;
+            }
+            after.symmetries = before.symmetries.intersection(piece.unchanged_by);
+        }
+        if piece.multiple != 1 {
+            let wanted = i32::from(piece.multiple);
+            after.scale *= wanted / gcd(wanted, before.scale * self.multiple);
+        }
+        Some(within(self.multiple, after.scale).map(|_| after))
+    }
+}
+
+/// A product that must be a coordinate.
+#[inline(always)]
+fn within(length: i32, times: i32) -> Result<i32, Overflow> {
+    length.checked_mul(times).filter(|&product| product < COORDINATE_LIMIT).ok_or(Overflow)
 }
 
 /// Fills layouts with every combination of pieces.
 pub struct Assembler<'t> {
     tiles: &'t [Tile],
     places: Vec<Place<'t>>,
-    chosen: [usize; MAX_EDGES],
     canvas: Canvas,
 }
 
 impl<'t> Assembler<'t> {
     pub fn new(tiles: &'t [Tile]) -> Assembler<'t> {
-        Assembler { tiles, places: Vec::new(), chosen: [0; MAX_EDGES], canvas: Canvas::default() }
+        Assembler { tiles, places: Vec::new(), canvas: Canvas::default() }
     }
 
     /// Shows `visit` each tiling whose pieces agree on how crosses are resolved, at its least scale.
+    /// Most that are images of another under the `symmetries` given with the root are left out.
     #[inline(always)]
     pub fn assemble(
         &mut self,
         skeleton: &Skeleton,
-        root: usize,
+        (root, symmetries): (&Root, Symmetries),
         layout: &Layout,
         assignment: &Assignment<'t>,
         frame: Option<Filling<'t>>,
         mut visit: impl FnMut(&Canvas) -> Result<(), Overflow>,
     ) -> Result<(), Overflow> {
-        let fillings = frame.map(|frame| (root, frame)).into_iter().chain(assignment.parts.iter().copied());
+        within(layout.width[root.edge].max(layout.height[root.edge]), 1)?;
         self.places.clear();
-        self.places.extend(fillings.map(|(edge, filling)| Place {
-            edge,
-            filling,
-            multiple: layout.width[edge] / filling.value.width as i32,
-        }));
-        // An odometer over the pieces, with what those before each place demand of the rest.
-        let mut demands = [(1, Crossings::NONE); MAX_EDGES + 1];
-        let mut at = 0;
-        self.chosen[0] = 0;
+        let mut lane = assignment.free.count_ones() as usize;
+        for (edge, filling) in
+            frame.map(|frame| (root.edge, frame)).into_iter().chain(assignment.parts.iter().copied())
+        {
+            let fixed_by =
+                symmetries.iter().filter(|&symmetry: &Symmetry| root.image(symmetry, edge) == edge).collect();
+            let multiple = layout.width[edge] / filling.value.width as i32;
+            self.places.push(Place { edge, filling, multiple, fixed_by, lane, chosen: 0 });
+            lane += filling.weight;
+        }
+        self.canvas.count = lane;
+        self.canvas.size[lane..].fill(0);
+
+        // An odometer over the pieces. Those before `changed` are on the canvas already.
+        let mut demands =
+            [Demands { scale: 1, symmetries, nodes: skeleton.cells.vertices, crossings: Crossings::NONE };
+                MAX_EDGES / 2 + 2];
+        let (mut at, mut changed) = (0, 0);
         loop {
-            if at == self.places.len() {
-                self.paint(skeleton, root, layout, assignment.free, demands[at].0)?;
-                visit(&self.canvas)?;
-            } else if let Some(piece) = self.places[at].filling.pieces.get(self.chosen[at]) {
-                let (scale, crossings) = (demands[at].0, demands[at].1.and(piece.crossings));
-                if crossings.is_mixed() {
-                    self.chosen[at] += 1;
+            if let Some(place) = self.places.get_mut(at) {
+                if let Some(piece) = place.filling.pieces.get(place.chosen) {
+                    match place.add(piece, demands[at]) {
+                        Some(after) => {
+                            at += 1;
+                            demands[at] = after?;
+                        }
+                        None => place.chosen += 1,
+                    }
                     continue;
                 }
-                let (wanted, present) =
-                    (i32::from(piece.multiple), scale.checked_mul(self.places[at].multiple));
-                let further = if wanted == 1 { 1 } else { wanted / gcd(wanted, present.ok_or(Overflow)?) };
-                at += 1;
-                demands[at] = (scale.checked_mul(further).ok_or(Overflow)?, crossings);
-                self.chosen[at] = 0;
-                continue;
+                place.chosen = 0;
+            } else {
+                self.paint(root.edge, layout, assignment.free, demands[at], changed)?;
+                visit(&self.canvas)?;
+                changed = at;
             }
             let Some(previous) = at.checked_sub(1) else { return Ok(()) };
-            at = previous;
-            self.chosen[at] += 1;
+            (at, changed) = (previous, changed.min(previous));
+            self.places[at].chosen += 1;
         }
     }
 
     #[inline(always)]
     fn paint(
         &mut self,
-        skeleton: &Skeleton,
         root: usize,
         layout: &Layout,
         units: u64,
-        scale: i32,
+        demands: Demands,
+        changed: usize,
     ) -> Result<(), Overflow> {
-        let canvas = &mut self.canvas;
-        let within = |length: i32, times: i32| {
-            length.checked_mul(times).filter(|&l| l < COORDINATE_LIMIT).ok_or(Overflow)
-        };
-        (canvas.width, canvas.height) =
-            (within(layout.width[root], scale)?, within(layout.height[root], scale)?);
-        (canvas.count, canvas.scale, canvas.origin, canvas.nodes) =
-            (0, scale, (0, 0), skeleton.cells.vertices);
-        for (place, &chosen) in self.places.iter().zip(&self.chosen) {
-            let piece: &Piece = &place.filling.pieces[chosen];
-            let stretch = place.multiple * scale;
-            let stretch = if piece.multiple == 1 { stretch } else { stretch / i32::from(piece.multiple) };
-            let (mut x, mut y) = (0, 0);
-            if place.edge == root {
-                canvas.width = within(piece.side.into(), stretch)?;
-                canvas.height = canvas.width;
-                canvas.origin = (i32::from(piece.socket.x) * stretch, i32::from(piece.socket.y) * stretch);
+        let (canvas, scale) = (&mut self.canvas, demands.scale);
+        let stretch = |place: &Place, piece: &Piece| {
+            if piece.multiple == 1 {
+                place.multiple * scale
             } else {
-                (x, y) = (
-                    canvas.origin.0 + layout.x[place.edge] * scale,
-                    canvas.origin.1 + layout.y[place.edge] * scale,
-                );
+                place.multiple * scale / i32::from(piece.multiple)
             }
-            for tile in &self.tiles[piece.first_tile as usize..][..place.filling.weight] {
-                let [dx, dy, size] = [tile.x, tile.y, tile.size].map(|length| i32::from(length) * stretch);
-                canvas.add(x + dx, y + dy, size);
+        };
+        (canvas.nodes, canvas.crossings, canvas.symmetries) =
+            (demands.nodes, demands.crossings, demands.symmetries);
+        let changed = if scale == canvas.scale { changed } else { 0 };
+        if changed == 0 {
+            (canvas.width, canvas.height) =
+                (within(layout.width[root], scale)?, within(layout.height[root], scale)?);
+            (canvas.scale, canvas.origin) = (scale, (0, 0));
+            if let Some(place) = self.places.first().filter(|place| place.edge == root) {
+                let frame = &place.filling.pieces[place.chosen];
+                let stretch = stretch(place, frame);
+                canvas.width = within(frame.side.into(), stretch)?;
+                canvas.height = canvas.width;
+                canvas.origin = (i32::from(frame.socket.x) * stretch, i32::from(frame.socket.y) * stretch);
             }
-            canvas.nodes += usize::from(piece.nodes);
+            for (lane, edge) in ones(units).enumerate() {
+                canvas.x[lane] = canvas.origin.0 + layout.x[edge] * scale;
+                canvas.y[lane] = canvas.origin.1 + layout.y[edge] * scale;
+                canvas.size[lane] = layout.width[edge] * scale;
+            }
         }
-        let (x, y) = canvas.origin;
-        for edge in ones(units) {
-            canvas.add(x + layout.x[edge] * scale, y + layout.y[edge] * scale, layout.width[edge] * scale);
+        for place in &self.places[changed..] {
+            let piece = &place.filling.pieces[place.chosen];
+            let stretch = stretch(place, piece);
+            let inside = (
+                canvas.origin.0 + layout.x[place.edge] * scale,
+                canvas.origin.1 + layout.y[place.edge] * scale,
+            );
+            let (x, y) = if place.edge == root { (0, 0) } else { inside };
+            for (lane, tile) in
+                (place.lane..).zip(&self.tiles[piece.first_tile as usize..][..place.filling.weight])
+            {
+                canvas.x[lane] = x + i32::from(tile.x) * stretch;
+                canvas.y[lane] = y + i32::from(tile.y) * stretch;
+                canvas.size[lane] = i32::from(tile.size) * stretch;
+            }
         }
         Ok(())
     }

@@ -1,5 +1,8 @@
 //! All quilts of an order, from the skeletons and the tables.
 
+use std::iter::StepBy;
+use std::ops::Range;
+
 use super::assembly::{Assembler, Layout, Walk};
 use super::orientation::accept;
 use super::search::{Assignment, Filling, Remainder};
@@ -40,7 +43,7 @@ impl NetworkEngine {
         for (index, map) in skeletons.iter().enumerate() {
             // A small skeleton has many squares to spare, and so a long search. Odd numbers of hands
             // avoid falling into step with the even numbers of values.
-            let hands = (1 << (order + 1 - map.edges()).saturating_sub(3).min(9)) | 1;
+            let hands = (1 << (order + 1 - map.edges()).saturating_sub(4).min(7)) | 1;
             jobs.extend((0..hands).map(|hand| Job { skeleton: index as u32, hand, hands }));
         }
         Ok(NetworkEngine { order, skeletons, tables, jobs })
@@ -55,18 +58,19 @@ impl NetworkEngine {
         let job = self.jobs[job];
         let map = &self.skeletons[job.skeleton as usize];
         let skeleton = Skeleton::new(map);
+        let roots = roots(map);
         let mut assignment = self.tables.assignment(&skeleton);
         let mut hunt = Hunt {
             skeleton: &skeleton,
             walk: None,
             assembler: Assembler::new(&self.tables.tiles),
             job,
-            until_turn: job.hand,
+            until_turn: job.hand.into(),
             quilt: Dissection::unit(),
             found,
             outcome: Ok(()),
         };
-        for root in roots(map) {
+        for root in &roots {
             assignment.circuit.set_root(root.edge);
             assignment.free = below(skeleton.edges) ^ 1 << root.edge;
             hunt.walk = None;
@@ -82,7 +86,7 @@ impl NetworkEngine {
 
 #[derive(Clone, Copy)]
 struct Goal<'t> {
-    root: Root,
+    root: &'t Root,
     frames: &'t Shelf,
 }
 
@@ -93,19 +97,20 @@ struct Hunt<'t, 'f> {
     walk: Option<Walk>,
     assembler: Assembler<'t>,
     job: Job,
-    until_turn: u16,
+    until_turn: usize,
     quilt: Dissection,
     found: &'f mut dyn FnMut(&Dissection, SymmetryClass),
     outcome: Result<(), Overflow>,
 }
 
 impl Hunt<'_, '_> {
-    /// Deals out the next node, and says whether it falls to this job.
+    /// Deals out the next `count` nodes, and gives the indices of those that fall to this job.
     #[inline(always)]
-    fn is_dealt(&mut self) -> bool {
-        let mine = self.until_turn == 0;
-        self.until_turn = if mine { self.job.hands } else { self.until_turn } - 1;
-        mine
+    fn deal(&mut self, count: usize) -> StepBy<Range<usize>> {
+        let (first, hands) = (self.until_turn, usize::from(self.job.hands));
+        self.until_turn =
+            if first >= count { first - count } else { hands - 1 - (count - first - 1) % hands };
+        (first..count).step_by(hands)
     }
 }
 
@@ -117,27 +122,33 @@ fn descend<'t, 'f>(
     rest: Remainder,
 ) {
     let depth = assignment.parts.len();
-    let mine = depth > DEALING_DEPTH || hunt.is_dealt();
-    if mine {
+    if depth >= DEALING_DEPTH || hunt.deal(1).len() == 1 {
         assignment
             .for_each_hit(rest, goal.frames, |assignment, frame| build(hunt, assignment, goal.root, frame));
     }
-    if mine || depth < DEALING_DEPTH {
-        assignment.for_each_lighter(rest, |assignment, rest| descend(hunt, assignment, goal, rest));
-    }
+    assignment.for_each_lighter(rest, |assignment, edge, shelf, rest| {
+        let count = shelf.values.len();
+        for index in if depth + 1 == DEALING_DEPTH { hunt.deal(count) } else { (0..count).step_by(1) } {
+            assignment.push(edge, Filling::new(shelf, &shelf.values[index]));
+            descend(hunt, assignment, goal, rest);
+            assignment.pop();
+        }
+    });
 }
 
 #[cfg_attr(target_arch = "x86_64", multiversion::multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt")))]
-fn build<'t, 'f>(hunt: &mut Hunt<'t, 'f>, assignment: &Assignment<'t>, root: Root, frame: Filling<'t>) {
+fn build<'t, 'f>(hunt: &mut Hunt<'t, 'f>, assignment: &Assignment<'t>, root: &Root, frame: Filling<'t>) {
     let Hunt { skeleton, walk, assembler, quilt, found, .. } = hunt;
+    let Some(symmetries) = assignment.stabiliser(root) else { return };
     let walk = walk.get_or_insert_with(|| Walk::new(skeleton, root.edge));
     let Some(layout) = Layout::new(skeleton, walk, assignment, None) else { return };
-    let outcome = assembler.assemble(skeleton, root.edge, &layout, assignment, Some(frame), |canvas| {
-        if let Some((reading, class)) = accept(canvas, root.symmetries) {
-            quilt.refill(canvas.width as u64, reading.squares());
-            found(quilt, class);
-        }
-        Ok(())
-    });
+    let outcome =
+        assembler.assemble(skeleton, (root, symmetries), &layout, assignment, Some(frame), |canvas| {
+            if let Some((reading, class)) = accept(canvas) {
+                quilt.refill(canvas.width as u64, reading.squares());
+                found(quilt, class);
+            }
+            Ok(())
+        });
     hunt.outcome = hunt.outcome.and(outcome);
 }

@@ -1,7 +1,9 @@
 //! Putting an assembled quilt in canonical orientation, and accepting it from one derivation only.
 
+use std::cmp::Ordering;
+
 use super::assembly::{COORDINATE_LIMIT, Canvas};
-use super::shelf::Crossings;
+use crate::bits::ones;
 use crate::planar::MAX_EDGES;
 use crate::tiling::{Square, Symmetries, Symmetry, SymmetryClass};
 
@@ -19,12 +21,13 @@ impl Reading {
     #[inline(always)]
     fn new(canvas: &Canvas, symmetry: Symmetry) -> Reading {
         let (x, y) = symmetry.extent(&canvas.x, &canvas.y);
-        let unsorted: [i32; MAX_EDGES] = std::array::from_fn(|lane| {
+        let mut unsorted = [0; MAX_EDGES];
+        for (lane, key) in unsorted.iter_mut().enumerate() {
             let size = canvas.size[lane];
             let x = if symmetry.flips_x() { canvas.width - x[lane] - size } else { x[lane] };
             let y = if symmetry.flips_y() { canvas.width - y[lane] - size } else { y[lane] };
-            (y << BITS | x) << BITS | size
-        });
+            *key = (y << BITS | x) << BITS | size;
+        }
         // Sorting by counting the lesser keys has no branch to mispredict, and vectorises.
         let mut ranks = [0i32; MAX_EDGES];
         for &key in &unsorted[..canvas.count] {
@@ -42,16 +45,16 @@ impl Reading {
     /// The number of maximal horizontal segments: the base, and each run of adjoining tops.
     #[inline(always)]
     fn segments(&self) -> usize {
-        let adjoins = |lane: usize| {
-            let (key, next) = (self.keys[lane], self.keys[lane + 1]);
-            i32::from(((key >> BITS) + (key & FIELD) == next >> BITS) & (key != 0))
-        };
-        self.count + 1 - (0..MAX_EDGES).map(adjoins).sum::<i32>() as usize
+        let mut adjoining = 0;
+        for (&key, &next) in self.keys[..MAX_EDGES].iter().zip(&self.keys[1..]) {
+            adjoining += i32::from(((key >> BITS) + (key & FIELD) == next >> BITS) & (key != 0));
+        }
+        self.count + 1 - adjoining as usize
     }
 
     /// Compares tablecodes. Up to the first size that differs, the positions agree too.
     #[inline(always)]
-    fn compare(&self, other: &Reading) -> std::cmp::Ordering {
+    fn compare(&self, other: &Reading) -> Ordering {
         self.keys.cmp(&other.keys)
     }
 
@@ -66,65 +69,87 @@ impl Reading {
     }
 }
 
-/// How a network resolves its crosses. A cross resolved one way cuts the segment that runs the other
-/// way, so the network then has more nodes (or faces) than the tiling has maximal segments.
+/// The size of the one square, if any, for which `is_there` holds.
 #[inline(always)]
-pub fn crossings(
-    rectangles: usize,
-    nodes: usize,
-    horizontal_segments: usize,
-    vertical_segments: usize,
-) -> Crossings {
-    let faces = rectangles + 3 - nodes;
-    Crossings::new(faces > vertical_segments, nodes > horizontal_segments)
+fn size_where(canvas: &Canvas, is_there: impl Fn(i32, i32, i32) -> bool) -> i32 {
+    let mut found = 0;
+    for ((&x, &y), &size) in canvas.x.iter().zip(&canvas.y).zip(&canvas.size) {
+        found |= size & -i32::from(is_there(x, y, size));
+    }
+    found
+}
+
+/// The orientations whose tablecodes start with the greatest two sizes. Usually there is only one.
+#[inline(always)]
+fn contenders(canvas: &Canvas) -> Symmetries {
+    let side = canvas.width;
+    let corners = [
+        size_where(canvas, |x, y, _| (x == 0) & (y == 0)),
+        size_where(canvas, |x, y, size| (x + size == side) & (y == 0)),
+        size_where(canvas, |x, y, size| (x == 0) & (y + size == side)),
+        size_where(canvas, |x, y, size| (x + size == side) & (y + size == side)),
+    ];
+    let largest = corners[0].max(corners[1]).max(corners[2].max(corners[3]));
+    let mut tied = 0;
+    for (index, &corner) in corners.iter().enumerate() {
+        tied |= u64::from(corner == largest) << index;
+    }
+    let mut seconds = [0; 8];
+    for flip in ones(tied).map(Symmetry::numbered) {
+        // How far a square is from the corner's two sides.
+        let (across, down) = (-i32::from(flip.flips_x()), -i32::from(flip.flips_y()));
+        let from = |mask: i32, start: i32, size: i32| start + (mask & (side - size - 2 * start));
+        seconds[flip.index()] =
+            size_where(canvas, |x, y, size| (from(across, x, size) == largest) & (from(down, y, size) == 0));
+        seconds[flip.then(Symmetry::TRANSPOSE).index()] =
+            size_where(canvas, |x, y, size| (from(across, x, size) == 0) & (from(down, y, size) == largest));
+    }
+    let greatest = seconds.iter().fold(0, |greatest, &second| greatest.max(second));
+    let mut contenders = Symmetries::NONE;
+    for (index, &second) in seconds.iter().enumerate() {
+        contenders = if second == greatest { contenders.with(Symmetry::numbered(index)) } else { contenders };
+    }
+    contenders
 }
 
 /// The canonical reading of a squared square, if this is the derivation that it is accepted from.
 ///
 /// That derivation is of the network in which, in canonical orientation, every horizontal segment runs
-/// through its crosses. The search meets that network once for each way that the rooted skeleton's own
-/// `symmetries` can turn it, and takes the turn with the least set of symmetries leading to canonical.
+/// through its crosses. The search meets that network once for each way that the canvas's remaining
+/// symmetries can turn it, and takes the turn with the least symmetry leading to canonical.
 #[inline(always)]
-pub fn accept(canvas: &Canvas, symmetries: Symmetries) -> Option<(Reading, SymmetryClass)> {
-    // A tablecode starts with a corner, so only the largest corners can give the greatest.
-    let mut corners = [0; 4];
-    for lane in 0..MAX_EDGES {
-        let (x, y, size) = (canvas.x[lane], canvas.y[lane], canvas.size[lane]);
-        let (west, east, north, south) = (x == 0, x + size == canvas.width, y == 0, y + size == canvas.width);
-        for (corner, is_there) in
-            corners.iter_mut().zip([west & north, east & north, west & south, east & south])
-        {
-            *corner |= if is_there { size } else { 0 };
-        }
-    }
-    let largest = corners.into_iter().max().unwrap_or(0);
-    let mut upright = Symmetry::all().take(4).filter(|flip| corners[flip.index()] == largest);
-
-    let first = upright.next()?;
-    let (mut best, across) =
-        (Reading::new(canvas, first), Reading::new(canvas, first.then(Symmetry::TRANSPOSE)));
-    let crossings = crossings(canvas.count, canvas.nodes, best.segments(), across.segments());
-    if crossings.is_mixed() {
+pub fn accept(canvas: &Canvas) -> Option<(Reading, SymmetryClass)> {
+    let contenders = contenders(canvas);
+    // The pieces' own crosses already rule out about half, before anything is sorted.
+    let is_possible = |symmetry: Symmetry| !canvas.crossings.turned(symmetry).has_vertical();
+    if !contenders.iter().any(is_possible) {
         return None;
     }
-    let mut to_canonical = Symmetries::NONE.with(first);
-    let mut consider = |symmetry: Symmetry, reading: Reading| match reading.compare(&best) {
-        std::cmp::Ordering::Less => {}
-        std::cmp::Ordering::Equal => to_canonical = to_canonical.with(symmetry),
-        std::cmp::Ordering::Greater => (best, to_canonical) = (reading, Symmetries::NONE.with(symmetry)),
-    };
-    consider(first.then(Symmetry::TRANSPOSE), across);
-    for flip in upright {
-        for symmetry in [flip, flip.then(Symmetry::TRANSPOSE)] {
-            consider(symmetry, Reading::new(canvas, symmetry));
+    let mut rest = contenders.iter();
+    let first = rest.next()?;
+    let (mut best, mut to_canonical) = (Reading::new(canvas, first), Symmetries::NONE.with(first));
+    for symmetry in rest {
+        let reading = Reading::new(canvas, symmetry);
+        match reading.compare(&best) {
+            Ordering::Less => {}
+            Ordering::Equal => to_canonical = to_canonical.with(symmetry),
+            Ordering::Greater => (best, to_canonical) = (reading, Symmetries::NONE.with(symmetry)),
         }
     }
 
-    let runs_through =
-        |s: &Symmetry| !if s.transposes() { crossings.transposed() } else { crossings }.has_vertical();
+    // A cross resolved the other way cuts a horizontal segment, and so adds a node.
+    let segments = best.segments();
+    let runs_through = |symmetry: &Symmetry| {
+        segments == if symmetry.transposes() { canvas.count + 3 - canvas.nodes } else { canvas.nodes }
+    };
     let leading = to_canonical.iter().filter(runs_through);
     let least = leading.clone().next()?;
-    if symmetries.iter().any(|turn| leading.clone().any(|lead| turn.then(lead).index() < least.index())) {
+    if canvas
+        .symmetries
+        .iter()
+        .skip(1)
+        .any(|turn| leading.clone().any(|lead| turn.then(lead).index() < least.index()))
+    {
         return None;
     }
     let own: Symmetries = to_canonical.iter().map(|symmetry| symmetry.then(least.inverse())).collect();

@@ -1,8 +1,13 @@
 //! Giving values to the edges of a rooted skeleton.
 
+use std::cmp::Ordering;
+
 use super::circuit::Circuit;
 use super::shelf::{Piece, Shelf, Value};
+use super::skeleton::Root;
 use crate::bits::{below, ones};
+use crate::planar::MAX_EDGES;
+use crate::tiling::{Symmetries, Symmetry};
 
 /// The pieces that may fill one place, all of one weight and value.
 #[derive(Clone, Copy)]
@@ -74,9 +79,13 @@ impl<'t> Assignment<'t> {
         Some((self.shelves.get(rest.spare + 1)?, self.edges_for(rest.spare, rest)))
     }
 
-    /// Places, in turn, each part that can come next and leave enough for a heavier one.
+    /// Visits each edge and part that can come next and leave enough for a heavier part.
     #[inline(always)]
-    pub fn for_each_lighter(&mut self, rest: Remainder, mut visit: impl FnMut(&mut Self, Remainder)) {
+    pub fn for_each_lighter(
+        &mut self,
+        rest: Remainder,
+        mut visit: impl FnMut(&mut Self, usize, &'t Shelf, Remainder),
+    ) {
         let shelves = self.shelves;
         for (spare, shelf) in (rest.least..=rest.spare / 2).zip(shelves.iter().skip(rest.least + 1)) {
             for edge in ones(self.edges_for(spare, rest)) {
@@ -84,12 +93,17 @@ impl<'t> Assignment<'t> {
                 if self.edges_for(next.spare, next) & !(1 << edge) == 0 {
                     continue;
                 }
-                for value in &shelf.values {
-                    self.push(edge, Filling::new(shelf, value));
-                    visit(self, next);
-                    self.pop();
-                }
+                visit(self, edge, shelf, next);
             }
+        }
+    }
+
+    /// Places each value of a shelf on an edge in turn.
+    fn for_each_value(&mut self, edge: usize, shelf: &'t Shelf, mut visit: impl FnMut(&mut Self)) {
+        for value in &shelf.values {
+            self.push(edge, Filling::new(shelf, value));
+            visit(self);
+            self.pop();
         }
     }
 
@@ -99,15 +113,31 @@ impl<'t> Assignment<'t> {
             return visit(self);
         }
         if let Some((shelf, edges)) = self.heaviest(rest) {
-            for edge in ones(edges) {
-                for value in &shelf.values {
-                    self.push(edge, Filling::new(shelf, value));
-                    visit(self);
-                    self.pop();
-                }
-            }
+            ones(edges).for_each(|edge| self.for_each_value(edge, shelf, &mut *visit));
         }
-        self.for_each_lighter(rest, |assignment, rest| assignment.for_each_complete(rest, visit));
+        self.for_each_lighter(rest, |assignment, edge, shelf, rest| {
+            assignment.for_each_value(edge, shelf, |assignment| assignment.for_each_complete(rest, visit));
+        });
+    }
+
+    /// The symmetries of the rooted skeleton that keep these weights and values in place.
+    /// `None` if one of them gives a greater arrangement, which then stands for this one.
+    pub fn stabiliser(&self, root: &Root) -> Option<Symmetries> {
+        let arrangement = |symmetry: Symmetry| {
+            let mut keys = [0u32; MAX_EDGES];
+            for (edge, part) in &self.parts {
+                let (width, height) = symmetry.extent(part.value.width as u32, part.value.height as u32);
+                keys[root.image(symmetry, *edge)] = (part.weight as u32) << 24 | width << 12 | height;
+            }
+            keys
+        };
+        let mut others = root.symmetries.iter().skip(1).peekable();
+        let own = if others.peek().is_some() { arrangement(Symmetry::IDENTITY) } else { [0; MAX_EDGES] };
+        others.try_fold(Symmetries::TRIVIAL, |kept, symmetry| match arrangement(symmetry).cmp(&own) {
+            Ordering::Less => Some(kept),
+            Ordering::Equal => Some(kept.with(symmetry)),
+            Ordering::Greater => None,
+        })
     }
 
     /// Visits each way for one last part to take all the spare squares and give the whole the

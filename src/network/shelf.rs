@@ -5,8 +5,10 @@ use std::ops::Range;
 use num_integer::gcd;
 use rustc_hash::FxHashMap;
 
+use crate::tiling::{Symmetries, Symmetry};
+
 /// A square of a piece.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Tile {
     pub x: u16,
     pub y: u16,
@@ -22,7 +24,7 @@ pub struct Rectangle {
 }
 
 /// How a network resolves the crosses of its tiling: a set of the two ways.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Crossings(u8);
 
 impl Crossings {
@@ -51,8 +53,8 @@ impl Crossings {
     }
 
     #[inline(always)]
-    pub fn transposed(self) -> Crossings {
-        Crossings::new(self.has_vertical(), self.0 & 1 != 0)
+    pub fn turned(self, symmetry: Symmetry) -> Crossings {
+        if symmetry.transposes() { Crossings::new(self.has_vertical(), self.0 & 1 != 0) } else { self }
     }
 }
 
@@ -69,6 +71,9 @@ pub struct Piece {
     /// The nodes of its network, besides the two at the socket.
     pub nodes: u8,
     pub crossings: Crossings,
+    /// The symmetries that leave it unchanged, and those that give a piece of higher rank.
+    pub unchanged_by: Symmetries,
+    pub outranked_by: Symmetries,
     /// Where its tiles start in the shared store.
     pub first_tile: u32,
 }

@@ -15,6 +15,15 @@ pub fn skeletons(max_edges: usize) -> Vec<Map> {
 pub struct Root {
     pub edge: usize,
     pub symmetries: Symmetries,
+    /// Where each of those symmetries takes each edge.
+    images: [[u8; MAX_EDGES]; 8],
+}
+
+impl Root {
+    #[inline]
+    pub fn image(&self, symmetry: Symmetry, edge: usize) -> usize {
+        self.images[symmetry.index()][edge].into()
+    }
 }
 
 pub struct Skeleton {
@@ -80,14 +89,21 @@ pub fn roots(map: &Map) -> Vec<Root> {
     let automorphisms = map.automorphisms();
     let root = |edge: usize| {
         // The four ends of the root are the four sides of the rectangle.
-        let fixing = automorphisms.iter().filter(|automorphism| automorphism.end(4 * edge) / 4 == edge);
-        let symmetries = fixing.filter_map(|automorphism| {
+        let mut root = Root { edge, symmetries: Symmetries::NONE, images: Default::default() };
+        for automorphism in &automorphisms {
             let agrees = |symmetry: Symmetry, side: Side| {
-                automorphism.end(4 * edge + side as usize) % 4 == symmetry.side(side) as usize
+                automorphism.end(4 * edge + side as usize) == 4 * edge + symmetry.side(side) as usize
             };
-            Symmetry::all().find(|&symmetry| agrees(symmetry, Side::North) && agrees(symmetry, Side::East))
-        });
-        Root { edge, symmetries: symmetries.collect() }
+            if let Some(symmetry) = Symmetry::all()
+                .find(|&symmetry| agrees(symmetry, Side::North) && agrees(symmetry, Side::East))
+            {
+                root.symmetries = root.symmetries.with(symmetry);
+                (0..map.edges()).for_each(|other| {
+                    root.images[symmetry.index()][other] = (automorphism.end(4 * other) / 4) as u8
+                });
+            }
+        }
+        root
     };
     let is_first =
         |&edge: &usize| automorphisms.iter().all(|automorphism| automorphism.end(4 * edge) / 4 >= edge);

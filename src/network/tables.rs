@@ -1,8 +1,10 @@
 //! The tables of parts and frames, built from the bottom up by the same search as the quilts.
 
+use std::cmp::Ordering;
+
 use super::assembly::{Assembler, Canvas, Layout, Walk, gcd};
 use super::circuit::Circuit;
-use super::orientation::crossings;
+
 use super::search::{Assignment, Filling, Remainder};
 use super::shelf::{Crossings, Piece, Rectangle, Shelf, Tile};
 use super::skeleton::{Root, Skeleton, roots};
@@ -10,6 +12,9 @@ use crate::bits::{below, ones};
 use crate::linear::Overflow;
 use crate::planar::Map;
 use crate::tiling::{Symmetries, Symmetry};
+
+/// No piece has more than half the squares.
+const MAX_TILES: usize = super::MAX_ORDER.div_ceil(2);
 
 /// Shelves by weight.
 #[derive(Default)]
@@ -57,8 +62,16 @@ impl Tables {
             tables.parts.push(batch);
         }
         let socket = Rectangle { x: 0, y: 0, width: 1, height: 1 };
-        let empty =
-            Piece { socket, side: 1, multiple: 1, nodes: 0, crossings: Crossings::NONE, first_tile: 0 };
+        let empty = Piece {
+            socket,
+            side: 1,
+            multiple: 1,
+            nodes: 0,
+            crossings: Crossings::NONE,
+            unchanged_by: Symmetry::all().collect(),
+            outranked_by: Symmetries::NONE,
+            first_tile: 0,
+        };
         tables.frames.push(Batch { pieces: vec![(empty, false)], ..Batch::default() });
         for weight in 1..=heaviest_frame {
             let batch = tables.batch(skeletons, weight + 2, |builder| builder.add_frames(weight))?;
@@ -130,9 +143,15 @@ impl<'a> Builder<'a> {
             let Some(layout) = Layout::new(builder.skeleton, &builder.walk, assignment, None) else {
                 return Ok(());
             };
-            assembler.assemble(builder.skeleton, builder.root.edge, &layout, assignment, None, |canvas| {
-                builder.keep(canvas, None)
-            })
+            let root = builder.root;
+            assembler.assemble(
+                builder.skeleton,
+                (&root, Symmetries::TRIVIAL),
+                &layout,
+                assignment,
+                None,
+                |canvas| builder.keep(canvas, None),
+            )
         })
     }
 
@@ -174,13 +193,21 @@ impl<'a> Builder<'a> {
         let layout = Layout::new(self.skeleton, &self.walk, assignment, Some((hole, height, width)));
         assignment.circuit.restore();
         let Some(layout) = layout else { return Ok(()) };
-        assembler.assemble(self.skeleton, self.root.edge, &layout, assignment, Some(outer), |canvas| {
-            let [x, y, width, height] =
-                [&layout.x, &layout.y, &layout.width, &layout.height].map(|of| of[hole] * canvas.scale);
-            let [x, y, width, height] =
-                [x + canvas.origin.0, y + canvas.origin.1, width, height].map(|l| l as u16);
-            self.keep(canvas, Some(Rectangle { x, y, width, height }))
-        })
+        let root = self.root;
+        assembler.assemble(
+            self.skeleton,
+            (&root, Symmetries::TRIVIAL),
+            &layout,
+            assignment,
+            Some(outer),
+            |canvas| {
+                let [x, y, width, height] =
+                    [&layout.x, &layout.y, &layout.width, &layout.height].map(|of| of[hole] * canvas.scale);
+                let [x, y, width, height] =
+                    [x + canvas.origin.0, y + canvas.origin.1, width, height].map(|l| l as u16);
+                self.keep(canvas, Some(Rectangle { x, y, width, height }))
+            },
+        )
     }
 
     /// Shelves a tiling in each orientation that this rooted skeleton does not give by itself.
@@ -193,10 +220,24 @@ impl<'a> Builder<'a> {
         let rectangles = (0..canvas.count).map(square).chain(hole);
         let count = canvas.count + usize::from(hole.is_some());
         let across = rectangles.clone().map(|rectangle| image(rectangle, Symmetry::TRANSPOSE, whole));
-        let crossings = crossings(count, canvas.nodes, segments(rectangles), segments(across));
+        // A cross resolved one way cuts the segment that runs the other way, so the network then has more
+        // nodes, or more faces, than the tiling has maximal segments.
+        let faces = count + 3 - canvas.nodes;
+        let crossings = Crossings::new(faces > segments(across), canvas.nodes > segments(rectangles));
         if crossings.is_mixed() {
             return Ok(());
         }
+        // The eight images, in a form that ranks them.
+        let images: [(Crossings, [Tile; MAX_TILES]); 8] = std::array::from_fn(|index| {
+            let (symmetry, mut tiles) = (Symmetry::numbered(index), [Tile::default(); MAX_TILES]);
+            for (lane, tile) in tiles[..canvas.count].iter_mut().enumerate() {
+                let Rectangle { x, y, width, .. } = image(square(lane), symmetry, whole);
+                *tile = Tile { x, y, size: width };
+            }
+            tiles[..canvas.count].sort_unstable();
+            (crossings.turned(symmetry), tiles)
+        });
+        let ranks = images.each_ref().map(|own| images.iter().filter(|&other| other < own).count());
         let mut covered = Symmetries::NONE;
         for symmetry in Symmetry::all() {
             if covered.contains(symmetry) {
@@ -205,19 +246,28 @@ impl<'a> Builder<'a> {
             covered =
                 self.root.symmetries.iter().fold(covered, |covered, own| covered.with(own.then(symmetry)));
             let socket = image(hole.unwrap_or(whole), symmetry, whole);
-            let nodes = if symmetry.transposes() { count + 3 - canvas.nodes } else { canvas.nodes };
+            let nodes = if symmetry.transposes() { faces } else { canvas.nodes };
+            let ranked = |order| {
+                Symmetry::all()
+                    .filter(move |&next| {
+                        ranks[symmetry.then(next).index()].cmp(&ranks[symmetry.index()]) == order
+                    })
+                    .collect()
+            };
+            let (crossings, tiles) = &images[symmetry.index()];
             let piece = Piece {
                 socket,
                 side: whole.width,
                 multiple: gcd(socket.width.into(), socket.height.into()) as u16,
                 nodes: nodes as u8 - 2,
-                crossings: if symmetry.transposes() { crossings.transposed() } else { crossings },
+                crossings: *crossings,
+                unchanged_by: ranked(Ordering::Equal),
+                outranked_by: ranked(Ordering::Greater),
                 first_tile: u32::try_from(self.batch.tiles_before + self.batch.tiles.len())
                     .map_err(|_| Overflow)?,
             };
             self.batch.pieces.push((piece, self.skeleton.is_series() && !symmetry.transposes()));
-            let images = (0..canvas.count).map(|lane| image(square(lane), symmetry, whole));
-            self.batch.tiles.extend(images.map(|Rectangle { x, y, width, .. }| Tile { x, y, size: width }));
+            self.batch.tiles.extend(&tiles[..canvas.count]);
         }
         Ok(())
     }

@@ -7,8 +7,8 @@
 
 use std::ops::ControlFlow;
 
-use super::triangulation::Code;
 use super::{CARDINALS, MAX_INNER, Triangulation};
+use crate::bits::{below, ones};
 
 /// A share of the candidate graphs of one order.
 #[derive(Clone, Debug)]
@@ -50,13 +50,8 @@ impl Candidates {
 
     /// Shows each graph to `visit`, until it breaks.
     pub fn for_each<B>(&self, mut visit: impl FnMut(&Triangulation) -> ControlFlow<B>) -> ControlFlow<B> {
-        let mut scratch = Code::new();
         Filler::new(self, usize::MAX).run(&mut |filler| {
-            if filler.graph.is_representative(&mut scratch) {
-                visit(&filler.graph)
-            } else {
-                ControlFlow::Continue(())
-            }
+            if filler.graph.is_representative() { visit(&filler.graph) } else { ControlFlow::Continue(()) }
         })
     }
 }
@@ -87,6 +82,13 @@ struct Filler<'a> {
     /// For each vertex, how many corners of holes it has. At none, its degree is final.
     open: [u8; 32],
     waiting: Vec<Hole>,
+}
+
+/// A lower bound on the new vertices in the hole that a chord cuts off, which has `between` other corners.
+/// With none, one of those corners must be an ear: a corner whose vertex needs no more edges.
+/// A triangle that holds any vertex holds at least three.
+fn vertices_needed(between: usize, ears: u64) -> usize {
+    if ears == 0 { [0, 3, 1][between.min(2)] } else { 0 }
 }
 
 type Visit<'v, B> = dyn FnMut(&Filler) -> ControlFlow<B> + 'v;
@@ -141,7 +143,7 @@ impl<'a> Filler<'a> {
 
     /// Whether a vertex may lose a corner: if it is the last, the degree must do.
     fn may_close(&self, vertex: usize) -> bool {
-        self.open[vertex] > 1 || self.graph.degree(vertex) >= 4
+        (self.open[vertex % 32] > 1) | (self.graph.degree(vertex) >= 4)
     }
 
     /// Whether the cardinals' degrees already show that another naming is the one to keep.
@@ -161,32 +163,47 @@ impl<'a> Filler<'a> {
         if self.is_outranked(a) || self.is_outranked(b) {
             return ControlFlow::Continue(());
         }
+        let spare = self.vertices_wanted - self.graph.vertices;
         let mut apex = self.corner(second).next;
         if hole.corners == 3 {
             if self.takes(depth, 2) {
                 self.close([a, b, self.vertex(apex)], depth, visit)?;
             }
         } else {
+            let mut ring = [0; 32];
+            let (mut ears, mut joinable) = (0u64, 0u64);
             for position in 2..hole.corners {
-                if self.takes(depth, position) {
-                    self.cut(hole, second, apex, position, depth, visit)?;
-                }
+                let c = self.vertex(apex);
+                let may_join = |u: usize| !self.graph.has_edge(u, c) & (u.max(c) >= CARDINALS);
+                let at_a = if position == hole.corners - 1 { self.may_close(a) } else { may_join(a) };
+                let at_b = if position == 2 { self.may_close(b) } else { may_join(b) };
+                ears |= u64::from(self.may_close(c)) << position;
+                joinable |= u64::from(at_a & at_b) << position;
+                ring[usize::from(position % 32)] = apex;
                 apex = self.corner(apex).next;
             }
+            for position in ones(joinable) {
+                let beyond = usize::from(hole.corners) - 1 - position;
+                let needed = vertices_needed(position - 2, ears & below(position))
+                    + vertices_needed(beyond, ears >> (position + 1));
+                if needed <= spare && self.takes(depth, position as u8) {
+                    self.cut(hole, second, ring[position % 32], position as u8, depth, visit)?;
+                }
+            }
         }
-        if self.graph.vertices < self.vertices_wanted && self.takes(depth, 0) {
+        if spare >= vertices_needed(usize::from(hole.corners) - 2, 0) && self.takes(depth, 0) {
             let (new, corner) = (self.graph.vertices, (CARDINALS + depth) as u8);
             self.graph.vertices += 1;
-            self.graph.toggle_edge(a, new);
-            self.graph.toggle_edge(b, new);
+            self.graph.add_edge(a, new);
+            self.graph.add_edge(b, new);
             self.add_face(a, b, new);
             self.corner(corner).vertex = new as u8;
             self.link(hole.pivot, corner);
             self.link(corner, second);
             self.fill(Hole { corners: hole.corners + 1, ..hole }, depth + 1, visit)?;
             self.link(hole.pivot, second);
-            self.graph.toggle_edge(a, new);
-            self.graph.toggle_edge(b, new);
+            self.graph.remove_edge(a, new);
+            self.graph.remove_edge(b, new);
             self.graph.vertices -= 1;
         }
         ControlFlow::Continue(())
@@ -223,31 +240,25 @@ impl<'a> Filler<'a> {
         visit: &mut Visit<B>,
     ) -> ControlFlow<B> {
         let (a, b, c) = (self.vertex(hole.pivot), self.vertex(second), self.vertex(apex));
-        let may_join = |u: usize| !self.graph.has_edge(u, c) && u.max(c) >= CARDINALS;
         let (clips_b, clips_a) = (position == 2, position == hole.corners - 1);
-        if !(if clips_a { self.may_close(a) } else { may_join(a) })
-            || !(if clips_b { self.may_close(b) } else { may_join(b) })
-        {
-            return ControlFlow::Continue(());
-        }
         self.add_face(a, b, c);
         if clips_a || clips_b {
             // One corner goes, and the hole stays whole.
             let (gone, joined, from, to) =
                 if clips_a { (hole.pivot, b, apex, second) } else { (second, a, hole.pivot, apex) };
-            self.graph.toggle_edge(joined, c);
+            self.graph.add_edge(joined, c);
             self.open[self.vertex(gone)] -= 1;
             self.link(from, to);
             self.fill(Hole { pivot: from, corners: hole.corners - 1 }, depth + 1, visit)?;
             self.link(from, gone);
             self.link(gone, to);
             self.open[self.vertex(gone)] += 1;
-            self.graph.toggle_edge(joined, c);
+            self.graph.remove_edge(joined, c);
         } else {
             // The hole falls in two, and the apex has a corner in each.
             let (twin, beyond) = ((CARDINALS + depth) as u8, self.corner(apex).next);
-            self.graph.toggle_edge(a, c);
-            self.graph.toggle_edge(b, c);
+            self.graph.add_edge(a, c);
+            self.graph.add_edge(b, c);
             self.open[c] += 1;
             self.corner(twin).vertex = c as u8;
             self.link(hole.pivot, twin);
@@ -267,8 +278,8 @@ impl<'a> Filler<'a> {
             self.link(hole.pivot, second);
             self.link(apex, beyond);
             self.open[c] -= 1;
-            self.graph.toggle_edge(a, c);
-            self.graph.toggle_edge(b, c);
+            self.graph.remove_edge(a, c);
+            self.graph.remove_edge(b, c);
         }
         ControlFlow::Continue(())
     }

@@ -1,7 +1,5 @@
 //! A triangulated 4-gon.
 
-use std::cmp::Ordering;
-
 use crate::bits::ones;
 
 /// Vertices 0 to 3 are North, East, South and West. They bound the outer face, clockwise.
@@ -17,7 +15,8 @@ type Turns = [[u8; 32]; 32];
 #[derive(Clone, Debug)]
 pub struct Triangulation {
     pub(super) vertices: usize,
-    pub(super) adjacent: [u32; 32],
+    adjacent: [u32; 32],
+    degrees: [u8; 32],
     /// `after[v][u]` follows `u` clockwise around `v`. It is meaningless unless they are adjacent.
     after: Turns,
     before: Turns,
@@ -34,7 +33,11 @@ impl Naming {
     const AS_GIVEN: Naming = Naming { north: 0, mirrored: false };
 
     fn all() -> impl Iterator<Item = Naming> {
-        (0..8).map(|index| Naming { north: index % 4, mirrored: index >= 4 })
+        (0..8).map(Naming::numbered)
+    }
+
+    fn numbered(index: usize) -> Naming {
+        Naming { north: index % 4, mirrored: index >= 4 }
     }
 
     fn cardinal(self, index: usize) -> usize {
@@ -42,16 +45,19 @@ impl Naming {
     }
 }
 
-/// A sequence that two triangulations share exactly when they are isomorphic.
-pub type Code = Vec<u8>;
-
 impl Triangulation {
     /// The empty 4-gon.
     pub(super) fn frame() -> Triangulation {
         let turns = [[0; 32]; 32];
-        let mut frame = Triangulation { vertices: CARDINALS, adjacent: [0; 32], after: turns, before: turns };
+        let mut frame = Triangulation {
+            vertices: CARDINALS,
+            adjacent: [0; 32],
+            degrees: [0; 32],
+            after: turns,
+            before: turns,
+        };
         for cardinal in 0..CARDINALS {
-            frame.toggle_edge(cardinal, (cardinal + 1) % 4);
+            frame.add_edge(cardinal, (cardinal + 1) % 4);
             frame.set_turn(cardinal, (cardinal + 3) % 4, (cardinal + 1) % 4);
         }
         frame
@@ -63,7 +69,8 @@ impl Triangulation {
         if !(CARDINALS..=MAX_VERTICES).contains(&vertices) {
             return None;
         }
-        let mut graph = Triangulation { vertices, adjacent: [0; 32], ..Triangulation::frame() };
+        let mut graph =
+            Triangulation { vertices, adjacent: [0; 32], degrees: [0; 32], ..Triangulation::frame() };
         for (vertex, around) in rotations.iter().enumerate() {
             for (&neighbour, &next) in around.iter().zip(around.iter().cycle().skip(1)) {
                 if neighbour.max(next) >= vertices || neighbour == vertex || graph.has_edge(vertex, neighbour)
@@ -71,6 +78,7 @@ impl Triangulation {
                     return None;
                 }
                 graph.adjacent[vertex] |= 1 << neighbour;
+                graph.degrees[vertex] += 1;
                 graph.set_turn(vertex, neighbour, next);
             }
         }
@@ -96,9 +104,19 @@ impl Triangulation {
     }
 
     #[inline]
-    pub(super) fn toggle_edge(&mut self, a: usize, b: usize) {
-        self.adjacent[a % 32] ^= 1 << b;
-        self.adjacent[b % 32] ^= 1 << a;
+    pub(super) fn add_edge(&mut self, a: usize, b: usize) {
+        for (vertex, neighbour) in [(a, b), (b, a)] {
+            self.adjacent[vertex % 32] |= 1 << neighbour;
+            self.degrees[vertex % 32] += 1;
+        }
+    }
+
+    #[inline]
+    pub(super) fn remove_edge(&mut self, a: usize, b: usize) {
+        for (vertex, neighbour) in [(a, b), (b, a)] {
+            self.adjacent[vertex % 32] &= !(1 << neighbour);
+            self.degrees[vertex % 32] -= 1;
+        }
     }
 
     #[inline]
@@ -129,7 +147,7 @@ impl Triangulation {
 
     #[inline]
     pub fn degree(&self, vertex: usize) -> usize {
-        self.adjacent[vertex % 32].count_ones() as usize
+        self.degrees[vertex % 32].into()
     }
 
     /// The neighbour of `vertex` that follows `neighbour` clockwise.
@@ -162,78 +180,65 @@ impl Triangulation {
         })
     }
 
-    /// Walks the graph breadth first, writing each vertex's neighbours by their order of discovery.
-    /// It stops early when `emit` returns false.
+    /// Walks the graph breadth first, giving each vertex's neighbours by their order of discovery, then 0.
     #[inline]
-    fn walk(&self, naming: Naming, mut emit: impl FnMut(u8) -> bool) {
+    fn code(&self, naming: Naming) -> impl Iterator<Item = u8> + '_ {
         let turns = if naming.mirrored { &self.before } else { &self.after };
-        let mut labels = [0u8; 32];
-        let mut queue = [(0u8, 0u8); 32];
+        let (mut labels, mut queue) = ([0u8; 32], [(0u8, 0u8); 32]);
         queue[0] = (naming.north as u8, naming.cardinal(1) as u8);
         labels[naming.north] = 1;
-        let mut found = 1;
-        for head in 0..self.vertices {
+        let (mut head, mut found, mut next) = (0, 1, Some(queue[0].1));
+        std::iter::from_fn(move || {
             let (vertex, first) = queue[head % 32];
-            let mut neighbour = first;
-            loop {
-                let label = &mut labels[usize::from(neighbour % 32)];
-                if *label == 0 {
-                    queue[found % 32] = (neighbour, vertex);
-                    found += 1;
-                    *label = found as u8;
-                }
-                if !emit(*label) {
-                    return;
-                }
-                neighbour = turns[usize::from(vertex % 32)][usize::from(neighbour % 32)];
-                if neighbour == first {
-                    break;
-                }
+            let Some(neighbour) = next else {
+                head += 1;
+                next = Some(queue[head % 32].1);
+                return (head < self.vertices).then_some(0);
+            };
+            let label = &mut labels[usize::from(neighbour % 32)];
+            if *label == 0 {
+                queue[found % 32] = (neighbour, vertex);
+                found += 1;
+                *label = found as u8;
             }
-            if !emit(0) {
-                return;
-            }
-        }
-    }
-
-    fn write_code(&self, naming: Naming, code: &mut Code) {
-        self.walk(naming, |label| {
-            code.push(label);
-            true
-        });
+            next = Some(turns[usize::from(vertex % 32)][usize::from(neighbour % 32)])
+                .filter(|&next| next != first);
+            Some(*label)
+        })
     }
 
     /// The greatest code of the eight namings: equal for graphs that differ by rotation or reflection.
-    pub fn canonical_code(&self) -> Code {
-        let code = |naming| {
-            let mut code = Code::new();
-            self.write_code(naming, &mut code);
-            code
-        };
-        Naming::all().map(code).max().unwrap_or_default()
+    pub fn canonical_code(&self) -> Vec<u8> {
+        Naming::all().map(|naming| self.code(naming).collect()).max().unwrap_or_default()
     }
 
-    /// Whether no other naming has greater cardinal degrees or, with the same degrees, a greater code.
-    /// The degrees are compared in the order in which the generator fixes them. `scratch` is a buffer.
-    pub(super) fn is_representative(&self, scratch: &mut Code) -> bool {
-        let degree = [0, 1, 2, 3].map(|cardinal| self.degree(cardinal) as u8);
-        let degrees =
-            |naming: Naming| u32::from_be_bytes([0, 3, 2, 1].map(|index| degree[naming.cardinal(index)]));
-        let own = degrees(Naming::AS_GIVEN);
-        if Naming::all().any(|naming| degrees(naming) > own) {
-            return false;
+    /// The degrees of a cardinal's neighbours, packed in order: a cheap invariant of a naming.
+    #[inline]
+    fn fan(&self, naming: Naming) -> u64 {
+        let turns = &(if naming.mirrored { &self.before } else { &self.after })[naming.north];
+        let (mut neighbour, mut degrees) = (naming.cardinal(1), 0);
+        for _ in 0..self.degree(naming.north) - 2 {
+            neighbour = turns[neighbour % 32].into();
+            degrees = degrees << 4 ^ self.degree(neighbour) as u64;
         }
-        scratch.clear();
-        Naming::all().skip(1).filter(|&naming| degrees(naming) == own).all(|naming| {
-            if scratch.is_empty() {
-                self.write_code(Naming::AS_GIVEN, scratch);
-            }
-            let (mut own_code, mut order) = (scratch.iter(), Ordering::Equal);
-            self.walk(naming, |label| {
-                order = Some(&label).cmp(&own_code.next());
-                order.is_eq()
-            });
-            order.is_le()
-        })
+        degrees
+    }
+
+    /// Whether no other naming ranks higher: by the cardinals' degrees, in the order in which the
+    /// generator fixes them, then by the fan about North, then by the whole code.
+    pub(super) fn is_representative(&self) -> bool {
+        let degrees = |naming: Naming| {
+            [0, 3, 2, 1].iter().fold(0, |packed, &index| packed << 8 | self.degree(naming.cardinal(index)))
+        };
+        let own = Naming::AS_GIVEN;
+        let (mut higher, mut tied) = (false, 0);
+        for (index, naming) in Naming::all().enumerate().skip(1) {
+            higher |= degrees(naming) > degrees(own);
+            tied |= u64::from(degrees(naming) == degrees(own)) << index;
+        }
+        let outranks = |naming: Naming| {
+            self.fan(naming).cmp(&self.fan(own)).then_with(|| self.code(naming).cmp(self.code(own))).is_gt()
+        };
+        !higher && !ones(tied).map(Naming::numbered).any(outranks)
     }
 }

@@ -56,6 +56,10 @@ impl Symmetry {
         (0..8).map(Symmetry)
     }
 
+    pub const fn numbered(index: usize) -> Symmetry {
+        Symmetry(index as u8 % 8)
+    }
+
     pub const fn index(self) -> usize {
         self.0 as usize
     }
@@ -118,6 +122,10 @@ impl Symmetries {
 
     pub const fn with(self, symmetry: Symmetry) -> Symmetries {
         Symmetries(self.0 | 1 << symmetry.0)
+    }
+
+    pub const fn intersection(self, other: Symmetries) -> Symmetries {
+        Symmetries(self.0 & other.0)
     }
 
     pub const fn contains(self, symmetry: Symmetry) -> bool {

@@ -38,9 +38,14 @@ impl Colouring {
         self.open >> edge & 1 != 0
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn allows(&self, Choice { edge, side }: Choice) -> bool {
         self.options[edge % 64] >> side as usize & 1 != 0
+    }
+
+    #[inline(always)]
+    pub(super) fn options(&self, edge: usize) -> Sides {
+        self.options[edge % 64]
     }
 
     /// The choices that the rules allow for an edge.
@@ -54,21 +59,23 @@ impl Colouring {
     }
 
     /// The open edge to decide next: an impossible one, else a cardinal's, else one with fewest options.
-    #[inline]
+    #[inline(always)]
     pub fn next_edge(&self, wiring: &Wiring) -> Option<usize> {
         let urgent =
             [self.stuck, wiring.outer(), self.narrow].into_iter().find(|edges| edges & self.open != 0);
         match urgent {
             Some(edges) => ones(edges & self.open).next(),
             None => {
+                // The last edges are the innermost, whose equations meet a contradiction soonest.
                 let count = |&edge: &usize| self.options[edge].count_ones();
-                ones(self.open).find(|edge| count(edge) == 2).or_else(|| ones(self.open).min_by_key(count))
+                let inner_first = ones(self.open.reverse_bits()).map(|reversed| 63 - reversed);
+                inner_first.clone().find(|edge| count(edge) == 2).or_else(|| inner_first.min_by_key(count))
             }
         }
     }
 
     /// Decides an edge, in a way that [`allows`](Self::allows) permits.
-    #[inline]
+    #[inline(always)]
     pub fn decide(&mut self, wiring: &Wiring, Choice { edge, side }: Choice) {
         self.options[edge % 64] = 1 << side as usize;
         self.open &= !(1 << edge);
@@ -84,7 +91,7 @@ impl Colouring {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn restrict(&mut self, dart: Dart, sides: Sides) {
         let edge = dart / 2 % 64;
         let options = self.options[edge] & turned(sides, 2 * dart);
@@ -94,14 +101,14 @@ impl Colouring {
     }
 
     /// The side by which a decided dart leaves its vertex.
-    #[inline]
+    #[inline(always)]
     fn side(&self, dart: Dart) -> usize {
         (self.options[dart / 2 % 64].trailing_zeros() as usize + 2 * dart) % 4
     }
 
     /// The sides that an open edge can take such that the vertex rule can still be met.
     /// The vertex must have a decided edge.
-    #[inline]
+    #[inline(always)]
     fn vertex_rule(&self, wiring: &Wiring, vertex: usize, position: usize) -> Sides {
         let (degree, decided) = (wiring.degree(vertex), u64::from(self.decided[vertex]));
         // Bit k is the edge k steps clockwise from this one.

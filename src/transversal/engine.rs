@@ -5,6 +5,7 @@ use std::ops::{AddAssign, ControlFlow};
 use serde::{Deserialize, Serialize};
 use thiserror::Error;
 
+use super::screen::needs_too_much_area;
 use super::search::Progress;
 use super::{Graph, Search};
 use crate::linear::Overflow;
@@ -52,11 +53,15 @@ pub struct Solver {
 impl Solver {
     /// The distinct quilts that a graph leads to, each in canonical orientation.
     pub fn solve(&mut self, graph: &Triangulation) -> Result<Vec<Dissection>, GraphError> {
+        self.funnel.graphs_considered += 1;
+        if needs_too_much_area(graph) {
+            return Ok(Vec::new());
+        }
         let search = self.search.get_or_insert_with(|| Search::new(graph));
         search.restart(graph);
         let mut found: Vec<Dissection> = Vec::new();
         loop {
-            match search.advance(&mut ())? {
+            match run_on(search)? {
                 Progress::Searching => {}
                 Progress::Solution(squares) => {
                     self.funnel.solutions += 1;
@@ -69,12 +74,25 @@ impl Solver {
                 Progress::Finished => break,
             }
         }
-        self.funnel.graphs_considered += 1;
-        self.funnel.graphs_solved += u64::from(!found.is_empty());
+        if found.is_empty() {
+            return Ok(found);
+        }
+        self.funnel.graphs_solved += 1;
         let mut quilts: Vec<Dissection> = found.iter().map(Dissection::canonical).collect();
         quilts.sort_by(Dissection::compare_codes);
         quilts.dedup();
         Ok(quilts)
+    }
+}
+
+/// Runs a search, unwatched, until it has something to report.
+#[cfg_attr(target_arch = "x86_64", multiversion::multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt")))]
+fn run_on(search: &mut Search) -> Result<Progress, Overflow> {
+    loop {
+        match search.advance(&mut ())? {
+            Progress::Searching => {}
+            news => return Ok(news),
+        }
     }
 }
 

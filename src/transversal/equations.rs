@@ -39,33 +39,25 @@ impl Unknown {
 
 /// Σ coefficient × unknown = constant, for one edge.
 pub struct LocalEquation {
-    terms: [(usize, i64); 3],
-    length: usize,
+    /// Columns and their coefficients. A cardinal leaves some of them 0.
+    pub terms: [(usize, i64); 3],
     pub constant: i64,
 }
 
-impl LocalEquation {
-    /// The columns and their coefficients.
-    #[inline]
-    pub fn terms(&self) -> &[(usize, i64)] {
-        &self.terms[..self.length]
-    }
-}
-
 /// For a West-East edge from i to j, x_i + L_i − x_j = 0, where West is at 0 and East at 1; likewise y.
-#[inline]
+#[inline(always)]
 pub fn local_equation(Edge { from, to, colour }: Edge, order: usize) -> LocalEquation {
     let along = if colour == Colour::WestEast { Quantity::X } else { Quantity::Y };
-    let column = |quantity, vertex: usize| Unknown { quantity, subsquare: vertex - CARDINALS }.column(order);
-    if from < CARDINALS {
-        return LocalEquation { terms: [(column(along, to), 1); 3], length: 1, constant: 0 };
-    }
-    let (start, length) = ((column(along, from), 1), (column(Quantity::Length, from), 1));
-    if to < CARDINALS {
-        LocalEquation { terms: [start, length, length], length: 2, constant: 1 }
-    } else {
-        LocalEquation { terms: [start, length, (column(along, to), -1)], length: 3, constant: 0 }
-    }
+    let column = |quantity, vertex: usize| {
+        Unknown { quantity, subsquare: vertex.saturating_sub(CARDINALS) }.column(order)
+    };
+    let (leaves, arrives) = (i64::from(from >= CARDINALS), i64::from(to >= CARDINALS));
+    let terms = [
+        (column(along, from), leaves),
+        (column(Quantity::Length, from), leaves),
+        (column(along, to), arrives * (1 - 2 * leaves)),
+    ];
+    LocalEquation { terms, constant: 1 - arrives }
 }
 
 /// Whether a branch goes on or has ended.
@@ -97,7 +89,7 @@ impl Equations {
     }
 
     /// Adds the equation of a newly decided edge.
-    #[inline]
+    #[inline(always)]
     pub fn add(
         &mut self,
         wiring: &Wiring,
@@ -107,8 +99,8 @@ impl Equations {
     ) -> Outcome {
         let equation = local_equation(choice.edge(wiring), self.order);
         watcher
-            .see(|| Event::Decided(choice, reason, Box::new(Row::new(equation.terms(), equation.constant))));
-        let verdict = self.echelon.add(equation.terms(), equation.constant, |combination, row| {
+            .see(|| Event::Decided(choice, reason, Box::new(Row::new(&equation.terms, equation.constant))));
+        let verdict = self.echelon.add(&equation.terms, equation.constant, |combination, row| {
             watcher.see(|| Event::Combined(combination, Box::new(row.clone())));
         })?;
         if verdict == Verdict::Inconsistent {
@@ -117,7 +109,7 @@ impl Equations {
         let row = self.echelon.latest();
         watcher.see(|| Event::Reduced(verdict, Box::new(row.clone())));
         let lengths_only = matches!(verdict, Verdict::New { pivot } if pivot >= 2 * self.order);
-        Ok((lengths_only && !lengths_can_satisfy(row)).then_some(Ending::ImpossibleRow))
+        Ok((lengths_only && !row.admits_proper_fractions()).then_some(Ending::ImpossibleRow))
     }
 
     /// Solves the equations of a finished colouring, and says what came of it.
@@ -160,13 +152,4 @@ impl Equations {
         let value = |quantity| solution.numerators[Unknown { quantity, subsquare }.column(self.order)];
         (value(Quantity::X), value(Quantity::Y), value(Quantity::Length))
     }
-}
-
-/// Whether an equation in lengths alone can hold with each strictly between 0 and 1.
-#[inline]
-fn lengths_can_satisfy(row: &Row) -> bool {
-    let (least, most) = row.terms().fold((0i128, 0i128), |(least, most), (_, coefficient)| {
-        (least + i128::from(coefficient.min(0)), most + i128::from(coefficient.max(0)))
-    });
-    (least + 1..most).contains(&i128::from(row.constant()))
 }

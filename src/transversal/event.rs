@@ -12,6 +12,12 @@ pub struct Choice {
 }
 
 impl Choice {
+    /// The first of some sides, given as a bit mask.
+    #[inline]
+    pub(super) fn first_of(edge: usize, sides: u8) -> Choice {
+        Choice { edge, side: Side::ALL[sides.trailing_zeros() as usize % 4] }
+    }
+
     #[inline]
     pub fn edge(self, wiring: &Wiring) -> Edge {
         let (first, second) = wiring.ends(self.edge);

@@ -13,6 +13,7 @@ mod equations;
 mod event;
 mod graph;
 mod rules;
+mod screen;
 mod search;
 mod traverses;
 mod wiring;

@@ -2,17 +2,18 @@
 //!
 //! The stack is explicit, so the search can pause after any move, and a clone of it is a checkpoint.
 
+use super::rules::ANY_SIDE;
 use super::{Choice, Colouring, Defect, Ending, Equations, Event, Reason, Watcher, Wiring};
 use crate::linear::Overflow;
 use crate::planar::{CARDINALS, Triangulation};
-use crate::tiling::{Side, Square};
+use crate::tiling::Square;
 
 /// An edge on which the search branches, and the state to return to.
 #[derive(Clone, Debug)]
 struct Branch {
     edge: usize,
-    /// How many of the four sides have been tried.
-    tried: usize,
+    /// The sides still to try, as a bit mask.
+    untried: u8,
     colouring: Colouring,
     rank: usize,
 }
@@ -70,90 +71,87 @@ impl Search {
         }
     }
 
-    /// Makes one move: decides an edge and reduces its equation, solves, or backtracks.
-    #[inline]
+    /// Makes one move: decides an edge and reduces its equation, rejects a choice, solves, or backtracks.
+    #[inline(always)]
     pub fn advance<W: Watcher>(&mut self, watcher: &mut W) -> Result<Progress, Overflow> {
-        let ending = match self.phase {
-            Phase::Reject(defect) => Some(Ending::Defect(defect)),
-            Phase::Extend => self.extend(watcher)?,
-            Phase::Try => self.try_next(watcher)?,
-            Phase::Retreat => {
-                self.retreat(watcher);
-                None
-            }
+        let decision = match self.phase {
+            Phase::Extend => match self.colouring.next_edge(&self.wiring) {
+                Some(edge) => self.take_up(edge, watcher),
+                None => {
+                    return Ok(
+                        self.end(self.equations.conclude(&self.wiring, &self.colouring, watcher)?, watcher)
+                    );
+                }
+            },
+            Phase::Try => self.try_next(watcher),
+            Phase::Retreat => self.retreat(watcher),
+            Phase::Reject(defect) => return Ok(self.end(Ending::Defect(defect), watcher)),
             Phase::Finished => return Ok(Progress::Finished),
         };
-        let Some(ending) = ending else { return Ok(Progress::Searching) };
+        if let Some((choice, reason)) = decision {
+            if let Some(ending) = self.equations.add(&self.wiring, choice, reason, watcher)? {
+                return Ok(self.end(ending, watcher));
+            }
+            self.colouring.decide(&self.wiring, choice);
+        }
+        Ok(Progress::Searching)
+    }
+
+    #[inline(always)]
+    fn end(&mut self, ending: Ending, watcher: &mut impl Watcher) -> Progress {
         self.phase = Phase::Retreat;
         watcher.see(|| Event::Ended(ending.clone()));
-        Ok(match ending {
+        match ending {
             Ending::Solution { squares, .. } => Progress::Solution(squares),
             Ending::Underdetermined => Progress::Underdetermined,
             _ => Progress::Searching,
-        })
-    }
-
-    #[inline]
-    fn extend<W: Watcher>(&mut self, watcher: &mut W) -> Result<Option<Ending>, Overflow> {
-        let Some(edge) = self.colouring.next_edge(&self.wiring) else {
-            return self.equations.conclude(&self.wiring, &self.colouring, watcher).map(Some);
-        };
-        let mut choices = self.colouring.choices(edge);
-        if let (Some(choice), None) = (choices.next(), choices.next()) {
-            let reason = if self.wiring.ends(edge).0 < CARDINALS { Reason::Given } else { Reason::Forced };
-            return self.decide(choice, reason, watcher);
         }
-        self.branches.push(Branch { edge, tried: 0, colouring: self.colouring, rank: self.equations.rank() });
-        self.phase = Phase::Try;
-        Ok(None)
     }
 
-    #[inline]
-    fn try_next<W: Watcher>(&mut self, watcher: &mut W) -> Result<Option<Ending>, Overflow> {
-        let Some(branch) = self.branches.last_mut().filter(|branch| branch.tried < 4) else {
-            self.phase = Phase::Retreat;
-            return Ok(None);
-        };
-        let choice = Choice { edge: branch.edge, side: Side::ALL[branch.tried] };
-        branch.tried += 1;
+    /// Takes an edge's only choice, or else branches on it.
+    #[inline(always)]
+    fn take_up<W: Watcher>(&mut self, edge: usize, watcher: &mut W) -> Option<(Choice, Reason)> {
+        let allowed = self.colouring.options(edge);
+        if allowed != 0 && allowed & (allowed - 1) == 0 {
+            let reason = if self.wiring.ends(edge).0 < CARDINALS { Reason::Given } else { Reason::Forced };
+            return Some((Choice::first_of(edge, allowed), reason));
+        }
+        // A side that breaks a rule is tried only to show that it does.
+        let untried = if W::IS_WATCHING { ANY_SIDE } else { allowed };
+        self.branches.push(Branch { edge, untried, colouring: self.colouring, rank: self.equations.rank() });
+        self.try_next(watcher)
+    }
+
+    #[inline(always)]
+    fn try_next(&mut self, watcher: &mut impl Watcher) -> Option<(Choice, Reason)> {
+        self.phase = Phase::Retreat;
+        let branch = self.branches.last_mut().filter(|branch| branch.untried != 0)?;
+        let choice = Choice::first_of(branch.edge, branch.untried);
+        branch.untried &= branch.untried - 1;
         if !self.colouring.allows(choice) {
             // Nothing has changed, so there is nothing to undo before the next side.
+            self.phase = Phase::Try;
             watcher
                 .see(|| Event::Ended(Ending::Broken(choice, self.colouring.objection(&self.wiring, choice))));
-            return Ok(None);
+            return None;
         }
-        let options = if W::IS_WATCHING { self.colouring.choices(choice.edge).count() } else { 0 };
         self.phase = Phase::Extend;
-        self.decide(choice, Reason::Guess { options }, watcher)
+        Some((choice, Reason::Guess { options: self.colouring.options(choice.edge).count_ones() as usize }))
     }
 
-    #[inline]
-    fn decide(
-        &mut self,
-        choice: Choice,
-        reason: Reason,
-        watcher: &mut impl Watcher,
-    ) -> Result<Option<Ending>, Overflow> {
-        let ending = self.equations.add(&self.wiring, choice, reason, watcher)?;
-        if ending.is_none() {
-            self.colouring.decide(&self.wiring, choice);
-        }
-        Ok(ending)
-    }
-
-    #[inline]
-    fn retreat(&mut self, watcher: &mut impl Watcher) {
+    #[inline(always)]
+    fn retreat(&mut self, watcher: &mut impl Watcher) -> Option<(Choice, Reason)> {
         while let Some(branch) = self.branches.last() {
-            if branch.tried < 4 {
+            if branch.untried != 0 {
                 self.colouring = branch.colouring;
                 self.equations.truncate(branch.rank);
-                self.phase = Phase::Try;
-                return watcher
-                    .see(|| Event::Backtracked { edge: branch.edge, depth: self.branches.len() - 1 });
+                watcher.see(|| Event::Backtracked { edge: branch.edge, depth: self.branches.len() - 1 });
+                return self.try_next(watcher);
             }
             self.branches.pop();
         }
         self.phase = Phase::Finished;
         watcher.see(|| Event::Finished);
+        None
     }
 }

@@ -1,0 +1,25 @@
+//! Greatest common divisors, by table for the small numbers that elimination nearly always meets.
+
+const SMALL: usize = 64;
+
+static TABLE: [[u8; SMALL]; SMALL] = {
+    let (mut table, mut at) = ([[0; SMALL]; SMALL], 0);
+    while at < SMALL * SMALL {
+        let (mut a, mut b) = (at / SMALL, at % SMALL);
+        while b != 0 {
+            (a, b) = (b, a % b);
+        }
+        table[at / SMALL][at % SMALL] = a as u8;
+        at += 1;
+    }
+    table
+};
+
+#[inline(always)]
+pub fn gcd(a: u64, b: u64) -> u64 {
+    if a | b < SMALL as u64 {
+        TABLE[a as usize % SMALL][b as usize % SMALL].into()
+    } else {
+        num_integer::gcd(a, b)
+    }
+}
