@@ -35,7 +35,11 @@ mod transversal;
 mod enumeration;
 mod figure;
 
+mod catalogue;
+mod lesson;
 mod numbers;
+
+mod worker;
 
 #[cfg(feature = "cli")]
 mod cli;
@@ -51,4 +55,6 @@ pub use transversal::Funnel;
 pub mod entry {
     #[cfg(feature = "cli")]
     pub use crate::cli::main as command;
+    #[cfg(feature = "worker")]
+    pub use crate::worker::main as worker;
 }

@@ -127,7 +127,7 @@ impl Query {
     /// Counts the quilts, on this thread.
     pub fn count(&self) -> Result<Counts, EnumerationError> {
         let (plan, mut tally) = (Plan::new(self)?, Tally::default());
-        (0..plan.jobs()).try_for_each(|job| tally.run(&plan, job))?;
+        (0..plan.jobs()).try_for_each(|job| tally.run(&plan, job, |_| ()))?;
         Ok(plan.counts(tally))
     }
 

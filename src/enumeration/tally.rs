@@ -62,9 +62,12 @@ impl Tally {
         self.by_side[side] += quilts;
     }
 
-    /// Runs a job, and counts what it finds.
-    pub fn run(&mut self, plan: &Plan, job: usize) -> Result<(), EnumerationError> {
-        let funnel = plan.run(job, |quilt, class| self.add(quilt, class))?;
+    /// Runs a job, and counts what it finds as well as showing it to `visit`.
+    pub fn run(&mut self, plan: &Plan, job: usize, mut visit: impl FnMut(&Dissection)) -> Result<(), EnumerationError> {
+        let funnel = plan.run(job, |quilt, class| {
+            self.add(quilt, class);
+            visit(quilt);
+        })?;
         self.funnel += funnel;
         Ok(())
     }

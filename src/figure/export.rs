@@ -31,6 +31,20 @@ pub struct Subject {
     pub name: Option<String>,
 }
 
+impl Subject {
+    /// The subjects as a query string. A lone figure has no name.
+    pub fn query(subjects: &[Subject]) -> String {
+        let mut query = form_urlencoded::Serializer::new(String::new());
+        for Subject { dissection, name } in subjects {
+            query.append_pair("quilt", &dissection.slug());
+            if let Some(name) = name.as_ref().filter(|_| subjects.len() > 1) {
+                query.append_pair("name", &name.chars().take(caption::MAX_CAPTION).collect::<String>());
+            }
+        }
+        query.finish()
+    }
+}
+
 /// A finished scene, with what a file needs besides.
 pub struct Drawing {
     pub(super) scene: Scene,
@@ -53,15 +67,8 @@ impl Drawing {
                 format!("A plate of {} dissections into squares", subjects.len()),
             ),
         };
-        let mut source = style.serializer();
-        for Subject { dissection, name } in subjects {
-            let name = name
-                .iter()
-                .filter(|_| subjects.len() > 1)
-                .map(|name| name.chars().take(caption::MAX_CAPTION).collect::<String>());
-            source.append_pair("quilt", &dissection.slug()).extend_pairs(name.map(|name| ("name", name)));
-        }
-        Ok(Drawing::captioned(scene, style, title, Some(FIGURE_MARK.to_owned() + &source.finish())))
+        let source = format!("{FIGURE_MARK}{}&{}", style.query(), Subject::query(subjects));
+        Ok(Drawing::captioned(scene, style, title, Some(source)))
     }
 
     /// A step of the search.

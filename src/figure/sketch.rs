@@ -1,5 +1,7 @@
 //! The scene of a graph in the middle of the search, when no size is known yet.
 
+use serde::{Deserialize, Serialize};
+
 use super::graph::{GraphPen, Site};
 use super::quilt::Placement;
 use super::scene::{Ink, Mark, Scene, Shape, Stroke, point};
@@ -8,14 +10,14 @@ use crate::planar::CARDINALS;
 use crate::tiling::{Side, Square, letter};
 use crate::transversal::{Edge, Graph, Rule};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct EdgeState {
     pub ends: (usize, usize),
     pub decided: Option<Edge>,
     pub is_guess: bool,
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Sketch {
     /// By vertex, in the unit square.
     pub layout: Vec<(f64, f64)>,

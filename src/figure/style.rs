@@ -214,11 +214,9 @@ impl Style {
         self.settings().into_iter().filter(|setting| !implied.contains(setting)).collect()
     }
 
-    /// The start of the query string in an exported file. It has every setting, in case defaults change.
-    pub(super) fn serializer(&self) -> form_urlencoded::Serializer<'static, String> {
-        let mut query = form_urlencoded::Serializer::new(String::new());
-        query.append_pair("v", FORMAT_VERSION).extend_pairs(self.settings());
-        query
+    /// The query string in an exported file. It has every setting, in case defaults change.
+    pub(super) fn query(&self) -> String {
+        form_urlencoded::Serializer::new(String::new()).append_pair("v", FORMAT_VERSION).extend_pairs(self.settings()).finish()
     }
 }
 

@@ -31,6 +31,19 @@ pub struct Document {
 }
 
 impl Document {
+    /// The quilts of a figure's query string, each perhaps followed by its name.
+    pub fn from_query(query: &str) -> Document {
+        let mut entries: Vec<Entry> = Vec::new();
+        for (key, value) in form_urlencoded::parse(query.as_bytes()) {
+            match (&*key, entries.last_mut()) {
+                ("quilt", _) => entries.push(single(&Line::new(1, &value))),
+                ("name", Some(last)) => last.caption = Some(value.into_owned()),
+                _ => {}
+            }
+        }
+        Document { entries, settings: Some(query.to_owned()) }
+    }
+
     /// Fails only for a fault of the whole. A bad code is an entry, and costs none of the others.
     pub fn from_bytes(bytes: &[u8]) -> Result<Document, ReadError> {
         if bytes.len() > MAX_BYTES {
@@ -74,15 +87,7 @@ fn from_figure(rest: &str) -> Document {
     let end =
         rest.find(|character: char| !character.is_ascii_graphic() || character == '<').unwrap_or(rest.len());
     let settings = rest[..end].replace("&amp;", "&");
-    let mut entries: Vec<Entry> = Vec::new();
-    for (key, value) in form_urlencoded::parse(settings.as_bytes()) {
-        match (&*key, entries.last_mut()) {
-            ("quilt", _) => entries.push(single(&Line::new(1, &value))),
-            ("name", Some(last)) => last.caption = Some(value.into_owned()),
-            _ => {}
-        }
-    }
-    Document { entries, settings: Some(settings) }
+    Document::from_query(&settings)
 }
 
 fn single(line: &Line) -> Entry {

@@ -10,6 +10,7 @@ mod line;
 mod table;
 mod write;
 
+pub use decode::decode;
 pub use document::{Document, Entry, FIGURE_MARK};
 pub use error::ReadError;
 pub use write::Notation;

@@ -4,6 +4,9 @@ use std::io::Write;
 
 use serde::{Deserialize, Serialize};
 
+use super::ReadError;
+use super::code::with_header;
+use super::error::Cause;
 use crate::tiling::{Dissection, Square, SymmetryClass};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -92,6 +95,14 @@ impl Dissection {
     /// ```
     pub fn bouwkamp(&self) -> String {
         Notation::Bouwkamp.to_text(self)
+    }
+
+    /// Reads a [`slug`](Self::slug), and nothing else. The page uses it so as not to carry the whole reader.
+    pub(crate) fn from_slug(slug: &str) -> Result<Dissection, ReadError> {
+        let number = |word: &str| word.parse().map_err(|_| Cause::BadNumber(word.chars().take(40).collect()));
+        let numbers = slug.split(['-', ' ']).map(number).collect::<Result<Vec<u64>, Cause>>().map_err(Cause::overall)?;
+        let [order, width, height, ref sizes @ ..] = numbers[..] else { return Err(Cause::NoCode.overall()) };
+        Ok(with_header(order, width, height, sizes).map_err(Cause::overall)?.dissection)
     }
 
     /// The tablecode as it stands in a link.

@@ -5,7 +5,7 @@
 
 use super::rules::{ANY_SIDE, Rule, Sides, triangle_holds, turned, turns_between};
 use super::wiring::{Dart, Wiring};
-use super::{Choice, Edge};
+use super::{Choice, Edge, Reason};
 use crate::bits::{below, ones};
 use crate::planar::CARDINALS;
 use crate::tiling::Side;
@@ -51,6 +51,16 @@ impl Colouring {
     /// The choices that the rules allow for an edge.
     pub fn choices(&self, edge: usize) -> impl Iterator<Item = Choice> + use<> {
         ones(self.options[edge % 64].into()).map(move |side| Choice { edge, side: Side::ALL[side % 4] })
+    }
+
+    /// Why an open edge would be decided as it is, if it were decided now.
+    #[inline(always)]
+    pub fn reason(&self, wiring: &Wiring, edge: usize) -> Reason {
+        match self.options(edge).count_ones() {
+            1 if wiring.ends(edge).0 < CARDINALS => Reason::Given,
+            1 => Reason::Forced,
+            options => Reason::Guess { options: options as usize },
+        }
     }
 
     /// The colour and direction of a decided edge.

@@ -1,5 +1,7 @@
 //! The local equations (the paper's section 3), in the unit square.
 
+use std::sync::Arc;
+
 use super::{Choice, Colour, Colouring, Edge, Ending, Event, Reason, Watcher, Wiring};
 use crate::linear::{Echelon, Overflow, Row, Solution, Verdict};
 use crate::planar::CARDINALS;
@@ -99,15 +101,15 @@ impl Equations {
     ) -> Outcome {
         let equation = local_equation(choice.edge(wiring), self.order);
         watcher
-            .see(|| Event::Decided(choice, reason, Box::new(Row::new(&equation.terms, equation.constant))));
+            .see(|| Event::Decided(choice, reason, Arc::new(Row::new(&equation.terms, equation.constant))));
         let verdict = self.echelon.add(&equation.terms, equation.constant, |combination, row| {
-            watcher.see(|| Event::Combined(combination, Box::new(row.clone())));
+            watcher.see(|| Event::Combined(combination, Arc::new(row.clone())));
         })?;
         if verdict == Verdict::Inconsistent {
             return Ok(Some(Ending::Inconsistent));
         }
         let row = self.echelon.latest();
-        watcher.see(|| Event::Reduced(verdict, Box::new(row.clone())));
+        watcher.see(|| Event::Reduced(verdict));
         let lengths_only = matches!(verdict, Verdict::New { pivot } if pivot >= 2 * self.order);
         Ok((lengths_only && !row.admits_proper_fractions()).then_some(Ending::ImpossibleRow))
     }
@@ -135,10 +137,14 @@ impl Equations {
             let Some(edge) = colouring.edge(wiring, index).filter(|e| e.from.min(e.to) >= CARDINALS) else {
                 continue;
             };
-            let [a, b] = [edge.from, edge.to].map(|vertex| self.placed(&solution, vertex - CARDINALS));
-            let offset = if edge.colour == Colour::NorthSouth { b.0 - a.0 } else { b.1 - a.1 };
-            if offset > a.2 || -offset > b.2 {
-                return Ok(Ending::Apart { edge: index, side, squares: [a, b] });
+            let span = |vertex: usize| {
+                let (x, y, size) = self.placed(&solution, vertex - CARDINALS);
+                let start = if edge.colour == Colour::NorthSouth { x } else { y };
+                start.checked_add(size).map(|end| (start, end)).ok_or(Overflow)
+            };
+            let [a, b] = [span(edge.from)?, span(edge.to)?];
+            if a.1 < b.0 || b.1 < a.0 {
+                return Ok(Ending::Apart { edge: index, spans: [a, b] });
             }
         }
         let square = |subsquare| {

@@ -1,5 +1,8 @@
 //! What the search tells anyone who watches it.
 
+use std::collections::VecDeque;
+use std::sync::Arc;
+
 use super::{Defect, Edge, Rule, Wiring};
 use crate::linear::{Combination, Fraction, Row, Verdict};
 use crate::tiling::{Side, Square};
@@ -49,8 +52,8 @@ pub enum Ending {
     ImpossibleRow,
     /// Back-substitution gave this subsquare a length outside (0, 1).
     OutOfRange { subsquare: usize, length: Fraction },
-    /// The squares of this edge are in line, but do not touch.
-    Apart { edge: usize, side: u64, squares: [(i64, i64, i64); 2] },
+    /// The squares of this edge are in line, but do not touch: they span these stretches of that line.
+    Apart { edge: usize, spans: [(i64, i64); 2] },
     /// Every edge is decided, and the equations leave some freedom.
     Underdetermined,
     /// The squares, by subsquare, of a prime dissection.
@@ -60,11 +63,11 @@ pub enum Ending {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Event {
     /// An edge is decided, and this is its local equation.
-    Decided(Choice, Reason, Box<Row>),
+    Decided(Choice, Reason, Arc<Row>),
     /// One row operation, and the new equation after it.
-    Combined(Combination, Box<Row>),
+    Combined(Combination, Arc<Row>),
     /// The new equation is reduced as far as it goes, and is new or redundant.
-    Reduced(Verdict, Box<Row>),
+    Reduced(Verdict),
     /// Back-substitution has reached this unknown.
     Substituted {
         unknown: usize,
@@ -95,9 +98,9 @@ impl Watcher for () {
     fn see(&mut self, _: impl FnOnce() -> Event) {}
 }
 
-impl Watcher for Vec<Event> {
+impl Watcher for VecDeque<Event> {
     const IS_WATCHING: bool = true;
     fn see(&mut self, event: impl FnOnce() -> Event) {
-        self.push(event());
+        self.push_back(event());
     }
 }

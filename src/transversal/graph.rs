@@ -1,11 +1,11 @@
 //! The coloured, directed graph of a dissection of any size.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use crate::planar::{CARDINALS, Triangulation};
-use crate::tiling::{Dissection, Resolution, Side, Square, Symmetry, letter};
+use crate::tiling::{Dissection, Resolution, Segment, Side, Square, Symmetry, letter};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Colour {
     NorthSouth,
@@ -30,7 +30,7 @@ impl Colour {
 }
 
 /// An edge that points South or East. Vertices 0 to 3 are the cardinals; subsquare i is vertex i + 4.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Edge {
     pub from: usize,
     pub to: usize,
@@ -107,6 +107,15 @@ impl Graph {
     /// The neighbours of a vertex, clockwise, each with the side on which it lies.
     pub fn neighbours(&self, vertex: usize) -> impl Iterator<Item = (usize, Side)> + Clone + '_ {
         self.around[vertex].iter().map(move |&index| self.edges[index].seen_from(vertex))
+    }
+
+    /// The horizontal pocket about an inner segment: the two West-East paths, over it and under it, that
+    /// start together and end together.
+    pub fn pocket(&self, segment: &Segment) -> Option<[Vec<usize>; 2]> {
+        let beside = |subsquare: &usize, side| self.neighbours(subsquare + CARDINALS).filter(move |n| n.1 == side).map(|n| n.0);
+        let (start, end) = (beside(segment.above.first()?, Side::West).next()?, beside(segment.below.last()?, Side::East).next()?);
+        let path = |along: &Vec<usize>| [start].into_iter().chain(along.iter().map(|subsquare| subsquare + CARDINALS)).chain([end]).collect();
+        Some([path(&segment.above), path(&segment.below)])
     }
 
     /// Every vertex's neighbours, clockwise, with the ring of the cardinals put in.

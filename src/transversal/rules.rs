@@ -4,12 +4,14 @@
 //! The *vertex rule* says that, clockwise round a subsquare, the sides run North, East, South, West,
 //! each at least once.
 
+use serde::{Deserialize, Serialize};
+
 use super::Edge;
 use crate::bits::ones;
 use crate::planar::{CARDINALS, Triangulation};
 
 /// A rule that a choice would break.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Rule {
     Triangle([usize; 3]),
     Vertex(usize),

@@ -5,7 +5,7 @@
 use super::rules::ANY_SIDE;
 use super::{Choice, Colouring, Defect, Ending, Equations, Event, Reason, Watcher, Wiring};
 use crate::linear::Overflow;
-use crate::planar::{CARDINALS, Triangulation};
+use crate::planar::Triangulation;
 use crate::tiling::Square;
 
 /// An edge on which the search branches, and the state to return to.
@@ -112,9 +112,9 @@ impl Search {
     #[inline(always)]
     fn take_up<W: Watcher>(&mut self, edge: usize, watcher: &mut W) -> Option<(Choice, Reason)> {
         let allowed = self.colouring.options(edge);
-        if allowed != 0 && allowed & (allowed - 1) == 0 {
-            let reason = if self.wiring.ends(edge).0 < CARDINALS { Reason::Given } else { Reason::Forced };
-            return Some((Choice::first_of(edge, allowed), reason));
+        let reason = self.colouring.reason(&self.wiring, edge);
+ if !matches!(reason, Reason::Guess { .. }) {
+return Some((Choice::first_of(edge, allowed), reason));
         }
         // A side that breaks a rule is tried only to show that it does.
         let untried = if W::IS_WATCHING { ANY_SIDE } else { allowed };
@@ -136,7 +136,7 @@ impl Search {
             return None;
         }
         self.phase = Phase::Extend;
-        Some((choice, Reason::Guess { options: self.colouring.options(choice.edge).count_ones() as usize }))
+        Some((choice, self.colouring.reason(&self.wiring, choice.edge)))
     }
 
     #[inline(always)]

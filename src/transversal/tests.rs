@@ -74,6 +74,11 @@ proptest! {
         let graph = Graph::new(&quilt, &choices);
         prop_assert_eq!(check(&graph), Ok(()));
         prop_assert_eq!(graph.edges.len(), 3 * quilt.order() + 1);
+        let segments = quilt.segments(&choices);
+        for path in segments[1..segments.len() - 1].iter().flat_map(|segment| graph.pocket(segment).unwrap()) {
+            let is_edge = |pair: &[usize]| graph.edges.contains(&Edge { from: pair[0], to: pair[1], colour: Colour::WestEast });
+            prop_assert!(path.windows(2).all(is_edge));
+        }
     }
 
     #[test]

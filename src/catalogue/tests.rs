@@ -1,0 +1,75 @@
+use std::cmp::Reverse;
+use std::sync::LazyLock;
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::enumeration::Query;
+use crate::tiling::samples::seeded;
+use crate::tiling::{Dissection, Symmetry, SymmetryClass};
+
+static ORDER_13: LazyLock<Vec<(Dissection, SymmetryClass)>> = LazyLock::new(|| {
+    let mut quilts = Vec::new();
+    Query::order(13).for_each(|quilt| quilts.push((quilt.clone(), quilt.symmetry()))).unwrap();
+    quilts
+});
+
+fn filters() -> impl Strategy<Value = Filter> {
+    use Sort::*;
+    let range = |limit: u64| prop::option::weighted(0.3, (0..limit, 0..limit).prop_map(|(a, b)| (a.min(b), a.max(b))));
+    let class = prop::option::weighted(0.3, prop::sample::select(SymmetryClass::ALL[..4].to_vec()));
+    let sort = prop::sample::select(vec![LargestSide, SmallestSide, FewestCrosses, MostCrosses, MostSymmetric, MostSizes]);
+    let numbers = |limit: u64| prop::collection::vec(1..limit, 0..3);
+    (range(25), numbers(25), class, range(5), prop::option::weighted(0.2, any::<bool>()), numbers(5), sort).prop_map(
+        |(sides, excluded_sides, symmetry, crosses, simple, sizes, sort)| Filter { sides, excluded_sides, symmetry, crosses, simple, sizes, sort },
+    )
+}
+
+/// The same selection, from the dissections themselves.
+fn plainly(filter: &Filter) -> Vec<(Dissection, SymmetryClass)> {
+    let within = |range: Option<(u64, u64)>, value: u64| range.is_none_or(|(a, b)| a <= value && value <= b);
+    let times = |sizes: &[u64], size: &u64| sizes.iter().filter(|other| *other == size).count();
+    let mut quilts = ORDER_13.clone();
+    quilts.retain(|(quilt, class)| {
+        within(filter.sides, quilt.width())
+            && !filter.excluded_sides.contains(&quilt.width())
+            && filter.symmetry.is_none_or(|wanted| wanted == *class)
+            && within(filter.crosses, quilt.crosses().len() as u64)
+            && filter.simple.is_none_or(|simple| simple == quilt.is_simple())
+            && filter.sizes.iter().all(|size| times(&quilt.sorted_sizes(), size) >= times(&filter.sizes, size))
+    });
+    quilts.sort_by_cached_key(|(quilt, class)| {
+        let first = match filter.sort {
+            Sort::LargestSide => 0,
+            Sort::SmallestSide => quilt.width() as i64,
+            Sort::FewestCrosses => quilt.cross_count() as i64,
+            Sort::MostCrosses => -(quilt.cross_count() as i64),
+            Sort::MostSymmetric => -(*class as i64),
+            Sort::MostSizes => -(quilt.sorted_sizes().chunk_by(|a, b| a == b).count() as i64),
+        };
+        (first, Reverse(quilt.numbers().collect::<Vec<_>>()))
+    });
+    quilts
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn pages_are_those_of_a_plain_filter_and_sort(filter in filters(), batch in 100..2500usize, start in 0..40usize) {
+        let mut catalogue = Catalogue::new(13);
+        for quilts in ORDER_13.chunks(batch) {
+            let mut records = Vec::new();
+            quilts.iter().for_each(|(quilt, class)| pack(quilt, *class, &mut records).unwrap());
+            catalogue.extend(&records);
+            catalogue.select(&filter);
+            catalogue.page(0..30);
+        }
+        let expected = plainly(&filter);
+        prop_assert_eq!(catalogue.select(&filter).selected, expected.len());
+        prop_assert!(catalogue.page(start..usize::MAX) == expected[start.min(expected.len())..]);
+        if let Some((quilt, _)) = expected.get(start) {
+            prop_assert_eq!(catalogue.position(&quilt.transformed(Symmetry::QUARTER_TURN)), Some(start));
+        }
+    }
+}
