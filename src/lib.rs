@@ -41,8 +41,12 @@ mod numbers;
 
 mod worker;
 
+#[cfg(feature = "page")]
+mod app;
 #[cfg(feature = "cli")]
 mod cli;
+#[cfg(feature = "npm")]
+mod npm;
 
 pub use enumeration::{Counts, EnumerationError, Method, Query};
 pub use figure::{FigureError, Style};
@@ -53,6 +57,8 @@ pub use transversal::Funnel;
 /// The entry points of this package's own programs. They are no part of the API.
 #[doc(hidden)]
 pub mod entry {
+    #[cfg(feature = "page")]
+    pub use crate::app::main as page;
     #[cfg(feature = "cli")]
     pub use crate::cli::main as command;
     #[cfg(feature = "worker")]

@@ -68,7 +68,9 @@ impl Filter {
         let wanted = |run: &[u64]| (u8::try_from(run[0]).unwrap_or(0), run.len());
         let wanted: Vec<(u8, usize)> = sizes.chunk_by(|a, b| a == b).map(wanted).collect();
         move |record| {
-            let has = |&(size, times): &(u8, usize)| record.sizes().iter().map(|&own| u8::from(own == size)).sum::<u8>() as usize >= times;
+            let has = |&(size, times): &(u8, usize)| {
+                record.sizes().iter().map(|&own| u8::from(own == size)).sum::<u8>() as usize >= times
+            };
             self.symmetry.is_none_or(|class| class == record.class())
                 && self.simple.is_none_or(|simple| simple == record.is_simple())
                 && within(self.crosses, record.crosses().into())

@@ -11,7 +11,12 @@ const SIMPLE: u8 = 0x80;
 pub fn pack(quilt: &Dissection, class: SymmetryClass, out: &mut Vec<u8>) -> Result<(), Overflow> {
     let side = i8::try_from(quilt.width()).map_err(|_| Overflow)? as u8;
     let distinct = quilt.sizes().fold(0u128, |seen, size| seen | 1 << size).count_ones();
-    out.extend([side, class as u8 | if quilt.is_simple() { SIMPLE } else { 0 }, quilt.cross_count() as u8, distinct as u8]);
+    out.extend([
+        side,
+        class as u8 | if quilt.is_simple() { SIMPLE } else { 0 },
+        quilt.cross_count() as u8,
+        distinct as u8,
+    ]);
     out.extend(quilt.sizes().map(|size| size as u8));
     Ok(())
 }

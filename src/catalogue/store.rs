@@ -62,13 +62,21 @@ impl Catalogue {
             if *filter != self.filter {
                 (shelf.kept, shelf.counted) = Default::default();
             }
-            for record in shelf.bytes[shelf.counted..].chunks_exact(self.stride).map(Record).filter(|&record| test(record)) {
+            for record in shelf.bytes[shelf.counted..]
+                .chunks_exact(self.stride)
+                .map(Record)
+                .filter(|&record| test(record))
+            {
                 shelf.kept[filter.sort.rank(record)] += 1;
             }
             shelf.counted = shelf.bytes.len();
             let (side, kept) = (u64::from(side), shelf.kept.iter().sum::<u32>() as usize);
             summary.selected += if filter.keeps_side(side) { kept } else { 0 };
-            summary.by_side.push((side, shelf.bytes.len() / self.stride, if filter.excluded_sides.contains(&side) { 0 } else { kept }));
+            summary.by_side.push((
+                side,
+                shelf.bytes.len() / self.stride,
+                if filter.excluded_sides.contains(&side) { 0 } else { kept },
+            ));
         }
         self.filter = filter.clone();
         summary
@@ -76,7 +84,8 @@ impl Catalogue {
 
     /// The selection as runs of one rank and side: each with its rank, its side and its positions.
     fn runs(&self) -> Vec<(usize, u8, Range<usize>)> {
-        let mut sides: Vec<u8> = self.shelves.keys().copied().filter(|&side| self.filter.keeps_side(side.into())).collect();
+        let mut sides: Vec<u8> =
+            self.shelves.keys().copied().filter(|&side| self.filter.keeps_side(side.into())).collect();
         if self.filter.sort != Sort::SmallestSide {
             sides.reverse();
         }
@@ -86,7 +95,10 @@ impl Catalogue {
             end += self.shelves[&side].kept[rank] as usize;
             (end > start).then_some((rank, side, start..end))
         };
-        (0..Sort::RANKS).flat_map(|rank| sides.iter().map(move |&side| (rank, side))).filter_map(run).collect()
+        (0..Sort::RANKS)
+            .flat_map(|rank| sides.iter().map(move |&side| (rank, side)))
+            .filter_map(run)
+            .collect()
     }
 
     /// The records of a run, in order.
@@ -99,7 +111,11 @@ impl Catalogue {
             records.sort_by_key(|record| Reverse(Record(record).sizes()));
             (shelf.bytes, shelf.is_sorted) = (records.concat(), true);
         }
-        shelf.bytes.chunks_exact(stride).map(Record).filter(move |&record| sort.rank(record) == rank && test(record))
+        shelf
+            .bytes
+            .chunks_exact(stride)
+            .map(Record)
+            .filter(move |&record| sort.rank(record) == rank && test(record))
     }
 
     /// The quilts at some positions of the selection. Call [`select`](Self::select) first.

@@ -16,13 +16,29 @@ static ORDER_13: LazyLock<Vec<(Dissection, SymmetryClass)>> = LazyLock::new(|| {
 
 fn filters() -> impl Strategy<Value = Filter> {
     use Sort::*;
-    let range = |limit: u64| prop::option::weighted(0.3, (0..limit, 0..limit).prop_map(|(a, b)| (a.min(b), a.max(b))));
+    let range = |limit: u64| {
+        prop::option::weighted(0.3, (0..limit, 0..limit).prop_map(|(a, b)| (a.min(b), a.max(b))))
+    };
     let class = prop::option::weighted(0.3, prop::sample::select(SymmetryClass::ALL[..4].to_vec()));
-    let sort = prop::sample::select(vec![LargestSide, SmallestSide, FewestCrosses, MostCrosses, MostSymmetric, MostSizes]);
+    let sort = prop::sample::select(vec![
+        LargestSide,
+        SmallestSide,
+        FewestCrosses,
+        MostCrosses,
+        MostSymmetric,
+        MostSizes,
+    ]);
     let numbers = |limit: u64| prop::collection::vec(1..limit, 0..3);
-    (range(25), numbers(25), class, range(5), prop::option::weighted(0.2, any::<bool>()), numbers(5), sort).prop_map(
-        |(sides, excluded_sides, symmetry, crosses, simple, sizes, sort)| Filter { sides, excluded_sides, symmetry, crosses, simple, sizes, sort },
-    )
+    (range(25), numbers(25), class, range(5), prop::option::weighted(0.2, any::<bool>()), numbers(5), sort)
+        .prop_map(|(sides, excluded_sides, symmetry, crosses, simple, sizes, sort)| Filter {
+            sides,
+            excluded_sides,
+            symmetry,
+            crosses,
+            simple,
+            sizes,
+            sort,
+        })
 }
 
 /// The same selection, from the dissections themselves.
@@ -36,7 +52,10 @@ fn plainly(filter: &Filter) -> Vec<(Dissection, SymmetryClass)> {
             && filter.symmetry.is_none_or(|wanted| wanted == *class)
             && within(filter.crosses, quilt.crosses().len() as u64)
             && filter.simple.is_none_or(|simple| simple == quilt.is_simple())
-            && filter.sizes.iter().all(|size| times(&quilt.sorted_sizes(), size) >= times(&filter.sizes, size))
+            && filter
+                .sizes
+                .iter()
+                .all(|size| times(&quilt.sorted_sizes(), size) >= times(&filter.sizes, size))
     });
     quilts.sort_by_cached_key(|(quilt, class)| {
         let first = match filter.sort {

@@ -150,18 +150,14 @@ pub struct Selection {
 
 impl Selection {
     pub fn query(&self) -> Query {
-        let mut query = self.order.map_or_else(|| Query::side(0), Query::order);
-        if let Some(side) = self.side {
-            query = query.with_side(side);
-        }
-        if let Some(method) = self.method {
-            query = query.with_method(method);
-        }
-        if let Some(Part { index, count }) = self.part {
-            query = query.with_part(index, count);
-        }
-        let query = if self.simple { query.only_simple() } else { query };
-        if self.perfect { query.only_perfect() } else { query }
+        let query = self.order.map_or_else(|| Query::side(0), Query::order);
+        let query = self.method.into_iter().fold(query, Query::with_method);
+        query.narrowed(
+            self.side,
+            self.simple,
+            self.perfect,
+            self.part.map(|Part { index, count }| (index, count)),
+        )
     }
 }
 
@@ -224,7 +220,7 @@ pub struct Draw {
 }
 
 impl Draw {
-    /// The settings that were given, the preset first.
+    /// The settings that were given.
     pub fn settings(&self) -> impl Iterator<Item = (&'static str, &str)> {
         let flags = [
             ("preset", &self.preset),

@@ -60,8 +60,8 @@ pub fn draw(draw: &Draw) -> Result<()> {
         [name] if names_a_file(name) => read_file(Some(Path::new(name)))?,
         words => Document::from_bytes(words.join(" ").as_bytes())?,
     };
-    let mut style = Style::from_query(document.settings.as_deref().unwrap_or_default())?;
-    draw.settings().try_for_each(|(name, value)| style.set(name, value))?;
+    let style =
+        Style::from_query(document.settings.as_deref().unwrap_or_default())?.overridden(draw.settings())?;
     with_good_codes(document, |subjects| {
         let bytes = Drawing::new(&subjects, &style)?.file(draw.file_format())?;
         write_to(draw.output.as_deref(), |out| Ok(out.write_all(&bytes)?))

@@ -59,10 +59,7 @@ pub fn list(query: &Query, notation: Notation, out: &mut (dyn Write + Send)) -> 
     let (plan, bar) = prepare(query)?;
     let run = |job: usize| {
         let mut lines = Vec::new();
-        plan.run(job, |quilt, class| {
-            notation.write(quilt, Some(class), &mut lines);
-            lines.push(b'\n');
-        })?;
+        plan.run(job, |quilt, class| notation.write_line(quilt, Some(class), &mut lines))?;
         bar.inc(1);
         Ok::<Vec<u8>, EnumerationError>(lines)
     };

@@ -118,6 +118,18 @@ impl Query {
         Query { perfect: true, ..self }
     }
 
+    /// Applies the optional conditions that the command line and the npm package both take.
+    pub(crate) fn narrowed(
+        self,
+        side: Option<u64>,
+        simple: bool,
+        perfect: bool,
+        part: Option<(usize, usize)>,
+    ) -> Query {
+        let (index, count) = part.unwrap_or((0, 1));
+        Query { side, simple, perfect, ..self.with_part(index, count) }
+    }
+
     /// Shows each quilt to `visit` as it is found, on this thread. For threads, give each a part.
     pub fn for_each(&self, mut visit: impl FnMut(&Dissection)) -> Result<(), EnumerationError> {
         let plan = Plan::new(self)?;

@@ -63,7 +63,12 @@ impl Tally {
     }
 
     /// Runs a job, and counts what it finds as well as showing it to `visit`.
-    pub fn run(&mut self, plan: &Plan, job: usize, mut visit: impl FnMut(&Dissection)) -> Result<(), EnumerationError> {
+    pub fn run(
+        &mut self,
+        plan: &Plan,
+        job: usize,
+        mut visit: impl FnMut(&Dissection),
+    ) -> Result<(), EnumerationError> {
         let funnel = plan.run(job, |quilt, class| {
             self.add(quilt, class);
             visit(quilt);

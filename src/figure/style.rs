@@ -118,11 +118,17 @@ impl Style {
     pub fn from_settings<K: AsRef<str>, V: AsRef<str>>(
         settings: impl IntoIterator<Item = (K, V)>,
     ) -> Result<Style, FigureError> {
-        let mut settings: Vec<(K, V)> = settings.into_iter().collect();
-        settings.sort_by_key(|(key, _)| key.as_ref() != "preset");
-        let mut style = Style::default();
-        settings.iter().try_for_each(|(key, value)| style.set(key.as_ref(), value.as_ref()))?;
-        Ok(style)
+        Style::default().overridden(settings)
+    }
+
+    pub(crate) fn overridden<K: AsRef<str>, V: AsRef<str>>(
+        mut self,
+        settings: impl IntoIterator<Item = (K, V)>,
+    ) -> Result<Style, FigureError> {
+        let (presets, others): (Vec<_>, Vec<_>) =
+            settings.into_iter().partition(|(key, _)| key.as_ref() == "preset");
+        presets.iter().chain(&others).try_for_each(|(key, value)| self.set(key.as_ref(), value.as_ref()))?;
+        Ok(self)
     }
 
     /// Reads the settings among the pairs of a query string, and passes over the rest.
@@ -216,7 +222,10 @@ impl Style {
 
     /// The query string in an exported file. It has every setting, in case defaults change.
     pub(super) fn query(&self) -> String {
-        form_urlencoded::Serializer::new(String::new()).append_pair("v", FORMAT_VERSION).extend_pairs(self.settings()).finish()
+        form_urlencoded::Serializer::new(String::new())
+            .append_pair("v", FORMAT_VERSION)
+            .extend_pairs(self.settings())
+            .finish()
     }
 }
 

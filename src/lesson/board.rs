@@ -89,11 +89,13 @@ impl Board {
                     state.tree.guess(depth, state.step, choice.edge(&self.wiring));
                 }
                 state.decided.push((*choice, *reason));
-                state.working = Some(Working { edge: choice.edge(&self.wiring), row: row.clone(), operation: None });
+                state.working =
+                    Some(Working { edge: choice.edge(&self.wiring), row: row.clone(), operation: None });
             }
             Event::Combined(combination, row) => {
                 if let Some(working) = &mut state.working {
-                    working.operation = Some((*combination, std::mem::replace(&mut working.row, row.clone())));
+                    working.operation =
+                        Some((*combination, std::mem::replace(&mut working.row, row.clone())));
                 }
             }
             Event::Reduced(verdict) => {
@@ -116,7 +118,11 @@ impl Board {
                 } else {
                     state.branches.len()
                 };
-                *if matches!(ending, Ending::Solution { .. }) { &mut state.solutions } else { &mut state.dead_ends } += 1;
+                *if matches!(ending, Ending::Solution { .. }) {
+                    &mut state.solutions
+                } else {
+                    &mut state.dead_ends
+                } += 1;
                 state.tree.end(depth, state.step, ending);
             }
             Event::Backtracked { depth, .. } => {
@@ -138,7 +144,9 @@ impl Board {
     /// The pivot of the row that this step uses or adds.
     pub fn active_pivot(&self) -> Option<usize> {
         match self.event()? {
-            Event::Combined(Combination { pivot, .. }, _) | Event::Reduced(Verdict::New { pivot }) => Some(*pivot),
+            Event::Combined(Combination { pivot, .. }, _) | Event::Reduced(Verdict::New { pivot }) => {
+                Some(*pivot)
+            }
             Event::Substituted { unknown, .. } => Some(*unknown),
             Event::Ended(Ending::ImpossibleRow) => self.state.rows.last().map(|row| row.pivot),
             Event::Ended(Ending::OutOfRange { .. }) => self.state.values.last().map(|value| value.0),
@@ -149,21 +157,33 @@ impl Board {
     /// The graph as it stands. `layout` places its vertices.
     pub fn sketch(&self, layout: &[(f64, f64)]) -> Sketch {
         let blank = |edge| EdgeState { ends: self.wiring.ends(edge), decided: None, is_guess: false };
-        let mut sketch = Sketch { layout: layout.to_vec(), edges: (0..self.wiring.edges()).map(blank).collect(), settled: 1.0, ..Sketch::default() };
+        let mut sketch = Sketch {
+            layout: layout.to_vec(),
+            edges: (0..self.wiring.edges()).map(blank).collect(),
+            settled: 1.0,
+            ..Sketch::default()
+        };
         for (choice, reason) in &self.state.decided {
             sketch.edges[choice.edge].decided = Some(choice.edge(&self.wiring));
             sketch.edges[choice.edge].is_guess = matches!(reason, Reason::Guess { .. });
         }
-        sketch.current = self.state.decided.last().map(|(choice, _)| choice.edge).filter(|_| self.state.working.is_some());
+        sketch.current =
+            self.state.decided.last().map(|(choice, _)| choice.edge).filter(|_| self.state.working.is_some());
         match (self.event(), self.ending()) {
             (Some(Event::Backtracked { edge, .. }), _) => sketch.current = Some(*edge),
             (_, Some(Ending::Broken(choice, rule))) => {
                 sketch.edges[choice.edge].decided = Some(choice.edge(&self.wiring));
                 (sketch.broken, sketch.failing) = (Some(*rule), Some(choice.edge));
             }
-            (_, Some(Ending::Defect(Defect::SeparatingTriangle(corners)))) => sketch.broken = Some(Rule::Triangle(*corners)),
-            (_, Some(Ending::Defect(Defect::Spanning { vertex, .. } | Defect::LowDegree(vertex)))) => sketch.broken = Some(Rule::Vertex(*vertex)),
-            (_, Some(Ending::OutOfRange { subsquare, .. })) => sketch.broken = Some(Rule::Vertex(subsquare + crate::planar::CARDINALS)),
+            (_, Some(Ending::Defect(Defect::SeparatingTriangle(corners)))) => {
+                sketch.broken = Some(Rule::Triangle(*corners))
+            }
+            (_, Some(Ending::Defect(Defect::Spanning { vertex, .. } | Defect::LowDegree(vertex)))) => {
+                sketch.broken = Some(Rule::Vertex(*vertex))
+            }
+            (_, Some(Ending::OutOfRange { subsquare, .. })) => {
+                sketch.broken = Some(Rule::Vertex(subsquare + crate::planar::CARDINALS))
+            }
             (_, Some(Ending::Inconsistent | Ending::ImpossibleRow)) => sketch.failing = sketch.current,
             (_, Some(Ending::Apart { edge, .. })) => sketch.failing = Some(*edge),
             (_, Some(Ending::Solution { side, squares })) => sketch.solution = Some((*side, squares.clone())),

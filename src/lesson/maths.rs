@@ -30,7 +30,11 @@ pub fn sum(terms: impl Iterator<Item = (String, i64)>) -> String {
 }
 
 pub fn equation(row: &Row, order: usize) -> String {
-    format!("{} = {}", sum(row.terms().map(|(column, coefficient)| (unknown(column, order), coefficient))), integer(row.constant()))
+    format!(
+        "{} = {}",
+        sum(row.terms().map(|(column, coefficient)| (unknown(column, order), coefficient))),
+        integer(row.constant())
+    )
 }
 
 /// The sum of some subsquares' lengths.
@@ -40,7 +44,8 @@ pub fn lengths(subsquares: &[usize]) -> String {
 
 /// An edge's local equation as the paper writes it. `far` is the coordinate of the East or South side.
 pub fn local_equation(Edge { from, to, colour }: Edge, far: &str) -> String {
-    let (axis, a, b) = (if colour == Colour::WestEast { "x" } else { "y" }, Graph::name(from), Graph::name(to));
+    let (axis, a, b) =
+        (if colour == Colour::WestEast { "x" } else { "y" }, Graph::name(from), Graph::name(to));
     match (from < CARDINALS, to < CARDINALS) {
         (true, _) => format!("{axis}_{{{b}}} = 0"),
         (_, true) => format!("{axis}_{{{a}}} + L_{{{a}}} = {far}"),

@@ -9,8 +9,8 @@ mod practice;
 mod stepper;
 mod tree;
 
-pub use board::{Board, Working};
-pub use narration::{narrate, placement, tree_cause_name};
+pub use board::{Board, MatrixRow, Working};
+pub use narration::{cause_name, narrate, placement};
 pub use practice::Practice;
 pub use stepper::{Goal, Landmark, Stepper};
 pub use tree::{Cause, NodeKind, Tree};

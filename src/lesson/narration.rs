@@ -24,7 +24,7 @@ pub fn placement(Edge { from, to, colour }: Edge) -> String {
     }
 }
 
-pub fn tree_cause_name(cause: Cause) -> &'static str {
+pub fn cause_name(cause: Cause) -> &'static str {
     match cause {
         Cause::Rule => "breaks a rule",
         Cause::Inconsistent => "inconsistent",
@@ -43,7 +43,9 @@ pub fn narrate(board: &Board) -> String {
     let (order, state) = (board.order(), &board.state);
     let working = || state.working.as_ref().map(|working| equation(&working.row, order)).unwrap_or_default();
     let Some(event) = board.event() else {
-        return format!("Each of these {order} letters is a square of unknown size, and each grey edge says only that two squares touch, not how.");
+        return format!(
+            "Each of these {order} letters is a square of unknown size, and each grey edge says only that two squares touch, not how."
+        );
     };
     match event {
         Event::Decided(choice, reason, _) => {
@@ -59,7 +61,8 @@ pub fn narrate(board: &Board) -> String {
             let scaled = if *own == 1 { String::new() } else { format!("multiply it by {own}, ") };
             let times = if other.abs() == 1 { String::new() } else { format!("{} times ", other.abs()) };
             let verb = if *other > 0 { "subtract" } else { "add" };
-            let divided = if *divisor == 1 { String::new() } else { format!(" and divide by the gcd, {divisor}") };
+            let divided =
+                if *divisor == 1 { String::new() } else { format!(" and divide by the gcd, {divisor}") };
             format!(
                 "The new equation starts with ${}$, as an earlier row does, so {scaled}{verb} {times}that row{divided}, leaving ${}$.",
                 unknown(*pivot, order),
@@ -68,23 +71,46 @@ pub fn narrate(board: &Board) -> String {
         }
         Event::Reduced(Verdict::New { pivot }) => {
             let (pivot, rank) = (unknown(*pivot, order), state.rows.len());
-            format!("No earlier row starts with ${pivot}$, so the equation is new and joins the matrix: {rank} of the {} rows needed.", 3 * order)
+            format!(
+                "No earlier row starts with ${pivot}$, so the equation is new and joins the matrix: {rank} of the {} rows needed.",
+                3 * order
+            )
         }
-        Event::Reduced(_) => "It has become $0 = 0$: the equation is redundant, as it follows from the earlier ones.".to_owned(),
+        Event::Reduced(_) => {
+            "It has become $0 = 0$: the equation is redundant, as it follows from the earlier ones."
+                .to_owned()
+        }
         Event::Substituted { unknown: column, value } => {
-            let lead = if state.values.len() == 1 { "Every edge is coloured, so solve from the bottom up: the last row" } else { "With the values found so far, the next row up" };
+            let lead = if state.values.len() == 1 {
+                "Every edge is coloured, so solve from the bottom up: the last row"
+            } else {
+                "With the values found so far, the next row up"
+            };
             format!("{lead} gives ${} = {value}$.", unknown(*column, order))
         }
-        Event::Scaled { side } => format!("Multiplying by the common denominator, {side}, makes the lengths coprime whole numbers, in a square of side {side}."),
+        Event::Scaled { side } => format!(
+            "Multiplying by the common denominator, {side}, makes the lengths coprime whole numbers, in a square of side {side}."
+        ),
         Event::Ended(ending) => explain(ending, board, &working()),
         Event::Backtracked { edge, .. } => {
             let (a, b) = board.wiring.ends(*edge);
-            format!("Backtrack: undo everything since the guess between {} and {}, and try that edge another way.", name(a), name(b))
+            format!(
+                "Backtrack: undo everything since the guess between {} and {}, and try that edge another way.",
+                name(a),
+                name(b)
+            )
         }
         Event::Finished if state.solutions == 0 => {
-            format!("Every choice has been tried, and after {} and no solution, this graph is no quilt’s.", counted(state.dead_ends, "dead end"))
+            format!(
+                "Every choice has been tried, and after {} and no solution, this graph is no quilt’s.",
+                counted(state.dead_ends, "dead end")
+            )
         }
-        Event::Finished => format!("Every choice has been tried: {}, and {}.", counted(state.solutions, "solution"), counted(state.dead_ends, "dead end")),
+        Event::Finished => format!(
+            "Every choice has been tried: {}, and {}.",
+            counted(state.solutions, "solution"),
+            counted(state.dead_ends, "dead end")
+        ),
     }
 }
 

@@ -36,7 +36,14 @@ impl Practice {
         let wiring = Wiring::new(graph);
         let (colouring, equations) = (Colouring::new(&wiring), Equations::new(graph.order()));
         let outer = wiring.outer();
-        let mut practice = Practice { board: Board::new(wiring), moves: Vec::new(), commentary: String::new(), colouring, equations, is_over: false };
+        let mut practice = Practice {
+            board: Board::new(wiring),
+            moves: Vec::new(),
+            commentary: String::new(),
+            colouring,
+            equations,
+            is_over: false,
+        };
         if let Some(defect) = Defect::find(graph) {
             practice.show(VecDeque::from([Event::Ended(Ending::Defect(defect))]));
             practice.is_over = true;
@@ -49,7 +56,8 @@ impl Practice {
         practice.moves.clear();
         if !practice.is_over {
             (practice.board.state.working, practice.board.state.event) = (None, None);
-            "The edges of the cardinals are given. Choose a grey edge, and say how its two squares lie.".clone_into(&mut practice.commentary);
+            "The edges of the cardinals are given. Choose a grey edge, and say how its two squares lie."
+                .clone_into(&mut practice.commentary);
         }
         moves.iter().try_for_each(|&choice| practice.play(choice))?;
         Ok(practice)
@@ -69,10 +77,14 @@ impl Practice {
         }
         let (wiring, mut events) = (self.board.wiring.clone(), VecDeque::new());
         if !self.colouring.allows(choice) {
-            self.show(VecDeque::from([Event::Ended(Ending::Broken(choice, self.colouring.objection(&wiring, choice)))]));
+            self.show(VecDeque::from([Event::Ended(Ending::Broken(
+                choice,
+                self.colouring.objection(&wiring, choice),
+            ))]));
             return Ok(());
         }
-        let mut ending = self.equations.add(&wiring, choice, self.colouring.reason(&wiring, choice.edge), &mut events)?;
+        let mut ending =
+            self.equations.add(&wiring, choice, self.colouring.reason(&wiring, choice.edge), &mut events)?;
         self.colouring.decide(&wiring, choice);
         if ending.is_none() && self.colouring.next_edge(&wiring).is_none() {
             ending = Some(self.equations.conclude(&wiring, &self.colouring, &mut events)?);
@@ -94,7 +106,8 @@ impl Practice {
                 decision = narrate(&self.board) + " ";
             }
         }
-        self.commentary = if self.board.ending().is_some() { String::new() } else { decision } + &narrate(&self.board);
+        self.commentary =
+            if self.board.ending().is_some() { String::new() } else { decision } + &narrate(&self.board);
     }
 
     /// The edge that the search would take next. `None` once it is over.
@@ -106,9 +119,15 @@ impl Practice {
         let choices: Vec<Choice> = self.colouring.choices(edge).collect();
         let ways: Vec<String> = choices.iter().map(|choice| placement(choice.edge(wiring))).collect();
         let (forced, text) = match self.colouring.reason(wiring, edge) {
-            Reason::Guess { options: 0 } => (None, format!("All four choices for {between} break a rule, so undo your last guess.")),
-            Reason::Guess { .. } => (None, format!("No move is forced, so guess: on {between}, either {}.", ways.join(" or "))),
-            Reason::Given | Reason::Forced => (choices.first().copied(), format!("The rules force {between}: {}.", ways.concat())),
+            Reason::Guess { options: 0 } => {
+                (None, format!("All four choices for {between} break a rule, so undo your last guess."))
+            }
+            Reason::Guess { .. } => {
+                (None, format!("No move is forced, so guess: on {between}, either {}.", ways.join(" or ")))
+            }
+            Reason::Given | Reason::Forced => {
+                (choices.first().copied(), format!("The rules force {between}: {}.", ways.concat()))
+            }
         };
         Some(Hint { edge, forced, text })
     }

@@ -7,7 +7,7 @@ use std::collections::VecDeque;
 use super::Board;
 use crate::linear::Overflow;
 use crate::planar::Triangulation;
-use crate::transversal::{Ending, Event, Search, Wiring};
+use crate::transversal::{Ending, Event, Reason, Search, Wiring};
 
 /// When there are this many checkpoints, or marks, every other one goes.
 const MAX_CHECKPOINTS: usize = 256;
@@ -40,6 +40,8 @@ pub enum Goal {
     Next(Landmark, usize),
     /// The first step after the given one that is no part of a row reduction or a back-substitution.
     PastArithmetic(usize),
+    /// The first guess after the given step.
+    NextGuess(usize),
 }
 
 #[derive(Clone)]
@@ -83,7 +85,11 @@ pub struct Stepper {
 
 impl Stepper {
     pub fn new(graph: &Triangulation) -> Stepper {
-        let start = Cursor { search: Search::new(graph), pending: VecDeque::new(), board: Board::new(Wiring::new(graph)) };
+        let start = Cursor {
+            search: Search::new(graph),
+            pending: VecDeque::new(),
+            board: Board::new(Wiring::new(graph)),
+        };
         Stepper {
             cursor: start.clone(),
             nearby: None,
@@ -104,14 +110,13 @@ impl Stepper {
         (self.scout.step().max(self.cursor.step()), self.scout.board.event() == Some(&Event::Finished))
     }
 
-    /// The solutions that the scout has met.
-    pub fn solutions(&self) -> u64 {
-        self.scout.board.state.solutions
-    }
-
     /// Where the landmarks are: exactly in a short search, and to a thousandth of a long one.
     pub fn marks(&self) -> Vec<(usize, Landmark)> {
-        self.marks.iter().enumerate().filter_map(|(index, mark)| Some((index * self.mark_spacing, (*mark)?))).collect()
+        self.marks
+            .iter()
+            .enumerate()
+            .filter_map(|(index, mark)| Some((index * self.mark_spacing, (*mark)?)))
+            .collect()
     }
 
     /// Scouts up to `effort` steps further.
@@ -142,9 +147,13 @@ impl Stepper {
     /// Moves up to `effort` steps towards a goal, and says whether it has arrived.
     pub fn seek(&mut self, goal: Goal, effort: usize) -> Result<bool, Overflow> {
         if let Goal::Step(target) = goal {
-            let checkpoint = &self.checkpoints[(target / self.checkpoint_spacing).min(self.checkpoints.len() - 1)];
+            let checkpoint =
+                &self.checkpoints[(target / self.checkpoint_spacing).min(self.checkpoints.len() - 1)];
             let starts = [Some(checkpoint), self.nearby.as_ref(), Some(&self.cursor)].into_iter().flatten();
-            let best = starts.filter(|start| start.step() <= target).max_by_key(|start| start.step()).unwrap_or(checkpoint);
+            let best = starts
+                .filter(|start| start.step() <= target)
+                .max_by_key(|start| start.step())
+                .unwrap_or(checkpoint);
             if best.step() != self.cursor.step() {
                 self.cursor = best.clone();
             }
@@ -154,8 +163,14 @@ impl Stepper {
             let has_arrived = match goal {
                 Goal::Step(target) => step == target,
                 Goal::Next(landmark, after) => step > after && Landmark::of(board) == Some(landmark),
+                Goal::NextGuess(after) => {
+                    step > after && matches!(board.event(), Some(Event::Decided(_, Reason::Guess { .. }, _)))
+                }
                 Goal::PastArithmetic(after) => {
-                    let is_arithmetic = matches!(board.event(), Some(Event::Combined(..) | Event::Reduced(_) | Event::Substituted { .. }));
+                    let is_arithmetic = matches!(
+                        board.event(),
+                        Some(Event::Combined(..) | Event::Reduced(_) | Event::Substituted { .. })
+                    );
                     step > after && !is_arithmetic
                 }
             };

@@ -32,14 +32,19 @@ fn watching_finds_what_the_enumeration_finds_and_meets_every_kind_of_ending() {
         for board in boards(graph) {
             assert!(narrate(&board).ends_with('.'));
             solutions = board.state.solutions;
-            if let Some(NodeKind::End(cause)) = board.ending().and(board.state.tree.layout().last().map(|placed| placed.node.kind)) {
-                causes.insert(tree_cause_name(cause));
+            if let Some(NodeKind::End(cause)) =
+                board.ending().and(board.state.tree.layout().last().map(|placed| placed.node.kind))
+            {
+                causes.insert(cause_name(cause));
             }
         }
         assert_eq!(solutions, solver.funnel.solutions);
         ControlFlow::Continue(())
     });
-    assert_eq!(Vec::from_iter(causes), ["breaks a rule", "do not touch", "inconsistent", "length out of range", "solution"]);
+    assert_eq!(
+        Vec::from_iter(causes),
+        ["breaks a rule", "do not touch", "inconsistent", "length out of range", "solution"]
+    );
 }
 
 #[test]
@@ -57,7 +62,10 @@ fn following_the_hints_and_the_true_graph_solves_figure_one() {
     let mut practice = Practice::new(&graph, &[]).unwrap();
     while let Some(hint) = practice.hint() {
         let choices = Side::ALL.map(|side| Choice { edge: hint.edge, side });
-        let right = *choices.iter().find(|choice| truth.edges.contains(&choice.edge(&practice.board.wiring))).unwrap();
+        let right = *choices
+            .iter()
+            .find(|choice| truth.edges.contains(&choice.edge(&practice.board.wiring)))
+            .unwrap();
         if let Some(forced) = hint.forced {
             assert_eq!(forced, right);
             let wrong = Choice { side: right.side.opposite(), ..right };

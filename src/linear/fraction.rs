@@ -12,6 +12,11 @@ pub struct Fraction {
 }
 
 impl Fraction {
+    /// The whole number that it gives when scaled by a multiple of its denominator.
+    pub fn times_multiple(self, multiple: u64) -> i64 {
+        self.numerator * (multiple / self.denominator.unsigned_abs()) as i64
+    }
+
     /// `denominator` must be positive.
     pub fn new(numerator: i64, denominator: i64) -> Fraction {
         let factor = gcd(numerator, denominator);

@@ -64,6 +64,12 @@ impl Notation {
         }
     }
 
+    #[inline]
+    pub fn write_line(self, dissection: &Dissection, class: Option<SymmetryClass>, out: &mut Vec<u8>) {
+        self.write(dissection, class, out);
+        out.push(b'\n');
+    }
+
     pub fn to_text(self, dissection: &Dissection) -> String {
         let mut out = Vec::new();
         self.write(dissection, None, &mut out);
@@ -100,7 +106,11 @@ impl Dissection {
     /// Reads a [`slug`](Self::slug), and nothing else. The page uses it so as not to carry the whole reader.
     pub(crate) fn from_slug(slug: &str) -> Result<Dissection, ReadError> {
         let number = |word: &str| word.parse().map_err(|_| Cause::BadNumber(word.chars().take(40).collect()));
-        let numbers = slug.split(['-', ' ']).map(number).collect::<Result<Vec<u64>, Cause>>().map_err(Cause::overall)?;
+        let numbers = slug
+            .split(['-', ' '])
+            .map(number)
+            .collect::<Result<Vec<u64>, Cause>>()
+            .map_err(Cause::overall)?;
         let [order, width, height, ref sizes @ ..] = numbers[..] else { return Err(Cause::NoCode.overall()) };
         Ok(with_header(order, width, height, sizes).map_err(Cause::overall)?.dissection)
     }

@@ -87,12 +87,14 @@ impl Triangulation {
 
     /// Its name in a link: each vertex's neighbours clockwise, as letters from the cardinals on.
     pub fn slug(&self) -> String {
-        let letters = |vertex| self.around(vertex).map(|neighbour| char::from(b'a' + neighbour as u8)).collect();
+        let letters =
+            |vertex| self.around(vertex).map(|neighbour| char::from(b'a' + neighbour as u8)).collect();
         (0..self.vertices).map(letters).collect::<Vec<String>>().join("-")
     }
 
     pub fn from_slug(slug: &str) -> Option<Triangulation> {
-        let around = |letters: &str| letters.bytes().map(|letter| usize::from(letter.wrapping_sub(b'a'))).collect();
+        let around =
+            |letters: &str| letters.bytes().map(|letter| usize::from(letter.wrapping_sub(b'a'))).collect();
         Triangulation::from_rotations(&slug.split('-').map(around).collect::<Vec<_>>())
     }
 

@@ -112,9 +112,20 @@ impl Graph {
     /// The horizontal pocket about an inner segment: the two West-East paths, over it and under it, that
     /// start together and end together.
     pub fn pocket(&self, segment: &Segment) -> Option<[Vec<usize>; 2]> {
-        let beside = |subsquare: &usize, side| self.neighbours(subsquare + CARDINALS).filter(move |n| n.1 == side).map(|n| n.0);
-        let (start, end) = (beside(segment.above.first()?, Side::West).next()?, beside(segment.below.last()?, Side::East).next()?);
-        let path = |along: &Vec<usize>| [start].into_iter().chain(along.iter().map(|subsquare| subsquare + CARDINALS)).chain([end]).collect();
+        let beside = |subsquare: &usize, side| {
+            self.neighbours(subsquare + CARDINALS).filter(move |n| n.1 == side).map(|n| n.0)
+        };
+        let (start, end) = (
+            beside(segment.above.first()?, Side::West).next()?,
+            beside(segment.below.last()?, Side::East).next()?,
+        );
+        let path = |along: &Vec<usize>| {
+            [start]
+                .into_iter()
+                .chain(along.iter().map(|subsquare| subsquare + CARDINALS))
+                .chain([end])
+                .collect()
+        };
         Some([path(&segment.above), path(&segment.below)])
     }
 

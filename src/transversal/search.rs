@@ -113,8 +113,8 @@ impl Search {
     fn take_up<W: Watcher>(&mut self, edge: usize, watcher: &mut W) -> Option<(Choice, Reason)> {
         let allowed = self.colouring.options(edge);
         let reason = self.colouring.reason(&self.wiring, edge);
- if !matches!(reason, Reason::Guess { .. }) {
-return Some((Choice::first_of(edge, allowed), reason));
+        if !matches!(reason, Reason::Guess { .. }) {
+            return Some((Choice::first_of(edge, allowed), reason));
         }
         // A side that breaks a rule is tried only to show that it does.
         let untried = if W::IS_WATCHING { ANY_SIDE } else { allowed };

@@ -26,7 +26,10 @@ impl Worker for Actor {
     fn received(&mut self, scope: &WorkerScope<Self>, input: Input, page: HandlerId) {
         let output = match input {
             Input::Ask(question) => self.keeper.answer(question).map(Output::Reply),
-            Input::Do(task) => self.labourer.perform(task, |done| scope.respond(page, Output::Progress(done))).map(Output::Found),
+            Input::Do(task) => self
+                .labourer
+                .perform(task, |done| scope.respond(page, Output::Progress(done)))
+                .map(Output::Found),
         };
         scope.respond(page, output.unwrap_or_else(|error| Output::Failed(error.to_string())));
     }

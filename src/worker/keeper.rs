@@ -37,25 +37,37 @@ impl Keeper {
             Question::Open(bytes) => Reply::Opened(self.open(&bytes)),
             Question::Page { source, positions, with_graphs } => {
                 let (summary, subjects) = self.page(&source, positions.clone());
-                let thumbnails = positions.zip(subjects).map(|(position, (subject, _))| thumbnail(position, subject, with_graphs));
+                let thumbnails = positions
+                    .zip(subjects)
+                    .map(|(position, (subject, _))| thumbnail(position, subject, with_graphs));
                 Reply::Page(Page { summary, thumbnails: thumbnails.collect::<Answer<_>>()? })
             }
-            Question::Position { source, quilt } => Reply::Position(quilt.dissection().and_then(|quilt| match source {
-                Source::Catalogue { order, method, filter } => {
-                    let catalogue = self.catalogue(order, method);
-                    catalogue.select(&filter);
-                    catalogue.position(&quilt)
-                }
-                Source::Opened => self.opened.iter().position(|subject| subject.dissection == quilt),
-            })),
-            Question::Write { source, positions, notation } => Reply::Bytes(self.write(&source, positions, notation).into()),
+            Question::Position { source, quilt } => {
+                Reply::Position(quilt.dissection().and_then(|quilt| match source {
+                    Source::Catalogue { order, method, filter } => {
+                        let catalogue = self.catalogue(order, method);
+                        catalogue.select(&filter);
+                        catalogue.position(&quilt)
+                    }
+                    Source::Opened => self.opened.iter().position(|subject| subject.dissection == quilt),
+                }))
+            }
+            Question::Write { source, positions, notation } => {
+                Reply::Bytes(self.write(&source, positions, notation).into())
+            }
             Question::Plate(source) => {
-                let subjects: Vec<Subject> = self.page(&source, 0..MAX_PLATE_FIGURES).1.into_iter().map(|(subject, _)| subject).collect();
+                let subjects: Vec<Subject> = self
+                    .page(&source, 0..MAX_PLATE_FIGURES)
+                    .1
+                    .into_iter()
+                    .map(|(subject, _)| subject)
+                    .collect();
                 Reply::Query(Subject::query(&subjects))
             }
             Question::Draw { query, format } => {
                 let entries = Document::from_query(&query).entries.into_iter();
-                let subjects = entries.map(|entry| Ok(Subject { dissection: entry.result?, name: entry.caption }));
+                let subjects =
+                    entries.map(|entry| Ok(Subject { dissection: entry.result?, name: entry.caption }));
                 let subjects: Vec<Subject> = subjects.collect::<Answer<_>>()?;
                 Reply::Bytes(Drawing::new(&subjects, &Style::from_query(&query)?)?.file(format)?.into())
             }
@@ -70,17 +82,29 @@ impl Keeper {
         self.catalogues.entry((order, method)).or_insert_with(|| Catalogue::new(order))
     }
 
-    fn page(&mut self, source: &Source, positions: Range<usize>) -> (Summary, Vec<(Subject, Option<SymmetryClass>)>) {
+    fn page(
+        &mut self,
+        source: &Source,
+        positions: Range<usize>,
+    ) -> (Summary, Vec<(Subject, Option<SymmetryClass>)>) {
         match source {
             Source::Catalogue { order, method, filter } => {
                 let catalogue = self.catalogue(*order, *method);
                 let summary = catalogue.select(filter);
                 let quilts = catalogue.page(positions).into_iter();
-                (summary, quilts.map(|(dissection, class)| (Subject { dissection, name: None }, Some(class))).collect())
+                (
+                    summary,
+                    quilts
+                        .map(|(dissection, class)| (Subject { dissection, name: None }, Some(class)))
+                        .collect(),
+                )
             }
             Source::Opened => {
                 let subjects = self.opened.iter().take(positions.end).skip(positions.start);
-                (Summary { selected: self.opened.len(), by_side: Vec::new() }, subjects.map(|subject| (subject.clone(), None)).collect())
+                (
+                    Summary { selected: self.opened.len(), by_side: Vec::new() },
+                    subjects.map(|subject| (subject.clone(), None)).collect(),
+                )
             }
         }
     }
@@ -105,10 +129,14 @@ impl Keeper {
 
     fn open(&mut self, bytes: &[u8]) -> Opened {
         self.opened.clear();
-        let text = (bytes.len() <= MAX_EDITABLE).then(|| decode(bytes).into_owned()).filter(|text| !text.contains('\0'));
+        let text = (bytes.len() <= MAX_EDITABLE)
+            .then(|| decode(bytes).into_owned())
+            .filter(|text| !text.contains('\0'));
         let mut opened = Opened { text, ..Opened::default() };
         let (results, settings) = match Document::from_bytes(bytes) {
-            Ok(Document { entries, settings }) => (entries.into_iter().map(|entry| (entry.result, entry.caption)).collect(), settings),
+            Ok(Document { entries, settings }) => {
+                (entries.into_iter().map(|entry| (entry.result, entry.caption)).collect(), settings)
+            }
             Err(error) => (vec![(Err(error), None)], None),
         };
         for (result, name) in results {
@@ -129,11 +157,21 @@ impl Keeper {
 
 fn thumbnail(position: usize, Subject { dissection, name }: Subject, with_graph: bool) -> Answer<Thumbnail> {
     let graph = with_graph && dissection.order() <= MAX_THUMBNAIL_GRAPH;
-    let style = Style { width: 36.0, line: 0.6, font: 5.0, labels: Labels::None, graph, cardinals: false, ..Style::default() };
+    let style = Style {
+        width: 36.0,
+        line: 0.6,
+        font: 5.0,
+        labels: Labels::None,
+        graph,
+        cardinals: false,
+        ..Style::default()
+    };
     let (width, height) = (dissection.width(), dissection.height());
     Ok(Thumbnail {
         position,
-        label: name.unwrap_or_else(|| if width == height { width.to_string() } else { format!("{width} × {height}") }),
+        label: name.unwrap_or_else(|| {
+            if width == height { width.to_string() } else { format!("{width} × {height}") }
+        }),
         description: dissection.description(),
         markup: screen::thumbnail(&quilt_scene(&dissection, &style, false)?),
         code: Code::new(&dissection),
@@ -158,7 +196,11 @@ fn candidate(order: usize, from: usize, seek: Seek) -> Answer<Candidate> {
                     Seek::Solved => is_solved(),
                     Seek::Failing => Defect::find(graph).is_none() && !is_solved(),
                 };
-            if is_wanted { ControlFlow::Break(Candidate { number, total, slug: graph.slug() }) } else { ControlFlow::Continue(()) }
+            if is_wanted {
+                ControlFlow::Break(Candidate { number, total, slug: graph.slug() })
+            } else {
+                ControlFlow::Continue(())
+            }
         });
         if let ControlFlow::Break(candidate) = found {
             return Ok(candidate);

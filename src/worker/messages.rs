@@ -29,7 +29,7 @@ pub enum Output {
 }
 
 /// A dissection, as its width and sizes.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Code(u64, Vec<u64>);
 
 impl Code {
@@ -50,9 +50,38 @@ pub enum Task {
     Census { side: u64 },
 }
 
+impl Task {
+    /// A rough idea of its seconds in a browser. Only progress bars and scheduling depend on it.
+    pub fn cost(&self) -> f64 {
+        let count = |order: usize, method| match method {
+            Method::Graph => 3.5 * 7f64.powi(order as i32 - 12),
+            _ => 7.0 * 4.2f64.powi(order as i32 - 18),
+        };
+        match *self {
+            Task::List { order, method, parts, .. } => 1.2 * count(order, method) / parts as f64,
+            Task::Count { order, method } => count(order, method),
+            Task::Census { side } => 0.2 * 2.7f64.powi(side as i32 - 13),
+        }
+    }
+
+    /// All that browsing an order takes: its parts, and the lower orders, which tell what is optimal.
+    pub fn listing(order: usize, method: Method) -> Vec<Task> {
+        // Short enough for a smooth bar, and odd so as not to fall into step with the jobs.
+        let parts = ((Task::Count { order, method }.cost() / 0.03) as usize).min(1500) | 1;
+        let mut tasks: Vec<Task> = (0..parts).map(|part| Task::List { order, method, part, parts }).collect();
+        let lower = (1..order).rev().map(|order| Task::Count { order, method: Method::Network });
+        tasks.splice(parts.div_ceil(3)..parts.div_ceil(3), lower);
+        tasks
+    }
+}
+
 #[derive(Serialize, Deserialize)]
 pub enum Finding {
-    Listed { records: ByteBuf, quilts: u64, funnel: Funnel },
+    Listed {
+        records: ByteBuf,
+        quilts: u64,
+        funnel: Funnel,
+    },
     Counted {
         #[serde(with = "PlainCounts")]
         counts: Counts,
@@ -78,7 +107,11 @@ struct PlainCounts {
 /// A list that the keeper holds.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Source {
-    Catalogue { order: usize, method: Method, filter: Filter },
+    Catalogue {
+        order: usize,
+        method: Method,
+        filter: Filter,
+    },
     /// The good codes of the text or file last opened.
     Opened,
 }
@@ -95,18 +128,44 @@ pub enum Seek {
 /// Quick work, for the keeper.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Question {
-    Store { order: usize, method: Method, records: ByteBuf },
+    Store {
+        order: usize,
+        method: Method,
+        records: ByteBuf,
+    },
     Open(ByteBuf),
-    Page { source: Source, positions: Range<usize>, with_graphs: bool },
-    Position { source: Source, quilt: Code },
+    Page {
+        source: Source,
+        positions: Range<usize>,
+        with_graphs: bool,
+    },
+    Position {
+        source: Source,
+        quilt: Code,
+    },
     /// A stretch of a download.
-    Write { source: Source, positions: Range<usize>, notation: Notation },
+    Write {
+        source: Source,
+        positions: Range<usize>,
+        notation: Notation,
+    },
     /// The query string of a plate of the whole list.
     Plate(Source),
     /// A figure, from a query string of quilts and settings.
-    Draw { query: String, format: Format },
-    DrawSketch { sketch: Box<Sketch>, query: String, format: Format },
-    Candidate { order: usize, number: usize, seek: Seek },
+    Draw {
+        query: String,
+        format: Format,
+    },
+    DrawSketch {
+        sketch: Box<Sketch>,
+        query: String,
+        format: Format,
+    },
+    Candidate {
+        order: usize,
+        number: usize,
+        seek: Seek,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

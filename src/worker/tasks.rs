@@ -32,7 +32,8 @@ impl Labourer {
         match task {
             Task::List { order, method, part, parts } => {
                 let plan = self.plan(Query::order(order).with_method(method))?;
-                let (mut records, mut quilts, mut funnel, mut packed) = (Vec::new(), 0, Funnel::default(), Ok(()));
+                let (mut records, mut quilts, mut funnel, mut packed) =
+                    (Vec::new(), 0, Funnel::default(), Ok(()));
                 for job in (part..plan.jobs()).step_by(parts) {
                     funnel += plan.run(job, |quilt, class| {
                         quilts += 1;
@@ -49,7 +50,10 @@ impl Labourer {
                 for round in 0..REPORTS.min(plan.jobs()) {
                     for job in (round..plan.jobs()).step_by(REPORTS) {
                         tally.run(plan, job, |quilt| {
-                            if examples.get(&quilt.width()).is_none_or(|best| quilt.compare_codes(best).is_gt()) {
+                            if examples
+                                .get(&quilt.width())
+                                .is_none_or(|best| quilt.compare_codes(best).is_gt())
+                            {
                                 examples.insert(quilt.width(), quilt.clone());
                             }
                         })?;
@@ -58,7 +62,10 @@ impl Labourer {
                         report(round as f64 / REPORTS.min(plan.jobs()) as f64);
                     }
                 }
-                Ok(Finding::Counted { counts: plan.counts(tally), examples: examples.values().map(Code::new).collect() })
+                Ok(Finding::Counted {
+                    counts: plan.counts(tally),
+                    examples: examples.values().map(Code::new).collect(),
+                })
             }
             Task::Census { side } => {
                 let mut fixed = [(0, 0); 8];

@@ -9,14 +9,19 @@ use crate::planar::Triangulation;
 fn download(parts: usize, method: Method, notation: Notation) -> Vec<u8> {
     let (mut keeper, mut labourer) = (Keeper::default(), Labourer::default());
     for part in (0..parts).rev() {
-        let Ok(Finding::Listed { records, .. }) = labourer.perform(Task::List { order: 10, method, part, parts }, drop) else { panic!() };
+        let Ok(Finding::Listed { records, .. }) =
+            labourer.perform(Task::List { order: 10, method, part, parts }, drop)
+        else {
+            panic!()
+        };
         keeper.answer(Question::Store { order: 10, method, records }).unwrap();
     }
     let source = Source::Catalogue { order: 10, method, filter: Filter::default() };
-    let stretch = |positions| match keeper.answer(Question::Write { source: source.clone(), positions, notation }) {
-        Ok(Reply::Bytes(bytes)) => bytes.into_vec(),
-        _ => panic!(),
-    };
+    let stretch =
+        |positions| match keeper.answer(Question::Write { source: source.clone(), positions, notation }) {
+            Ok(Reply::Bytes(bytes)) => bytes.into_vec(),
+            _ => panic!(),
+        };
     [0..25, 25..50, 50..75].map(stretch).concat()
 }
 
@@ -29,7 +34,10 @@ fn a_download_does_not_depend_on_the_parts_or_the_method_and_reads_back() {
         // Expected: OEIS A221841.
         assert_eq!(entries.iter().filter(|entry| entry.result.is_ok()).count(), 56);
     }
-    assert!(serde_json::from_slice::<Vec<serde_json::Value>>(&download(1, Method::Network, Notation::Json)).is_ok());
+    assert!(
+        serde_json::from_slice::<Vec<serde_json::Value>>(&download(1, Method::Network, Notation::Json))
+            .is_ok()
+    );
 }
 
 #[test]

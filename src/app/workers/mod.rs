@@ -1,0 +1,8 @@
+//! The page's side of its web workers.
+
+mod keeper;
+mod line;
+mod pool;
+
+pub use keeper::{Answer, Keeper};
+pub use pool::{Listing, Pool, Status};

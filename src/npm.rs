@@ -1,0 +1,111 @@
+//! What the npm package calls. `pkg/index.js` checks the types of arguments and gives this its manners.
+
+use serde::Deserialize;
+use serde_json::{Value, json};
+use wasm_bindgen::prelude::*;
+
+use crate::enumeration::{Method, Plan, Query};
+use crate::figure::Style;
+use crate::notation::{Document, Notation};
+use crate::tiling::Dissection;
+use crate::transversal::Graph;
+
+/// WebAssembly addresses 4 GB, which the tables of the next order would strain.
+const MAX_ORDER: usize = 21;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Options {
+    order: usize,
+    #[serde(default)]
+    method: Method,
+    side: Option<u64>,
+    #[serde(default)]
+    simple: bool,
+    #[serde(default)]
+    perfect: bool,
+    part: Option<(usize, usize)>,
+}
+
+fn query(options: &str) -> Result<Query, JsError> {
+    let bad = |error: serde_json::Error| JsError::new(&format!("bad options: {error}"));
+    // By way of a value, so that a message has no line and column of a text that the caller never saw.
+    let Options { order, method, side, simple, perfect, part } =
+        serde_json::from_value(serde_json::from_str::<Value>(options)?).map_err(bad)?;
+    if order > MAX_ORDER && method != Method::Cover {
+        return Err(JsError::new(&format!("order {order} is past the limit of {MAX_ORDER} for WebAssembly")));
+    }
+    Ok(Query::order(order).with_method(method).narrowed(side, simple, perfect, part))
+}
+
+/// A list that is found a little at a time.
+#[wasm_bindgen]
+pub struct Listing {
+    plan: Plan,
+    next: usize,
+}
+
+#[wasm_bindgen]
+impl Listing {
+    #[wasm_bindgen(constructor)]
+    pub fn new(options: &str) -> Result<Listing, JsError> {
+        Ok(Listing { plan: Plan::new(&query(options)?)?, next: 0 })
+    }
+
+    /// The tablecodes of the next job, each ended by a newline. Nothing once all are done.
+    pub fn more(&mut self) -> Result<Option<String>, JsError> {
+        if self.next == self.plan.jobs() {
+            return Ok(None);
+        }
+        let mut lines = Vec::new();
+        self.plan
+            .run(self.next, |quilt, class| Notation::Tablecode.write_line(quilt, Some(class), &mut lines))?;
+        self.next += 1;
+        Ok(Some(String::from_utf8(lines)?))
+    }
+}
+
+#[wasm_bindgen]
+pub fn count(options: &str) -> Result<String, JsError> {
+    Ok(serde_json::to_string(&query(options)?.count()?)?)
+}
+
+#[wasm_bindgen]
+pub fn parse(code: &str) -> Result<String, JsError> {
+    let quilt: Dissection = code.parse()?;
+    let description = json!({
+        "order": quilt.order(),
+        "width": quilt.width(),
+        "height": quilt.height(),
+        "squares": quilt.squares(),
+        "tablecode": quilt.to_string(),
+        "bouwkamp": quilt.bouwkamp(),
+        "symmetry": quilt.symmetry(),
+        "crosses": quilt.cross_count(),
+        "prime": quilt.is_prime(),
+        "simple": quilt.is_simple(),
+        "perfect": quilt.is_perfect(),
+    });
+    Ok(description.to_string())
+}
+
+/// An exported figure brings its own settings, and the given ones go over them.
+fn style(code: &str, settings: &str) -> Result<Style, JsError> {
+    let inherited = Document::from_bytes(code.as_bytes())?.settings.unwrap_or_default();
+    Ok(Style::from_query(&inherited)?.overridden(serde_json::from_str::<Vec<(String, String)>>(settings)?)?)
+}
+
+#[wasm_bindgen]
+pub fn graph(code: &str, settings: &str) -> Result<String, JsError> {
+    let graph = Graph::new(&code.parse()?, &style(code, settings)?.crosses);
+    let edges = graph.edges.iter().map(
+        |edge| json!({ "from": Graph::name(edge.from), "to": Graph::name(edge.to), "colour": edge.colour }),
+    );
+    let vertices: Vec<String> = (0..graph.around.len()).map(Graph::name).collect();
+    Ok(json!({ "vertices": vertices, "edges": edges.collect::<Vec<Value>>() }).to_string())
+}
+
+#[wasm_bindgen]
+pub fn svg(code: &str, settings: &str) -> Result<String, JsError> {
+    Ok(style(code, settings)?.svg(&code.parse()?)?)
+}

@@ -1,0 +1,33 @@
+// Runs before the page's own code: says so if that cannot start or stops, and turns on offline use.
+
+/** @param {string} message */
+function showFailure(message) {
+  const notice = document.createElement("div");
+  notice.className = "notice error fatal";
+  notice.setAttribute("role", "alert");
+  const reload = Object.assign(document.createElement("button"), { textContent: "Reload the page" });
+  reload.addEventListener("click", () => location.reload());
+  notice.append(Object.assign(document.createElement("p"), { textContent: message }), reload);
+  document.getElementById("loading")?.remove();
+  document.querySelector(".fatal")?.remove();
+  document.body.prepend(notice);
+}
+
+function showFailureToStart() {
+  if (document.getElementById("loading")) {
+    showFailure(
+      "The page could not start. Part of it did not load, or this browser lacks WebAssembly with SIMD " +
+        "(Chrome 91, Firefox 89 and Safari 16.4 have it).",
+    );
+  }
+}
+
+addEventListener("unhandledrejection", showFailureToStart);
+addEventListener("error", (event) => !(event.target instanceof HTMLLinkElement) && showFailureToStart(), true);
+addEventListener("perkins-failed", () =>
+  showFailure("The page has met a fault of its own, and has stopped. Its address still holds what you were looking at."),
+);
+addEventListener("load", () => {
+  // Without it the site still works, only not offline.
+  navigator.serviceWorker?.register("offline.js").catch(() => {});
+});
