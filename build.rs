@@ -6,14 +6,28 @@ use std::path::Path;
 
 use ttf_parser::{Face, OutlineBuilder};
 
-/// An outline as 16-bit words: a command (0 move, 1 line, 2 quadratic curve, 3 close), then its points.
+/// An outline as bytes: a command (0 move, 1 line, 2 quadratic curve, 3 close), then its points.
+/// Each coordinate is a step from the last, which compresses well; a step of ±127 has more to follow.
 #[derive(Default)]
-struct Outline(Vec<i16>);
+struct Outline {
+    bytes: Vec<u8>,
+    pen: [i16; 2],
+}
 
 impl Outline {
-    fn push(&mut self, command: i16, coordinates: &[f32]) {
-        self.0.push(command);
-        self.0.extend(coordinates.iter().map(|&coordinate| (coordinate / 4.0).round() as i16));
+    fn push(&mut self, command: u8, coordinates: &[f32]) {
+        self.bytes.push(command);
+        for (index, coordinate) in coordinates.iter().enumerate() {
+            let (pen, target) = (&mut self.pen[index % 2], (coordinate / 8.0).round() as i16);
+            loop {
+                let step = (target - *pen).clamp(-127, 127);
+                self.bytes.push(step as u8);
+                *pen += step;
+                if step.abs() < 127 {
+                    break;
+                }
+            }
+        }
     }
 }
 
@@ -42,19 +56,22 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         (dejavu::serif_condensed::regular(), false, upright.collect::<Vec<char>>()),
         (dejavu::serif_condensed::italic(), true, ('a'..='z').collect()),
     ];
-    // For each glyph: character, whether italic, advance, length, outline. An em is 512 units.
-    let mut words: Vec<i16> = Vec::new();
+    // For each glyph: character, whether italic, advance, length, outline. The first four have 16 bits. An em is 256 units.
+    let mut table: Vec<u8> = Vec::new();
     for (font, italic, characters) in fonts {
         let face = Face::parse(font, 0)?;
         assert_eq!(face.units_per_em(), 2048);
         for (character, glyph) in characters.into_iter().filter_map(|c| Some((c, face.glyph_index(c)?))) {
             let mut outline = Outline::default();
             face.outline_glyph(glyph, &mut outline);
-            let advance = face.glyph_hor_advance(glyph).unwrap_or(0) / 4;
-            words.extend([character as i16, italic.into(), advance as i16, outline.0.len() as i16]);
-            words.extend(outline.0);
+            let advance = face.glyph_hor_advance(glyph).unwrap_or(0) / 8;
+            table.extend(
+                [character as u16, italic.into(), advance, outline.bytes.len() as u16]
+                    .into_iter()
+                    .flat_map(u16::to_le_bytes),
+            );
+            table.extend(outline.bytes);
         }
     }
-    let bytes: Vec<u8> = words.into_iter().flat_map(i16::to_le_bytes).collect();
-    Ok(std::fs::write(Path::new(&std::env::var("OUT_DIR")?).join("glyphs"), bytes)?)
+    Ok(std::fs::write(Path::new(&std::env::var("OUT_DIR")?).join("glyphs"), table)?)
 }

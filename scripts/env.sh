@@ -7,7 +7,9 @@ export PATH="$PERKINS_CACHE/bin:$PWD/node_modules/.bin:$PATH"
 has() { command -v "$1" >/dev/null 2>&1; }
 
 # Whether the compiler on PATH has a ready-made standard library for WebAssembly.
+# PERKINS_DEBIAN_RUST=1 takes the fallback regardless.
 has_wasm_target() {
+  [ -z "${PERKINS_DEBIAN_RUST:-}" ] &&
   compgen -G "$(rustc --print target-libdir --target wasm32-unknown-unknown)/libstd-*" >/dev/null
 }
 

@@ -1,9 +1,10 @@
-// Trunk's last step. It names the worker's folder by the contents of the whole release, as Trunk leaves
-// the worker's files unhashed, and tells the service worker what to keep.
+// Trunk's last step. It adds the fonts, moves the code into a folder named by the contents of the whole
+// release, so that no cache can mix two releases, and tells the service worker what to keep.
 
 import { createHash } from "node:crypto";
 import { appendFileSync, mkdirSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import subsetFont from "subset-font";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 
@@ -15,24 +16,33 @@ const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 function fillIn(file, placeholder, text) {
   const contents = readFileSync(join(site, file), "utf8");
   if (!contents.includes(placeholder)) throw new Error(`${file} has no ${placeholder}`);
-  writeFileSync(join(site, file), contents.replace(placeholder, () => text));
+  writeFileSync(join(site, file), contents.replaceAll(placeholder, () => text));
 }
 
-appendFileSync(join(site, "notices.txt"), readFileSync("node_modules/@fontsource/stix-two-text/LICENSE"));
+const FONT = "node_modules/@fontsource/stix-two-text";
+const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
+// The page's own words need only these. A user's other letters fall back to a system font.
+const STYLES = { normal: `${ASCII}×÷−–‘’“”…·↓`, italic: `${ASCII.replace(/[^\w ,.:?-]/g, "")}‘’“”` };
+for (const [style, characters] of Object.entries(STYLES)) {
+  const font = readFileSync(`${FONT}/files/stix-two-text-latin-400-${style}.woff2`);
+  writeFileSync(join(site, `serif-${style}.woff2`), await subsetFont(font, characters, { targetFormat: "woff2" }));
+}
+appendFileSync(join(site, "notices.txt"), readFileSync(`${FONT}/LICENSE`));
 
 const files = readdirSync(site).sort();
 const version = files
   .reduce((hash, file) => hash.update(readFileSync(join(site, file))), createHash("sha256"))
   .digest("hex")
   .slice(0, 16);
-const folder = `worker-${version}`;
+const folder = `release-${version}`;
 mkdirSync(join(site, folder));
 const placed = files.map((file) => {
-  if (!file.startsWith("worker")) return file;
+  if (!/^(page|worker)/.test(file)) return file;
   renameSync(join(site, file), join(site, folder, file));
   return `${folder}/${file}`;
 });
 
-fillIn("index.html", "WORKER_FOLDER", folder);
+fillIn("index.html", "./page", `./${folder}/page`);
+fillIn("index.html", 'content="./"', `content="./${folder}/"`);
 const release = { version, files: placed.filter((file) => file !== "offline.js") };
 fillIn("offline.js", '{ version: "", files: [""] }', JSON.stringify(release));

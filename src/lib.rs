@@ -22,6 +22,7 @@
 
 // A module imports only from the groups above its own.
 mod bits;
+mod sorting;
 
 mod linear;
 mod planar;
@@ -61,6 +62,10 @@ pub mod entry {
     pub use crate::app::main as page;
     #[cfg(feature = "cli")]
     pub use crate::cli::main as command;
+
+    /// The pool's web worker.
     #[cfg(feature = "worker")]
-    pub use crate::worker::main as worker;
+    pub fn worker() {
+        crate::worker::serve::<crate::worker::Labourer>();
+    }
 }

@@ -1,9 +1,9 @@
-// Starts the web worker. A rejected promise would go unseen by the page, so it is raised as an error.
-/* global wasm_bindgen */
+// Starts a web worker from the module that its address names. A rejected promise would go unseen by the
+// page, so it is raised as an error.
 
 addEventListener("unhandledrejection", (event) => {
   event.preventDefault();
   reportError(event.reason);
 });
-importScripts("worker.js");
-wasm_bindgen({ module_or_path: "worker_bg.wasm" });
+const name = new URL(import.meta.url).hash === "#page" ? "page" : "worker";
+import(`./${name}.js`).then((module) => module.default({ module_or_path: new URL(`${name}_bg.wasm`, import.meta.url) }));

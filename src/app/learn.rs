@@ -9,6 +9,7 @@ use super::search::{Exercise, FIGURE_ONE, Player, plain_matrix, transport};
 use super::services::services;
 use super::widgets::text::paragraph;
 use super::widgets::{Markup, legend, linked, notice, quilt_markup, screen_style, segmented};
+use crate::app::reactive::{live, memo};
 use crate::figure::{Labels, Style, screen};
 use crate::lesson::{Board, Goal};
 use crate::network::Network;
@@ -189,7 +190,7 @@ fn crosses(quilt: &Dissection) -> AnyView {
             Graph::new(&quilt, &crosses.read()).edges.pop().map(crate::lesson::placement).unwrap_or_default();
         paragraph(&format!("Way {} of 4: as if {added}.", Resolution::of(&crosses.read(), 0) as usize + 1))
     };
-    view! { <figure>{figure}<figcaption class="reading" aria-live="polite">{caption}</figcaption></figure> }
+    view! { <figure>{figure}<figcaption class="reading" aria-live="polite">{live(caption)}</figcaption></figure> }
         .into_any()
 }
 
@@ -223,7 +224,7 @@ fn small_search(order: usize, seek: Seek, as_equations: bool) -> AnyView {
             <div class="beside">{player.stage.graph()}{plain_matrix(player.stage, as_equations)}</div>
         })
     };
-    view! { <div class="lesson-bench">{search}</div> }.into_any()
+    view! { <div class="lesson-bench">{live(search)}</div> }.into_any()
 }
 
 fn elimination(_: &Dissection) -> AnyView {
@@ -264,7 +265,7 @@ fn lesson(index: usize) -> AnyView {
 
 pub fn page(place: Place) -> AnyView {
     let key = place.part(1);
-    let index = Memo::new(move |_| {
+    let index = memo(move || {
         key.read().as_deref().map_or(Some(0), |key| LESSONS.iter().position(|lesson| lesson.key == key))
     });
     let tab = |(at, lesson): (usize, &Lesson)| {
@@ -281,7 +282,7 @@ pub fn page(place: Place) -> AnyView {
     };
     view! {
         <nav class="lesson-tabs" aria-label="Steps">{LESSONS.iter().enumerate().map(tab).collect_view()}</nav>
-        <div class="lesson">{body}</div>
+        <div class="lesson">{live(body)}</div>
     }
     .into_any()
 }

@@ -4,6 +4,7 @@ use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
+use crate::app::reactive::memo;
 use crate::figure::Style;
 use crate::tiling::Dissection;
 
@@ -184,17 +185,17 @@ impl Place {
         Place {
             router,
             link,
-            style: Memo::new(move |_| Style::from_query(&link.read().query()).unwrap_or_default()),
+            style: memo(move || Style::from_query(&link.read().query()).unwrap_or_default()),
         }
     }
 
     /// A parameter, or the empty string.
     pub fn param(self, key: &'static str) -> Memo<String> {
-        Memo::new(move |_| self.link.read().get(key).unwrap_or_default().to_owned())
+        memo(move || self.link.read().get(key).unwrap_or_default().to_owned())
     }
 
     pub fn part(self, index: usize) -> Memo<Option<String>> {
-        Memo::new(move |_| self.link.read().part(index).map(str::to_owned))
+        memo(move || self.link.read().part(index).map(str::to_owned))
     }
 
     fn is_current(self) -> bool {

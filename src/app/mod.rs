@@ -7,6 +7,7 @@ mod numbers;
 mod open;
 mod plate;
 mod quilt;
+mod reactive;
 mod search;
 mod services;
 mod shell;
@@ -15,8 +16,11 @@ mod workers;
 
 use leptos::prelude::*;
 
-/// Mounts the page.
+/// Mounts the page or, in a web worker, serves as its keeper.
 pub fn main() {
+    if web_sys::window().is_none() {
+        return crate::worker::serve::<crate::worker::Keeper>();
+    }
     // A panic stops the page for good, so `boot.js` is told, and says so.
     std::panic::set_hook(Box::new(|panic| {
         leptos::logging::error!("{panic}");

@@ -10,6 +10,7 @@ use super::quilt::{codes, summary, ways_on};
 use super::services::{Input, say, services};
 use super::widgets::text::{counted, sentence};
 use super::widgets::{Gallery, Markup, button, linked, quilt_markup, screen_style};
+use crate::app::reactive::{effect, live, memo};
 use crate::figure::{Style, broken_tiling, screen};
 use crate::notation::{MAX_BYTES, ReadError};
 use crate::tiling::{Dissection, TilingError};
@@ -97,7 +98,7 @@ fn errors(opened: &Opened) -> Option<AnyView> {
                 <p class="notice-title">{title}</p>
                 <ul tabindex="0">{opened.errors.iter().cloned().map(error).collect_view()}{more}</ul>
             </div>
-            {move || shown.read().as_ref().map(broken_figure)}
+            {live(move || shown.read().as_ref().map(broken_figure))}
         }
         .into_any()
     })
@@ -105,7 +106,7 @@ fn errors(opened: &Opened) -> Option<AnyView> {
 
 pub fn page(place: Place) -> AnyView {
     let (input, linked_text) = (services().input, place.param("text"));
-    Effect::new(move || {
+    effect(move || {
         let text = linked_text.get();
         if !text.is_empty()
             && input.with_untracked(|input| !matches!(input, Input::Text(own) if *own == text))
@@ -117,7 +118,7 @@ pub fn page(place: Place) -> AnyView {
         place.adjust(|link| link.with("text", if text.len() > MAX_LINKED_TEXT { "" } else { &text }));
         input.set(Input::Text(text));
     };
-    let is_blank = Memo::new(move |_| matches!(&*input.read(), Input::Text(text) if text.trim().is_empty()));
+    let is_blank = memo(move || matches!(&*input.read(), Input::Text(text) if text.trim().is_empty()));
     let answered = services().keeper.watch(move || {
         let bytes = input.with(|input| match input {
             Input::Text(text) => text.clone().into_bytes(),
@@ -126,11 +127,11 @@ pub fn page(place: Place) -> AnyView {
         (!is_blank.get()).then(|| Question::Open(bytes.into()))
     });
     let (revision, chosen) = (RwSignal::new(0), RwSignal::new(None::<Dissection>));
-    let opened = Memo::new(move |_| match &*answered.read() {
+    let opened = memo(move || match &*answered.read() {
         Some((_, Ok(Reply::Opened(opened)))) if !is_blank.get() => Some(opened.clone()),
         _ => None,
     });
-    Effect::new(move || {
+    effect(move || {
         answered.track();
         revision.update(|revision| *revision += 1);
         chosen.set(opened.read().as_ref().and_then(|opened| opened.first.as_ref()?.dissection()));
@@ -164,7 +165,7 @@ pub fn page(place: Place) -> AnyView {
             .for_each(|file| open_file(place.router, file));
         field.set_value("");
     };
-    let has_many = Memo::new(move |_| opened.read().as_ref().is_some_and(|opened| opened.good > 1));
+    let has_many = memo(move || opened.read().as_ref().is_some_and(|opened| opened.good > 1));
     let many = move || {
         let source = Signal::stored(Some(Source::Opened));
         let gallery =
@@ -197,13 +198,13 @@ pub fn page(place: Place) -> AnyView {
                     <span class="hint">"or drop one on the page. An exported figure opens with its settings."</span>
                 </div>
                 <div class="row"><span class="hint">"Try"</span>{EXAMPLES.map(|(name, text)| button(name, move || set_text(text.to_owned())))}</div>
-                <p role="status">{status}</p>
-                {move || opened.read().as_ref().and_then(errors)}
-                {move || has_many.get().then(|| untrack(many))}
+                <p role="status">{live(status)}</p>
+                {live(move || opened.read().as_ref().and_then(errors))}
+                {live(move || has_many.get().then(|| untrack(many)))}
             </section>
             <section class="open-result" class:vacant=move || chosen.read().is_none() aria-label="The dissection">
                 {linked("open-figure", figure.view("canvas"))}
-                <div class="details">{details}</div>
+                <div class="details">{live(details)}</div>
             </section>
         </div>
     }

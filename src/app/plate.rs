@@ -7,6 +7,7 @@ use super::link::{Link, Place, Router};
 use super::services::{say, services};
 use super::widgets::text::{counted, grouped};
 use super::widgets::{Exported, Gallery, button, export_panel};
+use crate::app::reactive::{derived, live, memo};
 use crate::figure::MAX_PLATE_FIGURES;
 use crate::worker::{Question, Reply, Source};
 
@@ -27,10 +28,10 @@ pub fn plate_button(router: Router, gallery: Gallery, source: Signal<Option<Sour
 }
 
 pub fn page(place: Place) -> AnyView {
-    let subjects = Memo::new(move |_| place.link.get().keeping(|key, _| key == "quilt" || key == "name"));
+    let subjects = memo(move || place.link.get().keeping(|key, _| key == "quilt" || key == "name"));
     view! {
-        <div class="page-title"><h1>"A plate of "{move || counted(subjects.read().all("quilt").count(), "dissection", "dissections")}</h1></div>
-        {export_panel(place, Signal::derive(move || Some(Exported::Plate(subjects.read().query()))), Signal::stored("plate".to_owned()))}
+        <div class="page-title"><h1>"A plate of "{live(move || counted(subjects.read().all("quilt").count(), "dissection", "dissections"))}</h1></div>
+        {export_panel(place, derived(move || Some(Exported::Plate(subjects.read().query()))), Signal::stored("plate".to_owned()))}
     }
     .into_any()
 }

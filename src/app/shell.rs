@@ -1,6 +1,5 @@
 //! What surrounds every page: the header, the keyboard sheet, messages, and the choice of page.
 
-use leptos::ev;
 use leptos::html::Dialog;
 use leptos::prelude::*;
 
@@ -9,6 +8,7 @@ use super::services::services;
 use super::widgets::text::sentence;
 use super::widgets::{Icon, button, icon_button, is_typing, notice};
 use super::{browse, learn, numbers, open, plate, quilt, search};
+use crate::app::reactive::{effect, keyed, live, memo, on_key};
 use crate::figure::Style;
 
 /// The name of each section, its first page, and its others.
@@ -98,19 +98,19 @@ fn keyboard_sheet(sheet: NodeRef<Dialog>) -> AnyView {
 #[component]
 pub fn Shell() -> impl IntoView {
     let (services, router, sheet) = (services(), Router::new(), NodeRef::<Dialog>::new());
-    let name = Memo::new(move |_| router.link.read().page().to_owned());
-    let is_embedded = Memo::new(move |_| router.link.read().get("embed").is_some());
+    let name = memo(move || router.link.read().page().to_owned());
+    let is_embedded = memo(move || router.link.read().get("embed").is_some());
     let is_in = move |&(_, first, others): &(&str, &str, &[&str])| {
         name.with(|name| name == first || others.contains(&name.as_str()))
     };
     let show_sheet = move || drop(sheet.get_untracked().map(|sheet| sheet.show_modal()));
-    window_event_listener(ev::keydown, move |event| {
+    on_key(move |event| {
         if event.key() == "?" && !is_typing(&event) {
             show_sheet();
         }
     });
     open::accept_drops(router);
-    Effect::new(move || {
+    effect(move || {
         let section = SECTIONS.iter().find(|section| is_in(section)).map_or("Not found", |section| section.0);
         document().set_title(&format!("{section} · Mrs Perkins’s quilts"));
         window().scroll_to_with_x_and_y(0.0, 0.0);
@@ -144,7 +144,7 @@ pub fn Shell() -> impl IntoView {
             .get()
             .map(|cause| notice(true, "The web worker is not running", cause, ways_on))
     };
-    let bad_settings = Memo::new(move |_| Style::from_query(&router.link.read().query()).err());
+    let bad_settings = memo(move || Style::from_query(&router.link.read().query()).err());
     let bad_settings = move || {
         let reset = button("Use the default settings", move || {
             router.replace(router.link.get_untracked().with_style(&Style::default()))
@@ -154,15 +154,12 @@ pub fn Shell() -> impl IntoView {
         })
     };
     view! {
-        {header}
+        {live(header)}
         <main class=move || format!("page-{}{}", name.read().replace(' ', ""), if is_embedded.get() { " embedded" } else { "" })>
-            {worker_failure}
-            {bad_settings}
-            {move || {
-                let name = name.get();
-                untrack(|| page(&name, Place::new(router)))
-            }}
-            <div class="toast" role="status">{move || services.toast.get()}</div>
+            {live(worker_failure)}
+            {live(bad_settings)}
+            {keyed(move || name.get(), move |name| page(&name, Place::new(router)))}
+            <div class="toast" role="status">{live(move || services.toast.get())}</div>
         </main>
         {keyboard_sheet(sheet)}
     }

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::record::Record;
+use crate::sorting::Sorting;
 use crate::tiling::SymmetryClass;
 
 /// Ties go to the larger side, and then to the greater tablecode.
@@ -64,7 +65,7 @@ impl Filter {
     pub(super) fn test(&self) -> impl Fn(Record) -> bool + '_ {
         let mut sizes = self.sizes.clone();
         // The large sizes are the rare ones, and so reject soonest.
-        sizes.sort_unstable_by(|a, b| b.cmp(a));
+        sizes.order_by(|a, b| b.cmp(a));
         let wanted = |run: &[u64]| (u8::try_from(run[0]).unwrap_or(0), run.len());
         let wanted: Vec<(u8, usize)> = sizes.chunk_by(|a, b| a == b).map(wanted).collect();
         move |record| {

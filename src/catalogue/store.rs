@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::record::{HEADER, Record};
 use super::{Filter, Sort};
+use crate::sorting::Sorting;
 use crate::tiling::{Dissection, SymmetryClass};
 
 /// The quilts of one side.
@@ -108,7 +109,7 @@ impl Catalogue {
         if !shelf.is_sorted {
             let mut records: Vec<&[u8]> = shelf.bytes.chunks_exact(stride).collect();
             // The stable sort is the one that profits from the part already in order.
-            records.sort_by_key(|record| Reverse(Record(record).sizes()));
+            records.order_by_key(|record| Reverse(Record(record).sizes()));
             (shelf.bytes, shelf.is_sorted) = (records.concat(), true);
         }
         shelf

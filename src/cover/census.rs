@@ -8,6 +8,7 @@ use ethnum::U256;
 use rustc_hash::FxHashMap;
 
 use crate::linear::Overflow;
+use crate::sorting::Sorting;
 use crate::tiling::{Square, Symmetries, SymmetryClass};
 
 /// Counts pass 128 bits at side 18.
@@ -62,7 +63,7 @@ impl<const WORDS: usize> Cells<WORDS> {
 /// The cells of a square and its images. `None` if two different images overlap.
 fn orbit<const WORDS: usize>(square: Square, side: u64, group: Symmetries) -> Option<Cells<WORDS>> {
     let mut images: Vec<Square> = group.iter().map(|symmetry| symmetry.square(square, side, side)).collect();
-    images.sort_by_key(Square::reading_order);
+    images.order_by_key(Square::reading_order);
     images.dedup();
     images.into_iter().try_fold(Cells::NONE, |cells, image| cells.join(&Cells::of(image, side)))
 }

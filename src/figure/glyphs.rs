@@ -1,47 +1,54 @@
 //! The outlines of letters, for PNG export. `build.rs` extracts them and describes the layout.
 
-use zeno::{Command, Vector};
+use super::outline::{Polygon, flatten};
+use super::scene::{Point, Step, point};
 
-const WORDS: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/glyphs"));
-const UNITS_PER_EM: f32 = 512.0;
+const TABLE: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/glyphs"));
+const UNITS_PER_EM: f64 = 256.0;
 
-fn word(index: usize) -> Option<i16> {
-    Some(i16::from_le_bytes(*WORDS.get(2 * index..)?.first_chunk()?))
-}
-
-/// The advance of a glyph, and the words of its outline.
-fn find(character: char, italic: bool) -> Option<(f32, std::ops::Range<usize>)> {
-    let mut at = 0;
+/// The advance of a glyph, and its outline.
+fn find(character: char, italic: bool) -> Option<(f64, &'static [u8])> {
+    let mut rest = TABLE;
     loop {
-        let outline = at + 4..at + 4 + word(at + 3)? as usize;
-        if word(at)? as u32 == u32::from(character) && word(at + 1)? == i16::from(italic) {
-            return Some((word(at + 2)?.into(), outline));
+        let (header, after) = rest.split_first_chunk::<8>()?;
+        let [code, is_italic, advance, length] =
+            [0, 2, 4, 6].map(|at| u16::from_le_bytes([header[at], header[at + 1]]));
+        let (outline, after) = after.split_at(length.into());
+        if u32::from(code) == u32::from(character) && is_italic == u16::from(italic) {
+            return Some((advance.into(), outline));
         }
-        at = outline.end;
+        rest = after;
     }
 }
 
 /// The outline of a line of text with the middle of its baseline at a point, or the character that has none.
-pub fn outline(text: &str, italic: bool, middle: Vector, size: f32) -> Result<Vec<Command>, char> {
+pub fn outline(text: &str, italic: bool, middle: Point, size: f64) -> Result<Vec<Polygon>, char> {
     let glyphs = text.chars().map(|c| find(c, italic).ok_or(c)).collect::<Result<Vec<_>, char>>()?;
     let scale = size / UNITS_PER_EM;
-    let mut pen = middle.x - glyphs.iter().map(|glyph| glyph.0).sum::<f32>() * scale / 2.0;
-    let mut commands = Vec::new();
+    let mut origin = middle.x - glyphs.iter().map(|glyph| glyph.0).sum::<f64>() * scale / 2.0;
+    let (mut contours, mut start, mut steps) = (Vec::new(), middle, Vec::new());
     for (advance, outline) in glyphs {
-        let mut words = outline.filter_map(word);
-        while let Some(command) = words.next() {
-            let mut point = || {
-                let [x, y] = [(); 2].map(|()| f32::from(words.next().unwrap_or(0)) * scale);
-                Vector::new(pen + x, middle.y - y)
+        let (mut bytes, mut pen) = (outline.iter().copied(), [0i16; 2]);
+        while let Some(command) = bytes.next() {
+            let mut next = || {
+                for coordinate in &mut pen {
+                    while let Some(step) = bytes.next().map(|byte| byte as i8) {
+                        *coordinate += i16::from(step);
+                        if step.unsigned_abs() < 127 {
+                            break;
+                        }
+                    }
+                }
+                point(origin + f64::from(pen[0]) * scale, middle.y - f64::from(pen[1]) * scale)
             };
-            commands.push(match command {
-                0 => Command::MoveTo(point()),
-                1 => Command::LineTo(point()),
-                2 => Command::QuadTo(point(), point()),
-                _ => Command::Close,
-            });
+            match command {
+                0 => start = next(),
+                1 => steps.push(Step::Line(next())),
+                2 => steps.push(Step::Curve(next(), next())),
+                _ => contours.push(flatten(start, &std::mem::take(&mut steps))),
+            }
         }
-        pen += advance * scale;
+        origin += advance * scale;
     }
-    Ok(commands)
+    Ok(contours)
 }

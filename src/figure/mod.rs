@@ -9,6 +9,7 @@ mod glyphs;
 mod graph;
 pub mod keys;
 mod network;
+mod outline;
 mod palette;
 mod plate;
 mod png;

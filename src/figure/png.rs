@@ -1,8 +1,9 @@
 //! A scene as pixels, on white.
 
-use zeno::{Command, Fill, Join, Mask, PathBuilder, Style, Vector};
+use ab_glyph_rasterizer::Rasterizer;
 
-use super::scene::{Ink, Item, Layer, Point, Shape, Step};
+use super::outline::{self, Polygon};
+use super::scene::{Ink, Item, Layer, Point, Shape};
 use super::{Drawing, FigureError, glyphs, palette};
 
 const MAX_PIXELS: usize = 40_000_000;
@@ -28,95 +29,97 @@ pub fn write(drawing: &Drawing) -> Result<Vec<u8>, FigureError> {
     }
     let mut raster = Raster { drawing, scale, width, height, rgb: vec![0xff; 3 * width * height] };
     drawing.scene.layers.iter().flat_map(Layer::items).try_for_each(|item| raster.draw(item))?;
-    raster.encode().map_err(|error| FigureError(format!("the PNG could not be encoded: {error}")))
+    Ok(raster.encode())
 }
 
 impl Raster<'_> {
-    fn path(&self, shape: &Shape) -> Result<Vec<Command>, char> {
-        let pixel = |point: Point| Vector::new((point.x * self.scale) as f32, (point.y * self.scale) as f32);
-        let mut path: Vec<Command> = Vec::new();
-        match shape {
-            Shape::Text { at, size, text, italic } => {
-                return glyphs::outline(text, *italic, pixel(*at), (size * self.scale) as f32);
-            }
-            Shape::Rectangle { corner, size } => {
-                path.add_rect(pixel(*corner), pixel(*size).x, pixel(*size).y);
-            }
-            Shape::Circle { centre, radius } => {
-                path.add_circle(pixel(*centre), (radius * self.scale) as f32);
-            }
-            Shape::Polygon(corners) => {
-                path.push(Command::MoveTo(pixel(corners[0])));
-                path.extend(
-                    corners[1..].iter().map(|&corner| Command::LineTo(pixel(corner))).chain([Command::Close]),
-                );
-            }
-            Shape::Path { start, steps } => {
-                path.push(Command::MoveTo(pixel(*start)));
-                path.extend(steps.iter().map(|step| match *step {
-                    Step::Line(end) => Command::LineTo(pixel(end)),
-                    Step::Curve(control, end) => Command::QuadTo(pixel(control), pixel(end)),
-                }));
-            }
-        }
-        Ok(path)
-    }
-
     fn draw(&mut self, item: &Item) -> Result<(), FigureError> {
-        let path = self.path(&item.shape).map_err(|character| {
-            FigureError(format!("PNG export has only Latin and Greek letters, and no “{character}”; export as SVG, or change the caption"))
-        })?;
+        let inside = match &item.shape {
+            Shape::Text { at, size, text, italic } => glyphs::outline(text, *italic, *at, *size).map_err(|character| {
+                FigureError(format!("PNG export has only Latin and Greek letters, and no “{character}”; export as SVG, or change the caption"))
+            })?,
+            shape => vec![outline::boundary(shape, 0.0)],
+        };
         if let Some(ink) = item.fill {
-            self.paint(&path, Fill::NonZero.into(), ink);
+            self.paint(&inside, ink);
         }
         // A stroke of a fiftieth of a pixel shows nothing, and its dashes would be countless.
         if let Some(stroke) = item.stroke.filter(|stroke| stroke.width * self.scale > 0.02) {
-            let dashes: Vec<f32> = stroke
-                .dash
-                .iter()
-                .flat_map(|&(on, off)| [on, off])
-                .map(|l| (l * self.scale) as f32)
-                .collect();
-            let mut pen = zeno::Stroke::new((stroke.width * self.scale) as f32);
-            pen.join(Join::Miter).dash(&dashes, 0.0);
-            self.paint(&path, pen.into(), stroke.ink);
+            self.paint(&outline::stroke(&item.shape, stroke), stroke.ink);
         }
         Ok(())
     }
 
-    fn paint(&mut self, path: &[Command], style: Style, ink: Ink) {
-        let (coverage, placement) = Mask::new(path).style(style).render();
-        let colour = palette::colour(ink, self.drawing.style.preset).to_be_bytes();
-        for (y, row) in (placement.top..).zip(coverage.chunks(placement.width.max(1) as usize)) {
-            for (x, &alpha) in (placement.left..).zip(row) {
-                if alpha > 0 && (0..self.width as i32).contains(&x) && (0..self.height as i32).contains(&y) {
-                    let pixel = &mut self.rgb[3 * (y as usize * self.width + x as usize)..][..3];
-                    for (old, &new) in pixel.iter_mut().zip(&colour[1..]) {
-                        *old =
-                            ((u32::from(*old) * u32::from(!alpha) + u32::from(new) * u32::from(alpha) + 127)
-                                / 255) as u8;
-                    }
-                }
+    fn paint(&mut self, polygons: &[Polygon], ink: Ink) {
+        // The box of pixels about the polygons, with a margin that the rasteriser may write into.
+        let (mut least, mut most) = ([i32::MAX; 2], [i32::MIN; 2]);
+        for corner in polygons.iter().flatten() {
+            for (axis, coordinate) in [corner.x, corner.y].into_iter().enumerate() {
+                let pixel = (coordinate * self.scale) as i32;
+                (least[axis], most[axis]) = (least[axis].min(pixel - 2), most[axis].max(pixel + 3));
             }
         }
+        let [columns, rows] = [0, 1].map(|axis| most[axis].saturating_sub(least[axis]).max(0) as usize);
+        let local = |point: &Point| {
+            ab_glyph_rasterizer::point(
+                (point.x * self.scale - f64::from(least[0])) as f32,
+                (point.y * self.scale - f64::from(least[1])) as f32,
+            )
+        };
+        let mut rasteriser = Rasterizer::new(columns, rows);
+        for polygon in polygons {
+            polygon
+                .iter()
+                .zip(polygon.iter().cycle().skip(1))
+                .for_each(|(from, to)| rasteriser.draw_line(local(from), local(to)));
+        }
+        let colour = palette::colour(ink, self.drawing.style.preset).to_be_bytes();
+        rasteriser.for_each_pixel(|index, coverage| {
+            let alpha = (coverage.min(1.0) * 255.0 + 0.5) as u32;
+            if alpha == 0 {
+                return;
+            }
+            let [x, y] = [(index % columns) as i32 + least[0], (index / columns) as i32 + least[1]]
+                .map(|at| at as usize);
+            if x < self.width && y < self.height {
+                for (old, &new) in self.rgb[3 * (y * self.width + x)..][..3].iter_mut().zip(&colour[1..]) {
+                    *old = ((u32::from(*old) * (255 - alpha) + u32::from(new) * alpha + 127) / 255) as u8;
+                }
+            }
+        });
     }
 
-    fn encode(&self) -> Result<Vec<u8>, png::EncodingError> {
-        let mut file = Vec::new();
-        let mut encoder = png::Encoder::new(&mut file, self.width as u32, self.height as u32);
-        encoder.set_color(png::ColorType::Rgb);
-        let per_metre = (self.drawing.style.dpi as f64 / 0.0254).round() as u32;
-        encoder.set_pixel_dims(Some(png::PixelDimensions {
-            xppu: per_metre,
-            yppu: per_metre,
-            unit: png::Unit::Meter,
-        }));
-        if let Some(source) = &self.drawing.source {
-            encoder.add_text_chunk("Comment".to_owned(), format!("{source}\n"))?;
+    /// The `png` crate would add a tenth to the size of the site, so this uses only its compressor.
+    fn encode(&self) -> Vec<u8> {
+        let stride = 3 * self.width;
+        let mut filtered = Vec::with_capacity(self.rgb.len() + self.height);
+        for (y, row) in self.rgb.chunks(stride).enumerate() {
+            // Filter 2: each byte less the one above it.
+            filtered.push(2);
+            filtered.extend(
+                row.iter().enumerate().map(|(x, byte)| {
+                    byte.wrapping_sub(if y == 0 { 0 } else { self.rgb[(y - 1) * stride + x] })
+                }),
+            );
         }
-        let mut writer = encoder.write_header()?;
-        writer.write_image_data(&self.rgb)?;
-        writer.finish()?;
-        Ok(file)
+        let [width, height, per_metre] =
+            [self.width, self.height, (self.drawing.style.dpi * 10_000 + 127) / 254]
+                .map(|n| (n as u32).to_be_bytes());
+        let mut file = b"\x89PNG\r\n\x1a\n".to_vec();
+        write_chunk(&mut file, &[b"IHDR", &width, &height, &[8, 2, 0, 0, 0]]);
+        write_chunk(&mut file, &[b"pHYs", &per_metre, &per_metre, &[1]]);
+        if let Some(source) = &self.drawing.source {
+            write_chunk(&mut file, &[b"tEXt", b"Comment\0", source.as_bytes(), b"\n"]);
+        }
+        write_chunk(&mut file, &[b"IDAT", &fdeflate::compress_to_vec(&filtered)]);
+        write_chunk(&mut file, &[b"IEND"]);
+        file
     }
+}
+
+/// The first part is the chunk's name.
+fn write_chunk(file: &mut Vec<u8>, parts: &[&[u8]]) {
+    let chunk = parts.concat();
+    let checksum = crc::Crc::<u32, crc::NoTable>::new(&crc::CRC_32_ISO_HDLC).checksum(&chunk);
+    file.extend([&(chunk.len() as u32 - 4).to_be_bytes(), &chunk[..], &checksum.to_be_bytes()].concat());
 }

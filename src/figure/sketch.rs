@@ -7,6 +7,7 @@ use super::quilt::Placement;
 use super::scene::{Ink, Mark, Scene, Shape, Stroke, point};
 use super::{Labels, Style};
 use crate::planar::CARDINALS;
+use crate::sorting::Sorting;
 use crate::tiling::{Side, Square, letter};
 use crate::transversal::{Edge, Graph, Rule};
 
@@ -66,7 +67,7 @@ impl Sketch {
             });
         }
         // Highlights were added as they were met, but belong under the edges.
-        scene.layers.sort_by_key(|layer| layer.name == "edges");
+        scene.layers.order_by_key(|layer| layer.name == "edges");
         pen.draw_vertices(&mut scene, |vertex| {
             let touching = self.edges.iter().filter(|state| state.ends.0 == vertex || state.ends.1 == vertex);
             touching.map(|state| state.ends.0 + state.ends.1 - vertex).collect()

@@ -149,11 +149,10 @@ impl Style {
     pub(crate) fn set(&mut self, key: &str, value: &str) -> Result<(), FigureError> {
         let bad = |expected: String| FigureError(format!("{key} cannot be “{value}”: it must be {expected}"));
         let number = |range: RangeInclusive<f64>, places: u32| {
-            let parsed = value.trim().parse::<f64>().ok().filter(|number| range.contains(number));
-            // Rounded as it will be written, so that a figure reopens exactly.
-            let rounded = parsed.and_then(|number| decimal(number, places).parse::<f64>().ok());
-            rounded.ok_or_else(|| {
-                bad(format!("a number from {} to {}", decimal(*range.start(), 2), decimal(*range.end(), 2)))
+            let number = parse_decimal(value.trim(), places).filter(|number| range.contains(number));
+            let kind = if places == 0 { "a whole number" } else { "a number" };
+            number.ok_or_else(|| {
+                bad(format!("{kind} from {} to {}", decimal(*range.start(), 2), decimal(*range.end(), 2)))
             })
         };
         match key {
@@ -227,6 +226,15 @@ impl Style {
             .extend_pairs(self.settings())
             .finish()
     }
+}
+
+/// Reads no more decimals than will be written, so that a figure reopens exactly.
+fn parse_decimal(text: &str, places: u32) -> Option<f64> {
+    let (whole, fraction) = text.split_once('.').filter(|_| places > 0).unwrap_or((text, ""));
+    let fraction = Some(fraction).filter(|digits| digits.bytes().all(|byte| byte.is_ascii_digit()))?;
+    let digits: String =
+        whole.chars().chain(fraction.chars().chain(std::iter::repeat('0')).take(places as usize)).collect();
+    Some(f64::from(digits.parse::<u32>().ok()?) / f64::from(10u32.pow(places)))
 }
 
 fn choose<T: Copy>(options: &[(&str, T)], value: &str) -> Result<T, String> {

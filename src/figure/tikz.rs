@@ -1,10 +1,9 @@
 //! TikZ that a person can read and edit: a line for each shape, a scope for each layer, named colours,
 //! and coordinates in the dissection's own units.
 
-use std::collections::BTreeSet;
-
 use super::scene::{Ink, Item, Layer, Point, Scene, Shape, Step, decimal};
 use super::{Drawing, palette};
+use crate::sorting::Sorting;
 
 pub fn standalone(drawing: &Drawing) -> String {
     format!(
@@ -23,8 +22,10 @@ pub fn write(drawing: &Drawing) -> String {
         decimal(scene.unit, 5)
     ));
     let items = scene.layers.iter().flat_map(Layer::items);
-    let inks: BTreeSet<Ink> =
+    let mut inks: Vec<Ink> =
         items.flat_map(|item| [item.fill, item.stroke.map(|stroke| stroke.ink)]).flatten().collect();
+    inks.order_by(Ord::cmp);
+    inks.dedup();
     for ink in inks {
         lines.push(format!(
             "  \\definecolor{{{}}}{{HTML}}{{{:06X}}}",

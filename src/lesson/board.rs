@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::Tree;
 use crate::figure::{EdgeState, Sketch};
 use crate::linear::{Combination, Fraction, Row, Verdict};
+use crate::sorting::Sorting;
 use crate::transversal::{Choice, Defect, Edge, Ending, Event, Reason, Rule, Wiring};
 
 /// A row of the matrix, and the edge whose equation it came from.
@@ -137,7 +138,7 @@ impl Board {
     /// The rows in triangular order.
     pub fn matrix(&self) -> Vec<&MatrixRow> {
         let mut rows: Vec<&MatrixRow> = self.state.rows.iter().collect();
-        rows.sort_by_key(|row| row.pivot);
+        rows.order_by_key(|row| row.pivot);
         rows
     }
 

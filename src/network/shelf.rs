@@ -5,6 +5,7 @@ use std::ops::Range;
 use num_integer::gcd;
 use rustc_hash::FxHashMap;
 
+use crate::sorting::Sorting;
 use crate::tiling::{Symmetries, Symmetry};
 
 /// A square of a piece.
@@ -101,7 +102,7 @@ impl Shelf {
     pub fn new(weight: usize, mut pieces: Vec<Piece>) -> Shelf {
         let ratio =
             |piece: &Piece| (piece.socket.height / piece.multiple, piece.socket.width / piece.multiple);
-        pieces.sort_by_cached_key(ratio);
+        pieces.order_by_key(ratio);
         let mut shelf = Shelf { weight, ..Shelf::default() };
         let mut start = 0;
         for group in pieces.chunk_by(|a, b| ratio(a) == ratio(b)) {

@@ -1,12 +1,13 @@
 //! Skeletons: the polyhedra and polygons at the centre of a network, and the ways to root them.
 
 use crate::planar::{Cells, MAX_EDGES, Map, polyhedra};
+use crate::sorting::Sorting;
 use crate::tiling::{Side, Symmetries, Symmetry};
 
 /// One map of each dual pair. The dual of a polygon, edges in parallel, comes from transposing.
 pub fn skeletons(max_edges: usize) -> Vec<Map> {
     let mut all: Vec<Map> = (3..=max_edges).map(Map::polygon).chain(polyhedra(max_edges)).collect();
-    all.sort_by_key(Map::edges);
+    all.order_by_key(Map::edges);
     all
 }
 

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use super::assembly::{Assembler, Canvas, Layout, Walk, gcd};
 use super::circuit::Circuit;
+use crate::sorting::Sorting;
 
 use super::search::{Assignment, Filling, Remainder};
 use super::shelf::{Crossings, Piece, Rectangle, Shelf, Tile};
@@ -234,7 +235,7 @@ impl<'a> Builder<'a> {
                 let Rectangle { x, y, width, .. } = image(square(lane), symmetry, whole);
                 *tile = Tile { x, y, size: width };
             }
-            tiles[..canvas.count].sort_unstable();
+            tiles[..canvas.count].order_by(Ord::cmp);
             (crossings.turned(symmetry), tiles)
         });
         let ranks = images.each_ref().map(|own| images.iter().filter(|&other| other < own).count());

@@ -91,11 +91,20 @@ fn classify(word: &str) -> Word<'_> {
             .ok()
             .filter(|&size| size <= MAX_SIDE)
             .map_or(Word::Bad(word), |size| Word::Token(Token::Number(size))),
-        _ if word.replace('−', "-").parse::<f64>().is_ok() && word.contains(|c: char| c.is_ascii_digit()) => {
-            Word::Bad(word)
-        }
+        _ if is_numeral(word) => Word::Bad(word),
         _ => Word::Other(word),
     }
+}
+
+/// Whether a word is a number of some kind: signed, with a point, or with an exponent.
+fn is_numeral(word: &str) -> bool {
+    let unsigned = word.trim_start_matches(['-', '−', '+', '.']);
+    let mantissa = unsigned
+        .split_once(['e', 'E'])
+        .filter(|(_, exponent)| exponent.parse::<i32>().is_ok())
+        .map_or(unsigned, |parts| parts.0);
+    mantissa.starts_with(|c: char| c.is_ascii_digit())
+        && mantissa.replacen('.', "", 1).bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// The content of a line, and any words before or after its code.

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::cover::Census;
 use crate::enumeration::Counts;
+use crate::sorting::Sorting;
 
 /// A computation that has yet to be done.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,7 +59,7 @@ impl Facts {
         for lower in 1..order {
             sides.extend(self.order(lower)?.by_side.keys());
         }
-        sides.sort_unstable();
+        sides.order_by(Ord::cmp);
         sides.dedup();
         Ok(sides)
     }

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::Map;
+use crate::sorting::Sorting;
 
 /// The polyhedra with up to `max_edges` edges, fewest edges first, one of each dual pair.
 ///
@@ -22,7 +23,7 @@ pub fn polyhedra(max_edges: usize) -> Vec<Map> {
         let start = all.len();
         all.extend(found);
         // Hash order differs between platforms, and parts of a run must agree across machines.
-        all[start..].sort_unstable();
+        all[start..].order_by(Ord::cmp);
         parents = start..all.len();
     }
     all

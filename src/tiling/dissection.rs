@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::skyline::Skyline;
 use super::{Fault, Symmetries, Symmetry, SymmetryClass, TilingError};
+use crate::sorting::Sorting;
 
 /// The most squares that a dissection may have.
 pub const MAX_SQUARES: usize = 5_000;
@@ -80,7 +81,7 @@ impl Dissection {
         };
         let mut skyline = Skyline::new(extent(|s| s.x), Some(extent(|s| s.y)), squares.len())?;
         let mut order: Vec<usize> = (0..squares.len()).collect();
-        order.sort_by_key(|&index| squares[index].reading_order());
+        order.order_by_key(|&index| squares[index].reading_order());
         for index in order {
             skyline.place_at(index, squares[index])?;
         }
@@ -132,7 +133,7 @@ impl Dissection {
     /// The sizes, largest first: the dissection's size collection.
     pub(crate) fn sorted_sizes(&self) -> Vec<u64> {
         let mut sizes: Vec<u64> = self.sizes().collect();
-        sizes.sort_unstable_by(|a, b| b.cmp(a));
+        sizes.order_by(|a, b| b.cmp(a));
         sizes
     }
 
@@ -144,7 +145,7 @@ impl Dissection {
     pub(crate) fn transformed(&self, symmetry: Symmetry) -> Dissection {
         let mut squares: Vec<Square> =
             self.squares.iter().map(|&square| symmetry.square(square, self.width, self.height)).collect();
-        squares.sort_unstable_by_key(Square::reading_order);
+        squares.order_by_key(Square::reading_order);
         let (width, height) = symmetry.extent(self.width, self.height);
         Dissection { width, height, squares }
     }

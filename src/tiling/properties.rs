@@ -3,6 +3,7 @@
 use num_integer::gcd;
 
 use super::{Dissection, Square};
+use crate::sorting::Sorting;
 
 /// A point where four subsquares meet, with their indices.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,7 +79,7 @@ impl Dissection {
     pub(crate) fn crosses(&self) -> Vec<Cross> {
         let squares = self.squares();
         let mut by_base: Vec<usize> = (0..squares.len()).collect();
-        by_base.sort_unstable_by_key(|&index| (squares[index].bottom(), squares[index].x));
+        by_base.order_by_key(|&index| (squares[index].bottom(), squares[index].x));
         let cross = |pair: &[usize]| {
             let (x, y) = (squares[pair[0]].right(), squares[pair[0]].bottom());
             let south_east = self.square_at(x, y)?;

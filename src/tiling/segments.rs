@@ -1,6 +1,7 @@
 //! The horizontal segments of a dissection, and how crosses cut them.
 
 use super::{Cross, Dissection, Square, Symmetry};
+use crate::sorting::Sorting;
 
 /// One of the four ways to break a cross: which diagonal pair is joined, and in which colour.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -70,7 +71,7 @@ impl Dissection {
                 symmetry.square(Square { x: cross.x, y: cross.y, size: 0 }, self.width(), self.height());
             images.push((point, Resolution::ALL[2 * usize::from(north_west) + usize::from(!north_south)]));
         }
-        images.sort_by_key(|(point, _)| point.reading_order());
+        images.order_by_key(|(point, _)| point.reading_order());
         images.into_iter().map(|(_, resolution)| resolution).collect()
     }
 
@@ -103,7 +104,7 @@ impl Dissection {
         });
 
         let mut west_to_east: Vec<usize> = (0..squares.len()).collect();
-        west_to_east.sort_by_key(|&index| squares[index].x);
+        west_to_east.order_by_key(|&index| squares[index].x);
         for index in west_to_east {
             let base = (squares[index].bottom(), squares[index].x);
             let after = segments.partition_point(|segment| (segment.y, segment.west) <= base);

@@ -10,6 +10,7 @@ use super::search::Progress;
 use super::{Graph, Search};
 use crate::linear::Overflow;
 use crate::planar::{Candidates, Triangulation};
+use crate::sorting::Sorting;
 use crate::tiling::{Dissection, SymmetryClass, TilingError};
 
 /// The first three columns of the paper's Table 2.
@@ -79,7 +80,7 @@ impl Solver {
         }
         self.funnel.graphs_solved += 1;
         let mut quilts: Vec<Dissection> = found.iter().map(Dissection::canonical).collect();
-        quilts.sort_by(Dissection::compare_codes);
+        quilts.order_by(Dissection::compare_codes);
         quilts.dedup();
         Ok(quilts)
     }

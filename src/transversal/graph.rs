@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::planar::{CARDINALS, Triangulation};
+use crate::sorting::Sorting;
 use crate::tiling::{Dissection, Resolution, Segment, Side, Square, Symmetry, letter};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -85,7 +86,7 @@ impl Graph {
             around[edge.to].push(index);
         }
         for (vertex, incident) in around.iter_mut().enumerate() {
-            incident.sort_by_key(|&index| {
+            incident.order_by_key(|&index| {
                 let (neighbour, side) = edges[index].seen_from(vertex);
                 let Square { x, y, .. } =
                     neighbour.checked_sub(CARDINALS).map(|i| squares[i]).unwrap_or_default();
@@ -149,7 +150,7 @@ impl Graph {
 fn contacts(squares: &[Square], height: u64, colour: Colour) -> Vec<Edge> {
     let (start, end) = (colour.forward().opposite() as usize, colour.forward() as usize);
     let mut by_top: Vec<usize> = (0..squares.len()).collect();
-    by_top.sort_by_key(|&index| squares[index].reading_order());
+    by_top.order_by_key(|&index| squares[index].reading_order());
     let mut edges = Vec::new();
     for (index, square) in squares.iter().enumerate() {
         let from = index + CARDINALS;

@@ -1,10 +1,8 @@
 //! The lists that stay off the main thread, and the answers to questions about them.
 
-use std::collections::HashMap;
-use std::error::Error;
 use std::ops::{ControlFlow, Range};
 
-use super::{Candidate, Code, Opened, Page, Question, Reply, Seek, Source, Thumbnail};
+use super::{Candidate, Code, Fallible, Opened, Page, Question, Reply, Role, Seek, Source, Thumbnail};
 use crate::catalogue::{Catalogue, Summary};
 use crate::enumeration::Method;
 use crate::figure::{Drawing, Labels, MAX_PLATE_FIGURES, Style, Subject, quilt_scene, screen};
@@ -19,16 +17,18 @@ const MAX_EDITABLE: usize = 100_000;
 /// Past this order, a thumbnail has no room for a graph.
 const MAX_THUMBNAIL_GRAPH: usize = 60;
 
-type Answer<T> = Result<T, Box<dyn Error>>;
-
 #[derive(Default)]
 pub struct Keeper {
-    catalogues: HashMap<(usize, Method), Catalogue>,
+    catalogues: Vec<((usize, Method), Catalogue)>,
     opened: Vec<Subject>,
 }
 
-impl Keeper {
-    pub fn answer(&mut self, question: Question) -> Answer<Reply> {
+impl Role for Keeper {
+    type Request = Question;
+    type Result = Reply;
+    const SCRIPT: &str = "worker-loader.js#page";
+
+    fn handle(&mut self, question: Question, _: &dyn Fn(f64)) -> Fallible<Reply> {
         Ok(match question {
             Question::Store { order, method, records } => {
                 self.catalogue(order, method).extend(&records);
@@ -40,7 +40,7 @@ impl Keeper {
                 let thumbnails = positions
                     .zip(subjects)
                     .map(|(position, (subject, _))| thumbnail(position, subject, with_graphs));
-                Reply::Page(Page { summary, thumbnails: thumbnails.collect::<Answer<_>>()? })
+                Reply::Page(Page { summary, thumbnails: thumbnails.collect::<Fallible<_>>()? })
             }
             Question::Position { source, quilt } => {
                 Reply::Position(quilt.dissection().and_then(|quilt| match source {
@@ -68,7 +68,7 @@ impl Keeper {
                 let entries = Document::from_query(&query).entries.into_iter();
                 let subjects =
                     entries.map(|entry| Ok(Subject { dissection: entry.result?, name: entry.caption }));
-                let subjects: Vec<Subject> = subjects.collect::<Answer<_>>()?;
+                let subjects: Vec<Subject> = subjects.collect::<Fallible<_>>()?;
                 Reply::Bytes(Drawing::new(&subjects, &Style::from_query(&query)?)?.file(format)?.into())
             }
             Question::DrawSketch { sketch, query, format } => {
@@ -77,9 +77,16 @@ impl Keeper {
             Question::Candidate { order, number, seek } => Reply::Candidate(candidate(order, number, seek)?),
         })
     }
+}
 
+impl Keeper {
     fn catalogue(&mut self, order: usize, method: Method) -> &mut Catalogue {
-        self.catalogues.entry((order, method)).or_insert_with(|| Catalogue::new(order))
+        let index =
+            self.catalogues.iter().position(|(key, _)| *key == (order, method)).unwrap_or_else(|| {
+                self.catalogues.push(((order, method), Catalogue::new(order)));
+                self.catalogues.len() - 1
+            });
+        &mut self.catalogues[index].1
     }
 
     fn page(
@@ -155,7 +162,11 @@ impl Keeper {
     }
 }
 
-fn thumbnail(position: usize, Subject { dissection, name }: Subject, with_graph: bool) -> Answer<Thumbnail> {
+fn thumbnail(
+    position: usize,
+    Subject { dissection, name }: Subject,
+    with_graph: bool,
+) -> Fallible<Thumbnail> {
     let graph = with_graph && dissection.order() <= MAX_THUMBNAIL_GRAPH;
     let style = Style {
         width: 36.0,
@@ -178,7 +189,7 @@ fn thumbnail(position: usize, Subject { dissection, name }: Subject, with_graph:
     })
 }
 
-fn candidate(order: usize, from: usize, seek: Seek) -> Answer<Candidate> {
+fn candidate(order: usize, from: usize, seek: Seek) -> Fallible<Candidate> {
     let (all, mut solver, mut total) = (Candidates::all(order), Solver::default(), 0);
     let _ = all.for_each::<()>(|_| {
         total += 1;

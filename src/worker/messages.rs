@@ -13,21 +13,6 @@ use crate::notation::Notation;
 use crate::tiling::{Dissection, TilingError};
 use crate::transversal::Funnel;
 
-#[derive(Serialize, Deserialize)]
-pub enum Input {
-    Ask(Question),
-    Do(Task),
-}
-
-#[derive(Serialize, Deserialize)]
-pub enum Output {
-    Reply(Reply),
-    /// The share of the present task that is done.
-    Progress(f64),
-    Found(Finding),
-    Failed(String),
-}
-
 /// A dissection, as its width and sizes.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Code(u64, Vec<u64>);

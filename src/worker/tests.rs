@@ -1,5 +1,3 @@
-use super::keeper::Keeper;
-use super::tasks::Labourer;
 use super::*;
 use crate::catalogue::Filter;
 use crate::enumeration::Method;
@@ -10,18 +8,19 @@ fn download(parts: usize, method: Method, notation: Notation) -> Vec<u8> {
     let (mut keeper, mut labourer) = (Keeper::default(), Labourer::default());
     for part in (0..parts).rev() {
         let Ok(Finding::Listed { records, .. }) =
-            labourer.perform(Task::List { order: 10, method, part, parts }, drop)
+            labourer.handle(Task::List { order: 10, method, part, parts }, &drop)
         else {
             panic!()
         };
-        keeper.answer(Question::Store { order: 10, method, records }).unwrap();
+        keeper.handle(Question::Store { order: 10, method, records }, &drop).unwrap();
     }
     let source = Source::Catalogue { order: 10, method, filter: Filter::default() };
-    let stretch =
-        |positions| match keeper.answer(Question::Write { source: source.clone(), positions, notation }) {
-            Ok(Reply::Bytes(bytes)) => bytes.into_vec(),
-            _ => panic!(),
-        };
+    let stretch = |positions| match keeper
+        .handle(Question::Write { source: source.clone(), positions, notation }, &drop)
+    {
+        Ok(Reply::Bytes(bytes)) => bytes.into_vec(),
+        _ => panic!(),
+    };
     [0..25, 25..50, 50..75].map(stretch).concat()
 }
 
@@ -42,7 +41,8 @@ fn a_download_does_not_depend_on_the_parts_or_the_method_and_reads_back() {
 
 #[test]
 fn candidates_are_found_by_number_and_by_outcome() {
-    let ask = |order, number, seek| Keeper::default().answer(Question::Candidate { order, number, seek });
+    let ask =
+        |order, number, seek| Keeper::default().handle(Question::Candidate { order, number, seek }, &drop);
     let Ok(Reply::Candidate(last)) = ask(8, 490, Seek::Any) else { panic!() };
     assert_eq!((last.number, last.total), (490, 491));
     assert_eq!(Triangulation::from_slug(&last.slug).unwrap().slug(), last.slug);

@@ -6,6 +6,7 @@ use wasm_bindgen_futures::spawn_local;
 
 use crate::app::link::Place;
 use crate::app::plate::plate_button;
+use crate::app::reactive::{live, memo};
 use crate::app::services::{say, services};
 use crate::app::widgets::text::sentence;
 use crate::app::widgets::transfer::save;
@@ -68,14 +69,16 @@ pub fn downloads(
             });
         })
     };
-    let is_busy = Memo::new(move |_| done.get().is_some());
-    let controls = move || match is_busy.get() {
+    let is_busy = memo(move || done.get().is_some());
+    let controls = move || {
+        match is_busy.get() {
         true => {
-            view! { <span>"Writing, "{move || done.get()}"%"</span>{button("Stop", move || done.set(None))} }
+            view! { <span>"Writing, "{live(move || done.get())}"%"</span>{button("Stop", move || done.set(None))} }
                 .into_any()
         }
         false => (FILES.map(file), plate_button(place.router, gallery, source)).into_any(),
+    }
     };
     // A list cut short must not pass for a whole one.
-    view! { <fieldset class="cluster" aria-label="Download the selection" disabled=move || !is_complete.get()><span class="hint">"Download"</span>{controls}</fieldset> }.into_any()
+    view! { <fieldset class="cluster" aria-label="Download the selection" disabled=move || !is_complete.get()><span class="hint">"Download"</span>{live(controls)}</fieldset> }.into_any()
 }

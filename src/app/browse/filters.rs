@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::request::{FILTERS, SORTS, range, sizes};
 use crate::app::link::Place;
+use crate::app::reactive::{live, memo};
 use crate::app::services::say;
 use crate::app::widgets::{button, choice, switch, text_field};
 use crate::tiling::SymmetryClass;
@@ -32,7 +33,7 @@ pub fn filters(place: Place) -> AnyView {
     let classes =
         [("", "any")].into_iter().chain(SymmetryClass::ALL.map(|class| (class.key(), class.description())));
     let is_optimal = get("optimal");
-    let is_filtered = Memo::new(move |_| FILTERS.iter().any(|key| place.link.read().get(key).is_some()));
+    let is_filtered = memo(move || FILTERS.iter().any(|key| place.link.read().get(key).is_some()));
     view! {
         <div class="filters" role="group" aria-label="Filters">
             {typed("Side", "side", "13 or 10-13", |text| range(text).is_some())}
@@ -44,7 +45,7 @@ pub fn filters(place: Place) -> AnyView {
         </div>
         <div class="filter-extras">
             {switch("Optimal only: no lower order has that side", move || !is_optimal().is_empty(), move |on| set_filter(place, "optimal", if on { "1" } else { "" }))}
-            {move || is_filtered.get().then(|| clear_button(place))}
+            {live(move || is_filtered.get().then(|| clear_button(place)))}
         </div>
     }
     .into_any()

@@ -6,6 +6,7 @@ use leptos::prelude::*;
 use super::filters::set_filter;
 use super::request::{Refusal, Request};
 use crate::app::link::Place;
+use crate::app::reactive::{live, memo};
 use crate::app::widgets::text::counted;
 use crate::catalogue::Summary;
 
@@ -15,7 +16,7 @@ pub fn histogram(
     request: Memo<Result<Request, Refusal>>,
 ) -> AnyView {
     // Every side from the least to the greatest, with its quilts and those that pass the other filters.
-    let bars = Memo::new(move |_| {
+    let bars = memo(move || {
         let by_side = summary.get().map(|summary| summary.by_side).unwrap_or_default();
         let sides = by_side.first().zip(by_side.last()).map(|(first, last)| first.0..=last.0);
         let bar = |side| by_side.iter().copied().find(|bar| bar.0 == side).unwrap_or((side, 0, 0));
@@ -23,7 +24,7 @@ pub fn histogram(
     });
     let (root, pressed, pointed) =
         (NodeRef::<Div>::new(), RwSignal::new(None::<u64>), RwSignal::new(None::<u64>));
-    let filtered = Memo::new(move |_| request.read().as_ref().ok().and_then(|request| request.filter.sides));
+    let filtered = memo(move || request.read().as_ref().ok().and_then(|request| request.filter.sides));
     let chosen =
         move || pressed.get().zip(pointed.get()).map(|(a, b)| (a.min(b), a.max(b))).or(filtered.get());
     let side_at = move |event: &web_sys::PointerEvent| {
@@ -95,7 +96,7 @@ pub fn histogram(
                 on:pointercancel=move |_| pressed.set(None)
                 on:pointerleave=move |_| pointed.set(None)
             ></div>
-            <p>{readout}</p>
+            <p>{live(readout)}</p>
         </div>
     }
     .into_any()

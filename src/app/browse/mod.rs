@@ -13,6 +13,7 @@ use super::services::services;
 use super::widgets::text::{counted, grouped};
 use super::widgets::{Gallery, choice, code_line, notice, progress, segmented, switch, text_field};
 use super::workers::Listing;
+use crate::app::reactive::{derived, effect, keyed, live, memo};
 use crate::enumeration::Method;
 use crate::tiling::Dissection;
 use crate::worker::{Question, Reply, Source, Task};
@@ -21,12 +22,12 @@ use request::{MAX_ORDER, Refusal, Request};
 const DEFAULT_ORDER: usize = 11;
 
 pub fn page(place: Place) -> AnyView {
-    let request = Memo::new(move |_| Request::read(&place.link.read()));
-    let wanted = Memo::new(move |_| {
+    let request = memo(move || Request::read(&place.link.read()));
+    let wanted = memo(move || {
         request.read().as_ref().map(|request| (request.order, request.method)).map_err(Clone::clone)
     });
     let (keeper, pool) = (services().keeper, services().pool);
-    Effect::new(move || {
+    effect(move || {
         if keeper.failure.get().is_none() {
             pool.start(wanted.get().map_or(Vec::new(), |(order, method)| Task::listing(order, method)));
         }
@@ -41,13 +42,13 @@ pub fn page(place: Place) -> AnyView {
         place.go(|link| link.with_path(&["order", &untrack(order)]).with("method", &method))
     };
     let orders = (1..=MAX_ORDER).map(|order| (order, order));
-    let body = move || {
-        let wanted = wanted.get();
-        untrack(|| match wanted {
+    let body = keyed(
+        move || wanted.get(),
+        move |wanted| match wanted {
             Ok((order, method)) => listing(place, order, method, request),
             Err(refusal) => refused(&refusal),
-        })
-    };
+        },
+    );
     view! {
         <div class="browse-choice">
             <h1>"Quilts of order"</h1>
@@ -95,7 +96,7 @@ fn explanation(order: usize) -> Option<AnyView> {
 
 /// The paper's method at work.
 fn funnel(listing: Memo<Listing>) -> AnyView {
-    let stage = move |name: &'static str, count: fn(&Listing) -> u64| view! { <li><b>{move || grouped(count(&listing.read()))}</b>" "{name}</li> };
+    let stage = move |name: &'static str, count: fn(&Listing) -> u64| view! { <li><b>{live(move || grouped(count(&listing.read())))}</b>" "{name}</li> };
     view! {
         <ol class="funnel" aria-label="The work of the paper’s method">
             {stage("graphs considered", |listing| listing.funnel.graphs_considered)}
@@ -109,9 +110,9 @@ fn funnel(listing: Memo<Listing>) -> AnyView {
 
 fn listing(place: Place, order: usize, method: Method, request: Memo<Result<Request, Refusal>>) -> AnyView {
     let (keeper, pool) = (services().keeper, services().pool);
-    let listing = Memo::new(move |_| pool.listings.read().get(&(order, method)).cloned().unwrap_or_default());
-    let is_complete = Memo::new(move |_| listing.read().is_complete);
-    let source = Memo::new(move |_| {
+    let listing = memo(move || pool.listings.read().get(&(order, method)).cloned().unwrap_or_default());
+    let is_complete = memo(move || listing.read().is_complete);
+    let source = memo(move || {
         let request =
             request.get().ok().filter(|request| (request.order, request.method) == (order, method))?;
         let mut filter = request.filter;
@@ -124,7 +125,7 @@ fn listing(place: Place, order: usize, method: Method, request: Memo<Result<Requ
         pool.revision.track();
         Some(Question::Page { source: source.get()?, positions: 0..1, with_graphs: false })
     });
-    let selected = Memo::new(move |_| {
+    let selected = memo(move || {
         request.get().ok()?.quilt.or_else(|| match first.get()? {
             (_, Ok(Reply::Page(page))) => page.thumbnails.first()?.code.dissection(),
             _ => None,
@@ -141,7 +142,7 @@ fn listing(place: Place, order: usize, method: Method, request: Memo<Result<Requ
     };
     let gallery = Gallery::new(source.into(), selected.into(), Callback::new(select));
     let thumbnails = place.param("thumbnails");
-    let with_graphs = Signal::derive(move || !thumbnails.read().is_empty());
+    let with_graphs = derived(move || !thumbnails.read().is_empty());
 
     let headline = move || {
         let (all, shown) = (listing.read().quilts as usize, gallery.count());
@@ -177,7 +178,7 @@ fn listing(place: Place, order: usize, method: Method, request: Memo<Result<Requ
     let list = view! {
         {histogram::histogram(place, gallery.summary.into(), request)}
         {filters::filters(place)}
-        {none_match}
+        {live(none_match)}
         {gallery.view(pool.revision.into(), is_complete.into(), with_graphs)}
         <div class="gallery-tools">
             {text_field("Number", ("numeric", ""), move || gallery.cursor.get().map(|position| grouped(position + 1)).unwrap_or_default(), go_to_number)}
@@ -190,7 +191,7 @@ fn listing(place: Place, order: usize, method: Method, request: Memo<Result<Requ
         <div class="browse" class:nothing=has_none>
             <section class="browse-list" aria-label="The list">
                 <div class="headline">
-                    <h2 aria-live=move || if is_complete.get() { "polite" } else { "off" }>{headline}</h2>
+                    <h2 aria-live=move || if is_complete.get() { "polite" } else { "off" }>{live(headline)}</h2>
                     {progress(move || {
                         keeper.failure.set(None);
                         pool.start(Task::listing(order, method));

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::request::FILTERS;
 use crate::app::link::{Link, Place};
 use crate::app::quilt::{codes, summary, ways_on};
+use crate::app::reactive::{live, memo};
 use crate::app::services::say;
 use crate::app::widgets::{button, linked, quilt_figure};
 use crate::figure::MAX_PLATE_FIGURES;
@@ -12,7 +13,7 @@ use crate::tiling::Dissection;
 
 /// The quilts picked for a plate are in the link, and so last from order to order.
 fn picking(place: Place, quilt: &Dissection) -> AnyView {
-    let picks = Memo::new(move |_| place.link.read().all("pick").map(str::to_owned).collect::<Vec<String>>());
+    let picks = memo(move || place.link.read().all("pick").map(str::to_owned).collect::<Vec<String>>());
     let slug = StoredValue::new(quilt.slug());
     let is_picked = move || picks.read().contains(&slug.read_value());
     let toggle = move |_| match untrack(is_picked) {
@@ -31,7 +32,7 @@ fn picking(place: Place, quilt: &Dissection) -> AnyView {
         (!picks.read().is_empty())
             .then(|| view! { <a href=link.href()>{format!("Plate of {} picked", picks.read().len())}</a> })
     };
-    view! { <button type="button" aria-pressed=move || is_picked().to_string() on:click=toggle>"Pick for a plate"</button>{plate} }.into_any()
+    view! { <button type="button" aria-pressed=move || is_picked().to_string() on:click=toggle>"Pick for a plate"</button>{live(plate)} }.into_any()
 }
 
 pub fn selection(place: Place, selected: Signal<Option<Dissection>>) -> AnyView {
@@ -57,7 +58,7 @@ pub fn selection(place: Place, selected: Signal<Option<Dissection>>) -> AnyView 
     view! {
         <section class="browse-selection" class:vacant=move || selected.read().is_none() aria-label="The selected quilt">
             {linked("browse-figure", quilt_figure(place, selected))}
-            <div class="details">{details}</div>
+            <div class="details">{live(details)}</div>
         </section>
     }
     .into_any()

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::MAX_COUNTED_ORDER;
 use crate::app::link::Link;
+use crate::app::reactive::{effect, live, memo};
 use crate::app::services::services;
 use crate::app::widgets::text::{counted, grouped};
 use crate::app::widgets::{button, code_line, notice, quilt_markup, screen_style};
@@ -19,8 +20,8 @@ const MAX_SIDE: u64 = 130;
 /// It drives the pool, so `other_tasks` says what else the page wants computed.
 pub fn fewest(side: Signal<u64>, other_tasks: Signal<Vec<Task>>) -> AnyView {
     let pool = services().pool;
-    let least = Memo::new(move |_| pool.facts.read().least_order(side.get()));
-    let needed = Memo::new(move |_| match least.get() {
+    let least = memo(move || pool.facts.read().least_order(side.get()));
+    let needed = memo(move || match least.get() {
         Err(Need::Order(order)) if order <= MAX_COUNTED_ORDER && side.get() <= MAX_SIDE => Some(order),
         _ => None,
     });
@@ -38,10 +39,10 @@ pub fn fewest(side: Signal<u64>, other_tasks: Signal<Vec<Task>>) -> AnyView {
             .cloned()
             .unwrap_or(tasks)
     });
-    Effect::new(move || pool.start(tasks.get()));
+    effect(move || pool.start(tasks.get()));
 
-    let quilt = Memo::new(move |_| pool.examples.read().get(&(least.get().ok()?, side.get())).cloned());
-    let is_running = Memo::new(move |_| matches!(*pool.status.read(), Status::Running { .. }));
+    let quilt = memo(move || pool.examples.read().get(&(least.get().ok()?, side.get())).cloned());
+    let is_running = memo(move || matches!(*pool.status.read(), Status::Running { .. }));
     let verdict = move || {
         match (least.get(), needed.get()) {
         (Ok(order), _) => {
@@ -63,5 +64,6 @@ pub fn fewest(side: Signal<u64>, other_tasks: Signal<Vec<Task>>) -> AnyView {
         || Style { width: 90.0, graph: false, ..screen_style(&Style::default()) },
         drop,
     );
-    view! { <div class="verdict" aria-live="polite">{verdict}</div>{figure.view("canvas answer")} }.into_any()
+    view! { <div class="verdict" aria-live="polite">{live(verdict)}</div>{figure.view("canvas answer")} }
+        .into_any()
 }

@@ -14,6 +14,7 @@ use super::link::Place;
 use super::open;
 use super::widgets::text::sentence;
 use super::widgets::{export_panel, linked, notice, quilt_figure, segmented};
+use crate::app::reactive::{derived, keyed, live, memo};
 use crate::tiling::Dissection;
 
 /// Why a link names no dissection, with the tiling as far as it got.
@@ -29,55 +30,50 @@ pub fn unreadable(slug: &str, error: &crate::notation::ReadError) -> AnyView {
 
 pub fn page(place: Place) -> AnyView {
     let slug = place.part(1);
-    let read = Memo::new(move |_| slug.read().as_deref().map(Dissection::from_slug));
-    let quilt = Signal::derive(move || read.get()?.ok());
-    let failure = Memo::new(move |_| read.read().as_ref().map(|read| read.as_ref().err().cloned()));
-    (move || {
-        let failure = failure.get();
-        untrack(|| match failure {
+    let read = memo(move || slug.read().as_deref().map(Dissection::from_slug));
+    let quilt = derived(move || read.get()?.ok());
+    let failure = memo(move || read.read().as_ref().map(|read| read.as_ref().err().cloned()));
+    keyed(
+        move || failure.get(),
+        move |failure| match failure {
             None => open::page(place),
             Some(Some(error)) => {
                 (view! { <h1>"Quilt"</h1> }, unreadable(&slug.get().unwrap_or_default(), &error)).into_any()
             }
             Some(None) => dissection(place, quilt),
-        })
-    })
-    .into_any()
+        },
+    )
 }
 
 fn dissection(place: Place, quilt: Signal<Option<Dissection>>) -> AnyView {
     let title = move || quilt.read().as_ref().map(Dissection::description);
     if place.link.read_untracked().get("embed").is_some() {
-        return view! { <h1 class="unseen">{title}</h1>{linked("lone-figure", quilt_figure(place, quilt))} }
+        return view! { <h1 class="unseen">{live(title)}</h1>{linked("lone-figure", quilt_figure(place, quilt))} }
             .into_any();
     }
     let tab = place.param("tab");
     let set_tab = move |tab: String| place.go(|link| link.with("tab", &tab));
-    let body = move || {
-        let tab = tab.get();
-        untrack(|| match &*tab {
+    let body = keyed(
+        move || tab.get(),
+        move |tab| match &*tab {
             "equations" => systems::systems(place, quilt),
             "export" => {
-                let name = Signal::derive(move || {
-                    quilt.read().as_ref().map(properties::file_name).unwrap_or_default()
-                });
-                export_panel(
-                    place,
-                    Signal::derive(move || quilt.read().as_ref().map(properties::exported)),
-                    name,
-                )
+                let name =
+                    derived(move || quilt.read().as_ref().map(properties::file_name).unwrap_or_default());
+                export_panel(place, derived(move || quilt.read().as_ref().map(properties::exported)), name)
             }
             _ => linked(
                 "quilt-overview",
-                (quilt_figure(place, quilt), move || {
-                    quilt.get().map(|quilt| properties::properties(place, &quilt))
-                }),
+                (
+                    quilt_figure(place, quilt),
+                    live(move || quilt.get().map(|quilt| properties::properties(place, &quilt))),
+                ),
             ),
-        })
-    };
+        },
+    );
     view! {
         <div class="page-title">
-            <h1>{title}</h1>
+            <h1>{live(title)}</h1>
             {segmented("View", [("", "Figure"), ("equations", "Equations"), ("export", "Export")], move || tab.get(), set_tab)}
         </div>
         {body}

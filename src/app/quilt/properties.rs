@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use crate::app::link::{Link, Place};
+use crate::app::reactive::live;
 use crate::app::widgets::text::{counted, grouped};
 use crate::app::widgets::{Exported, button, code_line};
 use crate::figure::{Format, Style, Subject};
@@ -147,10 +148,10 @@ pub fn properties(place: Place, quilt: &Dissection) -> AnyView {
     view! {
         <div class="details">
             {summary(quilt)}
-            <p>{move || standing(&stored.read_value(), &place.style.read())}</p>
+            <p>{live(move || standing(&stored.read_value(), &place.style.read()))}</p>
             {codes(quilt)}
             <div class="row">{ways_on(place, quilt)}{is_quilt.then(|| view! { <a href=in_list>"Find it in its order"</a> })}</div>
-            <details><summary>"Embed in a course page"</summary>{embed}</details>
+            <details><summary>"Embed in a course page"</summary>{live(embed)}</details>
             <p><a href="#/open">"Open another code"</a></p>
         </div>
     }

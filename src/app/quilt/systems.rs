@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::electrical::{balance, line, matrices, node_keys, potentials};
 use crate::app::link::Place;
+use crate::app::reactive::{derived, live, memo};
 use crate::app::widgets::text::{formula, grouped, paragraph};
 use crate::app::widgets::{Icon, Markup, icon_button, linked, quilt_markup, screen_style};
 use crate::figure::{Labels, Style, keys};
@@ -24,8 +25,7 @@ fn stepper(
     count: Signal<u128>,
 ) -> (Memo<u128>, impl Fn(Signal<String>) -> AnyView) {
     let written = place.param(key);
-    let number =
-        Memo::new(move |_| written.read().parse::<u128>().unwrap_or(1).clamp(1, count.get().max(1)) - 1);
+    let number = memo(move || written.read().parse::<u128>().unwrap_or(1).clamp(1, count.get().max(1)) - 1);
     let step = move |to: Option<u128>| {
         if let Some(to) = to.filter(|&to| to < count.get_untracked()) {
             place.adjust(|link| link.with(key, &(to + 1).to_string()));
@@ -52,12 +52,8 @@ fn paged(
     count: Signal<Option<u128>>,
     item: Callback<u128, Option<String>>,
 ) -> AnyView {
-    let (page, pager) = stepper(
-        place,
-        key,
-        noun,
-        Signal::derive(move || count.get().unwrap_or(u128::MAX).div_ceil(per_page)),
-    );
+    let (page, pager) =
+        stepper(place, key, noun, derived(move || count.get().unwrap_or(u128::MAX).div_ceil(per_page)));
     let shown = move || {
         page.get() * per_page
             ..(page.get() * per_page).saturating_add(per_page).min(count.get().unwrap_or(u128::MAX))
@@ -72,7 +68,7 @@ fn paged(
     };
     let items =
         move || format!("<ul>{}</ul>", shown().filter_map(|number| item.run(number)).collect::<String>());
-    (Markup::new(items).view("equations"), pager(Signal::derive(caption))).into_any()
+    (Markup::new(items).view("equations"), pager(derived(caption))).into_any()
 }
 
 fn traverses(
@@ -81,7 +77,7 @@ fn traverses(
     colour: Colour,
     total: Signal<&'static str>,
 ) -> AnyView {
-    let traverses = Memo::new(move |_| graph.read().as_ref().map(|graph| Traverses::new(graph, colour)));
+    let traverses = memo(move || graph.read().as_ref().map(|graph| Traverses::new(graph, colour)));
     let item = move |number: u128| {
         let subsquares = traverses.read().as_ref()?.get(number)?;
         let (start, end) = (colour.forward().opposite() as usize, colour.forward() as usize);
@@ -99,13 +95,8 @@ fn traverses(
     } else {
         ("across", "West-East traverses")
     };
-    let list = paged(
-        place,
-        names,
-        10,
-        Signal::derive(move || traverses.read().as_ref()?.count()),
-        Callback::new(item),
-    );
+    let list =
+        paged(place, names, 10, derived(move || traverses.read().as_ref()?.count()), Callback::new(item));
     view! { <h3>{colour.name()}</h3>{list} }.into_any()
 }
 
@@ -131,8 +122,7 @@ fn pocket(
     graph: Memo<Option<Graph>>,
     network: Memo<Option<Network>>,
 ) -> AnyView {
-    let count =
-        Signal::derive(move || network.read().as_ref().map_or(0, |network| network.nodes.len() as u128 - 2));
+    let count = derived(move || network.read().as_ref().map_or(0, |network| network.nodes.len() as u128 - 2));
     let (index, pager) = stepper(place, "pocket", "pocket", count);
     let node = move || index.get() as usize + 1;
     let of_network = move |write: fn(&Network, usize) -> String| {
@@ -156,7 +146,7 @@ fn pocket(
             quilt_markup(quilt, style, move |crosses| place.restyle(|style| style.crosses = crosses));
         view! { <figure>{markup.pinned(move || pinned.get()).view("canvas spotlight")}<figcaption>{caption}</figcaption></figure> }
     };
-    let applies = Memo::new(move |_| {
+    let applies = memo(move || {
         (count.get() > 0, quilt.read().as_ref().is_some_and(|quilt| quilt.order() <= MAX_POCKET_ORDER))
     });
     let figures = move || {
@@ -166,9 +156,9 @@ fn pocket(
         _ => view! {
             <p class="display" inner_html=move || formula(&of_network(balance)())></p>
             <div class="triptych">
-                {view_of("A segment", false, false, Signal::derive(of_network(node_keys)))}
-                {view_of("Its node of the network", false, true, Signal::derive(of_network(node_keys)))}
-                {view_of("Its pocket of the graph", true, false, Signal::derive(move || paths().unwrap_or_default()))}
+                {view_of("A segment", false, false, derived(of_network(node_keys)))}
+                {view_of("Its node of the network", false, true, derived(of_network(node_keys)))}
+                {view_of("Its pocket of the graph", true, false, derived(move || paths().unwrap_or_default()))}
             </div>
         }
         .into_any(),
@@ -176,22 +166,22 @@ fn pocket(
     };
     view! {
         <section class="pocket">
-            <div class="page-title"><h2>"A horizontal pocket"</h2>{pager(Signal::derive(move || format!("{} of {}", index.get() + 1, count.get())))}</div>
+            <div class="page-title"><h2>"A horizontal pocket"</h2>{pager(derived(move || format!("{} of {}", index.get() + 1, count.get())))}</div>
             {paragraph("Two West-East paths part, pass over and under one horizontal segment, and meet again. The difference of two traverses that go round it is the equation of that segment’s node.")}
-            {figures}
+            {live(figures)}
         </section>
     }
     .into_any()
 }
 
 pub fn systems(place: Place, quilt: Signal<Option<Dissection>>) -> AnyView {
-    let crosses = Memo::new(move |_| place.style.read().crosses.clone());
-    let graph = Memo::new(move |_| quilt.read().as_ref().map(|quilt| Graph::new(quilt, &crosses.read())));
-    let network = Memo::new(move |_| quilt.read().as_ref().map(|quilt| Network::new(quilt, &crosses.read())));
-    let nodes = Memo::new(move |_| network.read().as_ref().map(potentials).unwrap_or_default());
+    let crosses = memo(move || place.style.read().crosses.clone());
+    let graph = memo(move || quilt.read().as_ref().map(|quilt| Graph::new(quilt, &crosses.read())));
+    let network = memo(move || quilt.read().as_ref().map(|quilt| Network::new(quilt, &crosses.read())));
+    let nodes = memo(move || network.read().as_ref().map(potentials).unwrap_or_default());
     // A square has one side, n; a rectangle a width and a height.
     let extent = move |own: &'static str| {
-        Signal::derive(move || {
+        derived(move || {
             if quilt.read().as_ref().is_some_and(|quilt| quilt.width() == quilt.height()) { "n" } else { own }
         })
     };
@@ -221,7 +211,7 @@ pub fn systems(place: Place, quilt: Signal<Option<Dissection>>) -> AnyView {
                     {paragraph("Each horizontal segment is a node, and each square a unit resistor from its top (1) to its base (−1).")}
                     {Markup::new(move || network.read().as_ref().map(matrices).unwrap_or_default()).view("matrices")}
                     <h3>"Potentials, as shares of the height"</h3>
-                    {paged(place, ("nodes", "nodes"), 14, Signal::derive(move || Some(nodes.read().len() as u128)), Callback::new(move |node| nodes.read().get(node as usize).cloned()))}
+                    {paged(place, ("nodes", "nodes"), 14, derived(move || Some(nodes.read().len() as u128)), Callback::new(move |node| nodes.read().get(node as usize).cloned()))}
                 </section>
                 <section>
                     <h2>"Traverses"</h2>
@@ -232,7 +222,7 @@ pub fn systems(place: Place, quilt: Signal<Option<Dissection>>) -> AnyView {
                 <section>
                     <h2>"Local equations"</h2>
                     {paragraph("One for each edge, where $(x, y)$ is a square’s North-West corner.")}
-                    {paged(place, ("local", "local equations"), 25, Signal::derive(move || Some(graph.read().as_ref()?.edges.len() as u128)), Callback::new(local))}
+                    {paged(place, ("local", "local equations"), 25, derived(move || Some(graph.read().as_ref()?.edges.len() as u128)), Callback::new(local))}
                 </section>
             </div>
             {pocket(place, quilt, graph, network)}

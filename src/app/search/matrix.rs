@@ -3,6 +3,7 @@
 use leptos::html::Div;
 use leptos::prelude::*;
 
+use crate::app::reactive::effect;
 use crate::app::widgets::Markup;
 use crate::app::widgets::text::formula;
 use crate::figure::keys;
@@ -178,7 +179,7 @@ fn edge_name(Edge { from, to, colour }: Edge) -> String {
 pub fn matrix(board: Signal<Board>, as_equations: Signal<bool>) -> AnyView {
     let scroller = NodeRef::<Div>::new();
     // In a large matrix, keep the row and the column of the step in view.
-    Effect::new(move || {
+    effect(move || {
         board.track();
         request_animation_frame(move || {
             let Some(scroller) = scroller.try_get_untracked().flatten() else { return };

@@ -20,6 +20,7 @@ use super::link::{Link, Place};
 use super::quilt::{embed_line, unreadable};
 use super::widgets::transfer::{copy_text, save_text};
 use super::widgets::{Exported, Icon, button, export_panel, icon_button, linked, notice, segmented};
+use crate::app::reactive::{derived, live, memo};
 use crate::lesson::maths::matrix_latex;
 use crate::planar::{MAX_INNER, Triangulation};
 use crate::tiling::{Dissection, Resolution};
@@ -70,9 +71,9 @@ fn export_sheet(place: Place, stage: Stage) -> AnyView {
     };
     let latex = move || matrix_latex(&stage.board.read_untracked());
     let contents = move || {
-        let subject = Signal::derive(move || Some(Exported::Step(Box::new(stage.sketch()))));
+        let subject = derived(move || Some(Exported::Step(Box::new(stage.sketch()))));
         view! {
-            {export_panel(place, subject, Signal::derive(move || format!("search-step-{}", stage.board.read().state.step)))}
+            {export_panel(place, subject, derived(move || format!("search-step-{}", stage.board.read().state.step)))}
             <div class="row">
                 {button("Copy the matrix as LaTeX", move || copy_text(&latex(), "matrix"))}
                 {button("Download the matrix", move || save_text("matrix.tex", &latex()))}
@@ -85,7 +86,7 @@ fn export_sheet(place: Place, stage: Stage) -> AnyView {
         {button("Export…", open)}
         <dialog node_ref=sheet class="export-sheet" aria-label="Export this step" on:close=move |_| is_open.set(false)>
             <div class="dialog-title"><h2>"Export this step"</h2>{icon_button(Icon::CLOSE, "Close", move || sheet.get_untracked().iter().for_each(|sheet| sheet.close()))}</div>
-            {move || is_open.get().then(|| untrack(contents))}
+            {live(move || is_open.get().then(|| untrack(contents)))}
         </dialog>
     }
     .into_any()
@@ -105,7 +106,7 @@ fn workbench(place: Place, graph: &Triangulation, is_practice: bool) -> AnyView 
             place.adjust(|link| link.with("step", &if step == 0 { String::new() } else { step.to_string() }))
         };
         let player =
-            Player::new(graph, Signal::derive(move || step.read().parse().unwrap_or(0)), Callback::new(keep));
+            Player::new(graph, derived(move || step.read().parse().unwrap_or(0)), Callback::new(keep));
         (player.stage, transport(player), Some(tree::tree(player)))
     };
     let set_view = move |view: String| place.adjust(|link| link.with("view", &view));
@@ -116,10 +117,10 @@ fn workbench(place: Place, graph: &Triangulation, is_practice: bool) -> AnyView 
         <div class="bench-matrix">
             <div class="row">
                 {segmented("Reading", [("", "Matrix"), ("equations", "Equations")], move || view.get(), set_view)}
-                <span class="hint">{move || format!("{} of {} rows", stage.board.read().state.rows.len(), 3 * stage.board.read().order())}</span>
+                <span class="hint">{live(move || format!("{} of {} rows", stage.board.read().state.rows.len(), 3 * stage.board.read().order()))}</span>
                 <span class="cluster">{export_sheet(place, stage)}</span>
             </div>
-            {matrix::matrix(stage.board, Signal::derive(move || !view.read().is_empty()))}
+            {matrix::matrix(stage.board, derived(move || !view.read().is_empty()))}
         </div>
     };
     linked("bench", contents)
@@ -132,7 +133,7 @@ pub fn plain_matrix(stage: Stage, as_equations: bool) -> AnyView {
 
 pub fn page(place: Place) -> AnyView {
     let (path, mode) = ([place.part(1), place.part(2)], place.param("mode"));
-    let crosses = Memo::new(move |_| place.style.read().crosses.clone());
+    let crosses = memo(move || place.style.read().crosses.clone());
     let set_mode = move |mode: String| place.go(|link: Link| link.with("mode", &mode));
     let body = move || {
         let (path, crosses, is_practice) =
@@ -148,7 +149,7 @@ pub fn page(place: Place) -> AnyView {
             {segmented("Mode", [("", "Watch"), ("try", "Try it yourself")], move || mode.get(), set_mode)}
             {picker::picker(place)}
         </div>
-        {body}
+        {live(body)}
     }
     .into_any()
 }

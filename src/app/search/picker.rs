@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
 use crate::app::link::{Link, Place};
+use crate::app::reactive::{live, memo};
 use crate::app::services::{say, services};
 use crate::app::widgets::text::{grouped, sentence};
 use crate::app::widgets::{button, choice, text_field};
@@ -16,7 +17,7 @@ const DEFAULT_ORDER: usize = 8;
 
 pub fn picker(place: Place) -> AnyView {
     let (slug, number, total) = (place.part(2), place.param("number"), place.param("of"));
-    let order = Memo::new(move |_| {
+    let order = memo(move || {
         Triangulation::from_slug(slug.read().as_deref()?)
             .map(|graph| graph.order())
             .filter(|order| ORDERS.contains(order))
@@ -55,7 +56,7 @@ pub fn picker(place: Place) -> AnyView {
         }
     };
     let first = place.part(1);
-    let is_other_quilt = Memo::new(move |_| {
+    let is_other_quilt = memo(move || {
         order.get().is_none() && first.read().as_deref().is_some_and(|slug| slug != super::FIGURE_ONE)
     });
     let graphs = move || {
@@ -68,15 +69,15 @@ pub fn picker(place: Place) -> AnyView {
         };
         choice("Graph", own.into_iter().chain(orders.clone()), current, set_order)
     };
-    let is_numbered = Memo::new(move |_| order.get().is_some());
+    let is_numbered = memo(move || order.get().is_some());
     let numbering = move || {
         let of = move || total.read().parse::<usize>().ok().map(|total| format!("of {}", grouped(total)));
-        is_numbered.get().then(|| view! { {text_field("Number", ("numeric", ""), move || number.get(), go_to)}<span class="hint">{of}</span> })
+        is_numbered.get().then(|| view! { {text_field("Number", ("numeric", ""), move || number.get(), go_to)}<span class="hint">{live(of)}</span> })
     };
     view! {
         <div class="picker" role="group" aria-label="Other graphs">
-            {graphs}
-            {numbering}
+            {live(graphs)}
+            {live(numbering)}
             {button("Next", next(Seek::Any))}
             {button("Next that fails", next(Seek::Failing))}
             {button("Next that works", next(Seek::Solved))}

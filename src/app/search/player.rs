@@ -4,6 +4,7 @@ use gloo::timers::callback::Interval;
 use leptos::prelude::*;
 
 use super::Stage;
+use crate::app::reactive::{derived, effect};
 use crate::app::services::say;
 use crate::app::widgets::text::sentence;
 use crate::lesson::{Board, Goal, Landmark, Stepper, narrate};
@@ -42,7 +43,7 @@ impl Player {
     pub fn new(graph: &Triangulation, step: Signal<usize>, on_step: Callback<usize>) -> Player {
         let stepper = Stepper::new(graph);
         let (board, is_playing) = (RwSignal::new(stepper.board().clone()), RwSignal::new(false));
-        let stage = Stage::new(graph, board.into(), Signal::derive(move || narrate(&board.read())));
+        let stage = Stage::new(graph, board.into(), derived(move || narrate(&board.read())));
         let player = Player {
             stage: Stage { is_hurried: is_playing.into(), ..stage },
             extent: RwSignal::default(),
@@ -54,7 +55,7 @@ impl Player {
             on_step,
         };
         player.scout();
-        Effect::new(move || {
+        effect(move || {
             if step.get() != untrack(|| player.step()) {
                 player.go(Goal::Step(step.get_untracked()));
             }

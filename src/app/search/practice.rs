@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use super::Stage;
+use crate::app::reactive::{derived, effect};
 use crate::app::services::say;
 use crate::app::widgets::button;
 use crate::app::widgets::text::{sentence, typeset};
@@ -44,10 +45,10 @@ impl Exercise {
         };
         let practice: Signal<Option<Practice>> = Memo::new_with_compare(replay, |_, _| true).into();
         let (chosen, hint) = (RwSignal::new(None), RwSignal::new(None::<String>));
-        let board = Signal::derive(move || {
+        let board = derived(move || {
             practice.read().as_ref().map_or_else(|| blank.clone(), |practice| practice.board.clone())
         });
-        let commentary = Signal::derive(move || {
+        let commentary = derived(move || {
             hint.get().or_else(|| Some(practice.read().as_ref()?.commentary.clone())).unwrap_or_default()
         });
         let choose = move |edge: usize| match practice.read_untracked().as_ref() {
@@ -61,7 +62,7 @@ impl Exercise {
         };
         let exercise = Exercise { stage, practice, chosen, hint, on_moves };
         // There is always an open edge in hand, so that the four choices are on show.
-        Effect::new(move || {
+        effect(move || {
             let practice = practice.read();
             let Some(practice) = practice.as_ref() else { return };
             hint.set(None);

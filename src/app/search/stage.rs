@@ -3,6 +3,7 @@
 use gloo::timers::callback::Interval;
 use leptos::prelude::*;
 
+use crate::app::reactive::{effect, memo};
 use crate::app::widgets::text::typeset;
 use crate::app::widgets::{Markup, legend};
 use crate::figure::{Sketch, Style, screen};
@@ -48,8 +49,8 @@ impl Stage {
     /// Runs from 0 to 1 each time that a solution comes on stage.
     fn settling(self) -> ReadSignal<f64> {
         let ((settled, set_settled), timer) = (signal(0.0), StoredValue::new_local(None));
-        let is_solved = Memo::new(move |_| self.is_solved());
-        Effect::new(move || {
+        let is_solved = memo(move || self.is_solved());
+        effect(move || {
             let wants_stillness = window()
                 .match_media("(prefers-reduced-motion: reduce)")
                 .is_ok_and(|query| query.is_some_and(|query| query.matches()));

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
 use super::Player;
+use crate::app::reactive::{live, on_key};
 use crate::app::widgets::text::grouped;
 use crate::app::widgets::{Icon, button, choice, icon_button, is_typing};
 use crate::lesson::{Goal, Landmark};
@@ -17,7 +18,7 @@ const NEXT_BACKTRACK: Move = |step| Goal::Next(Landmark::Backtrack, step);
 const NEXT_SOLUTION: Move = |step| Goal::Next(Landmark::Solution, step);
 
 fn listen_to_keys(player: Player) {
-    let keys = window_event_listener(leptos::ev::keydown, move |event| {
+    on_key(move |event| {
         let is_on = |selector: &str| {
             event
                 .target()
@@ -41,7 +42,6 @@ fn listen_to_keys(player: Player) {
         }
         event.prevent_default();
     });
-    on_cleanup(move || keys.remove());
 }
 
 pub fn transport(player: Player) -> AnyView {
@@ -79,7 +79,7 @@ pub fn transport(player: Player) -> AnyView {
                 {icon_button(Icon::BACK, "Step back", go(BACK))}
                 <span class="primary">
                     <button type="button" class="square" aria-label=play_label title=play_label on:click=move |_| player.toggle()>
-                        {move || if player.is_playing.get() { Icon::PAUSE } else { Icon::PLAY }.view()}
+                        {live(move || if player.is_playing.get() { Icon::PAUSE } else { Icon::PLAY }.view())}
                     </button>
                 </span>
                 {icon_button(Icon::FORWARD, "Step forward", go(FORWARD))}
@@ -101,7 +101,7 @@ pub fn transport(player: Player) -> AnyView {
                     on:input=move |event| player.jump(|_| Goal::Step(event_target_value(&event).parse().unwrap_or(0)))
                 />
             </div>
-            <span class="position">{position}</span>
+            <span class="position">{live(position)}</span>
             {choice("Speed", speeds, move || player.speed.get().to_string(), move |speed| player.speed.set(speed.parse().unwrap_or(2)))}
         </div>
     }

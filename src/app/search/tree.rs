@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use super::Player;
+use crate::app::reactive::{live, memo};
 use crate::app::widgets::Markup;
 use crate::app::widgets::text::grouped;
 use crate::lesson::{Cause, Goal, NodeKind, Tree, cause_name, placement};
@@ -77,7 +78,7 @@ fn markup(tree: &Tree) -> String {
 }
 
 pub fn tree(player: Player) -> AnyView {
-    let tree = Memo::new(move |_| player.stage.board.read().state.tree.clone());
+    let tree = memo(move || player.stage.board.read().state.tree.clone());
     let key = |(cause, ..): &(Cause, _, _)| {
         format!(
             r#"<span class="key"><svg viewBox="-7 -7 14 14" aria-hidden="true">{}</svg>{}</span>"#,
@@ -93,7 +94,7 @@ pub fn tree(player: Player) -> AnyView {
     };
     view! {
         <figure class="tree">
-            <p class="hint">"The search tree"{forgotten}</p>
+            <p class="hint">"The search tree"{live(forgotten)}</p>
             {Markup::new(move || markup(&tree.read())).on_action(move |step| player.jump(|_| Goal::Step(step))).view("")}
             <figcaption inner_html=keys></figcaption>
         </figure>

@@ -6,6 +6,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
 use super::transfer::copy_text;
+use crate::app::reactive::{derived, memo};
 
 /// A small drawing, as the data of an SVG path in a 20 × 20 box.
 #[derive(Clone, Copy, PartialEq)]
@@ -61,7 +62,7 @@ pub fn switch(
         }
         .into_any()
     }
-    build(label, Signal::derive(is_on), Rc::new(set))
+    build(label, derived(is_on), Rc::new(set))
 }
 
 type Options = Vec<(String, String)>;
@@ -90,7 +91,7 @@ pub fn choice<A: ToString, B: ToString>(
         }
         .into_any()
     }
-    build(label, options(pairs), Signal::derive(value), Rc::new(set))
+    build(label, options(pairs), derived(value), Rc::new(set))
 }
 
 /// A row of buttons, of which one is pressed.
@@ -108,7 +109,7 @@ pub fn segmented<A: ToString, B: ToString>(
         };
         view! { <div class="segmented" role="group" aria-label=label>{options.into_iter().map(option).collect_view()}</div> }.into_any()
     }
-    build(label, options(pairs), Signal::derive(value), Rc::new(set))
+    build(label, options(pairs), derived(value), Rc::new(set))
 }
 
 /// A line of text, which takes effect on Enter or on leaving it. `mode` is its `inputmode`.
@@ -133,8 +134,8 @@ pub fn text_field(
         }
         .into_any()
     }
-    let value = Signal::derive(value);
-    build(label, mode, hint, Memo::new(move |_| value.get()), Rc::new(set))
+    let value = derived(value);
+    build(label, mode, hint, memo(move || value.get()), Rc::new(set))
 }
 
 /// Text to be copied, with a button that copies it.

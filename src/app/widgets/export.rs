@@ -8,6 +8,7 @@ use super::text::sentence;
 use super::transfer::{copy_image, copy_text, save};
 use super::{button, choice, notice, segmented, switch, text_field};
 use crate::app::link::{Link, Place};
+use crate::app::reactive::{derived, live, memo};
 use crate::app::services::{say, services};
 use crate::figure::{Format, Sketch, Style};
 use crate::worker::{Question, Reply};
@@ -82,7 +83,7 @@ fn settings(place: Place, subject: Signal<Option<Exported>>, format: Memo<Format
             move |on| set(key)(if on { "on" } else { "off" }.to_owned()),
         )
     };
-    let kind = Memo::new(move |_| {
+    let kind = memo(move || {
         subject.read().as_ref().map(|subject| {
             (
                 matches!(subject, Exported::Step(_)),
@@ -128,11 +129,11 @@ fn settings(place: Place, subject: Signal<Option<Exported>>, format: Memo<Format
                 {number("Width (mm)", "width")}
                 {number("Lines (pt)", "line")}
                 {number("Font (pt)", "font")}
-                {move || (format.get() == Format::Png).then(|| number("Resolution (dpi)", "dpi"))}
+                {live(move || (format.get() == Format::Png).then(|| number("Resolution (dpi)", "dpi")))}
             </div>
-            {for_quilts}
+            {live(for_quilts)}
             {text_field("Caption", ("text", "none"), get("caption"), set("caption"))}
-            {move || complaint.get().map(|complaint| view! { <p class="complaint" role="alert">{complaint}</p> })}
+            {live(move || complaint.get().map(|complaint| view! { <p class="complaint" role="alert">{complaint}</p> }))}
         </div>
     }
     .into_any()
@@ -141,14 +142,14 @@ fn settings(place: Place, subject: Signal<Option<Exported>>, format: Memo<Format
 /// `name` is the file's, without an ending.
 pub fn export_panel(place: Place, subject: Signal<Option<Exported>>, name: Signal<String>) -> AnyView {
     let key = place.param("format");
-    let format = Memo::new(move |_| {
+    let format = memo(move || {
         FORMATS.iter().find(|format| format.0 == *key.read()).map_or(Format::Svg, |format| format.1)
     });
     let file = move |format: Signal<Option<Format>>| {
         let answered = services()
             .keeper
             .watch(move || Some(subject.get()?.question(&place.style.read(), format.get()?)));
-        Memo::new(move |_| match answered.get()? {
+        memo(move || match answered.get()? {
             (
                 Question::Draw { format, .. } | Question::DrawSketch { format, .. },
                 Ok(Reply::Bytes(bytes)),
@@ -157,8 +158,8 @@ pub fn export_panel(place: Place, subject: Signal<Option<Exported>>, name: Signa
         })
     };
     let is_tex = move || matches!(format.get(), Format::Tikz | Format::Standalone);
-    let image = file(Signal::derive(move || Some(if is_tex() { Format::Svg } else { format.get() })));
-    let source = file(Signal::derive(move || is_tex().then(|| format.get())));
+    let image = file(derived(move || Some(if is_tex() { Format::Svg } else { format.get() })));
+    let source = file(derived(move || is_tex().then(|| format.get())));
     let text =
         move || String::from_utf8(if is_tex() { source } else { image }.get()?.ok()?.1.into_vec()).ok();
     let blob = move || {
@@ -191,8 +192,8 @@ pub fn export_panel(place: Place, subject: Signal<Option<Exported>>, name: Signa
     view! {
         <div class="export">
             <div class="export-preview">
-                <div class="sheet">{preview}</div>
-                {move || is_tex().then(|| view! { <pre tabindex="0" role="group" aria-label="The TikZ source">{text}</pre> })}
+                <div class="sheet">{live(preview)}</div>
+                {live(move || is_tex().then(|| view! { <pre tabindex="0" role="group" aria-label="The TikZ source">{live(text)}</pre> }))}
             </div>
             <div class="export-controls">
                 {settings(place, subject, format)}

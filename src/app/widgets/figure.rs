@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::{Icon, Markup, icon_button, is_typing, switch};
 use crate::app::link::Place;
+use crate::app::reactive::{effect, live, memo, on_key};
 use crate::figure::{Labels, MAX_GRID_SIDE, Style, quilt_scene, screen};
 use crate::tiling::{Dissection, Resolution, Symmetry};
 
@@ -34,7 +35,7 @@ pub fn quilt_markup(
     style: impl Fn() -> Style + Send + Sync + 'static,
     set_crosses: impl Fn(Vec<Resolution>) + Send + Sync + 'static,
 ) -> Markup {
-    let style = Memo::new(move |_| style());
+    let style = memo(style);
     let draw = move || {
         let (quilt, mut style) = (quilt.get()?, style.get());
         style.grid &= quilt.width().max(quilt.height()) <= MAX_GRID_SIDE;
@@ -60,7 +61,7 @@ pub fn legend() -> AnyView {
 pub fn quilt_figure(place: Place, quilt: Signal<Option<Dissection>>) -> AnyView {
     let style = place.style;
     let zoom = place.param("zoom");
-    let zoom = Memo::new(move |_| zoom.read().parse().unwrap_or(1).clamp(1, MAX_ZOOM));
+    let zoom = memo(move || zoom.read().parse().unwrap_or(1).clamp(1, MAX_ZOOM));
     let set_zoom = move |zoom: u32| {
         place.adjust(|link| {
             link.with("zoom", &if zoom > 1 { zoom.min(MAX_ZOOM).to_string() } else { String::new() })
@@ -76,7 +77,7 @@ pub fn quilt_figure(place: Place, quilt: Signal<Option<Dissection>>) -> AnyView 
         style.crosses = quilt.transformed_resolutions(&style.crosses, symmetry);
         place.adjust(|link| link.with_quilt(&quilt.transformed(symmetry)).with_style(&style));
     };
-    let keys = window_event_listener(leptos::ev::keydown, move |event| match &*event.key() {
+    on_key(move |event| match &*event.key() {
         _ if is_typing(&event) => {}
         "r" => turn(Symmetry::QUARTER_TURN),
         "f" => turn(Symmetry::MIRROR),
@@ -85,13 +86,13 @@ pub fn quilt_figure(place: Place, quilt: Signal<Option<Dissection>>) -> AnyView 
         "-" => set_zoom(zoom.get_untracked() / 2),
         _ => {}
     });
-    on_cleanup(move || keys.remove());
 
     let viewport = NodeRef::<leptos::html::Div>::new();
     // Zoom about the middle of what is in view.
-    Effect::new(move |before: Option<u32>| {
+    let mut shown = None;
+    effect(move || {
         let now = zoom.get();
-        if let Some((viewport, before)) = viewport.get_untracked().zip(before) {
+        if let Some((viewport, before)) = viewport.get_untracked().zip(shown.replace(now)) {
             let middle = |scroll: i32, extent: i32| {
                 f64::from(scroll + extent / 2) * f64::from(now) / f64::from(before) - f64::from(extent / 2)
             };
@@ -101,7 +102,6 @@ pub fn quilt_figure(place: Place, quilt: Signal<Option<Dissection>>) -> AnyView 
             );
             request_animation_frame(move || viewport.scroll_to_with_x_and_y(x, y));
         }
-        now
     });
     let has_crosses = move || quilt.read().as_ref().is_some_and(|quilt| quilt.cross_count() > 0);
     view! {
@@ -110,7 +110,7 @@ pub fn quilt_figure(place: Place, quilt: Signal<Option<Dissection>>) -> AnyView 
                 {markup.view("canvas")}
             </div>
             <figcaption>
-                {move || style.read().graph.then(|| (legend(), has_crosses().then_some(view! { <span class="key"><i class="swatch cross"></i>"a cross: click to resolve it another way"</span> })))}
+                {live(move || style.read().graph.then(|| (legend(), has_crosses().then_some(view! { <span class="key"><i class="swatch cross"></i>"a cross: click to resolve it another way"</span> }))))}
             </figcaption>
             <div class="toolbar">
                 {switch("Graph", move || style.read().graph, move |on| place.restyle(|style| style.graph = on))}

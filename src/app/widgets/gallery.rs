@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
+use crate::app::reactive::{effect, memo};
 use crate::app::services::services;
 use crate::catalogue::Summary;
 use crate::tiling::Dissection;
@@ -154,7 +155,7 @@ impl Gallery {
 
     fn measure_on_resize(self) {
         let observer = StoredValue::new_local(None);
-        Effect::new(move || {
+        effect(move || {
             let Some(scroller) = self.scroller.get() else { return };
             let measured = scroller.clone();
             let measure = Closure::<dyn Fn()>::new(move || {
@@ -170,7 +171,7 @@ impl Gallery {
 
     /// Finds the selected quilt in the list, and shows it.
     fn locate(self, revision: Signal<u64>, is_complete: Signal<bool>) {
-        let question = Memo::new(move |_| {
+        let question = memo(move || {
             let (source, quilt) = (self.source.get()?, Code::new(self.selected.read().as_ref()?));
             is_complete.get().then_some(Question::Position { source, quilt })
         });
@@ -178,8 +179,8 @@ impl Gallery {
             revision.track();
             question.get()
         });
-        let is_ready = Memo::new(move |_| self.count() > 0 && self.size.get().1 > 0.0);
-        Effect::new(move || {
+        let is_ready = memo(move || self.count() > 0 && self.size.get().1 > 0.0);
+        effect(move || {
             if let Some((asked, Ok(Reply::Position(position)))) = located.get()
                 && is_ready.get()
                 && Some(asked) == question.get_untracked()
@@ -202,8 +203,8 @@ impl Gallery {
         is_complete: Signal<bool>,
         with_graphs: Signal<bool>,
     ) -> AnyView {
-        let geometry = Memo::new(move |_| self.geometry());
-        let positions = Memo::new(move |_| {
+        let geometry = memo(move || self.geometry());
+        let positions = memo(move || {
             let (Geometry { columns, row, view, .. }, offset) = (geometry.get(), self.offset.get());
             ((offset / row) as usize).saturating_sub(1) * columns
                 ..(((offset + view) / row) as usize + 2) * columns
@@ -217,22 +218,21 @@ impl Gallery {
             })
         });
         let thumbnails = RwSignal::new(Vec::new());
-        Effect::new(move |shown: Option<Option<Source>>| match answered.get() {
-            Some((Question::Page { source, .. }, Ok(Reply::Page(page))))
-                if self.source.get_untracked().as_ref() == Some(&source) =>
+        let mut shown = None;
+        effect(move || {
+            if let Some((Question::Page { source, .. }, Ok(Reply::Page(page)))) = answered.get()
+                && self.source.get_untracked().as_ref() == Some(&source)
             {
                 self.summary
                     .maybe_update(|summary| summary.replace(page.summary.clone()) != Some(page.summary));
                 thumbnails.set(page.thumbnails);
-                if shown.flatten().as_ref() != Some(&source)
+                if shown.replace(source.clone()) != Some(source)
                     || self.offset.get_untracked() > geometry.get_untracked().max_offset()
                 {
                     self.cursor.set(None);
                     self.scroll_to(0.0);
                 }
-                Some(source)
             }
-            _ => shown.flatten(),
         });
         self.measure_on_resize();
         self.locate(revision, is_complete);
@@ -243,7 +243,9 @@ impl Gallery {
                 // Relative to the first row asked for, as browsers round large translations.
                 let rows = (position / columns) as f64 - (positions.get().start / columns) as f64;
                 format!(
-                    "width: {cell}px; height: {row}px; translate: {}px {}px",
+                    "width: {}px; height: {}px; translate: {}px {}px",
+                    cell as i64,
+                    row as i64,
                     ((position % columns) as f64 * cell) as i64,
                     (rows * row) as i64
                 )

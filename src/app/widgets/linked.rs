@@ -5,6 +5,8 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event};
 
+use crate::app::reactive::{derived, effect, memo};
+
 fn closest(event: &Event, attribute: &str) -> Option<String> {
     let target: Element = event.target()?.dyn_into().ok()?;
     target.closest(&format!("[{attribute}]")).ok()??.get_attribute(attribute)
@@ -61,12 +63,12 @@ pub struct Markup {
 
 impl Markup {
     pub fn new(html: impl Fn() -> String + Send + Sync + 'static) -> Markup {
-        Markup { html: Signal::derive(html), pinned: None, on_action: None }
+        Markup { html: derived(html), pinned: None, on_action: None }
     }
 
     /// Keeps some keys lit.
     pub fn pinned(self, keys: impl Fn() -> String + Send + Sync + 'static) -> Markup {
-        Markup { pinned: Some(Signal::derive(keys)), ..self }
+        Markup { pinned: Some(derived(keys)), ..self }
     }
 
     /// Hears of a click, Enter or Space on an element that has an action.
@@ -76,8 +78,8 @@ impl Markup {
 
     pub fn view(self, class: &'static str) -> AnyView {
         let Markup { html, pinned, on_action } = self;
-        let (root, html) = (NodeRef::<Div>::new(), Memo::new(move |_| html.get()));
-        Effect::new(move || {
+        let (root, html) = (NodeRef::<Div>::new(), memo(move || html.get()));
+        effect(move || {
             let Some(root) = root.get() else { return };
             let focused = root
                 .query_selector(":focus")

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use super::{button, notice};
+use crate::app::reactive::{live, memo};
 use crate::app::services::services;
 use crate::app::workers::Status;
 
@@ -26,16 +27,17 @@ pub fn progress(resume: impl Fn() + Copy + Send + Sync + 'static) -> AnyView {
                 (1.0, 0.0)
             }
         };
-        let phase = Memo::new(move |_| match pool.status.get() {
+        let phase = memo(move || match pool.status.get() {
             Status::Running { .. } => None,
             other => Some(other),
         });
         let resume = move || resume.run(());
-        (move || match phase.get() {
+        live(move || {
+            match phase.get() {
             None => view! {
                 <div class="progress">
                     <progress aria-label="Progress" max="1000" value=move || (numbers().0 * 1000.0) as u32></progress>
-                    <span>{move || time_left(numbers().0, numbers().1)}</span>
+                    <span>{live(move || time_left(numbers().0, numbers().1))}</span>
                     {button("Cancel", move || pool.cancel())}
                 </div>
             }
@@ -43,8 +45,8 @@ pub fn progress(resume: impl Fn() + Copy + Send + Sync + 'static) -> AnyView {
             Some(Status::Cancelled) => view! { <div class="progress"><span>"Stopped before the end."</span>{button("Resume", resume)}</div> }.into_any(),
             Some(Status::Failed(cause)) => notice(true, "The computation stopped", &cause, button("Try again", resume)),
             Some(_) => ().into_any(),
+ }
         })
-        .into_any()
     }
     build(Callback::new(move |()| resume()))
 }

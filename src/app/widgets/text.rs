@@ -19,8 +19,9 @@ pub fn counted(count: usize, one: &str, many: &str) -> String {
 
 /// A cause, as a sentence of its own.
 pub fn sentence(cause: &str) -> String {
-    let mut characters = cause.chars();
-    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).chain(['.']).collect()
+    let mut sentence = format!("{cause}.");
+    sentence.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
+    sentence
 }
 
 /// A formula as HTML: italic letters, and real subscripts for `_{…}`.

@@ -7,14 +7,15 @@ use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
 use super::line::{Line, News};
-use crate::worker::{Input, Output, Question, Reply};
+use crate::app::reactive::effect;
+use crate::worker::{self, Question, Reply, Report};
 
 /// A reply, or the reason why there is none.
 pub type Answer = Result<Reply, String>;
 
 #[derive(Default)]
 struct Connection {
-    line: Option<Line>,
+    line: Option<Line<worker::Keeper>>,
     /// Questions are answered in order.
     waiting: VecDeque<oneshot::Sender<Answer>>,
 }
@@ -42,18 +43,17 @@ impl Keeper {
         }
         self.connection.update_value(|Connection { line, waiting }| {
             if let Some(line) = line {
-                line.send(Input::Ask(question));
+                line.send(question);
                 waiting.push_back(sender);
             }
         });
         async move { receiver.await.unwrap_or_else(|_| Err("the web worker is not running".to_owned())) }
     }
 
-    fn hear(self, news: News) {
+    fn hear(self, news: News<Reply>) {
         let answer = match news {
-            Ok(Output::Reply(reply)) => Ok(reply),
-            Ok(Output::Failed(cause)) => Err(cause),
-            Ok(Output::Progress(_) | Output::Found(_)) => return,
+            Ok(Report::Done(answer)) => answer,
+            Ok(Report::Progress(_)) => return,
             Err(cause) => {
                 self.connection.set_value(Connection::default());
                 return self.failure.set(Some(cause));
@@ -70,9 +70,16 @@ impl Keeper {
         self,
         question: impl Fn() -> Option<Question> + 'static,
     ) -> ReadSignal<Option<(Question, Answer)>> {
+        self.watch_boxed(Box::new(question))
+    }
+
+    fn watch_boxed(
+        self,
+        question: Box<dyn Fn() -> Option<Question>>,
+    ) -> ReadSignal<Option<(Question, Answer)>> {
         let (answered, set_answered) = signal(None);
         let (next, is_busy) = (StoredValue::new(None), StoredValue::new(false));
-        Effect::new(move || {
+        effect(move || {
             next.set_value(question().filter(|_| self.failure.get().is_none()));
             if is_busy.get_value() {
                 return;

@@ -1,17 +1,18 @@
 //! A worker for each core, and the results of all that they have computed in this visit.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap, VecDeque};
+use std::collections::{BTreeMap, HashMap, VecDeque};
 
 use leptos::prelude::*;
 
 use super::Keeper;
 use super::line::{Line, News};
+use crate::app::reactive::effect;
 use crate::cover::{Census, Count};
 use crate::enumeration::Method;
 use crate::numbers::Facts;
 use crate::tiling::Dissection;
 use crate::transversal::Funnel;
-use crate::worker::{Finding, Input, Output, Question, Task};
+use crate::worker::{Finding, Labourer, Question, Report, Task};
 
 /// More workers than this cost more memory than they save time.
 const MAX_WORKERS: usize = 12;
@@ -23,7 +24,8 @@ const REFRESH_INTERVAL: f64 = 400.0;
 /// How far the quilts of one order and method have been found.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Listing {
-    done: BTreeSet<usize>,
+    /// For each part.
+    done: Vec<bool>,
     pub is_complete: bool,
     pub quilts: u64,
     pub funnel: Funnel,
@@ -43,7 +45,7 @@ pub enum Status {
 
 struct Hand {
     id: u64,
-    line: Line,
+    line: Line<Labourer>,
     task: Task,
     done: f64,
 }
@@ -87,7 +89,7 @@ impl Pool {
             facts,
             examples,
         };
-        Effect::new(move || {
+        effect(move || {
             if keeper.failure.get().is_some() {
                 pool.stop(Status::Cancelled);
                 pool.listings.set(HashMap::new());
@@ -99,11 +101,9 @@ impl Pool {
     fn is_done(self, task: Task) -> bool {
         let facts = self.facts.read_untracked();
         match task {
-            Task::List { order, method, part, .. } => self
-                .listings
-                .read_untracked()
-                .get(&(order, method))
-                .is_some_and(|listing| listing.done.contains(&part)),
+            Task::List { order, method, part, .. } => {
+                self.listings.read_untracked().get(&(order, method)).is_some_and(|listing| listing.done[part])
+            }
             Task::Count { order, method: Method::Graph } => facts.graph_runs.contains_key(&order),
             Task::Count { order, .. } => facts.orders.contains_key(&order),
             Task::Census { side } => facts.censuses.contains_key(&side),
@@ -143,7 +143,7 @@ impl Pool {
                 run.last_id += 1;
                 let id = run.last_id;
                 let line = Line::open(move |news| self.hear(id, news))?;
-                line.send(Input::Do(task));
+                line.send(task);
                 run.hands.push(Hand { id, line, task, done: 0.0 });
             }
             Ok::<(), &str>(())
@@ -154,26 +154,26 @@ impl Pool {
         }
     }
 
-    fn hear(self, id: u64, news: News) {
+    fn hear(self, id: u64, news: News<Finding>) {
         let Some(index) = self.run.read_value().hands.iter().position(|hand| hand.id == id) else { return };
         match news {
-            Ok(Output::Progress(done)) => self.run.write_value().hands[index].done = done,
-            Ok(Output::Found(finding)) => {
+            Ok(Report::Progress(done)) => self.run.write_value().hands[index].done = done,
+            Ok(Report::Done(Ok(finding))) => {
                 let task = self.run.read_value().hands[index].task;
                 self.run.update_value(|run| {
                     run.finished_cost += task.cost();
                     match run.queue.pop_front() {
                         Some(next) => {
                             (run.hands[index].task, run.hands[index].done) = (next, 0.0);
-                            run.hands[index].line.send(Input::Do(next));
+                            run.hands[index].line.send(next);
                         }
                         None => drop(run.hands.remove(index)),
                     }
                 });
                 self.record(task, finding);
             }
-            Ok(Output::Reply(_)) => {}
-            Ok(Output::Failed(cause)) => {
+
+            Ok(Report::Done(Err(cause))) => {
                 return self.stop(Status::Failed(format!("The computation failed: {cause}.")));
             }
             Err(cause) => return self.stop(Status::Failed(cause.to_owned())),
@@ -199,8 +199,9 @@ impl Pool {
                 drop(self.keeper.ask(Question::Store { order, method, records }));
                 let mut listings = self.listings.write();
                 let listing = listings.entry((order, method)).or_default();
-                listing.done.insert(part);
-                listing.is_complete = listing.done.len() == parts;
+                listing.done.resize(parts, false);
+                listing.done[part] = true;
+                listing.is_complete = !listing.done.contains(&false);
                 listing.quilts += quilts;
                 listing.funnel += funnel;
                 if listing.is_complete

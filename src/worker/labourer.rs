@@ -1,9 +1,8 @@
 //! The long computations of the pool.
 
 use std::collections::BTreeMap;
-use std::error::Error;
 
-use super::{Code, Finding, Task};
+use super::{Code, Fallible, Finding, Role, Task};
 use crate::catalogue::pack;
 use crate::cover::fixed_by;
 use crate::enumeration::{Plan, Query, Tally};
@@ -20,15 +19,21 @@ pub struct Labourer {
 }
 
 impl Labourer {
-    fn plan(&mut self, query: Query) -> Result<&Plan, Box<dyn Error>> {
+    fn plan(&mut self, query: Query) -> Fallible<&Plan> {
         let plan = match self.plan.take().filter(|(planned, _)| *planned == query) {
             Some((_, plan)) => plan,
             None => Plan::new(&query)?,
         };
         Ok(&self.plan.insert((query, plan)).1)
     }
+}
 
-    pub fn perform(&mut self, task: Task, report: impl Fn(f64)) -> Result<Finding, Box<dyn Error>> {
+impl Role for Labourer {
+    type Request = Task;
+    type Result = Finding;
+    const SCRIPT: &str = "worker-loader.js";
+
+    fn handle(&mut self, task: Task, report: &dyn Fn(f64)) -> Fallible<Finding> {
         match task {
             Task::List { order, method, part, parts } => {
                 let plan = self.plan(Query::order(order).with_method(method))?;
