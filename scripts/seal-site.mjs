@@ -43,6 +43,6 @@ const placed = files.map((file) => {
 });
 
 fillIn("index.html", "./page", `./${folder}/page`);
-fillIn("index.html", 'content="./"', `content="./${folder}/"`);
+fillIn("index.html", "RELEASE_FOLDER", folder);
 const release = { version, files: placed.filter((file) => file !== "offline.js") };
 fillIn("offline.js", '{ version: "", files: [""] }', JSON.stringify(release));

@@ -114,7 +114,7 @@ const LESSONS: [Lesson; 9] = [
         title: "The electrical view",
         text: &[
             "There is another way to forget the sizes. Make each horizontal line a wire, and each square a resistor of 1 ohm between two wires.",
-            "A square’s height is the voltage across it and its width is the current through it, and the widths above a line equal those below: Kirchhoff’s law. A quilt is then a network whose resistance is exactly 1. That is how Browse finds millions in seconds.",
+            "A wire’s potential $p$ is how far down it lies. So a square’s height is the voltage across it and its width is the current through it, and the widths above a line equal those below: Kirchhoff’s law. A quilt is then a network whose resistance is exactly 1. That is how Browse finds millions in seconds.",
         ],
         task: "Point at a line of the figure, or at its potential.",
         figure: electrical,

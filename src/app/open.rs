@@ -30,7 +30,12 @@ const EXAMPLES: [(&str, &str); 4] = [
 pub fn broken_figure(error: &TilingError) -> AnyView {
     let markup =
         screen::markup(&broken_tiling(error), "The tiling as far as it got, with the square at fault marked");
-    view! { <div class="canvas broken" inner_html=markup></div> }.into_any()
+    view! {
+        <figure class="broken">
+            <div inner_html=markup></div>
+            <figcaption>"The tiling as far as it got"{error.offender.map(|_| ", with the square at fault in red")}</figcaption>
+        </figure>
+    }.into_any()
 }
 
 fn open_file(router: Router, file: web_sys::File) {
@@ -76,9 +81,9 @@ fn reopened(opened: &Opened) -> Option<Link> {
     Some(if opened.good > 1 { link } else { link.with("quilt", "").with_quilt(&first).with("tab", "export") })
 }
 
-fn errors(opened: &Opened) -> Option<AnyView> {
-    let shown = RwSignal::new(opened.errors.iter().find_map(|(_, tiling)| tiling.clone()));
-    let has_several = opened.errors.len() > 1;
+/// `shown` is the broken tiling on show.
+fn errors(opened: &Opened, shown: RwSignal<Option<TilingError>>) -> Option<AnyView> {
+    let has_several = opened.good + opened.bad > 1;
     let error = |(message, tiling): (String, Option<TilingError>)| {
         let show = tiling
             .filter(|_| has_several)
@@ -98,7 +103,7 @@ fn errors(opened: &Opened) -> Option<AnyView> {
                 <p class="notice-title">{title}</p>
                 <ul tabindex="0">{opened.errors.iter().cloned().map(error).collect_view()}{more}</ul>
             </div>
-            {live(move || shown.read().as_ref().map(broken_figure))}
+
         }
         .into_any()
     })
@@ -127,6 +132,7 @@ pub fn page(place: Place) -> AnyView {
         (!is_blank.get()).then(|| Question::Open(bytes.into()))
     });
     let (revision, chosen) = (RwSignal::new(0), RwSignal::new(None::<Dissection>));
+    let broken = RwSignal::new(None::<TilingError>);
     let opened = memo(move || match &*answered.read() {
         Some((_, Ok(Reply::Opened(opened)))) if !is_blank.get() => Some(opened.clone()),
         _ => None,
@@ -135,6 +141,12 @@ pub fn page(place: Place) -> AnyView {
         answered.track();
         revision.update(|revision| *revision += 1);
         chosen.set(opened.read().as_ref().and_then(|opened| opened.first.as_ref()?.dissection()));
+        broken.set(
+            opened
+                .read()
+                .as_ref()
+                .and_then(|opened| opened.errors.iter().find_map(|(_, tiling)| tiling.clone())),
+        );
         if let Some(link) = opened.read().as_ref().and_then(reopened) {
             input.set(Input::Text(String::new()));
             place.adjust(|_| link);
@@ -168,8 +180,14 @@ pub fn page(place: Place) -> AnyView {
     let has_many = memo(move || opened.read().as_ref().is_some_and(|opened| opened.good > 1));
     let many = move || {
         let source = Signal::stored(Some(Source::Opened));
-        let gallery =
-            Gallery::new(source, chosen.into(), Callback::new(move |quilt| chosen.set(Some(quilt))));
+        let gallery = Gallery::new(
+            source,
+            chosen.into(),
+            Callback::new(move |quilt| {
+                chosen.set(Some(quilt));
+                broken.set(None);
+            }),
+        );
         view! { {gallery.view(revision.into(), Signal::stored(true), Signal::stored(false))}<div class="row">{plate_button(place.router, gallery, source)}</div> }
     };
     let details = move || {
@@ -199,12 +217,15 @@ pub fn page(place: Place) -> AnyView {
                 </div>
                 <div class="row"><span class="hint">"Try"</span>{EXAMPLES.map(|(name, text)| button(name, move || set_text(text.to_owned())))}</div>
                 <p role="status">{live(status)}</p>
-                {live(move || opened.read().as_ref().and_then(errors))}
+                {live(move || opened.read().as_ref().and_then(|opened| errors(opened, broken)))}
                 {live(move || has_many.get().then(|| untrack(many)))}
             </section>
-            <section class="open-result" class:vacant=move || chosen.read().is_none() aria-label="The dissection">
-                {linked("open-figure", figure.view("canvas"))}
-                <div class="details">{live(details)}</div>
+            <section class="open-result" aria-label="The dissection">
+                {live(move || broken.read().as_ref().map(broken_figure))}
+                <div hidden=move || chosen.read().is_none() || broken.read().is_some()>
+                    {linked("open-figure", figure.view("canvas"))}
+                    <div class="details">{live(details)}</div>
+                </div>
             </section>
         </div>
     }

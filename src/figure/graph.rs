@@ -201,7 +201,9 @@ impl GraphPen<'_> {
                     .into_iter()
                     .for_each(|item| scene.add("cardinal-ring", item));
             } else {
-                scene.add("cardinal-ring", shape.stroked(Stroke::solid(Ink::Muted, 0.7 * line)));
+                let (ink, weight) =
+                    if self.style.preset == Preset::Journal { (Ink::Line, 0.5) } else { (Ink::Muted, 0.7) };
+                scene.add("cardinal-ring", shape.stroked(Stroke::solid(ink, weight * line)));
             }
         }
     }

@@ -87,14 +87,11 @@ impl Placement {
             return scene.add("outlines", self.border().stroked(dotted));
         }
         // In black and white, the edges of the graph must stand out from the outlines by weight alone.
-        let ink = if style.preset == Preset::Journal && (style.graph || style.network) {
-            Ink::Muted
-        } else {
-            Ink::Line
-        };
+        let line = style.line
+            * if style.preset == Preset::Journal && (style.graph || style.network) { 0.55 } else { 1.0 };
         for &square in squares {
-            let width = style.line.min(0.1 * self.site(square).room).max(0.25 * style.line);
-            scene.add("outlines", self.shape(square).stroked(Stroke::solid(ink, width)));
+            let width = line.min(0.1 * self.site(square).room).max(0.25 * line);
+            scene.add("outlines", self.shape(square).stroked(Stroke::solid(Ink::Line, width)));
         }
     }
 

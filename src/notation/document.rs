@@ -4,10 +4,10 @@ use std::str::FromStr;
 
 use super::decode::{decode, is_blank, lines};
 use super::error::Cause;
-use super::line::{Content, Line, MAX_TOKENS, Token};
+use super::line::{Content, Line, MAX_TOKENS, Token, whole_number};
 use super::table::{Columns, Header};
 use super::{MAX_BYTES, MAX_CODES, ReadError, code, grid, json};
-use crate::tiling::Dissection;
+use crate::tiling::{Dissection, Square};
 
 /// In an exported figure, this comes just before its codes and settings, written as a query string.
 pub const FIGURE_MARK: &str = "perkins-figure:";
@@ -278,8 +278,17 @@ impl<'a> Reader<'a> {
                     .extend(rows.map(|&(number, row)| single(&Line::new(number, header.cell(row, column)))));
             }
             Columns::Squares(columns) => {
-                let cells = rows.flat_map(|(_, row)| columns.map(|column| header.cell(row, column)));
-                self.entries.push(single(&Line::new(number, &cells.collect::<Vec<_>>().join(" "))));
+                let square = |&(number, row): &(usize, &str)| {
+                    let [x, y, size] = columns.map(|column| {
+                        whole_number(header.cell(row, column)).map_err(|cause| cause.at(number))
+                    });
+                    Ok(Square { x: x?, y: y?, size: size? })
+                };
+                let squares: Result<Vec<Square>, ReadError> = rows.map(square).collect();
+                let result = squares.and_then(|squares| {
+                    code::from_positions(&squares, None, None).map_err(|cause| cause.at(number))
+                });
+                self.entries.push(Entry { caption: None, result });
             }
         }
         self.at = self.raw.len();

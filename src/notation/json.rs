@@ -4,8 +4,8 @@ use serde_json::{Map, Value};
 
 use super::code;
 use super::error::Cause;
-use super::line::{Content, Line, Token};
-use crate::tiling::{Dissection, MAX_SIDE, Square};
+use super::line::{Content, Line, Token, whole_number};
+use crate::tiling::{Dissection, Square};
 
 /// The dissections in a value: itself, or its items if it is a list of several.
 pub fn read(value: &Value) -> Vec<Result<Dissection, Cause>> {
@@ -43,14 +43,10 @@ fn is_list_of_codes(items: &[Value]) -> bool {
 }
 
 fn number(value: &Value) -> Result<u64, Cause> {
-    let whole = |float: f64| (float >= 0.0 && float.fract() == 0.0).then_some(float as u64);
-    let number = value
-        .as_u64()
-        .or_else(|| value.as_f64().and_then(whole))
-        .or_else(|| value.as_str()?.trim().parse().ok());
-    number
-        .filter(|&number| number <= MAX_SIDE)
-        .ok_or_else(|| Cause::BadNumber(value.to_string().chars().take(40).collect()))
+    match value {
+        Value::String(text) => whole_number(text.trim()),
+        _ => whole_number(&value.to_string()),
+    }
 }
 
 fn numbers(value: &Value) -> Result<Vec<u64>, Cause> {

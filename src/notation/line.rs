@@ -78,20 +78,26 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
     })
 }
 
-fn classify(word: &str) -> Word<'_> {
-    let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+fn bad_number(word: &str) -> Cause {
+    Cause::BadNumber(word.chars().take(40).collect())
+}
+
+pub fn whole_number(word: &str) -> Result<u64, Cause> {
     // Spreadsheets write 18 as 18.0, and a sentence may end with a code.
-    let whole =
-        word.split_once('.').filter(|(_, rest)| rest.bytes().all(|byte| byte == b'0')).map_or(word, |w| w.0);
+    let whole = word
+        .split_once('.')
+        .filter(|(_, rest)| rest.bytes().all(|byte| byte == b'0'))
+        .map_or(word, |parts| parts.0);
+    whole.parse().ok().filter(|&number| number <= MAX_SIDE).ok_or_else(|| bad_number(word))
+}
+
+fn classify(word: &str) -> Word<'_> {
     match word {
         "(" | "[" | "{" => Word::Token(Token::Open(char::from(word.as_bytes()[0]))),
         ")" | "]" | "}" => Word::Token(Token::Close),
-        _ if is_digits(whole) => whole
-            .parse()
-            .ok()
-            .filter(|&size| size <= MAX_SIDE)
-            .map_or(Word::Bad(word), |size| Word::Token(Token::Number(size))),
-        _ if is_numeral(word) => Word::Bad(word),
+        _ if is_numeral(word) => {
+            whole_number(word).map_or(Word::Bad(word), |number| Word::Token(Token::Number(number)))
+        }
         _ => Word::Other(word),
     }
 }
@@ -152,7 +158,7 @@ fn scan(text: &str) -> (Content, String) {
         _ if !others.is_empty() && (longest_run < 4 && groups < 2 || stray.is_some() && is_wordy) => {
             Content::Prose
         }
-        Some(word) => Content::Bad(Cause::BadNumber(word.chars().take(40).collect())),
+        Some(word) => Content::Bad(bad_number(word)),
         None if tokens.is_empty() => Content::Blank,
         None => Content::Tokens(tokens),
     };

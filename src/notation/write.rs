@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::ReadError;
 use super::code::with_header;
 use super::error::Cause;
+use super::line::whole_number;
 use crate::tiling::{Dissection, Square, SymmetryClass};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -105,10 +106,9 @@ impl Dissection {
 
     /// Reads a [`slug`](Self::slug), and nothing else. The page uses it so as not to carry the whole reader.
     pub(crate) fn from_slug(slug: &str) -> Result<Dissection, ReadError> {
-        let number = |word: &str| word.parse().map_err(|_| Cause::BadNumber(word.chars().take(40).collect()));
         let numbers = slug
             .split(['-', ' '])
-            .map(number)
+            .map(whole_number)
             .collect::<Result<Vec<u64>, Cause>>()
             .map_err(Cause::overall)?;
         let [order, width, height, ref sizes @ ..] = numbers[..] else { return Err(Cause::NoCode.overall()) };

@@ -49,8 +49,8 @@ impl<R: BufRead> Graphs<R> {
                 return Err(PlantriError::Graph { graph: 1, cause: Cause::Malformed });
             }
         }
-        // With `-h` there is no header, but text never has the zero that ends a list of neighbours.
-        let binary = first == Some(b'>') || input.fill_buf()?.contains(&0);
+        // With `-h` there is no header, but only UTF-16 text has the zero that ends a list of neighbours.
+        let binary = first == Some(b'>') || first < Some(0xfe) && input.fill_buf()?.contains(&0);
         Ok(Graphs { input, binary, read: 0 })
     }
 
@@ -69,15 +69,20 @@ impl<R: BufRead> Graphs<R> {
     }
 
     fn text_graph(&mut self) -> io::Result<Option<Result<Rotations, Cause>>> {
+        let mut line = String::new();
         loop {
-            let mut line = Vec::new();
-            if io::Read::take(&mut self.input, LONGEST_LINE).read_until(b'\n', &mut line)? == 0 {
-                return Ok(None);
-            }
-            let line = String::from_utf8_lossy(&line);
-            let line = line.trim_start_matches('\u{feff}').split('#').next().unwrap_or_default().trim();
-            if !line.is_empty() {
-                return Ok(Some(parse_line(line)));
+            match next_byte(&mut self.input)? {
+                end @ (None | Some(b'\n' | b'\r')) => {
+                    let code = line.split('#').next().unwrap_or_default().trim();
+                    if end.is_none() || !code.is_empty() {
+                        return Ok((!code.is_empty()).then(|| parse_line(code)));
+                    }
+                    line.clear();
+                }
+                // The text is ASCII, so these are byte-order marks or the empty halves of UTF-16.
+                Some(0 | 0xbb | 0xbf | 0xef | 0xfe | 0xff) => {}
+                Some(_) if line.len() as u64 > LONGEST_LINE => return Ok(Some(Err(Cause::Malformed))),
+                Some(byte) => line.push(byte.into()),
             }
         }
     }

@@ -91,9 +91,9 @@ fn both_plantri_formats_read_back() {
     let expected: Vec<_> = graphs.iter().map(Triangulation::canonical_code).collect();
     let bare: Vec<u8> = graphs.iter().flat_map(planar_code).collect();
     let text: String = graphs.iter().map(ascii).collect();
-    for input in
-        [[b">>planar_code<<".as_slice(), &bare].concat(), bare, format!("\u{feff}\n{text}").into_bytes()]
-    {
+    let text = format!("\u{feff}\n{text}");
+    let wide = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for input in [[b">>planar_code<<".as_slice(), &bare].concat(), bare, wide, text.into_bytes()] {
         let read: Vec<_> =
             Graphs::new(&input[..]).unwrap().map(|graph| graph.unwrap().canonical_code()).collect();
         assert_eq!(read, expected);

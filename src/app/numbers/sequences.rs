@@ -18,7 +18,7 @@ fn entry(sequence: &Sequence, facts: &Facts) -> String {
         agreement(terms.iter().zip(sequence.published()).map(|(term, (_, published))| term == published));
     let missing = (sequence.paper_end + 1).saturating_sub(sequence.offset + terms.len() as u64);
     let pending = if missing > 0 {
-        format!(r#" <span class="pending">{missing} more in the paper, not computed yet</span>"#)
+        format!(r#" <span class="pending">… and {missing} more in the paper, not computed yet</span>"#)
     } else {
         String::new()
     };

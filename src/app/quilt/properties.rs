@@ -10,8 +10,8 @@ use crate::figure::{Format, Style, Subject};
 use crate::tiling::Dissection;
 use crate::transversal::{Graph, check};
 
-/// Past this many different sizes, the list is cut short.
-const MAX_SIZES_LISTED: usize = 60;
+/// Past this many, equal sizes are gathered, and then the list is cut short.
+const MAX_SIZES_LISTED: usize = 40;
 
 pub fn file_name(quilt: &Dissection) -> String {
     format!(
@@ -31,14 +31,19 @@ fn entry(name: &'static str, value: impl IntoView + 'static) -> AnyView {
     view! { <div><dt>{name}</dt><dd>{value.into_any()}</dd></div> }.into_any()
 }
 
-fn sizes(quilt: &Dissection) -> AnyView {
+fn sizes(quilt: &Dissection) -> String {
     let sizes = quilt.sorted_sizes();
-    let runs: Vec<&[u64]> = sizes.chunk_by(|a, b| a == b).collect();
+    let is_short = sizes.len() <= MAX_SIZES_LISTED;
+    let runs: Vec<&[u64]> = sizes.chunk_by(|a, b| a == b && !is_short).collect();
     let run = |run: &&[u64]| {
-        if run.len() > 1 { format!("{}<small>×{}</small>", run[0], run.len()) } else { run[0].to_string() }
+        if run.len() > 1 { format!("{} ({} times)", run[0], run.len()) } else { run[0].to_string() }
     };
-    let listed = runs.iter().take(MAX_SIZES_LISTED).map(run).collect::<Vec<_>>().join(", ");
-    view! { <span inner_html=listed></span>{(runs.len() > MAX_SIZES_LISTED).then_some(", …")} }.into_any()
+    runs.iter()
+        .take(MAX_SIZES_LISTED)
+        .map(run)
+        .chain((runs.len() > MAX_SIZES_LISTED).then(|| "…".to_owned()))
+        .collect::<Vec<_>>()
+        .join(", ")
 }
 
 pub fn summary(quilt: &Dissection) -> AnyView {
@@ -129,8 +134,8 @@ fn standing(quilt: &Dissection, style: &Style) -> String {
     };
     let graph = Graph::new(quilt, &style.crosses);
     let verdict = match check(&graph) {
-        Ok(()) => "has every property of the paper’s section 2".to_owned(),
-        Err(violation) => format!("falls outside the paper’s section 2, as {violation}"),
+        Ok(()) => "has every property of section\u{a0}2 of Wynn’s paper".to_owned(),
+        Err(violation) => format!("falls outside section\u{a0}2 of Wynn’s paper, as {violation}"),
     };
     format!(
         "{kind} Its graph, of {} and {}, {verdict}.",

@@ -1,0 +1,56 @@
+# Each target installs what it needs, and says so. docs/development.md has the details.
+
+WASM := scripts/wasm
+export PATH := $(CURDIR)/node_modules/.bin:$(or $(PERKINS_CACHE),$(or $(XDG_CACHE_HOME),$(HOME)/.cache)/perkins)/bin:$(PATH)
+
+.PHONY: run site pkg command test lint verify bench clean
+.NOTPARALLEL:
+
+## run: build the site, and serve it on this machine
+run: site
+	node scripts/serve.mjs
+
+## site: leave the static release site in dist/
+site:
+	@scripts/setup site
+	$(WASM) trunk build
+
+## pkg: build and pack the npm package in pkg/
+pkg:
+	@scripts/setup site
+	$(WASM) scripts/build-package
+
+## command: build target/release/perkins
+command:
+	cargo build --locked --release
+
+## lint: rustfmt, clippy (native and WebAssembly), rustdoc, ESLint and TypeScript
+lint: pkg
+	@scripts/setup test
+	cargo fmt --check
+	cargo clippy --locked --all-features --all-targets -- -D warnings
+	$(WASM) cargo clippy --locked --target wasm32-unknown-unknown --no-default-features --features page,npm -- -D warnings
+	RUSTDOCFLAGS="-D warnings" cargo doc --locked --no-deps --no-default-features
+	npx eslint --max-warnings 0 .
+	npx tsc
+
+## test: the lint, the Rust tests, and the site and npm package in Chromium
+test: lint site
+	cargo test --locked
+	npx playwright test --project quick
+
+## verify: the long checks, against published values and other people's programs
+verify: site command
+	@scripts/setup verify
+	target/release/perkins verify --full
+	cargo test --locked --release --test peers --test published -- --ignored --test-threads 1
+	npx playwright test --project long
+
+## bench: speed, memory and size
+bench: site command
+	@scripts/setup bench
+	node benches/browser.mjs
+	benches/native
+
+clean:
+	rm -rf target dist node_modules test-results pkg/wasm pkg/*.tgz pkg/LICENSE-*

@@ -1,0 +1,97 @@
+/** Which quilts of an order are wanted. */
+export interface Selection {
+  /** All three give the same quilts. The default, "network", is by far the fastest. */
+  method?: "network" | "graph" | "cover";
+  /** Only this side. */
+  side?: number;
+  /** Only quilts with no smaller rectangle of squares inside. */
+  simple?: boolean;
+  /** Only quilts with no two sizes equal. */
+  perfect?: boolean;
+  /** Only share i of m, from 0. The shares are disjoint and together are the whole. */
+  part?: [index: number, count: number];
+}
+
+/** The same object as `perkins count --json` prints. */
+export interface Counts {
+  order: number;
+  /** Up to symmetry. */
+  quilts: number;
+  /** With each orientation counted apart. */
+  oriented: number;
+  size_collections: number;
+  by_side: Record<string, number>;
+  /** These three come only with the "graph" method. */
+  graphs_considered?: number;
+  graphs_solved?: number;
+  solutions?: number;
+}
+
+/** A square by its North-West corner. x points East and y points South. */
+export interface Square {
+  x: number;
+  y: number;
+  size: number;
+}
+
+export interface Dissection {
+  order: number;
+  width: number;
+  height: number;
+  /** In tablecode order: North to South, then West to East. */
+  squares: Square[];
+  tablecode: string;
+  bouwkamp: string;
+  symmetry: "none" | "diagonal" | "axis" | "half-turn" | "both-diagonals" | "both-axes" | "quarter-turn" | "full";
+  crosses: number;
+  prime: boolean;
+  simple: boolean;
+  perfect: boolean;
+}
+
+/** Text in any notation, an array as JSON would write one, or the result of `parse`. */
+export type Code = string | readonly number[] | readonly (readonly number[])[] | readonly Square[] | Dissection;
+
+export interface Graph {
+  /** "N", "E", "S" and "W", and then "a", "b", … for the squares in tablecode order. */
+  vertices: string[];
+  /** Each points South or East. The four edges between the cardinals are left out. */
+  edges: { from: string; to: string; colour: "north-south" | "west-east" }[];
+}
+
+export interface GraphOptions {
+  /** How to resolve each cross, North to South. The default is 0. */
+  crosses?: readonly (0 | 1 | 2 | 3)[];
+}
+
+/** The settings of `perkins draw`. */
+export interface Style extends GraphOptions {
+  preset?: "colour" | "journal" | "slides" | "wynn";
+  overlay?: "graph" | "network" | "both" | "none";
+  /** In millimetres. */
+  width?: number;
+  /** In points. */
+  line?: number;
+  font?: number;
+  labels?: "sizes" | "letters" | "none";
+  fills?: boolean;
+  cardinals?: boolean;
+  grid?: boolean;
+  orientation?: "given" | "90" | "180" | "270" | "mirror" | "flip" | "transpose" | "antitranspose";
+  caption?: string;
+}
+
+/** The canonical tablecode of each quilt of an order up to 21, found as it is asked for. */
+export function enumerate(order: number, options?: Selection): Generator<string, void>;
+
+/** Counts the quilts of an order up to 21. */
+export function count(order: number, options?: Selection): Counts;
+
+/** Reads any squared rectangle. An error names the square and the cause. */
+export function parse(code: Code): Dissection;
+
+/** The coloured, directed graph of a dissection. */
+export function graph(code: Code, options?: GraphOptions): Graph;
+
+/** An SVG file, the same byte for byte as `perkins draw` writes. */
+export function svg(code: Code, options?: Style): string;

@@ -1,0 +1,17 @@
+import { defineConfig } from "@playwright/test";
+import { chromiumOptions } from "./scripts/browsers.mjs";
+
+export default defineConfig({
+  // The page itself uses every core.
+  workers: 1,
+  reporter: "list",
+  forbidOnly: true,
+  // Generous, as these wait for results and do not time them.
+  timeout: 240_000,
+  expect: { timeout: 30_000 },
+  use: { viewport: { width: 1280, height: 720 }, actionTimeout: 30_000, serviceWorkers: "block", launchOptions: chromiumOptions() },
+  projects: [
+    { name: "quick", testDir: "tests/browser" },
+    { name: "long", testDir: "tests/long" },
+  ],
+});

@@ -1,0 +1,162 @@
+import { DUDENEY, FIGURE_ONE, button, download, enter, expect, headline, perkins, tablecode, test } from "./site.mjs";
+
+const lines = (bytes) => bytes.toString().trim().split("\n").sort();
+
+test("with no fragment, order 11 opens on Dudeney's quilt", async ({ page, visit }) => {
+  await visit();
+  await expect(headline(page)).toHaveText("183 quilts");
+  await expect(tablecode(page)).toHaveText(DUDENEY);
+  await expect(page.locator(".thumbnail[aria-selected=true]")).toHaveText("13");
+});
+
+test("a newcomer finds order 12 by the paper's method, picks a quilt and saves it", async ({ page, visit }) => {
+  await visit();
+  await page.getByLabel("Method", { exact: true }).selectOption("graph");
+  await button(page, "12").click();
+  await expect(headline(page)).toHaveText("657 quilts");
+  // Expected: Wynn (2014), Table 2.
+  await expect(page.locator(".funnel b")).toHaveText(["594,236", "1,584", "8,637", "657"]);
+  await page.locator("#quilt-2").click();
+  await expect(tablecode(page)).toHaveText(/^12 16 16 /);
+  const code = await tablecode(page).textContent();
+  await expect(page).toHaveURL(new RegExp(`quilt=${code.replaceAll(" ", "-")}`));
+  await expect(page.locator(".browse-figure :is(.north-south-edges, .west-east-edges) > g")).toHaveCount(37);
+  expect(await download(page, button(page, "Save SVG"))).toEqual(perkins(["draw", code]));
+});
+
+test("back, forward and reload restore the state", async ({ page, visit }) => {
+  await visit("#/order/13");
+  await expect(headline(page)).toHaveText("2,277 quilts");
+  await enter(page, "Side", "20");
+  await expect(headline(page)).toHaveText("44 of 2,277 quilts");
+  await page.locator("#quilt-5").click();
+  await expect(page).toHaveURL(/quilt=/);
+  const code = await tablecode(page).textContent();
+  await page.goBack();
+  await page.goBack();
+  await expect(headline(page)).toHaveText("2,277 quilts");
+  await page.goForward();
+  await page.goForward();
+  await page.reload();
+  await expect(tablecode(page)).toHaveText(code);
+  await expect(page.locator("#quilt-5")).toHaveAttribute("aria-selected", "true");
+});
+
+test("each filter gives what the command line does", async ({ page, visit }) => {
+  const rows = lines(perkins(["enumerate", "15", "--format", "csv"])).slice(0, -1).map((row) => row.split(","));
+  for (const [filter, keeps] of [
+    ["side=30-39", (row) => row[2] >= 30 && row[2] <= 39],
+    ["symmetry=diagonal", (row) => row[4] === "diagonal"],
+    ["cross-count=4-", (row) => row[5] >= 4],
+    ["kind=simple", (row) => row[6] === "true"],
+    // Expected: Wynn (2014), Table 4.
+    ["optimal=1", (row) => row[2] >= 30],
+    ["sizes=11,11", (row) => row[0].split(" ").slice(3).filter((size) => size === "11").length >= 2],
+  ]) {
+    await visit(`#/order/15?${filter}`);
+    const expected = rows.filter(keeps).map((row) => row[0]);
+    await expect(headline(page)).toHaveText(`${expected.length.toLocaleString("en")} of 34,178 quilts`);
+    expect(lines(await download(page, button(page, "Tablecodes")))).toEqual(expected);
+  }
+});
+
+test("the histogram filters, and the list can be sorted, sampled and matched by sizes", async ({ page, visit }) => {
+  await visit("#/order/12");
+  await page.locator(".bars > div", { hasText: "16" }).click();
+  await expect(headline(page)).toHaveText("9 of 657 quilts");
+  await button(page, "Clear filters").click();
+  await page.getByLabel("Sort by", { exact: true }).selectOption("smallest");
+  await expect(tablecode(page)).toHaveText(/^12 6 6 /);
+  await button(page, "Others with the same sizes").click();
+  await expect(headline(page)).toHaveText(/^\d+ of 657 quilts$/);
+  await expect(page).toHaveURL(/side=6&sizes=\d+%2C/);
+  await button(page, "Random").click();
+  await expect(page.locator(".thumbnail[aria-selected=true]")).toHaveText("6");
+  await page.getByLabel("Graphs", { exact: true }).check();
+  await expect(page.locator("#quilt-0 .s-north-south")).toHaveCount(1);
+});
+
+test("downloads in JSON and CSV hold the selection", async ({ page, visit }) => {
+  await visit("#/order/15");
+  await expect(headline(page)).toHaveText("34,178 quilts");
+  expect(JSON.parse(await download(page, button(page, "JSON")))).toHaveLength(34178);
+  expect(lines(await download(page, button(page, "CSV")))).toEqual(lines(perkins(["enumerate", "15", "--format", "csv"])));
+});
+
+test("order 18 is reached to its last quilt, and is not computed twice", async ({ page, visit }) => {
+  await visit("#/order/18");
+  // Expected: OEIS A221841 and A089047.
+  await expect(headline(page)).toHaveText("2,285,694 quilts", { timeout: 200_000 });
+  await expect(tablecode(page)).toHaveText(/^18 91 91 /);
+  const [gallery, last] = [page.locator(".gallery"), page.locator("#quilt-2285693")];
+  await gallery.evaluate((element) => element.scrollTo(0, element.scrollHeight));
+  await expect(last).toBeInViewport();
+  await enter(page, "Number", "1,000,000");
+  await expect(page.locator("#quilt-999999")).toBeInViewport();
+  await gallery.press("End");
+  await expect(last).toBeInViewport();
+  await expect(tablecode(page)).toHaveText(/^18 6 6 /);
+  await gallery.press("ArrowLeft");
+  await expect(page.locator("#quilt-2285692")).toHaveAttribute("aria-selected", "true");
+  expect(await page.locator(".thumbnail").count()).toBeLessThan(100);
+
+  await button(page, "8").click();
+  await expect(headline(page)).toHaveText("6 quilts");
+  await expect.poll(() => page.workers().length).toBe(1);
+  let started = 0;
+  page.on("worker", () => (started += 1));
+  await button(page, "18").click();
+  await expect(headline(page)).toHaveText("2,285,694 quilts");
+  expect(started).toBe(0);
+});
+
+test("Cancel and a change of order end the workers, and Resume loses nothing", async ({ page, visit }) => {
+  await visit("#/order/15?method=graph");
+  await expect(page.locator(".progress")).toContainText("left");
+  await button(page, "9").click();
+  await expect(headline(page)).toHaveText("16 quilts");
+  await expect.poll(() => page.workers().length).toBe(1);
+
+  await button(page, "13").click();
+  await expect(headline(page)).toHaveText(/^[1-9].* so far$/);
+  await button(page, "Cancel").click();
+  await expect.poll(() => page.workers().length).toBe(1);
+  await expect(button(page, "Tablecodes")).toBeDisabled();
+  await button(page, "Resume").click();
+  await expect(headline(page)).toHaveText("2,277 quilts", { timeout: 200_000 });
+  await expect(page.locator(".funnel b").first()).toHaveText("3,607,916");
+});
+
+test("the small orders explain themselves", async ({ page, visit }) => {
+  for (const [order, count, words] of [
+    [1, "1 quilt", "left whole"],
+    [2, "0 quilts", "at least four"],
+    [3, "0 quilts", "at least four"],
+    [5, "0 quilts", "A fifth"],
+  ]) {
+    await visit(`#/order/${order}`);
+    await expect(headline(page)).toHaveText(count);
+    await expect(page.getByRole("note")).toContainText(words);
+  }
+});
+
+test("picked quilts, and whole small orders, become plates", async ({ page, visit }) => {
+  await visit(`#/order/8?quilt=${FIGURE_ONE}`);
+  await button(page, "Pick for a plate").click();
+  await button(page, "11").click();
+  await expect(tablecode(page)).toHaveText(DUDENEY);
+  await button(page, "Pick for a plate").click();
+  await page.getByRole("link", { name: "Plate of 2 picked" }).click();
+  expect(await download(page, button(page, "Download"))).toEqual(perkins(["draw", "--width", "160"], `${FIGURE_ONE}\n${DUDENEY}`));
+
+  await visit("#/order/12");
+  await expect(headline(page)).toHaveText("657 quilts");
+  await button(page, "Plate…").click();
+  await expect(page.locator(".toast")).toContainText("at most 200");
+  await button(page, "10").click();
+  await expect(headline(page)).toHaveText("56 quilts");
+  const list = await download(page, button(page, "Tablecodes"));
+  await button(page, "Plate…").click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("A plate of 56 dissections");
+  expect(await download(page, button(page, "Download"))).toEqual(perkins(["draw", "--width", "160", "--overlay", "none"], list));
+});

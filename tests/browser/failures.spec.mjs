@@ -1,0 +1,90 @@
+import { button, expect, headline, test } from "./site.mjs";
+
+test("a bad link says why, and offers a way on", async ({ page, visit }) => {
+  for (const [fragment, words] of [
+    ["#/nowhere", "no page called “nowhere”"],
+    ["#/order/twelve", "“twelve” is not an order"],
+    ["#/order/0", "“0” is not an order"],
+    ["#/order/9?symmetry=odd", "“odd” is not a value"],
+    ["#/order/9?quilt=4-2-2-1-1", "says 4 squares, but 2 follow"],
+    ["#/order/19", "perkins enumerate 19"],
+    ["#/order/17?method=graph", "perkins enumerate 17 --method graph"],
+    ["#/order/999", "command line up to 22"],
+    ["#/quilt/4-2-2-1-1-1-2", "fourth size, 2"],
+    ["#/quilt/%3Cimg%20src=x%3E", "“<img” is not a size"],
+    ["#/quilt/%E0%A4%A", "is not a size"],
+    ["#/search/graph/abc-def", "does not name a graph"],
+    [`#/search/25-5-5${"-1".repeat(25)}`, "up to order 21"],
+    ["#/learn/nothing", "no such step"],
+  ]) {
+    await visit(fragment);
+    const notice = page.locator(".notice");
+    await expect(notice).toContainText(words);
+    await notice.getByRole("link").last().click();
+    await expect(notice).toHaveCount(0);
+  }
+  await visit("#/quilt/1-1-1-1?width=-3");
+  await button(page, "Use the default settings").click();
+  await expect(page.locator(".notice")).toHaveCount(0);
+});
+
+test("odd but valid links open", async ({ page, visit }) => {
+  for (const [fragment, selector] of [
+    ["#/search/1-1-1-1?step=1", "text=Rejected at once"],
+    ["#/search?step=99999999", "text=Every choice has been tried"],
+    ["#/search?mode=try&moves=99N0S3Wzz", ".options"],
+    ["#/search/graph/bde-cae-dbe-ace-abcd?mode=try", ".notice, .options"],
+    ["#/quilt/1-1-1-1?tab=equations&pocket=9&down=77", "text=no inner horizontal line"],
+    ["#/quilt/2-2-1-1-1?crosses=3333&zoom=0&grid=on", ".scene"],
+    ["#/plate", "text=nothing to draw"],
+    ["#/order/9?side=900", "text=No quilt passes"],
+  ]) {
+    await visit(fragment);
+    await expect(page.locator(selector)).toBeVisible();
+  }
+});
+
+test.describe("when things break", () => {
+  test.use({ expectsErrors: true });
+
+  for (const file of ["worker-loader.js", "worker.js", "worker_bg.wasm"]) {
+    test(`a worker whose ${file} does not load says so, and can be tried again`, async ({ page, context, visit }) => {
+      await context.route(`**/${file}*`, (route) => route.abort());
+      await visit("#/order/10");
+      await expect(page.getByRole("alert").first()).toContainText("could not be loaded");
+      await context.unrouteAll();
+      await button(page, "Try again").first().click();
+      await expect(headline(page)).toHaveText("56 quilts");
+      await expect(page.getByRole("alert")).toHaveCount(0);
+    });
+  }
+
+  for (const [role, isKeeper] of [["keeper", true], ["labourer", false]]) {
+    test(`a ${role} that dies says so, and the list is whole after another try`, async ({ page, visit }) => {
+      await visit("#/order/12?method=graph");
+      await expect(page.locator("#quilt-0")).toBeVisible();
+      const victim = page.workers().find((worker) => worker.url().endsWith("#page") === isKeeper);
+      await victim.evaluate(() => void setTimeout(() => reportError(new WebAssembly.RuntimeError("unreachable"))));
+      await expect(page.getByRole("alert")).toContainText("stopped in the middle");
+      await button(page, "Try again").click();
+      await expect(headline(page)).toHaveText("657 quilts");
+      await page.locator(".gallery").press("End");
+      await expect(page.getByLabel("Number")).toHaveValue("657");
+    });
+  }
+
+  test("a worker that falls silent is given up", async ({ page, context, visit }) => {
+    await page.clock.install();
+    await context.route("**/worker.js", (route) => route.fulfill({ contentType: "text/javascript", body: "export default () => {};" }));
+    await visit("#/order/10");
+    await expect(button(page, "Cancel")).toBeVisible();
+    await page.clock.runFor(50_000);
+    await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  });
+
+  test("a page that cannot start is not left blank", async ({ page, context, visit }) => {
+    await context.route("**/page_bg.wasm", (route) => route.abort());
+    await visit();
+    await expect(page.getByRole("alert")).toContainText("could not start");
+  });
+});

@@ -1,0 +1,81 @@
+// The npm package, as a user gets it: packed, and installed outside the checkout.
+
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { serve } from "../../scripts/serve.mjs";
+import { DUDENEY, FIGURE_ONE, expect, perkins, test } from "./site.mjs";
+
+let project;
+
+function node(source) {
+  writeFileSync(join(project, "main.mjs"), source);
+  return execFileSync("node", ["main.mjs"], { cwd: project, encoding: "utf8" });
+}
+
+const evaluate = (expression) => JSON.parse(node(`import * as p from "perkins"; console.log(JSON.stringify(${expression}));`));
+
+test.beforeAll(() => {
+  project = mkdtempSync(join(tmpdir(), "perkins-user-"));
+  writeFileSync(join(project, "package.json"), '{ "type": "module" }');
+  const tarball = resolve("pkg", readdirSync("pkg").find((name) => name.endsWith(".tgz")));
+  execFileSync("npm", ["install", "--offline", "--no-audit", "--no-fund", tarball], { cwd: project });
+});
+
+test.afterAll(() => rmSync(project, { recursive: true }));
+
+test("in Node it gives what the command line does", () => {
+  expect(evaluate("[...p.enumerate(12)]").join("\n")).toBe(perkins(["enumerate", "12"]).toString().trim());
+  expect(evaluate('p.count(9, { method: "graph" })')).toEqual(JSON.parse(perkins(["count", "9", "--method", "graph", "--json"])));
+  expect(evaluate(`p.svg(p.parse("${FIGURE_ONE}"), { width: 50, preset: "journal", grid: true, crosses: [2] })`)).toBe(
+    perkins(["draw", FIGURE_ONE, "--preset", "journal", "--width", "50", "--grid", "--crosses", "2"]).toString(),
+  );
+  expect(evaluate(`p.graph("${FIGURE_ONE}").edges`)).toContainEqual({ from: "c", to: "f", colour: "north-south" });
+  expect(evaluate("p.parse([[2, 1], [1], [1, 1, 1]])")).toMatchObject({ tablecode: "6 3 3 2 1 1 1 1 1", symmetry: "diagonal", crosses: 1 });
+});
+
+test("a list streams: its first quilt comes without the rest", () => {
+  expect(evaluate('p.enumerate(16, { method: "cover", side: 4 }).next().value')).toMatch(/^16 4 4 /);
+  expect(evaluate("p.enumerate(20).next().value")).toMatch(/^20 /);
+});
+
+test("bad arguments throw ordinary errors, and leave it usable", () => {
+  const calls = {
+    'p.count("12")': "must be a number",
+    "p.enumerate(2.5)": "whole number",
+    "p.count(99)": "past the limit",
+    "p.count(2 ** 40)": "bad options",
+    'p.count(8, { method: "magic" })': "magic",
+    "p.count(8, { side: NaN })": "NaN",
+    "p.count(8, { sied: 5 })": "sied",
+    "p.count(8, { part: [3, 0] })": "no part",
+    "p.count(8, null)": "must be an object",
+    "p.parse()": "must be a string",
+    'p.parse("(2,2)(3)")': "leave a gap",
+    'p.svg("1 1 1 1", { width: -1 })': "from 10 to 1000",
+  };
+  const attempts = Object.keys(calls).map((call) => `(() => { try { ${call}; } catch (error) { return error instanceof Error && error.message; } })()`);
+  expect(evaluate(`[${attempts}, p.count(8).quilts]`)).toEqual([...Object.values(calls).map((words) => expect.stringContaining(words)), 6]);
+});
+
+test("its README's example runs, and its types check a caller", () => {
+  const example = /```js\n(.*?)```/s.exec(readFileSync(join(project, "node_modules/perkins/README.md"), "utf8"))[1];
+  expect(node(example)).toContain(`657\n${DUDENEY}\n33 32 true\n`);
+  writeFileSync(join(project, "typed.ts"), `${example}\n// @ts-expect-error The method does not exist.\ncount(8, { method: "magic" });\n`);
+  execFileSync(resolve("node_modules/.bin/tsc"), ["--strict", "--noEmit", "--module", "nodenext", "typed.ts"], { cwd: project });
+});
+
+test("it runs from a plain module script", async ({ page }) => {
+  writeFileSync(
+    join(project, "index.html"),
+    `<!doctype html><body><script type="module">
+      import { enumerate, svg } from "./node_modules/perkins/index.js";
+      document.body.innerHTML = [...enumerate(8)].map((code) => svg(code)).join("");
+    </script>`,
+  );
+  const site = await serve(project);
+  await page.goto(site.url);
+  await expect(page.locator("svg")).toHaveCount(6);
+  site.close();
+});

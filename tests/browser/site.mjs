@@ -1,0 +1,59 @@
+// Every test meets the release site under a sub-path of a plain server, and fails on any console error
+// or request to another origin.
+
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { test as base, expect } from "@playwright/test";
+import { serve } from "../../scripts/serve.mjs";
+
+export { expect };
+
+/** Figure 1 of Wynn (2014). */
+export const FIGURE_ONE = "8-5-5-3-2-2-2-1-1-1-1";
+export const DUDENEY = "11 13 13 7 6 2 4 6 1 3 1 3 2 2";
+
+export const test = base.extend({
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const site = await serve("dist", { base: "/course/quilts/" });
+      await use(site.url);
+      site.close();
+    },
+    { scope: "worker" },
+  ],
+  /** Set by the tests that break things on purpose. */
+  expectsErrors: [false, { option: true }],
+  visit: async ({ page, context, site, expectsErrors }, use) => {
+    const [errors, foreign] = [[], []];
+    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    page.on("pageerror", (error) => errors.push(error.message));
+    context.on("request", (request) => /^(blob:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || foreign.push(request.url()));
+    await use((fragment = "") => page.goto(site + fragment));
+    expect(foreign).toEqual([]);
+    if (!expectsErrors) expect(errors).toEqual([]);
+  },
+});
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+
+export const headline = (page) => page.locator(".headline h2");
+
+export const tablecode = (page) => page.locator(".codes code").first();
+
+export async function enter(page, label, text) {
+  const field = page.getByRole("textbox", { name: label, exact: true });
+  await field.fill(text);
+  await field.press("Enter");
+}
+
+/** The bytes of the file that a button downloads. */
+export async function download(page, control) {
+  const [file] = await Promise.all([page.waitForEvent("download"), control.click()]);
+  return readFileSync(await file.path());
+}
+
+/** The command that `cargo test` built. */
+export function perkins(words, input = "") {
+  return execFileSync("target/debug/perkins", words, { input, maxBuffer: 1 << 30 });
+}
