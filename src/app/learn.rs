@@ -270,7 +270,7 @@ pub fn page(place: Place) -> AnyView {
     });
     let tab = |(at, lesson): (usize, &Lesson)| {
         let is_current = move || (index.get() == Some(at)).then_some("step");
-        view! { <a href=format!("#/learn/{}", lesson.key) aria-current=is_current aria-label=format!("{}. {}", at + 1, lesson.title)><b>{at + 1}</b><span>{lesson.title}</span></a> }
+        view! { <a href=format!("#/learn/{}", lesson.key) aria-current=is_current><b>{at + 1}</b>" "<span>{lesson.title}</span></a> }
     };
     let body = move || {
         let index = index.get();

@@ -26,7 +26,7 @@ pub struct Keeper {
 impl Role for Keeper {
     type Request = Question;
     type Result = Reply;
-    const SCRIPT: &str = "worker-loader.js#page";
+    const PROGRAM: &str = "page";
 
     fn handle(&mut self, question: Question, _: &dyn Fn(f64)) -> Fallible<Reply> {
         Ok(match question {

@@ -31,7 +31,7 @@ impl Labourer {
 impl Role for Labourer {
     type Request = Task;
     type Result = Finding;
-    const SCRIPT: &str = "worker-loader.js";
+    const PROGRAM: &str = "worker";
 
     fn handle(&mut self, task: Task, report: &dyn Fn(f64)) -> Fallible<Finding> {
         match task {

@@ -25,8 +25,8 @@ type Fallible<T> = Result<T, Box<dyn std::error::Error>>;
 pub trait Role: Default + 'static {
     type Request: Serialize + DeserializeOwned;
     type Result: Serialize + DeserializeOwned;
-    /// The file that starts a worker in this role.
-    const SCRIPT: &str;
+    /// The program that has this role.
+    const PROGRAM: &str;
 
     /// `report` takes the share that is done.
     fn handle(&mut self, request: Self::Request, report: &dyn Fn(f64)) -> Fallible<Self::Result>;

@@ -32,7 +32,7 @@ for (const [colorScheme, width] of [["light", 1280], ["dark", 390]]) {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });
     for (const [fragment, ready] of STATES) {
-      await visit("notices.txt");
+      await page.goto("about:blank");
       await visit(fragment);
       await expect(page.locator(ready)).toBeVisible();
       expect.soft(await violations(page), fragment).toEqual([]);

@@ -59,11 +59,12 @@ test.describe("when things break", () => {
     });
   }
 
-  for (const [role, isKeeper] of [["keeper", true], ["labourer", false]]) {
+  for (const [role, name] of [["keeper", "page"], ["labourer", "worker"]]) {
     test(`a ${role} that dies says so, and the list is whole after another try`, async ({ page, visit }) => {
       await visit("#/order/12?method=graph");
       await expect(page.locator("#quilt-0")).toBeVisible();
-      const victim = page.workers().find((worker) => worker.url().endsWith("#page") === isKeeper);
+      const workers = page.workers();
+      const victim = workers[(await Promise.all(workers.map((worker) => worker.evaluate(() => self.name)))).indexOf(name)];
       await victim.evaluate(() => void setTimeout(() => reportError(new WebAssembly.RuntimeError("unreachable"))));
       await expect(page.getByRole("alert")).toContainText("stopped in the middle");
       await button(page, "Try again").click();

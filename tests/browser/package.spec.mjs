@@ -11,7 +11,7 @@ let project;
 
 function node(source) {
   writeFileSync(join(project, "main.mjs"), source);
-  return execFileSync("node", ["main.mjs"], { cwd: project, encoding: "utf8" });
+  return execFileSync("node", ["main.mjs"], { cwd: project, encoding: "utf8", env: { ...process.env, FORCE_COLOR: "0" } });
 }
 
 const evaluate = (expression) => JSON.parse(node(`import * as p from "perkins"; console.log(JSON.stringify(${expression}));`));

@@ -91,7 +91,7 @@ test("the embed code shows one figure in another page", async ({ page, visit }) 
   await visit(`#/quilt/${FIGURE_ONE}?labels=letters`);
   await page.getByText("Embed in a course page").click();
   const snippet = await page.locator("details code").textContent();
-  await visit("notices.txt");
+  await page.goto("about:blank");
   await page.setContent(snippet);
   const frame = page.frameLocator("iframe");
   await expect(frame.locator(".vertices text").first()).toHaveText("a");

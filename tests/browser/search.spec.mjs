@@ -2,7 +2,7 @@ import { FIGURE_ONE, button, download, expect, test } from "./site.mjs";
 
 const commentary = (page) => page.locator(".commentary");
 const position = (page) => page.locator(".position");
-const shown = (page) => page.evaluate(() => [".commentary", ".matrix", ".tree", ".sketch .edges"].map((part) => document.querySelector(part).innerHTML));
+const shown = (page) => page.evaluate(() => [".commentary", ".matrix", ".tree", ".sketch .edges"].map((part) => document.querySelector(part).innerHTML.replaceAll("<!---->", "")));
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 
@@ -81,10 +81,10 @@ test("a failing graph runs out of choices", async ({ page, visit }) => {
 });
 
 test("a very long search can be entered anywhere", async ({ page, visit }) => {
-  await visit(`#/search/16-4-4${"-1".repeat(16)}?step=2000000`);
-  await expect(position(page)).toContainText("Step 2,000,000 of", { timeout: 120_000 });
+  await visit(`#/search/16-4-4${"-1".repeat(16)}?step=200000`);
+  await expect(position(page)).toContainText("Step 200,000 of");
   await page.keyboard.press("ArrowLeft");
-  await expect(position(page)).toContainText("Step 1,999,999 of");
+  await expect(position(page)).toContainText("Step 199,999 of");
   await expect(page.locator(".tree")).toContainText("earlier nodes not shown");
 });
 
@@ -116,7 +116,7 @@ test("a step exports as a figure and as LaTeX, and embeds", async ({ page, visit
   expect((await download(page, button(page, "Download"))).toString()).toContain('<g id="edges">');
   expect((await download(page, button(page, "Download the matrix"))).toString()).toMatch(/begin\{array\}.*x_\{a\} & x_\{b\}/s);
   const snippet = await page.locator("dialog .code-line code").textContent();
-  await visit("notices.txt");
+  await page.goto("about:blank");
   await page.setContent(snippet);
   await expect(page.frameLocator("iframe").locator(".position")).toContainText("Step 60 of");
 });

@@ -259,13 +259,13 @@ impl Gallery {
                     class="thumbnail"
                     role="option"
                     id=format!("quilt-{position}")
-                    aria-label=format!("{}: {description}", position + 1)
+                    aria-label=format!("{label}: {description}")
                     aria-selected=move || (self.cursor.get() == Some(position)).to_string()
                     style=place
                     on:click=choose
                 >
                     <div inner_html=markup></div>
-                    <span>{label}</span>
+                    <span>{label.clone()}</span>
                 </div>
             }
         };

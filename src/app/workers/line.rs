@@ -62,8 +62,9 @@ impl<R: Role> Line<R> {
             }
         };
         let options = web_sys::WorkerOptions::new();
+        options.set_name(R::PROGRAM);
         options.set_type(web_sys::WorkerType::Module);
-        let worker = web_sys::Worker::new_with_options(&(release_folder() + "/" + R::SCRIPT), &options)
+        let worker = web_sys::Worker::new_with_options(&(release_folder() + "/worker-loader.js"), &options)
             .map_err(|_| NOT_LOADED)?;
         let (on_error, on_silence, watched) = (deliver.clone(), deliver.clone(), health.clone());
         let errors = EventListener::new_with_options(
