@@ -4,7 +4,7 @@ use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
-use crate::app::reactive::memo;
+use super::reactive::memo;
 use crate::figure::Style;
 use crate::tiling::Dissection;
 

@@ -4,7 +4,6 @@ mod browse;
 mod learn;
 mod link;
 mod numbers;
-mod open;
 mod plate;
 mod quilt;
 mod reactive;
@@ -14,6 +13,7 @@ mod shell;
 mod widgets;
 mod workers;
 
+use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 
 /// Mounts the page or, in a web worker, serves as its keeper.
@@ -28,8 +28,10 @@ pub fn main() {
             let _ = window().dispatch_event(&event);
         }
     }));
-    if let Some(placeholder) = document().get_element_by_id("loading") {
-        placeholder.remove();
-    }
-    mount_to_body(shell::Shell);
+    // In a task of its own: this one has had the module to compile.
+    Timeout::new(0, || {
+        document().get_element_by_id("loading").iter().for_each(web_sys::Element::remove);
+        mount_to_body(shell::Shell);
+    })
+    .forget();
 }

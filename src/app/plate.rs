@@ -4,10 +4,10 @@ use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
 use super::link::{Link, Place, Router};
+use super::reactive::{derived, live, memo};
 use super::services::{say, services};
 use super::widgets::text::{counted, grouped};
 use super::widgets::{Exported, Gallery, button, export_panel};
-use crate::app::reactive::{derived, live, memo};
 use crate::figure::MAX_PLATE_FIGURES;
 use crate::worker::{Question, Reply, Source};
 

@@ -3,6 +3,7 @@
 //! Leptos compiles its machinery afresh for every closure that it is given. Behind a box the closures
 //! are all one type, which keeps the page within its size.
 
+use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 
 type Derivation<T> = Box<dyn Fn() -> T + Send + Sync>;
@@ -55,4 +56,11 @@ pub fn on_key(hear: impl Fn(web_sys::KeyboardEvent) + 'static) {
         on_cleanup(move || listener.remove());
     }
     build(Box::new(hear));
+}
+
+/// Makes a part of the page in a later task, so that no one task holds up the browser for long.
+pub fn deferred(render: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
+    let is_due = RwSignal::new(false);
+    StoredValue::new_local(Timeout::new(0, move || is_due.set(true)));
+    live(move || is_due.get().then(|| untrack(&render)))
 }

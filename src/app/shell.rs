@@ -4,11 +4,12 @@ use leptos::html::Dialog;
 use leptos::prelude::*;
 
 use super::link::{Place, Router};
+use super::quilt::{self, open};
+use super::reactive::{deferred, effect, keyed, live, memo, on_key};
 use super::services::services;
 use super::widgets::text::sentence;
 use super::widgets::{Icon, button, icon_button, is_typing, notice};
-use super::{browse, learn, numbers, open, plate, quilt, search};
-use crate::app::reactive::{effect, keyed, live, memo, on_key};
+use super::{browse, learn, numbers, plate, search};
 use crate::figure::Style;
 
 /// The name of each section, its first page, and its others.
@@ -158,7 +159,7 @@ pub fn Shell() -> impl IntoView {
         <main class=move || format!("page-{}{}", name.read().replace(' ', ""), if is_embedded.get() { " embedded" } else { "" })>
             {live(worker_failure)}
             {live(bad_settings)}
-            {keyed(move || name.get(), move |name| page(&name, Place::new(router)))}
+            {deferred(move || keyed(move || name.get(), move |name| page(&name, Place::new(router))))}
             <div class="toast" role="status">{live(move || services.toast.get())}</div>
         </main>
         {keyboard_sheet(sheet)}

@@ -6,8 +6,7 @@ use std::path::Path;
 use anyhow::{Context, Result, bail, ensure};
 
 use super::arguments::Draw;
-use super::complain;
-use super::output::{open, write_to};
+use super::output::{complain, open, write_to};
 use crate::figure::{Drawing, Style, Subject};
 use crate::notation::{Document, MAX_BYTES, Notation, ReadError};
 

@@ -28,15 +28,10 @@ pub fn main() -> ExitCode {
             ExitCode::SUCCESS
         }
         Err(error) => {
-            complain(&format_args!("{error:#}"));
+            output::complain(&format_args!("{error:#}"));
             ExitCode::FAILURE
         }
     }
-}
-
-fn complain(message: &dyn std::fmt::Display) {
-    // If even stderr is closed, there is nobody to tell.
-    let _ = writeln!(io::stderr(), "perkins: {message}");
 }
 
 fn run(Arguments { command, threads }: Arguments) -> Result<()> {

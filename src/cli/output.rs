@@ -52,3 +52,8 @@ pub fn write_to(
     draft.persist(&path).with_context(cannot_write)?;
     Ok(())
 }
+
+pub fn complain(message: &dyn std::fmt::Display) {
+    // If even stderr is closed, there is nobody to tell.
+    let _ = writeln!(io::stderr(), "perkins: {message}");
+}

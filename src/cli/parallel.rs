@@ -44,7 +44,7 @@ pub fn count(query: &Query) -> Result<Counts> {
         for job in std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed))
             .take_while(|&job| job < plan.jobs())
         {
-            tally.run(&plan, job, |_| ())?;
+            plan.tally(job, &mut tally, |_| ())?;
             bar.inc(1);
         }
         Ok::<Tally, EnumerationError>(tally)

@@ -72,7 +72,37 @@ impl Plan {
         Ok(Funnel::default())
     }
 
+    /// Runs one job, and counts what it finds as well as showing it to `visit`.
+    pub fn tally(
+        &self,
+        job: usize,
+        tally: &mut Tally,
+        mut visit: impl FnMut(&Dissection),
+    ) -> Result<(), EnumerationError> {
+        let funnel = self.run(job, |quilt, class| {
+            tally.add(quilt, class);
+            visit(quilt);
+        })?;
+        tally.funnel += funnel;
+        Ok(())
+    }
+
     pub fn counts(&self, tally: Tally) -> Counts {
         tally.into_counts(self.query.order, self.query.method == Method::Graph)
+    }
+}
+
+impl Query {
+    /// Shows each quilt to `visit` as it is found, on this thread. For threads, give each a part.
+    pub fn for_each(&self, mut visit: impl FnMut(&Dissection)) -> Result<(), EnumerationError> {
+        let plan = Plan::new(self)?;
+        (0..plan.jobs()).try_for_each(|job| plan.run(job, |quilt, _| visit(quilt)).map(drop))
+    }
+
+    /// Counts the quilts, on this thread.
+    pub fn count(&self) -> Result<Counts, EnumerationError> {
+        let (plan, mut tally) = (Plan::new(self)?, Tally::default());
+        (0..plan.jobs()).try_for_each(|job| plan.tally(job, &mut tally, |_| ()))?;
+        Ok(plan.counts(tally))
     }
 }

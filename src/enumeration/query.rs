@@ -6,7 +6,6 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 use thiserror::Error;
 
-use super::{Counts, Plan, Tally};
 use crate::tiling::Dissection;
 use crate::{cover, network, planar};
 
@@ -128,19 +127,6 @@ impl Query {
     ) -> Query {
         let (index, count) = part.unwrap_or((0, 1));
         Query { side, simple, perfect, ..self.with_part(index, count) }
-    }
-
-    /// Shows each quilt to `visit` as it is found, on this thread. For threads, give each a part.
-    pub fn for_each(&self, mut visit: impl FnMut(&Dissection)) -> Result<(), EnumerationError> {
-        let plan = Plan::new(self)?;
-        (0..plan.jobs()).try_for_each(|job| plan.run(job, |quilt, _| visit(quilt)).map(drop))
-    }
-
-    /// Counts the quilts, on this thread.
-    pub fn count(&self) -> Result<Counts, EnumerationError> {
-        let (plan, mut tally) = (Plan::new(self)?, Tally::default());
-        (0..plan.jobs()).try_for_each(|job| tally.run(&plan, job, |_| ()))?;
-        Ok(plan.counts(tally))
     }
 
     #[inline]

@@ -5,7 +5,6 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
-use super::{EnumerationError, Plan};
 use crate::tiling::{Dissection, SymmetryClass};
 use crate::transversal::Funnel;
 
@@ -34,7 +33,7 @@ pub struct Tally {
     oriented: u64,
     by_side: Vec<u64>,
     collections: FxHashSet<Box<[u16]>>,
-    funnel: Funnel,
+    pub(super) funnel: Funnel,
     sizes: Vec<u16>,
 }
 
@@ -60,21 +59,6 @@ impl Tally {
             self.by_side.resize(side + 1, 0);
         }
         self.by_side[side] += quilts;
-    }
-
-    /// Runs a job, and counts what it finds as well as showing it to `visit`.
-    pub fn run(
-        &mut self,
-        plan: &Plan,
-        job: usize,
-        mut visit: impl FnMut(&Dissection),
-    ) -> Result<(), EnumerationError> {
-        let funnel = plan.run(job, |quilt, class| {
-            self.add(quilt, class);
-            visit(quilt);
-        })?;
-        self.funnel += funnel;
-        Ok(())
     }
 
     pub fn merge(mut self, mut other: Tally) -> Tally {

@@ -4,6 +4,8 @@
 //! command line write the same bytes.
 
 mod caption;
+mod drawing;
+mod error;
 mod export;
 mod glyphs;
 mod graph;
@@ -18,15 +20,19 @@ mod scene;
 pub mod screen;
 mod sketch;
 mod style;
+mod subject;
 mod svg;
 mod tikz;
 
-pub use export::{Drawing, FigureError, Format, Subject};
+pub use drawing::Drawing;
+pub use error::FigureError;
+pub use export::Format;
 pub use plate::MAX_PLATE_FIGURES;
 pub use quilt::{MAX_GRID_SIDE, broken_tiling, quilt_scene};
 pub use scene::Scene;
 pub use sketch::{EdgeState, Sketch};
 pub use style::{Labels, Preset, Style};
+pub use subject::Subject;
 
 #[cfg(test)]
 mod tests;

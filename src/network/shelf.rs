@@ -2,14 +2,12 @@
 
 use std::ops::Range;
 
-use num_integer::gcd;
 use rustc_hash::FxHashMap;
 
-use crate::sorting::Sorting;
 use crate::tiling::{Symmetries, Symmetry};
 
 /// A square of a piece.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug)]
 pub struct Tile {
     pub x: u16,
     pub y: u16,
@@ -99,31 +97,38 @@ pub struct Shelf {
 }
 
 impl Shelf {
-    pub fn new(weight: usize, mut pieces: Vec<Piece>) -> Shelf {
-        let ratio =
-            |piece: &Piece| (piece.socket.height / piece.multiple, piece.socket.width / piece.multiple);
-        pieces.order_by_key(ratio);
+    pub fn new(weight: usize, pieces: Vec<Piece>) -> Shelf {
         let mut shelf = Shelf { weight, ..Shelf::default() };
-        let mut start = 0;
-        for group in pieces.chunk_by(|a, b| ratio(a) == ratio(b)) {
-            let (height, width) = ratio(&group[0]);
-            debug_assert_eq!(gcd(height, width), 1);
-            shelf.values.push(Value {
-                height: height.into(),
-                width: width.into(),
-                pieces: start..start + group.len(),
+        let mut value_of = |piece: &Piece| {
+            let [height, width] =
+                [piece.socket.height, piece.socket.width].map(|length| f64::from(length / piece.multiple));
+            // Unequal fractions of 16-bit numbers differ by far more than a rounding, so keys never clash.
+            let index = *shelf.index.entry((height / width).to_bits()).or_insert_with(|| {
+                shelf.values.push(Value { height, width, pieces: 0..0 });
+                shelf.values.len() as u32 - 1
             });
-            start += group.len();
-        }
+            shelf.values[index as usize].pieces.end += 1;
+            index
+        };
+        let indices: Vec<u32> = pieces.iter().map(&mut value_of).collect();
+
+        // Each value has counted its pieces. Give it that much room, and deal them into it.
+        let mut start = 0;
         shelf.filter = vec![0; (shelf.values.len() + 8).next_power_of_two()];
         for index in 0..shelf.values.len() {
-            // Unequal fractions of 16-bit numbers differ by far more than a rounding, so keys never clash.
-            let key = (shelf.values[index].height / shelf.values[index].width).to_bits();
+            let value = &mut shelf.values[index];
+            start += std::mem::replace(&mut value.pieces, start..start).end;
+            let key = (value.height / value.width).to_bits();
             let (word, bit) = shelf.slot(key);
             shelf.filter[word] |= bit;
-            shelf.index.insert(key, index as u32);
         }
-        Shelf { pieces, ..shelf }
+        shelf.pieces = pieces.clone();
+        for (piece, index) in pieces.into_iter().zip(indices) {
+            let room = &mut shelf.values[index as usize].pieces;
+            shelf.pieces[room.end] = piece;
+            room.end += 1;
+        }
+        shelf
     }
 
     #[inline(always)]

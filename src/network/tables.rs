@@ -4,8 +4,6 @@ use std::cmp::Ordering;
 
 use super::assembly::{Assembler, Canvas, Layout, Walk, gcd};
 use super::circuit::Circuit;
-use crate::sorting::Sorting;
-
 use super::search::{Assignment, Filling, Remainder};
 use super::shelf::{Crossings, Piece, Rectangle, Shelf, Tile};
 use super::skeleton::{Root, Skeleton, roots};
@@ -228,17 +226,26 @@ impl<'a> Builder<'a> {
         if crossings.is_mixed() {
             return Ok(());
         }
-        // The eight images, in a form that ranks them.
-        let images: [(Crossings, [Tile; MAX_TILES]); 8] = std::array::from_fn(|index| {
-            let (symmetry, mut tiles) = (Symmetry::numbered(index), [Tile::default(); MAX_TILES]);
-            for (lane, tile) in tiles[..canvas.count].iter_mut().enumerate() {
-                let Rectangle { x, y, width, .. } = image(square(lane), symmetry, whole);
-                *tile = Tile { x, y, size: width };
+        let turned =
+            |symmetry: Symmetry| (0..canvas.count).map(move |lane| image(square(lane), symmetry, whole));
+        // The eight images, each as its tiles in order, which ranks them.
+        let mut images = [([0; MAX_TILES], crossings); 8];
+        for ((keys, crossings), symmetry) in images.iter_mut().zip(Symmetry::all()) {
+            *crossings = crossings.turned(symmetry);
+            for (count, Rectangle { x, y, width, .. }) in turned(symmetry).enumerate() {
+                let mut key = u32::from(y) << 20 | u32::from(x) << 10 | u32::from(width);
+                for held in &mut keys[..count] {
+                    (*held, key) = (key.min(*held), key.max(*held));
+                }
+                keys[count] = key;
             }
-            tiles[..canvas.count].order_by(Ord::cmp);
-            (crossings.turned(symmetry), tiles)
-        });
-        let ranks = images.each_ref().map(|own| images.iter().filter(|&other| other < own).count());
+        }
+        let mut ranks = [0; 8];
+        for (a, b) in (0..8).flat_map(|a| (0..a).map(move |b| (a, b))) {
+            let order = images[a].cmp(&images[b]);
+            (ranks[a], ranks[b]) =
+                (ranks[a] + usize::from(order.is_gt()), ranks[b] + usize::from(order.is_lt()));
+        }
         let mut covered = Symmetries::NONE;
         for symmetry in Symmetry::all() {
             if covered.contains(symmetry) {
@@ -255,20 +262,24 @@ impl<'a> Builder<'a> {
                     })
                     .collect()
             };
-            let (crossings, tiles) = &images[symmetry.index()];
+
             let piece = Piece {
                 socket,
                 side: whole.width,
                 multiple: gcd(socket.width.into(), socket.height.into()) as u16,
                 nodes: nodes as u8 - 2,
-                crossings: *crossings,
+                crossings: crossings.turned(symmetry),
                 unchanged_by: ranked(Ordering::Equal),
                 outranked_by: ranked(Ordering::Greater),
                 first_tile: u32::try_from(self.batch.tiles_before + self.batch.tiles.len())
                     .map_err(|_| Overflow)?,
             };
             self.batch.pieces.push((piece, self.skeleton.is_series() && !symmetry.transposes()));
-            self.batch.tiles.extend(&tiles[..canvas.count]);
+            self.batch.tiles.extend(turned(symmetry).map(|Rectangle { x, y, width, .. }| Tile {
+                x,
+                y,
+                size: width,
+            }));
         }
         Ok(())
     }

@@ -2,17 +2,12 @@
 
 use super::error::Cause;
 use super::line::Token;
-use crate::tiling::{Dissection, Fault, MAX_SQUARES, Square, TilingError};
+use crate::tiling::{Dissection, Fault, MAX_SQUARES, Square};
 
 /// A dissection, and whether a header vouches that the code is whole.
 pub struct Reading {
     pub dissection: Dissection,
     pub has_header: bool,
-}
-
-pub fn too_many_squares(count: usize) -> Cause {
-    let fault = Box::new(Fault::TooManySquares { count });
-    Cause::Tiling(TilingError { fault, width: 0, height: 0, placed: Vec::new(), offender: None })
 }
 
 pub fn read(tokens: &[Token]) -> Result<Reading, Cause> {
@@ -110,14 +105,13 @@ pub fn with_header(order: u64, width: u64, height: u64, sizes: &[u64]) -> Result
 /// Tries each width that a run of sizes along the top could have.
 pub fn sizes_alone(sizes: &[u64]) -> Result<Reading, Cause> {
     if sizes.len() > MAX_SQUARES {
-        return Err(too_many_squares(sizes.len()));
+        return Err(Cause::untiled(Fault::TooManySquares { count: sizes.len() }));
     }
     if sizes.len() < 2 {
         return Err(Cause::NoCode);
     }
     if let Some(index) = sizes.iter().position(|&size| size == 0) {
-        let fault = Box::new(Fault::ZeroSize { index });
-        return Err(TilingError { fault, width: 0, height: 0, placed: Vec::new(), offender: None }.into());
+        return Err(Cause::untiled(Fault::ZeroSize { index }));
     }
     let area: u128 = sizes.iter().map(|&size| u128::from(size).pow(2)).sum();
     let widths = sizes.iter().scan(0, |width, size| {

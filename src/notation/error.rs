@@ -51,6 +51,17 @@ pub(super) enum Cause {
 }
 
 impl Cause {
+    /// A fault that is found before any square is placed.
+    pub fn untiled(fault: Fault) -> Cause {
+        Cause::Tiling(TilingError {
+            fault: Box::new(fault),
+            width: 0,
+            height: 0,
+            placed: Vec::new(),
+            offender: None,
+        })
+    }
+
     pub(super) fn at(self, line: usize) -> ReadError {
         ReadError { line: Some(line), cause: Box::new(self) }
     }

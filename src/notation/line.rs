@@ -2,7 +2,7 @@
 
 use super::decode::is_blank;
 use super::error::Cause;
-use crate::tiling::{MAX_SIDE, MAX_SQUARES};
+use crate::tiling::{Fault, MAX_SIDE, MAX_SQUARES};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Token {
@@ -134,7 +134,7 @@ fn scan(text: &str) -> (Content, String) {
         match classify(word) {
             _ if index >= MAX_TOKENS => {
                 let count = words(code).filter(|word| !word.starts_with(is_bracket)).count();
-                return (Content::Bad(super::code::too_many_squares(count)), String::new());
+                return (Content::Bad(Cause::untiled(Fault::TooManySquares { count })), String::new());
             }
             _ if is_list_number => {}
             Word::Token(token) => {

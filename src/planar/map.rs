@@ -71,16 +71,23 @@ impl Rings {
         self.next.swap(dual_a, dual_b);
     }
 
+    /// The cells, and for each end the degree of its cell.
     fn cells(&self) -> (Cells, [u8; MAX_ENDS]) {
-        let (mut of_end, mut degrees, mut counts) = ([0; MAX_ENDS], [0; MAX_ENDS], [0, 0]);
+        let (mut of_end, mut counts, mut sizes) = ([u8::MAX; MAX_ENDS], [0, 0], [[0; MAX_EDGES]; 2]);
         for first in 0..4 * self.edges {
-            if degrees[first] == 0 {
-                let degree = self.ring(first).count() as u8;
-                for end in self.ring(first) {
-                    (of_end[end], degrees[end]) = (counts[first % 2], degree);
+            if of_end[first] == u8::MAX {
+                let (kind, mut end) = (first % 2, first);
+                while of_end[end] == u8::MAX {
+                    of_end[end] = counts[kind];
+                    sizes[kind][usize::from(counts[kind])] += 1;
+                    end = self.next(end);
                 }
-                counts[first % 2] += 1;
+                counts[kind] += 1;
             }
+        }
+        let mut degrees = [0; MAX_ENDS];
+        for (end, degree) in degrees[..4 * self.edges].iter_mut().enumerate() {
+            *degree = sizes[end % 2][usize::from(of_end[end])];
         }
         (Cells { of_end, vertices: counts[0].into(), faces: counts[1].into() }, degrees)
     }
@@ -111,26 +118,36 @@ impl Rings {
         Some((map, Automorphism { first_ends, mirrored }))
     }
 
-    /// The ends and senses from which the canonical numbering may start: those with the greatest
-    /// degrees about them, in whichever of the map and its dual has no more vertices than faces.
-    fn starts(&self) -> impl Iterator<Item = (usize, bool)> + use<> {
+    /// The least numbering. It starts from an end with the greatest degrees about it, in whichever of
+    /// the map and its dual has no more vertices than faces.
+    fn canonical(&self) -> Map {
         let (cells, degrees) = self.cells();
         let counts = [cells.vertices, cells.faces];
-        let rank = move |&(end, mirrored): &(usize, bool)| {
-            let quarters = if mirrored { [0, 2, 3, 1] } else { [0, 2, 1, 3] };
-            u32::from_be_bytes(quarters.map(|quarters| degrees[turn(end, quarters)]))
+        let rank = |end: usize| {
+            let [own, left, far, right] = [0, 1, 2, 3].map(|quarters| degrees[turn(end, quarters)]);
+            u32::from_be_bytes([own, far, left.max(right), left.min(right)])
         };
-        let ends = (0..4 * self.edges).filter(move |end| counts[end % 2] <= counts[1 - end % 2]);
-        let starts = ends.flat_map(|end| [(end, false), (end, true)]);
-        let greatest = starts.clone().map(|start| rank(&start)).max();
-        starts.filter(move |start| Some(rank(start)) == greatest)
-    }
-
-    fn canonical(&self) -> Map {
-        let improve = |best: Option<Map>, (end, mirrored)| {
-            self.relabelled(end, mirrored, best.as_ref()).map(|(map, _)| map).or(best)
-        };
-        self.starts().fold(None, improve).expect("a map has an edge to start from")
+        let (mut greatest, mut starts) = (0, 0u128);
+        for kind in (0..2).filter(|&kind| counts[kind] <= counts[1 - kind]) {
+            for end in (kind..4 * self.edges).step_by(2) {
+                let rank = rank(end);
+                if rank >= greatest {
+                    (greatest, starts) = (rank, if rank == greatest { starts } else { 0 } | 1 << end);
+                }
+            }
+        }
+        let mut best = None;
+        while starts != 0 {
+            let end = starts.trailing_zeros() as usize;
+            starts &= starts - 1;
+            let (left, right) = (degrees[turn(end, 1)], degrees[turn(end, 3)]);
+            for (mirrored, _) in
+                [(false, left >= right), (true, right >= left)].into_iter().filter(|sense| sense.1)
+            {
+                best = self.relabelled(end, mirrored, best.as_ref()).map(|(map, _)| map).or(best);
+            }
+        }
+        best.expect("a map has an edge to start from")
     }
 
     /// Adds an edge that divides a cell, between two of the corners on its boundary.

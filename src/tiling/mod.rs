@@ -5,12 +5,14 @@ mod error;
 mod properties;
 mod segments;
 mod skyline;
+mod square;
 mod symmetry;
 
-pub use dissection::{Dissection, MAX_SIDE, MAX_SQUARES, Square};
+pub use dissection::Dissection;
 pub use error::{Fault, TilingError};
 pub use properties::Cross;
 pub use segments::{Resolution, Segment};
+pub use square::{MAX_SIDE, MAX_SQUARES, Square};
 pub use symmetry::{Side, Symmetries, Symmetry, SymmetryClass};
 
 /// The name of the subsquare at `index` in tablecode order: a, b, …, z, aa, ab, ….

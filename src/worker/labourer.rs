@@ -54,7 +54,7 @@ impl Role for Labourer {
                 // Every so many jobs in turn, as the jobs themselves go from long to short.
                 for round in 0..REPORTS.min(plan.jobs()) {
                     for job in (round..plan.jobs()).step_by(REPORTS) {
-                        tally.run(plan, job, |quilt| {
+                        plan.tally(job, &mut tally, |quilt| {
                             if examples
                                 .get(&quilt.width())
                                 .is_none_or(|best| quilt.compare_codes(best).is_gt())

@@ -9,17 +9,15 @@ mod selection;
 use leptos::prelude::*;
 
 use super::link::Place;
+use super::reactive::{deferred, derived, effect, keyed, live, memo};
 use super::services::services;
 use super::widgets::text::{counted, grouped};
 use super::widgets::{Gallery, choice, code_line, notice, progress, segmented, switch, text_field};
 use super::workers::Listing;
-use crate::app::reactive::{derived, effect, keyed, live, memo};
 use crate::enumeration::Method;
 use crate::tiling::Dissection;
 use crate::worker::{Question, Reply, Source, Task};
-use request::{MAX_ORDER, Refusal, Request};
-
-const DEFAULT_ORDER: usize = 11;
+use request::{DEFAULT_ORDER, MAX_ORDER, Refusal, Request};
 
 pub fn page(place: Place) -> AnyView {
     let request = memo(move || Request::read(&place.link.read()));
@@ -45,7 +43,7 @@ pub fn page(place: Place) -> AnyView {
     let body = keyed(
         move || wanted.get(),
         move |wanted| match wanted {
-            Ok((order, method)) => listing(place, order, method, request),
+            Ok((order, method)) => deferred(move || listing(place, order, method, request)),
             Err(refusal) => refused(&refusal),
         },
     );
@@ -201,7 +199,7 @@ fn listing(place: Place, order: usize, method: Method, request: Memo<Result<Requ
                 {explanation(order)}
                 {(!has_none).then_some(list)}
             </section>
-            {(!has_none).then(|| selection::selection(place, selected.into()))}
+            {(!has_none).then(|| deferred(move || selection::selection(place, selected.into())))}
         </div>
     }
     .into_any()

@@ -1,6 +1,5 @@
 //! What a Browse link asks for.
 
-use super::DEFAULT_ORDER;
 use crate::app::link::Link;
 use crate::app::widgets::text::sentence;
 use crate::catalogue::{Filter, Sort};
@@ -8,6 +7,7 @@ use crate::enumeration::Method;
 use crate::network;
 use crate::tiling::{Dissection, SymmetryClass};
 
+pub const DEFAULT_ORDER: usize = 11;
 /// The greatest order in a browser. The next has nine million quilts.
 pub const MAX_ORDER: usize = 18;
 /// The greatest by the paper's method, which takes some minutes.

@@ -2,7 +2,6 @@
 
 use leptos::prelude::*;
 
-use super::MAX_COUNTED_ORDER;
 use crate::app::link::Link;
 use crate::app::reactive::{effect, live, memo};
 use crate::app::services::services;
@@ -14,6 +13,8 @@ use crate::figure::Style;
 use crate::numbers::Need;
 use crate::worker::Task;
 
+/// The highest order that the page counts. It settles every side that the paper lists.
+pub const MAX_COUNTED_ORDER: usize = 19;
 /// Past this, there is no hope from the orders that the page counts, and it does not try.
 const MAX_SIDE: u64 = 130;
 

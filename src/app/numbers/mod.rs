@@ -10,18 +10,16 @@ use leptos::prelude::*;
 pub use fewest::fewest;
 
 use super::link::Place;
+use super::reactive::{live, memo};
 use super::services::{say, services};
 use super::widgets::text::paragraph;
 use super::widgets::{Markup, button, progress, text_field};
 use super::workers::Status;
-use crate::app::reactive::{live, memo};
 use crate::enumeration::Method;
 use crate::numbers::Table;
 use crate::sorting::Sorting;
 use crate::worker::Task;
-
-/// The highest order that the page counts. It settles every side that the paper lists.
-pub const MAX_COUNTED_ORDER: usize = 19;
+use fewest::MAX_COUNTED_ORDER;
 
 /// Every count up to an order by the fast method and by the paper's, and every census up to a side.
 fn tasks(order: usize, graph_order: usize, side: u64) -> Vec<Task> {

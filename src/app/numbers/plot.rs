@@ -1,6 +1,6 @@
 //! The least order of each side, between its two bounds.
 
-use super::MAX_COUNTED_ORDER;
+use super::fewest::MAX_COUNTED_ORDER;
 use crate::numbers::{Facts, order_bounds};
 
 const SIDES: u64 = 128;

@@ -1,6 +1,7 @@
 //! Quilt: one dissection, with its properties, its equations and its export.
 
 mod electrical;
+pub mod open;
 mod properties;
 mod systems;
 
@@ -11,10 +12,9 @@ pub use properties::{codes, embed_line, summary, ways_on};
 pub use systems::local_equations;
 
 use super::link::Place;
-use super::open;
+use super::reactive::{derived, keyed, live, memo};
 use super::widgets::text::sentence;
 use super::widgets::{export_panel, linked, notice, quilt_figure, segmented};
-use crate::app::reactive::{derived, keyed, live, memo};
 use crate::tiling::Dissection;
 
 /// Why a link names no dissection, with the tiling as far as it got.

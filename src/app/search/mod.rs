@@ -11,6 +11,7 @@ mod tree;
 use leptos::html::Dialog;
 use leptos::prelude::*;
 
+pub use picker::FIGURE_ONE;
 pub use player::Player;
 pub use practice::Exercise;
 pub use stage::Stage;
@@ -18,16 +19,13 @@ pub use transport::transport;
 
 use super::link::{Link, Place};
 use super::quilt::{embed_line, unreadable};
+use super::reactive::{derived, live, memo};
 use super::widgets::transfer::{copy_text, save_text};
 use super::widgets::{Exported, Icon, button, export_panel, icon_button, linked, notice, segmented};
-use crate::app::reactive::{derived, live, memo};
 use crate::lesson::maths::matrix_latex;
 use crate::planar::{MAX_INNER, Triangulation};
 use crate::tiling::{Dissection, Resolution};
 use crate::transversal::Graph;
-
-/// The paper's Figure 1, which is the example throughout.
-pub const FIGURE_ONE: &str = "8-5-5-3-2-2-2-1-1-1-1";
 
 /// The graph that a link names, or a notice of why there is none.
 fn named_graph(path: &[Option<String>; 2], crosses: &[Resolution]) -> Result<Triangulation, AnyView> {

@@ -11,6 +11,8 @@ use crate::app::widgets::{button, choice, text_field};
 use crate::planar::Triangulation;
 use crate::worker::{Candidate, Question, Reply, Seek};
 
+/// The paper's Figure 1, which is the example throughout.
+pub const FIGURE_ONE: &str = "8-5-5-3-2-2-2-1-1-1-1";
 /// Order 10 has 16,534 candidates, which the keeper goes through in a blink.
 const ORDERS: std::ops::RangeInclusive<usize> = 4..=10;
 const DEFAULT_ORDER: usize = 8;
@@ -56,9 +58,8 @@ pub fn picker(place: Place) -> AnyView {
         }
     };
     let first = place.part(1);
-    let is_other_quilt = memo(move || {
-        order.get().is_none() && first.read().as_deref().is_some_and(|slug| slug != super::FIGURE_ONE)
-    });
+    let is_other_quilt =
+        memo(move || order.get().is_none() && first.read().as_deref().is_some_and(|slug| slug != FIGURE_ONE));
     let graphs = move || {
         let own = is_other_quilt.get().then(|| ("own".to_owned(), "this link’s".to_owned()));
         let current = move || {
