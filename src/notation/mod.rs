@@ -11,7 +11,7 @@ mod table;
 mod write;
 
 pub use decode::decode;
-pub use document::{Document, Entry, FIGURE_MARK};
+pub use document::{Document, FIGURE_MARK};
 pub use error::ReadError;
 pub use write::Notation;
 

@@ -96,10 +96,6 @@ impl Graph {
         Graph { edges, around }
     }
 
-    pub fn order(&self) -> usize {
-        self.around.len() - CARDINALS
-    }
-
     /// "N", "E", "S" or "W" for a cardinal, and a lower-case letter for a subsquare.
     pub fn name(vertex: usize) -> String {
         Side::ALL.get(vertex).map_or_else(|| letter(vertex - CARDINALS), |side| side.initial().to_owned())

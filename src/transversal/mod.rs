@@ -18,14 +18,14 @@ mod search;
 mod traverses;
 mod wiring;
 
-pub use check::{Violation, check};
+pub use check::check;
 pub use colouring::Colouring;
-pub use engine::{Funnel, GraphEngine, GraphError, Solver};
-pub use equations::{Equations, Outcome, Quantity, Unknown, local_equation};
+pub use engine::{Funnel, GraphEngine, Solver};
+pub use equations::{Equations, Unknown};
 pub use event::{Choice, Ending, Event, Reason, Watcher};
 pub use graph::{Colour, Edge, Graph};
 pub use rules::{Defect, Rule};
-pub use search::{Progress, Search};
+pub use search::Search;
 pub use traverses::Traverses;
 pub use wiring::Wiring;
 

@@ -1,5 +1,6 @@
 use proptest::prelude::*;
 
+use super::check::Violation;
 use super::rules::triangle_holds;
 use super::*;
 use crate::planar::CARDINALS;

@@ -10,7 +10,7 @@ use crate::app::plate::plate_button;
 use crate::app::reactive::{effect, live, memo};
 use crate::app::services::{Input, say, services};
 use crate::app::widgets::text::{counted, sentence};
-use crate::app::widgets::{Gallery, Markup, button, linked, quilt_markup, screen_style};
+use crate::app::widgets::{Gallery, button, linked, quilt_markup, screen_style};
 use crate::figure::{Style, broken_tiling, screen};
 use crate::notation::{MAX_BYTES, ReadError};
 use crate::tiling::{Dissection, TilingError};

@@ -4,5 +4,5 @@ mod keeper;
 mod line;
 mod pool;
 
-pub use keeper::{Answer, Keeper};
+pub use keeper::Keeper;
 pub use pool::{Listing, Pool, Status};
