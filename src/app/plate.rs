@@ -30,8 +30,17 @@ pub fn plate_button(router: Router, gallery: Gallery, source: Signal<Option<Sour
 pub fn page(place: Place) -> AnyView {
     let subjects = memo(move || place.link.get().keeping(|key, _| key == "quilt" || key == "name"));
     view! {
-        <div class="page-title"><h1>"A plate of "{live(move || counted(subjects.read().all("quilt").count(), "dissection", "dissections"))}</h1></div>
-        {export_panel(place, derived(move || Some(Exported::Plate(subjects.read().query()))), Signal::stored("plate".to_owned()))}
+        <div class="page-title">
+            <h1>
+                "A plate of "
+                {live(move || counted(subjects.read().all("quilt").count(), "dissection", "dissections"))}
+            </h1>
+        </div>
+        {export_panel(
+            place,
+            derived(move || Some(Exported::Plate(subjects.read().query()))),
+            Signal::stored("plate".to_owned()),
+        )}
     }
     .into_any()
 }

@@ -72,7 +72,12 @@ fn page(name: &str, place: Place) -> AnyView {
         "numbers" => numbers::page(place),
         _ => view! {
             <h1>"Not found"</h1>
-            {notice(true, "This link leads nowhere", &format!("There is no page called “{name}”."), view! { <a href="#/">"Browse the quilts"</a> })}
+            {notice(
+                true,
+                "This link leads nowhere",
+                &format!("There is no page called “{name}”."),
+                view! { <a href="#/">"Browse the quilts"</a> },
+            )}
         }
         .into_any(),
     }
@@ -80,15 +85,35 @@ fn page(name: &str, place: Place) -> AnyView {
 
 fn keyboard_sheet(sheet: NodeRef<Dialog>) -> AnyView {
     let shortcut = |&(keys, effect): &(&'static str, &'static str)| {
-        view! { <dt>{keys.split(' ').map(|key| view! { <kbd>{key}</kbd> }).collect_view()}</dt><dd>{effect}</dd> }
+        view! {
+            <dt>{keys.split(' ').map(|key| view! { <kbd>{key}</kbd> }).collect_view()}</dt>
+            <dd>{effect}</dd>
+        }
     };
-    let group = move |(title, shortcuts): (&'static str, &'static [_])| view! { <section><h3>{title}</h3><dl>{shortcuts.iter().map(shortcut).collect_view()}</dl></section> };
+    let group = move |(title, shortcuts): (&'static str, &'static [_])| {
+        view! {
+            <section>
+                <h3>{title}</h3>
+                <dl>{shortcuts.iter().map(shortcut).collect_view()}</dl>
+            </section>
+        }
+    };
     view! {
         <dialog node_ref=sheet class="shortcuts" aria-label="Keyboard">
-            <div class="dialog-title"><h2>"Keyboard"</h2>{icon_button(Icon::CLOSE, "Close", move || sheet.get_untracked().iter().for_each(|sheet| sheet.close()))}</div>
+            <div class="dialog-title">
+                <h2>"Keyboard"</h2>
+                {icon_button(
+                    Icon::CLOSE,
+                    "Close",
+                    move || sheet.get_untracked().iter().for_each(|sheet| sheet.close()),
+                )}
+            </div>
             <div class="shortcut-groups">{SHORTCUTS.map(group).collect_view()}</div>
             <p class="aside">
-                "After E. Wynn, "<cite>"Exhaustive generation of ‘Mrs Perkins’s quilt’ square dissections for low orders"</cite>
+                "After E. Wynn, "
+                <cite>
+                    "Exhaustive generation of ‘Mrs Perkins’s quilt’ square dissections for low orders"
+                </cite>
                 ", Discrete Mathematics 334 (2014). Every quilt and count here is computed in your browser."
             </p>
         </dialog>
@@ -118,18 +143,40 @@ pub fn Shell() -> impl IntoView {
     });
 
     let tab = move |section: (&'static str, &'static str, &'static [&'static str])| {
-        view! { <a href=format!("#/{}", section.1) aria-current=move || is_in(&section).then_some("page")>{section.0}</a> }
+        view! {
+            <a href=format!("#/{}", section.1) aria-current=move || is_in(&section).then_some("page")>
+                {section.0}
+            </a>
+        }
     };
     let header = move || {
         if is_embedded.get() {
             let whole = move || router.link.get().with("embed", "").url();
-            return view! { <footer class="credit"><a href=whole target="_blank">"Open in Mrs Perkins’s quilts"</a></footer> }.into_any();
+            return view! {
+                <footer class="credit">
+                    <a href=whole target="_blank">
+                        "Open in Mrs Perkins’s quilts"
+                    </a>
+                </footer>
+            }
+            .into_any();
         }
         view! {
             <header class="masthead">
-                <a class="brand" href="#/"><img src="icon.svg" alt="" width="24" height="24" /><span>"Mrs Perkins’s quilts"</span></a>
+                <a class="brand" href="#/">
+                    <img src="icon.svg" alt="" width="24" height="24" />
+                    <span>"Mrs Perkins’s quilts"</span>
+                </a>
                 <nav aria-label="Pages">{SECTIONS.map(tab).collect_view()}</nav>
-                <button type="button" class="square" aria-label="Keyboard shortcuts" title="Keyboard shortcuts" on:click=move |_| show_sheet()>"?"</button>
+                <button
+                    type="button"
+                    class="square"
+                    aria-label="Keyboard shortcuts"
+                    title="Keyboard shortcuts"
+                    on:click=move |_| show_sheet()
+                >
+                    "?"
+                </button>
             </header>
         }
         .into_any()
@@ -156,11 +203,19 @@ pub fn Shell() -> impl IntoView {
     };
     view! {
         {live(header)}
-        <main class=move || format!("page-{}{}", name.read().replace(' ', ""), if is_embedded.get() { " embedded" } else { "" })>
+        <main class=move || {
+            format!(
+                "page-{}{}",
+                name.read().replace(' ', ""),
+                if is_embedded.get() { " embedded" } else { "" },
+            )
+        }>
             {live(worker_failure)}
             {live(bad_settings)}
             {deferred(move || keyed(move || name.get(), move |name| page(&name, Place::new(router))))}
-            <div class="toast" role="status">{live(move || services.toast.get())}</div>
+            <div class="toast" role="status">
+                {live(move || services.toast.get())}
+            </div>
         </main>
         {keyboard_sheet(sheet)}
     }

@@ -70,15 +70,20 @@ pub fn downloads(
         })
     };
     let is_busy = memo(move || done.get().is_some());
-    let controls = move || {
-        match is_busy.get() {
-        true => {
-            view! { <span>"Writing, "{live(move || done.get())}"%"</span>{button("Stop", move || done.set(None))} }
-                .into_any()
+    let controls = move || match is_busy.get() {
+        true => view! {
+            <span>"Writing, "{live(move || done.get())}"%"</span>
+            {button("Stop", move || done.set(None))}
         }
+        .into_any(),
         false => (FILES.map(file), plate_button(place.router, gallery, source)).into_any(),
-    }
     };
     // A list cut short must not pass for a whole one.
-    view! { <fieldset class="cluster" aria-label="Download the selection" disabled=move || !is_complete.get()><span class="hint">"Download"</span>{live(controls)}</fieldset> }.into_any()
+    view! {
+        <fieldset class="cluster" aria-label="Download the selection" disabled=move || !is_complete.get()>
+            <span class="hint">"Download"</span>
+            {live(controls)}
+        </fieldset>
+    }
+    .into_any()
 }

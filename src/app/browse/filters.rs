@@ -39,12 +39,21 @@ pub fn filters(place: Place) -> AnyView {
             {typed("Side", "side", "13 or 10-13", |text| range(text).is_some())}
             {choice("Symmetry", classes, get("symmetry"), set("symmetry"))}
             {typed("Crosses", "cross-count", "0 or 2-4", |text| range(text).is_some())}
-            {choice("Kind", [("", "any"), ("simple", "simple"), ("compound", "compound")], get("kind"), set("kind"))}
+            {choice(
+                "Kind",
+                [("", "any"), ("simple", "simple"), ("compound", "compound")],
+                get("kind"),
+                set("kind"),
+            )}
             {typed("Has sizes", "sizes", "5, 3, 3", |text| sizes(text).is_some())}
             {choice("Sort by", SORTS.map(|sort| (sort.0, sort.1)), get("sort"), set("sort"))}
         </div>
         <div class="filter-extras">
-            {switch("Optimal only: no lower order has that side", move || !is_optimal().is_empty(), move |on| set_filter(place, "optimal", if on { "1" } else { "" }))}
+            {switch(
+                "Optimal only: no lower order has that side",
+                move || !is_optimal().is_empty(),
+                move |on| set_filter(place, "optimal", if on { "1" } else { "" }),
+            )}
             {live(move || is_filtered.get().then(|| clear_button(place)))}
         </div>
     }

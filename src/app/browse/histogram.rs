@@ -91,7 +91,9 @@ pub fn histogram(
                     pressed.set(side_at(&event));
                     drop(root.get_untracked().map(|root| root.set_pointer_capture(event.pointer_id())));
                 }
-                on:pointermove=move |event| pointed.maybe_update(|side| std::mem::replace(side, side_at(&event)) != *side)
+                on:pointermove=move |event| {
+                    pointed.maybe_update(|side| std::mem::replace(side, side_at(&event)) != *side)
+                }
                 on:pointerup=release
                 on:pointercancel=move |_| pressed.set(None)
                 on:pointerleave=move |_| pointed.set(None)

@@ -51,7 +51,12 @@ pub fn page(place: Place) -> AnyView {
         <div class="browse-choice">
             <h1>"Quilts of order"</h1>
             {segmented("Order", orders, order, set_order)}
-            {choice("Method", [("", "Networks (fast)"), ("graph", "Graphs (the paper’s)")], move || method.get(), set_method)}
+            {choice(
+                "Method",
+                [("", "Networks (fast)"), ("graph", "Graphs (the paper’s)")],
+                move || method.get(),
+                set_method,
+            )}
         </div>
         {body}
     }
@@ -94,7 +99,15 @@ fn explanation(order: usize) -> Option<AnyView> {
 
 /// The paper's method at work.
 fn funnel(listing: Memo<Listing>) -> AnyView {
-    let stage = move |name: &'static str, count: fn(&Listing) -> u64| view! { <li><b>{live(move || grouped(count(&listing.read())))}</b>" "{name}</li> };
+    let stage = move |name: &'static str, count: fn(&Listing) -> u64| {
+        view! {
+            <li>
+                <b>{live(move || grouped(count(&listing.read())))}</b>
+                " "
+                {name}
+            </li>
+        }
+    };
     view! {
         <ol class="funnel" aria-label="The work of the paper’s method">
             {stage("graphs considered", |listing| listing.funnel.graphs_considered)}
@@ -179,9 +192,18 @@ fn listing(place: Place, order: usize, method: Method, request: Memo<Result<Requ
         {live(none_match)}
         {gallery.view(pool.revision.into(), is_complete.into(), with_graphs)}
         <div class="gallery-tools">
-            {text_field("Number", ("numeric", ""), move || gallery.cursor.get().map(|position| grouped(position + 1)).unwrap_or_default(), go_to_number)}
+            {text_field(
+                "Number",
+                ("numeric", ""),
+                move || gallery.cursor.get().map(|position| grouped(position + 1)).unwrap_or_default(),
+                go_to_number,
+            )}
             {super::widgets::button("Random", random)}
-            {switch("Graphs", move || with_graphs.get(), move |on| place.adjust(|link| link.with("thumbnails", if on { "graph" } else { "" })))}
+            {switch(
+                "Graphs",
+                move || with_graphs.get(),
+                move |on| place.adjust(|link| link.with("thumbnails", if on { "graph" } else { "" })),
+            )}
             {download::downloads(place, gallery, source.into(), is_complete.into(), order)}
         </div>
     };
@@ -189,7 +211,9 @@ fn listing(place: Place, order: usize, method: Method, request: Memo<Result<Requ
         <div class="browse" class:nothing=has_none>
             <section class="browse-list" aria-label="The list">
                 <div class="headline">
-                    <h2 aria-live=move || if is_complete.get() { "polite" } else { "off" }>{live(headline)}</h2>
+                    <h2 aria-live=move || {
+                        if is_complete.get() { "polite" } else { "off" }
+                    }>{live(headline)}</h2>
                     {progress(move || {
                         keeper.failure.set(None);
                         pool.start(Task::listing(order, method));

@@ -32,7 +32,13 @@ fn picking(place: Place, quilt: &Dissection) -> AnyView {
         (!picks.read().is_empty())
             .then(|| view! { <a href=link.href()>{format!("Plate of {} picked", picks.read().len())}</a> })
     };
-    view! { <button type="button" aria-pressed=move || is_picked().to_string() on:click=toggle>"Pick for a plate"</button>{live(plate)} }.into_any()
+    view! {
+        <button type="button" aria-pressed=move || is_picked().to_string() on:click=toggle>
+            "Pick for a plate"
+        </button>
+        {live(plate)}
+    }
+    .into_any()
 }
 
 pub fn selection(place: Place, selected: Signal<Option<Dissection>>) -> AnyView {
@@ -56,7 +62,11 @@ pub fn selection(place: Place, selected: Signal<Option<Dissection>>) -> AnyView 
         })
     };
     view! {
-        <section class="browse-selection" class:vacant=move || selected.read().is_none() aria-label="The selected quilt">
+        <section
+            class="browse-selection"
+            class:vacant=move || selected.read().is_none()
+            aria-label="The selected quilt"
+        >
             {linked("browse-figure", quilt_figure(place, selected))}
             <div class="details">{live(details)}</div>
         </section>

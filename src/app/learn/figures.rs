@@ -19,7 +19,12 @@ use crate::worker::{Question, Reply, Seek, Task};
 
 fn slider(label: &'static str, value: RwSignal<u64>, range: std::ops::RangeInclusive<u64>) -> AnyView {
     let slide = move |event| value.set(event_target_value(&event).parse().unwrap_or(0));
-    view! { <label class="slider">{label}<input type="range" min=*range.start() max=*range.end() prop:value=value on:input=slide /></label> }.into_any()
+    view! {
+        <label class="slider">
+            {label}<input type="range" min=*range.start() max=*range.end() prop:value=value on:input=slide />
+        </label>
+    }
+    .into_any()
 }
 
 pub fn puzzle(_: &Dissection) -> AnyView {
@@ -46,7 +51,9 @@ pub fn forgetting(quilt: &Dissection) -> AnyView {
         )
     };
     view! {
-        <figure class="sketch bare" style=move || format!("--settled: {}%", 100 - forgotten.get())>{Markup::new(draw).view("canvas")}</figure>
+        <figure class="sketch bare" style=move || format!("--settled: {}%", 100 - forgotten.get())>
+            {Markup::new(draw).view("canvas")}
+        </figure>
         {slider("Forget the sizes", forgotten, 0..=100)}
     }
     .into_any()
@@ -72,7 +79,9 @@ pub fn colours(quilt: &Dissection) -> AnyView {
     let options =
         [("", "Both colours"), ("only-north-south", "North-South"), ("only-west-east", "West-East")];
     view! {
-        <figure class=move || format!("uncrossed {}", only.get())>{example(quilt, Style::default()).0}<figcaption>{legend()}</figcaption></figure>
+        <figure class=move || {
+            format!("uncrossed {}", only.get())
+        }>{example(quilt, Style::default()).0}<figcaption>{legend()}</figcaption></figure>
         {segmented("Edges shown", options, move || only.get(), move |value| only.set(value))}
     }
     .into_any()
@@ -86,14 +95,25 @@ pub fn crosses(quilt: &Dissection) -> AnyView {
             Graph::new(&quilt, &crosses.read()).edges.pop().map(crate::lesson::placement).unwrap_or_default();
         paragraph(&format!("Way {} of 4: as if {added}.", Resolution::of(&crosses.read(), 0) as usize + 1))
     };
-    view! { <figure>{figure}<figcaption class="reading" aria-live="polite">{live(caption)}</figcaption></figure> }
-        .into_any()
+    view! {
+        <figure>
+            {figure}<figcaption class="reading" aria-live="polite">
+                {live(caption)}
+            </figcaption>
+        </figure>
+    }
+    .into_any()
 }
 
 pub fn rules(quilt: &Dissection) -> AnyView {
     let (Some(graph), moves) = (bare(quilt), RwSignal::new(String::new())) else { return ().into_any() };
     let exercise = Exercise::new(&graph, moves.into(), Callback::new(move |text| moves.set(text)));
-    view! { <div class="lesson-bench">{exercise.controls()}{exercise.stage.commentary()}{exercise.stage.graph()}</div> }.into_any()
+    view! {
+        <div class="lesson-bench">
+            {exercise.controls()}{exercise.stage.commentary()}{exercise.stage.graph()}
+        </div>
+    }
+    .into_any()
 }
 
 pub fn equations(quilt: &Dissection) -> AnyView {

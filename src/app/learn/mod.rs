@@ -25,7 +25,13 @@ fn lesson(index: usize) -> AnyView {
             <h1>{*title}</h1>
             {text.iter().map(|text| paragraph(text)).collect_view()}
             <div class="task">{paragraph(task)}</div>
-            <div class="row"><a class="button primary" href=onward>"Next: "{name}</a>{back}</div>
+            <div class="row">
+                <a class="button primary" href=onward>
+                    "Next: "
+                    {name}
+                </a>
+                {back}
+            </div>
         </div>
         {linked("lesson-figure", Dissection::from_slug(FIGURE_ONE).ok().map(|quilt| figure(&quilt)))}
     }
@@ -39,18 +45,35 @@ pub fn page(place: Place) -> AnyView {
     });
     let tab = |(at, lesson): (usize, &Lesson)| {
         let is_current = move || (index.get() == Some(at)).then_some("step");
-        view! { <a href=format!("#/learn/{}", lesson.key) aria-current=is_current><b>{at + 1}</b>" "<span>{lesson.title}</span></a> }
+        view! {
+            <a href=format!("#/learn/{}", lesson.key) aria-current=is_current>
+                <b>{at + 1}</b>
+                " "
+                <span>{lesson.title}</span>
+            </a>
+        }
     };
     let body = move || {
         let index = index.get();
         window().scroll_to_with_x_and_y(0.0, 0.0);
         let missing = || {
-            view! { <h1>"Learn"</h1>{notice(true, "There is no such step", "The link may have been cut short.", view! { <a href="#/learn">"Start the tour"</a> })} }.into_any()
+            view! {
+                <h1>"Learn"</h1>
+                {notice(
+                    true,
+                    "There is no such step",
+                    "The link may have been cut short.",
+                    view! { <a href="#/learn">"Start the tour"</a> },
+                )}
+            }
+            .into_any()
         };
         untrack(|| index.map_or_else(missing, lesson))
     };
     view! {
-        <nav class="lesson-tabs" aria-label="Steps">{LESSONS.iter().enumerate().map(tab).collect_view()}</nav>
+        <nav class="lesson-tabs" aria-label="Steps">
+            {LESSONS.iter().enumerate().map(tab).collect_view()}
+        </nav>
         <div class="lesson">{live(body)}</div>
     }
     .into_any()

@@ -44,27 +44,56 @@ pub fn fewest(side: Signal<u64>, other_tasks: Signal<Vec<Task>>) -> AnyView {
 
     let quilt = memo(move || pool.examples.read().get(&(least.get().ok()?, side.get())).cloned());
     let is_running = memo(move || matches!(*pool.status.read(), Status::Running { .. }));
-    let verdict = move || {
-        match (least.get(), needed.get()) {
+    let verdict = move || match (least.get(), needed.get()) {
         (Ok(order), _) => {
             let ways = pool.facts.read().quilts(order, side.get()).unwrap_or(0) as usize;
             let all = Link::to(&["order", &order.to_string()]).with("side", &side.get().to_string());
-            let link = quilt.get().filter(|_| order == MAX_COUNTED_ORDER).map_or(all, |quilt| Link::to(&["quilt", &quilt.slug()]));
-            view! { <p>{format!("Side {} needs ", side.get())}<b>{counted(order, "square", "squares")}</b>", in "<a href=link.href()>{counted(ways, "way", "ways")}</a>"."</p> }.into_any()
+            let link = quilt
+                .get()
+                .filter(|_| order == MAX_COUNTED_ORDER)
+                .map_or(all, |quilt| Link::to(&["quilt", &quilt.slug()]));
+            view! {
+                <p>
+                    {format!("Side {} needs ", side.get())}<b>{counted(order, "square", "squares")}</b>", in "
+                    <a href=link.href()>{counted(ways, "way", "ways")}</a>"."
+                </p>
+            }
+            .into_any()
         }
-        (_, Some(order)) if is_running.get() => view! { <p>{format!("Side {} needs at least {order}. Counting order {order}…", side.get())}</p> }.into_any(),
-        (_, Some(order)) => view! { <p>{format!("Side {} needs at least {order}. ", side.get())}{button("Go on counting", move || pool.start(tasks.get_untracked()))}</p> }.into_any(),
+        (_, Some(order)) if is_running.get() => {
+            view! { <p>{format!("Side {} needs at least {order}. Counting order {order}…", side.get())}</p> }
+                .into_any()
+        }
+        (_, Some(order)) => view! {
+            <p>
+                {format!("Side {} needs at least {order}. ", side.get())}
+                {button("Go on counting", move || pool.start(tasks.get_untracked()))}
+            </p>
+        }
+        .into_any(),
         (Err(_), None) => {
-            let message = format!("The page counts up to order {MAX_COUNTED_ORDER}, which does not settle side {}, and it will not guess. The command line goes further:", grouped(side.get()));
-            notice(false, "Not established here", &message, code_line("command", format!("perkins sequence A005670 --to {} --max-order 21", side.get())))
+            let message = format!(
+                "The page counts up to order {MAX_COUNTED_ORDER}, which does not settle side {}, and it will not guess. The command line goes further:",
+                grouped(side.get())
+            );
+            notice(
+                false,
+                "Not established here",
+                &message,
+                code_line("command", format!("perkins sequence A005670 --to {} --max-order 21", side.get())),
+            )
         }
-    }
     };
     let figure = quilt_markup(
         quilt.into(),
         || Style { width: 90.0, graph: false, ..screen_style(&Style::default()) },
         drop,
     );
-    view! { <div class="verdict" aria-live="polite">{live(verdict)}</div>{figure.view("canvas answer")} }
-        .into_any()
+    view! {
+        <div class="verdict" aria-live="polite">
+            {live(verdict)}
+        </div>
+        {figure.view("canvas answer")}
+    }
+    .into_any()
 }

@@ -78,13 +78,25 @@ pub fn page(place: Place) -> AnyView {
             </section>
             <section>
                 <h2 inner_html=super::widgets::text::typeset("The least order, $f(n)$")></h2>
-                {paragraph("It lies between the bounds of Conway and Trustrum. Each point opens the quilts that achieve it.")}
+                {paragraph(
+                    "It lies between the bounds of Conway and Trustrum. Each point opens the quilts that achieve it.",
+                )}
                 {Markup::new(move || plot::plot(&pool.facts.read(), side.get())).view("plot")}
             </section>
         </div>
-        {table(Table::by_side_and_order, "table-1", true, "The paper’s Table 1: prime quilts up to symmetry. Each cell opens its quilts.")}
+        {table(
+            Table::by_side_and_order,
+            "table-1",
+            true,
+            "The paper’s Table 1: prime quilts up to symmetry. Each cell opens its quilts.",
+        )}
         <div class="numbers-pair">
-            {table(Table::funnels, "table-2", false, "The paper’s Table 2. The page runs its method to order 13; <code>perkins count 14 --method graph</code> goes on from there.")}
+            {table(
+                Table::funnels,
+                "table-2",
+                false,
+                "The paper’s Table 2. The page runs its method to order 13; <code>perkins count 14 --method graph</code> goes on from there.",
+            )}
             {table(Table::least_orders, "table-4", false, "The paper’s Table 4.")}
         </div>
         {table(Table::largest_sides, "table-3", false, "The paper’s Table 3.")}

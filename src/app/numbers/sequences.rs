@@ -45,7 +45,9 @@ pub fn sequences() -> AnyView {
     view! {
         <section>
             <h2>"The sequences"</h2>
-            <p>"Here a dissection is any way to cut the square along its unit grid, and a quilt is one whose sizes are coprime."</p>
+            <p>
+                "Here a dissection is any way to cut the square along its unit grid, and a quilt is one whose sizes are coprime."
+            </p>
             {Markup::new(list).view("sequences")}
         </section>
     }

@@ -68,11 +68,15 @@ pub fn section(table: Memo<Table>, file: &'static str, is_heat_map: bool, note: 
                 <h2>{table.read_untracked().title}</h2>
                 <span class="cluster">
                     {button("CSV", move || save_text(&format!("{file}.csv"), &table.read_untracked().csv()))}
-                    {button("LaTeX", move || save_text(&format!("{file}.tex"), &table.read_untracked().latex()))}
+                    {button(
+                        "LaTeX",
+                        move || save_text(&format!("{file}.tex"), &table.read_untracked().latex()),
+                    )}
                 </span>
             </div>
             {paragraph(note)}
-            {Markup::new(move || markup(&table.read(), is_heat_map)).view(if is_heat_map { "numbers heat-map" } else { "numbers" })}
+            {Markup::new(move || markup(&table.read(), is_heat_map))
+                .view(if is_heat_map { "numbers heat-map" } else { "numbers" })}
         </section>
     }
     .into_any()

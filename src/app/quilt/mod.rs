@@ -20,7 +20,10 @@ use crate::tiling::Dissection;
 /// Why a link names no dissection, with the tiling as far as it got.
 pub fn unreadable(slug: &str, error: &crate::notation::ReadError) -> AnyView {
     let mend = super::link::Link::to(&["open"]).with("text", &slug.replace('-', " ")).href();
-    let ways_on = view! { <a href=mend>"Mend the code"</a><a href="#/">"Browse the quilts"</a> };
+    let ways_on = view! {
+        <a href=mend>"Mend the code"</a>
+        <a href="#/">"Browse the quilts"</a>
+    };
     (
         notice(true, "This link does not name a dissection", &sentence(&error.to_string()), ways_on),
         error.tiling().map(open::broken_figure),
@@ -48,8 +51,11 @@ pub fn page(place: Place) -> AnyView {
 fn dissection(place: Place, quilt: Signal<Option<Dissection>>) -> AnyView {
     let title = move || quilt.read().as_ref().map(Dissection::description);
     if place.link.read_untracked().get("embed").is_some() {
-        return view! { <h1 class="unseen">{live(title)}</h1>{linked("lone-figure", quilt_figure(place, quilt))} }
-            .into_any();
+        return view! {
+            <h1 class="unseen">{live(title)}</h1>
+            {linked("lone-figure", quilt_figure(place, quilt))}
+        }
+        .into_any();
     }
     let tab = place.param("tab");
     let set_tab = move |tab: String| place.go(|link| link.with("tab", &tab));
@@ -74,7 +80,12 @@ fn dissection(place: Place, quilt: Signal<Option<Dissection>>) -> AnyView {
     view! {
         <div class="page-title">
             <h1>{live(title)}</h1>
-            {segmented("View", [("", "Figure"), ("equations", "Equations"), ("export", "Export")], move || tab.get(), set_tab)}
+            {segmented(
+                "View",
+                [("", "Figure"), ("equations", "Equations"), ("export", "Export")],
+                move || tab.get(),
+                set_tab,
+            )}
         </div>
         {body}
     }

@@ -33,9 +33,12 @@ pub fn broken_figure(error: &TilingError) -> AnyView {
     view! {
         <figure class="broken">
             <div inner_html=markup></div>
-            <figcaption>"The tiling as far as it got"{error.offender.map(|_| ", with the square at fault in red")}</figcaption>
+            <figcaption>
+                "The tiling as far as it got"{error.offender.map(|_| ", with the square at fault in red")}
+            </figcaption>
         </figure>
-    }.into_any()
+    }
+    .into_any()
 }
 
 fn open_file(router: Router, file: web_sys::File) {
@@ -103,7 +106,6 @@ fn errors(opened: &Opened, shown: RwSignal<Option<TilingError>>) -> Option<AnyVi
                 <p class="notice-title">{title}</p>
                 <ul tabindex="0">{opened.errors.iter().cloned().map(error).collect_view()}{more}</ul>
             </div>
-
         }
         .into_any()
     })
@@ -188,15 +190,20 @@ pub fn page(place: Place) -> AnyView {
                 broken.set(None);
             }),
         );
-        view! { {gallery.view(revision.into(), Signal::stored(true), Signal::stored(false))}<div class="row">{plate_button(place.router, gallery, source)}</div> }
+        view! {
+            {gallery.view(revision.into(), Signal::stored(true), Signal::stored(false))}
+            <div class="row">{plate_button(place.router, gallery, source)}</div>
+        }
     };
     let details = move || {
         let quilt = chosen.get()?;
         let page =
             Link::default().with_path(&["quilt", &quilt.slug()]).with_style(&place.style.read()).href();
-        Some(
-            view! { {summary(&quilt)}{codes(&quilt)}<div class="row">{ways_on(place, &quilt)}<a href=page>"Open its page"</a></div> },
-        )
+        Some(view! {
+            {summary(&quilt)}
+            {codes(&quilt)}
+            <div class="row">{ways_on(place, &quilt)}<a href=page>"Open its page"</a></div>
+        })
     };
     let figure = quilt_markup(
         chosen.into(),
@@ -204,25 +211,42 @@ pub fn page(place: Place) -> AnyView {
         move |crosses| place.restyle(|style| style.crosses = crosses),
     );
     view! {
-        <div class="page-title"><h1>"Open a dissection"</h1></div>
+        <div class="page-title">
+            <h1>"Open a dissection"</h1>
+        </div>
         <div class="open">
             <section aria-label="The code">
                 <label class="field">
                     <span>"Paste a code, or many, in any of the usual notations"</span>
-                    <textarea rows="6" spellcheck="false" placeholder="(18,15)(7,8)(14,4)(10,1)(9)" prop:value=text on:input=move |event| set_text(event_target_value(&event))></textarea>
+                    <textarea
+                        rows="6"
+                        spellcheck="false"
+                        placeholder="(18,15)(7,8)(14,4)(10,1)(9)"
+                        prop:value=text
+                        on:input=move |event| set_text(event_target_value(&event))
+                    ></textarea>
                 </label>
                 <div class="row">
-                    <label class="file-button">"Open a file…"<input type="file" on:change=choose_file /></label>
-                    <span class="hint">"or drop one on the page. An exported figure opens with its settings."</span>
+                    <label class="file-button">
+                        "Open a file…"<input type="file" on:change=choose_file />
+                    </label>
+                    <span class="hint">
+                        "or drop one on the page. An exported figure opens with its settings."
+                    </span>
                 </div>
-                <div class="row"><span class="hint">"Try"</span>{EXAMPLES.map(|(name, text)| button(name, move || set_text(text.to_owned())))}</div>
+                <div class="row">
+                    <span class="hint">"Try"</span>
+                    {EXAMPLES.map(|(name, text)| button(name, move || set_text(text.to_owned())))}
+                </div>
                 <p role="status">{live(status)}</p>
                 {live(move || opened.read().as_ref().and_then(|opened| errors(opened, broken)))}
                 {live(move || has_many.get().then(|| untrack(many)))}
             </section>
             <section class="open-result" aria-label="The dissection">
                 {live(move || broken.read().as_ref().map(broken_figure))}
-                <div hidden=move || chosen.read().is_none() || broken.read().is_some()>
+                <div hidden=move || {
+                    chosen.read().is_none() || broken.read().is_some()
+                }>
                     {linked("open-figure", figure.view("canvas"))}
                     <div class="details">{live(details)}</div>
                 </div>

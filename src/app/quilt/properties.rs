@@ -28,7 +28,13 @@ pub fn exported(quilt: &Dissection) -> Exported {
 }
 
 fn entry(name: &'static str, value: impl IntoView + 'static) -> AnyView {
-    view! { <div><dt>{name}</dt><dd>{value.into_any()}</dd></div> }.into_any()
+    view! {
+        <div>
+            <dt>{name}</dt>
+            <dd>{value.into_any()}</dd>
+        </div>
+    }
+    .into_any()
 }
 
 fn sizes(quilt: &Dissection) -> String {
@@ -55,8 +61,11 @@ pub fn summary(quilt: &Dissection) -> AnyView {
     view! {
         <dl class="summary">
             {entry("Order", grouped(quilt.order()))}
-            {if width == height { entry("Side", width) } else { entry("Sides", format!("{width} × {height}")) }}
-            {entry("Symmetry", quilt.symmetry().description())}
+            {if width == height {
+                entry("Side", width)
+            } else {
+                entry("Sides", format!("{width} × {height}"))
+            }} {entry("Symmetry", quilt.symmetry().description())}
             {entry("Crosses", grouped(quilt.cross_count()))}
             {entry("Kind", kind.join(", "))}
             {entry("Sizes", sizes(quilt))}
@@ -155,9 +164,15 @@ pub fn properties(place: Place, quilt: &Dissection) -> AnyView {
             {summary(quilt)}
             <p>{live(move || standing(&stored.read_value(), &place.style.read()))}</p>
             {codes(quilt)}
-            <div class="row">{ways_on(place, quilt)}{is_quilt.then(|| view! { <a href=in_list>"Find it in its order"</a> })}</div>
-            <details><summary>"Embed in a course page"</summary>{live(embed)}</details>
-            <p><a href="#/open">"Open another code"</a></p>
+            <div class="row">
+                {ways_on(place, quilt)}
+                {is_quilt.then(|| view! { <a href=in_list>"Find it in its order"</a> })}
+            </div> <details>
+                <summary>"Embed in a course page"</summary>
+                {live(embed)}
+            </details> <p>
+                <a href="#/open">"Open another code"</a>
+            </p>
         </div>
     }
     .into_any()

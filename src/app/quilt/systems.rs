@@ -34,9 +34,17 @@ fn stepper(
     let view = move |caption: Signal<String>| {
         view! {
             <div class="pager" class:unneeded=move || { count.get() < 2 }>
-                {icon_button(Icon::BACK, &format!("Previous {noun}"), move || step(number.get_untracked().checked_sub(1)))}
+                {icon_button(
+                    Icon::BACK,
+                    &format!("Previous {noun}"),
+                    move || step(number.get_untracked().checked_sub(1)),
+                )}
                 <span>{caption}</span>
-                {icon_button(Icon::FORWARD, &format!("Next {noun}"), move || step(Some(number.get_untracked() + 1)))}
+                {icon_button(
+                    Icon::FORWARD,
+                    &format!("Next {noun}"),
+                    move || step(Some(number.get_untracked() + 1)),
+                )}
             </div>
         }
         .into_any()
@@ -97,7 +105,11 @@ fn traverses(
     };
     let list =
         paged(place, names, 10, derived(move || traverses.read().as_ref()?.count()), Callback::new(item));
-    view! { <h3>{colour.name()}</h3>{list} }.into_any()
+    view! {
+        <h3>{colour.name()}</h3>
+        {list}
+    }
+    .into_any()
 }
 
 fn local_line(edge: Edge, far: &str) -> String {
@@ -144,30 +156,45 @@ fn pocket(
         };
         let markup =
             quilt_markup(quilt, style, move |crosses| place.restyle(|style| style.crosses = crosses));
-        view! { <figure>{markup.pinned(move || pinned.get()).view("canvas spotlight")}<figcaption>{caption}</figcaption></figure> }
+        view! {
+            <figure>
+                {markup.pinned(move || pinned.get()).view("canvas spotlight")}
+                <figcaption>{caption}</figcaption>
+            </figure>
+        }
     };
     let applies = memo(move || {
         (count.get() > 0, quilt.read().as_ref().is_some_and(|quilt| quilt.order() <= MAX_POCKET_ORDER))
     });
-    let figures = move || {
-        match applies.get() {
+    let figures = move || match applies.get() {
         (false, _) => paragraph("This dissection has no inner horizontal line, and so no pocket."),
-        (_, false) => paragraph(&format!("Pockets are drawn up to order {MAX_POCKET_ORDER}; here they would be too small to see.")),
+        (_, false) => paragraph(&format!(
+            "Pockets are drawn up to order {MAX_POCKET_ORDER}; here they would be too small to see."
+        )),
         _ => view! {
             <p class="display" inner_html=move || formula(&of_network(balance)())></p>
             <div class="triptych">
                 {view_of("A segment", false, false, derived(of_network(node_keys)))}
                 {view_of("Its node of the network", false, true, derived(of_network(node_keys)))}
-                {view_of("Its pocket of the graph", true, false, derived(move || paths().unwrap_or_default()))}
+                {view_of(
+                    "Its pocket of the graph",
+                    true,
+                    false,
+                    derived(move || paths().unwrap_or_default()),
+                )}
             </div>
         }
         .into_any(),
-    }
     };
     view! {
         <section class="pocket">
-            <div class="page-title"><h2>"A horizontal pocket"</h2>{pager(derived(move || format!("{} of {}", index.get() + 1, count.get())))}</div>
-            {paragraph("Two West-East paths part, pass over and under one horizontal segment, and meet again. The difference of two traverses that go round it is the equation of that segment’s node.")}
+            <div class="page-title">
+                <h2>"A horizontal pocket"</h2>
+                {pager(derived(move || format!("{} of {}", index.get() + 1, count.get())))}
+            </div>
+            {paragraph(
+                "Two West-East paths part, pass over and under one horizontal segment, and meet again. The difference of two traverses that go round it is the equation of that segment’s node.",
+            )}
             {live(figures)}
         </section>
     }
@@ -208,21 +235,38 @@ pub fn systems(place: Place, quilt: Signal<Option<Dissection>>) -> AnyView {
             <div class="systems-columns">
                 <section>
                     <h2>"Electrical network"</h2>
-                    {paragraph("Each horizontal segment is a node, and each square a unit resistor from its top (1) to its base (−1).")}
-                    {Markup::new(move || network.read().as_ref().map(matrices).unwrap_or_default()).view("matrices")}
+                    {paragraph(
+                        "Each horizontal segment is a node, and each square a unit resistor from its top (1) to its base (−1).",
+                    )}
+                    {Markup::new(move || network.read().as_ref().map(matrices).unwrap_or_default())
+                        .view("matrices")}
                     <h3>"Potentials, as shares of the height"</h3>
-                    {paged(place, ("nodes", "nodes"), 14, derived(move || Some(nodes.read().len() as u128)), Callback::new(move |node| nodes.read().get(node as usize).cloned()))}
+                    {paged(
+                        place,
+                        ("nodes", "nodes"),
+                        14,
+                        derived(move || Some(nodes.read().len() as u128)),
+                        Callback::new(move |node| nodes.read().get(node as usize).cloned()),
+                    )}
                 </section>
                 <section>
                     <h2>"Traverses"</h2>
-                    {paragraph("Along any path of one colour from side to side, the sizes add up to the whole.")}
+                    {paragraph(
+                        "Along any path of one colour from side to side, the sizes add up to the whole.",
+                    )}
                     {traverses(place, graph, Colour::NorthSouth, height)}
                     {traverses(place, graph, Colour::WestEast, width)}
                 </section>
                 <section>
                     <h2>"Local equations"</h2>
                     {paragraph("One for each edge, where $(x, y)$ is a square’s North-West corner.")}
-                    {paged(place, ("local", "local equations"), 25, derived(move || Some(graph.read().as_ref()?.edges.len() as u128)), Callback::new(local))}
+                    {paged(
+                        place,
+                        ("local", "local equations"),
+                        25,
+                        derived(move || Some(graph.read().as_ref()?.edges.len() as u128)),
+                        Callback::new(local),
+                    )}
                 </section>
             </div>
             {pocket(place, quilt, graph, network)}

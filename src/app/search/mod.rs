@@ -71,7 +71,11 @@ fn export_sheet(place: Place, stage: Stage) -> AnyView {
     let contents = move || {
         let subject = derived(move || Some(Exported::Step(Box::new(stage.sketch()))));
         view! {
-            {export_panel(place, subject, derived(move || format!("search-step-{}", stage.board.read().state.step)))}
+            {export_panel(
+                place,
+                subject,
+                derived(move || format!("search-step-{}", stage.board.read().state.step)),
+            )}
             <div class="row">
                 {button("Copy the matrix as LaTeX", move || copy_text(&latex(), "matrix"))}
                 {button("Download the matrix", move || save_text("matrix.tex", &latex()))}
@@ -82,8 +86,20 @@ fn export_sheet(place: Place, stage: Stage) -> AnyView {
     };
     view! {
         {button("Export…", open)}
-        <dialog node_ref=sheet class="export-sheet" aria-label="Export this step" on:close=move |_| is_open.set(false)>
-            <div class="dialog-title"><h2>"Export this step"</h2>{icon_button(Icon::CLOSE, "Close", move || sheet.get_untracked().iter().for_each(|sheet| sheet.close()))}</div>
+        <dialog
+            node_ref=sheet
+            class="export-sheet"
+            aria-label="Export this step"
+            on:close=move |_| is_open.set(false)
+        >
+            <div class="dialog-title">
+                <h2>"Export this step"</h2>
+                {icon_button(
+                    Icon::CLOSE,
+                    "Close",
+                    move || sheet.get_untracked().iter().for_each(|sheet| sheet.close()),
+                )}
+            </div>
             {live(move || is_open.get().then(|| untrack(contents)))}
         </dialog>
     }
@@ -114,9 +130,21 @@ fn workbench(place: Place, graph: &Triangulation, is_practice: bool) -> AnyView 
         <div class="bench-graph">{stage.graph()}{below}</div>
         <div class="bench-matrix">
             <div class="row">
-                {segmented("Reading", [("", "Matrix"), ("equations", "Equations")], move || view.get(), set_view)}
-                <span class="hint">{live(move || format!("{} of {} rows", stage.board.read().state.rows.len(), 3 * stage.board.read().order()))}</span>
-                <span class="cluster">{export_sheet(place, stage)}</span>
+                {segmented(
+                    "Reading",
+                    [("", "Matrix"), ("equations", "Equations")],
+                    move || view.get(),
+                    set_view,
+                )}
+                <span class="hint">
+                    {live(move || {
+                        format!(
+                            "{} of {} rows",
+                            stage.board.read().state.rows.len(),
+                            3 * stage.board.read().order(),
+                        )
+                    })}
+                </span> <span class="cluster">{export_sheet(place, stage)}</span>
             </div>
             {matrix::matrix(stage.board, derived(move || !view.read().is_empty()))}
         </div>

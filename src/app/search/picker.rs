@@ -73,7 +73,12 @@ pub fn picker(place: Place) -> AnyView {
     let is_numbered = memo(move || order.get().is_some());
     let numbering = move || {
         let of = move || total.read().parse::<usize>().ok().map(|total| format!("of {}", grouped(total)));
-        is_numbered.get().then(|| view! { {text_field("Number", ("numeric", ""), move || number.get(), go_to)}<span class="hint">{live(of)}</span> })
+        is_numbered.get().then(|| {
+            view! {
+                {text_field("Number", ("numeric", ""), move || number.get(), go_to)}
+                <span class="hint">{live(of)}</span>
+            }
+        })
     };
     view! {
         <div class="picker" role="group" aria-label="Other graphs">

@@ -122,13 +122,20 @@ impl Exercise {
         };
         view! {
             <div class="practice">
-                <span class="cluster options" role="group" aria-label="The four choices for the highlighted edge">
+                <span
+                    class="cluster options"
+                    role="group"
+                    aria-label="The four choices for the highlighted edge"
+                >
                     {[Side::South, Side::North, Side::East, Side::West].map(option)}
                 </span>
                 <span class="cluster">
                     {button("Hint", move || self.give_hint())}
                     {button("Make the forced move", move || self.play_forced())}
-                    {button("Undo", move || self.change_moves(|moves| moves.truncate(moves.len().saturating_sub(1))))}
+                    {button(
+                        "Undo",
+                        move || self.change_moves(|moves| moves.truncate(moves.len().saturating_sub(1))),
+                    )}
                     {button("Start again", move || self.change_moves(Vec::clear))}
                 </span>
             </div>

@@ -85,7 +85,15 @@ impl Stage {
         view! {
             <figure class="sketch" style=move || format!("--settled: {}%", (settled.get() * 100.0) as u32)>
                 {markup.view("canvas")}
-                <figcaption>{legend()}<span class="key"><i class="swatch guess"></i>"a guess"</span><span class="key"><i class="swatch open"></i>"undecided"</span></figcaption>
+                <figcaption>
+                    {legend()}<span class="key">
+                        <i class="swatch guess"></i>
+                        "a guess"
+                    </span><span class="key">
+                        <i class="swatch open"></i>
+                        "undecided"
+                    </span>
+                </figcaption>
             </figure>
         }
         .into_any()

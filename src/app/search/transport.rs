@@ -78,11 +78,16 @@ pub fn transport(player: Player) -> AnyView {
                 {icon_button(Icon::START, "Back to the start", go(START))}
                 {icon_button(Icon::BACK, "Step back", go(BACK))}
                 <span class="primary">
-                    <button type="button" class="square" aria-label=play_label title=play_label on:click=move |_| player.toggle()>
+                    <button
+                        type="button"
+                        class="square"
+                        aria-label=play_label
+                        title=play_label
+                        on:click=move |_| player.toggle()
+                    >
                         {live(move || if player.is_playing.get() { Icon::PAUSE } else { Icon::PLAY }.view())}
                     </button>
-                </span>
-                {icon_button(Icon::FORWARD, "Step forward", go(FORWARD))}
+                </span> {icon_button(Icon::FORWARD, "Step forward", go(FORWARD))}
             </span>
             <span class="cluster jumps">
                 {button("Skip the arithmetic", go(Goal::PastArithmetic))}
@@ -98,11 +103,18 @@ pub fn transport(player: Player) -> AnyView {
                     min="0"
                     max=last
                     prop:value=move || (last(), player.step()).1
-                    on:input=move |event| player.jump(|_| Goal::Step(event_target_value(&event).parse().unwrap_or(0)))
+                    on:input=move |event| {
+                        player.jump(|_| Goal::Step(event_target_value(&event).parse().unwrap_or(0)))
+                    }
                 />
             </div>
             <span class="position">{live(position)}</span>
-            {choice("Speed", speeds, move || player.speed.get().to_string(), move |speed| player.speed.set(speed.parse().unwrap_or(2)))}
+            {choice(
+                "Speed",
+                speeds,
+                move || player.speed.get().to_string(),
+                move |speed| player.speed.set(speed.parse().unwrap_or(2)),
+            )}
         </div>
     }
     .into_any()

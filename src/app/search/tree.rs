@@ -95,7 +95,9 @@ pub fn tree(player: Player) -> AnyView {
     view! {
         <figure class="tree">
             <p class="hint">"The search tree"{live(forgotten)}</p>
-            {Markup::new(move || markup(&tree.read())).on_action(move |step| player.jump(|_| Goal::Step(step))).view("")}
+            {Markup::new(move || markup(&tree.read()))
+                .on_action(move |step| player.jump(|_| Goal::Step(step)))
+                .view("")}
             <figcaption inner_html=keys></figcaption>
         </figure>
     }

@@ -27,7 +27,12 @@ impl Icon {
     pub const CLOSE: Icon = Icon("M5 5l10 10M15 5L5 15");
 
     pub fn view(self) -> AnyView {
-        view! { <svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><path d=self.0 /></svg> }.into_any()
+        view! {
+            <svg class="icon" viewBox="0 0 20 20" aria-hidden="true">
+                <path d=self.0 />
+            </svg>
+        }
+        .into_any()
     }
 }
 
@@ -36,14 +41,30 @@ type Action<T> = Rc<dyn Fn(T)>;
 
 pub fn button(label: &str, act: impl Fn() + 'static) -> AnyView {
     fn build(label: String, act: Action<()>) -> AnyView {
-        view! { <button type="button" on:click=move |_| act(())>{label}</button> }.into_any()
+        view! {
+            <button type="button" on:click=move |_| act(())>
+                {label}
+            </button>
+        }
+        .into_any()
     }
     build(label.to_owned(), Rc::new(move |()| act()))
 }
 
 pub fn icon_button(icon: Icon, label: &str, act: impl Fn() + 'static) -> AnyView {
     fn build(icon: Icon, label: String, act: Action<()>) -> AnyView {
-        view! { <button type="button" class="square" title=label.clone() aria-label=label on:click=move |_| act(())>{icon.view()}</button> }.into_any()
+        view! {
+            <button
+                type="button"
+                class="square"
+                title=label.clone()
+                aria-label=label
+                on:click=move |_| act(())
+            >
+                {icon.view()}
+            </button>
+        }
+        .into_any()
     }
     build(icon, label.to_owned(), Rc::new(move |()| act()))
 }
@@ -56,7 +77,11 @@ pub fn switch(
     fn build(label: &'static str, is_on: Signal<bool>, set: Action<bool>) -> AnyView {
         view! {
             <label class="switch">
-                <input type="checkbox" prop:checked=is_on on:change=move |event| set(event_target_checked(&event)) />
+                <input
+                    type="checkbox"
+                    prop:checked=is_on
+                    on:change=move |event| set(event_target_checked(&event))
+                />
                 {label}
             </label>
         }
@@ -81,12 +106,18 @@ pub fn choice<A: ToString, B: ToString>(
     fn build(label: &'static str, options: Options, current: Signal<String>, set: Action<String>) -> AnyView {
         let option = |(value, text): (String, String)| {
             let own = value.clone();
-            view! { <option value=value prop:selected=move || current.get() == own>{text}</option> }
+            view! {
+                <option value=value prop:selected=move || current.get() == own>
+                    {text}
+                </option>
+            }
         };
         view! {
             <label class="field">
                 <span>{label}</span>
-                <select aria-label=label on:change=move |event| set(event_target_value(&event))>{options.into_iter().map(option).collect_view()}</select>
+                <select aria-label=label on:change=move |event| set(event_target_value(&event))>
+                    {options.into_iter().map(option).collect_view()}
+                </select>
             </label>
         }
         .into_any()
@@ -105,9 +136,18 @@ pub fn segmented<A: ToString, B: ToString>(
         let option = |(value, text): (String, String)| {
             let (own, set) = (value.clone(), set.clone());
             let is_pressed = move || (current.get() == own).to_string();
-            view! { <button type="button" aria-pressed=is_pressed on:click=move |_| set(value.clone())>{text}</button> }
+            view! {
+                <button type="button" aria-pressed=is_pressed on:click=move |_| set(value.clone())>
+                    {text}
+                </button>
+            }
         };
-        view! { <div class="segmented" role="group" aria-label=label>{options.into_iter().map(option).collect_view()}</div> }.into_any()
+        view! {
+            <div class="segmented" role="group" aria-label=label>
+                {options.into_iter().map(option).collect_view()}
+            </div>
+        }
+        .into_any()
     }
     build(label, options(pairs), derived(value), Rc::new(set))
 }
@@ -129,7 +169,14 @@ pub fn text_field(
         view! {
             <label class="field">
                 <span>{label}</span>
-                <input type="text" inputmode=mode placeholder=hint autocomplete="off" prop:value=value on:change=move |event| set(event_target_value(&event)) />
+                <input
+                    type="text"
+                    inputmode=mode
+                    placeholder=hint
+                    autocomplete="off"
+                    prop:value=value
+                    on:change=move |event| set(event_target_value(&event))
+                />
             </label>
         }
         .into_any()

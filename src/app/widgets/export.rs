@@ -108,16 +108,34 @@ fn settings(place: Place, subject: Signal<Option<Exported>>, format: Memo<Format
         let (_, is_plate, has_crosses) = kind.get().filter(|(is_step, ..)| !is_step)?;
         Some(view! {
             <div class="fields">
-                {choice("Labels", [("sizes", "sizes"), ("letters", "letters"), ("none", "none")], get("labels"), set("labels"))}
+                {choice(
+                    "Labels",
+                    [("sizes", "sizes"), ("letters", "letters"), ("none", "none")],
+                    get("labels"),
+                    set("labels"),
+                )}
                 {choice("Orientation", orientations, get("orientation"), set("orientation"))}
-                {has_crosses.then(|| text_field("Crosses (0–3 each)", ("numeric", "0"), get("crosses"), set("crosses")))}
-                {is_plate.then(|| number("Columns (0 chooses)", "columns"))}
+                {has_crosses
+                    .then(|| text_field(
+                        "Crosses (0–3 each)",
+                        ("numeric", "0"),
+                        get("crosses"),
+                        set("crosses"),
+                    ))} {is_plate.then(|| number("Columns (0 chooses)", "columns"))}
             </div>
             <div class="row" role="group" aria-label="Layers">
                 {layer("Fills", "fills")}
-                {switch("Graph", move || style.read().graph, move |on| place.restyle(|style| style.graph = on))}
+                {switch(
+                    "Graph",
+                    move || style.read().graph,
+                    move |on| place.restyle(|style| style.graph = on),
+                )}
                 {layer("Cardinals", "cardinals")}
-                {switch("Network", move || style.read().network, move |on| place.restyle(|style| style.network = on))}
+                {switch(
+                    "Network",
+                    move || style.read().network,
+                    move |on| place.restyle(|style| style.network = on),
+                )}
                 {layer("Unit grid", "grid")}
             </div>
         })
@@ -130,10 +148,19 @@ fn settings(place: Place, subject: Signal<Option<Exported>>, format: Memo<Format
                 {number("Lines (pt)", "line")}
                 {number("Font (pt)", "font")}
                 {live(move || (format.get() == Format::Png).then(|| number("Resolution (dpi)", "dpi")))}
-            </div>
-            {live(for_quilts)}
+            </div> {live(for_quilts)}
             {text_field("Caption", ("text", "none"), get("caption"), set("caption"))}
-            {live(move || complaint.get().map(|complaint| view! { <p class="complaint" role="alert">{complaint}</p> }))}
+            {live(move || {
+                complaint
+                    .get()
+                    .map(|complaint| {
+                        view! {
+                            <p class="complaint" role="alert">
+                                {complaint}
+                            </p>
+                        }
+                    })
+            })}
         </div>
     }
     .into_any()
@@ -193,11 +220,25 @@ pub fn export_panel(place: Place, subject: Signal<Option<Exported>>, name: Signa
         <div class="export">
             <div class="export-preview">
                 <div class="sheet">{live(preview)}</div>
-                {live(move || is_tex().then(|| view! { <pre tabindex="0" role="group" aria-label="The TikZ source">{live(text)}</pre> }))}
+                {live(move || {
+                    is_tex()
+                        .then(|| {
+                            view! {
+                                <pre tabindex="0" role="group" aria-label="The TikZ source">
+                                    {live(text)}
+                                </pre>
+                            }
+                        })
+                })}
             </div>
             <div class="export-controls">
                 {settings(place, subject, format)}
-                {segmented("Format", FORMATS.map(|format| (format.0, format.2)), move || key.get(), move |key| place.adjust(|link| link.with("format", &key)))}
+                {segmented(
+                    "Format",
+                    FORMATS.map(|format| (format.0, format.2)),
+                    move || key.get(),
+                    move |key| place.adjust(|link| link.with("format", &key)),
+                )}
                 <div class="row">
                     <span class="primary">{button("Download", download)}</span>
                     {button("Copy", copy)}

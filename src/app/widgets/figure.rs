@@ -52,8 +52,14 @@ pub fn quilt_markup(
 /// The key to the two kinds of edge.
 pub fn legend() -> AnyView {
     view! {
-        <span class="key"><i class="swatch north-south"></i>"North-South"</span>
-        <span class="key"><i class="swatch west-east"></i>"West-East"</span>
+        <span class="key">
+            <i class="swatch north-south"></i>
+            "North-South"
+        </span>
+        <span class="key">
+            <i class="swatch west-east"></i>
+            "West-East"
+        </span>
     }
     .into_any()
 }
@@ -106,16 +112,52 @@ pub fn quilt_figure(place: Place, quilt: Signal<Option<Dissection>>) -> AnyView 
     let has_crosses = move || quilt.read().as_ref().is_some_and(|quilt| quilt.cross_count() > 0);
     view! {
         <figure class="quilt-figure">
-            <div class="viewport" node_ref=viewport class:zoomed=move || zoom.get() != 1 tabindex=move || (zoom.get() != 1).then_some("0") style=move || format!("--zoom: {}", zoom.get())>
+            <div
+                class="viewport"
+                node_ref=viewport
+                class:zoomed=move || zoom.get() != 1
+                tabindex=move || (zoom.get() != 1).then_some("0")
+                style=move || format!("--zoom: {}", zoom.get())
+            >
                 {markup.view("canvas")}
             </div>
             <figcaption>
-                {live(move || style.read().graph.then(|| (legend(), has_crosses().then_some(view! { <span class="key"><i class="swatch cross"></i>"a cross: click to resolve it another way"</span> }))))}
+                {live(move || {
+                    style
+                        .read()
+                        .graph
+                        .then(|| (
+                            legend(),
+                            has_crosses()
+                                .then_some(
+                                    view! {
+                                        <span class="key">
+                                            <i class="swatch cross"></i>
+                                            "a cross: click to resolve it another way"
+                                        </span>
+                                    },
+                                ),
+                        ))
+                })}
             </figcaption>
             <div class="toolbar">
-                {switch("Graph", move || style.read().graph, move |on| place.restyle(|style| style.graph = on))}
-                {switch("Network", move || style.read().network, move |on| place.restyle(|style| style.network = on))}
-                {switch("Letters", move || style.read().labels == Labels::Letters, move |on| place.restyle(|style| style.labels = if on { Labels::Letters } else { Labels::Sizes }))}
+                {switch(
+                    "Graph",
+                    move || style.read().graph,
+                    move |on| place.restyle(|style| style.graph = on),
+                )}
+                {switch(
+                    "Network",
+                    move || style.read().network,
+                    move |on| place.restyle(|style| style.network = on),
+                )}
+                {switch(
+                    "Letters",
+                    move || style.read().labels == Labels::Letters,
+                    move |on| {
+                        place.restyle(|style| style.labels = if on { Labels::Letters } else { Labels::Sizes })
+                    },
+                )}
                 <span class="cluster">
                     {icon_button(Icon::ROTATE, "Rotate", move || turn(Symmetry::QUARTER_TURN))}
                     {icon_button(Icon::REFLECT, "Reflect", move || turn(Symmetry::MIRROR))}

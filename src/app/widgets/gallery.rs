@@ -304,10 +304,27 @@ impl Gallery {
                 on:wheel=wheel
                 on:keydown=move |event| self.press(&event)
             >
-                <div class="gallery-length" style=move || format!("height: {}px", geometry.get().full.min(MAX_HEIGHT) as i64)>
-                    <div class="gallery-window" style=move || format!("height: {}px", geometry.get().view.min(geometry.get().full) as i64)>
+                <div
+                    class="gallery-length"
+                    style=move || format!("height: {}px", geometry.get().full.min(MAX_HEIGHT) as i64)
+                >
+                    <div
+                        class="gallery-window"
+                        style=move || {
+                            format!("height: {}px", geometry.get().view.min(geometry.get().full) as i64)
+                        }
+                    >
                         <div style=shift>
-                            <For each=move || thumbnails.get() key=|thumbnail| (thumbnail.position, thumbnail.code.clone(), thumbnail.markup.len(), thumbnail.label.clone()) children=cell />
+                            <For
+                                each=move || thumbnails.get()
+                                key=|thumbnail| (
+                                    thumbnail.position,
+                                    thumbnail.code.clone(),
+                                    thumbnail.markup.len(),
+                                    thumbnail.label.clone(),
+                                )
+                                children=cell
+                            />
                         </div>
                     </div>
                 </div>

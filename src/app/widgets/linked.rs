@@ -43,7 +43,11 @@ pub fn linked(class: &'static str, contents: impl IntoView + 'static) -> AnyView
                 on:pointerover=move |event| show(closest(&event, "data-lights"))
                 on:focusin=move |event| show(closest(&event, "data-lights"))
                 // A finger leaves as soon as it lifts, but what it touched should stay lit.
-                on:pointerleave=move |event| if event.pointer_type() == "mouse" { show(None) }
+                on:pointerleave=move |event| {
+                    if event.pointer_type() == "mouse" {
+                        show(None)
+                    }
+                }
                 on:focusout=move |_| show(None)
             >
                 {contents}
@@ -110,7 +114,11 @@ impl Markup {
                 class=class
                 node_ref=root
                 on:click=move |event| act(&event)
-                on:keydown=move |event| if matches!(&*event.key(), "Enter" | " ") { act(&event) }
+                on:keydown=move |event| {
+                    if matches!(&*event.key(), "Enter" | " ") {
+                        act(&event)
+                    }
+                }
             ></div>
         }
         .into_any()

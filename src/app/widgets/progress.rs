@@ -32,20 +32,30 @@ pub fn progress(resume: impl Fn() + Copy + Send + Sync + 'static) -> AnyView {
             other => Some(other),
         });
         let resume = move || resume.run(());
-        live(move || {
-            match phase.get() {
+        live(move || match phase.get() {
             None => view! {
                 <div class="progress">
-                    <progress aria-label="Progress" max="1000" value=move || (numbers().0 * 1000.0) as u32></progress>
+                    <progress
+                        aria-label="Progress"
+                        max="1000"
+                        value=move || (numbers().0 * 1000.0) as u32
+                    ></progress>
                     <span>{live(move || time_left(numbers().0, numbers().1))}</span>
                     {button("Cancel", move || pool.cancel())}
                 </div>
             }
             .into_any(),
-            Some(Status::Cancelled) => view! { <div class="progress"><span>"Stopped before the end."</span>{button("Resume", resume)}</div> }.into_any(),
-            Some(Status::Failed(cause)) => notice(true, "The computation stopped", &cause, button("Try again", resume)),
+            Some(Status::Cancelled) => view! {
+                <div class="progress">
+                    <span>"Stopped before the end."</span>
+                    {button("Resume", resume)}
+                </div>
+            }
+            .into_any(),
+            Some(Status::Failed(cause)) => {
+                notice(true, "The computation stopped", &cause, button("Try again", resume))
+            }
             Some(_) => ().into_any(),
- }
         })
     }
     build(Callback::new(move |()| resume()))
