@@ -2,6 +2,7 @@
 
 use std::iter::StepBy;
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use super::assembly::{Assembler, Layout, Walk};
 use super::orientation::accept;
@@ -14,49 +15,69 @@ use crate::linear::Overflow;
 use crate::planar::Map;
 use crate::tiling::{Dissection, SymmetryClass};
 
-/// The nodes of the search down to this many parts are dealt out among a skeleton's jobs.
+/// The nodes of the search down to this many parts are dealt out among a skeleton's hands.
 const DEALING_DEPTH: usize = 2;
 
-/// One of `hands` shares of the search on one skeleton.
+/// A skeleton with this many squares to spare, or more, is small, and its search is long.
+const LONG_SEARCH: usize = 5;
+
+/// One of `count` shares of the search on one skeleton.
 #[derive(Clone, Copy)]
-struct Job {
-    skeleton: u32,
-    hand: u16,
-    hands: u16,
+struct Hand {
+    index: usize,
+    count: usize,
 }
 
+/// The first jobs are each a hand of a small skeleton. The rest are each some of the large ones.
 pub struct NetworkEngine {
     order: usize,
-    skeletons: Vec<Map>,
     tables: Tables,
-    jobs: Vec<Job>,
+    small: Vec<Map>,
+    hands: Vec<(usize, Hand)>,
+    /// Made when first needed: they take as long as the tables, and the first quilts need not wait.
+    large: OnceLock<Vec<Map>>,
 }
 
 impl NetworkEngine {
     /// `order` is from 2 to [`MAX_ORDER`](super::MAX_ORDER).
     pub fn new(order: usize) -> Result<NetworkEngine, Overflow> {
-        let skeletons = skeletons(order + 1);
         // With parts this heavy, at most one can be heavier, and following those leads to the centre.
         let heaviest_part = order.div_ceil(2);
-        let tables = Tables::new(&skeletons, heaviest_part, order - heaviest_part - 1)?;
-        let mut jobs = Vec::new();
-        for (index, map) in skeletons.iter().enumerate() {
-            // A small skeleton has many squares to spare, and so a long search. Odd numbers of hands
-            // avoid falling into step with the even numbers of values.
-            let hands = (1 << (order + 1 - map.edges()).saturating_sub(4).min(7)) | 1;
-            jobs.extend((0..hands).map(|hand| Job { skeleton: index as u32, hand, hands }));
+        let small = skeletons((order + 1).saturating_sub(LONG_SEARCH).max(heaviest_part + 1));
+        let tables = Tables::new(&small, heaviest_part, order - heaviest_part - 1)?;
+        let mut hands = Vec::new();
+        for (skeleton, map) in small.iter().enumerate() {
+            // Odd numbers of hands avoid falling into step with the even numbers of values.
+            let count = (1 << (order + 2 - map.edges()).saturating_sub(LONG_SEARCH).min(7)) | 1;
+            hands.extend((0..count).map(|index| (skeleton, Hand { index, count })));
         }
-        Ok(NetworkEngine { order, skeletons, tables, jobs })
+        Ok(NetworkEngine { order, tables, small, hands, large: OnceLock::new() })
+    }
+
+    fn large_jobs(&self) -> usize {
+        (1 << self.order.saturating_sub(6)) | 1
     }
 
     pub fn jobs(&self) -> usize {
-        self.jobs.len()
+        self.hands.len() + self.large_jobs()
     }
 
     /// Runs one job, giving out quilts in canonical orientation. No two jobs give the same quilt.
     pub fn run(&self, job: usize, found: &mut dyn FnMut(&Dissection, SymmetryClass)) -> Result<(), Overflow> {
-        let job = self.jobs[job];
-        let map = &self.skeletons[job.skeleton as usize];
+        if let Some(&(skeleton, hand)) = self.hands.get(job) {
+            return self.search(&self.small[skeleton], hand, found);
+        }
+        let large = self.large.get_or_init(|| skeletons(self.order + 1).split_off(self.small.len()));
+        let mut share = large.iter().skip(job - self.hands.len()).step_by(self.large_jobs());
+        share.try_for_each(|map| self.search(map, Hand { index: 0, count: 1 }, found))
+    }
+
+    fn search(
+        &self,
+        map: &Map,
+        hand: Hand,
+        found: &mut dyn FnMut(&Dissection, SymmetryClass),
+    ) -> Result<(), Overflow> {
         let skeleton = Skeleton::new(map);
         let roots = roots(map);
         let mut assignment = self.tables.assignment(&skeleton);
@@ -64,8 +85,8 @@ impl NetworkEngine {
             skeleton: &skeleton,
             walk: None,
             assembler: Assembler::new(&self.tables.tiles),
-            job,
-            until_turn: job.hand.into(),
+            hands: hand.count,
+            until_turn: hand.index,
             quilt: Dissection::unit(),
             found,
             outcome: Ok(()),
@@ -90,13 +111,13 @@ struct Goal<'t> {
     frames: &'t Shelf,
 }
 
-/// The state of one job.
+/// The state of one hand.
 struct Hunt<'t, 'f> {
     skeleton: &'t Skeleton,
     /// Made at a root's first hit: most roots of the large skeletons have none.
     walk: Option<Walk>,
     assembler: Assembler<'t>,
-    job: Job,
+    hands: usize,
     until_turn: usize,
     quilt: Dissection,
     found: &'f mut dyn FnMut(&Dissection, SymmetryClass),
@@ -104,10 +125,10 @@ struct Hunt<'t, 'f> {
 }
 
 impl Hunt<'_, '_> {
-    /// Deals out the next `count` nodes, and gives the indices of those that fall to this job.
+    /// Deals out the next `count` nodes, and gives the indices of those that fall to this hand.
     #[inline(always)]
     fn deal(&mut self, count: usize) -> StepBy<Range<usize>> {
-        let (first, hands) = (self.until_turn, usize::from(self.job.hands));
+        let (first, hands) = (self.until_turn, self.hands);
         self.until_turn =
             if first >= count { first - count } else { hands - 1 - (count - first - 1) % hands };
         (first..count).step_by(hands)

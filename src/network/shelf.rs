@@ -23,7 +23,7 @@ pub struct Rectangle {
 }
 
 /// How a network resolves the crosses of its tiling: a set of the two ways.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Crossings(u8);
 
 impl Crossings {

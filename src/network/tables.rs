@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::assembly::{Assembler, Canvas, Layout, Walk, gcd};
+use super::assembly::{Assembler, COORDINATE_LIMIT, Canvas, Layout, Walk, gcd};
 use super::circuit::Circuit;
 use super::search::{Assignment, Filling, Remainder};
 use super::shelf::{Crossings, Piece, Rectangle, Shelf, Tile};
@@ -226,26 +226,7 @@ impl<'a> Builder<'a> {
         if crossings.is_mixed() {
             return Ok(());
         }
-        let turned =
-            |symmetry: Symmetry| (0..canvas.count).map(move |lane| image(square(lane), symmetry, whole));
-        // The eight images, each as its tiles in order, which ranks them.
-        let mut images = [([0; MAX_TILES], crossings); 8];
-        for ((keys, crossings), symmetry) in images.iter_mut().zip(Symmetry::all()) {
-            *crossings = crossings.turned(symmetry);
-            for (count, Rectangle { x, y, width, .. }) in turned(symmetry).enumerate() {
-                let mut key = u32::from(y) << 20 | u32::from(x) << 10 | u32::from(width);
-                for held in &mut keys[..count] {
-                    (*held, key) = (key.min(*held), key.max(*held));
-                }
-                keys[count] = key;
-            }
-        }
-        let mut ranks = [0; 8];
-        for (a, b) in (0..8).flat_map(|a| (0..a).map(move |b| (a, b))) {
-            let order = images[a].cmp(&images[b]);
-            (ranks[a], ranks[b]) =
-                (ranks[a] + usize::from(order.is_gt()), ranks[b] + usize::from(order.is_lt()));
-        }
+        let ranks = ranks(canvas, crossings);
         let mut covered = Symmetries::NONE;
         for symmetry in Symmetry::all() {
             if covered.contains(symmetry) {
@@ -275,14 +256,45 @@ impl<'a> Builder<'a> {
                     .map_err(|_| Overflow)?,
             };
             self.batch.pieces.push((piece, self.skeleton.is_series() && !symmetry.transposes()));
-            self.batch.tiles.extend(turned(symmetry).map(|Rectangle { x, y, width, .. }| Tile {
-                x,
-                y,
-                size: width,
-            }));
+            let turned = (0..canvas.count).map(|lane| image(square(lane), symmetry, whole));
+            self.batch.tiles.extend(turned.map(|Rectangle { x, y, width, .. }| Tile { x, y, size: width }));
         }
         Ok(())
     }
+}
+
+/// For each of a tiling's eight images, how many come before it: by their sorted tiles, then their crossings.
+fn ranks(canvas: &Canvas, crossings: Crossings) -> [usize; 8] {
+    // A lane for each image, so that one insertion sort does all eight.
+    let mut sorted = [[0; 8]; MAX_TILES + 1];
+    for count in 0..canvas.count {
+        let (x, y, size) = (canvas.x[count], canvas.y[count], canvas.size[count]);
+        let (across, down) = ([x, canvas.width - x - size], [y, canvas.height - y - size]);
+        let mut keys: [i32; 8] = std::array::from_fn(|lane| {
+            let symmetry = Symmetry::numbered(lane);
+            let (x, y) = symmetry.extent(across, down);
+            let (x, y) = (x[usize::from(symmetry.flips_x())], y[usize::from(symmetry.flips_y())]);
+            (y * COORDINATE_LIMIT + x) * COORDINATE_LIMIT + size
+        });
+        for held in &mut sorted[..count] {
+            for (held, key) in held.iter_mut().zip(&mut keys) {
+                (*held, *key) = ((*held).min(*key), (*held).max(*key));
+            }
+        }
+        sorted[count] = keys;
+    }
+    sorted[canvas.count] =
+        std::array::from_fn(|lane| crossings.turned(Symmetry::numbered(lane)).has_vertical().into());
+    std::array::from_fn(|own| {
+        let (mut before, mut tied) = ([false; 8], [true; 8]);
+        for keys in &sorted[..=canvas.count] {
+            for lane in 0..8 {
+                before[lane] |= tied[lane] & (keys[lane] < keys[own]);
+                tied[lane] &= keys[lane] == keys[own];
+            }
+        }
+        before.into_iter().map(usize::from).sum()
+    })
 }
 
 fn image(rectangle: Rectangle, symmetry: Symmetry, whole: Rectangle) -> Rectangle {

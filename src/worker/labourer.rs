@@ -39,7 +39,9 @@ impl Role for Labourer {
                 let plan = self.plan(Query::order(order).with_method(method))?;
                 let (mut records, mut quilts, mut funnel, mut packed) =
                     (Vec::new(), 0, Funnel::default(), Ok(()));
-                for job in (part..plan.jobs()).step_by(parts) {
+                // Part 0 is the first job alone, so that there is soon something to show.
+                let end = if part == 0 { 1 } else { plan.jobs() };
+                for job in (part..end).step_by(parts - 1) {
                     funnel += plan.run(job, |quilt, class| {
                         quilts += 1;
                         packed = packed.and(pack(quilt, class, &mut records));

@@ -30,9 +30,20 @@ impl Code {
 /// Long work, for the pool.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Task {
-    List { order: usize, method: Method, part: usize, parts: usize },
-    Count { order: usize, method: Method },
-    Census { side: u64 },
+    /// One of two or more parts of a listing.
+    List {
+        order: usize,
+        method: Method,
+        part: usize,
+        parts: usize,
+    },
+    Count {
+        order: usize,
+        method: Method,
+    },
+    Census {
+        side: u64,
+    },
 }
 
 impl Task {
@@ -51,8 +62,9 @@ impl Task {
 
     /// All that browsing an order takes: its parts, and the lower orders, which tell what is optimal.
     pub fn listing(order: usize, method: Method) -> Vec<Task> {
-        // Short enough for a smooth bar, and odd so as not to fall into step with the jobs.
-        let parts = ((Task::Count { order, method }.cost() / 0.03) as usize).min(1500) | 1;
+        // Short enough for a smooth bar, and with an odd stride so as not to fall into step with the jobs.
+        let stride = ((Task::Count { order, method }.cost() / 0.03) as usize).min(1500) | 1;
+        let parts = 1 + stride;
         let mut tasks: Vec<Task> = (0..parts).map(|part| Task::List { order, method, part, parts }).collect();
         let lower = (1..order).rev().map(|order| Task::Count { order, method: Method::Network });
         tasks.splice(parts.div_ceil(3)..parts.div_ceil(3), lower);

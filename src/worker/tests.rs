@@ -27,14 +27,14 @@ fn download(parts: usize, method: Method, notation: Notation) -> Vec<u8> {
 #[test]
 fn a_download_does_not_depend_on_the_parts_or_the_method_and_reads_back() {
     for notation in [Notation::Tablecode, Notation::Json, Notation::Csv] {
-        let whole = download(1, Method::Network, notation);
+        let whole = download(2, Method::Network, notation);
         assert_eq!(download(7, Method::Graph, notation), whole);
         let entries = Document::from_bytes(&whole).unwrap().entries;
         // Expected: OEIS A221841.
         assert_eq!(entries.iter().filter(|entry| entry.result.is_ok()).count(), 56);
     }
     assert!(
-        serde_json::from_slice::<Vec<serde_json::Value>>(&download(1, Method::Network, Notation::Json))
+        serde_json::from_slice::<Vec<serde_json::Value>>(&download(2, Method::Network, Notation::Json))
             .is_ok()
     );
 }
