@@ -1,9 +1,10 @@
 // Trunk's last step. It adds the fonts, moves the code into a folder named by the contents of the whole
 // release, so that no cache can mix two releases, and tells the service worker what to keep.
 
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { appendFileSync, mkdirSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import subsetFont from "subset-font";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
@@ -27,7 +28,13 @@ for (const [style, characters] of Object.entries(STYLES)) {
   const font = readFileSync(`${FONT}/files/stix-two-text-latin-400-${style}.woff2`);
   writeFileSync(join(site, `serif-${style}.woff2`), await subsetFont(font, characters, { targetFormat: "woff2" }));
 }
-appendFileSync(join(site, "notices.txt"), readFileSync(`${FONT}/LICENSE`));
+
+/** @type {{ packages: { name: string, manifest_path: string }[] }} */
+const crates = JSON.parse(execFileSync("cargo", ["metadata", "--locked", "--format-version=1"], { encoding: "utf8", maxBuffer: 1 << 28 }));
+const dejavu = dirname(crates.packages.find(({ name }) => name === "dejavu")?.manifest_path ?? "");
+for (const licence of [`${FONT}/LICENSE`, `${dejavu}/assets/dejavu-fonts-ttf-2.37/LICENSE`]) {
+  appendFileSync(join(site, "notices.txt"), `\n${readFileSync(licence, "utf8")}`);
+}
 
 const files = readdirSync(site).sort();
 const version = files

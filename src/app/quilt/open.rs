@@ -165,10 +165,11 @@ pub fn page(place: Place) -> AnyView {
         } else {
             String::new()
         };
-        opened.get().map_or_else(
-            || if is_blank.get() { "" } else { "Reading…" }.to_owned(),
-            |opened| format!("Read {}{from}.", counted(opened.good, "dissection", "dissections")),
-        )
+        match opened.read().as_ref().map(|opened| opened.good) {
+            None if !is_blank.get() => "Reading…".to_owned(),
+            None | Some(0) => String::new(),
+            Some(good) => format!("Read {}{from}.", counted(good, "dissection", "dissections")),
+        }
     };
     let choose_file = move |event: web_sys::Event| {
         let field: web_sys::HtmlInputElement = event_target(&event);

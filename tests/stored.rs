@@ -1,0 +1,38 @@
+//! Files that each version of the formats wrote must go on opening whole.
+
+mod common;
+
+use common::{FIGURE_ONE, PERKINS, output};
+
+fn run_on(file: &str, arguments: &[&str]) -> String {
+    let bytes = std::fs::read(format!("{}/tests/stored/{file}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    String::from_utf8(output(PERKINS, arguments, &bytes)).unwrap()
+}
+
+/// The figure that these codes and settings give today.
+fn drawn(codes: &str, settings: &str) -> String {
+    let arguments: Vec<&str> = ["draw"].into_iter().chain(settings.split(',')).collect();
+    String::from_utf8(output(PERKINS, &arguments, codes.as_bytes())).unwrap()
+}
+
+#[test]
+fn figures_of_version_1_open_with_every_setting() {
+    let expected = drawn(
+        FIGURE_ONE,
+        "--preset=journal,--width=40,--line=0.3,--font=7.5,--labels=letters,--overlay=both,--fills=on,\
+         --cardinals=off,--grid=on,--crosses=2,--orientation=90,--dpi=72,--caption=Moroń & <co>",
+    );
+    for file in ["v1/figure.svg", "v1/figure.tikz", "v1/figure.png"] {
+        assert_eq!(run_on(file, &["draw"]), expected, "{file}");
+    }
+    let plate = drawn("(1,1)(1,1) * four\n(2,1)(1)(1,1,1) * six", "--overlay=none,--columns=1,--width=30");
+    assert_eq!(run_on("v1/plate.svg", &["draw"]), plate);
+}
+
+#[test]
+fn lists_of_version_1_open() {
+    for notation in ["tablecode", "bouwkamp", "json", "csv"] {
+        let read = run_on(&format!("v1/order-7.{notation}"), &["convert"]);
+        assert_eq!(read, "7 4 4 2 2 2 1 1 1 1\n7 4 4 2 2 1 2 1 1 1\n", "{notation}");
+    }
+}
