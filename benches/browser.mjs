@@ -10,21 +10,36 @@ import { serve } from "../scripts/serve.mjs";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
+/** Single runs of a second or so vary by a third on a shared machine. */
+const RUNS = 5;
+
+/** @type {Map<string, { unit: string, values: number[] }>} */
+const results = new Map();
+
 /**
  * @param {string} title
  * @param {number} value
  * @param {string} unit
  */
-function report(title, value, unit) {
-  console.log(`${title.padEnd(52)} ${value.toFixed(unit === "s" ? 2 : 0).padStart(8)} ${unit}`);
+function record(title, value, unit) {
+  results.set(title, { unit, values: [...(results.get(title)?.values ?? []), value] });
+}
+
+/** Prints the median of each figure, and its range. */
+function report() {
+  for (const [title, { unit, values }] of results) {
+    const sorted = values.sort((a, b) => a - b).map((value) => value.toFixed(unit === "s" ? 2 : 0));
+    const range = sorted.length > 1 ? `(${sorted[0]} to ${sorted.at(-1)})` : "";
+    console.log(`${title.padEnd(52)} ${sorted[sorted.length >> 1].padStart(8)} ${unit.padEnd(2)} ${range}`);
+  }
 }
 
 function weigh() {
   const files = readdirSync("dist", { recursive: true, encoding: "utf8" }).map((file) => join("dist", file));
   const sizes = files.filter((file) => statSync(file).isFile()).map((file) => ({ file, size: gzipSync(readFileSync(file), { level: 9 }).length }));
   const total = (/** @type {RegExp} */ pattern) => sizes.filter(({ file }) => pattern.test(file)).reduce((sum, { size }) => sum + size, 0) / 1000;
-  report("the page and its workers, gzipped", total(/\.(html|js|wasm)$/), "kB");
-  report("all of dist/, fonts included, gzipped", total(/./), "kB");
+  record("the page and its workers, gzipped", total(/\.(html|js|wasm)$/), "kB");
+  record("all of dist/, fonts included, gzipped", total(/./), "kB");
 }
 
 /**
@@ -54,9 +69,11 @@ function timeFilter(page, fragment) {
 
 const FILTERS = ["side=30-40", "symmetry=diagonal", "cross-count=0", "kind=simple", "optimal=1", "sizes=1,2,3", "sort=most-crosses"];
 
-weigh();
-const site = await serve("dist");
-for (const order of [14, 16, 18]) {
+/**
+ * @param {string} url
+ * @param {number} order
+ */
+async function browse(url, order) {
   // A new browser each time, so that nothing is cached or compiled already.
   const browser = await chromium.launch(chromiumOptions());
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
@@ -70,27 +87,34 @@ for (const order of [14, 16, 18]) {
   const gauge = await memoryGauge(browser);
   // The browser's own start-up is not the page's.
   await page.waitForTimeout(2000);
-  await page.goto(`${site.url}#/order/${order}`, { waitUntil: "commit" });
+  await page.goto(`${url}#/order/${order}`, { waitUntil: "commit" });
   const first = await timeUntil(page, ".thumbnail");
   const starting = await longestTask();
   let peak = 0;
   const sampler = setInterval(async () => (peak = Math.max(peak, await gauge())), 250);
-  report(`browser, order ${order}: the full list`, await timeUntil(page, ".gallery-tools fieldset:enabled"), "s");
+  record(`browser, order ${order}: the full list`, await timeUntil(page, ".gallery-tools fieldset:enabled"), "s");
   if (order === 18) {
-    report("browser, order 18: the first quilts", first, "s");
+    record("browser, order 18: the first quilts", first, "s");
     await page.waitForTimeout(1000);
     for (const filter of FILTERS) {
-      report(`    filter ${filter}`, await timeFilter(page, `#/order/18?${filter}`), "ms");
+      record(`    filter ${filter}`, await timeFilter(page, `#/order/18?${filter}`), "ms");
       await page.waitForTimeout(500);
     }
     await page.locator(".gallery").press("End");
     await page.waitForTimeout(500);
-    report("    peak memory of the tab, workers included", peak, "MB");
-    report("    longest task until the first quilts (0: under 50)", starting, "ms");
-    report("    longest task after that (0: under 50)", await longestTask(), "ms");
+    record("    peak memory of the tab, workers included", peak, "MB");
+    record("    longest task until the first quilts (0: under 50)", starting, "ms");
+    record("    longest task after that (0: under 50)", await longestTask(), "ms");
   }
   clearInterval(sampler);
   await page.waitForTimeout(300);
   await browser.close();
 }
+
+weigh();
+const site = await serve("dist");
+for (let run = 0; run < RUNS; run += 1) {
+  for (const order of [14, 16, 18]) await browse(site.url, order);
+}
 site.close();
+report();

@@ -28,6 +28,6 @@ addEventListener("perkins-failed", () =>
   showFailure("The page has met a fault of its own, and has stopped. Its address still holds what you were looking at."),
 );
 addEventListener("load", () => {
-  // Without it the site still works, only not offline.
-  navigator.serviceWorker?.register("offline.js").catch(() => {});
+  // After the first quilts, which need the cores. Without it the site still works, only not offline.
+  setTimeout(() => navigator.serviceWorker?.register("offline.js").catch(() => {}), 1500);
 });

@@ -6,4 +6,6 @@ addEventListener("unhandledrejection", (event) => {
   reportError(event.reason);
 });
 const stem = `./${self.name}`;
-import(`${stem}.js`).then((module) => module.default({ module_or_path: new URL(`${stem}_bg.wasm`, import.meta.url) }));
+// Asked for now, so that it need not wait for its bindings to arrive.
+const binary = fetch(`${stem}_bg.wasm`);
+import(`${stem}.js`).then((module) => module.default({ module_or_path: binary }));

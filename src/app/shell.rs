@@ -217,6 +217,6 @@ pub fn Shell() -> impl IntoView {
                 {live(move || services.toast.get())}
             </div>
         </main>
-        {keyboard_sheet(sheet)}
+        {deferred(move || keyboard_sheet(sheet))}
     }
 }

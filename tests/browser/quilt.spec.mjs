@@ -87,13 +87,11 @@ test("every format is the same file as the command line's, and the preview is th
   await expect(page.getByRole("alert")).toContainText("from 10 to 1000");
 });
 
-test("the embed code shows one figure in another page", async ({ page, visit }) => {
+test("the embed code shows one figure in another page", async ({ page, visit, embed }) => {
   await visit(`#/quilt/${FIGURE_ONE}?labels=letters`);
   await page.getByText("Embed in a course page").click();
   const snippet = await page.locator("details code").textContent();
-  await page.goto("about:blank");
-  await page.setContent(snippet);
-  const frame = page.frameLocator("iframe");
+  const frame = await embed(snippet);
   await expect(frame.locator(".vertices text").first()).toHaveText("a");
   await expect(frame.getByRole("navigation")).toHaveCount(0);
   await expect(frame.getByRole("button", { name: "Rotate" })).toBeInViewport();

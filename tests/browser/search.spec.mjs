@@ -110,15 +110,13 @@ test("the learner is corrected, hinted, and reaches the quilt", async ({ page, v
   await expect(commentary(page)).toContainText("a quilt of side 5");
 });
 
-test("a step exports as a figure and as LaTeX, and embeds", async ({ page, visit }) => {
+test("a step exports as a figure and as LaTeX, and embeds", async ({ page, visit, embed }) => {
   await visit("#/search?step=60");
   await button(page, "Export…").click();
   expect((await download(page, button(page, "Download"))).toString()).toContain('<g id="edges">');
   expect((await download(page, button(page, "Download the matrix"))).toString()).toMatch(/begin\{array\}.*x_\{a\} & x_\{b\}/s);
   const snippet = await page.locator("dialog .code-line code").textContent();
-  await page.goto("about:blank");
-  await page.setContent(snippet);
-  await expect(page.frameLocator("iframe").locator(".position")).toContainText("Step 60 of");
+  await expect((await embed(snippet)).locator(".position")).toContainText("Step 60 of");
 });
 
 test("Learn has nine live steps, and opens into Search", async ({ page, visit }) => {

@@ -2,7 +2,7 @@
 // or request to another origin.
 
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
 import { serve } from "../../scripts/serve.mjs";
 
@@ -32,6 +32,18 @@ export const test = base.extend({
     await use((fragment = "") => page.goto(site + fragment));
     expect(foreign).toEqual([]);
     if (!expectsErrors) expect(errors).toEqual([]);
+  },
+  /** Pastes an embed code into a course page of another origin, and gives its frame. */
+  embed: async ({ page }, use, testInfo) => {
+    const folder = testInfo.outputPath("course");
+    mkdirSync(folder, { recursive: true });
+    const course = await serve(folder);
+    await use(async (snippet) => {
+      writeFileSync(`${folder}/index.html`, `<!doctype html><link rel="icon" href="data:,"><title>Course</title>${snippet}`);
+      await page.goto(course.url);
+      return page.frameLocator("iframe");
+    });
+    course.close();
   },
 });
 
