@@ -26,11 +26,13 @@ function entries(options) {
  * @returns {string}
  */
 function query(order, options) {
-  if (typeof order !== "number") throw new TypeError(`the order must be a number, not a ${typeof order}`);
+  if (typeof order !== "number") throw new TypeError(`the order must be a number, but its type is ${typeof order}`);
   if (!Number.isSafeInteger(order) || order < 1) throw new RangeError(`the order must be a whole number from 1, not ${order}`);
   // JSON would turn NaN into null, which would pass for a missing option.
-  const exact = (/** @type {string} */ _, /** @type {unknown} */ value) =>
-    typeof value === "number" && !Number.isFinite(value) ? String(value) : value;
+  const exact = (/** @type {string} */ name, /** @type {unknown} */ value) => {
+    if (typeof value === "number" && !Number.isFinite(value)) throw new RangeError(`${name} must be a whole number, not ${value}`);
+    return value;
+  };
   return JSON.stringify({ ...Object.fromEntries(entries(options)), order }, exact);
 }
 

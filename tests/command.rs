@@ -38,6 +38,7 @@ fn a_list_does_not_depend_on_the_threads_and_parts_tally_to_the_whole() {
     let parts: String = (0..3).map(|part| perkins(&format!("enumerate 14 --part {part}/3"), "")).collect();
     assert_eq!(sorted_lines(&parts), sorted_lines(&whole));
     assert_eq!(perkins("tally --json", &parts), perkins("count 14 --json", ""));
+    assert_eq!(perkins("tally", &perkins("enumerate 9 --format csv", "")), perkins("count 9", ""));
 }
 
 #[test]
@@ -87,6 +88,29 @@ fn a_drawn_figure_is_drawn_again_from_its_file() {
 }
 
 #[test]
+fn draw_takes_several_codes_a_link_and_a_table_with_names() {
+    let plate = perkins("draw", "(1,1)\n(2,1)(1)");
+    assert_eq!(perkins("draw (1,1) (2,1)(1)", ""), plate);
+    assert_eq!(perkins("draw https://example.org/#/plate?quilt=2-2-1-1-1&quilt=3-3-2-2-1-1", ""), plate);
+    assert_eq!(
+        perkins("draw #/quilt/2-2-1-1-1?preset=journal", ""),
+        perkins("draw (1,1) --preset journal", "")
+    );
+    assert_eq!(
+        perkins("draw", "name,code\ntwo,(1,1)\nthree,(2,1)(1)"),
+        perkins("draw", "(1,1) * two\n(2,1)(1) * three")
+    );
+}
+
+#[test]
+fn a_list_takes_its_notation_from_its_files_name() {
+    let folder = tempfile::tempdir().unwrap();
+    let list = folder.path().join("list.CSV");
+    perkins(&format!("enumerate 8 -o {}", list.display()), "");
+    assert_eq!(std::fs::read_to_string(list).unwrap(), perkins("enumerate 8 --format csv", ""));
+}
+
+#[test]
 fn solve_finds_the_quilt_of_a_graph() {
     // The four quarters, with a diagonal at their cross.
     assert_eq!(perkins("solve", "8 bfed,cgfa,dhgb,aehc,afghd,bgea,chefb,degc\n"), "4 2 2 1 1 1 1\n");
@@ -119,6 +143,7 @@ fn bad_input_names_its_cause() {
         (&["draw", "missing.txt"], "", "cannot read missing.txt"),
         (&["draw", FIGURE_ONE, "--width", "0"], "", "from 10 to 1000"),
         (&["draw", "(2,2)(1)"], "", "leave a gap"),
+        (&["draw", FIGURE_ONE, "-o", "figure.pdf"], "", "no pdf format"),
         (&["convert"], "", "no code was found"),
         (&["solve"], "4 bcd,adc,abd,acb", "plantri -P4"),
         (&["tally"], "2 2 1 1 1", "line 1: this is not a quilt"),

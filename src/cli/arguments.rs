@@ -1,7 +1,8 @@
 //! The commands and their flags. The doc comments here are the text of `--help`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
+use anyhow::{Result, bail};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
@@ -42,9 +43,9 @@ Examples:
     Enumerate {
         #[command(flatten)]
         selection: Selection,
-        /// How to write each quilt
-        #[arg(long, value_enum, default_value_t = NotationName::Tablecode)]
-        format: NotationName,
+        /// How to write each quilt [default: by the file's extension, or tablecode]
+        #[arg(long, value_enum)]
+        format: Option<NotationName>,
         /// Write to a file, which appears only once it is complete
         #[arg(short, long, value_name = "FILE")]
         output: Option<PathBuf>,
@@ -89,9 +90,9 @@ Examples:
     Convert {
         /// A file of codes, or an exported figure [default: stdin]
         file: Option<PathBuf>,
-        /// The notation to write
-        #[arg(long, value_enum, default_value_t = NotationName::Tablecode)]
-        to: NotationName,
+        /// The notation to write [default: by the file's extension, or tablecode]
+        #[arg(long, value_enum)]
+        to: Option<NotationName>,
         /// Write to a file
         #[arg(short, long, value_name = "FILE")]
         output: Option<PathBuf>,
@@ -163,7 +164,7 @@ impl Selection {
 
 #[derive(Args)]
 pub struct Draw {
-    /// A code in any notation, a file of codes, or an exported figure [default: stdin]
+    /// Codes in any notation, files of codes, or exported figures [default: stdin]
     #[arg(value_name = "CODE")]
     pub code: Vec<String>,
     /// [default: by the file's extension, or svg]
@@ -241,16 +242,26 @@ impl Draw {
         flags.into_iter().filter_map(|(name, value)| Some((name, value.as_deref()?)))
     }
 
-    pub fn file_format(&self) -> Format {
-        let extension =
-            self.output.as_ref().and_then(|path| path.extension()?.to_str()).map(str::to_lowercase);
-        match (self.format, extension.as_deref()) {
+    pub fn file_format(&self) -> Result<Format> {
+        Ok(match (self.format, extension(self.output.as_deref()).as_deref()) {
+            (
+                None,
+                Some(other @ ("pdf" | "eps" | "ps" | "jpg" | "jpeg" | "gif" | "tif" | "tiff" | "webp")),
+            ) => {
+                bail!(
+                    "there is no {other} format: write .svg, .png, or .tex, which pdflatex turns into PDF with --standalone"
+                )
+            }
             (Some(FormatName::Png), _) | (None, Some("png")) => Format::Png,
             (Some(FormatName::Tikz) | None, _) if self.standalone => Format::Standalone,
             (Some(FormatName::Tikz), _) | (None, Some("tex" | "tikz")) => Format::Tikz,
             _ => Format::Svg,
-        }
+        })
     }
+}
+
+fn extension(path: Option<&Path>) -> Option<String> {
+    Some(path?.extension()?.to_str()?.to_lowercase())
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -268,8 +279,12 @@ pub enum NotationName {
     Csv,
 }
 
-impl From<NotationName> for Notation {
-    fn from(name: NotationName) -> Notation {
-        [Notation::Tablecode, Notation::Bouwkamp, Notation::Json, Notation::Csv][name as usize]
+/// The notation that was named, or else the one that the file's name suggests.
+pub fn notation(name: Option<NotationName>, output: Option<&Path>) -> Notation {
+    match (name, extension(output).as_deref()) {
+        (Some(NotationName::Bouwkamp), _) => Notation::Bouwkamp,
+        (Some(NotationName::Json), _) | (None, Some("json" | "jsonl")) => Notation::Json,
+        (Some(NotationName::Csv), _) | (None, Some("csv")) => Notation::Csv,
+        _ => Notation::Tablecode,
     }
 }

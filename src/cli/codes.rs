@@ -9,6 +9,7 @@ use super::arguments::Draw;
 use super::output::{complain, open, write_to};
 use crate::figure::{Drawing, Style, Subject};
 use crate::notation::{Document, MAX_BYTES, Notation, ReadError};
+use crate::tiling::Dissection;
 
 fn read_file(path: Option<&Path>) -> Result<Document> {
     if path.and_then(|path| path.metadata().ok()).is_some_and(|metadata| metadata.len() > MAX_BYTES as u64) {
@@ -42,6 +43,27 @@ fn with_good_codes(document: Document, use_them: impl FnOnce(Vec<Subject>) -> Re
     Ok(())
 }
 
+/// Arguments that are codes or files; or the numbers of one code, given without quotes.
+fn read_arguments(words: &[String]) -> Result<Document> {
+    let read = |word: &String| match names_a_file(word) {
+        true => read_file(Some(Path::new(word))),
+        false => Ok(Document::from_bytes(word.as_bytes())?),
+    };
+    let stands_alone = |word: &String| names_a_file(word) || word.parse::<Dissection>().is_ok();
+    match words {
+        [] => read_file(None),
+        [word] => read(word),
+        _ if words.iter().all(stands_alone) => {
+            let documents: Vec<Document> = words.iter().map(read).collect::<Result<_>>()?;
+            Ok(Document {
+                entries: documents.into_iter().flat_map(|document| document.entries).collect(),
+                settings: None,
+            })
+        }
+        _ => read(&words.join(" ")),
+    }
+}
+
 pub fn convert(file: Option<&Path>, notation: Notation, output: Option<&Path>) -> Result<()> {
     with_good_codes(read_file(file)?, |subjects| {
         write_to(output, |out| {
@@ -54,15 +76,11 @@ pub fn convert(file: Option<&Path>, notation: Notation, output: Option<&Path>) -
 }
 
 pub fn draw(draw: &Draw) -> Result<()> {
-    let document = match &draw.code[..] {
-        [] => read_file(None)?,
-        [name] if names_a_file(name) => read_file(Some(Path::new(name)))?,
-        words => Document::from_bytes(words.join(" ").as_bytes())?,
-    };
+    let (format, document) = (draw.file_format()?, read_arguments(&draw.code)?);
     let style =
         Style::from_query(document.settings.as_deref().unwrap_or_default())?.overridden(draw.settings())?;
     with_good_codes(document, |subjects| {
-        let bytes = Drawing::new(&subjects, &style)?.file(draw.file_format())?;
+        let bytes = Drawing::new(&subjects, &style)?.file(format)?;
         write_to(draw.output.as_deref(), |out| Ok(out.write_all(&bytes)?))
     })
 }

@@ -59,10 +59,16 @@ pub fn tally(files: &[PathBuf], json: bool) -> Result<()> {
     let stdin = [PathBuf::from("-")];
     for path in if files.is_empty() { &stdin } else { files } {
         let mut lines = (1..).zip(open(Some(path))?.lines()).peekable();
+        let name = if path == &stdin[0] { Path::new("stdin") } else { path }.display();
+        let is_csv = lines
+            .next_if(|(_, line)| line.as_ref().is_ok_and(|line| line == Notation::Csv.header().trim_end()))
+            .is_some();
         while lines.peek().is_some() {
             let read = |(number, line): (usize, std::io::Result<String>)| {
-                let quilt = line.map_err(Into::into).and_then(|line| listed_quilt(&line));
-                let quilt = quilt.with_context(|| format!("{}, line {number}", path.display()));
+                let quilt = line.map_err(Into::into).and_then(|line| {
+                    listed_quilt(line.split_once(',').filter(|_| is_csv).map_or(&line, |cells| cells.0))
+                });
+                let quilt = quilt.with_context(|| format!("{name}, line {number}"));
                 quilt.map(|quilt| quilt.map(|quilt| (quilt.symmetry(), quilt))).transpose()
             };
             let batch: Vec<_> = lines.by_ref().take(BATCH).collect();

@@ -14,7 +14,7 @@ use std::process::ExitCode;
 use anyhow::Result;
 use clap::{CommandFactory, Parser};
 
-use arguments::{Arguments, Command};
+use arguments::{Arguments, Command, notation};
 
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
@@ -38,7 +38,7 @@ fn run(Arguments { command, threads }: Arguments) -> Result<()> {
     rayon::ThreadPoolBuilder::new().num_threads(threads.map_or(0, usize::from)).build_global()?;
     match command {
         Command::Enumerate { selection, format, output } => {
-            listing::enumerate(&selection.query(), format.into(), output.as_deref())
+            listing::enumerate(&selection.query(), notation(format, output.as_deref()), output.as_deref())
         }
         Command::Count { selection, json, output } => {
             listing::count(&selection.query(), json, output.as_deref())
@@ -47,7 +47,7 @@ fn run(Arguments { command, threads }: Arguments) -> Result<()> {
         Command::Solve { file } => listing::solve(file.as_deref()),
         Command::Draw(draw) => codes::draw(&draw),
         Command::Convert { file, to, output } => {
-            codes::convert(file.as_deref(), to.into(), output.as_deref())
+            codes::convert(file.as_deref(), notation(to, output.as_deref()), output.as_deref())
         }
         Command::Sequence { id: None, .. } => sequence::list(),
         Command::Sequence { id: Some(id), to, max_order } => sequence::print(&id, to, max_order),

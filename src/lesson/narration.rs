@@ -89,7 +89,7 @@ pub fn narrate(board: &Board) -> String {
             format!("{lead} gives ${} = {value}$.", unknown(*column, order))
         }
         Event::Scaled { side } => format!(
-            "Multiplying by the common denominator, {side}, makes the lengths coprime whole numbers, in a square of side {side}."
+            "Multiplying by the common denominator, {side}, makes the lengths coprime whole numbers: each 1 on the right of the matrix now stands for {side}."
         ),
         Event::Ended(ending) => explain(ending, board, &working()),
         Event::Backtracked { edge, .. } => {
@@ -107,9 +107,14 @@ pub fn narrate(board: &Board) -> String {
             )
         }
         Event::Finished => format!(
-            "Every choice has been tried: {}, and {}.",
+            "Every choice has been tried: {}, and {}.{}",
             counted(state.solutions, "solution"),
-            counted(state.dead_ends, "dead end")
+            counted(state.dead_ends, "dead end"),
+            if state.solutions > 1 {
+                " Two solutions can be one quilt, with a cross coloured each way."
+            } else {
+                ""
+            }
         ),
     }
 }

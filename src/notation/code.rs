@@ -84,7 +84,9 @@ pub fn flat(numbers: &[u64]) -> Result<Reading, Cause> {
             Err(Cause::Ambiguous(extent(&square.dissection), extent(&other.dissection)))
         }
         (Some(square), ..) => Ok(square),
-        (None, Err(Cause::SizeList), Some(error)) if looks_like_a_header(numbers) => Err(error),
+        (None, Err(Cause::SizeList), Some(error)) if looks_like_a_header(numbers) || error.is_cut_short() => {
+            Err(error)
+        }
         (None, alone, _) => alone,
     }
 }

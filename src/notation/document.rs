@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use super::decode::{decode, is_blank, lines};
 use super::error::Cause;
-use super::line::{Content, Line, MAX_TOKENS, Token, whole_number};
+use super::line::{Content, Line, MAX_TOKENS, Token, linked_slug, whole_number};
 use super::table::{Columns, Header};
 use super::{MAX_BYTES, MAX_CODES, ReadError, code, grid, json};
 use crate::tiling::{Dissection, Square};
@@ -26,7 +26,7 @@ pub struct Entry {
 pub struct Document {
     /// Never empty.
     pub entries: Vec<Entry>,
-    /// The query string of an exported figure.
+    /// The query string of an exported figure, or of a link.
     pub settings: Option<String>,
 }
 
@@ -57,7 +57,10 @@ impl Document {
                 return Err(Cause::ForeignFigure.overall());
             }
             None if text.contains('\0') => return Err(Cause::Binary.overall()),
-            None => Document { entries: from_text(text).map_err(Cause::overall)?, settings: None },
+            None => match from_link(text) {
+                Some(document) => document,
+                None => Document { entries: from_text(text).map_err(Cause::overall)?, settings: None },
+            },
         };
         match document.entries.len() {
             0 => Err(Cause::NoCode.overall()),
@@ -88,6 +91,17 @@ fn from_figure(rest: &str) -> Document {
         rest.find(|character: char| !character.is_ascii_graphic() || character == '<').unwrap_or(rest.len());
     let settings = rest[..end].replace("&amp;", "&");
     Document::from_query(&settings)
+}
+
+/// A link on its own brings its settings, and all the quilts of a plate.
+fn from_link(text: &str) -> Option<Document> {
+    let link = Some(text.trim_matches(is_blank)).filter(|link| !link.contains(is_blank))?;
+    let (slug, query) = (linked_slug(link)?, link.rsplit_once('?')?.1);
+    let mut document = Document::from_query(query);
+    if document.entries.is_empty() {
+        document.entries.push(single(&Line::new(1, slug)));
+    }
+    Some(document)
 }
 
 fn single(line: &Line) -> Entry {
@@ -273,9 +287,12 @@ impl<'a> Reader<'a> {
         };
         let rows = self.raw[self.at..].iter().filter(is_row);
         match header.columns {
-            Columns::Code(column) => {
-                self.entries
-                    .extend(rows.map(|&(number, row)| single(&Line::new(number, header.cell(row, column)))));
+            Columns::Code { code, name } => {
+                self.entries.extend(rows.map(|&(number, row)| {
+                    let entry = single(&Line::new(number, header.cell(row, code)));
+                    let name = name.map(|name| header.cell(row, name)).filter(|name| !name.is_empty());
+                    Entry { caption: name.map(|name| name.replace("\"\"", "\"")).or(entry.caption), ..entry }
+                }));
             }
             Columns::Squares(columns) => {
                 let square = |&(number, row): &(usize, &str)| {

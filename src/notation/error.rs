@@ -78,6 +78,13 @@ impl Cause {
         }
     }
 
+    /// Whether every size fitted, and they cover most of the rectangle.
+    pub(super) fn is_cut_short(&self) -> bool {
+        self.tiling().is_some_and(
+            |error| matches!(*error.fault, Fault::Unfilled { covered, total } if covered > total / 2),
+        )
+    }
+
     /// Whether more sizes might mend it.
     pub(super) fn is_unfinished(&self) -> bool {
         match self.tiling() {

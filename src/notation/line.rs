@@ -41,11 +41,18 @@ fn is_bracket(character: char) -> bool {
     "()[]{}".contains(character)
 }
 
+/// The quilt that a link to the site names, in its path or else in its query.
+pub fn linked_slug(text: &str) -> Option<&str> {
+    let link = text.split_once("#/")?.1.split(is_blank).next()?;
+    let (path, query) = link.split_once('?').unwrap_or((link, ""));
+    let in_path = ["quilt/", "search/"].iter().find_map(|route| path.strip_prefix(route));
+    in_path.or_else(|| query.split('&').find_map(|pair| pair.strip_prefix("quilt=")))
+}
+
 impl<'a> Line<'a> {
     pub fn new(number: usize, raw: &'a str) -> Line<'a> {
         let indent = raw.chars().take_while(|&character| character == ' ' || character == '\t').count();
-        let linked = ["#/quilt/", "#/search/"].iter().find_map(|route| raw.split_once(route));
-        let raw = linked.map_or(raw, |(_, code)| code.split(['?', ' ']).next().unwrap_or_default());
+        let raw = linked_slug(raw).unwrap_or(raw);
         let comment = [raw.find(['#', '%']), raw.find("//")].into_iter().flatten().min().unwrap_or(raw.len());
         let (text, starred) = match raw[..comment].find('*') {
             Some(star) => (&raw[..star], raw[star + 1..].trim_matches(|c| is_blank(c) || ",;\"".contains(c))),
@@ -123,8 +130,10 @@ fn scan(text: &str) -> (Content, String) {
         .map_or(text, |end| &text[..end]);
     let (label, code) =
         code.split_once(':').filter(|(label, _)| !label.contains(is_bracket)).unwrap_or(("", code));
-    let is_link =
-        |word: &str| word.matches('-').count() >= 3 && word.bytes().all(|b| b == b'-' || b.is_ascii_digit());
+    let is_link = |word: &str| {
+        word.matches('-').count() >= 3
+            && word.trim_end_matches('.').bytes().all(|b| b == b'-' || b.is_ascii_digit())
+    };
     let pieces = words(code).flat_map(|word| word.splitn(if is_link(word) { usize::MAX } else { 1 }, '-'));
 
     let (mut tokens, mut others, mut stray, mut trailing) = (Vec::new(), Vec::new(), None, None);

@@ -3,8 +3,8 @@
 use super::decode::is_blank;
 
 pub enum Columns {
-    /// A code in each row.
-    Code(usize),
+    /// A code in each row, and perhaps its name.
+    Code { code: usize, name: Option<usize> },
     /// A square in each row.
     Squares([usize; 3]),
 }
@@ -23,8 +23,9 @@ impl Header {
             };
             let squares =
                 || Some(Columns::Squares([find(&["x"])?, find(&["y"])?, find(&["size", "side", "s"])?]));
-            let code =
-                find(&["tablecode", "bouwkamp", "code"]).filter(|_| names.len() > 1).map(Columns::Code);
+            let code = find(&["tablecode", "bouwkamp", "code"])
+                .filter(|_| names.len() > 1)
+                .map(|code| Columns::Code { code, name: find(&["name", "caption", "title"]) });
             Some(Header { delimiter, columns: code.or_else(squares)? })
         })
     }

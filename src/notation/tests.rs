@@ -39,6 +39,9 @@ fn every_spelling_of_a_rectangle_reads() {
         "3. Moroń: (25,17,23)(11,6)(5,24)(22,3)(19)",
         "10;65;47;25.0;17;23;11;6;5;24;22;3;19;;",
         "https://example.org/quilts/#/quilt/10-65-47-25-17-23-11-6-5-24-22-3-19?graph=0",
+        "https://example.org/#/order/10?side=65&quilt=10-65-47-25-17-23-11-6-5-24-22-3-19&zoom=2",
+        "See https://example.org/#/order/10?quilt=10-65-47-25-17-23-11-6-5-24-22-3-19 for it",
+        "10-65-47-25-17-23-11-6-5-24-22-3-19.",
         "{\"width\": 65, \"height\": 47, \"sizes\": [25, 17, 23, 11, 6, 5, 24, 22, 3, 19]}",
     ] {
         assert_eq!(results(text.as_bytes()), [MORON], "{text}");
@@ -99,6 +102,8 @@ fn errors_name_the_line_the_square_and_the_cause() {
         ),
         ("3 10 10 5 5 3", "their area is 59 of 100"),
         ("10 65 47 25 17 23 11 6 5 24 22 3", "says 10 squares, but 9 follow"),
+        ("8 5 5 3 2 2 2 1 1 1", "says 8 squares, but 7 follow"),
+        ("7 6 6 4 3 3 2 2 2 1 1", "may be a list of sizes"),
         ("(3,0)(1,1,1)", "the second size is zero"),
         ("1, 2, 2, 3, 5, 8, 9", "may be a list of sizes"),
         ("2 1 1", "ambiguous: it tiles both 2 × 3 and 3 × 2"),

@@ -60,10 +60,10 @@ pub const LESSONS: [Lesson; 9] = [
         title: "The two rules",
         text: &[
             "Going back from a bare graph, we must choose each edge’s colour and direction. Most choices could never be drawn.",
-            "<b>The triangle rule.</b> Three squares meet at a T. So in each triangle just two edges share a colour, and they both point to their shared vertex or both away from it.",
+            "<b>The triangle rule.</b> Three squares meet at a T. So in each triangle just two edges share a colour, and they both point to their shared vertex or both away from it. And a T leaves no room, so no triangle has a vertex inside.",
             "<b>The vertex rule.</b> Clockwise round a square, its neighbours lie above, right, below and left, with at least one of each.",
         ],
-        task: "Try all four choices for the highlighted edge, and see which rule objects.",
+        task: "Only one choice is allowed for the highlighted edge. Try a wrong one first, and see which rule objects.",
         figure: figures::rules,
     },
     Lesson {

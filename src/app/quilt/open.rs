@@ -79,7 +79,8 @@ pub fn accept_drops(router: Router) {
 fn reopened(opened: &Opened) -> Option<Link> {
     let (settings, first) =
         (opened.settings.as_ref().filter(|_| opened.bad == 0)?, opened.first.as_ref()?.dissection()?);
-    let link = Link::parse(&format!("plate?{settings}"));
+    // A pasted link has no version, and stays on this page.
+    let link = Some(Link::parse(&format!("plate?{settings}"))).filter(|link| link.get("v").is_some())?;
     let link = Style::from_query(settings).map_or(link.clone(), |style| link.with_style(&style));
     Some(if opened.good > 1 { link } else { link.with("quilt", "").with_quilt(&first).with("tab", "export") })
 }

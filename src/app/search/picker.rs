@@ -48,7 +48,7 @@ pub fn picker(place: Place) -> AnyView {
         }
         _ => say(format!("“{text}” is not the number of a graph of this order.")),
     };
-    let orders = [(String::new(), "Figure 1".to_owned())]
+    let orders = [(String::new(), "the example".to_owned())]
         .into_iter()
         .chain(ORDERS.map(|order| (order.to_string(), format!("order {order}"))));
     let set_order = move |order: String| match order.parse() {
@@ -84,7 +84,7 @@ pub fn picker(place: Place) -> AnyView {
         <div class="picker" role="group" aria-label="Other graphs">
             {live(graphs)}
             {live(numbering)}
-            {button("Next", next(Seek::Any))}
+            {button("Next graph", next(Seek::Any))}
             {button("Next that fails", next(Seek::Failing))}
             {button("Next that works", next(Seek::Solved))}
         </div>
