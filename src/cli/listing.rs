@@ -68,7 +68,11 @@ pub fn tally(files: &[PathBuf], json: bool) -> Result<()> {
                 let quilt = line.map_err(Into::into).and_then(|line| {
                     listed_quilt(line.split_once(',').filter(|_| is_csv).map_or(&line, |cells| cells.0))
                 });
-                let quilt = quilt.with_context(|| format!("{name}, line {number}"));
+                let quilt = quilt.with_context(|| {
+                    format!(
+                        "tally reads lists as `enumerate` or `convert` writes them; {name}, line {number}"
+                    )
+                });
                 quilt.map(|quilt| quilt.map(|quilt| (quilt.symmetry(), quilt))).transpose()
             };
             let batch: Vec<_> = lines.by_ref().take(BATCH).collect();

@@ -282,10 +282,7 @@ impl<'a> Reader<'a> {
     }
 
     fn read_table(&mut self, header: &Header, number: usize) {
-        let is_row = |(number, text): &&(usize, &str)| {
-            Line::new(*number, text).content != Content::Blank && Header::recognise(text).is_none()
-        };
-        let rows = self.raw[self.at..].iter().filter(is_row);
+        let rows = self.raw[self.at..].iter().filter(|(_, text)| header.has_row(text));
         match header.columns {
             Columns::Code { code, name } => {
                 self.entries.extend(rows.map(|&(number, row)| {

@@ -30,6 +30,15 @@ impl Header {
         })
     }
 
+    /// Whether a line is data: not empty, a comment, or the header again. A name may start as #1 does.
+    pub fn has_row(&self, text: &str) -> bool {
+        let text = text.trim_start_matches(is_blank);
+        let comment = ["#", "%", "//"].iter().find_map(|mark| text.strip_prefix(mark));
+        let is_comment = comment.is_some_and(|rest| !rest.starts_with(|c: char| c.is_ascii_digit()));
+        let is_empty = cells(text, self.delimiter).iter().all(|cell| cell.is_empty());
+        !is_comment && !is_empty && Header::recognise(text).is_none()
+    }
+
     pub fn cell<'a>(&self, row: &'a str, column: usize) -> &'a str {
         cells(row, self.delimiter).get(column).copied().unwrap_or_default()
     }

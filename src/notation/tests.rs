@@ -86,6 +86,7 @@ fn files_read_as_people_save_them() {
         format!("Squared rectangles (1925), saved 2024-01-05\norder width height sizes\n{clean}")
             .into_bytes(),
         format!("name,tablecode\nMoron,{MORON}\n\"Figure 1, Wynn\",\"{FIGURE_ONE}\"\n").into_bytes(),
+        format!("name,code\n**Moron**,{MORON}\n# a note\n,\n#2,{FIGURE_ONE}\n").into_bytes(),
         format!("[\"{MORON}\", \"{FIGURE_ONE}\"]").into_bytes(),
         format!("[[{}], [{}]]", MORON.replace(' ', ","), FIGURE_ONE.replace(' ', ",")).into_bytes(),
     ] {
