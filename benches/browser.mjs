@@ -43,13 +43,29 @@ function weigh() {
 }
 
 /**
- * @param {Page} page
- * @param {string} selector
- * @returns {Promise<number>} The seconds from opening the link until the selector matches.
+ * Runs in the page, before its own code. Polling from outside would compete for the cores.
+ * `milestones` resolves to the seconds from opening the link until the first quilts, and the full list.
  */
-async function timeUntil(page, selector) {
-  const time = await page.waitForFunction((wanted) => document.querySelector(wanted) && performance.now(), selector, { polling: 20, timeout: 0 });
-  return Number(await time.jsonValue()) / 1000;
+function watch() {
+  const tasks = { before: 0, after: 0 };
+  let first = Infinity;
+  new PerformanceObserver((list) => {
+    for (const { startTime, duration } of list.getEntries()) {
+      const when = startTime < 1000 * first ? "before" : "after";
+      tasks[when] = Math.max(tasks[when], duration);
+    }
+  }).observe({ type: "longtask" });
+  const milestones = new Promise((resolve) => {
+    const observer = new MutationObserver(() => {
+      if (!document.querySelector(".thumbnail")) return;
+      first = Math.min(first, performance.now() / 1000);
+      if (!document.querySelector(".gallery-tools fieldset:enabled")) return;
+      observer.disconnect();
+      resolve([first, performance.now() / 1000]);
+    });
+    observer.observe(document, { subtree: true, childList: true, attributeFilter: ["disabled"] });
+  });
+  Object.assign(globalThis, { milestones, tasks });
 }
 
 /**
@@ -77,22 +93,16 @@ async function browse(url, order) {
   // A new browser each time, so that nothing is cached or compiled already.
   const browser = await chromium.launch(chromiumOptions());
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-  await page.addInitScript(() => {
-    const longest = Object.assign(globalThis, { longestTask: 0 });
-    new PerformanceObserver((tasks) => tasks.getEntries().forEach((task) => (longest.longestTask = Math.max(longest.longestTask, task.duration))))
-      .observe({ type: "longtask" });
-  });
-  /** @returns {Promise<number>} The longest task since the last call; 0 if none took 50 ms. */
-  const longestTask = () => page.evaluate("[longestTask, (longestTask = 0)][0]");
+  await page.addInitScript(watch);
   const gauge = await memoryGauge(browser);
   // The browser's own start-up is not the page's.
   await page.waitForTimeout(2000);
   await page.goto(`${url}#/order/${order}`, { waitUntil: "commit" });
-  const first = await timeUntil(page, ".thumbnail");
-  const starting = await longestTask();
   let peak = 0;
-  const sampler = setInterval(async () => (peak = Math.max(peak, await gauge())), 250);
-  record(`browser, order ${order}: the full list`, await timeUntil(page, ".gallery-tools fieldset:enabled"), "s");
+  const sampler = setInterval(async () => (peak = Math.max(peak, await gauge())), 500);
+  /** @type {[number, number]} */
+  const [first, all] = await page.evaluate("milestones");
+  record(`browser, order ${order}: the full list`, all, "s");
   if (order === 18) {
     record("browser, order 18: the first quilts", first, "s");
     await page.waitForTimeout(1000);
@@ -103,8 +113,8 @@ async function browse(url, order) {
     await page.locator(".gallery").press("End");
     await page.waitForTimeout(500);
     record("    peak memory of the tab, workers included", peak, "MB");
-    record("    longest task until the first quilts (0: under 50)", starting, "ms");
-    record("    longest task after that (0: under 50)", await longestTask(), "ms");
+    record("    longest task until the first quilts (0: under 50)", await page.evaluate("tasks.before"), "ms");
+    record("    longest task after that (0: under 50)", await page.evaluate("tasks.after"), "ms");
   }
   clearInterval(sampler);
   await page.waitForTimeout(300);

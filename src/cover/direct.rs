@@ -77,7 +77,7 @@ impl Skyline {
     }
 }
 
-/// A partly covered square, standing for all its completions whose largest corner is the North-West.
+/// A partly covered square, standing for those of its completions that might be canonical.
 #[derive(Clone)]
 pub struct Partial {
     side: u8,
@@ -129,7 +129,12 @@ impl Partial {
         let Ledge { depth, width } = before.ledges[index];
         for size in 1..=width.min(side - depth) {
             let in_corner = (x == 0 || x + size == side) && (depth == 0 || depth + size == side);
-            if in_corner && size > corner {
+            // Transposing makes the square below the first into the second, so it may not be the larger.
+            let is_below_first = x == 0 && depth == corner;
+            let second = || self.placed.iter().find(|square| (square.x, square.y) == (corner.into(), 0));
+            if in_corner && size > corner
+                || is_below_first && second().is_some_and(|second| second.size < size.into())
+            {
                 continue;
             }
             self.skyline = Skyline { count: index, ..before };

@@ -5,6 +5,7 @@
 mod census;
 mod direct;
 mod engine;
+mod grid;
 mod links;
 
 pub use census::{Census, Count, MAX_CENSUS_SIDE, fixed_by};
