@@ -1,4 +1,4 @@
-// Remakes the README's pictures, from the release site and the release command.
+// Remakes the manual's pictures, from the release site and the release command.
 
 import { execFileSync } from "node:child_process";
 import { chromium } from "@playwright/test";

@@ -15,7 +15,7 @@ use crate::tiling::{Square, Symmetries, SymmetryClass};
 pub type Count = U256;
 
 /// Memory about triples with each side, and this one needs some gigabytes.
-pub const MAX_CENSUS_SIDE: u64 = 19;
+pub const MAX_CENSUS_SIDE: u64 = 20;
 
 /// The number of dissections of a square, the undivided one included, that every symmetry in the group
 /// of `class` leaves unchanged.
@@ -25,6 +25,7 @@ pub fn fixed_by(side: u64, class: SymmetryClass) -> Result<Count, Overflow> {
         0..=2 => transfer::<2>(side, group),
         3..=4 => transfer::<4>(side, group),
         5..=6 => transfer::<6>(side, group),
+        7 => transfer::<7>(side, group),
         _ => Err(Overflow),
     }
 }
