@@ -16,8 +16,8 @@ function showFailure(message) {
 function showFailureToStart() {
   if (document.getElementById("loading")) {
     showFailure(
-      "The page could not start. Part of it did not load, or this browser lacks WebAssembly with SIMD " +
-        "(Chrome 91, Firefox 89 and Safari 16.4 have it).",
+      "The page could not start. Part of it did not load, or this browser is too old: " +
+        "it needs Chrome 111, Firefox 121 or Safari 16.4, or later.",
     );
   }
 }

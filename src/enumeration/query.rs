@@ -37,7 +37,7 @@ impl fmt::Display for Method {
 }
 
 /// Why quilts could not be listed or counted. It displays as a sentence that names the cause.
-#[derive(Clone, Debug, PartialEq, Eq, Error, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Error)]
 #[error("{0}")]
 pub struct EnumerationError(pub(super) String);
 
