@@ -8,7 +8,7 @@ use super::quilt::{self, open};
 use super::reactive::{deferred, effect, keyed, live, memo, on_key};
 use super::services::services;
 use super::widgets::text::sentence;
-use super::widgets::{Icon, button, icon_button, is_typing, notice};
+use super::widgets::{button, dialog_title, is_typing, notice};
 use super::{browse, learn, numbers, plate, search};
 use crate::figure::Style;
 
@@ -100,14 +100,7 @@ fn keyboard_sheet(sheet: NodeRef<Dialog>) -> AnyView {
     };
     view! {
         <dialog node_ref=sheet class="shortcuts" aria-label="Keyboard">
-            <div class="dialog-title">
-                <h2>"Keyboard"</h2>
-                {icon_button(
-                    Icon::CLOSE,
-                    "Close",
-                    move || sheet.get_untracked().iter().for_each(|sheet| sheet.close()),
-                )}
-            </div>
+            {dialog_title("Keyboard", sheet)}
             <div class="shortcut-groups">{SHORTCUTS.map(group).collect_view()}</div>
             <p class="aside">
                 "After E. Wynn, "

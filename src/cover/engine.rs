@@ -13,8 +13,9 @@ use crate::tiling::{Dissection, Square, SymmetryClass};
 pub const MAX_SIDE: u64 = 64;
 /// Dancing Links serves up to this side, and the direct search beyond it.
 const MAX_LINKED_SIDE: u64 = 6;
-/// Enough jobs that none has a long list: for one order, and for all.
-const JOBS_PER_SIDE: [usize; 2] = [2_000, 40_000];
+/// Enough jobs for a side that none has a long list.
+const JOBS_FOR_ONE_ORDER: usize = 2_000;
+const JOBS_FOR_ALL_ORDERS: usize = 40_000;
 
 /// No prime quilt of this order has a greater side. The square of the side divides the number of
 /// spanning trees of the quilt's network (Brooks, Smith, Stone and Tutte, 1940), and those are
@@ -36,6 +37,7 @@ pub struct CoverEngine {
 impl CoverEngine {
     /// The quilts with these sides, of one order or of any. The undivided square is not among them.
     pub fn new(sides: RangeInclusive<u64>, order: Option<usize>) -> CoverEngine {
+        let wanted = if order.is_some() { JOBS_FOR_ONE_ORDER } else { JOBS_FOR_ALL_ORDERS };
         let mut jobs = Vec::new();
         for side in sides {
             if side <= MAX_LINKED_SIDE {
@@ -44,7 +46,7 @@ impl CoverEngine {
             }
             let mut partials = vec![Partial::new(side as u8, order.unwrap_or(usize::MAX))];
             for _ in 0..3 * side {
-                if partials.len() < JOBS_PER_SIDE[usize::from(order.is_none())] {
+                if partials.len() < wanted {
                     partials = partials.iter().flat_map(Partial::split).collect();
                 }
             }

@@ -21,7 +21,7 @@ use super::link::{Link, Place};
 use super::quilt::{embed_line, unreadable};
 use super::reactive::{derived, live, memo};
 use super::widgets::transfer::{copy_text, save_text};
-use super::widgets::{Exported, Icon, button, export_panel, icon_button, linked, notice, segmented};
+use super::widgets::{Exported, button, dialog_title, export_panel, linked, notice, segmented};
 use crate::lesson::maths::matrix_latex;
 use crate::planar::{MAX_INNER, Triangulation};
 use crate::tiling::{Dissection, Resolution};
@@ -92,14 +92,7 @@ fn export_sheet(place: Place, stage: Stage) -> AnyView {
             aria-label="Export this step"
             on:close=move |_| is_open.set(false)
         >
-            <div class="dialog-title">
-                <h2>"Export this step"</h2>
-                {icon_button(
-                    Icon::CLOSE,
-                    "Close",
-                    move || sheet.get_untracked().iter().for_each(|sheet| sheet.close()),
-                )}
-            </div>
+            {dialog_title("Export this step", sheet)}
             {live(move || is_open.get().then(|| untrack(contents)))}
         </dialog>
     }

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use leptos::html::Dialog;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
@@ -88,6 +89,18 @@ pub fn switch(
         .into_any()
     }
     build(label, derived(is_on), Rc::new(set))
+}
+
+/// The heading of a dialog, with the button that closes it.
+pub fn dialog_title(title: &'static str, dialog: NodeRef<Dialog>) -> AnyView {
+    let close = move || dialog.get_untracked().iter().for_each(|dialog| dialog.close());
+    view! {
+        <div class="dialog-title">
+            <h2>{title}</h2>
+            {icon_button(Icon::CLOSE, "Close", close)}
+        </div>
+    }
+    .into_any()
 }
 
 type Options = Vec<(String, String)>;
