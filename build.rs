@@ -51,27 +51,49 @@ impl OutlineBuilder for Outline {
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("cargo::rerun-if-changed=build.rs");
-    let upright = (' '..='~').chain('¡'..='ž').chain('Α'..='ω').chain("–—‘’“”…−≤≥".chars());
+    let upright = (' '..='~')
+        .chain('¡'..='ž')
+        .chain('Α'..='ω')
+        .chain("–—‘’“”…−≤≥".chars());
     let fonts = [
-        (dejavu::serif_condensed::regular(), false, upright.collect::<Vec<char>>()),
-        (dejavu::serif_condensed::italic(), true, ('a'..='z').collect()),
+        (
+            dejavu::serif_condensed::regular(),
+            false,
+            upright.collect::<Vec<char>>(),
+        ),
+        (
+            dejavu::serif_condensed::italic(),
+            true,
+            ('a'..='z').collect(),
+        ),
     ];
     // For each glyph: character, whether italic, advance, length, outline. The first four have 16 bits. An em is 256 units.
     let mut table: Vec<u8> = Vec::new();
     for (font, italic, characters) in fonts {
         let face = Face::parse(font, 0)?;
         assert_eq!(face.units_per_em(), 2048);
-        for (character, glyph) in characters.into_iter().filter_map(|c| Some((c, face.glyph_index(c)?))) {
+        for (character, glyph) in characters
+            .into_iter()
+            .filter_map(|c| Some((c, face.glyph_index(c)?)))
+        {
             let mut outline = Outline::default();
             face.outline_glyph(glyph, &mut outline);
             let advance = face.glyph_hor_advance(glyph).unwrap_or(0) / 8;
             table.extend(
-                [character as u16, italic.into(), advance, outline.bytes.len() as u16]
-                    .into_iter()
-                    .flat_map(u16::to_le_bytes),
+                [
+                    character as u16,
+                    italic.into(),
+                    advance,
+                    outline.bytes.len() as u16,
+                ]
+                .into_iter()
+                .flat_map(u16::to_le_bytes),
             );
             table.extend(outline.bytes);
         }
     }
-    Ok(std::fs::write(Path::new(&std::env::var("OUT_DIR")?).join("glyphs"), table)?)
+    Ok(std::fs::write(
+        Path::new(&std::env::var("OUT_DIR")?).join("glyphs"),
+        table,
+    )?)
 }

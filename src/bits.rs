@@ -13,5 +13,9 @@ pub fn ones(mut mask: u64) -> impl Iterator<Item = usize> + Clone {
 /// The mask of the positions below `count`, which is at most 64.
 #[inline]
 pub fn below(count: usize) -> u64 {
-    if count >= 64 { u64::MAX } else { (1 << count) - 1 }
+    if count >= 64 {
+        u64::MAX
+    } else {
+        (1 << count) - 1
+    }
 }

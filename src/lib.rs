@@ -18,11 +18,13 @@
 //! The library alone needs no features: depend on it with `default-features = false`.
 
 // Each program uses only part of the core. The lint runs with every feature on, where all of it is used.
-#![cfg_attr(not(all(feature = "cli", feature = "page", feature = "npm")), allow(dead_code, unused_imports))]
+#![cfg_attr(
+    not(all(feature = "cli", feature = "page", feature = "npm")),
+    allow(dead_code, unused_imports)
+)]
 
 // A module imports only from the groups above its own.
 mod bits;
-mod sorting;
 
 mod linear;
 mod planar;
@@ -37,8 +39,8 @@ mod enumeration;
 mod figure;
 
 mod catalogue;
-mod lesson;
 mod numbers;
+mod walkthrough;
 
 mod worker;
 

@@ -30,12 +30,22 @@ struct Options {
 fn query(options: &str) -> Result<Query, JsError> {
     let bad = |error: serde_json::Error| JsError::new(&format!("bad options: {error}"));
     // By way of a value, so that a message has no line and column of a text that the caller never saw.
-    let Options { order, method, side, simple, perfect, part } =
-        serde_json::from_value(serde_json::from_str::<Value>(options)?).map_err(bad)?;
+    let Options {
+        order,
+        method,
+        side,
+        simple,
+        perfect,
+        part,
+    } = serde_json::from_value(serde_json::from_str::<Value>(options)?).map_err(bad)?;
     if order > MAX_ORDER && method != Method::Cover {
-        return Err(JsError::new(&format!("order {order} is past the limit of {MAX_ORDER} for WebAssembly")));
+        return Err(JsError::new(&format!(
+            "order {order} is past the limit of {MAX_ORDER} for WebAssembly"
+        )));
     }
-    Ok(Query::order(order).with_method(method).narrowed(side, simple, perfect, part))
+    Ok(Query::order(order)
+        .with_method(method)
+        .narrowed(side, simple, perfect, part))
 }
 
 /// A list that is found a little at a time.
@@ -49,7 +59,10 @@ pub struct Listing {
 impl Listing {
     #[wasm_bindgen(constructor)]
     pub fn new(options: &str) -> Result<Listing, JsError> {
-        Ok(Listing { plan: Plan::new(&query(options)?)?, next: 0 })
+        Ok(Listing {
+            plan: Plan::new(&query(options)?)?,
+            next: 0,
+        })
     }
 
     /// The tablecodes of the next job, each ended by a newline. Nothing once all are done.
@@ -58,8 +71,9 @@ impl Listing {
             return Ok(None);
         }
         let mut lines = Vec::new();
-        self.plan
-            .run(self.next, |quilt, class| Notation::Tablecode.write_line(quilt, Some(class), &mut lines))?;
+        self.plan.run(self.next, |quilt, class| {
+            Notation::Tablecode.write_line(quilt, Some(class), &mut lines)
+        })?;
         self.next += 1;
         Ok(Some(String::from_utf8(lines)?))
     }
@@ -91,8 +105,11 @@ pub fn parse(code: &str) -> Result<String, JsError> {
 
 /// An exported figure brings its own settings, and the given ones go over them.
 fn style(code: &str, settings: &str) -> Result<Style, JsError> {
-    let inherited = Document::from_bytes(code.as_bytes())?.settings.unwrap_or_default();
-    Ok(Style::from_query(&inherited)?.overridden(serde_json::from_str::<Vec<(String, String)>>(settings)?)?)
+    let inherited = Document::from_bytes(code.as_bytes())?
+        .settings
+        .unwrap_or_default();
+    Ok(Style::from_query(&inherited)?
+        .overridden(serde_json::from_str::<Vec<(String, String)>>(settings)?)?)
 }
 
 #[wasm_bindgen]

@@ -2,7 +2,9 @@
 
 mod common;
 
-use common::{DUIJVESTIJN, FIGURE_ONE, PERKINS, output, parse_svg, perkins, rasterise, unmatched_ink};
+use common::{
+    DUIJVESTIJN, FIGURE_ONE, PERKINS, output, parse_svg, perkins, rasterise, unmatched_ink,
+};
 use resvg::tiny_skia::Pixmap;
 use resvg::usvg::Node;
 
@@ -25,8 +27,10 @@ fn layer(svg: &str, name: &str) -> Vec<Node> {
 fn figure_one(settings: &str) -> impl Fn(f32, f32) -> [u8; 3] {
     let svg = perkins(&format!("draw {settings}"), FIGURE_ONE);
     let (tree, image) = (parse_svg(svg.as_bytes()), rasterise(svg.as_bytes(), 1500));
-    let (square, scale) =
-        (tree.node_by_id("outlines").unwrap().abs_bounding_box(), 1500.0 / tree.size().width());
+    let (square, scale) = (
+        tree.node_by_id("outlines").unwrap().abs_bounding_box(),
+        1500.0 / tree.size().width(),
+    );
     move |x, y| {
         colour(
             &image,
@@ -41,8 +45,14 @@ fn squares_are_where_the_code_puts_them_and_tinted_by_size() {
     let at = figure_one("--overlay none");
     let (three, two, one) = (at(0.3, 0.3), at(3.3, 0.3), at(2.1, 3.1));
     assert!(three != two && two != one && one != three);
-    assert_eq!([at(2.8, 2.8), at(4.8, 3.8), at(1.8, 4.8), at(4.9, 4.9)], [three, two, two, one]);
-    assert!(at(3.0, 1.0).iter().all(|&channel| channel < 80), "a dark outline runs between a and b");
+    assert_eq!(
+        [at(2.8, 2.8), at(4.8, 3.8), at(1.8, 4.8), at(4.9, 4.9)],
+        [three, two, two, one]
+    );
+    assert!(
+        at(3.0, 1.0).iter().all(|&channel| channel < 80),
+        "a dark outline runs between a and b"
+    );
 }
 
 #[test]
@@ -50,7 +60,10 @@ fn west_east_edges_are_solid_and_north_south_edges_dashed() {
     let at = figure_one("--fills off");
     let share = |from: (f32, f32), to: (f32, f32), wanted: [u8; 3]| {
         let along = |step: i32| {
-            at(from.0 + (to.0 - from.0) * step as f32 / 100.0, from.1 + (to.1 - from.1) * step as f32 / 100.0)
+            at(
+                from.0 + (to.0 - from.0) * step as f32 / 100.0,
+                from.1 + (to.1 - from.1) * step as f32 / 100.0,
+            )
         };
         (0..100).filter(|&step| along(step) == wanted).count()
     };
@@ -62,7 +75,8 @@ fn west_east_edges_are_solid_and_north_south_edges_dashed() {
 fn the_cross_is_drawn_as_it_is_resolved() {
     let has = |settings: &str, (x, y): (f32, f32), wanted: [u8; 3]| {
         let at = figure_one(settings);
-        (12..55).any(|step| at(3.0 + x * step as f32 / 200.0, 4.0 + y * step as f32 / 200.0) == wanted)
+        (12..55)
+            .any(|step| at(3.0 + x * step as f32 / 200.0, 4.0 + y * step as f32 / 200.0) == wanted)
     };
     let diagonals = |settings| {
         [
@@ -72,25 +86,50 @@ fn the_cross_is_drawn_as_it_is_resolved() {
             has(settings, (1.0, 1.0), VERMILION),
         ]
     };
-    for (index, settings) in
-        ["--crosses 0", "--crosses 1", "--crosses 2", "--crosses 3"].into_iter().enumerate()
+    for (index, settings) in ["--crosses 0", "--crosses 1", "--crosses 2", "--crosses 3"]
+        .into_iter()
+        .enumerate()
     {
-        assert_eq!(diagonals(settings), std::array::from_fn(|other| other == index));
+        assert_eq!(
+            diagonals(settings),
+            std::array::from_fn(|other| other == index)
+        );
     }
 }
 
 #[test]
 fn the_journal_preset_is_black_and_white() {
     let svg = perkins("draw --preset journal", DUIJVESTIJN);
-    assert!(svg.split("\"#").skip(1).all(|rest| rest.starts_with("000000") || rest.starts_with("ffffff")));
-    assert_eq!(layer(&svg, "vertices").iter().filter(|node| matches!(node, Node::Text(_))).count(), 21);
+    assert!(
+        svg.split("\"#")
+            .skip(1)
+            .all(|rest| rest.starts_with("000000") || rest.starts_with("ffffff"))
+    );
+    assert_eq!(
+        layer(&svg, "vertices")
+            .iter()
+            .filter(|node| matches!(node, Node::Text(_)))
+            .count(),
+        21
+    );
 }
 
 #[test]
 fn figures_keep_the_rules_and_hold_all_that_they_draw() {
-    let (plate, wide) = (perkins("enumerate 9", ""), format!("({})", ["1"; 40].join(",")));
-    let caption = "--caption WWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmm";
-    for code in [FIGURE_ONE, DUIJVESTIJN, "1 1 1 1", "(1)(1)(1)(1)(1)(1)", &wide, &plate] {
+    let (plate, wide) = (
+        perkins("enumerate 9", ""),
+        format!("({})", ["1"; 40].join(",")),
+    );
+    let caption =
+        "--caption WWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmm";
+    for code in [
+        FIGURE_ONE,
+        DUIJVESTIJN,
+        "1 1 1 1",
+        "(1)(1)(1)(1)(1)(1)",
+        &wide,
+        &plate,
+    ] {
         for settings in [
             "--overlay both --grid",
             "--preset wynn --width 20",

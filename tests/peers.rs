@@ -11,9 +11,16 @@ use resvg::tiny_skia::Pixmap;
 #[ignore = "needs plantri"]
 fn plantris_graphs_lead_to_the_same_quilts() {
     for order in 4..=9 {
-        let (vertices, expected) = ((order + 4).to_string(), perkins(&format!("enumerate {order}"), ""));
+        let (vertices, expected) = (
+            (order + 4).to_string(),
+            perkins(&format!("enumerate {order}"), ""),
+        );
         for flags in ["-P4", "-P4a", "-P4h"] {
-            let solved = output(PERKINS, &["solve"], &output("plantri", &[flags, &vertices], b""));
+            let solved = output(
+                PERKINS,
+                &["solve"],
+                &output("plantri", &[flags, &vertices], b""),
+            );
             assert_eq!(
                 sorted_lines(&String::from_utf8(solved).unwrap()),
                 sorted_lines(&expected),
@@ -24,7 +31,11 @@ fn plantris_graphs_lead_to_the_same_quilts() {
         let text = String::from_utf8(output("plantri", &["-P4a", &vertices], b"")).unwrap();
         let kept = text
             .lines()
-            .filter(|line| line.split([' ', ',']).skip(1).all(|neighbours| neighbours.len() >= 4))
+            .filter(|line| {
+                line.split([' ', ','])
+                    .skip(1)
+                    .all(|neighbours| neighbours.len() >= 4)
+            })
             .count();
         assert!(
             perkins(&format!("count {order} --method graph --json"), "")
@@ -37,11 +48,18 @@ fn plantris_graphs_lead_to_the_same_quilts() {
 #[ignore = "needs GNU parallel"]
 fn gnu_parallel_spreads_a_run() {
     let folder = tempfile::tempdir().unwrap();
-    let command =
-        format!("{PERKINS} enumerate 15 --threads 1 --part {{}}/5 -o {}/{{}}.txt", folder.path().display());
+    let command = format!(
+        "{PERKINS} enumerate 15 --threads 1 --part {{}}/5 -o {}/{{}}.txt",
+        folder.path().display()
+    );
     output("parallel", &[&command], b"0\n1\n2\n3\n4\n");
-    let files: String = (0..5).map(|part| format!(" {}/{part}.txt", folder.path().display())).collect();
-    assert_eq!(perkins(&format!("tally --json{files}"), ""), perkins("count 15 --json", ""));
+    let files: String = (0..5)
+        .map(|part| format!(" {}/{part}.txt", folder.path().display()))
+        .collect();
+    assert_eq!(
+        perkins(&format!("tally --json{files}"), ""),
+        perkins("count 15 --json", "")
+    );
 }
 
 /// Each figure goes through Inkscape, librsvg and pdflatex, and must look as our own PNG does.
@@ -51,48 +69,118 @@ fn gnu_parallel_spreads_a_run() {
 fn other_programs_draw_our_figures_as_we_do() {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("figures");
     std::fs::create_dir_all(&folder).unwrap();
-    let (side_91, order_10) = (perkins("enumerate 18 --side 91", ""), perkins("enumerate 10", ""));
-    let huge =
-        "(666666666666666,333333333333333)(333333333333333)(333333333333333,333333333333333,333333333333333)";
+    let (side_91, order_10) = (
+        perkins("enumerate 18 --side 91", ""),
+        perkins("enumerate 10", ""),
+    );
+    let huge = "(666666666666666,333333333333333)(333333333333333)(333333333333333,333333333333333,333333333333333)";
     let awkward = "50% of <b>$x_1^2$</b> & \\input{y} #1 ~ Moroń’s α";
     for (name, code, settings) in [
         ("figure-1", FIGURE_ONE, &["--preset", "wynn"][..]),
-        ("figure-2", FIGURE_ONE, &["--preset", "wynn", "--overlay", "network"]),
+        (
+            "figure-2",
+            FIGURE_ONE,
+            &["--preset", "wynn", "--overlay", "network"],
+        ),
         ("side-91", &side_91, &["--width", "140"]),
-        ("duijvestijn", DUIJVESTIJN, &["--preset", "journal", "--width", "120"]),
-        ("order-10", &order_10, &["--overlay", "none", "--width", "160"]),
-        ("slides", "(18,15)(7,8)(14,4)(10,1)(9)", &["--preset", "slides", "--overlay", "both", "--grid"]),
+        (
+            "duijvestijn",
+            DUIJVESTIJN,
+            &["--preset", "journal", "--width", "120"],
+        ),
+        (
+            "order-10",
+            &order_10,
+            &["--overlay", "none", "--width", "160"],
+        ),
+        (
+            "slides",
+            "(18,15)(7,8)(14,4)(10,1)(9)",
+            &["--preset", "slides", "--overlay", "both", "--grid"],
+        ),
         ("huge", huge, &["--overlay", "none", "--caption", awkward]),
     ] {
         let path = |ending: &str| folder.join(format!("{name}{ending}")).display().to_string();
-        for (ending, format) in [(".svg", &[][..]), (".tex", &["--standalone"]), (".png", &["--dpi", "200"])]
-        {
-            output(PERKINS, &[&["draw", "-o", &path(ending)], settings, format].concat(), code.as_bytes());
+        for (ending, format) in [
+            (".svg", &[][..]),
+            (".tex", &["--standalone"]),
+            (".png", &["--dpi", "200"]),
+        ] {
+            output(
+                PERKINS,
+                &[&["draw", "-o", &path(ending)], settings, format].concat(),
+                code.as_bytes(),
+            );
         }
         let (svg, folder) = (path(".svg"), folder.display().to_string());
         output(
             "rsvg-convert",
-            &["-d", "200", "-p", "200", "-b", "white", "-o", &path("-rsvg.png"), &svg],
+            &[
+                "-d",
+                "200",
+                "-p",
+                "200",
+                "-b",
+                "white",
+                "-o",
+                &path("-rsvg.png"),
+                &svg,
+            ],
             b"",
         );
-        output("inkscape", &["-d", "200", "-b", "white", "-y", "1", "-o", &path("-inkscape.png"), &svg], b"");
+        output(
+            "inkscape",
+            &[
+                "-d",
+                "200",
+                "-b",
+                "white",
+                "-y",
+                "1",
+                "-o",
+                &path("-inkscape.png"),
+                &svg,
+            ],
+            b"",
+        );
         output(
             "pdflatex",
-            &["-interaction=nonstopmode", "-halt-on-error", "-output-directory", &folder, &path(".tex")],
+            &[
+                "-interaction=nonstopmode",
+                "-halt-on-error",
+                "-output-directory",
+                &folder,
+                &path(".tex"),
+            ],
             b"",
         );
-        output("pdftoppm", &["-r", "200", "-png", "-singlefile", &path(".pdf"), &path("-latex")], b"");
+        output(
+            "pdftoppm",
+            &[
+                "-r",
+                "200",
+                "-png",
+                "-singlefile",
+                &path(".pdf"),
+                &path("-latex"),
+            ],
+            b"",
+        );
 
         let ours = Pixmap::load_png(path(".png")).unwrap();
         for witness in ["-rsvg.png", "-inkscape.png", "-latex.png"] {
             let theirs = Pixmap::load_png(path(witness)).unwrap();
             assert!(
-                ours.width().abs_diff(theirs.width()) <= 2 && ours.height().abs_diff(theirs.height()) <= 2,
+                ours.width().abs_diff(theirs.width()) <= 2
+                    && ours.height().abs_diff(theirs.height()) <= 2,
                 "the size of {name}{witness}"
             );
             // Each sets text in its own font, and that is most of the difference.
             let unmatched = unmatched_ink(&ours, &theirs);
-            assert!(unmatched < 0.12, "{name}{witness} differs in {unmatched} of its ink");
+            assert!(
+                unmatched < 0.12,
+                "{name}{witness} differs in {unmatched} of its ink"
+            );
         }
         output("inkscape", &["-o", &path("-saved.svg"), &svg], b"");
         assert_eq!(
@@ -108,14 +196,36 @@ fn other_programs_draw_our_figures_as_we_do() {
 fn the_command_installs_from_its_package_and_from_git() {
     let (checkout, scratch) = (env!("CARGO_MANIFEST_DIR"), tempfile::tempdir().unwrap());
     let within = |name: &str| scratch.path().join(name).display().to_string();
-    output("cargo", &["package", "--locked", "--allow-dirty", "--target-dir", &within("build")], b"");
-    let (packaged, repository) =
-        (within(concat!("build/package/perkins-", env!("CARGO_PKG_VERSION"))), format!("file://{checkout}"));
-    for (name, source) in [("packaged", ["--path", &packaged]), ("cloned", ["--git", &repository])] {
+    output(
+        "cargo",
+        &[
+            "package",
+            "--locked",
+            "--allow-dirty",
+            "--target-dir",
+            &within("build"),
+        ],
+        b"",
+    );
+    let (packaged, repository) = (
+        within(concat!("build/package/perkins-", env!("CARGO_PKG_VERSION"))),
+        format!("file://{checkout}"),
+    );
+    for (name, source) in [
+        ("packaged", ["--path", &packaged]),
+        ("cloned", ["--git", &repository]),
+    ] {
         output(
             "cargo",
             &[
-                &["install", "--debug", "--target-dir", &within("build"), "--root", &within(name)],
+                &[
+                    "install",
+                    "--debug",
+                    "--target-dir",
+                    &within("build"),
+                    "--root",
+                    &within(name),
+                ],
                 &source[..],
             ]
             .concat(),
@@ -123,7 +233,12 @@ fn the_command_installs_from_its_package_and_from_git() {
         );
         let mut installed = std::process::Command::new(within(&format!("{name}/bin/perkins")));
         assert_eq!(
-            installed.args(["enumerate", "4"]).current_dir(scratch.path()).output().unwrap().stdout,
+            installed
+                .args(["enumerate", "4"])
+                .current_dir(scratch.path())
+                .output()
+                .unwrap()
+                .stdout,
             b"4 2 2 1 1 1 1\n"
         );
     }

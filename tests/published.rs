@@ -18,10 +18,18 @@ fn the_papers_method_gives_its_table_2() {
         (10, [16534, 127, 543, 56]),
         (11, [98587, 446, 1711, 183]),
     ] {
-        let counts = Query::order(order).with_method(Method::Graph).count().unwrap();
+        let counts = Query::order(order)
+            .with_method(Method::Graph)
+            .count()
+            .unwrap();
         let funnel = counts.funnel.unwrap();
         assert_eq!(
-            [funnel.graphs_considered, funnel.graphs_solved, funnel.solutions, counts.quilts],
+            [
+                funnel.graphs_considered,
+                funnel.graphs_solved,
+                funnel.solutions,
+                counts.quilts
+            ],
             expected
         );
     }
@@ -29,12 +37,25 @@ fn the_papers_method_gives_its_table_2() {
 
 #[test]
 fn the_fast_method_gives_the_three_sequences() {
-    let counts: Vec<_> = (1..=15).map(|order| Query::order(order).count().unwrap()).collect();
+    let counts: Vec<_> = (1..=15)
+        .map(|order| Query::order(order).count().unwrap())
+        .collect();
     let column = |pick: fn(&perkins::Counts) -> u64| counts.iter().map(pick).collect::<Vec<u64>>();
     // Expected: OEIS A221841, A221842 and A232484.
-    assert_eq!(column(|c| c.quilts), [1, 0, 0, 1, 0, 1, 2, 6, 16, 56, 183, 657, 2277, 8813, 34178]);
-    assert_eq!(column(|c| c.oriented), [1, 0, 0, 1, 0, 4, 8, 36, 105, 384, 1340, 4975, 17676, 69052, 270716]);
-    assert_eq!(column(|c| c.size_collections), [1, 0, 0, 1, 0, 1, 1, 2, 4, 7, 18, 40, 119, 323, 1100]);
+    assert_eq!(
+        column(|c| c.quilts),
+        [1, 0, 0, 1, 0, 1, 2, 6, 16, 56, 183, 657, 2277, 8813, 34178]
+    );
+    assert_eq!(
+        column(|c| c.oriented),
+        [
+            1, 0, 0, 1, 0, 4, 8, 36, 105, 384, 1340, 4975, 17676, 69052, 270716
+        ]
+    );
+    assert_eq!(
+        column(|c| c.size_collections),
+        [1, 0, 0, 1, 0, 1, 1, 2, 4, 7, 18, 40, 119, 323, 1100]
+    );
 }
 
 /// The line that the published digests use: order, side, and the least of the eight sorted lists of squares.
@@ -42,17 +63,31 @@ fn digest_line(quilt: &Dissection) -> String {
     let side = quilt.width();
     let image = |symmetry: u8| {
         let turn = |square: &perkins::Square| {
-            let (x, y) = if symmetry & 4 == 0 { (square.x, square.y) } else { (square.y, square.x) };
-            let flip =
-                |bit: u8, start: u64| if symmetry & bit == 0 { start } else { side - start - square.size };
+            let (x, y) = if symmetry & 4 == 0 {
+                (square.x, square.y)
+            } else {
+                (square.y, square.x)
+            };
+            let flip = |bit: u8, start: u64| {
+                if symmetry & bit == 0 {
+                    start
+                } else {
+                    side - start - square.size
+                }
+            };
             (flip(1, x), flip(2, y), square.size)
         };
         let mut squares: Vec<_> = quilt.squares().iter().map(turn).collect();
         squares.sort_unstable();
         squares
     };
-    let squares: String =
-        (0..8).map(image).min().unwrap().iter().map(|(x, y, size)| format!(" {x},{y},{size}")).collect();
+    let squares: String = (0..8)
+        .map(image)
+        .min()
+        .unwrap()
+        .iter()
+        .map(|(x, y, size)| format!(" {x},{y},{size}"))
+        .collect();
     format!("{} {side}{squares}\n", quilt.order())
 }
 
@@ -60,22 +95,46 @@ fn digest_line(quilt: &Dissection) -> String {
 fn whole_lists_have_the_published_digests() {
     // Expected: fransys-code/mrs-perkins-quilt-order-20 (CC BY 4.0).
     for (order, expected) in [
-        (9, "8d78971a63141d242c0a53df7d4bda6ce8cddae08c836b928de4c4c7f295db32"),
-        (10, "a2f0ca1c2d3f0771b63f810cdca7ac323643f294c01f4e4777eaf4c6b5d9cc6f"),
-        (12, "92396bad1850cf0bd4c6cb24ec1aa8c57f3929b11d8906d958fdd724529d3a58"),
-        (14, "96e446a9049d7f18522172bda67d052ee41af10d4be349a26f7c4cafc9958b85"),
+        (
+            9,
+            "8d78971a63141d242c0a53df7d4bda6ce8cddae08c836b928de4c4c7f295db32",
+        ),
+        (
+            10,
+            "a2f0ca1c2d3f0771b63f810cdca7ac323643f294c01f4e4777eaf4c6b5d9cc6f",
+        ),
+        (
+            12,
+            "92396bad1850cf0bd4c6cb24ec1aa8c57f3929b11d8906d958fdd724529d3a58",
+        ),
+        (
+            14,
+            "96e446a9049d7f18522172bda67d052ee41af10d4be349a26f7c4cafc9958b85",
+        ),
     ] {
         let mut lines = Vec::new();
-        Query::order(order).for_each(|quilt| lines.push(digest_line(quilt))).unwrap();
+        Query::order(order)
+            .for_each(|quilt| lines.push(digest_line(quilt)))
+            .unwrap();
         lines.sort();
-        assert_eq!(format!("{:x}", Sha256::digest(lines.concat())), expected, "order {order}");
+        assert_eq!(
+            format!("{:x}", Sha256::digest(lines.concat())),
+            expected,
+            "order {order}"
+        );
     }
 }
 
 #[test]
 #[ignore = "takes minutes; part of `make verify`"]
 fn order_21_has_duijvestijns_square_and_no_other_perfect_one() {
-    assert_eq!(common::perkins("enumerate 21 --perfect", "").trim(), common::DUIJVESTIJN);
+    assert_eq!(
+        common::perkins("enumerate 21 --perfect", "").trim(),
+        common::DUIJVESTIJN
+    );
     // Expected: OEIS A002962, and the one that is perfect.
-    assert_eq!(common::perkins("enumerate 21 --simple", "").lines().count(), 274 + 1);
+    assert_eq!(
+        common::perkins("enumerate 21 --simple", "").lines().count(),
+        274 + 1
+    );
 }

@@ -5,7 +5,11 @@ mod common;
 use common::{FIGURE_ONE, PERKINS, output};
 
 fn run_on(file: &str, arguments: &[&str]) -> String {
-    let bytes = std::fs::read(format!("{}/tests/stored/{file}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    let bytes = std::fs::read(format!(
+        "{}/tests/stored/{file}",
+        env!("CARGO_MANIFEST_DIR")
+    ))
+    .unwrap();
     String::from_utf8(output(PERKINS, arguments, &bytes)).unwrap()
 }
 
@@ -25,7 +29,10 @@ fn figures_of_version_1_open_with_every_setting() {
     for file in ["v1/figure.svg", "v1/figure.tikz", "v1/figure.png"] {
         assert_eq!(run_on(file, &["draw"]), expected, "{file}");
     }
-    let plate = drawn("(1,1)(1,1) * four\n(2,1)(1)(1,1,1) * six", "--overlay=none,--columns=1,--width=30");
+    let plate = drawn(
+        "(1,1)(1,1) * four\n(2,1)(1)(1,1,1) * six",
+        "--overlay=none,--columns=1,--width=30",
+    );
     assert_eq!(run_on("v1/plate.svg", &["draw"]), plate);
 }
 
@@ -33,6 +40,9 @@ fn figures_of_version_1_open_with_every_setting() {
 fn lists_of_version_1_open() {
     for notation in ["tablecode", "bouwkamp", "json", "csv"] {
         let read = run_on(&format!("v1/order-7.{notation}"), &["convert"]);
-        assert_eq!(read, "7 4 4 2 2 2 1 1 1 1\n7 4 4 2 2 1 2 1 1 1\n", "{notation}");
+        assert_eq!(
+            read, "7 4 4 2 2 2 1 1 1 1\n7 4 4 2 2 1 2 1 1 1\n",
+            "{notation}"
+        );
     }
 }

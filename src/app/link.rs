@@ -20,14 +20,27 @@ pub struct Link {
 impl Link {
     pub fn parse(fragment: &str) -> Link {
         let (path, query) = fragment.split_once('?').unwrap_or((fragment, ""));
-        let decode =
-            |part: &str| js_sys::decode_uri_component(part).map_or_else(|_| part.to_owned(), String::from);
-        let path = path.split(['#', '/']).filter(|part| !part.is_empty()).map(decode).collect();
-        Link { path, params: form_urlencoded::parse(query.as_bytes()).into_owned().collect() }
+        let decode = |part: &str| {
+            js_sys::decode_uri_component(part).map_or_else(|_| part.to_owned(), String::from)
+        };
+        let path = path
+            .split(['#', '/'])
+            .filter(|part| !part.is_empty())
+            .map(decode)
+            .collect();
+        Link {
+            path,
+            params: form_urlencoded::parse(query.as_bytes())
+                .into_owned()
+                .collect(),
+        }
     }
 
     pub fn to(path: &[&str]) -> Link {
-        Link { path: path.iter().map(|&part| part.to_owned()).collect(), params: Vec::new() }
+        Link {
+            path: path.iter().map(|&part| part.to_owned()).collect(),
+            params: Vec::new(),
+        }
     }
 
     /// The first part of the path, which names the page.
@@ -40,11 +53,17 @@ impl Link {
     }
 
     pub fn with_path(self, path: &[&str]) -> Link {
-        Link { params: self.params, ..Link::to(path) }
+        Link {
+            params: self.params,
+            ..Link::to(path)
+        }
     }
 
     pub fn all<'a>(&'a self, key: &'a str) -> impl Iterator<Item = &'a str> {
-        self.params.iter().filter(move |(name, _)| name == key).map(|(_, value)| value.as_str())
+        self.params
+            .iter()
+            .filter(move |(name, _)| name == key)
+            .map(|(_, value)| value.as_str())
     }
 
     pub fn get<'a>(&'a self, key: &'a str) -> Option<&'a str> {
@@ -54,7 +73,11 @@ impl Link {
     /// Sets a parameter. The empty value removes it.
     pub fn with(mut self, key: &str, value: &str) -> Link {
         self.params.retain(|(name, _)| name != key);
-        if value.is_empty() { self } else { self.and(key, value) }
+        if value.is_empty() {
+            self
+        } else {
+            self.and(key, value)
+        }
     }
 
     /// Adds a parameter, beside any of the same name.
@@ -69,8 +92,14 @@ impl Link {
     }
 
     pub fn with_style(self, style: &Style) -> Link {
-        let cleared = style.settings().iter().fold(self.with("v", ""), |link, (key, _)| link.with(key, ""));
-        style.changes().iter().fold(cleared, |link, (key, value)| link.with(key, value))
+        let cleared = style
+            .settings()
+            .iter()
+            .fold(self.with("v", ""), |link, (key, _)| link.with(key, ""));
+        style
+            .changes()
+            .iter()
+            .fold(cleared, |link, (key, value)| link.with(key, value))
     }
 
     /// The same page, about another dissection.
@@ -83,7 +112,9 @@ impl Link {
     }
 
     pub fn query(&self) -> String {
-        form_urlencoded::Serializer::new(String::new()).extend_pairs(&self.params).finish()
+        form_urlencoded::Serializer::new(String::new())
+            .extend_pairs(&self.params)
+            .finish()
     }
 
     pub fn href(&self) -> String {
@@ -112,10 +143,15 @@ fn current() -> Link {
 
 impl Router {
     pub fn new() -> Router {
-        let router = Router { link: RwSignal::new(current()), cooling: StoredValue::new_local(None) };
+        let router = Router {
+            link: RwSignal::new(current()),
+            cooling: StoredValue::new_local(None),
+        };
         let follow = move || {
             router.cooling.set_value(None);
-            router.link.maybe_update(|link| std::mem::replace(link, current()) != *link);
+            router
+                .link
+                .maybe_update(|link| std::mem::replace(link, current()) != *link);
         };
         window_event_listener(leptos::ev::hashchange, move |_| follow());
         window_event_listener(leptos::ev::popstate, move |_| follow());
@@ -125,7 +161,9 @@ impl Router {
     }
 
     fn write(self, is_new: bool) {
-        let (Ok(history), href) = (window().history(), self.link.with_untracked(Link::href)) else { return };
+        let (Ok(history), href) = (window().history(), self.link.with_untracked(Link::href)) else {
+            return;
+        };
         let write = if is_new {
             web_sys::History::push_state_with_url
         } else {
@@ -162,7 +200,8 @@ impl Router {
                 self.catch_up();
                 self.cooling.set_value(None);
             };
-            self.cooling.set_value(Some(Timeout::new(REWRITE_INTERVAL, cool)));
+            self.cooling
+                .set_value(Some(Timeout::new(REWRITE_INTERVAL, cool)));
         }
     }
 }
@@ -180,7 +219,10 @@ impl Place {
     pub fn new(router: Router) -> Place {
         let link = Memo::new(move |before: Option<&Link>| {
             let now = router.link.get();
-            before.filter(|before| before.page() != now.page()).cloned().unwrap_or(now)
+            before
+                .filter(|before| before.page() != now.page())
+                .cloned()
+                .unwrap_or(now)
         });
         Place {
             router,
@@ -199,7 +241,8 @@ impl Place {
     }
 
     fn is_current(self) -> bool {
-        self.link.try_with_untracked(|link| link.page() == self.router.link.read_untracked().page())
+        self.link
+            .try_with_untracked(|link| link.page() == self.router.link.read_untracked().page())
             == Some(true)
     }
 

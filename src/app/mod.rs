@@ -30,7 +30,10 @@ pub fn main() {
     }));
     // In a task of its own: this one has had the module to compile.
     Timeout::new(0, || {
-        document().get_element_by_id("loading").iter().for_each(web_sys::Element::remove);
+        document()
+            .get_element_by_id("loading")
+            .iter()
+            .for_each(web_sys::Element::remove);
         mount_to_body(shell::Shell);
     })
     .forget();

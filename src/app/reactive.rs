@@ -8,7 +8,9 @@ use leptos::prelude::*;
 
 type Derivation<T> = Box<dyn Fn() -> T + Send + Sync>;
 
-pub fn memo<T: PartialEq + Send + Sync + 'static>(derive: impl Fn() -> T + Send + Sync + 'static) -> Memo<T> {
+pub fn memo<T: PartialEq + Send + Sync + 'static>(
+    derive: impl Fn() -> T + Send + Sync + 'static,
+) -> Memo<T> {
     #[inline(never)]
     fn build<T: PartialEq + Send + Sync + 'static>(derive: Derivation<T>) -> Memo<T> {
         Memo::new(move |_| derive())
@@ -16,7 +18,9 @@ pub fn memo<T: PartialEq + Send + Sync + 'static>(derive: impl Fn() -> T + Send 
     build(Box::new(derive))
 }
 
-pub fn derived<T: Send + Sync + 'static>(derive: impl Fn() -> T + Send + Sync + 'static) -> Signal<T> {
+pub fn derived<T: Send + Sync + 'static>(
+    derive: impl Fn() -> T + Send + Sync + 'static,
+) -> Signal<T> {
     Signal::derive(Box::new(derive) as Derivation<T>)
 }
 

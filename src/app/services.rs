@@ -23,7 +23,10 @@ pub struct Services {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Input {
     Text(String),
-    File { name: String, bytes: std::sync::Arc<Vec<u8>> },
+    File {
+        name: String,
+        bytes: std::sync::Arc<Vec<u8>>,
+    },
 }
 
 thread_local! {
@@ -35,7 +38,10 @@ pub fn services() -> Services {
     SERVICES.with(|services| {
         *services.get_or_init(|| {
             let keeper = Keeper::new();
-            let (input, toast) = (RwSignal::new(Input::Text(String::new())), RwSignal::default());
+            let (input, toast) = (
+                RwSignal::new(Input::Text(String::new())),
+                RwSignal::default(),
+            );
             Services {
                 keeper,
                 pool: Pool::new(keeper),
@@ -49,7 +55,11 @@ pub fn services() -> Services {
 
 /// Shows a brief message, which is also announced.
 pub fn say(message: impl Into<String>) {
-    let Services { toast, toast_timer, .. } = services();
+    let Services {
+        toast, toast_timer, ..
+    } = services();
     toast.set(message.into());
-    toast_timer.set_value(Some(Timeout::new(TOAST_TIME, move || toast.set(String::new()))));
+    toast_timer.set_value(Some(Timeout::new(TOAST_TIME, move || {
+        toast.set(String::new())
+    })));
 }

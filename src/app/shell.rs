@@ -130,7 +130,10 @@ pub fn Shell() -> impl IntoView {
     });
     open::accept_drops(router);
     effect(move || {
-        let section = SECTIONS.iter().find(|section| is_in(section)).map_or("Not found", |section| section.0);
+        let section = SECTIONS
+            .iter()
+            .find(|section| is_in(section))
+            .map_or("Not found", |section| section.0);
         document().set_title(&format!("{section} · Mrs Perkins’s quilts"));
         window().scroll_to_with_x_and_y(0.0, 0.0);
     });
@@ -191,7 +194,12 @@ pub fn Shell() -> impl IntoView {
             router.replace(router.link.get_untracked().with_style(&Style::default()))
         });
         bad_settings.get().map(|error| {
-            notice(true, "This link has a bad figure setting", &sentence(&error.to_string()), reset)
+            notice(
+                true,
+                "This link has a bad figure setting",
+                &sentence(&error.to_string()),
+                reset,
+            )
         })
     };
     view! {

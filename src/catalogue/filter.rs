@@ -3,7 +3,6 @@
 use serde::{Deserialize, Serialize};
 
 use super::record::Record;
-use crate::sorting::Sorting;
 use crate::tiling::SymmetryClass;
 
 /// Ties go to the larger side, and then to the greater tablecode.
@@ -65,15 +64,22 @@ impl Filter {
     pub(super) fn test(&self) -> impl Fn(Record) -> bool + '_ {
         let mut sizes = self.sizes.clone();
         // The large sizes are the rare ones, and so reject soonest.
-        sizes.order_by(|a, b| b.cmp(a));
+        sizes.sort_by(|a, b| b.cmp(a));
         let wanted = |run: &[u64]| (u8::try_from(run[0]).unwrap_or(0), run.len());
         let wanted: Vec<(u8, usize)> = sizes.chunk_by(|a, b| a == b).map(wanted).collect();
         move |record| {
             let has = |&(size, times): &(u8, usize)| {
-                record.sizes().iter().map(|&own| u8::from(own == size)).sum::<u8>() as usize >= times
+                record
+                    .sizes()
+                    .iter()
+                    .map(|&own| u8::from(own == size))
+                    .sum::<u8>() as usize
+                    >= times
             };
             self.symmetry.is_none_or(|class| class == record.class())
-                && self.simple.is_none_or(|simple| simple == record.is_simple())
+                && self
+                    .simple
+                    .is_none_or(|simple| simple == record.is_simple())
                 && within(self.crosses, record.crosses().into())
                 && wanted.iter().all(has)
         }

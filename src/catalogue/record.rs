@@ -10,7 +10,10 @@ const SIMPLE: u8 = 0x80;
 /// Appends a quilt's record. Sides stay below 128 up to order 19.
 pub fn pack(quilt: &Dissection, class: SymmetryClass, out: &mut Vec<u8>) -> Result<(), Overflow> {
     let side = i8::try_from(quilt.width()).map_err(|_| Overflow)? as u8;
-    let distinct = quilt.sizes().fold(0u128, |seen, size| seen | 1 << size).count_ones();
+    let distinct = quilt
+        .sizes()
+        .fold(0u128, |seen, size| seen | 1 << size)
+        .count_ones();
     out.extend([
         side,
         class as u8 | if quilt.is_simple() { SIMPLE } else { 0 },

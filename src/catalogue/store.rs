@@ -8,7 +8,6 @@ use serde::{Deserialize, Serialize};
 
 use super::record::{HEADER, Record};
 use super::{Filter, Sort};
-use crate::sorting::Sorting;
 use crate::tiling::{Dissection, SymmetryClass};
 
 /// The quilts of one side.
@@ -39,7 +38,11 @@ pub struct Catalogue {
 
 impl Catalogue {
     pub fn new(order: usize) -> Catalogue {
-        Catalogue { stride: HEADER + order, shelves: BTreeMap::new(), filter: Filter::default() }
+        Catalogue {
+            stride: HEADER + order,
+            shelves: BTreeMap::new(),
+            filter: Filter::default(),
+        }
     }
 
     /// Adds records made by [`pack`](super::pack).
@@ -48,7 +51,9 @@ impl Catalogue {
             let shelf = self.shelves.entry(Record(record).side()).or_default();
             if shelf.bytes.len() == shelf.bytes.capacity() {
                 // WebAssembly never gives memory back, so grow by less than the usual doubling.
-                shelf.bytes.reserve_exact((16 + shelf.bytes.len() / self.stride / 4) * self.stride);
+                shelf
+                    .bytes
+                    .reserve_exact((16 + shelf.bytes.len() / self.stride / 4) * self.stride);
             }
             shelf.bytes.extend_from_slice(record);
             shelf.is_sorted = false;
@@ -76,7 +81,11 @@ impl Catalogue {
             summary.by_side.push((
                 side,
                 shelf.bytes.len() / self.stride,
-                if filter.excluded_sides.contains(&side) { 0 } else { kept },
+                if filter.excluded_sides.contains(&side) {
+                    0
+                } else {
+                    kept
+                },
             ));
         }
         self.filter = filter.clone();
@@ -85,8 +94,12 @@ impl Catalogue {
 
     /// The selection as runs of one rank and side: each with its rank, its side and its positions.
     fn runs(&self) -> Vec<(usize, u8, Range<usize>)> {
-        let mut sides: Vec<u8> =
-            self.shelves.keys().copied().filter(|&side| self.filter.keeps_side(side.into())).collect();
+        let mut sides: Vec<u8> = self
+            .shelves
+            .keys()
+            .copied()
+            .filter(|&side| self.filter.keeps_side(side.into()))
+            .collect();
         if self.filter.sort != Sort::SmallestSide {
             sides.reverse();
         }
@@ -109,7 +122,7 @@ impl Catalogue {
         if !shelf.is_sorted {
             let mut records: Vec<&[u8]> = shelf.bytes.chunks_exact(stride).collect();
             // The stable sort is the one that profits from the part already in order.
-            records.order_by_key(|record| Reverse(Record(record).sizes()));
+            records.sort_by_key(|record| Reverse(Record(record).sizes()));
             (shelf.bytes, shelf.is_sorted) = (records.concat(), true);
         }
         shelf
@@ -123,10 +136,17 @@ impl Catalogue {
     pub fn page(&mut self, wanted: Range<usize>) -> Vec<(Dissection, SymmetryClass)> {
         let mut quilts = Vec::new();
         for (rank, side, positions) in self.runs() {
-            let (start, end) = (wanted.start.max(positions.start), wanted.end.min(positions.end));
+            let (start, end) = (
+                wanted.start.max(positions.start),
+                wanted.end.min(positions.end),
+            );
             if start < end {
-                let records = self.run(rank, side).skip(start - positions.start).take(end - start);
-                quilts.extend(records.filter_map(|record| Some((record.unpack()?, record.class()))));
+                let records = self
+                    .run(rank, side)
+                    .skip(start - positions.start)
+                    .take(end - start);
+                quilts
+                    .extend(records.filter_map(|record| Some((record.unpack()?, record.class()))));
             }
         }
         quilts
@@ -135,8 +155,19 @@ impl Catalogue {
     /// Where a quilt, in any orientation, stands in the selection.
     pub fn position(&mut self, quilt: &Dissection) -> Option<usize> {
         let canonical = quilt.canonical();
-        let is_it = |record: Record| record.sizes().iter().map(|&size| u64::from(size)).eq(canonical.sizes());
-        let mut runs = self.runs().into_iter().filter(|(_, side, _)| u64::from(*side) == quilt.width());
-        runs.find_map(|(rank, side, positions)| Some(positions.start + self.run(rank, side).position(is_it)?))
+        let is_it = |record: Record| {
+            record
+                .sizes()
+                .iter()
+                .map(|&size| u64::from(size))
+                .eq(canonical.sizes())
+        };
+        let mut runs = self
+            .runs()
+            .into_iter()
+            .filter(|(_, side, _)| u64::from(*side) == quilt.width());
+        runs.find_map(|(rank, side, positions)| {
+            Some(positions.start + self.run(rank, side).position(is_it)?)
+        })
     }
 }

@@ -10,14 +10,19 @@ use crate::tiling::{Dissection, Symmetry, SymmetryClass};
 
 static ORDER_13: LazyLock<Vec<(Dissection, SymmetryClass)>> = LazyLock::new(|| {
     let mut quilts = Vec::new();
-    Query::order(13).for_each(|quilt| quilts.push((quilt.clone(), quilt.symmetry()))).unwrap();
+    Query::order(13)
+        .for_each(|quilt| quilts.push((quilt.clone(), quilt.symmetry())))
+        .unwrap();
     quilts
 });
 
 fn filters() -> impl Strategy<Value = Filter> {
     use Sort::*;
     let range = |limit: u64| {
-        prop::option::weighted(0.3, (0..limit, 0..limit).prop_map(|(a, b)| (a.min(b), a.max(b))))
+        prop::option::weighted(
+            0.3,
+            (0..limit, 0..limit).prop_map(|(a, b)| (a.min(b), a.max(b))),
+        )
     };
     let class = prop::option::weighted(0.3, prop::sample::select(SymmetryClass::ALL[..4].to_vec()));
     let sort = prop::sample::select(vec![
@@ -29,21 +34,32 @@ fn filters() -> impl Strategy<Value = Filter> {
         MostSizes,
     ]);
     let numbers = |limit: u64| prop::collection::vec(1..limit, 0..3);
-    (range(25), numbers(25), class, range(5), prop::option::weighted(0.2, any::<bool>()), numbers(5), sort)
-        .prop_map(|(sides, excluded_sides, symmetry, crosses, simple, sizes, sort)| Filter {
-            sides,
-            excluded_sides,
-            symmetry,
-            crosses,
-            simple,
-            sizes,
-            sort,
-        })
+    (
+        range(25),
+        numbers(25),
+        class,
+        range(5),
+        prop::option::weighted(0.2, any::<bool>()),
+        numbers(5),
+        sort,
+    )
+        .prop_map(
+            |(sides, excluded_sides, symmetry, crosses, simple, sizes, sort)| Filter {
+                sides,
+                excluded_sides,
+                symmetry,
+                crosses,
+                simple,
+                sizes,
+                sort,
+            },
+        )
 }
 
 /// The same selection, from the dissections themselves.
 fn plainly(filter: &Filter) -> Vec<(Dissection, SymmetryClass)> {
-    let within = |range: Option<(u64, u64)>, value: u64| range.is_none_or(|(a, b)| a <= value && value <= b);
+    let within =
+        |range: Option<(u64, u64)>, value: u64| range.is_none_or(|(a, b)| a <= value && value <= b);
     let times = |sizes: &[u64], size: &u64| sizes.iter().filter(|other| *other == size).count();
     let mut quilts = ORDER_13.clone();
     quilts.retain(|(quilt, class)| {
@@ -51,7 +67,9 @@ fn plainly(filter: &Filter) -> Vec<(Dissection, SymmetryClass)> {
             && !filter.excluded_sides.contains(&quilt.width())
             && filter.symmetry.is_none_or(|wanted| wanted == *class)
             && within(filter.crosses, quilt.crosses().len() as u64)
-            && filter.simple.is_none_or(|simple| simple == quilt.is_simple())
+            && filter
+                .simple
+                .is_none_or(|simple| simple == quilt.is_simple())
             && filter
                 .sizes
                 .iter()

@@ -239,24 +239,31 @@ impl Draw {
             ("columns", &self.columns),
             ("dpi", &self.dpi),
         ];
-        flags.into_iter().filter_map(|(name, value)| Some((name, value.as_deref()?)))
+        flags
+            .into_iter()
+            .filter_map(|(name, value)| Some((name, value.as_deref()?)))
     }
 
     pub fn file_format(&self) -> Result<Format> {
-        Ok(match (self.format, extension(self.output.as_deref()).as_deref()) {
-            (
-                None,
-                Some(other @ ("pdf" | "eps" | "ps" | "jpg" | "jpeg" | "gif" | "tif" | "tiff" | "webp")),
-            ) => {
-                bail!(
-                    "there is no {other} format: write .svg, .png, or .tex, which pdflatex turns into PDF with --standalone"
-                )
-            }
-            (Some(FormatName::Png), _) | (None, Some("png")) => Format::Png,
-            (Some(FormatName::Tikz) | None, _) if self.standalone => Format::Standalone,
-            (Some(FormatName::Tikz), _) | (None, Some("tex" | "tikz")) => Format::Tikz,
-            _ => Format::Svg,
-        })
+        Ok(
+            match (self.format, extension(self.output.as_deref()).as_deref()) {
+                (
+                    None,
+                    Some(
+                        other @ ("pdf" | "eps" | "ps" | "jpg" | "jpeg" | "gif" | "tif" | "tiff"
+                        | "webp"),
+                    ),
+                ) => {
+                    bail!(
+                        "there is no {other} format: write .svg, .png, or .tex, which pdflatex turns into PDF with --standalone"
+                    )
+                }
+                (Some(FormatName::Png), _) | (None, Some("png")) => Format::Png,
+                (Some(FormatName::Tikz) | None, _) if self.standalone => Format::Standalone,
+                (Some(FormatName::Tikz), _) | (None, Some("tex" | "tikz")) => Format::Tikz,
+                _ => Format::Svg,
+            },
+        )
     }
 }
 

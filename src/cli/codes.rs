@@ -12,7 +12,10 @@ use crate::notation::{Document, MAX_BYTES, Notation, ReadError};
 use crate::tiling::Dissection;
 
 fn read_file(path: Option<&Path>) -> Result<Document> {
-    if path.and_then(|path| path.metadata().ok()).is_some_and(|metadata| metadata.len() > MAX_BYTES as u64) {
+    if path
+        .and_then(|path| path.metadata().ok())
+        .is_some_and(|metadata| metadata.len() > MAX_BYTES as u64)
+    {
         bail!(ReadError::too_large());
     }
     let mut bytes = Vec::new();
@@ -25,12 +28,18 @@ fn read_file(path: Option<&Path>) -> Result<Document> {
 }
 
 /// Reports each bad code, hands on the good ones, and then fails if any was bad.
-fn with_good_codes(document: Document, use_them: impl FnOnce(Vec<Subject>) -> Result<()>) -> Result<()> {
+fn with_good_codes(
+    document: Document,
+    use_them: impl FnOnce(Vec<Subject>) -> Result<()>,
+) -> Result<()> {
     let total = document.entries.len();
     let mut subjects = Vec::new();
     for entry in document.entries {
         match entry.result {
-            Ok(dissection) => subjects.push(Subject { dissection, name: entry.caption }),
+            Ok(dissection) => subjects.push(Subject {
+                dissection,
+                name: entry.caption,
+            }),
             Err(error) if total == 1 => bail!(error),
             Err(error) => complain(&error),
         }
@@ -56,7 +65,10 @@ fn read_arguments(words: &[String]) -> Result<Document> {
         _ if words.iter().all(stands_alone) => {
             let documents: Vec<Document> = words.iter().map(read).collect::<Result<_>>()?;
             Ok(Document {
-                entries: documents.into_iter().flat_map(|document| document.entries).collect(),
+                entries: documents
+                    .into_iter()
+                    .flat_map(|document| document.entries)
+                    .collect(),
                 settings: None,
             })
         }
@@ -68,17 +80,17 @@ pub fn convert(file: Option<&Path>, notation: Notation, output: Option<&Path>) -
     with_good_codes(read_file(file)?, |subjects| {
         write_to(output, |out| {
             out.write_all(notation.header().as_bytes())?;
-            Ok(subjects
-                .iter()
-                .try_for_each(|subject| writeln!(out, "{}", notation.to_text(&subject.dissection)))?)
+            Ok(subjects.iter().try_for_each(|subject| {
+                writeln!(out, "{}", notation.to_text(&subject.dissection))
+            })?)
         })
     })
 }
 
 pub fn draw(draw: &Draw) -> Result<()> {
     let (format, document) = (draw.file_format()?, read_arguments(&draw.code)?);
-    let style =
-        Style::from_query(document.settings.as_deref().unwrap_or_default())?.overridden(draw.settings())?;
+    let style = Style::from_query(document.settings.as_deref().unwrap_or_default())?
+        .overridden(draw.settings())?;
     with_good_codes(document, |subjects| {
         let bytes = Drawing::new(&subjects, &style)?.file(format)?;
         write_to(draw.output.as_deref(), |out| Ok(out.write_all(&bytes)?))
@@ -92,5 +104,7 @@ fn names_a_file(argument: &str) -> bool {
         .extension()
         .and_then(|end| end.to_str())
         .is_some_and(|end| !end.is_empty() && end.chars().all(char::is_alphabetic));
-    argument == "-" || path.exists() || has_extension && !argument.contains(['(', '[', '{', '#', '*'])
+    argument == "-"
+        || path.exists()
+        || has_extension && !argument.contains(['(', '[', '{', '#', '*'])
 }

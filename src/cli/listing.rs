@@ -42,8 +42,12 @@ fn report(counts: &Counts, json: bool, out: &mut dyn Write) -> Result<()> {
         ("in all orientations", counts.oriented),
         ("size collections", counts.size_collections),
     ];
-    for (name, number) in
-        counts.order.map(|order| ("order", order as u64)).into_iter().chain(funnel).chain(totals)
+    for (name, number) in counts
+        .order
+        .map(|order| ("order", order as u64))
+        .into_iter()
+        .chain(funnel)
+        .chain(totals)
     {
         writeln!(out, "{name:<20}{number:>12}")?;
     }
@@ -59,21 +63,35 @@ pub fn tally(files: &[PathBuf], json: bool) -> Result<()> {
     let stdin = [PathBuf::from("-")];
     for path in if files.is_empty() { &stdin } else { files } {
         let mut lines = (1..).zip(open(Some(path))?.lines()).peekable();
-        let name = if path == &stdin[0] { Path::new("stdin") } else { path }.display();
+        let name = if path == &stdin[0] {
+            Path::new("stdin")
+        } else {
+            path
+        }
+        .display();
         let is_csv = lines
-            .next_if(|(_, line)| line.as_ref().is_ok_and(|line| line == Notation::Csv.header().trim_end()))
+            .next_if(|(_, line)| {
+                line.as_ref()
+                    .is_ok_and(|line| line == Notation::Csv.header().trim_end())
+            })
             .is_some();
         while lines.peek().is_some() {
             let read = |(number, line): (usize, std::io::Result<String>)| {
                 let quilt = line.map_err(Into::into).and_then(|line| {
-                    listed_quilt(line.split_once(',').filter(|_| is_csv).map_or(&line, |cells| cells.0))
+                    listed_quilt(
+                        line.split_once(',')
+                            .filter(|_| is_csv)
+                            .map_or(&line, |cells| cells.0),
+                    )
                 });
                 let quilt = quilt.with_context(|| {
                     format!(
                         "tally reads lists as `enumerate` or `convert` writes them; {name}, line {number}"
                     )
                 });
-                quilt.map(|quilt| quilt.map(|quilt| (quilt.symmetry(), quilt))).transpose()
+                quilt
+                    .map(|quilt| quilt.map(|quilt| (quilt.symmetry(), quilt)))
+                    .transpose()
             };
             let batch: Vec<_> = lines.by_ref().take(BATCH).collect();
             for listed in batch.into_par_iter().filter_map(read).collect::<Vec<_>>() {
@@ -84,14 +102,18 @@ pub fn tally(files: &[PathBuf], json: bool) -> Result<()> {
         }
     }
     let order = orders.first().copied().filter(|_| orders.len() == 1);
-    write_to(None, |out| report(&tally.into_counts(order, false), json, out))
+    write_to(None, |out| {
+        report(&tally.into_counts(order, false), json, out)
+    })
 }
 
 fn listed_quilt(line: &str) -> Result<Option<Dissection>> {
     if line.trim().is_empty() {
         return Ok(None);
     }
-    let quilt = line.parse::<Dissection>().map_err(|error| anyhow!(error.cause()))?;
+    let quilt = line
+        .parse::<Dissection>()
+        .map_err(|error| anyhow!(error.cause()))?;
     ensure!(
         quilt.width() == quilt.height() && quilt.is_prime(),
         "this is not a quilt: a square with coprime sizes"
@@ -112,10 +134,19 @@ pub fn solve(file: Option<&Path>) -> Result<()> {
         while graphs.peek().is_some() {
             // The graphs before a bad one are still solved.
             let mut batch = Vec::new();
-            let read = graphs.by_ref().take(BATCH).try_for_each(|graph| graph.map(|graph| batch.push(graph)));
-            let found: Result<Vec<_>, _> =
-                batch.par_iter().map_init(Solver::default, Solver::solve).collect();
-            for quilt in found?.into_iter().flatten().filter(|quilt| seen.insert(quilt.clone())) {
+            let read = graphs
+                .by_ref()
+                .take(BATCH)
+                .try_for_each(|graph| graph.map(|graph| batch.push(graph)));
+            let found: Result<Vec<_>, _> = batch
+                .par_iter()
+                .map_init(Solver::default, Solver::solve)
+                .collect();
+            for quilt in found?
+                .into_iter()
+                .flatten()
+                .filter(|quilt| seen.insert(quilt.clone()))
+            {
                 writeln!(out, "{quilt}")?;
             }
             read?;

@@ -35,22 +35,38 @@ pub fn main() -> ExitCode {
 }
 
 fn run(Arguments { command, threads }: Arguments) -> Result<()> {
-    rayon::ThreadPoolBuilder::new().num_threads(threads.map_or(0, usize::from)).build_global()?;
+    rayon::ThreadPoolBuilder::new()
+        .num_threads(threads.map_or(0, usize::from))
+        .build_global()?;
     match command {
-        Command::Enumerate { selection, format, output } => {
-            listing::enumerate(&selection.query(), notation(format, output.as_deref()), output.as_deref())
-        }
-        Command::Count { selection, json, output } => {
-            listing::count(&selection.query(), json, output.as_deref())
-        }
+        Command::Enumerate {
+            selection,
+            format,
+            output,
+        } => listing::enumerate(
+            &selection.query(),
+            notation(format, output.as_deref()),
+            output.as_deref(),
+        ),
+        Command::Count {
+            selection,
+            json,
+            output,
+        } => listing::count(&selection.query(), json, output.as_deref()),
         Command::Tally { files, json } => listing::tally(&files, json),
         Command::Solve { file } => listing::solve(file.as_deref()),
         Command::Draw(draw) => codes::draw(&draw),
-        Command::Convert { file, to, output } => {
-            codes::convert(file.as_deref(), notation(to, output.as_deref()), output.as_deref())
-        }
+        Command::Convert { file, to, output } => codes::convert(
+            file.as_deref(),
+            notation(to, output.as_deref()),
+            output.as_deref(),
+        ),
         Command::Sequence { id: None, .. } => sequence::list(),
-        Command::Sequence { id: Some(id), to, max_order } => sequence::print(&id, to, max_order),
+        Command::Sequence {
+            id: Some(id),
+            to,
+            max_order,
+        } => sequence::print(&id, to, max_order),
         Command::Verify { full } => verify::verify(full),
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -27,7 +27,9 @@ pub fn write_to(
         write(&mut buffered)?;
         Ok(buffered.flush()?)
     };
-    let Some(path) = path.filter(|path| *path != Path::new("-")) else { return finish(&mut io::stdout()) };
+    let Some(path) = path.filter(|path| *path != Path::new("-")) else {
+        return finish(&mut io::stdout());
+    };
     let cannot_write = || format!("cannot write {}", path.display());
     if path.metadata().is_ok_and(|metadata| !metadata.is_file()) {
         // A device or a pipe cannot be replaced.
@@ -35,7 +37,10 @@ pub fn write_to(
     }
     // Through a link, it is the target that is replaced.
     let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let folder = path
+        .parent()
+        .filter(|folder| !folder.as_os_str().is_empty())
+        .unwrap_or(Path::new("."));
     let create = |name: &Path| File::create_new(name);
     let mut draft = tempfile::Builder::new()
         .prefix(".perkins-")

@@ -17,8 +17,9 @@ use crate::tiling::SymmetryClass;
 const JOBS_PER_THREAD: usize = 48;
 
 fn progress_bar(message: String) -> Result<ProgressBar> {
-    let style =
-        ProgressStyle::with_template("{msg} {wide_bar} {percent:>3}% {elapsed} elapsed, about {eta} left")?;
+    let style = ProgressStyle::with_template(
+        "{msg} {wide_bar} {percent:>3}% {elapsed} elapsed, about {eta} left",
+    )?;
     let bar = ProgressBar::no_length()
         .with_style(style)
         .with_message(message)
@@ -49,8 +50,11 @@ pub fn count(query: &Query) -> Result<Counts> {
         }
         Ok::<Tally, EnumerationError>(tally)
     });
-    let tally =
-        tallies.into_iter().try_fold(Tally::default(), |all, tally| tally.map(|tally| all.merge(tally)))?;
+    let tally = tallies
+        .into_iter()
+        .try_fold(Tally::default(), |all, tally| {
+            tally.map(|tally| all.merge(tally))
+        })?;
     Ok(plan.counts(tally))
 }
 
@@ -59,7 +63,9 @@ pub fn list(query: &Query, notation: Notation, out: &mut (dyn Write + Send)) -> 
     let (plan, bar) = prepare(query)?;
     let run = |job: usize| {
         let mut lines = Vec::new();
-        plan.run(job, |quilt, class| notation.write_line(quilt, Some(class), &mut lines))?;
+        plan.run(job, |quilt, class| {
+            notation.write_line(quilt, Some(class), &mut lines)
+        })?;
         bar.inc(1);
         Ok::<Vec<u8>, EnumerationError>(lines)
     };
@@ -67,13 +73,23 @@ pub fn list(query: &Query, notation: Notation, out: &mut (dyn Write + Send)) -> 
         if lists.iter().all(Vec::is_empty) {
             return Ok(());
         }
-        bar.suspend(|| lists.iter().try_for_each(|lines| out.write_all(lines)).and_then(|()| out.flush()))
+        bar.suspend(|| {
+            lists
+                .iter()
+                .try_for_each(|lines| out.write_all(lines))
+                .and_then(|()| out.flush())
+        })
     };
     let window = JOBS_PER_THREAD * rayon::current_num_threads();
     let mut ready = vec![notation.header().as_bytes().to_vec()];
     for start in (0..plan.jobs()).step_by(window) {
-        let jobs = (start..plan.jobs().min(start + window)).into_par_iter().with_max_len(1);
-        let (written, next) = rayon::join(|| write(&ready), || jobs.map(run).collect::<Result<Vec<_>, _>>());
+        let jobs = (start..plan.jobs().min(start + window))
+            .into_par_iter()
+            .with_max_len(1);
+        let (written, next) = rayon::join(
+            || write(&ready),
+            || jobs.map(run).collect::<Result<Vec<_>, _>>(),
+        );
         written?;
         ready = next?;
     }
@@ -84,8 +100,14 @@ pub fn census(side: u64) -> Result<Census> {
     let bar = progress_bar(format!("side {side}"))?;
     bar.set_length(SymmetryClass::ALL.len() as u64);
     let mut fixed = [Count::ZERO; 8];
-    fixed.par_iter_mut().zip(SymmetryClass::ALL).with_max_len(1).try_for_each(|(count, class)| {
-        fixed_by(side, class).map(|found| *count = found).inspect(|()| bar.inc(1))
-    })?;
+    fixed
+        .par_iter_mut()
+        .zip(SymmetryClass::ALL)
+        .with_max_len(1)
+        .try_for_each(|(count, class)| {
+            fixed_by(side, class)
+                .map(|found| *count = found)
+                .inspect(|()| bar.inc(1))
+        })?;
     Ok(Census::new(fixed))
 }

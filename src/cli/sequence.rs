@@ -19,18 +19,28 @@ pub fn list() -> Result<()> {
 
 pub fn compute(need: Need, facts: &mut Facts) -> Result<()> {
     match need {
-        Need::Order(order) => facts.orders.extend([(order, parallel::count(&Query::order(order))?)]),
+        Need::Order(order) => facts
+            .orders
+            .extend([(order, parallel::count(&Query::order(order))?)]),
         Need::Census(side) => facts.censuses.extend([(side, parallel::census(side)?)]),
     }
     Ok(())
 }
 
 pub fn print(id: &str, to: Option<u64>, max_order: usize) -> Result<()> {
-    let sequence = Sequence::find(id)
-        .with_context(|| format!("{id} is not one of the sequences; `perkins sequence` lists them"))?;
+    let sequence = Sequence::find(id).with_context(|| {
+        format!("{id} is not one of the sequences; `perkins sequence` lists them")
+    })?;
     let (id, last) = (sequence.id, to.unwrap_or(sequence.paper_end));
-    ensure!(last >= sequence.offset, "{id} starts at n = {}", sequence.offset);
-    ensure!(max_order <= MAX_ORDER, "--max-order {max_order} is past the limit of {MAX_ORDER}");
+    ensure!(
+        last >= sequence.offset,
+        "{id} starts at n = {}",
+        sequence.offset
+    );
+    ensure!(
+        max_order <= MAX_ORDER,
+        "--max-order {max_order} is past the limit of {MAX_ORDER}"
+    );
     let max_order = match sequence.certain_need(last) {
         Some(Need::Order(order)) if order > MAX_ORDER => {
             bail!("{id}({last}) needs order {order}, past the limit of {MAX_ORDER}")

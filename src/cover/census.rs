@@ -8,7 +8,6 @@ use ethnum::U256;
 use rustc_hash::FxHashMap;
 
 use crate::linear::Overflow;
-use crate::sorting::Sorting;
 use crate::tiling::{Square, Symmetries, SymmetryClass};
 
 /// Counts pass 128 bits at side 18.
@@ -39,8 +38,8 @@ impl<const WORDS: usize> Cells<WORDS> {
 
     fn of(square: Square, side: u64) -> Self {
         let mut cells = Self::NONE;
-        for cell in
-            (square.y..square.bottom()).flat_map(|y| (square.x..square.right()).map(move |x| y * side + x))
+        for cell in (square.y..square.bottom())
+            .flat_map(|y| (square.x..square.right()).map(move |x| y * side + x))
         {
             cells.0[cell as usize / 64] |= 1 << (cell % 64);
         }
@@ -57,16 +56,23 @@ impl<const WORDS: usize> Cells<WORDS> {
     #[inline]
     fn first_free(&self) -> usize {
         let word = self.0.iter().position(|&word| word != u64::MAX);
-        word.map_or(64 * WORDS, |word| 64 * word + self.0[word].trailing_ones() as usize)
+        word.map_or(64 * WORDS, |word| {
+            64 * word + self.0[word].trailing_ones() as usize
+        })
     }
 }
 
 /// The cells of a square and its images. `None` if two different images overlap.
 fn orbit<const WORDS: usize>(square: Square, side: u64, group: Symmetries) -> Option<Cells<WORDS>> {
-    let mut images: Vec<Square> = group.iter().map(|symmetry| symmetry.square(square, side, side)).collect();
-    images.order_by_key(Square::reading_order);
+    let mut images: Vec<Square> = group
+        .iter()
+        .map(|symmetry| symmetry.square(square, side, side))
+        .collect();
+    images.sort_by_key(Square::reading_order);
     images.dedup();
-    images.into_iter().try_fold(Cells::NONE, |cells, image| cells.join(&Cells::of(image, side)))
+    images.into_iter().try_fold(Cells::NONE, |cells, image| {
+        cells.join(&Cells::of(image, side))
+    })
 }
 
 fn transfer<const WORDS: usize>(side: u64, group: Symmetries) -> Result<Count, Overflow> {
@@ -76,8 +82,9 @@ fn transfer<const WORDS: usize>(side: u64, group: Symmetries) -> Result<Count, O
     waiting[0].insert(Cells::NONE, Count::ONE);
     for cell in 0..cells {
         let (x, y) = (cell as u64 % side, cell as u64 / side);
-        let moves: Vec<Cells<WORDS>> =
-            (1..=side - x.max(y)).filter_map(|size| orbit(Square { x, y, size }, side, group)).collect();
+        let moves: Vec<Cells<WORDS>> = (1..=side - x.max(y))
+            .filter_map(|size| orbit(Square { x, y, size }, side, group))
+            .collect();
         for (taken, ways) in std::mem::take(&mut waiting[cell]) {
             // Each move contains the one before, so after one collides the rest do.
             for next in moves.iter().map_while(|cells| taken.join(cells)) {
@@ -106,9 +113,20 @@ impl Census {
         let none = all - half - 2 * (diagonal + axis);
         let half = half - diagonals - axes - quarter - full;
         // A class with one mirror has two conjugate groups, each with half of its orientations.
-        let classes =
-            [none / 8, diagonal / 2, axis / 2, half / 4, diagonals / 2, axes / 2, quarter / 2, full];
-        Census { classes, oriented: all }
+        let classes = [
+            none / 8,
+            diagonal / 2,
+            axis / 2,
+            half / 4,
+            diagonals / 2,
+            axes / 2,
+            quarter / 2,
+            full,
+        ];
+        Census {
+            classes,
+            oriented: all,
+        }
     }
 
     /// The number, up to symmetry, in the classes that `wanted` selects.

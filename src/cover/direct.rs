@@ -89,9 +89,20 @@ pub struct Partial {
 impl Partial {
     /// Nothing placed yet. Completions have at most `most` squares.
     pub fn new(side: u8, most: usize) -> Partial {
-        let mut skyline = Skyline { ledges: [Ledge::default(); MAX_LEDGES], count: 0 };
-        skyline.push(Ledge { depth: 0, width: side });
-        Partial { side, most, skyline, placed: Vec::new() }
+        let mut skyline = Skyline {
+            ledges: [Ledge::default(); MAX_LEDGES],
+            count: 0,
+        };
+        skyline.push(Ledge {
+            depth: 0,
+            width: side,
+        });
+        Partial {
+            side,
+            most,
+            skyline,
+            placed: Vec::new(),
+        }
     }
 
     pub fn side(&self) -> u64 {
@@ -118,11 +129,22 @@ impl Partial {
     #[inline]
     fn extend(&mut self, mut visit: impl FnMut(&mut Partial)) -> bool {
         let (side, before) = (self.side, self.skyline);
-        let corner = self.placed.first().map_or(side - 1, |square| square.size as u8);
+        let corner = self
+            .placed
+            .first()
+            .map_or(side - 1, |square| square.size as u8);
         // Any other square lies beside or below the first.
-        let (valley, needed) =
-            before.survey(side, if self.placed.is_empty() { corner } else { side - corner });
-        let Some((index, x)) = valley else { return false };
+        let (valley, needed) = before.survey(
+            side,
+            if self.placed.is_empty() {
+                corner
+            } else {
+                side - corner
+            },
+        );
+        let Some((index, x)) = valley else {
+            return false;
+        };
         if self.placed.len() + needed > self.most {
             return true;
         }
@@ -131,17 +153,36 @@ impl Partial {
             let in_corner = (x == 0 || x + size == side) && (depth == 0 || depth + size == side);
             // Transposing makes the square below the first into the second, so it may not be the larger.
             let is_below_first = x == 0 && depth == corner;
-            let second = || self.placed.iter().find(|square| (square.x, square.y) == (corner.into(), 0));
+            let second = || {
+                self.placed
+                    .iter()
+                    .find(|square| (square.x, square.y) == (corner.into(), 0))
+            };
             if in_corner && size > corner
                 || is_below_first && second().is_some_and(|second| second.size < size.into())
             {
                 continue;
             }
-            self.skyline = Skyline { count: index, ..before };
-            self.skyline.push(Ledge { depth: depth + size, width: size });
-            self.skyline.push(Ledge { depth, width: width - size });
-            before.ledges[index + 1..before.count].iter().for_each(|&ledge| self.skyline.push(ledge));
-            self.placed.push(Square { x: x.into(), y: depth.into(), size: size.into() });
+            self.skyline = Skyline {
+                count: index,
+                ..before
+            };
+            self.skyline.push(Ledge {
+                depth: depth + size,
+                width: size,
+            });
+            self.skyline.push(Ledge {
+                depth,
+                width: width - size,
+            });
+            before.ledges[index + 1..before.count]
+                .iter()
+                .for_each(|&ledge| self.skyline.push(ledge));
+            self.placed.push(Square {
+                x: x.into(),
+                y: depth.into(),
+                size: size.into(),
+            });
             visit(self);
             self.placed.pop();
         }

@@ -37,7 +37,11 @@ pub struct CoverEngine {
 impl CoverEngine {
     /// The quilts with these sides, of one order or of any. The undivided square is not among them.
     pub fn new(sides: RangeInclusive<u64>, order: Option<usize>) -> CoverEngine {
-        let wanted = if order.is_some() { JOBS_FOR_ONE_ORDER } else { JOBS_FOR_ALL_ORDERS };
+        let wanted = if order.is_some() {
+            JOBS_FOR_ONE_ORDER
+        } else {
+            JOBS_FOR_ALL_ORDERS
+        };
         let mut jobs = Vec::new();
         for side in sides {
             if side <= MAX_LINKED_SIDE {
@@ -67,8 +71,12 @@ impl CoverEngine {
         let mut grid = Grid::new(side as usize);
         let (mut quilt, mut sorted) = (Dissection::unit(), Vec::new());
         let mut visit = |squares: &[Square]| {
-            let is_prime =
-                || squares.iter().fold(0, |factor, s| if factor == 1 { 1 } else { gcd(factor, s.size) }) == 1;
+            let is_prime = || {
+                squares.iter().fold(
+                    0,
+                    |factor, s| if factor == 1 { 1 } else { gcd(factor, s.size) },
+                ) == 1
+            };
             if self.order.is_none_or(|order| order == squares.len()) && is_prime() {
                 grid.show(squares);
                 if let Some(symmetries) = grid.symmetries_if_canonical() {
@@ -79,7 +87,9 @@ impl CoverEngine {
             }
         };
         match &self.jobs[job] {
-            Job::Linked { .. } => links::for_each_cover(side, self.order.unwrap_or(usize::MAX), &mut visit),
+            Job::Linked { .. } => {
+                links::for_each_cover(side, self.order.unwrap_or(usize::MAX), &mut visit)
+            }
             Job::Direct(partial) => partial.clone().for_each_cover(&mut visit),
         }
     }

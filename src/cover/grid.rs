@@ -15,12 +15,21 @@ pub struct Grid {
 
 impl Grid {
     pub fn new(side: usize) -> Grid {
-        Grid { side, images: vec![0; 8 * side * side], shown: Vec::new() }
+        Grid {
+            side,
+            images: vec![0; 8 * side * side],
+            shown: Vec::new(),
+        }
     }
 
     /// One cover differs from the last only in its final few squares, so only those are changed.
     pub fn show(&mut self, squares: &[Square]) {
-        let same = self.shown.iter().zip(squares).take_while(|(old, new)| old == new).count();
+        let same = self
+            .shown
+            .iter()
+            .zip(squares)
+            .take_while(|(old, new)| old == new)
+            .count();
         while self.shown.len() > same
             && let Some(square) = self.shown.pop()
         {
@@ -48,13 +57,15 @@ impl Grid {
 
     pub fn symmetries_if_canonical(&self) -> Option<Symmetries> {
         let own = self.image(Symmetry::IDENTITY);
-        Symmetry::all().skip(1).try_fold(Symmetries::TRIVIAL, |symmetries, symmetry| {
-            match self.image(symmetry).iter().cmp(own) {
-                Ordering::Less => Some(symmetries),
-                Ordering::Equal => Some(symmetries.with(symmetry)),
-                Ordering::Greater => None,
-            }
-        })
+        Symmetry::all()
+            .skip(1)
+            .try_fold(Symmetries::TRIVIAL, |symmetries, symmetry| {
+                match self.image(symmetry).iter().cmp(own) {
+                    Ordering::Less => Some(symmetries),
+                    Ordering::Equal => Some(symmetries.with(symmetry)),
+                    Ordering::Greater => None,
+                }
+            })
     }
 
     /// The squares in tablecode order.
@@ -64,7 +75,11 @@ impl Grid {
         let mut count = 0;
         for (y, row) in self.image(Symmetry::IDENTITY).chunks(self.side).enumerate() {
             for (x, &size) in row.iter().enumerate() {
-                squares[count] = Square { x: x as u64, y: y as u64, size: size.into() };
+                squares[count] = Square {
+                    x: x as u64,
+                    y: y as u64,
+                    size: size.into(),
+                };
                 count += usize::from(size != 0);
             }
         }

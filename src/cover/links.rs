@@ -25,10 +25,21 @@ pub fn for_each_cover(side: u64, most: usize, visit: &mut dyn FnMut(&[Square])) 
     let root = (side * side) as usize;
     let header = |at: usize| {
         let (left, right) = ((at + root) % (root + 1), (at + 1) % (root + 1));
-        Node { left, right, up: at, down: at, column: at, square: Square::default() }
+        Node {
+            left,
+            right,
+            up: at,
+            down: at,
+            column: at,
+            square: Square::default(),
+        }
     };
-    let mut links =
-        Links { nodes: (0..=root).map(header).collect(), heights: vec![0; root], root, chosen: Vec::new() };
+    let mut links = Links {
+        nodes: (0..=root).map(header).collect(),
+        heights: vec![0; root],
+        root,
+        chosen: Vec::new(),
+    };
     for size in 1..side {
         for (x, y) in (0..=side - size).flat_map(|y| (0..=side - size).map(move |x| (x, y))) {
             links.add_row(Square { x, y, size }, side);
@@ -43,16 +54,31 @@ impl Links {
         for offset in 0..length {
             let (dx, dy) = (offset as u64 % square.size, offset as u64 / square.size);
             let column = ((square.y + dy) * side + square.x + dx) as usize;
-            let (left, right) = (first + (offset + length - 1) % length, first + (offset + 1) % length);
+            let (left, right) = (
+                first + (offset + length - 1) % length,
+                first + (offset + 1) % length,
+            );
             let up = std::mem::replace(&mut self.nodes[column].up, first + offset);
             self.nodes[up].down = first + offset;
-            self.nodes.push(Node { left, right, up, down: column, column, square });
+            self.nodes.push(Node {
+                left,
+                right,
+                up,
+                down: column,
+                column,
+                square,
+            });
             self.heights[column] += 1;
         }
     }
 
     /// Calls `act` on the other nodes of a ring, following one kind of link.
-    fn around(&mut self, start: usize, link: fn(&Node) -> usize, mut act: impl FnMut(&mut Links, usize)) {
+    fn around(
+        &mut self,
+        start: usize,
+        link: fn(&Node) -> usize,
+        mut act: impl FnMut(&mut Links, usize),
+    ) {
         let mut at = link(&self.nodes[start]);
         while at != start {
             act(self, at);
@@ -64,20 +90,32 @@ impl Links {
         let Node { left, right, .. } = self.nodes[column];
         (self.nodes[left].right, self.nodes[right].left) = (right, left);
         let unlink = |links: &mut Links, at: usize| {
-            let Node { up, down, column, .. } = links.nodes[at];
+            let Node {
+                up, down, column, ..
+            } = links.nodes[at];
             (links.nodes[up].down, links.nodes[down].up) = (down, up);
             links.heights[column] -= 1;
         };
-        self.around(column, |node| node.down, |links, row| links.around(row, |node| node.right, unlink));
+        self.around(
+            column,
+            |node| node.down,
+            |links, row| links.around(row, |node| node.right, unlink),
+        );
     }
 
     fn uncover(&mut self, column: usize) {
         let relink = |links: &mut Links, at: usize| {
-            let Node { up, down, column, .. } = links.nodes[at];
+            let Node {
+                up, down, column, ..
+            } = links.nodes[at];
             (links.nodes[up].down, links.nodes[down].up) = (at, at);
             links.heights[column] += 1;
         };
-        self.around(column, |node| node.up, |links, row| links.around(row, |node| node.left, relink));
+        self.around(
+            column,
+            |node| node.up,
+            |links, row| links.around(row, |node| node.left, relink),
+        );
         let Node { left, right, .. } = self.nodes[column];
         (self.nodes[left].right, self.nodes[right].left) = (column, column);
     }
@@ -94,9 +132,17 @@ impl Links {
         self.cover(column);
         let choose = |links: &mut Links, row: usize| {
             links.chosen.push(links.nodes[row].square);
-            links.around(row, |node| node.right, |links, at| links.cover(links.nodes[at].column));
+            links.around(
+                row,
+                |node| node.right,
+                |links, at| links.cover(links.nodes[at].column),
+            );
             links.search(most, visit);
-            links.around(row, |node| node.left, |links, at| links.uncover(links.nodes[at].column));
+            links.around(
+                row,
+                |node| node.left,
+                |links, at| links.uncover(links.nodes[at].column),
+            );
             links.chosen.pop();
         };
         self.around(column, |node| node.down, choose);

@@ -4,12 +4,30 @@ use crate::tiling::{Dissection, Square, SymmetryClass};
 
 #[test]
 fn dancing_links_and_the_direct_search_agree() {
-    for (side, most) in [(2, 99), (3, 99), (4, 99), (5, 99), (6, 99), (7, 12), (8, 11)] {
-        let canonical =
-            |squares: &[Square]| Dissection::from_squares(squares).unwrap().canonical().to_string();
-        let (mut linked, mut direct) = (std::collections::BTreeSet::new(), std::collections::BTreeSet::new());
-        links::for_each_cover(side, most, &mut |squares| linked.extend([canonical(squares)]));
-        Partial::new(side as u8, most).for_each_cover(&mut |squares| direct.extend([canonical(squares)]));
+    for (side, most) in [
+        (2, 99),
+        (3, 99),
+        (4, 99),
+        (5, 99),
+        (6, 99),
+        (7, 12),
+        (8, 11),
+    ] {
+        let canonical = |squares: &[Square]| {
+            Dissection::from_squares(squares)
+                .unwrap()
+                .canonical()
+                .to_string()
+        };
+        let (mut linked, mut direct) = (
+            std::collections::BTreeSet::new(),
+            std::collections::BTreeSet::new(),
+        );
+        links::for_each_cover(side, most, &mut |squares| {
+            linked.extend([canonical(squares)])
+        });
+        Partial::new(side as u8, most)
+            .for_each_cover(&mut |squares| direct.extend([canonical(squares)]));
         assert!(!linked.is_empty());
         assert_eq!(linked, direct, "side {side}");
     }
@@ -22,9 +40,13 @@ fn the_census_agrees_with_listing_in_every_class() {
         let mut listed = [0u64; 8];
         listed[SymmetryClass::Full as usize] = 1;
         let engine = CoverEngine::new(side..=side, None);
-        (0..engine.jobs()).for_each(|job| engine.run(job, &mut |_, class| listed[class as usize] += 1));
+        (0..engine.jobs())
+            .for_each(|job| engine.run(job, &mut |_, class| listed[class as usize] += 1));
         let census = Census::new(SymmetryClass::ALL.map(|class| fixed_by(side, class).unwrap()));
-        assert_eq!(SymmetryClass::ALL.map(|class| census.count(|other| other == class).as_u64()), listed);
+        assert_eq!(
+            SymmetryClass::ALL.map(|class| census.count(|other| other == class).as_u64()),
+            listed
+        );
     }
 }
 
@@ -32,5 +54,10 @@ fn the_census_agrees_with_listing_in_every_class() {
 fn the_bound_on_the_side_is_not_below_the_largest_sides() {
     // Expected: OEIS A089047, from order 1.
     let largest = [1, 1, 1, 2, 2, 3, 4, 5, 7, 9, 13, 17, 23, 29];
-    assert!(largest.iter().enumerate().all(|(index, &side)| side_bound(index + 1) >= side));
+    assert!(
+        largest
+            .iter()
+            .enumerate()
+            .all(|(index, &side)| side_bound(index + 1) >= side)
+    );
 }

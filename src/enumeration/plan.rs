@@ -30,14 +30,20 @@ impl Plan {
         query.check()?;
         let engine = match (query.method, query.order, query.side) {
             (_, Some(1), _) | (_, None, Some(1)) => Engine::Undivided,
-            (Method::Network, Some(order), _) => Engine::Network(NetworkEngine::new(order).map_err(failure)?),
+            (Method::Network, Some(order), _) => {
+                Engine::Network(NetworkEngine::new(order).map_err(failure)?)
+            }
             (Method::Graph, Some(order), _) => Engine::Graph(GraphEngine::new(order)),
             (_, order, Some(side)) => Engine::Cover(CoverEngine::new(side..=side, order)),
-            (_, order, None) => {
-                Engine::Cover(CoverEngine::new(2..=order.map_or(0, cover::side_bound), order))
-            }
+            (_, order, None) => Engine::Cover(CoverEngine::new(
+                2..=order.map_or(0, cover::side_bound),
+                order,
+            )),
         };
-        Ok(Plan { query: query.clone(), engine })
+        Ok(Plan {
+            query: query.clone(),
+            engine,
+        })
     }
 
     /// The number of jobs in the query's part.
@@ -48,7 +54,8 @@ impl Plan {
             Engine::Graph(engine) => engine.jobs(),
             Engine::Cover(engine) => engine.jobs(),
         };
-        all.saturating_sub(self.query.part.index).div_ceil(self.query.part.count)
+        all.saturating_sub(self.query.part.index)
+            .div_ceil(self.query.part.count)
     }
 
     /// Runs one job. The funnel is empty unless the method is the paper's.

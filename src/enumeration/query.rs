@@ -52,9 +52,12 @@ impl FromStr for Part {
     type Err = &'static str;
 
     fn from_str(text: &str) -> Result<Part, Self::Err> {
-        let numbers =
-            text.split_once('/').and_then(|(index, count)| index.parse().ok().zip(count.parse().ok()));
-        numbers.map(|(index, count)| Part { index, count }).ok_or("write a part as i/m, such as 0/8")
+        let numbers = text
+            .split_once('/')
+            .and_then(|(index, count)| index.parse().ok().zip(count.parse().ok()));
+        numbers
+            .map(|(index, count)| Part { index, count })
+            .ok_or("write a part as i/m, such as 0/8")
     }
 }
 
@@ -84,17 +87,30 @@ impl Query {
     /// The quilts made of `order` squares.
     pub fn order(order: usize) -> Query {
         let part = Part { index: 0, count: 1 };
-        Query { order: Some(order), side: None, method: Method::Network, part, simple: false, perfect: false }
+        Query {
+            order: Some(order),
+            side: None,
+            method: Method::Network,
+            part,
+            simple: false,
+            perfect: false,
+        }
     }
 
     /// The quilts of one side, whatever their order. Only [`Method::Cover`] can list these.
     pub fn side(side: u64) -> Query {
-        Query { order: None, ..Query::order(0).with_side(side).with_method(Method::Cover) }
+        Query {
+            order: None,
+            ..Query::order(0).with_side(side).with_method(Method::Cover)
+        }
     }
 
     /// Keeps only the quilts of one side.
     pub fn with_side(self, side: u64) -> Query {
-        Query { side: Some(side), ..self }
+        Query {
+            side: Some(side),
+            ..self
+        }
     }
 
     /// Chooses the engine.
@@ -104,17 +120,26 @@ impl Query {
 
     /// Keeps share `index` of `count`, from 0. The shares are disjoint and together are the whole.
     pub fn with_part(self, index: usize, count: usize) -> Query {
-        Query { part: Part { index, count }, ..self }
+        Query {
+            part: Part { index, count },
+            ..self
+        }
     }
 
     /// Keeps only the quilts that are [simple](Dissection::is_simple).
     pub fn only_simple(self) -> Query {
-        Query { simple: true, ..self }
+        Query {
+            simple: true,
+            ..self
+        }
     }
 
     /// Keeps only the quilts that are [perfect](Dissection::is_perfect).
     pub fn only_perfect(self) -> Query {
-        Query { perfect: true, ..self }
+        Query {
+            perfect: true,
+            ..self
+        }
     }
 
     /// Applies the optional conditions that the command line and the npm package both take.
@@ -126,7 +151,12 @@ impl Query {
         part: Option<(usize, usize)>,
     ) -> Query {
         let (index, count) = part.unwrap_or((0, 1));
-        Query { side, simple, perfect, ..self.with_part(index, count) }
+        Query {
+            side,
+            simple,
+            perfect,
+            ..self.with_part(index, count)
+        }
     }
 
     #[inline]
@@ -137,7 +167,11 @@ impl Query {
     }
 
     pub(super) fn check(&self) -> Result<(), EnumerationError> {
-        let Query { method, part: Part { index, count }, .. } = *self;
+        let Query {
+            method,
+            part: Part { index, count },
+            ..
+        } = *self;
         let limit = match (method, self.side) {
             (Method::Network, _) => network::MAX_ORDER,
             (Method::Graph, _) => planar::MAX_INNER,
@@ -147,24 +181,36 @@ impl Query {
         };
         Err(EnumerationError(match (self.order, self.side) {
             _ if index >= count => {
-                format!("there is no part {index}/{count}: parts count from 0, and stay below the total")
+                format!(
+                    "there is no part {index}/{count}: parts count from 0, and stay below the total"
+                )
             }
             (Some(0), _) => "the order must be at least 1".to_owned(),
             (_, Some(0)) => "the side must be at least 1".to_owned(),
             (Some(order), side) if order > limit => {
-                let without_side =
-                    if method == Method::Cover && side.is_none() { " when no side is given" } else { "" };
-                format!("order {order} is past the limit of {limit} for the {method} method{without_side}")
+                let without_side = if method == Method::Cover && side.is_none() {
+                    " when no side is given"
+                } else {
+                    ""
+                };
+                format!(
+                    "order {order} is past the limit of {limit} for the {method} method{without_side}"
+                )
             }
             (None, _) if method != Method::Cover => {
-                format!("the {method} method needs an order; only the cover method lists a side without one")
+                format!(
+                    "the {method} method needs an order; only the cover method lists a side without one"
+                )
             }
             (None, Some(side)) if side > MAX_LISTED_SIDE => format!(
                 "side {side} is past the limit of {MAX_LISTED_SIDE} for listing every order; \
                  give an order, or count without listing through the sequence A221844"
             ),
             (_, Some(side)) if method == Method::Cover && side > cover::MAX_SIDE => {
-                format!("side {side} is past the limit of {} for the cover method", cover::MAX_SIDE)
+                format!(
+                    "side {side} is past the limit of {} for the cover method",
+                    cover::MAX_SIDE
+                )
             }
             _ => return Ok(()),
         }))
@@ -173,8 +219,10 @@ impl Query {
 
 impl fmt::Display for Query {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (order, side) =
-            (self.order.map(|order| format!("order {order}")), self.side.map(|side| format!("side {side}")));
+        let (order, side) = (
+            self.order.map(|order| format!("order {order}")),
+            self.side.map(|side| format!("side {side}")),
+        );
         f.write_str(&order.into_iter().chain(side).collect::<Vec<_>>().join(", "))
     }
 }

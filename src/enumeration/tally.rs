@@ -68,7 +68,11 @@ impl Tally {
         self.oriented += other.oriented;
         self.funnel += other.funnel;
         self.collections.extend(other.collections);
-        other.by_side.into_iter().enumerate().for_each(|(side, quilts)| self.add_to_side(side, quilts));
+        other
+            .by_side
+            .into_iter()
+            .enumerate()
+            .for_each(|(side, quilts)| self.add_to_side(side, quilts));
         self
     }
 
@@ -78,7 +82,10 @@ impl Tally {
             quilts: self.by_side.iter().sum(),
             oriented: self.oriented,
             size_collections: self.collections.len() as u64,
-            by_side: (0..).zip(self.by_side).filter(|&(_, quilts)| quilts > 0).collect(),
+            by_side: (0..)
+                .zip(self.by_side)
+                .filter(|&(_, quilts)| quilts > 0)
+                .collect(),
             funnel: with_funnel.then_some(self.funnel),
         }
     }

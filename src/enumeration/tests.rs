@@ -2,7 +2,9 @@ use super::*;
 
 fn listed(query: &Query) -> Vec<String> {
     let mut codes = Vec::new();
-    query.for_each(|quilt| codes.push(quilt.to_string())).unwrap();
+    query
+        .for_each(|quilt| codes.push(quilt.to_string()))
+        .unwrap();
     codes.sort();
     codes
 }
@@ -26,19 +28,26 @@ fn the_three_methods_give_the_same_quilts() {
 fn cover_and_network_agree_on_one_side_at_higher_orders() {
     for (order, side) in [(13, 5), (14, 11), (15, 9), (13, 23)] {
         let query = Query::order(order).with_side(side);
-        assert_eq!(listed(&query.clone().with_method(Method::Cover)), listed(&query));
+        assert_eq!(
+            listed(&query.clone().with_method(Method::Cover)),
+            listed(&query)
+        );
     }
 }
 
 #[test]
 fn parts_are_disjoint_and_make_the_whole() {
-    for (method, order) in
-        [(Method::Network, 12), (Method::Graph, 9), (Method::Cover, 10), (Method::Network, 1)]
-    {
+    for (method, order) in [
+        (Method::Network, 12),
+        (Method::Graph, 9),
+        (Method::Cover, 10),
+        (Method::Network, 1),
+    ] {
         let query = Query::order(order).with_method(method);
         for count in [2, 7] {
-            let mut joined: Vec<String> =
-                (0..count).flat_map(|index| listed(&query.clone().with_part(index, count))).collect();
+            let mut joined: Vec<String> = (0..count)
+                .flat_map(|index| listed(&query.clone().with_part(index, count)))
+                .collect();
             joined.sort();
             assert_eq!(joined, listed(&query));
         }
@@ -53,5 +62,7 @@ fn limits_are_refused_with_the_value_and_the_limit() {
     assert!(message(Query::side(10)).contains("limit of 9"));
     assert!(message(Query::side(5).with_method(Method::Graph)).contains("needs an order"));
     assert!(message(Query::order(8).with_part(3, 3)).contains("no part 3/3"));
-    assert!(message(Query::order(20).with_method(Method::Cover).with_side(65)).contains("limit of 64"));
+    assert!(
+        message(Query::order(20).with_method(Method::Cover).with_side(65)).contains("limit of 64")
+    );
 }

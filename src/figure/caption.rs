@@ -22,16 +22,21 @@ pub fn width(text: &str) -> f64 {
 /// Breaks text into lines of at most `room` ems, between words where it can.
 pub fn wrap(text: &str, room: f64) -> Vec<String> {
     // XML forbids control characters and two non-characters, even escaped.
-    let words =
-        text.split(|c: char| c.is_whitespace() || c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'));
+    let words = text.split(|c: char| {
+        c.is_whitespace() || c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}')
+    });
     let mut lines: Vec<String> = Vec::new();
     for word in words.filter(|word| !word.is_empty()) {
         match lines.last_mut() {
-            Some(line) if width(line) + width(" ") + width(word) <= room => line.extend([" ", word]),
+            Some(line) if width(line) + width(" ") + width(word) <= room => {
+                line.extend([" ", word])
+            }
             _ => {
                 let mut line = String::new();
                 for character in word.chars() {
-                    if !line.is_empty() && width(&line) + width(character.encode_utf8(&mut [0; 4])) > room {
+                    if !line.is_empty()
+                        && width(&line) + width(character.encode_utf8(&mut [0; 4])) > room
+                    {
                         lines.push(std::mem::take(&mut line));
                     }
                     line.push(character);
@@ -51,7 +56,16 @@ pub fn append(scene: &mut Scene, text: &str, font: f64) {
     for text in &lines {
         scene.size.y += LEADING * size;
         let at = point(scene.size.x / 2.0, scene.size.y);
-        scene.add("captions", Shape::Text { at, size, text: text.clone(), italic: false }.filled(Ink::Line));
+        scene.add(
+            "captions",
+            Shape::Text {
+                at,
+                size,
+                text: text.clone(),
+                italic: false,
+            }
+            .filled(Ink::Line),
+        );
     }
     if !lines.is_empty() {
         scene.size.y += 0.4 * size;

@@ -18,25 +18,45 @@ impl Drawing {
     pub fn new(subjects: &[Subject], style: &Style) -> Result<Drawing, FigureError> {
         let (scene, title) = match subjects {
             [] => return Err(FigureError("there is nothing to draw".to_owned())),
-            [Subject { dissection, .. }] => {
-                (quilt_scene(dissection, style, false)?, dissection.description())
-            }
+            [Subject { dissection, .. }] => (
+                quilt_scene(dissection, style, false)?,
+                dissection.description(),
+            ),
             _ => (
                 plate_scene(subjects, style)?,
                 format!("A plate of {} dissections into squares", subjects.len()),
             ),
         };
-        let source = format!("{FIGURE_MARK}{}&{}", style.query(), Subject::query(subjects));
+        let source = format!(
+            "{FIGURE_MARK}{}&{}",
+            style.query(),
+            Subject::query(subjects)
+        );
         Ok(Drawing::captioned(scene, style, title, Some(source)))
     }
 
     /// A step of the search.
     pub fn of_sketch(sketch: &Sketch, style: &Style) -> Drawing {
-        Drawing::captioned(sketch.scene(style, false), style, "A graph, partly coloured".to_owned(), None)
+        Drawing::captioned(
+            sketch.scene(style, false),
+            style,
+            "A graph, partly coloured".to_owned(),
+            None,
+        )
     }
 
-    fn captioned(mut scene: Scene, style: &Style, title: String, source: Option<String>) -> Drawing {
+    fn captioned(
+        mut scene: Scene,
+        style: &Style,
+        title: String,
+        source: Option<String>,
+    ) -> Drawing {
         caption::append(&mut scene, &style.caption, style.font);
-        Drawing { scene, style: style.clone(), title, source }
+        Drawing {
+            scene,
+            style: style.clone(),
+            title,
+            source,
+        }
     }
 }

@@ -37,7 +37,13 @@ impl Drawing {
 
 impl Style {
     fn drawing(&self, dissection: &Dissection) -> Result<Drawing, FigureError> {
-        Drawing::new(&[Subject { dissection: dissection.clone(), name: None }], self)
+        Drawing::new(
+            &[Subject {
+                dissection: dissection.clone(),
+                name: None,
+            }],
+            self,
+        )
     }
 
     /// An SVG file. It is the same, byte for byte, as the page and `perkins draw` write.

@@ -23,7 +23,10 @@ fn find(character: char, italic: bool) -> Option<(f64, &'static [u8])> {
 
 /// The outline of a line of text with the middle of its baseline at a point, or the character that has none.
 pub fn outline(text: &str, italic: bool, middle: Point, size: f64) -> Result<Vec<Polygon>, char> {
-    let glyphs = text.chars().map(|c| find(c, italic).ok_or(c)).collect::<Result<Vec<_>, char>>()?;
+    let glyphs = text
+        .chars()
+        .map(|c| find(c, italic).ok_or(c))
+        .collect::<Result<Vec<_>, char>>()?;
     let scale = size / UNITS_PER_EM;
     let mut origin = middle.x - glyphs.iter().map(|glyph| glyph.0).sum::<f64>() * scale / 2.0;
     let (mut contours, mut start, mut steps) = (Vec::new(), middle, Vec::new());
@@ -39,7 +42,10 @@ pub fn outline(text: &str, italic: bool, middle: Point, size: f64) -> Result<Vec
                         }
                     }
                 }
-                point(origin + f64::from(pen[0]) * scale, middle.y - f64::from(pen[1]) * scale)
+                point(
+                    origin + f64::from(pen[0]) * scale,
+                    middle.y - f64::from(pen[1]) * scale,
+                )
             };
             match command {
                 0 => start = next(),

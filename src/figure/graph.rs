@@ -38,7 +38,12 @@ impl Frame {
     }
 
     fn outward(side: Side) -> Point {
-        [point(0.0, -1.0), point(1.0, 0.0), point(0.0, 1.0), point(-1.0, 0.0)][side as usize]
+        [
+            point(0.0, -1.0),
+            point(1.0, 0.0),
+            point(0.0, 1.0),
+            point(-1.0, 0.0),
+        ][side as usize]
     }
 
     /// The point `beyond` outside a side, level with `from`.
@@ -81,17 +86,34 @@ impl Route {
 
     /// An edge that was guessed: heavier, and with a ring round its arrowhead.
     pub fn guessed(&self, colour: Colour) -> Vec<Item> {
-        let mut items =
-            Route { shape: self.shape.clone(), width: 1.7 * self.width, ..*self }.coloured(colour);
-        let ring = Shape::Circle { centre: self.arrow.0, radius: 0.78 * self.arrow.2 };
-        let outline = items[0].stroke.map(|stroke| Stroke::solid(stroke.ink, self.width));
-        items.insert(1, Item { stroke: outline, ..ring.filled(Ink::Paper) });
+        let mut items = Route {
+            shape: self.shape.clone(),
+            width: 1.7 * self.width,
+            ..*self
+        }
+        .coloured(colour);
+        let ring = Shape::Circle {
+            centre: self.arrow.0,
+            radius: 0.78 * self.arrow.2,
+        };
+        let outline = items[0]
+            .stroke
+            .map(|stroke| Stroke::solid(stroke.ink, self.width));
+        items.insert(
+            1,
+            Item {
+                stroke: outline,
+                ..ring.filled(Ink::Paper)
+            },
+        );
         items
     }
 
     /// A wide stroke beneath the line: a highlight, or with [`Ink::Target`] something to point at.
     pub fn band(&self, ink: Ink) -> Item {
-        self.shape.clone().stroked(Stroke::solid(ink, 7.0 * self.width))
+        self.shape
+            .clone()
+            .stroked(Stroke::solid(ink, 7.0 * self.width))
     }
 }
 
@@ -126,7 +148,8 @@ impl GraphPen<'_> {
         let width = |room: f64| (1.4 * self.style.line).min(0.055 * room);
         if let Some(&side) = Side::ALL.get(from.min(to)) {
             let subsquare = from.max(to) - CARDINALS;
-            let (Site { centre, room }, cardinal) = (self.sites[subsquare], self.frame.cardinal(side));
+            let (Site { centre, room }, cardinal) =
+                (self.sites[subsquare], self.frame.cardinal(side));
             let gap = self.frame.gap;
             let bent = |straight: f64, beyond: f64| {
                 cardinal
@@ -141,13 +164,20 @@ impl GraphPen<'_> {
                     steps: vec![Step::Curve(control, stub), Step::Line(centre)],
                 },
                 width: width(2.5 * room),
-                arrow: (bent(0.52, 0.2 * gap), inward, arrow.min(room).min(0.34 * gap)),
+                arrow: (
+                    bent(0.52, 0.2 * gap),
+                    inward,
+                    arrow.min(room).min(0.34 * gap),
+                ),
             };
         }
         let [(a, from_radius), (b, to_radius)] =
             [from, to].map(|v| (self.sites[v - CARDINALS], self.radius(v - CARDINALS)));
         let (direction, least) = ((b.centre - a.centre).unit(), a.room.min(b.room));
-        let (start, end) = (a.centre + direction * from_radius, b.centre - direction * to_radius);
+        let (start, end) = (
+            a.centre + direction * from_radius,
+            b.centre - direction * to_radius,
+        );
         // Off centre, towards the smaller square, where the edges of a large one have fanned out.
         let at = start.towards(end, 0.5 + 0.15 * (a.room - b.room) / (a.room + b.room));
         let length = arrow.min(0.62 * (end - start).length()).min(0.6 * least);
@@ -159,8 +189,17 @@ impl GraphPen<'_> {
     }
 
     pub fn edge_mark(a: usize, b: usize) -> Mark {
-        let is = format!("{} {} {}", keys::edge(a, b), keys::edges_at(a), keys::edges_at(b));
-        Mark { is, lights: keys::edge_and_ends(a, b), ..Mark::default() }
+        let is = format!(
+            "{} {} {}",
+            keys::edge(a, b),
+            keys::edges_at(a),
+            keys::edges_at(b)
+        );
+        Mark {
+            is,
+            lights: keys::edge_and_ends(a, b),
+            ..Mark::default()
+        }
     }
 
     pub fn vertex_mark(vertex: usize) -> Mark {
@@ -174,7 +213,11 @@ impl GraphPen<'_> {
     pub fn draw_edge(&self, scene: &mut Scene, Edge { from, to, colour }: Edge) {
         let route = self.route(from, to);
         let items = [vec![route.band(Ink::Target)], route.coloured(colour)].concat();
-        let layer = if colour == Colour::NorthSouth { "north-south-edges" } else { "west-east-edges" };
+        let layer = if colour == Colour::NorthSouth {
+            "north-south-edges"
+        } else {
+            "west-east-edges"
+        };
         scene.add_marked(layer, items, || GraphPen::edge_mark(from, to));
     }
 
@@ -185,25 +228,41 @@ impl GraphPen<'_> {
             let (start, end) = (self.frame.cardinal(side), self.frame.cardinal(next));
             let corner = self.frame.project(end, side, self.frame.gap);
             let rounding = 1.3 * self.frame.gap;
-            let (before, after) =
-                (corner + (start - corner).unit() * rounding, corner + (end - corner).unit() * rounding);
+            let (before, after) = (
+                corner + (start - corner).unit() * rounding,
+                corner + (end - corner).unit() * rounding,
+            );
             let shape = Shape::Path {
                 start,
-                steps: vec![Step::Line(before), Step::Curve(corner, after), Step::Line(end)],
+                steps: vec![
+                    Step::Line(before),
+                    Step::Curve(corner, after),
+                    Step::Line(end),
+                ],
             };
             if self.style.preset == Preset::Wynn {
-                let southward = (after - before).unit() * if after.y > before.y { 1.0 } else { -1.0 };
+                let southward =
+                    (after - before).unit() * if after.y > before.y { 1.0 } else { -1.0 };
                 let middle = before.towards(after, 0.5).towards(corner, 0.5);
-                let route =
-                    Route { shape, width: 1.4 * line, arrow: (middle, southward, 0.3 * self.frame.gap) };
+                let route = Route {
+                    shape,
+                    width: 1.4 * line,
+                    arrow: (middle, southward, 0.3 * self.frame.gap),
+                };
                 route
                     .coloured(Colour::NorthSouth)
                     .into_iter()
                     .for_each(|item| scene.add("cardinal-ring", item));
             } else {
-                let (ink, weight) =
-                    if self.style.preset == Preset::Journal { (Ink::Line, 0.5) } else { (Ink::Muted, 0.7) };
-                scene.add("cardinal-ring", shape.stroked(Stroke::solid(ink, weight * line)));
+                let (ink, weight) = if self.style.preset == Preset::Journal {
+                    (Ink::Line, 0.5)
+                } else {
+                    (Ink::Muted, 0.7)
+                };
+                scene.add(
+                    "cardinal-ring",
+                    shape.stroked(Stroke::solid(ink, weight * line)),
+                );
             }
         }
     }
@@ -212,9 +271,14 @@ impl GraphPen<'_> {
         for side in Side::ALL {
             let (centre, radius) = (self.frame.cardinal(side), self.frame.radius);
             let outline = Stroke::solid(Ink::Line, (1.4 * self.style.line).min(0.14 * radius));
-            let circle = Shape::Circle { centre, radius }.filled(Ink::Paper).outlined(outline);
-            let label = Shape::label(centre, 1.15 * radius, side.initial(), false).filled(Ink::Line);
-            scene.add_marked("cardinals", vec![circle, label], || GraphPen::vertex_mark(side as usize));
+            let circle = Shape::Circle { centre, radius }
+                .filled(Ink::Paper)
+                .outlined(outline);
+            let label =
+                Shape::label(centre, 1.15 * radius, side.initial(), false).filled(Ink::Line);
+            scene.add_marked("cardinals", vec![circle, label], || {
+                GraphPen::vertex_mark(side as usize)
+            });
         }
     }
 
@@ -225,11 +289,10 @@ impl GraphPen<'_> {
             let circle = Shape::Circle { centre, radius };
             let mut items = Vec::new();
             if self.has_discs() {
-                items.push(
-                    circle
-                        .filled(Ink::Paper)
-                        .outlined(Stroke::solid(Ink::Line, (0.7 * self.style.line).min(0.07 * radius))),
-                );
+                items.push(circle.filled(Ink::Paper).outlined(Stroke::solid(
+                    Ink::Line,
+                    (0.7 * self.style.line).min(0.07 * radius),
+                )));
                 items.extend(self.label(subsquare, centre, 1.7 * radius, 1.43 * radius));
             } else {
                 items.push(circle.filled(Ink::Line));
@@ -244,14 +307,20 @@ impl GraphPen<'_> {
                     ));
                 }
             }
-            scene.add_marked("vertices", items, || GraphPen::vertex_mark(subsquare + CARDINALS));
+            scene.add_marked("vertices", items, || {
+                GraphPen::vertex_mark(subsquare + CARDINALS)
+            });
         }
     }
 
     /// A subsquare's label, shrunk to fit a box.
     pub fn label(&self, subsquare: usize, centre: Point, width: f64, height: f64) -> Option<Item> {
         let text = self.labels.get(subsquare)?;
-        let size = self.style.font.min(height).min(width / caption::width(text));
+        let size = self
+            .style
+            .font
+            .min(height)
+            .min(width / caption::width(text));
         let italic = text.starts_with(char::is_alphabetic);
         (size >= SMALLEST_LABEL).then(|| Shape::label(centre, size, text, italic).filled(Ink::Line))
     }
@@ -260,20 +329,35 @@ impl GraphPen<'_> {
     fn widest_gap(&self, subsquare: usize, neighbours: &[usize]) -> Point {
         let centre = self.sites[subsquare].centre;
         let direction = |&vertex: &usize| match Side::ALL.get(vertex) {
-            Some(&side) => {
-                (self.frame.cardinal(side) - centre).unit().towards(Frame::outward(side), self.bend)
-            }
+            Some(&side) => (self.frame.cardinal(side) - centre)
+                .unit()
+                .towards(Frame::outward(side), self.bend),
             None => (self.sites[vertex - CARDINALS].centre - centre).unit(),
         };
         let clearance = |way: Point| {
-            neighbours.iter().map(direction).map(|edge| (edge - way).length()).fold(2.0, f64::min)
+            neighbours
+                .iter()
+                .map(direction)
+                .map(|edge| (edge - way).length())
+                .fold(2.0, f64::min)
         };
-        let eighths =
-            [point(-1.0, -1.0), point(-2.0, -1.0), point(-1.0, -2.0), point(0.0, -1.0)].map(Point::unit);
-        let ways = eighths
-            .into_iter()
-            .flat_map(|way| std::iter::successors(Some(way), |way| Some(way.perpendicular())).take(4));
-        ways.fold(eighths[0], |best, way| if clearance(way) > clearance(best) + 0.01 { way } else { best })
+        let eighths = [
+            point(-1.0, -1.0),
+            point(-2.0, -1.0),
+            point(-1.0, -2.0),
+            point(0.0, -1.0),
+        ]
+        .map(Point::unit);
+        let ways = eighths.into_iter().flat_map(|way| {
+            std::iter::successors(Some(way), |way| Some(way.perpendicular())).take(4)
+        });
+        ways.fold(eighths[0], |best, way| {
+            if clearance(way) > clearance(best) + 0.01 {
+                way
+            } else {
+                best
+            }
+        })
     }
 
     pub fn draw(&self, scene: &mut Scene, graph: &Graph) {
@@ -281,11 +365,18 @@ impl GraphPen<'_> {
         if cardinals {
             self.draw_ring(scene);
         }
-        for &edge in graph.edges.iter().filter(|edge| cardinals || edge.from.min(edge.to) >= CARDINALS) {
+        for &edge in graph
+            .edges
+            .iter()
+            .filter(|edge| cardinals || edge.from.min(edge.to) >= CARDINALS)
+        {
             self.draw_edge(scene, edge);
         }
         self.draw_vertices(scene, |vertex| {
-            graph.neighbours(vertex).map(|(neighbour, _)| neighbour).collect()
+            graph
+                .neighbours(vertex)
+                .map(|(neighbour, _)| neighbour)
+                .collect()
         });
         if cardinals {
             self.draw_cardinals(scene);

@@ -29,7 +29,11 @@ pub fn edge_and_ends(a: usize, b: usize) -> String {
 
 /// The edges and vertices along a path.
 pub fn path(vertices: &[usize]) -> String {
-    vertices.windows(2).map(|pair| edge_and_ends(pair[0], pair[1])).collect::<Vec<_>>().join(" ")
+    vertices
+        .windows(2)
+        .map(|pair| edge_and_ends(pair[0], pair[1]))
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 /// A node of the electrical network, and its segment.

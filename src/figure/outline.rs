@@ -16,7 +16,8 @@ pub fn flatten(start: Point, steps: &[Step]) -> Polygon {
             Step::Line(end) => points.push(end),
             Step::Curve(control, end) => points.extend((1..=PIECES).map(|piece| {
                 let along = piece as f64 / PIECES as f64;
-                from.towards(control, along).towards(control.towards(end, along), along)
+                from.towards(control, along)
+                    .towards(control.towards(end, along), along)
             })),
         }
     }
@@ -27,19 +28,32 @@ pub fn flatten(start: Point, steps: &[Step]) -> Polygon {
 pub fn boundary(shape: &Shape, grown: f64) -> Polygon {
     match shape {
         Shape::Rectangle { corner, size } => {
-            let size = point((size.x + 2.0 * grown).max(0.0), (size.y + 2.0 * grown).max(0.0));
+            let size = point(
+                (size.x + 2.0 * grown).max(0.0),
+                (size.y + 2.0 * grown).max(0.0),
+            );
             let corner = *corner - point(grown, grown);
-            vec![corner, corner + point(size.x, 0.0), corner + size, corner + point(0.0, size.y)]
+            vec![
+                corner,
+                corner + point(size.x, 0.0),
+                corner + size,
+                corner + point(0.0, size.y),
+            ]
         }
         Shape::Circle { centre, radius } => {
             // Chords pushed out to the circle need no sine, which platforms round differently.
             let axes =
-                std::iter::successors(Some(point(1.0, 0.0)), |axis| Some(axis.perpendicular())).take(4);
+                std::iter::successors(Some(point(1.0, 0.0)), |axis| Some(axis.perpendicular()))
+                    .take(4);
             let quarter = |axis: Point| {
-                (0..PIECES)
-                    .map(move |piece| axis.towards(axis.perpendicular(), piece as f64 / PIECES as f64).unit())
+                (0..PIECES).map(move |piece| {
+                    axis.towards(axis.perpendicular(), piece as f64 / PIECES as f64)
+                        .unit()
+                })
             };
-            axes.flat_map(quarter).map(|direction| *centre + direction * (radius + grown).max(0.0)).collect()
+            axes.flat_map(quarter)
+                .map(|direction| *centre + direction * (radius + grown).max(0.0))
+                .collect()
         }
         Shape::Path { start, steps } => flatten(*start, steps),
         Shape::Polygon(corners) => corners.clone(),

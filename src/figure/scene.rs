@@ -83,11 +83,19 @@ pub struct Stroke {
 
 impl Stroke {
     pub fn solid(ink: Ink, width: f64) -> Stroke {
-        Stroke { ink, width, dash: None }
+        Stroke {
+            ink,
+            width,
+            dash: None,
+        }
     }
 
     pub fn dashed(ink: Ink, width: f64) -> Stroke {
-        Stroke { ink, width, dash: Some((3.6 * width, 2.4 * width)) }
+        Stroke {
+            ink,
+            width,
+            dash: Some((3.6 * width, 2.4 * width)),
+        }
     }
 }
 
@@ -124,19 +132,30 @@ pub enum Shape {
 
 impl Shape {
     pub fn line(from: Point, to: Point) -> Shape {
-        Shape::Path { start: from, steps: vec![Step::Line(to)] }
+        Shape::Path {
+            start: from,
+            steps: vec![Step::Line(to)],
+        }
     }
 
     /// Text with its middle at a point.
     pub fn label(centre: Point, size: f64, text: &str, italic: bool) -> Shape {
         // Half the height of a digit, or of a lower-case letter.
         let drop = if italic { 0.25 } else { 0.34 };
-        Shape::Text { at: centre + point(0.0, drop * size), size, text: text.to_owned(), italic }
+        Shape::Text {
+            at: centre + point(0.0, drop * size),
+            size,
+            text: text.to_owned(),
+            italic,
+        }
     }
 
     /// An arrowhead with its middle at a point. `direction` has length 1.
     pub fn arrowhead(centre: Point, direction: Point, length: f64) -> Shape {
-        let (along, across) = (direction * (length / 2.0), direction.perpendicular() * (0.34 * length));
+        let (along, across) = (
+            direction * (length / 2.0),
+            direction.perpendicular() * (0.34 * length),
+        );
         Shape::Polygon(vec![
             centre + along,
             centre - along + across,
@@ -146,11 +165,19 @@ impl Shape {
     }
 
     pub fn filled(self, ink: Ink) -> Item {
-        Item { shape: self, fill: Some(ink), stroke: None }
+        Item {
+            shape: self,
+            fill: Some(ink),
+            stroke: None,
+        }
     }
 
     pub fn stroked(self, stroke: Stroke) -> Item {
-        Item { shape: self, fill: None, stroke: Some(stroke) }
+        Item {
+            shape: self,
+            fill: None,
+            stroke: Some(stroke),
+        }
     }
 
     fn shift(&mut self, by: Point) {
@@ -182,7 +209,10 @@ pub struct Item {
 
 impl Item {
     pub fn outlined(self, stroke: Stroke) -> Item {
-        Item { stroke: Some(stroke), ..self }
+        Item {
+            stroke: Some(stroke),
+            ..self
+        }
     }
 }
 
@@ -230,24 +260,46 @@ pub struct Scene {
 
 impl Scene {
     pub fn new(size: Point, interactive: bool) -> Scene {
-        Scene { size, layers: Vec::new(), origin: Point::default(), unit: POINTS_PER_MM, interactive }
+        Scene {
+            size,
+            layers: Vec::new(),
+            origin: Point::default(),
+            unit: POINTS_PER_MM,
+            interactive,
+        }
     }
 
     fn layer(&mut self, name: &'static str) -> &mut Layer {
-        let index = self.layers.iter().position(|layer| layer.name == name).unwrap_or(self.layers.len());
+        let index = self
+            .layers
+            .iter()
+            .position(|layer| layer.name == name)
+            .unwrap_or(self.layers.len());
         if index == self.layers.len() {
-            self.layers.push(Layer { name, groups: Vec::new() });
+            self.layers.push(Layer {
+                name,
+                groups: Vec::new(),
+            });
         }
         &mut self.layers[index]
     }
 
     pub fn add(&mut self, layer: &'static str, item: Item) {
-        self.layer(layer).groups.push(Group { mark: None, items: vec![item] });
+        self.layer(layer).groups.push(Group {
+            mark: None,
+            items: vec![item],
+        });
     }
 
-    pub fn add_marked(&mut self, layer: &'static str, mut items: Vec<Item>, mark: impl FnOnce() -> Mark) {
+    pub fn add_marked(
+        &mut self,
+        layer: &'static str,
+        mut items: Vec<Item>,
+        mark: impl FnOnce() -> Mark,
+    ) {
         let mark = self.interactive.then(mark);
-        let is_target = |item: &Item| item.fill.or(item.stroke.map(|stroke| stroke.ink)) == Some(Ink::Target);
+        let is_target =
+            |item: &Item| item.fill.or(item.stroke.map(|stroke| stroke.ink)) == Some(Ink::Target);
         items.retain(|item| self.interactive || !is_target(item));
         if !items.is_empty() {
             self.layer(layer).groups.push(Group { mark, items });
@@ -257,7 +309,10 @@ impl Scene {
     /// Draws another scene with its corner at a point, layer into layer.
     pub fn place(&mut self, other: Scene, corner: Point) {
         for Layer { name, mut groups } in other.layers {
-            groups.iter_mut().flat_map(|group| &mut group.items).for_each(|item| item.shape.shift(corner));
+            groups
+                .iter_mut()
+                .flat_map(|group| &mut group.items)
+                .for_each(|item| item.shape.shift(corner));
             self.layer(name).groups.append(&mut groups);
         }
     }
@@ -280,8 +335,10 @@ pub fn decimal(value: f64, places: u32) -> String {
 /// The `d` attribute of an SVG path.
 pub fn path_data(start: Point, steps: &[Step], places: u32) -> String {
     let pair = |point: Point| decimal(point.x, places) + " " + &decimal(point.y, places);
-    steps.iter().fold("M".to_owned() + &pair(start), |data, step| match *step {
-        Step::Line(end) => data + "L" + &pair(end),
-        Step::Curve(control, end) => data + "Q" + &pair(control) + " " + &pair(end),
-    })
+    steps
+        .iter()
+        .fold("M".to_owned() + &pair(start), |data, step| match *step {
+            Step::Line(end) => data + "L" + &pair(end),
+            Step::Curve(control, end) => data + "Q" + &pair(control) + " " + &pair(end),
+        })
 }

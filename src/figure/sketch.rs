@@ -7,7 +7,6 @@ use super::quilt::Placement;
 use super::scene::{Ink, Mark, Scene, Shape, Stroke, point};
 use super::{Labels, Style};
 use crate::planar::CARDINALS;
-use crate::sorting::Sorting;
 use crate::tiling::{Side, Square, letter};
 use crate::transversal::{Edge, Graph, Rule};
 
@@ -37,7 +36,12 @@ pub struct Sketch {
 
 impl Sketch {
     pub fn scene(&self, style: &Style, interactive: bool) -> Scene {
-        let style = &Style { graph: true, cardinals: true, labels: Labels::Letters, ..style.clone() };
+        let style = &Style {
+            graph: true,
+            cardinals: true,
+            labels: Labels::Letters,
+            ..style.clone()
+        };
         let side = self.solution.as_ref().map_or(1, |(side, _)| *side);
         let (placement, mut scene) = Placement::new(side, side, style, interactive);
         let pen = self.pen(&placement, style);
@@ -48,7 +52,9 @@ impl Sketch {
         self.draw_fault(&mut scene, &pen);
         pen.draw_ring(&mut scene);
         for (index, state) in self.edges.iter().enumerate() {
-            let (from, to) = state.decided.map_or(state.ends, |edge| (edge.from, edge.to));
+            let (from, to) = state
+                .decided
+                .map_or(state.ends, |edge| (edge.from, edge.to));
             let route = pen.route(from, to);
             if Some(index) == self.current && self.failing.is_none() {
                 scene.add("highlights", route.band(Ink::Accent));
@@ -57,20 +63,34 @@ impl Sketch {
             match state.decided {
                 Some(edge) if state.is_guess => items.extend(route.guessed(edge.colour)),
                 Some(edge) => items.extend(route.coloured(edge.colour)),
-                None => items.push(route.shape.clone().stroked(Stroke::solid(Ink::Muted, 0.8 * route.width))),
+                None => items.push(
+                    route
+                        .shape
+                        .clone()
+                        .stroked(Stroke::solid(Ink::Muted, 0.8 * route.width)),
+                ),
             }
             scene.add_marked("edges", items, || {
                 let editable = self.is_editable && from.min(to) >= CARDINALS;
-                let title =
-                    editable.then(|| format!("Edge between {} and {}", Graph::name(from), Graph::name(to)));
-                Mark { title, action: editable.then_some(index), ..GraphPen::edge_mark(from, to) }
+                let title = editable
+                    .then(|| format!("Edge between {} and {}", Graph::name(from), Graph::name(to)));
+                Mark {
+                    title,
+                    action: editable.then_some(index),
+                    ..GraphPen::edge_mark(from, to)
+                }
             });
         }
         // Highlights were added as they were met, but belong under the edges.
-        scene.layers.order_by_key(|layer| layer.name == "edges");
+        scene.layers.sort_by_key(|layer| layer.name == "edges");
         pen.draw_vertices(&mut scene, |vertex| {
-            let touching = self.edges.iter().filter(|state| state.ends.0 == vertex || state.ends.1 == vertex);
-            touching.map(|state| state.ends.0 + state.ends.1 - vertex).collect()
+            let touching = self
+                .edges
+                .iter()
+                .filter(|state| state.ends.0 == vertex || state.ends.1 == vertex);
+            touching
+                .map(|state| state.ends.0 + state.ends.1 - vertex)
+                .collect()
         });
         pen.draw_cardinals(&mut scene);
         scene
@@ -78,16 +98,34 @@ impl Sketch {
 
     fn pen<'a>(&self, placement: &Placement, style: &'a Style) -> GraphPen<'a> {
         let frame = placement.frame;
-        let (corner, span) = (frame.corner - point(frame.gap, frame.gap), frame.size.x + 2.0 * frame.gap);
-        let points: Vec<_> = self.layout.iter().map(|&(x, y)| corner + point(x, y) * span).collect();
-        let settled = if self.solution.is_some() { self.settled } else { 0.0 };
+        let (corner, span) = (
+            frame.corner - point(frame.gap, frame.gap),
+            frame.size.x + 2.0 * frame.gap,
+        );
+        let points: Vec<_> = self
+            .layout
+            .iter()
+            .map(|&(x, y)| corner + point(x, y) * span)
+            .collect();
+        let settled = if self.solution.is_some() {
+            self.settled
+        } else {
+            0.0
+        };
         let site = |subsquare: usize| {
             let centre = points[subsquare + CARDINALS];
-            let distances =
-                points.iter().map(|&other| (other - centre).length()).filter(|&distance| distance > 0.0);
-            let loose = Site { centre, room: distances.fold(span, f64::min) };
-            let placed =
-                self.solution.as_ref().map_or(loose, |(_, squares)| placement.site(squares[subsquare]));
+            let distances = points
+                .iter()
+                .map(|&other| (other - centre).length())
+                .filter(|&distance| distance > 0.0);
+            let loose = Site {
+                centre,
+                room: distances.fold(span, f64::min),
+            };
+            let placed = self
+                .solution
+                .as_ref()
+                .map_or(loose, |(_, squares)| placement.site(squares[subsquare]));
             Site {
                 centre: centre.towards(placed.centre, settled),
                 room: loose.room + (placed.room - loose.room) * settled,
@@ -105,23 +143,34 @@ impl Sketch {
 
     fn draw_fault(&self, scene: &mut Scene, pen: &GraphPen) {
         let centre = |vertex: usize| {
-            Side::ALL
-                .get(vertex)
-                .map_or_else(|| pen.sites[vertex - CARDINALS].centre, |&side| pen.frame.cardinal(side))
+            Side::ALL.get(vertex).map_or_else(
+                || pen.sites[vertex - CARDINALS].centre,
+                |&side| pen.frame.cardinal(side),
+            )
         };
         match self.broken {
-            Some(Rule::Triangle(corners)) => {
-                scene.add("highlights", Shape::Polygon(corners.map(centre).to_vec()).filled(Ink::Warning))
-            }
+            Some(Rule::Triangle(corners)) => scene.add(
+                "highlights",
+                Shape::Polygon(corners.map(centre).to_vec()).filled(Ink::Warning),
+            ),
             Some(Rule::Vertex(vertex)) => {
                 let radius = 2.4 * pen.radius(vertex - CARDINALS);
-                scene
-                    .add("highlights", Shape::Circle { centre: centre(vertex), radius }.filled(Ink::Warning));
+                scene.add(
+                    "highlights",
+                    Shape::Circle {
+                        centre: centre(vertex),
+                        radius,
+                    }
+                    .filled(Ink::Warning),
+                );
             }
             None => {}
         }
         if let Some(state) = self.failing.map(|edge| self.edges[edge]) {
-            scene.add("highlights", pen.route(state.ends.0, state.ends.1).band(Ink::Warning));
+            scene.add(
+                "highlights",
+                pen.route(state.ends.0, state.ends.1).band(Ink::Warning),
+            );
         }
     }
 }

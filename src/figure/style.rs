@@ -33,11 +33,23 @@ const PRESETS: [(&str, Preset); 4] = [
     ("slides", Preset::Slides),
     ("wynn", Preset::Wynn),
 ];
-const LABELS: [(&str, Labels); 3] =
-    [("sizes", Labels::Sizes), ("letters", Labels::Letters), ("none", Labels::None)];
-const OVERLAYS: [(&str, (bool, bool)); 4] =
-    [("graph", (true, false)), ("network", (false, true)), ("none", (false, false)), ("both", (true, true))];
-const SWITCHES: [(&str, bool); 4] = [("on", true), ("off", false), ("true", true), ("false", false)];
+const LABELS: [(&str, Labels); 3] = [
+    ("sizes", Labels::Sizes),
+    ("letters", Labels::Letters),
+    ("none", Labels::None),
+];
+const OVERLAYS: [(&str, (bool, bool)); 4] = [
+    ("graph", (true, false)),
+    ("network", (false, true)),
+    ("none", (false, false)),
+    ("both", (true, true)),
+];
+const SWITCHES: [(&str, bool); 4] = [
+    ("on", true),
+    ("off", false),
+    ("true", true),
+    ("false", false),
+];
 const ORIENTATIONS: [(&str, Symmetry); 8] = [
     ("given", Symmetry::IDENTITY),
     ("90", Symmetry::QUARTER_TURN),
@@ -100,7 +112,11 @@ impl Style {
             width,
             line,
             font,
-            labels: if preset == Preset::Wynn { Labels::Letters } else { Labels::Sizes },
+            labels: if preset == Preset::Wynn {
+                Labels::Letters
+            } else {
+                Labels::Sizes
+            },
             fills: matches!(preset, Preset::Colour | Preset::Slides),
             graph: true,
             network: false,
@@ -125,17 +141,22 @@ impl Style {
         mut self,
         settings: impl IntoIterator<Item = (K, V)>,
     ) -> Result<Style, FigureError> {
-        let (presets, others): (Vec<_>, Vec<_>) =
-            settings.into_iter().partition(|(key, _)| key.as_ref() == "preset");
-        presets.iter().chain(&others).try_for_each(|(key, value)| self.set(key.as_ref(), value.as_ref()))?;
+        let (presets, others): (Vec<_>, Vec<_>) = settings
+            .into_iter()
+            .partition(|(key, _)| key.as_ref() == "preset");
+        presets
+            .iter()
+            .chain(&others)
+            .try_for_each(|(key, value)| self.set(key.as_ref(), value.as_ref()))?;
         Ok(self)
     }
 
     /// Reads the settings among the pairs of a query string, and passes over the rest.
     pub(crate) fn from_query(query: &str) -> Result<Style, FigureError> {
         let pairs = form_urlencoded::parse(query.as_bytes());
-        if let Some((_, version)) =
-            pairs.into_iter().find(|(key, value)| key == "v" && value != FORMAT_VERSION)
+        if let Some((_, version)) = pairs
+            .into_iter()
+            .find(|(key, value)| key == "v" && value != FORMAT_VERSION)
         {
             return Err(FigureError(format!(
                 "this figure is of format {version}, from a later release of perkins"
@@ -147,12 +168,23 @@ impl Style {
 
     /// Changes one setting. Changing the preset resets the rest.
     pub(crate) fn set(&mut self, key: &str, value: &str) -> Result<(), FigureError> {
-        let bad = |expected: String| FigureError(format!("{key} cannot be “{value}”: it must be {expected}"));
+        let bad = |expected: String| {
+            FigureError(format!("{key} cannot be “{value}”: it must be {expected}"))
+        };
         let number = |range: RangeInclusive<f64>, places: u32| {
-            let number = parse_decimal(value.trim(), places).filter(|number| range.contains(number));
-            let kind = if places == 0 { "a whole number" } else { "a number" };
+            let number =
+                parse_decimal(value.trim(), places).filter(|number| range.contains(number));
+            let kind = if places == 0 {
+                "a whole number"
+            } else {
+                "a number"
+            };
             number.ok_or_else(|| {
-                bad(format!("{kind} from {} to {}", decimal(*range.start(), 2), decimal(*range.end(), 2)))
+                bad(format!(
+                    "{kind} from {} to {}",
+                    decimal(*range.start(), 2),
+                    decimal(*range.end(), 2)
+                ))
             })
         };
         match key {
@@ -169,10 +201,12 @@ impl Style {
             "columns" => self.columns = number(0.0..=20.0, 0)? as usize,
             "dpi" => self.dpi = number(72.0..=1200.0, 0)? as usize,
             "crosses" => {
-                let resolutions: Option<_> =
-                    value.chars().map(|c| Some(Resolution::ALL[c.to_digit(4)? as usize])).collect();
-                self.crosses =
-                    resolutions.ok_or_else(|| bad("a digit from 0 to 3 for each cross".to_owned()))?;
+                let resolutions: Option<_> = value
+                    .chars()
+                    .map(|c| Some(Resolution::ALL[c.to_digit(4)? as usize]))
+                    .collect();
+                self.crosses = resolutions
+                    .ok_or_else(|| bad("a digit from 0 to 3 for each cross".to_owned()))?;
             }
             "caption" if value.chars().count() > MAX_CAPTION => {
                 return Err(FigureError(format!(
@@ -193,8 +227,11 @@ impl Style {
 
     /// Every setting, as [`set`](Self::set) reads it.
     pub(crate) fn settings(&self) -> Vec<(&'static str, String)> {
-        let crosses: String =
-            self.crosses.iter().map(|&resolution| char::from(b'0' + resolution as u8)).collect();
+        let crosses: String = self
+            .crosses
+            .iter()
+            .map(|&resolution| char::from(b'0' + resolution as u8))
+            .collect();
         vec![
             ("preset", spell(&PRESETS, self.preset)),
             ("width", decimal(self.width, 2)),
@@ -215,8 +252,15 @@ impl Style {
 
     /// The settings that the preset does not already imply.
     pub(crate) fn changes(&self) -> Vec<(&'static str, String)> {
-        let implied = Style { preset: Preset::default(), ..Style::of(self.preset) }.settings();
-        self.settings().into_iter().filter(|setting| !implied.contains(setting)).collect()
+        let implied = Style {
+            preset: Preset::default(),
+            ..Style::of(self.preset)
+        }
+        .settings();
+        self.settings()
+            .into_iter()
+            .filter(|setting| !implied.contains(setting))
+            .collect()
     }
 
     /// The query string in an exported file. It has every setting, in case defaults change.
@@ -230,17 +274,38 @@ impl Style {
 
 /// Reads no more decimals than will be written, so that a figure reopens exactly.
 fn parse_decimal(text: &str, places: u32) -> Option<f64> {
-    let (whole, fraction) = text.split_once('.').filter(|_| places > 0).unwrap_or((text, ""));
-    let fraction = Some(fraction).filter(|digits| digits.bytes().all(|byte| byte.is_ascii_digit()))?;
-    let digits: String =
-        whole.chars().chain(fraction.chars().chain(std::iter::repeat('0')).take(places as usize)).collect();
+    let (whole, fraction) = text
+        .split_once('.')
+        .filter(|_| places > 0)
+        .unwrap_or((text, ""));
+    let fraction =
+        Some(fraction).filter(|digits| digits.bytes().all(|byte| byte.is_ascii_digit()))?;
+    let digits: String = whole
+        .chars()
+        .chain(
+            fraction
+                .chars()
+                .chain(std::iter::repeat('0'))
+                .take(places as usize),
+        )
+        .collect();
     Some(f64::from(digits.parse::<u32>().ok()?) / f64::from(10u32.pow(places)))
 }
 
 fn choose<T: Copy>(options: &[(&str, T)], value: &str) -> Result<T, String> {
-    let found = options.iter().find(|(name, _)| *name == value).map(|(_, option)| *option);
+    let found = options
+        .iter()
+        .find(|(name, _)| *name == value)
+        .map(|(_, option)| *option);
     found.ok_or_else(|| {
-        format!("one of {}", options.iter().map(|(name, _)| *name).collect::<Vec<_>>().join(", "))
+        format!(
+            "one of {}",
+            options
+                .iter()
+                .map(|(name, _)| *name)
+                .collect::<Vec<_>>()
+                .join(", ")
+        )
     })
 }
 

@@ -17,7 +17,10 @@ pub fn write(drawing: &Drawing) -> String {
             ("xmlns", "http://www.w3.org/2000/svg".to_owned()),
             ("width", decimal(size.x / POINTS_PER_MM, 3) + "mm"),
             ("height", decimal(size.y / POINTS_PER_MM, 3) + "mm"),
-            ("viewBox", format!("0 0 {} {}", length(size.x), length(size.y))),
+            (
+                "viewBox",
+                format!("0 0 {} {}", length(size.x), length(size.y)),
+            ),
             ("font-family", FONTS.to_owned()),
             ("text-anchor", "middle".to_owned()),
         ],
@@ -28,7 +31,9 @@ pub fn write(drawing: &Drawing) -> String {
     }
     for layer in &drawing.scene.layers {
         let mut group = element("g", [("id", layer.name.to_owned())]);
-        layer.items().for_each(|item| group.append(draw(item, drawing.style.preset)));
+        layer
+            .items()
+            .for_each(|item| group.append(draw(item, drawing.style.preset)));
         root.append(group);
     }
     format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{root}\n")
@@ -40,7 +45,9 @@ fn length(value: f64) -> String {
 
 fn element(name: &str, attributes: impl IntoIterator<Item = (&'static str, String)>) -> Element {
     let mut element = Element::new(name);
-    attributes.into_iter().for_each(|(name, value)| element.assign(name, value));
+    attributes
+        .into_iter()
+        .for_each(|(name, value)| element.assign(name, value));
     element
 }
 
@@ -61,23 +68,36 @@ pub fn geometry(shape: &Shape) -> (&'static str, Vec<(&'static str, String)>) {
                 ("height", length(size.y)),
             ],
         ),
-        Shape::Circle { centre, radius } => {
-            ("circle", vec![("cx", length(centre.x)), ("cy", length(centre.y)), ("r", length(*radius))])
-        }
+        Shape::Circle { centre, radius } => (
+            "circle",
+            vec![
+                ("cx", length(centre.x)),
+                ("cy", length(centre.y)),
+                ("r", length(*radius)),
+            ],
+        ),
         Shape::Path { start, steps } => ("path", vec![("d", path_data(*start, steps, 3))]),
         Shape::Polygon(points) => {
-            let pairs: Vec<String> =
-                points.iter().map(|point| length(point.x) + "," + &length(point.y)).collect();
+            let pairs: Vec<String> = points
+                .iter()
+                .map(|point| length(point.x) + "," + &length(point.y))
+                .collect();
             ("polygon", vec![("points", pairs.join(" "))])
         }
-        Shape::Text { at, size, italic, .. } => {
+        Shape::Text {
+            at, size, italic, ..
+        } => {
             let slant = italic.then(|| ("font-style", "italic".to_owned()));
             (
                 "text",
-                [("x", length(at.x)), ("y", length(at.y)), ("font-size", length(*size))]
-                    .into_iter()
-                    .chain(slant)
-                    .collect(),
+                [
+                    ("x", length(at.x)),
+                    ("y", length(at.y)),
+                    ("font-size", length(*size)),
+                ]
+                .into_iter()
+                .chain(slant)
+                .collect(),
             )
         }
     }
@@ -89,7 +109,10 @@ pub fn stroke_geometry(item: &Item) -> impl Iterator<Item = (&'static str, Strin
         .stroke
         .and_then(|stroke| stroke.dash)
         .map(|(on, off)| ("stroke-dasharray", length(on) + " " + &length(off)));
-    item.stroke.map(|stroke| ("stroke-width", length(stroke.width))).into_iter().chain(dashes)
+    item.stroke
+        .map(|stroke| ("stroke-width", length(stroke.width)))
+        .into_iter()
+        .chain(dashes)
 }
 
 fn draw(item: &Item, preset: Preset) -> Element {

@@ -8,7 +8,10 @@ use crate::tiling::{Dissection, Resolution, Symmetry};
 use crate::transversal::Graph;
 
 fn subject(dissection: Dissection, name: Option<&str>) -> Subject {
-    Subject { dissection, name: name.map(str::to_owned) }
+    Subject {
+        dissection,
+        name: name.map(str::to_owned),
+    }
 }
 
 #[test]
@@ -21,63 +24,114 @@ fn every_format_reopens_with_its_codes_and_settings() {
         ("dpi", "72"),
     ];
     let style = Style::from_settings(settings).unwrap();
-    let subjects = [subject(figure_one(), Some("one & only")), subject(duijvestijn(), None)];
+    let subjects = [
+        subject(figure_one(), Some("one & only")),
+        subject(duijvestijn(), None),
+    ];
     for format in [Format::Svg, Format::Tikz, Format::Standalone, Format::Png] {
-        let document =
-            Document::from_bytes(&Drawing::new(&subjects, &style).unwrap().file(format).unwrap()).unwrap();
-        assert_eq!(Style::from_query(&document.settings.unwrap()).unwrap(), style);
-        let reopened = document
-            .entries
-            .into_iter()
-            .map(|entry| Subject { dissection: entry.result.unwrap(), name: entry.caption });
+        let document = Document::from_bytes(
+            &Drawing::new(&subjects, &style)
+                .unwrap()
+                .file(format)
+                .unwrap(),
+        )
+        .unwrap();
+        assert_eq!(
+            Style::from_query(&document.settings.unwrap()).unwrap(),
+            style
+        );
+        let reopened = document.entries.into_iter().map(|entry| Subject {
+            dissection: entry.result.unwrap(),
+            name: entry.caption,
+        });
         assert_eq!(reopened.collect::<Vec<_>>(), subjects);
     }
 }
 
 #[test]
 fn a_caption_stays_text() {
-    let style =
-        Style::from_settings([("caption", "</text><script>\u{1} \\input{x} $5% 日"), ("width", "200")])
-            .unwrap();
-    let (svg, tikz) = (style.svg(&figure_one()).unwrap(), style.tikz(&figure_one()).unwrap());
-    assert!(
-        svg.contains("&lt;/text&gt;&lt;script&gt;") && !svg.contains("<script") && !svg.contains('\u{1}')
+    let style = Style::from_settings([
+        ("caption", "</text><script>\u{1} \\input{x} $5% 日"),
+        ("width", "200"),
+    ])
+    .unwrap();
+    let (svg, tikz) = (
+        style.svg(&figure_one()).unwrap(),
+        style.tikz(&figure_one()).unwrap(),
     );
-    assert!(tikz.contains("\\textbackslash{}input\\{x\\} \\$5\\% [U+65E5]") && !tikz.contains("\\input"));
+    assert!(
+        svg.contains("&lt;/text&gt;&lt;script&gt;")
+            && !svg.contains("<script")
+            && !svg.contains('\u{1}')
+    );
+    assert!(
+        tikz.contains("\\textbackslash{}input\\{x\\} \\$5\\% [U+65E5]")
+            && !tikz.contains("\\input")
+    );
 }
 
 #[test]
 fn bad_settings_and_sizes_are_refused_with_the_limit() {
-    let message = |key: &str, value: &str| Style::from_settings([(key, value)]).unwrap_err().to_string();
+    let message = |key: &str, value: &str| {
+        Style::from_settings([(key, value)])
+            .unwrap_err()
+            .to_string()
+    };
     assert!(message("width", "NaN").contains("from 10 to 1000"));
     assert!(message("labels", "roman").contains("sizes, letters, none"));
     assert!(message("colour", "red").contains("no setting"));
-    assert!(Style::from_query("v=2").unwrap_err().to_string().contains("later release"));
+    assert!(
+        Style::from_query("v=2")
+            .unwrap_err()
+            .to_string()
+            .contains("later release")
+    );
     let gridded = Style::from_settings([("grid", "on")]).unwrap();
-    assert!(gridded.svg(&from_tablecode("1 301 301 301")).unwrap_err().to_string().contains("side of 300"));
+    assert!(
+        gridded
+            .svg(&from_tablecode("1 301 301 301"))
+            .unwrap_err()
+            .to_string()
+            .contains("side of 300")
+    );
     let crowd = vec![subject(figure_one(), None); MAX_PLATE_FIGURES + 1];
     assert!(
-        Drawing::new(&crowd, &Style::default()).is_err_and(|error| error.to_string().contains("at most 200"))
+        Drawing::new(&crowd, &Style::default())
+            .is_err_and(|error| error.to_string().contains("at most 200"))
     );
 }
 
 #[test]
 fn vertices_and_arrowheads_do_not_collide_on_tiny_squares() {
-    for dissection in [duijvestijn(), figure_one(), from_tablecode("13 23 23 12 11 2 5 4 11 1 3 1 3 7 2 5")] {
+    for dissection in [
+        duijvestijn(),
+        figure_one(),
+        from_tablecode("13 23 23 12 11 2 5 4 11 1 3 1 3 7 2 5"),
+    ] {
         let scene = quilt_scene(&dissection, &Style::default(), false).unwrap();
-        let shapes = scene.layers.iter().flat_map(Layer::items).map(|item| &item.shape);
+        let shapes = scene
+            .layers
+            .iter()
+            .flat_map(Layer::items)
+            .map(|item| &item.shape);
         let discs: Vec<_> = shapes
             .filter_map(|shape| match shape {
                 Shape::Circle { centre, radius } => Some((*centre, *radius)),
-                Shape::Polygon(corners) => {
-                    Some((corners[0].towards(corners[2], 0.6), (corners[1] - corners[3]).length() / 2.0))
-                }
+                Shape::Polygon(corners) => Some((
+                    corners[0].towards(corners[2], 0.6),
+                    (corners[1] - corners[3]).length() / 2.0,
+                )),
                 _ => None,
             })
             .collect();
         assert_eq!(discs.len(), 4 * dissection.order() + 5);
         for (index, a) in discs.iter().enumerate() {
-            assert!(discs[..index].iter().all(|b| (a.0 - b.0).length() > a.1 + b.1), "{dissection}");
+            assert!(
+                discs[..index]
+                    .iter()
+                    .all(|b| (a.0 - b.0).length() > a.1 + b.1),
+                "{dissection}"
+            );
         }
     }
 }

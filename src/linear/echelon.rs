@@ -100,9 +100,21 @@ impl Echelon {
             };
             self.latest.combine(own, other, row)?;
             let divisor = self.latest.divide_by_gcd()?;
-            watch(Combination { pivot, own, other, divisor }, &self.latest);
+            watch(
+                Combination {
+                    pivot,
+                    own,
+                    other,
+                    divisor,
+                },
+                &self.latest,
+            );
         }
-        Ok(if self.latest.constant() == 0 { Verdict::Redundant } else { Verdict::Inconsistent })
+        Ok(if self.latest.constant() == 0 {
+            Verdict::Redundant
+        } else {
+            Verdict::Inconsistent
+        })
     }
 
     /// Back-substitutes. `None` means that the system is underdetermined.
@@ -111,7 +123,10 @@ impl Echelon {
             return Ok(None);
         }
         let times = |a: i64, b: i64| a.checked_mul(b).ok_or(Overflow);
-        let mut solution = Solution { numerators: [0; MAX_UNKNOWNS], denominator: 1 };
+        let mut solution = Solution {
+            numerators: [0; MAX_UNKNOWNS],
+            denominator: 1,
+        };
         for unknown in (0..self.rows.len()).rev() {
             let row = &self.rows[unknown];
             let mut rest: i64 = 0;
@@ -144,5 +159,9 @@ fn multipliers(pivot: i64, entry: i64) -> Result<(i64, i64), Overflow> {
         return Ok((own, other));
     }
     let factor = gcd(own.unsigned_abs(), other.unsigned_abs()) as i64;
-    Ok(if factor == 1 { (own, other) } else { (own / factor, other / factor) })
+    Ok(if factor == 1 {
+        (own, other)
+    } else {
+        (own / factor, other / factor)
+    })
 }

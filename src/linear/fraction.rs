@@ -20,7 +20,10 @@ impl Fraction {
     /// `denominator` must be positive.
     pub fn new(numerator: i64, denominator: i64) -> Fraction {
         let factor = gcd(numerator, denominator);
-        Fraction { numerator: numerator / factor, denominator: denominator / factor }
+        Fraction {
+            numerator: numerator / factor,
+            denominator: denominator / factor,
+        }
     }
 }
 
@@ -28,6 +31,10 @@ impl fmt::Display for Fraction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let sign = if self.numerator < 0 { "−" } else { "" };
         write!(f, "{sign}{}", self.numerator.unsigned_abs())?;
-        if self.denominator == 1 { Ok(()) } else { write!(f, "/{}", self.denominator) }
+        if self.denominator == 1 {
+            Ok(())
+        } else {
+            write!(f, "/{}", self.denominator)
+        }
     }
 }

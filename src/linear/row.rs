@@ -22,7 +22,12 @@ pub struct Row {
 
 impl Default for Row {
     fn default() -> Row {
-        Row { positive: 0, negative: 0, large: 0, entries: [0; 64] }
+        Row {
+            positive: 0,
+            negative: 0,
+            large: 0,
+            entries: [0; 64],
+        }
     }
 }
 
@@ -44,7 +49,9 @@ impl Row {
     #[inline(always)]
     pub(super) fn assign(&mut self, terms: &[(usize, i64)], constant: i64) {
         (self.positive, self.negative, self.large) = (0, 0, 0);
-        terms.iter().for_each(|&(column, coefficient)| self.include(column, coefficient));
+        terms
+            .iter()
+            .for_each(|&(column, coefficient)| self.include(column, coefficient));
         self.include(CONSTANT, constant);
     }
 
@@ -71,7 +78,11 @@ impl Row {
     #[inline(always)]
     pub fn coefficient(&self, column: usize) -> i64 {
         let sign = (self.positive >> column & 1) as i64 - (self.negative >> column & 1) as i64;
-        std::hint::select_unpredictable(self.large >> column & 1 != 0, self.entries[column % 64], sign)
+        std::hint::select_unpredictable(
+            self.large >> column & 1 != 0,
+            self.entries[column % 64],
+            sign,
+        )
     }
 
     #[inline(always)]
@@ -100,14 +111,21 @@ impl Row {
     pub fn admits_proper_fractions(&self) -> bool {
         let sum = |columns: u64| {
             let columns = columns & !(1 << CONSTANT);
-            let large: i128 =
-                ones(columns & self.large).map(|column| i128::from(self.entries[column]).abs()).sum();
+            let large: i128 = ones(columns & self.large)
+                .map(|column| i128::from(self.entries[column]).abs())
+                .sum();
             large + i128::from((columns & !self.large).count_ones())
         };
         let has_terms = |columns: u64| columns & !(1 << CONSTANT) != 0;
         match i128::from(self.constant()) {
             0 => has_terms(self.positive) && has_terms(self.negative),
-            constant => sum(if constant > 0 { self.positive } else { self.negative }) > constant.abs(),
+            constant => {
+                sum(if constant > 0 {
+                    self.positive
+                } else {
+                    self.negative
+                }) > constant.abs()
+            }
         }
     }
 
@@ -119,18 +137,28 @@ impl Row {
             (row.positive, row.negative),
             (row.negative, row.positive),
         );
-        let growing =
-            |row: &Row, times: i64| if times.unsigned_abs() == 1 { row.large } else { row.support() };
-        let worked = growing(self, own) | growing(row, other) | self.positive & up | self.negative & down;
+        let growing = |row: &Row, times: i64| {
+            if times.unsigned_abs() == 1 {
+                row.large
+            } else {
+                row.support()
+            }
+        };
+        let worked =
+            growing(self, own) | growing(row, other) | self.positive & up | self.negative & down;
         let (mut positive, mut negative) = (
             (self.positive & !down | up & !self.negative) & !worked,
             (self.negative & !up | down & !self.positive) & !worked,
         );
         let mut large = 0;
         for column in ones(worked) {
-            let products =
-                self.coefficient(column).checked_mul(own).zip(row.coefficient(column).checked_mul(other));
-            let value = products.and_then(|(a, b)| a.checked_sub(b)).ok_or(Overflow)?;
+            let products = self
+                .coefficient(column)
+                .checked_mul(own)
+                .zip(row.coefficient(column).checked_mul(other));
+            let value = products
+                .and_then(|(a, b)| a.checked_sub(b))
+                .ok_or(Overflow)?;
             self.entries[column] = value;
             positive |= u64::from(value > 0) << column;
             negative |= u64::from(value < 0) << column;

@@ -10,11 +10,24 @@ fn add(system: &mut Echelon, terms: &[(usize, i64)], constant: i64) -> Verdict {
 #[test]
 fn equations_prove_new_redundant_or_inconsistent() {
     let mut system = Echelon::new(2);
-    assert_eq!(add(&mut system, &[(0, 2), (1, 3)], 1), Verdict::New { pivot: 0 });
-    assert_eq!(system.solve(), Ok(None), "one equation in two unknowns is underdetermined");
+    assert_eq!(
+        add(&mut system, &[(0, 2), (1, 3)], 1),
+        Verdict::New { pivot: 0 }
+    );
+    assert_eq!(
+        system.solve(),
+        Ok(None),
+        "one equation in two unknowns is underdetermined"
+    );
     assert_eq!(add(&mut system, &[(0, 4), (1, 6)], 2), Verdict::Redundant);
-    assert_eq!(add(&mut system, &[(0, 4), (1, 6)], 3), Verdict::Inconsistent);
-    assert_eq!(add(&mut system, &[(0, 1), (1, -1)], 0), Verdict::New { pivot: 1 });
+    assert_eq!(
+        add(&mut system, &[(0, 4), (1, 6)], 3),
+        Verdict::Inconsistent
+    );
+    assert_eq!(
+        add(&mut system, &[(0, 1), (1, -1)], 0),
+        Verdict::New { pivot: 1 }
+    );
     assert_eq!(system.solve().unwrap().unwrap().value(0).to_string(), "1/5");
 }
 
@@ -23,8 +36,23 @@ fn a_combination_is_divided_by_its_gcd() {
     let mut system = Echelon::new(2);
     add(&mut system, &[(0, 2), (1, 1)], 1);
     let mut seen = Vec::new();
-    system.add(&[(0, 3), (1, 6)], 3, |step, row| seen.push((step, row.clone()))).unwrap();
-    assert_eq!(seen, [(Combination { pivot: 0, own: 2, other: 3, divisor: 3 }, Row::new(&[(1, 3)], 1))]);
+    system
+        .add(&[(0, 3), (1, 6)], 3, |step, row| {
+            seen.push((step, row.clone()))
+        })
+        .unwrap();
+    assert_eq!(
+        seen,
+        [(
+            Combination {
+                pivot: 0,
+                own: 2,
+                other: 3,
+                divisor: 3
+            },
+            Row::new(&[(1, 3)], 1)
+        )]
+    );
 }
 
 #[test]

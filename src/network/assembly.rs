@@ -27,10 +27,15 @@ pub struct Walk {
 impl Walk {
     pub fn new(skeleton: &Skeleton, root: usize) -> Walk {
         let mut steps = Vec::new();
-        for (kind, cells) in [skeleton.cells.vertices, skeleton.cells.faces].into_iter().enumerate() {
+        for (kind, cells) in [skeleton.cells.vertices, skeleton.cells.faces]
+            .into_iter()
+            .enumerate()
+        {
             let mut reached = 1u64 << skeleton.ends(root)[kind];
             while reached != below(cells) {
-                for (edge, end) in (0..skeleton.edges).flat_map(|edge| [(edge, kind), (edge, kind + 2)]) {
+                for (edge, end) in
+                    (0..skeleton.edges).flat_map(|edge| [(edge, kind), (edge, kind + 2)])
+                {
                     let ends = skeleton.ends(edge);
                     if reached >> ends[end] & 1 != 0 && reached >> ends[end ^ 2] & 1 == 0 {
                         reached |= 1 << ends[end ^ 2];
@@ -62,12 +67,18 @@ impl Layout {
         hole: Option<(usize, f64, f64)>,
     ) -> Option<Layout> {
         let voltages = assignment.circuit.voltages();
-        if voltages[..skeleton.edges].iter().fold(false, |dead, &voltage| dead | (voltage == 0.0)) {
+        if voltages[..skeleton.edges]
+            .iter()
+            .fold(false, |dead, &voltage| dead | (voltage == 0.0))
+        {
             return None;
         }
         // Across an edge, y changes by its voltage and x by its current.
         let mut changes = [voltages.map(|voltage| voltage as i32); 2];
-        let parts = assignment.parts.iter().map(|(edge, part)| (*edge, part.value.height, part.value.width));
+        let parts = assignment
+            .parts
+            .iter()
+            .map(|(edge, part)| (*edge, part.value.height, part.value.width));
         for (edge, height, width) in parts.chain(hole) {
             changes[1][edge] = (voltages[edge] * width / height) as i32;
         }
@@ -85,14 +96,20 @@ impl Layout {
             let (edge, end) = (usize::from(edge), usize::from(end));
             let (ends, change) = (skeleton.ends(edge), changes[end % 2][edge] / factor);
             // The root's current runs against its voltage, and this sign makes both extents positive.
-            let signed = if matches!(end, 0 | 3) { change } else { -change };
+            let signed = if matches!(end, 0 | 3) {
+                change
+            } else {
+                -change
+            };
             places[end % 2][ends[end ^ 2]] = places[end % 2][ends[end]] + signed;
         }
         let mut layout = Layout::default();
         for edge in 0..skeleton.edges {
             let [tail, left, head, right] = skeleton.ends(edge);
-            let ([top, base], [west, east]) =
-                ([places[0][tail], places[0][head]], [places[1][left], places[1][right]]);
+            let ([top, base], [west, east]) = (
+                [places[0][tail], places[0][head]],
+                [places[1][left], places[1][right]],
+            );
             (layout.y[edge], layout.height[edge]) = (top.min(base), (top - base).abs());
             (layout.x[edge], layout.width[edge]) = (west.min(east), (west - east).abs());
         }
@@ -173,7 +190,10 @@ impl Place<'_> {
 /// A product that must be a coordinate.
 #[inline(always)]
 fn within(length: i32, times: i32) -> Result<i32, Overflow> {
-    length.checked_mul(times).filter(|&product| product < COORDINATE_LIMIT).ok_or(Overflow)
+    length
+        .checked_mul(times)
+        .filter(|&product| product < COORDINATE_LIMIT)
+        .ok_or(Overflow)
 }
 
 /// Fills layouts with every combination of pieces.
@@ -185,7 +205,11 @@ pub struct Assembler<'t> {
 
 impl<'t> Assembler<'t> {
     pub fn new(tiles: &'t [Tile]) -> Assembler<'t> {
-        Assembler { tiles, places: Vec::new(), canvas: Canvas::default() }
+        Assembler {
+            tiles,
+            places: Vec::new(),
+            canvas: Canvas::default(),
+        }
     }
 
     /// Shows `visit` each tiling whose pieces agree on how crosses are resolved, at its least scale.
@@ -203,22 +227,36 @@ impl<'t> Assembler<'t> {
         within(layout.width[root.edge].max(layout.height[root.edge]), 1)?;
         self.places.clear();
         let mut lane = assignment.free.count_ones() as usize;
-        for (edge, filling) in
-            frame.map(|frame| (root.edge, frame)).into_iter().chain(assignment.parts.iter().copied())
+        for (edge, filling) in frame
+            .map(|frame| (root.edge, frame))
+            .into_iter()
+            .chain(assignment.parts.iter().copied())
         {
-            let fixed_by =
-                symmetries.iter().filter(|&symmetry: &Symmetry| root.image(symmetry, edge) == edge).collect();
+            let fixed_by = symmetries
+                .iter()
+                .filter(|&symmetry: &Symmetry| root.image(symmetry, edge) == edge)
+                .collect();
             let multiple = layout.width[edge] / filling.value.width as i32;
-            self.places.push(Place { edge, filling, multiple, fixed_by, lane, chosen: 0 });
+            self.places.push(Place {
+                edge,
+                filling,
+                multiple,
+                fixed_by,
+                lane,
+                chosen: 0,
+            });
             lane += filling.weight;
         }
         self.canvas.count = lane;
         self.canvas.size[lane..].fill(0);
 
         // An odometer over the pieces. Those before `changed` are on the canvas already.
-        let mut demands =
-            [Demands { scale: 1, symmetries, nodes: skeleton.cells.vertices, crossings: Crossings::NONE };
-                MAX_EDGES / 2 + 2];
+        let mut demands = [Demands {
+            scale: 1,
+            symmetries,
+            nodes: skeleton.cells.vertices,
+            crossings: Crossings::NONE,
+        }; MAX_EDGES / 2 + 2];
         let (mut at, mut changed) = (0, 0);
         loop {
             if let Some(place) = self.places.get_mut(at) {
@@ -238,7 +276,9 @@ impl<'t> Assembler<'t> {
                 visit(&self.canvas)?;
                 changed = at;
             }
-            let Some(previous) = at.checked_sub(1) else { return Ok(()) };
+            let Some(previous) = at.checked_sub(1) else {
+                return Ok(());
+            };
             (at, changed) = (previous, changed.min(previous));
             self.places[at].chosen += 1;
         }
@@ -265,15 +305,20 @@ impl<'t> Assembler<'t> {
             (demands.nodes, demands.crossings, demands.symmetries);
         let changed = if scale == canvas.scale { changed } else { 0 };
         if changed == 0 {
-            (canvas.width, canvas.height) =
-                (within(layout.width[root], scale)?, within(layout.height[root], scale)?);
+            (canvas.width, canvas.height) = (
+                within(layout.width[root], scale)?,
+                within(layout.height[root], scale)?,
+            );
             (canvas.scale, canvas.origin) = (scale, (0, 0));
             if let Some(place) = self.places.first().filter(|place| place.edge == root) {
                 let frame = &place.filling.pieces[place.chosen];
                 let stretch = stretch(place, frame);
                 canvas.width = within(frame.side.into(), stretch)?;
                 canvas.height = canvas.width;
-                canvas.origin = (i32::from(frame.socket.x) * stretch, i32::from(frame.socket.y) * stretch);
+                canvas.origin = (
+                    i32::from(frame.socket.x) * stretch,
+                    i32::from(frame.socket.y) * stretch,
+                );
             }
             for (lane, edge) in ones(units).enumerate() {
                 canvas.x[lane] = canvas.origin.0 + layout.x[edge] * scale;

@@ -29,7 +29,10 @@ impl Response {
     #[inline(always)]
     pub fn apply(self, value: &Value) -> (f64, f64) {
         let [p, q, r, s] = self.0;
-        (p * value.height + q * value.width, r * value.height + s * value.width)
+        (
+            p * value.height + q * value.width,
+            r * value.height + s * value.width,
+        )
     }
 
     /// The resistance that the edge must have for the whole to have a given one.
@@ -75,7 +78,12 @@ impl Circuit {
             known_rows: u32::MAX,
             ..Level::default()
         };
-        Circuit { root: 0, lanes: edges.next_multiple_of(4), levels, depth: 0 }
+        Circuit {
+            root: 0,
+            lanes: edges.next_multiple_of(4),
+            levels,
+            depth: 0,
+        }
     }
 
     /// Starts afresh with one edge taken out: given infinite resistance.
@@ -95,7 +103,10 @@ impl Circuit {
         (new.trees, new.reciprocal, new.edge, new.change) = (trees, 1.0 / trees, edge, change);
         let (pivot, root_row) = (&old.rows[edge], &old.rows[self.root]);
         combine(&mut new.diagonal, self.lanes, |g| {
-            (trees * old.diagonal[g] - change * pivot[g] * pivot[g], old.reciprocal)
+            (
+                trees * old.diagonal[g] - change * pivot[g] * pivot[g],
+                old.reciprocal,
+            )
         });
         let factor = change * pivot[self.root];
         combine(&mut new.rows[self.root], self.lanes, |g| {
@@ -122,7 +133,9 @@ impl Circuit {
             let (old, new) = (&earlier[depth], &mut later[0]);
             let (trees, pivot, own) = (new.trees, &old.rows[new.edge], &old.rows[row]);
             let factor = new.change * pivot[row];
-            combine(&mut new.rows[row], self.lanes, |g| (trees * own[g] - factor * pivot[g], old.reciprocal));
+            combine(&mut new.rows[row], self.lanes, |g| {
+                (trees * own[g] - factor * pivot[g], old.reciprocal)
+            });
             new.known_rows |= 1 << row;
         }
     }
@@ -138,8 +151,11 @@ impl Circuit {
     #[inline(always)]
     pub fn response(&self, edge: usize) -> Option<Response> {
         let level = &self.levels[self.depth];
-        let (whole, across, own) =
-            (level.rows[self.root][self.root], level.rows[self.root][edge], level.diagonal[edge]);
+        let (whole, across, own) = (
+            level.rows[self.root][self.root],
+            level.rows[self.root][edge],
+            level.diagonal[edge],
+        );
         let minor = exact_quotient(whole * own - across * across, level.reciprocal);
         (across != 0.0).then_some(Response([whole - minor, minor, level.trees - own, own]))
     }

@@ -17,10 +17,20 @@ impl Network {
         let nodes = dissection.segments(resolutions);
         let mut resistors = vec![(0, 0); dissection.order()];
         for (node, segment) in nodes.iter().enumerate() {
-            segment.below.iter().for_each(|&subsquare| resistors[subsquare].0 = node);
-            segment.above.iter().for_each(|&subsquare| resistors[subsquare].1 = node);
+            segment
+                .below
+                .iter()
+                .for_each(|&subsquare| resistors[subsquare].0 = node);
+            segment
+                .above
+                .iter()
+                .for_each(|&subsquare| resistors[subsquare].1 = node);
         }
-        Network { nodes, resistors, height: dissection.height() }
+        Network {
+            nodes,
+            resistors,
+            height: dissection.height(),
+        }
     }
 
     /// An entry of the matrix **i**: 1 if the node is at the top of the subsquare, −1 at its base.
@@ -32,7 +42,8 @@ impl Network {
     /// An entry of the matrix **j** = **i** **i**ᵀ.
     pub fn laplacian(&self, row: usize, column: usize) -> i64 {
         let Segment { above, below, .. } = &self.nodes[row];
-        let product = |&subsquare: &usize| self.incidence(row, subsquare) * self.incidence(column, subsquare);
+        let product =
+            |&subsquare: &usize| self.incidence(row, subsquare) * self.incidence(column, subsquare);
         above.iter().chain(below).map(product).sum()
     }
 

@@ -43,7 +43,11 @@ impl NetworkEngine {
     pub fn new(order: usize) -> Result<NetworkEngine, Overflow> {
         // With parts this heavy, at most one can be heavier, and following those leads to the centre.
         let heaviest_part = order.div_ceil(2);
-        let small = skeletons((order + 1).saturating_sub(LONG_SEARCH).max(heaviest_part + 1));
+        let small = skeletons(
+            (order + 1)
+                .saturating_sub(LONG_SEARCH)
+                .max(heaviest_part + 1),
+        );
         let tables = Tables::new(&small, heaviest_part, order - heaviest_part - 1)?;
         let mut hands = Vec::new();
         for (skeleton, map) in small.iter().enumerate() {
@@ -51,7 +55,13 @@ impl NetworkEngine {
             let count = (1 << (order + 2 - map.edges()).saturating_sub(LONG_SEARCH).min(7)) | 1;
             hands.extend((0..count).map(|index| (skeleton, Hand { index, count })));
         }
-        Ok(NetworkEngine { order, tables, small, hands, large: OnceLock::new() })
+        Ok(NetworkEngine {
+            order,
+            tables,
+            small,
+            hands,
+            large: OnceLock::new(),
+        })
     }
 
     fn large_jobs(&self) -> usize {
@@ -63,12 +73,21 @@ impl NetworkEngine {
     }
 
     /// Runs one job, giving out quilts in canonical orientation. No two jobs give the same quilt.
-    pub fn run(&self, job: usize, found: &mut dyn FnMut(&Dissection, SymmetryClass)) -> Result<(), Overflow> {
+    pub fn run(
+        &self,
+        job: usize,
+        found: &mut dyn FnMut(&Dissection, SymmetryClass),
+    ) -> Result<(), Overflow> {
         if let Some(&(skeleton, hand)) = self.hands.get(job) {
             return self.search(&self.small[skeleton], hand, found);
         }
-        let large = self.large.get_or_init(|| skeletons(self.order + 1).split_off(self.small.len()));
-        let mut share = large.iter().skip(job - self.hands.len()).step_by(self.large_jobs());
+        let large = self
+            .large
+            .get_or_init(|| skeletons(self.order + 1).split_off(self.small.len()));
+        let mut share = large
+            .iter()
+            .skip(job - self.hands.len())
+            .step_by(self.large_jobs());
         share.try_for_each(|map| self.search(map, Hand { index: 0, count: 1 }, found))
     }
 
@@ -95,9 +114,19 @@ impl NetworkEngine {
             assignment.circuit.set_root(root.edge);
             assignment.free = below(skeleton.edges) ^ 1 << root.edge;
             hunt.walk = None;
-            for frames in self.tables.frames(&skeleton).iter().filter(|shelf| !shelf.values.is_empty()) {
+            for frames in self
+                .tables
+                .frames(&skeleton)
+                .iter()
+                .filter(|shelf| !shelf.values.is_empty())
+            {
                 if let Some(spare) = (self.order + 1).checked_sub(frames.weight + skeleton.edges) {
-                    descend(&mut hunt, &mut assignment, Goal { root, frames }, Remainder::new(spare));
+                    descend(
+                        &mut hunt,
+                        &mut assignment,
+                        Goal { root, frames },
+                        Remainder::new(spare),
+                    );
                 }
             }
         }
@@ -129,13 +158,19 @@ impl Hunt<'_, '_> {
     #[inline(always)]
     fn deal(&mut self, count: usize) -> StepBy<Range<usize>> {
         let (first, hands) = (self.until_turn, self.hands);
-        self.until_turn =
-            if first >= count { first - count } else { hands - 1 - (count - first - 1) % hands };
+        self.until_turn = if first >= count {
+            first - count
+        } else {
+            hands - 1 - (count - first - 1) % hands
+        };
         (first..count).step_by(hands)
     }
 }
 
-#[cfg_attr(target_arch = "x86_64", multiversion::multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt")))]
+#[cfg_attr(
+    target_arch = "x86_64",
+    multiversion::multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt"))
+)]
 fn descend<'t, 'f>(
     hunt: &mut Hunt<'t, 'f>,
     assignment: &mut Assignment<'t>,
@@ -144,12 +179,17 @@ fn descend<'t, 'f>(
 ) {
     let depth = assignment.parts.len();
     if depth >= DEALING_DEPTH || hunt.deal(1).len() == 1 {
-        assignment
-            .for_each_hit(rest, goal.frames, |assignment, frame| build(hunt, assignment, goal.root, frame));
+        assignment.for_each_hit(rest, goal.frames, |assignment, frame| {
+            build(hunt, assignment, goal.root, frame)
+        });
     }
     assignment.for_each_lighter(rest, |assignment, edge, shelf, rest| {
         let count = shelf.values.len();
-        for index in if depth + 1 == DEALING_DEPTH { hunt.deal(count) } else { (0..count).step_by(1) } {
+        for index in if depth + 1 == DEALING_DEPTH {
+            hunt.deal(count)
+        } else {
+            (0..count).step_by(1)
+        } {
             assignment.push(edge, Filling::new(shelf, &shelf.values[index]));
             descend(hunt, assignment, goal, rest);
             assignment.pop();
@@ -157,19 +197,44 @@ fn descend<'t, 'f>(
     });
 }
 
-#[cfg_attr(target_arch = "x86_64", multiversion::multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt")))]
-fn build<'t, 'f>(hunt: &mut Hunt<'t, 'f>, assignment: &Assignment<'t>, root: &Root, frame: Filling<'t>) {
-    let Hunt { skeleton, walk, assembler, quilt, found, .. } = hunt;
-    let Some(symmetries) = assignment.stabiliser(root) else { return };
+#[cfg_attr(
+    target_arch = "x86_64",
+    multiversion::multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt"))
+)]
+fn build<'t, 'f>(
+    hunt: &mut Hunt<'t, 'f>,
+    assignment: &Assignment<'t>,
+    root: &Root,
+    frame: Filling<'t>,
+) {
+    let Hunt {
+        skeleton,
+        walk,
+        assembler,
+        quilt,
+        found,
+        ..
+    } = hunt;
+    let Some(symmetries) = assignment.stabiliser(root) else {
+        return;
+    };
     let walk = walk.get_or_insert_with(|| Walk::new(skeleton, root.edge));
-    let Some(layout) = Layout::new(skeleton, walk, assignment, None) else { return };
-    let outcome =
-        assembler.assemble(skeleton, (root, symmetries), &layout, assignment, Some(frame), |canvas| {
+    let Some(layout) = Layout::new(skeleton, walk, assignment, None) else {
+        return;
+    };
+    let outcome = assembler.assemble(
+        skeleton,
+        (root, symmetries),
+        &layout,
+        assignment,
+        Some(frame),
+        |canvas| {
             if let Some((reading, class)) = accept(canvas) {
                 quilt.refill(canvas.width as u64, reading.squares());
                 found(quilt, class);
             }
             Ok(())
-        });
+        },
+    );
     hunt.outcome = hunt.outcome.and(outcome);
 }

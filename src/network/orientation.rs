@@ -24,8 +24,16 @@ impl Reading {
         let mut unsorted = [0; MAX_EDGES];
         for (lane, key) in unsorted.iter_mut().enumerate() {
             let size = canvas.size[lane];
-            let x = if symmetry.flips_x() { canvas.width - x[lane] - size } else { x[lane] };
-            let y = if symmetry.flips_y() { canvas.width - y[lane] - size } else { y[lane] };
+            let x = if symmetry.flips_x() {
+                canvas.width - x[lane] - size
+            } else {
+                x[lane]
+            };
+            let y = if symmetry.flips_y() {
+                canvas.width - y[lane] - size
+            } else {
+                y[lane]
+            };
             *key = (y << BITS | x) << BITS | size;
         }
         // Sorting by counting the lesser keys has no branch to mispredict, and vectorises.
@@ -39,7 +47,10 @@ impl Reading {
         for (&rank, &key) in ranks.iter().zip(&unsorted[..canvas.count]) {
             keys[rank as usize % 32] = key;
         }
-        Reading { keys, count: canvas.count }
+        Reading {
+            keys,
+            count: canvas.count,
+        }
     }
 
     /// The number of maximal horizontal segments: the base, and each run of adjoining tops.
@@ -99,15 +110,23 @@ fn contenders(canvas: &Canvas) -> Symmetries {
         // How far a square is from the corner's two sides.
         let (across, down) = (-i32::from(flip.flips_x()), -i32::from(flip.flips_y()));
         let from = |mask: i32, start: i32, size: i32| start + (mask & (side - size - 2 * start));
-        seconds[flip.index()] =
-            size_where(canvas, |x, y, size| (from(across, x, size) == largest) & (from(down, y, size) == 0));
-        seconds[flip.then(Symmetry::TRANSPOSE).index()] =
-            size_where(canvas, |x, y, size| (from(across, x, size) == 0) & (from(down, y, size) == largest));
+        seconds[flip.index()] = size_where(canvas, |x, y, size| {
+            (from(across, x, size) == largest) & (from(down, y, size) == 0)
+        });
+        seconds[flip.then(Symmetry::TRANSPOSE).index()] = size_where(canvas, |x, y, size| {
+            (from(across, x, size) == 0) & (from(down, y, size) == largest)
+        });
     }
-    let greatest = seconds.iter().fold(0, |greatest, &second| greatest.max(second));
+    let greatest = seconds
+        .iter()
+        .fold(0, |greatest, &second| greatest.max(second));
     let mut contenders = Symmetries::NONE;
     for (index, &second) in seconds.iter().enumerate() {
-        contenders = if second == greatest { contenders.with(Symmetry::numbered(index)) } else { contenders };
+        contenders = if second == greatest {
+            contenders.with(Symmetry::numbered(index))
+        } else {
+            contenders
+        };
     }
     contenders
 }
@@ -140,18 +159,25 @@ pub fn accept(canvas: &Canvas) -> Option<(Reading, SymmetryClass)> {
     // A cross resolved the other way cuts a horizontal segment, and so adds a node.
     let segments = best.segments();
     let runs_through = |symmetry: &Symmetry| {
-        segments == if symmetry.transposes() { canvas.count + 3 - canvas.nodes } else { canvas.nodes }
+        segments
+            == if symmetry.transposes() {
+                canvas.count + 3 - canvas.nodes
+            } else {
+                canvas.nodes
+            }
     };
     let leading = to_canonical.iter().filter(runs_through);
     let least = leading.clone().next()?;
-    if canvas
-        .symmetries
-        .iter()
-        .skip(1)
-        .any(|turn| leading.clone().any(|lead| turn.then(lead).index() < least.index()))
-    {
+    if canvas.symmetries.iter().skip(1).any(|turn| {
+        leading
+            .clone()
+            .any(|lead| turn.then(lead).index() < least.index())
+    }) {
         return None;
     }
-    let own: Symmetries = to_canonical.iter().map(|symmetry| symmetry.then(least.inverse())).collect();
+    let own: Symmetries = to_canonical
+        .iter()
+        .map(|symmetry| symmetry.then(least.inverse()))
+        .collect();
     Some((best, own.class()))
 }

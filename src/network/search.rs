@@ -20,7 +20,11 @@ pub struct Filling<'t> {
 impl<'t> Filling<'t> {
     #[inline(always)]
     pub fn new(shelf: &'t Shelf, value: &'t Value) -> Filling<'t> {
-        Filling { weight: shelf.weight, value, pieces: shelf.pieces(value) }
+        Filling {
+            weight: shelf.weight,
+            value,
+            pieces: shelf.pieces(value),
+        }
     }
 }
 
@@ -47,14 +51,19 @@ pub struct Remainder {
 
 impl Remainder {
     pub fn new(spare: usize) -> Remainder {
-        Remainder { spare, least: 1, first_edge: 0 }
+        Remainder {
+            spare,
+            least: 1,
+            first_edge: 0,
+        }
     }
 }
 
 impl<'t> Assignment<'t> {
     #[inline(always)]
     pub fn push(&mut self, edge: usize, part: Filling<'t>) {
-        self.circuit.replace(edge, part.value.height, part.value.width);
+        self.circuit
+            .replace(edge, part.value.height, part.value.width);
         self.parts.push((edge, part));
         self.free ^= 1 << edge;
     }
@@ -70,13 +79,20 @@ impl<'t> Assignment<'t> {
     /// The edges that may take a part of `spare` + 1 squares next.
     #[inline(always)]
     fn edges_for(&self, spare: usize, rest: Remainder) -> u64 {
-        if spare == rest.least { self.free & !below(rest.first_edge) } else { self.free }
+        if spare == rest.least {
+            self.free & !below(rest.first_edge)
+        } else {
+            self.free
+        }
     }
 
     /// The shelf and the edges for a part that takes all that is left.
     #[inline(always)]
     pub fn heaviest(&self, rest: Remainder) -> Option<(&'t Shelf, u64)> {
-        Some((self.shelves.get(rest.spare + 1)?, self.edges_for(rest.spare, rest)))
+        Some((
+            self.shelves.get(rest.spare + 1)?,
+            self.edges_for(rest.spare, rest),
+        ))
     }
 
     /// Visits each edge and part that can come next and leave enough for a heavier part.
@@ -87,9 +103,14 @@ impl<'t> Assignment<'t> {
         mut visit: impl FnMut(&mut Self, usize, &'t Shelf, Remainder),
     ) {
         let shelves = self.shelves;
-        for (spare, shelf) in (rest.least..=rest.spare / 2).zip(shelves.iter().skip(rest.least + 1)) {
+        for (spare, shelf) in (rest.least..=rest.spare / 2).zip(shelves.iter().skip(rest.least + 1))
+        {
             for edge in ones(self.edges_for(spare, rest)) {
-                let next = Remainder { spare: rest.spare - spare, least: spare, first_edge: edge + 1 };
+                let next = Remainder {
+                    spare: rest.spare - spare,
+                    least: spare,
+                    first_edge: edge + 1,
+                };
                 if self.edges_for(next.spare, next) & !(1 << edge) == 0 {
                     continue;
                 }
@@ -116,7 +137,9 @@ impl<'t> Assignment<'t> {
             ones(edges).for_each(|edge| self.for_each_value(edge, shelf, &mut *visit));
         }
         self.for_each_lighter(rest, |assignment, edge, shelf, rest| {
-            assignment.for_each_value(edge, shelf, |assignment| assignment.for_each_complete(rest, visit));
+            assignment.for_each_value(edge, shelf, |assignment| {
+                assignment.for_each_complete(rest, visit)
+            });
         });
     }
 
@@ -126,17 +149,25 @@ impl<'t> Assignment<'t> {
         let arrangement = |symmetry: Symmetry| {
             let mut keys = [0u32; MAX_EDGES];
             for (edge, part) in &self.parts {
-                let (width, height) = symmetry.extent(part.value.width as u32, part.value.height as u32);
-                keys[root.image(symmetry, *edge)] = (part.weight as u32) << 24 | width << 12 | height;
+                let (width, height) =
+                    symmetry.extent(part.value.width as u32, part.value.height as u32);
+                keys[root.image(symmetry, *edge)] =
+                    (part.weight as u32) << 24 | width << 12 | height;
             }
             keys
         };
         let mut others = root.symmetries.iter().skip(1).peekable();
-        let own = if others.peek().is_some() { arrangement(Symmetry::IDENTITY) } else { [0; MAX_EDGES] };
-        others.try_fold(Symmetries::TRIVIAL, |kept, symmetry| match arrangement(symmetry).cmp(&own) {
-            Ordering::Less => Some(kept),
-            Ordering::Equal => Some(kept.with(symmetry)),
-            Ordering::Greater => None,
+        let own = if others.peek().is_some() {
+            arrangement(Symmetry::IDENTITY)
+        } else {
+            [0; MAX_EDGES]
+        };
+        others.try_fold(Symmetries::TRIVIAL, |kept, symmetry| {
+            match arrangement(symmetry).cmp(&own) {
+                Ordering::Less => Some(kept),
+                Ordering::Equal => Some(kept.with(symmetry)),
+                Ordering::Greater => None,
+            }
         })
     }
 
@@ -155,15 +186,31 @@ impl<'t> Assignment<'t> {
             }
             return;
         }
-        let Some((parts, edges)) = self.heaviest(rest) else { return };
+        let Some((parts, edges)) = self.heaviest(rest) else {
+            return;
+        };
         let forward = parts.values.len() < frames.values.len();
-        let (tried, sought) = if forward { (parts, frames) } else { (frames, parts) };
+        let (tried, sought) = if forward {
+            (parts, frames)
+        } else {
+            (frames, parts)
+        };
         for edge in ones(edges) {
-            let Some(response) = self.circuit.response(edge) else { continue };
-            let response = if forward { response } else { response.inverse() };
+            let Some(response) = self.circuit.response(edge) else {
+                continue;
+            };
+            let response = if forward {
+                response
+            } else {
+                response.inverse()
+            };
             for value in &tried.values {
                 if let Some(other) = sought.find(response.apply(value)) {
-                    let (part, wanted) = if forward { (value, other) } else { (other, value) };
+                    let (part, wanted) = if forward {
+                        (value, other)
+                    } else {
+                        (other, value)
+                    };
                     self.push(edge, Filling::new(parts, part));
                     visit(self, Filling::new(frames, wanted));
                     self.pop();

@@ -53,7 +53,11 @@ impl Crossings {
 
     #[inline(always)]
     pub fn turned(self, symmetry: Symmetry) -> Crossings {
-        if symmetry.transposes() { Crossings::new(self.has_vertical(), self.0 & 1 != 0) } else { self }
+        if symmetry.transposes() {
+            Crossings::new(self.has_vertical(), self.0 & 1 != 0)
+        } else {
+            self
+        }
     }
 }
 
@@ -98,15 +102,25 @@ pub struct Shelf {
 
 impl Shelf {
     pub fn new(weight: usize, pieces: Vec<Piece>) -> Shelf {
-        let mut shelf = Shelf { weight, ..Shelf::default() };
+        let mut shelf = Shelf {
+            weight,
+            ..Shelf::default()
+        };
         let mut value_of = |piece: &Piece| {
-            let [height, width] =
-                [piece.socket.height, piece.socket.width].map(|length| f64::from(length / piece.multiple));
+            let [height, width] = [piece.socket.height, piece.socket.width]
+                .map(|length| f64::from(length / piece.multiple));
             // Unequal fractions of 16-bit numbers differ by far more than a rounding, so keys never clash.
-            let index = *shelf.index.entry((height / width).to_bits()).or_insert_with(|| {
-                shelf.values.push(Value { height, width, pieces: 0..0 });
-                shelf.values.len() as u32 - 1
-            });
+            let index = *shelf
+                .index
+                .entry((height / width).to_bits())
+                .or_insert_with(|| {
+                    shelf.values.push(Value {
+                        height,
+                        width,
+                        pieces: 0..0,
+                    });
+                    shelf.values.len() as u32 - 1
+                });
             shelf.values[index as usize].pieces.end += 1;
             index
         };
@@ -134,7 +148,10 @@ impl Shelf {
     #[inline(always)]
     fn slot(&self, key: u64) -> (usize, u64) {
         let hash = key.wrapping_mul(0x9e37_79b9_7f4a_7c15);
-        ((hash >> 36) as usize & (self.filter.len() - 1), 1 << (hash >> 58))
+        (
+            (hash >> 36) as usize & (self.filter.len() - 1),
+            1 << (hash >> 58),
+        )
     }
 
     /// The value equal to a fraction, confirmed by cross-multiplication.

@@ -1,13 +1,15 @@
 //! Skeletons: the polyhedra and polygons at the centre of a network, and the ways to root them.
 
 use crate::planar::{Cells, MAX_EDGES, Map, polyhedra};
-use crate::sorting::Sorting;
 use crate::tiling::{Side, Symmetries, Symmetry};
 
 /// One map of each dual pair. The dual of a polygon, edges in parallel, comes from transposing.
 pub fn skeletons(max_edges: usize) -> Vec<Map> {
-    let mut all: Vec<Map> = (3..=max_edges).map(Map::polygon).chain(polyhedra(max_edges)).collect();
-    all.order_by_key(Map::edges);
+    let mut all: Vec<Map> = (3..=max_edges)
+        .map(Map::polygon)
+        .chain(polyhedra(max_edges))
+        .collect();
+    all.sort_by_key(Map::edges);
     all
 }
 
@@ -34,7 +36,10 @@ pub struct Skeleton {
 
 impl Skeleton {
     pub fn new(map: &Map) -> Skeleton {
-        Skeleton { edges: map.edges(), cells: map.cells() }
+        Skeleton {
+            edges: map.edges(),
+            cells: map.cells(),
+        }
     }
 
     pub fn is_series(&self) -> bool {
@@ -55,7 +60,10 @@ impl Skeleton {
         let size = self.cells.vertices;
         let mut matrix = [[0.0; MAX_EDGES]; MAX_EDGES];
         for [tail, _, head, _] in (0..self.edges).map(|edge| self.ends(edge)) {
-            for (a, b) in [(tail, head), (head, tail)].into_iter().filter(|&(a, _)| a != 0) {
+            for (a, b) in [(tail, head), (head, tail)]
+                .into_iter()
+                .filter(|&(a, _)| a != 0)
+            {
                 matrix[a][a] += 1.0;
                 matrix[a][b] -= f64::from(b != 0);
             }
@@ -63,7 +71,11 @@ impl Skeleton {
         let mut determinant = 1.0;
         for k in 1..size {
             let (pivot_row, pivot) = (matrix[k], matrix[k][k]);
-            for (_, row) in matrix[..size].iter_mut().enumerate().filter(|&(i, _)| i != k) {
+            for (_, row) in matrix[..size]
+                .iter_mut()
+                .enumerate()
+                .filter(|&(i, _)| i != k)
+            {
                 let factor = row[k];
                 for (entry, above) in row[..size].iter_mut().zip(pivot_row) {
                     *entry = (pivot * *entry - factor * above) / determinant;
@@ -90,10 +102,15 @@ pub fn roots(map: &Map) -> Vec<Root> {
     let automorphisms = map.automorphisms();
     let root = |edge: usize| {
         // The four ends of the root are the four sides of the rectangle.
-        let mut root = Root { edge, symmetries: Symmetries::NONE, images: Default::default() };
+        let mut root = Root {
+            edge,
+            symmetries: Symmetries::NONE,
+            images: Default::default(),
+        };
         for automorphism in &automorphisms {
             let agrees = |symmetry: Symmetry, side: Side| {
-                automorphism.end(4 * edge + side as usize) == 4 * edge + symmetry.side(side) as usize
+                automorphism.end(4 * edge + side as usize)
+                    == 4 * edge + symmetry.side(side) as usize
             };
             if let Some(symmetry) = Symmetry::all()
                 .find(|&symmetry| agrees(symmetry, Side::North) && agrees(symmetry, Side::East))
@@ -106,7 +123,10 @@ pub fn roots(map: &Map) -> Vec<Root> {
         }
         root
     };
-    let is_first =
-        |&edge: &usize| automorphisms.iter().all(|automorphism| automorphism.end(4 * edge) / 4 >= edge);
+    let is_first = |&edge: &usize| {
+        automorphisms
+            .iter()
+            .all(|automorphism| automorphism.end(4 * edge) / 4 >= edge)
+    };
     (0..map.edges()).filter(is_first).map(root).collect()
 }

@@ -8,8 +8,9 @@ use crate::tiling::{Dissection, Resolution};
 fn figure_one_has_the_papers_matrices_and_potentials() {
     // Expected: Wynn (2014), section 4.1.
     let network = Network::new(&figure_one(), &[]);
-    let i: Vec<Vec<i64>> =
-        (0..5).map(|node| (0..8).map(|edge| network.incidence(node, edge)).collect()).collect();
+    let i: Vec<Vec<i64>> = (0..5)
+        .map(|node| (0..8).map(|edge| network.incidence(node, edge)).collect())
+        .collect();
     assert_eq!(
         i,
         [
@@ -22,7 +23,10 @@ fn figure_one_has_the_papers_matrices_and_potentials() {
     );
     let inner_j = [1, 2, 3].map(|row| [1, 2, 3, 4].map(|column| network.laplacian(row, column)));
     assert_eq!(inner_j, [[2, 0, -1, 0], [0, 3, -1, -1], [-1, -1, 5, -3]]);
-    assert_eq!([1, 2, 3].map(|node| network.potential(node).to_string()), ["2/5", "3/5", "4/5"]);
+    assert_eq!(
+        [1, 2, 3].map(|node| network.potential(node).to_string()),
+        ["2/5", "3/5", "4/5"]
+    );
 }
 
 #[test]
@@ -31,7 +35,12 @@ fn every_quilt_given_out_is_valid_prime_canonical_and_rightly_classed() {
     let mut count = 0;
     for job in 0..engine.jobs() {
         let mut check = |quilt: &Dissection, class| {
-            assert_eq!(Dissection::from_squares(quilt.squares()).unwrap().canonical(), *quilt);
+            assert_eq!(
+                Dissection::from_squares(quilt.squares())
+                    .unwrap()
+                    .canonical(),
+                *quilt
+            );
             assert!(quilt.is_prime() && quilt.order() == 13 && quilt.symmetry() == class);
             count += 1;
         };

@@ -41,7 +41,10 @@ impl Document {
                 _ => {}
             }
         }
-        Document { entries, settings: Some(query.to_owned()) }
+        Document {
+            entries,
+            settings: Some(query.to_owned()),
+        }
     }
 
     /// Fails only for a fault of the whole. A bad code is an entry, and costs none of the others.
@@ -59,7 +62,10 @@ impl Document {
             None if text.contains('\0') => return Err(Cause::Binary.overall()),
             None => match from_link(text) {
                 Some(document) => document,
-                None => Document { entries: from_text(text).map_err(Cause::overall)?, settings: None },
+                None => Document {
+                    entries: from_text(text).map_err(Cause::overall)?,
+                    settings: None,
+                },
             },
         };
         match document.entries.len() {
@@ -83,12 +89,16 @@ impl FromStr for Dissection {
 }
 
 fn entry(line: usize, caption: Option<String>, result: Result<Dissection, Cause>) -> Entry {
-    Entry { caption, result: result.map_err(|cause| cause.at(line)) }
+    Entry {
+        caption,
+        result: result.map_err(|cause| cause.at(line)),
+    }
 }
 
 fn from_figure(rest: &str) -> Document {
-    let end =
-        rest.find(|character: char| !character.is_ascii_graphic() || character == '<').unwrap_or(rest.len());
+    let end = rest
+        .find(|character: char| !character.is_ascii_graphic() || character == '<')
+        .unwrap_or(rest.len());
     let settings = rest[..end].replace("&amp;", "&");
     Document::from_query(&settings)
 }
@@ -120,7 +130,13 @@ fn from_text(text: &str) -> Result<Vec<Entry>, Cause> {
         return Err(Cause::TooManyCodes);
     }
     let raw: Vec<(usize, &str)> = filled.collect();
-    let mut reader = Reader { raw: &raw, at: 0, entries: Vec::new(), effort: 0, cached: None };
+    let mut reader = Reader {
+        raw: &raw,
+        at: 0,
+        entries: Vec::new(),
+        effort: 0,
+        cached: None,
+    };
     while reader.at < raw.len() {
         reader.read_next();
         if reader.entries.len() > MAX_CODES {
@@ -142,13 +158,18 @@ struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     fn line(&mut self, index: usize) -> Line<'a> {
-        let cached = self.cached.take_if(|(at, _)| *at == index).map(|(_, line)| line);
+        let cached = self
+            .cached
+            .take_if(|(at, _)| *at == index)
+            .map(|(_, line)| line);
         cached.unwrap_or_else(|| Line::new(self.raw[index].0, self.raw[index].1))
     }
 
     /// Whether a line comes straight after the one before, with no blank line between.
     fn adjoins(&self, index: usize) -> bool {
-        self.raw.get(index).is_some_and(|&(number, _)| number == self.raw[index - 1].0 + 1)
+        self.raw
+            .get(index)
+            .is_some_and(|&(number, _)| number == self.raw[index - 1].0 + 1)
     }
 
     fn read_next(&mut self) {
@@ -176,8 +197,10 @@ impl<'a> Reader<'a> {
     fn read_json(&mut self) -> bool {
         let (number, first) = self.raw[self.at];
         let first = first.trim_matches(is_blank);
-        let is_plain =
-            || !first.contains('"') && first.matches(['[', '{']).count() == first.matches([']', '}']).count();
+        let is_plain = || {
+            !first.contains('"')
+                && first.matches(['[', '{']).count() == first.matches([']', '}']).count()
+        };
         if !first.starts_with(['[', '{'])
             || is_plain() && !first.starts_with("[[")
             || self.effort > JOINING_EFFORT
@@ -187,8 +210,13 @@ impl<'a> Reader<'a> {
         let (mut text, mut depth, mut end) = (String::new(), 0isize, self.at);
         while end < self.raw.len() && (end == self.at || depth > 0) {
             let line = self.raw[end].1;
-            depth += line.matches(['[', '{']).count() as isize - line.matches([']', '}']).count() as isize;
-            text.extend(line.chars().map(|c| if is_blank(c) { ' ' } else { c }).chain(['\n']));
+            depth += line.matches(['[', '{']).count() as isize
+                - line.matches([']', '}']).count() as isize;
+            text.extend(
+                line.chars()
+                    .map(|c| if is_blank(c) { ' ' } else { c })
+                    .chain(['\n']),
+            );
             end += 1;
         }
         match serde_json::from_str(text.trim_end().trim_end_matches(',')) {
@@ -197,8 +225,12 @@ impl<'a> Reader<'a> {
                 // A list written an item a line, as ours are, has its items' lines known.
                 let step = usize::from(end - self.at == results.len() + 2);
                 let lines = (1..).map(|item| self.raw[self.at + step * item].0);
-                self.entries
-                    .extend(results.into_iter().zip(lines).map(|(result, line)| entry(line, None, result)));
+                self.entries.extend(
+                    results
+                        .into_iter()
+                        .zip(lines)
+                        .map(|(result, line)| entry(line, None, result)),
+                );
                 self.at = end;
             }
             Err(error) => {
@@ -217,8 +249,14 @@ impl<'a> Reader<'a> {
                     } else {
                         self.raw[(self.at + error.line().max(1)).min(end) - 1].0
                     };
-                    let cause = error.to_string().split(" at line").next().unwrap_or_default().to_owned();
-                    self.entries.push(entry(at, None, Err(Cause::BadJson(cause))));
+                    let cause = error
+                        .to_string()
+                        .split(" at line")
+                        .next()
+                        .unwrap_or_default()
+                        .to_owned();
+                    self.entries
+                        .push(entry(at, None, Err(Cause::BadJson(cause))));
                 }
                 self.at = if by_line { self.at + 1 } else { end };
             }
@@ -234,13 +272,22 @@ impl<'a> Reader<'a> {
         let mut best = code::read(tokens);
         let mut joined = tokens.to_vec();
         let (mut caption, mut next) = (first.caption.clone(), self.at);
-        let mut may_go_on = best.as_ref().map_or_else(Cause::is_unfinished, |reading| !reading.has_header);
-        while may_go_on && self.adjoins(next) && self.effort < JOINING_EFFORT && joined.len() < MAX_TOKENS {
+        let mut may_go_on = best
+            .as_ref()
+            .map_or_else(Cause::is_unfinished, |reading| !reading.has_header);
+        while may_go_on
+            && self.adjoins(next)
+            && self.effort < JOINING_EFFORT
+            && joined.len() < MAX_TOKENS
+        {
             let line = self.line(next);
-            let Content::Tokens(more) = &line.content else { break };
+            let Content::Tokens(more) = &line.content else {
+                break;
+            };
             // A line that reads alone is a code of its own, unless it is indented or the code so far is not whole.
             let is_whole = best.is_ok() && next == self.at && is_balanced(&joined);
-            if code::read(more).is_ok_and(|alone| alone.has_header || is_whole && line.indent <= first.indent)
+            if code::read(more)
+                .is_ok_and(|alone| alone.has_header || is_whole && line.indent <= first.indent)
             {
                 self.cached = Some((next, line));
                 break;
@@ -260,14 +307,22 @@ impl<'a> Reader<'a> {
                 Err(cause) => may_go_on = cause.is_unfinished(),
             }
         }
-        self.entries.push(entry(first.number, caption, best.map(|reading| reading.dissection)));
+        self.entries.push(entry(
+            first.number,
+            caption,
+            best.map(|reading| reading.dissection),
+        ));
     }
 
     fn read_grid(&mut self, first: &Line) -> bool {
-        let Some(top) = grid::row(first.text) else { return false };
+        let Some(top) = grid::row(first.text) else {
+            return false;
+        };
         let mut rows = vec![top];
         while self.adjoins(self.at + rows.len() - 1) {
-            let Some(row) = grid::row(self.line(self.at + rows.len() - 1).text) else { break };
+            let Some(row) = grid::row(self.line(self.at + rows.len() - 1).text) else {
+                break;
+            };
             if rows.len() == 1 && row.len() != rows[0].len() {
                 // The first line is a title of one word.
                 return false;
@@ -276,19 +331,29 @@ impl<'a> Reader<'a> {
         }
         if rows.len() > 1 {
             self.at += rows.len() - 1;
-            self.entries.push(entry(first.number, None, grid::read(&rows)));
+            self.entries
+                .push(entry(first.number, None, grid::read(&rows)));
         }
         rows.len() > 1
     }
 
     fn read_table(&mut self, header: &Header, number: usize) {
-        let rows = self.raw[self.at..].iter().filter(|(_, text)| header.has_row(text));
+        let rows = self.raw[self.at..]
+            .iter()
+            .filter(|(_, text)| header.has_row(text));
         match header.columns {
             Columns::Code { code, name } => {
                 self.entries.extend(rows.map(|&(number, row)| {
                     let entry = single(&Line::new(number, header.cell(row, code)));
-                    let name = name.map(|name| header.cell(row, name)).filter(|name| !name.is_empty());
-                    Entry { caption: name.map(|name| name.replace("\"\"", "\"")).or(entry.caption), ..entry }
+                    let name = name
+                        .map(|name| header.cell(row, name))
+                        .filter(|name| !name.is_empty());
+                    Entry {
+                        caption: name
+                            .map(|name| name.replace("\"\"", "\""))
+                            .or(entry.caption),
+                        ..entry
+                    }
                 }));
             }
             Columns::Squares(columns) => {
@@ -296,13 +361,20 @@ impl<'a> Reader<'a> {
                     let [x, y, size] = columns.map(|column| {
                         whole_number(header.cell(row, column)).map_err(|cause| cause.at(number))
                     });
-                    Ok(Square { x: x?, y: y?, size: size? })
+                    Ok(Square {
+                        x: x?,
+                        y: y?,
+                        size: size?,
+                    })
                 };
                 let squares: Result<Vec<Square>, ReadError> = rows.map(square).collect();
                 let result = squares.and_then(|squares| {
                     code::from_positions(&squares, None, None).map_err(|cause| cause.at(number))
                 });
-                self.entries.push(Entry { caption: None, result });
+                self.entries.push(Entry {
+                    caption: None,
+                    result,
+                });
             }
         }
         self.at = self.raw.len();
@@ -310,6 +382,13 @@ impl<'a> Reader<'a> {
 }
 
 fn is_balanced(tokens: &[Token]) -> bool {
-    let opened = tokens.iter().filter(|token| matches!(token, Token::Open(_))).count();
-    opened <= tokens.iter().filter(|token| **token == Token::Close).count()
+    let opened = tokens
+        .iter()
+        .filter(|token| matches!(token, Token::Open(_)))
+        .count();
+    opened
+        <= tokens
+            .iter()
+            .filter(|token| **token == Token::Close)
+            .count()
 }

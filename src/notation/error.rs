@@ -17,8 +17,14 @@ pub(super) enum Cause {
     #[error(transparent)]
     Tiling(#[from] TilingError),
     #[error("the header says {stated} squares, but {found} follow{}", .tiling.as_ref().map_or(String::new(), |error| format!("; {error}")))]
-    WrongCount { stated: u64, found: usize, tiling: Option<TilingError> },
-    #[error("these sizes do not tile any rectangle in this order; they may be a list of sizes, not a code")]
+    WrongCount {
+        stated: u64,
+        found: usize,
+        tiling: Option<TilingError>,
+    },
+    #[error(
+        "these sizes do not tile any rectangle in this order; they may be a list of sizes, not a code"
+    )]
     SizeList,
     #[error("this is ambiguous: it tiles both {0} and {1}; put the order, width and height first")]
     Ambiguous(String, String),
@@ -29,9 +35,17 @@ pub(super) enum Cause {
     #[error("there are {0} codes here, where one is wanted")]
     Several(usize),
     #[error("the cells marked “{letter}” from row {row}, column {column} do not form a square")]
-    NotASquare { letter: char, row: usize, column: usize },
+    NotASquare {
+        letter: char,
+        row: usize,
+        column: usize,
+    },
     #[error("row {row} of the grid has {found} cells, and the first has {expected}")]
-    RaggedGrid { row: usize, found: usize, expected: usize },
+    RaggedGrid {
+        row: usize,
+        found: usize,
+        expected: usize,
+    },
     #[error("the squares span {found}, but the header says {stated}")]
     WrongExtent { stated: String, found: String },
     #[error("this is not valid JSON: {0}")]
@@ -61,11 +75,17 @@ impl Cause {
     }
 
     pub(super) fn at(self, line: usize) -> ReadError {
-        ReadError { line: Some(line), cause: Box::new(self) }
+        ReadError {
+            line: Some(line),
+            cause: Box::new(self),
+        }
     }
 
     pub(super) fn overall(self) -> ReadError {
-        ReadError { line: None, cause: Box::new(self) }
+        ReadError {
+            line: None,
+            cause: Box::new(self),
+        }
     }
 
     fn tiling(&self) -> Option<&TilingError> {

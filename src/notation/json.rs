@@ -12,7 +12,10 @@ pub fn read(value: &Value) -> Vec<Result<Dissection, Cause>> {
     match value {
         Value::Array(items) if is_list_of_codes(items) => items.iter().map(read_one).collect(),
         Value::Object(fields) => {
-            match ["quilts", "dissections", "codes"].iter().find_map(|key| field(fields, key)) {
+            match ["quilts", "dissections", "codes"]
+                .iter()
+                .find_map(|key| field(fields, key))
+            {
                 Some(list @ Value::Array(_)) => read(list),
                 _ => vec![read_one(value)],
             }
@@ -22,16 +25,22 @@ pub fn read(value: &Value) -> Vec<Result<Dissection, Cause>> {
 }
 
 fn field<'a>(fields: &'a Map<String, Value>, name: &str) -> Option<&'a Value> {
-    fields.iter().find(|(key, _)| key.trim().eq_ignore_ascii_case(name)).map(|(_, value)| value)
+    fields
+        .iter()
+        .find(|(key, _)| key.trim().eq_ignore_ascii_case(name))
+        .map(|(_, value)| value)
 }
 
 fn is_list_of_codes(items: &[Value]) -> bool {
-    let is_tablecode = |item: &Value| numbers(item).is_ok_and(|n| n.len() > 3 && n[0] == n.len() as u64 - 3);
+    let is_tablecode =
+        |item: &Value| numbers(item).is_ok_and(|n| n.len() > 3 && n[0] == n.len() as u64 - 3);
     match items.first() {
         Some(Value::Object(fields)) => field(fields, "x").is_none(),
         Some(first @ Value::String(_)) => number(first).is_err(),
         Some(Value::Array(inner))
-            if inner.first().is_some_and(|item| item.is_array() || item.is_object()) =>
+            if inner
+                .first()
+                .is_some_and(|item| item.is_array() || item.is_object()) =>
         {
             true
         }
@@ -50,7 +59,12 @@ fn number(value: &Value) -> Result<u64, Cause> {
 }
 
 fn numbers(value: &Value) -> Result<Vec<u64>, Cause> {
-    value.as_array().ok_or_else(|| wrong("expected a list of sizes"))?.iter().map(number).collect()
+    value
+        .as_array()
+        .ok_or_else(|| wrong("expected a list of sizes"))?
+        .iter()
+        .map(number)
+        .collect()
 }
 
 fn wrong(what: &str) -> Cause {
@@ -78,7 +92,12 @@ fn from_arrays(items: &[Value]) -> Result<Dissection, Cause> {
     for item in items {
         if item.is_array() {
             tokens.push(Token::Open('['));
-            tokens.extend(numbers(item)?.into_iter().map(Token::Number).chain([Token::Close]));
+            tokens.extend(
+                numbers(item)?
+                    .into_iter()
+                    .map(Token::Number)
+                    .chain([Token::Close]),
+            );
         } else {
             tokens.push(Token::Number(number(item)?));
         }
@@ -90,10 +109,19 @@ fn from_arrays(items: &[Value]) -> Result<Dissection, Cause> {
 fn squares(items: &[Value]) -> Result<Vec<Square>, Cause> {
     let square = |(index, item): (usize, &Value)| {
         let get = |names: &[&str]| {
-            let found = item.as_object().and_then(|fields| names.iter().find_map(|name| field(fields, name)));
-            number(found.ok_or_else(|| wrong(&format!("square {} has no “{}”", index + 1, names[0])))?)
+            let found = item
+                .as_object()
+                .and_then(|fields| names.iter().find_map(|name| field(fields, name)));
+            number(
+                found
+                    .ok_or_else(|| wrong(&format!("square {} has no “{}”", index + 1, names[0])))?,
+            )
         };
-        Ok(Square { x: get(&["x"])?, y: get(&["y"])?, size: get(&["size", "side", "s"])? })
+        Ok(Square {
+            x: get(&["x"])?,
+            y: get(&["y"])?,
+            size: get(&["size", "side", "s"])?,
+        })
     };
     items.iter().enumerate().map(square).collect()
 }
@@ -111,11 +139,15 @@ fn from_object(fields: &Map<String, Value>) -> Result<Dissection, Cause> {
     }
     if let Some(sizes) = field(fields, "sizes").filter(|list| !list[0].is_array()) {
         let sizes = numbers(sizes)?;
-        let headed =
-            |(width, height)| code::with_header(order.unwrap_or(sizes.len() as u64), width, height, &sizes);
-        return Ok(extent.map_or_else(|| code::sizes_alone(&sizes), headed)?.dissection);
+        let headed = |(width, height)| {
+            code::with_header(order.unwrap_or(sizes.len() as u64), width, height, &sizes)
+        };
+        return Ok(extent
+            .map_or_else(|| code::sizes_alone(&sizes), headed)?
+            .dissection);
     }
-    let inner =
-        ["tablecode", "bouwkamp", "code", "squares", "sizes"].iter().find_map(|name| field(fields, name));
+    let inner = ["tablecode", "bouwkamp", "code", "squares", "sizes"]
+        .iter()
+        .find_map(|name| field(fields, name));
     read_one(inner.ok_or_else(|| wrong("expected “squares”, “sizes” or “tablecode”"))?)
 }

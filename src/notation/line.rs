@@ -45,23 +45,48 @@ fn is_bracket(character: char) -> bool {
 pub fn linked_slug(text: &str) -> Option<&str> {
     let link = text.split_once("#/")?.1.split(is_blank).next()?;
     let (path, query) = link.split_once('?').unwrap_or((link, ""));
-    let in_path = ["quilt/", "search/"].iter().find_map(|route| path.strip_prefix(route));
-    in_path.or_else(|| query.split('&').find_map(|pair| pair.strip_prefix("quilt=")))
+    let in_path = ["quilt/", "search/"]
+        .iter()
+        .find_map(|route| path.strip_prefix(route));
+    in_path.or_else(|| {
+        query
+            .split('&')
+            .find_map(|pair| pair.strip_prefix("quilt="))
+    })
 }
 
 impl<'a> Line<'a> {
     pub fn new(number: usize, raw: &'a str) -> Line<'a> {
-        let indent = raw.chars().take_while(|&character| character == ' ' || character == '\t').count();
+        let indent = raw
+            .chars()
+            .take_while(|&character| character == ' ' || character == '\t')
+            .count();
         let raw = linked_slug(raw).unwrap_or(raw);
-        let comment = [raw.find(['#', '%']), raw.find("//")].into_iter().flatten().min().unwrap_or(raw.len());
+        let comment = [raw.find(['#', '%']), raw.find("//")]
+            .into_iter()
+            .flatten()
+            .min()
+            .unwrap_or(raw.len());
         let (text, starred) = match raw[..comment].find('*') {
-            Some(star) => (&raw[..star], raw[star + 1..].trim_matches(|c| is_blank(c) || ",;\"".contains(c))),
+            Some(star) => (
+                &raw[..star],
+                raw[star + 1..].trim_matches(|c| is_blank(c) || ",;\"".contains(c)),
+            ),
             None => (&raw[..comment], ""),
         };
         let text = text.trim_matches(is_blank);
         let (content, label) = scan(text);
-        let caption = [starred, &label].into_iter().find(|caption| !caption.is_empty()).map(str::to_owned);
-        Line { number, text, indent, caption, content }
+        let caption = [starred, &label]
+            .into_iter()
+            .find(|caption| !caption.is_empty())
+            .map(str::to_owned);
+        Line {
+            number,
+            text,
+            indent,
+            caption,
+            content,
+        }
     }
 }
 
@@ -78,7 +103,11 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
     std::iter::from_fn(move || {
         rest = rest.trim_start_matches(is_separator);
         let first = rest.chars().next()?;
-        let end = if is_bracket(first) { Some(1) } else { rest.find(|c| is_separator(c) || is_bracket(c)) };
+        let end = if is_bracket(first) {
+            Some(1)
+        } else {
+            rest.find(|c| is_separator(c) || is_bracket(c))
+        };
         let (word, after) = rest.split_at(end.unwrap_or(rest.len()));
         rest = after;
         Some(word)
@@ -95,7 +124,11 @@ pub fn whole_number(word: &str) -> Result<u64, Cause> {
         .split_once('.')
         .filter(|(_, rest)| rest.bytes().all(|byte| byte == b'0'))
         .map_or(word, |parts| parts.0);
-    whole.parse().ok().filter(|&number| number <= MAX_SIDE).ok_or_else(|| bad_number(word))
+    whole
+        .parse()
+        .ok()
+        .filter(|&number| number <= MAX_SIDE)
+        .ok_or_else(|| bad_number(word))
 }
 
 fn classify(word: &str) -> Word<'_> {
@@ -117,7 +150,10 @@ fn is_numeral(word: &str) -> bool {
         .filter(|(_, exponent)| exponent.parse::<i32>().is_ok())
         .map_or(unsigned, |parts| parts.0);
     mantissa.starts_with(|c: char| c.is_ascii_digit())
-        && mantissa.replacen('.', "", 1).bytes().all(|byte| byte.is_ascii_digit())
+        && mantissa
+            .replacen('.', "", 1)
+            .bytes()
+            .all(|byte| byte.is_ascii_digit())
 }
 
 /// The content of a line, and any words before or after its code.
@@ -128,13 +164,19 @@ fn scan(text: &str) -> (Content, String) {
         .filter_map(|leader| text.find(leader))
         .min()
         .map_or(text, |end| &text[..end]);
-    let (label, code) =
-        code.split_once(':').filter(|(label, _)| !label.contains(is_bracket)).unwrap_or(("", code));
+    let (label, code) = code
+        .split_once(':')
+        .filter(|(label, _)| !label.contains(is_bracket))
+        .unwrap_or(("", code));
     let is_link = |word: &str| {
         word.matches('-').count() >= 3
-            && word.trim_end_matches('.').bytes().all(|b| b == b'-' || b.is_ascii_digit())
+            && word
+                .trim_end_matches('.')
+                .bytes()
+                .all(|b| b == b'-' || b.is_ascii_digit())
     };
-    let pieces = words(code).flat_map(|word| word.splitn(if is_link(word) { usize::MAX } else { 1 }, '-'));
+    let pieces =
+        words(code).flat_map(|word| word.splitn(if is_link(word) { usize::MAX } else { 1 }, '-'));
 
     let (mut tokens, mut others, mut stray, mut trailing) = (Vec::new(), Vec::new(), None, None);
     others.extend((!label.is_empty()).then_some(label.trim()));
@@ -142,8 +184,13 @@ fn scan(text: &str) -> (Content, String) {
         let is_list_number = index == 0 && word.ends_with('.');
         match classify(word) {
             _ if index >= MAX_TOKENS => {
-                let count = words(code).filter(|word| !word.starts_with(is_bracket)).count();
-                return (Content::Bad(Cause::untiled(Fault::TooManySquares { count })), String::new());
+                let count = words(code)
+                    .filter(|word| !word.starts_with(is_bracket))
+                    .count();
+                return (
+                    Content::Bad(Cause::untiled(Fault::TooManySquares { count })),
+                    String::new(),
+                );
             }
             _ if is_list_number => {}
             Word::Token(token) => {
@@ -159,12 +206,20 @@ fn scan(text: &str) -> (Content, String) {
             }
         }
     }
-    let longest_run =
-        tokens.split(|token| !matches!(token, Token::Number(_))).map(<[Token]>::len).max().unwrap_or(0);
-    let groups = tokens.windows(2).filter(|pair| matches!(pair, [Token::Number(_), Token::Close])).count();
+    let longest_run = tokens
+        .split(|token| !matches!(token, Token::Number(_)))
+        .map(<[Token]>::len)
+        .max()
+        .unwrap_or(0);
+    let groups = tokens
+        .windows(2)
+        .filter(|pair| matches!(pair, [Token::Number(_), Token::Close]))
+        .count();
     let is_wordy = others.len() > longest_run.max(groups);
     let content = match stray {
-        _ if !others.is_empty() && (longest_run < 4 && groups < 2 || stray.is_some() && is_wordy) => {
+        _ if !others.is_empty()
+            && (longest_run < 4 && groups < 2 || stray.is_some() && is_wordy) =>
+        {
             Content::Prose
         }
         Some(word) => Content::Bad(bad_number(word)),

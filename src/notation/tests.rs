@@ -10,7 +10,13 @@ const FIGURE_ONE: &str = "8 5 5 3 2 2 2 1 1 1 1";
 
 fn results(bytes: &[u8]) -> Vec<String> {
     let entries = Document::from_bytes(bytes).unwrap().entries.into_iter();
-    entries.map(|entry| entry.result.map_or_else(|error| error.to_string(), |d| d.to_string())).collect()
+    entries
+        .map(|entry| {
+            entry
+                .result
+                .map_or_else(|error| error.to_string(), |d| d.to_string())
+        })
+        .collect()
 }
 
 fn message(text: &str) -> String {
@@ -70,8 +76,9 @@ fn every_spelling_of_a_square_reads() {
 #[test]
 fn files_read_as_people_save_them() {
     let clean = format!("{MORON}\n{FIGURE_ONE}\n");
-    let utf16 =
-        |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>();
+    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| {
+        text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>()
+    };
     for bytes in [
         format!("\u{feff}{clean}").into_bytes(),
         utf16(&format!("\u{feff}{clean}"), u16::to_le_bytes),
@@ -81,16 +88,32 @@ fn files_read_as_people_save_them() {
         clean.replace('\n', "\r").into_bytes(),
         clean.replace(' ', "\t").into_bytes(),
         clean.replace(' ', "\u{a0}").into_bytes(),
-        clean.bytes().map(|byte| if byte == b' ' { 0xa0 } else { byte }).collect(),
-        clean.replace('\n', " # note 1 2 3\n\n// more\n").into_bytes(),
+        clean
+            .bytes()
+            .map(|byte| if byte == b' ' { 0xa0 } else { byte })
+            .collect(),
+        clean
+            .replace('\n', " # note 1 2 3\n\n// more\n")
+            .into_bytes(),
         format!("Squared rectangles (1925), saved 2024-01-05\norder width height sizes\n{clean}")
             .into_bytes(),
-        format!("name,tablecode\nMoron,{MORON}\n\"Figure 1, Wynn\",\"{FIGURE_ONE}\"\n").into_bytes(),
+        format!("name,tablecode\nMoron,{MORON}\n\"Figure 1, Wynn\",\"{FIGURE_ONE}\"\n")
+            .into_bytes(),
         format!("name,code\n**Moron**,{MORON}\n# a note\n,\n#2,{FIGURE_ONE}\n").into_bytes(),
         format!("[\"{MORON}\", \"{FIGURE_ONE}\"]").into_bytes(),
-        format!("[[{}], [{}]]", MORON.replace(' ', ","), FIGURE_ONE.replace(' ', ",")).into_bytes(),
+        format!(
+            "[[{}], [{}]]",
+            MORON.replace(' ', ","),
+            FIGURE_ONE.replace(' ', ",")
+        )
+        .into_bytes(),
     ] {
-        assert_eq!(results(&bytes), [MORON, FIGURE_ONE], "{}", String::from_utf8_lossy(&bytes));
+        assert_eq!(
+            results(&bytes),
+            [MORON, FIGURE_ONE],
+            "{}",
+            String::from_utf8_lossy(&bytes)
+        );
     }
 }
 
@@ -102,7 +125,10 @@ fn errors_name_the_line_the_square_and_the_cause() {
             "line 2: the fifth size, 7, does not fit: at (36, 17) it has room for 6",
         ),
         ("3 10 10 5 5 3", "their area is 59 of 100"),
-        ("10 65 47 25 17 23 11 6 5 24 22 3", "says 10 squares, but 9 follow"),
+        (
+            "10 65 47 25 17 23 11 6 5 24 22 3",
+            "says 10 squares, but 9 follow",
+        ),
         ("8 5 5 3 2 2 2 1 1 1", "says 8 squares, but 7 follow"),
         ("7 6 6 4 3 3 2 2 2 1 1", "may be a list of sizes"),
         ("(3,0)(1,1,1)", "the second size is zero"),
@@ -115,12 +141,19 @@ fn errors_name_the_line_the_square_and_the_cause() {
         ("x,y,size\n0,0,1\n1,n/a,1", "line 3: “n/a” is not a size"),
         ("aab\naab", "“b” from row 1, column 3"),
         ("aab\naac\nde", "row 3 of the grid has 2 cells"),
-        ("{\"squares\": [{\"x\": 0, \"size\": 1}]}", "square 1 has no “y”"),
+        (
+            "{\"squares\": [{\"x\": 0, \"size\": 1}]}",
+            "square 1 has no “y”",
+        ),
         ("{\"squares\": [", "not valid JSON"),
         ("<svg></svg>", "no code inside"),
         ("hello there", "no code was found"),
     ] {
-        assert!(message(text).contains(expected), "{text}: {}", message(text));
+        assert!(
+            message(text).contains(expected),
+            "{text}: {}",
+            message(text)
+        );
     }
 }
 
@@ -146,16 +179,33 @@ fn a_bad_line_loses_none_of_the_others() {
 #[test]
 fn the_limits_are_reached_and_not_passed() {
     let row = |count: usize| format!("({})", vec!["1"; count].join(","));
-    assert_eq!(row(MAX_SQUARES).parse::<Dissection>().unwrap().order(), MAX_SQUARES);
+    assert_eq!(
+        row(MAX_SQUARES).parse::<Dissection>().unwrap().order(),
+        MAX_SQUARES
+    );
     assert!(message(&row(MAX_SQUARES + 1)).contains("limit of 5000"));
     assert!(message(&row(100 * MAX_SQUARES)).contains("limit of 5000"));
     let half = MAX_SIDE / 2;
-    assert_eq!(format!("({half},{half})({half},{half})").parse::<Dissection>().unwrap().width(), MAX_SIDE);
-    assert_eq!(results("1 1 1 1\n".repeat(MAX_CODES).as_bytes()).len(), MAX_CODES);
+    assert_eq!(
+        format!("({half},{half})({half},{half})")
+            .parse::<Dissection>()
+            .unwrap()
+            .width(),
+        MAX_SIDE
+    );
+    assert_eq!(
+        results("1 1 1 1\n".repeat(MAX_CODES).as_bytes()).len(),
+        MAX_CODES
+    );
     assert!(message(&"1 1 1 1\n".repeat(MAX_CODES + 1)).contains("limit of 250000 codes"));
 }
 
-const NOTATIONS: [Notation; 4] = [Notation::Tablecode, Notation::Bouwkamp, Notation::Json, Notation::Csv];
+const NOTATIONS: [Notation; 4] = [
+    Notation::Tablecode,
+    Notation::Bouwkamp,
+    Notation::Json,
+    Notation::Csv,
+];
 
 proptest! {
     #![proptest_config(seeded(500))]

@@ -45,7 +45,10 @@ impl Notation {
         match self {
             Notation::Tablecode => write_numbers(dissection.numbers(), b' ', out),
             Notation::Bouwkamp => {
-                for group in dissection.squares().chunk_by(|a, b| (a.right(), a.y) == (b.x, b.y)) {
+                for group in dissection
+                    .squares()
+                    .chunk_by(|a, b| (a.right(), a.y) == (b.x, b.y))
+                {
                     out.push(b'(');
                     write_numbers(group.iter().map(|square| square.size), b',', out);
                     out.push(b')');
@@ -53,20 +56,36 @@ impl Notation {
             }
             Notation::Json => drop(serde_json::to_writer(
                 out,
-                &Record { order, width, height, squares: dissection.squares() },
+                &Record {
+                    order,
+                    width,
+                    height,
+                    squares: dissection.squares(),
+                },
             )),
             Notation::Csv => {
                 write_numbers(dissection.numbers(), b' ', out);
                 let symmetry = class.unwrap_or_else(|| dissection.symmetry()).key();
-                let (crosses, simple, perfect) =
-                    (dissection.cross_count(), dissection.is_simple(), dissection.is_perfect());
-                drop(write!(out, ",{order},{width},{height},{symmetry},{crosses},{simple},{perfect}"));
+                let (crosses, simple, perfect) = (
+                    dissection.cross_count(),
+                    dissection.is_simple(),
+                    dissection.is_perfect(),
+                );
+                drop(write!(
+                    out,
+                    ",{order},{width},{height},{symmetry},{crosses},{simple},{perfect}"
+                ));
             }
         }
     }
 
     #[inline]
-    pub fn write_line(self, dissection: &Dissection, class: Option<SymmetryClass>, out: &mut Vec<u8>) {
+    pub fn write_line(
+        self,
+        dissection: &Dissection,
+        class: Option<SymmetryClass>,
+        out: &mut Vec<u8>,
+    ) {
         self.write(dissection, class, out);
         out.push(b'\n');
     }
@@ -83,7 +102,9 @@ fn write_numbers(numbers: impl Iterator<Item = u64>, separator: u8, out: &mut Ve
     // Nearly every number of a long list is below 100, and those are worth not calling a formatter for.
     numbers.for_each(|number| match number as u8 {
         digit if number < 10 => out.extend_from_slice(&[b'0' + digit, separator]),
-        digits if number < 100 => out.extend_from_slice(&[b'0' + digits / 10, b'0' + digits % 10, separator]),
+        digits if number < 100 => {
+            out.extend_from_slice(&[b'0' + digits / 10, b'0' + digits % 10, separator])
+        }
         _ => {
             out.extend_from_slice(itoa::Buffer::new().format(number).as_bytes());
             out.push(separator);
@@ -111,8 +132,12 @@ impl Dissection {
             .map(whole_number)
             .collect::<Result<Vec<u64>, Cause>>()
             .map_err(Cause::overall)?;
-        let [order, width, height, ref sizes @ ..] = numbers[..] else { return Err(Cause::NoCode.overall()) };
-        Ok(with_header(order, width, height, sizes).map_err(Cause::overall)?.dissection)
+        let [order, width, height, ref sizes @ ..] = numbers[..] else {
+            return Err(Cause::NoCode.overall());
+        };
+        Ok(with_header(order, width, height, sizes)
+            .map_err(Cause::overall)?
+            .dissection)
     }
 
     /// The tablecode as it stands in a link.

@@ -4,7 +4,6 @@ use std::collections::BTreeMap;
 
 use crate::cover::Census;
 use crate::enumeration::Counts;
-use crate::sorting::Sorting;
 
 /// A computation that has yet to be done.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,7 +58,7 @@ impl Facts {
         for lower in 1..order {
             sides.extend(self.order(lower)?.by_side.keys());
         }
-        sides.order_by(Ord::cmp);
+        sides.sort();
         sides.dedup();
         Ok(sides)
     }

@@ -2,7 +2,9 @@
 
 use super::{Facts, Need, published};
 use crate::cover::{Census, Count};
-use crate::tiling::SymmetryClass::{self, Axis, BothAxes, BothDiagonals, Diagonal, HalfTurn, QuarterTurn};
+use crate::tiling::SymmetryClass::{
+    self, Axis, BothAxes, BothDiagonals, Diagonal, HalfTurn, QuarterTurn,
+};
 
 /// How a term follows from the facts.
 #[derive(Clone, Copy)]
@@ -32,8 +34,18 @@ pub struct Sequence {
 }
 
 const fn sequence(id: &'static str, paper_end: u64, rule: Rule, meaning: &'static str) -> Sequence {
-    let offset = if matches!(rule, Rule::LeastOrderOfAnyCut) { 2 } else { 1 };
-    Sequence { id, meaning, offset, paper_end, rule }
+    let offset = if matches!(rule, Rule::LeastOrderOfAnyCut) {
+        2
+    } else {
+        1
+    };
+    Sequence {
+        id,
+        meaning,
+        offset,
+        paper_end,
+        rule,
+    }
 }
 
 const fn dissections(prime: bool, oriented: bool) -> Rule {
@@ -68,7 +80,9 @@ pub static SEQUENCES: [Sequence; 22] = [
 
 impl Sequence {
     pub fn find(id: &str) -> Option<&'static Sequence> {
-        SEQUENCES.iter().find(|sequence| sequence.id.eq_ignore_ascii_case(id))
+        SEQUENCES
+            .iter()
+            .find(|sequence| sequence.id.eq_ignore_ascii_case(id))
     }
 
     /// The exact term, or the next computation that it waits for.
@@ -89,17 +103,31 @@ impl Sequence {
                     .take_while(|(side, expected)| side == expected);
                 (unbroken.count() as u64 + 1).into()
             }
-            Rule::GreatestSide => facts.sides_below(order.saturating_add(1))?.pop().unwrap_or(0).into(),
+            Rule::GreatestSide => facts
+                .sides_below(order.saturating_add(1))?
+                .pop()
+                .unwrap_or(0)
+                .into(),
             Rule::Quilts => facts.order(order)?.quilts.into(),
             Rule::OrientedQuilts => facts.order(order)?.oriented.into(),
             Rule::SizeCollections => facts.order(order)?.size_collections.into(),
             Rule::Dissections { prime, oriented } => {
-                let count = |census: &Census| if oriented { census.oriented } else { census.count(|_| true) };
-                if prime { prime_only(n, facts, &count)? } else { count(facts.census(n)?) }
+                let count = |census: &Census| {
+                    if oriented {
+                        census.oriented
+                    } else {
+                        census.count(|_| true)
+                    }
+                };
+                if prime {
+                    prime_only(n, facts, &count)?
+                } else {
+                    count(facts.census(n)?)
+                }
             }
-            Rule::WithOrientations(orientations) => {
-                facts.census(n)?.count(|class| class.orientations() == orientations)
-            }
+            Rule::WithOrientations(orientations) => facts
+                .census(n)?
+                .count(|class| class.orientations() == orientations),
             Rule::InClass(wanted) => facts.census(n)?.count(|class| class == wanted),
         })
     }
@@ -113,7 +141,9 @@ impl Sequence {
             Rule::GreatestSide | Rule::Quilts | Rule::OrientedQuilts | Rule::SizeCollections => {
                 Some(Need::Order(order))
             }
-            Rule::Dissections { .. } | Rule::WithOrientations(_) | Rule::InClass(_) => Some(Need::Census(n)),
+            Rule::Dissections { .. } | Rule::WithOrientations(_) | Rule::InClass(_) => {
+                Some(Need::Census(n))
+            }
         }
     }
 
@@ -127,11 +157,14 @@ impl Sequence {
 fn prime_only(side: u64, facts: &Facts, count: &dyn Fn(&Census) -> Count) -> Result<Count, Need> {
     let all = count(facts.census(side)?);
     let mut divisors = (1..side).filter(|&divisor| side.is_multiple_of(divisor));
-    divisors.try_fold(all, |rest, divisor| Ok(rest - prime_only(divisor, facts, count)?))
+    divisors.try_fold(all, |rest, divisor| {
+        Ok(rest - prime_only(divisor, facts, count)?)
+    })
 }
 
 fn nth_prime(n: usize) -> u64 {
-    let is_prime =
-        |&candidate: &u64| (2..=candidate.isqrt()).all(|divisor| !candidate.is_multiple_of(divisor));
+    let is_prime = |&candidate: &u64| {
+        (2..=candidate.isqrt()).all(|divisor| !candidate.is_multiple_of(divisor))
+    };
     (2..).filter(is_prime).nth(n.saturating_sub(1)).unwrap_or(2)
 }

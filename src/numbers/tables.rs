@@ -21,7 +21,10 @@ impl Cell {
     }
 
     fn counting(self, order: usize, side: Option<u64>) -> Cell {
-        Cell { quilts: Some((order, side)), ..self }
+        Cell {
+            quilts: Some((order, side)),
+            ..self
+        }
     }
 
     /// `None` unless there are two values to compare.
@@ -39,7 +42,11 @@ pub struct Table {
 }
 
 fn headings(first: &[&str], rest: impl Iterator<Item = String>) -> Vec<String> {
-    first.iter().map(|&heading| heading.to_owned()).chain(rest).collect()
+    first
+        .iter()
+        .map(|&heading| heading.to_owned())
+        .chain(rest)
+        .collect()
 }
 
 impl Table {
@@ -47,7 +54,8 @@ impl Table {
     pub fn by_side_and_order(facts: &Facts) -> Table {
         let row = |(side, expected): (u64, [u64; 12])| {
             let cell = |(order, expected)| {
-                Cell::new(facts.quilts(order, side).ok(), Some(expected)).counting(order, Some(side))
+                Cell::new(facts.quilts(order, side).ok(), Some(expected))
+                    .counting(order, Some(side))
             };
             (side, (7..).zip(expected).map(cell).collect())
         };
@@ -64,18 +72,30 @@ impl Table {
             let run = facts.graph_runs.get(&order);
             let funnel = run.and_then(|counts| counts.funnel);
             let cells = vec![
-                Cell::new(funnel.map(|funnel| funnel.graphs_considered), Some(considered)),
+                Cell::new(
+                    funnel.map(|funnel| funnel.graphs_considered),
+                    Some(considered),
+                ),
                 Cell::new(funnel.map(|funnel| funnel.graphs_solved), Some(solved)),
                 Cell::new(funnel.map(|funnel| funnel.solutions), Some(solutions)),
-                Cell::new(run.or(facts.orders.get(&order)).map(|counts| counts.quilts), Some(quilts))
-                    .counting(order, None),
+                Cell::new(
+                    run.or(facts.orders.get(&order)).map(|counts| counts.quilts),
+                    Some(quilts),
+                )
+                .counting(order, None),
             ];
             (order as u64, cells)
         };
         Table {
             title: "From graphs to quilts",
             columns: headings(
-                &["order", "graphs considered", "graphs solved", "solutions", "dissections"],
+                &[
+                    "order",
+                    "graphs considered",
+                    "graphs solved",
+                    "solutions",
+                    "dissections",
+                ],
                 std::iter::empty(),
             ),
             rows: (4..).zip(published::FUNNELS).map(row).collect(),
@@ -85,12 +105,17 @@ impl Table {
     /// Table 3.
     pub fn largest_sides(facts: &Facts) -> Table {
         let row = |(order, expected): (usize, [u64; 11])| {
-            let largest =
-                facts.order(order).ok().and_then(|counts| counts.by_side.keys().next_back().copied());
+            let largest = facts
+                .order(order)
+                .ok()
+                .and_then(|counts| counts.by_side.keys().next_back().copied());
             let near = (0..10).rev().zip(&expected[1..]).map(|(less, expected)| {
                 let side = largest.map(|largest| largest.saturating_sub(less));
-                Cell::new(side.and_then(|side| facts.quilts(order, side).ok()), Some(expected))
-                    .counting(order, side)
+                Cell::new(
+                    side.and_then(|side| facts.quilts(order, side).ok()),
+                    Some(expected),
+                )
+                .counting(order, side)
             });
             (
                 order as u64,
@@ -100,8 +125,13 @@ impl Table {
                     .collect(),
             )
         };
-        let near =
-            (0..10).rev().map(|less| if less == 0 { "at g".to_owned() } else { format!("g − {less}") });
+        let near = (0..10).rev().map(|less| {
+            if less == 0 {
+                "at g".to_owned()
+            } else {
+                format!("g − {less}")
+            }
+        });
         Table {
             title: "Quilts near the largest side, g",
             columns: headings(&["order", "g"], near),
@@ -112,7 +142,9 @@ impl Table {
     /// Table 4, with any later order that has been computed.
     pub fn least_orders(facts: &Facts) -> Table {
         let later = [(19, None), (20, Some(published::SIDES_OF_LEAST_ORDER_20))];
-        let later = later.into_iter().filter(|(order, _)| facts.orders.contains_key(order));
+        let later = later
+            .into_iter()
+            .filter(|(order, _)| facts.orders.contains_key(order));
         let row = |(order, expected): (usize, Option<&str>)| {
             let sides = facts.sides_below(order + 1).ok().map(|mut sides| {
                 sides.retain(|&side| facts.least_order(side) == Ok(order));
@@ -135,10 +167,14 @@ impl Table {
     /// The headings and then each row, with `missing` for what has not been computed.
     fn lines(&self, missing: &str) -> impl Iterator<Item = Vec<String>> {
         let row = move |(label, cells): &(u64, Vec<Cell>)| {
-            let values = cells.iter().map(|cell| cell.computed.clone().unwrap_or_else(|| missing.to_owned()));
+            let values = cells
+                .iter()
+                .map(|cell| cell.computed.clone().unwrap_or_else(|| missing.to_owned()));
             [label.to_string()].into_iter().chain(values).collect()
         };
-        [self.columns.clone()].into_iter().chain(self.rows.iter().map(row))
+        [self.columns.clone()]
+            .into_iter()
+            .chain(self.rows.iter().map(row))
     }
 
     /// What has not been computed is left empty.
@@ -146,15 +182,25 @@ impl Table {
         // Spreadsheets would take a hyphenated range for a date.
         let field = |text: &String| {
             let text = text.replace('–', " to ").replace('−', "-");
-            if text.contains(',') { format!("\"{text}\"") } else { text }
+            if text.contains(',') {
+                format!("\"{text}\"")
+            } else {
+                text
+            }
         };
-        self.lines("").map(|line| line.iter().map(field).collect::<Vec<_>>().join(",") + "\n").collect()
+        self.lines("")
+            .map(|line| line.iter().map(field).collect::<Vec<_>>().join(",") + "\n")
+            .collect()
     }
 
     /// A `tabular` that needs no package. What has not been computed is a question mark.
     pub fn latex(&self) -> String {
         let line = |cells: Vec<String>| {
-            cells.join(" & ").replace('\\', "$\\backslash$").replace('–', "--").replace('−', "$-$")
+            cells
+                .join(" & ")
+                .replace('\\', "$\\backslash$")
+                .replace('–', "--")
+                .replace('−', "$-$")
                 + " \\\\\n"
         };
         let mut lines: Vec<String> = self.lines("?").map(line).collect();
@@ -171,7 +217,15 @@ impl Table {
 /// Ascending numbers, with runs as ranges.
 fn ranges(numbers: &[u64]) -> String {
     let range = |run: &[u64]| {
-        if let [first, .., last] = run { format!("{first}–{last}") } else { run[0].to_string() }
+        if let [first, .., last] = run {
+            format!("{first}–{last}")
+        } else {
+            run[0].to_string()
+        }
     };
-    numbers.chunk_by(|a, b| a + 1 == *b).map(range).collect::<Vec<_>>().join(", ")
+    numbers
+        .chunk_by(|a, b| a + 1 == *b)
+        .map(range)
+        .collect::<Vec<_>>()
+        .join(", ")
 }

@@ -3,7 +3,9 @@ use crate::enumeration::Query;
 
 fn facts_to(order: usize) -> Facts {
     Facts {
-        orders: (1..=order).map(|order| (order, Query::order(order).count().unwrap())).collect(),
+        orders: (1..=order)
+            .map(|order| (order, Query::order(order).count().unwrap()))
+            .collect(),
         ..Facts::default()
     }
 }
@@ -19,7 +21,11 @@ fn a_least_order_is_never_guessed() {
 
 #[test]
 fn every_sequence_has_published_terms_to_the_papers_length() {
-    assert!(SEQUENCES.iter().all(|sequence| sequence.published().any(|(n, _)| n == sequence.paper_end)));
+    assert!(
+        SEQUENCES
+            .iter()
+            .all(|sequence| sequence.published().any(|(n, _)| n == sequence.paper_end))
+    );
 }
 
 #[test]
@@ -27,7 +33,10 @@ fn a_wrong_count_shows_as_a_difference() {
     let mut facts = facts_to(8);
     let differences = |facts: &Facts| {
         let rows = Table::by_side_and_order(facts).rows;
-        rows.iter().flat_map(|row| &row.1).filter(|cell| cell.agrees() == Some(false)).count()
+        rows.iter()
+            .flat_map(|row| &row.1)
+            .filter(|cell| cell.agrees() == Some(false))
+            .count()
     };
     assert_eq!(differences(&facts), 0);
     facts.orders.get_mut(&8).unwrap().by_side.insert(5, 4);

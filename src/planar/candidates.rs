@@ -21,7 +21,10 @@ impl Candidates {
     /// All the candidates with `order` inner vertices, each once up to rotation and reflection.
     pub fn all(order: usize) -> Candidates {
         assert!(order <= MAX_INNER);
-        Candidates { order, prefix: Vec::new() }
+        Candidates {
+            order,
+            prefix: Vec::new(),
+        }
     }
 
     /// Divides all the candidates into disjoint shares, at least `wanted` where there are that many.
@@ -42,16 +45,26 @@ impl Candidates {
         let mut children = Vec::new();
         let _ = Filler::new(self, self.prefix.len() + 1).run::<()>(&mut |filler| {
             let prefix = filler.choices[..filler.stop_at].to_vec();
-            children.push(Candidates { order: self.order, prefix });
+            children.push(Candidates {
+                order: self.order,
+                prefix,
+            });
             ControlFlow::Continue(())
         });
         children
     }
 
     /// Shows each graph to `visit`, until it breaks.
-    pub fn for_each<B>(&self, mut visit: impl FnMut(&Triangulation) -> ControlFlow<B>) -> ControlFlow<B> {
+    pub fn for_each<B>(
+        &self,
+        mut visit: impl FnMut(&Triangulation) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
         Filler::new(self, usize::MAX).run(&mut |filler| {
-            if filler.graph.is_representative() { visit(&filler.graph) } else { ControlFlow::Continue(()) }
+            if filler.graph.is_representative() {
+                visit(&filler.graph)
+            } else {
+                ControlFlow::Continue(())
+            }
         })
     }
 }
@@ -88,7 +101,11 @@ struct Filler<'a> {
 /// With none, one of those corners must be an ear: a corner whose vertex needs no more edges.
 /// A triangle that holds any vertex holds at least three.
 fn vertices_needed(between: usize, ears: u64) -> usize {
-    if ears == 0 { [0, 3, 1][between.min(2)] } else { 0 }
+    if ears == 0 {
+        [0, 3, 1][between.min(2)]
+    } else {
+        0
+    }
 }
 
 type Visit<'v, B> = dyn FnMut(&Filler) -> ControlFlow<B> + 'v;
@@ -97,8 +114,11 @@ impl<'a> Filler<'a> {
     fn new(share: &'a Candidates, stop_at: usize) -> Filler<'a> {
         let mut corners = [Corner::default(); 256];
         for vertex in 0..4 {
-            corners[usize::from(vertex)] =
-                Corner { vertex, next: (vertex + 1) % 4, previous: (vertex + 3) % 4 };
+            corners[usize::from(vertex)] = Corner {
+                vertex,
+                next: (vertex + 1) % 4,
+                previous: (vertex + 3) % 4,
+            };
         }
         Filler {
             graph: Triangulation::frame(),
@@ -113,7 +133,14 @@ impl<'a> Filler<'a> {
     }
 
     fn run<B>(mut self, visit: &mut Visit<B>) -> ControlFlow<B> {
-        self.fill(Hole { pivot: 0, corners: 4 }, 0, visit)
+        self.fill(
+            Hole {
+                pivot: 0,
+                corners: 4,
+            },
+            0,
+            visit,
+        )
     }
 
     fn corner(&mut self, index: u8) -> &mut Corner {
@@ -148,8 +175,9 @@ impl<'a> Filler<'a> {
 
     /// Whether the cardinals' degrees already show that another naming is the one to keep.
     fn is_outranked(&self, cardinal: usize) -> bool {
-        let exceeds =
-            |closed: usize| self.open[closed] == 0 && self.graph.degree(cardinal) > self.graph.degree(closed);
+        let exceeds = |closed: usize| {
+            self.open[closed] == 0 && self.graph.degree(cardinal) > self.graph.degree(closed)
+        };
         cardinal < CARDINALS && (exceeds(0) || cardinal == 1 && exceeds(3))
     }
 
@@ -175,8 +203,16 @@ impl<'a> Filler<'a> {
             for position in 2..hole.corners {
                 let c = self.vertex(apex);
                 let may_join = |u: usize| !self.graph.has_edge(u, c) & (u.max(c) >= CARDINALS);
-                let at_a = if position == hole.corners - 1 { self.may_close(a) } else { may_join(a) };
-                let at_b = if position == 2 { self.may_close(b) } else { may_join(b) };
+                let at_a = if position == hole.corners - 1 {
+                    self.may_close(a)
+                } else {
+                    may_join(a)
+                };
+                let at_b = if position == 2 {
+                    self.may_close(b)
+                } else {
+                    may_join(b)
+                };
                 ears |= u64::from(self.may_close(c)) << position;
                 joinable |= u64::from(at_a & at_b) << position;
                 ring[usize::from(position % 32)] = apex;
@@ -187,7 +223,14 @@ impl<'a> Filler<'a> {
                 let needed = vertices_needed(position - 2, ears & below(position))
                     + vertices_needed(beyond, ears >> (position + 1));
                 if needed <= spare && self.takes(depth, position as u8) {
-                    self.cut(hole, second, ring[position % 32], position as u8, depth, visit)?;
+                    self.cut(
+                        hole,
+                        second,
+                        ring[position % 32],
+                        position as u8,
+                        depth,
+                        visit,
+                    )?;
                 }
             }
         }
@@ -200,7 +243,14 @@ impl<'a> Filler<'a> {
             self.corner(corner).vertex = new as u8;
             self.link(hole.pivot, corner);
             self.link(corner, second);
-            self.fill(Hole { corners: hole.corners + 1, ..hole }, depth + 1, visit)?;
+            self.fill(
+                Hole {
+                    corners: hole.corners + 1,
+                    ..hole
+                },
+                depth + 1,
+                visit,
+            )?;
             self.link(hole.pivot, second);
             self.graph.remove_edge(a, new);
             self.graph.remove_edge(b, new);
@@ -239,17 +289,31 @@ impl<'a> Filler<'a> {
         depth: usize,
         visit: &mut Visit<B>,
     ) -> ControlFlow<B> {
-        let (a, b, c) = (self.vertex(hole.pivot), self.vertex(second), self.vertex(apex));
+        let (a, b, c) = (
+            self.vertex(hole.pivot),
+            self.vertex(second),
+            self.vertex(apex),
+        );
         let (clips_b, clips_a) = (position == 2, position == hole.corners - 1);
         self.add_face(a, b, c);
         if clips_a || clips_b {
             // One corner goes, and the hole stays whole.
-            let (gone, joined, from, to) =
-                if clips_a { (hole.pivot, b, apex, second) } else { (second, a, hole.pivot, apex) };
+            let (gone, joined, from, to) = if clips_a {
+                (hole.pivot, b, apex, second)
+            } else {
+                (second, a, hole.pivot, apex)
+            };
             self.graph.add_edge(joined, c);
             self.open[self.vertex(gone)] -= 1;
             self.link(from, to);
-            self.fill(Hole { pivot: from, corners: hole.corners - 1 }, depth + 1, visit)?;
+            self.fill(
+                Hole {
+                    pivot: from,
+                    corners: hole.corners - 1,
+                },
+                depth + 1,
+                visit,
+            )?;
             self.link(from, gone);
             self.link(gone, to);
             self.open[self.vertex(gone)] += 1;
@@ -265,8 +329,14 @@ impl<'a> Filler<'a> {
             self.link(twin, beyond);
             self.link(apex, second);
             let mut halves = [
-                Hole { pivot: second, corners: position },
-                Hole { corners: hole.corners - position + 1, ..hole },
+                Hole {
+                    pivot: second,
+                    corners: position,
+                },
+                Hole {
+                    corners: hole.corners - position + 1,
+                    ..hole
+                },
             ];
             // The last hole must use up the vertices, which a large one does more easily.
             if halves[0].corners > halves[1].corners {

@@ -27,17 +27,28 @@ pub fn spring_layout(graph: &Triangulation) -> Vec<Point> {
         for vertex in CARDINALS..graph.vertices() {
             let sum = ones(graph.neighbours(vertex))
                 .fold((0.0, 0.0), |s, u| (s.0 + points[u].0, s.1 + points[u].1));
-            points[vertex] = (sum.0 / graph.degree(vertex) as f64, sum.1 / graph.degree(vertex) as f64);
+            points[vertex] = (
+                sum.0 / graph.degree(vertex) as f64,
+                sum.1 / graph.degree(vertex) as f64,
+            );
         }
     }
     let mut step = 0.04;
     for _ in 0..100 {
         for vertex in CARDINALS..graph.vertices() {
             let (x, y) = points[vertex];
-            let moves = [(x, y), (x + step, y), (x - step, y), (x, y + step), (x, y - step)];
+            let moves = [
+                (x, y),
+                (x + step, y),
+                (x - step, y),
+                (x, y + step),
+                (x, y - step),
+            ];
             let scored = moves.map(|point| (discomfort(graph, &points, vertex, point), point));
-            points[vertex] =
-                scored.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).map_or((x, y), |best| best.1);
+            points[vertex] = scored
+                .into_iter()
+                .min_by(|a, b| a.0.total_cmp(&b.0))
+                .map_or((x, y), |best| best.1);
         }
         step *= 0.975;
     }

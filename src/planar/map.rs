@@ -32,7 +32,10 @@ pub struct Automorphism {
 
 impl Automorphism {
     pub fn end(&self, end: usize) -> usize {
-        turn(self.first_ends[end / 4].into(), if self.mirrored { 4 - end % 4 } else { end % 4 })
+        turn(
+            self.first_ends[end / 4].into(),
+            if self.mirrored { 4 - end % 4 } else { end % 4 },
+        )
     }
 }
 
@@ -61,7 +64,9 @@ impl Rings {
     }
 
     fn ring(&self, first: usize) -> impl Iterator<Item = usize> + '_ {
-        std::iter::successors(Some(first), move |&end| Some(self.next(end)).filter(|&next| next != first))
+        std::iter::successors(Some(first), move |&end| {
+            Some(self.next(end)).filter(|&next| next != first)
+        })
     }
 
     /// Joins the rings of two ends, or parts them if they are one; the dual rings do the reverse.
@@ -73,7 +78,8 @@ impl Rings {
 
     /// The cells, and for each end the degree of its cell.
     fn cells(&self) -> (Cells, [u8; MAX_ENDS]) {
-        let (mut of_end, mut counts, mut sizes) = ([u8::MAX; MAX_ENDS], [0, 0], [[0; MAX_EDGES]; 2]);
+        let (mut of_end, mut counts, mut sizes) =
+            ([u8::MAX; MAX_ENDS], [0, 0], [[0; MAX_EDGES]; 2]);
         for first in 0..4 * self.edges {
             if of_end[first] == u8::MAX {
                 let (kind, mut end) = (first % 2, first);
@@ -89,12 +95,27 @@ impl Rings {
         for (end, degree) in degrees[..4 * self.edges].iter_mut().enumerate() {
             *degree = sizes[end % 2][usize::from(of_end[end])];
         }
-        (Cells { of_end, vertices: counts[0].into(), faces: counts[1].into() }, degrees)
+        (
+            Cells {
+                of_end,
+                vertices: counts[0].into(),
+                faces: counts[1].into(),
+            },
+            degrees,
+        )
     }
 
     /// Renumbers the edges in order of discovery from one end. Gives up if the result exceeds `best`.
-    fn relabelled(&self, start: usize, mirrored: bool, best: Option<&Map>) -> Option<(Map, Automorphism)> {
-        let mut map = Map { edges: self.edges as u8, next_at_vertex: [0; 2 * MAX_EDGES] };
+    fn relabelled(
+        &self,
+        start: usize,
+        mirrored: bool,
+        best: Option<&Map>,
+    ) -> Option<(Map, Automorphism)> {
+        let mut map = Map {
+            edges: self.edges as u8,
+            next_at_vertex: [0; 2 * MAX_EDGES],
+        };
         let mut first_ends = [0; MAX_EDGES];
         let mut labels = [u8::MAX; MAX_ENDS];
         first_ends[0] = start as u8;
@@ -102,7 +123,11 @@ impl Rings {
         let (mut found, mut rival) = (1, best);
         for half in 0..2 * self.edges {
             let end = usize::from(first_ends[half / 2]) ^ (half % 2 * 2);
-            let next = if mirrored { self.previous(end) } else { self.next(end) };
+            let next = if mirrored {
+                self.previous(end)
+            } else {
+                self.next(end)
+            };
             if labels[next] == u8::MAX {
                 first_ends[found] = next as u8;
                 (labels[next], labels[next ^ 2]) = (4 * found as u8, 4 * found as u8 + 2);
@@ -115,7 +140,13 @@ impl Rings {
                 _ => {}
             }
         }
-        Some((map, Automorphism { first_ends, mirrored }))
+        Some((
+            map,
+            Automorphism {
+                first_ends,
+                mirrored,
+            },
+        ))
     }
 
     /// The least numbering. It starts from an end with the greatest degrees about it, in whichever of
@@ -132,7 +163,8 @@ impl Rings {
             for end in (kind..4 * self.edges).step_by(2) {
                 let rank = rank(end);
                 if rank >= greatest {
-                    (greatest, starts) = (rank, if rank == greatest { starts } else { 0 } | 1 << end);
+                    (greatest, starts) =
+                        (rank, if rank == greatest { starts } else { 0 } | 1 << end);
                 }
             }
         }
@@ -141,10 +173,14 @@ impl Rings {
             let end = starts.trailing_zeros() as usize;
             starts &= starts - 1;
             let (left, right) = (degrees[turn(end, 1)], degrees[turn(end, 3)]);
-            for (mirrored, _) in
-                [(false, left >= right), (true, right >= left)].into_iter().filter(|sense| sense.1)
+            for (mirrored, _) in [(false, left >= right), (true, right >= left)]
+                .into_iter()
+                .filter(|sense| sense.1)
             {
-                best = self.relabelled(end, mirrored, best.as_ref()).map(|(map, _)| map).or(best);
+                best = self
+                    .relabelled(end, mirrored, best.as_ref())
+                    .map(|(map, _)| map)
+                    .or(best);
             }
         }
         best.expect("a map has an edge to start from")
@@ -169,7 +205,10 @@ impl Rings {
 impl Map {
     /// Builds from each vertex's ends, clockwise.
     fn from_vertices(edges: usize, vertices: impl Iterator<Item = Vec<usize>>) -> Map {
-        let mut map = Map { edges: edges as u8, next_at_vertex: [0; 2 * MAX_EDGES] };
+        let mut map = Map {
+            edges: edges as u8,
+            next_at_vertex: [0; 2 * MAX_EDGES],
+        };
         for ends in vertices {
             for (end, next) in ends.iter().zip(ends.iter().cycle().skip(1)) {
                 map.next_at_vertex[end / 2] = *next as u8;
@@ -180,15 +219,21 @@ impl Map {
 
     /// The cycle with the given number of edges.
     pub fn polygon(edges: usize) -> Map {
-        Map::from_vertices(edges, (0..edges).map(|edge| vec![4 * edge + 2, 4 * ((edge + 1) % edges)]))
+        Map::from_vertices(
+            edges,
+            (0..edges).map(|edge| vec![4 * edge + 2, 4 * ((edge + 1) % edges)]),
+        )
     }
 
     /// A polygon with a hub joined to each of its corners, in canonical form.
     pub fn wheel(spokes: usize) -> Map {
         let rim = |index: usize| 4 * (spokes + index % spokes);
         let hub = (0..spokes).map(|spoke| 4 * spoke).collect();
-        let corners = (0..spokes).map(|spoke| vec![4 * spoke + 2, rim(spoke + spokes - 1) + 2, rim(spoke)]);
-        Map::from_vertices(2 * spokes, corners.chain([hub])).rings().canonical()
+        let corners =
+            (0..spokes).map(|spoke| vec![4 * spoke + 2, rim(spoke + spokes - 1) + 2, rim(spoke)]);
+        Map::from_vertices(2 * spokes, corners.chain([hub]))
+            .rings()
+            .canonical()
     }
 
     pub fn edges(&self) -> usize {
@@ -201,7 +246,10 @@ impl Map {
             next[2 * half] = following;
             next[turn(following.into(), 1)] = turn(2 * half, 3) as u8;
         }
-        Rings { edges: self.edges(), next }
+        Rings {
+            edges: self.edges(),
+            next,
+        }
     }
 
     pub fn cells(&self) -> Cells {
@@ -212,19 +260,26 @@ impl Map {
     pub fn automorphisms(&self) -> Vec<Automorphism> {
         let rings = self.rings();
         let degrees = rings.cells().1;
-        let Some((own, numbering)) = rings.relabelled(0, false, None) else { return Vec::new() };
-        let starts =
-            (0..4 * self.edges()).filter(|&end| degrees[end] == degrees[0] && degrees[end ^ 2] == degrees[2]);
-        let renumberings =
-            starts.flat_map(|end| [false, true].map(|mirrored| rings.relabelled(end, mirrored, Some(&own))));
+        let Some((own, numbering)) = rings.relabelled(0, false, None) else {
+            return Vec::new();
+        };
+        let starts = (0..4 * self.edges())
+            .filter(|&end| degrees[end] == degrees[0] && degrees[end ^ 2] == degrees[2]);
+        let renumberings = starts.flat_map(|end| {
+            [false, true].map(|mirrored| rings.relabelled(end, mirrored, Some(&own)))
+        });
         let matching = renumberings.flatten().filter(|(map, _)| *map == own);
         let compose = |(_, other): (Map, Automorphism)| {
             // Both numberings give the same map: go back along ours, and forward along the other.
             let mut first_ends = [0; MAX_EDGES];
             for (label, &end) in numbering.first_ends[..self.edges()].iter().enumerate() {
-                first_ends[usize::from(end / 4)] = other.end(4 * label + usize::from(end % 4)) as u8;
+                first_ends[usize::from(end / 4)] =
+                    other.end(4 * label + usize::from(end % 4)) as u8;
             }
-            Automorphism { first_ends, mirrored: other.mirrored }
+            Automorphism {
+                first_ends,
+                mirrored: other.mirrored,
+            }
         };
         matching.map(compose).collect()
     }
@@ -235,7 +290,11 @@ impl Map {
         let rings = self.rings();
         for first in 0..4 * self.edges() {
             let last = rings.previous(first);
-            for second in rings.ring(first).skip(2).filter(|&second| second > first && second != last) {
+            for second in rings
+                .ring(first)
+                .skip(2)
+                .filter(|&second| second > first && second != last)
+            {
                 found(rings.with_edge([first, second]).canonical());
             }
         }

@@ -46,16 +46,25 @@ impl<R: BufRead> Graphs<R> {
             let mut header = Vec::new();
             io::Read::take(&mut input, 32).read_until(b'<', &mut header)?;
             if !header.starts_with(b">>planar_code") || next_byte(&mut input)? != Some(b'<') {
-                return Err(PlantriError::Graph { graph: 1, cause: Cause::Malformed });
+                return Err(PlantriError::Graph {
+                    graph: 1,
+                    cause: Cause::Malformed,
+                });
             }
         }
         // With `-h` there is no header, but only UTF-16 text has the zero that ends a list of neighbours.
         let binary = first == Some(b'>') || first < Some(0xfe) && input.fill_buf()?.contains(&0);
-        Ok(Graphs { input, binary, read: 0 })
+        Ok(Graphs {
+            input,
+            binary,
+            read: 0,
+        })
     }
 
     fn binary_graph(&mut self) -> io::Result<Option<Result<Rotations, Cause>>> {
-        let Some(vertices) = next_byte(&mut self.input)? else { return Ok(None) };
+        let Some(vertices) = next_byte(&mut self.input)? else {
+            return Ok(None);
+        };
         let mut rotations = Rotations::new();
         for _ in 0..vertices {
             let mut list = Vec::new();
@@ -81,7 +90,9 @@ impl<R: BufRead> Graphs<R> {
                 }
                 // The text is ASCII, so these are byte-order marks or the empty halves of UTF-16.
                 Some(0 | 0xbb | 0xbf | 0xef | 0xfe | 0xff) => {}
-                Some(_) if line.len() as u64 > LONGEST_LINE => return Ok(Some(Err(Cause::Malformed))),
+                Some(_) if line.len() as u64 > LONGEST_LINE => {
+                    return Ok(Some(Err(Cause::Malformed)));
+                }
                 Some(byte) => line.push(byte.into()),
             }
         }
@@ -93,11 +104,23 @@ impl<R: BufRead> Iterator for Graphs<R> {
 
     fn next(&mut self) -> Option<Self::Item> {
         self.read += 1;
-        let rotations = if self.binary { self.binary_graph() } else { self.text_graph() };
-        Some(rotations.transpose()?.map_err(PlantriError::from).and_then(|rotations| {
-            let graph = rotations.and_then(|rotations| name_cardinals(&rotations));
-            graph.map_err(|cause| PlantriError::Graph { graph: self.read, cause })
-        }))
+        let rotations = if self.binary {
+            self.binary_graph()
+        } else {
+            self.text_graph()
+        };
+        Some(
+            rotations
+                .transpose()?
+                .map_err(PlantriError::from)
+                .and_then(|rotations| {
+                    let graph = rotations.and_then(|rotations| name_cardinals(&rotations));
+                    graph.map_err(|cause| PlantriError::Graph {
+                        graph: self.read,
+                        cause,
+                    })
+                }),
+        )
     }
 }
 
@@ -108,12 +131,18 @@ fn next_byte(input: &mut impl BufRead) -> io::Result<Option<u8>> {
 }
 
 fn parse_line(line: &str) -> Result<Rotations, Cause> {
-    let (count, lists) = line.split_once(char::is_whitespace).ok_or(Cause::Malformed)?;
+    let (count, lists) = line
+        .split_once(char::is_whitespace)
+        .ok_or(Cause::Malformed)?;
     let vertices: usize = count.parse().map_err(|_| Cause::Malformed)?;
     let vertex = |letter: u8| letter.checked_sub(b'a').map(usize::from);
-    let rotations: Option<Rotations> =
-        lists.split(',').map(|list| list.trim().bytes().map(vertex).collect()).collect();
-    rotations.filter(|rotations| rotations.len() == vertices).ok_or(Cause::Malformed)
+    let rotations: Option<Rotations> = lists
+        .split(',')
+        .map(|list| list.trim().bytes().map(vertex).collect())
+        .collect();
+    rotations
+        .filter(|rotations| rotations.len() == vertices)
+        .ok_or(Cause::Malformed)
 }
 
 /// Finds the 4-gon and renumbers the vertices so that its corners come first.
@@ -131,13 +160,20 @@ fn name_cardinals(rotations: &Rotations) -> Result<Triangulation, Cause> {
         let d = onward(b, c)?;
         (c != a && d != a && d != b && onward(c, d)? == a).then_some([a, b, c, d])
     };
-    let mut darts = rotations.iter().enumerate().flat_map(|(a, around)| around.iter().map(move |&b| (a, b)));
+    let mut darts = rotations
+        .iter()
+        .enumerate()
+        .flat_map(|(a, around)| around.iter().map(move |&b| (a, b)));
     let outer: Option<[usize; CARDINALS]> = darts.find_map(|(a, b)| quadrilateral(a, b));
     let renumbered = outer.and_then(|outer| {
-        let old: Vec<usize> =
-            outer.into_iter().chain((0..rotations.len()).filter(|v| !outer.contains(v))).collect();
+        let old: Vec<usize> = outer
+            .into_iter()
+            .chain((0..rotations.len()).filter(|v| !outer.contains(v)))
+            .collect();
         let new = |vertex: &usize| old.iter().position(|other| other == vertex);
-        old.iter().map(|&vertex| rotations[vertex].iter().map(new).collect()).collect::<Option<Rotations>>()
+        old.iter()
+            .map(|&vertex| rotations[vertex].iter().map(new).collect())
+            .collect::<Option<Rotations>>()
     });
     renumbered
         .and_then(|lists| Triangulation::from_rotations(&lists))

@@ -3,7 +3,6 @@
 use rustc_hash::FxHashSet;
 
 use super::Map;
-use crate::sorting::Sorting;
 
 /// The polyhedra with up to `max_edges` edges, fewest edges first, one of each dual pair.
 ///
@@ -23,7 +22,7 @@ pub fn polyhedra(max_edges: usize) -> Vec<Map> {
         let start = all.len();
         all.extend(found);
         // Hash order differs between platforms, and parts of a run must agree across machines.
-        all[start..].order_by(Ord::cmp);
+        all[start..].sort();
         parents = start..all.len();
     }
     all

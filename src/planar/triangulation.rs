@@ -30,14 +30,20 @@ struct Naming {
 }
 
 impl Naming {
-    const AS_GIVEN: Naming = Naming { north: 0, mirrored: false };
+    const AS_GIVEN: Naming = Naming {
+        north: 0,
+        mirrored: false,
+    };
 
     fn all() -> impl Iterator<Item = Naming> {
         (0..8).map(Naming::numbered)
     }
 
     fn numbered(index: usize) -> Naming {
-        Naming { north: index % 4, mirrored: index >= 4 }
+        Naming {
+            north: index % 4,
+            mirrored: index >= 4,
+        }
     }
 
     fn cardinal(self, index: usize) -> usize {
@@ -69,11 +75,17 @@ impl Triangulation {
         if !(CARDINALS..=MAX_VERTICES).contains(&vertices) {
             return None;
         }
-        let mut graph =
-            Triangulation { vertices, adjacent: [0; 32], degrees: [0; 32], ..Triangulation::frame() };
+        let mut graph = Triangulation {
+            vertices,
+            adjacent: [0; 32],
+            degrees: [0; 32],
+            ..Triangulation::frame()
+        };
         for (vertex, around) in rotations.iter().enumerate() {
             for (&neighbour, &next) in around.iter().zip(around.iter().cycle().skip(1)) {
-                if neighbour.max(next) >= vertices || neighbour == vertex || graph.has_edge(vertex, neighbour)
+                if neighbour.max(next) >= vertices
+                    || neighbour == vertex
+                    || graph.has_edge(vertex, neighbour)
                 {
                     return None;
                 }
@@ -87,14 +99,24 @@ impl Triangulation {
 
     /// Its name in a link: each vertex's neighbours clockwise, as letters from the cardinals on.
     pub fn slug(&self) -> String {
-        let letters =
-            |vertex| self.around(vertex).map(|neighbour| char::from(b'a' + neighbour as u8)).collect();
-        (0..self.vertices).map(letters).collect::<Vec<String>>().join("-")
+        let letters = |vertex| {
+            self.around(vertex)
+                .map(|neighbour| char::from(b'a' + neighbour as u8))
+                .collect()
+        };
+        (0..self.vertices)
+            .map(letters)
+            .collect::<Vec<String>>()
+            .join("-")
     }
 
     pub fn from_slug(slug: &str) -> Option<Triangulation> {
-        let around =
-            |letters: &str| letters.bytes().map(|letter| usize::from(letter.wrapping_sub(b'a'))).collect();
+        let around = |letters: &str| {
+            letters
+                .bytes()
+                .map(|letter| usize::from(letter.wrapping_sub(b'a')))
+                .collect()
+        };
         Triangulation::from_rotations(&slug.split('-').map(around).collect::<Vec<_>>())
     }
 
@@ -103,13 +125,17 @@ impl Triangulation {
         let is_outer = |v: usize, u: usize| v < CARDINALS && u == (v + 3) % 4;
         let closes = |v: usize, u: usize| {
             let w = self.after(v, u);
-            let face =
-                if is_outer(v, u) { w == (v + 1) % 4 } else { self.after(u, w) == v && self.has_edge(u, w) };
+            let face = if is_outer(v, u) {
+                w == (v + 1) % 4
+            } else {
+                self.after(u, w) == v && self.has_edge(u, w)
+            };
             self.has_edge(u, v) && face
         };
         let darts: usize = (0..self.vertices).map(|vertex| self.degree(vertex)).sum();
-        let reached =
-            (0..self.vertices).fold(1, |seen, _| ones(seen).fold(seen, |s, v| s | self.neighbours(v)));
+        let reached = (0..self.vertices).fold(1, |seen, _| {
+            ones(seen).fold(seen, |s, v| s | self.neighbours(v))
+        });
         darts == 2 * (3 * self.vertices - 7)
             && reached.count_ones() as usize == self.vertices
             && (0..CARDINALS).all(|cardinal| self.has_edge(cardinal, (cardinal + 3) % 4))
@@ -188,7 +214,9 @@ impl Triangulation {
         (CARDINALS..self.vertices).find_map(|v| {
             ones(self.neighbours(v) & ((1 << v) - 1)).find_map(|u| {
                 let faces = 1 << self.after(v, u) | 1 << self.before(v, u);
-                ones(self.neighbours(v) & self.neighbours(u) & !faces).next().map(|w| [u, v, w])
+                ones(self.neighbours(v) & self.neighbours(u) & !faces)
+                    .next()
+                    .map(|w| [u, v, w])
             })
         })
     }
@@ -196,7 +224,11 @@ impl Triangulation {
     /// Walks the graph breadth first, giving each vertex's neighbours by their order of discovery, then 0.
     #[inline]
     fn code(&self, naming: Naming) -> impl Iterator<Item = u8> + '_ {
-        let turns = if naming.mirrored { &self.before } else { &self.after };
+        let turns = if naming.mirrored {
+            &self.before
+        } else {
+            &self.after
+        };
         let (mut labels, mut queue) = ([0u8; 32], [(0u8, 0u8); 32]);
         queue[0] = (naming.north as u8, naming.cardinal(1) as u8);
         labels[naming.north] = 1;
@@ -222,13 +254,20 @@ impl Triangulation {
 
     /// The greatest code of the eight namings: equal for graphs that differ by rotation or reflection.
     pub fn canonical_code(&self) -> Vec<u8> {
-        Naming::all().map(|naming| self.code(naming).collect()).max().unwrap_or_default()
+        Naming::all()
+            .map(|naming| self.code(naming).collect())
+            .max()
+            .unwrap_or_default()
     }
 
     /// The degrees of a cardinal's neighbours, packed in order: a cheap invariant of a naming.
     #[inline]
     fn fan(&self, naming: Naming) -> u64 {
-        let turns = &(if naming.mirrored { &self.before } else { &self.after })[naming.north];
+        let turns = &(if naming.mirrored {
+            &self.before
+        } else {
+            &self.after
+        })[naming.north];
         let (mut neighbour, mut degrees) = (naming.cardinal(1), 0);
         for _ in 0..self.degree(naming.north) - 2 {
             neighbour = turns[neighbour % 32].into();
@@ -241,7 +280,9 @@ impl Triangulation {
     /// generator fixes them, then by the fan about North, then by the whole code.
     pub(super) fn is_representative(&self) -> bool {
         let degrees = |naming: Naming| {
-            [0, 3, 2, 1].iter().fold(0, |packed, &index| packed << 8 | self.degree(naming.cardinal(index)))
+            [0, 3, 2, 1].iter().fold(0, |packed, &index| {
+                packed << 8 | self.degree(naming.cardinal(index))
+            })
         };
         let own = Naming::AS_GIVEN;
         let (mut higher, mut tied) = (false, 0);
@@ -250,7 +291,10 @@ impl Triangulation {
             tied |= u64::from(degrees(naming) == degrees(own)) << index;
         }
         let outranks = |naming: Naming| {
-            self.fan(naming).cmp(&self.fan(own)).then_with(|| self.code(naming).cmp(self.code(own))).is_gt()
+            self.fan(naming)
+                .cmp(&self.fan(own))
+                .then_with(|| self.code(naming).cmp(self.code(own)))
+                .is_gt()
         };
         !higher && !ones(tied).map(Naming::numbered).any(outranks)
     }

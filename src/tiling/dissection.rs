@@ -4,7 +4,6 @@ use std::fmt;
 
 use super::skyline::Skyline;
 use super::{Fault, Square, Symmetries, Symmetry, SymmetryClass, TilingError};
-use crate::sorting::Sorting;
 
 /// Squares that tile a rectangle exactly. It displays as its tablecode.
 ///
@@ -24,12 +23,24 @@ pub struct Dissection {
 impl Dissection {
     /// The trivial quilt: one square of side 1.
     pub(crate) fn unit() -> Dissection {
-        Dissection { width: 1, height: 1, squares: vec![Square { x: 0, y: 0, size: 1 }] }
+        Dissection {
+            width: 1,
+            height: 1,
+            squares: vec![Square {
+                x: 0,
+                y: 0,
+                size: 1,
+            }],
+        }
     }
 
     /// Places each size at the leftmost of the highest free points.
     /// Without a `height`, the sizes must end on a level base.
-    pub(crate) fn from_sizes(width: u64, height: Option<u64>, sizes: &[u64]) -> Result<Self, TilingError> {
+    pub(crate) fn from_sizes(
+        width: u64,
+        height: Option<u64>,
+        sizes: &[u64],
+    ) -> Result<Self, TilingError> {
         let mut skyline = Skyline::new(width, height, sizes.len())?;
         for (index, &size) in sizes.iter().enumerate() {
             skyline.place(index, size)?;
@@ -40,11 +51,15 @@ impl Dissection {
     /// Checks that squares, given in any order, tile the rectangle that they span.
     pub(crate) fn from_squares(squares: &[Square]) -> Result<Self, TilingError> {
         let extent = |start: fn(&Square) -> u64| {
-            squares.iter().map(|square| start(square).saturating_add(square.size)).max().unwrap_or(0)
+            squares
+                .iter()
+                .map(|square| start(square).saturating_add(square.size))
+                .max()
+                .unwrap_or(0)
         };
         let mut skyline = Skyline::new(extent(|s| s.x), Some(extent(|s| s.y)), squares.len())?;
         let mut order: Vec<usize> = (0..squares.len()).collect();
-        order.order_by_key(|&index| squares[index].reading_order());
+        order.sort_by_key(|&index| squares[index].reading_order());
         for index in order {
             skyline.place_at(index, squares[index])?;
         }
@@ -58,7 +73,11 @@ impl Dissection {
         if covered < total {
             return Err(skyline.error(Fault::Unfilled { covered, total }, None));
         }
-        Ok(Dissection { width, height, squares: skyline.into_placed() })
+        Ok(Dissection {
+            width,
+            height,
+            squares: skyline.into_placed(),
+        })
     }
 
     /// Reuses this value for a squared square that an engine has built, in tablecode order.
@@ -96,21 +115,30 @@ impl Dissection {
     /// The sizes, largest first: the dissection's size collection.
     pub(crate) fn sorted_sizes(&self) -> Vec<u64> {
         let mut sizes: Vec<u64> = self.sizes().collect();
-        sizes.order_by(|a, b| b.cmp(a));
+        sizes.sort_by(|a, b| b.cmp(a));
         sizes
     }
 
     /// The index of the square whose North-West corner is at a point.
     pub(crate) fn square_at(&self, x: u64, y: u64) -> Option<usize> {
-        self.squares.binary_search_by_key(&(y, x), Square::reading_order).ok()
+        self.squares
+            .binary_search_by_key(&(y, x), Square::reading_order)
+            .ok()
     }
 
     pub(crate) fn transformed(&self, symmetry: Symmetry) -> Dissection {
-        let mut squares: Vec<Square> =
-            self.squares.iter().map(|&square| symmetry.square(square, self.width, self.height)).collect();
-        squares.order_by_key(Square::reading_order);
+        let mut squares: Vec<Square> = self
+            .squares
+            .iter()
+            .map(|&square| symmetry.square(square, self.width, self.height))
+            .collect();
+        squares.sort_by_key(Square::reading_order);
         let (width, height) = symmetry.extent(self.width, self.height);
-        Dissection { width, height, squares }
+        Dissection {
+            width,
+            height,
+            squares,
+        }
     }
 
     /// The one of the eight orientations whose tablecode is greatest, number by number.
@@ -122,7 +150,9 @@ impl Dissection {
     /// ```
     pub fn canonical(&self) -> Dissection {
         let images = Symmetry::all().map(|symmetry| self.transformed(symmetry));
-        images.max_by(Dissection::compare_codes).unwrap_or_else(|| self.clone())
+        images
+            .max_by(Dissection::compare_codes)
+            .unwrap_or_else(|| self.clone())
     }
 
     /// Compares tablecodes, number by number.
@@ -132,12 +162,16 @@ impl Dissection {
 
     /// The numbers of the tablecode.
     pub(crate) fn numbers(&self) -> impl Iterator<Item = u64> + '_ {
-        [self.order() as u64, self.width, self.height].into_iter().chain(self.sizes())
+        [self.order() as u64, self.width, self.height]
+            .into_iter()
+            .chain(self.sizes())
     }
 
     /// Which rotations and reflections leave this dissection unchanged.
     pub fn symmetry(&self) -> SymmetryClass {
-        let group: Symmetries = Symmetry::all().filter(|&image| self.transformed(image) == *self).collect();
+        let group: Symmetries = Symmetry::all()
+            .filter(|&image| self.transformed(image) == *self)
+            .collect();
         group.class()
     }
 }
@@ -145,6 +179,8 @@ impl Dissection {
 impl fmt::Display for Dissection {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}", self.order())?;
-        self.numbers().skip(1).try_for_each(|number| write!(f, " {number}"))
+        self.numbers()
+            .skip(1)
+            .try_for_each(|number| write!(f, " {number}"))
     }
 }

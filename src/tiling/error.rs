@@ -17,11 +17,22 @@ pub enum Fault {
     #[error("the {} size is zero, and a square needs a size of 1 or more", ordinal(*.index))]
     ZeroSize { index: usize },
     #[error("the {} size, {size}, does not fit: at ({x}, {y}) it has room for {room}", ordinal(*.index))]
-    NoRoom { index: usize, size: u64, x: u64, y: u64, room: u64 },
+    NoRoom {
+        index: usize,
+        size: u64,
+        x: u64,
+        y: u64,
+        room: u64,
+    },
     #[error("the {} size, {size}, is left over: the rectangle is already full", ordinal(*.index))]
     LeftOver { index: usize, size: u64 },
     #[error("the {} square, of size {size} at ({x}, {y}), overlaps another", ordinal(*.index))]
-    Overlap { index: usize, size: u64, x: u64, y: u64 },
+    Overlap {
+        index: usize,
+        size: u64,
+        x: u64,
+        y: u64,
+    },
     #[error("there is a gap at ({x}, {y}), before the {} square", ordinal(*.index))]
     Gap { index: usize, x: u64, y: u64 },
     #[error("the squares leave a gap: their area is {covered} of {total}")]
@@ -41,8 +52,10 @@ pub struct TilingError {
 }
 
 fn ordinal(index: usize) -> String {
-    const WORDS: [&str; 10] =
-        ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
+    const WORDS: [&str; 10] = [
+        "first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth",
+        "tenth",
+    ];
     let number = index + 1;
     let suffix = match (number % 100, number % 10) {
         (11..=13, _) => "th",
@@ -51,5 +64,7 @@ fn ordinal(index: usize) -> String {
         (_, 3) => "rd",
         _ => "th",
     };
-    WORDS.get(index).map_or_else(|| format!("{number}{suffix}"), |word| (*word).to_owned())
+    WORDS
+        .get(index)
+        .map_or_else(|| format!("{number}{suffix}"), |word| (*word).to_owned())
 }

@@ -18,7 +18,11 @@ pub use symmetry::{Side, Symmetries, Symmetry, SymmetryClass};
 /// The name of the subsquare at `index` in tablecode order: a, b, …, z, aa, ab, ….
 pub fn letter(index: usize) -> String {
     let last = char::from(b'a' + (index % 26) as u8);
-    if index < 26 { last.to_string() } else { format!("{}{last}", letter(index / 26 - 1)) }
+    if index < 26 {
+        last.to_string()
+    } else {
+        format!("{}{last}", letter(index / 26 - 1))
+    }
 }
 
 #[cfg(test)]

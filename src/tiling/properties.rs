@@ -3,7 +3,6 @@
 use num_integer::gcd;
 
 use super::{Dissection, Square};
-use crate::sorting::Sorting;
 
 /// A point where four subsquares meet, with their indices.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,7 +18,10 @@ pub struct Cross {
 impl Dissection {
     /// The greatest common divisor of the sizes.
     pub(crate) fn common_factor(&self) -> u64 {
-        self.sizes().fold(0, |factor, size| if factor == 1 { 1 } else { gcd(factor, size) })
+        self.sizes().fold(
+            0,
+            |factor, size| if factor == 1 { 1 } else { gcd(factor, size) },
+        )
     }
 
     /// Whether the sizes have no common factor.
@@ -30,8 +32,9 @@ impl Dissection {
     /// Whether no two sizes are equal. The undivided square does not count.
     pub fn is_perfect(&self) -> bool {
         let squares = self.squares();
-        let repeats =
-            |(index, square): (usize, &Square)| squares[..index].iter().any(|s| s.size == square.size);
+        let repeats = |(index, square): (usize, &Square)| {
+            squares[..index].iter().any(|s| s.size == square.size)
+        };
         squares.len() > 1 && !squares.iter().enumerate().any(repeats)
     }
 
@@ -39,7 +42,13 @@ impl Dissection {
     pub fn is_simple(&self) -> bool {
         let squares = self.squares();
         // Most compound dissections have two equal neighbours, which is far cheaper to see.
-        let twins = |pair: &[Square]| pair[1] == Square { x: pair[0].right(), ..pair[0] };
+        let twins = |pair: &[Square]| {
+            pair[1]
+                == Square {
+                    x: pair[0].right(),
+                    ..pair[0]
+                }
+        };
         if squares.len() > 2 && squares.windows(2).any(twins) {
             return false;
         }
@@ -51,17 +60,22 @@ impl Dissection {
         let squares = self.squares();
         let first = squares[corner];
         let follow = |x, y| self.square_at(x, y).map(|index| squares[index]);
-        let along_top = std::iter::successors(Some(first), |square| follow(square.right(), square.y));
+        let along_top =
+            std::iter::successors(Some(first), |square| follow(square.right(), square.y));
         along_top.into_iter().any(|top| {
-            let down_left = std::iter::successors(Some(first), |square| follow(square.x, square.bottom()));
+            let down_left =
+                std::iter::successors(Some(first), |square| follow(square.x, square.bottom()));
             let down_left = down_left.take_while(|left| left.right() <= top.right());
             down_left.into_iter().any(|left| {
                 let (right, bottom) = (top.right(), left.bottom());
                 let whole = corner == 0 && (right, bottom) == (self.width(), self.height());
-                let straddles =
-                    |s: &Square| s.x >= first.x && s.x < right && (s.right() > right || s.bottom() > bottom);
+                let straddles = |s: &Square| {
+                    s.x >= first.x && s.x < right && (s.right() > right || s.bottom() > bottom)
+                };
                 // The top and left sides are straight already, so only a square that starts inside can stray.
-                let mut level = squares[corner..].iter().take_while(|square| square.y < bottom);
+                let mut level = squares[corner..]
+                    .iter()
+                    .take_while(|square| square.y < bottom);
                 top != left && !whole && !level.any(straddles)
             })
         })
@@ -79,7 +93,7 @@ impl Dissection {
     pub(crate) fn crosses(&self) -> Vec<Cross> {
         let squares = self.squares();
         let mut by_base: Vec<usize> = (0..squares.len()).collect();
-        by_base.order_by_key(|&index| (squares[index].bottom(), squares[index].x));
+        by_base.sort_by_key(|&index| (squares[index].bottom(), squares[index].x));
         let cross = |pair: &[usize]| {
             let (x, y) = (squares[pair[0]].right(), squares[pair[0]].bottom());
             let south_east = self.square_at(x, y)?;

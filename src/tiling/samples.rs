@@ -6,7 +6,10 @@ use proptest::test_runner::{Config, RngSeed};
 use super::{Dissection, Square, Symmetry};
 
 pub fn from_tablecode(code: &str) -> Dissection {
-    let numbers: Vec<u64> = code.split(' ').map(|number| number.parse().unwrap()).collect();
+    let numbers: Vec<u64> = code
+        .split(' ')
+        .map(|number| number.parse().unwrap())
+        .collect();
     Dissection::from_sizes(numbers[1], Some(numbers[2]), &numbers[3..]).unwrap()
 }
 
@@ -22,7 +25,12 @@ pub fn duijvestijn() -> Dissection {
 
 /// The same cases on every run.
 pub fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(173), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(173),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 /// Fills a rectangle cell by cell, each size drawn from `picks` among those that fit.
@@ -38,16 +46,26 @@ fn filled(width: u64, height: u64, picks: &[u64], largest: u64) -> Dissection {
         let room = depths[x..].iter().take_while(|&&depth| depth == y).count() as u64;
         let size = 1 + pick % room.min(height - y).min(largest);
         depths[x..x + size as usize].fill(y + size);
-        squares.push(Square { x: x as u64, y, size });
+        squares.push(Square {
+            x: x as u64,
+            y,
+            size,
+        });
     }
     Dissection::from_squares(&squares).unwrap()
 }
 
 /// Any squared rectangle with sides to `limit`, in any orientation.
 pub fn rectangles(limit: u64) -> impl Strategy<Value = Dissection> {
-    (1..=limit, 1..=limit, prop::collection::vec(0..60u64, 40), 0..8usize).prop_map(|(w, h, picks, turn)| {
-        filled(w, h, &picks, u64::MAX).transformed(Symmetry::all().nth(turn).unwrap())
-    })
+    (
+        1..=limit,
+        1..=limit,
+        prop::collection::vec(0..60u64, 40),
+        0..8usize,
+    )
+        .prop_map(|(w, h, picks, turn)| {
+            filled(w, h, &picks, u64::MAX).transformed(Symmetry::all().nth(turn).unwrap())
+        })
 }
 
 /// Any square with a side from 2 to `limit`, cut into smaller squares.

@@ -1,7 +1,6 @@
 //! The horizontal segments of a dissection, and how crosses cut them.
 
 use super::{Cross, Dissection, Square, Symmetry};
-use crate::sorting::Sorting;
 
 /// One of the four ways to break a cross: which diagonal pair is joined, and in which colour.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -15,8 +14,12 @@ pub enum Resolution {
 }
 
 impl Resolution {
-    pub const ALL: [Resolution; 4] =
-        [Self::NorthEastAbove, Self::SouthWestBefore, Self::NorthWestAbove, Self::NorthWestBefore];
+    pub const ALL: [Resolution; 4] = [
+        Self::NorthEastAbove,
+        Self::SouthWestBefore,
+        Self::NorthWestAbove,
+        Self::NorthWestBefore,
+    ];
 
     /// The resolution of the cross at `index`, where a short list leaves the rest at the default.
     pub fn of(resolutions: &[Resolution], index: usize) -> Resolution {
@@ -64,15 +67,30 @@ impl Dissection {
         let mut images: Vec<(Square, Resolution)> = Vec::new();
         for (index, cross) in self.crosses().iter().enumerate() {
             let resolution = Resolution::of(resolutions, index);
-            let north_west = matches!(resolution, Resolution::NorthWestAbove | Resolution::NorthWestBefore)
-                != swaps_diagonals;
+            let north_west = matches!(
+                resolution,
+                Resolution::NorthWestAbove | Resolution::NorthWestBefore
+            ) != swaps_diagonals;
             let north_south = resolution.is_north_south() != symmetry.transposes();
-            let point =
-                symmetry.square(Square { x: cross.x, y: cross.y, size: 0 }, self.width(), self.height());
-            images.push((point, Resolution::ALL[2 * usize::from(north_west) + usize::from(!north_south)]));
+            let point = symmetry.square(
+                Square {
+                    x: cross.x,
+                    y: cross.y,
+                    size: 0,
+                },
+                self.width(),
+                self.height(),
+            );
+            images.push((
+                point,
+                Resolution::ALL[2 * usize::from(north_west) + usize::from(!north_south)],
+            ));
         }
-        images.order_by_key(|(point, _)| point.reading_order());
-        images.into_iter().map(|(_, resolution)| resolution).collect()
+        images.sort_by_key(|(point, _)| point.reading_order());
+        images
+            .into_iter()
+            .map(|(_, resolution)| resolution)
+            .collect()
     }
 
     /// The horizontal segments, North to South. A cross resolved West-East cuts its segment in two.
@@ -91,7 +109,13 @@ impl Dissection {
                 }
                 _ => {
                     let (y, west, east) = (square.y, square.x, square.right());
-                    segments.push(Segment { y, west, east, above: Vec::new(), below: vec![index] });
+                    segments.push(Segment {
+                        y,
+                        west,
+                        east,
+                        above: Vec::new(),
+                        below: vec![index],
+                    });
                 }
             }
         }
@@ -104,7 +128,7 @@ impl Dissection {
         });
 
         let mut west_to_east: Vec<usize> = (0..squares.len()).collect();
-        west_to_east.order_by_key(|&index| squares[index].x);
+        west_to_east.sort_by_key(|&index| squares[index].x);
         for index in west_to_east {
             let base = (squares[index].bottom(), squares[index].x);
             let after = segments.partition_point(|segment| (segment.y, segment.west) <= base);

@@ -31,9 +31,20 @@ impl Skyline {
             Fault::Empty
         } else {
             let ledges = vec![Ledge { x: 0, y: 0, width }];
-            return Ok(Skyline { width, height, ledges, placed: Vec::with_capacity(count) });
+            return Ok(Skyline {
+                width,
+                height,
+                ledges,
+                placed: Vec::with_capacity(count),
+            });
         };
-        Err(TilingError { fault: Box::new(fault), width: 0, height: 0, placed: Vec::new(), offender: None })
+        Err(TilingError {
+            fault: Box::new(fault),
+            width: 0,
+            height: 0,
+            placed: Vec::new(),
+            offender: None,
+        })
     }
 
     pub fn placed(&self) -> &[Square] {
@@ -52,12 +63,20 @@ impl Skyline {
 
     pub fn error(&self, fault: Fault, offender: Option<Square>) -> TilingError {
         let (width, height) = self.extent();
-        TilingError { fault: Box::new(fault), width, height, placed: self.placed.clone(), offender }
+        TilingError {
+            fault: Box::new(fault),
+            width,
+            height,
+            placed: self.placed.clone(),
+            offender,
+        }
     }
 
     /// The index of the leftmost of the highest ledges.
     fn highest(&self) -> usize {
-        (0..self.ledges.len()).min_by_key(|&index| self.ledges[index].y).unwrap_or(0)
+        (0..self.ledges.len())
+            .min_by_key(|&index| self.ledges[index].y)
+            .unwrap_or(0)
     }
 
     /// Places a square at the leftmost of the highest free points.
@@ -69,7 +88,13 @@ impl Skyline {
         let fault = match size {
             0 => Fault::ZeroSize { index },
             _ if room == 0 => Fault::LeftOver { index, size },
-            _ if size > room => Fault::NoRoom { index, size, x, y, room },
+            _ if size > room => Fault::NoRoom {
+                index,
+                size,
+                x,
+                y,
+                room,
+            },
             _ if y + size > MAX_SIDE => Fault::TooLong { side: y + size },
             _ => {
                 self.cover(at, square);
@@ -86,7 +111,11 @@ impl Skyline {
         let fault = match square.reading_order().cmp(&(free.y, free.x)) {
             _ if size == 0 => Fault::ZeroSize { index },
             Ordering::Equal if size <= free.width => return self.place(index, size),
-            Ordering::Greater => Fault::Gap { index, x: free.x, y: free.y },
+            Ordering::Greater => Fault::Gap {
+                index,
+                x: free.x,
+                y: free.y,
+            },
             _ => Fault::Overlap { index, size, x, y },
         };
         Err(self.error(fault, Some(square)))
@@ -94,13 +123,28 @@ impl Skyline {
 
     fn cover(&mut self, at: usize, square: Square) {
         let ledge = self.ledges[at];
-        self.ledges[at] = Ledge { x: ledge.x, y: square.bottom(), width: square.size };
+        self.ledges[at] = Ledge {
+            x: ledge.x,
+            y: square.bottom(),
+            width: square.size,
+        };
         if square.size < ledge.width {
-            self.ledges
-                .insert(at + 1, Ledge { x: square.right(), y: ledge.y, width: ledge.width - square.size });
+            self.ledges.insert(
+                at + 1,
+                Ledge {
+                    x: square.right(),
+                    y: ledge.y,
+                    width: ledge.width - square.size,
+                },
+            );
         }
         for east in [at + 1, at] {
-            if east > 0 && self.ledges.get(east).is_some_and(|ledge| ledge.y == self.ledges[east - 1].y) {
+            if east > 0
+                && self
+                    .ledges
+                    .get(east)
+                    .is_some_and(|ledge| ledge.y == self.ledges[east - 1].y)
+            {
                 self.ledges[east - 1].width += self.ledges.remove(east).width;
             }
         }

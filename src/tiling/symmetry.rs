@@ -91,14 +91,26 @@ impl Symmetry {
     }
 
     pub fn side(self, side: Side) -> Side {
-        let side = if self.transposes() { Side::ALL[3 - side as usize] } else { side };
-        let flipped = if matches!(side, Side::East | Side::West) { self.flips_x() } else { self.flips_y() };
+        let side = if self.transposes() {
+            Side::ALL[3 - side as usize]
+        } else {
+            side
+        };
+        let flipped = if matches!(side, Side::East | Side::West) {
+            self.flips_x()
+        } else {
+            self.flips_y()
+        };
         if flipped { side.opposite() } else { side }
     }
 
     /// The width and height of the image of a `width` × `height` rectangle.
     pub fn extent<T>(self, width: T, height: T) -> (T, T) {
-        if self.transposes() { (height, width) } else { (width, height) }
+        if self.transposes() {
+            (height, width)
+        } else {
+            (width, height)
+        }
     }
 
     /// The image of a square that lies in a `width` × `height` rectangle.
@@ -154,7 +166,9 @@ impl Symmetries {
 
 impl FromIterator<Symmetry> for Symmetries {
     fn from_iter<I: IntoIterator<Item = Symmetry>>(symmetries: I) -> Self {
-        symmetries.into_iter().fold(Symmetries::NONE, Symmetries::with)
+        symmetries
+            .into_iter()
+            .fold(Symmetries::NONE, Symmetries::with)
     }
 }
 
@@ -205,8 +219,16 @@ impl SymmetryClass {
 
     /// The spelling in links, JSON and CSV.
     pub(crate) fn key(self) -> &'static str {
-        ["none", "diagonal", "axis", "half-turn", "both-diagonals", "both-axes", "quarter-turn", "full"]
-            [self as usize]
+        [
+            "none",
+            "diagonal",
+            "axis",
+            "half-turn",
+            "both-diagonals",
+            "both-axes",
+            "quarter-turn",
+            "full",
+        ][self as usize]
     }
 
     pub(crate) fn description(self) -> &'static str {

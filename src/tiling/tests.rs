@@ -7,21 +7,29 @@ use super::*;
 fn simple_by_definition(dissection: &Dissection) -> bool {
     let squares = dissection.squares();
     !squares.iter().any(|a| {
-        squares.iter().filter(|b| b.right() > a.x && b.bottom() > a.y).any(|b| {
-            let within =
-                |s: &&Square| s.x >= a.x && s.y >= a.y && s.right() <= b.right() && s.bottom() <= b.bottom();
-            let inside: Vec<&Square> = squares.iter().filter(within).collect();
-            let area: u128 = inside.iter().map(|square| square.area()).sum();
-            (2..squares.len()).contains(&inside.len())
-                && area == u128::from((b.right() - a.x) * (b.bottom() - a.y))
-        })
+        squares
+            .iter()
+            .filter(|b| b.right() > a.x && b.bottom() > a.y)
+            .any(|b| {
+                let within = |s: &&Square| {
+                    s.x >= a.x && s.y >= a.y && s.right() <= b.right() && s.bottom() <= b.bottom()
+                };
+                let inside: Vec<&Square> = squares.iter().filter(within).collect();
+                let area: u128 = inside.iter().map(|square| square.area()).sum();
+                (2..squares.len()).contains(&inside.len())
+                    && area == u128::from((b.right() - a.x) * (b.bottom() - a.y))
+            })
     })
 }
 
 #[test]
 fn figure_one_has_the_papers_cross() {
     let crosses = figure_one().crosses();
-    let names = |c: &Cross| [c.north_west, c.north_east, c.south_west, c.south_east].map(letter).concat();
+    let names = |c: &Cross| {
+        [c.north_west, c.north_east, c.south_west, c.south_east]
+            .map(letter)
+            .concat()
+    };
     assert_eq!(crosses.iter().map(names).collect::<Vec<_>>(), ["ecfg"]);
 }
 
@@ -43,7 +51,11 @@ fn each_class_names_its_own_group() {
     for class in SymmetryClass::ALL {
         let group = class.group();
         assert_eq!(group.class(), class);
-        assert!(group.iter().all(|a| group.iter().all(|b| group.contains(a.then(b)))));
+        assert!(
+            group
+                .iter()
+                .all(|a| group.iter().all(|b| group.contains(a.then(b))))
+        );
         assert_eq!(serde_json::to_value(class).unwrap(), class.key());
     }
     assert_eq!(Symmetry::QUARTER_TURN.side(Side::North), Side::East);
@@ -53,16 +65,24 @@ fn each_class_names_its_own_group() {
 fn faults_name_the_square() {
     let message = |result: Result<Dissection, TilingError>| result.unwrap_err().to_string();
     let unit = |x, y| Square { x, y, size: 1 };
-    assert!(message(Dissection::from_sizes(2, Some(1), &[1, 1, 1])).contains("third size, 1, is left over"));
+    assert!(
+        message(Dissection::from_sizes(2, Some(1), &[1, 1, 1]))
+            .contains("third size, 1, is left over")
+    );
     assert!(message(Dissection::from_squares(&[unit(0, 0), unit(0, 0)])).contains("second square"));
     assert!(message(Dissection::from_squares(&[unit(0, 0), unit(2, 0)])).contains("gap at (1, 0)"));
     assert!(message(Dissection::from_squares(&[unit(u64::MAX, 0)])).contains("past the limit"));
-    assert!(message(Dissection::from_sizes(MAX_SIDE, None, &[MAX_SIDE; 2])).contains("past the limit"));
+    assert!(
+        message(Dissection::from_sizes(MAX_SIDE, None, &[MAX_SIDE; 2])).contains("past the limit")
+    );
 }
 
 #[test]
 fn letters_go_on_past_z() {
-    assert_eq!([0, 25, 26, 701, 702].map(letter), ["a", "z", "aa", "zz", "aaa"]);
+    assert_eq!(
+        [0, 25, 26, 701, 702].map(letter),
+        ["a", "z", "aa", "zz", "aaa"]
+    );
 }
 
 proptest! {

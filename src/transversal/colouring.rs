@@ -31,7 +31,14 @@ impl Colouring {
             options[edge] = turned(1 << wiring.ends(edge).0, 2);
         }
         let open = below(wiring.edges());
-        Colouring { options, open, narrow: wiring.outer(), stuck: 0, decided: [0; 32], taken: [0; 32] }
+        Colouring {
+            options,
+            open,
+            narrow: wiring.outer(),
+            stuck: 0,
+            decided: [0; 32],
+            taken: [0; 32],
+        }
     }
 
     pub fn is_open(&self, edge: usize) -> bool {
@@ -50,7 +57,10 @@ impl Colouring {
 
     /// The choices that the rules allow for an edge.
     pub fn choices(&self, edge: usize) -> impl Iterator<Item = Choice> + use<> {
-        ones(self.options[edge % 64].into()).map(move |side| Choice { edge, side: Side::ALL[side % 4] })
+        ones(self.options[edge % 64].into()).map(move |side| Choice {
+            edge,
+            side: Side::ALL[side % 4],
+        })
     }
 
     /// Why an open edge would be decided as it is, if it were decided now.
@@ -59,27 +69,36 @@ impl Colouring {
         match self.options(edge).count_ones() {
             1 if wiring.ends(edge).0 < CARDINALS => Reason::Given,
             1 => Reason::Forced,
-            options => Reason::Guess { options: options as usize },
+            options => Reason::Guess {
+                options: options as usize,
+            },
         }
     }
 
     /// The colour and direction of a decided edge.
     pub fn edge(&self, wiring: &Wiring, edge: usize) -> Option<Edge> {
-        self.choices(edge).next().filter(|_| !self.is_open(edge)).map(|choice| choice.edge(wiring))
+        self.choices(edge)
+            .next()
+            .filter(|_| !self.is_open(edge))
+            .map(|choice| choice.edge(wiring))
     }
 
     /// The open edge to decide next: an impossible one, else a cardinal's, else one with fewest options.
     #[inline(always)]
     pub fn next_edge(&self, wiring: &Wiring) -> Option<usize> {
-        let urgent =
-            [self.stuck, wiring.outer(), self.narrow].into_iter().find(|edges| edges & self.open != 0);
+        let urgent = [self.stuck, wiring.outer(), self.narrow]
+            .into_iter()
+            .find(|edges| edges & self.open != 0);
         match urgent {
             Some(edges) => ones(edges & self.open).next(),
             None => {
                 // The last edges are the innermost, whose equations meet a contradiction soonest.
                 let count = |&edge: &usize| self.options[edge].count_ones();
                 let inner_first = ones(self.open.reverse_bits()).map(|reversed| 63 - reversed);
-                inner_first.clone().find(|edge| count(edge) == 2).or_else(|| inner_first.min_by_key(count))
+                inner_first
+                    .clone()
+                    .find(|edge| count(edge) == 2)
+                    .or_else(|| inner_first.min_by_key(count))
             }
         }
     }
@@ -94,8 +113,13 @@ impl Colouring {
             if vertex >= CARDINALS {
                 self.decided[vertex] |= 1 << wiring.position(dart);
                 self.taken[vertex] |= 1 << self.side(dart);
-                for position in ones(below(wiring.degree(vertex)) & !u64::from(self.decided[vertex])) {
-                    self.restrict(wiring.dart(vertex, position), self.vertex_rule(wiring, vertex, position));
+                for position in
+                    ones(below(wiring.degree(vertex)) & !u64::from(self.decided[vertex]))
+                {
+                    self.restrict(
+                        wiring.dart(vertex, position),
+                        self.vertex_rule(wiring, vertex, position),
+                    );
                 }
             }
         }
@@ -143,11 +167,17 @@ impl Colouring {
     /// The rule that forbids a choice, which [`allows`](Self::allows) must have refused.
     pub fn objection(&self, wiring: &Wiring, choice: Choice) -> Rule {
         let darts = [2 * choice.edge + 1, 2 * choice.edge];
-        let at_subsquares = darts.into_iter().filter(|&dart| wiring.vertex(dart) >= CARDINALS);
+        let at_subsquares = darts
+            .into_iter()
+            .filter(|&dart| wiring.vertex(dart) >= CARDINALS);
         let broken_triangle = [1, -1].into_iter().find_map(|step| {
             let near = wiring.onward(darts[0], step);
             let far = wiring.onward(at_subsquares.clone().nth(1)?, -step);
-            let edges = [choice.edge(wiring), self.edge(wiring, near / 2)?, self.edge(wiring, far / 2)?];
+            let edges = [
+                choice.edge(wiring),
+                self.edge(wiring, near / 2)?,
+                self.edge(wiring, far / 2)?,
+            ];
             let corners = [darts[1], darts[0], near ^ 1].map(|dart| wiring.vertex(dart));
             (!triangle_holds(edges)).then_some(Rule::Triangle(corners))
         });

@@ -5,12 +5,11 @@ use std::ops::{AddAssign, ControlFlow};
 use serde::{Deserialize, Serialize};
 use thiserror::Error;
 
-use super::screen::needs_too_much_area;
+use super::area_bound::needs_too_much_area;
 use super::search::Progress;
 use super::{Graph, Search};
 use crate::linear::Overflow;
 use crate::planar::{Candidates, Triangulation};
-use crate::sorting::Sorting;
 use crate::tiling::{Dissection, SymmetryClass, TilingError};
 
 /// The first three columns of the paper's Table 2.
@@ -80,14 +79,17 @@ impl Solver {
         }
         self.funnel.graphs_solved += 1;
         let mut quilts: Vec<Dissection> = found.iter().map(Dissection::canonical).collect();
-        quilts.order_by(Dissection::compare_codes);
+        quilts.sort_by(Dissection::compare_codes);
         quilts.dedup();
         Ok(quilts)
     }
 }
 
 /// Runs a search, unwatched, until it has something to report.
-#[cfg_attr(target_arch = "x86_64", multiversion::multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt")))]
+#[cfg_attr(
+    target_arch = "x86_64",
+    multiversion::multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt"))
+)]
 fn run_on(search: &mut Search) -> Result<Progress, Overflow> {
     loop {
         match search.advance(&mut ())? {
@@ -104,7 +106,9 @@ pub struct GraphEngine {
 
 impl GraphEngine {
     pub fn new(order: usize) -> GraphEngine {
-        GraphEngine { shares: Candidates::shares(order, 2 << order.min(15)) }
+        GraphEngine {
+            shares: Candidates::shares(order, 2 << order.min(15)),
+        }
     }
 
     pub fn jobs(&self) -> usize {
@@ -120,7 +124,10 @@ impl GraphEngine {
     ) -> Result<Funnel, GraphError> {
         let mut solver = Solver::default();
         let outcome = self.shares[job].for_each(|graph| {
-            for quilt in solver.solve(graph).map_or_else(ControlFlow::Break, ControlFlow::Continue)? {
+            for quilt in solver
+                .solve(graph)
+                .map_or_else(ControlFlow::Break, ControlFlow::Continue)?
+            {
                 let own = Graph::new(&quilt, &[]).triangulation();
                 if own.is_some_and(|own| own.canonical_code() == graph.canonical_code()) {
                     found(&quilt, quilt.symmetry());

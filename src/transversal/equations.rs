@@ -49,9 +49,17 @@ pub struct LocalEquation {
 /// For a West-East edge from i to j, x_i + L_i − x_j = 0, where West is at 0 and East at 1; likewise y.
 #[inline(always)]
 pub fn local_equation(Edge { from, to, colour }: Edge, order: usize) -> LocalEquation {
-    let along = if colour == Colour::WestEast { Quantity::X } else { Quantity::Y };
+    let along = if colour == Colour::WestEast {
+        Quantity::X
+    } else {
+        Quantity::Y
+    };
     let column = |quantity, vertex: usize| {
-        Unknown { quantity, subsquare: vertex.saturating_sub(CARDINALS) }.column(order)
+        Unknown {
+            quantity,
+            subsquare: vertex.saturating_sub(CARDINALS),
+        }
+        .column(order)
     };
     let (leaves, arrives) = (i64::from(from >= CARDINALS), i64::from(to >= CARDINALS));
     let terms = [
@@ -59,7 +67,10 @@ pub fn local_equation(Edge { from, to, colour }: Edge, order: usize) -> LocalEqu
         (column(Quantity::Length, from), leaves),
         (column(along, to), arrives * (1 - 2 * leaves)),
     ];
-    LocalEquation { terms, constant: 1 - arrives }
+    LocalEquation {
+        terms,
+        constant: 1 - arrives,
+    }
 }
 
 /// Whether a branch goes on or has ended.
@@ -74,7 +85,10 @@ pub struct Equations {
 
 impl Equations {
     pub fn new(order: usize) -> Equations {
-        Equations { order, echelon: Echelon::new(3 * order) }
+        Equations {
+            order,
+            echelon: Echelon::new(3 * order),
+        }
     }
 
     pub fn order(&self) -> usize {
@@ -100,11 +114,18 @@ impl Equations {
         watcher: &mut impl Watcher,
     ) -> Outcome {
         let equation = local_equation(choice.edge(wiring), self.order);
-        watcher
-            .see(|| Event::Decided(choice, reason, Arc::new(Row::new(&equation.terms, equation.constant))));
-        let verdict = self.echelon.add(&equation.terms, equation.constant, |combination, row| {
-            watcher.see(|| Event::Combined(combination, Arc::new(row.clone())));
-        })?;
+        watcher.see(|| {
+            Event::Decided(
+                choice,
+                reason,
+                Arc::new(Row::new(&equation.terms, equation.constant)),
+            )
+        });
+        let verdict =
+            self.echelon
+                .add(&equation.terms, equation.constant, |combination, row| {
+                    watcher.see(|| Event::Combined(combination, Arc::new(row.clone())));
+                })?;
         if verdict == Verdict::Inconsistent {
             return Ok(Some(Ending::Inconsistent));
         }
@@ -121,41 +142,82 @@ impl Equations {
         colouring: &Colouring,
         watcher: &mut W,
     ) -> Result<Ending, Overflow> {
-        let Some(solution) = self.echelon.solve()? else { return Ok(Ending::Underdetermined) };
+        let Some(solution) = self.echelon.solve()? else {
+            return Ok(Ending::Underdetermined);
+        };
         let side = solution.denominator.unsigned_abs();
         for column in (0..3 * self.order).rev() {
-            watcher.see(|| Event::Substituted { unknown: column, value: solution.value(column) });
-            let Unknown { quantity, subsquare } = Unknown::of_column(column, self.order);
+            watcher.see(|| Event::Substituted {
+                unknown: column,
+                value: solution.value(column),
+            });
+            let Unknown {
+                quantity,
+                subsquare,
+            } = Unknown::of_column(column, self.order);
             if quantity == Quantity::Length
                 && !(1..solution.denominator).contains(&solution.numerators[column])
             {
-                return Ok(Ending::OutOfRange { subsquare, length: solution.value(column) });
+                return Ok(Ending::OutOfRange {
+                    subsquare,
+                    length: solution.value(column),
+                });
             }
         }
         watcher.see(|| Event::Scaled { side });
         for index in 0..wiring.edges() {
-            let Some(edge) = colouring.edge(wiring, index).filter(|e| e.from.min(e.to) >= CARDINALS) else {
+            let Some(edge) = colouring
+                .edge(wiring, index)
+                .filter(|e| e.from.min(e.to) >= CARDINALS)
+            else {
                 continue;
             };
             let span = |vertex: usize| {
                 let (x, y, size) = self.placed(&solution, vertex - CARDINALS);
-                let start = if edge.colour == Colour::NorthSouth { x } else { y };
-                start.checked_add(size).map(|end| (start, end)).ok_or(Overflow)
+                let start = if edge.colour == Colour::NorthSouth {
+                    x
+                } else {
+                    y
+                };
+                start
+                    .checked_add(size)
+                    .map(|end| (start, end))
+                    .ok_or(Overflow)
             };
             let [a, b] = [span(edge.from)?, span(edge.to)?];
             if a.1 < b.0 || b.1 < a.0 {
-                return Ok(Ending::Apart { edge: index, spans: [a, b] });
+                return Ok(Ending::Apart {
+                    edge: index,
+                    spans: [a, b],
+                });
             }
         }
         let square = |subsquare| {
             let (x, y, size) = self.placed(&solution, subsquare);
-            Square { x: x.unsigned_abs(), y: y.unsigned_abs(), size: size.unsigned_abs() }
+            Square {
+                x: x.unsigned_abs(),
+                y: y.unsigned_abs(),
+                size: size.unsigned_abs(),
+            }
         };
-        Ok(Ending::Solution { side, squares: (0..self.order).map(square).collect() })
+        Ok(Ending::Solution {
+            side,
+            squares: (0..self.order).map(square).collect(),
+        })
     }
 
     fn placed(&self, solution: &Solution, subsquare: usize) -> (i64, i64, i64) {
-        let value = |quantity| solution.numerators[Unknown { quantity, subsquare }.column(self.order)];
-        (value(Quantity::X), value(Quantity::Y), value(Quantity::Length))
+        let value = |quantity| {
+            solution.numerators[Unknown {
+                quantity,
+                subsquare,
+            }
+            .column(self.order)]
+        };
+        (
+            value(Quantity::X),
+            value(Quantity::Y),
+            value(Quantity::Length),
+        )
     }
 }

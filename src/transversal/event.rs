@@ -18,7 +18,10 @@ impl Choice {
     /// The first of some sides, given as a bit mask.
     #[inline]
     pub(super) fn first_of(edge: usize, sides: u8) -> Choice {
-        Choice { edge, side: Side::ALL[sides.trailing_zeros() as usize % 4] }
+        Choice {
+            edge,
+            side: Side::ALL[sides.trailing_zeros() as usize % 4],
+        }
     }
 
     #[inline]

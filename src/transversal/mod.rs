@@ -6,6 +6,7 @@
 //!
 //! It is slow, as the graphs outgrow the quilts, but each of its steps can be shown and explained.
 
+mod area_bound;
 mod check;
 mod colouring;
 mod engine;
@@ -13,7 +14,6 @@ mod equations;
 mod event;
 mod graph;
 mod rules;
-mod screen;
 mod search;
 mod traverses;
 mod wiring;

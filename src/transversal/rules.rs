@@ -35,9 +35,13 @@ impl Defect {
     pub fn find(graph: &Triangulation) -> Option<Defect> {
         let across = |cardinal: usize| {
             let shared = (graph.neighbours(cardinal) & graph.neighbours(cardinal + 2)) >> CARDINALS;
-            let spanning =
-                ones(shared).next().map(|index| Defect::Spanning { vertex: index + CARDINALS, cardinal });
-            spanning.or(graph.has_edge(cardinal, cardinal + 2).then_some(Defect::Chord(cardinal)))
+            let spanning = ones(shared).next().map(|index| Defect::Spanning {
+                vertex: index + CARDINALS,
+                cardinal,
+            });
+            spanning.or(graph
+                .has_edge(cardinal, cardinal + 2)
+                .then_some(Defect::Chord(cardinal)))
         };
         let low_degree = || (CARDINALS..graph.vertices()).find(|&vertex| graph.degree(vertex) < 4);
         (across(0).or_else(|| across(1)))

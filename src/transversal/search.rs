@@ -54,7 +54,13 @@ impl Search {
         let wiring = Wiring::new(graph);
         let (colouring, equations) = (Colouring::new(&wiring), Equations::new(graph.order()));
         let phase = Defect::find(graph).map_or(Phase::Extend, Phase::Reject);
-        Search { wiring, colouring, equations, branches: Vec::new(), phase }
+        Search {
+            wiring,
+            colouring,
+            equations,
+            branches: Vec::new(),
+            phase,
+        }
     }
 
     /// Starts afresh on another graph, keeping the memory.
@@ -78,9 +84,11 @@ impl Search {
             Phase::Extend => match self.colouring.next_edge(&self.wiring) {
                 Some(edge) => self.take_up(edge, watcher),
                 None => {
-                    return Ok(
-                        self.end(self.equations.conclude(&self.wiring, &self.colouring, watcher)?, watcher)
-                    );
+                    return Ok(self.end(
+                        self.equations
+                            .conclude(&self.wiring, &self.colouring, watcher)?,
+                        watcher,
+                    ));
                 }
             },
             Phase::Try => self.try_next(watcher),
@@ -118,21 +126,33 @@ impl Search {
         }
         // A side that breaks a rule is tried only to show that it does.
         let untried = if W::IS_WATCHING { ANY_SIDE } else { allowed };
-        self.branches.push(Branch { edge, untried, colouring: self.colouring, rank: self.equations.rank() });
+        self.branches.push(Branch {
+            edge,
+            untried,
+            colouring: self.colouring,
+            rank: self.equations.rank(),
+        });
         self.try_next(watcher)
     }
 
     #[inline(always)]
     fn try_next(&mut self, watcher: &mut impl Watcher) -> Option<(Choice, Reason)> {
         self.phase = Phase::Retreat;
-        let branch = self.branches.last_mut().filter(|branch| branch.untried != 0)?;
+        let branch = self
+            .branches
+            .last_mut()
+            .filter(|branch| branch.untried != 0)?;
         let choice = Choice::first_of(branch.edge, branch.untried);
         branch.untried &= branch.untried - 1;
         if !self.colouring.allows(choice) {
             // Nothing has changed, so there is nothing to undo before the next side.
             self.phase = Phase::Try;
-            watcher
-                .see(|| Event::Ended(Ending::Broken(choice, self.colouring.objection(&self.wiring, choice))));
+            watcher.see(|| {
+                Event::Ended(Ending::Broken(
+                    choice,
+                    self.colouring.objection(&self.wiring, choice),
+                ))
+            });
             return None;
         }
         self.phase = Phase::Extend;
@@ -145,7 +165,10 @@ impl Search {
             if branch.untried != 0 {
                 self.colouring = branch.colouring;
                 self.equations.truncate(branch.rank);
-                watcher.see(|| Event::Backtracked { edge: branch.edge, depth: self.branches.len() - 1 });
+                watcher.see(|| Event::Backtracked {
+                    edge: branch.edge,
+                    depth: self.branches.len() - 1,
+                });
                 return self.try_next(watcher);
             }
             self.branches.pop();

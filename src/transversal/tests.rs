@@ -19,8 +19,14 @@ fn traverse_names(colour: Colour) -> Vec<String> {
 #[test]
 fn figure_one_has_the_papers_traverses() {
     // Expected: Wynn (2014), section 4.2.
-    assert_eq!(traverse_names(Colour::NorthSouth), ["ad", "aef", "bcf", "bcg", "bch"]);
-    assert_eq!(traverse_names(Colour::WestEast), ["ab", "ac", "dec", "dfgh"]);
+    assert_eq!(
+        traverse_names(Colour::NorthSouth),
+        ["ad", "aef", "bcf", "bcg", "bch"]
+    );
+    assert_eq!(
+        traverse_names(Colour::WestEast),
+        ["ab", "ac", "dec", "dfgh"]
+    );
 }
 
 #[test]
@@ -38,7 +44,10 @@ fn the_checker_refuses_any_single_change_but_at_the_cross() {
         }
     }
     // The rules know nothing of sizes, so any edge that is the diagonal of an alternating 4-cycle may turn.
-    assert!(accepted.contains(&"fc".to_owned()) && accepted.len() < 6, "{accepted:?}");
+    assert!(
+        accepted.contains(&"fc".to_owned()) && accepted.len() < 6,
+        "{accepted:?}"
+    );
 }
 
 #[test]

@@ -18,8 +18,11 @@ impl Traverses {
     pub fn new(graph: &Graph, colour: Colour) -> Traverses {
         let forward = colour.forward();
         let leading = |vertex| {
-            let mut next: Vec<usize> =
-                graph.neighbours(vertex).filter(|n| n.1 == forward).map(|n| n.0).collect();
+            let mut next: Vec<usize> = graph
+                .neighbours(vertex)
+                .filter(|n| n.1 == forward)
+                .map(|n| n.0)
+                .collect();
             if forward == Side::South {
                 next.reverse();
             }
@@ -35,13 +38,18 @@ impl Traverses {
             let waiting = stack.len();
             stack.extend(onward[vertex].iter().filter(|&&next| !counted[next]));
             if stack.len() == waiting {
-                paths[vertex] =
-                    onward[vertex].iter().try_fold(0u128, |sum, &next| sum.checked_add(paths[next]?));
+                paths[vertex] = onward[vertex]
+                    .iter()
+                    .try_fold(0u128, |sum, &next| sum.checked_add(paths[next]?));
                 counted[vertex] = true;
                 stack.pop();
             }
         }
-        Traverses { start, onward, paths }
+        Traverses {
+            start,
+            onward,
+            paths,
+        }
     }
 
     /// How many there are. `None` if that does not fit in 128 bits.

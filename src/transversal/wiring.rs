@@ -109,7 +109,8 @@ impl Wiring {
     /// The dart `steps` clockwise from this one, which must be at a subsquare.
     pub(super) fn onward(&self, dart: Dart, steps: isize) -> Dart {
         let vertex = self.vertex(dart);
-        let position = (self.position(dart) as isize + steps).rem_euclid(self.degree(vertex) as isize);
+        let position =
+            (self.position(dart) as isize + steps).rem_euclid(self.degree(vertex) as isize);
         self.dart(vertex, position as usize)
     }
 }

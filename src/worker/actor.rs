@@ -21,8 +21,13 @@ impl<R: Role> Worker for Actor<R> {
     fn update(&mut self, _: &WorkerScope<Self>, (): ()) {}
 
     fn received(&mut self, scope: &WorkerScope<Self>, request: R::Request, page: HandlerId) {
-        let outcome = self.0.handle(request, &|done| scope.respond(page, Report::Progress(done)));
-        scope.respond(page, Report::Done(outcome.map_err(|error| error.to_string())));
+        let outcome = self
+            .0
+            .handle(request, &|done| scope.respond(page, Report::Progress(done)));
+        scope.respond(
+            page,
+            Report::Done(outcome.map_err(|error| error.to_string())),
+        );
     }
 }
 
@@ -36,10 +41,12 @@ pub struct Postcard;
 
 impl Codec for Postcard {
     fn encode<I: Serialize>(message: I) -> JsValue {
-        Uint8Array::from(&postcard::to_allocvec(&message).expect("our messages serialise")[..]).into()
+        Uint8Array::from(&postcard::to_allocvec(&message).expect("our messages serialise")[..])
+            .into()
     }
 
     fn decode<O: for<'de> Deserialize<'de>>(message: JsValue) -> O {
-        postcard::from_bytes(&Uint8Array::from(message).to_vec()).expect("both ends are of one release")
+        postcard::from_bytes(&Uint8Array::from(message).to_vec())
+            .expect("both ends are of one release")
     }
 }

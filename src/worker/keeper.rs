@@ -2,10 +2,12 @@
 
 use std::ops::{ControlFlow, Range};
 
-use super::{Candidate, Code, Fallible, Opened, Page, Question, Reply, Role, Seek, Source, Thumbnail};
+use super::{
+    Candidate, Code, Fallible, Opened, Page, Question, Reply, Role, Seek, Source, Thumbnail,
+};
 use crate::catalogue::{Catalogue, Summary};
 use crate::enumeration::Method;
-use crate::figure::{Drawing, Labels, MAX_PLATE_FIGURES, Style, Subject, quilt_scene, screen};
+use crate::figure::{Drawing, Labels, MAX_PLATE_FIGURES, Style, Subject, markup, quilt_scene};
 use crate::notation::{Document, Notation, decode};
 use crate::planar::Candidates;
 use crate::tiling::SymmetryClass;
@@ -30,31 +32,53 @@ impl Role for Keeper {
 
     fn handle(&mut self, question: Question, _: &dyn Fn(f64)) -> Fallible<Reply> {
         Ok(match question {
-            Question::Store { order, method, records } => {
+            Question::Store {
+                order,
+                method,
+                records,
+            } => {
                 self.catalogue(order, method).extend(&records);
                 Reply::Stored
             }
             Question::Open(bytes) => Reply::Opened(self.open(&bytes)),
-            Question::Page { source, positions, with_graphs } => {
+            Question::Page {
+                source,
+                positions,
+                with_graphs,
+            } => {
                 let (summary, subjects) = self.page(&source, positions.clone());
                 let thumbnails = positions
                     .zip(subjects)
                     .map(|(position, (subject, _))| thumbnail(position, subject, with_graphs));
-                Reply::Page(Page { summary, thumbnails: thumbnails.collect::<Fallible<_>>()? })
+                Reply::Page(Page {
+                    summary,
+                    thumbnails: thumbnails.collect::<Fallible<_>>()?,
+                })
             }
             Question::Position { source, quilt } => {
-                Reply::Position(quilt.dissection().and_then(|quilt| match source {
-                    Source::Catalogue { order, method, filter } => {
-                        let catalogue = self.catalogue(order, method);
-                        catalogue.select(&filter);
-                        catalogue.position(&quilt)
+                Reply::Position(quilt.dissection().and_then(|quilt| {
+                    match source {
+                        Source::Catalogue {
+                            order,
+                            method,
+                            filter,
+                        } => {
+                            let catalogue = self.catalogue(order, method);
+                            catalogue.select(&filter);
+                            catalogue.position(&quilt)
+                        }
+                        Source::Opened => self
+                            .opened
+                            .iter()
+                            .position(|subject| subject.dissection == quilt),
                     }
-                    Source::Opened => self.opened.iter().position(|subject| subject.dissection == quilt),
                 }))
             }
-            Question::Write { source, positions, notation } => {
-                Reply::Bytes(self.write(&source, positions, notation).into())
-            }
+            Question::Write {
+                source,
+                positions,
+                notation,
+            } => Reply::Bytes(self.write(&source, positions, notation).into()),
             Question::Plate(source) => {
                 let subjects: Vec<Subject> = self
                     .page(&source, 0..MAX_PLATE_FIGURES)
@@ -66,24 +90,46 @@ impl Role for Keeper {
             }
             Question::Draw { query, format } => {
                 let entries = Document::from_query(&query).entries.into_iter();
-                let subjects =
-                    entries.map(|entry| Ok(Subject { dissection: entry.result?, name: entry.caption }));
+                let subjects = entries.map(|entry| {
+                    Ok(Subject {
+                        dissection: entry.result?,
+                        name: entry.caption,
+                    })
+                });
                 let subjects: Vec<Subject> = subjects.collect::<Fallible<_>>()?;
-                Reply::Bytes(Drawing::new(&subjects, &Style::from_query(&query)?)?.file(format)?.into())
+                Reply::Bytes(
+                    Drawing::new(&subjects, &Style::from_query(&query)?)?
+                        .file(format)?
+                        .into(),
+                )
             }
-            Question::DrawSketch { sketch, query, format } => {
-                Reply::Bytes(Drawing::of_sketch(&sketch, &Style::from_query(&query)?).file(format)?.into())
-            }
-            Question::Candidate { order, number, seek } => Reply::Candidate(candidate(order, number, seek)?),
+            Question::DrawSketch {
+                sketch,
+                query,
+                format,
+            } => Reply::Bytes(
+                Drawing::of_sketch(&sketch, &Style::from_query(&query)?)
+                    .file(format)?
+                    .into(),
+            ),
+            Question::Candidate {
+                order,
+                number,
+                seek,
+            } => Reply::Candidate(candidate(order, number, seek)?),
         })
     }
 }
 
 impl Keeper {
     fn catalogue(&mut self, order: usize, method: Method) -> &mut Catalogue {
-        let index =
-            self.catalogues.iter().position(|(key, _)| *key == (order, method)).unwrap_or_else(|| {
-                self.catalogues.push(((order, method), Catalogue::new(order)));
+        let index = self
+            .catalogues
+            .iter()
+            .position(|(key, _)| *key == (order, method))
+            .unwrap_or_else(|| {
+                self.catalogues
+                    .push(((order, method), Catalogue::new(order)));
                 self.catalogues.len() - 1
             });
         &mut self.catalogues[index].1
@@ -95,21 +141,36 @@ impl Keeper {
         positions: Range<usize>,
     ) -> (Summary, Vec<(Subject, Option<SymmetryClass>)>) {
         match source {
-            Source::Catalogue { order, method, filter } => {
+            Source::Catalogue {
+                order,
+                method,
+                filter,
+            } => {
                 let catalogue = self.catalogue(*order, *method);
                 let summary = catalogue.select(filter);
                 let quilts = catalogue.page(positions).into_iter();
                 (
                     summary,
                     quilts
-                        .map(|(dissection, class)| (Subject { dissection, name: None }, Some(class)))
+                        .map(|(dissection, class)| {
+                            (
+                                Subject {
+                                    dissection,
+                                    name: None,
+                                },
+                                Some(class),
+                            )
+                        })
                         .collect(),
                 )
             }
             Source::Opened => {
                 let subjects = self.opened.iter().take(positions.end).skip(positions.start);
                 (
-                    Summary { selected: self.opened.len(), by_side: Vec::new() },
+                    Summary {
+                        selected: self.opened.len(),
+                        by_side: Vec::new(),
+                    },
                     subjects.map(|subject| (subject.clone(), None)).collect(),
                 )
             }
@@ -126,7 +187,14 @@ impl Keeper {
         }
         for (position, (subject, class)) in positions.clone().zip(subjects) {
             notation.write(&subject.dissection, class, &mut out);
-            out.extend(if is_json && position + 1 < summary.selected { ",\n" } else { "\n" }.bytes());
+            out.extend(
+                if is_json && position + 1 < summary.selected {
+                    ",\n"
+                } else {
+                    "\n"
+                }
+                .bytes(),
+            );
         }
         if is_json && positions.end >= summary.selected {
             out.extend(b"]\n");
@@ -139,11 +207,18 @@ impl Keeper {
         let text = (bytes.len() <= MAX_EDITABLE)
             .then(|| decode(bytes).into_owned())
             .filter(|text| !text.contains('\0'));
-        let mut opened = Opened { text, ..Opened::default() };
+        let mut opened = Opened {
+            text,
+            ..Opened::default()
+        };
         let (results, settings) = match Document::from_bytes(bytes) {
-            Ok(Document { entries, settings }) => {
-                (entries.into_iter().map(|entry| (entry.result, entry.caption)).collect(), settings)
-            }
+            Ok(Document { entries, settings }) => (
+                entries
+                    .into_iter()
+                    .map(|entry| (entry.result, entry.caption))
+                    .collect(),
+                settings,
+            ),
             Err(error) => (vec![(Err(error), None)], None),
         };
         for (result, name) in results {
@@ -152,13 +227,23 @@ impl Keeper {
                 Err(error) => {
                     opened.bad += 1;
                     if opened.errors.len() < MAX_ERRORS_SHOWN {
-                        opened.errors.push((error.to_string(), error.tiling().cloned()));
+                        opened
+                            .errors
+                            .push((error.to_string(), error.tiling().cloned()));
                     }
                 }
             }
         }
-        let first = self.opened.first().map(|subject| Code::new(&subject.dissection));
-        Opened { good: self.opened.len(), first, settings, ..opened }
+        let first = self
+            .opened
+            .first()
+            .map(|subject| Code::new(&subject.dissection));
+        Opened {
+            good: self.opened.len(),
+            first,
+            settings,
+            ..opened
+        }
     }
 }
 
@@ -181,10 +266,14 @@ fn thumbnail(
     Ok(Thumbnail {
         position,
         label: name.unwrap_or_else(|| {
-            if width == height { width.to_string() } else { format!("{width} × {height}") }
+            if width == height {
+                width.to_string()
+            } else {
+                format!("{width} × {height}")
+            }
         }),
         description: dissection.description(),
-        markup: screen::thumbnail(&quilt_scene(&dissection, &style, false)?),
+        markup: markup::thumbnail(&quilt_scene(&dissection, &style, false)?),
         code: Code::new(&dissection),
     })
 }
@@ -208,7 +297,11 @@ fn candidate(order: usize, from: usize, seek: Seek) -> Fallible<Candidate> {
                     Seek::Failing => Defect::find(graph).is_none() && !is_solved(),
                 };
             if is_wanted {
-                ControlFlow::Break(Candidate { number, total, slug: graph.slug() })
+                ControlFlow::Break(Candidate {
+                    number,
+                    total,
+                    slug: graph.slug(),
+                })
             } else {
                 ControlFlow::Continue(())
             }
@@ -217,6 +310,10 @@ fn candidate(order: usize, from: usize, seek: Seek) -> Fallible<Candidate> {
             return Ok(candidate);
         }
     }
-    let outcome = if seek == Seek::Solved { "has a solution" } else { "fails" };
+    let outcome = if seek == Seek::Solved {
+        "has a solution"
+    } else {
+        "fails"
+    };
     Err(format!("none of the graphs of order {order} {outcome}").into())
 }

@@ -35,7 +35,12 @@ impl Role for Labourer {
 
     fn handle(&mut self, task: Task, report: &dyn Fn(f64)) -> Fallible<Finding> {
         match task {
-            Task::List { order, method, part, parts } => {
+            Task::List {
+                order,
+                method,
+                part,
+                parts,
+            } => {
                 let plan = self.plan(Query::order(order).with_method(method))?;
                 let (mut records, mut quilts, mut funnel, mut packed) =
                     (Vec::new(), 0, Funnel::default(), Ok(()));
@@ -48,11 +53,16 @@ impl Role for Labourer {
                     })?;
                 }
                 packed?;
-                Ok(Finding::Listed { records: records.into(), quilts, funnel })
+                Ok(Finding::Listed {
+                    records: records.into(),
+                    quilts,
+                    funnel,
+                })
             }
             Task::Count { order, method } => {
                 let plan = self.plan(Query::order(order).with_method(method))?;
-                let (mut tally, mut examples) = (Tally::default(), BTreeMap::<u64, Dissection>::new());
+                let (mut tally, mut examples) =
+                    (Tally::default(), BTreeMap::<u64, Dissection>::new());
                 // Every so many jobs in turn, as the jobs themselves go from long to short.
                 for round in 0..REPORTS.min(plan.jobs()) {
                     for job in (round..plan.jobs()).step_by(REPORTS) {

@@ -54,7 +54,12 @@ impl Task {
             _ => 7.0 * 4.2f64.powi(order as i32 - 18),
         };
         match *self {
-            Task::List { order, method, parts, .. } => 1.2 * count(order, method) / parts as f64,
+            Task::List {
+                order,
+                method,
+                parts,
+                ..
+            } => 1.2 * count(order, method) / parts as f64,
             Task::Count { order, method } => count(order, method),
             Task::Census { side } => 0.2 * 2.7f64.powi(side as i32 - 13),
         }
@@ -65,8 +70,18 @@ impl Task {
         // Short enough for a smooth bar, and with an odd stride so as not to fall into step with the jobs.
         let stride = ((Task::Count { order, method }.cost() / 0.03) as usize).min(1500) | 1;
         let parts = 1 + stride;
-        let mut tasks: Vec<Task> = (0..parts).map(|part| Task::List { order, method, part, parts }).collect();
-        let lower = (1..order).rev().map(|order| Task::Count { order, method: Method::Network });
+        let mut tasks: Vec<Task> = (0..parts)
+            .map(|part| Task::List {
+                order,
+                method,
+                part,
+                parts,
+            })
+            .collect();
+        let lower = (1..order).rev().map(|order| Task::Count {
+            order,
+            method: Method::Network,
+        });
         tasks.splice(parts.div_ceil(3)..parts.div_ceil(3), lower);
         tasks
     }

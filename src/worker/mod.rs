@@ -18,7 +18,9 @@ use serde::{Deserialize, Serialize};
 pub use actor::{Actor, Postcard, serve};
 pub use keeper::Keeper;
 pub use labourer::Labourer;
-pub use messages::{Candidate, Code, Finding, Opened, Page, Question, Reply, Seek, Source, Task, Thumbnail};
+pub use messages::{
+    Candidate, Code, Finding, Opened, Page, Question, Reply, Seek, Source, Task, Thumbnail,
+};
 
 type Fallible<T> = Result<T, Box<dyn std::error::Error>>;
 

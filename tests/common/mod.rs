@@ -17,8 +17,14 @@ pub const DUIJVESTIJN: &str = "21 112 112 50 35 27 8 19 15 17 11 6 24 29 25 9 2 
 
 pub fn run(program: &str, arguments: &[&str], input: &[u8]) -> Output {
     let mut command = Command::new(program);
-    command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    let mut child = command.spawn().unwrap_or_else(|error| panic!("cannot run {program}: {error}"));
+    command
+        .args(arguments)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped());
+    let mut child = command
+        .spawn()
+        .unwrap_or_else(|error| panic!("cannot run {program}: {error}"));
     let mut stdin = child.stdin.take().unwrap();
     std::thread::scope(|scope| {
         // A program may refuse its input without reading it all.
@@ -29,7 +35,11 @@ pub fn run(program: &str, arguments: &[&str], input: &[u8]) -> Output {
 
 /// The output of a program that must succeed.
 pub fn output(program: &str, arguments: &[&str], input: &[u8]) -> Vec<u8> {
-    let Output { status, stdout, stderr } = run(program, arguments, input);
+    let Output {
+        status,
+        stdout,
+        stderr,
+    } = run(program, arguments, input);
     let said = String::from_utf8_lossy(if stderr.is_empty() { &stdout } else { &stderr });
     assert!(status.success(), "{program} {arguments:?} failed: {said}");
     stdout
@@ -37,7 +47,12 @@ pub fn output(program: &str, arguments: &[&str], input: &[u8]) -> Vec<u8> {
 
 /// `arguments` are separated by spaces.
 pub fn perkins(arguments: &str, input: &str) -> String {
-    String::from_utf8(output(PERKINS, &arguments.split(' ').collect::<Vec<_>>(), input.as_bytes())).unwrap()
+    String::from_utf8(output(
+        PERKINS,
+        &arguments.split(' ').collect::<Vec<_>>(),
+        input.as_bytes(),
+    ))
+    .unwrap()
 }
 
 pub fn sorted_lines(text: &str) -> Vec<&str> {
@@ -63,7 +78,11 @@ pub fn rasterise(svg: &[u8], width: u32) -> Pixmap {
     let scale = width as f32 / tree.size().width();
     let mut pixmap = Pixmap::new(width, (tree.size().height() * scale).round() as u32).unwrap();
     pixmap.fill(Color::WHITE);
-    resvg::render(&tree, Transform::from_scale(scale, scale), &mut pixmap.as_mut());
+    resvg::render(
+        &tree,
+        Transform::from_scale(scale, scale),
+        &mut pixmap.as_mut(),
+    );
     pixmap
 }
 
@@ -72,11 +91,15 @@ pub fn rasterise(svg: &[u8], width: u32) -> Pixmap {
 pub fn unmatched_ink(a: &Pixmap, b: &Pixmap) -> f64 {
     let darkness = |image: &Pixmap, x: u32, y: u32| {
         let pixel = image.pixel(x, y).filter(|_| x < image.width());
-        pixel.map_or(0, |pixel| 255 - pixel.red().min(pixel.green()).min(pixel.blue()))
+        pixel.map_or(0, |pixel| {
+            255 - pixel.red().min(pixel.green()).min(pixel.blue())
+        })
     };
     let one_way = |from: &Pixmap, to: &Pixmap| {
         let places = (0..from.height()).flat_map(|y| (0..from.width()).map(move |x| (x, y)));
-        let marks: Vec<(u32, u32)> = places.filter(|&(x, y)| darkness(from, x, y) > 140).collect();
+        let marks: Vec<(u32, u32)> = places
+            .filter(|&(x, y)| darkness(from, x, y) > 140)
+            .collect();
         let has_match = |x: u32, y: u32| {
             (y.saturating_sub(3)..y + 4)
                 .any(|y| (x.saturating_sub(3)..x + 4).any(|x| darkness(to, x, y) > 70))

@@ -34,7 +34,11 @@ async fn collect(
     for start in (0..count.max(1)).step_by(STRETCH) {
         match services()
             .keeper
-            .ask(Question::Write { source: source.clone(), positions: start..start + STRETCH, notation })
+            .ask(Question::Write {
+                source: source.clone(),
+                positions: start..start + STRETCH,
+                notation,
+            })
             .await
         {
             Ok(Reply::Bytes(bytes)) => stretches.push(Blob::new(&bytes[..]).as_ref()),
@@ -46,7 +50,9 @@ async fn collect(
         done.try_get_untracked()??;
         done.set(Some((100 * start as u64 / count.max(1) as u64) as usize));
     }
-    web_sys::Blob::new_with_blob_sequence(&stretches).ok().map(Blob::from)
+    web_sys::Blob::new_with_blob_sequence(&stretches)
+        .ok()
+        .map(Blob::from)
 }
 
 pub fn downloads(
@@ -59,10 +65,14 @@ pub fn downloads(
     let done = RwSignal::new(None);
     let file = move |(label, notation, ending): (&'static str, Notation, &'static str)| {
         button(label, move || {
-            let Some(source) = source.get_untracked() else { return };
+            let Some(source) = source.get_untracked() else {
+                return;
+            };
             done.set(Some(0));
             spawn_local(async move {
-                if let Some(file) = collect(source, untrack(|| gallery.count()), notation, done).await {
+                if let Some(file) =
+                    collect(source, untrack(|| gallery.count()), notation, done).await
+                {
                     save(&format!("quilts-order-{order}.{ending}"), file);
                 }
                 done.try_set(None);

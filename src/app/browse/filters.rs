@@ -15,7 +15,9 @@ pub fn set_filter(place: Place, key: &str, value: &str) {
 }
 
 pub fn clear_button(place: Place) -> AnyView {
-    button("Clear filters", move || place.go(|link| link.keeping(|key, _| !FILTERS.contains(&key))))
+    button("Clear filters", move || {
+        place.go(|link| link.keeping(|key, _| !FILTERS.contains(&key)))
+    })
 }
 
 pub fn filters(place: Place) -> AnyView {
@@ -25,15 +27,24 @@ pub fn filters(place: Place) -> AnyView {
     };
     let set = move |key: &'static str| move |value: String| set_filter(place, key, &value);
     let typed = move |label, key, hint, is_valid: fn(&str) -> bool| {
-        text_field(label, ("text", "any"), get(key), move |value| match value.trim() {
-            value if is_valid(value) => set_filter(place, key, value),
-            value => say(format!("“{value}” was not understood. Write something like {hint}.")),
+        text_field(label, ("text", "any"), get(key), move |value| {
+            match value.trim() {
+                value if is_valid(value) => set_filter(place, key, value),
+                value => say(format!(
+                    "“{value}” was not understood. Write something like {hint}."
+                )),
+            }
         })
     };
-    let classes =
-        [("", "any")].into_iter().chain(SymmetryClass::ALL.map(|class| (class.key(), class.description())));
+    let classes = [("", "any")]
+        .into_iter()
+        .chain(SymmetryClass::ALL.map(|class| (class.key(), class.description())));
     let is_optimal = get("optimal");
-    let is_filtered = memo(move || FILTERS.iter().any(|key| place.link.read().get(key).is_some()));
+    let is_filtered = memo(move || {
+        FILTERS
+            .iter()
+            .any(|key| place.link.read().get(key).is_some())
+    });
     view! {
         <div class="filters" role="group" aria-label="Filters">
             {typed("Side", "side", "13 or 10-13", |text| range(text).is_some())}

@@ -22,22 +22,35 @@ use request::{DEFAULT_ORDER, MAX_ORDER, Refusal, Request};
 pub fn page(place: Place) -> AnyView {
     let request = memo(move || Request::read(&place.link.read()));
     let wanted = memo(move || {
-        request.read().as_ref().map(|request| (request.order, request.method)).map_err(Clone::clone)
+        request
+            .read()
+            .as_ref()
+            .map(|request| (request.order, request.method))
+            .map_err(Clone::clone)
     });
     let (keeper, pool) = (services().keeper, services().pool);
     effect(move || {
         if keeper.failure.get().is_none() {
-            pool.start(wanted.get().map_or(Vec::new(), |(order, method)| Task::listing(order, method)));
+            pool.start(
+                wanted
+                    .get()
+                    .map_or(Vec::new(), |(order, method)| Task::listing(order, method)),
+            );
         }
     });
 
     let (order, method) = (place.part(1), place.param("method"));
     let order = move || order.get().unwrap_or_else(|| DEFAULT_ORDER.to_string());
     // What the user chose to see, and not what belongs to one order, carries over.
-    let carried = |key: &str, _: &str| !["quilt", "side", "sizes", "crosses", "zoom"].contains(&key);
-    let set_order = move |order: String| place.go(|link| link.keeping(carried).with_path(&["order", &order]));
+    let carried =
+        |key: &str, _: &str| !["quilt", "side", "sizes", "crosses", "zoom"].contains(&key);
+    let set_order =
+        move |order: String| place.go(|link| link.keeping(carried).with_path(&["order", &order]));
     let set_method = move |method: String| {
-        place.go(|link| link.with_path(&["order", &untrack(order)]).with("method", &method))
+        place.go(|link| {
+            link.with_path(&["order", &untrack(order)])
+                .with("method", &method)
+        })
     };
     let orders = (1..=MAX_ORDER).map(|order| (order, order));
     let body = keyed(
@@ -65,8 +78,16 @@ pub fn page(place: Place) -> AnyView {
 
 fn refused(refusal: &Refusal) -> AnyView {
     let way_on = view! { <a href=refusal.way_on.1.clone()>{refusal.way_on.0.clone()}</a> };
-    let command = refusal.command.clone().map(|command| code_line("command", command));
-    notice(refusal.command.is_none(), refusal.title, &refusal.message, (command, way_on))
+    let command = refusal
+        .command
+        .clone()
+        .map(|command| code_line("command", command));
+    notice(
+        refusal.command.is_none(),
+        refusal.title,
+        &refusal.message,
+        (command, way_on),
+    )
 }
 
 fn explanation(order: usize) -> Option<AnyView> {
@@ -119,22 +140,43 @@ fn funnel(listing: Memo<Listing>) -> AnyView {
     .into_any()
 }
 
-fn listing(place: Place, order: usize, method: Method, request: Memo<Result<Request, Refusal>>) -> AnyView {
+fn listing(
+    place: Place,
+    order: usize,
+    method: Method,
+    request: Memo<Result<Request, Refusal>>,
+) -> AnyView {
     let (keeper, pool) = (services().keeper, services().pool);
-    let listing = memo(move || pool.listings.read().get(&(order, method)).cloned().unwrap_or_default());
+    let listing = memo(move || {
+        pool.listings
+            .read()
+            .get(&(order, method))
+            .cloned()
+            .unwrap_or_default()
+    });
     let is_complete = memo(move || listing.read().is_complete);
     let source = memo(move || {
-        let request =
-            request.get().ok().filter(|request| (request.order, request.method) == (order, method))?;
+        let request = request
+            .get()
+            .ok()
+            .filter(|request| (request.order, request.method) == (order, method))?;
         let mut filter = request.filter;
         if request.is_optimal {
             filter.excluded_sides = pool.facts.read().sides_below(order).ok()?;
         }
-        Some(Source::Catalogue { order, method, filter })
+        Some(Source::Catalogue {
+            order,
+            method,
+            filter,
+        })
     });
     let first = keeper.watch(move || {
         pool.revision.track();
-        Some(Question::Page { source: source.get()?, positions: 0..1, with_graphs: false })
+        Some(Question::Page {
+            source: source.get()?,
+            positions: 0..1,
+            with_graphs: false,
+        })
     });
     let selected = memo(move || {
         request.get().ok()?.quilt.or_else(|| match first.get()? {
@@ -144,12 +186,19 @@ fn listing(place: Place, order: usize, method: Method, request: Memo<Result<Requ
     });
     let select = move |quilt: Dissection| {
         let change = |link: super::link::Link| {
-            link.with_path(&["order", &order.to_string()]).with("crosses", "").with_quilt(&quilt)
+            link.with_path(&["order", &order.to_string()])
+                .with("crosses", "")
+                .with_quilt(&quilt)
         };
         // Back undoes a click, but need not retrace every arrow key.
-        let by_key =
-            document().query_selector(".gallery:focus-visible").is_ok_and(|gallery| gallery.is_some());
-        if by_key { place.adjust(change) } else { place.go(change) }
+        let by_key = document()
+            .query_selector(".gallery:focus-visible")
+            .is_ok_and(|gallery| gallery.is_some());
+        if by_key {
+            place.adjust(change)
+        } else {
+            place.go(change)
+        }
     };
     let gallery = Gallery::new(source.into(), selected.into(), Callback::new(select));
     let thumbnails = place.param("thumbnails");
@@ -158,8 +207,16 @@ fn listing(place: Place, order: usize, method: Method, request: Memo<Result<Requ
     let headline = move || {
         let (all, shown) = (listing.read().quilts as usize, gallery.count());
         let is_filtered = request.read().as_ref().is_ok_and(Request::is_filtered);
-        let of = if is_filtered { format!("{} of ", grouped(shown)) } else { String::new() };
-        format!("{of}{}{}", counted(all, "quilt", "quilts"), if is_complete.get() { "" } else { " so far" })
+        let of = if is_filtered {
+            format!("{} of ", grouped(shown))
+        } else {
+            String::new()
+        };
+        format!(
+            "{of}{}{}",
+            counted(all, "quilt", "quilts"),
+            if is_complete.get() { "" } else { " so far" }
+        )
     };
     let none_match = move || {
         let is_empty = gallery
@@ -183,8 +240,9 @@ fn listing(place: Place, order: usize, method: Method, request: Memo<Result<Requ
             grouped(untrack(|| gallery.count()))
         )),
     };
-    let random =
-        move || gallery.go_to((js_sys::Math::random() * untrack(|| gallery.count()) as f64) as usize);
+    let random = move || {
+        gallery.go_to((js_sys::Math::random() * untrack(|| gallery.count()) as f64) as usize)
+    };
     let has_none = [2, 3, 5].contains(&order);
     let list = view! {
         {histogram::histogram(place, gallery.summary.into(), request)}

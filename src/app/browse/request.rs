@@ -14,7 +14,14 @@ pub const MAX_ORDER: usize = 18;
 const MAX_GRAPH_ORDER: usize = 15;
 
 /// The parameters that narrow the list.
-pub const FILTERS: [&str; 6] = ["side", "symmetry", "cross-count", "kind", "optimal", "sizes"];
+pub const FILTERS: [&str; 6] = [
+    "side",
+    "symmetry",
+    "cross-count",
+    "kind",
+    "optimal",
+    "sizes",
+];
 
 /// Each with its key in the link and its name.
 pub const SORTS: [(&str, &str, Sort); 6] = [
@@ -49,13 +56,23 @@ pub struct Refusal {
 /// A number, or a range such as 10-13 or 3-.
 pub fn range(text: &str) -> Option<(u64, u64)> {
     let (least, greatest) = text.split_once(['-', '–']).unwrap_or((text, text));
-    let bound =
-        |text: &str, default| if text.trim().is_empty() { Some(default) } else { text.trim().parse().ok() };
-    bound(least, 0).zip(bound(greatest, u64::MAX)).filter(|(least, greatest)| least <= greatest)
+    let bound = |text: &str, default| {
+        if text.trim().is_empty() {
+            Some(default)
+        } else {
+            text.trim().parse().ok()
+        }
+    };
+    bound(least, 0)
+        .zip(bound(greatest, u64::MAX))
+        .filter(|(least, greatest)| least <= greatest)
 }
 
 pub fn sizes(text: &str) -> Option<Vec<u64>> {
-    text.split([',', ' ', ';']).filter(|size| !size.is_empty()).map(|size| size.parse().ok()).collect()
+    text.split([',', ' ', ';'])
+        .filter(|size| !size.is_empty())
+        .map(|size| size.parse().ok())
+        .collect()
 }
 
 impl Request {
@@ -66,7 +83,9 @@ impl Request {
             command: None,
             way_on: ("Go on without that".to_owned(), way_on.href()),
         };
-        let written = link.part(1).map_or_else(|| DEFAULT_ORDER.to_string(), str::to_owned);
+        let written = link
+            .part(1)
+            .map_or_else(|| DEFAULT_ORDER.to_string(), str::to_owned);
         let order = written.parse().ok().filter(|&order| order > 0);
         let order = order.ok_or_else(|| {
             bad(
@@ -84,7 +103,9 @@ impl Request {
                 sides: parameter(link, "side", range)?,
                 excluded_sides: Vec::new(),
                 symmetry: parameter(link, "symmetry", |key| {
-                    SymmetryClass::ALL.into_iter().find(|class| class.key() == key)
+                    SymmetryClass::ALL
+                        .into_iter()
+                        .find(|class| class.key() == key)
                 })?,
                 crosses: parameter(link, "cross-count", range)?,
                 simple: parameter(link, "kind", |kind| {
@@ -97,8 +118,12 @@ impl Request {
                     .unwrap_or_default(),
             };
             let quilt = link.get("quilt").map(Dissection::from_slug).transpose();
-            let quilt =
-                quilt.map_err(|error| ("quilt", sentence(&format!("its quilt is not a tiling: {error}"))))?;
+            let quilt = quilt.map_err(|error| {
+                (
+                    "quilt",
+                    sentence(&format!("its quilt is not a tiling: {error}")),
+                )
+            })?;
             Ok(Request {
                 order,
                 method: method?.unwrap_or_default(),
@@ -113,18 +138,29 @@ impl Request {
 
     fn beyond_the_browser(&self) -> Option<Refusal> {
         let order = self.order;
-        let highest = (format!("Browse order {MAX_ORDER}"), format!("#/order/{MAX_ORDER}"));
+        let highest = (
+            format!("Browse order {MAX_ORDER}"),
+            format!("#/order/{MAX_ORDER}"),
+        );
         let (message, command, way_on) = if order > network::MAX_ORDER {
             let message = format!(
                 "The page lists orders up to {MAX_ORDER}, and the command line up to {}.",
                 network::MAX_ORDER
             );
-            (message, format!("perkins count {}", network::MAX_ORDER), highest)
+            (
+                message,
+                format!("perkins count {}", network::MAX_ORDER),
+                highest,
+            )
         } else if order > MAX_ORDER {
             let message = format!(
                 "The page lists orders up to {MAX_ORDER}. Order {order} has more quilts than a tab should hold, but the command line can list them:"
             );
-            (message, format!("perkins enumerate {order} -o order-{order}.txt"), highest)
+            (
+                message,
+                format!("perkins enumerate {order} -o order-{order}.txt"),
+                highest,
+            )
         } else if order > MAX_GRAPH_ORDER && self.method == Method::Graph {
             let message = format!(
                 "The page runs the paper’s method up to order {MAX_GRAPH_ORDER}, as each order takes about seven times as long. The command line goes further:"
@@ -137,11 +173,21 @@ impl Request {
         } else {
             return None;
         };
-        Some(Refusal { title: "That is past the browser’s limit", message, command: Some(command), way_on })
+        Some(Refusal {
+            title: "That is past the browser’s limit",
+            message,
+            command: Some(command),
+            way_on,
+        })
     }
 
     pub fn is_filtered(&self) -> bool {
-        self.is_optimal || self.filter != Filter { sort: self.filter.sort, ..Filter::default() }
+        self.is_optimal
+            || self.filter
+                != Filter {
+                    sort: self.filter.sort,
+                    ..Filter::default()
+                }
     }
 }
 
@@ -153,7 +199,12 @@ fn parameter<T>(
 ) -> Result<Option<T>, (&'static str, String)> {
     link.get(key)
         .map(|value| {
-            read(value).ok_or_else(|| (key, format!("“{value}” is not a value that “{key}” can have.")))
+            read(value).ok_or_else(|| {
+                (
+                    key,
+                    format!("“{value}” is not a value that “{key}” can have."),
+                )
+            })
         })
         .transpose()
 }

@@ -13,14 +13,22 @@ use crate::tiling::Dissection;
 
 /// The quilts picked for a plate are in the link, and so last from order to order.
 fn picking(place: Place, quilt: &Dissection) -> AnyView {
-    let picks = memo(move || place.link.read().all("pick").map(str::to_owned).collect::<Vec<String>>());
+    let picks = memo(move || {
+        place
+            .link
+            .read()
+            .all("pick")
+            .map(str::to_owned)
+            .collect::<Vec<String>>()
+    });
     let slug = StoredValue::new(quilt.slug());
     let is_picked = move || picks.read().contains(&slug.read_value());
     let toggle = move |_| match untrack(is_picked) {
-        true => place.adjust(|link| link.keeping(|key, value| key != "pick" || value != *slug.read_value())),
-        false if picks.read_untracked().len() >= MAX_PLATE_FIGURES => {
-            say(format!("A plate holds at most {MAX_PLATE_FIGURES} figures."))
-        }
+        true => place
+            .adjust(|link| link.keeping(|key, value| key != "pick" || value != *slug.read_value())),
+        false if picks.read_untracked().len() >= MAX_PLATE_FIGURES => say(format!(
+            "A plate holds at most {MAX_PLATE_FIGURES} figures."
+        )),
         false => place.adjust(|link| link.and("pick", &slug.read_value())),
     };
     let plate = move || {
@@ -45,7 +53,12 @@ pub fn selection(place: Place, selected: Signal<Option<Dissection>>) -> AnyView 
     let details = move || {
         let quilt = selected.get()?;
         let (slug, side) = (quilt.slug(), quilt.width().to_string());
-        let sizes = quilt.sorted_sizes().iter().map(u64::to_string).collect::<Vec<_>>().join(",");
+        let sizes = quilt
+            .sorted_sizes()
+            .iter()
+            .map(u64::to_string)
+            .collect::<Vec<_>>()
+            .join(",");
         let same_sizes = move || {
             place.go(|link| {
                 link.keeping(|key, _| !FILTERS.contains(&key))

@@ -9,15 +9,19 @@ use crate::app::search::{Exercise, Player, plain_matrix, transport};
 use crate::app::services::services;
 use crate::app::widgets::text::paragraph;
 use crate::app::widgets::{Markup, legend, quilt_markup, screen_style, segmented};
-use crate::figure::{Labels, Style, screen};
-use crate::lesson::{Board, Goal};
+use crate::figure::{Labels, Style, markup};
 use crate::network::Network;
 use crate::planar::{Triangulation, spring_layout};
 use crate::tiling::{Dissection, Resolution};
 use crate::transversal::{Graph, Wiring};
+use crate::walkthrough::{Board, Goal};
 use crate::worker::{Question, Reply, Seek, Task};
 
-fn slider(label: &'static str, value: RwSignal<u64>, range: std::ops::RangeInclusive<u64>) -> AnyView {
+fn slider(
+    label: &'static str,
+    value: RwSignal<u64>,
+    range: std::ops::RangeInclusive<u64>,
+) -> AnyView {
     let slide = move |event| value.set(event_target_value(&event).parse().unwrap_or(0));
     view! {
         <label class="slider">
@@ -38,14 +42,18 @@ fn bare(quilt: &Dissection) -> Option<Triangulation> {
 }
 
 pub fn forgetting(quilt: &Dissection) -> AnyView {
-    let Some(graph) = bare(quilt) else { return ().into_any() };
+    let Some(graph) = bare(quilt) else {
+        return ().into_any();
+    };
     let mut sketch = Board::new(Wiring::new(&graph)).sketch(&spring_layout(&graph));
     sketch.solution = Some((quilt.width(), quilt.squares().to_vec()));
     let forgotten = RwSignal::new(0);
     let draw = move || {
-        let sketch =
-            crate::figure::Sketch { settled: 1.0 - forgotten.get() as f64 / 100.0, ..sketch.clone() };
-        screen::markup(
+        let sketch = crate::figure::Sketch {
+            settled: 1.0 - forgotten.get() as f64 / 100.0,
+            ..sketch.clone()
+        };
+        markup::markup(
             &sketch.scene(&screen_style(&Style::default()), true),
             "A quilt of order 8 under its graph",
         )
@@ -62,22 +70,35 @@ pub fn forgetting(quilt: &Dissection) -> AnyView {
 /// The example quilt, with crosses that can be clicked.
 fn example(quilt: &Dissection, style: Style) -> (AnyView, ReadSignal<Vec<Resolution>>) {
     let (crosses, set_crosses) = signal(Vec::new());
-    let style = move || screen_style(&Style { crosses: crosses.get(), ..style.clone() });
+    let style = move || {
+        screen_style(&Style {
+            crosses: crosses.get(),
+            ..style.clone()
+        })
+    };
     (
-        quilt_markup(Signal::stored(Some(quilt.clone())), style, move |crosses| set_crosses.set(crosses))
-            .view("canvas"),
+        quilt_markup(Signal::stored(Some(quilt.clone())), style, move |crosses| {
+            set_crosses.set(crosses)
+        })
+        .view("canvas"),
         crosses,
     )
 }
 
 fn lettered() -> Style {
-    Style { labels: Labels::Letters, ..Style::default() }
+    Style {
+        labels: Labels::Letters,
+        ..Style::default()
+    }
 }
 
 pub fn colours(quilt: &Dissection) -> AnyView {
     let only = RwSignal::new(String::new());
-    let options =
-        [("", "Both colours"), ("only-north-south", "North-South"), ("only-west-east", "West-East")];
+    let options = [
+        ("", "Both colours"),
+        ("only-north-south", "North-South"),
+        ("only-west-east", "West-East"),
+    ];
     view! {
         <figure class=move || {
             format!("uncrossed {}", only.get())
@@ -91,9 +112,15 @@ pub fn crosses(quilt: &Dissection) -> AnyView {
     let (figure, crosses) = example(quilt, lettered());
     let quilt = quilt.clone();
     let caption = move || {
-        let added =
-            Graph::new(&quilt, &crosses.read()).edges.pop().map(crate::lesson::placement).unwrap_or_default();
-        paragraph(&format!("Way {} of 4: as if {added}.", Resolution::of(&crosses.read(), 0) as usize + 1))
+        let added = Graph::new(&quilt, &crosses.read())
+            .edges
+            .pop()
+            .map(crate::walkthrough::placement)
+            .unwrap_or_default();
+        paragraph(&format!(
+            "Way {} of 4: as if {added}.",
+            Resolution::of(&crosses.read(), 0) as usize + 1
+        ))
     };
     view! {
         <figure>
@@ -106,8 +133,14 @@ pub fn crosses(quilt: &Dissection) -> AnyView {
 }
 
 pub fn rules(quilt: &Dissection) -> AnyView {
-    let (Some(graph), moves) = (bare(quilt), RwSignal::new(String::new())) else { return ().into_any() };
-    let exercise = Exercise::new(&graph, moves.into(), Callback::new(move |text| moves.set(text)));
+    let (Some(graph), moves) = (bare(quilt), RwSignal::new(String::new())) else {
+        return ().into_any();
+    };
+    let exercise = Exercise::new(
+        &graph,
+        moves.into(),
+        Callback::new(move |text| moves.set(text)),
+    );
     view! {
         <div class="lesson-bench">
             {exercise.controls()}{exercise.stage.commentary()}{exercise.stage.graph()}
@@ -124,12 +157,21 @@ pub fn equations(quilt: &Dissection) -> AnyView {
 
 /// The search on the first candidate graph of an order that ends in a given way.
 fn small_search(order: usize, seek: Seek, as_equations: bool) -> AnyView {
-    let answered = services().keeper.watch(move || Some(Question::Candidate { order, number: 0, seek }));
+    let answered = services().keeper.watch(move || {
+        Some(Question::Candidate {
+            order,
+            number: 0,
+            seek,
+        })
+    });
     let search = move || {
-        let Some((_, Ok(Reply::Candidate(candidate)))) = answered.get() else { return None };
+        let Some((_, Ok(Reply::Candidate(candidate)))) = answered.get() else {
+            return None;
+        };
         let graph = Triangulation::from_slug(&candidate.slug)?;
         let step = RwSignal::new(0);
-        let player = untrack(|| Player::new(&graph, step.into(), Callback::new(move |now| step.set(now))));
+        let player =
+            untrack(|| Player::new(&graph, step.into(), Callback::new(move |now| step.set(now))));
         if seek == Seek::Failing {
             // The opening moves are as in the last lesson.
             player.jump(Goal::NextGuess);
@@ -152,10 +194,22 @@ pub fn failure(_: &Dissection) -> AnyView {
 }
 
 pub fn electrical(quilt: &Dissection) -> AnyView {
-    let ((figure, crosses), quilt) =
-        (example(quilt, Style { graph: false, network: true, ..lettered() }), quilt.clone());
+    let ((figure, crosses), quilt) = (
+        example(
+            quilt,
+            Style {
+                graph: false,
+                network: true,
+                ..lettered()
+            },
+        ),
+        quilt.clone(),
+    );
     let list = Markup::new(move || {
-        format!("<ul>{}</ul>", potentials(&Network::new(&quilt, &crosses.read())).concat())
+        format!(
+            "<ul>{}</ul>",
+            potentials(&Network::new(&quilt, &crosses.read())).concat()
+        )
     });
     view! { <div class="beside">{figure}{list.view("equations")}</div> }.into_any()
 }

@@ -14,10 +14,22 @@ use crate::tiling::Dissection;
 use lessons::{LESSONS, Lesson};
 
 fn lesson(index: usize) -> AnyView {
-    let Lesson { title, text, task, figure, .. } = &LESSONS[index];
-    let link =
-        |index: usize| LESSONS.get(index).map(|lesson| (format!("#/learn/{}", lesson.key), lesson.title));
-    let back = index.checked_sub(1).and_then(link).map(|(href, _)| view! { <a href=href>"Back"</a> });
+    let Lesson {
+        title,
+        text,
+        task,
+        figure,
+        ..
+    } = &LESSONS[index];
+    let link = |index: usize| {
+        LESSONS
+            .get(index)
+            .map(|lesson| (format!("#/learn/{}", lesson.key), lesson.title))
+    };
+    let back = index
+        .checked_sub(1)
+        .and_then(link)
+        .map(|(href, _)| view! { <a href=href>"Back"</a> });
     let (onward, name) = link(index + 1).unwrap_or(("#/search".to_owned(), "Watch a whole search"));
     view! {
         <div class="lesson-text">
@@ -41,7 +53,9 @@ fn lesson(index: usize) -> AnyView {
 pub fn page(place: Place) -> AnyView {
     let key = place.part(1);
     let index = memo(move || {
-        key.read().as_deref().map_or(Some(0), |key| LESSONS.iter().position(|lesson| lesson.key == key))
+        key.read().as_deref().map_or(Some(0), |key| {
+            LESSONS.iter().position(|lesson| lesson.key == key)
+        })
     });
     let tab = |(at, lesson): (usize, &Lesson)| {
         let is_current = move || (index.get() == Some(at)).then_some("step");

@@ -23,7 +23,9 @@ pub fn fewest(side: Signal<u64>, other_tasks: Signal<Vec<Task>>) -> AnyView {
     let pool = services().pool;
     let least = memo(move || pool.facts.read().least_order(side.get()));
     let needed = memo(move || match least.get() {
-        Err(Need::Order(order)) if order <= MAX_COUNTED_ORDER && side.get() <= MAX_SIDE => Some(order),
+        Err(Need::Order(order)) if order <= MAX_COUNTED_ORDER && side.get() <= MAX_SIDE => {
+            Some(order)
+        }
         _ => None,
     });
     let tasks = Memo::new(move |before: Option<&Vec<Task>>| {
@@ -31,20 +33,31 @@ pub fn fewest(side: Signal<u64>, other_tasks: Signal<Vec<Task>>) -> AnyView {
         let orders = 1..=needed.get().map_or(0, |order| order.max(12));
         let mut tasks = other_tasks.get();
         let extra: Vec<Task> = orders
-            .map(|order| Task::Count { order, method: Method::Network })
+            .map(|order| Task::Count {
+                order,
+                method: Method::Network,
+            })
             .filter(|task| !tasks.contains(task))
             .collect();
         tasks.splice(0..0, extra);
         before
-            .filter(|before| tasks.iter().all(|task| before.contains(task)) && needed.get().is_some())
+            .filter(|before| {
+                tasks.iter().all(|task| before.contains(task)) && needed.get().is_some()
+            })
             .cloned()
             .unwrap_or(tasks)
     });
     effect(move || pool.start(tasks.get()));
 
-    let quilt = memo(move || pool.examples.read().get(&(least.get().ok()?, side.get())).cloned());
+    let quilt = memo(move || {
+        pool.examples
+            .read()
+            .get(&(least.get().ok()?, side.get()))
+            .cloned()
+    });
     let is_running = memo(move || matches!(*pool.status.read(), Status::Running { .. }));
-    let verdict = move || match (least.get(), needed.get()) {
+    let verdict = move || {
+        match (least.get(), needed.get()) {
         (Ok(order), _) => {
             let ways = pool.facts.read().quilts(order, side.get()).unwrap_or(0) as usize;
             let all = Link::to(&["order", &order.to_string()]).with("side", &side.get().to_string());
@@ -83,10 +96,15 @@ pub fn fewest(side: Signal<u64>, other_tasks: Signal<Vec<Task>>) -> AnyView {
                 code_line("command", format!("perkins sequence A005670 --to {} --max-order 21", side.get())),
             )
         }
+    }
     };
     let figure = quilt_markup(
         quilt.into(),
-        || Style { width: 90.0, graph: false, ..screen_style(&Style::default()) },
+        || Style {
+            width: 90.0,
+            graph: false,
+            ..screen_style(&Style::default())
+        },
         drop,
     );
     view! {

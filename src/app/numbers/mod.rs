@@ -17,17 +17,24 @@ use super::widgets::{Markup, button, progress, text_field};
 use super::workers::Status;
 use crate::enumeration::Method;
 use crate::numbers::Table;
-use crate::sorting::Sorting;
 use crate::worker::Task;
 use fewest::MAX_COUNTED_ORDER;
 
 /// Every count up to an order by the fast method and by the paper's, and every census up to a side.
 fn tasks(order: usize, graph_order: usize, side: u64) -> Vec<Task> {
-    let counts = (1..=order).map(|order| Task::Count { order, method: Method::Network });
-    let graphs = (4..=graph_order).map(|order| Task::Count { order, method: Method::Graph });
-    let mut tasks: Vec<Task> =
-        counts.chain(graphs).chain((1..=side).map(|side| Task::Census { side })).collect();
-    tasks.order_by(|a, b| a.cost().total_cmp(&b.cost()));
+    let counts = (1..=order).map(|order| Task::Count {
+        order,
+        method: Method::Network,
+    });
+    let graphs = (4..=graph_order).map(|order| Task::Count {
+        order,
+        method: Method::Graph,
+    });
+    let mut tasks: Vec<Task> = counts
+        .chain(graphs)
+        .chain((1..=side).map(|side| Task::Census { side }))
+        .collect();
+    tasks.sort_by(|a, b| a.cost().total_cmp(&b.cost()));
     // The longest starts early, or it would run on alone at the end; but after the quick ones have shown.
     let quick = tasks.iter().take_while(|task| task.cost() < 0.3).count();
     if quick < tasks.len() {
@@ -39,16 +46,26 @@ fn tasks(order: usize, graph_order: usize, side: u64) -> Vec<Task> {
 pub fn page(place: Place) -> AnyView {
     let pool = services().pool;
     let (extent, written) = (place.param("compute"), place.param("side"));
-    let wanted =
-        memo(
-            move || {
-                if extent.read().is_empty() { tasks(15, 10, 12) } else { tasks(MAX_COUNTED_ORDER, 13, 14) }
-            },
-        );
-    let side = memo(move || written.read().parse().ok().filter(|&side| side > 0).unwrap_or(13));
+    let wanted = memo(move || {
+        if extent.read().is_empty() {
+            tasks(15, 10, 12)
+        } else {
+            tasks(MAX_COUNTED_ORDER, 13, 14)
+        }
+    });
+    let side = memo(move || {
+        written
+            .read()
+            .parse()
+            .ok()
+            .filter(|&side| side > 0)
+            .unwrap_or(13)
+    });
     let set_side = move |text: String| match text.trim().parse::<u64>() {
         Ok(side) if side > 0 => place.go(|link| link.with("side", &side.to_string())),
-        _ => say(format!("“{text}” is not a side. A side is a whole number, from 1 up.")),
+        _ => say(format!(
+            "“{text}” is not a side. A side is a whole number, from 1 up."
+        )),
     };
     let more = move || {
         let compute = button("Compute the rest (about a minute)", move || {
@@ -58,7 +75,12 @@ pub fn page(place: Place) -> AnyView {
             .then(|| view! { <span class="primary">{compute}</span> })
     };
     let table = move |make: fn(&crate::numbers::Facts) -> Table, file, is_heat_map, note| {
-        tables::section(memo(move || make(&pool.facts.read())), file, is_heat_map, note)
+        tables::section(
+            memo(move || make(&pool.facts.read())),
+            file,
+            is_heat_map,
+            note,
+        )
     };
     view! {
         <div class="page-title sticky">

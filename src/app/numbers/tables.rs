@@ -27,7 +27,9 @@ fn cell(cell: &Cell, is_heat_map: bool) -> String {
     let Some(computed) = &cell.computed else {
         return r#"<td><span class="pending" title="not computed yet">?</span></td>"#.to_owned();
     };
-    let Ok(count) = computed.parse::<u64>() else { return format!(r#"<td class="words">{computed}</td>"#) };
+    let Ok(count) = computed.parse::<u64>() else {
+        return format!(r#"<td class="words">{computed}</td>"#);
+    };
     // A shade for each factor of four.
     let shade = count
         .checked_ilog2()
@@ -36,7 +38,10 @@ fn cell(cell: &Cell, is_heat_map: bool) -> String {
     let contents = match cell.quilts.filter(|_| count > 0) {
         Some((order, side)) => {
             let filter = side.map(|side| format!("?side={side}")).unwrap_or_default();
-            format!(r##"<a href="#/order/{order}{filter}">{}</a>"##, grouped(count))
+            format!(
+                r##"<a href="#/order/{order}{filter}">{}</a>"##,
+                grouped(count)
+            )
         }
         None if count == 0 => r#"<span class="zero">0</span>"#.to_owned(),
         None => grouped(count),
@@ -45,8 +50,11 @@ fn cell(cell: &Cell, is_heat_map: bool) -> String {
 }
 
 fn markup(table: &Table, is_heat_map: bool) -> String {
-    let headings: String =
-        table.columns.iter().map(|heading| format!(r#"<th scope="col">{heading}</th>"#)).collect();
+    let headings: String = table
+        .columns
+        .iter()
+        .map(|heading| format!(r#"<th scope="col">{heading}</th>"#))
+        .collect();
     let row = |(label, cells): &(u64, Vec<Cell>)| {
         let values: String = cells.iter().map(|own| cell(own, is_heat_map)).collect();
         format!(
@@ -61,7 +69,12 @@ fn markup(table: &Table, is_heat_map: bool) -> String {
     )
 }
 
-pub fn section(table: Memo<Table>, file: &'static str, is_heat_map: bool, note: &'static str) -> AnyView {
+pub fn section(
+    table: Memo<Table>,
+    file: &'static str,
+    is_heat_map: bool,
+    note: &'static str,
+) -> AnyView {
     view! {
         <section class="table-section">
             <div class="page-title">

@@ -19,13 +19,20 @@ use crate::tiling::Dissection;
 
 /// Why a link names no dissection, with the tiling as far as it got.
 pub fn unreadable(slug: &str, error: &crate::notation::ReadError) -> AnyView {
-    let mend = super::link::Link::to(&["open"]).with("text", &slug.replace('-', " ")).href();
+    let mend = super::link::Link::to(&["open"])
+        .with("text", &slug.replace('-', " "))
+        .href();
     let ways_on = view! {
         <a href=mend>"Mend the code"</a>
         <a href="#/">"Browse the quilts"</a>
     };
     (
-        notice(true, "This link does not name a dissection", &sentence(&error.to_string()), ways_on),
+        notice(
+            true,
+            "This link does not name a dissection",
+            &sentence(&error.to_string()),
+            ways_on,
+        ),
         error.tiling().map(open::broken_figure),
     )
         .into_any()
@@ -35,14 +42,20 @@ pub fn page(place: Place) -> AnyView {
     let slug = place.part(1);
     let read = memo(move || slug.read().as_deref().map(Dissection::from_slug));
     let quilt = derived(move || read.get()?.ok());
-    let failure = memo(move || read.read().as_ref().map(|read| read.as_ref().err().cloned()));
+    let failure = memo(move || {
+        read.read()
+            .as_ref()
+            .map(|read| read.as_ref().err().cloned())
+    });
     keyed(
         move || failure.get(),
         move |failure| match failure {
             None => open::page(place),
-            Some(Some(error)) => {
-                (view! { <h1>"Quilt"</h1> }, unreadable(&slug.get().unwrap_or_default(), &error)).into_any()
-            }
+            Some(Some(error)) => (
+                view! { <h1>"Quilt"</h1> },
+                unreadable(&slug.get().unwrap_or_default(), &error),
+            )
+                .into_any(),
             Some(None) => dissection(place, quilt),
         },
     )
@@ -64,15 +77,28 @@ fn dissection(place: Place, quilt: Signal<Option<Dissection>>) -> AnyView {
         move |tab| match &*tab {
             "equations" => systems::systems(place, quilt),
             "export" => {
-                let name =
-                    derived(move || quilt.read().as_ref().map(properties::file_name).unwrap_or_default());
-                export_panel(place, derived(move || quilt.read().as_ref().map(properties::exported)), name)
+                let name = derived(move || {
+                    quilt
+                        .read()
+                        .as_ref()
+                        .map(properties::file_name)
+                        .unwrap_or_default()
+                });
+                export_panel(
+                    place,
+                    derived(move || quilt.read().as_ref().map(properties::exported)),
+                    name,
+                )
             }
             _ => linked(
                 "quilt-overview",
                 (
                     quilt_figure(place, quilt),
-                    live(move || quilt.get().map(|quilt| properties::properties(place, &quilt))),
+                    live(move || {
+                        quilt
+                            .get()
+                            .map(|quilt| properties::properties(place, &quilt))
+                    }),
                 ),
             ),
         },

@@ -11,7 +11,7 @@ use crate::app::reactive::{effect, live, memo};
 use crate::app::services::{Input, say, services};
 use crate::app::widgets::text::{counted, sentence};
 use crate::app::widgets::{Gallery, button, linked, quilt_markup, screen_style};
-use crate::figure::{Style, broken_tiling, screen};
+use crate::figure::{Style, broken_tiling, markup};
 use crate::notation::{MAX_BYTES, ReadError};
 use crate::tiling::{Dissection, TilingError};
 use crate::worker::{Opened, Question, Reply, Source};
@@ -23,13 +23,18 @@ const MAX_LINKED_TEXT: usize = 4_000;
 const EXAMPLES: [(&str, &str); 4] = [
     ("Tablecode", "8 5 5 3 2 2 2 1 1 1 1"),
     ("Bouwkamp code", "(18,15)(7,8)(14,4)(10,1)(9)"),
-    ("Sizes alone", "50, 35, 27, 8, 19, 15, 17, 11, 6, 24, 29, 25, 9, 2, 7, 18, 16, 42, 4, 37, 33"),
+    (
+        "Sizes alone",
+        "50, 35, 27, 8, 19, 15, 17, 11, 6, 24, 29, 25, 9, 2, 7, 18, 16, 42, 4, 37, 33",
+    ),
     ("Letters", "aab\naac\ndef"),
 ];
 
 pub fn broken_figure(error: &TilingError) -> AnyView {
-    let markup =
-        screen::markup(&broken_tiling(error), "The tiling as far as it got, with the square at fault marked");
+    let markup = markup::markup(
+        &broken_tiling(error),
+        "The tiling as far as it got, with the square at fault marked",
+    );
     view! {
         <figure class="broken">
             <div inner_html=markup></div>
@@ -49,7 +54,10 @@ fn open_file(router: Router, file: web_sys::File) {
         let name = file.name();
         match gloo::file::futures::read_as_bytes(&file.into()).await {
             Ok(bytes) => {
-                services().input.set(Input::File { name, bytes: bytes.into() });
+                services().input.set(Input::File {
+                    name,
+                    bytes: bytes.into(),
+                });
                 router.push(Link::to(&["open"]));
             }
             Err(_) => say(format!("{name} could not be read.")),
@@ -60,7 +68,9 @@ fn open_file(router: Router, file: web_sys::File) {
 /// A file may be dropped on any page.
 pub fn accept_drops(router: Router) {
     let has_files = |event: &web_sys::DragEvent| {
-        event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0))
+        event
+            .data_transfer()
+            .is_some_and(|data| data.types().includes(&"Files".into(), 0))
     };
     window_event_listener(ev::dragover, move |event| {
         if has_files(&event) {
@@ -77,12 +87,21 @@ pub fn accept_drops(router: Router) {
 
 /// Where an exported figure opens again, with its settings.
 fn reopened(opened: &Opened) -> Option<Link> {
-    let (settings, first) =
-        (opened.settings.as_ref().filter(|_| opened.bad == 0)?, opened.first.as_ref()?.dissection()?);
+    let (settings, first) = (
+        opened.settings.as_ref().filter(|_| opened.bad == 0)?,
+        opened.first.as_ref()?.dissection()?,
+    );
     // A pasted link has no version, and stays on this page.
-    let link = Some(Link::parse(&format!("plate?{settings}"))).filter(|link| link.get("v").is_some())?;
+    let link =
+        Some(Link::parse(&format!("plate?{settings}"))).filter(|link| link.get("v").is_some())?;
     let link = Style::from_query(settings).map_or(link.clone(), |style| link.with_style(&style));
-    Some(if opened.good > 1 { link } else { link.with("quilt", "").with_quilt(&first).with("tab", "export") })
+    Some(if opened.good > 1 {
+        link
+    } else {
+        link.with("quilt", "")
+            .with_quilt(&first)
+            .with("tab", "export")
+    })
 }
 
 /// `shown` is the broken tiling on show.
@@ -123,10 +142,20 @@ pub fn page(place: Place) -> AnyView {
         }
     });
     let set_text = move |text: String| {
-        place.adjust(|link| link.with("text", if text.len() > MAX_LINKED_TEXT { "" } else { &text }));
+        place.adjust(|link| {
+            link.with(
+                "text",
+                if text.len() > MAX_LINKED_TEXT {
+                    ""
+                } else {
+                    &text
+                },
+            )
+        });
         input.set(Input::Text(text));
     };
-    let is_blank = memo(move || matches!(&*input.read(), Input::Text(text) if text.trim().is_empty()));
+    let is_blank =
+        memo(move || matches!(&*input.read(), Input::Text(text) if text.trim().is_empty()));
     let answered = services().keeper.watch(move || {
         let bytes = input.with(|input| match input {
             Input::Text(text) => text.clone().into_bytes(),
@@ -143,7 +172,12 @@ pub fn page(place: Place) -> AnyView {
     effect(move || {
         answered.track();
         revision.update(|revision| *revision += 1);
-        chosen.set(opened.read().as_ref().and_then(|opened| opened.first.as_ref()?.dissection()));
+        chosen.set(
+            opened
+                .read()
+                .as_ref()
+                .and_then(|opened| opened.first.as_ref()?.dissection()),
+        );
         broken.set(
             opened
                 .read()
@@ -158,7 +192,10 @@ pub fn page(place: Place) -> AnyView {
 
     let text = move || match &*input.read() {
         Input::Text(text) => text.clone(),
-        Input::File { .. } => opened.get().and_then(|opened| opened.text).unwrap_or_default(),
+        Input::File { .. } => opened
+            .get()
+            .and_then(|opened| opened.text)
+            .unwrap_or_default(),
     };
     let status = move || {
         let from = if let Input::File { name, .. } = &*input.read() {
@@ -199,8 +236,10 @@ pub fn page(place: Place) -> AnyView {
     };
     let details = move || {
         let quilt = chosen.get()?;
-        let page =
-            Link::default().with_path(&["quilt", &quilt.slug()]).with_style(&place.style.read()).href();
+        let page = Link::default()
+            .with_path(&["quilt", &quilt.slug()])
+            .with_style(&place.style.read())
+            .href();
         Some(view! {
             {summary(&quilt)}
             {codes(&quilt)}

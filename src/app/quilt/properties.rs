@@ -16,7 +16,12 @@ const MAX_SIZES_LISTED: usize = 40;
 pub fn file_name(quilt: &Dissection) -> String {
     format!(
         "quilt-{}",
-        quilt.numbers().take(25).map(|number| number.to_string()).collect::<Vec<_>>().join("-")
+        quilt
+            .numbers()
+            .take(25)
+            .map(|number| number.to_string())
+            .collect::<Vec<_>>()
+            .join("-")
     )
     .chars()
     .take(100)
@@ -24,7 +29,13 @@ pub fn file_name(quilt: &Dissection) -> String {
 }
 
 pub fn exported(quilt: &Dissection) -> Exported {
-    Exported::Quilt(Subject::query(&[Subject { dissection: quilt.clone(), name: None }]), quilt.cross_count())
+    Exported::Quilt(
+        Subject::query(&[Subject {
+            dissection: quilt.clone(),
+            name: None,
+        }]),
+        quilt.cross_count(),
+    )
 }
 
 fn entry(name: &'static str, value: impl IntoView + 'static) -> AnyView {
@@ -42,7 +53,11 @@ fn sizes(quilt: &Dissection) -> String {
     let is_short = sizes.len() <= MAX_SIZES_LISTED;
     let runs: Vec<&[u64]> = sizes.chunk_by(|a, b| a == b && !is_short).collect();
     let run = |run: &&[u64]| {
-        if run.len() > 1 { format!("{} ({} times)", run[0], run.len()) } else { run[0].to_string() }
+        if run.len() > 1 {
+            format!("{} ({} times)", run[0], run.len())
+        } else {
+            run[0].to_string()
+        }
     };
     runs.iter()
         .take(MAX_SIZES_LISTED)
@@ -55,8 +70,16 @@ fn sizes(quilt: &Dissection) -> String {
 pub fn summary(quilt: &Dissection) -> AnyView {
     let (width, height) = (grouped(quilt.width()), grouped(quilt.height()));
     let kind = [
-        if quilt.is_simple() { "simple" } else { "compound" },
-        if quilt.is_perfect() { "perfect" } else { "imperfect" },
+        if quilt.is_simple() {
+            "simple"
+        } else {
+            "compound"
+        },
+        if quilt.is_perfect() {
+            "perfect"
+        } else {
+            "imperfect"
+        },
     ];
     view! {
         <dl class="summary">
@@ -85,8 +108,13 @@ pub fn codes(quilt: &Dissection) -> AnyView {
 }
 
 fn search_link(style: &Style, quilt: &Dissection) -> String {
-    let crosses_only = Style { crosses: style.crosses.clone(), ..Style::default() };
-    Link::to(&["search", &quilt.slug()]).with_style(&crosses_only).href()
+    let crosses_only = Style {
+        crosses: style.crosses.clone(),
+        ..Style::default()
+    };
+    Link::to(&["search", &quilt.slug()])
+        .with_style(&crosses_only)
+        .href()
 }
 
 /// Saving the figure, and the other pages about it.
@@ -134,7 +162,8 @@ fn standing(quilt: &Dissection, style: &Style) -> String {
             grouped(factor)
         ),
         (false, 1) => {
-            "This is a squared rectangle. A quilt is a square, so it is in none of the lists.".to_owned()
+            "This is a squared rectangle. A quilt is a square, so it is in none of the lists."
+                .to_owned()
         }
         (false, factor) => format!(
             "This is a squared rectangle, and not prime: every size is a multiple of {}.",
@@ -154,11 +183,20 @@ fn standing(quilt: &Dissection, style: &Style) -> String {
 }
 
 pub fn properties(place: Place, quilt: &Dissection) -> AnyView {
-    let (stored, is_quilt) =
-        (StoredValue::new(quilt.clone()), quilt.width() == quilt.height() && quilt.is_prime());
-    let in_list = Link::to(&["order", &quilt.order().to_string()]).with_quilt(quilt).href();
-    let embed =
-        move || embed_line(place.link.get().with("tab", ""), &stored.read_value().description(), (520, 620));
+    let (stored, is_quilt) = (
+        StoredValue::new(quilt.clone()),
+        quilt.width() == quilt.height() && quilt.is_prime(),
+    );
+    let in_list = Link::to(&["order", &quilt.order().to_string()])
+        .with_quilt(quilt)
+        .href();
+    let embed = move || {
+        embed_line(
+            place.link.get().with("tab", ""),
+            &stored.read_value().description(),
+            (520, 620),
+        )
+    };
     view! {
         <div class="details">
             {summary(quilt)}

@@ -8,11 +8,11 @@ use crate::app::reactive::{derived, live, memo};
 use crate::app::widgets::text::{formula, grouped, paragraph};
 use crate::app::widgets::{Icon, Markup, icon_button, linked, quilt_markup, screen_style};
 use crate::figure::{Labels, Style, keys};
-use crate::lesson::maths::{lengths, local_equation};
 use crate::network::Network;
 use crate::planar::CARDINALS;
 use crate::tiling::Dissection;
 use crate::transversal::{Colour, Edge, Graph, Traverses};
+use crate::walkthrough::maths::{lengths, local_equation};
 
 /// The three small figures of a pocket are drawn up to this order.
 const MAX_POCKET_ORDER: usize = 200;
@@ -25,7 +25,14 @@ fn stepper(
     count: Signal<u128>,
 ) -> (Memo<u128>, impl Fn(Signal<String>) -> AnyView) {
     let written = place.param(key);
-    let number = memo(move || written.read().parse::<u128>().unwrap_or(1).clamp(1, count.get().max(1)) - 1);
+    let number = memo(move || {
+        written
+            .read()
+            .parse::<u128>()
+            .unwrap_or(1)
+            .clamp(1, count.get().max(1))
+            - 1
+    });
     let step = move |to: Option<u128>| {
         if let Some(to) = to.filter(|&to| to < count.get_untracked()) {
             place.adjust(|link| link.with(key, &(to + 1).to_string()));
@@ -60,11 +67,17 @@ fn paged(
     count: Signal<Option<u128>>,
     item: Callback<u128, Option<String>>,
 ) -> AnyView {
-    let (page, pager) =
-        stepper(place, key, noun, derived(move || count.get().unwrap_or(u128::MAX).div_ceil(per_page)));
+    let (page, pager) = stepper(
+        place,
+        key,
+        noun,
+        derived(move || count.get().unwrap_or(u128::MAX).div_ceil(per_page)),
+    );
     let shown = move || {
         page.get() * per_page
-            ..(page.get() * per_page).saturating_add(per_page).min(count.get().unwrap_or(u128::MAX))
+            ..(page.get() * per_page)
+                .saturating_add(per_page)
+                .min(count.get().unwrap_or(u128::MAX))
     };
     let caption = move || {
         format!(
@@ -74,9 +87,19 @@ fn paged(
             count.get().map_or_else(|| "over 10³⁸".to_owned(), grouped)
         )
     };
-    let items =
-        move || format!("<ul>{}</ul>", shown().filter_map(|number| item.run(number)).collect::<String>());
-    (Markup::new(items).view("equations"), pager(derived(caption))).into_any()
+    let items = move || {
+        format!(
+            "<ul>{}</ul>",
+            shown()
+                .filter_map(|number| item.run(number))
+                .collect::<String>()
+        )
+    };
+    (
+        Markup::new(items).view("equations"),
+        pager(derived(caption)),
+    )
+        .into_any()
 }
 
 fn traverses(
@@ -85,26 +108,45 @@ fn traverses(
     colour: Colour,
     total: Signal<&'static str>,
 ) -> AnyView {
-    let traverses = memo(move || graph.read().as_ref().map(|graph| Traverses::new(graph, colour)));
+    let traverses = memo(move || {
+        graph
+            .read()
+            .as_ref()
+            .map(|graph| Traverses::new(graph, colour))
+    });
     let item = move |number: u128| {
         let subsquares = traverses.read().as_ref()?.get(number)?;
-        let (start, end) = (colour.forward().opposite() as usize, colour.forward() as usize);
+        let (start, end) = (
+            colour.forward().opposite() as usize,
+            colour.forward() as usize,
+        );
         let path: Vec<usize> = [start]
             .into_iter()
             .chain(subsquares.iter().map(|subsquare| subsquare + CARDINALS))
             .chain([end])
             .collect();
-        let is: Vec<String> =
-            subsquares.iter().map(|&subsquare| keys::edges_at(subsquare + CARDINALS)).collect();
-        Some(line(&is.join(" "), &keys::path(&path), &format!("{} = {}", lengths(&subsquares), total.get())))
+        let is: Vec<String> = subsquares
+            .iter()
+            .map(|&subsquare| keys::edges_at(subsquare + CARDINALS))
+            .collect();
+        Some(line(
+            &is.join(" "),
+            &keys::path(&path),
+            &format!("{} = {}", lengths(&subsquares), total.get()),
+        ))
     };
     let names = if colour == Colour::NorthSouth {
         ("down", "North-South traverses")
     } else {
         ("across", "West-East traverses")
     };
-    let list =
-        paged(place, names, 10, derived(move || traverses.read().as_ref()?.count()), Callback::new(item));
+    let list = paged(
+        place,
+        names,
+        10,
+        derived(move || traverses.read().as_ref()?.count()),
+        Callback::new(item),
+    );
     view! {
         <h3>{colour.name()}</h3>
         {list}
@@ -119,12 +161,23 @@ fn local_line(edge: Edge, far: &str) -> String {
         keys::edges_at(edge.from),
         keys::edges_at(edge.to)
     );
-    line(&is, &keys::edge_and_ends(edge.from, edge.to), &local_equation(edge, far))
+    line(
+        &is,
+        &keys::edge_and_ends(edge.from, edge.to),
+        &local_equation(edge, far),
+    )
 }
 
 /// Every edge's equation, in the unit square.
 pub fn local_equations(graph: &Graph) -> String {
-    format!("<ul>{}</ul>", graph.edges.iter().map(|&edge| local_line(edge, "1")).collect::<String>())
+    format!(
+        "<ul>{}</ul>",
+        graph
+            .edges
+            .iter()
+            .map(|&edge| local_line(edge, "1"))
+            .collect::<String>()
+    )
 }
 
 /// One horizontal line, seen three ways: the paper's Figure 3.
@@ -134,37 +187,59 @@ fn pocket(
     graph: Memo<Option<Graph>>,
     network: Memo<Option<Network>>,
 ) -> AnyView {
-    let count = derived(move || network.read().as_ref().map_or(0, |network| network.nodes.len() as u128 - 2));
+    let count = derived(move || {
+        network
+            .read()
+            .as_ref()
+            .map_or(0, |network| network.nodes.len() as u128 - 2)
+    });
     let (index, pager) = stepper(place, "pocket", "pocket", count);
     let node = move || index.get() as usize + 1;
     let of_network = move |write: fn(&Network, usize) -> String| {
-        move || network.read().as_ref().map(|network| write(network, node())).unwrap_or_default()
-    };
-    let paths = move || {
-        let paths = graph.read().as_ref()?.pocket(network.read().as_ref()?.nodes.get(node())?)?;
-        Some(paths.map(|path| keys::path(&path)).join(" "))
-    };
-    let view_of = move |caption: &'static str, graph: bool, network: bool, pinned: Signal<String>| {
-        let style = move || Style {
-            width: 70.0,
-            labels: Labels::Letters,
-            graph,
-            network,
-            cardinals: true,
-            grid: false,
-            ..screen_style(&place.style.read())
-        };
-        let markup =
-            quilt_markup(quilt, style, move |crosses| place.restyle(|style| style.crosses = crosses));
-        view! {
-            <figure>
-                {markup.pinned(move || pinned.get()).view("canvas spotlight")}
-                <figcaption>{caption}</figcaption>
-            </figure>
+        move || {
+            network
+                .read()
+                .as_ref()
+                .map(|network| write(network, node()))
+                .unwrap_or_default()
         }
     };
+    let paths = move || {
+        let paths = graph
+            .read()
+            .as_ref()?
+            .pocket(network.read().as_ref()?.nodes.get(node())?)?;
+        Some(paths.map(|path| keys::path(&path)).join(" "))
+    };
+    let view_of =
+        move |caption: &'static str, graph: bool, network: bool, pinned: Signal<String>| {
+            let style = move || Style {
+                width: 70.0,
+                labels: Labels::Letters,
+                graph,
+                network,
+                cardinals: true,
+                grid: false,
+                ..screen_style(&place.style.read())
+            };
+            let markup = quilt_markup(quilt, style, move |crosses| {
+                place.restyle(|style| style.crosses = crosses)
+            });
+            view! {
+                <figure>
+                    {markup.pinned(move || pinned.get()).view("canvas spotlight")}
+                    <figcaption>{caption}</figcaption>
+                </figure>
+            }
+        };
     let applies = memo(move || {
-        (count.get() > 0, quilt.read().as_ref().is_some_and(|quilt| quilt.order() <= MAX_POCKET_ORDER))
+        (
+            count.get() > 0,
+            quilt
+                .read()
+                .as_ref()
+                .is_some_and(|quilt| quilt.order() <= MAX_POCKET_ORDER),
+        )
     });
     let figures = move || match applies.get() {
         (false, _) => paragraph("This dissection has no inner horizontal line, and so no pocket."),
@@ -203,19 +278,44 @@ fn pocket(
 
 pub fn systems(place: Place, quilt: Signal<Option<Dissection>>) -> AnyView {
     let crosses = memo(move || place.style.read().crosses.clone());
-    let graph = memo(move || quilt.read().as_ref().map(|quilt| Graph::new(quilt, &crosses.read())));
-    let network = memo(move || quilt.read().as_ref().map(|quilt| Network::new(quilt, &crosses.read())));
+    let graph = memo(move || {
+        quilt
+            .read()
+            .as_ref()
+            .map(|quilt| Graph::new(quilt, &crosses.read()))
+    });
+    let network = memo(move || {
+        quilt
+            .read()
+            .as_ref()
+            .map(|quilt| Network::new(quilt, &crosses.read()))
+    });
     let nodes = memo(move || network.read().as_ref().map(potentials).unwrap_or_default());
     // A square has one side, n; a rectangle a width and a height.
     let extent = move |own: &'static str| {
         derived(move || {
-            if quilt.read().as_ref().is_some_and(|quilt| quilt.width() == quilt.height()) { "n" } else { own }
+            if quilt
+                .read()
+                .as_ref()
+                .is_some_and(|quilt| quilt.width() == quilt.height())
+            {
+                "n"
+            } else {
+                own
+            }
         })
     };
     let (width, height) = (extent("w"), extent("h"));
     let local = move |number: u128| {
         let edge = *graph.read().as_ref()?.edges.get(number as usize)?;
-        Some(local_line(edge, if edge.colour == Colour::WestEast { width.get() } else { height.get() }))
+        Some(local_line(
+            edge,
+            if edge.colour == Colour::WestEast {
+                width.get()
+            } else {
+                height.get()
+            },
+        ))
     };
     let figure = move |graph: bool| {
         let style = move || Style {
@@ -226,8 +326,10 @@ pub fn systems(place: Place, quilt: Signal<Option<Dissection>>) -> AnyView {
             cardinals: true,
             ..screen_style(&place.style.read())
         };
-        quilt_markup(quilt, style, move |crosses| place.restyle(|style| style.crosses = crosses))
-            .view(if graph { "canvas" } else { "canvas inset" })
+        quilt_markup(quilt, style, move |crosses| {
+            place.restyle(|style| style.crosses = crosses)
+        })
+        .view(if graph { "canvas" } else { "canvas inset" })
     };
     let contents = view! {
         <div class="systems-figures">{figure(true)}{figure(false)}</div>

@@ -7,11 +7,11 @@ use crate::app::reactive::effect;
 use crate::app::widgets::Markup;
 use crate::app::widgets::text::formula;
 use crate::figure::keys;
-use crate::lesson::maths::{equation, integer, unknown};
-use crate::lesson::{Board, Working};
 use crate::linear::Row;
 use crate::planar::CARDINALS;
 use crate::transversal::{Colour, Edge, Graph, Unknown};
+use crate::walkthrough::maths::{equation, integer, unknown};
+use crate::walkthrough::{Board, Working};
 
 /// Up to this order, the whole matrix fits a laptop's screen.
 const MAX_COMPACT_ORDER: usize = 8;
@@ -35,13 +35,18 @@ impl Writer<'_> {
         if self.as_equations {
             return format!(
                 r#"<td class="reading">{}</td>"#,
-                row.map(|row| formula(&equation(row, self.board.order()))).unwrap_or_default()
+                row.map(|row| formula(&equation(row, self.board.order())))
+                    .unwrap_or_default()
             );
         }
         let cell = |column: usize| match row.map_or(0, |row| row.coefficient(column)) {
-            0 if row.is_some() && pivot == Some(column) => r#"<td class="pivot cancelled">0</td>"#.to_owned(),
+            0 if row.is_some() && pivot == Some(column) => {
+                r#"<td class="pivot cancelled">0</td>"#.to_owned()
+            }
             0 => "<td></td>".to_owned(),
-            value if pivot == Some(column) => format!(r#"<td class="pivot">{}</td>"#, integer(value)),
+            value if pivot == Some(column) => {
+                format!(r#"<td class="pivot">{}</td>"#, integer(value))
+            }
             value => format!("<td>{}</td>", integer(value)),
         };
         self.columns().map(cell).collect::<String>()
@@ -51,9 +56,20 @@ impl Writer<'_> {
             )
     }
 
-    fn line(&self, class: &str, edge: Option<Edge>, label: &str, cells: &str, note: &str) -> String {
+    fn line(
+        &self,
+        class: &str,
+        edge: Option<Edge>,
+        label: &str,
+        cells: &str,
+        note: &str,
+    ) -> String {
         let links = edge.map(|Edge { from, to, .. }| {
-            format!(r#" data-is="{}" data-lights="{}""#, keys::edge(from, to), keys::edge_and_ends(from, to))
+            format!(
+                r#" data-is="{}" data-lights="{}""#,
+                keys::edge(from, to),
+                keys::edge_and_ends(from, to)
+            )
         });
         let label = if label.is_empty() {
             "<td></td>".to_owned()
@@ -69,7 +85,12 @@ impl Writer<'_> {
     /// Always three lines, so that the matrix below does not jump.
     fn working(&self) -> String {
         let blank = || self.line("work blank", None, "", &self.cells(None, None), "");
-        let Some(Working { edge, row, operation }) = &self.board.state.working else {
+        let Some(Working {
+            edge,
+            row,
+            operation,
+        }) = &self.board.state.working
+        else {
             return blank().repeat(3);
         };
         let Some((step, before)) = operation else {
@@ -81,7 +102,12 @@ impl Writer<'_> {
                 &edge_name(*edge),
             ) + &blank().repeat(2);
         };
-        let earlier = self.board.state.rows.iter().find(|earlier| earlier.pivot == step.pivot);
+        let earlier = self
+            .board
+            .state
+            .rows
+            .iter()
+            .find(|earlier| earlier.pivot == step.pivot);
         let (pivot, sign) = (Some(step.pivot), if step.other > 0 { "−" } else { "+" });
         [
             self.line(
@@ -111,15 +137,23 @@ impl Writer<'_> {
 
     fn accepted(&self) -> String {
         let (state, order) = (&self.board.state, self.board.order());
-        let line = |accepted: &crate::lesson::MatrixRow| {
-            let value =
-                state.values.iter().find(|(column, _)| *column == accepted.pivot).map(|(_, value)| {
-                    let shown = state
-                        .side
-                        .map_or_else(|| value.to_string(), |side| integer(value.times_multiple(side)));
+        let line = |accepted: &crate::walkthrough::MatrixRow| {
+            let value = state
+                .values
+                .iter()
+                .find(|(column, _)| *column == accepted.pivot)
+                .map(|(_, value)| {
+                    let shown = state.side.map_or_else(
+                        || value.to_string(),
+                        |side| integer(value.times_multiple(side)),
+                    );
                     formula(&format!("{} = {shown}", unknown(accepted.pivot, order)))
                 });
-            let class = if self.board.active_pivot() == Some(accepted.pivot) { "active" } else { "" };
+            let class = if self.board.active_pivot() == Some(accepted.pivot) {
+                "active"
+            } else {
+                ""
+            };
             self.line(
                 class,
                 Some(accepted.edge),
@@ -137,7 +171,11 @@ impl Writer<'_> {
             format!(
                 r#"<col data-is="{}" class="{}">"#,
                 self.square_key(column),
-                if column.is_multiple_of(order) { "first" } else { "" }
+                if column.is_multiple_of(order) {
+                    "first"
+                } else {
+                    ""
+                }
             )
         };
         let heading = |column: usize| {
@@ -151,7 +189,10 @@ impl Writer<'_> {
             )
         };
         let (columns, headings) = if self.as_equations {
-            (String::new(), r#"<th scope="col" class="reading">equation</th>"#.to_owned())
+            (
+                String::new(),
+                r#"<th scope="col" class="reading">equation</th>"#.to_owned(),
+            )
         } else {
             (
                 self.columns().map(column).collect(),
@@ -169,11 +210,23 @@ impl Writer<'_> {
 }
 
 fn edge_name(Edge { from, to, colour }: Edge) -> String {
-    let (class, arrow) =
-        if colour == Colour::NorthSouth { ("north-south", "↓") } else { ("west-east", "→") };
-    let name =
-        |vertex: usize| if vertex < CARDINALS { Graph::name(vertex) } else { formula(&Graph::name(vertex)) };
-    format!(r#"{}<span class="arrow {class}">{arrow}</span>{}"#, name(from), name(to))
+    let (class, arrow) = if colour == Colour::NorthSouth {
+        ("north-south", "↓")
+    } else {
+        ("west-east", "→")
+    };
+    let name = |vertex: usize| {
+        if vertex < CARDINALS {
+            Graph::name(vertex)
+        } else {
+            formula(&Graph::name(vertex))
+        }
+    };
+    format!(
+        r#"{}<span class="arrow {class}">{arrow}</span>{}"#,
+        name(from),
+        name(to)
+    )
 }
 
 pub fn matrix(board: Signal<Board>, as_equations: Signal<bool>) -> AnyView {
@@ -182,15 +235,29 @@ pub fn matrix(board: Signal<Board>, as_equations: Signal<bool>) -> AnyView {
     effect(move || {
         board.track();
         request_animation_frame(move || {
-            let Some(scroller) = scroller.try_get_untracked().flatten() else { return };
-            let find = |selector| Some(scroller.query_selector(selector).ok()??.get_bounding_client_rect());
+            let Some(scroller) = scroller.try_get_untracked().flatten() else {
+                return;
+            };
+            let find = |selector| {
+                Some(
+                    scroller
+                        .query_selector(selector)
+                        .ok()??
+                        .get_bounding_client_rect(),
+                )
+            };
             let (frame, cell) = (
                 scroller.get_bounding_client_rect(),
-                find("tbody .active .pivot, tbody .active .reading").or_else(|| find("thead .pivot")),
+                find("tbody .active .pivot, tbody .active .reading")
+                    .or_else(|| find("thead .pivot")),
             );
             if let Some((cell, head)) = cell.zip(find("thead")) {
                 let outside = |at: f64, start: f64, end: f64| {
-                    if at < start || at > end { at - (start + end) / 2.0 } else { 0.0 }
+                    if at < start || at > end {
+                        at - (start + end) / 2.0
+                    } else {
+                        0.0
+                    }
                 };
                 let down = if cell.top() < head.bottom()
                     && cell.top() > head.top()
@@ -207,8 +274,13 @@ pub fn matrix(board: Signal<Board>, as_equations: Signal<bool>) -> AnyView {
             }
         });
     });
-    let table =
-        Markup::new(move || Writer { board: &board.read(), as_equations: as_equations.get() }.table());
+    let table = Markup::new(move || {
+        Writer {
+            board: &board.read(),
+            as_equations: as_equations.get(),
+        }
+        .table()
+    });
     view! {
         <div
             class="scroller matrix"

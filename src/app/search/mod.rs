@@ -22,19 +22,30 @@ use super::quilt::{embed_line, unreadable};
 use super::reactive::{derived, live, memo};
 use super::widgets::transfer::{copy_text, save_text};
 use super::widgets::{Exported, button, dialog_title, export_panel, linked, notice, segmented};
-use crate::lesson::maths::matrix_latex;
 use crate::planar::{MAX_INNER, Triangulation};
 use crate::tiling::{Dissection, Resolution};
 use crate::transversal::Graph;
+use crate::walkthrough::maths::matrix_latex;
 
 /// The graph that a link names, or a notice of why there is none.
-fn named_graph(path: &[Option<String>; 2], crosses: &[Resolution]) -> Result<Triangulation, AnyView> {
+fn named_graph(
+    path: &[Option<String>; 2],
+    crosses: &[Resolution],
+) -> Result<Triangulation, AnyView> {
     let refusal = |title, message: &str| {
-        notice(true, title, message, view! { <a href="#/search">"Watch the paper’s Figure 1"</a> })
+        notice(
+            true,
+            title,
+            message,
+            view! { <a href="#/search">"Watch the paper’s Figure 1"</a> },
+        )
     };
     let slug = path[0].as_deref().unwrap_or(FIGURE_ONE);
     if slug == "graph" {
-        let graph = path[1].as_deref().and_then(Triangulation::from_slug).filter(|graph| graph.order() > 0);
+        let graph = path[1]
+            .as_deref()
+            .and_then(Triangulation::from_slug)
+            .filter(|graph| graph.order() > 0);
         return graph.ok_or_else(|| {
             refusal(
                 "This link does not name a graph",
@@ -100,7 +111,11 @@ fn export_sheet(place: Place, stage: Stage) -> AnyView {
 }
 
 fn workbench(place: Place, graph: &Triangulation, is_practice: bool) -> AnyView {
-    let (step, moves, view) = (place.param("step"), place.param("moves"), place.param("view"));
+    let (step, moves, view) = (
+        place.param("step"),
+        place.param("moves"),
+        place.param("view"),
+    );
     let (stage, controls, below) = if is_practice {
         let exercise = Exercise::new(
             graph,
@@ -110,10 +125,22 @@ fn workbench(place: Place, graph: &Triangulation, is_practice: bool) -> AnyView 
         (exercise.stage, exercise.controls(), None)
     } else {
         let keep = move |step: usize| {
-            place.adjust(|link| link.with("step", &if step == 0 { String::new() } else { step.to_string() }))
+            place.adjust(|link| {
+                link.with(
+                    "step",
+                    &if step == 0 {
+                        String::new()
+                    } else {
+                        step.to_string()
+                    },
+                )
+            })
         };
-        let player =
-            Player::new(graph, derived(move || step.read().parse().unwrap_or(0)), Callback::new(keep));
+        let player = Player::new(
+            graph,
+            derived(move || step.read().parse().unwrap_or(0)),
+            Callback::new(keep),
+        );
         (player.stage, transport(player), Some(tree::tree(player)))
     };
     let set_view = move |view: String| place.adjust(|link| link.with("view", &view));
@@ -155,11 +182,16 @@ pub fn page(place: Place) -> AnyView {
     let crosses = memo(move || place.style.read().crosses.clone());
     let set_mode = move |mode: String| place.go(|link: Link| link.with("mode", &mode));
     let body = move || {
-        let (path, crosses, is_practice) =
-            (path.map(|part| part.get()), crosses.get(), !mode.read().is_empty());
+        let (path, crosses, is_practice) = (
+            path.map(|part| part.get()),
+            crosses.get(),
+            !mode.read().is_empty(),
+        );
         untrack(|| {
-            named_graph(&path, &crosses)
-                .map_or_else(|refusal| refusal, |graph| workbench(place, &graph, is_practice))
+            named_graph(&path, &crosses).map_or_else(
+                |refusal| refusal,
+                |graph| workbench(place, &graph, is_practice),
+            )
         })
     };
     view! {

@@ -25,14 +25,23 @@ pub fn picker(place: Place) -> AnyView {
             .filter(|order| ORDERS.contains(order))
     });
     let pick = move |order: usize, number: usize, seek: Seek| {
-        let asked = services().keeper.ask(Question::Candidate { order, number, seek });
+        let asked = services().keeper.ask(Question::Candidate {
+            order,
+            number,
+            seek,
+        });
         spawn_local(async move {
             match asked.await {
-                Ok(Reply::Candidate(Candidate { number, total, slug })) => place.go(|link: Link| {
+                Ok(Reply::Candidate(Candidate {
+                    number,
+                    total,
+                    slug,
+                })) => place.go(|link: Link| {
                     let kept = link
                         .keeping(|key, _| key == "mode" || key == "view")
                         .with_path(&["search", "graph", &slug]);
-                    kept.with("number", &(number + 1).to_string()).with("of", &total.to_string())
+                    kept.with("number", &(number + 1).to_string())
+                        .with("of", &total.to_string())
                 }),
                 answer => say(sentence(&answer.err().unwrap_or_default())),
             }
@@ -40,39 +49,69 @@ pub fn picker(place: Place) -> AnyView {
     };
     let current_order = move || order.get_untracked().unwrap_or(DEFAULT_ORDER);
     // The link counts from 1, so its number is the index of the next.
-    let next =
-        move |seek: Seek| move || pick(current_order(), number.get_untracked().parse().unwrap_or(0), seek);
+    let next = move |seek: Seek| {
+        move || {
+            pick(
+                current_order(),
+                number.get_untracked().parse().unwrap_or(0),
+                seek,
+            )
+        }
+    };
     let go_to = move |text: String| match text.replace(',', "").trim().parse::<usize>() {
-        Ok(number) if (1..=total.get_untracked().parse().unwrap_or(usize::MAX)).contains(&number) => {
+        Ok(number)
+            if (1..=total.get_untracked().parse().unwrap_or(usize::MAX)).contains(&number) =>
+        {
             pick(current_order(), number - 1, Seek::Any)
         }
-        _ => say(format!("“{text}” is not the number of a graph of this order.")),
+        _ => say(format!(
+            "“{text}” is not the number of a graph of this order."
+        )),
     };
     let orders = [(String::new(), "the example".to_owned())]
         .into_iter()
         .chain(ORDERS.map(|order| (order.to_string(), format!("order {order}"))));
     let set_order = move |order: String| match order.parse() {
         Ok(order) => pick(order, 0, Seek::Any),
-        Err(_) => {
-            place.go(|link| link.keeping(|key, _| key == "mode" || key == "view").with_path(&["search"]))
-        }
+        Err(_) => place.go(|link| {
+            link.keeping(|key, _| key == "mode" || key == "view")
+                .with_path(&["search"])
+        }),
     };
     let first = place.part(1);
-    let is_other_quilt =
-        memo(move || order.get().is_none() && first.read().as_deref().is_some_and(|slug| slug != FIGURE_ONE));
+    let is_other_quilt = memo(move || {
+        order.get().is_none()
+            && first
+                .read()
+                .as_deref()
+                .is_some_and(|slug| slug != FIGURE_ONE)
+    });
     let graphs = move || {
-        let own = is_other_quilt.get().then(|| ("own".to_owned(), "this link’s".to_owned()));
+        let own = is_other_quilt
+            .get()
+            .then(|| ("own".to_owned(), "this link’s".to_owned()));
         let current = move || {
             order.get().map_or_else(
                 || if is_other_quilt.get() { "own" } else { "" }.to_owned(),
                 |order| order.to_string(),
             )
         };
-        choice("Graph", own.into_iter().chain(orders.clone()), current, set_order)
+        choice(
+            "Graph",
+            own.into_iter().chain(orders.clone()),
+            current,
+            set_order,
+        )
     };
     let is_numbered = memo(move || order.get().is_some());
     let numbering = move || {
-        let of = move || total.read().parse::<usize>().ok().map(|total| format!("of {}", grouped(total)));
+        let of = move || {
+            total
+                .read()
+                .parse::<usize>()
+                .ok()
+                .map(|total| format!("of {}", grouped(total)))
+        };
         is_numbered.get().then(|| {
             view! {
                 {text_field("Number", ("numeric", ""), move || number.get(), go_to)}

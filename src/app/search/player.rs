@@ -7,10 +7,10 @@ use super::Stage;
 use crate::app::reactive::{derived, effect};
 use crate::app::services::say;
 use crate::app::widgets::text::sentence;
-use crate::lesson::{Board, Goal, Landmark, Stepper, narrate};
 use crate::linear::Overflow;
 use crate::planar::Triangulation;
 use crate::transversal::{Ending, Event};
+use crate::walkthrough::{Board, Goal, Landmark, Stepper, narrate};
 
 /// In milliseconds.
 const TICK: u32 = 20;
@@ -45,7 +45,10 @@ impl Player {
         let (board, is_playing) = (RwSignal::new(stepper.board().clone()), RwSignal::new(false));
         let stage = Stage::new(graph, board.into(), derived(move || narrate(&board.read())));
         let player = Player {
-            stage: Stage { is_hurried: is_playing.into(), ..stage },
+            stage: Stage {
+                is_hurried: is_playing.into(),
+                ..stage
+            },
             extent: RwSignal::default(),
             is_playing,
             speed: RwSignal::new(2),
@@ -125,7 +128,10 @@ impl Player {
                 self.go(Goal::Step(untrack(|| self.step()) + 1));
                 // A solution is worth stopping to look at.
                 if self.is_at_end()
-                    || matches!(self.board.read_untracked().ending(), Some(Ending::Solution { .. }))
+                    || matches!(
+                        self.board.read_untracked().ending(),
+                        Some(Ending::Solution { .. })
+                    )
                 {
                     self.is_playing.set(false);
                 }

@@ -7,22 +7,32 @@ use crate::app::reactive::{derived, effect};
 use crate::app::services::say;
 use crate::app::widgets::button;
 use crate::app::widgets::text::{sentence, typeset};
-use crate::lesson::{Board, Practice, placement};
 use crate::planar::Triangulation;
 use crate::tiling::Side;
 use crate::transversal::{Choice, Colour, Wiring};
+use crate::walkthrough::{Board, Practice, placement};
 
 /// As they stand in a link: each the number of an edge, and the side of its first end that it leaves by.
 fn write_moves(moves: &[Choice]) -> String {
-    moves.iter().map(|choice| format!("{}{}", choice.edge, choice.side.initial())).collect()
+    moves
+        .iter()
+        .map(|choice| format!("{}{}", choice.edge, choice.side.initial()))
+        .collect()
 }
 
 fn read_moves(text: &str) -> Vec<Choice> {
     let read = |word: &str| {
-        let side = Side::ALL.into_iter().find(|side| word.ends_with(side.initial()))?;
-        Some(Choice { edge: word.strip_suffix(side.initial())?.parse().ok()?, side })
+        let side = Side::ALL
+            .into_iter()
+            .find(|side| word.ends_with(side.initial()))?;
+        Some(Choice {
+            edge: word.strip_suffix(side.initial())?.parse().ok()?,
+            side,
+        })
     };
-    text.split_inclusive(char::is_alphabetic).map_while(read).collect()
+    text.split_inclusive(char::is_alphabetic)
+        .map_while(read)
+        .collect()
 }
 
 #[derive(Clone, Copy)]
@@ -36,7 +46,11 @@ pub struct Exercise {
 }
 
 impl Exercise {
-    pub fn new(graph: &Triangulation, moves: Signal<String>, on_moves: Callback<String>) -> Exercise {
+    pub fn new(
+        graph: &Triangulation,
+        moves: Signal<String>,
+        on_moves: Callback<String>,
+    ) -> Exercise {
         let (own, blank) = (graph.clone(), Board::new(Wiring::new(graph)));
         let replay = move |_: Option<&_>| {
             Practice::new(&own, &read_moves(&moves.read()))
@@ -46,25 +60,40 @@ impl Exercise {
         let practice: Signal<Option<Practice>> = Memo::new_with_compare(replay, |_, _| true).into();
         let (chosen, hint) = (RwSignal::new(None), RwSignal::new(None::<String>));
         let board = derived(move || {
-            practice.read().as_ref().map_or_else(|| blank.clone(), |practice| practice.board.clone())
+            practice
+                .read()
+                .as_ref()
+                .map_or_else(|| blank.clone(), |practice| practice.board.clone())
         });
         let commentary = derived(move || {
-            hint.get().or_else(|| Some(practice.read().as_ref()?.commentary.clone())).unwrap_or_default()
+            hint.get()
+                .or_else(|| Some(practice.read().as_ref()?.commentary.clone()))
+                .unwrap_or_default()
         });
         let choose = move |edge: usize| match practice.read_untracked().as_ref() {
             Some(practice) if practice.is_open(edge) => chosen.set(Some(edge)),
-            Some(practice) if practice.is_over() => say("This attempt is over. Undo a move, or start again."),
+            Some(practice) if practice.is_over() => {
+                say("This attempt is over. Undo a move, or start again.")
+            }
             _ => say("That edge is decided. Choose a grey one, or undo."),
         };
         let stage = Stage {
             editing: Some((chosen.into(), Callback::new(choose))),
             ..Stage::new(graph, board, commentary)
         };
-        let exercise = Exercise { stage, practice, chosen, hint, on_moves };
+        let exercise = Exercise {
+            stage,
+            practice,
+            chosen,
+            hint,
+            on_moves,
+        };
         // There is always an open edge in hand, so that the four choices are on show.
         effect(move || {
             let practice = practice.read();
-            let Some(practice) = practice.as_ref() else { return };
+            let Some(practice) = practice.as_ref() else {
+                return;
+            };
             hint.set(None);
             chosen.set(
                 chosen
@@ -88,7 +117,12 @@ impl Exercise {
     }
 
     fn give_hint(self) {
-        match self.practice.read_untracked().as_ref().and_then(Practice::hint) {
+        match self
+            .practice
+            .read_untracked()
+            .as_ref()
+            .and_then(Practice::hint)
+        {
             Some(hint) => {
                 self.chosen.set(Some(hint.edge));
                 self.hint.set(Some(hint.text));
@@ -98,25 +132,46 @@ impl Exercise {
     }
 
     fn play_forced(self) {
-        let forced = self.practice.read_untracked().as_ref().and_then(|practice| practice.hint()?.forced);
-        forced.map_or_else(|| self.give_hint(), |choice| self.change_moves(|moves| moves.push(choice)));
+        let forced = self
+            .practice
+            .read_untracked()
+            .as_ref()
+            .and_then(|practice| practice.hint()?.forced);
+        forced.map_or_else(
+            || self.give_hint(),
+            |choice| self.change_moves(|moves| moves.push(choice)),
+        );
     }
 
     pub fn controls(self) -> AnyView {
         let option = move |side: Side| {
-            let choice = move || Some(Choice { edge: self.chosen.get()?, side });
+            let choice = move || {
+                Some(Choice {
+                    edge: self.chosen.get()?,
+                    side,
+                })
+            };
             let edge = move || choice().map(|choice| choice.edge(&self.stage.board.read().wiring));
             let label = move || {
                 let swatch = edge().map_or("open", |edge| {
-                    if edge.colour == Colour::NorthSouth { "north-south" } else { "west-east" }
+                    if edge.colour == Colour::NorthSouth {
+                        "north-south"
+                    } else {
+                        "west-east"
+                    }
                 });
                 format!(
                     r#"<i class="swatch {swatch}"></i><span>{}</span>"#,
-                    edge().map_or_else(|| "no edge left".to_owned(), |edge| typeset(&placement(edge)))
+                    edge().map_or_else(
+                        || "no edge left".to_owned(),
+                        |edge| typeset(&placement(edge))
+                    )
                 )
             };
             let play = move |_| {
-                untrack(choice).into_iter().for_each(|choice| self.change_moves(|moves| moves.push(choice)))
+                untrack(choice)
+                    .into_iter()
+                    .for_each(|choice| self.change_moves(|moves| moves.push(choice)))
             };
             view! { <button type="button" disabled=move || choice().is_none() inner_html=label on:click=play></button> }
         };

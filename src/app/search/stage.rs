@@ -6,10 +6,10 @@ use leptos::prelude::*;
 use crate::app::reactive::{effect, memo};
 use crate::app::widgets::text::typeset;
 use crate::app::widgets::{Markup, legend};
-use crate::figure::{Sketch, Style, screen};
-use crate::lesson::Board;
+use crate::figure::{Sketch, Style, markup};
 use crate::planar::{Triangulation, spring_layout};
 use crate::transversal::Ending;
+use crate::walkthrough::Board;
 
 /// How long the graph takes to move into place over its quilt, in milliseconds.
 const SETTLING_TIME: f64 = 1_100.0;
@@ -38,8 +38,14 @@ impl Stage {
 
     pub fn sketch(self) -> Sketch {
         let sketch = self.board.read().sketch(&self.layout.read_value());
-        let current = self.editing.map_or(sketch.current, |(chosen, _)| chosen.get());
-        Sketch { current, is_editable: self.editing.is_some(), ..sketch }
+        let current = self
+            .editing
+            .map_or(sketch.current, |(chosen, _)| chosen.get());
+        Sketch {
+            current,
+            is_editable: self.editing.is_some(),
+            ..sketch
+        }
     }
 
     fn is_solved(self) -> bool {
@@ -62,7 +68,8 @@ impl Stage {
                     (*settled < 1.0, *settled = time * time * (3.0 - 2.0 * time))
                 });
             };
-            timer.set_value((is_solved.get() && !wants_stillness).then(|| Interval::new(16, frame)));
+            timer
+                .set_value((is_solved.get() && !wants_stillness).then(|| Interval::new(16, frame)));
         });
         settled
     }
@@ -70,7 +77,12 @@ impl Stage {
     pub fn graph(self) -> AnyView {
         let settled = self.settling();
         let draw = move || {
-            let style = Style { width: 104.0, line: 0.8, font: 11.5, ..Style::default() };
+            let style = Style {
+                width: 104.0,
+                line: 0.8,
+                font: 11.5,
+                ..Style::default()
+            };
             let board = self.board.read();
             let title = format!(
                 "A graph of order {}, with {} of its {} edges coloured",
@@ -78,7 +90,14 @@ impl Stage {
                 board.state.decided.len(),
                 board.wiring.edges()
             );
-            screen::markup(&Sketch { settled: settled.get(), ..self.sketch() }.scene(&style, true), &title)
+            markup::markup(
+                &Sketch {
+                    settled: settled.get(),
+                    ..self.sketch()
+                }
+                .scene(&style, true),
+                &title,
+            )
         };
         let markup = Markup::new(draw)
             .on_action(move |edge| self.editing.iter().for_each(|(_, choose)| choose.run(edge)));

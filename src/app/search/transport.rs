@@ -7,7 +7,7 @@ use super::Player;
 use crate::app::reactive::{live, on_key};
 use crate::app::widgets::text::grouped;
 use crate::app::widgets::{Icon, button, choice, icon_button, is_typing};
-use crate::lesson::{Goal, Landmark};
+use crate::walkthrough::{Goal, Landmark};
 
 type Move = fn(usize) -> Goal;
 
@@ -53,7 +53,12 @@ pub fn transport(player: Player) -> AnyView {
         let ticks = |kind: Landmark| {
             let of_kind = extent.marks.iter().filter(|mark| mark.1 == kind);
             of_kind
-                .map(|mark| format!("M{} 0v10", (mark.0 as u64 * 2000 / extent.last.max(1) as u64)))
+                .map(|mark| {
+                    format!(
+                        "M{} 0v10",
+                        (mark.0 as u64 * 2000 / extent.last.max(1) as u64)
+                    )
+                })
                 .collect::<String>()
         };
         format!(
@@ -67,11 +72,27 @@ pub fn transport(player: Player) -> AnyView {
             "Step {} of {}{}",
             grouped(player.step()),
             grouped(last()),
-            if player.extent.read().is_final { "" } else { "+" }
+            if player.extent.read().is_final {
+                ""
+            } else {
+                "+"
+            }
         )
     };
-    let play_label = move || if player.is_playing.get() { "Pause" } else { "Play" };
-    let speeds = [(1, "slow"), (2, "steady"), (6, "brisk"), (25, "fast"), (150, "very fast")];
+    let play_label = move || {
+        if player.is_playing.get() {
+            "Pause"
+        } else {
+            "Play"
+        }
+    };
+    let speeds = [
+        (1, "slow"),
+        (2, "steady"),
+        (6, "brisk"),
+        (25, "fast"),
+        (150, "very fast"),
+    ];
     view! {
         <div class="transport">
             <span class="cluster">

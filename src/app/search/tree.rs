@@ -6,8 +6,8 @@ use super::Player;
 use crate::app::reactive::{live, memo};
 use crate::app::widgets::Markup;
 use crate::app::widgets::text::grouped;
-use crate::lesson::{Cause, Goal, NodeKind, Tree, cause_name, placement};
 use crate::transversal::Colour;
+use crate::walkthrough::{Cause, Goal, NodeKind, Tree, cause_name, placement};
 
 const WIDTH: f64 = 460.0;
 const HEIGHT: f64 = 104.0;
@@ -37,8 +37,9 @@ fn mark(cause: Cause) -> String {
 
 fn markup(tree: &Tree) -> String {
     let placed = tree.layout();
-    let (leaves, depth) =
-        placed.iter().fold((0.0f64, 1), |(x, depth), placed| (x.max(placed.x), depth.max(placed.node.depth)));
+    let (leaves, depth) = placed.iter().fold((0.0f64, 1), |(x, depth), placed| {
+        (x.max(placed.x), depth.max(placed.node.depth))
+    });
     let (pitch, drop) = (
         ((WIDTH - 2.0 * MARGIN) / leaves.max(1.0)).min(30.0),
         ((HEIGHT - 2.0 * MARGIN) / depth as f64).min(26.0),
@@ -52,11 +53,22 @@ fn markup(tree: &Tree) -> String {
     let (mut branches, mut nodes) = (String::new(), String::new());
     for (index, own) in placed.iter().enumerate() {
         let (x, y) = at(index);
-        branches.extend(own.parent.map(at).map(|(from_x, from_y)| format!("M{from_x} {from_y}L{x} {y}")));
+        branches.extend(
+            own.parent
+                .map(at)
+                .map(|(from_x, from_y)| format!("M{from_x} {from_y}L{x} {y}")),
+        );
         let (shape, title) = match own.node.kind {
-            NodeKind::Start => (r#"<circle class="start" r="3.5"/>"#.to_owned(), "the start".to_owned()),
+            NodeKind::Start => (
+                r#"<circle class="start" r="3.5"/>"#.to_owned(),
+                "the start".to_owned(),
+            ),
             NodeKind::Guess(edge) => {
-                let class = if edge.colour == Colour::NorthSouth { "s-north-south" } else { "s-west-east" };
+                let class = if edge.colour == Colour::NorthSouth {
+                    "s-north-south"
+                } else {
+                    "s-west-east"
+                };
                 (
                     format!(r#"<circle class="guess {class}" r="3.5"/>"#),
                     format!("guess that {}", placement(edge).replace('$', "")),
@@ -65,7 +77,11 @@ fn markup(tree: &Tree) -> String {
             NodeKind::End(cause) => (mark(cause), cause_name(cause).to_owned()),
         };
         // The many rejections by a rule would make a long way round for the Tab key.
-        let focus = if own.node.kind == NodeKind::End(Cause::Rule) { "-1" } else { "0" };
+        let focus = if own.node.kind == NodeKind::End(Cause::Rule) {
+            "-1"
+        } else {
+            "0"
+        };
         let step = own.node.step;
         nodes += &format!(
             r#"<g transform="translate({x} {y})" role="button" tabindex="{focus}" data-action="{step}"><title>Step {step}: {title}</title><circle class="reach" r="7"/>{shape}</g>"#

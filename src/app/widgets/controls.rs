@@ -18,7 +18,8 @@ impl Icon {
     pub const REFLECT: Icon = Icon("M10 2v16M7 5l-5 10h5zM13 5l5 10h-5z");
     pub const ZOOM_IN: Icon =
         Icon("M3 8.5a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0-11 0M12.5 12.5l5 5M6 8.5h5M8.5 6v5");
-    pub const ZOOM_OUT: Icon = Icon("M3 8.5a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0-11 0M12.5 12.5l5 5M6 8.5h5");
+    pub const ZOOM_OUT: Icon =
+        Icon("M3 8.5a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0-11 0M12.5 12.5l5 5M6 8.5h5");
     pub const COPY: Icon = Icon("M7 7h10v10H7zM4 13H3V3h10v1");
     pub const START: Icon = Icon("M5 4v12M15 4l-7 6l7 6z");
     pub const BACK: Icon = Icon("M13 4l-6 6l6 6");
@@ -93,7 +94,12 @@ pub fn switch(
 
 /// The heading of a dialog, with the button that closes it.
 pub fn dialog_title(title: &'static str, dialog: NodeRef<Dialog>) -> AnyView {
-    let close = move || dialog.get_untracked().iter().for_each(|dialog| dialog.close());
+    let close = move || {
+        dialog
+            .get_untracked()
+            .iter()
+            .for_each(|dialog| dialog.close())
+    };
     view! {
         <div class="dialog-title">
             <h2>{title}</h2>
@@ -106,7 +112,10 @@ pub fn dialog_title(title: &'static str, dialog: NodeRef<Dialog>) -> AnyView {
 type Options = Vec<(String, String)>;
 
 fn options<A: ToString, B: ToString>(pairs: impl IntoIterator<Item = (A, B)>) -> Options {
-    pairs.into_iter().map(|(value, text)| (value.to_string(), text.to_string())).collect()
+    pairs
+        .into_iter()
+        .map(|(value, text)| (value.to_string(), text.to_string()))
+        .collect()
 }
 
 /// A drop-down list of values and their names.
@@ -116,7 +125,12 @@ pub fn choice<A: ToString, B: ToString>(
     value: impl Fn() -> String + Send + Sync + 'static,
     set: impl Fn(String) + 'static,
 ) -> AnyView {
-    fn build(label: &'static str, options: Options, current: Signal<String>, set: Action<String>) -> AnyView {
+    fn build(
+        label: &'static str,
+        options: Options,
+        current: Signal<String>,
+        set: Action<String>,
+    ) -> AnyView {
         let option = |(value, text): (String, String)| {
             let own = value.clone();
             view! {
@@ -145,7 +159,12 @@ pub fn segmented<A: ToString, B: ToString>(
     value: impl Fn() -> String + Send + Sync + 'static,
     set: impl Fn(String) + 'static,
 ) -> AnyView {
-    fn build(label: &'static str, options: Options, current: Signal<String>, set: Action<String>) -> AnyView {
+    fn build(
+        label: &'static str,
+        options: Options,
+        current: Signal<String>,
+        set: Action<String>,
+    ) -> AnyView {
         let option = |(value, text): (String, String)| {
             let (own, set) = (value.clone(), set.clone());
             let is_pressed = move || (current.get() == own).to_string();
@@ -212,7 +231,12 @@ pub fn code_line(name: &str, text: String) -> AnyView {
 }
 
 /// Something that went wrong or needs explaining, and the ways on from it.
-pub fn notice(is_error: bool, title: &str, message: &str, ways_on: impl IntoView + 'static) -> AnyView {
+pub fn notice(
+    is_error: bool,
+    title: &str,
+    message: &str,
+    ways_on: impl IntoView + 'static,
+) -> AnyView {
     fn build(is_error: bool, title: String, message: String, ways_on: AnyView) -> AnyView {
         view! {
             <div class="notice" class:error=is_error role=if is_error { "alert" } else { "note" }>
@@ -223,13 +247,21 @@ pub fn notice(is_error: bool, title: &str, message: &str, ways_on: impl IntoView
         }
         .into_any()
     }
-    build(is_error, title.to_owned(), message.to_owned(), ways_on.into_any())
+    build(
+        is_error,
+        title.to_owned(),
+        message.to_owned(),
+        ways_on.into_any(),
+    )
 }
 
 /// Whether a key belongs to a field, a dialog or the browser, and is no shortcut of ours.
 pub fn is_typing(event: &web_sys::KeyboardEvent) -> bool {
-    let target = event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok());
+    let target = event
+        .target()
+        .and_then(|target| target.dyn_into::<web_sys::Element>().ok());
     let fields = "input[type=text], select, textarea, dialog";
-    let in_field = target.is_some_and(|target| target.closest(fields).is_ok_and(|field| field.is_some()));
+    let in_field =
+        target.is_some_and(|target| target.closest(fields).is_ok_and(|field| field.is_some()));
     in_field || event.ctrl_key() || event.meta_key() || event.alt_key() || event.default_prevented()
 }

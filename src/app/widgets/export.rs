@@ -26,7 +26,13 @@ pub enum Exported {
 const FORMATS: [(&str, Format, &str, &str, &str); 4] = [
     ("", Format::Svg, "SVG", "svg", "image/svg+xml"),
     ("tikz", Format::Tikz, "TikZ", "tikz", "application/x-tex"),
-    ("standalone", Format::Standalone, "LaTeX document", "tex", "application/x-tex"),
+    (
+        "standalone",
+        Format::Standalone,
+        "LaTeX document",
+        "tex",
+        "application/x-tex",
+    ),
     ("png", Format::Png, "PNG", "png", "image/png"),
 ];
 
@@ -34,10 +40,15 @@ impl Exported {
     fn question(self, style: &Style, format: Format) -> Question {
         let settings = Link::default().with_style(style).query();
         match self {
-            Exported::Quilt(query, _) | Exported::Plate(query) => {
-                Question::Draw { query: format!("{settings}&{query}"), format }
-            }
-            Exported::Step(sketch) => Question::DrawSketch { sketch, query: settings, format },
+            Exported::Quilt(query, _) | Exported::Plate(query) => Question::Draw {
+                query: format!("{settings}&{query}"),
+                format,
+            },
+            Exported::Step(sketch) => Question::DrawSketch {
+                sketch,
+                query: settings,
+                format,
+            },
         }
     }
 
@@ -47,9 +58,10 @@ impl Exported {
         let (.., ending, media) = FORMATS[format as usize];
         spawn_local(async move {
             match asked.await {
-                Ok(Reply::Bytes(bytes)) => {
-                    save(&format!("{name}.{ending}"), Blob::new_with_options(&bytes[..], Some(media)))
-                }
+                Ok(Reply::Bytes(bytes)) => save(
+                    &format!("{name}.{ending}"),
+                    Blob::new_with_options(&bytes[..], Some(media)),
+                ),
                 answer => say(sentence(&answer.err().unwrap_or_default())),
             }
         });
@@ -59,18 +71,46 @@ impl Exported {
 fn settings(place: Place, subject: Signal<Option<Exported>>, format: Memo<Format>) -> AnyView {
     let (style, complaint) = (place.style, RwSignal::new(None));
     let get = move |key: &'static str| {
-        move || style.read().settings().into_iter().find(|(name, _)| *name == key).unwrap_or_default().1
+        move || {
+            style
+                .read()
+                .settings()
+                .into_iter()
+                .find(|(name, _)| *name == key)
+                .unwrap_or_default()
+                .1
+        }
     };
     let set = move |key: &'static str| {
         move |value: String| {
             place.restyle(|style| {
                 let before = style.clone();
-                complaint.set(style.set(key, &value).err().map(|error| sentence(&error.to_string())));
+                complaint.set(
+                    style
+                        .set(key, &value)
+                        .err()
+                        .map(|error| sentence(&error.to_string())),
+                );
                 if key == "preset" {
                     // A preset changes the look, not what is shown.
-                    let Style { graph, network, crosses, orientation, caption, columns, .. } = before;
-                    *style =
-                        Style { graph, network, crosses, orientation, caption, columns, ..style.clone() };
+                    let Style {
+                        graph,
+                        network,
+                        crosses,
+                        orientation,
+                        caption,
+                        columns,
+                        ..
+                    } = before;
+                    *style = Style {
+                        graph,
+                        network,
+                        crosses,
+                        orientation,
+                        caption,
+                        columns,
+                        ..style.clone()
+                    };
                 }
             });
         }
@@ -92,8 +132,12 @@ fn settings(place: Place, subject: Signal<Option<Exported>>, format: Memo<Format
             )
         })
     });
-    let presets =
-        [("colour", "Colour"), ("journal", "Journal"), ("slides", "Slides"), ("wynn", "Wynn’s Figure 1")];
+    let presets = [
+        ("colour", "Colour"),
+        ("journal", "Journal"),
+        ("slides", "Slides"),
+        ("wynn", "Wynn’s Figure 1"),
+    ];
     let orientations = [
         ("given", "as shown"),
         ("90", "turned 90°"),
@@ -167,10 +211,17 @@ fn settings(place: Place, subject: Signal<Option<Exported>>, format: Memo<Format
 }
 
 /// `name` is the file's, without an ending.
-pub fn export_panel(place: Place, subject: Signal<Option<Exported>>, name: Signal<String>) -> AnyView {
+pub fn export_panel(
+    place: Place,
+    subject: Signal<Option<Exported>>,
+    name: Signal<String>,
+) -> AnyView {
     let key = place.param("format");
     let format = memo(move || {
-        FORMATS.iter().find(|format| format.0 == *key.read()).map_or(Format::Svg, |format| format.1)
+        FORMATS
+            .iter()
+            .find(|format| format.0 == *key.read())
+            .map_or(Format::Svg, |format| format.1)
     });
     let file = move |format: Signal<Option<Format>>| {
         let answered = services()
@@ -185,15 +236,24 @@ pub fn export_panel(place: Place, subject: Signal<Option<Exported>>, name: Signa
         })
     };
     let is_tex = move || matches!(format.get(), Format::Tikz | Format::Standalone);
-    let image = file(derived(move || Some(if is_tex() { Format::Svg } else { format.get() })));
+    let image = file(derived(move || {
+        Some(if is_tex() { Format::Svg } else { format.get() })
+    }));
     let source = file(derived(move || is_tex().then(|| format.get())));
-    let text =
-        move || String::from_utf8(if is_tex() { source } else { image }.get()?.ok()?.1.into_vec()).ok();
+    let text = move || {
+        String::from_utf8(
+            if is_tex() { source } else { image }
+                .get()?
+                .ok()?
+                .1
+                .into_vec(),
+        )
+        .ok()
+    };
     let blob = move || {
-        image
-            .get()?
-            .ok()
-            .map(|(format, bytes)| Blob::new_with_options(&bytes[..], Some(FORMATS[format as usize].4)))
+        image.get()?.ok().map(|(format, bytes)| {
+            Blob::new_with_options(&bytes[..], Some(FORMATS[format as usize].4))
+        })
     };
 
     let address = StoredValue::new_local(None::<ObjectUrl>);
@@ -202,18 +262,25 @@ pub fn export_panel(place: Place, subject: Signal<Option<Exported>>, name: Signa
         _ => {
             address.set_value(blob().map(ObjectUrl::from));
             let src = address.with_value(|address| address.as_deref().map(str::to_owned));
-            src.map(|src| view! { <img src=src alt="A preview of the exported figure" /> }).into_any()
+            src.map(|src| view! { <img src=src alt="A preview of the exported figure" /> })
+                .into_any()
         }
     };
     let copy = move || {
         untrack(|| match format.get() {
             Format::Png => blob().iter().for_each(copy_image),
-            format => text().iter().for_each(|text| copy_text(text, FORMATS[format as usize].2)),
+            format => text()
+                .iter()
+                .for_each(|text| copy_text(text, FORMATS[format as usize].2)),
         });
     };
     let download = move || {
         if let Some(subject) = subject.get_untracked() {
-            subject.save(name.get_untracked(), &place.style.get_untracked(), format.get_untracked());
+            subject.save(
+                name.get_untracked(),
+                &place.style.get_untracked(),
+                format.get_untracked(),
+            );
         }
     };
     view! {

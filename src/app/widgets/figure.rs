@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::{Icon, Markup, icon_button, is_typing, switch};
 use crate::app::link::Place;
 use crate::app::reactive::{effect, live, memo, on_key};
-use crate::figure::{Labels, MAX_GRID_SIDE, Style, quilt_scene, screen};
+use crate::figure::{Labels, MAX_GRID_SIDE, Style, markup, quilt_scene};
 use crate::tiling::{Dissection, Resolution, Symmetry};
 
 /// The page draws a figure as if it were this wide, in millimetres, and the browser scales that.
@@ -14,7 +14,15 @@ const MAX_ZOOM: u32 = 32;
 
 /// The layers of a style, in the page's own look.
 pub fn screen_style(style: &Style) -> Style {
-    let Style { labels, graph, network, cardinals, grid, ref crosses, .. } = *style;
+    let Style {
+        labels,
+        graph,
+        network,
+        cardinals,
+        grid,
+        ref crosses,
+        ..
+    } = *style;
     Style {
         width: SCREEN_WIDTH,
         line: 0.75,
@@ -39,7 +47,10 @@ pub fn quilt_markup(
     let draw = move || {
         let (quilt, mut style) = (quilt.get()?, style.get());
         style.grid &= quilt.width().max(quilt.height()) <= MAX_GRID_SIDE;
-        Some(screen::markup(&quilt_scene(&quilt, &style, true).ok()?, &quilt.description()))
+        Some(markup::markup(
+            &quilt_scene(&quilt, &style, true).ok()?,
+            &quilt.description(),
+        ))
     };
     Markup::new(move || draw().unwrap_or_default()).on_action(move |cross| {
         let mut crosses = style.get_untracked().crosses;
@@ -70,18 +81,35 @@ pub fn quilt_figure(place: Place, quilt: Signal<Option<Dissection>>) -> AnyView 
     let zoom = memo(move || zoom.read().parse().unwrap_or(1).clamp(1, MAX_ZOOM));
     let set_zoom = move |zoom: u32| {
         place.adjust(|link| {
-            link.with("zoom", &if zoom > 1 { zoom.min(MAX_ZOOM).to_string() } else { String::new() })
+            link.with(
+                "zoom",
+                &if zoom > 1 {
+                    zoom.min(MAX_ZOOM).to_string()
+                } else {
+                    String::new()
+                },
+            )
         })
     };
     // Zooming draws the figure larger, so that small squares gain room for full-size marks.
-    let zoomed = move || Style { width: SCREEN_WIDTH * f64::from(zoom.get()), ..screen_style(&style.read()) };
-    let markup = quilt_markup(quilt, zoomed, move |crosses| place.restyle(|style| style.crosses = crosses));
+    let zoomed = move || Style {
+        width: SCREEN_WIDTH * f64::from(zoom.get()),
+        ..screen_style(&style.read())
+    };
+    let markup = quilt_markup(quilt, zoomed, move |crosses| {
+        place.restyle(|style| style.crosses = crosses)
+    });
 
     let turn = move |symmetry: Symmetry| {
-        let Some(quilt) = quilt.get_untracked() else { return };
+        let Some(quilt) = quilt.get_untracked() else {
+            return;
+        };
         let mut style = style.get_untracked();
         style.crosses = quilt.transformed_resolutions(&style.crosses, symmetry);
-        place.adjust(|link| link.with_quilt(&quilt.transformed(symmetry)).with_style(&style));
+        place.adjust(|link| {
+            link.with_quilt(&quilt.transformed(symmetry))
+                .with_style(&style)
+        });
     };
     on_key(move |event| match &*event.key() {
         _ if is_typing(&event) => {}
@@ -100,7 +128,8 @@ pub fn quilt_figure(place: Place, quilt: Signal<Option<Dissection>>) -> AnyView 
         let now = zoom.get();
         if let Some((viewport, before)) = viewport.get_untracked().zip(shown.replace(now)) {
             let middle = |scroll: i32, extent: i32| {
-                f64::from(scroll + extent / 2) * f64::from(now) / f64::from(before) - f64::from(extent / 2)
+                f64::from(scroll + extent / 2) * f64::from(now) / f64::from(before)
+                    - f64::from(extent / 2)
             };
             let (x, y) = (
                 middle(viewport.scroll_left(), viewport.client_width()),
@@ -109,7 +138,12 @@ pub fn quilt_figure(place: Place, quilt: Signal<Option<Dissection>>) -> AnyView 
             request_animation_frame(move || viewport.scroll_to_with_x_and_y(x, y));
         }
     });
-    let has_crosses = move || quilt.read().as_ref().is_some_and(|quilt| quilt.cross_count() > 0);
+    let has_crosses = move || {
+        quilt
+            .read()
+            .as_ref()
+            .is_some_and(|quilt| quilt.cross_count() > 0)
+    };
     view! {
         <figure class="quilt-figure">
             <div

@@ -33,7 +33,13 @@ impl Geometry {
         let columns = ((width / NARROWEST_CELL) as usize).max(4);
         let cell = (width / columns as f64).floor();
         let row = cell + LABEL_HEIGHT;
-        Geometry { columns, cell, row, view, full: count.div_ceil(columns) as f64 * row }
+        Geometry {
+            columns,
+            cell,
+            row,
+            view,
+            full: count.div_ceil(columns) as f64 * row,
+        }
     }
 
     fn max_offset(self) -> f64 {
@@ -42,7 +48,11 @@ impl Geometry {
 
     /// How far the rows move for each pixel that the scrollbar does.
     fn gearing(self) -> f64 {
-        if self.full > MAX_HEIGHT { self.max_offset() / (MAX_HEIGHT - self.view) } else { 1.0 }
+        if self.full > MAX_HEIGHT {
+            self.max_offset() / (MAX_HEIGHT - self.view)
+        } else {
+            1.0
+        }
     }
 }
 
@@ -68,11 +78,24 @@ impl Gallery {
         on_select: Callback<Dissection>,
     ) -> Gallery {
         let (summary, cursor, scroller, size, offset, moves_in_flight) = Default::default();
-        Gallery { source, selected, on_select, summary, cursor, scroller, size, offset, moves_in_flight }
+        Gallery {
+            source,
+            selected,
+            on_select,
+            summary,
+            cursor,
+            scroller,
+            size,
+            offset,
+            moves_in_flight,
+        }
     }
 
     pub fn count(self) -> usize {
-        self.summary.read().as_ref().map_or(0, |summary| summary.selected)
+        self.summary
+            .read()
+            .as_ref()
+            .map_or(0, |summary| summary.selected)
     }
 
     fn geometry(self) -> Geometry {
@@ -91,14 +114,20 @@ impl Gallery {
     fn reveal(self, position: usize) {
         let geometry = untrack(|| self.geometry());
         let top = (position / geometry.columns) as f64 * geometry.row;
-        self.scroll_to(self.offset.get_untracked().max(top + geometry.row - geometry.view).min(top));
+        self.scroll_to(
+            self.offset
+                .get_untracked()
+                .max(top + geometry.row - geometry.view)
+                .min(top),
+        );
     }
 
     /// Selects the quilt at a position, and brings it into view.
     pub fn go_to(self, position: usize) {
-        let (Some(source), Some(last)) =
-            (self.source.get_untracked(), untrack(|| self.count()).checked_sub(1))
-        else {
+        let (Some(source), Some(last)) = (
+            self.source.get_untracked(),
+            untrack(|| self.count()).checked_sub(1),
+        ) else {
             return;
         };
         let position = position.min(last);
@@ -112,11 +141,15 @@ impl Gallery {
         });
         spawn_local(async move {
             let answer = asked.await;
-            let is_last =
-                self.moves_in_flight.try_update_value(|moves| std::mem::replace(moves, *moves - 1) == 1);
+            let is_last = self
+                .moves_in_flight
+                .try_update_value(|moves| std::mem::replace(moves, *moves - 1) == 1);
             if let (Ok(Reply::Page(page)), Some(true)) = (answer, is_last)
                 && self.source.get_untracked() == Some(source)
-                && let Some(quilt) = page.thumbnails.first().and_then(|thumbnail| thumbnail.code.dissection())
+                && let Some(quilt) = page
+                    .thumbnails
+                    .first()
+                    .and_then(|thumbnail| thumbnail.code.dissection())
             {
                 self.on_select.run(quilt);
             }
@@ -124,9 +157,13 @@ impl Gallery {
     }
 
     fn press(self, event: &web_sys::KeyboardEvent) {
-        let Geometry { columns, row, view, .. } = untrack(|| self.geometry());
-        let (at, screenful) =
-            (self.cursor.get_untracked().unwrap_or(0), columns * ((view / row) as usize).max(1));
+        let Geometry {
+            columns, row, view, ..
+        } = untrack(|| self.geometry());
+        let (at, screenful) = (
+            self.cursor.get_untracked().unwrap_or(0),
+            columns * ((view / row) as usize).max(1),
+        );
         self.go_to(match &*event.key() {
             "ArrowLeft" => at.saturating_sub(1),
             "ArrowRight" => at + 1,
@@ -143,37 +180,59 @@ impl Gallery {
 
     /// Follows the scrollbar, unless it is only where `scroll_to` put it.
     fn follow_scrollbar(self) {
-        let (Some(scroller), geometry) = (self.scroller.get_untracked(), untrack(|| self.geometry())) else {
+        let (Some(scroller), geometry) =
+            (self.scroller.get_untracked(), untrack(|| self.geometry()))
+        else {
             return;
         };
         let top = f64::from(scroller.scroll_top());
         if (top - self.offset.get_untracked() / geometry.gearing()).abs() >= 1.0 {
-            let is_at_end = scroller.scroll_top() + scroller.client_height() >= scroller.scroll_height() - 1;
-            self.offset.set(if is_at_end { geometry.max_offset() } else { top * geometry.gearing() });
+            let is_at_end =
+                scroller.scroll_top() + scroller.client_height() >= scroller.scroll_height() - 1;
+            self.offset.set(if is_at_end {
+                geometry.max_offset()
+            } else {
+                top * geometry.gearing()
+            });
         }
     }
 
     fn measure_on_resize(self) {
         let observer = StoredValue::new_local(None);
         effect(move || {
-            let Some(scroller) = self.scroller.get() else { return };
+            let Some(scroller) = self.scroller.get() else {
+                return;
+            };
             let measured = scroller.clone();
             let measure = Closure::<dyn Fn()>::new(move || {
-                self.size.try_set((measured.client_width().into(), measured.client_height().into()));
+                self.size.try_set((
+                    measured.client_width().into(),
+                    measured.client_height().into(),
+                ));
             });
             if let Ok(watcher) = web_sys::ResizeObserver::new(measure.as_ref().unchecked_ref()) {
                 watcher.observe(&scroller);
                 observer.set_value(Some((watcher, measure)));
             }
         });
-        on_cleanup(move || observer.read_value().iter().for_each(|(watcher, _)| watcher.disconnect()));
+        on_cleanup(move || {
+            observer
+                .read_value()
+                .iter()
+                .for_each(|(watcher, _)| watcher.disconnect())
+        });
     }
 
     /// Finds the selected quilt in the list, and shows it.
     fn locate(self, revision: Signal<u64>, is_complete: Signal<bool>) {
         let question = memo(move || {
-            let (source, quilt) = (self.source.get()?, Code::new(self.selected.read().as_ref()?));
-            is_complete.get().then_some(Question::Position { source, quilt })
+            let (source, quilt) = (
+                self.source.get()?,
+                Code::new(self.selected.read().as_ref()?),
+            );
+            is_complete
+                .get()
+                .then_some(Question::Position { source, quilt })
         });
         let located = services().keeper.watch(move || {
             revision.track();
@@ -190,7 +249,10 @@ impl Gallery {
                 self.cursor.set(position);
                 // After the rows have their height, or there would be nowhere to scroll to.
                 request_animation_frame(move || {
-                    position.filter(|_| !self.offset.is_disposed()).into_iter().for_each(|at| self.reveal(at))
+                    position
+                        .filter(|_| !self.offset.is_disposed())
+                        .into_iter()
+                        .for_each(|at| self.reveal(at))
                 });
             }
         });
@@ -205,7 +267,12 @@ impl Gallery {
     ) -> AnyView {
         let geometry = memo(move || self.geometry());
         let positions = memo(move || {
-            let (Geometry { columns, row, view, .. }, offset) = (geometry.get(), self.offset.get());
+            let (
+                Geometry {
+                    columns, row, view, ..
+                },
+                offset,
+            ) = (geometry.get(), self.offset.get());
             ((offset / row) as usize).saturating_sub(1) * columns
                 ..(((offset + view) / row) as usize + 2) * columns
         });
@@ -223,8 +290,9 @@ impl Gallery {
             if let Some((Question::Page { source, .. }, Ok(Reply::Page(page)))) = answered.get()
                 && self.source.get_untracked().as_ref() == Some(&source)
             {
-                self.summary
-                    .maybe_update(|summary| summary.replace(page.summary.clone()) != Some(page.summary));
+                self.summary.maybe_update(|summary| {
+                    summary.replace(page.summary.clone()) != Some(page.summary)
+                });
                 thumbnails.set(page.thumbnails);
                 if shown.replace(source.clone()) != Some(source)
                     || self.offset.get_untracked() > geometry.get_untracked().max_offset()
@@ -237,9 +305,17 @@ impl Gallery {
         self.measure_on_resize();
         self.locate(revision, is_complete);
 
-        let cell = move |Thumbnail { position, code, label, description, markup }: Thumbnail| {
+        let cell = move |Thumbnail {
+                             position,
+                             code,
+                             label,
+                             description,
+                             markup,
+                         }: Thumbnail| {
             let place = move || {
-                let Geometry { columns, cell, row, .. } = geometry.get();
+                let Geometry {
+                    columns, cell, row, ..
+                } = geometry.get();
                 // Relative to the first row asked for, as browsers round large translations.
                 let rows = (position / columns) as f64 - (positions.get().start / columns) as f64;
                 format!(
@@ -252,7 +328,9 @@ impl Gallery {
             };
             let choose = move |_| {
                 self.cursor.set(Some(position));
-                code.dissection().into_iter().for_each(|quilt| self.on_select.run(quilt));
+                code.dissection()
+                    .into_iter()
+                    .for_each(|quilt| self.on_select.run(quilt));
             };
             view! {
                 <div
@@ -278,9 +356,15 @@ impl Gallery {
         };
         let active = move || {
             let is_shown = |position: &usize| {
-                thumbnails.read().iter().any(|thumbnail: &Thumbnail| thumbnail.position == *position)
+                thumbnails
+                    .read()
+                    .iter()
+                    .any(|thumbnail: &Thumbnail| thumbnail.position == *position)
             };
-            self.cursor.get().filter(is_shown).map(|position| format!("quilt-{position}"))
+            self.cursor
+                .get()
+                .filter(is_shown)
+                .map(|position| format!("quilt-{position}"))
         };
         let wheel = move |event: web_sys::WheelEvent| {
             // Geared, the browser's own scrolling would skip rows.

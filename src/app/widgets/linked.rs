@@ -9,21 +9,33 @@ use crate::app::reactive::{derived, effect, memo};
 
 fn closest(event: &Event, attribute: &str) -> Option<String> {
     let target: Element = event.target()?.dyn_into().ok()?;
-    target.closest(&format!("[{attribute}]")).ok()??.get_attribute(attribute)
+    target
+        .closest(&format!("[{attribute}]"))
+        .ok()??
+        .get_attribute(attribute)
 }
 
 fn each(root: &Element, selector: &str, mut act: impl FnMut(Element)) {
     if let Ok(found) = root.query_selector_all(selector) {
-        (0..found.length()).filter_map(|index| found.item(index)).for_each(|node| act(node.unchecked_into()));
+        (0..found.length())
+            .filter_map(|index| found.item(index))
+            .for_each(|node| act(node.unchecked_into()));
     }
 }
 
 /// Gives a class to just those elements that are one of the keys.
 fn light(root: &Element, class: &str, keys: &str) {
-    each(root, &format!(".{class}"), |element| drop(element.class_list().remove_1(class)));
-    let selectors: Vec<String> = keys.split_whitespace().map(|key| format!("[data-is~=\"{key}\"]")).collect();
+    each(root, &format!(".{class}"), |element| {
+        drop(element.class_list().remove_1(class))
+    });
+    let selectors: Vec<String> = keys
+        .split_whitespace()
+        .map(|key| format!("[data-is~=\"{key}\"]"))
+        .collect();
     if !selectors.is_empty() {
-        each(root, &selectors.join(","), |element| drop(element.class_list().add_1(class)));
+        each(root, &selectors.join(","), |element| {
+            drop(element.class_list().add_1(class))
+        });
     }
 }
 
@@ -67,21 +79,35 @@ pub struct Markup {
 
 impl Markup {
     pub fn new(html: impl Fn() -> String + Send + Sync + 'static) -> Markup {
-        Markup { html: derived(html), pinned: None, on_action: None }
+        Markup {
+            html: derived(html),
+            pinned: None,
+            on_action: None,
+        }
     }
 
     /// Keeps some keys lit.
     pub fn pinned(self, keys: impl Fn() -> String + Send + Sync + 'static) -> Markup {
-        Markup { pinned: Some(derived(keys)), ..self }
+        Markup {
+            pinned: Some(derived(keys)),
+            ..self
+        }
     }
 
     /// Hears of a click, Enter or Space on an element that has an action.
     pub fn on_action(self, act: impl Fn(usize) + Send + Sync + 'static) -> Markup {
-        Markup { on_action: Some(Callback::new(act)), ..self }
+        Markup {
+            on_action: Some(Callback::new(act)),
+            ..self
+        }
     }
 
     pub fn view(self, class: &'static str) -> AnyView {
-        let Markup { html, pinned, on_action } = self;
+        let Markup {
+            html,
+            pinned,
+            on_action,
+        } = self;
         let (root, html) = (NodeRef::<Div>::new(), memo(move || html.get()));
         effect(move || {
             let Some(root) = root.get() else { return };
@@ -102,8 +128,9 @@ impl Markup {
             }
         });
         let act = move |event: &Event| {
-            if let Some((action, on_action)) =
-                closest(event, "data-action").and_then(|action| action.parse().ok()).zip(on_action)
+            if let Some((action, on_action)) = closest(event, "data-action")
+                .and_then(|action| action.parse().ok())
+                .zip(on_action)
             {
                 event.prevent_default();
                 on_action.run(action);

@@ -52,9 +52,12 @@ pub fn progress(resume: impl Fn() + Copy + Send + Sync + 'static) -> AnyView {
                 </div>
             }
             .into_any(),
-            Some(Status::Failed(cause)) => {
-                notice(true, "The computation stopped", &cause, button("Try again", resume))
-            }
+            Some(Status::Failed(cause)) => notice(
+                true,
+                "The computation stopped",
+                &cause,
+                button("Try again", resume),
+            ),
             Some(_) => ().into_any(),
         })
     }

@@ -20,7 +20,10 @@ pub fn counted(count: usize, one: &str, many: &str) -> String {
 /// A cause, as a sentence of its own.
 pub fn sentence(cause: &str) -> String {
     let mut sentence = format!("{cause}.");
-    sentence.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
+    sentence
+        .get_mut(..1)
+        .into_iter()
+        .for_each(str::make_ascii_uppercase);
     sentence
 }
 
@@ -43,7 +46,13 @@ pub fn formula(text: &str) -> String {
 pub fn typeset(text: &str) -> String {
     text.split('$')
         .enumerate()
-        .map(|(index, part)| if index % 2 == 1 { formula(part) } else { part.to_owned() })
+        .map(|(index, part)| {
+            if index % 2 == 1 {
+                formula(part)
+            } else {
+                part.to_owned()
+            }
+        })
         .collect()
 }
 

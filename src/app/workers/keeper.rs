@@ -29,7 +29,10 @@ pub struct Keeper {
 
 impl Keeper {
     pub fn new() -> Keeper {
-        Keeper { connection: StoredValue::new_local(Connection::default()), failure: RwSignal::new(None) }
+        Keeper {
+            connection: StoredValue::new_local(Connection::default()),
+            failure: RwSignal::new(None),
+        }
     }
 
     /// Sends a question now. The answer comes later.
@@ -41,13 +44,18 @@ impl Keeper {
                 Err(cause) => self.hear(Err(cause)),
             }
         }
-        self.connection.update_value(|Connection { line, waiting }| {
-            if let Some(line) = line {
-                line.send(question);
-                waiting.push_back(sender);
-            }
-        });
-        async move { receiver.await.unwrap_or_else(|_| Err("the web worker is not running".to_owned())) }
+        self.connection
+            .update_value(|Connection { line, waiting }| {
+                if let Some(line) = line {
+                    line.send(question);
+                    waiting.push_back(sender);
+                }
+            });
+        async move {
+            receiver
+                .await
+                .unwrap_or_else(|_| Err("the web worker is not running".to_owned()))
+        }
     }
 
     fn hear(self, news: News<Reply>) {

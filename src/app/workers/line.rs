@@ -47,11 +47,17 @@ impl<R: Role> Line<R> {
         let deliver = {
             let health = health.clone();
             move |output: Option<Report<R::Result>>| {
-                let news = output.ok_or(if health.has_spoken.get() { DIED } else { NOT_LOADED });
+                let news = output.ok_or(if health.has_spoken.get() {
+                    DIED
+                } else {
+                    NOT_LOADED
+                });
                 let is_answer = !matches!(news, Ok(Report::Progress(_)));
                 health.has_spoken.set(true);
                 health.silence.set(0);
-                health.owed.set(health.owed.get().saturating_sub(is_answer.into()));
+                health
+                    .owed
+                    .set(health.owed.get().saturating_sub(is_answer.into()));
                 // Later, so that the hearer is free to drop this line.
                 let (health, hear) = (health.clone(), hear.clone());
                 spawn_local(async move {
@@ -64,8 +70,9 @@ impl<R: Role> Line<R> {
         let options = web_sys::WorkerOptions::new();
         options.set_name(R::PROGRAM);
         options.set_type(web_sys::WorkerType::Module);
-        let worker = web_sys::Worker::new_with_options(&(release_folder() + "/worker-loader.js"), &options)
-            .map_err(|_| NOT_LOADED)?;
+        let worker =
+            web_sys::Worker::new_with_options(&(release_folder() + "/worker-loader.js"), &options)
+                .map_err(|_| NOT_LOADED)?;
         let (on_error, on_silence, watched) = (deliver.clone(), deliver.clone(), health.clone());
         let errors = EventListener::new_with_options(
             &worker,
@@ -77,13 +84,22 @@ impl<R: Role> Line<R> {
             },
         );
         let watchdog = Interval::new(1_000, move || {
-            watched.silence.set(if watched.owed.get() > 0 { watched.silence.get() + 1 } else { 0 });
+            watched.silence.set(if watched.owed.get() > 0 {
+                watched.silence.get() + 1
+            } else {
+                0
+            });
             if watched.silence.get() > PATIENCE {
                 on_silence(None);
             }
         });
         let bridge = adopt(&worker, move |output| deliver(Some(output))).map_err(|_| NOT_LOADED)?;
-        Ok(Line { bridge, worker, health, _watchers: (errors, watchdog) })
+        Ok(Line {
+            bridge,
+            worker,
+            health,
+            _watchers: (errors, watchdog),
+        })
     }
 
     pub fn send(&self, request: R::Request) {
@@ -103,8 +119,12 @@ impl<R: Role> Drop for Line<R> {
 /// The build names this folder by its contents and writes that name into the page, so a page never meets
 /// a worker of another release.
 fn release_folder() -> String {
-    let meta = document().query_selector("meta[name=perkins-release]").ok().flatten();
-    meta.and_then(|meta| meta.get_attribute("content")).unwrap_or_default()
+    let meta = document()
+        .query_selector("meta[name=perkins-release]")
+        .ok()
+        .flatten();
+    meta.and_then(|meta| meta.get_attribute("content"))
+        .unwrap_or_default()
 }
 
 /// Gives a worker of ours to gloo. It would construct its own and never reveal it, leaving no way to
@@ -118,8 +138,12 @@ fn adopt<R: Role>(
     let construct = Closure::<dyn Fn() -> web_sys::Worker>::new(move || ours.clone());
     Reflect::set(&traps, &"construct".into(), construct.as_ref())?;
     Reflect::set(&global, &name, &Proxy::new(&constructor, &traps))?;
-    let bridge =
-        Actor::spawner().encoding::<Postcard>().callback(hear).with_loader(true).as_module(false).spawn("");
+    let bridge = Actor::spawner()
+        .encoding::<Postcard>()
+        .callback(hear)
+        .with_loader(true)
+        .as_module(false)
+        .spawn("");
     Reflect::set(&global, &name, &constructor)?;
     Ok(bridge)
 }

@@ -101,10 +101,20 @@ impl Pool {
     fn is_done(self, task: Task) -> bool {
         let facts = self.facts.read_untracked();
         match task {
-            Task::List { order, method, part, .. } => {
-                self.listings.read_untracked().get(&(order, method)).is_some_and(|listing| listing.done[part])
-            }
-            Task::Count { order, method: Method::Graph } => facts.graph_runs.contains_key(&order),
+            Task::List {
+                order,
+                method,
+                part,
+                ..
+            } => self
+                .listings
+                .read_untracked()
+                .get(&(order, method))
+                .is_some_and(|listing| listing.done[part]),
+            Task::Count {
+                order,
+                method: Method::Graph,
+            } => facts.graph_runs.contains_key(&order),
             Task::Count { order, .. } => facts.orders.contains_key(&order),
             Task::Census { side } => facts.censuses.contains_key(&side),
         }
@@ -114,8 +124,9 @@ impl Pool {
     pub fn start(self, tasks: Vec<Task>) {
         self.run.update_value(|run| {
             run.hands.retain(|hand| tasks.contains(&hand.task));
-            let is_new =
-                |task: &Task| !self.is_done(*task) && run.hands.iter().all(|hand| hand.task != *task);
+            let is_new = |task: &Task| {
+                !self.is_done(*task) && run.hands.iter().all(|hand| hand.task != *task)
+            };
             run.queue = tasks.iter().copied().filter(is_new).collect();
             (run.finished_cost, run.started, run.refreshed) = (0.0, now(), 0.0);
         });
@@ -127,7 +138,8 @@ impl Pool {
     }
 
     fn stop(self, status: Status) {
-        self.run.update_value(|run| (run.hands, run.queue) = Default::default());
+        self.run
+            .update_value(|run| (run.hands, run.queue) = Default::default());
         self.status.set(status);
         self.revision.update(|revision| *revision += 1);
     }
@@ -144,7 +156,12 @@ impl Pool {
                 let id = run.last_id;
                 let line = Line::open(move |news| self.hear(id, news))?;
                 line.send(task);
-                run.hands.push(Hand { id, line, task, done: 0.0 });
+                run.hands.push(Hand {
+                    id,
+                    line,
+                    task,
+                    done: 0.0,
+                });
             }
             Ok::<(), &str>(())
         });
@@ -155,7 +172,15 @@ impl Pool {
     }
 
     fn hear(self, id: u64, news: News<Finding>) {
-        let Some(index) = self.run.read_value().hands.iter().position(|hand| hand.id == id) else { return };
+        let Some(index) = self
+            .run
+            .read_value()
+            .hands
+            .iter()
+            .position(|hand| hand.id == id)
+        else {
+            return;
+        };
         match news {
             Ok(Report::Progress(done)) => self.run.write_value().hands[index].done = done,
             Ok(Report::Done(Ok(finding))) => {
@@ -184,19 +209,45 @@ impl Pool {
     fn report(self) {
         let run = self.run.read_value();
         let in_hand = |share: fn(&Hand) -> f64| {
-            run.hands.iter().map(|hand| hand.task.cost() * share(hand)).sum::<f64>()
+            run.hands
+                .iter()
+                .map(|hand| hand.task.cost() * share(hand))
+                .sum::<f64>()
         };
-        let total = run.finished_cost + in_hand(|_| 1.0) + run.queue.iter().map(Task::cost).sum::<f64>();
-        let (done, elapsed) =
-            ((run.finished_cost + in_hand(|hand| hand.done)) / total, (now() - run.started) / 1000.0);
-        self.status.set(if run.hands.is_empty() { Status::Idle } else { Status::Running { done, elapsed } });
+        let total =
+            run.finished_cost + in_hand(|_| 1.0) + run.queue.iter().map(Task::cost).sum::<f64>();
+        let (done, elapsed) = (
+            (run.finished_cost + in_hand(|hand| hand.done)) / total,
+            (now() - run.started) / 1000.0,
+        );
+        self.status.set(if run.hands.is_empty() {
+            Status::Idle
+        } else {
+            Status::Running { done, elapsed }
+        });
     }
 
     fn record(self, task: Task, finding: Finding) {
         match (task, finding) {
-            (Task::List { order, method, part, parts }, Finding::Listed { records, quilts, funnel }) => {
+            (
+                Task::List {
+                    order,
+                    method,
+                    part,
+                    parts,
+                },
+                Finding::Listed {
+                    records,
+                    quilts,
+                    funnel,
+                },
+            ) => {
                 // The keeper takes its questions in order, so there is no need to wait for this answer.
-                drop(self.keeper.ask(Question::Store { order, method, records }));
+                drop(self.keeper.ask(Question::Store {
+                    order,
+                    method,
+                    records,
+                }));
                 let mut listings = self.listings.write();
                 let listing = listings.entry((order, method)).or_default();
                 listing.done.resize(parts, false);
@@ -213,16 +264,22 @@ impl Pool {
             }
             (Task::Count { order, method }, Finding::Counted { counts, examples }) => {
                 let examples = examples.iter().filter_map(|code| code.dissection());
-                self.examples.write().extend(examples.map(|quilt| ((order, quilt.width()), quilt)));
+                self.examples
+                    .write()
+                    .extend(examples.map(|quilt| ((order, quilt.width()), quilt)));
                 let mut facts = self.facts.write();
-                if method == Method::Graph { &mut facts.graph_runs } else { &mut facts.orders }
-                    .insert(order, counts);
+                if method == Method::Graph {
+                    &mut facts.graph_runs
+                } else {
+                    &mut facts.orders
+                }
+                .insert(order, counts);
             }
             (Task::Census { side }, Finding::Censused(fixed)) => {
-                self.facts
-                    .write()
-                    .censuses
-                    .insert(side, Census::new(fixed.map(|(high, low)| Count::from_words(high, low))));
+                self.facts.write().censuses.insert(
+                    side,
+                    Census::new(fixed.map(|(high, low)| Count::from_words(high, low))),
+                );
             }
             _ => {}
         }

@@ -65,7 +65,10 @@ impl Cursor {
             }
             self.search.advance(&mut self.pending)?;
         }
-        self.pending.pop_front().into_iter().for_each(|event| self.board.apply(event));
+        self.pending
+            .pop_front()
+            .into_iter()
+            .for_each(|event| self.board.apply(event));
         Ok(true)
     }
 }
@@ -107,7 +110,10 @@ impl Stepper {
 
     /// The last step known so far, and whether it is the last of all.
     pub fn length(&self) -> (usize, bool) {
-        (self.scout.step().max(self.cursor.step()), self.scout.board.event() == Some(&Event::Finished))
+        (
+            self.scout.step().max(self.cursor.step()),
+            self.scout.board.event() == Some(&Event::Finished),
+        )
     }
 
     /// Where the landmarks are: exactly in a short search, and to a thousandth of a long one.
@@ -127,14 +133,21 @@ impl Stepper {
             }
             let step = self.scout.step();
             if step == MAX_CHECKPOINTS * self.checkpoint_spacing {
-                self.checkpoints = std::mem::take(&mut self.checkpoints).into_iter().step_by(2).collect();
+                self.checkpoints = std::mem::take(&mut self.checkpoints)
+                    .into_iter()
+                    .step_by(2)
+                    .collect();
                 self.checkpoint_spacing *= 2;
             }
             if step.is_multiple_of(self.checkpoint_spacing) {
                 self.checkpoints.push(self.scout.clone());
             }
             if step == MAX_MARKS * self.mark_spacing {
-                self.marks = self.marks.chunks(2).map(|pair| pair[0].max(pair[1])).collect();
+                self.marks = self
+                    .marks
+                    .chunks(2)
+                    .map(|pair| pair[0].max(pair[1]))
+                    .collect();
                 self.mark_spacing *= 2;
             }
             self.marks.resize(step / self.mark_spacing + 1, None);
@@ -147,9 +160,11 @@ impl Stepper {
     /// Moves up to `effort` steps towards a goal, and says whether it has arrived.
     pub fn seek(&mut self, goal: Goal, effort: usize) -> Result<bool, Overflow> {
         if let Goal::Step(target) = goal {
-            let checkpoint =
-                &self.checkpoints[(target / self.checkpoint_spacing).min(self.checkpoints.len() - 1)];
-            let starts = [Some(checkpoint), self.nearby.as_ref(), Some(&self.cursor)].into_iter().flatten();
+            let checkpoint = &self.checkpoints
+                [(target / self.checkpoint_spacing).min(self.checkpoints.len() - 1)];
+            let starts = [Some(checkpoint), self.nearby.as_ref(), Some(&self.cursor)]
+                .into_iter()
+                .flatten();
             let best = starts
                 .filter(|start| start.step() <= target)
                 .max_by_key(|start| start.step())
@@ -162,9 +177,15 @@ impl Stepper {
             let (step, board) = (self.cursor.step(), &self.cursor.board);
             let has_arrived = match goal {
                 Goal::Step(target) => step == target,
-                Goal::Next(landmark, after) => step > after && Landmark::of(board) == Some(landmark),
+                Goal::Next(landmark, after) => {
+                    step > after && Landmark::of(board) == Some(landmark)
+                }
                 Goal::NextGuess(after) => {
-                    step > after && matches!(board.event(), Some(Event::Decided(_, Reason::Guess { .. }, _)))
+                    step > after
+                        && matches!(
+                            board.event(),
+                            Some(Event::Decided(_, Reason::Guess { .. }, _))
+                        )
                 }
                 Goal::PastArithmetic(after) => {
                     let is_arithmetic = matches!(

@@ -47,14 +47,25 @@ pub struct Tree {
 
 impl Default for Tree {
     fn default() -> Tree {
-        Tree { nodes: vec![Node { kind: NodeKind::Start, depth: 0, step: 0 }], forgotten: 0 }
+        Tree {
+            nodes: vec![Node {
+                kind: NodeKind::Start,
+                depth: 0,
+                step: 0,
+            }],
+            forgotten: 0,
+        }
     }
 }
 
 impl Tree {
     /// `guesses` counts those in force before this one.
     pub(super) fn guess(&mut self, guesses: usize, step: usize, edge: Edge) {
-        self.push(Node { kind: NodeKind::Guess(edge), depth: guesses + 1, step });
+        self.push(Node {
+            kind: NodeKind::Guess(edge),
+            depth: guesses + 1,
+            step,
+        });
     }
 
     pub(super) fn end(&mut self, guesses: usize, step: usize, ending: &Ending) {
@@ -66,13 +77,20 @@ impl Tree {
             Ending::Underdetermined => Cause::Underdetermined,
             Ending::Solution { .. } => Cause::Solution,
         };
-        self.push(Node { kind: NodeKind::End(cause), depth: guesses + 1, step });
+        self.push(Node {
+            kind: NodeKind::End(cause),
+            depth: guesses + 1,
+            step,
+        });
     }
 
     fn push(&mut self, node: Node) {
         self.nodes.push(node);
         if self.nodes.len() > MAX_NODES
-            && let Some(oldest_leaf) = self.nodes.windows(2).position(|pair| pair[1].depth <= pair[0].depth)
+            && let Some(oldest_leaf) = self
+                .nodes
+                .windows(2)
+                .position(|pair| pair[1].depth <= pair[0].depth)
         {
             self.nodes.remove(oldest_leaf);
             self.forgotten += 1;
@@ -84,12 +102,23 @@ impl Tree {
         let (mut placed, mut path, mut leaves) = (Vec::<Placed>::new(), Vec::new(), 0.0);
         for (index, &node) in self.nodes.iter().enumerate() {
             path.truncate(node.depth);
-            placed.push(Placed { node, x: leaves, parent: path.last().copied() });
+            placed.push(Placed {
+                node,
+                x: leaves,
+                parent: path.last().copied(),
+            });
             path.push(index);
-            leaves += f64::from(self.nodes.get(index + 1).is_none_or(|next| next.depth <= node.depth));
+            leaves += f64::from(
+                self.nodes
+                    .get(index + 1)
+                    .is_none_or(|next| next.depth <= node.depth),
+            );
         }
         for index in (0..placed.len()).rev() {
-            let mut children = placed.iter().filter(|other| other.parent == Some(index)).map(|child| child.x);
+            let mut children = placed
+                .iter()
+                .filter(|other| other.parent == Some(index))
+                .map(|child| child.x);
             if let Some(first) = children.next() {
                 placed[index].x = (first + children.next_back().unwrap_or(first)) / 2.0;
             }

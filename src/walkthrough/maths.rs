@@ -20,32 +20,44 @@ pub fn integer(value: i64) -> String {
 pub fn sum(terms: impl Iterator<Item = (String, i64)>) -> String {
     let mut text = String::new();
     for (symbol, coefficient) in terms {
-        text += [["", "−"], [" + ", " − "]][usize::from(!text.is_empty())][usize::from(coefficient < 0)];
+        text += [["", "−"], [" + ", " − "]][usize::from(!text.is_empty())]
+            [usize::from(coefficient < 0)];
         if coefficient.unsigned_abs() != 1 {
             text += &coefficient.unsigned_abs().to_string();
         }
         text += &symbol;
     }
-    if text.is_empty() { "0".to_owned() } else { text }
+    if text.is_empty() {
+        "0".to_owned()
+    } else {
+        text
+    }
 }
 
 pub fn equation(row: &Row, order: usize) -> String {
     format!(
         "{} = {}",
-        sum(row.terms().map(|(column, coefficient)| (unknown(column, order), coefficient))),
+        sum(row
+            .terms()
+            .map(|(column, coefficient)| (unknown(column, order), coefficient))),
         integer(row.constant())
     )
 }
 
 /// The sum of some subsquares' lengths.
 pub fn lengths(subsquares: &[usize]) -> String {
-    sum(subsquares.iter().map(|&subsquare| (format!("L_{{{}}}", letter(subsquare)), 1)))
+    sum(subsquares
+        .iter()
+        .map(|&subsquare| (format!("L_{{{}}}", letter(subsquare)), 1)))
 }
 
 /// An edge's local equation as the paper writes it. `far` is the coordinate of the East or South side.
 pub fn local_equation(Edge { from, to, colour }: Edge, far: &str) -> String {
-    let (axis, a, b) =
-        (if colour == Colour::WestEast { "x" } else { "y" }, Graph::name(from), Graph::name(to));
+    let (axis, a, b) = (
+        if colour == Colour::WestEast { "x" } else { "y" },
+        Graph::name(from),
+        Graph::name(to),
+    );
     match (from < CARDINALS, to < CARDINALS) {
         (true, _) => format!("{axis}_{{{b}}} = 0"),
         (_, true) => format!("{axis}_{{{a}}} + L_{{{a}}} = {far}"),
@@ -57,14 +69,40 @@ pub fn local_equation(Edge { from, to, colour }: Edge, far: &str) -> String {
 pub fn matrix_latex(board: &Board) -> String {
     let columns = 3 * board.order();
     let line = |row: &Row| {
-        let entries = (0..columns).map(|column| row.coefficient(column)).chain([row.constant()]);
-        format!("  {} \\\\\n", entries.map(|entry| entry.to_string()).collect::<Vec<_>>().join(" & "))
+        let entries = (0..columns)
+            .map(|column| row.coefficient(column))
+            .chain([row.constant()]);
+        format!(
+            "  {} \\\\\n",
+            entries
+                .map(|entry| entry.to_string())
+                .collect::<Vec<_>>()
+                .join(" & ")
+        )
     };
-    let heading: Vec<String> = (0..columns).map(|column| unknown(column, board.order())).collect();
-    let rows: String = board.matrix().into_iter().map(|row| line(&row.row)).collect();
-    let is_accepted = |row: &Row| board.state.rows.last().is_some_and(|last| *last.row == *row);
-    let working = board.state.working.iter().filter(|working| !is_accepted(&working.row));
-    let working: String = working.map(|working| format!("  \\hline\n{}", line(&working.row))).collect();
+    let heading: Vec<String> = (0..columns)
+        .map(|column| unknown(column, board.order()))
+        .collect();
+    let rows: String = board
+        .matrix()
+        .into_iter()
+        .map(|row| line(&row.row))
+        .collect();
+    let is_accepted = |row: &Row| {
+        board
+            .state
+            .rows
+            .last()
+            .is_some_and(|last| *last.row == *row)
+    };
+    let working = board
+        .state
+        .working
+        .iter()
+        .filter(|working| !is_accepted(&working.row));
+    let working: String = working
+        .map(|working| format!("  \\hline\n{}", line(&working.row)))
+        .collect();
     format!(
         "\\[\n\\setlength{{\\arraycolsep}}{{2pt}}\n\\begin{{array}}{{*{{{columns}}}{{r}}|r}}\n  {} & = \\\\\n  \\hline\n{rows}{working}\\end{{array}}\n\\]\n",
         heading.join(" & ")

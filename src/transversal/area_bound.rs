@@ -17,8 +17,9 @@ pub fn needs_too_much_area(graph: &Triangulation) -> bool {
 /// Takes the subsquares along the far side, and then layer after layer from the near side.
 fn overflows_from(graph: &Triangulation, near: usize) -> bool {
     let subsquares = below(graph.vertices()) & !below(CARDINALS);
-    let neighbours =
-        |vertices: u64| ones(vertices).fold(0, |all, vertex| all | graph.neighbours(vertex)) & subsquares;
+    let neighbours = |vertices: u64| {
+        ones(vertices).fold(0, |all, vertex| all | graph.neighbours(vertex)) & subsquares
+    };
     let far = neighbours(1 << ((near + 2) % CARDINALS));
     let (mut area, mut used) = (AREA / far.count_ones().max(1), far);
     let (mut layer, mut reached) = (neighbours(1 << near), 0);

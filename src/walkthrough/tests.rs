@@ -32,9 +32,14 @@ fn watching_finds_what_the_enumeration_finds_and_meets_every_kind_of_ending() {
         for board in boards(graph) {
             assert!(narrate(&board).ends_with('.'));
             solutions = board.state.solutions;
-            if let Some(NodeKind::End(cause)) =
-                board.ending().and(board.state.tree.layout().last().map(|placed| placed.node.kind))
-            {
+            if let Some(NodeKind::End(cause)) = board.ending().and(
+                board
+                    .state
+                    .tree
+                    .layout()
+                    .last()
+                    .map(|placed| placed.node.kind),
+            ) {
                 causes.insert(cause_name(cause));
             }
         }
@@ -43,17 +48,33 @@ fn watching_finds_what_the_enumeration_finds_and_meets_every_kind_of_ending() {
     });
     assert_eq!(
         Vec::from_iter(causes),
-        ["breaks a rule", "do not touch", "inconsistent", "length out of range", "solution"]
+        [
+            "breaks a rule",
+            "do not touch",
+            "inconsistent",
+            "length out of range",
+            "solution"
+        ]
     );
 }
 
 #[test]
 fn figure_one_is_solved_with_the_papers_letters() {
     let mut stepper = Stepper::new(&graph_of(&figure_one()));
-    assert!(stepper.seek(Goal::Next(Landmark::Solution, 0), usize::MAX).unwrap());
-    let expected = Ending::Solution { side: 5, squares: figure_one().squares().to_vec() };
+    assert!(
+        stepper
+            .seek(Goal::Next(Landmark::Solution, 0), usize::MAX)
+            .unwrap()
+    );
+    let expected = Ending::Solution {
+        side: 5,
+        squares: figure_one().squares().to_vec(),
+    };
     assert_eq!(stepper.board().ending(), Some(&expected));
-    assert_eq!(maths::matrix_latex(stepper.board()).matches("\\\\").count(), 25);
+    assert_eq!(
+        maths::matrix_latex(stepper.board()).matches("\\\\").count(),
+        25
+    );
 }
 
 #[test]
@@ -61,15 +82,22 @@ fn following_the_hints_and_the_true_graph_solves_figure_one() {
     let (truth, graph) = (Graph::new(&figure_one(), &[]), graph_of(&figure_one()));
     let mut practice = Practice::new(&graph, &[]).unwrap();
     while let Some(hint) = practice.hint() {
-        let choices = Side::ALL.map(|side| Choice { edge: hint.edge, side });
+        let choices = Side::ALL.map(|side| Choice {
+            edge: hint.edge,
+            side,
+        });
         let right = *choices
             .iter()
             .find(|choice| truth.edges.contains(&choice.edge(&practice.board.wiring)))
             .unwrap();
         if let Some(forced) = hint.forced {
             assert_eq!(forced, right);
-            let wrong = Choice { side: right.side.opposite(), ..right };
-            let refused = Practice::new(&graph, &[practice.moves.clone(), vec![wrong]].concat()).unwrap();
+            let wrong = Choice {
+                side: right.side.opposite(),
+                ..right
+            };
+            let refused =
+                Practice::new(&graph, &[practice.moves.clone(), vec![wrong]].concat()).unwrap();
             assert!(refused.commentary.contains("rule") && refused.moves == practice.moves);
         }
         practice = Practice::new(&graph, &[practice.moves, vec![right]].concat()).unwrap();

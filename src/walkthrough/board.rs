@@ -5,7 +5,6 @@ use std::sync::Arc;
 use super::Tree;
 use crate::figure::{EdgeState, Sketch};
 use crate::linear::{Combination, Fraction, Row, Verdict};
-use crate::sorting::Sorting;
 use crate::transversal::{Choice, Defect, Edge, Ending, Event, Reason, Rule, Wiring};
 
 /// A row of the matrix, and the edge whose equation it came from.
@@ -65,7 +64,10 @@ impl PartialEq for Board {
 
 impl Board {
     pub fn new(wiring: Wiring) -> Board {
-        Board { wiring: Arc::new(wiring), state: State::default() }
+        Board {
+            wiring: Arc::new(wiring),
+            state: State::default(),
+        }
     }
 
     pub fn order(&self) -> usize {
@@ -77,7 +79,11 @@ impl Board {
     }
 
     pub fn ending(&self) -> Option<&Ending> {
-        if let Some(Event::Ended(ending)) = self.event() { Some(ending) } else { None }
+        if let Some(Event::Ended(ending)) = self.event() {
+            Some(ending)
+        } else {
+            None
+        }
     }
 
     pub fn apply(&mut self, event: Event) {
@@ -87,23 +93,34 @@ impl Board {
             Event::Decided(choice, reason, row) => {
                 if matches!(reason, Reason::Guess { .. }) {
                     let depth = state.enter_branch(choice.edge);
-                    state.tree.guess(depth, state.step, choice.edge(&self.wiring));
+                    state
+                        .tree
+                        .guess(depth, state.step, choice.edge(&self.wiring));
                 }
                 state.decided.push((*choice, *reason));
-                state.working =
-                    Some(Working { edge: choice.edge(&self.wiring), row: row.clone(), operation: None });
+                state.working = Some(Working {
+                    edge: choice.edge(&self.wiring),
+                    row: row.clone(),
+                    operation: None,
+                });
             }
             Event::Combined(combination, row) => {
                 if let Some(working) = &mut state.working {
-                    working.operation =
-                        Some((*combination, std::mem::replace(&mut working.row, row.clone())));
+                    working.operation = Some((
+                        *combination,
+                        std::mem::replace(&mut working.row, row.clone()),
+                    ));
                 }
             }
             Event::Reduced(verdict) => {
                 if let Some(working) = &mut state.working {
                     working.operation = None;
                     if let Verdict::New { pivot } = *verdict {
-                        state.rows.push(MatrixRow { pivot, row: working.row.clone(), edge: working.edge });
+                        state.rows.push(MatrixRow {
+                            pivot,
+                            row: working.row.clone(),
+                            edge: working.edge,
+                        });
                     }
                 }
             }
@@ -130,7 +147,11 @@ impl Board {
                 state.branches.truncate(depth + 1);
                 state.undo_to(state.branches[*depth]);
             }
-            Event::Finished => state.undo_to(Branch { edge: 0, decided: 0, rank: 0 }),
+            Event::Finished => state.undo_to(Branch {
+                edge: 0,
+                decided: 0,
+                rank: 0,
+            }),
         }
         state.event = Some(Arc::new(event));
     }
@@ -138,26 +159,31 @@ impl Board {
     /// The rows in triangular order.
     pub fn matrix(&self) -> Vec<&MatrixRow> {
         let mut rows: Vec<&MatrixRow> = self.state.rows.iter().collect();
-        rows.order_by_key(|row| row.pivot);
+        rows.sort_by_key(|row| row.pivot);
         rows
     }
 
     /// The pivot of the row that this step uses or adds.
     pub fn active_pivot(&self) -> Option<usize> {
         match self.event()? {
-            Event::Combined(Combination { pivot, .. }, _) | Event::Reduced(Verdict::New { pivot }) => {
-                Some(*pivot)
-            }
+            Event::Combined(Combination { pivot, .. }, _)
+            | Event::Reduced(Verdict::New { pivot }) => Some(*pivot),
             Event::Substituted { unknown, .. } => Some(*unknown),
             Event::Ended(Ending::ImpossibleRow) => self.state.rows.last().map(|row| row.pivot),
-            Event::Ended(Ending::OutOfRange { .. }) => self.state.values.last().map(|value| value.0),
+            Event::Ended(Ending::OutOfRange { .. }) => {
+                self.state.values.last().map(|value| value.0)
+            }
             _ => None,
         }
     }
 
     /// The graph as it stands. `layout` places its vertices.
     pub fn sketch(&self, layout: &[(f64, f64)]) -> Sketch {
-        let blank = |edge| EdgeState { ends: self.wiring.ends(edge), decided: None, is_guess: false };
+        let blank = |edge| EdgeState {
+            ends: self.wiring.ends(edge),
+            decided: None,
+            is_guess: false,
+        };
         let mut sketch = Sketch {
             layout: layout.to_vec(),
             edges: (0..self.wiring.edges()).map(blank).collect(),
@@ -168,8 +194,12 @@ impl Board {
             sketch.edges[choice.edge].decided = Some(choice.edge(&self.wiring));
             sketch.edges[choice.edge].is_guess = matches!(reason, Reason::Guess { .. });
         }
-        sketch.current =
-            self.state.decided.last().map(|(choice, _)| choice.edge).filter(|_| self.state.working.is_some());
+        sketch.current = self
+            .state
+            .decided
+            .last()
+            .map(|(choice, _)| choice.edge)
+            .filter(|_| self.state.working.is_some());
         match (self.event(), self.ending()) {
             (Some(Event::Backtracked { edge, .. }), _) => sketch.current = Some(*edge),
             (_, Some(Ending::Broken(choice, rule))) => {
@@ -179,15 +209,20 @@ impl Board {
             (_, Some(Ending::Defect(Defect::SeparatingTriangle(corners)))) => {
                 sketch.broken = Some(Rule::Triangle(*corners))
             }
-            (_, Some(Ending::Defect(Defect::Spanning { vertex, .. } | Defect::LowDegree(vertex)))) => {
-                sketch.broken = Some(Rule::Vertex(*vertex))
-            }
+            (
+                _,
+                Some(Ending::Defect(Defect::Spanning { vertex, .. } | Defect::LowDegree(vertex))),
+            ) => sketch.broken = Some(Rule::Vertex(*vertex)),
             (_, Some(Ending::OutOfRange { subsquare, .. })) => {
                 sketch.broken = Some(Rule::Vertex(subsquare + crate::planar::CARDINALS))
             }
-            (_, Some(Ending::Inconsistent | Ending::ImpossibleRow)) => sketch.failing = sketch.current,
+            (_, Some(Ending::Inconsistent | Ending::ImpossibleRow)) => {
+                sketch.failing = sketch.current
+            }
             (_, Some(Ending::Apart { edge, .. })) => sketch.failing = Some(*edge),
-            (_, Some(Ending::Solution { side, squares })) => sketch.solution = Some((*side, squares.clone())),
+            (_, Some(Ending::Solution { side, squares })) => {
+                sketch.solution = Some((*side, squares.clone()))
+            }
             _ => {}
         }
         sketch
@@ -197,8 +232,16 @@ impl Board {
 impl State {
     /// Notes a branch on an edge unless it is the latest already, and gives its depth.
     fn enter_branch(&mut self, edge: usize) -> usize {
-        if self.branches.last().is_none_or(|branch| branch.edge != edge) {
-            self.branches.push(Branch { edge, decided: self.decided.len(), rank: self.rows.len() });
+        if self
+            .branches
+            .last()
+            .is_none_or(|branch| branch.edge != edge)
+        {
+            self.branches.push(Branch {
+                edge,
+                decided: self.decided.len(),
+                rank: self.rows.len(),
+            });
         }
         self.branches.len() - 1
     }

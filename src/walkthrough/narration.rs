@@ -8,7 +8,10 @@ use crate::tiling::{Side, letter};
 use crate::transversal::{Colour, Defect, Edge, Ending, Event, Graph, Reason, Rule};
 
 fn name(vertex: usize) -> String {
-    Side::ALL.get(vertex).map_or_else(|| format!("${}$", Graph::name(vertex)), |side| side.name().to_owned())
+    Side::ALL.get(vertex).map_or_else(
+        || format!("${}$", Graph::name(vertex)),
+        |side| side.name().to_owned(),
+    )
 }
 
 fn corners(triangle: [usize; 3]) -> String {
@@ -18,7 +21,11 @@ fn corners(triangle: [usize; 3]) -> String {
 /// What an edge says of its two squares.
 pub fn placement(Edge { from, to, colour }: Edge) -> String {
     match (from.min(to) < CARDINALS, colour) {
-        (true, _) => format!("{} lies along the {} side", name(from.max(to)), name(from.min(to))),
+        (true, _) => format!(
+            "{} lies along the {} side",
+            name(from.max(to)),
+            name(from.min(to))
+        ),
         (false, Colour::NorthSouth) => format!("{} is above {}", name(from), name(to)),
         (false, Colour::WestEast) => format!("{} is left of {}", name(from), name(to)),
     }
@@ -41,7 +48,13 @@ fn counted(count: u64, noun: &str) -> String {
 
 pub fn narrate(board: &Board) -> String {
     let (order, state) = (board.order(), &board.state);
-    let working = || state.working.as_ref().map(|working| equation(&working.row, order)).unwrap_or_default();
+    let working = || {
+        state
+            .working
+            .as_ref()
+            .map(|working| equation(&working.row, order))
+            .unwrap_or_default()
+    };
     let Some(event) = board.event() else {
         return format!(
             "Each of these {order} letters is a square of unknown size, and each grey edge says only that two squares touch, not how."
@@ -53,16 +66,41 @@ pub fn narrate(board: &Board) -> String {
             let lead = match reason {
                 Reason::Given => "Given:".to_owned(),
                 Reason::Forced => "Forced, as the other three choices break a rule:".to_owned(),
-                Reason::Guess { options } => format!("A guess, one of {options} that the rules allow:"),
+                Reason::Guess { options } => {
+                    format!("A guess, one of {options} that the rules allow:")
+                }
             };
-            format!("{lead} {}, so ${}$.", placement(edge), local_equation(edge, "1"))
+            format!(
+                "{lead} {}, so ${}$.",
+                placement(edge),
+                local_equation(edge, "1")
+            )
         }
-        Event::Combined(Combination { pivot, own, other, divisor }, _) => {
-            let scaled = if *own == 1 { String::new() } else { format!("multiply it by {own}, ") };
-            let times = if other.abs() == 1 { String::new() } else { format!("{} times ", other.abs()) };
+        Event::Combined(
+            Combination {
+                pivot,
+                own,
+                other,
+                divisor,
+            },
+            _,
+        ) => {
+            let scaled = if *own == 1 {
+                String::new()
+            } else {
+                format!("multiply it by {own}, ")
+            };
+            let times = if other.abs() == 1 {
+                String::new()
+            } else {
+                format!("{} times ", other.abs())
+            };
             let verb = if *other > 0 { "subtract" } else { "add" };
-            let divided =
-                if *divisor == 1 { String::new() } else { format!(" and divide by the gcd, {divisor}") };
+            let divided = if *divisor == 1 {
+                String::new()
+            } else {
+                format!(" and divide by the gcd, {divisor}")
+            };
             format!(
                 "The new equation starts with ${}$, as an earlier row does, so {scaled}{verb} {times}that row{divided}, leaving ${}$.",
                 unknown(*pivot, order),
@@ -80,7 +118,10 @@ pub fn narrate(board: &Board) -> String {
             "It has become $0 = 0$: the equation is redundant, as it follows from the earlier ones."
                 .to_owned()
         }
-        Event::Substituted { unknown: column, value } => {
+        Event::Substituted {
+            unknown: column,
+            value,
+        } => {
             let lead = if state.values.len() == 1 {
                 "Every edge is coloured, so solve from the bottom up: the last row"
             } else {

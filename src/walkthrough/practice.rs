@@ -6,7 +6,9 @@ use super::{Board, narrate, placement};
 use crate::bits::ones;
 use crate::linear::Overflow;
 use crate::planar::Triangulation;
-use crate::transversal::{Choice, Colouring, Defect, Ending, Equations, Event, Graph, Reason, Wiring};
+use crate::transversal::{
+    Choice, Colouring, Defect, Ending, Equations, Event, Graph, Reason, Wiring,
+};
 
 /// A graph after some of the learner's moves.
 #[derive(Clone)]
@@ -83,11 +85,18 @@ impl Practice {
             ))]));
             return Ok(());
         }
-        let mut ending =
-            self.equations.add(&wiring, choice, self.colouring.reason(&wiring, choice.edge), &mut events)?;
+        let mut ending = self.equations.add(
+            &wiring,
+            choice,
+            self.colouring.reason(&wiring, choice.edge),
+            &mut events,
+        )?;
         self.colouring.decide(&wiring, choice);
         if ending.is_none() && self.colouring.next_edge(&wiring).is_none() {
-            ending = Some(self.equations.conclude(&wiring, &self.colouring, &mut events)?);
+            ending = Some(
+                self.equations
+                    .conclude(&wiring, &self.colouring, &mut events)?,
+            );
         }
         self.is_over = ending.is_some();
         events.extend(ending.map(Event::Ended));
@@ -106,8 +115,11 @@ impl Practice {
                 decision = narrate(&self.board) + " ";
             }
         }
-        self.commentary =
-            if self.board.ending().is_some() { String::new() } else { decision } + &narrate(&self.board);
+        self.commentary = if self.board.ending().is_some() {
+            String::new()
+        } else {
+            decision
+        } + &narrate(&self.board);
     }
 
     /// The edge that the search would take next. `None` once it is over.
@@ -115,19 +127,32 @@ impl Practice {
         let wiring = &self.board.wiring;
         let edge = self.colouring.next_edge(wiring).filter(|_| !self.is_over)?;
         let (a, b) = wiring.ends(edge);
-        let between = format!("the edge between ${}$ and ${}$", Graph::name(a), Graph::name(b));
+        let between = format!(
+            "the edge between ${}$ and ${}$",
+            Graph::name(a),
+            Graph::name(b)
+        );
         let choices: Vec<Choice> = self.colouring.choices(edge).collect();
-        let ways: Vec<String> = choices.iter().map(|choice| placement(choice.edge(wiring))).collect();
+        let ways: Vec<String> = choices
+            .iter()
+            .map(|choice| placement(choice.edge(wiring)))
+            .collect();
         let (forced, text) = match self.colouring.reason(wiring, edge) {
-            Reason::Guess { options: 0 } => {
-                (None, format!("All four choices for {between} break a rule, so undo your last guess."))
-            }
-            Reason::Guess { .. } => {
-                (None, format!("No move is forced, so guess: on {between}, either {}.", ways.join(" or ")))
-            }
-            Reason::Given | Reason::Forced => {
-                (choices.first().copied(), format!("The rules force {between}: {}.", ways.concat()))
-            }
+            Reason::Guess { options: 0 } => (
+                None,
+                format!("All four choices for {between} break a rule, so undo your last guess."),
+            ),
+            Reason::Guess { .. } => (
+                None,
+                format!(
+                    "No move is forced, so guess: on {between}, either {}.",
+                    ways.join(" or ")
+                ),
+            ),
+            Reason::Given | Reason::Forced => (
+                choices.first().copied(),
+                format!("The rules force {between}: {}.", ways.concat()),
+            ),
         };
         Some(Hint { edge, forced, text })
     }

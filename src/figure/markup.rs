@@ -10,12 +10,17 @@ use super::svg::{geometry, stroke_geometry};
 const MAX_FOCUSABLE: usize = 120;
 
 fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+    text.replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
 }
 
 fn classes(item: &Item) -> String {
     let fill = item.fill.map(|ink| format!("f-{}", palette::name(ink)));
-    let stroke = item.stroke.map(|stroke| format!("s-{}", palette::name(stroke.ink)));
+    let stroke = item
+        .stroke
+        .map(|stroke| format!("s-{}", palette::name(stroke.ink)));
     fill.into_iter().chain(stroke).collect::<Vec<_>>().join(" ")
 }
 
@@ -27,7 +32,12 @@ fn open(scene: &Scene, attributes: &str) -> String {
     )
 }
 
-fn write_element(out: &mut String, name: &str, attributes: Vec<(&'static str, String)>, item: &Item) {
+fn write_element(
+    out: &mut String,
+    name: &str,
+    attributes: Vec<(&'static str, String)>,
+    item: &Item,
+) {
     out.extend(["<", name, " class=\"", &classes(item), "\""]);
     for (name, value) in attributes.into_iter().chain(stroke_geometry(item)) {
         out.extend([" ", name, "=\"", &value, "\""]);
@@ -45,28 +55,49 @@ fn write_item(out: &mut String, item: &Item) {
 
 /// The whole scene, with its marks. `title` is its text alternative.
 pub fn markup(scene: &Scene, title: &str) -> String {
-    let marks = scene.layers.iter().flat_map(|layer| &layer.groups).filter_map(|group| group.mark.as_ref());
+    let marks = scene
+        .layers
+        .iter()
+        .flat_map(|layer| &layer.groups)
+        .filter_map(|group| group.mark.as_ref());
     let focusable = marks.filter(|mark| mark.title.is_some()).count();
     let takes_focus = (1..=MAX_FOCUSABLE).contains(&focusable);
     let mut out = open(
         scene,
-        &format!(r#"role="{}" aria-label="{}""#, if takes_focus { "group" } else { "img" }, escape(title)),
+        &format!(
+            r#"role="{}" aria-label="{}""#,
+            if takes_focus { "group" } else { "img" },
+            escape(title)
+        ),
     );
     for layer in &scene.layers {
         out.extend(["<g class=\"", layer.name, "\">"]);
         for group in &layer.groups {
-            if let Some(Mark { is, lights, title, action }) = &group.mark {
+            if let Some(Mark {
+                is,
+                lights,
+                title,
+                action,
+            }) = &group.mark
+            {
                 out.extend(["<g data-is=\"", is, "\" data-lights=\"", lights, "\""]);
                 if let Some(action) = action {
                     let _ = write!(out, r#" data-action="{action}""#);
                 }
                 if let Some(title) = title.as_ref().filter(|_| takes_focus) {
                     let role = if action.is_some() { "button" } else { "img" };
-                    let _ = write!(out, r#" tabindex="0" role="{role}" aria-label="{}""#, escape(title));
+                    let _ = write!(
+                        out,
+                        r#" tabindex="0" role="{role}" aria-label="{}""#,
+                        escape(title)
+                    );
                 }
                 out.push('>');
             }
-            group.items.iter().for_each(|item| write_item(&mut out, item));
+            group
+                .items
+                .iter()
+                .for_each(|item| write_item(&mut out, item));
             if group.mark.is_some() {
                 out.push_str("</g>");
             }
@@ -89,12 +120,17 @@ pub fn thumbnail(scene: &Scene) -> String {
                 continue;
             };
             let inks = |item: &Item| (item.fill, item.stroke.map(|stroke| stroke.ink));
-            match merged.iter_mut().find(|(first, _)| inks(first) == inks(item)) {
+            match merged
+                .iter_mut()
+                .find(|(first, _)| inks(first) == inks(item))
+            {
                 Some((_, path)) => path.push_str(&data),
                 None => merged.push((item, data)),
             }
         }
-        merged.into_iter().for_each(|(item, data)| write_element(&mut out, "path", vec![("d", data)], item));
+        merged
+            .into_iter()
+            .for_each(|(item, data)| write_element(&mut out, "path", vec![("d", data)], item));
         out += &texts;
     }
     out + "</svg>"
@@ -102,12 +138,23 @@ pub fn thumbnail(scene: &Scene) -> String {
 
 fn outline(shape: &Shape) -> Option<String> {
     let closed = |corners: &[_]| {
-        path_data(corners[0], &corners[1..].iter().copied().map(Step::Line).collect::<Vec<_>>(), 1) + "Z"
+        path_data(
+            corners[0],
+            &corners[1..]
+                .iter()
+                .copied()
+                .map(Step::Line)
+                .collect::<Vec<_>>(),
+            1,
+        ) + "Z"
     };
     Some(match shape {
-        Shape::Rectangle { corner, size } => {
-            closed(&[*corner, *corner + point(size.x, 0.0), *corner + *size, *corner + point(0.0, size.y)])
-        }
+        Shape::Rectangle { corner, size } => closed(&[
+            *corner,
+            *corner + point(size.x, 0.0),
+            *corner + *size,
+            *corner + point(0.0, size.y),
+        ]),
         Shape::Polygon(corners) => closed(corners),
         Shape::Path { start, steps } => path_data(*start, steps, 1),
         Shape::Circle { centre, radius } => {
