@@ -1,20 +1,59 @@
-//! The `perkins` command.
+//! The `perkins` command: a module for each subcommand, whose doc comments are the text of `--help`.
 
-mod arguments;
-mod codes;
-mod listing;
-mod output;
-mod parallel;
+mod completions;
+mod convert;
+mod count;
+mod draw;
+mod enumerate;
 mod sequence;
+mod solve;
+mod tally;
 mod verify;
 
-use std::io::{self, Write};
+mod formats;
+mod input;
+mod output;
+mod parallel;
+mod selection;
+
+use std::io;
 use std::process::ExitCode;
 
 use anyhow::Result;
-use clap::{CommandFactory, Parser};
+use clap::{Parser, Subcommand};
 
-use arguments::{Arguments, Command, notation};
+/// Mrs Perkins's quilts: dissections of a square into squares with coprime sides
+#[derive(Parser)]
+#[command(
+    name = "perkins",
+    version,
+    after_help = "\
+Examples:
+  perkins enumerate 11 --side 13
+  perkins count 16
+  perkins draw '8 5 5 3 2 2 2 1 1 1 1' -o quilt.svg
+  perkins sequence A045846 --to 12"
+)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    /// Threads to use [default: one for each core]
+    #[arg(long, global = true, value_name = "T", value_parser = clap::value_parser!(u16).range(1..=1024), display_order = 100)]
+    threads: Option<u16>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Enumerate(enumerate::Enumerate),
+    Count(count::Count),
+    Tally(tally::Tally),
+    Draw(Box<draw::Draw>),
+    Convert(convert::Convert),
+    Solve(solve::Solve),
+    Sequence(sequence::SequenceCommand),
+    Verify(verify::Verify),
+    Completions(completions::Completions),
+}
 
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
@@ -39,39 +78,14 @@ fn run(Arguments { command, threads }: Arguments) -> Result<()> {
         .num_threads(threads.map_or(0, usize::from))
         .build_global()?;
     match command {
-        Command::Enumerate {
-            selection,
-            format,
-            output,
-        } => listing::enumerate(
-            &selection.query(),
-            notation(format, output.as_deref()),
-            output.as_deref(),
-        ),
-        Command::Count {
-            selection,
-            json,
-            output,
-        } => listing::count(&selection.query(), json, output.as_deref()),
-        Command::Tally { files, json } => listing::tally(&files, json),
-        Command::Solve { file } => listing::solve(file.as_deref()),
-        Command::Draw(draw) => codes::draw(&draw),
-        Command::Convert { file, to, output } => codes::convert(
-            file.as_deref(),
-            notation(to, output.as_deref()),
-            output.as_deref(),
-        ),
-        Command::Sequence { id: None, .. } => sequence::list(),
-        Command::Sequence {
-            id: Some(id),
-            to,
-            max_order,
-        } => sequence::print(&id, to, max_order),
-        Command::Verify { full } => verify::verify(full),
-        Command::Completions { shell } => {
-            let mut script = Vec::new();
-            clap_complete::generate(shell, &mut Arguments::command(), "perkins", &mut script);
-            Ok(io::stdout().write_all(&script)?)
-        }
+        Command::Enumerate(command) => command.run(),
+        Command::Count(command) => command.run(),
+        Command::Tally(command) => command.run(),
+        Command::Draw(command) => command.run(),
+        Command::Convert(command) => command.run(),
+        Command::Solve(command) => command.run(),
+        Command::Sequence(command) => command.run(),
+        Command::Verify(command) => command.run(),
+        Command::Completions(command) => command.run(),
     }
 }

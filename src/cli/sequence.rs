@@ -1,6 +1,7 @@
 //! The `sequence` command.
 
 use anyhow::{Context, Result, bail, ensure};
+use clap::Args;
 
 use super::output::write_to;
 use super::parallel;
@@ -9,7 +10,30 @@ use crate::enumeration::Query;
 use crate::network::MAX_ORDER;
 use crate::numbers::{Facts, Need, SEQUENCES, Sequence};
 
-pub fn list() -> Result<()> {
+/// Compute a sequence of the OEIS as b-file lines, or list the sequences
+#[derive(Args)]
+#[command(after_help = "Examples:\n  perkins sequence\n  perkins sequence A005670 --to 41")]
+pub struct SequenceCommand {
+    /// Such as A045846
+    id: Option<String>,
+    /// The last n [default: as far as the paper goes]
+    #[arg(long, value_name = "N", requires = "id")]
+    to: Option<u64>,
+    /// The highest order to enumerate in search of a least order
+    #[arg(long, value_name = "N", default_value_t = 20)]
+    max_order: usize,
+}
+
+impl SequenceCommand {
+    pub fn run(self) -> Result<()> {
+        match self.id {
+            Some(id) => print(&id, self.to, self.max_order),
+            None => list(),
+        }
+    }
+}
+
+fn list() -> Result<()> {
     write_to(None, |out| {
         Ok(SEQUENCES
             .iter()
@@ -27,7 +51,7 @@ pub fn compute(need: Need, facts: &mut Facts) -> Result<()> {
     Ok(())
 }
 
-pub fn print(id: &str, to: Option<u64>, max_order: usize) -> Result<()> {
+fn print(id: &str, to: Option<u64>, max_order: usize) -> Result<()> {
     let sequence = Sequence::find(id).with_context(|| {
         format!("{id} is not one of the sequences; `perkins sequence` lists them")
     })?;

@@ -4,12 +4,28 @@ use std::fmt::Display;
 use std::io::Write;
 
 use anyhow::{Result, ensure};
+use clap::Args;
 
 use super::output::write_to;
 use super::parallel;
 use super::sequence::compute;
 use crate::enumeration::{Method, Query};
 use crate::numbers::{Facts, Need, SEQUENCES, Table, published};
+
+/// Print computed values beside published ones, and fail on any difference
+#[derive(Args)]
+#[command(after_help = "Examples:\n  perkins verify\n  perkins verify --full")]
+pub struct Verify {
+    /// Take minutes rather than seconds, and check everything up to order 20 and side 14
+    #[arg(long)]
+    full: bool,
+}
+
+impl Verify {
+    pub fn run(self) -> Result<()> {
+        verify(self.full)
+    }
+}
 
 /// How far each computation goes.
 struct Tier {
@@ -85,7 +101,7 @@ impl Report<'_> {
     }
 }
 
-pub fn verify(full: bool) -> Result<()> {
+fn verify(full: bool) -> Result<()> {
     write_to(None, |out| {
         let mut report = Report {
             out,

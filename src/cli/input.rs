@@ -1,17 +1,16 @@
-//! The commands that read a user's codes: `convert` and `draw`.
+//! Reading a user's codes from arguments, files or stdin.
 
 use std::io::Read;
 use std::path::Path;
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::arguments::Draw;
-use super::output::{complain, open, write_to};
-use crate::figure::{Drawing, Style, Subject};
-use crate::notation::{Document, MAX_BYTES, Notation, ReadError};
+use super::output::{complain, open};
+use crate::figure::Subject;
+use crate::notation::{Document, MAX_BYTES, ReadError};
 use crate::tiling::Dissection;
 
-fn read_file(path: Option<&Path>) -> Result<Document> {
+pub fn read_file(path: Option<&Path>) -> Result<Document> {
     if path
         .and_then(|path| path.metadata().ok())
         .is_some_and(|metadata| metadata.len() > MAX_BYTES as u64)
@@ -28,7 +27,7 @@ fn read_file(path: Option<&Path>) -> Result<Document> {
 }
 
 /// Reports each bad code, hands on the good ones, and then fails if any was bad.
-fn with_good_codes(
+pub fn with_good_codes(
     document: Document,
     use_them: impl FnOnce(Vec<Subject>) -> Result<()>,
 ) -> Result<()> {
@@ -53,7 +52,7 @@ fn with_good_codes(
 }
 
 /// Arguments that are codes or files; or the numbers of one code, given without quotes.
-fn read_arguments(words: &[String]) -> Result<Document> {
+pub fn read_arguments(words: &[String]) -> Result<Document> {
     let read = |word: &String| match names_a_file(word) {
         true => read_file(Some(Path::new(word))),
         false => Ok(Document::from_bytes(word.as_bytes())?),
@@ -74,27 +73,6 @@ fn read_arguments(words: &[String]) -> Result<Document> {
         }
         _ => read(&words.join(" ")),
     }
-}
-
-pub fn convert(file: Option<&Path>, notation: Notation, output: Option<&Path>) -> Result<()> {
-    with_good_codes(read_file(file)?, |subjects| {
-        write_to(output, |out| {
-            out.write_all(notation.header().as_bytes())?;
-            Ok(subjects.iter().try_for_each(|subject| {
-                writeln!(out, "{}", notation.to_text(&subject.dissection))
-            })?)
-        })
-    })
-}
-
-pub fn draw(draw: &Draw) -> Result<()> {
-    let (format, document) = (draw.file_format()?, read_arguments(&draw.code)?);
-    let style = Style::from_query(document.settings.as_deref().unwrap_or_default())?
-        .overridden(draw.settings())?;
-    with_good_codes(document, |subjects| {
-        let bytes = Drawing::new(&subjects, &style)?.file(format)?;
-        write_to(draw.output.as_deref(), |out| Ok(out.write_all(&bytes)?))
-    })
 }
 
 /// Whether an argument is a file, or was plainly meant as one.

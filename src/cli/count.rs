@@ -1,0 +1,69 @@
+//! The `count` command.
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use anyhow::Result;
+use clap::Args;
+
+use super::output::write_to;
+use super::parallel;
+use super::selection::Selection;
+use crate::enumeration::Counts;
+
+/// Count quilts
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  perkins count 18
+  perkins count 12 --method graph --json
+  perkins count --side 8")]
+pub struct Count {
+    #[command(flatten)]
+    selection: Selection,
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+    /// Write to a file, which appears only once it is complete
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+impl Count {
+    pub fn run(self) -> Result<()> {
+        write_to(self.output.as_deref(), |out| {
+            report(&parallel::count(&self.selection.query())?, self.json, out)
+        })
+    }
+}
+
+pub fn report(counts: &Counts, json: bool, out: &mut dyn Write) -> Result<()> {
+    if json {
+        return Ok(writeln!(out, "{}", serde_json::to_string(counts)?)?);
+    }
+    let funnel = counts.funnel.iter().flat_map(|funnel| {
+        [
+            ("graphs considered", funnel.graphs_considered),
+            ("graphs solved", funnel.graphs_solved),
+            ("solutions", funnel.solutions),
+        ]
+    });
+    let totals = [
+        ("quilts", counts.quilts),
+        ("in all orientations", counts.oriented),
+        ("size collections", counts.size_collections),
+    ];
+    for (name, number) in counts
+        .order
+        .map(|order| ("order", order as u64))
+        .into_iter()
+        .chain(funnel)
+        .chain(totals)
+    {
+        writeln!(out, "{name:<20}{number:>12}")?;
+    }
+    for (side, quilts) in &counts.by_side {
+        writeln!(out, "{:<20}{quilts:>12}", format!("  of side {side}"))?;
+    }
+    Ok(())
+}

@@ -1,0 +1,40 @@
+//! The `enumerate` command.
+
+use std::path::PathBuf;
+
+use anyhow::Result;
+use clap::Args;
+
+use super::formats::{NotationName, notation};
+use super::output::write_to;
+use super::parallel;
+use super::selection::Selection;
+
+/// List quilts, one a line, each once and in canonical orientation
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  perkins enumerate 12
+  perkins enumerate 18 -o order-18.txt
+  perkins enumerate 15 --simple --format bouwkamp
+  perkins enumerate --side 5
+  perkins enumerate 20 --part 3/64 -o part-3.txt")]
+pub struct Enumerate {
+    #[command(flatten)]
+    selection: Selection,
+    /// How to write each quilt [default: by the file's extension, or tablecode]
+    #[arg(long, value_enum)]
+    format: Option<NotationName>,
+    /// Write to a file, which appears only once it is complete
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+impl Enumerate {
+    pub fn run(self) -> Result<()> {
+        let notation = notation(self.format, self.output.as_deref());
+        write_to(self.output.as_deref(), |out| {
+            parallel::list(&self.selection.query(), notation, out)
+        })
+    }
+}
