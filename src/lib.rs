@@ -44,7 +44,6 @@ mod walkthrough;
 
 mod worker;
 
-#[cfg(feature = "page")]
 mod app;
 #[cfg(feature = "cli")]
 mod cli;
@@ -68,6 +67,6 @@ pub mod entry {
     /// The pool's web worker.
     #[cfg(feature = "worker")]
     pub fn worker() {
-        crate::worker::serve::<crate::worker::Labourer>();
+        crate::worker::serve::<crate::worker::ComputeWorker>();
     }
 }

@@ -1,40 +1,32 @@
-//! The page: state and views. The mathematics is all in the floors below.
+//! The page. The mathematics is all in the floors below.
+//!
+//! `route` and `models` are plain Rust, which `cargo test` reaches. The rest is Leptos, and needs the
+//! `page` feature.
 
-mod browse;
-mod learn;
-mod link;
-mod numbers;
-mod plate;
-mod quilt;
-mod reactive;
-mod search;
-mod services;
+mod models;
+mod route;
+
+#[cfg(feature = "page")]
+mod components;
+#[cfg(feature = "page")]
+mod pages;
+#[cfg(feature = "page")]
+mod router;
+#[cfg(feature = "page")]
 mod shell;
-mod widgets;
+#[cfg(feature = "page")]
 mod workers;
 
-use gloo::timers::callback::Timeout;
-use leptos::prelude::*;
+#[cfg(feature = "page")]
+mod learn;
+#[cfg(feature = "page")]
+mod legacy;
+#[cfg(feature = "page")]
+mod numbers;
+#[cfg(feature = "page")]
+mod search;
+#[cfg(feature = "page")]
+use legacy::{link, quilt, reactive, services, widgets};
 
-/// Mounts the page or, in a web worker, serves as its keeper.
-pub fn main() {
-    if web_sys::window().is_none() {
-        return crate::worker::serve::<crate::worker::Keeper>();
-    }
-    // A panic stops the page for good, so `boot.js` is told, and says so.
-    std::panic::set_hook(Box::new(|panic| {
-        leptos::logging::error!("{panic}");
-        if let Ok(event) = web_sys::Event::new("perkins-failed") {
-            let _ = window().dispatch_event(&event);
-        }
-    }));
-    // In a task of its own: this one has had the module to compile.
-    Timeout::new(0, || {
-        document()
-            .get_element_by_id("loading")
-            .iter()
-            .for_each(web_sys::Element::remove);
-        mount_to_body(shell::Shell);
-    })
-    .forget();
-}
+#[cfg(feature = "page")]
+pub use shell::main;

@@ -1,5 +1,8 @@
 //! Which quilts to show, and in what order.
 
+use std::cmp::Reverse;
+use std::ops::RangeInclusive;
+
 use serde::{Deserialize, Serialize};
 
 use super::record::Record;
@@ -35,53 +38,66 @@ impl Sort {
     }
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum SymmetryFilter {
+    /// Some symmetry, of whatever class.
+    Any,
+    Class(SymmetryClass),
+}
+
+impl SymmetryFilter {
+    pub fn keeps(self, class: SymmetryClass) -> bool {
+        match self {
+            SymmetryFilter::Any => class != SymmetryClass::Asymmetric,
+            SymmetryFilter::Class(wanted) => class == wanted,
+        }
+    }
+}
+
 /// Every condition must hold. The default keeps all.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Filter {
-    /// The least and the greatest.
-    pub sides: Option<(u64, u64)>,
+    pub sides: Option<RangeInclusive<u64>>,
     /// For optimal quilts: the sides that a lower order has.
     pub excluded_sides: Vec<u64>,
-    pub symmetry: Option<SymmetryClass>,
-    /// The least and the greatest.
-    pub crosses: Option<(u64, u64)>,
+    pub symmetry: Option<SymmetryFilter>,
+    pub crosses: Option<RangeInclusive<u64>>,
     pub simple: Option<bool>,
     /// Sizes that must be there, each as many times as it is listed.
     pub sizes: Vec<u64>,
     pub sort: Sort,
 }
 
-fn within(range: Option<(u64, u64)>, value: u64) -> bool {
-    range.is_none_or(|(least, greatest)| (least..=greatest).contains(&value))
+fn within(range: Option<&RangeInclusive<u64>>, value: u64) -> bool {
+    range.is_none_or(|range| range.contains(&value))
 }
 
 impl Filter {
     pub(super) fn keeps_side(&self, side: u64) -> bool {
-        within(self.sides, side) && !self.excluded_sides.contains(&side)
+        within(self.sides.as_ref(), side) && !self.excluded_sides.contains(&side)
     }
 
-    /// A test of every condition but those on the side.
-    pub(super) fn test(&self) -> impl Fn(Record) -> bool + '_ {
+    pub(super) fn keeps_class(&self, class: SymmetryClass) -> bool {
+        self.symmetry.is_none_or(|symmetry| symmetry.keeps(class))
+    }
+
+    /// A test of every condition but those on the side and the symmetry, which are counted apart.
+    pub(super) fn other_conditions(&self) -> impl Fn(Record) -> bool + '_ {
         let mut sizes = self.sizes.clone();
         // The large sizes are the rare ones, and so reject soonest.
-        sizes.sort_by(|a, b| b.cmp(a));
-        let wanted = |run: &[u64]| (u8::try_from(run[0]).unwrap_or(0), run.len());
-        let wanted: Vec<(u8, usize)> = sizes.chunk_by(|a, b| a == b).map(wanted).collect();
+        sizes.sort_by_key(|&size| Reverse(size));
+        let size_and_times: Vec<(u8, usize)> = sizes
+            .chunk_by(|a, b| a == b)
+            // A size that no record can hold becomes 0, which none has.
+            .map(|run| (u8::try_from(run[0]).unwrap_or(0), run.len()))
+            .collect();
         move |record| {
-            let has = |&(size, times): &(u8, usize)| {
-                record
-                    .sizes()
+            self.simple
+                .is_none_or(|simple| simple == record.is_simple())
+                && within(self.crosses.as_ref(), record.crosses().into())
+                && size_and_times
                     .iter()
-                    .map(|&own| u8::from(own == size))
-                    .sum::<u8>() as usize
-                    >= times
-            };
-            self.symmetry.is_none_or(|class| class == record.class())
-                && self
-                    .simple
-                    .is_none_or(|simple| simple == record.is_simple())
-                && within(self.crosses, record.crosses().into())
-                && wanted.iter().all(has)
+                    .all(|&(size, times)| record.count_of(size) >= times)
         }
     }
 }

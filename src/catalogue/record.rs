@@ -3,8 +3,9 @@
 use crate::linear::Overflow;
 use crate::tiling::{Dissection, SymmetryClass};
 
-/// The bytes before the sizes.
+/// The bytes before the sizes: the side, the symmetry class, the crosses and the different sizes.
 pub const HEADER: usize = 4;
+/// The bit, in the byte of the symmetry class, that marks a simple quilt.
 const SIMPLE: u8 = 0x80;
 
 /// Appends a quilt's record. Sides stay below 128 up to order 19.
@@ -33,7 +34,7 @@ impl<'a> Record<'a> {
     }
 
     pub fn class(self) -> SymmetryClass {
-        SymmetryClass::ALL[usize::from(self.0[1] % 8)]
+        SymmetryClass::ALL[usize::from(self.0[1] & !SIMPLE)]
     }
 
     pub fn is_simple(self) -> bool {
@@ -50,6 +51,12 @@ impl<'a> Record<'a> {
 
     pub fn sizes(self) -> &'a [u8] {
         &self.0[HEADER..]
+    }
+
+    /// How many of its squares have a size.
+    pub fn count_of(self, size: u8) -> usize {
+        let matches = self.sizes().iter().map(|&own| u8::from(own == size));
+        matches.sum::<u8>().into()
     }
 
     pub fn unpack(self) -> Option<Dissection> {

@@ -1,4 +1,4 @@
-//! The shelves of records, and the selection over them.
+//! The records, grouped by side, and the selection over them.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
@@ -7,32 +7,69 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::record::{HEADER, Record};
-use super::{Filter, Sort};
+use super::{Filter, Sort, SymmetryFilter};
 use crate::tiling::{Dissection, SymmetryClass};
+
+const CLASSES: usize = SymmetryClass::ALL.len();
 
 /// The quilts of one side.
 #[derive(Default)]
-struct Shelf {
+struct SideGroup {
     bytes: Vec<u8>,
-    /// A shelf is sorted only when it is looked at.
+    /// A group is sorted only when it is looked at.
     is_sorted: bool,
-    /// How many records the filter keeps at each rank, among the first `counted` bytes.
-    kept: [u32; Sort::RANKS],
-    counted: usize,
+    counts: GroupCounts,
 }
 
-/// The size of a selection, and its histogram.
+/// What the filter keeps of a group, whether or not it keeps the group's side.
+#[derive(Default)]
+struct GroupCounts {
+    /// How much of the group has been counted.
+    bytes_read: usize,
+    by_rank: [usize; Sort::RANKS],
+    /// These ignore the condition on symmetry too.
+    by_class: [usize; CLASSES],
+}
+
+/// The selected quilts of one rank and side, which stand together.
+struct Run {
+    rank: usize,
+    side: u8,
+    positions: Range<usize>,
+}
+
+/// The size of a selection, and what other choices of side or symmetry would give.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Summary {
     pub selected: usize,
-    /// For each side: all its quilts, and those that pass the conditions other than the range of sides.
-    pub by_side: Vec<(u64, usize, usize)>,
+    /// From the least side up.
+    pub by_side: Vec<SideCount>,
+    pub by_class: [usize; CLASSES],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct SideCount {
+    pub side: u64,
+    pub all: usize,
+    /// Those that pass every condition but the range of sides.
+    pub kept: usize,
+}
+
+impl Summary {
+    /// How many would be selected with this condition on symmetry in place of the filter's.
+    pub fn count_of(&self, symmetry: Option<SymmetryFilter>) -> usize {
+        SymmetryClass::ALL
+            .into_iter()
+            .filter(|&class| symmetry.is_none_or(|symmetry| symmetry.keeps(class)))
+            .map(|class| self.by_class[class as usize])
+            .sum()
+    }
 }
 
 pub struct Catalogue {
     /// The bytes in a record.
     stride: usize,
-    shelves: BTreeMap<u8, Shelf>,
+    groups: BTreeMap<u8, SideGroup>,
     filter: Filter,
 }
 
@@ -40,110 +77,123 @@ impl Catalogue {
     pub fn new(order: usize) -> Catalogue {
         Catalogue {
             stride: HEADER + order,
-            shelves: BTreeMap::new(),
+            groups: BTreeMap::new(),
             filter: Filter::default(),
         }
     }
 
-    /// Adds records made by [`pack`](super::pack).
+    /// Adds records made by [`pack`](super::pack). They are selected at the next [`select`](Self::select).
     pub fn extend(&mut self, records: &[u8]) {
         for record in records.chunks_exact(self.stride) {
-            let shelf = self.shelves.entry(Record(record).side()).or_default();
-            if shelf.bytes.len() == shelf.bytes.capacity() {
+            let group = self.groups.entry(Record(record).side()).or_default();
+            if group.bytes.len() == group.bytes.capacity() {
                 // WebAssembly never gives memory back, so grow by less than the usual doubling.
-                shelf
-                    .bytes
-                    .reserve_exact((16 + shelf.bytes.len() / self.stride / 4) * self.stride);
+                let held = group.bytes.len() / self.stride;
+                group.bytes.reserve_exact((16 + held / 4) * self.stride);
             }
-            shelf.bytes.extend_from_slice(record);
-            shelf.is_sorted = false;
+            group.bytes.extend_from_slice(record);
+            group.is_sorted = false;
         }
     }
 
     /// Sets the filter. Only what is new since the last call with the same filter is read.
-    pub fn select(&mut self, filter: &Filter) -> Summary {
-        let test = filter.test();
-        let mut summary = Summary::default();
-        for (&side, shelf) in &mut self.shelves {
-            if *filter != self.filter {
-                (shelf.kept, shelf.counted) = Default::default();
+    pub fn select(&mut self, filter: &Filter) -> &mut Catalogue {
+        let passes = filter.other_conditions();
+        let is_new = *filter != self.filter;
+        for SideGroup { bytes, counts, .. } in self.groups.values_mut() {
+            if is_new {
+                *counts = GroupCounts::default();
             }
-            for record in shelf.bytes[shelf.counted..]
-                .chunks_exact(self.stride)
-                .map(Record)
-                .filter(|&record| test(record))
-            {
-                shelf.kept[filter.sort.rank(record)] += 1;
+            let unread = bytes[counts.bytes_read..].chunks_exact(self.stride);
+            for record in unread.map(Record).filter(|&record| passes(record)) {
+                counts.by_class[record.class() as usize] += 1;
+                if filter.keeps_class(record.class()) {
+                    counts.by_rank[filter.sort.rank(record)] += 1;
+                }
             }
-            shelf.counted = shelf.bytes.len();
-            let (side, kept) = (u64::from(side), shelf.kept.iter().sum::<u32>() as usize);
-            summary.selected += if filter.keeps_side(side) { kept } else { 0 };
-            summary.by_side.push((
-                side,
-                shelf.bytes.len() / self.stride,
-                if filter.excluded_sides.contains(&side) {
-                    0
-                } else {
-                    kept
-                },
-            ));
+            counts.bytes_read = bytes.len();
         }
         self.filter = filter.clone();
+        self
+    }
+
+    pub fn summary(&self) -> Summary {
+        let mut summary = Summary::default();
+        for (&side, group) in &self.groups {
+            let side = u64::from(side);
+            let is_excluded = self.filter.excluded_sides.contains(&side);
+            let kept = if is_excluded {
+                0
+            } else {
+                group.counts.by_rank.iter().sum()
+            };
+            let all = group.bytes.len() / self.stride;
+            summary.by_side.push(SideCount { side, all, kept });
+            if self.filter.keeps_side(side) {
+                summary.selected += kept;
+                for (total, count) in summary.by_class.iter_mut().zip(group.counts.by_class) {
+                    *total += count;
+                }
+            }
+        }
         summary
     }
 
-    /// The selection as runs of one rank and side: each with its rank, its side and its positions.
-    fn runs(&self) -> Vec<(usize, u8, Range<usize>)> {
-        let mut sides: Vec<u8> = self
-            .shelves
-            .keys()
-            .copied()
-            .filter(|&side| self.filter.keeps_side(side.into()))
-            .collect();
+    /// The whole selection, in order.
+    fn runs(&self) -> Vec<Run> {
+        let mut groups: Vec<_> = self.groups.iter().collect();
+        groups.retain(|&(&side, _)| self.filter.keeps_side(side.into()));
         if self.filter.sort != Sort::SmallestSide {
-            sides.reverse();
+            groups.reverse();
         }
-        let mut end = 0;
-        let run = |(rank, side): (usize, u8)| {
-            let start = end;
-            end += self.shelves[&side].kept[rank] as usize;
-            (end > start).then_some((rank, side, start..end))
-        };
-        (0..Sort::RANKS)
-            .flat_map(|rank| sides.iter().map(move |&side| (rank, side)))
-            .filter_map(run)
-            .collect()
+        let mut runs = Vec::new();
+        let mut start = 0;
+        for rank in 0..Sort::RANKS {
+            for &(&side, group) in &groups {
+                let positions = start..start + group.counts.by_rank[rank];
+                start = positions.end;
+                if !positions.is_empty() {
+                    runs.push(Run {
+                        rank,
+                        side,
+                        positions,
+                    });
+                }
+            }
+        }
+        runs
     }
 
     /// The records of a run, in order.
-    fn run(&mut self, rank: usize, side: u8) -> impl Iterator<Item = Record<'_>> {
-        let (stride, sort, test) = (self.stride, self.filter.sort, self.filter.test());
-        let shelf = self.shelves.entry(side).or_default();
-        if !shelf.is_sorted {
-            let mut records: Vec<&[u8]> = shelf.bytes.chunks_exact(stride).collect();
+    fn records(&mut self, run: &Run) -> impl Iterator<Item = Record<'_>> {
+        let group = self.groups.entry(run.side).or_default();
+        if !group.is_sorted {
+            let mut records: Vec<&[u8]> = group.bytes.chunks_exact(self.stride).collect();
             // The stable sort is the one that profits from the part already in order.
             records.sort_by_key(|record| Reverse(Record(record).sizes()));
-            (shelf.bytes, shelf.is_sorted) = (records.concat(), true);
+            group.bytes = records.concat();
+            group.is_sorted = true;
         }
-        shelf
-            .bytes
-            .chunks_exact(stride)
-            .map(Record)
-            .filter(move |&record| sort.rank(record) == rank && test(record))
+        let filter = &self.filter;
+        let passes = filter.other_conditions();
+        let records = group.bytes.chunks_exact(self.stride).map(Record);
+        records.filter(move |&record| {
+            filter.sort.rank(record) == run.rank
+                && filter.keeps_class(record.class())
+                && passes(record)
+        })
     }
 
-    /// The quilts at some positions of the selection. Call [`select`](Self::select) first.
+    /// The quilts at some positions of the selection.
     pub fn page(&mut self, wanted: Range<usize>) -> Vec<(Dissection, SymmetryClass)> {
         let mut quilts = Vec::new();
-        for (rank, side, positions) in self.runs() {
-            let (start, end) = (
-                wanted.start.max(positions.start),
-                wanted.end.min(positions.end),
-            );
+        for run in self.runs() {
+            let start = wanted.start.max(run.positions.start);
+            let end = wanted.end.min(run.positions.end);
             if start < end {
                 let records = self
-                    .run(rank, side)
-                    .skip(start - positions.start)
+                    .records(&run)
+                    .skip(start - run.positions.start)
                     .take(end - start);
                 quilts
                     .extend(records.filter_map(|record| Some((record.unpack()?, record.class()))));
@@ -156,18 +206,12 @@ impl Catalogue {
     pub fn position(&mut self, quilt: &Dissection) -> Option<usize> {
         let canonical = quilt.canonical();
         let is_it = |record: Record| {
-            record
-                .sizes()
-                .iter()
-                .map(|&size| u64::from(size))
-                .eq(canonical.sizes())
+            let sizes = record.sizes().iter().map(|&size| u64::from(size));
+            sizes.eq(canonical.sizes())
         };
-        let mut runs = self
-            .runs()
-            .into_iter()
-            .filter(|(_, side, _)| u64::from(*side) == quilt.width());
-        runs.find_map(|(rank, side, positions)| {
-            Some(positions.start + self.run(rank, side).position(is_it)?)
-        })
+        self.runs()
+            .iter()
+            .filter(|run| u64::from(run.side) == quilt.width())
+            .find_map(|run| Some(run.positions.start + self.records(run).position(is_it)?))
     }
 }

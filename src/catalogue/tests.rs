@@ -1,4 +1,5 @@
 use std::cmp::Reverse;
+use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 
 use proptest::prelude::*;
@@ -21,10 +22,14 @@ fn filters() -> impl Strategy<Value = Filter> {
     let range = |limit: u64| {
         prop::option::weighted(
             0.3,
-            (0..limit, 0..limit).prop_map(|(a, b)| (a.min(b), a.max(b))),
+            (0..limit, 0..limit).prop_map(|(a, b)| a.min(b)..=a.max(b)),
         )
     };
-    let class = prop::option::weighted(0.3, prop::sample::select(SymmetryClass::ALL[..4].to_vec()));
+    let classes = SymmetryClass::ALL[..4].iter().copied();
+    let symmetries = classes
+        .map(SymmetryFilter::Class)
+        .chain([SymmetryFilter::Any]);
+    let class = prop::option::weighted(0.4, prop::sample::select(symmetries.collect::<Vec<_>>()));
     let sort = prop::sample::select(vec![
         LargestSide,
         SmallestSide,
@@ -58,15 +63,25 @@ fn filters() -> impl Strategy<Value = Filter> {
 
 /// The same selection, from the dissections themselves.
 fn plainly(filter: &Filter) -> Vec<(Dissection, SymmetryClass)> {
-    let within =
-        |range: Option<(u64, u64)>, value: u64| range.is_none_or(|(a, b)| a <= value && value <= b);
+    let within = |range: &Option<RangeInclusive<u64>>, value: u64| {
+        range.iter().all(|range| range.contains(&value))
+    };
     let times = |sizes: &[u64], size: &u64| sizes.iter().filter(|other| *other == size).count();
     let mut quilts = ORDER_13.clone();
     quilts.retain(|(quilt, class)| {
-        within(filter.sides, quilt.width())
+        within(&filter.sides, quilt.width())
             && !filter.excluded_sides.contains(&quilt.width())
-            && filter.symmetry.is_none_or(|wanted| wanted == *class)
-            && within(filter.crosses, quilt.crosses().len() as u64)
+            && match filter.symmetry {
+                None => true,
+                Some(SymmetryFilter::Any) => {
+                    Symmetry::all()
+                        .filter(|&turn| quilt.transformed(turn) == *quilt)
+                        .count()
+                        > 1
+                }
+                Some(SymmetryFilter::Class(wanted)) => wanted == *class,
+            }
+            && within(&filter.crosses, quilt.crosses().len() as u64)
             && filter
                 .simple
                 .is_none_or(|simple| simple == quilt.is_simple())
@@ -99,11 +114,16 @@ proptest! {
             let mut records = Vec::new();
             quilts.iter().for_each(|(quilt, class)| pack(quilt, *class, &mut records).unwrap());
             catalogue.extend(&records);
-            catalogue.select(&filter);
-            catalogue.page(0..30);
+            catalogue.select(&filter).page(0..30);
         }
         let expected = plainly(&filter);
-        prop_assert_eq!(catalogue.select(&filter).selected, expected.len());
+        let summary = catalogue.select(&filter).summary();
+        prop_assert_eq!(summary.selected, expected.len());
+        let of_any_class = plainly(&Filter { symmetry: None, ..filter.clone() });
+        for class in SymmetryClass::ALL {
+            let count = of_any_class.iter().filter(|(_, own)| *own == class).count();
+            prop_assert_eq!(summary.count_of(Some(SymmetryFilter::Class(class))), count);
+        }
         prop_assert!(catalogue.page(start..usize::MAX) == expected[start.min(expected.len())..]);
         if let Some((quilt, _)) = expected.get(start) {
             prop_assert_eq!(catalogue.position(&quilt.transformed(Symmetry::QUARTER_TURN)), Some(start));

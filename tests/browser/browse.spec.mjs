@@ -2,6 +2,12 @@ import { DUDENEY, FIGURE_ONE, button, download, enter, expect, headline, perkins
 
 const lines = (bytes) => bytes.toString().trim().split("\n").sort();
 
+/** Opens one of the panels above the gallery, unless it is open. */
+async function unfold(page, name) {
+  const control = page.locator(".panel-buttons").getByRole("button", { name });
+  if ((await control.getAttribute("aria-expanded")) === "false") await control.click();
+}
+
 test("with no fragment, order 11 opens on Dudeney's quilt", async ({ page, visit }) => {
   await visit();
   await expect(headline(page)).toHaveText("183 quilts");
@@ -9,9 +15,77 @@ test("with no fragment, order 11 opens on Dudeney's quilt", async ({ page, visit
   await expect(page.locator(".thumbnail[aria-selected=true]")).toHaveText("13");
 });
 
+test("the front page says what a quilt is, and gives the quilts the room", async ({ page, visit }) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await visit();
+  await expect(page.locator(".thumbnail[aria-selected=true]")).toBeVisible();
+  await expect(page.locator(".introduction")).toContainText("a square cut into smaller squares");
+  const whollyInView = () =>
+    page.locator(".gallery").evaluate((gallery) => {
+      const bottom = Math.min(gallery.getBoundingClientRect().bottom, innerHeight);
+      return [...gallery.querySelectorAll(".thumbnail")].filter((cell) => cell.getBoundingClientRect().bottom <= bottom).length;
+    });
+  await expect.poll(whollyInView).toBeGreaterThanOrEqual(24);
+  await expect(page.locator("main :is(select, input[type=text]):visible")).toHaveCount(0);
+  await page.locator(".introduction").getByRole("link").click();
+  await expect(page).toHaveURL(/#\/learn/);
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
+
+  test("the selected quilt and the gallery are seen together, and a touch explains a term", async ({ page, visit }) => {
+    await visit();
+    await page.locator("#quilt-3").tap();
+    await expect(page).toHaveURL(/quilt=/);
+    expect(await page.evaluate(() => scrollY)).toBe(0);
+    await expect(page.locator(".browse-figure .scene")).toBeInViewport({ ratio: 1 });
+    await expect(page.locator("#quilt-3")).toBeInViewport({ ratio: 1 });
+    await page.locator(".term", { hasText: "imperfect" }).tap();
+    await expect(page.getByRole("tooltip")).toContainText("the same size");
+    await expect(page.getByRole("tooltip")).toBeInViewport({ ratio: 1 });
+    await page.getByRole("combobox", { name: "Order" }).selectOption("9");
+    await expect(headline(page)).toHaveText("16 quilts");
+  });
+});
+
+test("terms explain themselves on hover and on focus", async ({ page, visit }) => {
+  await visit();
+  await page.getByText("Codes and more").click();
+  const tooltip = page.getByRole("tooltip");
+  for (const [word, meaning] of [["compound", "smaller rectangle"], ["imperfect", "same size"], ["Tablecode", "each size"], ["Bouwkamp", "brackets"]]) {
+    const term = page.locator(".term", { hasText: word });
+    await term.hover();
+    await expect(tooltip).toContainText(meaning);
+    await page.mouse.move(0, 0);
+    await expect(tooltip).toHaveCount(0);
+    await term.focus();
+    await expect(tooltip).toContainText(meaning);
+    await page.keyboard.press("Escape");
+    await expect(tooltip).toHaveCount(0);
+  }
+});
+
+test("the filters in force stay in view, and each symmetry shows how many it would leave", async ({ page, visit }) => {
+  const symmetries = lines(perkins(["enumerate", "12", "--side", "11", "--format", "csv"])).slice(0, -1).map((row) => row.split(",")[4]);
+  const symmetric = symmetries.filter((symmetry) => symmetry !== "none").length;
+  await visit("#/order/12?side=11&optimal=0");
+  await expect(page.locator(".chip")).toHaveText(["side 11"]);
+  await unfold(page, "Filter");
+  const choice = page.getByLabel("Symmetry", { exact: true });
+  await choice.selectOption(`any symmetry (${symmetric})`);
+  await expect(headline(page)).toHaveText(`${symmetric} of 657 quilts`);
+  await expect(choice).toContainText(`no symmetry (${symmetries.length - symmetric})`);
+  await button(page, "Filter").click();
+  await expect(choice).toHaveCount(0);
+  await button(page, "Remove the filter: side 11").click();
+  await expect(page.locator(".chip")).toHaveText(["any symmetry"]);
+});
+
 test("a newcomer finds order 12 by the paper's method, picks a quilt and saves it", async ({ page, visit }) => {
   await visit();
-  await page.getByLabel("Method", { exact: true }).selectOption("graph");
+  await unfold(page, "More");
+  await page.getByLabel("Method", { exact: true }).selectOption("Graphs (the paper’s)");
   await button(page, "12").click();
   await expect(headline(page)).toHaveText("657 quilts");
   // Expected: Wynn (2014), Table 2.
@@ -27,6 +101,7 @@ test("a newcomer finds order 12 by the paper's method, picks a quilt and saves i
 test("back, forward and reload restore the state", async ({ page, visit }) => {
   await visit("#/order/13");
   await expect(headline(page)).toHaveText("2,277 quilts");
+  await unfold(page, "Filter");
   await enter(page, "Side", "20");
   await expect(headline(page)).toHaveText("44 of 2,277 quilts");
   await page.locator("#quilt-5").click();
@@ -47,6 +122,7 @@ test("each filter gives what the command line does", async ({ page, visit }) => 
   for (const [filter, keeps] of [
     ["side=30-39", (row) => row[2] >= 30 && row[2] <= 39],
     ["symmetry=diagonal", (row) => row[4] === "diagonal"],
+    ["symmetry=any", (row) => row[4] !== "none"],
     ["cross-count=4-", (row) => row[5] >= 4],
     ["kind=simple", (row) => row[6] === "true"],
     // Expected: Wynn (2014), Table 4.
@@ -56,20 +132,24 @@ test("each filter gives what the command line does", async ({ page, visit }) => 
     await visit(`#/order/15?${filter}`);
     const expected = rows.filter(keeps).map((row) => row[0]);
     await expect(headline(page)).toHaveText(`${expected.length.toLocaleString("en")} of 34,178 quilts`);
+    await unfold(page, "Download");
     expect(lines(await download(page, button(page, "Tablecodes")))).toEqual(expected);
   }
 });
 
 test("the histogram filters, and the list can be sorted, sampled and matched by sizes", async ({ page, visit }) => {
   await visit("#/order/12");
+  await unfold(page, "Filter");
   await page.locator(".bars > div", { hasText: "16" }).click();
   await expect(headline(page)).toHaveText("9 of 657 quilts");
   await button(page, "Clear filters").click();
-  await page.getByLabel("Sort by", { exact: true }).selectOption("smallest");
+  await page.getByLabel("Sort by", { exact: true }).selectOption("smallest side");
   await expect(tablecode(page)).toHaveText(/^12 6 6 /);
+  await page.getByText("Codes and more").click();
   await button(page, "Others with the same sizes").click();
   await expect(headline(page)).toHaveText(/^\d+ of 657 quilts$/);
   await expect(page).toHaveURL(/side=6&sizes=\d+%2C/);
+  await unfold(page, "More");
   await button(page, "Random").click();
   await expect(page.locator(".thumbnail[aria-selected=true]")).toHaveText("6");
   await page.getByLabel("Graphs", { exact: true }).check();
@@ -79,6 +159,7 @@ test("the histogram filters, and the list can be sorted, sampled and matched by 
 test("downloads in JSON and CSV hold the selection", async ({ page, visit }) => {
   await visit("#/order/15");
   await expect(headline(page)).toHaveText("34,178 quilts");
+  await unfold(page, "Download");
   expect(JSON.parse(await download(page, button(page, "JSON")))).toHaveLength(34178);
   expect(lines(await download(page, button(page, "CSV")))).toEqual(lines(perkins(["enumerate", "15", "--format", "csv"])));
 });
@@ -91,6 +172,7 @@ test("order 18 is reached to its last quilt, and is not computed twice", async (
   const [gallery, last] = [page.locator(".gallery"), page.locator("#quilt-2285693")];
   await gallery.evaluate((element) => element.scrollTo(0, element.scrollHeight));
   await expect(last).toBeInViewport();
+  await unfold(page, "More");
   await enter(page, "Number", "1,000,000");
   await expect(page.locator("#quilt-999999")).toBeInViewport();
   await gallery.press("End");
@@ -121,6 +203,7 @@ test("Cancel and a change of order end the workers, and Resume loses nothing", a
   await expect(headline(page)).toHaveText(/^[1-9].* so far$/);
   await button(page, "Cancel").click();
   await expect.poll(() => page.workers().length).toBe(1);
+  await unfold(page, "Download");
   await expect(button(page, "Tablecodes")).toBeDisabled();
   await button(page, "Resume").click();
   await expect(headline(page)).toHaveText("2,277 quilts", { timeout: 200_000 });
@@ -142,6 +225,7 @@ test("the small orders explain themselves", async ({ page, visit }) => {
 
 test("picked quilts, and whole small orders, become plates", async ({ page, visit }) => {
   await visit(`#/order/8?quilt=${FIGURE_ONE}`);
+  await page.getByText("Codes and more").click();
   await button(page, "Pick for a plate").click();
   await button(page, "11").click();
   await expect(tablecode(page)).toHaveText(DUDENEY);
@@ -151,6 +235,7 @@ test("picked quilts, and whole small orders, become plates", async ({ page, visi
 
   await visit("#/order/12");
   await expect(headline(page)).toHaveText("657 quilts");
+  await unfold(page, "Download");
   await button(page, "Plate…").click();
   await expect(page.locator(".toast")).toContainText("at most 200");
   await button(page, "10").click();

@@ -59,7 +59,7 @@ test.describe("when things break", () => {
     });
   }
 
-  for (const [role, name] of [["keeper", "page"], ["labourer", "worker"]]) {
+  for (const [role, name] of [["list worker", "page"], ["compute worker", "worker"]]) {
     test(`a ${role} that dies says so, and the list is whole after another try`, async ({ page, visit }) => {
       await visit("#/order/12?method=graph");
       await expect(page.locator("#quilt-0")).toBeVisible();
@@ -70,6 +70,7 @@ test.describe("when things break", () => {
       await button(page, "Try again").click();
       await expect(headline(page)).toHaveText("657 quilts");
       await page.locator(".gallery").press("End");
+      await button(page, "More").click();
       await expect(page.getByLabel("Number")).toHaveValue("657");
     });
   }

@@ -73,7 +73,7 @@ test("every format is the same file as the command line's, and the preview is th
   await enter(page, "Width (mm)", "62.5");
   await enter(page, "Caption", "<img src=x onerror=alert(1)> 50% & $x$");
   await page.getByLabel("Labels", { exact: true }).selectOption("letters");
-  await page.getByLabel("Orientation", { exact: true }).selectOption("90");
+  await page.getByLabel("Orientation", { exact: true }).selectOption("turned 90°");
   await page.getByLabel("Unit grid").check();
   const settings = ["--preset", "journal", "--width", "62.5", "--labels", "letters", "--orientation", "90", "--grid", "on"];
   const drawn = (...format) => perkins(["draw", FIGURE_ONE, ...settings, "--caption", "<img src=x onerror=alert(1)> 50% & $x$", ...format]);
@@ -91,8 +91,24 @@ test("the embed code shows one figure in another page", async ({ page, visit, em
   await visit(`#/quilt/${FIGURE_ONE}?labels=letters`);
   await page.getByText("Embed in a course page").click();
   const snippet = await page.locator("details code").textContent();
+  expect(snippet).toContain('allow="clipboard-write"');
   const frame = await embed(snippet);
   await expect(frame.locator(".vertices text").first()).toHaveText("a");
   await expect(frame.getByRole("navigation")).toHaveCount(0);
   await expect(frame.getByRole("button", { name: "Rotate" })).toBeInViewport();
+});
+
+test("stray text in a link does not reach the embed code", async ({ page, visit, site }) => {
+  await visit("#/quilt/1-1-1-1/%22x?%22=%22");
+  await expect(page.locator("details code")).toContainText(`<iframe src="${site}#/quilt/1-1-1-1?embed=1" title=`);
+});
+
+test("a quilt is sought in its order only if the page lists that order", async ({ page, visit }) => {
+  const link = page.getByRole("link", { name: "Find it in its order" });
+  await visit(`#/quilt/25-5-5${"-1".repeat(25)}`);
+  await expect(page.getByText("This is a Mrs Perkins’s quilt")).toBeVisible();
+  await expect(link).toHaveCount(0);
+  await visit(`#/quilt/${FIGURE_ONE}`);
+  await link.click();
+  await expect(page.locator(".thumbnail[aria-selected=true]")).toHaveText("5");
 });

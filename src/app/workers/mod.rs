@@ -1,8 +1,34 @@
-//! The page's side of its web workers.
+//! The page's side of its web workers. `crate::worker` has the other side.
 
-mod keeper;
-mod line;
+mod client;
+mod handle;
 mod pool;
 
-pub use keeper::Keeper;
-pub use pool::{Listing, Pool, Status};
+use leptos::prelude::*;
+
+pub use client::{Answer, Client};
+pub use handle::WorkerError;
+pub use pool::{Pool, Status};
+
+use crate::worker::ListWorker;
+
+/// The workers that last for the whole visit, whichever page is open.
+#[derive(Clone, Copy)]
+pub struct Workers {
+    pub lists: Client<ListWorker>,
+    pub pool: Pool,
+}
+
+impl Workers {
+    pub fn new() -> Workers {
+        let lists = Client::new();
+        Workers {
+            lists,
+            pool: Pool::new(lists),
+        }
+    }
+}
+
+pub fn use_workers() -> Workers {
+    expect_context()
+}

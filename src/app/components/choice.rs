@@ -1,0 +1,137 @@
+//! Choosing one of several values, of any type.
+
+use leptos::prelude::*;
+
+#[derive(Clone, PartialEq)]
+pub struct Choice<T> {
+    pub value: T,
+    pub name: String,
+}
+
+/// Options that never change, from values and their names.
+pub fn choices<T: Send + Sync + 'static>(
+    options: impl IntoIterator<Item = (T, impl ToString)>,
+) -> Signal<Vec<Choice<T>>> {
+    let choice = |(value, name): (T, _)| Choice {
+        value,
+        name: ToString::to_string(&name),
+    };
+    Signal::stored(options.into_iter().map(choice).collect())
+}
+
+/// The options with their type erased, so that the views below are compiled only once.
+#[derive(Clone, Copy)]
+struct Indexed {
+    names: Memo<Vec<String>>,
+    chosen: Memo<Option<usize>>,
+    choose: UnsyncCallback<usize>,
+}
+
+impl Indexed {
+    fn new<T>(
+        options: Signal<Vec<Choice<T>>>,
+        value: Signal<T>,
+        on_change: impl Fn(T) + 'static,
+    ) -> Indexed
+    where
+        T: Clone + PartialEq + Send + Sync + 'static,
+    {
+        Indexed {
+            names: Memo::new(move |_| {
+                options
+                    .read()
+                    .iter()
+                    .map(|option| option.name.clone())
+                    .collect()
+            }),
+            chosen: Memo::new(move |_| {
+                let value = value.get();
+                options
+                    .read()
+                    .iter()
+                    .position(|option| option.value == value)
+            }),
+            choose: UnsyncCallback::new(move |index: usize| {
+                let option = options.read_untracked().get(index).cloned();
+                if let Some(option) = option {
+                    on_change(option.value);
+                }
+            }),
+        }
+    }
+
+    fn indices(self) -> std::ops::Range<usize> {
+        0..self.names.read().len()
+    }
+
+    fn name(self, index: usize) -> Option<String> {
+        self.names.read().get(index).cloned()
+    }
+
+    fn is_chosen(self, index: usize) -> bool {
+        self.chosen.get() == Some(index)
+    }
+}
+
+/// A drop-down list.
+#[component]
+pub fn Select<T>(
+    label: &'static str,
+    options: Signal<Vec<Choice<T>>>,
+    #[prop(into)] value: Signal<T>,
+    on_change: impl Fn(T) + 'static,
+) -> impl IntoView
+where
+    T: Clone + PartialEq + Send + Sync + 'static,
+{
+    view! { <IndexedSelect label options=Indexed::new(options, value, on_change) /> }
+}
+
+#[component]
+fn IndexedSelect(label: &'static str, options: Indexed) -> impl IntoView {
+    let choose = move |event| {
+        let select: web_sys::HtmlSelectElement = event_target(&event);
+        options.choose.run(select.selected_index() as usize);
+    };
+    view! {
+        <label class="field">
+            <span>{label}</span>
+            <select aria-label=label on:change=choose>
+                <For each=move || options.indices() key=|&index| index let:index>
+                    <option prop:selected=move || options.is_chosen(index)>{move || options.name(index)}</option>
+                </For>
+            </select>
+        </label>
+    }
+}
+
+/// A row of buttons, of which one is pressed.
+#[component]
+pub fn Segmented<T>(
+    label: &'static str,
+    options: Signal<Vec<Choice<T>>>,
+    #[prop(into)] value: Signal<T>,
+    on_change: impl Fn(T) + 'static,
+) -> impl IntoView
+where
+    T: Clone + PartialEq + Send + Sync + 'static,
+{
+    view! { <IndexedButtons label options=Indexed::new(options, value, on_change) /> }
+}
+
+#[component]
+fn IndexedButtons(label: &'static str, options: Indexed) -> impl IntoView {
+    view! {
+        <div class="segmented" role="group" aria-label=label>
+            <For each=move || options.indices() key=|&index| index let:index>
+                <button
+                    type="button"
+                    aria-pressed=move || options.is_chosen(index).to_string()
+                    on:click=move |_| options.choose.run(index)
+                >
+                    {move || options.name(index)}
+                </button>
+            </For>
+        </div>
+    }
+}

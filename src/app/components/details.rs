@@ -1,0 +1,125 @@
+//! What is said of a dissection: its properties, its codes, and where to go from it.
+
+use leptos::prelude::*;
+
+use super::export::SaveSvgButton;
+use super::{CodeLine, Glossary, Term};
+use crate::app::models::embed::Frame;
+use crate::app::models::quilt::size_list;
+use crate::app::models::text::grouped;
+use crate::app::route::{Link, QuiltRoute, QuiltTab, SearchRoute};
+use crate::app::router::{site_address, use_router};
+use crate::figure::Style;
+use crate::tiling::Dissection;
+
+/// A name and its value, in a `<dl>`.
+#[component]
+fn Property(
+    name: &'static str,
+    #[prop(optional)] term: Option<Glossary>,
+    children: Children,
+) -> impl IntoView {
+    let name = match term {
+        Some(term) => view! { <Term of=term>{name}</Term> }.into_any(),
+        None => name.into_any(),
+    };
+    view! {
+        <div>
+            <dt>{name}</dt>
+            <dd>{children()}</dd>
+        </div>
+    }
+}
+
+#[component]
+pub fn QuiltSummary(#[prop(into)] quilt: Signal<Dissection>) -> impl IntoView {
+    let is_square = move || quilt.with(|quilt| quilt.width() == quilt.height());
+    let width = move || grouped(quilt.read().width());
+    let height = move || grouped(quilt.read().height());
+    view! {
+        <dl class="summary">
+            <Property name="Order" term=Glossary::Order>{move || grouped(quilt.read().order())}</Property>
+            <Show
+                when=is_square
+                fallback=move || view! { <Property name="Sides">{width} " × " {height}</Property> }
+            >
+                <Property name="Side" term=Glossary::Side>{width}</Property>
+            </Show>
+            <Property name="Symmetry" term=Glossary::Symmetry>
+                {move || quilt.read().symmetry().description()}
+            </Property>
+            <Property name="Crosses" term=Glossary::Cross>{move || grouped(quilt.read().cross_count())}</Property>
+            <Property name="Kind">
+                <Show
+                    when=move || quilt.read().is_simple()
+                    fallback=|| view! { <Term of=Glossary::Compound>"compound"</Term> }
+                >
+                    <Term of=Glossary::Simple>"simple"</Term>
+                </Show>
+                ", "
+                <Show
+                    when=move || quilt.read().is_perfect()
+                    fallback=|| view! { <Term of=Glossary::Imperfect>"imperfect"</Term> }
+                >
+                    <Term of=Glossary::Perfect>"perfect"</Term>
+                </Show>
+            </Property>
+            <Property name="Sizes">{move || size_list(&quilt.read())}</Property>
+        </dl>
+    }
+}
+
+#[component]
+pub fn QuiltCodes(#[prop(into)] quilt: Signal<Dissection>) -> impl IntoView {
+    view! {
+        <dl class="codes">
+            <Property name="Tablecode" term=Glossary::Tablecode>
+                <CodeLine name="tablecode" text=move || quilt.read().to_string() />
+            </Property>
+            <Property name="Bouwkamp" term=Glossary::Bouwkamp>
+                <CodeLine name="Bouwkamp code" text=move || quilt.read().bouwkamp() />
+            </Property>
+        </dl>
+    }
+}
+
+/// Saving the figure, and links to the other pages about it. They belong in a `.row`.
+#[component]
+pub fn QuiltActions(#[prop(into)] quilt: Signal<Dissection>) -> impl IntoView {
+    let style = use_router().style;
+    let tab = move |tab| {
+        Link::to(QuiltRoute::on_tab(quilt.get(), tab))
+            .with_style(style.get())
+            .href()
+    };
+    let search = move || {
+        let crosses_only = Style {
+            crosses: style.get().crosses,
+            ..Style::default()
+        };
+        Link::to(SearchRoute::of_quilt(quilt.get()))
+            .with_style(crosses_only)
+            .href()
+    };
+    view! {
+        <SaveSvgButton quilt />
+        <a href=move || tab(QuiltTab::Export)>"Export…"</a>
+        <a href=move || tab(QuiltTab::Equations)>"Equations"</a>
+        <a href=search>"Watch its search"</a>
+    }
+}
+
+/// HTML that puts what the present link shows into another page. The size is in pixels.
+#[component]
+pub fn EmbedCode(#[prop(into)] title: Signal<String>, width: u32, height: u32) -> impl IntoView {
+    let router = use_router();
+    let snippet = move || {
+        Frame {
+            title: title.get(),
+            width,
+            height,
+        }
+        .snippet(&site_address(), router.link.get())
+    };
+    view! { <CodeLine name="embed code" text=snippet /> }
+}

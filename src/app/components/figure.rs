@@ -1,0 +1,189 @@
+//! A dissection on the screen, and the controls that change how it is seen.
+
+use leptos::html::Div;
+use leptos::prelude::*;
+
+use super::{Explained, Glossary, Icon, IconButton, SceneView, Switch, Term, on_shortcut};
+use crate::app::models::screen::{
+    SCREEN_WIDTH, next_resolution, quilt_markup, screen_style, scroll_after_zoom,
+};
+use crate::app::route::MAX_ZOOM;
+use crate::app::router::use_router;
+use crate::figure::{Labels, Style, broken_tiling, markup};
+use crate::tiling::{Dissection, Resolution, Symmetry, TilingError};
+
+/// A dissection alone.
+#[component]
+pub fn QuiltCanvas(
+    #[prop(into)] quilt: Signal<Dissection>,
+    #[prop(into)] style: Signal<Style>,
+    #[prop(default = "canvas")] class: &'static str,
+    /// Keys that stay lit.
+    #[prop(optional, into)]
+    pinned: Signal<String>,
+    /// Gets all the resolutions after a click on a cross. Without it, they go into the link.
+    #[prop(optional)]
+    on_resolve: Option<Callback<Vec<Resolution>>>,
+) -> impl IntoView {
+    let router = use_router();
+    let style = Memo::new(move |_| style.get());
+    let resolve = move |cross| {
+        let crosses = next_resolution(style.get_untracked().crosses, cross);
+        match on_resolve {
+            Some(on_resolve) => on_resolve.run(crosses),
+            None => router.restyle(|style| style.crosses = crosses),
+        }
+    };
+    let markup = move || quilt_markup(&quilt.read(), style.get());
+    view! { <SceneView markup class pinned on_action=Callback::new(resolve) /> }
+}
+
+/// A code that does not tile, drawn as far as it goes.
+#[component]
+pub fn BrokenTiling(error: TilingError) -> impl IntoView {
+    let title = "The tiling as far as it got, with the square at fault marked";
+    view! {
+        <figure class="broken">
+            <SceneView markup=markup::markup(&broken_tiling(&error), title) />
+            <figcaption>
+                "The tiling as far as it got" {error.offender.map(|_| ", with the square at fault in red")}
+            </figcaption>
+        </figure>
+    }
+}
+
+/// The key to the two kinds of edge.
+#[component]
+pub fn Legend() -> impl IntoView {
+    view! {
+        <span class="key">
+            <i class="swatch north-south"></i>
+            <Term of=Glossary::NorthSouth>"North-South"</Term>
+        </span>
+        <span class="key">
+            <i class="swatch west-east"></i>
+            <Term of=Glossary::WestEast>"West-East"</Term>
+        </span>
+    }
+}
+
+/// A dissection, large, with its key and its toolbar. The layers and the zoom are kept in the link.
+#[component]
+pub fn QuiltFigure(
+    #[prop(into)] quilt: Signal<Dissection>,
+    /// Gets the dissection after the user has rotated or reflected it.
+    on_turn: impl Fn(Dissection) + Send + Sync + 'static,
+) -> impl IntoView {
+    let router = use_router();
+    let zoom = Memo::new(move |_| router.link.read().figure.zoom);
+    let turn = Callback::new(move |symmetry: Symmetry| {
+        let quilt = quilt.get_untracked();
+        router.restyle(|style| {
+            style.crosses = quilt.transformed_resolutions(&style.crosses, symmetry)
+        });
+        on_turn(quilt.transformed(symmetry));
+    });
+    let has_graph = move || router.style.read().graph;
+    let has_crosses = move || quilt.read().cross_count() > 0;
+    view! {
+        <figure class="quilt-figure">
+            <Viewport quilt zoom />
+            <figcaption>
+                <Show when=has_graph>
+                    <Legend />
+                    <Show when=has_crosses>
+                        <span class="key">
+                            <i class="swatch cross"></i>
+                            <span>
+                                "a " <Term of=Glossary::Cross>"cross"</Term> ": click to resolve it another way"
+                            </span>
+                        </span>
+                    </Show>
+                </Show>
+            </figcaption>
+            <Toolbar turn />
+        </figure>
+    }
+}
+
+#[component]
+fn Viewport(quilt: Signal<Dissection>, zoom: Memo<u32>) -> impl IntoView {
+    let router = use_router();
+    let viewport = NodeRef::<Div>::new();
+    // Zooming draws the figure larger, so that small squares gain room for full-size marks.
+    let style = move || Style {
+        width: SCREEN_WIDTH * f64::from(zoom.get()),
+        ..screen_style(&router.style.read())
+    };
+    let keep_middle = move |&now: &u32, before: Option<&u32>, _| {
+        if let (Some(viewport), Some(&before)) = (viewport.get_untracked(), before) {
+            let factor = f64::from(now) / f64::from(before);
+            let x = scroll_after_zoom(viewport.scroll_left(), viewport.client_width(), factor);
+            let y = scroll_after_zoom(viewport.scroll_top(), viewport.client_height(), factor);
+            request_animation_frame(move || viewport.scroll_to_with_x_and_y(x, y));
+        }
+    };
+    Effect::watch(move || zoom.get(), keep_middle, false);
+    let is_zoomed = move || zoom.get() > 1;
+    view! {
+        <div
+            class="viewport"
+            node_ref=viewport
+            class:zoomed=is_zoomed
+            tabindex=move || is_zoomed().then_some("0")
+            style=move || format!("--zoom: {}", zoom.get())
+        >
+            <QuiltCanvas quilt style />
+        </div>
+    }
+}
+
+#[component]
+fn Toolbar(turn: Callback<Symmetry>) -> impl IntoView {
+    let router = use_router();
+    let rotate = move || turn.run(Symmetry::QUARTER_TURN);
+    let reflect = move || turn.run(Symmetry::MIRROR);
+    let zoom_in =
+        move || router.update(|link| link.figure.zoom = (link.figure.zoom * 2).min(MAX_ZOOM));
+    let zoom_out = move || router.update(|link| link.figure.zoom = (link.figure.zoom / 2).max(1));
+    let set_letters = move |on| {
+        router.restyle(|style| style.labels = if on { Labels::Letters } else { Labels::Sizes });
+    };
+    on_shortcut(move |event| match &*event.key() {
+        "r" => rotate(),
+        "f" => reflect(),
+        "g" => router.restyle(|style| style.graph = !style.graph),
+        "+" | "=" => zoom_in(),
+        "-" => zoom_out(),
+        _ => {}
+    });
+    view! {
+        <div class="toolbar">
+            <Explained of=Glossary::Graph>
+                <Switch
+                    label="Graph"
+                    checked=move || router.style.read().graph
+                    on_change=move |on| router.restyle(|style| style.graph = on)
+                />
+            </Explained>
+            <Explained of=Glossary::Network>
+                <Switch
+                    label="Network"
+                    checked=move || router.style.read().network
+                    on_change=move |on| router.restyle(|style| style.network = on)
+                />
+            </Explained>
+            <Switch
+                label="Letters"
+                checked=move || router.style.read().labels == Labels::Letters
+                on_change=set_letters
+            />
+            <span class="cluster">
+                <IconButton icon=Icon::ROTATE label="Rotate" on_click=rotate />
+                <IconButton icon=Icon::REFLECT label="Reflect" on_click=reflect />
+                <IconButton icon=Icon::ZOOM_OUT label="Zoom out" on_click=zoom_out />
+                <IconButton icon=Icon::ZOOM_IN label="Zoom in" on_click=zoom_in />
+            </span>
+        </div>
+    }
+}

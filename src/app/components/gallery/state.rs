@@ -1,0 +1,130 @@
+//! What a gallery shows, and where its view and its cursor are.
+
+use leptos::html::Div;
+use leptos::prelude::*;
+use wasm_bindgen_futures::spawn_local;
+
+use crate::app::models::gallery::{Grid, Viewport};
+use crate::app::workers::{Client, use_workers};
+use crate::catalogue::Summary;
+use crate::tiling::Dissection;
+use crate::worker::{GetEntries, ListWorker, Source};
+
+/// A page makes this, and shares it between the [`Gallery`](super::Gallery) and its own controls.
+#[derive(Clone, Copy)]
+pub struct GalleryState {
+    pub source: Signal<Option<Source>>,
+    pub summary: RwSignal<Option<Summary>>,
+    /// The position of the selected quilt, where it is known.
+    pub cursor: RwSignal<Option<usize>>,
+    pub(super) lists: Client<ListWorker>,
+    pub(super) selected: Signal<Option<Dissection>>,
+    pub(super) on_select: Callback<Dissection>,
+    pub(super) scroller: NodeRef<Div>,
+    pub(super) viewport: RwSignal<Viewport>,
+    pub(super) grid: Memo<Grid>,
+    /// How far down the rows the view starts.
+    pub(super) offset: RwSignal<f64>,
+    /// Calls of `go_to` whose quilts have not come yet.
+    pub(super) moves_in_flight: StoredValue<usize>,
+}
+
+impl GalleryState {
+    pub fn new(
+        source: Signal<Option<Source>>,
+        selected: Signal<Option<Dissection>>,
+        on_select: Callback<Dissection>,
+    ) -> GalleryState {
+        let summary = RwSignal::new(None::<Summary>);
+        let viewport = RwSignal::new(Viewport::default());
+        let count = move || {
+            summary
+                .read()
+                .as_ref()
+                .map_or(0, |summary| summary.selected)
+        };
+        GalleryState {
+            source,
+            summary,
+            cursor: RwSignal::new(None),
+            lists: use_workers().lists,
+            selected,
+            on_select,
+            scroller: NodeRef::new(),
+            viewport,
+            grid: Memo::new(move |_| Grid::new(viewport.get(), count())),
+            offset: RwSignal::new(0.0),
+            moves_in_flight: StoredValue::new(0),
+        }
+    }
+
+    pub fn count(self) -> usize {
+        self.summary
+            .read()
+            .as_ref()
+            .map_or(0, |summary| summary.selected)
+    }
+
+    /// Selects the quilt at a position, or the last, and brings it into view.
+    pub fn go_to(self, position: usize) {
+        let last = untrack(|| self.count()).checked_sub(1);
+        let (Some(source), Some(last)) = (self.source.get_untracked(), last) else {
+            return;
+        };
+        let position = position.min(last);
+        self.cursor.set(Some(position));
+        self.reveal(position);
+        *self.moves_in_flight.write_value() += 1;
+        let reply = self.lists.ask(GetEntries {
+            source: source.clone(),
+            positions: position..position + 1,
+        });
+        spawn_local(async move {
+            let entries = reply.await.unwrap_or_default();
+            let moves_left = self.moves_in_flight.try_update_value(|moves| {
+                *moves -= 1;
+                *moves
+            });
+            // Only the last move counts, and only if the list is still the same.
+            if moves_left == Some(0)
+                && self.source.get_untracked() == Some(source)
+                && let Some(entry) = entries.first()
+            {
+                self.on_select.run(entry.code.dissection());
+            }
+        });
+    }
+
+    pub(super) fn scroll_to(self, offset: f64) {
+        let grid = self.grid.get_untracked();
+        let offset = offset.clamp(0.0, grid.max_offset());
+        self.offset.set(offset);
+        if let Some(scroller) = self.scroller.get_untracked() {
+            scroller.scroll_to_with_x_and_y(0.0, offset / grid.gearing());
+        }
+    }
+
+    pub(super) fn reveal(self, position: usize) {
+        if let Some(grid) = self.grid.try_get_untracked() {
+            self.scroll_to(grid.offset_revealing(position, self.offset.get_untracked()));
+        }
+    }
+
+    /// Follows the scrollbar, unless it is only where `scroll_to` put it.
+    pub(super) fn follow_scrollbar(self) {
+        let Some(scroller) = self.scroller.get_untracked() else {
+            return;
+        };
+        let grid = self.grid.get_untracked();
+        let top = f64::from(scroller.scroll_top());
+        if (top - self.offset.get_untracked() / grid.gearing()).abs() >= 1.0 {
+            let is_at_end =
+                scroller.scroll_top() + scroller.client_height() >= scroller.scroll_height() - 1;
+            self.offset.set(if is_at_end {
+                grid.max_offset()
+            } else {
+                top * grid.gearing()
+            });
+        }
+    }
+}

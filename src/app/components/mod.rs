@@ -1,0 +1,42 @@
+//! What pages share.
+
+mod choice;
+mod controls;
+mod details;
+mod dialog;
+mod equations;
+mod export;
+mod figure;
+mod flow;
+mod gallery;
+mod icon;
+mod linked;
+mod maths;
+mod notice;
+mod opening;
+mod progress;
+mod shortcut;
+mod term;
+mod toast;
+pub mod transfer;
+
+pub use choice::{Choice, Segmented, Select, choices};
+pub use controls::{CodeLine, IconButton, Switch, TextField};
+pub use details::{EmbedCode, QuiltActions, QuiltCodes, QuiltSummary};
+pub use dialog::Dialog;
+pub use equations::{FormulaList, LocalEquations, Potentials};
+pub use export::{ExportPanel, Exported};
+pub use figure::{BrokenTiling, Legend, QuiltCanvas, QuiltFigure};
+pub use flow::{Deferred, ShowSome};
+pub use gallery::{Gallery, GalleryState, PlateButton};
+pub use icon::{Icon, IconImage};
+pub use linked::{Linked, SceneView};
+pub use maths::{Formula, Prose};
+pub use notice::Notice;
+pub use opening::{Input, Opening};
+pub use progress::PoolProgress;
+pub use shortcut::on_shortcut;
+pub use term::{Explained, Term};
+pub use toast::{Toast, Toasts, use_toasts};
+
+pub use super::models::glossary::Glossary;

@@ -1,0 +1,70 @@
+//! What the user has pasted or dropped. A file may be dropped on any page, so this lasts for the visit.
+
+use std::sync::Arc;
+
+use leptos::ev;
+use leptos::prelude::*;
+use wasm_bindgen_futures::spawn_local;
+
+use super::Toasts;
+use crate::app::models::text::sentence;
+use crate::app::route::{Link, OpenRoute};
+use crate::app::router::Router;
+use crate::notation::{MAX_BYTES, ReadError};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Input {
+    Text(String),
+    File { name: String, bytes: Arc<[u8]> },
+}
+
+#[derive(Clone, Copy)]
+pub struct Opening {
+    pub input: RwSignal<Input>,
+    router: Router,
+    toasts: Toasts,
+}
+
+impl Opening {
+    /// Starts accepting dropped files.
+    pub fn new(router: Router, toasts: Toasts) -> Opening {
+        let opening = Opening {
+            input: RwSignal::new(Input::Text(String::new())),
+            router,
+            toasts,
+        };
+        window_event_listener(ev::dragover, |event| {
+            let data = event.data_transfer();
+            if data.is_some_and(|data| data.types().includes(&"Files".into(), 0)) {
+                event.prevent_default();
+            }
+        });
+        window_event_listener(ev::drop, move |event| {
+            if let Some(file) = event.data_transfer().and_then(|data| data.files()?.get(0)) {
+                event.prevent_default();
+                opening.open_file(file);
+            }
+        });
+        opening
+    }
+
+    /// Reads a file, and goes to the page that shows it.
+    pub fn open_file(self, file: web_sys::File) {
+        if file.size() > MAX_BYTES as f64 {
+            return self.toasts.say(sentence(ReadError::too_large()));
+        }
+        spawn_local(async move {
+            let name = file.name();
+            match gloo::file::futures::read_as_bytes(&file.into()).await {
+                Ok(bytes) => {
+                    self.input.set(Input::File {
+                        name,
+                        bytes: bytes.into(),
+                    });
+                    self.router.push(Link::to(OpenRoute::default()));
+                }
+                Err(_) => self.toasts.say(format!("{name} could not be read.")),
+            }
+        });
+    }
+}

@@ -1,0 +1,31 @@
+//! Keyboard shortcuts.
+
+use leptos::ev;
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, KeyboardEvent};
+
+/// Hears keys for as long as the present component lasts, unless they belong to something else.
+pub fn on_shortcut(hear: impl Fn(KeyboardEvent) + 'static) {
+    let listener = window_event_listener(ev::keydown, move |event| {
+        if !is_taken(&event) {
+            hear(event);
+        }
+    });
+    on_cleanup(move || listener.remove());
+}
+
+/// Whether a key belongs to a field, a dialog or the browser.
+fn is_taken(event: &KeyboardEvent) -> bool {
+    let field = event.target().and_then(|target| {
+        let element = target.dyn_into::<Element>().ok()?;
+        element
+            .closest("input[type=text], select, textarea, dialog")
+            .ok()?
+    });
+    field.is_some()
+        || event.ctrl_key()
+        || event.meta_key()
+        || event.alt_key()
+        || event.default_prevented()
+}

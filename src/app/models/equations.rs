@@ -1,0 +1,192 @@
+//! The paper's three systems of equations (its section 4), as lines and matrices that are linked to the
+//! figure by [`keys`].
+
+use crate::figure::keys;
+use crate::network::Network;
+use crate::planar::CARDINALS;
+use crate::tiling::{Dissection, letter};
+use crate::transversal::{Colour, Edge, Graph, Traverses};
+use crate::walkthrough::maths::{lengths, local_equation};
+
+/// A formula that lights things in the figure, and is lit by them.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct LinkedFormula {
+    pub formula: String,
+    /// The keys that light it.
+    pub is: String,
+    /// The keys that it lights.
+    pub lights: String,
+}
+
+/// The letter for the whole extent along the edges of a colour. A square has one side, `n`.
+pub fn extent_letter(quilt: &Dissection, colour: Colour) -> &'static str {
+    match colour {
+        _ if quilt.width() == quilt.height() => "n",
+        Colour::NorthSouth => "h",
+        Colour::WestEast => "w",
+    }
+}
+
+/// The keys of a node and of the squares that meet it.
+pub fn node_keys(network: &Network, node: usize) -> String {
+    let segment = &network.nodes[node];
+    let squares = segment.above.iter().chain(&segment.below);
+    let mut all = vec![keys::node(node)];
+    all.extend(squares.map(|&subsquare| keys::subsquare(subsquare)));
+    all.join(" ")
+}
+
+/// The keys of the two paths round an inner node.
+pub fn pocket_keys(graph: &Graph, network: &Network, node: usize) -> Option<String> {
+    let paths = graph.pocket(network.nodes.get(node)?)?;
+    Some(paths.map(|path| keys::path(&path)).join(" "))
+}
+
+/// The equation of an inner node: as much width comes in as goes out.
+pub fn balance(network: &Network, node: usize) -> String {
+    let segment = &network.nodes[node];
+    format!("{} = {}", lengths(&segment.above), lengths(&segment.below))
+}
+
+/// A node's potential and, for an inner one, its equation.
+pub fn potential(network: &Network, node: usize) -> LinkedFormula {
+    let mut formula = format!("p_{{{}}} = {}", node + 1, network.potential(node));
+    if node > 0 && node + 1 < network.nodes.len() {
+        formula += &format!(",\u{2003}{}", balance(network, node));
+    }
+    LinkedFormula {
+        formula,
+        is: keys::node(node),
+        lights: node_keys(network, node),
+    }
+}
+
+/// An edge's equation. `extent` stands for the far side of the whole.
+pub fn local(edge: Edge, extent: &str) -> LinkedFormula {
+    let is = [
+        keys::edge(edge.from, edge.to),
+        keys::edges_at(edge.from),
+        keys::edges_at(edge.to),
+    ];
+    LinkedFormula {
+        formula: local_equation(edge, extent),
+        is: is.join(" "),
+        lights: keys::edge_and_ends(edge.from, edge.to),
+    }
+}
+
+/// The equation of one of the traverses of a colour, by its number.
+pub fn traverse(
+    traverses: &Traverses,
+    colour: Colour,
+    number: u128,
+    extent: &str,
+) -> Option<LinkedFormula> {
+    let subsquares = traverses.get(number)?;
+    let vertices = subsquares.iter().map(|subsquare| subsquare + CARDINALS);
+    let [start, end] = [
+        colour.forward().opposite() as usize,
+        colour.forward() as usize,
+    ];
+    let mut path = vec![start];
+    path.extend(vertices.clone());
+    path.push(end);
+    let is: Vec<String> = vertices.map(keys::edges_at).collect();
+    Some(LinkedFormula {
+        formula: format!("{} = {extent}", lengths(&subsquares)),
+        is: is.join(" "),
+        lights: keys::path(&path),
+    })
+}
+
+/// A matrix of the network, with a row for each node.
+#[derive(Clone, Debug, PartialEq)]
+pub struct NodeMatrix {
+    pub name: &'static str,
+    pub columns: Vec<LinkedFormula>,
+    pub rows: Vec<MatrixRow>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct MatrixRow {
+    pub heading: LinkedFormula,
+    pub entries: Vec<i64>,
+}
+
+impl NodeMatrix {
+    /// The paper's **i**, with a column for each square.
+    pub fn incidence(network: &Network) -> NodeMatrix {
+        let columns = (0..network.resistors.len())
+            .map(|square| heading(letter(square), keys::subsquare(square)));
+        NodeMatrix::new("i", network, columns.collect(), |node, column| {
+            network.incidence(node, column)
+        })
+    }
+
+    /// The paper's **j**, with a column for each potential.
+    pub fn laplacian(network: &Network) -> NodeMatrix {
+        let columns = (0..network.nodes.len())
+            .map(|node| heading(format!("p_{{{}}}", node + 1), keys::node(node)));
+        NodeMatrix::new("j", network, columns.collect(), |node, column| {
+            network.laplacian(node, column)
+        })
+    }
+
+    fn new(
+        name: &'static str,
+        network: &Network,
+        columns: Vec<LinkedFormula>,
+        entry: impl Fn(usize, usize) -> i64,
+    ) -> NodeMatrix {
+        let row = |node: usize| MatrixRow {
+            heading: LinkedFormula {
+                formula: format!("N_{{{}}}", node + 1),
+                is: keys::node(node),
+                lights: node_keys(network, node),
+            },
+            entries: (0..columns.len())
+                .map(|column| entry(node, column))
+                .collect(),
+        };
+        let rows = (0..network.nodes.len()).map(row).collect();
+        NodeMatrix {
+            name,
+            columns,
+            rows,
+        }
+    }
+}
+
+fn heading(formula: String, key: String) -> LinkedFormula {
+    LinkedFormula {
+        formula,
+        is: key.clone(),
+        lights: key,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::tiling::samples::figure_one;
+
+    #[test]
+    fn figure_one_has_the_papers_equations() {
+        let network = Network::new(&figure_one(), &[]);
+        // Expected: Wynn (2014), section 4.
+        assert_eq!(
+            NodeMatrix::incidence(&network).rows[3].entries,
+            [0, 0, -1, 0, -1, 1, 1, 1]
+        );
+        assert_eq!(
+            balance(&network, 3),
+            "L_{e} + L_{c} = L_{f} + L_{g} + L_{h}"
+        );
+        assert!(potential(&network, 1).formula.starts_with("p_{2} = 2/5,"));
+
+        let traverses = Traverses::new(&Graph::new(&figure_one(), &[]), Colour::NorthSouth);
+        let mut lines =
+            (0..).map_while(|number| traverse(&traverses, Colour::NorthSouth, number, "n"));
+        assert!(lines.any(|line| line.formula == "L_{a} + L_{e} + L_{f} = n"));
+    }
+}

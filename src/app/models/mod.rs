@@ -1,0 +1,15 @@
+//! The logic behind the views, as plain structs and functions with native tests.
+
+pub mod browse;
+pub mod embed;
+pub mod equations;
+pub mod gallery;
+pub mod glossary;
+pub mod histogram;
+pub mod maths;
+pub mod paging;
+pub mod quilt;
+pub mod schedule;
+pub mod screen;
+pub mod text;
+pub mod throttle;

@@ -1,0 +1,83 @@
+//! How a dissection is drawn on the screen.
+
+use crate::figure::{Labels, MAX_GRID_SIDE, Style, markup, quilt_scene};
+use crate::tiling::{Dissection, Resolution};
+
+/// The page draws a figure as if it were this wide, in millimetres, and the browser scales that.
+pub const SCREEN_WIDTH: f64 = 128.0;
+
+/// The layers of a style, in the page's own look.
+pub fn screen_style(style: &Style) -> Style {
+    Style {
+        width: SCREEN_WIDTH,
+        line: 0.75,
+        font: 11.5,
+        labels: style.labels,
+        graph: style.graph,
+        network: style.network,
+        cardinals: style.cardinals,
+        grid: style.grid,
+        crosses: style.crosses.clone(),
+        ..Style::default()
+    }
+}
+
+/// What is drawn over a small figure.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Overlay {
+    None,
+    Graph,
+    Network,
+}
+
+/// For a small figure beside equations, whose letters it shares. The width is in millimetres.
+pub fn lettered_style(style: &Style, overlay: Overlay, width: f64) -> Style {
+    Style {
+        width,
+        labels: Labels::Letters,
+        graph: overlay == Overlay::Graph,
+        network: overlay == Overlay::Network,
+        cardinals: true,
+        ..screen_style(style)
+    }
+}
+
+/// Inline SVG, whose parts light one another. A grid too fine to draw is left out.
+pub fn quilt_markup(quilt: &Dissection, mut style: Style) -> String {
+    style.grid &= quilt.width().max(quilt.height()) <= MAX_GRID_SIDE;
+    quilt_scene(quilt, &style, true)
+        .map(|scene| markup::markup(&scene, &quilt.description()))
+        .unwrap_or_default()
+}
+
+/// The resolutions, with that of one cross moved on to the next of its four.
+pub fn next_resolution(mut crosses: Vec<Resolution>, cross: usize) -> Vec<Resolution> {
+    crosses.resize(crosses.len().max(cross + 1), Resolution::default());
+    crosses[cross] = crosses[cross].next();
+    crosses
+}
+
+/// Where to scroll to, along one axis, so that zooming by `factor` keeps the middle of the view still.
+pub fn scroll_after_zoom(scroll: i32, extent: i32, factor: f64) -> f64 {
+    let half = f64::from(extent) / 2.0;
+    (f64::from(scroll) + half) * factor - half
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_cross_comes_round_in_four_clicks_and_leaves_the_others() {
+        let once = next_resolution(Vec::new(), 1);
+        assert_eq!(once, [Resolution::default(), Resolution::default().next()]);
+        let round = (0..3).fold(once, |crosses, _| next_resolution(crosses, 1));
+        assert_eq!(round, [Resolution::default(); 2]);
+    }
+
+    #[test]
+    fn zooming_in_and_out_keeps_the_middle() {
+        assert_eq!(scroll_after_zoom(0, 400, 2.0), 200.0);
+        assert_eq!(scroll_after_zoom(200, 400, 0.5), 0.0);
+    }
+}

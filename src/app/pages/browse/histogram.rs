@@ -1,0 +1,95 @@
+//! The quilts of each side, as bars that can be clicked or dragged over to filter.
+
+use std::ops::RangeInclusive;
+
+use leptos::ev::PointerEvent;
+use leptos::html::Div;
+use leptos::prelude::*;
+
+use crate::app::models::histogram::{Bars, dragged};
+use crate::app::models::text::counted;
+use crate::catalogue::Summary;
+
+#[component]
+pub fn Histogram(
+    summary: RwSignal<Option<Summary>>,
+    sides: Memo<Option<RangeInclusive<u64>>>,
+    set_sides: Callback<Option<RangeInclusive<u64>>>,
+) -> impl IntoView {
+    let bars = Memo::new(move |_| {
+        summary
+            .read()
+            .as_ref()
+            .map(|summary| Bars::new(&summary.by_side))
+            .unwrap_or_default()
+    });
+    let root = NodeRef::<Div>::new();
+    // The side where a drag began, and the side under the pointer.
+    let pressed = RwSignal::new(None);
+    let pointed = RwSignal::new(None);
+    let chosen = Memo::new(move |_| match (pressed.get(), pointed.get()) {
+        (Some(from), Some(to)) => dragged(from, to, None),
+        _ => sides.get(),
+    });
+
+    let side_at = move |event: &PointerEvent| {
+        let bounds = root.get()?.get_bounding_client_rect();
+        bars.read()
+            .side_at((f64::from(event.client_x()) - bounds.left()) / bounds.width())
+    };
+    let press = move |event: PointerEvent| {
+        pointed.set(side_at(&event));
+        pressed.set(side_at(&event));
+        if let Some(root) = root.get() {
+            // So that the drag goes on outside the bars.
+            let _ = root.set_pointer_capture(event.pointer_id());
+        }
+    };
+    let release = move |_| {
+        if let (Some(from), Some(to)) = (pressed.get(), pointed.get()) {
+            pressed.set(None);
+            set_sides.run(dragged(from, to, sides.get()));
+        }
+    };
+    let readout = move || match pointed.get() {
+        Some(side) => format!(
+            "Side {side}: {}",
+            counted(bars.read().count(side).kept, "quilt", "quilts")
+        ),
+        None => "By side. Click or drag to filter.".to_owned(),
+    };
+    view! {
+        <div class="histogram">
+            <div
+                class="bars"
+                role="img"
+                aria-label="A histogram of the quilts by side. The Side field filters in the same way."
+                node_ref=root
+                on:pointerdown=press
+                on:pointermove=move |event| pointed.set(side_at(&event))
+                on:pointerup=release
+                on:pointercancel=move |_| pressed.set(None)
+                on:pointerleave=move |_| pointed.set(None)
+            >
+                <For each=move || bars.read().sides() key=|&side| side let:side>
+                    <Bar side bars chosen />
+                </For>
+            </div>
+            <p>{readout}</p>
+        </div>
+    }
+}
+
+/// All the quilts of a side, behind those that pass the other filters.
+#[component]
+fn Bar(side: u64, bars: Memo<Bars>, chosen: Memo<Option<RangeInclusive<u64>>>) -> impl IntoView {
+    let count = move || bars.read().count(side);
+    let height = move |count| format!("{}%", bars.read().height(count));
+    view! {
+        <div class:chosen=move || chosen.get().is_none_or(|sides| sides.contains(&side))>
+            <i style:height=move || height(count().all)></i>
+            <b style:height=move || height(count().kept)></b>
+            <span>{move || bars.read().is_labelled(side).then_some(side)}</span>
+        </div>
+    }
+}

@@ -1,0 +1,122 @@
+//! The list of one order by one method.
+
+use leptos::prelude::*;
+
+use super::filters::{ActiveFilters, NoMatch};
+use super::selection::Selection;
+use super::toolbar::{Panel, PanelButtons, Panels};
+use crate::app::components::{Deferred, Gallery, GalleryState, Notice, PoolProgress, ShowSome};
+use crate::app::models::browse::{SmallOrder, headline};
+use crate::app::models::schedule::ListProgress;
+use crate::app::models::text::grouped;
+use crate::app::route::{BrowseRoute, Link};
+use crate::app::router::{CurrentRoute, use_router};
+use crate::app::workers::{Workers, use_workers};
+use crate::enumeration::Method;
+use crate::worker::{GetEntries, ListKey};
+
+#[component]
+pub fn Listing(
+    route: CurrentRoute<BrowseRoute>,
+    key: ListKey,
+    open_panel: RwSignal<Option<Panel>>,
+) -> impl IntoView {
+    let Workers { lists, pool } = use_workers();
+    let found = Memo::new(move |_| pool.listings.read().get(&key).cloned().unwrap_or_default());
+    let is_complete = Memo::new(move |_| found.read().is_complete());
+    // The link moves on to another list a moment before this one is unmounted.
+    let source = route.select(move |route| {
+        route
+            .source(&pool.facts.read())
+            .filter(|_| route.key() == key)
+    });
+
+    let first = lists.watch(move || {
+        pool.revision.track();
+        Some(GetEntries {
+            source: source.get()?,
+            positions: 0..1,
+        })
+    });
+    let selected = route.select(move |route| {
+        let first = || Some(first.get()?.result.ok()?.first()?.code.dissection());
+        route.selected.clone().or_else(first)
+    });
+    let router = use_router();
+    let select = move |quilt| {
+        let link = untrack(|| route.link(|route| route.selected = Some(quilt))).without_crosses();
+        // Back undoes a click, but need not retrace every arrow key.
+        match document().query_selector(".gallery:focus-visible") {
+            Ok(Some(_)) => router.replace(link),
+            _ => router.push(link),
+        }
+    };
+    let gallery = GalleryState::new(source.into(), selected.into(), Callback::new(select));
+
+    let is_filtered = route.select(|route| !route.conditions().is_empty());
+    let title = move || {
+        let kept = is_filtered.get().then(|| gallery.count());
+        headline(kept, found.read().quilts as usize, is_complete.get())
+    };
+    let resume = move || {
+        lists.failure.set(None);
+        pool.start(route.with(BrowseRoute::tasks));
+    };
+    let small_order = SmallOrder::of(key.order);
+    let has_quilts = small_order.is_none_or(|small| small.has_quilts);
+    let has_funnel = key.method == Method::Graph && key.order > 1;
+    let has_no_match =
+        move || is_complete.get() && gallery.summary.read().is_some() && gallery.count() == 0;
+    view! {
+        <div class="browse" class:nothing=!has_quilts>
+            <section class="browse-list" aria-label="The list">
+                <div class="headline">
+                    <h2 aria-live=move || if is_complete.get() { "polite" } else { "off" }>{title}</h2>
+                    <PoolProgress on_resume=resume />
+                    <Show when=move || has_quilts>
+                        <PanelButtons open_panel />
+                    </Show>
+                </div>
+                <Show when=move || has_funnel>
+                    <Funnel found />
+                </Show>
+                <ShowLet some=small_order let:small>
+                    <Notice title=small.title message=small.message>
+                        <a href=Link::to(BrowseRoute::order(small.next)).href()>"Go on to order " {small.next}</a>
+                    </Notice>
+                </ShowLet>
+                <Show when=move || has_quilts>
+                    <Panels route gallery open_panel is_complete />
+                    <ActiveFilters route />
+                    <Show when=has_no_match>
+                        <NoMatch route />
+                    </Show>
+                    <Gallery
+                        state=gallery
+                        revision=pool.revision
+                        is_complete
+                        with_graphs=route.select(|route| route.with_graphs)
+                    />
+                </Show>
+            </section>
+            <ShowSome value=selected let:quilt>
+                <Deferred>
+                    <Selection route quilt />
+                </Deferred>
+            </ShowSome>
+        </div>
+    }
+}
+
+/// The paper's method at work.
+#[component]
+fn Funnel(found: Memo<ListProgress>) -> impl IntoView {
+    view! {
+        <ol class="funnel" aria-label="The work of the paper’s method">
+            <li><b>{move || grouped(found.read().funnel.graphs_considered)}</b> " graphs considered"</li>
+            <li><b>{move || grouped(found.read().funnel.graphs_solved)}</b> " solved"</li>
+            <li><b>{move || grouped(found.read().funnel.solutions)}</b> " solutions"</li>
+            <li><b>{move || grouped(found.read().quilts)}</b> " dissections"</li>
+        </ol>
+    }
+}

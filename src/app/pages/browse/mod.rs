@@ -1,0 +1,89 @@
+//! Browse: a gallery of one order, and the selected quilt beside it.
+
+mod download;
+mod filters;
+mod histogram;
+mod listing;
+mod selection;
+mod toolbar;
+
+use leptos::prelude::*;
+
+use crate::app::components::{
+    CodeLine, Deferred, Glossary, Notice, Segmented, Select, Term, choices,
+};
+use crate::app::models::browse::{MAX_ORDER, Refusal};
+use crate::app::route::{BrowseRoute, LearnRoute, Link};
+use crate::app::router::{CurrentRoute, use_router};
+use crate::app::workers::{Workers, use_workers};
+use listing::Listing;
+
+#[component]
+pub fn BrowsePage(route: CurrentRoute<BrowseRoute>) -> impl IntoView {
+    let Workers { lists, pool } = use_workers();
+    let tasks = route.select(BrowseRoute::tasks);
+    Effect::new(move || {
+        if lists.failure.read().is_none() {
+            pool.start(tasks.get());
+            lists.start();
+        }
+    });
+
+    let refusal = route.select(BrowseRoute::refusal);
+    let listed = route.select(|route| route.refusal().is_none().then(|| route.key()));
+    // It stays open from order to order.
+    let open_panel = RwSignal::new(None);
+    view! {
+        <p class="introduction">
+            "A " <i>"quilt"</i> " is a square cut into smaller squares whose sizes have no common factor. "
+            <a href=Link::to(LearnRoute::default()).href()>"Learn how to find them all"</a>
+        </p>
+        <OrderChoice route />
+        <ShowLet some=refusal let:refusal>
+            <PastTheLimit refusal />
+        </ShowLet>
+        <For each=move || listed.get() key=|&key| key let:key>
+            <Deferred>
+                <Listing route key open_panel />
+            </Deferred>
+        </For>
+    }
+}
+
+#[component]
+fn OrderChoice(route: CurrentRoute<BrowseRoute>) -> impl IntoView {
+    let router = use_router();
+    let order = route.select(|route| route.order);
+    let options = choices((1..=MAX_ORDER).map(|order| (order, order)));
+    let set_order = move |order| {
+        let mut link = route
+            .link(|route| route.change_order(order))
+            .without_crosses();
+        link.figure.zoom = 1;
+        router.push(link);
+    };
+    view! {
+        <div class="browse-choice">
+            <h1>"Quilts of " <Term of=Glossary::Order>"order"</Term></h1>
+            // The style sheet shows the buttons where they fit, and otherwise the list.
+            <Segmented label="Order" options value=order on_change=set_order />
+            <Select label="Order" options value=order on_change=set_order />
+        </div>
+    }
+}
+
+#[component]
+fn PastTheLimit(refusal: Refusal) -> impl IntoView {
+    let Refusal {
+        message,
+        command,
+        link_text,
+        nearest_order,
+    } = refusal;
+    view! {
+        <Notice title="That is past the browser’s limit" message>
+            <CodeLine name="command" text=command />
+            <a href=Link::to(BrowseRoute::order(nearest_order)).href()>{link_text}</a>
+        </Notice>
+    }
+}

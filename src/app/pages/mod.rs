@@ -1,0 +1,74 @@
+//! The pages. None imports another: what they share is in `components`.
+
+mod browse;
+mod open;
+mod plate;
+mod quilt;
+
+use leptos::prelude::*;
+
+use super::legacy;
+use super::route::Route;
+use super::router::{CurrentRoute, use_router};
+use browse::BrowsePage;
+use open::OpenPage;
+use plate::PlatePage;
+use quilt::QuiltPage;
+
+/// The page that the link names. It is made again only when the link moves to another page.
+#[component]
+pub fn CurrentPage() -> impl IntoView {
+    let router = use_router();
+    let name = Memo::new(move |_| router.link.read().route.name());
+    let page = move || match router.link.get_untracked().route {
+        Route::Browse(route) => {
+            view! { <BrowsePage route=CurrentRoute::new(router, route) /> }.into_any()
+        }
+        Route::Quilt(route) => {
+            view! { <QuiltPage route=CurrentRoute::new(router, route) /> }.into_any()
+        }
+        Route::Open(route) => {
+            view! { <OpenPage route=CurrentRoute::new(router, route) /> }.into_any()
+        }
+        Route::Plate(route) => {
+            view! { <PlatePage route=CurrentRoute::new(router, route) /> }.into_any()
+        }
+
+        Route::Search(_) => legacy::page(super::search::page),
+
+        Route::Learn(_) => legacy::page(super::learn::page),
+
+        Route::Numbers(_) => legacy::page(super::numbers::page),
+    };
+    view! { <For each=move || [name.get()] key=|&name| name children=move |_| page() /> }
+}
+
+/// A link of the masthead.
+pub struct Section {
+    pub title: &'static str,
+    /// The [names](Route::name) of its pages. The link leads to the first.
+    pub pages: &'static [&'static str],
+}
+
+pub const SECTIONS: [Section; 5] = [
+    Section {
+        title: "Browse",
+        pages: &["order", "side"],
+    },
+    Section {
+        title: "Quilt",
+        pages: &["open", "quilt", "plate"],
+    },
+    Section {
+        title: "Search",
+        pages: &["search"],
+    },
+    Section {
+        title: "Learn",
+        pages: &["learn"],
+    },
+    Section {
+        title: "Numbers",
+        pages: &["numbers"],
+    },
+];

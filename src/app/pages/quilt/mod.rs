@@ -1,0 +1,93 @@
+//! Quilt: one dissection, with its properties, its equations and its export.
+
+mod matrices;
+mod pager;
+mod pocket;
+mod systems;
+
+use leptos::prelude::*;
+
+use crate::app::components::{
+    EmbedCode, ExportPanel, Exported, Linked, QuiltActions, QuiltCodes, QuiltFigure, QuiltSummary,
+    Segmented, choices,
+};
+use crate::app::models::quilt::{file_name, standing};
+use crate::app::route::{BrowseRoute, Link, OpenRoute, QuiltRoute, QuiltTab};
+use crate::app::router::{CurrentRoute, use_router};
+use crate::tiling::Dissection;
+use systems::Systems;
+
+const TABS: [(QuiltTab, &str); 3] = [
+    (QuiltTab::Figure, "Figure"),
+    (QuiltTab::Equations, "Equations"),
+    (QuiltTab::Export, "Export"),
+];
+
+#[component]
+pub fn QuiltPage(route: CurrentRoute<QuiltRoute>) -> impl IntoView {
+    let is_embedded = use_router().is_embedded;
+    let quilt = route.select(|route| route.quilt.clone());
+    let tab = route.select(|route| route.tab);
+    let title = move || quilt.read().description();
+    let on_turn = move |turned| route.replace(|route| route.quilt = turned);
+    let figure_alone = move || {
+        view! {
+            <h1 class="unseen">{title}</h1>
+            <Linked class="lone-figure">
+                <QuiltFigure quilt on_turn />
+            </Linked>
+        }
+    };
+    view! {
+        <Show when=move || !is_embedded.get() fallback=figure_alone>
+            <div class="page-title">
+                <h1>{title}</h1>
+                <Segmented
+                    label="View"
+                    options=choices(TABS)
+                    value=tab
+                    on_change=move |tab| route.push(|route| route.tab = tab)
+                />
+            </div>
+            <Show when=move || tab.get() == QuiltTab::Figure>
+                <Linked class="quilt-overview">
+                    <QuiltFigure quilt on_turn />
+                    <Properties quilt />
+                </Linked>
+            </Show>
+            <Show when=move || tab.get() == QuiltTab::Equations>
+                <Systems route quilt />
+            </Show>
+            <Show when=move || tab.get() == QuiltTab::Export>
+                <ExportPanel subject=move || Exported::quilt(&quilt.read()) name=move || file_name(&quilt.read()) />
+            </Show>
+        </Show>
+    }
+}
+
+#[component]
+fn Properties(quilt: Memo<Dissection>) -> impl IntoView {
+    let style = use_router().style;
+    let in_its_order =
+        move || BrowseRoute::finding(&quilt.read()).map(|route| Link::to(route).href());
+    view! {
+        <div class="details">
+            <QuiltSummary quilt />
+            <p>{move || standing(&quilt.read(), &style.read().crosses)}</p>
+            <QuiltCodes quilt />
+            <div class="row">
+                <QuiltActions quilt />
+                <ShowLet some=in_its_order let:href>
+                    <a href=href>"Find it in its order"</a>
+                </ShowLet>
+            </div>
+            <details>
+                <summary>"Embed in a course page"</summary>
+                <EmbedCode title=move || quilt.read().description() width=520 height=620 />
+            </details>
+            <p>
+                <a href=Link::to(OpenRoute::default()).href()>"Open another code"</a>
+            </p>
+        </div>
+    }
+}

@@ -1,0 +1,111 @@
+//! The paper's three systems of equations (its section 4), side by side and linked to the picture.
+
+use leptos::prelude::*;
+
+use super::matrices::Matrices;
+use super::pager::{PageInLink, PagedFormulas};
+use super::pocket::Pocket;
+use crate::app::components::{Linked, Prose, QuiltCanvas};
+use crate::app::models::equations::{extent_letter, local, potential, traverse};
+use crate::app::models::screen::{Overlay, lettered_style};
+use crate::app::route::QuiltRoute;
+use crate::app::router::{CurrentRoute, use_router};
+use crate::network::Network;
+use crate::tiling::Dissection;
+use crate::transversal::{Colour, Graph, Traverses};
+
+/// In millimetres.
+const FIGURE_WIDTH: f64 = 84.0;
+
+#[component]
+pub fn Systems(route: CurrentRoute<QuiltRoute>, quilt: Memo<Dissection>) -> impl IntoView {
+    let style = use_router().style;
+    let crosses = Memo::new(move |_| style.get().crosses);
+    let graph = Memo::new(move |_| Graph::new(&quilt.read(), &crosses.read()));
+    let network = Memo::new(move |_| Network::new(&quilt.read(), &crosses.read()));
+    let under = move |overlay| lettered_style(&style.read(), overlay, FIGURE_WIDTH);
+    let local_equation = move |number: u128| {
+        let edge = *graph.read().edges.get(number as usize)?;
+        Some(local(edge, extent_letter(&quilt.read(), edge.colour)))
+    };
+    view! {
+        <Linked class="systems">
+            <div class="systems-figures">
+                <QuiltCanvas quilt style=move || under(Overlay::Graph) />
+                <QuiltCanvas quilt style=move || under(Overlay::Network) class="canvas inset" />
+            </div>
+            <div class="systems-text">
+                <div class="systems-columns">
+                    <section>
+                        <h2>"Electrical network"</h2>
+                        <p>
+                            "Each horizontal segment is a node, and each square a unit resistor "
+                            "from its top (1) to its base (−1)."
+                        </p>
+                        <Matrices network />
+                        <h3>"Potentials, as shares of the height"</h3>
+                        <PagedFormulas
+                            noun="nodes"
+                            page=PageInLink::new(route, |pages| &mut pages.nodes)
+                            per_page=14
+                            count=move || Some(network.read().nodes.len() as u128)
+                            formula=move |node| Some(potential(&network.read(), node as usize))
+                        />
+                    </section>
+                    <section>
+                        <h2>"Traverses"</h2>
+                        <p>"Along any path of one colour from side to side, the sizes add up to the whole."</p>
+                        <TraverseList route quilt graph colour=Colour::NorthSouth />
+                        <TraverseList route quilt graph colour=Colour::WestEast />
+                    </section>
+                    <section>
+                        <h2>"Local equations"</h2>
+                        <p>
+                            <Prose text="One for each edge, where $(x, y)$ is a square’s North-West corner." />
+                        </p>
+                        <PagedFormulas
+                            noun="local equations"
+                            page=PageInLink::new(route, |pages| &mut pages.local)
+                            per_page=25
+                            count=move || Some(graph.read().edges.len() as u128)
+                            formula=local_equation
+                        />
+                    </section>
+                </div>
+                <Pocket page=PageInLink::new(route, |pages| &mut pages.pocket) quilt graph network />
+            </div>
+        </Linked>
+    }
+}
+
+#[component]
+fn TraverseList(
+    route: CurrentRoute<QuiltRoute>,
+    quilt: Memo<Dissection>,
+    graph: Memo<Graph>,
+    colour: Colour,
+) -> impl IntoView {
+    let traverses = Memo::new(move |_| Traverses::new(&graph.read(), colour));
+    let (noun, page) = match colour {
+        Colour::NorthSouth => (
+            "North-South traverses",
+            PageInLink::new(route, |pages| &mut pages.down),
+        ),
+        Colour::WestEast => (
+            "West-East traverses",
+            PageInLink::new(route, |pages| &mut pages.across),
+        ),
+    };
+    let formula = move |number| {
+        traverse(
+            &traverses.read(),
+            colour,
+            number,
+            extent_letter(&quilt.read(), colour),
+        )
+    };
+    view! {
+        <h3>{colour.name()}</h3>
+        <PagedFormulas noun page per_page=10 count=move || traverses.read().count() formula />
+    }
+}

@@ -1,0 +1,170 @@
+//! Links: the state of every page, as the URL fragment holds it. `docs/formats.md` lists them.
+//!
+//! Nothing here needs a browser. Printing a [`Link`] and parsing the result gives the same link.
+
+mod address;
+mod browse;
+mod error;
+mod figure;
+mod learn;
+mod numbers;
+mod open;
+mod plate;
+mod quilt;
+mod search;
+
+pub use address::{Address, Reader};
+pub use browse::{BrowseRoute, parse_range, parse_sizes, print_range, print_sizes};
+pub use error::LinkError;
+pub use figure::{FigureSettings, MAX_ZOOM, style_query};
+pub use learn::LearnRoute;
+pub use numbers::NumbersRoute;
+pub use open::OpenRoute;
+pub use plate::PlateRoute;
+pub use quilt::{EquationPages, QuiltRoute, QuiltTab};
+pub use search::SearchRoute;
+
+/// The state of one page.
+pub trait PageRoute: Sized {
+    /// An error means that the page cannot be shown at all. [`Reader`] notes a bad parameter itself.
+    fn read(from: &mut Reader) -> Result<Self, LinkError>;
+
+    /// Writes all that follows the page's name.
+    fn write(&self, to: &mut Address);
+}
+
+/// Declares [`Route`], with each page's name in a link and the conversions to and from its struct.
+macro_rules! routes {
+    ($($name:literal => $variant:ident($page:ty),)+) => {
+        /// A page, and its state.
+        #[derive(Clone, Debug, PartialEq)]
+        pub enum Route {
+            $($variant($page),)+
+        }
+
+        impl Route {
+            /// The first segment of its path.
+            pub fn name(&self) -> &'static str {
+                match self {
+                    $(Route::$variant(_) => $name,)+
+                }
+            }
+
+            fn read(name: &str, from: &mut Reader) -> Result<Route, LinkError> {
+                match name {
+                    $($name => <$page>::read(from).map(Route::$variant),)+
+                    _ => Err(LinkError::NoSuchPage(name.to_owned())),
+                }
+            }
+
+            fn write(&self, to: &mut Address) {
+                match self {
+                    $(Route::$variant(page) => page.write(to),)+
+                }
+            }
+        }
+
+        $(
+            impl From<$page> for Route {
+                fn from(page: $page) -> Route {
+                    Route::$variant(page)
+                }
+            }
+
+            impl TryFrom<Route> for $page {
+                type Error = ();
+
+                fn try_from(route: Route) -> Result<$page, ()> {
+                    match route {
+                        Route::$variant(page) => Ok(page),
+                        _ => Err(()),
+                    }
+                }
+            }
+        )+
+    };
+}
+
+routes! {
+    "order" => Browse(BrowseRoute),
+    "quilt" => Quilt(QuiltRoute),
+    "open" => Open(OpenRoute),
+    "plate" => Plate(PlateRoute),
+    "search" => Search(SearchRoute),
+    "learn" => Learn(LearnRoute),
+    "numbers" => Numbers(NumbersRoute),
+}
+
+/// A page's own state, with the settings that any page can have.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Link {
+    pub route: Route,
+    pub figure: FigureSettings,
+    /// Whether the page stands in a frame of another site.
+    pub embed: bool,
+}
+
+/// As much of a link as could be read, and the first thing that was wrong with it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Parsed {
+    pub link: Link,
+    pub error: Option<LinkError>,
+}
+
+impl Link {
+    pub fn to(route: impl Into<Route>) -> Link {
+        Link {
+            route: route.into(),
+            figure: FigureSettings::default(),
+            embed: false,
+        }
+    }
+
+    pub fn parse(fragment: &str) -> Parsed {
+        let (name, mut from) = Reader::new(fragment);
+        let name = match name.as_deref() {
+            None => "order",
+            Some("quilt") if from.segment(0).is_none() => "open",
+            Some(name) => name,
+        };
+        let route = Route::read(name, &mut from);
+        let figure = FigureSettings::read(&mut from);
+        let embed = from.switch("embed");
+        let (route, error) = match route {
+            Ok(route) => (route, from.into_error()),
+            Err(error) => (BrowseRoute::default().into(), Some(error)),
+        };
+        Parsed {
+            link: Link {
+                route,
+                figure,
+                embed,
+            },
+            error,
+        }
+    }
+
+    /// The fragment, from its `#`. Whatever the link holds, this needs no escaping but of `&`.
+    pub fn href(&self) -> String {
+        let mut to = Address::default();
+        to.segment(self.route.name());
+        self.route.write(&mut to);
+        self.figure.write(&mut to);
+        to.switch("embed", self.embed);
+        to.to_string()
+    }
+
+    pub fn with_style(mut self, style: crate::figure::Style) -> Link {
+        self.figure.style = style;
+        self
+    }
+
+    /// For a link about another quilt, to which the resolutions of this one's crosses mean nothing.
+    pub fn without_crosses(mut self) -> Link {
+        self.figure.style.crosses.clear();
+        self
+    }
+}
+
+#[cfg(test)]
+mod tests;

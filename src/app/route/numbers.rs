@@ -1,0 +1,25 @@
+//! `#/numbers`: the tables and sequences.
+
+use super::{Address, LinkError, PageRoute, Reader};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct NumbersRoute {
+    /// Whose fewest squares are shown.
+    pub side: Option<u64>,
+    /// Whether to go on to what takes a minute.
+    pub compute_all: bool,
+}
+
+impl PageRoute for NumbersRoute {
+    fn read(from: &mut Reader) -> Result<NumbersRoute, LinkError> {
+        Ok(NumbersRoute {
+            side: from.parsed("side"),
+            compute_all: from.named_switch("compute", "all"),
+        })
+    }
+
+    fn write(&self, to: &mut Address) {
+        to.param("side", self.side);
+        to.named_switch("compute", "all", self.compute_all);
+    }
+}

@@ -1,0 +1,169 @@
+//! The link is the state: controls change it through the [`Router`], and views follow it.
+
+mod address_bar;
+
+use leptos::ev;
+use leptos::prelude::*;
+
+use super::route::{Link, LinkError, Parsed, Route};
+use crate::figure::Style;
+use address_bar::AddressBar;
+
+#[derive(Clone, Copy)]
+pub struct Router {
+    pub link: Memo<Link>,
+    /// What was wrong with the address that the browser last went to.
+    pub error: Memo<Option<LinkError>>,
+    pub style: Memo<Style>,
+    pub is_embedded: Memo<bool>,
+    current: RwSignal<Parsed>,
+    address_bar: AddressBar,
+}
+
+pub fn use_router() -> Router {
+    expect_context()
+}
+
+/// The address of this copy of the site, with no fragment.
+pub fn site_address() -> String {
+    let address = location().href().unwrap_or_default();
+    address.split('#').next().unwrap_or_default().to_owned()
+}
+
+impl Router {
+    /// Starts following the browser's address.
+    pub fn new() -> Router {
+        let read_address = || Link::parse(&location().hash().unwrap_or_default());
+        let current = RwSignal::new(read_address());
+        let address_bar = AddressBar::new();
+        let follow = move || {
+            address_bar.discard_pending();
+            current.set(read_address());
+        };
+        window_event_listener(ev::hashchange, move |_| follow());
+        window_event_listener(ev::popstate, move |_| follow());
+
+        let link = Memo::new(move |_| current.read().link.clone());
+        Router {
+            link,
+            error: Memo::new(move |_| current.read().error.clone()),
+            style: Memo::new(move |_| link.read().figure.style.clone()),
+            is_embedded: Memo::new(move |_| link.read().embed),
+            current,
+            address_bar,
+        }
+    }
+
+    /// Makes a link the state, and gives its text if that is a change.
+    fn set(self, link: Link) -> Option<String> {
+        let next = Parsed { link, error: None };
+        if *self.current.read_untracked() == next {
+            return None;
+        }
+        let href = next.link.href();
+        self.current.set(next);
+        Some(href)
+    }
+
+    /// Goes to a link, which Back returns from.
+    pub fn push(self, link: Link) {
+        if let Some(href) = self.set(link) {
+            self.address_bar.push(href);
+        }
+    }
+
+    /// Changes the link in place. This may be called as often as is convenient.
+    pub fn replace(self, link: Link) {
+        if let Some(href) = self.set(link) {
+            self.address_bar.replace(href);
+        }
+    }
+
+    /// Changes part of the link in place.
+    pub fn update(self, change: impl FnOnce(&mut Link)) {
+        let mut link = self.link.get_untracked();
+        change(&mut link);
+        self.replace(link);
+    }
+
+    pub fn restyle(self, change: impl FnOnce(&mut Style)) {
+        self.update(|link| change(&mut link.figure.style));
+    }
+}
+
+/// One page's part of the link. It stands still, and ignores changes, once the link has left that page.
+pub struct CurrentRoute<R: Send + Sync + 'static> {
+    router: Router,
+    route: Memo<R>,
+}
+
+// Deriving these would ask for `R: Copy`.
+impl<R: Send + Sync> Copy for CurrentRoute<R> {}
+
+impl<R: Send + Sync> Clone for CurrentRoute<R> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<R> CurrentRoute<R>
+where
+    R: Clone + PartialEq + Into<Route> + TryFrom<Route> + Send + Sync + 'static,
+{
+    pub fn new(router: Router, first: R) -> CurrentRoute<R> {
+        let route = Memo::new(move |before: Option<&R>| {
+            let now = R::try_from(router.link.read().route.clone());
+            now.unwrap_or_else(|_| before.unwrap_or(&first).clone())
+        });
+        CurrentRoute { router, route }
+    }
+
+    pub fn get(self) -> R {
+        self.route.get()
+    }
+
+    pub fn with<T>(self, read: impl FnOnce(&R) -> T) -> T {
+        self.route.with(read)
+    }
+
+    /// A part of the route, which notifies only when that part changes.
+    pub fn select<T>(self, part: impl Fn(&R) -> T + Send + Sync + 'static) -> Memo<T>
+    where
+        T: PartialEq + Send + Sync + 'static,
+    {
+        Memo::new(move |_| self.route.with(&part))
+    }
+
+    /// The present link, with a change to this page's part.
+    pub fn link(self, change: impl FnOnce(&mut R)) -> Link {
+        let mut route = self.route.get();
+        change(&mut route);
+        Link {
+            route: route.into(),
+            ..self.router.link.get()
+        }
+    }
+
+    pub fn href(self, change: impl FnOnce(&mut R)) -> String {
+        self.link(change).href()
+    }
+
+    /// Makes a change that Back undoes.
+    pub fn push(self, change: impl FnOnce(&mut R)) {
+        if self.is_current() {
+            self.router.push(untrack(|| self.link(change)));
+        }
+    }
+
+    /// Makes a change in place.
+    pub fn replace(self, change: impl FnOnce(&mut R)) {
+        if self.is_current() {
+            self.router.replace(untrack(|| self.link(change)));
+        }
+    }
+
+    fn is_current(self) -> bool {
+        let route = self.router.link.read_untracked().route.clone();
+        self.route.try_read_untracked().is_some() && R::try_from(route).is_ok()
+    }
+}

@@ -1,0 +1,69 @@
+//! The sheet of keyboard shortcuts, which `?` opens.
+
+use leptos::prelude::*;
+
+use crate::app::components::{Dialog, on_shortcut};
+
+#[component]
+pub fn KeyboardSheet(open: RwSignal<bool>) -> impl IntoView {
+    on_shortcut(move |event| {
+        if event.key() == "?" {
+            open.set(true);
+        }
+    });
+    view! {
+        <Dialog title="Keyboard" class="shortcuts" open>
+            <div class="shortcut-groups">
+                <Group title="Everywhere">
+                    <Keys keys="?" effect="This sheet" />
+                    <Keys keys="Tab" effect="Move through controls, squares and crosses" />
+                    <Keys keys="Esc" effect="Close a sheet" />
+                </Group>
+                <Group title="Gallery">
+                    <Keys keys="← → ↑ ↓" effect="Select a neighbour" />
+                    <Keys keys="PgUp PgDn" effect="A screenful" />
+                    <Keys keys="Home End" effect="The first or last quilt" />
+                </Group>
+                <Group title="Figure">
+                    <Keys keys="r" effect="Rotate" />
+                    <Keys keys="f" effect="Reflect" />
+                    <Keys keys="g" effect="Show or hide the graph" />
+                    <Keys keys="+ -" effect="Zoom" />
+                    <Keys keys="Enter" effect="Resolve the focused cross" />
+                </Group>
+                <Group title="Search">
+                    <Keys keys="Space" effect="Play or pause" />
+                    <Keys keys="← →" effect="One step" />
+                    <Keys keys="↓" effect="Skip the arithmetic" />
+                    <Keys keys="b" effect="Next backtrack" />
+                    <Keys keys="s" effect="Next solution" />
+                    <Keys keys="Home End" effect="The start or the end" />
+                </Group>
+            </div>
+            <p class="aside">
+                "After E. Wynn, "
+                <cite>"Exhaustive generation of ‘Mrs Perkins’s quilt’ square dissections for low orders"</cite>
+                ", Discrete Mathematics 334 (2014). Every quilt and count here is computed in your browser."
+            </p>
+        </Dialog>
+    }
+}
+
+#[component]
+fn Group(title: &'static str, children: Children) -> impl IntoView {
+    view! {
+        <section>
+            <h3>{title}</h3>
+            <dl>{children()}</dl>
+        </section>
+    }
+}
+
+/// `keys` has spaces between the keys.
+#[component]
+fn Keys(keys: &'static str, effect: &'static str) -> impl IntoView {
+    view! {
+        <dt>{keys.split(' ').map(|key| view! { <kbd>{key}</kbd> }).collect_view()}</dt>
+        <dd>{effect}</dd>
+    }
+}

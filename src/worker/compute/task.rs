@@ -1,0 +1,91 @@
+//! The pool's tasks, what they cost, and what they find.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+use serde_bytes::ByteBuf;
+
+use crate::enumeration::{Counts, Method};
+use crate::transversal::Funnel;
+use crate::worker::{Code, ListKey};
+
+/// The seconds that a part of a list should take: short enough for a smooth progress bar.
+const PART_COST: f64 = 0.03;
+const MAX_PARTS: usize = 1500;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Task {
+    /// One of two or more parts of a list. Part 0 is the first job alone, so that there is soon
+    /// something to show, and the other parts take the other jobs in turn.
+    List {
+        key: ListKey,
+        part: usize,
+        parts: usize,
+    },
+    Count {
+        order: usize,
+        method: Method,
+    },
+    Census {
+        side: u64,
+    },
+}
+
+/// A rough idea of the seconds that a browser takes to find the quilts of an order.
+fn order_cost(order: usize, method: Method) -> f64 {
+    match method {
+        Method::Graph => 3.5 * 7f64.powi(order as i32 - 12),
+        _ => 7.0 * 4.2f64.powi(order as i32 - 18),
+    }
+}
+
+impl Task {
+    /// A rough idea of its seconds in a browser. Only progress bars and scheduling depend on it.
+    pub fn cost(&self) -> f64 {
+        match *self {
+            Task::List { key, parts, .. } => order_cost(key.order, key.method) / parts as f64,
+            Task::Count { order, method } => order_cost(order, method),
+            Task::Census { side } => 0.2 * 2.7f64.powi(side as i32 - 13),
+        }
+    }
+
+    /// All the parts of a list.
+    pub fn list(key: ListKey) -> impl Iterator<Item = Task> {
+        let wanted = (order_cost(key.order, key.method) / PART_COST) as usize;
+        // An odd stride does not fall into step with the jobs.
+        let stride = wanted.min(MAX_PARTS) | 1;
+        let parts = 1 + stride;
+        (0..parts).map(move |part| Task::List { key, part, parts })
+    }
+}
+
+/// The result of the [`Task`] of the same name.
+#[derive(Serialize, Deserialize)]
+pub enum Finding {
+    List {
+        /// As [`pack`](crate::catalogue::pack) writes them.
+        records: ByteBuf,
+        quilts: u64,
+        funnel: Funnel,
+    },
+    Count {
+        #[serde(with = "PlainCounts")]
+        counts: Counts,
+        /// The greatest quilt of each side.
+        examples: Vec<Code>,
+    },
+    /// The dissections fixed by each class, as the high and low halves of a 256-bit number.
+    Census([(u128, u128); 8]),
+}
+
+/// [`Counts`] without its flattened field, which a binary format cannot carry.
+#[derive(Serialize, Deserialize)]
+#[serde(remote = "Counts")]
+struct PlainCounts {
+    order: Option<usize>,
+    quilts: u64,
+    oriented: u64,
+    size_collections: u64,
+    by_side: BTreeMap<u64, u64>,
+    funnel: Option<Funnel>,
+}

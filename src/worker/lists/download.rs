@@ -1,0 +1,53 @@
+//! A list as a file of codes.
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+use serde_bytes::ByteBuf;
+
+use super::{ListWorker, Source};
+use crate::notation::Notation;
+use crate::worker::{Fallible, Progress, Request};
+
+/// Writes a stretch of a list. The stretches, end to end, make one file.
+/// JSON is an array with an item on each line.
+#[derive(Serialize, Deserialize)]
+pub struct WriteCodes {
+    pub source: Source,
+    pub positions: Range<usize>,
+    pub notation: Notation,
+}
+
+impl Request for WriteCodes {
+    type Program = ListWorker;
+    type Reply = ByteBuf;
+
+    fn answer(self, worker: &mut ListWorker, _: Progress) -> Fallible<ByteBuf> {
+        let WriteCodes {
+            source,
+            positions,
+            notation,
+        } = self;
+        let total = worker.summary(&source).selected;
+        let is_json = notation == Notation::Json;
+        let mut out = Vec::new();
+        if positions.start == 0 {
+            let opening = if is_json { "[\n" } else { notation.header() };
+            out.extend(opening.bytes());
+        }
+        for (position, item) in positions
+            .clone()
+            .zip(worker.items(&source, positions.clone()))
+        {
+            notation.write(&item.subject.dissection, item.class, &mut out);
+            if is_json && position + 1 < total {
+                out.push(b',');
+            }
+            out.push(b'\n');
+        }
+        if is_json && positions.end >= total {
+            out.extend(b"]\n");
+        }
+        Ok(out.into())
+    }
+}
