@@ -1,4 +1,5 @@
 // Times the release site in Chromium, and weighs it.
+// To compare builds side by side, name their folders: node benches/browser.mjs dist ../other/dist
 
 import { readFileSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
@@ -11,35 +12,67 @@ import { serve } from "../scripts/serve.mjs";
 /** @typedef {import("@playwright/test").Page} Page */
 
 /** Single runs of a second or so vary by a third on a shared machine. */
-const RUNS = 5;
+const RUNS = Number(process.env.RUNS ?? 5);
 
-/** @type {Map<string, { unit: string, values: number[] }>} */
+/** @typedef {(title: string, value: number, unit: string) => void} Recorder */
+
+const FOLDERS = process.argv.length > 2 ? process.argv.slice(2) : ["dist"];
+
+/** For each figure, the values from each folder. @type {Map<string, { unit: string, values: number[][] }>} */
 const results = new Map();
 
 /**
- * @param {string} title
- * @param {number} value
- * @param {string} unit
+ * @param {number} column
+ * @returns {Recorder}
  */
-function record(title, value, unit) {
-  results.set(title, { unit, values: [...(results.get(title)?.values ?? []), value] });
+function recorder(column) {
+  return (title, value, unit) => {
+    const result = results.get(title) ?? { unit, values: FOLDERS.map(() => []) };
+    result.values[column].push(value);
+    results.set(title, result);
+  };
 }
 
-/** Prints the median of each figure, and its range. */
+/** Prints the median of each figure, and its range, in a column for each folder. */
 function report() {
+  const print = (/** @type {string} */ title, /** @type {string[]} */ cells) =>
+    console.log((title.padEnd(56) + cells.map((cell) => cell.padEnd(30)).join("")).trimEnd());
+  print("", FOLDERS);
   for (const [title, { unit, values }] of results) {
-    const sorted = values.sort((a, b) => a - b).map((value) => value.toFixed(unit === "s" ? 2 : 0));
-    const range = sorted.length > 1 ? `(${sorted[0]} to ${sorted.at(-1)})` : "";
-    console.log(`${title.padEnd(52)} ${sorted[sorted.length >> 1].padStart(8)} ${unit.padEnd(2)} ${range}`);
+    const cells = values.map((column) => {
+      const sorted = column.sort((a, b) => a - b).map((value) => value.toFixed(unit === "s" ? 2 : 0));
+      const range = sorted.length > 1 ? `(${sorted[0]} to ${sorted.at(-1)})` : "";
+      return `${sorted[sorted.length >> 1].padStart(6)} ${unit.padEnd(2)} ${range}`;
+    });
+    print(title, cells);
   }
 }
 
-function weigh() {
-  const files = readdirSync("dist", { recursive: true, encoding: "utf8" }).map((file) => join("dist", file));
-  const sizes = files.filter((file) => statSync(file).isFile()).map((file) => ({ file, size: gzipSync(readFileSync(file), { level: 9 }).length }));
-  const total = (/** @type {RegExp} */ pattern) => sizes.filter(({ file }) => pattern.test(file)).reduce((sum, { size }) => sum + size, 0) / 1000;
-  record("the page and its workers, gzipped", total(/\.(html|js|wasm)$/), "kB");
-  record("all of dist/, fonts included, gzipped", total(/./), "kB");
+/** @param {string[]} files */
+function gzippedKilobytes(files) {
+  return files.reduce((sum, file) => sum + gzipSync(readFileSync(file), { level: 9 }).length, 0) / 1000;
+}
+
+/**
+ * @param {string} folder
+ * @param {string} url
+ * @param {Recorder} record
+ */
+async function weigh(folder, url, record) {
+  const browser = await chromium.launch(chromiumOptions());
+  // The service worker fetches the rest of the site, but only after the quilts are shown.
+  const context = await browser.newContext({ serviceWorkers: "block" });
+  /** The workers' requests are among these. @type {Set<string>} */
+  const loaded = new Set();
+  context.on("request", (request) => loaded.add(request.url().slice(url.length) || "index.html"));
+  const page = await context.newPage();
+  await page.goto(url);
+  await page.locator(".browse-figure .scene").waitFor();
+  await page.locator(".thumbnail").first().waitFor();
+  record("loaded before the front page shows quilts, gzipped", gzippedKilobytes([...loaded].map((file) => join(folder, file))), "kB");
+  await browser.close();
+  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).map((path) => join(folder, path));
+  record("the whole site, gzipped", gzippedKilobytes(paths.filter((path) => statSync(path).isFile())), "kB");
 }
 
 /**
@@ -59,7 +92,8 @@ function watch() {
     const observer = new MutationObserver(() => {
       if (!document.querySelector(".thumbnail")) return;
       first = Math.min(first, performance.now() / 1000);
-      if (!document.querySelector(".gallery-tools fieldset:enabled")) return;
+      // The downloads are enabled once the list is whole.
+      if (!document.querySelector(".browse-list fieldset:enabled")) return;
       observer.disconnect();
       resolve([first, performance.now() / 1000]);
     });
@@ -86,45 +120,78 @@ function timeFilter(page, fragment) {
 const FILTERS = ["side=30-40", "symmetry=diagonal", "cross-count=0", "kind=simple", "optimal=1", "sizes=1,2,3", "sort=most-crosses"];
 
 /**
- * @param {string} url
- * @param {number} order
+ * Opens a link in a new browser, so that nothing is cached or compiled already, and waits for the full list.
+ * @param {string} link
+ * @param {number} [cores] What the page is told, in place of the truth.
  */
-async function browse(url, order) {
-  // A new browser each time, so that nothing is cached or compiled already.
+async function open(link, cores) {
   const browser = await chromium.launch(chromiumOptions());
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   await page.addInitScript(watch);
-  const gauge = await memoryGauge(browser);
+  if (cores) await page.addInitScript((value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }), cores);
+  let workers = 0;
+  page.on("worker", () => (workers += 1));
+  const peakMemory = await memoryGauge(browser, "VmHWM");
   // The browser's own start-up is not the page's.
   await page.waitForTimeout(2000);
-  await page.goto(`${url}#/order/${order}`, { waitUntil: "commit" });
-  let peak = 0;
-  const sampler = setInterval(async () => (peak = Math.max(peak, await gauge())), 500);
+  await page.goto(link, { waitUntil: "commit" });
   /** @type {[number, number]} */
   const [first, all] = await page.evaluate("milestones");
-  record(`browser, order ${order}: the full list`, all, "s");
-  if (order === 18) {
-    record("browser, order 18: the first quilts", first, "s");
-    await page.waitForTimeout(1000);
-    for (const filter of FILTERS) {
-      record(`    filter ${filter}`, await timeFilter(page, `#/order/18?${filter}`), "ms");
-      await page.waitForTimeout(500);
-    }
-    await page.locator(".gallery").press("End");
-    await page.waitForTimeout(500);
-    record("    peak memory of the tab, workers included", peak, "MB");
-    record("    longest task until the first quilts (0: under 50)", await page.evaluate("tasks.before"), "ms");
-    record("    longest task after that (0: under 50)", await page.evaluate("tasks.after"), "ms");
+  // One of the workers holds the lists, and computes nothing.
+  return { browser, page, first, all, peakMemory, computeWorkers: workers - 1 };
+}
+
+/**
+ * @param {string} url
+ * @param {Recorder} record
+ */
+async function smallOrders(url, record) {
+  for (const order of [14, 16]) {
+    const { browser, all } = await open(`${url}#/order/${order}`);
+    record(`order ${order}: the full list`, all, "s");
+    await browser.close();
   }
-  clearInterval(sampler);
-  await page.waitForTimeout(300);
+}
+
+/**
+ * @param {string} url
+ * @param {Recorder} record
+ */
+async function order18(url, record) {
+  const { browser, page, first, all, peakMemory } = await open(`${url}#/order/18`);
+  record("order 18: the full list", all, "s");
+  record("    the first quilts", first, "s");
+  await page.waitForTimeout(1000);
+  for (const filter of FILTERS) {
+    record(`    filter ${filter}`, await timeFilter(page, `#/order/18?${filter}`), "ms");
+    await page.waitForTimeout(500);
+  }
+  await page.locator(".gallery").press("End");
+  await page.waitForTimeout(500);
+  record("    peak memory of the tab, workers included", await peakMemory(), "MB");
+  record("    longest task until the first quilts (0: under 50)", await page.evaluate("tasks.before"), "ms");
+  record("    longest task after that (0: under 50)", await page.evaluate("tasks.after"), "ms");
   await browser.close();
 }
 
-weigh();
-const site = await serve("dist");
-for (let run = 0; run < RUNS; run += 1) {
-  for (const order of [14, 16, 18]) await browse(site.url, order);
+/**
+ * @param {string} url
+ * @param {Recorder} record
+ */
+async function sixteenCores(url, record) {
+  const { browser, peakMemory, computeWorkers } = await open(`${url}#/order/18`, 16);
+  record("order 18, told of 16 cores: peak memory of the tab", await peakMemory(), "MB");
+  record("    workers that compute", computeWorkers, "");
+  await browser.close();
 }
-site.close();
+
+const sites = await Promise.all(FOLDERS.map((folder) => serve(folder)));
+for (const [column, { url }] of sites.entries()) await weigh(FOLDERS[column], url, recorder(column));
+for (let run = 0; run < RUNS; run += 1) {
+  for (const measure of [smallOrders, order18, sixteenCores]) {
+    // The builds take turns, so that a drift in the machine's speed meets them alike.
+    for (const [column, { url }] of sites.entries()) await measure(url, recorder(column));
+  }
+}
+for (const site of sites) site.close();
 report();

@@ -14,6 +14,8 @@ test("a bad link says why, and offers a way on", async ({ page, visit }) => {
     ["#/quilt/%3Cimg%20src=x%3E", "“<img” is not a size"],
     ["#/quilt/%E0%A4%A", "is not a size"],
     ["#/search/graph/abc-def", "does not name a graph"],
+    ["#/search/graph/bde-cae-dbe-ace-abcd", "does not name a graph"],
+    ["#/order/9?optimal=maybe", "“maybe” is not a value"],
     [`#/search/25-5-5${"-1".repeat(25)}`, "up to order 21"],
     ["#/learn/nothing", "no such step"],
   ]) {
@@ -28,20 +30,26 @@ test("a bad link says why, and offers a way on", async ({ page, visit }) => {
   await expect(page.locator(".notice")).toHaveCount(0);
 });
 
-test("odd but valid links open", async ({ page, visit }) => {
-  for (const [fragment, selector] of [
-    ["#/search/1-1-1-1?step=1", "text=Rejected at once"],
-    ["#/search?step=99999999", "text=Every choice has been tried"],
-    ["#/search?mode=try&moves=99N0S3Wzz", ".options"],
-    ["#/search/graph/bde-cae-dbe-ace-abcd?mode=try", ".notice, .options"],
-    ["#/quilt/1-1-1-1?tab=equations&pocket=9&down=77", "text=no inner horizontal line"],
-    ["#/quilt/2-2-1-1-1?crosses=3333&zoom=0&grid=on", ".scene"],
-    ["#/plate", "text=nothing to draw"],
-    ["#/order/9?side=900", "text=No quilt passes"],
+test("odd but valid links open, and show what they name", async ({ page, visit }) => {
+  for (const [fragment, where, words] of [
+    ["#/search/1-1-1-1?step=1", ".commentary", "Rejected at once"],
+    ["#/search?step=99999999", ".commentary", "Every choice has been tried"],
+    // Of these moves, only 3W can be made.
+    ["#/search?mode=try&moves=99N0S3Wzz", ".commentary", "e is left of a"],
+    ["#/search/graph/bed-ace-bde-aec-abcd?mode=try", ".commentary", "a touches both North and South"],
+    ["#/quilt/1-1-1-1?tab=equations&pocket=9&down=77", ".pocket", "no inner horizontal line"],
+    ["#/quilt/2-2-1-1-1?crosses=3333&zoom=0&grid=on", ".scene .vertices", /^11$/],
+    ["#/order/9?side=900", ".notice", "No quilt passes"],
   ]) {
+    // So that nothing is left from the link before.
+    await page.goto("about:blank");
     await visit(fragment);
-    await expect(page.locator(selector)).toBeVisible();
+    await expect(page.locator(where), fragment).toContainText(words);
+    await expect(page.locator(where), fragment).toBeVisible();
+    await expect(page.getByRole("alert"), fragment).toHaveCount(0);
   }
+  await visit("#/plate");
+  await expect(page.getByText("nothing to draw")).toBeVisible();
 });
 
 test.describe("when things break", () => {
