@@ -25,10 +25,12 @@
 
 // A module imports only from the groups above its own.
 mod bits;
+mod handle;
 
 mod linear;
-mod planar;
 mod tiling;
+
+mod planar;
 
 mod cover;
 mod network;

@@ -116,9 +116,9 @@ fn style(code: &str, settings: &str) -> Result<Style, JsError> {
 pub fn graph(code: &str, settings: &str) -> Result<String, JsError> {
     let graph = Graph::new(&code.parse()?, &style(code, settings)?.crosses);
     let edges = graph.edges.iter().map(
-        |edge| json!({ "from": Graph::name(edge.from), "to": Graph::name(edge.to), "colour": edge.colour }),
+        |edge| json!({ "from": edge.from.to_string(), "to": edge.to.to_string(), "colour": edge.colour }),
     );
-    let vertices: Vec<String> = (0..graph.around.len()).map(Graph::name).collect();
+    let vertices: Vec<String> = graph.vertices().map(|vertex| vertex.to_string()).collect();
     Ok(json!({ "vertices": vertices, "edges": edges.collect::<Vec<Value>>() }).to_string())
 }
 

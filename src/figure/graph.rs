@@ -4,8 +4,8 @@
 
 use super::scene::{Ink, Item, Mark, Point, Scene, Shape, Step, Stroke, point};
 use super::{Preset, Style, caption, keys};
-use crate::planar::CARDINALS;
-use crate::tiling::Side;
+use crate::planar::{Vertex, VertexKind};
+use crate::tiling::{Side, Subsquare};
 use crate::transversal::{Colour, Edge, Graph};
 
 /// Below this size in points, a label cannot be printed or even zoomed to.
@@ -133,7 +133,7 @@ impl GraphPen<'_> {
         self.style.preset != Preset::Wynn && !self.labels.is_empty()
     }
 
-    pub fn radius(&self, subsquare: usize) -> f64 {
+    pub fn radius(&self, subsquare: Subsquare) -> f64 {
         let room = self.sites[subsquare].room;
         if self.has_discs() {
             let ems = (0.5 * caption::width(&self.labels[subsquare]) + 0.2).max(0.7);
@@ -143,11 +143,12 @@ impl GraphPen<'_> {
         }
     }
 
-    pub fn route(&self, from: usize, to: usize) -> Route {
+    pub fn route(&self, from: Vertex, to: Vertex) -> Route {
         let arrow = 4.0 * self.style.line + 0.36 * self.style.font;
         let width = |room: f64| (1.4 * self.style.line).min(0.055 * room);
-        if let Some(&side) = Side::ALL.get(from.min(to)) {
-            let subsquare = from.max(to) - CARDINALS;
+        let inner = |end: Vertex| end.subsquare().expect("an edge has at most one cardinal");
+        if let Some(side) = from.min(to).side() {
+            let subsquare = inner(from.max(to));
             let (Site { centre, room }, cardinal) =
                 (self.sites[subsquare], self.frame.cardinal(side));
             let gap = self.frame.gap;
@@ -172,7 +173,7 @@ impl GraphPen<'_> {
             };
         }
         let [(a, from_radius), (b, to_radius)] =
-            [from, to].map(|v| (self.sites[v - CARDINALS], self.radius(v - CARDINALS)));
+            [from, to].map(|v| (self.sites[inner(v)], self.radius(inner(v))));
         let (direction, least) = ((b.centre - a.centre).unit(), a.room.min(b.room));
         let (start, end) = (
             a.centre + direction * from_radius,
@@ -188,7 +189,7 @@ impl GraphPen<'_> {
         }
     }
 
-    pub fn edge_mark(a: usize, b: usize) -> Mark {
+    pub fn edge_mark(a: Vertex, b: Vertex) -> Mark {
         let is = format!(
             "{} {} {}",
             keys::edge(a, b),
@@ -202,7 +203,7 @@ impl GraphPen<'_> {
         }
     }
 
-    pub fn vertex_mark(vertex: usize) -> Mark {
+    pub fn vertex_mark(vertex: Vertex) -> Mark {
         Mark {
             is: keys::vertex(vertex),
             lights: keys::vertex(vertex) + " " + &keys::edges_at(vertex),
@@ -277,14 +278,15 @@ impl GraphPen<'_> {
             let label =
                 Shape::label(centre, 1.15 * radius, side.initial(), false).filled(Ink::Line);
             scene.add_marked("cardinals", vec![circle, label], || {
-                GraphPen::vertex_mark(side as usize)
+                GraphPen::vertex_mark(side.into())
             });
         }
     }
 
     /// `neighbours` gives the vertices that a vertex is joined to.
-    pub fn draw_vertices(&self, scene: &mut Scene, neighbours: impl Fn(usize) -> Vec<usize>) {
-        for (subsquare, &Site { centre, room }) in self.sites.iter().enumerate() {
+    pub fn draw_vertices(&self, scene: &mut Scene, neighbours: impl Fn(Vertex) -> Vec<Vertex>) {
+        for (subsquare, &Site { centre, room }) in Subsquare::all(self.sites.len()).zip(&self.sites)
+        {
             let radius = self.radius(subsquare);
             let circle = Shape::Circle { centre, radius };
             let mut items = Vec::new();
@@ -297,7 +299,7 @@ impl GraphPen<'_> {
             } else {
                 items.push(circle.filled(Ink::Line));
                 if !self.labels.is_empty() {
-                    let away = self.widest_gap(subsquare, &neighbours(subsquare + CARDINALS));
+                    let away = self.widest_gap(subsquare, &neighbours(subsquare.into()));
                     let size = self.style.font.min(0.3 * room);
                     items.extend(self.label(
                         subsquare,
@@ -308,14 +310,20 @@ impl GraphPen<'_> {
                 }
             }
             scene.add_marked("vertices", items, || {
-                GraphPen::vertex_mark(subsquare + CARDINALS)
+                GraphPen::vertex_mark(subsquare.into())
             });
         }
     }
 
     /// A subsquare's label, shrunk to fit a box.
-    pub fn label(&self, subsquare: usize, centre: Point, width: f64, height: f64) -> Option<Item> {
-        let text = self.labels.get(subsquare)?;
+    pub fn label(
+        &self,
+        subsquare: Subsquare,
+        centre: Point,
+        width: f64,
+        height: f64,
+    ) -> Option<Item> {
+        let text = self.labels.get(subsquare.index())?;
         let size = self
             .style
             .font
@@ -326,13 +334,13 @@ impl GraphPen<'_> {
     }
 
     /// The direction from a vertex that is furthest from any of its edges.
-    fn widest_gap(&self, subsquare: usize, neighbours: &[usize]) -> Point {
+    fn widest_gap(&self, subsquare: Subsquare, neighbours: &[Vertex]) -> Point {
         let centre = self.sites[subsquare].centre;
-        let direction = |&vertex: &usize| match Side::ALL.get(vertex) {
-            Some(&side) => (self.frame.cardinal(side) - centre)
+        let direction = |&vertex: &Vertex| match vertex.kind() {
+            VertexKind::Cardinal(side) => (self.frame.cardinal(side) - centre)
                 .unit()
                 .towards(Frame::outward(side), self.bend),
-            None => (self.sites[vertex - CARDINALS].centre - centre).unit(),
+            VertexKind::Subsquare(other) => (self.sites[other].centre - centre).unit(),
         };
         let clearance = |way: Point| {
             neighbours
@@ -368,14 +376,14 @@ impl GraphPen<'_> {
         for &edge in graph
             .edges
             .iter()
-            .filter(|edge| cardinals || edge.from.min(edge.to) >= CARDINALS)
+            .filter(|edge| cardinals || !edge.meets_cardinal())
         {
             self.draw_edge(scene, edge);
         }
         self.draw_vertices(scene, |vertex| {
             graph
                 .neighbours(vertex)
-                .map(|(neighbour, _)| neighbour)
+                .map(|neighbour| neighbour.vertex)
                 .collect()
         });
         if cardinals {

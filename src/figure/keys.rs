@@ -2,33 +2,34 @@
 //!
 //! An element *is* some keys, and *lights* some keys while it is pointed at or focused.
 
-use crate::planar::CARDINALS;
+use crate::planar::Vertex;
+use crate::tiling::Subsquare;
 
 /// A vertex, and its square.
-pub fn vertex(vertex: usize) -> String {
-    format!("v{vertex}")
+pub fn vertex(vertex: Vertex) -> String {
+    format!("v{}", vertex.index())
 }
 
-pub fn subsquare(subsquare: usize) -> String {
-    vertex(subsquare + CARDINALS)
+pub fn subsquare(subsquare: Subsquare) -> String {
+    vertex(subsquare.into())
 }
 
 /// The edges at a vertex.
-pub fn edges_at(vertex: usize) -> String {
-    format!("a{vertex}")
+pub fn edges_at(vertex: Vertex) -> String {
+    format!("a{}", vertex.index())
 }
 
-pub fn edge(a: usize, b: usize) -> String {
-    format!("e{}-{}", a.min(b), a.max(b))
+pub fn edge(a: Vertex, b: Vertex) -> String {
+    format!("e{}-{}", a.min(b).index(), a.max(b).index())
 }
 
 /// An edge and its two ends.
-pub fn edge_and_ends(a: usize, b: usize) -> String {
-    format!("{} v{a} v{b}", edge(a, b))
+pub fn edge_and_ends(a: Vertex, b: Vertex) -> String {
+    format!("{} {} {}", edge(a, b), vertex(a), vertex(b))
 }
 
 /// The edges and vertices along a path.
-pub fn path(vertices: &[usize]) -> String {
+pub fn path(vertices: &[Vertex]) -> String {
     vertices
         .windows(2)
         .map(|pair| edge_and_ends(pair[0], pair[1]))

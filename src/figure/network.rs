@@ -4,6 +4,7 @@ use super::graph::Site;
 use super::scene::{Ink, Mark, Point, Scene, Shape, Step, Stroke, point};
 use super::{Labels, Style, keys};
 use crate::network::Network;
+use crate::tiling::Subsquare;
 
 pub fn draw(scene: &mut Scene, network: &Network, sites: &[Site], style: &Style) {
     // A wire keeps to the West of a label or a vertex.
@@ -12,13 +13,13 @@ pub fn draw(scene: &mut Scene, network: &Network, sites: &[Site], style: &Style)
     } else {
         0.0
     };
-    let terminal = |subsquare: usize, end: f64| {
+    let terminal = |subsquare: Subsquare, end: f64| {
         let Site { centre, room } = sites[subsquare];
         centre + point(-aside * room, end * room / 2.0)
     };
     let width = |room: f64| (1.4 * style.line).min(0.045 * room);
 
-    for (subsquare, site) in sites.iter().enumerate() {
+    for (subsquare, site) in Subsquare::all(sites.len()).zip(sites) {
         let (top, base) = (terminal(subsquare, -1.0), terminal(subsquare, 1.0));
         let pitch = (0.26 * style.font).min(0.065 * site.room);
         let middle = top.towards(base, 0.5);

@@ -4,8 +4,7 @@ use super::graph::{Frame, GraphPen, Site};
 use super::scene::{Ink, Mark, POINTS_PER_MM, Point, Scene, Shape, Stroke, point};
 use super::{FigureError, Labels, Preset, Style, keys, network, palette};
 use crate::network::Network;
-use crate::planar::CARDINALS;
-use crate::tiling::{Dissection, Resolution, Square, TilingError, letter};
+use crate::tiling::{Dissection, Resolution, Square, Subsquare, TilingError};
 use crate::transversal::Graph;
 
 /// The longest side on which the unit grid is drawn.
@@ -85,7 +84,7 @@ impl Placement {
     }
 
     pub fn draw_squares(&self, scene: &mut Scene, squares: &[Square], style: &Style) {
-        for (index, &square) in squares.iter().enumerate() {
+        for (subsquare, &square) in Subsquare::all(squares.len()).zip(squares) {
             let fill = if style.fills {
                 palette::tint(square.size)
             } else {
@@ -94,14 +93,11 @@ impl Placement {
             scene.add_marked("fills", vec![self.shape(square).filled(fill)], || {
                 let title = format!(
                     "Square {}: size {}, at ({}, {})",
-                    letter(index),
-                    square.size,
-                    square.x,
-                    square.y
+                    subsquare, square.size, square.x, square.y
                 );
                 Mark {
                     title: Some(title),
-                    ..GraphPen::vertex_mark(index + CARDINALS)
+                    ..GraphPen::vertex_mark(subsquare.into())
                 }
             });
         }
@@ -208,18 +204,14 @@ impl Placement {
             };
             scene.add_marked("crosses", vec![circle.filled(Ink::Target)], || {
                 let resolution = Resolution::of(resolutions, index);
-                let (from, to) = resolution.pair(cross);
+                let [from, to] = resolution.pair(cross);
                 let colour = if resolution.is_north_south() {
                     "North-South"
                 } else {
                     "West-East"
                 };
-                let title = format!(
-                    "Cross, resolved {colour} from {} to {}. Change it",
-                    letter(from),
-                    letter(to)
-                );
-                let lights = keys::edge_and_ends(from + CARDINALS, to + CARDINALS);
+                let title = format!("Cross, resolved {colour} from {from} to {to}. Change it");
+                let lights = keys::edge_and_ends(from.into(), to.into());
                 Mark {
                     lights,
                     title: Some(title),
@@ -237,7 +229,9 @@ pub(super) fn labels(squares: &[Square], labels: Labels) -> Vec<String> {
             .iter()
             .map(|square| square.size.to_string())
             .collect(),
-        Labels::Letters => (0..squares.len()).map(letter).collect(),
+        Labels::Letters => Subsquare::all(squares.len())
+            .map(|subsquare| subsquare.to_string())
+            .collect(),
         Labels::None => Vec::new(),
     }
 }
@@ -258,7 +252,7 @@ fn pen<'a>(placement: &Placement, squares: &[Square], style: &'a Style) -> Graph
 
 fn draw_plain_labels(scene: &mut Scene, pen: &GraphPen) {
     let width = if pen.style.network { 0.55 } else { 0.85 };
-    for (subsquare, site) in pen.sites.iter().enumerate() {
+    for (subsquare, site) in Subsquare::all(pen.sites.len()).zip(&pen.sites) {
         if let Some(label) = pen.label(subsquare, site.centre, width * site.room, 0.72 * site.room)
         {
             scene.add("labels", label);

@@ -6,13 +6,13 @@ use super::graph::{GraphPen, Site};
 use super::quilt::Placement;
 use super::scene::{Ink, Mark, Scene, Shape, Stroke, point};
 use super::{Labels, Style};
-use crate::planar::CARDINALS;
-use crate::tiling::{Side, Square, letter};
-use crate::transversal::{Edge, Graph, Rule};
+use crate::planar::{Position, Vertex, VertexKind};
+use crate::tiling::{Square, Subsquare};
+use crate::transversal::{Edge, EdgeId, Rule};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct EdgeState {
-    pub ends: (usize, usize),
+    pub ends: [Vertex; 2],
     pub decided: Option<Edge>,
     pub is_guess: bool,
 }
@@ -20,13 +20,13 @@ pub struct EdgeState {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Sketch {
     /// By vertex, in the unit square.
-    pub layout: Vec<(f64, f64)>,
+    pub layout: Vec<Position>,
     pub edges: Vec<EdgeState>,
     /// The edge that the step is about.
-    pub current: Option<usize>,
+    pub current: Option<EdgeId>,
     /// What to light as broken, and any edge that is at fault.
     pub broken: Option<Rule>,
-    pub failing: Option<usize>,
+    pub failing: Option<EdgeId>,
     /// A solution's side and squares, and how far from 0 to 1 the graph has moved into place over it.
     pub solution: Option<(u64, Vec<Square>)>,
     pub settled: f64,
@@ -52,11 +52,11 @@ impl Sketch {
         self.draw_fault(&mut scene, &pen);
         pen.draw_ring(&mut scene);
         for (index, state) in self.edges.iter().enumerate() {
-            let (from, to) = state
+            let [from, to] = state
                 .decided
-                .map_or(state.ends, |edge| (edge.from, edge.to));
+                .map_or(state.ends, |edge| [edge.from, edge.to]);
             let route = pen.route(from, to);
-            if Some(index) == self.current && self.failing.is_none() {
+            if Some(EdgeId::new(index)) == self.current && self.failing.is_none() {
                 scene.add("highlights", route.band(Ink::Accent));
             }
             let mut items = vec![route.band(Ink::Target)];
@@ -71,9 +71,8 @@ impl Sketch {
                 ),
             }
             scene.add_marked("edges", items, || {
-                let editable = self.is_editable && from.min(to) >= CARDINALS;
-                let title = editable
-                    .then(|| format!("Edge between {} and {}", Graph::name(from), Graph::name(to)));
+                let editable = self.is_editable && !from.min(to).is_cardinal();
+                let title = editable.then(|| format!("Edge between {from} and {to}"));
                 Mark {
                     title,
                     action: editable.then_some(index),
@@ -87,9 +86,10 @@ impl Sketch {
             let touching = self
                 .edges
                 .iter()
-                .filter(|state| state.ends.0 == vertex || state.ends.1 == vertex);
+                .filter(|state| state.ends.contains(&vertex));
             touching
-                .map(|state| state.ends.0 + state.ends.1 - vertex)
+                .flat_map(|state| state.ends)
+                .filter(|&end| end != vertex)
                 .collect()
         });
         pen.draw_cardinals(&mut scene);
@@ -105,15 +105,15 @@ impl Sketch {
         let points: Vec<_> = self
             .layout
             .iter()
-            .map(|&(x, y)| corner + point(x, y) * span)
+            .map(|&Position { x, y }| corner + point(x, y) * span)
             .collect();
         let settled = if self.solution.is_some() {
             self.settled
         } else {
             0.0
         };
-        let site = |subsquare: usize| {
-            let centre = points[subsquare + CARDINALS];
+        let site = |subsquare: Subsquare| {
+            let centre = points[Vertex::from(subsquare)];
             let distances = points
                 .iter()
                 .map(|&other| (other - centre).length())
@@ -131,22 +131,22 @@ impl Sketch {
                 room: loose.room + (placed.room - loose.room) * settled,
             }
         };
-        let order = points.len() - CARDINALS;
+        let order = Vertex::order_of_count(points.len());
         GraphPen {
             style,
             frame,
-            sites: (0..order).map(site).collect(),
-            labels: (0..order).map(letter).collect(),
+            sites: Subsquare::all(order).map(site).collect(),
+            labels: Subsquare::all(order)
+                .map(|subsquare| subsquare.to_string())
+                .collect(),
             bend: settled,
         }
     }
 
     fn draw_fault(&self, scene: &mut Scene, pen: &GraphPen) {
-        let centre = |vertex: usize| {
-            Side::ALL.get(vertex).map_or_else(
-                || pen.sites[vertex - CARDINALS].centre,
-                |&side| pen.frame.cardinal(side),
-            )
+        let centre = |vertex: Vertex| match vertex.kind() {
+            VertexKind::Cardinal(side) => pen.frame.cardinal(side),
+            VertexKind::Subsquare(subsquare) => pen.sites[subsquare].centre,
         };
         match self.broken {
             Some(Rule::Triangle(corners)) => scene.add(
@@ -154,7 +154,10 @@ impl Sketch {
                 Shape::Polygon(corners.map(centre).to_vec()).filled(Ink::Warning),
             ),
             Some(Rule::Vertex(vertex)) => {
-                let radius = 2.4 * pen.radius(vertex - CARDINALS);
+                let radius = 2.4
+                    * vertex
+                        .subsquare()
+                        .map_or(0.0, |subsquare| pen.radius(subsquare));
                 scene.add(
                     "highlights",
                     Shape::Circle {
@@ -169,7 +172,7 @@ impl Sketch {
         if let Some(state) = self.failing.map(|edge| self.edges[edge]) {
             scene.add(
                 "highlights",
-                pen.route(state.ends.0, state.ends.1).band(Ink::Warning),
+                pen.route(state.ends[0], state.ends[1]).band(Ink::Warning),
             );
         }
     }

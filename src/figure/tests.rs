@@ -3,9 +3,10 @@ use proptest::prelude::*;
 use super::scene::{Layer, Shape};
 use super::*;
 use crate::notation::Document;
+use crate::planar::Vertex;
 use crate::tiling::samples::{duijvestijn, figure_one, from_tablecode, rectangles, seeded};
 use crate::tiling::{Dissection, Resolution, Symmetry};
-use crate::transversal::Graph;
+use crate::transversal::{Graph, Neighbour};
 
 fn subject(dissection: Dissection, name: Option<&str>) -> Subject {
     Subject {
@@ -148,12 +149,12 @@ proptest! {
         for symmetry in Symmetry::all() {
             let image = dissection.transformed(symmetry);
             let turned = Graph::new(&image, &dissection.transformed_resolutions(&resolutions, symmetry));
-            let vertex = |old: usize| {
-                let square = symmetry.square(dissection.squares()[old - 4], width, height);
-                image.square_at(square.x, square.y).unwrap() + 4
+            let vertex = |old: Vertex| {
+                let square = symmetry.square(dissection.squares()[old.subsquare().unwrap()], width, height);
+                Vertex::from(image.square_at(square.x, square.y).unwrap())
             };
-            for edge in Graph::new(&dissection, &resolutions).edges.into_iter().filter(|edge| edge.from.min(edge.to) >= 4) {
-                let expected = (vertex(edge.to), symmetry.side(edge.colour.forward()));
+            for edge in Graph::new(&dissection, &resolutions).edges.into_iter().filter(|edge| !edge.meets_cardinal()) {
+                let expected = Neighbour { vertex: vertex(edge.to), side: symmetry.side(edge.colour.forward()) };
                 prop_assert!(turned.neighbours(vertex(edge.from)).any(|neighbour| neighbour == expected));
             }
         }

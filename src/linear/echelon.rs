@@ -1,13 +1,14 @@
 //! A system of equations kept in upper-triangular form.
 
-use super::row::CONSTANT;
-use super::{Fraction, MAX_UNKNOWNS, Overflow, Row, gcd};
+use super::row::WIDTH;
+use super::{Column, Fraction, MAX_UNKNOWNS, Overflow, Row, Term, gcd};
+use crate::handle::{MaskedArray, Set};
 
 /// What a new equation turns out to be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Verdict {
     /// It is now the row whose earliest unknown is `pivot`.
-    New { pivot: usize },
+    New { pivot: Column },
     /// It reduced to 0 = 0.
     Redundant,
     /// It reduced to 0 = c, with c not 0.
@@ -17,7 +18,7 @@ pub enum Verdict {
 /// One row operation: (`own` × the new row − `other` × the row of `pivot`) ÷ `divisor`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Combination {
-    pub pivot: usize,
+    pub pivot: Column,
     pub own: i64,
     pub other: i64,
     pub divisor: i64,
@@ -31,18 +32,19 @@ pub struct Solution {
 }
 
 impl Solution {
-    pub fn value(&self, unknown: usize) -> Fraction {
+    pub fn value(&self, unknown: Column) -> Fraction {
         Fraction::new(self.numerators[unknown], self.denominator)
     }
 }
 
+/// Equations of which no two have the same earliest unknown, their *pivot*.
 #[derive(Clone, Debug)]
 pub struct Echelon {
     /// For each unknown in `pivots`, the row whose earliest unknown it is.
     rows: Vec<Row>,
-    pivots: u64,
+    pivots: Set<Column>,
     /// `pivots` as it was at each rank up to the present one.
-    history: [u64; 64],
+    history: MaskedArray<Set<Column>, WIDTH>,
     rank: usize,
     latest: Row,
 }
@@ -53,8 +55,8 @@ impl Echelon {
         assert!(unknowns <= MAX_UNKNOWNS);
         Echelon {
             rows: vec![Row::default(); unknowns],
-            pivots: 0,
-            history: [0; 64],
+            pivots: Set::EMPTY,
+            history: MaskedArray::filled(Set::EMPTY),
             rank: 0,
             latest: Row::default(),
         }
@@ -68,7 +70,7 @@ impl Echelon {
     #[inline]
     pub fn truncate(&mut self, rank: usize) {
         self.rank = rank.min(self.rank);
-        self.pivots = self.history[self.rank % 64];
+        self.pivots = self.history[self.rank];
     }
 
     /// The latest equation, as far as it was reduced.
@@ -80,17 +82,17 @@ impl Echelon {
     #[inline(always)]
     pub fn add(
         &mut self,
-        terms: &[(usize, i64)],
+        terms: &[Term],
         constant: i64,
         mut watch: impl FnMut(Combination, &Row),
     ) -> Result<Verdict, Overflow> {
         self.latest.assign(terms, constant);
         while let Some(pivot) = self.latest.leading() {
-            if self.pivots >> pivot & 1 == 0 {
+            if !self.pivots.contains(pivot) {
                 self.rows[pivot].copy_from(&self.latest);
-                self.pivots |= 1 << pivot;
+                self.pivots.insert(pivot);
                 self.rank += 1;
-                self.history[self.rank % 64] = self.pivots;
+                self.history[self.rank] = self.pivots;
                 return Ok(Verdict::New { pivot });
             }
             let row = &self.rows[pivot];
@@ -117,6 +119,19 @@ impl Echelon {
         })
     }
 
+    /// Panics unless each accepted row starts at its pivot, and the history leads to the present.
+    #[cfg(test)]
+    pub fn assert_invariants(&self) {
+        for pivot in self.pivots.iter() {
+            assert_eq!(self.rows[pivot].leading(), Some(pivot));
+        }
+        for rank in 0..=self.rank {
+            assert_eq!(self.history[rank].len() as usize, rank);
+            assert!((self.history[rank] - self.pivots).is_empty());
+        }
+        assert_eq!(self.history[self.rank], self.pivots);
+    }
+
     /// Back-substitutes. `None` means that the system is underdetermined.
     pub fn solve(&self) -> Result<Option<Solution>, Overflow> {
         if self.rank() < self.rows.len() {
@@ -127,20 +142,17 @@ impl Echelon {
             numerators: [0; MAX_UNKNOWNS],
             denominator: 1,
         };
-        for unknown in (0..self.rows.len()).rev() {
+        for unknown in Column::all(self.rows.len()).rev() {
             let row = &self.rows[unknown];
-            let mut rest: i64 = 0;
-            for (column, entry) in row.entries().skip(1) {
-                rest = match column {
-                    CONSTANT => rest.checked_add(times(entry, solution.denominator)?),
-                    _ => rest.checked_sub(times(entry, solution.numerators[column])?),
-                }
-                .ok_or(Overflow)?;
+            let mut rest = times(row.constant(), solution.denominator)?;
+            for term in row.terms().skip(1) {
+                let known = times(term.coefficient, solution.numerators[term.column])?;
+                rest = rest.checked_sub(known).ok_or(Overflow)?;
             }
             let (scale, numerator) = multipliers(row.coefficient(unknown), rest)?;
             if scale != 1 {
                 solution.denominator = times(solution.denominator, scale)?;
-                for known in &mut solution.numerators[unknown + 1..self.rows.len()] {
+                for known in &mut solution.numerators[unknown.index() + 1..self.rows.len()] {
                     *known = times(*known, scale)?;
                 }
             }
@@ -153,8 +165,8 @@ impl Echelon {
 /// The least (p, q) with p > 0 and p × `entry` = q × `pivot`.
 #[inline]
 fn multipliers(pivot: i64, entry: i64) -> Result<(i64, i64), Overflow> {
-    let (own, other) = (pivot.checked_abs(), entry.checked_mul(pivot.signum()));
-    let (own, other) = own.zip(other).ok_or(Overflow)?;
+    let own = pivot.checked_abs().ok_or(Overflow)?;
+    let other = entry.checked_mul(pivot.signum()).ok_or(Overflow)?;
     if own == 1 {
         return Ok((own, other));
     }

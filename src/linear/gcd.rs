@@ -3,7 +3,8 @@
 const SMALL: usize = 64;
 
 static TABLE: [[u8; SMALL]; SMALL] = {
-    let (mut table, mut at) = ([[0; SMALL]; SMALL], 0);
+    let mut table = [[0; SMALL]; SMALL];
+    let mut at = 0;
     while at < SMALL * SMALL {
         let (mut a, mut b) = (at / SMALL, at % SMALL);
         while b != 0 {
@@ -18,6 +19,7 @@ static TABLE: [[u8; SMALL]; SMALL] = {
 #[inline(always)]
 pub fn gcd(a: u64, b: u64) -> u64 {
     if a | b < SMALL as u64 {
+        // Both are below `SMALL`; the remainders only tell the compiler so.
         TABLE[a as usize % SMALL][b as usize % SMALL].into()
     } else {
         num_integer::gcd(a, b)

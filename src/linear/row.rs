@@ -5,10 +5,24 @@
 
 use super::{Overflow, gcd};
 use crate::bits::ones;
+use crate::handle::{MaskedArray, handle};
 
-/// The constant takes the last of 64 columns.
-pub const MAX_UNKNOWNS: usize = 63;
-pub(super) const CONSTANT: usize = MAX_UNKNOWNS;
+/// A row has a bit of each mask for each entry, and the constant takes the last.
+pub(super) const WIDTH: usize = u64::BITS as usize;
+pub const MAX_UNKNOWNS: usize = WIDTH - 1;
+const CONSTANT: usize = MAX_UNKNOWNS;
+
+handle! {
+    /// An unknown, by its column of the matrix.
+    Column
+}
+
+/// An unknown times a coefficient.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Term {
+    pub column: Column,
+    pub coefficient: i64,
+}
 
 /// An equation Σ coefficient × unknown = constant.
 #[derive(Clone, Debug)]
@@ -17,7 +31,7 @@ pub struct Row {
     negative: u64,
     /// The columns whose entry is not 0 or ±1. Only their `entries` mean anything.
     large: u64,
-    entries: [i64; 64],
+    entries: MaskedArray<i64, WIDTH>,
 }
 
 impl Default for Row {
@@ -26,32 +40,32 @@ impl Default for Row {
             positive: 0,
             negative: 0,
             large: 0,
-            entries: [0; 64],
+            entries: MaskedArray::filled(0),
         }
     }
 }
 
 impl PartialEq for Row {
     fn eq(&self, other: &Row) -> bool {
-        self.entries().eq(other.entries())
+        self.terms().eq(other.terms()) && self.constant() == other.constant()
     }
 }
 
 impl Eq for Row {}
 
 impl Row {
-    pub fn new(terms: &[(usize, i64)], constant: i64) -> Row {
+    pub fn new(terms: &[Term], constant: i64) -> Row {
         let mut row = Row::default();
         row.assign(terms, constant);
         row
     }
 
     #[inline(always)]
-    pub(super) fn assign(&mut self, terms: &[(usize, i64)], constant: i64) {
+    pub(super) fn assign(&mut self, terms: &[Term], constant: i64) {
         (self.positive, self.negative, self.large) = (0, 0, 0);
-        terms
-            .iter()
-            .for_each(|&(column, coefficient)| self.include(column, coefficient));
+        for term in terms {
+            self.include(term.column.index(), term.coefficient);
+        }
         self.include(CONSTANT, constant);
     }
 
@@ -64,46 +78,48 @@ impl Row {
     /// Sets an entry that is zero so far. A zero changes nothing.
     #[inline(always)]
     fn include(&mut self, column: usize, value: i64) {
-        self.entries[column % 64] = value;
+        self.entries[column] = value;
         self.positive |= u64::from(value > 0) << column;
         self.negative |= u64::from(value < 0) << column;
         self.large |= u64::from(value.unsigned_abs() > 1) << column;
     }
 
+    /// The columns whose entry is not 0.
     #[inline(always)]
     fn support(&self) -> u64 {
         self.positive | self.negative
     }
 
     #[inline(always)]
-    pub fn coefficient(&self, column: usize) -> i64 {
+    pub fn coefficient(&self, column: Column) -> i64 {
+        self.entry(column.index())
+    }
+
+    /// A coefficient, or the constant.
+    #[inline(always)]
+    fn entry(&self, column: usize) -> i64 {
         let sign = (self.positive >> column & 1) as i64 - (self.negative >> column & 1) as i64;
-        std::hint::select_unpredictable(
-            self.large >> column & 1 != 0,
-            self.entries[column % 64],
-            sign,
-        )
+        std::hint::select_unpredictable(self.large >> column & 1 != 0, self.entries[column], sign)
     }
 
     #[inline(always)]
     pub fn constant(&self) -> i64 {
-        self.coefficient(CONSTANT)
+        self.entry(CONSTANT)
     }
 
     /// The unknowns that appear, in order, with their coefficients.
-    pub fn terms(&self) -> impl Iterator<Item = (usize, i64)> + '_ {
-        self.entries().filter(|&(column, _)| column != CONSTANT)
-    }
-
-    /// The terms, and then the constant if it is not zero.
-    pub(super) fn entries(&self) -> impl Iterator<Item = (usize, i64)> + '_ {
-        ones(self.support()).map(|column| (column, self.coefficient(column)))
+    pub fn terms(&self) -> impl Iterator<Item = Term> + '_ {
+        ones(self.support() & !(1 << CONSTANT)).map(|column| Term {
+            column: Column::new(column),
+            coefficient: self.entry(column),
+        })
     }
 
     /// The earliest unknown.
     #[inline(always)]
-    pub fn leading(&self) -> Option<usize> {
-        Some(self.support().trailing_zeros() as usize).filter(|&column| column < CONSTANT)
+    pub fn leading(&self) -> Option<Column> {
+        let column = self.support().trailing_zeros() as usize;
+        (column < CONSTANT).then_some(Column::new(column))
     }
 
     /// Whether it can hold with each unknown in it strictly between 0 and 1.
@@ -119,19 +135,15 @@ impl Row {
         let has_terms = |columns: u64| columns & !(1 << CONSTANT) != 0;
         match i128::from(self.constant()) {
             0 => has_terms(self.positive) && has_terms(self.negative),
-            constant => {
-                sum(if constant > 0 {
-                    self.positive
-                } else {
-                    self.negative
-                }) > constant.abs()
-            }
+            constant @ 1.. => sum(self.positive) > constant,
+            constant => sum(self.negative) > -constant,
         }
     }
 
     /// Replaces the row by `own` × itself − `other` × `row`, where `own` is positive and `other` is not 0.
     #[inline(always)]
     pub(super) fn combine(&mut self, own: i64, other: i64, row: &Row) -> Result<(), Overflow> {
+        // The columns where the other row raises this one's entry, and where it lowers it.
         let (up, down) = std::hint::select_unpredictable(
             other < 0,
             (row.positive, row.negative),
@@ -144,18 +156,17 @@ impl Row {
                 row.support()
             }
         };
+        // Outside these columns the result is 0 or ±1, and the masks alone give it.
         let worked =
             growing(self, own) | growing(row, other) | self.positive & up | self.negative & down;
-        let (mut positive, mut negative) = (
-            (self.positive & !down | up & !self.negative) & !worked,
-            (self.negative & !up | down & !self.positive) & !worked,
-        );
+        let mut positive = (self.positive & !down | up & !self.negative) & !worked;
+        let mut negative = (self.negative & !up | down & !self.positive) & !worked;
         let mut large = 0;
         for column in ones(worked) {
             let products = self
-                .coefficient(column)
+                .entry(column)
                 .checked_mul(own)
-                .zip(row.coefficient(column).checked_mul(other));
+                .zip(row.entry(column).checked_mul(other));
             let value = products
                 .and_then(|(a, b)| a.checked_sub(b))
                 .ok_or(Overflow)?;
@@ -171,6 +182,7 @@ impl Row {
     /// Divides by the greatest common divisor of the entries, and returns it.
     #[inline(always)]
     pub(super) fn divide_by_gcd(&mut self) -> Result<i64, Overflow> {
+        // Any entry of ±1 settles it.
         if self.large != self.support() || self.large == 0 {
             return Ok(1);
         }
@@ -188,9 +200,10 @@ impl Row {
         Ok(divisor)
     }
 
-    /// Whether the entry in a column is 1 or −1 in both rows, and if so their product.
+    /// The product of two rows' entries in a column where neither is 0, if each is 1 or −1.
     #[inline(always)]
-    pub(super) fn unit_product(&self, other: &Row, column: usize) -> Option<i64> {
+    pub(super) fn unit_product(&self, other: &Row, column: Column) -> Option<i64> {
+        let column = column.index();
         ((self.large | other.large) >> column & 1 == 0)
             .then_some(1 - 2 * ((self.positive ^ other.positive) >> column & 1) as i64)
     }

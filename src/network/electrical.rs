@@ -1,7 +1,7 @@
 //! The electrical network of a dissection's vertical scan (the paper's section 4.1).
 
 use crate::linear::Fraction;
-use crate::tiling::{Dissection, Resolution, Segment};
+use crate::tiling::{Dissection, Resolution, Segment, Subsquare};
 
 /// A node for each horizontal segment, North to South, and a unit resistor for each subsquare.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -34,7 +34,7 @@ impl Network {
     }
 
     /// An entry of the matrix **i**: 1 if the node is at the top of the subsquare, −1 at its base.
-    pub fn incidence(&self, node: usize, subsquare: usize) -> i64 {
+    pub fn incidence(&self, node: usize, subsquare: Subsquare) -> i64 {
         let (top, base) = self.resistors[subsquare];
         i64::from(top == node) - i64::from(base == node)
     }
@@ -42,8 +42,9 @@ impl Network {
     /// An entry of the matrix **j** = **i** **i**ᵀ.
     pub fn laplacian(&self, row: usize, column: usize) -> i64 {
         let Segment { above, below, .. } = &self.nodes[row];
-        let product =
-            |&subsquare: &usize| self.incidence(row, subsquare) * self.incidence(column, subsquare);
+        let product = |&subsquare: &Subsquare| {
+            self.incidence(row, subsquare) * self.incidence(column, subsquare)
+        };
         above.iter().chain(below).map(product).sum()
     }
 

@@ -9,7 +9,11 @@ fn figure_one_has_the_papers_matrices_and_potentials() {
     // Expected: Wynn (2014), section 4.1.
     let network = Network::new(&figure_one(), &[]);
     let i: Vec<Vec<i64>> = (0..5)
-        .map(|node| (0..8).map(|edge| network.incidence(node, edge)).collect())
+        .map(|node| {
+            (0..8)
+                .map(|edge| network.incidence(node, crate::tiling::Subsquare::new(edge)))
+                .collect()
+        })
         .collect();
     assert_eq!(
         i,

@@ -1,17 +1,23 @@
 //! Planar maps, their canonical codes, and generators of them.
 
 mod candidates;
+mod canonical;
+mod embedding;
+mod filler;
 mod layout;
 mod map;
 pub mod plantri;
 mod polyhedra;
 mod triangulation;
+mod vertex;
 
 pub use candidates::Candidates;
-pub use layout::spring_layout;
+pub use embedding::{Embedding, EmbeddingError, MAX_SLUG_ORDER, Rotations};
+pub use layout::{Position, spring_layout};
 pub use map::{Cells, MAX_EDGES, Map};
 pub use polyhedra::polyhedra;
-pub use triangulation::{CARDINALS, MAX_INNER, MAX_VERTICES, Triangulation};
+pub use triangulation::{ByVertex, MAX_INNER, MAX_VERTICES, PackedVertex, Triangulation};
+pub use vertex::{Vertex, VertexKind};
 
 #[cfg(test)]
-mod tests;
+pub mod tests;

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::skyline::Skyline;
-use super::{Fault, Square, Symmetries, Symmetry, SymmetryClass, TilingError};
+use super::{Fault, Square, Subsquare, Symmetries, Symmetry, SymmetryClass, TilingError};
 
 /// Squares that tile a rectangle exactly. It displays as its tablecode.
 ///
@@ -119,11 +119,16 @@ impl Dissection {
         sizes
     }
 
-    /// The index of the square whose North-West corner is at a point.
-    pub(crate) fn square_at(&self, x: u64, y: u64) -> Option<usize> {
+    pub(crate) fn subsquares(&self) -> impl Iterator<Item = Subsquare> + Clone + use<> {
+        Subsquare::all(self.order())
+    }
+
+    /// The square whose North-West corner is at a point.
+    pub(crate) fn square_at(&self, x: u64, y: u64) -> Option<Subsquare> {
         self.squares
             .binary_search_by_key(&(y, x), Square::reading_order)
             .ok()
+            .map(Subsquare::new)
     }
 
     pub(crate) fn transformed(&self, symmetry: Symmetry) -> Dissection {

@@ -2,17 +2,17 @@
 
 use num_integer::gcd;
 
-use super::{Dissection, Square};
+use super::{Dissection, Square, Subsquare};
 
-/// A point where four subsquares meet, with their indices.
+/// A point where four subsquares meet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Cross {
     pub x: u64,
     pub y: u64,
-    pub north_west: usize,
-    pub north_east: usize,
-    pub south_west: usize,
-    pub south_east: usize,
+    pub north_west: Subsquare,
+    pub north_east: Subsquare,
+    pub south_west: Subsquare,
+    pub south_east: Subsquare,
 }
 
 impl Dissection {
@@ -52,14 +52,16 @@ impl Dissection {
         if squares.len() > 2 && squares.windows(2).any(twins) {
             return false;
         }
-        !(0..squares.len()).any(|corner| self.starts_subrectangle(corner))
+        !self
+            .subsquares()
+            .any(|corner| self.starts_subrectangle(corner))
     }
 
     /// Whether some proper rectangle of several squares has this one in its North-West corner.
-    fn starts_subrectangle(&self, corner: usize) -> bool {
+    fn starts_subrectangle(&self, corner: Subsquare) -> bool {
         let squares = self.squares();
         let first = squares[corner];
-        let follow = |x, y| self.square_at(x, y).map(|index| squares[index]);
+        let follow = |x, y| self.square_at(x, y).map(|subsquare| squares[subsquare]);
         let along_top =
             std::iter::successors(Some(first), |square| follow(square.right(), square.y));
         along_top.into_iter().any(|top| {
@@ -67,13 +69,14 @@ impl Dissection {
                 std::iter::successors(Some(first), |square| follow(square.x, square.bottom()));
             let down_left = down_left.take_while(|left| left.right() <= top.right());
             down_left.into_iter().any(|left| {
-                let (right, bottom) = (top.right(), left.bottom());
-                let whole = corner == 0 && (right, bottom) == (self.width(), self.height());
+                let right = top.right();
+                let bottom = left.bottom();
+                let whole = corner.index() == 0 && right == self.width() && bottom == self.height();
                 let straddles = |s: &Square| {
                     s.x >= first.x && s.x < right && (s.right() > right || s.bottom() > bottom)
                 };
                 // The top and left sides are straight already, so only a square that starts inside can stray.
-                let mut level = squares[corner..]
+                let mut level = squares[corner.index()..]
                     .iter()
                     .take_while(|square| square.y < bottom);
                 top != left && !whole && !level.any(straddles)
@@ -92,17 +95,19 @@ impl Dissection {
     /// The crosses, North to South and then West to East.
     pub(crate) fn crosses(&self) -> Vec<Cross> {
         let squares = self.squares();
-        let mut by_base: Vec<usize> = (0..squares.len()).collect();
-        by_base.sort_by_key(|&index| (squares[index].bottom(), squares[index].x));
-        let cross = |pair: &[usize]| {
-            let (x, y) = (squares[pair[0]].right(), squares[pair[0]].bottom());
+        let mut by_base: Vec<Subsquare> = self.subsquares().collect();
+        by_base.sort_by_key(|&subsquare| (squares[subsquare].bottom(), squares[subsquare].x));
+        let cross = |pair: &[Subsquare]| {
+            let x = squares[pair[0]].right();
+            let y = squares[pair[0]].bottom();
             let south_east = self.square_at(x, y)?;
             Some(Cross {
                 x,
                 y,
                 north_west: pair[0],
                 north_east: pair[1],
-                south_west: south_east - 1,
+                // Tablecode order runs West to East.
+                south_west: Subsquare::new(south_east.index() - 1),
                 south_east,
             })
         };

@@ -1,15 +1,18 @@
 //! The horizontal segments of a dissection, and how crosses cut them.
 
-use super::{Cross, Dissection, Square, Symmetry};
+use super::{Cross, Dissection, Square, Subsquare, Symmetry};
 
 /// One of the four ways to break a cross: which diagonal pair is joined, and in which colour.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Resolution {
-    /// The choice of the paper's Figure 1.
+    /// The North-East square lies above the South-West one, as in the paper's Figure 1.
     #[default]
     NorthEastAbove,
+    /// The same pair, with the South-West square to the West of the other.
     SouthWestBefore,
+    /// The North-West square lies above the South-East one.
     NorthWestAbove,
+    /// The North-West square lies to the West of the South-East one.
     NorthWestBefore,
 }
 
@@ -36,11 +39,11 @@ impl Resolution {
     }
 
     /// The joined pair, the northern or western one first.
-    pub fn pair(self, cross: &Cross) -> (usize, usize) {
+    pub fn pair(self, cross: &Cross) -> [Subsquare; 2] {
         match self {
-            Self::NorthEastAbove => (cross.north_east, cross.south_west),
-            Self::SouthWestBefore => (cross.south_west, cross.north_east),
-            Self::NorthWestAbove | Self::NorthWestBefore => (cross.north_west, cross.south_east),
+            Self::NorthEastAbove => [cross.north_east, cross.south_west],
+            Self::SouthWestBefore => [cross.south_west, cross.north_east],
+            Self::NorthWestAbove | Self::NorthWestBefore => [cross.north_west, cross.south_east],
         }
     }
 }
@@ -51,8 +54,8 @@ pub struct Segment {
     pub y: u64,
     pub west: u64,
     pub east: u64,
-    pub above: Vec<usize>,
-    pub below: Vec<usize>,
+    pub above: Vec<Subsquare>,
+    pub below: Vec<Subsquare>,
 }
 
 impl Dissection {
@@ -81,10 +84,13 @@ impl Dissection {
                 self.width(),
                 self.height(),
             );
-            images.push((
-                point,
-                Resolution::ALL[2 * usize::from(north_west) + usize::from(!north_south)],
-            ));
+            let image = match (north_west, north_south) {
+                (false, true) => Resolution::NorthEastAbove,
+                (false, false) => Resolution::SouthWestBefore,
+                (true, true) => Resolution::NorthWestAbove,
+                (true, false) => Resolution::NorthWestBefore,
+            };
+            images.push((point, image));
         }
         images.sort_by_key(|(point, _)| point.reading_order());
         images
@@ -101,20 +107,21 @@ impl Dissection {
             cut_before[cross.south_east] = !Resolution::of(resolutions, index).is_north_south();
         }
         let mut segments: Vec<Segment> = Vec::new();
-        for (index, square) in squares.iter().enumerate() {
+        for (subsquare, square) in self.subsquares().zip(squares) {
             match segments.last_mut() {
-                Some(last) if (last.y, last.east) == (square.y, square.x) && !cut_before[index] => {
+                Some(last)
+                    if (last.y, last.east) == (square.y, square.x) && !cut_before[subsquare] =>
+                {
                     last.east = square.right();
-                    last.below.push(index);
+                    last.below.push(subsquare);
                 }
                 _ => {
-                    let (y, west, east) = (square.y, square.x, square.right());
                     segments.push(Segment {
-                        y,
-                        west,
-                        east,
+                        y: square.y,
+                        west: square.x,
+                        east: square.right(),
                         above: Vec::new(),
-                        below: vec![index],
+                        below: vec![subsquare],
                     });
                 }
             }
@@ -127,12 +134,12 @@ impl Dissection {
             below: vec![],
         });
 
-        let mut west_to_east: Vec<usize> = (0..squares.len()).collect();
-        west_to_east.sort_by_key(|&index| squares[index].x);
-        for index in west_to_east {
-            let base = (squares[index].bottom(), squares[index].x);
+        let mut west_to_east: Vec<Subsquare> = self.subsquares().collect();
+        west_to_east.sort_by_key(|&subsquare| squares[subsquare].x);
+        for subsquare in west_to_east {
+            let base = (squares[subsquare].bottom(), squares[subsquare].x);
             let after = segments.partition_point(|segment| (segment.y, segment.west) <= base);
-            segments[after - 1].above.push(index);
+            segments[after - 1].above.push(subsquare);
         }
         segments
     }

@@ -12,6 +12,7 @@ struct Ledge {
     width: u64,
 }
 
+/// A rectangle that is being filled, whose height may be left open.
 pub struct Skyline {
     width: u64,
     height: Option<u64>,
@@ -79,12 +80,21 @@ impl Skyline {
             .unwrap_or(0)
     }
 
+    /// The largest square that fits at the leftmost of the highest free points.
+    pub fn room(&self) -> u64 {
+        self.room_on(self.ledges[self.highest()])
+    }
+
+    fn room_on(&self, Ledge { y, width, .. }: Ledge) -> u64 {
+        self.height.map_or(width, |height| width.min(height - y))
+    }
+
     /// Places a square at the leftmost of the highest free points.
     pub fn place(&mut self, index: usize, size: u64) -> Result<(), TilingError> {
         let at = self.highest();
-        let Ledge { x, y, width } = self.ledges[at];
+        let Ledge { x, y, .. } = self.ledges[at];
         let square = Square { x, y, size };
-        let room = self.height.map_or(width, |height| width.min(height - y));
+        let room = self.room_on(self.ledges[at]);
         let fault = match size {
             0 => Fault::ZeroSize { index },
             _ if room == 0 => Fault::LeftOver { index, size },
@@ -138,6 +148,7 @@ impl Skyline {
                 },
             );
         }
+        // Merge the new ledge with a neighbour at the same level, on either side.
         for east in [at + 1, at] {
             if east > 0
                 && self

@@ -2,39 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Square;
-
-/// A side of a square. The order is clockwise.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Side {
-    North,
-    East,
-    South,
-    West,
-}
-
-impl Side {
-    pub const ALL: [Side; 4] = [Side::North, Side::East, Side::South, Side::West];
-
-    /// The side `quarters` quarter turns clockwise from this one.
-    pub const fn turned(self, quarters: usize) -> Side {
-        Side::ALL[(self as usize + quarters) % 4]
-    }
-
-    pub const fn opposite(self) -> Side {
-        self.turned(2)
-    }
-
-    pub const fn name(self) -> &'static str {
-        ["North", "East", "South", "West"][self as usize]
-    }
-
-    pub fn initial(self) -> &'static str {
-        &self.name()[..1]
-    }
-}
+use super::{Side, Square};
 
 /// A rotation or reflection: an optional transposition, then optional flips of x and of y.
+/// Its bits, from the lowest, are the flip of x, the flip of y and the transposition.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Symmetry(u8);
 
@@ -78,6 +49,7 @@ impl Symmetry {
 
     /// This symmetry followed by `next`.
     pub const fn then(self, next: Symmetry) -> Symmetry {
+        // A later transposition makes a flip of x one of y, and the reverse.
         let swapped = self.0 & 4 | (self.0 & 1) << 1 | (self.0 & 2) >> 1;
         Symmetry(if next.transposes() { swapped } else { self.0 } ^ next.0)
     }
@@ -115,7 +87,8 @@ impl Symmetry {
 
     /// The image of a square that lies in a `width` × `height` rectangle.
     pub fn square(self, Square { x, y, size }: Square, width: u64, height: u64) -> Square {
-        let ((x, y), (width, height)) = (self.extent(x, y), self.extent(width, height));
+        let (x, y) = self.extent(x, y);
+        let (width, height) = self.extent(width, height);
         Square {
             x: if self.flips_x() { width - x - size } else { x },
             y: if self.flips_y() { height - y - size } else { y },
@@ -209,7 +182,21 @@ impl SymmetryClass {
 
     /// One group of this class.
     pub(crate) fn group(self) -> Symmetries {
-        Symmetries([0x01, 0x11, 0x03, 0x09, 0x99, 0x0f, 0x69, 0xff][self as usize])
+        use Symmetry as S;
+        let others: &[Symmetry] = match self {
+            Self::Asymmetric => &[],
+            Self::Diagonal => &[S::TRANSPOSE],
+            Self::Axis => &[S::MIRROR],
+            Self::HalfTurn => &[S::HALF_TURN],
+            Self::BothDiagonals => &[S::TRANSPOSE, S::ANTITRANSPOSE, S::HALF_TURN],
+            Self::BothAxes => &[S::MIRROR, S::FLIP, S::HALF_TURN],
+            Self::QuarterTurn => &[S::QUARTER_TURN, S::HALF_TURN, S::THREE_QUARTER_TURN],
+            Self::Full => return Symmetry::all().collect(),
+        };
+        others
+            .iter()
+            .copied()
+            .fold(Symmetries::TRIVIAL, Symmetries::with)
     }
 
     /// How many different orientations a squared square of this class has.

@@ -27,7 +27,7 @@ fn figure_one_has_the_papers_cross() {
     let crosses = figure_one().crosses();
     let names = |c: &Cross| {
         [c.north_west, c.north_east, c.south_west, c.south_east]
-            .map(letter)
+            .map(|subsquare| subsquare.to_string())
             .concat()
     };
     assert_eq!(crosses.iter().map(names).collect::<Vec<_>>(), ["ecfg"]);
@@ -80,7 +80,7 @@ fn faults_name_the_square() {
 #[test]
 fn letters_go_on_past_z() {
     assert_eq!(
-        [0, 25, 26, 701, 702].map(letter),
+        [0, 25, 26, 701, 702].map(|index| Subsquare::new(index).to_string()),
         ["a", "z", "aa", "zz", "aaa"]
     );
 }
@@ -116,7 +116,7 @@ proptest! {
     fn inner_segments_balance(d in rectangles(9), picks in prop::collection::vec(0..4usize, 20)) {
         let resolutions: Vec<Resolution> = picks.iter().map(|&pick| Resolution::ALL[pick]).collect();
         let segments = d.segments(&resolutions);
-        let width = |along: &[usize]| along.iter().map(|&index| d.squares()[index].size).sum::<u64>();
+        let width = |along: &[Subsquare]| along.iter().map(|&index| d.squares()[index].size).sum::<u64>();
         for segment in &segments[1..segments.len() - 1] {
             prop_assert_eq!(width(&segment.above), segment.east - segment.west);
             prop_assert_eq!(width(&segment.below), segment.east - segment.west);

@@ -4,32 +4,51 @@
 //! so their sizes sum to 1 or more, and their area is at least 1/c. Several such sets, disjoint, may need
 //! more area than the unit square has. Likewise from West to East.
 
-use crate::bits::{below, ones};
-use crate::planar::{CARDINALS, Triangulation};
+use crate::handle::Set;
+use crate::planar::{MAX_INNER, Triangulation, Vertex};
+use crate::tiling::Side;
 
-/// The whole area, in units that every count of subsquares up to 22 divides.
+/// The whole area, in units that every count of subsquares divides.
 const AREA: u32 = 232_792_560;
+const _: () = {
+    let mut count = 1;
+    while count <= MAX_INNER as u32 {
+        assert!(AREA.is_multiple_of(count));
+        count += 1;
+    }
+};
 
 pub fn needs_too_much_area(graph: &Triangulation) -> bool {
-    (0..CARDINALS).any(|cardinal| overflows_from(graph, cardinal))
+    Side::ALL
+        .into_iter()
+        .any(|near| overflows_from(graph, near))
 }
 
 /// Takes the subsquares along the far side, and then layer after layer from the near side.
-fn overflows_from(graph: &Triangulation, near: usize) -> bool {
-    let subsquares = below(graph.vertices()) & !below(CARDINALS);
-    let neighbours = |vertices: u64| {
-        ones(vertices).fold(0, |all, vertex| all | graph.neighbours(vertex)) & subsquares
+fn overflows_from(graph: &Triangulation, near: Side) -> bool {
+    let subsquares = Set::below(graph.vertex_count()) - Vertex::cardinals();
+    let along = |side: Side| graph.neighbours(side.into()) & subsquares;
+    let next_to = |vertices: Set<Vertex>| {
+        vertices
+            .iter()
+            .fold(Set::EMPTY, |all, vertex| all | graph.neighbours(vertex))
+            & subsquares
     };
-    let far = neighbours(1 << ((near + 2) % CARDINALS));
-    let (mut area, mut used) = (AREA / far.count_ones().max(1), far);
-    let (mut layer, mut reached) = (neighbours(1 << near), 0);
-    while layer != 0 && layer & far == 0 {
-        reached |= layer;
-        let next = neighbours(layer) & !reached;
+    let least_area = |cut: Set<Vertex>| AREA / cut.len().max(1);
+
+    let far = along(near.opposite());
+    let mut area = least_area(far);
+    let mut used = far;
+    let mut reached = Set::EMPTY;
+    let mut layer = along(near);
+    while !layer.is_empty() && (layer & far).is_empty() {
+        reached = reached | layer;
+        let next = next_to(layer) - reached;
         // A subsquare that leads no further is on no path that matters.
-        let cut = layer & neighbours(next);
-        area = area.saturating_add(AREA / cut.count_ones().max(1));
-        (used, layer) = (used | cut, next);
+        let cut = layer & next_to(next);
+        area = area.saturating_add(least_area(cut));
+        used = used | cut;
+        layer = next;
     }
     area > AREA || area == AREA && used != subsquares
 }

@@ -3,80 +3,85 @@
 //! Only the vertex rule is propagated. Kept at a triangle's three corners it implies the triangle rule,
 //! so it rejects all that either would; a rejection is then put down to the triangle if one is to blame.
 
-use super::rules::{ANY_SIDE, Rule, Sides, triangle_holds, turned, turns_between};
-use super::wiring::{Dart, Wiring};
-use super::{Choice, Edge, Reason};
+use super::rules::{Rule, triangle_holds, turns_between};
+use super::sides::Sides;
+use super::wiring::{ByEdge, Dart};
+use super::{Choice, Edge, EdgeId, Reason, Wiring};
 use crate::bits::{below, ones};
-use crate::planar::CARDINALS;
-use crate::tiling::Side;
+use crate::handle::Set;
+use crate::planar::{ByVertex, MAX_VERTICES, Vertex};
+
+// The positions round a subsquare are the bits of a `u32`, and twice round fits a `u64`.
+const _: () = assert!(MAX_VERTICES <= u32::BITS as usize);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Colouring {
     /// For each edge, the sides of its first end on which its second may lie. One, once it is decided.
-    options: [Sides; 64],
-    open: u64,
-    /// Edges with at most one option, and edges with none.
-    narrow: u64,
-    stuck: u64,
-    /// For each subsquare, the positions of its decided edges, and the sides that they take.
-    decided: [u32; 32],
-    taken: [Sides; 32],
+    options: ByEdge<Sides>,
+    /// The edges that are not yet decided.
+    open: Set<EdgeId>,
+    /// The edges that the rules leave at most one option.
+    forced: Set<EdgeId>,
+    /// The edges that they leave none.
+    impossible: Set<EdgeId>,
+    /// For each subsquare, the positions round it of its decided edges.
+    decided: ByVertex<u32>,
+    /// For each subsquare, the sides by which those edges leave it.
+    taken: ByVertex<Sides>,
 }
 
 impl Colouring {
     /// Nothing is decided. An edge from a cardinal has one option: the natural one.
     pub fn new(wiring: &Wiring) -> Colouring {
-        let mut options = [ANY_SIDE; 64];
-        for edge in ones(wiring.outer()) {
-            options[edge] = turned(1 << wiring.ends(edge).0, 2);
+        let mut options = ByEdge::filled(Sides::ALL);
+        for edge in wiring.outer_edges() {
+            if let Some(side) = wiring.ends(edge)[0].side() {
+                options[edge] = Sides::only(side.opposite());
+            }
         }
-        let open = below(wiring.edges());
         Colouring {
             options,
-            open,
-            narrow: wiring.outer(),
-            stuck: 0,
-            decided: [0; 32],
-            taken: [0; 32],
+            open: Set::below(wiring.edge_count()),
+            forced: wiring.outer(),
+            impossible: Set::EMPTY,
+            decided: ByVertex::filled(0),
+            taken: ByVertex::filled(Sides::NONE),
         }
     }
 
-    pub fn is_open(&self, edge: usize) -> bool {
-        self.open >> edge & 1 != 0
+    pub fn is_open(&self, edge: EdgeId) -> bool {
+        self.open.contains(edge)
     }
 
     #[inline(always)]
     pub fn allows(&self, Choice { edge, side }: Choice) -> bool {
-        self.options[edge % 64] >> side as usize & 1 != 0
+        self.options[edge].contains(side)
     }
 
     #[inline(always)]
-    pub(super) fn options(&self, edge: usize) -> Sides {
-        self.options[edge % 64]
+    pub(super) fn options(&self, edge: EdgeId) -> Sides {
+        self.options[edge]
     }
 
     /// The choices that the rules allow for an edge.
-    pub fn choices(&self, edge: usize) -> impl Iterator<Item = Choice> + use<> {
-        ones(self.options[edge % 64].into()).map(move |side| Choice {
-            edge,
-            side: Side::ALL[side % 4],
-        })
+    pub fn choices(&self, edge: EdgeId) -> impl Iterator<Item = Choice> + use<> {
+        self.options[edge]
+            .iter()
+            .map(move |side| Choice { edge, side })
     }
 
     /// Why an open edge would be decided as it is, if it were decided now.
     #[inline(always)]
-    pub fn reason(&self, wiring: &Wiring, edge: usize) -> Reason {
-        match self.options(edge).count_ones() {
-            1 if wiring.ends(edge).0 < CARDINALS => Reason::Given,
+    pub fn reason(&self, wiring: &Wiring, edge: EdgeId) -> Reason {
+        match self.options[edge].len() {
+            1 if wiring.outer().contains(edge) => Reason::Given,
             1 => Reason::Forced,
-            options => Reason::Guess {
-                options: options as usize,
-            },
+            options => Reason::Guess { options },
         }
     }
 
     /// The colour and direction of a decided edge.
-    pub fn edge(&self, wiring: &Wiring, edge: usize) -> Option<Edge> {
+    pub fn edge(&self, wiring: &Wiring, edge: EdgeId) -> Option<Edge> {
         self.choices(edge)
             .next()
             .filter(|_| !self.is_open(edge))
@@ -85,108 +90,116 @@ impl Colouring {
 
     /// The open edge to decide next: an impossible one, else a cardinal's, else one with fewest options.
     #[inline(always)]
-    pub fn next_edge(&self, wiring: &Wiring) -> Option<usize> {
-        let urgent = [self.stuck, wiring.outer(), self.narrow]
-            .into_iter()
-            .find(|edges| edges & self.open != 0);
-        match urgent {
-            Some(edges) => ones(edges & self.open).next(),
-            None => {
-                // The last edges are the innermost, whose equations meet a contradiction soonest.
-                let count = |&edge: &usize| self.options[edge].count_ones();
-                let inner_first = ones(self.open.reverse_bits()).map(|reversed| 63 - reversed);
-                inner_first
-                    .clone()
-                    .find(|edge| count(edge) == 2)
-                    .or_else(|| inner_first.min_by_key(count))
+    pub fn next_edge(&self, wiring: &Wiring) -> Option<EdgeId> {
+        for urgent in [self.impossible, wiring.outer(), self.forced] {
+            if let Some(edge) = (urgent & self.open).lowest() {
+                return Some(edge);
             }
         }
+        // The last edges are the innermost, whose equations meet a contradiction soonest.
+        let inner_first = self.open.highest_first();
+        let count = |&edge: &EdgeId| self.options[edge].len();
+        let with_two = inner_first.clone().find(|edge| count(edge) == 2);
+        with_two.or_else(|| inner_first.min_by_key(count))
     }
 
     /// Decides an edge, in a way that [`allows`](Self::allows) permits.
     #[inline(always)]
     pub fn decide(&mut self, wiring: &Wiring, Choice { edge, side }: Choice) {
-        self.options[edge % 64] = 1 << side as usize;
-        self.open &= !(1 << edge);
-        for dart in [2 * edge, 2 * edge + 1] {
-            let vertex = wiring.vertex(dart);
-            if vertex >= CARDINALS {
-                self.decided[vertex] |= 1 << wiring.position(dart);
-                self.taken[vertex] |= 1 << self.side(dart);
-                for position in
-                    ones(below(wiring.degree(vertex)) & !u64::from(self.decided[vertex]))
-                {
-                    self.restrict(
-                        wiring.dart(vertex, position),
-                        self.vertex_rule(wiring, vertex, position),
-                    );
-                }
+        self.options[edge] = Sides::only(side);
+        self.open = self.open.without(edge);
+        for dart in edge.darts() {
+            let vertex = wiring.origin(dart);
+            if vertex.is_cardinal() {
+                continue;
+            }
+            self.decided[vertex] |= 1 << wiring.position(dart);
+            self.taken[vertex] = self.taken[vertex] | Sides::only(dart.side(side));
+            let undecided = below(wiring.degree(vertex)) & !u64::from(self.decided[vertex]);
+            for position in ones(undecided) {
+                let allowed = self.vertex_rule(wiring, vertex, position);
+                self.restrict(wiring.dart(vertex, position), allowed);
             }
         }
     }
 
+    /// Lets a dart leave by some sides only.
     #[inline(always)]
     fn restrict(&mut self, dart: Dart, sides: Sides) {
-        let edge = dart / 2 % 64;
-        let options = self.options[edge] & turned(sides, 2 * dart);
+        let edge = dart.edge();
+        let options = self.options[edge] & sides.turned(dart.turn());
         self.options[edge] = options;
-        self.narrow |= u64::from(options & options.wrapping_sub(1) == 0) << edge;
-        self.stuck |= u64::from(options == 0) << edge;
+        self.forced.insert_if(!options.has_several(), edge);
+        self.impossible.insert_if(options.is_empty(), edge);
     }
 
-    /// The side by which a decided dart leaves its vertex.
-    #[inline(always)]
-    fn side(&self, dart: Dart) -> usize {
-        (self.options[dart / 2 % 64].trailing_zeros() as usize + 2 * dart) % 4
-    }
-
-    /// The sides that an open edge can take such that the vertex rule can still be met.
+    /// The sides by which an open edge can leave a vertex such that the vertex rule can still be met.
     /// The vertex must have a decided edge.
     #[inline(always)]
-    fn vertex_rule(&self, wiring: &Wiring, vertex: usize, position: usize) -> Sides {
-        let (degree, decided) = (wiring.degree(vertex), u64::from(self.decided[vertex]));
-        // Bit k is the edge k steps clockwise from this one.
-        let ring = (decided | decided << degree) >> position & below(degree);
-        let (ahead, last) = (ring.trailing_zeros() as usize, ring.ilog2() as usize);
-        let side_at = |steps: usize| {
+    fn vertex_rule(&self, wiring: &Wiring, vertex: Vertex, position: usize) -> Sides {
+        let degree = wiring.degree(vertex);
+        let side_after = |steps: usize| {
             let at = position + steps;
-            self.side(wiring.dart(vertex, if at >= degree { at - degree } else { at }))
+            let dart = wiring.dart(vertex, if at >= degree { at - degree } else { at });
+            dart.side(self.options[dart.edge()].first())
         };
-        let (from, behind) = (side_at(last), degree - last);
-        let taken = self.taken[vertex];
-        let turns = if taken & (taken - 1) != 0 {
-            turns_between((side_at(ahead) + 4 - from) % 4, behind, ahead)
+        // Bit k says whether the edge k steps clockwise from this one is decided.
+        let decided = u64::from(self.decided[vertex]);
+        let ring = (decided | decided << degree) >> position & below(degree);
+        // The steps to the nearest decided edge each way.
+        let ahead = ring.trailing_zeros() as usize;
+        let last = ring.ilog2() as usize;
+        let behind = degree - last;
+
+        let from = side_after(last);
+        let turns = if self.taken[vertex].has_several() {
+            turns_between(from.quarters_to(side_after(ahead)), behind, ahead)
         } else {
-            // All lie on one side so far, so the whole turn falls in this gap or in another wide enough.
+            // All lie on one side so far, so the whole turn falls in this gap, or in another that has
+            // three open edges in a row.
             let gaps = !ring & below(last) & !below(ahead);
-            turns_between(4, behind, ahead) | u8::from(gaps & gaps >> 1 & gaps >> 2 != 0)
+            turns_between(4, behind, ahead) | Sides::north_if(gaps & gaps >> 1 & gaps >> 2 != 0)
         };
-        turned(turns, from)
+        turns.turned(from as usize)
     }
 
     /// The rule that forbids a choice, which [`allows`](Self::allows) must have refused.
     pub fn objection(&self, wiring: &Wiring, choice: Choice) -> Rule {
-        let darts = [2 * choice.edge + 1, 2 * choice.edge];
-        let at_subsquares = darts
-            .into_iter()
-            .filter(|&dart| wiring.vertex(dart) >= CARDINALS);
-        let broken_triangle = [1, -1].into_iter().find_map(|step| {
-            let near = wiring.onward(darts[0], step);
-            let far = wiring.onward(at_subsquares.clone().nth(1)?, -step);
+        if let Some(corners) = self.broken_triangle(wiring, choice) {
+            return Rule::Triangle(corners);
+        }
+        let is_refused = |dart: Dart| {
+            let vertex = wiring.origin(dart);
+            let allowed = || self.vertex_rule(wiring, vertex, wiring.position(dart));
+            self.decided[vertex] != 0 && !allowed().contains(dart.side(choice.side))
+        };
+        let [first, second] = choice.edge.darts();
+        let culprit = if is_refused(first) && !is_refused(second) {
+            first
+        } else {
+            second
+        };
+        Rule::Vertex(wiring.origin(culprit))
+    }
+
+    /// A face beside an edge between subsquares, whose other edges are decided and rule the choice out.
+    fn broken_triangle(&self, wiring: &Wiring, choice: Choice) -> Option<[Vertex; 3]> {
+        let [first, second] = choice.edge.darts();
+        if wiring.origin(first).is_cardinal() {
+            return None;
+        }
+        let faces = [
+            [wiring.previous(first), wiring.next(second)],
+            [wiring.next(first), wiring.previous(second)],
+        ];
+        faces.into_iter().find_map(|[from_first, from_second]| {
             let edges = [
                 choice.edge(wiring),
-                self.edge(wiring, near / 2)?,
-                self.edge(wiring, far / 2)?,
+                self.edge(wiring, from_first.edge())?,
+                self.edge(wiring, from_second.edge())?,
             ];
-            let corners = [darts[1], darts[0], near ^ 1].map(|dart| wiring.vertex(dart));
-            (!triangle_holds(edges)).then_some(Rule::Triangle(corners))
-        });
-        let refuses = |&dart: &Dart| {
-            let (vertex, side) = (wiring.vertex(dart), (choice.side as usize + 2 * dart) % 4);
-            self.decided[vertex] != 0
-                && self.vertex_rule(wiring, vertex, wiring.position(dart)) >> side & 1 == 0
-        };
-        let broken_vertex = at_subsquares.clone().find(refuses).unwrap_or(darts[0]);
-        broken_triangle.unwrap_or(Rule::Vertex(wiring.vertex(broken_vertex)))
+            let corners = [first, second, from_second.reversed()].map(|dart| wiring.origin(dart));
+            (!triangle_holds(edges)).then_some(corners)
+        })
     }
 }

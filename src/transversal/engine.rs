@@ -36,7 +36,7 @@ impl AddAssign for Funnel {
 pub enum GraphError {
     #[error(transparent)]
     Overflow(#[from] Overflow),
-    /// The paper conjectures that this never happens, and met no case.
+    /// docs/methods.md shows that this cannot happen. It is checked all the same.
     #[error("a colouring left its equations underdetermined, so the list may be incomplete")]
     Underdetermined,
     #[error("a solution of the equations does not tile the square: {0}")]
@@ -106,8 +106,10 @@ pub struct GraphEngine {
 
 impl GraphEngine {
     pub fn new(order: usize) -> GraphEngine {
+        // Shares differ greatly in size, so it takes many to keep every thread busy.
+        let wanted = 2 << order.min(15);
         GraphEngine {
-            shares: Candidates::shares(order, 2 << order.min(15)),
+            shares: Candidates::shares(order, wanted),
         }
     }
 
@@ -124,10 +126,11 @@ impl GraphEngine {
     ) -> Result<Funnel, GraphError> {
         let mut solver = Solver::default();
         let outcome = self.shares[job].for_each(|graph| {
-            for quilt in solver
-                .solve(graph)
-                .map_or_else(ControlFlow::Break, ControlFlow::Continue)?
-            {
+            let quilts = match solver.solve(graph) {
+                Ok(quilts) => quilts,
+                Err(error) => return ControlFlow::Break(error),
+            };
+            for quilt in quilts {
                 let own = Graph::new(&quilt, &[]).triangulation();
                 if own.is_some_and(|own| own.canonical_code() == graph.canonical_code()) {
                     found(&quilt, quilt.symmetry());

@@ -1,80 +1,13 @@
-//! The local equations (the paper's section 3), in the unit square.
+//! The local equations of a colouring, reduced as its edges are decided and solved when all are.
 
 use std::sync::Arc;
 
-use super::{Choice, Colour, Colouring, Edge, Ending, Event, Reason, Watcher, Wiring};
+use super::unknown::LocalEquation;
+use super::{
+    Choice, Colour, Colouring, Ending, Event, Quantity, Reason, Span, Unknown, Watcher, Wiring,
+};
 use crate::linear::{Echelon, Overflow, Row, Solution, Verdict};
-use crate::planar::CARDINALS;
-use crate::tiling::Square;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Quantity {
-    X,
-    Y,
-    Length,
-}
-
-/// One of the 3N unknowns. The columns are all the x, then all the y, then all the lengths.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Unknown {
-    pub quantity: Quantity,
-    pub subsquare: usize,
-}
-
-impl Unknown {
-    pub fn of_column(column: usize, order: usize) -> Unknown {
-        Unknown {
-            quantity: [Quantity::X, Quantity::Y, Quantity::Length][column / order],
-            subsquare: column % order,
-        }
-    }
-
-    #[inline]
-    pub fn column(self, order: usize) -> usize {
-        self.quantity as usize * order + self.subsquare
-    }
-
-    pub fn symbol(self) -> &'static str {
-        ["x", "y", "L"][self.quantity as usize]
-    }
-}
-
-/// Σ coefficient × unknown = constant, for one edge.
-pub struct LocalEquation {
-    /// Columns and their coefficients. A cardinal leaves some of them 0.
-    pub terms: [(usize, i64); 3],
-    pub constant: i64,
-}
-
-/// For a West-East edge from i to j, x_i + L_i − x_j = 0, where West is at 0 and East at 1; likewise y.
-#[inline(always)]
-pub fn local_equation(Edge { from, to, colour }: Edge, order: usize) -> LocalEquation {
-    let along = if colour == Colour::WestEast {
-        Quantity::X
-    } else {
-        Quantity::Y
-    };
-    let column = |quantity, vertex: usize| {
-        Unknown {
-            quantity,
-            subsquare: vertex.saturating_sub(CARDINALS),
-        }
-        .column(order)
-    };
-    let (leaves, arrives) = (i64::from(from >= CARDINALS), i64::from(to >= CARDINALS));
-    let terms = [
-        (column(along, from), leaves),
-        (column(Quantity::Length, from), leaves),
-        (column(along, to), arrives * (1 - 2 * leaves)),
-    ];
-    LocalEquation {
-        terms,
-        constant: 1 - arrives,
-    }
-}
-
-/// Whether a branch goes on or has ended.
-pub type Outcome = Result<Option<Ending>, Overflow>;
+use crate::tiling::{Square, Subsquare};
 
 /// The equations of the edges decided so far.
 #[derive(Clone, Debug)]
@@ -87,7 +20,7 @@ impl Equations {
     pub fn new(order: usize) -> Equations {
         Equations {
             order,
-            echelon: Echelon::new(3 * order),
+            echelon: Echelon::new(Unknown::count(order)),
         }
     }
 
@@ -99,12 +32,13 @@ impl Equations {
         self.echelon.rank()
     }
 
+    /// Goes back to when the rank was this.
     #[inline]
     pub fn truncate(&mut self, rank: usize) {
         self.echelon.truncate(rank);
     }
 
-    /// Adds the equation of a newly decided edge.
+    /// Adds the equation of a newly decided edge, and says if that ends the branch.
     #[inline(always)]
     pub fn add(
         &mut self,
@@ -112,112 +46,107 @@ impl Equations {
         choice: Choice,
         reason: Reason,
         watcher: &mut impl Watcher,
-    ) -> Outcome {
-        let equation = local_equation(choice.edge(wiring), self.order);
-        watcher.see(|| {
-            Event::Decided(
-                choice,
-                reason,
-                Arc::new(Row::new(&equation.terms, equation.constant)),
-            )
-        });
-        let verdict =
-            self.echelon
-                .add(&equation.terms, equation.constant, |combination, row| {
-                    watcher.see(|| Event::Combined(combination, Arc::new(row.clone())));
-                })?;
+    ) -> Result<Option<Ending>, Overflow> {
+        let LocalEquation { terms, constant } = LocalEquation::of(choice.edge(wiring), self.order);
+        watcher.see(|| Event::Decided(choice, reason, Arc::new(Row::new(&terms, constant))));
+        let verdict = self.echelon.add(&terms, constant, |combination, row| {
+            watcher.see(|| Event::Combined(combination, Arc::new(row.clone())));
+        })?;
         if verdict == Verdict::Inconsistent {
             return Ok(Some(Ending::Inconsistent));
         }
-        let row = self.echelon.latest();
         watcher.see(|| Event::Reduced(verdict));
-        let lengths_only = matches!(verdict, Verdict::New { pivot } if pivot >= 2 * self.order);
-        Ok((lengths_only && !row.admits_proper_fractions()).then_some(Ending::ImpossibleRow))
+        // The lengths come last, so a row that starts with one holds nothing else.
+        let first_length = Quantity::Length.of(Subsquare::new(0)).column(self.order);
+        let lengths_only = matches!(verdict, Verdict::New { pivot } if pivot >= first_length);
+        let is_impossible = lengths_only && !self.echelon.latest().admits_proper_fractions();
+        Ok(is_impossible.then_some(Ending::ImpossibleRow))
     }
 
     /// Solves the equations of a finished colouring, and says what came of it.
-    pub fn conclude<W: Watcher>(
+    pub fn conclude(
         &self,
         wiring: &Wiring,
         colouring: &Colouring,
-        watcher: &mut W,
+        watcher: &mut impl Watcher,
     ) -> Result<Ending, Overflow> {
         let Some(solution) = self.echelon.solve()? else {
             return Ok(Ending::Underdetermined);
         };
-        let side = solution.denominator.unsigned_abs();
-        for column in (0..3 * self.order).rev() {
+        for column in Unknown::columns(self.order).rev() {
             watcher.see(|| Event::Substituted {
-                unknown: column,
+                column,
                 value: solution.value(column),
             });
             let Unknown {
                 quantity,
                 subsquare,
             } = Unknown::of_column(column, self.order);
-            if quantity == Quantity::Length
-                && !(1..solution.denominator).contains(&solution.numerators[column])
-            {
+            let is_proper = (1..solution.denominator).contains(&solution.numerators[column]);
+            if quantity == Quantity::Length && !is_proper {
                 return Ok(Ending::OutOfRange {
                     subsquare,
                     length: solution.value(column),
                 });
             }
         }
+        let side = solution.denominator.unsigned_abs();
         watcher.see(|| Event::Scaled { side });
-        for index in 0..wiring.edges() {
-            let Some(edge) = colouring
-                .edge(wiring, index)
-                .filter(|e| e.from.min(e.to) >= CARDINALS)
-            else {
-                continue;
-            };
-            let span = |vertex: usize| {
-                let (x, y, size) = self.placed(&solution, vertex - CARDINALS);
-                let start = if edge.colour == Colour::NorthSouth {
-                    x
-                } else {
-                    y
-                };
-                start
-                    .checked_add(size)
-                    .map(|end| (start, end))
-                    .ok_or(Overflow)
-            };
-            let [a, b] = [span(edge.from)?, span(edge.to)?];
-            if a.1 < b.0 || b.1 < a.0 {
-                return Ok(Ending::Apart {
-                    edge: index,
-                    spans: [a, b],
-                });
-            }
+        if let Some(apart) = self.find_apart(wiring, colouring, &solution)? {
+            return Ok(apart);
         }
         let square = |subsquare| {
-            let (x, y, size) = self.placed(&solution, subsquare);
-            Square {
-                x: x.unsigned_abs(),
-                y: y.unsigned_abs(),
-                size: size.unsigned_abs(),
-            }
+            let [x, y, size] = Quantity::ALL.map(|quantity| {
+                self.scaled(&solution, quantity.of(subsquare))
+                    .unsigned_abs()
+            });
+            Square { x, y, size }
         };
         Ok(Ending::Solution {
             side,
-            squares: (0..self.order).map(square).collect(),
+            squares: Subsquare::all(self.order).map(square).collect(),
         })
     }
 
-    fn placed(&self, solution: &Solution, subsquare: usize) -> (i64, i64, i64) {
-        let value = |quantity| {
-            solution.numerators[Unknown {
-                quantity,
-                subsquare,
+    /// The first edge whose squares do not touch. Its equation only puts them against one line.
+    fn find_apart(
+        &self,
+        wiring: &Wiring,
+        colouring: &Colouring,
+        solution: &Solution,
+    ) -> Result<Option<Ending>, Overflow> {
+        for id in wiring.edges() {
+            let Some(edge) = colouring.edge(wiring, id) else {
+                continue;
+            };
+            let Some((from, to)) = edge.from.subsquare().zip(edge.to.subsquare()) else {
+                continue;
+            };
+            let across = match edge.colour {
+                Colour::NorthSouth => Quantity::X,
+                Colour::WestEast => Quantity::Y,
+            };
+            let span = |subsquare| {
+                let start = self.scaled(solution, across.of(subsquare));
+                let length = self.scaled(solution, Quantity::Length.of(subsquare));
+                start
+                    .checked_add(length)
+                    .map(|end| Span { start, end })
+                    .ok_or(Overflow)
+            };
+            let [a, b] = [span(from)?, span(to)?];
+            if a.end < b.start || b.end < a.start {
+                return Ok(Some(Ending::Apart {
+                    edge: id,
+                    spans: [a, b],
+                }));
             }
-            .column(self.order)]
-        };
-        (
-            value(Quantity::X),
-            value(Quantity::Y),
-            value(Quantity::Length),
-        )
+        }
+        Ok(None)
+    }
+
+    /// A value, in a square whose side is the solution's denominator.
+    fn scaled(&self, solution: &Solution, unknown: Unknown) -> i64 {
+        solution.numerators[unknown.column(self.order)]
     }
 }

@@ -3,30 +3,26 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use super::{Defect, Edge, Rule, Wiring};
-use crate::linear::{Combination, Fraction, Row, Verdict};
-use crate::tiling::{Side, Square};
+use super::{Defect, Edge, EdgeId, Rule, Wiring};
+use crate::linear::{Column, Combination, Fraction, Row, Verdict};
+use crate::tiling::{Side, Square, Subsquare};
 
 /// A colour and direction for an edge: the side of its first end on which its second end lies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Choice {
-    pub edge: usize,
+    pub edge: EdgeId,
     pub side: Side,
 }
 
 impl Choice {
-    /// The first of some sides, given as a bit mask.
-    #[inline]
-    pub(super) fn first_of(edge: usize, sides: u8) -> Choice {
-        Choice {
-            edge,
-            side: Side::ALL[sides.trailing_zeros() as usize % 4],
-        }
+    /// The four choices for an edge.
+    pub fn all(edge: EdgeId) -> [Choice; 4] {
+        Side::ALL.map(|side| Choice { edge, side })
     }
 
     #[inline]
     pub fn edge(self, wiring: &Wiring) -> Edge {
-        let (first, second) = wiring.ends(self.edge);
+        let [first, second] = wiring.ends(self.edge);
         Edge::placing(first, second, self.side)
     }
 }
@@ -42,6 +38,13 @@ pub enum Reason {
     Guess { options: usize },
 }
 
+/// A stretch of a line, in the scaled square.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Span {
+    pub start: i64,
+    pub end: i64,
+}
+
 /// How a branch of the search ends.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Ending {
@@ -54,15 +57,19 @@ pub enum Ending {
     /// The latest row cannot hold with every length between 0 and 1.
     ImpossibleRow,
     /// Back-substitution gave this subsquare a length outside (0, 1).
-    OutOfRange { subsquare: usize, length: Fraction },
+    OutOfRange {
+        subsquare: Subsquare,
+        length: Fraction,
+    },
     /// The squares of this edge are in line, but do not touch: they span these stretches of that line.
-    Apart { edge: usize, spans: [(i64, i64); 2] },
-    /// Every edge is decided, and the equations leave some freedom.
+    Apart { edge: EdgeId, spans: [Span; 2] },
+    /// Every edge is decided, and the equations leave some freedom. docs/methods.md shows that they cannot.
     Underdetermined,
     /// The squares, by subsquare, of a prime dissection.
     Solution { side: u64, squares: Vec<Square> },
 }
 
+/// One step of the search. Links count these, so their order must not change.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Event {
     /// An edge is decided, and this is its local equation.
@@ -73,7 +80,7 @@ pub enum Event {
     Reduced(Verdict),
     /// Back-substitution has reached this unknown.
     Substituted {
-        unknown: usize,
+        column: Column,
         value: Fraction,
     },
     /// All values are multiplied by their least common denominator.
@@ -83,7 +90,7 @@ pub enum Event {
     Ended(Ending),
     /// The search is back at the guess on this edge, with `depth` earlier guesses in force.
     Backtracked {
-        edge: usize,
+        edge: EdgeId,
         depth: usize,
     },
     Finished,

@@ -1,76 +1,22 @@
 //! The coloured, directed graph of a dissection of any size.
 
-use serde::{Deserialize, Serialize};
-
-use crate::planar::{CARDINALS, Triangulation};
-use crate::tiling::{Dissection, Resolution, Segment, Side, Square, Symmetry, letter};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Colour {
-    NorthSouth,
-    WestEast,
-}
-
-impl Colour {
-    /// The side that an edge of this colour leaves by.
-    pub fn forward(self) -> Side {
-        match self {
-            Colour::NorthSouth => Side::South,
-            Colour::WestEast => Side::East,
-        }
-    }
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Colour::NorthSouth => "North-South",
-            Colour::WestEast => "West-East",
-        }
-    }
-}
-
-/// An edge that points South or East. Vertices 0 to 3 are the cardinals; subsquare i is vertex i + 4.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Edge {
-    pub from: usize,
-    pub to: usize,
-    pub colour: Colour,
-}
-
-impl Edge {
-    /// The edge that puts `neighbour` on the given side of `vertex`.
-    #[inline]
-    pub fn placing(vertex: usize, neighbour: usize, side: Side) -> Edge {
-        let (from, to) = if matches!(side, Side::East | Side::South) {
-            (vertex, neighbour)
-        } else {
-            (neighbour, vertex)
-        };
-        let colour = if matches!(side, Side::North | Side::South) {
-            Colour::NorthSouth
-        } else {
-            Colour::WestEast
-        };
-        Edge { from, to, colour }
-    }
-
-    /// The other end, and the side of `vertex` on which it lies.
-    pub fn seen_from(self, vertex: usize) -> (usize, Side) {
-        let forward = self.colour.forward();
-        if vertex == self.from {
-            (self.to, forward)
-        } else {
-            (self.from, forward.opposite())
-        }
-    }
-}
+use super::{Colour, Edge, Neighbour};
+use crate::planar::{Embedding, EmbeddingError, Triangulation, Vertex};
+use crate::tiling::{Dissection, Resolution, Segment, Side, Square, Subsquare, Symmetry};
 
 /// The graph of a dissection. The four edges between cardinals are left implicit.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Graph {
     pub edges: Vec<Edge>,
-    /// For each vertex, the indices of its edges, clockwise.
-    pub around: Vec<Vec<usize>>,
+    /// For each vertex, where its edges stand in `edges`, clockwise.
+    pub(super) around: Vec<Vec<usize>>,
+}
+
+/// The two West-East paths that part, pass either side of a horizontal segment, and meet again.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Pocket {
+    pub over: Vec<Vertex>,
+    pub under: Vec<Vertex>,
 }
 
 impl Graph {
@@ -80,138 +26,119 @@ impl Graph {
         let (width, height) = (dissection.width(), dissection.height());
         let transposed: Vec<Square> = squares
             .iter()
-            .map(|&s| Symmetry::TRANSPOSE.square(s, width, height))
+            .map(|&square| Symmetry::TRANSPOSE.square(square, width, height))
             .collect();
         let mut edges = contacts(squares, height, Colour::NorthSouth);
         edges.extend(contacts(&transposed, width, Colour::WestEast));
-        edges.extend(
-            dissection
-                .crosses()
-                .iter()
-                .enumerate()
-                .map(|(index, cross)| {
-                    let resolution = Resolution::of(resolutions, index);
-                    let (from, to) = resolution.pair(cross);
-                    let colour = if resolution.is_north_south() {
-                        Colour::NorthSouth
-                    } else {
-                        Colour::WestEast
-                    };
-                    Edge {
-                        from: from + CARDINALS,
-                        to: to + CARDINALS,
-                        colour,
-                    }
-                }),
-        );
+        for (index, cross) in dissection.crosses().iter().enumerate() {
+            let resolution = Resolution::of(resolutions, index);
+            let [from, to] = resolution.pair(cross).map(Vertex::from);
+            let colour = if resolution.is_north_south() {
+                Colour::NorthSouth
+            } else {
+                Colour::WestEast
+            };
+            edges.push(Edge { from, to, colour });
+        }
 
-        let mut around = vec![Vec::new(); squares.len() + CARDINALS];
+        let mut around = vec![Vec::new(); Vertex::count_of_order(squares.len())];
         for (index, edge) in edges.iter().enumerate() {
             around[edge.from].push(index);
             around[edge.to].push(index);
         }
-        for (vertex, incident) in around.iter_mut().enumerate() {
-            incident.sort_by_key(|&index| {
-                let (neighbour, side) = edges[index].seen_from(vertex);
-                let Square { x, y, .. } = neighbour
-                    .checked_sub(CARDINALS)
-                    .map(|i| squares[i])
-                    .unwrap_or_default();
-                (side, [x, y, width - x, height - y][side as usize])
+        for vertex in Vertex::of_order(squares.len()) {
+            around[vertex].sort_by_key(|&index| {
+                let Neighbour { vertex, side } = edges[index].seen_from(vertex);
+                // A cardinal is alone on its side, so its place does not matter.
+                let Square { x, y, .. } =
+                    vertex.subsquare().map(|at| squares[at]).unwrap_or_default();
+                let along = match side {
+                    Side::North => x,
+                    Side::East => y,
+                    Side::South => width - x,
+                    Side::West => height - y,
+                };
+                (side, along)
             });
         }
         Graph { edges, around }
     }
 
-    /// "N", "E", "S" or "W" for a cardinal, and a lower-case letter for a subsquare.
-    pub fn name(vertex: usize) -> String {
-        Side::ALL.get(vertex).map_or_else(
-            || letter(vertex - CARDINALS),
-            |side| side.initial().to_owned(),
-        )
+    pub fn vertices(&self) -> impl Iterator<Item = Vertex> + Clone + use<> {
+        Vertex::all(self.around.len())
     }
 
-    /// The neighbours of a vertex, clockwise, each with the side on which it lies.
-    pub fn neighbours(&self, vertex: usize) -> impl Iterator<Item = (usize, Side)> + Clone + '_ {
+    /// The neighbours of a vertex, clockwise.
+    pub fn neighbours(&self, vertex: Vertex) -> impl Iterator<Item = Neighbour> + Clone + '_ {
         self.around[vertex]
             .iter()
             .map(move |&index| self.edges[index].seen_from(vertex))
     }
 
-    /// The horizontal pocket about an inner segment: the two West-East paths, over it and under it, that
-    /// start together and end together.
-    pub fn pocket(&self, segment: &Segment) -> Option<[Vec<usize>; 2]> {
-        let beside = |subsquare: &usize, side| {
-            self.neighbours(subsquare + CARDINALS)
-                .filter(move |n| n.1 == side)
-                .map(|n| n.0)
-        };
-        let (start, end) = (
-            beside(segment.above.first()?, Side::West).next()?,
-            beside(segment.below.last()?, Side::East).next()?,
-        );
-        let path = |along: &Vec<usize>| {
-            [start]
-                .into_iter()
-                .chain(along.iter().map(|subsquare| subsquare + CARDINALS))
-                .chain([end])
-                .collect()
-        };
-        Some([path(&segment.above), path(&segment.below)])
+    /// The neighbours on one side of a vertex, clockwise.
+    pub fn beside(&self, vertex: Vertex, side: Side) -> impl Iterator<Item = Vertex> + '_ {
+        self.neighbours(vertex)
+            .filter(move |neighbour| neighbour.side == side)
+            .map(|neighbour| neighbour.vertex)
     }
 
-    /// Every vertex's neighbours, clockwise, with the ring of the cardinals put in.
-    pub(super) fn rotations(&self) -> Vec<Vec<usize>> {
-        let rotation = |vertex: usize| {
-            let inner = self.neighbours(vertex).map(|(neighbour, _)| neighbour);
-            let ring = |step: usize| (vertex < CARDINALS).then_some((vertex + step) % 4);
-            ring(1).into_iter().chain(inner).chain(ring(3)).collect()
+    /// The pocket about a segment. `None` for the top and the base of the dissection.
+    pub fn pocket(&self, segment: &Segment) -> Option<Pocket> {
+        let start = self
+            .beside((*segment.above.first()?).into(), Side::West)
+            .next()?;
+        let end = self
+            .beside((*segment.below.last()?).into(), Side::East)
+            .next()?;
+        let path = |along: &[Subsquare]| {
+            let between = along.iter().copied().map(Vertex::from);
+            [start].into_iter().chain(between).chain([end]).collect()
         };
-        (0..self.around.len()).map(rotation).collect()
+        Some(Pocket {
+            over: path(&segment.above),
+            under: path(&segment.below),
+        })
     }
 
-    /// The bare graph, with no colours or directions. `None` if it is too large to search.
+    /// The bare graph, with no colours or directions, and with the ring of the cardinals put in.
+    pub fn embedding(&self) -> Result<Embedding, EmbeddingError> {
+        let rotation = |vertex: Vertex| {
+            let inner = self.neighbours(vertex).map(|neighbour| neighbour.vertex);
+            let next = vertex.side().map(|side| Vertex::from(side.clockwise()));
+            let previous = vertex.side().map(|side| Vertex::from(side.anticlockwise()));
+            next.into_iter().chain(inner).chain(previous).collect()
+        };
+        Embedding::new(self.vertices().map(rotation).collect())
+    }
+
+    /// The bare graph, ready for the search. `None` if it is too large for that.
     pub fn triangulation(&self) -> Option<Triangulation> {
-        Triangulation::from_rotations(&self.rotations())
+        Triangulation::new(&self.embedding().ok()?).ok()
     }
 }
 
 /// The edges from each square to those directly under it, cardinals included.
 fn contacts(squares: &[Square], height: u64, colour: Colour) -> Vec<Edge> {
-    let (start, end) = (
-        colour.forward().opposite() as usize,
-        colour.forward() as usize,
-    );
-    let mut by_top: Vec<usize> = (0..squares.len()).collect();
-    by_top.sort_by_key(|&index| squares[index].reading_order());
+    let [start, end] = colour.cardinals();
+    let edge = |from: Vertex, to: Vertex| Edge { from, to, colour };
+    let mut by_top: Vec<Subsquare> = Subsquare::all(squares.len()).collect();
+    by_top.sort_by_key(|&subsquare| squares[subsquare].reading_order());
     let mut edges = Vec::new();
-    for (index, square) in squares.iter().enumerate() {
-        let from = index + CARDINALS;
+    for (subsquare, square) in Subsquare::all(squares.len()).zip(squares) {
+        let vertex = Vertex::from(subsquare);
         if square.y == 0 {
-            edges.push(Edge {
-                from: start,
-                to: from,
-                colour,
-            });
+            edges.push(edge(start, vertex));
         }
         if square.bottom() == height {
-            edges.push(Edge {
-                from,
-                to: end,
-                colour,
-            });
+            edges.push(edge(vertex, end));
         }
-        let first = by_top.partition_point(|&i| {
-            (squares[i].y, squares[i].right()) <= (square.bottom(), square.x)
+        let first = by_top.partition_point(|&other| {
+            (squares[other].y, squares[other].right()) <= (square.bottom(), square.x)
         });
-        let under = by_top[first..]
-            .iter()
-            .take_while(|&&i| squares[i].reading_order() < (square.bottom(), square.right()));
-        edges.extend(under.map(|&below| Edge {
-            from,
-            to: below + CARDINALS,
-            colour,
-        }));
+        let under = by_top[first..].iter().take_while(|&&other| {
+            squares[other].reading_order() < (square.bottom(), square.right())
+        });
+        edges.extend(under.map(|&other| edge(vertex, other.into())));
     }
     edges
 }

@@ -5,29 +5,42 @@
 //! direction and colouring of every candidate graph, and solves for the sizes as it goes.
 //!
 //! It is slow, as the graphs outgrow the quilts, but each of its steps can be shown and explained.
+//!
+//! To read it, start with a finished [`Graph`] and the [`check`] of its properties. Then [`Search`] drives a
+//! [`Colouring`] and its [`Equations`] over the numbered edges of a [`Wiring`], and reports each [`Event`].
+//! [`ExactTiling`] finds the sizes another way, for any graph, and [`EditableGraph`] builds on that.
 
 mod area_bound;
 mod check;
 mod colouring;
+mod edge;
+mod editing;
 mod engine;
 mod equations;
 mod event;
+mod exact;
 mod graph;
 mod rules;
 mod search;
+mod sides;
 mod traverses;
+mod unknown;
 mod wiring;
 
 pub use check::check;
 pub use colouring::Colouring;
+pub use edge::{Colour, Edge, Neighbour};
+pub use editing::{Edit, EditableError, EditableGraph, MAX_EDITABLE, Refusal};
 pub use engine::{Funnel, GraphEngine, Solver};
-pub use equations::{Equations, Unknown};
-pub use event::{Choice, Ending, Event, Reason, Watcher};
-pub use graph::{Colour, Edge, Graph};
+pub use equations::Equations;
+pub use event::{Choice, Ending, Event, Reason, Span, Watcher};
+pub use exact::{Contact, ExactTiling, ExactTilingError, TilingKind};
+pub use graph::{Graph, Pocket};
 pub use rules::{Defect, Rule};
 pub use search::Search;
 pub use traverses::Traverses;
-pub use wiring::Wiring;
+pub use unknown::{Quantity, Unknown};
+pub use wiring::{EdgeId, Wiring};
 
 #[cfg(test)]
 mod tests;

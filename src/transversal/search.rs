@@ -2,8 +2,8 @@
 //!
 //! The stack is explicit, so the search can pause after any move, and a clone of it is a checkpoint.
 
-use super::rules::ANY_SIDE;
-use super::{Choice, Colouring, Defect, Ending, Equations, Event, Reason, Watcher, Wiring};
+use super::sides::Sides;
+use super::{Choice, Colouring, Defect, EdgeId, Ending, Equations, Event, Reason, Watcher, Wiring};
 use crate::linear::Overflow;
 use crate::planar::Triangulation;
 use crate::tiling::Square;
@@ -11,15 +11,23 @@ use crate::tiling::Square;
 /// An edge on which the search branches, and the state to return to.
 #[derive(Clone, Debug)]
 struct Branch {
-    edge: usize,
-    /// The sides still to try, as a bit mask.
-    untried: u8,
+    edge: EdgeId,
+    /// The sides still to try.
+    untried: Sides,
     colouring: Colouring,
     rank: usize,
 }
 
+/// A choice that the rules allow, whose equation is still to be added.
+struct Decision {
+    choice: Choice,
+    reason: Reason,
+}
+
+/// What the next move is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Phase {
+    /// Give the graph up unsearched.
     Reject(Defect),
     /// Decide another edge, or solve if none is left.
     Extend,
@@ -52,14 +60,12 @@ pub struct Search {
 impl Search {
     pub fn new(graph: &Triangulation) -> Search {
         let wiring = Wiring::new(graph);
-        let (colouring, equations) = (Colouring::new(&wiring), Equations::new(graph.order()));
-        let phase = Defect::find(graph).map_or(Phase::Extend, Phase::Reject);
         Search {
+            colouring: Colouring::new(&wiring),
             wiring,
-            colouring,
-            equations,
+            equations: Equations::new(graph.order()),
             branches: Vec::new(),
-            phase,
+            phase: Defect::find(graph).map_or(Phase::Extend, Phase::Reject),
         }
     }
 
@@ -84,11 +90,10 @@ impl Search {
             Phase::Extend => match self.colouring.next_edge(&self.wiring) {
                 Some(edge) => self.take_up(edge, watcher),
                 None => {
-                    return Ok(self.end(
-                        self.equations
-                            .conclude(&self.wiring, &self.colouring, watcher)?,
-                        watcher,
-                    ));
+                    let ending = self
+                        .equations
+                        .conclude(&self.wiring, &self.colouring, watcher)?;
+                    return Ok(self.end(ending, watcher));
                 }
             },
             Phase::Try => self.try_next(watcher),
@@ -96,7 +101,7 @@ impl Search {
             Phase::Reject(defect) => return Ok(self.end(Ending::Defect(defect), watcher)),
             Phase::Finished => return Ok(Progress::Finished),
         };
-        if let Some((choice, reason)) = decision {
+        if let Some(Decision { choice, reason }) = decision {
             if let Some(ending) = self.equations.add(&self.wiring, choice, reason, watcher)? {
                 return Ok(self.end(ending, watcher));
             }
@@ -118,14 +123,18 @@ impl Search {
 
     /// Takes an edge's only choice, or else branches on it.
     #[inline(always)]
-    fn take_up<W: Watcher>(&mut self, edge: usize, watcher: &mut W) -> Option<(Choice, Reason)> {
+    fn take_up<W: Watcher>(&mut self, edge: EdgeId, watcher: &mut W) -> Option<Decision> {
         let allowed = self.colouring.options(edge);
         let reason = self.colouring.reason(&self.wiring, edge);
         if !matches!(reason, Reason::Guess { .. }) {
-            return Some((Choice::first_of(edge, allowed), reason));
+            let choice = Choice {
+                edge,
+                side: allowed.first(),
+            };
+            return Some(Decision { choice, reason });
         }
         // A side that breaks a rule is tried only to show that it does.
-        let untried = if W::IS_WATCHING { ANY_SIDE } else { allowed };
+        let untried = if W::IS_WATCHING { Sides::ALL } else { allowed };
         self.branches.push(Branch {
             edge,
             untried,
@@ -136,14 +145,17 @@ impl Search {
     }
 
     #[inline(always)]
-    fn try_next(&mut self, watcher: &mut impl Watcher) -> Option<(Choice, Reason)> {
+    fn try_next(&mut self, watcher: &mut impl Watcher) -> Option<Decision> {
         self.phase = Phase::Retreat;
         let branch = self
             .branches
             .last_mut()
-            .filter(|branch| branch.untried != 0)?;
-        let choice = Choice::first_of(branch.edge, branch.untried);
-        branch.untried &= branch.untried - 1;
+            .filter(|branch| !branch.untried.is_empty())?;
+        let choice = Choice {
+            edge: branch.edge,
+            side: branch.untried.first(),
+        };
+        branch.untried = branch.untried.without_first();
         if !self.colouring.allows(choice) {
             // Nothing has changed, so there is nothing to undo before the next side.
             self.phase = Phase::Try;
@@ -156,13 +168,14 @@ impl Search {
             return None;
         }
         self.phase = Phase::Extend;
-        Some((choice, self.colouring.reason(&self.wiring, choice.edge)))
+        let reason = self.colouring.reason(&self.wiring, choice.edge);
+        Some(Decision { choice, reason })
     }
 
     #[inline(always)]
-    fn retreat(&mut self, watcher: &mut impl Watcher) -> Option<(Choice, Reason)> {
+    fn retreat(&mut self, watcher: &mut impl Watcher) -> Option<Decision> {
         while let Some(branch) = self.branches.last() {
-            if branch.untried != 0 {
+            if !branch.untried.is_empty() {
                 self.colouring = branch.colouring;
                 self.equations.truncate(branch.rank);
                 watcher.see(|| Event::Backtracked {

@@ -3,16 +3,16 @@ use proptest::prelude::*;
 use super::check::Violation;
 use super::rules::triangle_holds;
 use super::*;
-use crate::planar::CARDINALS;
+use crate::planar::{MAX_INNER, Vertex};
 use crate::tiling::samples::{duijvestijn, figure_one, from_tablecode, seeded, squares};
-use crate::tiling::{Dissection, Resolution, Side, letter};
+use crate::tiling::{Dissection, Resolution, Side, Subsquare};
 
 fn traverse_names(colour: Colour) -> Vec<String> {
     let traverses = Traverses::new(&Graph::new(&figure_one(), &[]), colour);
     assert_eq!(traverses.get(traverses.count().unwrap()), None);
     (0..)
         .map_while(|number| traverses.get(number))
-        .map(|path| path.into_iter().map(letter).collect())
+        .map(|path| path.iter().map(Subsquare::to_string).collect())
         .collect()
 }
 
@@ -39,7 +39,7 @@ fn the_checker_refuses_any_single_change_but_at_the_cross() {
             let mut changed = graph.clone();
             changed.edges[index] = other;
             if other != *edge && check(&changed).is_ok() {
-                accepted.push(Graph::name(other.from) + &Graph::name(other.to));
+                accepted.push(format!("{}{}", other.from, other.to));
             }
         }
     }
@@ -52,10 +52,11 @@ fn the_checker_refuses_any_single_change_but_at_the_cross() {
 
 #[test]
 fn the_checker_names_what_is_wrong() {
+    let first = Vertex::from(Subsquare::new(0));
     let spanning = Graph::new(&from_tablecode("3 3 2 2 1 1"), &[]);
-    assert_eq!(check(&spanning), Err(Violation::Spanning(CARDINALS)));
+    assert_eq!(check(&spanning), Err(Violation::Spanning(first)));
     let mut twisted = Graph::new(&figure_one(), &[]);
-    twisted.around[CARDINALS].reverse();
+    twisted.around[first].reverse();
     assert_eq!(check(&twisted), Err(Violation::NotTriangulated));
 }
 
@@ -72,6 +73,22 @@ fn too_few_equations_are_reported_as_underdetermined() {
     assert_eq!(ending, Ok(Ending::Underdetermined));
 }
 
+#[test]
+fn the_search_has_room_for_the_most_edges_and_the_greatest_degree() {
+    // One large square in a corner, with the rest along two of its sides.
+    let side = MAX_INNER as u64 / 2;
+    let mut sizes = vec![1; 2 * side as usize];
+    sizes[0] = side - 1;
+    let border = Dissection::from_sizes(side, Some(side), &sizes).unwrap();
+    for quilt in [border, duijvestijn()] {
+        let graph = Graph::new(&quilt, &[]).triangulation().unwrap();
+        graph.assert_invariants();
+        Wiring::new(&graph).assert_describes(&graph);
+        assert_eq!(Solver::default().solve(&graph).unwrap(), [quilt]);
+    }
+    assert_eq!(duijvestijn().order(), MAX_INNER);
+}
+
 fn resolutions() -> impl Strategy<Value = Vec<Resolution>> {
     prop::collection::vec(prop::sample::select(Resolution::ALL.to_vec()), 30)
 }
@@ -85,8 +102,9 @@ proptest! {
         prop_assert_eq!(check(&graph), Ok(()));
         prop_assert_eq!(graph.edges.len(), 3 * quilt.order() + 1);
         let segments = quilt.segments(&choices);
-        for path in segments[1..segments.len() - 1].iter().flat_map(|segment| graph.pocket(segment).unwrap()) {
-            let is_edge = |pair: &[usize]| graph.edges.contains(&Edge { from: pair[0], to: pair[1], colour: Colour::WestEast });
+        let pockets = segments[1..segments.len() - 1].iter().map(|segment| graph.pocket(segment).unwrap());
+        for path in pockets.flat_map(|Pocket { over, under }| [over, under]) {
+            let is_edge = |pair: &[Vertex]| graph.edges.contains(&Edge { from: pair[0], to: pair[1], colour: Colour::WestEast });
             prop_assert!(path.windows(2).all(is_edge));
         }
     }
@@ -107,11 +125,12 @@ proptest! {
         let mut graph = Graph::new(&quilt, &[]);
         let Some(bare) = graph.triangulation() else { return Ok(()) };
         let wiring = Wiring::new(&bare);
+        wiring.assert_describes(&bare);
         let mut colouring = Colouring::new(&wiring);
         while let Some(edge) = colouring.next_edge(&wiring) {
-            for choice in Side::ALL.map(|side| Choice { edge, side }).into_iter().filter(|&c| !colouring.allows(c)) {
+            for choice in Choice::all(edge).into_iter().filter(|&c| !colouring.allows(c)) {
                 if let Rule::Triangle(corners) = colouring.objection(&wiring, choice) {
-                    let decided = (0..wiring.edges()).filter_map(|other| colouring.edge(&wiring, other));
+                    let decided = wiring.edges().filter_map(|other| colouring.edge(&wiring, other));
                     let within = |e: &Edge| corners.contains(&e.from) && corners.contains(&e.to);
                     let edges: Vec<Edge> = decided.chain([choice.edge(&wiring)]).filter(within).collect();
                     prop_assert!(!triangle_holds(edges.try_into().unwrap()));
@@ -123,7 +142,7 @@ proptest! {
             }
             colouring.decide(&wiring, choices[picks[edge] % choices.len()]);
         }
-        for new in (0..wiring.edges()).filter_map(|edge| colouring.edge(&wiring, edge)) {
+        for new in wiring.edges().filter_map(|edge| colouring.edge(&wiring, edge)) {
             let same = |old: &&mut Edge| [(new.from, new.to), (new.to, new.from)].contains(&(old.from, old.to));
             *graph.edges.iter_mut().find(same).unwrap() = new;
         }

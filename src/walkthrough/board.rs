@@ -4,13 +4,14 @@ use std::sync::Arc;
 
 use super::Tree;
 use crate::figure::{EdgeState, Sketch};
-use crate::linear::{Combination, Fraction, Row, Verdict};
-use crate::transversal::{Choice, Defect, Edge, Ending, Event, Reason, Rule, Wiring};
+use crate::linear::{Column, Combination, Fraction, Row, Verdict};
+use crate::planar::Position;
+use crate::transversal::{Choice, Defect, Edge, EdgeId, Ending, Event, Reason, Rule, Wiring};
 
 /// A row of the matrix, and the edge whose equation it came from.
 #[derive(Clone, Debug, PartialEq)]
 pub struct MatrixRow {
-    pub pivot: usize,
+    pub pivot: Column,
     pub row: Arc<Row>,
     pub edge: Edge,
 }
@@ -27,7 +28,7 @@ pub struct Working {
 /// Where to return to when the search backtracks to a branch.
 #[derive(Clone, Copy, Debug, PartialEq)]
 struct Branch {
-    edge: usize,
+    edge: EdgeId,
     decided: usize,
     rank: usize,
 }
@@ -48,7 +49,7 @@ pub struct State {
     pub rows: Vec<MatrixRow>,
     pub working: Option<Working>,
     /// What back-substitution has found so far, last unknown first, and the side once it is scaled.
-    pub values: Vec<(usize, Fraction)>,
+    pub values: Vec<(Column, Fraction)>,
     pub side: Option<u64>,
     pub solutions: u64,
     pub dead_ends: u64,
@@ -124,9 +125,9 @@ impl Board {
                     }
                 }
             }
-            Event::Substituted { unknown, value } => {
+            Event::Substituted { column, value } => {
                 state.working = None;
-                state.values.push((*unknown, *value));
+                state.values.push((*column, *value));
             }
             Event::Scaled { side } => state.side = Some(*side),
             Event::Ended(ending) => {
@@ -148,7 +149,7 @@ impl Board {
                 state.undo_to(state.branches[*depth]);
             }
             Event::Finished => state.undo_to(Branch {
-                edge: 0,
+                edge: EdgeId::new(0),
                 decided: 0,
                 rank: 0,
             }),
@@ -164,11 +165,11 @@ impl Board {
     }
 
     /// The pivot of the row that this step uses or adds.
-    pub fn active_pivot(&self) -> Option<usize> {
+    pub fn active_pivot(&self) -> Option<Column> {
         match self.event()? {
             Event::Combined(Combination { pivot, .. }, _)
             | Event::Reduced(Verdict::New { pivot }) => Some(*pivot),
-            Event::Substituted { unknown, .. } => Some(*unknown),
+            Event::Substituted { column, .. } => Some(*column),
             Event::Ended(Ending::ImpossibleRow) => self.state.rows.last().map(|row| row.pivot),
             Event::Ended(Ending::OutOfRange { .. }) => {
                 self.state.values.last().map(|value| value.0)
@@ -178,7 +179,7 @@ impl Board {
     }
 
     /// The graph as it stands. `layout` places its vertices.
-    pub fn sketch(&self, layout: &[(f64, f64)]) -> Sketch {
+    pub fn sketch(&self, layout: &[Position]) -> Sketch {
         let blank = |edge| EdgeState {
             ends: self.wiring.ends(edge),
             decided: None,
@@ -186,7 +187,7 @@ impl Board {
         };
         let mut sketch = Sketch {
             layout: layout.to_vec(),
-            edges: (0..self.wiring.edges()).map(blank).collect(),
+            edges: self.wiring.edges().map(blank).collect(),
             settled: 1.0,
             ..Sketch::default()
         };
@@ -214,7 +215,7 @@ impl Board {
                 Some(Ending::Defect(Defect::Spanning { vertex, .. } | Defect::LowDegree(vertex))),
             ) => sketch.broken = Some(Rule::Vertex(*vertex)),
             (_, Some(Ending::OutOfRange { subsquare, .. })) => {
-                sketch.broken = Some(Rule::Vertex(subsquare + crate::planar::CARDINALS))
+                sketch.broken = Some(Rule::Vertex((*subsquare).into()))
             }
             (_, Some(Ending::Inconsistent | Ending::ImpossibleRow)) => {
                 sketch.failing = sketch.current
@@ -231,7 +232,7 @@ impl Board {
 
 impl State {
     /// Notes a branch on an edge unless it is the latest already, and gives its depth.
-    fn enter_branch(&mut self, edge: usize) -> usize {
+    fn enter_branch(&mut self, edge: EdgeId) -> usize {
         if self
             .branches
             .last()

@@ -1,14 +1,13 @@
 //! Equations as text. It is TeX's notation, as far as it goes: `L_{a}` for a subscript.
 
 use super::Board;
-use crate::linear::Row;
-use crate::planar::CARDINALS;
-use crate::tiling::letter;
-use crate::transversal::{Colour, Edge, Graph, Unknown};
+use crate::linear::{Column, Row};
+use crate::tiling::Subsquare;
+use crate::transversal::{Colour, Edge, Unknown};
 
-pub fn unknown(column: usize, order: usize) -> String {
+pub fn unknown(column: Column, order: usize) -> String {
     let unknown = Unknown::of_column(column, order);
-    format!("{}_{{{}}}", unknown.symbol(), letter(unknown.subsquare))
+    format!("{}_{{{}}}", unknown.symbol(), unknown.subsquare)
 }
 
 /// With a true minus sign.
@@ -39,26 +38,22 @@ pub fn equation(row: &Row, order: usize) -> String {
         "{} = {}",
         sum(row
             .terms()
-            .map(|(column, coefficient)| (unknown(column, order), coefficient))),
+            .map(|term| (unknown(term.column, order), term.coefficient))),
         integer(row.constant())
     )
 }
 
 /// The sum of some subsquares' lengths.
-pub fn lengths(subsquares: &[usize]) -> String {
+pub fn lengths(subsquares: &[Subsquare]) -> String {
     sum(subsquares
         .iter()
-        .map(|&subsquare| (format!("L_{{{}}}", letter(subsquare)), 1)))
+        .map(|&subsquare| (format!("L_{{{subsquare}}}"), 1)))
 }
 
 /// An edge's local equation as the paper writes it. `far` is the coordinate of the East or South side.
 pub fn local_equation(Edge { from, to, colour }: Edge, far: &str) -> String {
-    let (axis, a, b) = (
-        if colour == Colour::WestEast { "x" } else { "y" },
-        Graph::name(from),
-        Graph::name(to),
-    );
-    match (from < CARDINALS, to < CARDINALS) {
+    let (axis, a, b) = (if colour == Colour::WestEast { "x" } else { "y" }, from, to);
+    match (from.is_cardinal(), to.is_cardinal()) {
         (true, _) => format!("{axis}_{{{b}}} = 0"),
         (_, true) => format!("{axis}_{{{a}}} + L_{{{a}}} = {far}"),
         _ => format!("{axis}_{{{a}}} + L_{{{a}}} = {axis}_{{{b}}}"),
@@ -69,7 +64,7 @@ pub fn local_equation(Edge { from, to, colour }: Edge, far: &str) -> String {
 pub fn matrix_latex(board: &Board) -> String {
     let columns = 3 * board.order();
     let line = |row: &Row| {
-        let entries = (0..columns)
+        let entries = Column::all(columns)
             .map(|column| row.coefficient(column))
             .chain([row.constant()]);
         format!(
@@ -80,7 +75,7 @@ pub fn matrix_latex(board: &Board) -> String {
                 .join(" & ")
         )
     };
-    let heading: Vec<String> = (0..columns)
+    let heading: Vec<String> = Column::all(columns)
         .map(|column| unknown(column, board.order()))
         .collect();
     let rows: String = board

@@ -3,24 +3,22 @@
 use super::maths::{equation, integer, local_equation, unknown};
 use super::{Board, Cause};
 use crate::linear::{Combination, Verdict};
-use crate::planar::CARDINALS;
-use crate::tiling::{Side, letter};
-use crate::transversal::{Colour, Defect, Edge, Ending, Event, Graph, Reason, Rule};
+use crate::planar::Vertex;
+use crate::transversal::{Colour, Defect, Edge, Ending, Event, Reason, Rule};
 
-fn name(vertex: usize) -> String {
-    Side::ALL.get(vertex).map_or_else(
-        || format!("${}$", Graph::name(vertex)),
-        |side| side.name().to_owned(),
-    )
+fn name(vertex: Vertex) -> String {
+    vertex
+        .side()
+        .map_or_else(|| format!("${vertex}$"), |side| side.name().to_owned())
 }
 
-fn corners(triangle: [usize; 3]) -> String {
+fn corners(triangle: [Vertex; 3]) -> String {
     triangle.map(name).join(", ")
 }
 
 /// What an edge says of its two squares.
 pub fn placement(Edge { from, to, colour }: Edge) -> String {
-    match (from.min(to) < CARDINALS, colour) {
+    match (from.min(to).is_cardinal(), colour) {
         (true, _) => format!(
             "{} lies along the {} side",
             name(from.max(to)),
@@ -118,10 +116,7 @@ pub fn narrate(board: &Board) -> String {
             "It has become $0 = 0$: the equation is redundant, as it follows from the earlier ones."
                 .to_owned()
         }
-        Event::Substituted {
-            unknown: column,
-            value,
-        } => {
+        Event::Substituted { column, value } => {
             let lead = if state.values.len() == 1 {
                 "Every edge is coloured, so solve from the bottom up: the last row"
             } else {
@@ -134,7 +129,7 @@ pub fn narrate(board: &Board) -> String {
         ),
         Event::Ended(ending) => explain(ending, board, &working()),
         Event::Backtracked { edge, .. } => {
-            let (a, b) = board.wiring.ends(*edge);
+            let [a, b] = board.wiring.ends(*edge);
             format!(
                 "Backtrack: undo everything since the guess between {} and {}, and try that edge another way.",
                 name(a),
@@ -162,14 +157,14 @@ pub fn narrate(board: &Board) -> String {
 
 fn explain(ending: &Ending, board: &Board, working: &str) -> String {
     match ending {
-        Ending::Defect(Defect::Spanning { vertex, cardinal }) => {
-            format!("Rejected at once: {} touches both {} and {}, so it would be as large as the whole quilt.", name(*vertex), name(*cardinal), name(cardinal + 2))
+        Ending::Defect(Defect::Spanning { vertex, side }) => {
+            format!("Rejected at once: {} touches both {} and {}, so it would be as large as the whole quilt.", name(*vertex), side.name(), side.opposite().name())
         }
         Ending::Defect(Defect::SeparatingTriangle(triangle)) => {
             format!("Rejected at once: the triangle {} has vertices inside it, but three squares or sides that touch one another leave no room between them.", corners(*triangle))
         }
         Ending::Defect(Defect::LowDegree(vertex)) => format!("Rejected at once: {} has fewer than four neighbours, but a square has four sides.", name(*vertex)),
-        Ending::Defect(Defect::Chord(cardinal)) => format!("Rejected at once: {} is joined to {}, and opposite sides cannot touch.", name(*cardinal), name(cardinal + 2)),
+        Ending::Defect(Defect::Chord(side)) => format!("Rejected at once: {} is joined to {}, and opposite sides cannot touch.", side.name(), side.opposite().name()),
         Ending::Broken(choice, Rule::Triangle(triangle)) => format!(
             "If {}, the triangle {} breaks the triangle rule: just two of its edges must share a colour, and both point to their shared vertex or both away.",
             placement(choice.edge(&board.wiring)),
@@ -183,11 +178,11 @@ fn explain(ending: &Ending, board: &Board, working: &str) -> String {
         Ending::Inconsistent => format!("Dead end: ${working}$ is false, so the equations are inconsistent, and squares laid out like this cannot make a square."),
         Ending::ImpossibleRow => format!("Dead end: ${working}$ puts a length out of range, as each must be more than 0 and less than the whole side, 1."),
         Ending::OutOfRange { subsquare, length } => {
-            format!("Dead end: $L_{{{}}} = {length}$ is out of range, as each length must be more than 0 and less than the whole side, 1.", letter(*subsquare))
+            format!("Dead end: $L_{{{subsquare}}} = {length}$ is out of range, as each length must be more than 0 and less than the whole side, 1.")
         }
         Ending::Apart { edge, spans } => {
-            let (a, b) = board.wiring.ends(*edge);
-            let [first, second] = spans.map(|(start, end)| format!("{} to {}", integer(start), integer(end)));
+            let [a, b] = board.wiring.ends(*edge);
+            let [first, second] = spans.map(|span| format!("{} to {}", integer(span.start), integer(span.end)));
             format!("Dead end: {} and {} are in line but do not touch, as one runs from {first} and the other from {second}, so this is not their graph.", name(a), name(b))
         }
         Ending::Underdetermined => "The equations are underdetermined: they leave some length free, which the paper conjectures never happens.".to_owned(),

@@ -3,11 +3,10 @@
 use std::collections::VecDeque;
 
 use super::{Board, narrate, placement};
-use crate::bits::ones;
 use crate::linear::Overflow;
 use crate::planar::Triangulation;
 use crate::transversal::{
-    Choice, Colouring, Defect, Ending, Equations, Event, Graph, Reason, Wiring,
+    Choice, Colouring, Defect, EdgeId, Ending, Equations, Event, Reason, Wiring,
 };
 
 /// A graph after some of the learner's moves.
@@ -26,7 +25,7 @@ pub struct Practice {
 /// What to do next.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Hint {
-    pub edge: usize,
+    pub edge: EdgeId,
     /// The only choice, if the move is forced.
     pub forced: Option<Choice>,
     pub text: String,
@@ -37,7 +36,7 @@ impl Practice {
     pub fn new(graph: &Triangulation, moves: &[Choice]) -> Result<Practice, Overflow> {
         let wiring = Wiring::new(graph);
         let (colouring, equations) = (Colouring::new(&wiring), Equations::new(graph.order()));
-        let outer = wiring.outer();
+        let outer = wiring.outer_edges();
         let mut practice = Practice {
             board: Board::new(wiring),
             moves: Vec::new(),
@@ -51,7 +50,7 @@ impl Practice {
             practice.is_over = true;
             return Ok(practice);
         }
-        for edge in ones(outer) {
+        for edge in outer {
             let choice = practice.colouring.choices(edge).next();
             choice.map_or(Ok(()), |choice| practice.play(choice))?;
         }
@@ -69,8 +68,10 @@ impl Practice {
         self.is_over
     }
 
-    pub fn is_open(&self, edge: usize) -> bool {
-        !self.is_over && edge < self.board.wiring.edges() && self.colouring.is_open(edge)
+    pub fn is_open(&self, edge: EdgeId) -> bool {
+        !self.is_over
+            && edge.index() < self.board.wiring.edge_count()
+            && self.colouring.is_open(edge)
     }
 
     fn play(&mut self, choice: Choice) -> Result<(), Overflow> {
@@ -126,12 +127,8 @@ impl Practice {
     pub fn hint(&self) -> Option<Hint> {
         let wiring = &self.board.wiring;
         let edge = self.colouring.next_edge(wiring).filter(|_| !self.is_over)?;
-        let (a, b) = wiring.ends(edge);
-        let between = format!(
-            "the edge between ${}$ and ${}$",
-            Graph::name(a),
-            Graph::name(b)
-        );
+        let [a, b] = wiring.ends(edge);
+        let between = format!("the edge between ${a}$ and ${b}$");
         let choices: Vec<Choice> = self.colouring.choices(edge).collect();
         let ways: Vec<String> = choices
             .iter()

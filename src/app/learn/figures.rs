@@ -45,7 +45,7 @@ pub fn forgetting(quilt: &Dissection) -> AnyView {
     let Some(graph) = bare(quilt) else {
         return ().into_any();
     };
-    let mut sketch = Board::new(Wiring::new(&graph)).sketch(&spring_layout(&graph));
+    let mut sketch = Board::new(Wiring::new(&graph)).sketch(&spring_layout(&graph.embedding()));
     sketch.solution = Some((quilt.width(), quilt.squares().to_vec()));
     let forgotten = RwSignal::new(0);
     let draw = move || {
@@ -168,7 +168,7 @@ fn small_search(order: usize, seek: Seek, as_equations: bool) -> AnyView {
         let Some((_, Ok(Reply::Candidate(candidate)))) = answered.get() else {
             return None;
         };
-        let graph = Triangulation::from_slug(&candidate.slug)?;
+        let graph = Triangulation::from_slug(&candidate.slug).ok()?;
         let step = RwSignal::new(0);
         let player =
             untrack(|| Player::new(&graph, step.into(), Callback::new(move |now| step.set(now))));

@@ -3,8 +3,8 @@
 
 use crate::figure::keys;
 use crate::network::Network;
-use crate::planar::CARDINALS;
-use crate::tiling::{Dissection, letter};
+use crate::planar::Vertex;
+use crate::tiling::{Dissection, Subsquare};
 use crate::transversal::{Colour, Edge, Graph, Traverses};
 use crate::walkthrough::maths::{lengths, local_equation};
 
@@ -39,7 +39,11 @@ pub fn node_keys(network: &Network, node: usize) -> String {
 /// The keys of the two paths round an inner node.
 pub fn pocket_keys(graph: &Graph, network: &Network, node: usize) -> Option<String> {
     let paths = graph.pocket(network.nodes.get(node)?)?;
-    Some(paths.map(|path| keys::path(&path)).join(" "))
+    Some(
+        [paths.over, paths.under]
+            .map(|path| keys::path(&path))
+            .join(" "),
+    )
 }
 
 /// The equation of an inner node: as much width comes in as goes out.
@@ -83,11 +87,8 @@ pub fn traverse(
     extent: &str,
 ) -> Option<LinkedFormula> {
     let subsquares = traverses.get(number)?;
-    let vertices = subsquares.iter().map(|subsquare| subsquare + CARDINALS);
-    let [start, end] = [
-        colour.forward().opposite() as usize,
-        colour.forward() as usize,
-    ];
+    let vertices = subsquares.iter().map(|&subsquare| Vertex::from(subsquare));
+    let [start, end] = colour.cardinals();
     let mut path = vec![start];
     path.extend(vertices.clone());
     path.push(end);
@@ -116,10 +117,10 @@ pub struct MatrixRow {
 impl NodeMatrix {
     /// The paper's **i**, with a column for each square.
     pub fn incidence(network: &Network) -> NodeMatrix {
-        let columns = (0..network.resistors.len())
-            .map(|square| heading(letter(square), keys::subsquare(square)));
+        let columns = Subsquare::all(network.resistors.len())
+            .map(|square| heading(square.to_string(), keys::subsquare(square)));
         NodeMatrix::new("i", network, columns.collect(), |node, column| {
-            network.incidence(node, column)
+            network.incidence(node, Subsquare::new(column))
         })
     }
 

@@ -66,7 +66,7 @@ pub fn standing(quilt: &Dissection, crosses: &[Resolution]) -> String {
     let edges = graph.edges.len() + 4;
     format!(
         "{kind} Its graph, of {} and {}, {verdict}.",
-        counted(graph.around.len(), "vertex", "vertices"),
+        counted(graph.vertices().count(), "vertex", "vertices"),
         counted(edges, "edge", "edges")
     )
 }

@@ -7,9 +7,9 @@ use crate::app::reactive::effect;
 use crate::app::widgets::Markup;
 use crate::app::widgets::text::formula;
 use crate::figure::keys;
-use crate::linear::Row;
-use crate::planar::CARDINALS;
-use crate::transversal::{Colour, Edge, Graph, Unknown};
+use crate::linear::{Column, Row};
+use crate::planar::Vertex;
+use crate::transversal::{Colour, Edge, Unknown};
 use crate::walkthrough::maths::{equation, integer, unknown};
 use crate::walkthrough::{Board, Working};
 
@@ -22,16 +22,16 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    fn columns(&self) -> std::ops::Range<usize> {
-        0..3 * self.board.order()
+    fn columns(&self) -> impl Iterator<Item = Column> + use<> {
+        Unknown::columns(self.board.order())
     }
 
-    fn square_key(&self, column: usize) -> String {
+    fn square_key(&self, column: Column) -> String {
         keys::subsquare(Unknown::of_column(column, self.board.order()).subsquare)
     }
 
     /// The cells of a row, with one column marked as the pivot. No row gives empty cells.
-    fn cells(&self, row: Option<&Row>, pivot: Option<usize>) -> String {
+    fn cells(&self, row: Option<&Row>, pivot: Option<Column>) -> String {
         if self.as_equations {
             return format!(
                 r#"<td class="reading">{}</td>"#,
@@ -39,7 +39,7 @@ impl Writer<'_> {
                     .unwrap_or_default()
             );
         }
-        let cell = |column: usize| match row.map_or(0, |row| row.coefficient(column)) {
+        let cell = |column: Column| match row.map_or(0, |row| row.coefficient(column)) {
             0 if row.is_some() && pivot == Some(column) => {
                 r#"<td class="pivot cancelled">0</td>"#.to_owned()
             }
@@ -167,21 +167,21 @@ impl Writer<'_> {
 
     fn table(&self) -> String {
         let order = self.board.order();
-        let column = |column: usize| {
+        let column = |column: Column| {
             format!(
                 r#"<col data-is="{}" class="{}">"#,
                 self.square_key(column),
-                if column.is_multiple_of(order) {
+                if column.index().is_multiple_of(order) {
                     "first"
                 } else {
                     ""
                 }
             )
         };
-        let heading = |column: usize| {
+        let heading = |column: Column| {
             let (key, edges) = (
                 self.square_key(column),
-                keys::edges_at(Unknown::of_column(column, order).subsquare + CARDINALS),
+                keys::edges_at(Unknown::of_column(column, order).subsquare.into()),
             );
             format!(
                 r#"<th scope="col" data-is="{key}" data-lights="{key} {edges}">{}</th>"#,
@@ -215,11 +215,11 @@ fn edge_name(Edge { from, to, colour }: Edge) -> String {
     } else {
         ("west-east", "→")
     };
-    let name = |vertex: usize| {
-        if vertex < CARDINALS {
-            Graph::name(vertex)
+    let name = |vertex: Vertex| {
+        if vertex.is_cardinal() {
+            vertex.to_string()
         } else {
-            formula(&Graph::name(vertex))
+            formula(&vertex.to_string())
         }
     };
     format!(

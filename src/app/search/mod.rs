@@ -44,7 +44,7 @@ fn named_graph(
     if slug == "graph" {
         let graph = path[1]
             .as_deref()
-            .and_then(Triangulation::from_slug)
+            .and_then(|slug| Triangulation::from_slug(slug).ok())
             .filter(|graph| graph.order() > 0);
         return graph.ok_or_else(|| {
             refusal(

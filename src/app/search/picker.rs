@@ -21,6 +21,7 @@ pub fn picker(place: Place) -> AnyView {
     let (slug, number, total) = (place.part(2), place.param("number"), place.param("of"));
     let order = memo(move || {
         Triangulation::from_slug(slug.read().as_deref()?)
+            .ok()
             .map(|graph| graph.order())
             .filter(|order| ORDERS.contains(order))
     });

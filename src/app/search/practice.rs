@@ -9,14 +9,14 @@ use crate::app::widgets::button;
 use crate::app::widgets::text::{sentence, typeset};
 use crate::planar::Triangulation;
 use crate::tiling::Side;
-use crate::transversal::{Choice, Colour, Wiring};
+use crate::transversal::{Choice, Colour, EdgeId, Wiring};
 use crate::walkthrough::{Board, Practice, placement};
 
 /// As they stand in a link: each the number of an edge, and the side of its first end that it leaves by.
 fn write_moves(moves: &[Choice]) -> String {
     moves
         .iter()
-        .map(|choice| format!("{}{}", choice.edge, choice.side.initial()))
+        .map(|choice| format!("{}{}", choice.edge.index(), choice.side.initial()))
         .collect()
 }
 
@@ -26,7 +26,7 @@ fn read_moves(text: &str) -> Vec<Choice> {
             .into_iter()
             .find(|side| word.ends_with(side.initial()))?;
         Some(Choice {
-            edge: word.strip_suffix(side.initial())?.parse().ok()?,
+            edge: EdgeId::new(word.strip_suffix(side.initial())?.parse().ok()?),
             side,
         })
     };
@@ -40,7 +40,7 @@ pub struct Exercise {
     pub stage: Stage,
     practice: Signal<Option<Practice>>,
     /// The edge in hand.
-    chosen: RwSignal<Option<usize>>,
+    chosen: RwSignal<Option<EdgeId>>,
     hint: RwSignal<Option<String>>,
     on_moves: Callback<String>,
 }
@@ -70,7 +70,7 @@ impl Exercise {
                 .or_else(|| Some(practice.read().as_ref()?.commentary.clone()))
                 .unwrap_or_default()
         });
-        let choose = move |edge: usize| match practice.read_untracked().as_ref() {
+        let choose = move |edge: EdgeId| match practice.read_untracked().as_ref() {
             Some(practice) if practice.is_open(edge) => chosen.set(Some(edge)),
             Some(practice) if practice.is_over() => {
                 say("This attempt is over. Undo a move, or start again.")

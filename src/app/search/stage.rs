@@ -7,8 +7,8 @@ use crate::app::reactive::{effect, memo};
 use crate::app::widgets::text::typeset;
 use crate::app::widgets::{Markup, legend};
 use crate::figure::{Sketch, Style, markup};
-use crate::planar::{Triangulation, spring_layout};
-use crate::transversal::Ending;
+use crate::planar::{Position, Triangulation, spring_layout};
+use crate::transversal::{EdgeId, Ending};
 use crate::walkthrough::Board;
 
 /// How long the graph takes to move into place over its quilt, in milliseconds.
@@ -18,9 +18,9 @@ const SETTLING_TIME: f64 = 1_100.0;
 pub struct Stage {
     pub board: Signal<Board>,
     pub(super) sentence: Signal<String>,
-    pub(super) layout: StoredValue<Vec<(f64, f64)>>,
+    pub(super) layout: StoredValue<Vec<Position>>,
     /// For the learner: the edge in hand, and what to do when another is clicked.
-    pub editing: Option<(Signal<Option<usize>>, Callback<usize>)>,
+    pub editing: Option<(Signal<Option<EdgeId>>, Callback<EdgeId>)>,
     /// Whether sentences are coming too fast to be read aloud.
     pub is_hurried: Signal<bool>,
 }
@@ -30,7 +30,7 @@ impl Stage {
         Stage {
             board,
             sentence,
-            layout: StoredValue::new(spring_layout(graph)),
+            layout: StoredValue::new(spring_layout(&graph.embedding())),
             editing: None,
             is_hurried: Signal::stored(false),
         }
@@ -88,7 +88,7 @@ impl Stage {
                 "A graph of order {}, with {} of its {} edges coloured",
                 board.order(),
                 board.state.decided.len(),
-                board.wiring.edges()
+                board.wiring.edge_count()
             );
             markup::markup(
                 &Sketch {
@@ -99,8 +99,11 @@ impl Stage {
                 &title,
             )
         };
-        let markup = Markup::new(draw)
-            .on_action(move |edge| self.editing.iter().for_each(|(_, choose)| choose.run(edge)));
+        let markup = Markup::new(draw).on_action(move |edge| {
+            self.editing
+                .iter()
+                .for_each(|(_, choose)| choose.run(EdgeId::new(edge)))
+        });
         view! {
             <figure class="sketch" style=move || format!("--settled: {}%", (settled.get() * 100.0) as u32)>
                 {markup.view("canvas")}
