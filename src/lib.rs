@@ -52,7 +52,7 @@ mod cli;
 #[cfg(feature = "npm")]
 mod npm;
 
-pub use enumeration::{Counts, EnumerationError, Method, Query};
+pub use enumeration::{Counts, EnumerationError, EnumerationErrorKind, Method, Query};
 pub use figure::{FigureError, Style};
 pub use notation::ReadError;
 pub use tiling::{Dissection, Square, SymmetryClass};

@@ -18,6 +18,7 @@ Examples:
   perkins enumerate 18 -o order-18.txt
   perkins enumerate 15 --simple --format bouwkamp
   perkins enumerate --side 5
+  perkins enumerate 23 --side 360-
   perkins enumerate 20 --part 3/64 -o part-3.txt")]
 pub struct Enumerate {
     #[command(flatten)]

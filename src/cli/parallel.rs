@@ -4,19 +4,23 @@ use std::io::Write;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
-use anyhow::Result;
+use anyhow::{Result, anyhow};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use rayon::prelude::*;
 
+use super::output::complain;
 use crate::cover::{Census, Count, fixed_by};
-use crate::enumeration::{Counts, EnumerationError, Plan, Query, Tally};
+use crate::enumeration::{
+    Counts, EnumerationError, EnumerationErrorKind, Method, Plan, Query, Tally,
+};
+use crate::network;
 use crate::notation::Notation;
 use crate::tiling::SymmetryClass;
 
 /// How many jobs each thread runs before their lists are written. More cost memory; fewer, idle threads.
 const JOBS_PER_THREAD: usize = 48;
 
-fn progress_bar(message: String) -> Result<ProgressBar> {
+pub(super) fn progress_bar(message: String) -> Result<ProgressBar> {
     let style = ProgressStyle::with_template(
         "{msg} {wide_bar} {percent:>3}% {elapsed} elapsed, about {eta} left",
     )?;
@@ -31,10 +35,47 @@ fn progress_bar(message: String) -> Result<ProgressBar> {
 }
 
 fn prepare(query: &Query) -> Result<(Plan, ProgressBar)> {
+    query.check().map_err(explained)?;
+    let seconds = query.estimated_seconds().unwrap_or(0.0) / rayon::current_num_threads() as f64;
+    if let Some(duration) = long_duration(seconds) {
+        complain(&format_args!(
+            "{query} will take roughly {duration} here; --part spreads a run over machines"
+        ));
+    }
     let bar = progress_bar(query.to_string())?;
     let plan = Plan::new(query)?;
     bar.set_length(plan.jobs() as u64);
     Ok((plan, bar))
+}
+
+/// Adds the way round a limit, where there is one.
+fn explained(refusal: EnumerationErrorKind) -> anyhow::Error {
+    let least_side = match refusal {
+        EnumerationErrorKind::OrderPastLimit {
+            order,
+            method: Method::Network,
+            ..
+        } => network::least_side(order),
+        _ => None,
+    };
+    match least_side {
+        Some(side) => anyhow!("{refusal}, except for large sides: --side {side}- or higher"),
+        None => refusal.into(),
+    }
+}
+
+/// `None` for less than two hours.
+fn long_duration(seconds: f64) -> Option<String> {
+    const HOUR: f64 = 3600.0;
+    let units = [
+        (365.0 * 24.0 * HOUR, "years"),
+        (24.0 * HOUR, "days"),
+        (HOUR, "hours"),
+    ];
+    let (length, name) = units
+        .into_iter()
+        .find(|(length, _)| seconds >= 2.0 * length)?;
+    Some(format!("{:.0} {name}", seconds / length))
 }
 
 pub fn count(query: &Query) -> Result<Counts> {

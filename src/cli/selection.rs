@@ -3,7 +3,7 @@
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use crate::enumeration::{Method, Part, Query};
+use crate::enumeration::{Method, Part, Query, Sides};
 
 #[derive(Args)]
 pub struct Selection {
@@ -13,9 +13,10 @@ pub struct Selection {
     /// The engine; all give the same quilts [default: network, or cover with no order]
     #[arg(long, value_parser = PossibleValuesParser::new(["network", "graph", "cover"]).try_map(|name| serde_json::from_value::<Method>(name.into())))]
     method: Option<Method>,
-    /// Only this side; with no order, all quilts of this side
+    /// Only this side, or a range such as 100-120 or 360-; with no order, quilts of every order.
+    /// A high lower end prunes the search, and allows orders 23 to 26
     #[arg(long, value_name = "n")]
-    side: Option<u64>,
+    side: Option<Sides>,
     /// Only quilts with no smaller rectangle of squares inside
     #[arg(long)]
     simple: bool,
@@ -29,13 +30,19 @@ pub struct Selection {
 
 impl Selection {
     pub fn query(&self) -> Query {
-        let query = self.order.map_or_else(|| Query::side(0), Query::order);
-        let query = self.method.into_iter().fold(query, Query::with_method);
-        query.narrowed(
-            self.side,
-            self.simple,
-            self.perfect,
-            self.part.map(|Part { index, count }| (index, count)),
-        )
+        let mut query = self.order.map_or_else(|| Query::side(1), Query::order);
+        if let Some(method) = self.method {
+            query = query.with_method(method);
+        }
+        if let Some(Part { index, count }) = self.part {
+            query = query.with_part(index, count);
+        }
+        if self.simple {
+            query = query.only_simple();
+        }
+        if self.perfect {
+            query = query.only_perfect();
+        }
+        query.keeping(self.side.unwrap_or(Sides::ANY))
     }
 }

@@ -1,11 +1,19 @@
 //! One way to ask for quilts, whichever engine finds them.
 
+mod collections;
+mod error;
+mod limits;
+mod part;
 mod plan;
 mod query;
+mod sides;
 mod tally;
 
+pub use error::{EnumerationError, EnumerationErrorKind};
+pub use part::Part;
 pub use plan::Plan;
-pub use query::{EnumerationError, Method, Part, Query};
+pub use query::{Method, Query};
+pub use sides::Sides;
 pub use tally::{Counts, Tally};
 
 #[cfg(test)]

@@ -1,5 +1,7 @@
 //! A query made ready to run, as jobs that threads, workers or machines can share out.
 
+use std::ops::ControlFlow;
+
 use super::{Counts, EnumerationError, Method, Query, Tally};
 use crate::cover::{self, CoverEngine};
 use crate::network::NetworkEngine;
@@ -7,11 +9,22 @@ use crate::tiling::{Dissection, SymmetryClass};
 use crate::transversal::{Funnel, GraphEngine};
 
 enum Engine {
-    /// The undivided square is outside every method.
-    Undivided,
-    Network(NetworkEngine),
+    /// There is nothing to search for, but perhaps the undivided square.
+    None,
+    Network(Box<NetworkEngine>),
     Graph(GraphEngine),
     Cover(CoverEngine),
+}
+
+impl Engine {
+    fn jobs(&self) -> usize {
+        match self {
+            Engine::None => 0,
+            Engine::Network(engine) => engine.jobs(),
+            Engine::Graph(engine) => engine.jobs(),
+            Engine::Cover(engine) => engine.jobs(),
+        }
+    }
 }
 
 /// Jobs are independent, and no quilt comes from two of them. Run in sequence, they give the quilts in
@@ -21,24 +34,26 @@ pub struct Plan {
     engine: Engine,
 }
 
-fn failure(error: impl std::error::Error) -> EnumerationError {
-    EnumerationError(error.to_string())
-}
-
 impl Plan {
     pub fn new(query: &Query) -> Result<Plan, EnumerationError> {
         query.check()?;
-        let engine = match (query.method, query.order, query.side) {
-            (_, Some(1), _) | (_, None, Some(1)) => Engine::Undivided,
-            (Method::Network, Some(order), _) => {
-                Engine::Network(NetworkEngine::new(order).map_err(failure)?)
+        let sides = query.sides;
+        let engine = match (query.method, query.order) {
+            (_, Some(1)) => Engine::None,
+            (Method::Network, Some(order)) => {
+                let engine = NetworkEngine::new(order, sides.least);
+                Engine::Network(Box::new(engine.map_err(EnumerationError::from_engine)?))
             }
-            (Method::Graph, Some(order), _) => Engine::Graph(GraphEngine::new(order)),
-            (_, order, Some(side)) => Engine::Cover(CoverEngine::new(side..=side, order)),
-            (_, order, None) => Engine::Cover(CoverEngine::new(
-                2..=order.map_or(0, cover::side_bound),
-                order,
-            )),
+            (Method::Graph, Some(order)) => Engine::Graph(GraphEngine::new(order)),
+            (_, order) => {
+                let greatest = sides.greatest.or(order.map(cover::side_bound)).unwrap_or(0);
+                Engine::Cover(CoverEngine::new(sides.least.max(2)..=greatest, order))
+            }
+        };
+        let engine = if engine.jobs() == 0 {
+            Engine::None
+        } else {
+            engine
         };
         Ok(Plan {
             query: query.clone(),
@@ -48,12 +63,8 @@ impl Plan {
 
     /// The number of jobs in the query's part.
     pub fn jobs(&self) -> usize {
-        let all = match &self.engine {
-            Engine::Undivided => 1,
-            Engine::Network(engine) => engine.jobs(),
-            Engine::Graph(engine) => engine.jobs(),
-            Engine::Cover(engine) => engine.jobs(),
-        };
+        // There is always a job 0, to give the undivided square.
+        let all = self.engine.jobs().max(1);
         all.saturating_sub(self.query.part.index)
             .div_ceil(self.query.part.count)
     }
@@ -70,11 +81,23 @@ impl Plan {
                 found(quilt, class);
             }
         };
+        // The undivided square is outside every method.
+        if job == 0 && self.query.order.is_none_or(|order| order == 1) {
+            found(&Dissection::unit(), SymmetryClass::Full);
+        }
         match &self.engine {
-            Engine::Undivided => found(&Dissection::unit(), SymmetryClass::Full),
-            Engine::Network(engine) => engine.run(job, found).map_err(failure)?,
-            Engine::Graph(engine) => return engine.run(job, found).map_err(failure),
+            Engine::Network(engine) => {
+                engine
+                    .run(job, found)
+                    .map_err(EnumerationError::from_engine)?;
+            }
+            Engine::Graph(engine) => {
+                return engine
+                    .run(job, found)
+                    .map_err(EnumerationError::from_engine);
+            }
             Engine::Cover(engine) => engine.run(job, found),
+            Engine::None => {}
         }
         Ok(Funnel::default())
     }
@@ -102,13 +125,46 @@ impl Plan {
 impl Query {
     /// Shows each quilt to `visit` as it is found, on this thread. For threads, give each a part.
     pub fn for_each(&self, mut visit: impl FnMut(&Dissection)) -> Result<(), EnumerationError> {
+        let flow = self.try_for_each(|quilt| {
+            visit(quilt);
+            ControlFlow::<()>::Continue(())
+        });
+        flow.map(drop)
+    }
+
+    /// Like [`for_each`](Self::for_each), but stops when `visit` breaks, and gives its value.
+    /// Only the small share of the search that is under way is finished.
+    ///
+    /// ```
+    /// use std::ops::ControlFlow;
+    ///
+    /// let first = perkins::Query::order(13).try_for_each(|quilt| ControlFlow::Break(quilt.order()))?;
+    /// assert_eq!(first, ControlFlow::Break(13));
+    /// # Ok::<(), perkins::EnumerationError>(())
+    /// ```
+    pub fn try_for_each<B>(
+        &self,
+        mut visit: impl FnMut(&Dissection) -> ControlFlow<B>,
+    ) -> Result<ControlFlow<B>, EnumerationError> {
         let plan = Plan::new(self)?;
-        (0..plan.jobs()).try_for_each(|job| plan.run(job, |quilt, _| visit(quilt)).map(drop))
+        let mut flow = ControlFlow::Continue(());
+        for job in 0..plan.jobs() {
+            plan.run(job, |quilt, _| {
+                if flow.is_continue() {
+                    flow = visit(quilt);
+                }
+            })?;
+            if flow.is_break() {
+                break;
+            }
+        }
+        Ok(flow)
     }
 
     /// Counts the quilts, on this thread.
     pub fn count(&self) -> Result<Counts, EnumerationError> {
-        let (plan, mut tally) = (Plan::new(self)?, Tally::default());
+        let plan = Plan::new(self)?;
+        let mut tally = Tally::default();
         (0..plan.jobs()).try_for_each(|job| plan.tally(job, &mut tally, |_| ()))?;
         Ok(plan.counts(tally))
     }

@@ -1,20 +1,12 @@
-//! Which quilts are wanted, and the limits on that.
+//! Which quilts are wanted.
 
 use std::fmt;
-use std::str::FromStr;
+use std::ops::RangeBounds;
 
 use serde::{Deserialize, Serialize};
-use thiserror::Error;
 
+use super::{Part, Sides};
 use crate::tiling::Dissection;
-use crate::{cover, network, planar};
-
-/// The greatest side whose quilts of every order can be listed: it has 669 million.
-const MAX_LISTED_SIDE: u64 = 9;
-/// The greatest order for exact cover over every side that the order could have.
-const MAX_COVER_ORDER: usize = 14;
-/// The greatest order for exact cover of one side, past the sides that can be listed whole.
-const MAX_COVER_ORDER_OF_A_SIDE: usize = 22;
 
 /// An engine. All three give the same quilts.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -36,31 +28,6 @@ impl fmt::Display for Method {
     }
 }
 
-/// Why quilts could not be listed or counted. It displays as a sentence that names the cause.
-#[derive(Clone, Debug, PartialEq, Eq, Error)]
-#[error("{0}")]
-pub struct EnumerationError(pub(super) String);
-
-/// One of `count` disjoint shares of a run, from 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Part {
-    pub index: usize,
-    pub count: usize,
-}
-
-impl FromStr for Part {
-    type Err = &'static str;
-
-    fn from_str(text: &str) -> Result<Part, Self::Err> {
-        let numbers = text
-            .split_once('/')
-            .and_then(|(index, count)| index.parse().ok().zip(count.parse().ok()));
-        numbers
-            .map(|(index, count)| Part { index, count })
-            .ok_or("write a part as i/m, such as 0/8")
-    }
-}
-
 /// A set of prime quilts, each taken once up to symmetry, in its canonical orientation.
 ///
 /// ```
@@ -76,7 +43,7 @@ impl FromStr for Part {
 #[must_use]
 pub struct Query {
     pub(super) order: Option<usize>,
-    pub(super) side: Option<u64>,
+    pub(super) sides: Sides,
     pub(super) method: Method,
     pub(super) part: Part,
     simple: bool,
@@ -86,12 +53,11 @@ pub struct Query {
 impl Query {
     /// The quilts made of `order` squares.
     pub fn order(order: usize) -> Query {
-        let part = Part { index: 0, count: 1 };
         Query {
             order: Some(order),
-            side: None,
+            sides: Sides::ANY,
             method: Method::Network,
-            part,
+            part: Part::WHOLE,
             simple: false,
             perfect: false,
         }
@@ -107,10 +73,22 @@ impl Query {
 
     /// Keeps only the quilts of one side.
     pub fn with_side(self, side: u64) -> Query {
-        Query {
-            side: Some(side),
-            ..self
-        }
+        self.keeping(Sides::only(side))
+    }
+
+    /// Keeps only the quilts whose sides are in a range. [`Method::Network`] prunes by its lower
+    /// end, and with a high one can go on past order 22.
+    ///
+    /// ```
+    /// assert_eq!(perkins::Query::order(15).with_sides(40..).count()?.by_side.len(), 1);
+    /// # Ok::<(), perkins::EnumerationError>(())
+    /// ```
+    pub fn with_sides(self, sides: impl RangeBounds<u64>) -> Query {
+        self.keeping(Sides::within(sides))
+    }
+
+    pub(crate) fn keeping(self, sides: Sides) -> Query {
+        Query { sides, ..self }
     }
 
     /// Chooses the engine.
@@ -152,7 +130,7 @@ impl Query {
     ) -> Query {
         let (index, count) = part.unwrap_or((0, 1));
         Query {
-            side,
+            sides: side.map_or(self.sides, Sides::only),
             simple,
             perfect,
             ..self.with_part(index, count)
@@ -161,68 +139,18 @@ impl Query {
 
     #[inline]
     pub(super) fn keeps(&self, quilt: &Dissection) -> bool {
-        self.side.is_none_or(|side| side == quilt.width())
+        self.sides.contains(quilt.width())
             && (!self.perfect || quilt.is_perfect())
             && (!self.simple || quilt.is_simple())
-    }
-
-    pub(super) fn check(&self) -> Result<(), EnumerationError> {
-        let Query {
-            method,
-            part: Part { index, count },
-            ..
-        } = *self;
-        let limit = match (method, self.side) {
-            (Method::Network, _) => network::MAX_ORDER,
-            (Method::Graph, _) => planar::MAX_INNER,
-            (Method::Cover, None) => MAX_COVER_ORDER,
-            (Method::Cover, Some(side)) if side <= MAX_LISTED_SIDE => usize::MAX,
-            (Method::Cover, Some(_)) => MAX_COVER_ORDER_OF_A_SIDE,
-        };
-        Err(EnumerationError(match (self.order, self.side) {
-            _ if index >= count => {
-                format!(
-                    "there is no part {index}/{count}: parts count from 0, and stay below the total"
-                )
-            }
-            (Some(0), _) => "the order must be at least 1".to_owned(),
-            (_, Some(0)) => "the side must be at least 1".to_owned(),
-            (Some(order), side) if order > limit => {
-                let without_side = if method == Method::Cover && side.is_none() {
-                    " when no side is given"
-                } else {
-                    ""
-                };
-                format!(
-                    "order {order} is past the limit of {limit} for the {method} method{without_side}"
-                )
-            }
-            (None, _) if method != Method::Cover => {
-                format!(
-                    "the {method} method needs an order; only the cover method lists a side without one"
-                )
-            }
-            (None, Some(side)) if side > MAX_LISTED_SIDE => format!(
-                "side {side} is past the limit of {MAX_LISTED_SIDE} for listing every order; \
-                 give an order, or count without listing through the sequence A221844"
-            ),
-            (_, Some(side)) if method == Method::Cover && side > cover::MAX_SIDE => {
-                format!(
-                    "side {side} is past the limit of {} for the cover method",
-                    cover::MAX_SIDE
-                )
-            }
-            _ => return Ok(()),
-        }))
     }
 }
 
 impl fmt::Display for Query {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (order, side) = (
-            self.order.map(|order| format!("order {order}")),
-            self.side.map(|side| format!("side {side}")),
-        );
-        f.write_str(&order.into_iter().chain(side).collect::<Vec<_>>().join(", "))
+        match (self.order, self.sides) {
+            (Some(order), Sides::ANY) => write!(f, "order {order}"),
+            (Some(order), sides) => write!(f, "order {order}, {sides}"),
+            (None, sides) => write!(f, "{sides}"),
+        }
     }
 }

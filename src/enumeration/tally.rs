@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
+use super::collections::SizeCollections;
 use crate::tiling::{Dissection, SymmetryClass};
 use crate::transversal::Funnel;
 
@@ -32,9 +32,8 @@ pub struct Counts {
 pub struct Tally {
     oriented: u64,
     by_side: Vec<u64>,
-    collections: FxHashSet<Box<[u16]>>,
+    collections: SizeCollections,
     pub(super) funnel: Funnel,
-    sizes: Vec<u16>,
 }
 
 impl Tally {
@@ -46,12 +45,7 @@ impl Tally {
         assert!(quilt.width() <= Tally::MAX_SIDE);
         self.oriented += class.orientations();
         self.add_to_side(quilt.width() as usize, 1);
-        self.sizes.clear();
-        self.sizes.extend(quilt.sizes().map(|size| size as u16));
-        self.sizes.sort_unstable();
-        if !self.collections.contains(self.sizes.as_slice()) {
-            self.collections.insert(self.sizes.as_slice().into());
-        }
+        self.collections.add(quilt);
     }
 
     fn add_to_side(&mut self, side: usize, quilts: u64) {
@@ -61,13 +55,10 @@ impl Tally {
         self.by_side[side] += quilts;
     }
 
-    pub fn merge(mut self, mut other: Tally) -> Tally {
-        if self.collections.len() < other.collections.len() {
-            std::mem::swap(&mut self, &mut other);
-        }
+    pub fn merge(mut self, other: Tally) -> Tally {
         self.oriented += other.oriented;
         self.funnel += other.funnel;
-        self.collections.extend(other.collections);
+        self.collections.merge(other.collections);
         other
             .by_side
             .into_iter()
@@ -81,7 +72,7 @@ impl Tally {
             order,
             quilts: self.by_side.iter().sum(),
             oriented: self.oriented,
-            size_collections: self.collections.len() as u64,
+            size_collections: self.collections.count() as u64,
             by_side: (0..)
                 .zip(self.by_side)
                 .filter(|&(_, quilts)| quilts > 0)

@@ -1,345 +1,256 @@
-//! From a solved circuit to geometry: potentials give y, and currents summed across faces give x.
+//! Filling a layout with every combination of pieces.
+//!
+//! Pieces are added one at a time to a [`Tiling`], the frame first. Invariant: a tiling is at the
+//! least scale at which its pieces so far have whole lengths, so a finished one is prime.
+//!
+//! In the example the 3 × 2 rectangle has two pieces, with the large square West or East, and the
+//! 3 × 1 has one. The skeleton's mirror symmetry takes one tiling to the other, so one is made.
 
-use super::search::{Assignment, Filling};
-use super::shelf::{Crossings, Piece, Tile};
+use super::assignment::Assignment;
+use super::exact::gcd;
+use super::images::Images;
+use super::layout::{Layout, scaled};
+use super::piece::{Crossings, Piece, Rectangle, Tile};
 use super::skeleton::{Root, Skeleton};
-use crate::bits::{below, ones};
+use super::table::Entry;
 use crate::linear::Overflow;
-use crate::planar::MAX_EDGES;
-use crate::tiling::{Symmetries, Symmetry};
+use crate::planar::map::Edge;
+use crate::tiling::Symmetries;
 
-/// Coordinates stay below this, so that three fit in one sort key.
-pub const COORDINATE_LIMIT: i32 = 1 << 10;
-
-/// For lengths, which are never negative.
-#[inline(always)]
-pub fn gcd(a: i32, b: i32) -> i32 {
-    crate::linear::gcd(a as u64, b as u64) as i32
-}
-
-/// The order in which to cross edges so as to reach every vertex, and every face, from the root's.
-pub struct Walk {
-    root: usize,
-    /// Each step is (edge, end left behind), for vertices and then for faces.
-    steps: Vec<(u8, u8)>,
-}
-
-impl Walk {
-    pub fn new(skeleton: &Skeleton, root: usize) -> Walk {
-        let mut steps = Vec::new();
-        for (kind, cells) in [skeleton.cells.vertices, skeleton.cells.faces]
-            .into_iter()
-            .enumerate()
-        {
-            let mut reached = 1u64 << skeleton.ends(root)[kind];
-            while reached != below(cells) {
-                for (edge, end) in
-                    (0..skeleton.edges).flat_map(|edge| [(edge, kind), (edge, kind + 2)])
-                {
-                    let ends = skeleton.ends(edge);
-                    if reached >> ends[end] & 1 != 0 && reached >> ends[end ^ 2] & 1 == 0 {
-                        reached |= 1 << ends[end ^ 2];
-                        steps.push((edge as u8, end as u8));
-                    }
-                }
-            }
-        }
-        Walk { root, steps }
-    }
-}
-
-/// A rectangle for each edge of a skeleton, in coprime integers. The root's is the whole.
-#[derive(Default)]
-pub struct Layout {
-    pub x: [i32; MAX_EDGES],
-    pub y: [i32; MAX_EDGES],
-    pub width: [i32; MAX_EDGES],
-    pub height: [i32; MAX_EDGES],
-}
-
-impl Layout {
-    /// `None` if an edge carries no current. `hole` is an edge with a resistance but no part.
-    #[inline(always)]
-    pub fn new(
-        skeleton: &Skeleton,
-        walk: &Walk,
-        assignment: &Assignment,
-        hole: Option<(usize, f64, f64)>,
-    ) -> Option<Layout> {
-        let voltages = assignment.circuit.voltages();
-        if voltages[..skeleton.edges]
-            .iter()
-            .fold(false, |dead, &voltage| dead | (voltage == 0.0))
-        {
-            return None;
-        }
-        // Across an edge, y changes by its voltage and x by its current.
-        let mut changes = [voltages.map(|voltage| voltage as i32); 2];
-        let parts = assignment
-            .parts
-            .iter()
-            .map(|(edge, part)| (*edge, part.value.height, part.value.width));
-        for (edge, height, width) in parts.chain(hole) {
-            changes[1][edge] = (voltages[edge] * width / height) as i32;
-        }
-        changes[1][walk.root] = -assignment.circuit.resistance().1 as i32;
-
-        let mut factor = -changes[1][walk.root];
-        for &(edge, end) in &walk.steps {
-            let change = changes[usize::from(end % 2)][usize::from(edge)].abs();
-            if change % factor != 0 {
-                factor = gcd(factor, change);
-            }
-        }
-        let mut places = [[0; MAX_EDGES]; 2];
-        for &(edge, end) in &walk.steps {
-            let (edge, end) = (usize::from(edge), usize::from(end));
-            let (ends, change) = (skeleton.ends(edge), changes[end % 2][edge] / factor);
-            // The root's current runs against its voltage, and this sign makes both extents positive.
-            let signed = if matches!(end, 0 | 3) {
-                change
-            } else {
-                -change
-            };
-            places[end % 2][ends[end ^ 2]] = places[end % 2][ends[end]] + signed;
-        }
-        let mut layout = Layout::default();
-        for edge in 0..skeleton.edges {
-            let [tail, left, head, right] = skeleton.ends(edge);
-            let ([top, base], [west, east]) = (
-                [places[0][tail], places[0][head]],
-                [places[1][left], places[1][right]],
-            );
-            (layout.y[edge], layout.height[edge]) = (top.min(base), (top - base).abs());
-            (layout.x[edge], layout.width[edge]) = (west.min(east), (west - east).abs());
-        }
-        Some(layout)
-    }
-}
-
-/// Squares under construction, one a lane, in no particular order. Unused lanes have size 0.
+/// Squares under construction.
 #[derive(Clone, Default)]
-pub struct Canvas {
-    pub x: [i32; MAX_EDGES],
-    pub y: [i32; MAX_EDGES],
-    pub size: [i32; MAX_EDGES],
-    pub count: usize,
-    pub width: i32,
-    pub height: i32,
+pub struct Tiling {
+    pub images: Images,
     /// The layout's lengths are multiplied by this, and moved to `origin`.
     pub scale: i32,
-    pub origin: (i32, i32),
-    /// The number of nodes in the network.
+    pub origin: Tile,
+    pub network: NetworkFacts,
+}
+
+impl Tiling {
+    /// Where a rectangle of the layout has gone.
+    pub fn place(&self, rectangle: Rectangle) -> Rectangle {
+        Rectangle {
+            x: self.origin.x() + rectangle.x * self.scale,
+            y: self.origin.y() + rectangle.y * self.scale,
+            width: rectangle.width * self.scale,
+            height: rectangle.height * self.scale,
+        }
+    }
+}
+
+/// What is known of a tiling's network, from its skeleton and its pieces.
+#[derive(Clone, Copy, Default)]
+pub struct NetworkFacts {
     pub nodes: usize,
     /// How the pieces resolve the crosses within them.
     pub crossings: Crossings,
     /// The symmetries of the skeleton whose repeats have not been ruled out.
     pub symmetries: Symmetries,
+    /// The product of the pieces' tree factors.
+    pub tree_factor: u64,
 }
 
-/// A place to fill: a part's rectangle or, at the root, the frame around the whole.
-struct Place<'t> {
-    edge: usize,
-    filling: Filling<'t>,
-    /// The rectangle's lengths over their value in lowest terms.
+/// A rectangle of the layout, and the pieces that may fill it or, at the root, frame it.
+struct Slot<'t> {
+    entry: &'t Entry,
+    rectangle: Rectangle,
+    /// The rectangle's lengths over its resistance in lowest terms.
     multiple: i32,
     /// The symmetries of the skeleton that keep this edge in place.
     fixed_by: Symmetries,
-    /// Its first lane on the canvas.
-    lane: usize,
-    /// The index of the piece in it.
-    chosen: usize,
 }
 
-/// What the pieces chosen so far demand of the rest.
-#[derive(Clone, Copy, Default)]
-struct Demands {
-    scale: i32,
-    crossings: Crossings,
-    symmetries: Symmetries,
-    nodes: usize,
-}
-
-impl Place<'_> {
-    /// The demands with this place's piece added. `None` if the piece cannot lead to an accepted quilt.
+impl Slot<'_> {
+    /// The facts with a piece added. `None` if it cannot lead to an accepted quilt.
     #[inline(always)]
-    fn add(&self, piece: &Piece, before: Demands) -> Option<Result<Demands, Overflow>> {
-        let mut after = Demands {
-            crossings: before.crossings.and(piece.crossings),
-            nodes: before.nodes + usize::from(piece.nodes),
-            ..before
-        };
-        if after.crossings.is_mixed() {
-            return None;
-        }
-        // Symmetries that all keep this place only turn its piece, so the best turn stands for the rest.
-        if before.symmetries.intersection(self.fixed_by) == before.symmetries {
-            if before.symmetries.intersection(piece.outranked_by) != Symmetries::NONE {
+    fn admit(&self, piece: &Piece, before: NetworkFacts) -> Option<NetworkFacts> {
+        let mut symmetries = before.symmetries;
+        // Symmetries that all keep this slot only turn its piece, so the best turn stands for the rest.
+        if symmetries.intersection(self.fixed_by) == symmetries {
+            if symmetries.intersection(piece.outranked_by) != Symmetries::NONE {
                 return None;
             }
-            after.symmetries = before.symmetries.intersection(piece.unchanged_by);
+            symmetries = symmetries.intersection(piece.unchanged_by);
         }
-        if piece.multiple != 1 {
-            let wanted = i32::from(piece.multiple);
-            after.scale *= wanted / gcd(wanted, before.scale * self.multiple);
+        let crossings = before.crossings.union(piece.crossings);
+        (!crossings.is_mixed()).then_some(NetworkFacts {
+            nodes: before.nodes + usize::from(piece.nodes),
+            crossings,
+            symmetries,
+            tree_factor: before.tree_factor * u64::from(piece.tree_factor),
+        })
+    }
+
+    /// The least enlargements that make a piece fit this slot, when the layout is at `scale`.
+    #[inline(always)]
+    fn fit(&self, piece: &Piece, scale: i32) -> Fit {
+        let own = self.multiple * scale;
+        if piece.multiple == 1 {
+            return Fit {
+                tiling: 1,
+                piece: own,
+            };
         }
-        Some(within(self.multiple, after.scale).map(|_| after))
+        let common = gcd(own, piece.multiple.into());
+        Fit {
+            tiling: i32::from(piece.multiple) / common,
+            piece: own / common,
+        }
     }
 }
 
-/// A product that must be a coordinate.
-#[inline(always)]
-fn within(length: i32, times: i32) -> Result<i32, Overflow> {
-    length
-        .checked_mul(times)
-        .filter(|&product| product < COORDINATE_LIMIT)
-        .ok_or(Overflow)
+/// How many times the tiling so far, and the next piece, must each be enlarged.
+struct Fit {
+    tiling: i32,
+    piece: i32,
 }
 
-/// Fills layouts with every combination of pieces.
+/// A complete assignment, laid out.
+pub struct Blueprint<'a, 't> {
+    pub skeleton: &'a Skeleton,
+    pub root: &'a Root,
+    /// Most tilings that are images of another under these are left out.
+    pub symmetries: Symmetries,
+    pub assignment: &'a Assignment<'t>,
+    pub layout: &'a Layout,
+    /// `None` when it is a part that is being made.
+    pub frame: Option<&'t Entry>,
+}
+
 pub struct Assembler<'t> {
     tiles: &'t [Tile],
-    places: Vec<Place<'t>>,
-    canvas: Canvas,
+    slots: Vec<Slot<'t>>,
+    /// The tiling before each slot is filled, and after the last.
+    stages: Vec<Tiling>,
 }
 
 impl<'t> Assembler<'t> {
     pub fn new(tiles: &'t [Tile]) -> Assembler<'t> {
         Assembler {
             tiles,
-            places: Vec::new(),
-            canvas: Canvas::default(),
+            slots: Vec::new(),
+            stages: Vec::new(),
         }
     }
 
-    /// Shows `visit` each tiling whose pieces agree on how crosses are resolved, at its least scale.
-    /// Most that are images of another under the `symmetries` given with the root are left out.
-    #[inline(always)]
+    /// Shows `visit` each tiling whose pieces agree on how crosses are resolved.
     pub fn assemble(
         &mut self,
-        skeleton: &Skeleton,
-        (root, symmetries): (&Root, Symmetries),
-        layout: &Layout,
-        assignment: &Assignment<'t>,
-        frame: Option<Filling<'t>>,
-        mut visit: impl FnMut(&Canvas) -> Result<(), Overflow>,
+        blueprint: &Blueprint<'_, 't>,
+        visit: &mut impl FnMut(&Tiling) -> Result<(), Overflow>,
     ) -> Result<(), Overflow> {
-        within(layout.width[root.edge].max(layout.height[root.edge]), 1)?;
-        self.places.clear();
-        let mut lane = assignment.free.count_ones() as usize;
-        for (edge, filling) in frame
-            .map(|frame| (root.edge, frame))
-            .into_iter()
-            .chain(assignment.parts.iter().copied())
-        {
-            let fixed_by = symmetries
-                .iter()
-                .filter(|&symmetry: &Symmetry| root.image(symmetry, edge) == edge)
-                .collect();
-            let multiple = layout.width[edge] / filling.value.width as i32;
-            self.places.push(Place {
-                edge,
-                filling,
-                multiple,
-                fixed_by,
-                lane,
-                chosen: 0,
-            });
-            lane += filling.weight;
-        }
-        self.canvas.count = lane;
-        self.canvas.size[lane..].fill(0);
-
-        // An odometer over the pieces. Those before `changed` are on the canvas already.
-        let mut demands = [Demands {
-            scale: 1,
-            symmetries,
-            nodes: skeleton.cells.vertices,
-            crossings: Crossings::NONE,
-        }; MAX_EDGES / 2 + 2];
-        let (mut at, mut changed) = (0, 0);
-        loop {
-            if let Some(place) = self.places.get_mut(at) {
-                if let Some(piece) = place.filling.pieces.get(place.chosen) {
-                    match place.add(piece, demands[at]) {
-                        Some(after) => {
-                            at += 1;
-                            demands[at] = after?;
-                        }
-                        None => place.chosen += 1,
-                    }
-                    continue;
-                }
-                place.chosen = 0;
-            } else {
-                self.paint(root.edge, layout, assignment.free, demands[at], changed)?;
-                visit(&self.canvas)?;
-                changed = at;
-            }
-            let Some(previous) = at.checked_sub(1) else {
-                return Ok(());
-            };
-            (at, changed) = (previous, changed.min(previous));
-            self.places[at].chosen += 1;
-        }
-    }
-
-    #[inline(always)]
-    fn paint(
-        &mut self,
-        root: usize,
-        layout: &Layout,
-        units: u64,
-        demands: Demands,
-        changed: usize,
-    ) -> Result<(), Overflow> {
-        let (canvas, scale) = (&mut self.canvas, demands.scale);
-        let stretch = |place: &Place, piece: &Piece| {
-            if piece.multiple == 1 {
-                place.multiple * scale
-            } else {
-                place.multiple * scale / i32::from(piece.multiple)
-            }
+        let Blueprint { root, layout, .. } = blueprint;
+        let slot = |edge: Edge, entry: &'t Entry| Slot {
+            entry,
+            rectangle: layout.of(edge),
+            multiple: layout.of(edge).width / entry.resistance.width as i32,
+            fixed_by: (blueprint.symmetries.iter())
+                .filter(|&symmetry| root.image(symmetry, edge) == edge)
+                .collect(),
         };
-        (canvas.nodes, canvas.crossings, canvas.symmetries) =
-            (demands.nodes, demands.crossings, demands.symmetries);
-        let changed = if scale == canvas.scale { changed } else { 0 };
-        if changed == 0 {
-            (canvas.width, canvas.height) = (
-                within(layout.width[root], scale)?,
-                within(layout.height[root], scale)?,
+        let parts = &blueprint.assignment.parts;
+        self.slots.clear();
+        self.slots
+            .extend(parts.iter().map(|part| slot(part.edge, part.entry)));
+        if self.stages.len() <= parts.len() {
+            self.stages.resize(
+                parts.len() + 1,
+                Tiling {
+                    images: Images::new(),
+                    ..Tiling::default()
+                },
             );
-            (canvas.scale, canvas.origin) = (scale, (0, 0));
-            if let Some(place) = self.places.first().filter(|place| place.edge == root) {
-                let frame = &place.filling.pieces[place.chosen];
-                let stretch = stretch(place, frame);
-                canvas.width = within(frame.side.into(), stretch)?;
-                canvas.height = canvas.width;
-                canvas.origin = (
-                    i32::from(frame.socket.x) * stretch,
-                    i32::from(frame.socket.y) * stretch,
-                );
-            }
-            for (lane, edge) in ones(units).enumerate() {
-                canvas.x[lane] = canvas.origin.0 + layout.x[edge] * scale;
-                canvas.y[lane] = canvas.origin.1 + layout.y[edge] * scale;
-                canvas.size[lane] = layout.width[edge] * scale;
-            }
         }
-        for place in &self.places[changed..] {
-            let piece = &place.filling.pieces[place.chosen];
-            let stretch = stretch(place, piece);
-            let inside = (
-                canvas.origin.0 + layout.x[place.edge] * scale,
-                canvas.origin.1 + layout.y[place.edge] * scale,
+
+        let bare = NetworkFacts {
+            nodes: blueprint.skeleton.vertices(),
+            crossings: Crossings::NONE,
+            symmetries: blueprint.symmetries,
+            tree_factor: 1,
+        };
+        let whole = layout.of(root.edge);
+        scaled(whole.width.max(whole.height), 1)?;
+        let Some(frames) = blueprint.frame else {
+            let first = &mut self.stages[0];
+            first.images.clear(whole.width, whole.height);
+            first.scale = 1;
+            first.origin = Tile::default();
+            first.network = bare;
+            add_squares(first, &[], 1, blueprint);
+            return fill(&self.slots, &mut self.stages, self.tiles, visit);
+        };
+        let slot = slot(root.edge, frames);
+        for frame in &frames.pieces {
+            let Some(network) = slot.admit(frame, bare) else {
+                continue;
+            };
+            let fit = slot.fit(frame, 1);
+            let side = scaled(frame.width.into(), fit.piece)?;
+            let first = &mut self.stages[0];
+            first.images.clear(side, side);
+            first.scale = fit.tiling;
+            first.origin = frame.socket.placed(fit.piece, Tile::default());
+            first.network = network;
+            add_squares(
+                first,
+                tiles_of(frame, frames, self.tiles),
+                fit.piece,
+                blueprint,
             );
-            let (x, y) = if place.edge == root { (0, 0) } else { inside };
-            for (lane, tile) in
-                (place.lane..).zip(&self.tiles[piece.first_tile as usize..][..place.filling.weight])
-            {
-                canvas.x[lane] = x + i32::from(tile.x) * stretch;
-                canvas.y[lane] = y + i32::from(tile.y) * stretch;
-                canvas.size[lane] = i32::from(tile.size) * stretch;
+            fill(&self.slots, &mut self.stages, self.tiles, visit)?;
+        }
+        Ok(())
+    }
+}
+
+#[inline(always)]
+fn tiles_of<'t>(piece: &Piece, entry: &Entry, tiles: &'t [Tile]) -> &'t [Tile] {
+    &tiles[piece.first_tile as usize..][..entry.weight]
+}
+
+vectorised! {
+    /// Adds a frame's tiles, and a square for each edge that has no part.
+    fn add_squares(tiling: &mut Tiling, frame: &[Tile], frame_scale: i32, blueprint: &Blueprint) {
+        let framing = frame.iter().map(|tile| tile.placed(frame_scale, Tile::default()));
+        tiling.images.extend(framing);
+        tiling.images.extend(blueprint.assignment.free.iter().map(|edge| {
+            let Rectangle { x, y, width, .. } = blueprint.layout.of(edge);
+            Tile::new(x, y, width).placed(tiling.scale, tiling.origin)
+        }));
+    }
+}
+
+vectorised! {
+    /// Fills the slots in every way, starting from the first of `stages`.
+    fn fill<V: FnMut(&Tiling) -> Result<(), Overflow>>(
+        slots: &[Slot],
+        stages: &mut [Tiling],
+        tiles: &[Tile],
+        visit: &mut V,
+    ) -> Result<(), Overflow> {
+        let (earlier, later) = stages.split_at_mut(1);
+        let before = &earlier[0];
+        let Some((slot, other_slots)) = slots.split_first() else {
+            return visit(before);
+        };
+        for piece in &slot.entry.pieces {
+            let Some(network) = slot.admit(piece, before.network) else {
+                continue;
+            };
+            let fit = slot.fit(piece, before.scale);
+            scaled(before.images.width.max(before.images.height), fit.tiling)?;
+            let after = &mut later[0];
+            after.images.copy_scaled(&before.images, fit.tiling);
+            after.scale = before.scale * fit.tiling;
+            after.origin = before.origin.placed(fit.tiling, Tile::default());
+            after.network = network;
+            let corner = slot.rectangle.corner().placed(after.scale, after.origin);
+            let own = tiles_of(piece, slot.entry, tiles).iter();
+            after.images.extend(own.map(|tile| tile.placed(fit.piece, corner)));
+            match other_slots {
+                [] => visit(after)?,
+                _ => fill(other_slots, later, tiles, visit)?,
             }
         }
         Ok(())

@@ -1,38 +1,228 @@
 //! A rooted skeleton as a circuit, whose unit resistors are replaced one at a time.
 //!
-//! The root edge is left out. T is the determinant of the grounded Laplacian, and Z[f][g] / T is the
-//! voltage across f for a unit current between the ends of g. All are integers, held exactly in `f64`
-//! (see `MAX_ORDER`) because that vectorises, in WebAssembly too.
+//! Giving edge e the resistance h/w changes the Laplacian by a matrix of rank one, so the tree
+//! count T and the impedances Z (see `laplacian.rs`) follow without solving anything again:
+//!
+//! ```text
+//! T'       = h T + (w − h) Z(e, e)
+//! Z'(f, g) = (T' Z(f, g) − (w − h) Z(f, e) Z(e, g)) / T
+//! ```
+//!
+//! Invariant: T and Z are integers at every level, as they count forests weighted by h and w.
+//! The root edge r is replaced first, by no edge at all. Then the whole has resistance Z(r, r) / T.
+//!
+//! In the example, taking the root from the triangle leaves T = 1 and Z(r, r) = 2. Giving one edge
+//! the resistance 2/3 makes those 3 and 5, and [`Response`] finds that the other must have 1/3.
 
-use super::shelf::Value;
-use crate::planar::MAX_EDGES;
+use super::exact::{Divisor, Lanes, Resistance};
+use super::laplacian::Laplacian;
+use super::limits::MAX_PARTS;
+use super::skeleton::Skeleton;
+use crate::planar::map::{Edge, Edges, MAX_EDGES};
 
-/// A number for each edge.
-pub type Lanes = [f64; MAX_EDGES];
+/// The skeleton as it comes, the same without its root, and then a level for each part.
+const LEVELS: usize = 2 + MAX_PARTS;
 
-/// The most resistors that can be replaced: each takes at least two squares.
-const DEPTH: usize = MAX_EDGES / 2;
-
-/// The quotient of a division that is known to be exact, from the divisor's reciprocal.
-/// The product is within 2^-51 of it in proportion, so for a quotient below 2^50 rounding restores it.
-#[inline(always)]
-fn exact_quotient(dividend: f64, reciprocal: f64) -> f64 {
-    const ROUNDER: f64 = (3u64 << 51) as f64;
-    dividend * reciprocal + ROUNDER - ROUNDER
+/// The circuit after some replacements.
+#[derive(Clone, Default)]
+struct Level {
+    trees: f64,
+    by_trees: Divisor,
+    /// The edge that this level replaced, and its w − h.
+    edge: Edge,
+    change: f64,
+    diagonal: Lanes,
+    /// Rows of Z are worked out when first needed.
+    rows: [Lanes; MAX_EDGES],
+    known_rows: Edges,
 }
 
-/// The resistance (p a + q b) / (r a + s b) of the whole, when one edge has resistance a / b.
+pub struct Circuit {
+    root: Edge,
+    edge_count: usize,
+    levels: Box<[Level; LEVELS]>,
+    depth: usize,
+}
+
+impl Circuit {
+    pub fn new() -> Circuit {
+        Circuit {
+            root: Edge::default(),
+            edge_count: 0,
+            levels: Box::default(),
+            depth: 0,
+        }
+    }
+
+    /// Starts on a new skeleton. A root must be set next.
+    pub fn load(&mut self, skeleton: &Skeleton, laplacian: &Laplacian) {
+        self.edge_count = skeleton.edge_count;
+        let level = &mut self.levels[0];
+        level.trees = laplacian.trees;
+        level.by_trees = Divisor::new(laplacian.trees);
+        level.known_rows = skeleton.edges();
+        level.diagonal = Lanes::default();
+        for row in skeleton.edges().iter() {
+            let impedances = &mut level.rows[row.index()];
+            *impedances = Lanes::default();
+            for column in skeleton.edges().iter() {
+                impedances[column] = laplacian.impedance(row, column);
+            }
+            level.diagonal[row] = impedances[row];
+        }
+    }
+
+    /// Undoes every replacement, and takes one edge out.
+    pub fn set_root(&mut self, root: Edge) {
+        self.root = root;
+        self.depth = 0;
+        self.replace(root, Resistance::INFINITE);
+    }
+
+    /// Gives a unit resistor another resistance.
+    #[inline(always)]
+    pub fn replace(&mut self, edge: Edge, resistance: Resistance) {
+        self.work_out_row(edge);
+        let (earlier, later) = self.levels.split_at_mut(self.depth + 1);
+        let old = &earlier[self.depth];
+        let new = &mut later[0];
+        let change = resistance.width - resistance.height;
+        let trees = resistance.height * old.trees + change * old.diagonal[edge];
+        new.trees = trees;
+        new.by_trees = Divisor::new(trees);
+        new.edge = edge;
+        new.change = change;
+        new.known_rows = Edges::default();
+        let pivot = &old.rows[edge.index()].0;
+        new.diagonal.fill(self.edge_count, |at| {
+            (old.by_trees).divide(trees * old.diagonal.0[at] - change * pivot[at] * pivot[at])
+        });
+        new.derive_row(old, self.root, self.edge_count);
+        self.depth += 1;
+    }
+
+    /// Undoes the latest replacement.
+    #[inline(always)]
+    pub fn restore(&mut self) {
+        self.depth -= 1;
+    }
+
+    /// Carries a row of Z down from the last level that has it.
+    #[inline(always)]
+    fn work_out_row(&mut self, row: Edge) {
+        let mut known = self.depth;
+        while !self.levels[known].known_rows.contains(row) {
+            known -= 1;
+        }
+        for depth in known..self.depth {
+            let (earlier, later) = self.levels.split_at_mut(depth + 1);
+            later[0].derive_row(&earlier[depth], row, self.edge_count);
+        }
+    }
+
+    #[inline(always)]
+    fn level(&self) -> &Level {
+        &self.levels[self.depth]
+    }
+
+    /// The resistance of the whole, not in lowest terms.
+    #[inline(always)]
+    pub fn resistance(&self) -> Resistance {
+        Resistance {
+            height: self.voltages()[self.root],
+            width: self.level().trees,
+        }
+    }
+
+    /// The voltage across each edge, when the current through the whole is T.
+    #[inline(always)]
+    pub fn voltages(&self) -> &Lanes {
+        &self.level().rows[self.root.index()]
+    }
+
+    /// The spanning trees, with the root put back as a unit resistor.
+    pub fn trees_with_root(&self) -> f64 {
+        let whole = self.resistance();
+        whole.height + whole.width
+    }
+
+    /// How many of [those](Self::trees_with_root) hold an edge that has not been replaced.
+    pub fn trees_holding(&self, edge: Edge) -> f64 {
+        let level = self.level();
+        let across = self.voltages()[edge];
+        (level.by_trees).divide(self.trees_with_root() * level.diagonal[edge] - across * across)
+    }
+
+    /// How the whole responds to a unit resistor's replacement. `None` if that edge carries no current.
+    #[inline(always)]
+    pub fn response(&self, edge: Edge) -> Option<Response> {
+        let level = self.level();
+        let whole = self.voltages()[self.root];
+        let across = self.voltages()[edge];
+        let own = level.diagonal[edge];
+        let minor = level.by_trees.divide(whole * own - across * across);
+        (across != 0.0).then_some(Response([whole - minor, minor, level.trees - own, own]))
+    }
+
+    /// Closes the circuit with the negative of the resistance that it should have.
+    /// `None` if it has that already.
+    #[inline(always)]
+    pub fn closed(&self, wanted: Resistance) -> Option<ClosedCircuit> {
+        let level = self.level();
+        let voltages = &self.voltages().0;
+        let determinant = wanted.height * level.trees - wanted.width * self.resistance().height;
+        let mut diagonal = Lanes::default();
+        diagonal.fill(self.edge_count, |at| {
+            let squared = wanted.width * voltages[at] * voltages[at];
+            (level.by_trees).divide(determinant * level.diagonal.0[at] + squared)
+        });
+        (determinant != 0.0).then_some(ClosedCircuit {
+            determinant,
+            width: wanted.width,
+            diagonal,
+        })
+    }
+
+    /// Sets `row` to one edge's row of Z in the closed circuit.
+    #[inline(always)]
+    pub fn closed_row(&mut self, closed: &ClosedCircuit, edge: Edge, row: &mut Lanes) {
+        self.work_out_row(edge);
+        let level = self.level();
+        let voltages = self.voltages();
+        let own = &level.rows[edge.index()].0;
+        let factor = closed.width * voltages[edge];
+        row.fill(self.edge_count, |at| {
+            (level.by_trees).divide(closed.determinant * own[at] + factor * voltages.0[at])
+        });
+    }
+}
+
+impl Level {
+    #[inline(always)]
+    fn derive_row(&mut self, old: &Level, row: Edge, edge_count: usize) {
+        let pivot = &old.rows[self.edge.index()];
+        let own = &old.rows[row.index()].0;
+        let trees = self.trees;
+        let factor = self.change * pivot[row];
+        self.rows[row.index()].fill(edge_count, |at| {
+            old.by_trees.divide(trees * own[at] - factor * pivot.0[at])
+        });
+        self.known_rows = self.known_rows.with(row);
+    }
+}
+
+/// The resistance (p h + q w) / (r h + s w) of the whole, when one edge has resistance h / w.
 #[derive(Clone, Copy, Debug)]
 pub struct Response([f64; 4]);
 
 impl Response {
     #[inline(always)]
-    pub fn apply(self, value: &Value) -> (f64, f64) {
+    pub fn apply(self, Resistance { height, width }: Resistance) -> Resistance {
         let [p, q, r, s] = self.0;
-        (
-            p * value.height + q * value.width,
-            r * value.height + s * value.width,
-        )
+        Resistance {
+            height: p * height + q * width,
+            width: r * height + s * width,
+        }
     }
 
     /// The resistance that the edge must have for the whole to have a given one.
@@ -43,138 +233,27 @@ impl Response {
     }
 }
 
-/// The circuit after some replacements.
-#[derive(Clone, Default)]
-struct Level {
-    trees: f64,
-    reciprocal: f64,
-    /// The edge that this level replaced, and its b − a.
-    edge: usize,
-    change: f64,
+/// A circuit with the resistance −R across its root. The rest has resistance R exactly when a
+/// current can circulate with no battery: when the determinant is zero. So two more replacements
+/// can be tried from three impedances, with no new level.
+pub struct ClosedCircuit {
+    determinant: f64,
+    width: f64,
     diagonal: Lanes,
-    /// Rows of Z are worked out when first needed; most levels need only the root's.
-    rows: [Lanes; MAX_EDGES],
-    known_rows: u32,
 }
 
-pub struct Circuit {
-    root: usize,
-    /// The number of edges, rounded up to whole vectors.
-    lanes: usize,
-    levels: Box<[Level; DEPTH]>,
-    depth: usize,
-}
-
-impl Circuit {
-    /// Starts from T and Z with every edge in place.
-    pub fn new(edges: usize, (trees, rows): (f64, [Lanes; MAX_EDGES])) -> Circuit {
-        let mut levels: Box<[Level; DEPTH]> = Box::default();
-        let diagonal = std::array::from_fn(|edge| rows[edge][edge]);
-        levels[0] = Level {
-            trees,
-            reciprocal: 1.0 / trees,
-            diagonal,
-            rows,
-            known_rows: u32::MAX,
-            ..Level::default()
-        };
-        Circuit {
-            root: 0,
-            lanes: edges.next_multiple_of(4),
-            levels,
-            depth: 0,
+impl ClosedCircuit {
+    /// The resistance that edge `last` must have if edge `first` is given one. `coupling` is the
+    /// impedance between the two, from [`Circuit::closed_row`].
+    #[inline(always)]
+    pub fn needed(&self, first: Edge, given: Resistance, last: Edge, coupling: f64) -> Resistance {
+        let change = given.width - given.height;
+        // T' and Z'(last, last), the second still to be divided by T. Solve h T' + (w − h) Z' = 0.
+        let trees = given.height * self.determinant + change * self.diagonal[first];
+        let own = trees * self.diagonal[last] - change * (coupling * coupling);
+        Resistance {
+            height: own,
+            width: own - trees * self.determinant,
         }
-    }
-
-    /// Starts afresh with one edge taken out: given infinite resistance.
-    pub fn set_root(&mut self, root: usize) {
-        (self.root, self.depth) = (root, 0);
-        self.replace(root, 1.0, 0.0);
-    }
-
-    /// Gives a unit resistor the resistance `height` / `width`.
-    #[inline(always)]
-    pub fn replace(&mut self, edge: usize, height: f64, width: f64) {
-        self.ensure_row(self.depth, edge);
-        let (earlier, later) = self.levels.split_at_mut(self.depth + 1);
-        let (old, new) = (&earlier[self.depth], &mut later[0]);
-        let change = width - height;
-        let trees = height * old.trees + change * old.diagonal[edge];
-        (new.trees, new.reciprocal, new.edge, new.change) = (trees, 1.0 / trees, edge, change);
-        let (pivot, root_row) = (&old.rows[edge], &old.rows[self.root]);
-        combine(&mut new.diagonal, self.lanes, |g| {
-            (
-                trees * old.diagonal[g] - change * pivot[g] * pivot[g],
-                old.reciprocal,
-            )
-        });
-        let factor = change * pivot[self.root];
-        combine(&mut new.rows[self.root], self.lanes, |g| {
-            (trees * root_row[g] - factor * pivot[g], old.reciprocal)
-        });
-        new.known_rows = 1 << self.root;
-        self.depth += 1;
-    }
-
-    /// Undoes the latest replacement.
-    #[inline(always)]
-    pub fn restore(&mut self) {
-        self.depth -= 1;
-    }
-
-    #[inline(always)]
-    fn ensure_row(&mut self, depth: usize, row: usize) {
-        let mut known = depth;
-        while self.levels[known].known_rows >> row & 1 == 0 {
-            known -= 1;
-        }
-        for depth in known..depth {
-            let (earlier, later) = self.levels.split_at_mut(depth + 1);
-            let (old, new) = (&earlier[depth], &mut later[0]);
-            let (trees, pivot, own) = (new.trees, &old.rows[new.edge], &old.rows[row]);
-            let factor = new.change * pivot[row];
-            combine(&mut new.rows[row], self.lanes, |g| {
-                (trees * own[g] - factor * pivot[g], old.reciprocal)
-            });
-            new.known_rows |= 1 << row;
-        }
-    }
-
-    /// The resistance of the whole, not in lowest terms.
-    #[inline(always)]
-    pub fn resistance(&self) -> (f64, f64) {
-        let level = &self.levels[self.depth];
-        (level.rows[self.root][self.root], level.trees)
-    }
-
-    /// How the whole responds to a unit resistor's replacement. `None` if that edge carries no current.
-    #[inline(always)]
-    pub fn response(&self, edge: usize) -> Option<Response> {
-        let level = &self.levels[self.depth];
-        let (whole, across, own) = (
-            level.rows[self.root][self.root],
-            level.rows[self.root][edge],
-            level.diagonal[edge],
-        );
-        let minor = exact_quotient(whole * own - across * across, level.reciprocal);
-        (across != 0.0).then_some(Response([whole - minor, minor, level.trees - own, own]))
-    }
-
-    /// The voltage across each edge, when the current through the whole is the second number of
-    /// [`resistance`](Self::resistance).
-    #[inline(always)]
-    pub fn voltages(&self) -> &Lanes {
-        &self.levels[self.depth].rows[self.root]
-    }
-}
-
-#[inline(always)]
-fn combine(target: &mut Lanes, lanes: usize, division: impl Fn(usize) -> (f64, f64)) {
-    for start in (0..MAX_EDGES).step_by(4).take_while(|&start| start < lanes) {
-        let quotients: [f64; 4] = std::array::from_fn(|lane| {
-            let (dividend, reciprocal) = division(start + lane);
-            exact_quotient(dividend, reciprocal)
-        });
-        target[start..start + 4].copy_from_slice(&quotients);
     }
 }

@@ -1,75 +1,103 @@
-//! All quilts of an order, from the skeletons and the tables.
+//! All quilts of an order, as independent jobs.
+//!
+//! The skeletons with few edges are stored. They have many squares to spare, so their searches are
+//! long and are split into shares. The rest are far more numerous, and are generated as they are
+//! searched. Invariant: each skeleton of up to one edge more than the order is in one job, or in
+//! all the shares of one search.
 
-use std::iter::StepBy;
-use std::ops::Range;
-use std::sync::OnceLock;
-
-use super::assembly::{Assembler, Layout, Walk};
-use super::orientation::accept;
-use super::search::{Assignment, Filling, Remainder};
-use super::shelf::Shelf;
-use super::skeleton::{Root, Skeleton, roots, skeletons};
-use super::tables::Tables;
-use crate::bits::below;
+use super::bound::TreeBound;
+use super::laplacian::Laplacian;
+use super::limits::{MAX_ORDER, heaviest_part};
+use super::search::{Searcher, Share};
+use super::skeleton::Skeleton;
+use super::tables::{Scope, Tables};
 use crate::linear::Overflow;
-use crate::planar::Map;
+use crate::planar::map::{Map, for_each_descendant, polyhedra};
 use crate::tiling::{Dissection, SymmetryClass};
 
-/// The nodes of the search down to this many parts are dealt out among a skeleton's hands.
-const DEALING_DEPTH: usize = 2;
+/// Polyhedra with fewer squares than this to spare are not stored.
+const LEAST_STORED_SPARE: usize = 4;
+/// Nor are those with more edges than this.
+const MAX_STORED_EDGES: usize = 19;
+/// A search is not split unless the skeleton has more squares than this to spare.
+const MAX_UNSHARED_SPARE: usize = 6;
 
-/// A skeleton with this many squares to spare, or more, is small, and its search is long.
-const LONG_SEARCH: usize = 5;
+const _: () = assert!(heaviest_part(super::limits::MAX_PRUNED_ORDER) < MAX_STORED_EDGES);
 
-/// One of `count` shares of the search on one skeleton.
+/// Each holds the index of a stored skeleton.
 #[derive(Clone, Copy)]
-struct Hand {
-    index: usize,
-    count: usize,
+enum Job {
+    Search(usize, Share),
+    /// Search all the polyhedra that come from this one.
+    Descendants(usize),
 }
 
-/// The first jobs are each a hand of a small skeleton. The rest are each some of the large ones.
 pub struct NetworkEngine {
     order: usize,
+    bound: Option<TreeBound>,
     tables: Tables,
-    small: Vec<Map>,
-    hands: Vec<(usize, Hand)>,
-    /// Made when first needed: they take as long as the tables, and the first quilts need not wait.
-    large: OnceLock<Vec<Map>>,
+    skeletons: Vec<Map>,
+    jobs: Vec<Job>,
 }
 
 impl NetworkEngine {
-    /// `order` is from 2 to [`MAX_ORDER`](super::MAX_ORDER).
-    pub fn new(order: usize) -> Result<NetworkEngine, Overflow> {
-        // With parts this heavy, at most one can be heavier, and following those leads to the centre.
-        let heaviest_part = order.div_ceil(2);
-        let small = skeletons(
-            (order + 1)
-                .saturating_sub(LONG_SEARCH)
-                .max(heaviest_part + 1),
-        );
-        let tables = Tables::new(&small, heaviest_part, order - heaviest_part - 1)?;
-        let mut hands = Vec::new();
-        for (skeleton, map) in small.iter().enumerate() {
-            // Odd numbers of hands avoid falling into step with the even numbers of values.
-            let count = (1 << (order + 2 - map.edges()).saturating_sub(LONG_SEARCH).min(7)) | 1;
-            hands.extend((0..count).map(|index| (skeleton, Hand { index, count })));
+    /// Finds every quilt whose side is at least `least_side`, and perhaps some others.
+    /// `order` is from 2, and [`least_side`](super::least_side) must allow the two.
+    pub fn new(order: usize, least_side: u64) -> Result<NetworkEngine, Overflow> {
+        let heaviest_part = heaviest_part(order);
+        // The tables need every skeleton that a part can have.
+        let stored_edges = (order + 1)
+            .saturating_sub(LEAST_STORED_SPARE)
+            .clamp(heaviest_part + 1, MAX_STORED_EDGES);
+        let polygons = (3..=order + 1).map(Map::polygon);
+        let large_wheels = (3.max(stored_edges / 2 + 1)..=order.div_ceil(2)).map(Map::wheel);
+        let mut skeletons: Vec<Map> = polygons
+            .chain(polyhedra(stored_edges))
+            .chain(large_wheels)
+            .collect();
+        skeletons.sort_by_key(Map::edges);
+
+        let bound =
+            (least_side > 1).then(|| TreeBound::new(order, least_side, &skeletons, stored_edges));
+        let tables = Tables::new(Scope {
+            skeletons: &skeletons,
+            heaviest_part,
+            heaviest_frame: order - heaviest_part - 1,
+            bound: bound.as_ref(),
+        })?;
+
+        let mut jobs = Vec::new();
+        for (index, map) in skeletons.iter().enumerate() {
+            let skeleton = Skeleton::new(map);
+            let allows =
+                |bound: &TreeBound| bound.allows_skeleton(&skeleton, &Laplacian::new(&skeleton));
+            if bound.as_ref().is_none_or(allows) {
+                let count = shares(order, map);
+                jobs.extend((0..count).map(|share| {
+                    Job::Search(
+                        index,
+                        Share {
+                            index: share,
+                            count,
+                        },
+                    )
+                }));
+            }
+            if map.edges() >= stored_edges && !skeleton.is_series() {
+                jobs.push(Job::Descendants(index));
+            }
         }
         Ok(NetworkEngine {
             order,
+            bound,
             tables,
-            small,
-            hands,
-            large: OnceLock::new(),
+            skeletons,
+            jobs,
         })
     }
 
-    fn large_jobs(&self) -> usize {
-        (1 << self.order.saturating_sub(6)) | 1
-    }
-
     pub fn jobs(&self) -> usize {
-        self.hands.len() + self.large_jobs()
+        self.jobs.len()
     }
 
     /// Runs one job, giving out quilts in canonical orientation. No two jobs give the same quilt.
@@ -78,163 +106,25 @@ impl NetworkEngine {
         job: usize,
         found: &mut dyn FnMut(&Dissection, SymmetryClass),
     ) -> Result<(), Overflow> {
-        if let Some(&(skeleton, hand)) = self.hands.get(job) {
-            return self.search(&self.small[skeleton], hand, found);
-        }
-        let large = self
-            .large
-            .get_or_init(|| skeletons(self.order + 1).split_off(self.small.len()));
-        let mut share = large
-            .iter()
-            .skip(job - self.hands.len())
-            .step_by(self.large_jobs());
-        share.try_for_each(|map| self.search(map, Hand { index: 0, count: 1 }, found))
-    }
-
-    fn search(
-        &self,
-        map: &Map,
-        hand: Hand,
-        found: &mut dyn FnMut(&Dissection, SymmetryClass),
-    ) -> Result<(), Overflow> {
-        let skeleton = Skeleton::new(map);
-        let roots = roots(map);
-        let mut assignment = self.tables.assignment(&skeleton);
-        let mut hunt = Hunt {
-            skeleton: &skeleton,
-            walk: None,
-            assembler: Assembler::new(&self.tables.tiles),
-            hands: hand.count,
-            until_turn: hand.index,
-            quilt: Dissection::unit(),
-            found,
-            outcome: Ok(()),
-        };
-        for root in &roots {
-            assignment.circuit.set_root(root.edge);
-            assignment.free = below(skeleton.edges) ^ 1 << root.edge;
-            hunt.walk = None;
-            for frames in self
-                .tables
-                .frames(&skeleton)
-                .iter()
-                .filter(|shelf| !shelf.values.is_empty())
-            {
-                if let Some(spare) = (self.order + 1).checked_sub(frames.weight + skeleton.edges) {
-                    descend(
-                        &mut hunt,
-                        &mut assignment,
-                        Goal { root, frames },
-                        Remainder::new(spare),
-                    );
-                }
+        let mut searcher = Searcher::new(self.order, &self.tables, self.bound.as_ref(), found);
+        match self.jobs[job] {
+            Job::Search(skeleton, share) => searcher.search(&self.skeletons[skeleton], share),
+            Job::Descendants(parent) => {
+                let mut outcome = Ok(());
+                for_each_descendant(&self.skeletons[parent], self.order + 1, &mut |map| {
+                    outcome = outcome.and(searcher.search(map, Share::WHOLE));
+                });
+                outcome
             }
         }
-        hunt.outcome
     }
 }
 
-#[derive(Clone, Copy)]
-struct Goal<'t> {
-    root: &'t Root,
-    frames: &'t Shelf,
-}
-
-/// The state of one hand.
-struct Hunt<'t, 'f> {
-    skeleton: &'t Skeleton,
-    /// Made at a root's first hit: most roots of the large skeletons have none.
-    walk: Option<Walk>,
-    assembler: Assembler<'t>,
-    hands: usize,
-    until_turn: usize,
-    quilt: Dissection,
-    found: &'f mut dyn FnMut(&Dissection, SymmetryClass),
-    outcome: Result<(), Overflow>,
-}
-
-impl Hunt<'_, '_> {
-    /// Deals out the next `count` nodes, and gives the indices of those that fall to this hand.
-    #[inline(always)]
-    fn deal(&mut self, count: usize) -> StepBy<Range<usize>> {
-        let (first, hands) = (self.until_turn, self.hands);
-        self.until_turn = if first >= count {
-            first - count
-        } else {
-            hands - 1 - (count - first - 1) % hands
-        };
-        (first..count).step_by(hands)
-    }
-}
-
-#[cfg_attr(
-    target_arch = "x86_64",
-    multiversion::multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt"))
-)]
-fn descend<'t, 'f>(
-    hunt: &mut Hunt<'t, 'f>,
-    assignment: &mut Assignment<'t>,
-    goal: Goal<'t>,
-    rest: Remainder,
-) {
-    let depth = assignment.parts.len();
-    if depth >= DEALING_DEPTH || hunt.deal(1).len() == 1 {
-        assignment.for_each_hit(rest, goal.frames, |assignment, frame| {
-            build(hunt, assignment, goal.root, frame)
-        });
-    }
-    assignment.for_each_lighter(rest, |assignment, edge, shelf, rest| {
-        let count = shelf.values.len();
-        for index in if depth + 1 == DEALING_DEPTH {
-            hunt.deal(count)
-        } else {
-            (0..count).step_by(1)
-        } {
-            assignment.push(edge, Filling::new(shelf, &shelf.values[index]));
-            descend(hunt, assignment, goal, rest);
-            assignment.pop();
-        }
-    });
-}
-
-#[cfg_attr(
-    target_arch = "x86_64",
-    multiversion::multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt"))
-)]
-fn build<'t, 'f>(
-    hunt: &mut Hunt<'t, 'f>,
-    assignment: &Assignment<'t>,
-    root: &Root,
-    frame: Filling<'t>,
-) {
-    let Hunt {
-        skeleton,
-        walk,
-        assembler,
-        quilt,
-        found,
-        ..
-    } = hunt;
-    let Some(symmetries) = assignment.stabiliser(root) else {
-        return;
-    };
-    let walk = walk.get_or_insert_with(|| Walk::new(skeleton, root.edge));
-    let Some(layout) = Layout::new(skeleton, walk, assignment, None) else {
-        return;
-    };
-    let outcome = assembler.assemble(
-        skeleton,
-        (root, symmetries),
-        &layout,
-        assignment,
-        Some(frame),
-        |canvas| {
-            if let Some((reading, class)) = accept(canvas) {
-                quilt.refill(canvas.width as u64, reading.squares());
-                found(quilt, class);
-            }
-            Ok(())
-        },
-    );
-    hunt.outcome = hunt.outcome.and(outcome);
+/// How many shares a skeleton's search is split into: twice as many for each square to spare, up to
+/// a number that keeps a job's list to some thousands of quilts.
+fn shares(order: usize, skeleton: &Map) -> usize {
+    let spare = order + 1 - skeleton.edges();
+    let most_doublings = order.min(MAX_ORDER).saturating_sub(11);
+    // An odd number avoids falling into step with the even numbers of entries.
+    1 << spare.saturating_sub(MAX_UNSHARED_SPARE).min(most_doublings) | 1
 }

@@ -1,31 +1,78 @@
 //! The electrical view of a dissection, and the fast engine that is built on it.
 //!
-//! A squared rectangle is a planar network of unit resistors, and a quilt is one of resistance 1.
-//! Each such network has one *centre*: a polyhedron or a polygon (the *skeleton*) whose edges stand for
-//! smaller networks (*parts*) of at most half the squares, and whose root edge stands for everything
-//! outside it (a *frame*) of fewer than half. Parts and frames are few enough to tabulate, and only their
-//! resistances matter, so the search is over values and geometry is built only on a hit.
+//! Make each square a one-ohm resistor between the horizontal segments at its top and its base. A
+//! squared rectangle is then a planar network whose resistance is its height over its width, and a
+//! quilt is a network of resistance 1. A *root* edge joins the top of the whole to its base.
 //!
-//! Each quilt is accepted from one derivation only. So nothing found is remembered, and jobs share
-//! nothing but the tables. `docs/methods.md` has the argument.
+//! Each such network has one *centre*: a polyhedron or a polygon (the *skeleton*) whose edges stand
+//! for smaller networks (*parts*) of at most half the squares, and whose root edge stands for
+//! everything outside it (a *frame*) of fewer than half. Parts and frames are few enough to
+//! tabulate, and only their resistances matter. So the search is over resistances, and geometry is
+//! built only on a hit. `docs/methods.md` argues that this misses nothing.
+//!
+//! One example runs through these files, the quilt of side 3 and order 6:
+//!
+//! ```text
+//! a a b      The upper part is a in parallel with b and c in series: 2/3 of an ohm.
+//! a a c      The lower part is d, e and f in parallel: 1/3.
+//! d e f      With the root they make a triangle, and 2/3 + 1/3 = 1.
+//! ```
+//!
+//! The modules are listed in the order in which to read them.
+
+/// Compiles a function for AVX2 as well, where there is such a thing, and picks one when it is run.
+macro_rules! vectorised {
+    ($function:item) => {
+        #[cfg_attr(
+            target_arch = "x86_64",
+            multiversion::multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt"))
+        )]
+        $function
+    };
+}
+
+// The numbers.
+mod exact;
+mod limits;
+
+// A skeleton as a circuit.
+mod skeleton;
+
+mod laplacian;
+
+mod circuit;
+
+// What its edges can stand for, and which choices make a square.
+mod piece;
+mod table;
+
+mod assignment;
+mod hits;
+
+// From a hit to squares.
+mod layout;
+
+mod images;
 
 mod assembly;
-mod circuit;
-mod electrical;
-mod engine;
-mod orientation;
-mod search;
-mod shelf;
-mod skeleton;
+
+mod acceptance;
+
+// The same steps make the tables.
+mod batch;
 mod tables;
+
+// The whole search, and its pruning for large sides.
+mod bound;
+mod engine;
+mod search;
+
+// The network of a given dissection, for drawing and teaching.
+mod electrical;
 
 pub use electrical::Network;
 pub use engine::NetworkEngine;
-
-/// The greatest order. With N squares, every determinant and minor counts forests of a graph of N + 1
-/// edges, so it is below 2^(N+1), and no product in the search reaches 2^(2N+4): exact in an `f64`.
-pub const MAX_ORDER: usize = 22;
-const _: () = assert!(2 * MAX_ORDER + 4 < 50 && MAX_ORDER < crate::planar::MAX_EDGES);
+pub use limits::{MAX_ORDER, MAX_PRUNED_ORDER, least_side};
 
 #[cfg(test)]
 mod tests;

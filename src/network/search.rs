@@ -1,221 +1,231 @@
-//! Giving values to the edges of a rooted skeleton.
+//! The search on one skeleton: every root, every weight of frame, and every assignment.
+//!
+//! A long search is split into *shares*. All of them walk the first two levels, and deal out what
+//! they meet there like cards. Invariant: each hit falls to exactly one share.
 
-use std::cmp::Ordering;
+use std::iter::StepBy;
+use std::ops::Range;
 
-use super::circuit::Circuit;
-use super::shelf::{Piece, Shelf, Value};
-use super::skeleton::Root;
-use crate::bits::{below, ones};
-use crate::planar::MAX_EDGES;
-use crate::tiling::{Symmetries, Symmetry};
+use super::acceptance::accept;
+use super::assembly::{Assembler, Blueprint};
+use super::assignment::{Assignment, Remainder};
+use super::bound::TreeBound;
+use super::hits::{self, Visitor};
+use super::laplacian::Laplacian;
+use super::layout::{Layout, Walk};
+use super::piece::Tile;
+use super::skeleton::{Root, Skeleton, roots};
+use super::table::{Entry, Table};
+use super::tables::Tables;
+use crate::linear::Overflow;
+use crate::planar::map::Map;
+use crate::tiling::{Dissection, SymmetryClass};
 
-/// The pieces that may fill one place, all of one weight and value.
+/// How many parts are placed before the search is dealt out.
+const DEALING_DEPTH: usize = 2;
+
+/// One of `count` shares of the search on one skeleton.
 #[derive(Clone, Copy)]
-pub struct Filling<'t> {
-    pub weight: usize,
-    pub value: &'t Value,
-    pub pieces: &'t [Piece],
+pub struct Share {
+    pub index: usize,
+    pub count: usize,
 }
 
-impl<'t> Filling<'t> {
-    #[inline(always)]
-    pub fn new(shelf: &'t Shelf, value: &'t Value) -> Filling<'t> {
-        Filling {
-            weight: shelf.weight,
-            value,
-            pieces: shelf.pieces(value),
-        }
-    }
+impl Share {
+    pub const WHOLE: Share = Share { index: 0, count: 1 };
 }
 
-/// A circuit, with the parts that have replaced some of its unit resistors.
-pub struct Assignment<'t> {
-    pub circuit: Circuit,
-    /// By weight.
-    pub shelves: &'t [Shelf],
-    pub parts: Vec<(usize, Filling<'t>)>,
-    /// The edges that are still unit resistors and may be replaced.
-    pub free: u64,
+/// Searches skeletons one after another, reusing its memory.
+pub struct Searcher<'t, 'f> {
+    order: usize,
+    tables: &'t Tables,
+    assignment: Assignment<'t>,
+    builder: QuiltBuilder<'t, 'f>,
 }
 
-/// What is left to share out below some node of the search.
-#[derive(Clone, Copy)]
-pub struct Remainder {
-    /// Squares beyond one for each edge.
-    pub spare: usize,
-    /// Parts are placed in order of weight and then of edge, so each set of them is met once.
-    /// The next takes at least `least` spare squares, and if no more, an edge from `first_edge` on.
-    least: usize,
-    first_edge: usize,
-}
-
-impl Remainder {
-    pub fn new(spare: usize) -> Remainder {
-        Remainder {
-            spare,
-            least: 1,
-            first_edge: 0,
-        }
-    }
-}
-
-impl<'t> Assignment<'t> {
-    #[inline(always)]
-    pub fn push(&mut self, edge: usize, part: Filling<'t>) {
-        self.circuit
-            .replace(edge, part.value.height, part.value.width);
-        self.parts.push((edge, part));
-        self.free ^= 1 << edge;
-    }
-
-    #[inline(always)]
-    pub fn pop(&mut self) {
-        if let Some((edge, _)) = self.parts.pop() {
-            self.circuit.restore();
-            self.free ^= 1 << edge;
+impl<'t, 'f> Searcher<'t, 'f> {
+    pub fn new(
+        order: usize,
+        tables: &'t Tables,
+        bound: Option<&'t TreeBound>,
+        found: &'f mut dyn FnMut(&Dissection, SymmetryClass),
+    ) -> Self {
+        Searcher {
+            order,
+            tables,
+            assignment: Assignment::new(),
+            builder: QuiltBuilder {
+                bound,
+                assembler: Assembler::new(&tables.tiles),
+                quilt: Dissection::unit(),
+                found,
+            },
         }
     }
 
-    /// The edges that may take a part of `spare` + 1 squares next.
-    #[inline(always)]
-    fn edges_for(&self, spare: usize, rest: Remainder) -> u64 {
-        if spare == rest.least {
-            self.free & !below(rest.first_edge)
-        } else {
-            self.free
+    pub fn search(&mut self, map: &Map, share: Share) -> Result<(), Overflow> {
+        let skeleton = Skeleton::new(map);
+        let laplacian = Laplacian::new(&skeleton);
+        let bound = self.builder.bound;
+        if bound.is_some_and(|bound| !bound.allows_skeleton(&skeleton, &laplacian)) {
+            return Ok(());
         }
-    }
-
-    /// The shelf and the edges for a part that takes all that is left.
-    #[inline(always)]
-    pub fn heaviest(&self, rest: Remainder) -> Option<(&'t Shelf, u64)> {
-        Some((
-            self.shelves.get(rest.spare + 1)?,
-            self.edges_for(rest.spare, rest),
-        ))
-    }
-
-    /// Visits each edge and part that can come next and leave enough for a heavier part.
-    #[inline(always)]
-    pub fn for_each_lighter(
-        &mut self,
-        rest: Remainder,
-        mut visit: impl FnMut(&mut Self, usize, &'t Shelf, Remainder),
-    ) {
-        let shelves = self.shelves;
-        for (spare, shelf) in (rest.least..=rest.spare / 2).zip(shelves.iter().skip(rest.least + 1))
-        {
-            for edge in ones(self.edges_for(spare, rest)) {
-                let next = Remainder {
-                    spare: rest.spare - spare,
-                    least: spare,
-                    first_edge: edge + 1,
+        let assignment = &mut self.assignment;
+        self.tables.load(assignment, &skeleton, &laplacian);
+        let spare = self.order + 1 - skeleton.edge_count;
+        let mut dealer = Dealer {
+            shares: share.count,
+            until_turn: share.index,
+        };
+        let mut outcome = Ok(());
+        for root in &roots(map) {
+            assignment.set_root(&skeleton, root);
+            // Made at the first hit: most roots of the large skeletons have none.
+            let mut walk = None;
+            let mut build = |assignment: &Assignment<'t>, frame: &'t Entry| {
+                let walk = walk.get_or_insert_with(|| Walk::new(&skeleton, root.edge));
+                outcome = outcome.and(self.builder.build(&skeleton, root, walk, assignment, frame));
+            };
+            let frames = self.tables.frames(&skeleton).iter().take(spare + 1);
+            for frames in frames.filter(|frames| !frames.entries.is_empty()) {
+                let rest = assignment.remainder(spare - frames.weight);
+                let mut descent = Descent {
+                    frames,
+                    bound,
+                    visit: &mut build,
                 };
-                if self.edges_for(next.spare, next) & !(1 << edge) == 0 {
-                    continue;
-                }
-                visit(self, edge, shelf, next);
+                let levels = if share.count == 1 { 0 } else { DEALING_DEPTH };
+                descent.deal(assignment, rest, &mut dealer, levels);
             }
         }
+        outcome
+    }
+}
+
+struct Dealer {
+    shares: usize,
+    until_turn: usize,
+}
+
+impl Dealer {
+    /// Deals out the next `count` branches, and gives the indices of those that fall to this share.
+    fn deal(&mut self, count: usize) -> StepBy<Range<usize>> {
+        let first = self.until_turn;
+        self.until_turn = (first + self.shares - count % self.shares) % self.shares;
+        (first..count).step_by(self.shares)
+    }
+}
+
+/// The search below one root, for the frames of one weight.
+struct Descent<'v, 't> {
+    frames: &'t Table,
+    bound: Option<&'t TreeBound>,
+    visit: Visitor<'v, 't>,
+}
+
+impl<'t> Descent<'_, 't> {
+    #[inline(always)]
+    fn is_hopeless(&self, assignment: &Assignment, rest: Remainder) -> bool {
+        let allows =
+            |bound: &TreeBound| bound.allows_rest(assignment, rest.spare, self.frames.weight);
+        !self.bound.is_none_or(allows)
     }
 
-    /// Places each value of a shelf on an edge in turn.
-    fn for_each_value(&mut self, edge: usize, shelf: &'t Shelf, mut visit: impl FnMut(&mut Self)) {
-        for value in &shelf.values {
-            self.push(edge, Filling::new(shelf, value));
-            visit(self);
-            self.pop();
+    /// Finds this share's hits, when `levels` more parts are to be placed before dealing stops.
+    fn deal(
+        &mut self,
+        assignment: &mut Assignment<'t>,
+        rest: Remainder,
+        dealer: &mut Dealer,
+        levels: usize,
+    ) {
+        if self.is_hopeless(assignment, rest) {
+            return;
         }
-    }
-
-    /// Visits every way to use up the spare squares.
-    pub fn for_each_complete(&mut self, rest: Remainder, visit: &mut dyn FnMut(&mut Self)) {
-        if rest.spare == 0 {
-            return visit(self);
+        if levels == 0 || dealer.deal(1).len() == 1 {
+            hits::with_last_part(assignment, rest, self.frames, self.visit);
         }
-        if let Some((shelf, edges)) = self.heaviest(rest) {
-            ones(edges).for_each(|edge| self.for_each_value(edge, shelf, &mut *visit));
+        if levels == 0 {
+            if rest.allows_two() {
+                descend(self, assignment, rest);
+            }
+            return;
         }
-        self.for_each_lighter(rest, |assignment, edge, shelf, rest| {
-            assignment.for_each_value(edge, shelf, |assignment| {
-                assignment.for_each_complete(rest, visit)
-            });
+        assignment.for_each_opening(rest, |assignment, opening| {
+            let count = opening.entries.len();
+            let indices = match levels {
+                1 => dealer.deal(count),
+                _ => (0..count).step_by(1),
+            };
+            for index in indices {
+                assignment.with_part(opening.edge, &opening.entries[index], |assignment| {
+                    self.deal(assignment, opening.rest, dealer, levels - 1);
+                });
+            }
         });
     }
+}
 
-    /// The symmetries of the rooted skeleton that keep these weights and values in place.
-    /// `None` if one of them gives a greater arrangement, which then stands for this one.
-    pub fn stabiliser(&self, root: &Root) -> Option<Symmetries> {
-        let arrangement = |symmetry: Symmetry| {
-            let mut keys = [0u32; MAX_EDGES];
-            for (edge, part) in &self.parts {
-                let (width, height) =
-                    symmetry.extent(part.value.width as u32, part.value.height as u32);
-                keys[root.image(symmetry, *edge)] =
-                    (part.weight as u32) << 24 | width << 12 | height;
+vectorised! {
+    /// Finds the hits that have two or more parts still to come.
+    fn descend<'v, 't>(descent: &mut Descent<'v, 't>, assignment: &mut Assignment<'t>, rest: Remainder) {
+        hits::with_last_two_parts(assignment, rest, descent.frames, descent.visit);
+        assignment.for_each_opening(rest, #[inline(always)] |assignment, opening| {
+            for entry in opening.entries.iter().take_while(|_| opening.rest.allows_two()) {
+                assignment.with_part(opening.edge, entry, #[inline(always)] |assignment| {
+                    if !descent.is_hopeless(assignment, opening.rest) {
+                        descend(descent, assignment, opening.rest);
+                    }
+                });
             }
-            keys
-        };
-        let mut others = root.symmetries.iter().skip(1).peekable();
-        let own = if others.peek().is_some() {
-            arrangement(Symmetry::IDENTITY)
-        } else {
-            [0; MAX_EDGES]
-        };
-        others.try_fold(Symmetries::TRIVIAL, |kept, symmetry| {
-            match arrangement(symmetry).cmp(&own) {
-                Ordering::Less => Some(kept),
-                Ordering::Equal => Some(kept.with(symmetry)),
-                Ordering::Greater => None,
-            }
-        })
+        });
     }
+}
 
-    /// Visits each way for one last part to take all the spare squares and give the whole the
-    /// resistance of one of the `frames`. That part is solved for, not tried, unless it has fewer values.
-    #[inline(always)]
-    pub fn for_each_hit(
+/// Turns hits into quilts.
+struct QuiltBuilder<'t, 'f> {
+    bound: Option<&'t TreeBound>,
+    assembler: Assembler<'t>,
+    quilt: Dissection,
+    found: &'f mut dyn FnMut(&Dissection, SymmetryClass),
+}
+
+impl<'t> QuiltBuilder<'t, '_> {
+    fn build(
         &mut self,
-        rest: Remainder,
-        frames: &'t Shelf,
-        mut visit: impl FnMut(&Self, Filling<'t>),
-    ) {
-        if rest.spare == 0 {
-            if let Some(wanted) = frames.find(self.circuit.resistance()) {
-                visit(self, Filling::new(frames, wanted));
-            }
-            return;
+        skeleton: &Skeleton,
+        root: &Root,
+        walk: &Walk,
+        assignment: &Assignment<'t>,
+        frame: &'t Entry,
+    ) -> Result<(), Overflow> {
+        if self
+            .bound
+            .is_some_and(|bound| !bound.allows_hit(assignment, frame))
+        {
+            return Ok(());
         }
-        let Some((parts, edges)) = self.heaviest(rest) else {
-            return;
+        let Some(symmetries) = assignment.stabiliser(root) else {
+            return Ok(());
         };
-        let forward = parts.values.len() < frames.values.len();
-        let (tried, sought) = if forward {
-            (parts, frames)
-        } else {
-            (frames, parts)
+        let Some(layout) = Layout::new(skeleton, walk, assignment, None) else {
+            return Ok(());
         };
-        for edge in ones(edges) {
-            let Some(response) = self.circuit.response(edge) else {
-                continue;
-            };
-            let response = if forward {
-                response
-            } else {
-                response.inverse()
-            };
-            for value in &tried.values {
-                if let Some(other) = sought.find(response.apply(value)) {
-                    let (part, wanted) = if forward {
-                        (value, other)
-                    } else {
-                        (other, value)
-                    };
-                    self.push(edge, Filling::new(parts, part));
-                    visit(self, Filling::new(frames, wanted));
-                    self.pop();
-                }
+        let blueprint = Blueprint {
+            skeleton,
+            root,
+            symmetries,
+            assignment,
+            layout: &layout,
+            frame: Some(frame),
+        };
+        self.assembler.assemble(&blueprint, &mut |tiling| {
+            if let Some(accepted) = accept(tiling) {
+                let squares = tiling.images.tiles(accepted.to_canonical).map(Tile::square);
+                self.quilt.refill(tiling.images.width as u64, squares);
+                (self.found)(&self.quilt, accepted.class);
             }
-        }
+            Ok(())
+        })
     }
 }

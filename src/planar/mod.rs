@@ -5,17 +5,14 @@ mod canonical;
 mod embedding;
 mod filler;
 mod layout;
-mod map;
+pub mod map;
 pub mod plantri;
-mod polyhedra;
 mod triangulation;
 mod vertex;
 
 pub use candidates::Candidates;
 pub use embedding::{Embedding, EmbeddingError, MAX_SLUG_ORDER, Rotations};
 pub use layout::{Position, spring_layout};
-pub use map::{Cells, MAX_EDGES, Map};
-pub use polyhedra::polyhedra;
 pub use triangulation::{ByVertex, MAX_INNER, MAX_VERTICES, PackedVertex, Triangulation};
 pub use vertex::{Vertex, VertexKind};
 

@@ -1,8 +1,8 @@
 use proptest::prelude::*;
 
-use super::*;
+use crate::network::Network;
 use crate::tiling::samples::{figure_one, rectangles, seeded};
-use crate::tiling::{Dissection, Resolution};
+use crate::tiling::{Resolution, Subsquare};
 
 #[test]
 fn figure_one_has_the_papers_matrices_and_potentials() {
@@ -11,7 +11,7 @@ fn figure_one_has_the_papers_matrices_and_potentials() {
     let i: Vec<Vec<i64>> = (0..5)
         .map(|node| {
             (0..8)
-                .map(|edge| network.incidence(node, crate::tiling::Subsquare::new(edge)))
+                .map(|edge| network.incidence(node, Subsquare::new(edge)))
                 .collect()
         })
         .collect();
@@ -31,27 +31,6 @@ fn figure_one_has_the_papers_matrices_and_potentials() {
         [1, 2, 3].map(|node| network.potential(node).to_string()),
         ["2/5", "3/5", "4/5"]
     );
-}
-
-#[test]
-fn every_quilt_given_out_is_valid_prime_canonical_and_rightly_classed() {
-    let engine = NetworkEngine::new(13).unwrap();
-    let mut count = 0;
-    for job in 0..engine.jobs() {
-        let mut check = |quilt: &Dissection, class| {
-            assert_eq!(
-                Dissection::from_squares(quilt.squares())
-                    .unwrap()
-                    .canonical(),
-                *quilt
-            );
-            assert!(quilt.is_prime() && quilt.order() == 13 && quilt.symmetry() == class);
-            count += 1;
-        };
-        engine.run(job, &mut check).unwrap();
-    }
-    // Expected: OEIS A221841.
-    assert_eq!(count, 2277);
 }
 
 proptest! {

@@ -1,0 +1,2 @@
+mod electrical;
+mod engine;

@@ -1,0 +1,115 @@
+//! A planar map together with its dual, as quad-edges (Guibas and Stolfi).
+//!
+//! Each [`Edge`] has four [`End`]s, and each end belongs to a *cell*: a vertex or a face. A map is
+//! nothing but the clockwise successor of each end around its cell. Vertices and faces are treated
+//! alike, so one map stands for itself, its mirror image and their duals.
+
+mod cells;
+mod handles;
+mod numbering;
+mod polyhedra;
+
+pub use cells::Cells;
+pub use handles::{CellKind, Edge, Edges, End, MAX_EDGES, PerEnd};
+pub use polyhedra::{for_each_descendant, polyhedra};
+
+/// A connected planar map.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Map {
+    edges: usize,
+    next: PerEnd<End>,
+}
+
+impl Map {
+    /// The cycle with the given number of edges.
+    pub fn polygon(edges: usize) -> Map {
+        let edge = |index: usize| Edge::new(index % edges);
+        let corners = (0..edges).map(|index| vec![edge(index).head(), edge(index + 1).tail()]);
+        Map::from_vertices(edges, corners)
+    }
+
+    /// A polygon with a hub joined to each of its corners.
+    pub fn wheel(spokes: usize) -> Map {
+        let rim = |index: usize| Edge::new(spokes + index % spokes);
+        let hub = (0..spokes).map(|spoke| Edge::new(spoke).tail()).collect();
+        let corners = (0..spokes).map(|spoke| {
+            let arriving = rim(spoke + spokes - 1).head();
+            vec![Edge::new(spoke).head(), arriving, rim(spoke).tail()]
+        });
+        Map::from_vertices(2 * spokes, corners.chain([hub]))
+    }
+
+    /// Builds from each vertex's ends, clockwise.
+    fn from_vertices(edges: usize, vertices: impl Iterator<Item = Vec<End>>) -> Map {
+        let mut map = Map::unlinked(edges);
+        for ends in vertices {
+            for (&end, &next) in ends.iter().zip(ends.iter().cycle().skip(1)) {
+                map.link(end, next);
+            }
+        }
+        map
+    }
+
+    fn unlinked(edges: usize) -> Map {
+        Map {
+            edges,
+            next: PerEnd::filled(End::default()),
+        }
+    }
+
+    /// Makes `next` follow `end` around their cell, and keeps the dual in step.
+    fn link(&mut self, end: End, next: End) {
+        self.next[end] = next;
+        self.next[next.turned(1)] = end.turned(3);
+    }
+
+    pub fn edges(&self) -> usize {
+        self.edges
+    }
+
+    fn ends(&self) -> impl Iterator<Item = End> + Clone + use<> {
+        End::all(self.edges)
+    }
+
+    /// The next end clockwise around the same cell.
+    fn next(&self, end: End) -> End {
+        self.next[end]
+    }
+
+    fn previous(&self, end: End) -> End {
+        self.next(end.turned(1)).turned(1)
+    }
+
+    /// The ends of a cell, clockwise from `first`.
+    fn ring(&self, first: End) -> impl Iterator<Item = End> + '_ {
+        std::iter::successors(Some(first), move |&end| {
+            Some(self.next(end)).filter(|&next| next != first)
+        })
+    }
+
+    /// Joins the rings of two ends, or parts them if they are one; the dual rings do the reverse.
+    fn splice(&mut self, a: End, b: End) {
+        self.next
+            .swap(self.next(a).turned(1), self.next(b).turned(1));
+        self.next.swap(a, b);
+    }
+
+    /// The corner of a cell that follows one of its ends, as an end of the cell that is there.
+    fn corner_after(&self, end: End) -> End {
+        self.next(end).turned(1)
+    }
+
+    /// Divides a cell by a new edge between two of its corners. Gives the new edge's end at `from`.
+    fn add_edge(&mut self, from: End, to: End) -> End {
+        let new = Edge::new(self.edges).tail().turned(from.kind() as usize);
+        self.edges += 1;
+        self.link(new, new);
+        self.link(new.opposite(), new.opposite());
+        self.splice(new, from);
+        self.splice(new.opposite(), to);
+        new
+    }
+}
+
+#[cfg(test)]
+mod tests;
