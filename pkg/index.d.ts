@@ -68,17 +68,44 @@ export interface GraphOptions {
 export interface Style extends GraphOptions {
   preset?: "colour" | "journal" | "slides" | "wynn";
   overlay?: "graph" | "network" | "both" | "none";
+  /** Views side by side, in place of the overlay: "squares", "graph", "network", or a sum such as "squares+graph". */
+  panels?: readonly string[];
   /** In millimetres. */
   width?: number;
   /** In points. */
   line?: number;
   font?: number;
+  /** A label that does not fit its square at this size stands on a leader. */
+  minFont?: number;
   labels?: "sizes" | "letters" | "none";
   fills?: boolean;
   cardinals?: boolean;
   grid?: boolean;
   orientation?: "given" | "90" | "180" | "270" | "mirror" | "flip" | "transpose" | "antitranspose";
   caption?: string;
+  /** The letters of the squares to shade. */
+  shade?: readonly string[];
+  /** A traverse, such as "N-a-d-S", or a pocket, such as "pocket-2". */
+  highlight?: string;
+  /** Whether a crowded region is magnified, or the letters of the squares to magnify. */
+  inset?: "auto" | boolean | readonly string[];
+}
+
+export interface DrawOptions extends Style {
+  /** "standalone" is a whole LaTeX document. The default is "svg". */
+  format?: "svg" | "pdf" | "tikz" | "standalone" | "png";
+  /** Of a PNG. */
+  dpi?: number;
+  /** These three are for a plate. Its greatest height is in millimetres. */
+  height?: number;
+  columns?: number;
+  sort?: "given" | "largest" | "smallest" | "fewest-crosses" | "most-crosses" | "symmetric" | "varied";
+}
+
+export interface Figure {
+  bytes: Uint8Array;
+  /** Sentences on where it is not all that was asked for, such as labels that had no room. */
+  notes: string[];
 }
 
 /** The canonical tablecode of each quilt of an order up to 21, found as it is asked for. */
@@ -95,3 +122,6 @@ export function graph(code: Code, options?: GraphOptions): Graph;
 
 /** An SVG file, the same byte for byte as `perkins draw` writes. */
 export function svg(code: Code, options?: Style): string;
+
+/** The file that `perkins draw` writes. Several codes make a plate, and an exported file opens again. */
+export function draw(codes: Code | Uint8Array | readonly (string | Dissection | Uint8Array)[], options?: DrawOptions): Figure;

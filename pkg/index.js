@@ -51,7 +51,11 @@ function text(code) {
  * @returns {string}
  */
 function settings(options) {
-  return JSON.stringify(entries(options).map(([name, value]) => [name, Array.isArray(value) ? value.join("") : String(value)]));
+  const spell = (/** @type {[string, unknown]} */ [name, value]) => [
+    name === "minFont" ? "min-font" : name,
+    Array.isArray(value) ? value.join(name === "crosses" ? "" : ",") : String(value),
+  ];
+  return JSON.stringify(entries(options).map(spell));
 }
 
 /**
@@ -89,4 +93,30 @@ export function graph(code, options = {}) {
 /** @type {typeof import("./index.d.ts").svg} */
 export function svg(code, options = {}) {
   return engine.svg(text(code), settings(options));
+}
+
+/**
+ * Whether an array is of whole codes, and is not itself one code of sizes or of squares.
+ * @param {unknown} codes
+ * @returns {codes is unknown[]}
+ */
+function isList(codes) {
+  return Array.isArray(codes) && codes.every((code) => (typeof code === "string" && !/^\d+$/.test(code)) || code?.squares || code instanceof Uint8Array);
+}
+
+/** @type {typeof import("./index.d.ts").draw} */
+export function draw(codes, options = {}) {
+  const { format = "svg", ...style } = Object.fromEntries(entries(options));
+  const subjects = new engine.Subjects();
+  try {
+    for (const code of isList(codes) ? codes : [codes]) {
+      subjects.add(code instanceof Uint8Array ? code : new TextEncoder().encode(text(code)));
+    }
+    const figure = subjects.draw(String(format), settings(style));
+    const { bytes, notes } = figure;
+    figure.free();
+    return { bytes, notes };
+  } finally {
+    subjects.free();
+  }
 }

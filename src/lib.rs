@@ -2,7 +2,7 @@
 //!
 //! - A [`Query`] lists or counts the quilts of an order or a side.
 //! - A [`Dissection`] is any squared rectangle, read from any of the usual codes.
-//! - A [`Style`] draws one as SVG or TikZ.
+//! - A [`Style`] draws one as SVG, PDF, TikZ or PNG.
 //!
 //! ```
 //! use perkins::{Dissection, Query, Style};
@@ -53,10 +53,18 @@ mod cli;
 mod npm;
 
 pub use enumeration::{Counts, EnumerationError, EnumerationErrorKind, Method, Query};
-pub use figure::{FigureError, Style};
+pub use figure::{FigureError, FigureErrorKind, Style};
 pub use notation::ReadError;
 pub use tiling::{Dissection, Square, SymmetryClass};
 pub use transversal::Funnel;
+
+/// The settings of a [`Style`] as values, and the files that it writes.
+pub mod draw {
+    pub use crate::figure::{
+        Export, Format, Highlight, Inset, Labels, Note, Orientation, Overlay, Preset, Room,
+        Setting, Sort, Subject, View,
+    };
+}
 
 /// The entry points of this package's own programs. They are no part of the API.
 #[doc(hidden)]
@@ -65,6 +73,12 @@ pub mod entry {
     pub use crate::app::main as page;
     #[cfg(feature = "cli")]
     pub use crate::cli::main as command;
+
+    /// The web worker that writes PDF and PNG files.
+    #[cfg(feature = "worker")]
+    pub fn export_worker() {
+        crate::worker::serve::<crate::worker::ExportWorker>();
+    }
 
     /// The pool's web worker.
     #[cfg(feature = "worker")]

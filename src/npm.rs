@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
 
 use crate::enumeration::{Method, Plan, Query};
-use crate::figure::Style;
+use crate::figure::{Format, Keyword, Style, Subject};
 use crate::notation::{Document, Notation};
 use crate::tiling::Dissection;
 use crate::transversal::Graph;
@@ -125,4 +125,61 @@ pub fn graph(code: &str, settings: &str) -> Result<String, JsError> {
 #[wasm_bindgen]
 pub fn svg(code: &str, settings: &str) -> Result<String, JsError> {
     Ok(style(code, settings)?.svg(&code.parse()?)?)
+}
+
+/// What is to be drawn: the codes of one text or file, or of several.
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct Subjects {
+    subjects: Vec<Subject>,
+    /// For each text or file, the settings that came in it.
+    settings: Vec<Option<String>>,
+}
+
+/// A file, and what its author should be told.
+#[wasm_bindgen(getter_with_clone)]
+pub struct Figure {
+    pub bytes: Vec<u8>,
+    pub notes: Vec<String>,
+}
+
+#[wasm_bindgen]
+impl Subjects {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Subjects {
+        Subjects::default()
+    }
+
+    pub fn add(&mut self, bytes: &[u8]) -> Result<(), JsError> {
+        let document = Document::from_bytes(bytes)?;
+        self.settings.push(document.settings);
+        for entry in document.entries {
+            self.subjects.push(Subject {
+                dissection: entry.result?,
+                name: entry.caption,
+            });
+        }
+        Ok(())
+    }
+
+    /// An exported figure that stands alone brings its own settings, and the given ones go over them.
+    pub fn draw(&self, format: &str, settings: &str) -> Result<Figure, JsError> {
+        let format = Format::from_keyword(format).ok_or_else(|| {
+            let formats = Format::keywords().join(", ");
+            JsError::new(&format!(
+                "format cannot be “{format}”: it must be one of {formats}"
+            ))
+        })?;
+        let inherited = match &self.settings[..] {
+            [Some(query)] => Style::from_query(query)?,
+            _ => Style::default(),
+        };
+        let style =
+            inherited.overridden(serde_json::from_str::<Vec<(String, String)>>(settings)?)?;
+        let export = style.export(self.subjects.iter().cloned(), format)?;
+        Ok(Figure {
+            bytes: export.bytes,
+            notes: export.notes.iter().map(ToString::to_string).collect(),
+        })
+    }
 }

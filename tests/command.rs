@@ -215,9 +215,9 @@ fn bad_input_names_its_cause() {
         (&["draw", FIGURE_ONE, "--width", "0"], "", "from 10 to 1000"),
         (&["draw", "(2,2)(1)"], "", "leave a gap"),
         (
-            &["draw", FIGURE_ONE, "-o", "figure.pdf"],
+            &["draw", FIGURE_ONE, "-o", "figure.eps"],
             "",
-            "no pdf format",
+            "no eps format",
         ),
         (&["convert"], "", "no code was found"),
         (&["solve"], "4 bcd,adc,abd,acb", "plantri -P4"),

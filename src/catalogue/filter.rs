@@ -6,19 +6,8 @@ use std::ops::RangeInclusive;
 use serde::{Deserialize, Serialize};
 
 use super::record::Record;
+use crate::figure::Sort;
 use crate::tiling::SymmetryClass;
-
-/// Ties go to the larger side, and then to the greater tablecode.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Sort {
-    #[default]
-    LargestSide,
-    SmallestSide,
-    FewestCrosses,
-    MostCrosses,
-    MostSymmetric,
-    MostSizes,
-}
 
 impl Sort {
     /// Ranks are below this.

@@ -7,7 +7,8 @@ mod filter;
 mod record;
 mod store;
 
-pub use filter::{Filter, Sort, SymmetryFilter};
+pub use crate::figure::Sort;
+pub use filter::{Filter, SymmetryFilter};
 pub use record::pack;
 pub use store::{Catalogue, SideCount, Summary};
 

@@ -6,6 +6,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::enumeration::Query;
+use crate::figure::{Keyword, Subject};
 use crate::tiling::samples::seeded;
 use crate::tiling::{Dissection, Symmetry, SymmetryClass};
 
@@ -128,5 +129,19 @@ proptest! {
         if let Some((quilt, _)) = expected.get(start) {
             prop_assert_eq!(catalogue.position(&quilt.transformed(Symmetry::QUARTER_TURN)), Some(start));
         }
+    }
+}
+
+#[test]
+fn a_plate_is_sorted_as_the_gallery_is() {
+    let subject = |(quilt, _): &(Dissection, SymmetryClass)| Subject::from(quilt);
+    for sort in Option::<Sort>::ALL.iter().filter_map(|(_, sort)| *sort) {
+        let mut plate: Vec<Subject> = ORDER_13.iter().map(subject).collect();
+        sort.arrange(&mut plate);
+        let gallery = plainly(&Filter {
+            sort,
+            ..Filter::default()
+        });
+        assert!(gallery.iter().map(subject).eq(plate), "{sort:?}");
     }
 }

@@ -1,6 +1,7 @@
 //! Fitting a user's words under a figure, without knowing the font that will set them.
 
-use super::scene::{Ink, Scene, Shape, point};
+use super::Style;
+use super::scene::{Ink, POINTS_PER_MM, Scene, Shape, point};
 
 /// The longest caption, in characters.
 pub const MAX_CAPTION: usize = 300;
@@ -10,6 +11,7 @@ const LEADING: f64 = 1.25;
 pub fn width(text: &str) -> f64 {
     let advance = |character: char| match character {
         ' ' | '.' | ',' | ':' | ';' | 'i' | 'j' | 'l' | '!' | '\'' => 0.34,
+        '(' | ')' => 0.4,
         'm' | 'w' => 0.9,
         'M' | 'W' | '@' | '%' | '&' => 1.05,
         '0'..='9' | 'a'..='z' => 0.6,
@@ -20,7 +22,7 @@ pub fn width(text: &str) -> f64 {
 }
 
 /// Breaks text into lines of at most `room` ems, between words where it can.
-pub fn wrap(text: &str, room: f64) -> Vec<String> {
+fn wrap(text: &str, room: f64) -> Vec<String> {
     // XML forbids control characters and two non-characters, even escaped.
     let words = text.split(|c: char| {
         c.is_whitespace() || c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}')
@@ -48,26 +50,49 @@ pub fn wrap(text: &str, room: f64) -> Vec<String> {
     lines
 }
 
-/// Sets a caption at the foot of a scene, which grows to hold it.
-pub fn append(scene: &mut Scene, text: &str, font: f64) {
-    let shortened: String = text.chars().take(MAX_CAPTION).collect();
-    let size = font.min(scene.size.x / 4.0);
-    let lines = wrap(&shortened, scene.size.x / size);
-    for text in &lines {
-        scene.size.y += LEADING * size;
-        let at = point(scene.size.x / 2.0, scene.size.y);
-        scene.add(
-            "captions",
-            Shape::Text {
-                at,
-                size,
-                text: text.clone(),
-                italic: false,
-            }
-            .filled(Ink::Line),
-        );
+/// A caption broken into lines, in a size that suits its width.
+pub struct Caption {
+    lines: Vec<String>,
+    size: f64,
+}
+
+impl Caption {
+    pub fn new(text: &str, width: f64, size: f64) -> Caption {
+        let shortened: String = text.chars().take(MAX_CAPTION).collect();
+        Caption {
+            lines: wrap(&shortened, width / size),
+            size,
+        }
     }
-    if !lines.is_empty() {
-        scene.size.y += 0.4 * size;
+
+    /// The caption of a whole figure.
+    pub fn of(style: &Style) -> Caption {
+        let width = style.width * POINTS_PER_MM;
+        let size = style.font.min(width / 4.0).max(style.least_font());
+        // However narrow the figure, it must hold a letter.
+        Caption::new(&style.caption, width, size.min(width / 1.1))
+    }
+
+    pub fn height(&self) -> f64 {
+        match self.lines.len() {
+            0 => 0.0,
+            count => (count as f64 * LEADING + 0.4) * self.size,
+        }
+    }
+
+    /// Sets it at the foot of a scene, which grows to hold it.
+    pub fn append_to(&self, scene: &mut Scene) {
+        let mut at = point(scene.size.x / 2.0, scene.size.y);
+        for line in &self.lines {
+            at.y += LEADING * self.size;
+            let text = Shape::Text {
+                at,
+                size: self.size,
+                text: line.clone(),
+                italic: false,
+            };
+            scene.add("captions", text.filled(Ink::Line));
+        }
+        scene.size.y += self.height();
     }
 }

@@ -1,62 +1,122 @@
 //! A figure laid out and captioned, ready for any of the writers.
 
-use super::plate::plate_scene;
-use super::{FigureError, Scene, Sketch, Style, Subject, caption, quilt_scene};
+use super::caption::Caption;
+use super::error::FigureErrorKind as Kind;
+use super::plate::{Grid, Plate};
+use super::{FigureError, Format, Note, Room, Scene, Sketch, Style, Subject, quilt_scene};
 use crate::notation::FIGURE_MARK;
+use crate::tiling::Dissection;
 
-/// A finished scene, with what a file needs besides.
+/// Finished scenes, with what a file needs besides.
 pub struct Drawing {
-    pub(super) scene: Scene,
+    /// Only a PDF has more than one, and there is always one.
+    pub(super) pages: Vec<Scene>,
+    pub(super) format: Format,
     pub(super) style: Style,
     pub(super) title: String,
     /// The codes and settings, so that the file can be opened again. It is plain ASCII.
     pub(super) source: Option<String>,
+    pub(super) notes: Vec<Note>,
 }
 
 impl Drawing {
     /// One dissection, or a plate of several.
-    pub fn new(subjects: &[Subject], style: &Style) -> Result<Drawing, FigureError> {
-        let (scene, title) = match subjects {
-            [] => return Err(FigureError("there is nothing to draw".to_owned())),
-            [Subject { dissection, .. }] => (
-                quilt_scene(dissection, style, false)?,
-                dissection.description(),
-            ),
-            _ => (
-                plate_scene(subjects, style)?,
-                format!("A plate of {} dissections into squares", subjects.len()),
-            ),
+    pub fn new(
+        subjects: &[Subject],
+        style: &Style,
+        format: Format,
+    ) -> Result<Drawing, FigureError> {
+        let drawing = match subjects {
+            [] => return Err(Kind::NothingToDraw.into()),
+            [subject] => Drawing::of_quilt(&subject.dissection, style, format)?,
+            _ => Drawing::of_plate(subjects, style, format)?,
         };
         let source = format!(
             "{FIGURE_MARK}{}&{}",
             style.query(),
             Subject::query(subjects)
         );
-        Ok(Drawing::captioned(scene, style, title, Some(source)))
+        Ok(Drawing {
+            source: Some(source),
+            ..drawing
+        })
     }
 
     /// A step of the search.
-    pub fn of_sketch(sketch: &Sketch, style: &Style) -> Drawing {
-        Drawing::captioned(
-            sketch.scene(style, false),
+    pub fn of_sketch(sketch: &Sketch, style: &Style, format: Format) -> Drawing {
+        let title = "A graph, partly coloured".to_owned();
+        Drawing::of_pages(
+            vec![sketch.scene(style, false)],
+            title,
             style,
-            "A graph, partly coloured".to_owned(),
-            None,
+            format,
+            |style| sketch.scene(style, false).labels_left_out == 0,
         )
     }
 
-    fn captioned(
-        mut scene: Scene,
+    fn of_quilt(quilt: &Dissection, style: &Style, format: Format) -> Result<Drawing, FigureError> {
+        let pages = vec![quilt_scene(quilt, style, false)?];
+        Ok(Drawing::of_pages(
+            pages,
+            quilt.description(),
+            style,
+            format,
+            |style| quilt_scene(quilt, style, false).is_ok_and(|scene| scene.labels_left_out == 0),
+        ))
+    }
+
+    fn of_plate(
+        subjects: &[Subject],
         style: &Style,
+        format: Format,
+    ) -> Result<Drawing, FigureError> {
+        let grid_of = |plate: &Plate| -> Grid {
+            match format {
+                Format::Pdf => plate.paged(),
+                _ => plate.single_page(),
+            }
+        };
+        let plate = Plate::new(subjects, style)?;
+        let grid = grid_of(&plate);
+        let title = format!("A plate of {} dissections into squares", subjects.len());
+        let mut drawing = Drawing::of_pages(plate.pages(grid)?, title, style, format, |style| {
+            Plate::new(subjects, style).is_ok_and(|plate| plate.holds_every_label(grid_of(&plate)))
+        });
+        if (1..grid.columns).contains(&style.columns) {
+            drawing.notes.push(Note::ColumnsAdded {
+                asked: style.columns,
+                used: grid.columns,
+            });
+        }
+        if let count @ 2.. = drawing.pages.len() {
+            drawing.notes.push(Note::Pages { count });
+        }
+        Ok(drawing)
+    }
+
+    /// `holds_every_label` lays the figure out again in another style, to find the room that it needs.
+    fn of_pages(
+        mut pages: Vec<Scene>,
         title: String,
-        source: Option<String>,
+        style: &Style,
+        format: Format,
+        holds_every_label: impl Fn(&Style) -> bool,
     ) -> Drawing {
-        caption::append(&mut scene, &style.caption, style.font);
+        if let Some(last) = pages.last_mut() {
+            Caption::of(style).append_to(last);
+        }
+        let mut notes = Vec::new();
+        if let count @ 1.. = pages.iter().map(|page| page.labels_left_out).sum::<usize>() {
+            let room = Room::find(style, holds_every_label);
+            notes.push(Note::LabelsLeftOut { count, room });
+        }
         Drawing {
-            scene,
+            pages,
+            format,
             style: style.clone(),
             title,
-            source,
+            source: None,
+            notes,
         }
     }
 }

@@ -5,4 +5,96 @@ use thiserror::Error;
 /// Why a figure could not be made. It displays as a sentence that names the cause.
 #[derive(Clone, Debug, PartialEq, Eq, Error)]
 #[error("{0}")]
-pub struct FigureError(pub(super) String);
+pub struct FigureError(FigureErrorKind);
+
+impl FigureError {
+    /// What went wrong, with the value that was given and the limit.
+    pub fn kind(&self) -> &FigureErrorKind {
+        &self.0
+    }
+}
+
+impl From<FigureErrorKind> for FigureError {
+    fn from(kind: FigureErrorKind) -> FigureError {
+        FigureError(kind)
+    }
+}
+
+/// The causes of a [`FigureError`].
+#[derive(Clone, Debug, PartialEq, Eq, Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each message shows what its fields are")]
+pub enum FigureErrorKind {
+    #[error("there is nothing to draw")]
+    NothingToDraw,
+    #[error("there is no setting “{name}”; the settings are {}", known.join(", "))]
+    UnknownSetting {
+        name: String,
+        known: Vec<&'static str>,
+    },
+    #[error("{name} cannot be “{value}”: it must be {allowed}")]
+    BadSetting {
+        name: String,
+        value: String,
+        allowed: String,
+    },
+    #[error("the caption is longer than the limit of {limit} characters")]
+    CaptionTooLong { length: usize, limit: usize },
+    #[error("this figure is of format {version}, from a later release of perkins")]
+    LaterVersion { version: String },
+
+    #[error("{setting} names the square {letter}, but the squares are a to {last}")]
+    NoSuchSquare {
+        setting: &'static str,
+        letter: String,
+        last: String,
+    },
+    #[error("highlight names pocket {number}, but this dissection has {count}, counted from 1")]
+    NoSuchPocket { number: usize, count: usize },
+    #[error("highlight is not a traverse: no {colour} edge runs from {from} to {to}")]
+    NotATraverse {
+        colour: &'static str,
+        from: String,
+        to: String,
+    },
+    #[error("inset names squares that cover too much of the figure to be magnified")]
+    TooLargeToMagnify,
+    #[error("the unit grid is drawn only to a side of {limit}, and this has {side}")]
+    GridTooFine { side: u64, limit: u64 },
+
+    #[error("{setting} is for one dissection, and this is a plate of {figures}")]
+    NotForPlates {
+        setting: &'static str,
+        figures: usize,
+    },
+    #[error(
+        "a plate holds at most {max_figures} figures and {max_squares} squares, \
+         and this would have {figures} and {squares}"
+    )]
+    PlateTooLarge {
+        figures: usize,
+        squares: usize,
+        max_figures: usize,
+        max_squares: usize,
+    },
+
+    #[error(
+        "{width} × {height} pixels are past the limit of {} million; lower the dpi or the width",
+        limit / 1_000_000
+    )]
+    TooManyPixels { width: u32, height: u32, limit: u64 },
+    #[error(
+        "the font of PDF and PNG has no “{character}” (U+{:04X}); export as SVG, or change the caption",
+        u32::from(*character)
+    )]
+    NotInFont { character: char },
+    #[error(
+        "this figure is too large for TeX: it has {amount} {unit}, and the limit is {limit}; \
+         export it as PDF, for \\includegraphics"
+    )]
+    TooLargeForTex {
+        unit: &'static str,
+        amount: usize,
+        limit: usize,
+    },
+}

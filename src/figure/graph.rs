@@ -1,15 +1,17 @@
-//! Drawing vertices, edges and cardinals, whether over a quilt or on their own.
+//! Drawing vertices and edges, whether over a quilt or on their own.
 //!
 //! Every mark is scaled to the room about its vertex, so that nothing collides however small a square is.
+//! A label shrinks only so far. Past that its vertex is a dot, and the label stands apart.
 
+use super::emphasis::Emphasis;
+use super::geometry::{Line, Rect};
+use super::leaders::{self, Callout};
+use super::obstacles::{Obstacle, Obstacles};
 use super::scene::{Ink, Item, Mark, Point, Scene, Shape, Step, Stroke, point};
-use super::{Preset, Style, caption, keys};
+use super::{Preset, Style, View, keys, label};
 use crate::planar::{Vertex, VertexKind};
 use crate::tiling::{Side, Subsquare};
 use crate::transversal::{Colour, Edge, Graph};
-
-/// Below this size in points, a label cannot be printed or even zoomed to.
-const SMALLEST_LABEL: f64 = 0.05;
 
 /// Where a subsquare's vertex goes.
 #[derive(Clone, Copy, Debug)]
@@ -17,6 +19,12 @@ pub struct Site {
     pub centre: Point,
     /// The side of the square about it that is its own.
     pub room: f64,
+}
+
+impl Site {
+    pub fn area(self) -> Rect {
+        Rect::about(self.centre, point(self.room, self.room))
+    }
 }
 
 /// The rectangle that the cardinals stand round.
@@ -29,84 +37,63 @@ pub struct Frame {
     pub radius: f64,
 }
 
-impl Frame {
-    /// The margin that the cardinals need round a figure of this style, and their gap and radius.
-    pub fn margins(style: &Style, width: f64) -> (f64, f64, f64) {
-        let radius = (0.78 * style.font).min(0.04 * width);
-        let gap = (2.9 * radius).max(0.075 * width);
-        (gap + radius + style.line.min(radius), gap, radius)
+#[derive(Clone, Copy)]
+pub(super) struct Arrow {
+    pub centre: Point,
+    pub direction: Point,
+    pub length: f64,
+}
+
+impl Arrow {
+    fn shape(self) -> Shape {
+        Shape::arrowhead(self.centre, self.direction, self.length)
     }
 
-    fn outward(side: Side) -> Point {
-        [
-            point(0.0, -1.0),
-            point(1.0, 0.0),
-            point(0.0, 1.0),
-            point(-1.0, 0.0),
-        ][side as usize]
-    }
-
-    /// The point `beyond` outside a side, level with `from`.
-    fn project(&self, from: Point, side: Side, beyond: f64) -> Point {
-        let far = self.corner + self.size;
-        let on_side = [
-            point(from.x, self.corner.y),
-            point(far.x, from.y),
-            point(from.x, far.y),
-            point(self.corner.x, from.y),
-        ];
-        on_side[side as usize] + Frame::outward(side) * beyond
-    }
-
-    pub fn cardinal(&self, side: Side) -> Point {
-        self.project(self.corner + self.size * 0.5, side, self.gap)
+    fn is_clear_of(self, obstacles: &Obstacles) -> bool {
+        let sides = self.shape().lines();
+        let area = Rect::enclosing(sides.into_iter().map(Line::bounds));
+        area.is_none_or(|area| !obstacles.any_touches(area))
     }
 }
 
 /// The line of an edge, and where its arrowhead goes.
+#[derive(Clone)]
 pub struct Route {
     pub shape: Shape,
     pub width: f64,
-    arrow: (Point, Point, f64),
+    pub(super) arrow: Arrow,
 }
 
 impl Route {
+    fn stroke(colour: Colour, width: f64) -> Stroke {
+        match colour {
+            Colour::NorthSouth => Stroke::dashed(Ink::NorthSouth, width),
+            Colour::WestEast => Stroke::solid(Ink::WestEast, width),
+        }
+    }
+
     /// The line and arrowhead of a coloured edge.
     pub fn coloured(&self, colour: Colour) -> Vec<Item> {
-        let stroke = match colour {
-            Colour::NorthSouth => Stroke::dashed(Ink::NorthSouth, self.width),
-            Colour::WestEast => Stroke::solid(Ink::WestEast, self.width),
-        };
-        let (centre, direction, length) = self.arrow;
+        let stroke = Route::stroke(colour, self.width);
         vec![
             self.shape.clone().stroked(stroke),
-            Shape::arrowhead(centre, direction, length).filled(stroke.ink),
+            self.arrow.shape().filled(stroke.ink),
         ]
     }
 
     /// An edge that was guessed: heavier, and with a ring round its arrowhead.
     pub fn guessed(&self, colour: Colour) -> Vec<Item> {
-        let mut items = Route {
-            shape: self.shape.clone(),
-            width: 1.7 * self.width,
-            ..*self
-        }
-        .coloured(colour);
+        let stroke = Route::stroke(colour, 1.7 * self.width);
         let ring = Shape::Circle {
-            centre: self.arrow.0,
-            radius: 0.78 * self.arrow.2,
+            centre: self.arrow.centre,
+            radius: 0.78 * self.arrow.length,
         };
-        let outline = items[0]
-            .stroke
-            .map(|stroke| Stroke::solid(stroke.ink, self.width));
-        items.insert(
-            1,
-            Item {
-                stroke: outline,
-                ..ring.filled(Ink::Paper)
-            },
-        );
-        items
+        vec![
+            self.shape.clone().stroked(stroke),
+            ring.filled(Ink::Paper)
+                .outlined(Stroke::solid(stroke.ink, self.width)),
+            self.arrow.shape().filled(stroke.ink),
+        ]
     }
 
     /// A wide stroke beneath the line: a highlight, or with [`Ink::Target`] something to point at.
@@ -115,6 +102,43 @@ impl Route {
             .clone()
             .stroked(Stroke::solid(ink, 7.0 * self.width))
     }
+
+    /// Slides the arrowhead along the last straight stretch, and shrinks it if need be, until it is clear.
+    fn dodge(&mut self, labels: &Obstacles) {
+        let Some(&stretch) = self
+            .shape
+            .lines()
+            .last()
+            .filter(|_| !self.arrow.is_clear_of(labels))
+        else {
+            return;
+        };
+        let wanted = self.arrow;
+        let mut centres: Vec<Point> = (1..20)
+            .map(|step| stretch.at(f64::from(step) / 20.0))
+            .collect();
+        let distance = |centre: &Point| (*centre - wanted.centre).length();
+        centres.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
+        centres.insert(0, wanted.centre);
+        let mut others = [1.0, 0.8, 0.6, 0.4, 0.2].into_iter().flat_map(|share| {
+            let length = share * wanted.length;
+            centres.iter().map(move |&centre| Arrow {
+                centre,
+                length,
+                ..wanted
+            })
+        });
+        self.arrow = others
+            .find(|arrow| arrow.is_clear_of(labels))
+            .unwrap_or(wanted);
+    }
+}
+
+/// A vertex with its label inside.
+#[derive(Clone, Copy)]
+struct Disc {
+    radius: f64,
+    font: f64,
 }
 
 pub struct GraphPen<'a> {
@@ -122,82 +146,120 @@ pub struct GraphPen<'a> {
     pub frame: Frame,
     /// By subsquare.
     pub sites: Vec<Site>,
+    /// By subsquare. A vertex whose label is empty or missing is a bare dot.
     pub labels: Vec<String>,
     /// 1 leads the cardinals' edges round to meet the rectangle squarely; 0 draws them straight.
     pub bend: f64,
 }
 
 impl GraphPen<'_> {
-    /// Labels sit inside their vertices, except in the paper's style, which has dots.
-    fn has_discs(&self) -> bool {
-        self.style.preset != Preset::Wynn && !self.labels.is_empty()
+    fn label(&self, subsquare: Subsquare) -> Option<&str> {
+        let text = self.labels.get(subsquare.index())?;
+        Some(text.as_str()).filter(|text| !text.is_empty())
+    }
+
+    /// Labels sit inside their vertices where they can, except in the paper's style, which has dots.
+    fn disc(&self, subsquare: Subsquare) -> Option<Disc> {
+        let text = self
+            .label(subsquare)
+            .filter(|_| self.style.preset != Preset::Wynn)?;
+        let ems = label::radius(text);
+        let room = self.sites[subsquare].room;
+        // A disc leaves room for its edges if it can, and always for a resistor beside it.
+        let widest = if self.style.network { 0.29 } else { 0.39 } * room;
+        let radius = (ems.max(0.7) * self.style.font)
+            .min(0.29 * room)
+            .max(ems * self.style.least_font());
+        let font = label::legible(radius / ems, self.style).unwrap_or(self.style.least_font());
+        (radius <= widest).then_some(Disc { radius, font })
     }
 
     pub fn radius(&self, subsquare: Subsquare) -> f64 {
         let room = self.sites[subsquare].room;
-        if self.has_discs() {
-            let ems = (0.5 * caption::width(&self.labels[subsquare]) + 0.2).max(0.7);
-            (ems * self.style.font).min(0.29 * room)
-        } else {
-            (3.4 * self.style.line).min(0.13 * room)
+        let dot = (3.4 * self.style.line).min((0.13 * room).max(1.2 * self.style.line));
+        self.disc(subsquare)
+            .map_or(dot.min(0.2 * room), |disc| disc.radius)
+    }
+
+    pub fn centre(&self, vertex: Vertex) -> Point {
+        match vertex.kind() {
+            VertexKind::Cardinal(side) => self.frame.cardinal(side),
+            VertexKind::Subsquare(subsquare) => self.sites[subsquare].centre,
         }
     }
 
+    fn arrow_length(&self) -> f64 {
+        4.0 * self.style.line + 0.36 * self.style.font
+    }
+
+    fn edge_width(&self, room: f64) -> f64 {
+        (1.4 * self.style.line).min(0.055 * room)
+    }
+
     pub fn route(&self, from: Vertex, to: Vertex) -> Route {
-        let arrow = 4.0 * self.style.line + 0.36 * self.style.font;
-        let width = |room: f64| (1.4 * self.style.line).min(0.055 * room);
-        let inner = |end: Vertex| end.subsquare().expect("an edge has at most one cardinal");
-        if let Some(side) = from.min(to).side() {
-            let subsquare = inner(from.max(to));
-            let (Site { centre, room }, cardinal) =
-                (self.sites[subsquare], self.frame.cardinal(side));
-            let gap = self.frame.gap;
-            let bent = |straight: f64, beyond: f64| {
-                cardinal
-                    .towards(centre, straight)
-                    .towards(self.frame.project(centre, side, beyond), self.bend)
-            };
-            let (control, stub) = (bent(0.2, 0.72 * gap), bent(0.4, 0.36 * gap));
-            let inward = (centre - stub).unit() * if from < to { 1.0 } else { -1.0 };
-            return Route {
-                shape: Shape::Path {
-                    start: cardinal,
-                    steps: vec![Step::Curve(control, stub), Step::Line(centre)],
-                },
-                width: width(2.5 * room),
-                arrow: (
-                    bent(0.52, 0.2 * gap),
-                    inward,
-                    arrow.min(room).min(0.34 * gap),
-                ),
-            };
+        match (from.kind(), to.kind()) {
+            (VertexKind::Subsquare(from), VertexKind::Subsquare(to)) => self.inner_route(from, to),
+            (VertexKind::Cardinal(side), VertexKind::Subsquare(to)) => self.outer_route(side, to),
+            (VertexKind::Subsquare(from), VertexKind::Cardinal(side)) => {
+                let mut route = self.outer_route(side, from);
+                route.arrow.direction = route.arrow.direction * -1.0;
+                route
+            }
+            (VertexKind::Cardinal(from), VertexKind::Cardinal(to)) => self.ring_route(from, to),
         }
-        let [(a, from_radius), (b, to_radius)] =
-            [from, to].map(|v| (self.sites[inner(v)], self.radius(inner(v))));
-        let (direction, least) = ((b.centre - a.centre).unit(), a.room.min(b.room));
-        let (start, end) = (
-            a.centre + direction * from_radius,
-            b.centre - direction * to_radius,
-        );
-        // Off centre, towards the smaller square, where the edges of a large one have fanned out.
-        let at = start.towards(end, 0.5 + 0.15 * (a.room - b.room) / (a.room + b.room));
-        let length = arrow.min(0.62 * (end - start).length()).min(0.6 * least);
+    }
+
+    fn outer_route(&self, side: Side, subsquare: Subsquare) -> Route {
+        let Site { centre, room } = self.sites[subsquare];
+        let cardinal = self.frame.cardinal(side);
+        let gap = self.frame.gap;
+        let bent = |straight: f64, beyond: f64| {
+            cardinal
+                .towards(centre, straight)
+                .towards(self.frame.project(centre, side, beyond), self.bend)
+        };
+        let stub = bent(0.4, 0.36 * gap);
         Route {
-            shape: Shape::line(start, end),
-            width: width(least * 0.7 + 0.3 * (4.0 * least).min(a.room.max(b.room))),
-            arrow: (at, direction, length),
+            shape: Shape::Path {
+                start: cardinal,
+                steps: vec![Step::Curve(bent(0.2, 0.72 * gap), stub), Step::Line(centre)],
+            },
+            width: self.edge_width(2.5 * room),
+            arrow: Arrow {
+                centre: bent(0.52, 0.2 * gap),
+                direction: (centre - stub).unit(),
+                length: self.arrow_length().min(room).min(0.34 * gap),
+            },
+        }
+    }
+
+    fn inner_route(&self, from: Subsquare, to: Subsquare) -> Route {
+        let [a, b] = [self.sites[from], self.sites[to]];
+        let direction = (b.centre - a.centre).unit();
+        let line = Line::new(
+            a.centre + direction * self.radius(from),
+            b.centre - direction * self.radius(to),
+        );
+        let smaller = a.room.min(b.room);
+        let larger = a.room.max(b.room);
+        Route {
+            shape: Shape::line(line.from, line.to),
+            width: self.edge_width(0.7 * smaller + 0.3 * larger.min(4.0 * smaller)),
+            arrow: Arrow {
+                // Off centre, towards the smaller square, where the edges of a large one have fanned out.
+                centre: line.at(0.5 + 0.15 * (a.room - b.room) / (a.room + b.room)),
+                direction,
+                length: self
+                    .arrow_length()
+                    .min(0.62 * line.length())
+                    .min(0.6 * smaller),
+            },
         }
     }
 
     pub fn edge_mark(a: Vertex, b: Vertex) -> Mark {
-        let is = format!(
-            "{} {} {}",
-            keys::edge(a, b),
-            keys::edges_at(a),
-            keys::edges_at(b)
-        );
         Mark {
-            is,
+            is: [keys::edge(a, b), keys::edges_at(a), keys::edges_at(b)].join(" "),
             lights: keys::edge_and_ends(a, b),
             ..Mark::default()
         }
@@ -211,183 +273,115 @@ impl GraphPen<'_> {
         }
     }
 
-    pub fn draw_edge(&self, scene: &mut Scene, Edge { from, to, colour }: Edge) {
-        let route = self.route(from, to);
-        let items = [vec![route.band(Ink::Target)], route.coloured(colour)].concat();
-        let layer = if colour == Colour::NorthSouth {
-            "north-south-edges"
-        } else {
-            "west-east-edges"
-        };
-        scene.add_marked(layer, items, || GraphPen::edge_mark(from, to));
-    }
-
-    /// The four edges between the cardinals. Only the paper's style colours them.
-    pub fn draw_ring(&self, scene: &mut Scene) {
-        for side in Side::ALL {
-            let (next, line) = (side.turned(1), self.style.line.min(0.1 * self.frame.radius));
-            let (start, end) = (self.frame.cardinal(side), self.frame.cardinal(next));
-            let corner = self.frame.project(end, side, self.frame.gap);
-            let rounding = 1.3 * self.frame.gap;
-            let (before, after) = (
-                corner + (start - corner).unit() * rounding,
-                corner + (end - corner).unit() * rounding,
-            );
-            let shape = Shape::Path {
-                start,
-                steps: vec![
-                    Step::Line(before),
-                    Step::Curve(corner, after),
-                    Step::Line(end),
-                ],
-            };
-            if self.style.preset == Preset::Wynn {
-                let southward =
-                    (after - before).unit() * if after.y > before.y { 1.0 } else { -1.0 };
-                let middle = before.towards(after, 0.5).towards(corner, 0.5);
-                let route = Route {
-                    shape,
-                    width: 1.4 * line,
-                    arrow: (middle, southward, 0.3 * self.frame.gap),
-                };
-                route
-                    .coloured(Colour::NorthSouth)
-                    .into_iter()
-                    .for_each(|item| scene.add("cardinal-ring", item));
-            } else {
-                let (ink, weight) = if self.style.preset == Preset::Journal {
-                    (Ink::Line, 0.5)
-                } else {
-                    (Ink::Muted, 0.7)
-                };
-                scene.add(
-                    "cardinal-ring",
-                    shape.stroked(Stroke::solid(ink, weight * line)),
-                );
-            }
-        }
-    }
-
-    pub fn draw_cardinals(&self, scene: &mut Scene) {
-        for side in Side::ALL {
-            let (centre, radius) = (self.frame.cardinal(side), self.frame.radius);
-            let outline = Stroke::solid(Ink::Line, (1.4 * self.style.line).min(0.14 * radius));
-            let circle = Shape::Circle { centre, radius }
-                .filled(Ink::Paper)
-                .outlined(outline);
-            let label =
-                Shape::label(centre, 1.15 * radius, side.initial(), false).filled(Ink::Line);
-            scene.add_marked("cardinals", vec![circle, label], || {
-                GraphPen::vertex_mark(side.into())
-            });
-        }
-    }
-
-    /// `neighbours` gives the vertices that a vertex is joined to.
-    pub fn draw_vertices(&self, scene: &mut Scene, neighbours: impl Fn(Vertex) -> Vec<Vertex>) {
-        for (subsquare, &Site { centre, room }) in Subsquare::all(self.sites.len()).zip(&self.sites)
-        {
+    /// Draws the discs and dots, and gives back the squares whose vertex holds no label.
+    fn draw_discs(&self, scene: &mut Scene, emphasis: &Emphasis) -> Vec<Subsquare> {
+        let mut bare = Vec::new();
+        for subsquare in Subsquare::all(self.sites.len()) {
+            let centre = self.sites[subsquare].centre;
             let radius = self.radius(subsquare);
             let circle = Shape::Circle { centre, radius };
-            let mut items = Vec::new();
-            if self.has_discs() {
-                items.push(circle.filled(Ink::Paper).outlined(Stroke::solid(
-                    Ink::Line,
-                    (0.7 * self.style.line).min(0.07 * radius),
-                )));
-                items.extend(self.label(subsquare, centre, 1.7 * radius, 1.43 * radius));
+            let items = if let Some(Disc { font, .. }) = self.disc(subsquare) {
+                let outline = Stroke::solid(Ink::Line, (0.7 * self.style.line).min(0.07 * radius));
+                let is_lit = emphasis.lights_square(subsquare, View::GRAPH);
+                vec![
+                    circle
+                        .filled(if is_lit { Ink::Accent } else { Ink::Paper })
+                        .outlined(outline),
+                    label::item(&self.labels[subsquare], centre, font),
+                ]
             } else {
-                items.push(circle.filled(Ink::Line));
-                if !self.labels.is_empty() {
-                    let away = self.widest_gap(subsquare, &neighbours(subsquare.into()));
-                    let size = self.style.font.min(0.3 * room);
-                    items.extend(self.label(
-                        subsquare,
-                        centre + away * (radius + 0.85 * size).min(0.37 * room),
-                        1.3 * size,
-                        size,
-                    ));
-                }
-            }
+                bare.push(subsquare);
+                vec![circle.filled(Ink::Line)]
+            };
             scene.add_marked("vertices", items, || {
                 GraphPen::vertex_mark(subsquare.into())
             });
         }
+        bare
     }
 
-    /// A subsquare's label, shrunk to fit a box.
-    pub fn label(
-        &self,
-        subsquare: Subsquare,
-        centre: Point,
-        width: f64,
-        height: f64,
-    ) -> Option<Item> {
-        let text = self.labels.get(subsquare.index())?;
-        let size = self
-            .style
-            .font
-            .min(height)
-            .min(width / caption::width(text));
-        let italic = text.starts_with(char::is_alphabetic);
-        (size >= SMALLEST_LABEL).then(|| Shape::label(centre, size, text, italic).filled(Ink::Line))
+    /// Draws the vertices with their labels, which keep clear of all that is drawn so far.
+    pub fn draw_vertices(&self, scene: &mut Scene) {
+        let callout = |subsquare: Subsquare| {
+            let site = self.sites[subsquare];
+            Some(Callout {
+                text: self.label(subsquare)?.to_owned(),
+                subsquare: Some(subsquare),
+                home: site.area(),
+                target: Rect::at(site.centre),
+                needs_dot: false,
+                layer: "vertices",
+            })
+        };
+        let bare = self.draw_discs(scene, &Emphasis::default());
+        let callouts = bare.into_iter().filter_map(callout).collect();
+        let callouts = leaders::set_at_home(scene, callouts, self.style);
+        let left_out = leaders::lead_out(scene, callouts, scene.bounds(), self.style);
+        scene.labels_left_out += left_out.len();
     }
 
-    /// The direction from a vertex that is furthest from any of its edges.
-    fn widest_gap(&self, subsquare: Subsquare, neighbours: &[Vertex]) -> Point {
-        let centre = self.sites[subsquare].centre;
-        let direction = |&vertex: &Vertex| match vertex.kind() {
-            VertexKind::Cardinal(side) => (self.frame.cardinal(side) - centre)
-                .unit()
-                .towards(Frame::outward(side), self.bend),
-            VertexKind::Subsquare(other) => (self.sites[other].centre - centre).unit(),
-        };
-        let clearance = |way: Point| {
-            neighbours
-                .iter()
-                .map(direction)
-                .map(|edge| (edge - way).length())
-                .fold(2.0, f64::min)
-        };
-        let eighths = [
-            point(-1.0, -1.0),
-            point(-2.0, -1.0),
-            point(-1.0, -2.0),
-            point(0.0, -1.0),
-        ]
-        .map(Point::unit);
-        let ways = eighths.into_iter().flat_map(|way| {
-            std::iter::successors(Some(way), |way| Some(way.perpendicular())).take(4)
-        });
-        ways.fold(eighths[0], |best, way| {
-            if clearance(way) > clearance(best) + 0.01 {
-                way
-            } else {
-                best
+    /// The vertices that hold labels, for arrowheads to keep clear of.
+    fn labelled_vertices(&self, scene: &Scene) -> Obstacles {
+        let mut obstacles = Obstacles::new(scene.size);
+        for subsquare in Subsquare::all(self.sites.len()) {
+            if let Some(Disc { radius, .. }) = self.disc(subsquare) {
+                let centre = self.sites[subsquare].centre;
+                obstacles.insert(Obstacle::Disc { centre, radius });
             }
-        })
+        }
+        for side in Side::ALL.into_iter().filter(|_| self.style.cardinals) {
+            obstacles.insert(Obstacle::Disc {
+                centre: self.frame.cardinal(side),
+                radius: self.frame.radius,
+            });
+        }
+        obstacles
     }
 
-    pub fn draw(&self, scene: &mut Scene, graph: &Graph) {
-        let cardinals = self.style.cardinals;
-        if cardinals {
+    fn draw_edge(&self, scene: &mut Scene, edge: Edge, route: &Route, is_faint: bool) {
+        let mut items = vec![route.band(Ink::Target)];
+        let faded = |item: Item| {
+            if is_faint {
+                item.inked(Ink::Faint)
+            } else {
+                item
+            }
+        };
+        items.extend(route.coloured(edge.colour).into_iter().map(faded));
+        let layer = match edge.colour {
+            Colour::NorthSouth => "north-south-edges",
+            Colour::WestEast => "west-east-edges",
+        };
+        scene.add_marked(layer, items, || GraphPen::edge_mark(edge.from, edge.to));
+    }
+
+    /// Draws a dissection's graph, and gives back the squares whose vertex holds no label.
+    pub(super) fn draw(
+        &self,
+        scene: &mut Scene,
+        graph: &Graph,
+        emphasis: &Emphasis,
+    ) -> Vec<Subsquare> {
+        let is_shown = |edge: &&Edge| self.style.cardinals || !edge.meets_cardinal();
+        let edges = graph.edges.iter().filter(is_shown);
+        for edge in edges.clone().filter(|edge| emphasis.lights_edge(edge)) {
+            let band = self.route(edge.from, edge.to).band(Ink::Glow);
+            scene.add("highlights", band);
+        }
+        if self.style.cardinals {
             self.draw_ring(scene);
         }
-        for &edge in graph
-            .edges
-            .iter()
-            .filter(|edge| cardinals || !edge.meets_cardinal())
-        {
-            self.draw_edge(scene, edge);
+        let labels = self.labelled_vertices(scene);
+        for edge in edges {
+            let mut route = self.route(edge.from, edge.to);
+            route.dodge(&labels);
+            let is_faint = emphasis.dims_the_rest() && !emphasis.lights_edge(edge);
+            self.draw_edge(scene, *edge, &route, is_faint);
         }
-        self.draw_vertices(scene, |vertex| {
-            graph
-                .neighbours(vertex)
-                .map(|neighbour| neighbour.vertex)
-                .collect()
-        });
-        if cardinals {
+        let bare = self.draw_discs(scene, emphasis);
+        if self.style.cardinals {
             self.draw_cardinals(scene);
         }
+        bare
     }
 }

@@ -25,7 +25,7 @@ pub fn edge(a: Vertex, b: Vertex) -> String {
 
 /// An edge and its two ends.
 pub fn edge_and_ends(a: Vertex, b: Vertex) -> String {
-    format!("{} {} {}", edge(a, b), vertex(a), vertex(b))
+    [edge(a, b), vertex(a), vertex(b)].join(" ")
 }
 
 /// The edges and vertices along a path.

@@ -1,19 +1,81 @@
-//! A scene as inline SVG for the page. Inks become class names, so that the theme can colour them.
+//! Markup from strings: the one writer that escapes it, and scenes as inline SVG for the page.
+//! There, inks become class names, so that the theme can colour them.
 
-use std::fmt::Write;
-
+use super::geometry::Rect;
 use super::palette;
-use super::scene::{Item, Mark, Scene, Shape, Step, decimal, path_data, point};
-use super::svg::{geometry, stroke_geometry};
+use super::scene::{Item, Mark, Point, Scene, Shape, Step, decimal, path_data, point};
+use super::write::svg::{geometry, stroke_geometry};
 
 /// Past this many squares and crosses, tabbing through a figure would be a trap, so they take no focus.
 const MAX_FOCUSABLE: usize = 120;
 
-fn escape(text: &str) -> String {
-    text.replace('&', "&amp;")
-        .replace('<', "&lt;")
-        .replace('>', "&gt;")
-        .replace('"', "&quot;")
+/// Writes elements. Names are ours, and every value and text is escaped, so none can become markup.
+#[derive(Default)]
+pub struct Writer {
+    out: String,
+    /// Outermost first.
+    open: Vec<&'static str>,
+    /// Whether the last start tag can still take attributes.
+    is_in_tag: bool,
+}
+
+impl Writer {
+    pub fn open(&mut self, name: &'static str) -> &mut Writer {
+        self.end_tag();
+        self.out.extend(["<", name]);
+        self.open.push(name);
+        self.is_in_tag = true;
+        self
+    }
+
+    pub fn attribute(&mut self, name: &'static str, value: &str) -> &mut Writer {
+        debug_assert!(self.is_in_tag, "{name} comes after the element's content");
+        self.out.extend([" ", name, "=\""]);
+        self.escape(value);
+        self.out.push('"');
+        self
+    }
+
+    pub fn text(&mut self, text: &str) -> &mut Writer {
+        self.end_tag();
+        self.escape(text);
+        self
+    }
+
+    /// Closes the innermost element.
+    pub fn close(&mut self) -> &mut Writer {
+        self.end_tag();
+        if let Some(name) = self.open.pop() {
+            self.out.extend(["</", name, ">"]);
+        }
+        self
+    }
+
+    /// Closes all that is still open.
+    pub fn finish(mut self) -> String {
+        while !self.open.is_empty() {
+            self.close();
+        }
+        self.out
+    }
+
+    fn end_tag(&mut self) {
+        if std::mem::take(&mut self.is_in_tag) {
+            self.out.push('>');
+        }
+    }
+
+    fn escape(&mut self, text: &str) {
+        for character in text.chars() {
+            match character {
+                '&' => self.out.push_str("&amp;"),
+                '<' => self.out.push_str("&lt;"),
+                '>' => self.out.push_str("&gt;"),
+                '"' => self.out.push_str("&quot;"),
+                _ => self.out.push(character),
+            }
+        }
+    }
 }
 
 fn classes(item: &Item) -> String {
@@ -24,102 +86,100 @@ fn classes(item: &Item) -> String {
     fill.into_iter().chain(stroke).collect::<Vec<_>>().join(" ")
 }
 
-fn open(scene: &Scene, attributes: &str) -> String {
-    format!(
-        r#"<svg class="scene" viewBox="0 0 {} {}" {attributes}>"#,
+fn open_scene(scene: &Scene) -> Writer {
+    let view = format!(
+        "0 0 {} {}",
         decimal(scene.size.x, 2),
         decimal(scene.size.y, 2)
-    )
+    );
+    let mut svg = Writer::default();
+    svg.open("svg")
+        .attribute("class", "scene")
+        .attribute("viewBox", &view);
+    svg
 }
 
 fn write_element(
-    out: &mut String,
-    name: &str,
-    attributes: Vec<(&'static str, String)>,
+    svg: &mut Writer,
+    name: &'static str,
+    shape: Vec<(&'static str, String)>,
     item: &Item,
 ) {
-    out.extend(["<", name, " class=\"", &classes(item), "\""]);
-    for (name, value) in attributes.into_iter().chain(stroke_geometry(item)) {
-        out.extend([" ", name, "=\"", &value, "\""]);
+    svg.open(name).attribute("class", &classes(item));
+    for (name, value) in shape.into_iter().chain(stroke_geometry(item)) {
+        svg.attribute(name, &value);
     }
-    match &item.shape {
-        Shape::Text { text, .. } => out.extend([">", &escape(text), "</text>"]),
-        _ => out.push_str("/>"),
+    if let Shape::Text { text, .. } = &item.shape {
+        svg.text(text);
     }
+    svg.close();
 }
 
-fn write_item(out: &mut String, item: &Item) {
+fn write_item(svg: &mut Writer, item: &Item) {
     let (name, attributes) = geometry(&item.shape);
-    write_element(out, name, attributes, item);
+    write_element(svg, name, attributes, item);
+}
+
+fn open_mark(svg: &mut Writer, mark: &Mark, takes_focus: bool) {
+    svg.open("g")
+        .attribute("data-is", &mark.is)
+        .attribute("data-lights", &mark.lights);
+    if let Some(action) = mark.action {
+        svg.attribute("data-action", &action.to_string());
+    }
+    if let Some(title) = mark.title.as_ref().filter(|_| takes_focus) {
+        let role = if mark.action.is_some() {
+            "button"
+        } else {
+            "img"
+        };
+        svg.attribute("tabindex", "0")
+            .attribute("role", role)
+            .attribute("aria-label", title);
+    }
 }
 
 /// The whole scene, with its marks. `title` is its text alternative.
 pub fn markup(scene: &Scene, title: &str) -> String {
-    let marks = scene
-        .layers
-        .iter()
-        .flat_map(|layer| &layer.groups)
-        .filter_map(|group| group.mark.as_ref());
-    let focusable = marks.filter(|mark| mark.title.is_some()).count();
-    let takes_focus = (1..=MAX_FOCUSABLE).contains(&focusable);
-    let mut out = open(
-        scene,
-        &format!(
-            r#"role="{}" aria-label="{}""#,
-            if takes_focus { "group" } else { "img" },
-            escape(title)
-        ),
-    );
+    let groups = scene.layers.iter().flat_map(|layer| &layer.groups);
+    let titles = groups.filter_map(|group| group.mark.as_ref()?.title.as_ref());
+    let takes_focus = (1..=MAX_FOCUSABLE).contains(&titles.count());
+    let mut svg = open_scene(scene);
+    svg.attribute("role", if takes_focus { "group" } else { "img" });
+    svg.attribute("aria-label", title);
     for layer in &scene.layers {
-        out.extend(["<g class=\"", layer.name, "\">"]);
+        svg.open("g").attribute("class", layer.name);
         for group in &layer.groups {
-            if let Some(Mark {
-                is,
-                lights,
-                title,
-                action,
-            }) = &group.mark
-            {
-                out.extend(["<g data-is=\"", is, "\" data-lights=\"", lights, "\""]);
-                if let Some(action) = action {
-                    let _ = write!(out, r#" data-action="{action}""#);
-                }
-                if let Some(title) = title.as_ref().filter(|_| takes_focus) {
-                    let role = if action.is_some() { "button" } else { "img" };
-                    let _ = write!(
-                        out,
-                        r#" tabindex="0" role="{role}" aria-label="{}""#,
-                        escape(title)
-                    );
-                }
-                out.push('>');
+            if let Some(mark) = &group.mark {
+                open_mark(&mut svg, mark, takes_focus);
             }
             group
                 .items
                 .iter()
-                .for_each(|item| write_item(&mut out, item));
+                .for_each(|item| write_item(&mut svg, item));
             if group.mark.is_some() {
-                out.push_str("</g>");
+                svg.close();
             }
         }
-        out.push_str("</g>");
+        svg.close();
     }
-    out + "</svg>"
+    svg.finish()
 }
 
 /// The scene in as few elements as it takes, for a gallery that shows a hundred at once.
 /// In each layer, all that is painted with the same inks becomes one path.
 pub fn thumbnail(scene: &Scene) -> String {
-    let mut out = open(scene, r#"aria-hidden="true""#);
+    let mut svg = open_scene(scene);
+    svg.attribute("aria-hidden", "true");
+    let inks = |item: &Item| (item.fill, item.stroke.map(|stroke| stroke.ink));
     for layer in &scene.layers {
         let mut merged: Vec<(&Item, String)> = Vec::new();
-        let mut texts = String::new();
+        let mut texts = Vec::new();
         for item in layer.items() {
             let Some(data) = outline(&item.shape) else {
-                write_item(&mut texts, item);
+                texts.push(item);
                 continue;
             };
-            let inks = |item: &Item| (item.fill, item.stroke.map(|stroke| stroke.ink));
             match merged
                 .iter_mut()
                 .find(|(first, _)| inks(first) == inks(item))
@@ -128,37 +188,28 @@ pub fn thumbnail(scene: &Scene) -> String {
                 None => merged.push((item, data)),
             }
         }
-        merged
+        for (item, data) in merged {
+            write_element(&mut svg, "path", vec![("d", data)], item);
+        }
+        texts
             .into_iter()
-            .for_each(|(item, data)| write_element(&mut out, "path", vec![("d", data)], item));
-        out += &texts;
+            .for_each(|item| write_item(&mut svg, item));
     }
-    out + "</svg>"
+    svg.finish()
 }
 
+/// A shape as path data, unless it is text.
 fn outline(shape: &Shape) -> Option<String> {
-    let closed = |corners: &[_]| {
-        path_data(
-            corners[0],
-            &corners[1..]
-                .iter()
-                .copied()
-                .map(Step::Line)
-                .collect::<Vec<_>>(),
-            1,
-        ) + "Z"
+    let closed = |corners: &[Point]| {
+        let steps: Vec<Step> = corners[1..].iter().copied().map(Step::Line).collect();
+        path_data(corners[0], &steps, 1) + "Z"
     };
     Some(match shape {
-        Shape::Rectangle { corner, size } => closed(&[
-            *corner,
-            *corner + point(size.x, 0.0),
-            *corner + *size,
-            *corner + point(0.0, size.y),
-        ]),
+        Shape::Rectangle { corner, size } => closed(&Rect::new(*corner, *size).corners()),
         Shape::Polygon(corners) => closed(corners),
         Shape::Path { start, steps } => path_data(*start, steps, 1),
         Shape::Circle { centre, radius } => {
-            let (r, d) = (decimal(*radius, 1), decimal(2.0 * radius, 1));
+            let [r, d] = [*radius, 2.0 * radius].map(|length| decimal(length, 1));
             path_data(*centre - point(*radius, 0.0), &[], 1)
                 + &format!("a{r} {r} 0 1 0 {d} 0a{r} {r} 0 1 0 -{d} 0")
         }

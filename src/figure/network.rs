@@ -1,94 +1,153 @@
-//! The electrical network over a dissection: a bar for each node, and a resistor down each square.
+//! The electrical network of a dissection: a bar for each node, and a resistor down each square.
 
+use super::emphasis::Emphasis;
 use super::graph::Site;
 use super::scene::{Ink, Mark, Point, Scene, Shape, Step, Stroke, point};
-use super::{Labels, Style, keys};
-use crate::network::Network;
-use crate::tiling::Subsquare;
+use super::{Style, View, keys};
+use crate::tiling::{Segment, Subsquare};
 
-pub fn draw(scene: &mut Scene, network: &Network, sites: &[Site], style: &Style) {
-    // A wire keeps to the West of a label or a vertex.
-    let aside = if style.graph || style.labels != Labels::None {
-        0.37
-    } else {
-        0.0
-    };
-    let terminal = |subsquare: Subsquare, end: f64| {
-        let Site { centre, room } = sites[subsquare];
-        centre + point(-aside * room, end * room / 2.0)
-    };
-    let width = |room: f64| (1.4 * style.line).min(0.045 * room);
+/// The corners of a resistor, from its middle, in units of its half width.
+const ZIGZAG: [Point; 8] = [
+    point(0.0, -3.0),
+    point(1.0, -2.5),
+    point(-1.0, -1.5),
+    point(1.0, -0.5),
+    point(-1.0, 0.5),
+    point(1.0, 1.5),
+    point(-1.0, 2.5),
+    point(0.0, 3.0),
+];
 
-    for (subsquare, site) in Subsquare::all(sites.len()).zip(sites) {
-        let (top, base) = (terminal(subsquare, -1.0), terminal(subsquare, 1.0));
-        let pitch = (0.26 * style.font).min(0.065 * site.room);
-        let middle = top.towards(base, 0.5);
-        let zigzag = [
-            (0.0, -3.0),
-            (1.0, -2.5),
-            (-1.0, -1.5),
-            (1.0, -0.5),
-            (-1.0, 0.5),
-            (1.0, 1.5),
-            (-1.0, 2.5),
-            (0.0, 3.0),
-        ];
-        let corners = zigzag.map(|(x, y)| middle + point(x, y) * pitch);
-        let wire = Shape::Path {
-            start: top,
-            steps: corners.into_iter().chain([base]).map(Step::Line).collect(),
+/// The wire down one square.
+#[derive(Clone, Copy)]
+pub struct Wire {
+    pub site: Site,
+    /// How far to the West of the square's centre it runs.
+    pub aside: f64,
+}
+
+impl Wire {
+    /// The furthest aside that a wire goes, as a share of its square.
+    pub const FURTHEST: f64 = 0.37;
+
+    /// Half the width of the resistor in a square.
+    pub fn swing(site: Site, style: &Style) -> f64 {
+        (0.26 * style.font).min(0.065 * site.room)
+    }
+
+    pub fn middle(self) -> Point {
+        self.site.centre - point(self.aside, 0.0)
+    }
+
+    fn top(self) -> Point {
+        self.middle() - point(0.0, self.site.room / 2.0)
+    }
+
+    fn base(self) -> Point {
+        self.middle() + point(0.0, self.site.room / 2.0)
+    }
+}
+
+pub struct NetworkPen<'a> {
+    pub style: &'a Style,
+    pub view: View,
+    pub emphasis: &'a Emphasis,
+    /// By subsquare.
+    pub wires: Vec<Wire>,
+}
+
+impl NetworkPen<'_> {
+    pub fn draw(&self, scene: &mut Scene, nodes: &[Segment]) {
+        for subsquare in Subsquare::all(self.wires.len()) {
+            self.draw_wire(scene, subsquare);
+        }
+        for (index, node) in nodes.iter().enumerate() {
+            self.draw_node(scene, index, node);
+        }
+    }
+
+    fn width(&self, room: f64) -> f64 {
+        let line = self.style.line;
+        // With no outlines to show where it is, a short wire must show itself.
+        let least = if self.view.squares {
+            0.0
+        } else {
+            line.min(0.12 * room)
         };
-        let key = || keys::subsquare(subsquare);
-        let items = vec![wire.stroked(Stroke::solid(Ink::Network, width(site.room)))];
-        scene.add_marked("network", items, || Mark {
-            is: key(),
-            lights: key(),
+        (0.045 * room).max(least).min(1.4 * line)
+    }
+
+    /// The weight of a node's bar, and the radius of its terminals. `room` is its smallest square's.
+    fn thickness(&self, room: f64) -> f64 {
+        if self.view.squares {
+            return 2.4 * self.width(1.5 * room);
+        }
+        (0.25 * room).clamp(self.style.line, 2.0 * self.style.line)
+    }
+
+    fn ink(&self, is_lit: bool) -> Ink {
+        if self.emphasis.dims_the_rest() && !is_lit {
+            Ink::Faint
+        } else {
+            Ink::Network
+        }
+    }
+
+    fn draw_wire(&self, scene: &mut Scene, subsquare: Subsquare) {
+        let wire = self.wires[subsquare];
+        let swing = Wire::swing(wire.site, self.style);
+        let corners = ZIGZAG.map(|corner| wire.middle() + corner * swing);
+        let shape = Shape::Path {
+            start: wire.top(),
+            steps: corners
+                .into_iter()
+                .chain([wire.base()])
+                .map(Step::Line)
+                .collect(),
+        };
+        let ink = self.ink(self.emphasis.lights_square(subsquare, self.view));
+        let item = shape.stroked(Stroke::solid(ink, self.width(wire.site.room)));
+        scene.add_marked("network", vec![item], || Mark {
+            is: keys::subsquare(subsquare),
+            lights: keys::subsquare(subsquare),
             ..Mark::default()
         });
     }
 
-    for (index, node) in network.nodes.iter().enumerate() {
-        let ends = node
-            .above
-            .iter()
-            .map(|&s| (s, 1.0))
-            .chain(node.below.iter().map(|&s| (s, -1.0)));
-        let terminals: Vec<(Point, f64)> = ends
-            .map(|(s, end)| (terminal(s, end), sites[s].room))
-            .collect();
-        let (level, least) = (
-            terminals[0].0.y,
-            terminals.iter().map(|t| t.1).fold(f64::INFINITY, f64::min),
-        );
-        let (west, east) = terminals.iter().fold((f64::INFINITY, 0.0f64), |(w, e), t| {
-            (w.min(t.0.x), e.max(t.0.x))
-        });
-        let thickness = 2.4 * width(1.5 * least);
-        let bar = Shape::line(point(west, level), point(east, level));
-        let mut items = vec![
-            bar.clone()
-                .stroked(Stroke::solid(Ink::Target, 4.0 * thickness)),
-        ];
-        items.extend((east > west).then(|| bar.stroked(Stroke::solid(Ink::Network, thickness))));
-        items.extend(terminals.iter().map(|&(centre, _)| {
-            Shape::Circle {
-                centre,
-                radius: thickness,
-            }
-            .filled(Ink::Network)
-        }));
-        scene.add_marked("network", items, || {
-            let squares = node
-                .above
-                .iter()
-                .chain(&node.below)
-                .map(|&subsquare| keys::subsquare(subsquare));
-            let lights = squares.fold(keys::node(index), |lights, key| lights + " " + &key);
-            Mark {
-                is: keys::node(index),
-                lights,
-                ..Mark::default()
-            }
+    fn draw_node(&self, scene: &mut Scene, index: usize, node: &Segment) {
+        let squares = node.above.iter().chain(&node.below).copied();
+        let bases = node.above.iter().map(|&square| self.wires[square].base());
+        let tops = node.below.iter().map(|&square| self.wires[square].top());
+        let mut terminals: Vec<Point> = bases.chain(tops).collect();
+        terminals.sort_by(|a, b| a.x.total_cmp(&b.x));
+        let west = terminals[0];
+        let east = point(terminals[terminals.len() - 1].x, west.y);
+
+        let rooms = squares.clone().map(|square| self.wires[square].site.room);
+        let thickness = self.thickness(rooms.fold(f64::INFINITY, f64::min));
+        let ink = self.ink(self.emphasis.segment.as_ref() == Some(node));
+        let bar = |ink, width| Shape::line(west, east).stroked(Stroke::solid(ink, width));
+        let mut items = vec![bar(Ink::Target, 4.0 * thickness)];
+        items.extend((east.x > west.x).then(|| bar(ink, thickness)));
+        for centre in terminals {
+            items.push(
+                Shape::Circle {
+                    centre,
+                    radius: if self.view.squares {
+                        thickness
+                    } else {
+                        1.3 * thickness
+                    },
+                }
+                .filled(ink),
+            );
+        }
+        scene.add_marked("network", items, || Mark {
+            is: keys::node(index),
+            lights: squares.fold(keys::node(index), |lights, square| {
+                lights + " " + &keys::subsquare(square)
+            }),
+            ..Mark::default()
         });
     }
 }

@@ -9,9 +9,24 @@ const TINTS: [u32; 10] = [
 ];
 const GREYS: [u32; 5] = [0xffffff, 0xededed, 0xf7f7f7, 0xe3e3e3, 0xf2f2f2];
 
+pub const VEIL_OPACITY: f64 = 0.55;
+
+fn tint_index(size: u64) -> u8 {
+    ((size + TINTS.len() as u64 - 1) % TINTS.len() as u64) as u8
+}
+
 /// Equal sizes share a tint, in every figure.
 pub fn tint(size: u64) -> Ink {
-    Ink::Tint(((size + TINTS.len() as u64 - 1) % TINTS.len() as u64) as u8)
+    Ink::Tint(tint_index(size))
+}
+
+pub fn veil(size: u64) -> Ink {
+    Ink::Veil(tint_index(size))
+}
+
+/// The opacity of a fill, if it is not whole.
+pub fn opacity(ink: Ink) -> Option<f64> {
+    matches!(ink, Ink::Veil(_)).then_some(VEIL_OPACITY)
 }
 
 /// As 0xRRGGBB. The two edge colours are Okabe and Ito's blue and vermilion.
@@ -20,15 +35,21 @@ pub fn colour(ink: Ink, preset: Preset) -> u32 {
     match ink {
         Ink::Paper | Ink::Target => 0xffffff,
         Ink::Muted => 0x9a9a9a,
-        Ink::Tint(index) if is_grey => GREYS[usize::from(index) % GREYS.len()],
-        Ink::Tint(index) => TINTS[usize::from(index)],
+        Ink::Faint => 0xb8b8b8,
+        Ink::Tint(index) | Ink::Veil(index) if is_grey => GREYS[usize::from(index) % GREYS.len()],
+        Ink::Tint(index) | Ink::Veil(index) => TINTS[usize::from(index)],
         Ink::Accent | Ink::Warning if is_grey => 0xdddddd,
+        Ink::Shade if is_grey => 0xc8c8c8,
+        Ink::Glow | Ink::Frame if is_grey => 0xb0b0b0,
         _ if is_grey => 0x000000,
         Ink::Line => 0x24262b,
         Ink::NorthSouth => 0x0072b2,
         Ink::WestEast => 0xd55e00,
         Ink::Network => 0x007a5a,
         Ink::Accent => 0xfbe9a4,
+        Ink::Frame => 0xa58fd0,
+        Ink::Shade => 0xf5bd4f,
+        Ink::Glow => 0xf7cf5a,
         Ink::Warning => 0xf9c9cf,
         Ink::Alarm => 0xc21f3a,
     }
@@ -44,10 +65,15 @@ pub fn name(ink: Ink) -> String {
         Ink::WestEast => "west-east",
         Ink::Network => "network",
         Ink::Accent => "accent",
+        Ink::Faint => "faint",
+        Ink::Glow => "glow",
+        Ink::Frame => "frame",
+        Ink::Shade => "shade",
         Ink::Alarm => "alarm",
         Ink::Warning => "warning",
         Ink::Target => "target",
         Ink::Tint(index) => return format!("tint{index}"),
+        Ink::Veil(index) => return format!("veil{index}"),
     }
     .to_owned()
 }

@@ -1,58 +1,12 @@
-//! Shapes on a page. Lengths are in points (1/72 inch), and y points down.
+//! Shapes on a page, in named layers.
 
-use std::ops::{Add, Mul, Sub};
+use super::geometry::{Line, Rect};
+pub use super::geometry::{Point, point};
+use crate::tiling::Subsquare;
 
 pub const POINTS_PER_MM: f64 = 72.0 / 25.4;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Point {
-    pub x: f64,
-    pub y: f64,
-}
-
-pub const fn point(x: f64, y: f64) -> Point {
-    Point { x, y }
-}
-
-impl Point {
-    pub fn length(self) -> f64 {
-        (self.x * self.x + self.y * self.y).sqrt()
-    }
-
-    /// The same direction, with length 1.
-    pub fn unit(self) -> Point {
-        self * (1.0 / self.length().max(f64::MIN_POSITIVE))
-    }
-
-    pub fn towards(self, other: Point, fraction: f64) -> Point {
-        self + (other - self) * fraction
-    }
-
-    pub fn perpendicular(self) -> Point {
-        point(-self.y, self.x)
-    }
-}
-
-impl Add for Point {
-    type Output = Point;
-    fn add(self, other: Point) -> Point {
-        point(self.x + other.x, self.y + other.y)
-    }
-}
-
-impl Sub for Point {
-    type Output = Point;
-    fn sub(self, other: Point) -> Point {
-        point(self.x - other.x, self.y - other.y)
-    }
-}
-
-impl Mul<f64> for Point {
-    type Output = Point;
-    fn mul(self, factor: f64) -> Point {
-        point(self.x * factor, self.y * factor)
-    }
-}
+/// A curve is taken for this many straight lines, where only its course matters.
+const CURVE_PIECES: usize = 6;
 
 /// A colour by its role. A preset or the page's theme gives it a value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -60,15 +14,25 @@ pub enum Ink {
     Line,
     Paper,
     Muted,
+    /// What steps back, while something else is pointed out.
+    Faint,
     NorthSouth,
     WestEast,
     Network,
     Accent,
+    /// A band under a line that is pointed out.
+    Glow,
+    /// The frame of an inset, which must not be taken for an outline.
+    Frame,
+    /// The fill of a square that the user has shaded.
+    Shade,
     Alarm,
     /// A pale wash of the alarm colour.
     Warning,
     /// The fill of a square, by the index of its tint.
     Tint(u8),
+    /// A tint that lets what is under it show through.
+    Veil(u8),
     /// Invisible, but it catches the pointer. Only for the screen.
     Target,
 }
@@ -106,6 +70,19 @@ pub enum Step {
     Curve(Point, Point),
 }
 
+impl Step {
+    pub fn end(self) -> Point {
+        let (Step::Line(end) | Step::Curve(_, end)) = self;
+        end
+    }
+
+    /// The two control points and the end of the cubic curve that is the same as a quadratic one.
+    pub fn cubic(from: Point, control: Point, end: Point) -> [Point; 3] {
+        let [first, second] = [from, end].map(|point| point.towards(control, 2.0 / 3.0));
+        [first, second, end]
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Shape {
     Rectangle {
@@ -138,12 +115,23 @@ impl Shape {
         }
     }
 
+    pub fn rectangle(area: Rect) -> Shape {
+        Shape::Rectangle {
+            corner: area.min,
+            size: area.size(),
+        }
+    }
+
+    /// How far under its middle the baseline of a text is, in ems.
+    pub fn drop(italic: bool) -> f64 {
+        // Half the height of a lower-case letter, or of a digit.
+        if italic { 0.25 } else { 0.34 }
+    }
+
     /// Text with its middle at a point.
     pub fn label(centre: Point, size: f64, text: &str, italic: bool) -> Shape {
-        // Half the height of a digit, or of a lower-case letter.
-        let drop = if italic { 0.25 } else { 0.34 };
         Shape::Text {
-            at: centre + point(0.0, drop * size),
+            at: centre + point(0.0, Shape::drop(italic) * size),
             size,
             text: text.to_owned(),
             italic,
@@ -180,6 +168,19 @@ impl Shape {
         }
     }
 
+    /// Its course, as straight lines. Circles and text have none.
+    pub fn lines(&self) -> Vec<Line> {
+        let closed = |corners: &[Point]| [corners, &corners[..1]].concat();
+        let points = match self {
+            Shape::Rectangle { corner, size } => closed(&Rect::new(*corner, *size).corners()),
+            Shape::Polygon(corners) => closed(corners),
+            Shape::Path { start, steps } => flatten(*start, steps),
+            Shape::Circle { .. } | Shape::Text { .. } => Vec::new(),
+        };
+        let line = |pair: &[Point]| Line::new(pair[0], pair[1]);
+        points.windows(2).map(line).collect()
+    }
+
     fn shift(&mut self, by: Point) {
         let shift = |point: &mut Point| *point = *point + by;
         match self {
@@ -200,6 +201,22 @@ impl Shape {
     }
 }
 
+fn flatten(start: Point, steps: &[Step]) -> Vec<Point> {
+    let mut points = vec![start];
+    for step in steps {
+        let from = points[points.len() - 1];
+        match *step {
+            Step::Line(end) => points.push(end),
+            Step::Curve(control, end) => points.extend((1..=CURVE_PIECES).map(|piece| {
+                let along = piece as f64 / CURVE_PIECES as f64;
+                from.towards(control, along)
+                    .towards(control.towards(end, along), along)
+            })),
+        }
+    }
+    points
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Item {
     pub shape: Shape,
@@ -211,6 +228,20 @@ impl Item {
     pub fn outlined(self, stroke: Stroke) -> Item {
         Item {
             stroke: Some(stroke),
+            ..self
+        }
+    }
+
+    /// Whether it is there only to catch the pointer.
+    pub fn is_target(&self) -> bool {
+        self.fill.or(self.stroke.map(|stroke| stroke.ink)) == Some(Ink::Target)
+    }
+
+    /// The same, all in one ink.
+    pub fn inked(self, ink: Ink) -> Item {
+        Item {
+            fill: self.fill.and(Some(ink)),
+            stroke: self.stroke.map(|stroke| Stroke { ink, ..stroke }),
             ..self
         }
     }
@@ -246,6 +277,13 @@ impl Layer {
     }
 }
 
+/// Where a subsquare is shown.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Region {
+    pub subsquare: Subsquare,
+    pub area: Rect,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scene {
     pub size: Point,
@@ -256,6 +294,9 @@ pub struct Scene {
     pub unit: f64,
     /// Whether marks and pointer targets are kept.
     pub interactive: bool,
+    /// The number of labels for which there was no room.
+    pub labels_left_out: usize,
+    pub regions: Vec<Region>,
 }
 
 impl Scene {
@@ -266,7 +307,18 @@ impl Scene {
             origin: Point::default(),
             unit: POINTS_PER_MM,
             interactive,
+            labels_left_out: 0,
+            regions: Vec::new(),
         }
+    }
+
+    pub fn bounds(&self) -> Rect {
+        Rect::new(Point::default(), self.size)
+    }
+
+    /// Bottom first.
+    pub fn items(&self) -> impl Iterator<Item = &Item> + Clone {
+        self.layers.iter().flat_map(Layer::items)
     }
 
     fn layer(&mut self, name: &'static str) -> &mut Layer {
@@ -298,9 +350,7 @@ impl Scene {
         mark: impl FnOnce() -> Mark,
     ) {
         let mark = self.interactive.then(mark);
-        let is_target =
-            |item: &Item| item.fill.or(item.stroke.map(|stroke| stroke.ink)) == Some(Ink::Target);
-        items.retain(|item| self.interactive || !is_target(item));
+        items.retain(|item| self.interactive || !item.is_target());
         if !items.is_empty() {
             self.layer(layer).groups.push(Group { mark, items });
         }
@@ -308,12 +358,26 @@ impl Scene {
 
     /// Draws another scene with its corner at a point, layer into layer.
     pub fn place(&mut self, other: Scene, corner: Point) {
-        for Layer { name, mut groups } in other.layers {
+        self.labels_left_out += other.labels_left_out;
+        self.regions
+            .extend(other.regions.iter().map(|&region| Region {
+                area: region.area.shifted(corner),
+                ..region
+            }));
+        // A layer that is new here goes under those that it was under.
+        let mut above = self.layers.len();
+        for Layer { name, mut groups } in other.layers.into_iter().rev() {
             groups
                 .iter_mut()
                 .flat_map(|group| &mut group.items)
                 .for_each(|item| item.shape.shift(corner));
-            self.layer(name).groups.append(&mut groups);
+            match self.layers.iter().position(|layer| layer.name == name) {
+                Some(index) => {
+                    self.layers[index].groups.append(&mut groups);
+                    above = above.min(index);
+                }
+                None => self.layers.insert(above, Layer { name, groups }),
+            }
         }
     }
 }

@@ -82,17 +82,8 @@ impl Sketch {
         }
         // Highlights were added as they were met, but belong under the edges.
         scene.layers.sort_by_key(|layer| layer.name == "edges");
-        pen.draw_vertices(&mut scene, |vertex| {
-            let touching = self
-                .edges
-                .iter()
-                .filter(|state| state.ends.contains(&vertex));
-            touching
-                .flat_map(|state| state.ends)
-                .filter(|&end| end != vertex)
-                .collect()
-        });
         pen.draw_cardinals(&mut scene);
+        pen.draw_vertices(&mut scene);
         scene
     }
 

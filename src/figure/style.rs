@@ -1,95 +1,55 @@
-//! The settings of a figure, with one spelling for links, files, the command line and npm.
+//! All the settings of a figure.
 
-use std::ops::RangeInclusive;
+use super::error::FigureErrorKind as Kind;
+use super::{
+    FigureError, Highlight, Inset, Labels, Orientation, Overlay, Preset, Setting, Sort, View,
+};
+use crate::tiling::{Dissection, Resolution};
 
-use super::FigureError;
-use super::caption::MAX_CAPTION;
-use super::scene::decimal;
-use crate::tiling::{Resolution, Symmetry};
+/// The versions of the settings that an exported file may carry. The last is the one written.
+const FORMAT_VERSIONS: [&str; 2] = ["1", "2"];
 
-/// The version of the settings that an exported file carries.
-const FORMAT_VERSION: &str = "1";
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Preset {
-    #[default]
-    Colour,
-    Journal,
-    Slides,
-    /// The style of the paper's Figure 1.
-    Wynn,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Labels {
-    Sizes,
-    Letters,
-    None,
-}
-
-const PRESETS: [(&str, Preset); 4] = [
-    ("colour", Preset::Colour),
-    ("journal", Preset::Journal),
-    ("slides", Preset::Slides),
-    ("wynn", Preset::Wynn),
-];
-const LABELS: [(&str, Labels); 3] = [
-    ("sizes", Labels::Sizes),
-    ("letters", Labels::Letters),
-    ("none", Labels::None),
-];
-const OVERLAYS: [(&str, (bool, bool)); 4] = [
-    ("graph", (true, false)),
-    ("network", (false, true)),
-    ("none", (false, false)),
-    ("both", (true, true)),
-];
-const SWITCHES: [(&str, bool); 4] = [
-    ("on", true),
-    ("off", false),
-    ("true", true),
-    ("false", false),
-];
-const ORIENTATIONS: [(&str, Symmetry); 8] = [
-    ("given", Symmetry::IDENTITY),
-    ("90", Symmetry::QUARTER_TURN),
-    ("180", Symmetry::HALF_TURN),
-    ("270", Symmetry::THREE_QUARTER_TURN),
-    ("mirror", Symmetry::MIRROR),
-    ("flip", Symmetry::FLIP),
-    ("transpose", Symmetry::TRANSPOSE),
-    ("antitranspose", Symmetry::ANTITRANSPOSE),
-];
-
-/// How a dissection is drawn. `docs/figures.md` lists the settings.
+/// How a dissection is drawn. Each [`Setting`] can be given as a value, or by name as a string.
 ///
 /// ```
+/// use perkins::draw::{Preset, Setting};
 /// use perkins::{Dissection, Style};
 ///
+/// let style = Style::of(Preset::Journal).with(Setting::Width(60.0))?;
+/// assert_eq!(style, Style::from_settings([("preset", "journal"), ("width", "60")])?);
+///
 /// let quilt: Dissection = "8 5 5 3 2 2 2 1 1 1 1".parse()?;
-/// let style = Style::from_settings([("preset", "journal"), ("width", "60")])?;
 /// assert!(style.svg(&quilt)?.contains(r#"width="60mm""#));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Style {
     pub(crate) preset: Preset,
-    /// In millimetres.
+    // In millimetres.
     pub(crate) width: f64,
-    /// In points.
+    pub(crate) height: f64,
+    // In points.
     pub(crate) line: f64,
     pub(crate) font: f64,
+    pub(crate) min_font: f64,
+
     pub(crate) labels: Labels,
     pub(crate) fills: bool,
     pub(crate) graph: bool,
     pub(crate) network: bool,
+    /// If there are none, the one view is the squares, with `graph` and `network` over them.
+    pub(crate) panels: Vec<View>,
     pub(crate) cardinals: bool,
     pub(crate) grid: bool,
     pub(crate) crosses: Vec<Resolution>,
-    pub(crate) orientation: Symmetry,
+    pub(crate) orientation: Orientation,
+    pub(crate) shade: Vec<usize>,
+    pub(crate) highlight: Option<Highlight>,
+    pub(crate) inset: Inset,
     pub(crate) caption: String,
     /// Of a plate; 0 chooses.
     pub(crate) columns: usize,
+    pub(crate) sort: Option<Sort>,
     pub(crate) dpi: usize,
 }
 
@@ -100,34 +60,64 @@ impl Default for Style {
 }
 
 impl Style {
-    pub(crate) fn of(preset: Preset) -> Style {
-        let (width, line, font) = match preset {
-            Preset::Colour => (90.0, 0.6, 10.0),
-            Preset::Journal => (80.0, 0.5, 9.0),
-            Preset::Slides => (160.0, 1.5, 20.0),
-            Preset::Wynn => (80.0, 0.6, 10.0),
-        };
-        Style {
+    /// A preset's defaults.
+    pub fn of(preset: Preset) -> Style {
+        let colour = Style {
             preset,
-            width,
-            line,
-            font,
-            labels: if preset == Preset::Wynn {
-                Labels::Letters
-            } else {
-                Labels::Sizes
-            },
-            fills: matches!(preset, Preset::Colour | Preset::Slides),
+            width: 90.0,
+            // The text of LaTeX's article class is at least this tall, on A4 and on letter paper.
+            height: 190.0,
+            line: 0.6,
+            font: 10.0,
+            min_font: 6.0,
+            labels: Labels::Sizes,
+            fills: true,
             graph: true,
             network: false,
+            panels: Vec::new(),
             cardinals: true,
             grid: false,
             crosses: Vec::new(),
-            orientation: Symmetry::IDENTITY,
+            orientation: Orientation::Given,
+            shade: Vec::new(),
+            highlight: None,
+            inset: Inset::Auto,
             caption: String::new(),
             columns: 0,
+            sort: None,
             dpi: 300,
+        };
+        match preset {
+            Preset::Colour => colour,
+            Preset::Journal => Style {
+                width: 80.0,
+                line: 0.5,
+                font: 9.0,
+                fills: false,
+                ..colour
+            },
+            Preset::Slides => Style {
+                width: 160.0,
+                line: 1.5,
+                font: 20.0,
+                min_font: 11.0,
+                ..colour
+            },
+            Preset::Wynn => Style {
+                width: 80.0,
+                labels: Labels::Letters,
+                fills: false,
+                ..colour
+            },
         }
+    }
+
+    /// Changes one setting. A value out of range is an error that gives the range.
+    pub fn with(mut self, setting: Setting) -> Result<Style, FigureError> {
+        // By way of its spelling, so that it is checked and rounded as one from a file is.
+        let (name, value) = setting.spell();
+        self.set(name, &value)?;
+        Ok(self)
     }
 
     /// Builds a style from names and values. A preset gives the defaults, wherever it stands among them.
@@ -141,113 +131,109 @@ impl Style {
         mut self,
         settings: impl IntoIterator<Item = (K, V)>,
     ) -> Result<Style, FigureError> {
-        let (presets, others): (Vec<_>, Vec<_>) = settings
-            .into_iter()
-            .partition(|(key, _)| key.as_ref() == "preset");
-        presets
-            .iter()
-            .chain(&others)
-            .try_for_each(|(key, value)| self.set(key.as_ref(), value.as_ref()))?;
+        let parse = |(name, value): (K, V)| Setting::parse(name.as_ref(), value.as_ref());
+        let mut settings: Vec<Setting> =
+            settings.into_iter().map(parse).collect::<Result<_, _>>()?;
+        // Those that reset others go first.
+        settings.sort_by_key(|setting| match setting {
+            Setting::Preset(_) => 0,
+            Setting::Overlay(_) => 1,
+            _ => 2,
+        });
+        settings.into_iter().for_each(|setting| self.apply(setting));
         Ok(self)
     }
 
     /// Reads the settings among the pairs of a query string, and passes over the rest.
     pub(crate) fn from_query(query: &str) -> Result<Style, FigureError> {
         let pairs = form_urlencoded::parse(query.as_bytes());
-        if let Some((_, version)) = pairs
-            .into_iter()
-            .find(|(key, value)| key == "v" && value != FORMAT_VERSION)
-        {
-            return Err(FigureError(format!(
-                "this figure is of format {version}, from a later release of perkins"
-            )));
+        for (name, version) in pairs {
+            if name == "v" && !FORMAT_VERSIONS.contains(&&*version) {
+                let version = version.into_owned();
+                return Err(Kind::LaterVersion { version }.into());
+            }
         }
-        let known = Style::default().settings();
-        Style::from_settings(pairs.filter(|(key, _)| known.iter().any(|(name, _)| name == key)))
+        let known = Style::setting_names();
+        Style::from_settings(pairs.filter(|(name, _)| known.contains(&&**name)))
     }
 
     /// Changes one setting. Changing the preset resets the rest.
-    pub(crate) fn set(&mut self, key: &str, value: &str) -> Result<(), FigureError> {
-        let bad = |expected: String| {
-            FigureError(format!("{key} cannot be “{value}”: it must be {expected}"))
-        };
-        let number = |range: RangeInclusive<f64>, places: u32| {
-            let number =
-                parse_decimal(value.trim(), places).filter(|number| range.contains(number));
-            let kind = if places == 0 {
-                "a whole number"
-            } else {
-                "a number"
-            };
-            number.ok_or_else(|| {
-                bad(format!(
-                    "{kind} from {} to {}",
-                    decimal(*range.start(), 2),
-                    decimal(*range.end(), 2)
-                ))
-            })
-        };
-        match key {
-            "preset" => *self = Style::of(choose(&PRESETS, value).map_err(bad)?),
-            "width" => self.width = number(10.0..=1000.0, 2)?,
-            "line" => self.line = number(0.05..=10.0, 2)?,
-            "font" => self.font = number(3.0..=72.0, 2)?,
-            "labels" => self.labels = choose(&LABELS, value).map_err(bad)?,
-            "overlay" => (self.graph, self.network) = choose(&OVERLAYS, value).map_err(bad)?,
-            "fills" => self.fills = choose(&SWITCHES, value).map_err(bad)?,
-            "cardinals" => self.cardinals = choose(&SWITCHES, value).map_err(bad)?,
-            "grid" => self.grid = choose(&SWITCHES, value).map_err(bad)?,
-            "orientation" => self.orientation = choose(&ORIENTATIONS, value).map_err(bad)?,
-            "columns" => self.columns = number(0.0..=20.0, 0)? as usize,
-            "dpi" => self.dpi = number(72.0..=1200.0, 0)? as usize,
-            "crosses" => {
-                let resolutions: Option<_> = value
-                    .chars()
-                    .map(|c| Some(Resolution::ALL[c.to_digit(4)? as usize]))
-                    .collect();
-                self.crosses = resolutions
-                    .ok_or_else(|| bad("a digit from 0 to 3 for each cross".to_owned()))?;
-            }
-            "caption" if value.chars().count() > MAX_CAPTION => {
-                return Err(FigureError(format!(
-                    "the caption is longer than the limit of {MAX_CAPTION} characters"
-                )));
-            }
-            "caption" => value.clone_into(&mut self.caption),
-            _ => {
-                let names: Vec<&str> = self.settings().into_iter().map(|(name, _)| name).collect();
-                return Err(FigureError(format!(
-                    "there is no setting “{key}”; the settings are {}",
-                    names.join(", ")
-                )));
-            }
-        }
+    pub(crate) fn set(&mut self, name: &str, value: &str) -> Result<(), FigureError> {
+        self.apply(Setting::parse(name, value)?);
         Ok(())
+    }
+
+    /// The setting must be one that [`Setting::parse`] gave.
+    fn apply(&mut self, setting: Setting) {
+        match setting {
+            Setting::Preset(preset) => *self = Style::of(preset),
+            Setting::Width(width) => self.width = width,
+            Setting::Height(height) => self.height = height,
+            Setting::Line(line) => self.line = line,
+            Setting::Font(size) => self.font = size,
+            Setting::MinFont(size) => self.min_font = size,
+            Setting::Labels(labels) => self.labels = labels,
+            Setting::Overlay(overlay) => {
+                self.graph = matches!(overlay, Overlay::Graph | Overlay::Both);
+                self.network = matches!(overlay, Overlay::Network | Overlay::Both);
+                self.panels.clear();
+            }
+            Setting::Panels(views) => self.panels = views,
+            Setting::Fills(is_on) => self.fills = is_on,
+            Setting::Cardinals(is_on) => self.cardinals = is_on,
+            Setting::Grid(is_on) => self.grid = is_on,
+            Setting::Crosses(digits) => {
+                let resolution = |digit: u8| Resolution::ALL[usize::from(digit)];
+                self.crosses = digits.into_iter().map(resolution).collect();
+            }
+            Setting::Orientation(orientation) => self.orientation = orientation,
+            Setting::Shade(squares) => self.shade = squares,
+            Setting::Highlight(highlight) => self.highlight = highlight,
+            Setting::Inset(inset) => self.inset = inset,
+            Setting::Caption(caption) => self.caption = caption,
+            Setting::Columns(columns) => self.columns = columns,
+            Setting::Sort(sort) => self.sort = sort,
+            Setting::Dpi(dpi) => self.dpi = dpi,
+        }
     }
 
     /// Every setting, as [`set`](Self::set) reads it.
     pub(crate) fn settings(&self) -> Vec<(&'static str, String)> {
-        let crosses: String = self
-            .crosses
-            .iter()
-            .map(|&resolution| char::from(b'0' + resolution as u8))
-            .collect();
-        vec![
-            ("preset", spell(&PRESETS, self.preset)),
-            ("width", decimal(self.width, 2)),
-            ("line", decimal(self.line, 2)),
-            ("font", decimal(self.font, 2)),
-            ("labels", spell(&LABELS, self.labels)),
-            ("overlay", spell(&OVERLAYS, (self.graph, self.network))),
-            ("fills", spell(&SWITCHES, self.fills)),
-            ("cardinals", spell(&SWITCHES, self.cardinals)),
-            ("grid", spell(&SWITCHES, self.grid)),
-            ("crosses", crosses.trim_end_matches('0').to_owned()),
-            ("orientation", spell(&ORIENTATIONS, self.orientation)),
-            ("caption", self.caption.clone()),
-            ("columns", self.columns.to_string()),
-            ("dpi", self.dpi.to_string()),
-        ]
+        let overlay = match (self.graph, self.network) {
+            (true, false) => Overlay::Graph,
+            (false, true) => Overlay::Network,
+            (true, true) => Overlay::Both,
+            (false, false) => Overlay::None,
+        };
+        let settings = [
+            Setting::Preset(self.preset),
+            Setting::Width(self.width),
+            Setting::Height(self.height),
+            Setting::Line(self.line),
+            Setting::Font(self.font),
+            Setting::MinFont(self.min_font),
+            Setting::Labels(self.labels),
+            Setting::Overlay(overlay),
+            Setting::Panels(self.panels.clone()),
+            Setting::Fills(self.fills),
+            Setting::Cardinals(self.cardinals),
+            Setting::Grid(self.grid),
+            Setting::Crosses(self.crosses.iter().map(|&cross| cross as u8).collect()),
+            Setting::Orientation(self.orientation),
+            Setting::Shade(self.shade.clone()),
+            Setting::Highlight(self.highlight.clone()),
+            Setting::Inset(self.inset.clone()),
+            Setting::Caption(self.caption.clone()),
+            Setting::Columns(self.columns),
+            Setting::Sort(self.sort),
+            Setting::Dpi(self.dpi),
+        ];
+        settings.iter().map(Setting::spell).collect()
+    }
+
+    pub(crate) fn setting_names() -> Vec<&'static str> {
+        let settings = Style::default().settings();
+        settings.into_iter().map(|(name, _)| name).collect()
     }
 
     /// The settings that the preset does not already imply.
@@ -257,62 +243,53 @@ impl Style {
             ..Style::of(self.preset)
         }
         .settings();
-        self.settings()
-            .into_iter()
-            .filter(|setting| !implied.contains(setting))
-            .collect()
+        let mut settings = self.settings();
+        settings.retain(|setting| !implied.contains(setting));
+        settings
     }
 
     /// The query string in an exported file. It has every setting, in case defaults change.
     pub(super) fn query(&self) -> String {
+        let [.., version] = FORMAT_VERSIONS;
         form_urlencoded::Serializer::new(String::new())
-            .append_pair("v", FORMAT_VERSION)
+            .append_pair("v", version)
             .extend_pairs(self.settings())
             .finish()
     }
-}
 
-/// Reads no more decimals than will be written, so that a figure reopens exactly.
-fn parse_decimal(text: &str, places: u32) -> Option<f64> {
-    let (whole, fraction) = text
-        .split_once('.')
-        .filter(|_| places > 0)
-        .unwrap_or((text, ""));
-    let fraction =
-        Some(fraction).filter(|digits| digits.bytes().all(|byte| byte.is_ascii_digit()))?;
-    let digits: String = whole
-        .chars()
-        .chain(
-            fraction
-                .chars()
-                .chain(std::iter::repeat('0'))
-                .take(places as usize),
-        )
-        .collect();
-    Some(f64::from(digits.parse::<u32>().ok()?) / f64::from(10u32.pow(places)))
-}
+    /// Clears the settings that name the crosses or the squares of one dissection.
+    pub(crate) fn forget_dissection(&mut self) {
+        self.crosses.clear();
+        self.shade.clear();
+        self.highlight = None;
+        if matches!(self.inset, Inset::Around(_)) {
+            self.inset = Inset::Auto;
+        }
+    }
 
-fn choose<T: Copy>(options: &[(&str, T)], value: &str) -> Result<T, String> {
-    let found = options
-        .iter()
-        .find(|(name, _)| *name == value)
-        .map(|(_, option)| *option);
-    found.ok_or_else(|| {
-        format!(
-            "one of {}",
-            options
-                .iter()
-                .map(|(name, _)| *name)
-                .collect::<Vec<_>>()
-                .join(", ")
-        )
-    })
-}
+    /// The size of the smallest label.
+    pub(super) fn least_font(&self) -> f64 {
+        self.min_font.min(self.font)
+    }
 
-fn spell<T: PartialEq>(options: &[(&str, T)], value: T) -> String {
-    options
-        .iter()
-        .find(|(_, option)| *option == value)
-        .map(|(name, _)| (*name).to_owned())
-        .unwrap_or_default()
+    pub(super) fn overlay_view(&self) -> View {
+        View {
+            squares: true,
+            graph: self.graph,
+            network: self.network,
+        }
+    }
+
+    /// Never empty.
+    pub(crate) fn views(&self) -> Vec<View> {
+        match self.panels[..] {
+            [] => vec![self.overlay_view()],
+            _ => self.panels.clone(),
+        }
+    }
+
+    /// The dissection as it is drawn, and so lettered.
+    pub(crate) fn oriented(&self, given: &Dissection) -> Dissection {
+        given.transformed(self.orientation.symmetry())
+    }
 }

@@ -6,13 +6,30 @@ use crate::tiling::Dissection;
 /// A dissection to draw, with the name that it has on a plate.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Subject {
+    /// What is drawn.
     pub dissection: Dissection,
+    /// Without one, a plate gives its number and its dimensions.
     pub name: Option<String>,
+}
+
+impl From<Dissection> for Subject {
+    fn from(dissection: Dissection) -> Subject {
+        Subject {
+            dissection,
+            name: None,
+        }
+    }
+}
+
+impl From<&Dissection> for Subject {
+    fn from(dissection: &Dissection) -> Subject {
+        dissection.clone().into()
+    }
 }
 
 impl Subject {
     /// The subjects as a query string. A lone figure has no name.
-    pub fn query(subjects: &[Subject]) -> String {
+    pub(crate) fn query(subjects: &[Subject]) -> String {
         let mut query = form_urlencoded::Serializer::new(String::new());
         for Subject { dissection, name } in subjects {
             query.append_pair("quilt", &dissection.slug());
@@ -27,7 +44,8 @@ impl Subject {
 impl Dissection {
     /// A text alternative to its picture.
     pub(crate) fn description(&self) -> String {
-        let (order, width, height) = (self.order(), self.width(), self.height());
+        let order = self.order();
+        let (width, height) = (self.width(), self.height());
         let shape = if width == height {
             format!("square of side {width}")
         } else {

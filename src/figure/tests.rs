@@ -1,12 +1,19 @@
+mod legibility;
+mod settings;
+
 use proptest::prelude::*;
 
-use super::scene::{Layer, Shape};
+use super::scene::Shape;
 use super::*;
 use crate::notation::Document;
 use crate::planar::Vertex;
 use crate::tiling::samples::{duijvestijn, figure_one, from_tablecode, rectangles, seeded};
 use crate::tiling::{Dissection, Resolution, Symmetry};
 use crate::transversal::{Graph, Neighbour};
+
+fn style(query: &str) -> Style {
+    Style::from_query(query).unwrap()
+}
 
 fn subject(dissection: Dissection, name: Option<&str>) -> Subject {
     Subject {
@@ -29,14 +36,9 @@ fn every_format_reopens_with_its_codes_and_settings() {
         subject(figure_one(), Some("one & only")),
         subject(duijvestijn(), None),
     ];
-    for format in [Format::Svg, Format::Tikz, Format::Standalone, Format::Png] {
-        let document = Document::from_bytes(
-            &Drawing::new(&subjects, &style)
-                .unwrap()
-                .file(format)
-                .unwrap(),
-        )
-        .unwrap();
+    for &(_, format) in Format::ALL {
+        let file = style.export(subjects.clone(), format).unwrap();
+        let document = Document::from_bytes(&file.bytes).unwrap();
         assert_eq!(
             Style::from_query(&document.settings.unwrap()).unwrap(),
             style
@@ -82,7 +84,7 @@ fn bad_settings_and_sizes_are_refused_with_the_limit() {
     assert!(message("labels", "roman").contains("sizes, letters, none"));
     assert!(message("colour", "red").contains("no setting"));
     assert!(
-        Style::from_query("v=2")
+        Style::from_query("v=3")
             .unwrap_err()
             .to_string()
             .contains("later release")
@@ -97,7 +99,7 @@ fn bad_settings_and_sizes_are_refused_with_the_limit() {
     );
     let crowd = vec![subject(figure_one(), None); MAX_PLATE_FIGURES + 1];
     assert!(
-        Drawing::new(&crowd, &Style::default())
+        Drawing::new(&crowd, &Style::default(), Format::Svg)
             .is_err_and(|error| error.to_string().contains("at most 200"))
     );
 }
@@ -110,11 +112,7 @@ fn vertices_and_arrowheads_do_not_collide_on_tiny_squares() {
         from_tablecode("13 23 23 12 11 2 5 4 11 1 3 1 3 7 2 5"),
     ] {
         let scene = quilt_scene(&dissection, &Style::default(), false).unwrap();
-        let shapes = scene
-            .layers
-            .iter()
-            .flat_map(Layer::items)
-            .map(|item| &item.shape);
+        let shapes = scene.items().map(|item| &item.shape);
         let discs: Vec<_> = shapes
             .filter_map(|shape| match shape {
                 Shape::Circle { centre, radius } => Some((*centre, *radius)),

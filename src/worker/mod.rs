@@ -4,11 +4,13 @@
 //!   quick answers. It runs the page's own WebAssembly, with which it shares most of its code.
 //! - Each [`ComputeWorker`] of the pool runs a second module, built for speed. It does one long [`Task`] at
 //!   a time and holds nothing that matters, so it can be terminated at any moment.
+//! - An [`ExportWorker`] runs a third module, which has the fonts. It is loaded when a PDF or PNG is wanted.
 //!
 //! A request is a struct that implements [`Request`], and is named in its program's `program!` list.
 
 mod code;
 mod compute;
+mod export;
 mod legacy;
 mod lists;
 mod protocol;
@@ -17,6 +19,7 @@ mod serve;
 
 pub use code::Code;
 pub use compute::{ComputeWorker, Finding, Task};
+pub use export::{ExportWorker, WriteFile};
 pub use legacy::{Question, Reply};
 pub use lists::*;
 pub use protocol::{Fallible, Program, Progress, Request};

@@ -35,6 +35,21 @@ test("in Node it gives what the command line does", () => {
   expect(evaluate("p.parse([[2, 1], [1], [1, 1, 1]])")).toMatchObject({ tablecode: "6 3 3 2 1 1 1 1 1", symmetry: "diagonal", crosses: 1 });
 });
 
+test("it draws every format and plates as the command line does, and opens its own files", () => {
+  const bytes = (figure) => Buffer.from(evaluate(`Buffer.from(${figure}.bytes).toString("base64")`), "base64");
+  const options = 'panels: ["squares", "graph"], shade: ["a", "e"], minFont: 7, inset: false';
+  const flags = ["--panels", "squares,graph", "--shade", "a,e", "--min-font", "7", "--inset", "off"];
+  for (const format of ["pdf", "png", "tikz"]) {
+    const figure = `p.draw("${FIGURE_ONE}", { format: "${format}", ${options} })`;
+    expect(bytes(figure).equals(perkins(["draw", FIGURE_ONE, "--format", format, ...flags])), format).toBe(true);
+    expect(bytes(`p.draw(${figure}.bytes)`).toString()).toBe(perkins(["draw", FIGURE_ONE, ...flags]).toString());
+  }
+  expect(bytes('p.draw([...p.enumerate(9)], { sort: "varied", height: 80 })').toString()).toBe(
+    perkins(["draw", "--sort", "varied", "--height", "80"], perkins(["enumerate", "9"])).toString(),
+  );
+  expect(evaluate("p.draw([...p.enumerate(9)], { width: 30 }).notes")).toEqual([expect.stringContaining("left out")]);
+});
+
 test("a list streams: its first quilt comes without the rest", () => {
   expect(evaluate('p.enumerate(16, { method: "cover", side: 4 }).next().value')).toMatch(/^16 4 4 /);
   expect(evaluate("p.enumerate(20).next().value")).toMatch(/^20 /);

@@ -70,6 +70,7 @@ test("very many traverses come a page at a time", async ({ page, visit }) => {
 test("every format is the same file as the command line's, and the preview is that file", async ({ page, visit }) => {
   await visit(`#/quilt/${FIGURE_ONE}?tab=export`);
   await button(page, "Journal").click();
+  await page.getByText("More settings").click();
   await enter(page, "Width (mm)", "62.5");
   await enter(page, "Caption", "<img src=x onerror=alert(1)> 50% & $x$");
   await page.getByLabel("Labels", { exact: true }).selectOption("letters");
@@ -79,7 +80,7 @@ test("every format is the same file as the command line's, and the preview is th
   const drawn = (...format) => perkins(["draw", FIGURE_ONE, ...settings, "--caption", "<img src=x onerror=alert(1)> 50% & $x$", ...format]);
   const preview = () => page.locator(".sheet img").evaluate(async (image) => (await fetch(image.src)).text());
   await expect.poll(preview).toBe(drawn().toString());
-  for (const [name, ...format] of [["SVG"], ["TikZ", "--format", "tikz"], ["LaTeX document", "--standalone"], ["PNG", "--format", "png"]]) {
+  for (const [name, ...format] of [["SVG"], ["PDF", "--format", "pdf"],  ["TikZ", "--format", "tikz"], ["LaTeX document", "--standalone"], ["PNG", "--format", "png"]]) {
     await button(page, name).click();
     expect((await download(page, button(page, "Download"))).equals(drawn(...format)), name).toBe(true);
   }

@@ -4,9 +4,8 @@ use leptos::html::Div;
 use leptos::prelude::*;
 
 use super::{Explained, Glossary, Icon, IconButton, SceneView, Switch, Term, on_shortcut};
-use crate::app::models::screen::{
-    SCREEN_WIDTH, next_resolution, quilt_markup, screen_style, scroll_after_zoom,
-};
+use crate::app::models::export::follow_turn;
+use crate::app::models::screen::{next_resolution, quilt_markup, scroll_after_zoom, zoomed_style};
 use crate::app::route::MAX_ZOOM;
 use crate::app::router::use_router;
 use crate::figure::{Labels, Style, broken_tiling, markup};
@@ -78,9 +77,7 @@ pub fn QuiltFigure(
     let zoom = Memo::new(move |_| router.link.read().figure.zoom);
     let turn = Callback::new(move |symmetry: Symmetry| {
         let quilt = quilt.get_untracked();
-        router.restyle(|style| {
-            style.crosses = quilt.transformed_resolutions(&style.crosses, symmetry)
-        });
+        router.restyle(|style| follow_turn(style, &quilt, symmetry));
         on_turn(quilt.transformed(symmetry));
     });
     let has_graph = move || router.style.read().graph;
@@ -110,11 +107,7 @@ pub fn QuiltFigure(
 fn Viewport(quilt: Signal<Dissection>, zoom: Memo<u32>) -> impl IntoView {
     let router = use_router();
     let viewport = NodeRef::<Div>::new();
-    // Zooming draws the figure larger, so that small squares gain room for full-size marks.
-    let style = move || Style {
-        width: SCREEN_WIDTH * f64::from(zoom.get()),
-        ..screen_style(&router.style.read())
-    };
+    let style = move || zoomed_style(&router.style.read(), zoom.get());
     let keep_middle = move |&now: &u32, before: Option<&u32>, _| {
         if let (Some(viewport), Some(&before)) = (viewport.get_untracked(), before) {
             let factor = f64::from(now) / f64::from(before);

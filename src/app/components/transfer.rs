@@ -12,42 +12,55 @@ use super::Toasts;
 /// How long the browser is given to start a download, in milliseconds.
 const DOWNLOAD_GRACE: u32 = 60_000;
 
+/// Whether the browser allowed it. The writing starts at once, while the click that asked for it is fresh.
 fn copy(
-    toasts: Toasts,
-    name: &str,
     write: impl FnOnce(web_sys::Clipboard) -> Result<Promise, JsValue>,
-) {
+) -> impl Future<Output = bool> {
     // There is no clipboard on a page that is neither local nor served over HTTPS.
     let clipboard =
         Some(window().navigator().clipboard()).filter(|clipboard| !clipboard.is_undefined());
     let writing = clipboard.and_then(|clipboard| write(clipboard).ok());
+    async move {
+        match writing {
+            Some(writing) => JsFuture::from(writing).await.is_ok(),
+            None => false,
+        }
+    }
+}
+
+pub fn copy_text(toasts: Toasts, text: &str, name: &str) {
+    let text = text.to_owned();
+    let copied = copy(move |clipboard| Ok(clipboard.write_text(&text).unchecked_into()));
     let name = name.to_owned();
     spawn_local(async move {
-        match writing {
-            Some(writing) if JsFuture::from(writing.clone()).await.is_ok() => {
-                toasts.say(format!("Copied the {name}."))
-            }
-            _ => toasts.say(
+        if copied.await {
+            toasts.say(format!("Copied the {name}."));
+        } else {
+            toasts.say(
                 "The browser would not let the page copy. Select the text, or download the file.",
-            ),
+            );
         }
     });
 }
 
-pub fn copy_text(toasts: Toasts, text: &str, name: &str) {
-    copy(toasts, name, |clipboard| {
-        Ok(clipboard.write_text(text).unchecked_into())
-    });
-}
-
-pub fn copy_image(toasts: Toasts, png: &Blob) {
-    copy(toasts, "image", |clipboard| {
+/// Where the browser cannot copy an image, as Firefox before 127 cannot, it is downloaded.
+pub fn copy_image(toasts: Toasts, png: Blob, file_name: String) {
+    let image = JsValue::from(png.clone());
+    let copied = copy(move |clipboard| {
         let record = Object::new();
-        Reflect::set(&record, &"image/png".into(), png.as_ref())?;
+        Reflect::set(&record, &"image/png".into(), &image)?;
         let constructor: js_sys::Function =
             Reflect::get(&window(), &"ClipboardItem".into())?.dyn_into()?;
         let item = Reflect::construct(&constructor, &Array::of1(&record))?;
         Ok(clipboard.write(&Array::of1(&item)).unchecked_into())
+    });
+    spawn_local(async move {
+        if copied.await {
+            toasts.say("Copied the image.");
+        } else {
+            save(&file_name, png);
+            toasts.say("This browser would not copy the image, so it was downloaded instead.");
+        }
     });
 }
 

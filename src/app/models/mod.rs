@@ -3,6 +3,7 @@
 pub mod browse;
 pub mod embed;
 pub mod equations;
+pub mod export;
 pub mod gallery;
 pub mod glossary;
 pub mod histogram;

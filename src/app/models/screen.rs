@@ -1,6 +1,6 @@
 //! How a dissection is drawn on the screen.
 
-use crate::figure::{Labels, MAX_GRID_SIDE, Style, markup, quilt_scene};
+use crate::figure::{Inset, Labels, MAX_GRID_SIDE, Style, markup, quilt_scene};
 use crate::tiling::{Dissection, Resolution};
 
 /// The page draws a figure as if it were this wide, in millimetres, and the browser scales that.
@@ -12,6 +12,8 @@ pub fn screen_style(style: &Style) -> Style {
         width: SCREEN_WIDTH,
         line: 0.75,
         font: 11.5,
+        min_font: 8.0,
+        inset: Inset::Off,
         labels: style.labels,
         graph: style.graph,
         network: style.network,
@@ -19,6 +21,17 @@ pub fn screen_style(style: &Style) -> Style {
         grid: style.grid,
         crosses: style.crosses.clone(),
         ..Style::default()
+    }
+}
+
+/// For the large figure. Zooming draws it larger, so that small squares gain room for full-size marks,
+/// and takes the place of an inset.
+pub fn zoomed_style(style: &Style, zoom: u32) -> Style {
+    let has_insets = zoom == 1 && style.inset != Inset::Off;
+    Style {
+        width: SCREEN_WIDTH * f64::from(zoom),
+        inset: if has_insets { Inset::Auto } else { Inset::Off },
+        ..screen_style(style)
     }
 }
 

@@ -1,17 +1,9 @@
 //! The part of a link that says how its figure is drawn and exported.
 
-use super::address::Keywords;
 use super::{Address, LinkError, Reader};
-use crate::figure::{Format, Style};
+use crate::figure::{Format, Keyword, Style};
 
 pub const MAX_ZOOM: u32 = 32;
-
-const FORMATS: &Keywords<Format> = &[
-    ("svg", Format::Svg),
-    ("tikz", Format::Tikz),
-    ("standalone", Format::Standalone),
-    ("png", Format::Png),
-];
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct FigureSettings {
@@ -40,14 +32,14 @@ impl FigureSettings {
         FigureSettings {
             style,
             zoom: from.parsed("zoom").unwrap_or(1).clamp(1, MAX_ZOOM),
-            format: from.keyword("format", FORMATS),
+            format: from.keyword("format", Format::ALL),
         }
     }
 
     pub(super) fn write(&self, to: &mut Address) {
         write_style(&self.style, to);
         to.param("zoom", (self.zoom > 1).then_some(self.zoom));
-        to.keyword("format", FORMATS, self.format);
+        to.keyword("format", Format::ALL, self.format);
     }
 }
 

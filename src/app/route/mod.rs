@@ -128,7 +128,11 @@ impl Link {
             Some(name) => name,
         };
         let route = Route::read(name, &mut from);
-        let figure = FigureSettings::read(&mut from);
+        let mut figure = FigureSettings::read(&mut from);
+        if name == "order" {
+            // Here `sort` orders the gallery, and is no setting of a figure.
+            figure.style.sort = None;
+        }
         let embed = from.switch("embed");
         let (route, error) = match route {
             Ok(route) => (route, from.into_error()),
@@ -159,9 +163,9 @@ impl Link {
         self
     }
 
-    /// For a link about another quilt, to which the resolutions of this one's crosses mean nothing.
+    /// For a link about another quilt, to which this one's crosses and letters mean nothing.
     pub fn without_crosses(mut self) -> Link {
-        self.figure.style.crosses.clear();
+        self.figure.style.forget_dissection();
         self
     }
 }

@@ -1,12 +1,14 @@
-//! Figures as files.
+//! Figures to be exported: their previews, and the files that are text.
 
 use serde::{Deserialize, Serialize};
-use serde_bytes::ByteBuf;
 
 use super::{Entry, ListWorker};
-use crate::figure::{Drawing, Format, Sketch, Style, Subject};
-use crate::tiling::Dissection;
+use crate::figure::{Drawing, FigureError, Format, Scene, Sketch, Style, Subject};
+use crate::tiling::{Dissection, Subsquare};
 use crate::worker::{Code, Fallible, Progress, Request};
+
+/// Past this many, the squares of a preview are too small to click.
+const MAX_HOTSPOTS: usize = 400;
 
 /// What is being exported.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -34,20 +36,81 @@ pub struct DrawFigure {
     pub format: Format,
 }
 
-impl Request for DrawFigure {
-    type Program = ListWorker;
-    type Reply = ByteBuf;
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Preview {
+    pub pages: Vec<PreviewPage>,
+    /// The file, or why it cannot be written. There is none for a format that needs fonts.
+    pub text: Option<Result<String, String>>,
+    pub hotspots: Vec<Hotspot>,
+    pub notes: Vec<String>,
+}
 
-    fn answer(self, _: &mut ListWorker, _: Progress) -> Fallible<ByteBuf> {
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct PreviewPage {
+    pub svg: String,
+    /// Its width over its height.
+    pub aspect: f64,
+}
+
+/// Where a square is, as shares of the page's width and height.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct Hotspot {
+    pub subsquare: Subsquare,
+    pub left: f64,
+    pub top: f64,
+    pub width: f64,
+    pub height: f64,
+}
+
+impl DrawFigure {
+    pub(in crate::worker) fn drawing(self) -> Result<Drawing, FigureError> {
         let style = Style::from_query(&self.settings)?;
-        let drawing = match self.subject {
-            Exported::Quilt(entry) => Drawing::new(&[entry.subject()], &style)?,
+        match self.subject {
+            Exported::Quilt(entry) => Drawing::new(&[entry.subject()], &style, self.format),
             Exported::Plate(entries) => {
                 let subjects: Vec<Subject> = entries.into_iter().map(Entry::subject).collect();
-                Drawing::new(&subjects, &style)?
+                Drawing::new(&subjects, &style, self.format)
             }
-            Exported::Step(sketch) => Drawing::of_sketch(&sketch, &style),
-        };
-        Ok(drawing.file(self.format)?.into())
+            Exported::Step(sketch) => Ok(Drawing::of_sketch(&sketch, &style, self.format)),
+        }
     }
+}
+
+impl Request for DrawFigure {
+    type Program = ListWorker;
+    type Reply = Preview;
+
+    fn answer(self, _: &mut ListWorker, _: Progress) -> Fallible<Preview> {
+        let is_text = !self.format.needs_fonts();
+        let is_quilt = matches!(self.subject, Exported::Quilt(_));
+        let drawing = self.drawing()?;
+        let page = |scene: &Scene| PreviewPage {
+            svg: drawing.page_as_svg(scene),
+            aspect: scene.size.x / scene.size.y,
+        };
+        Ok(Preview {
+            pages: drawing.pages().iter().map(page).collect(),
+            text: is_text.then(|| drawing.text().map_err(|error| error.to_string())),
+            hotspots: if is_quilt {
+                hotspots(&drawing.pages()[0])
+            } else {
+                Vec::new()
+            },
+            notes: drawing.notes().iter().map(ToString::to_string).collect(),
+        })
+    }
+}
+
+fn hotspots(scene: &Scene) -> Vec<Hotspot> {
+    if scene.regions.len() > MAX_HOTSPOTS {
+        return Vec::new();
+    }
+    let hotspots = scene.regions.iter().map(|region| Hotspot {
+        subsquare: region.subsquare,
+        left: region.area.min.x / scene.size.x,
+        top: region.area.min.y / scene.size.y,
+        width: region.area.size().x / scene.size.x,
+        height: region.area.size().y / scene.size.y,
+    });
+    hotspots.collect()
 }

@@ -9,7 +9,7 @@ mod store;
 
 pub use candidates::{Candidate, FindCandidate, Seek};
 pub use download::WriteCodes;
-pub use draw::{DrawFigure, Exported};
+pub use draw::{DrawFigure, Exported, Hotspot, Preview};
 pub use gallery::{FindPosition, GetEntries, GetThumbnails, Thumbnail};
 pub use open::{OpenFile, Opened};
 pub use store::{AddQuilts, Entry, ListKey, ListWorker, Source};

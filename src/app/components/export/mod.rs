@@ -1,45 +1,33 @@
-//! The export panel. Its preview is the file itself, as the worker wrote it.
+//! The export panel: a preview, the choices that everyone makes, and the rest one click away.
 
+mod preview;
 mod settings;
 
-use gloo::file::{Blob, ObjectUrl};
+use gloo::file::Blob;
 use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
 use super::transfer::{copy_image, copy_text, save};
-use super::{Notice, Segmented, Toasts, choices, use_toasts};
+use super::{Segmented, Toasts, choices, use_toasts};
+use crate::app::models::export::{file_type, set_preset};
 use crate::app::models::quilt::file_name;
 use crate::app::models::text::sentence;
 use crate::app::route::style_query;
 use crate::app::router::use_router;
-use crate::app::workers::{Client, use_workers};
-use crate::figure::{Format, Style};
+use crate::app::workers::{Answer, Client, use_workers};
+use crate::figure::{Format, Keyword, Preset, Style};
 use crate::tiling::Dissection;
 pub use crate::worker::Exported;
-use crate::worker::{DrawFigure, ListWorker};
+use crate::worker::{DrawFigure, ExportWorker, ListWorker, WriteFile};
+use preview::Sheet;
 use settings::ExportSettings;
 
-const FORMATS: [Format; 4] = [Format::Svg, Format::Tikz, Format::Standalone, Format::Png];
-
-struct FileType {
-    name: &'static str,
-    ending: &'static str,
-    media_type: &'static str,
-}
-
-fn file_type(format: Format) -> FileType {
-    let (name, ending, media_type) = match format {
-        Format::Svg => ("SVG", "svg", "image/svg+xml"),
-        Format::Tikz => ("TikZ", "tikz", "application/x-tex"),
-        Format::Standalone => ("LaTeX document", "tex", "application/x-tex"),
-        Format::Png => ("PNG", "png", "image/png"),
-    };
-    FileType {
-        name,
-        ending,
-        media_type,
-    }
-}
+const PRESETS: [(Preset, &str); 4] = [
+    (Preset::Colour, "Colour"),
+    (Preset::Journal, "Journal"),
+    (Preset::Slides, "Slides"),
+    (Preset::Wynn, "Wynn’s Figure 1"),
+];
 
 fn blob(bytes: &[u8], format: Format) -> Blob {
     Blob::new_with_options(bytes, Some(file_type(format).media_type))
@@ -53,30 +41,83 @@ fn request(subject: Exported, style: &Style, format: Format) -> DrawFigure {
     }
 }
 
-/// `name` has no ending.
-fn download(lists: Client<ListWorker>, toasts: Toasts, request: DrawFigure, name: String) {
-    let format = request.format;
-    spawn_local(async move {
-        match lists.ask(request).await {
-            Ok(bytes) => save(
-                &format!("{name}.{}", file_type(format).ending),
-                blob(&bytes, format),
-            ),
-            Err(error) => toasts.say(sentence(error)),
+/// Gets files from whichever worker writes their format.
+#[derive(Clone, Copy)]
+struct Writers {
+    lists: Client<ListWorker>,
+    /// Started only when a format needs it.
+    fonts: Client<ExportWorker>,
+    toasts: Toasts,
+}
+
+impl Writers {
+    fn new() -> Writers {
+        Writers {
+            lists: use_workers().lists,
+            fonts: Client::new(),
+            toasts: use_toasts(),
         }
-    });
+    }
+
+    async fn write(self, request: DrawFigure) -> Result<Vec<u8>, String> {
+        if request.format.needs_fonts() {
+            // It holds nothing, so one that failed to load is simply started again.
+            self.fonts.failure.try_set(None);
+            let file = self.fonts.ask(WriteFile(request)).await;
+            return file.map(|bytes| bytes.into_vec()).map_err(sentence);
+        }
+        let preview = self.lists.ask(request).await.map_err(sentence)?;
+        preview
+            .text
+            .unwrap_or(Ok(String::new()))
+            .map(String::into_bytes)
+            .map_err(sentence)
+    }
+
+    /// `name` has no ending.
+    fn download(self, request: DrawFigure, name: String) {
+        let format = request.format;
+        spawn_local(async move {
+            match self.write(request).await {
+                Ok(bytes) => save(
+                    &format!("{name}.{}", file_type(format).ending),
+                    blob(&bytes, format),
+                ),
+                Err(cause) => self.toasts.say(cause),
+            }
+        });
+    }
+
+    /// Some browsers allow copying only straight after a click, so the file is used if it is `ready`.
+    fn copy(self, request: DrawFigure, ready: Option<Vec<u8>>, name: String) {
+        let format = request.format;
+        spawn_local(async move {
+            let file = match ready {
+                Some(bytes) => Ok(bytes),
+                None => self.write(request).await,
+            };
+            match file {
+                Ok(png) if format == Format::Png => {
+                    copy_image(self.toasts, blob(&png, format), format!("{name}.png"));
+                }
+                Ok(text) => copy_text(
+                    self.toasts,
+                    &String::from_utf8_lossy(&text),
+                    file_type(format).name,
+                ),
+                Err(cause) => self.toasts.say(cause),
+            }
+        });
+    }
 }
 
 #[component]
 pub fn SaveSvgButton(quilt: Signal<Dissection>) -> impl IntoView {
-    let lists = use_workers().lists;
-    let toasts = use_toasts();
+    let writers = Writers::new();
     let style = use_router().style;
     let save = move |_| {
         let quilt = quilt.get();
-        download(
-            lists,
-            toasts,
+        writers.download(
             request(Exported::quilt(&quilt), &style.get(), Format::Svg),
             file_name(&quilt),
         );
@@ -92,68 +133,91 @@ pub fn ExportPanel(
     name: Signal<String>,
 ) -> impl IntoView {
     let router = use_router();
-    let lists = use_workers().lists;
-    let toasts = use_toasts();
+    let writers = Writers::new();
     let format = Memo::new(move |_| router.link.read().figure.format);
-    let is_tex = move || matches!(format.get(), Format::Tikz | Format::Standalone);
-    let in_format = move |format| request(subject.get(), &router.style.get(), format);
-    let image =
-        lists.watch(move || Some(in_format(if is_tex() { Format::Svg } else { format.get() })));
-    let tex = lists.watch(move || is_tex().then(|| in_format(format.get())));
+    let wanted = Memo::new(move |_| request(subject.get(), &router.style.get(), format.get()));
+    let drawn = writers.lists.watch(move || Some(wanted.get()));
+    let written = writers
+        .fonts
+        .watch(move || format.get().needs_fonts().then(|| WriteFile(wanted.get())));
 
-    let image_blob = move || {
-        let answer = image.get()?;
-        Some(blob(&answer.result.ok()?, answer.request.format))
+    let preview = Memo::new(move |_| drawn.get()?.result.ok());
+    // The file for the present settings, once it is known.
+    let file = Memo::new(move |_| {
+        let Answer { request, result } = drawn
+            .get()
+            .filter(|answer| answer.request == wanted.get())?;
+        match result.map(|preview| preview.text) {
+            Err(error) => Some(Err(sentence(error))),
+            Ok(Some(text)) => Some(text.map(String::into_bytes).map_err(sentence)),
+            Ok(None) => {
+                let answer = written.get().filter(|answer| answer.request.0 == request)?;
+                Some(
+                    answer
+                        .result
+                        .map(|bytes| bytes.into_vec())
+                        .map_err(sentence),
+                )
+            }
+        }
+    });
+    let png = Memo::new(move |_| file.get()?.ok().filter(|_| format.get() == Format::Png));
+    let failure = move || file.get()?.err();
+    let notes = move || {
+        preview
+            .get()
+            .map(|preview| preview.notes)
+            .unwrap_or_default()
     };
-    let text = move || {
-        let answer = if is_tex() { tex } else { image }.get()?;
-        String::from_utf8(answer.result.ok()?.into_vec()).ok()
+    let tex = move || {
+        let is_tex = matches!(format.get(), Format::Tikz | Format::Standalone);
+        preview.get().filter(|_| is_tex)?.text?.ok()
     };
-    let failure = move || image.get()?.result.err().map(sentence);
-    // An object's address works only while it is kept.
-    let address = StoredValue::new_local(None::<ObjectUrl>);
-    let preview = move || {
-        address.set_value(image_blob().map(ObjectUrl::from));
-        address.with_value(|address| address.as_deref().map(str::to_owned))
-    };
-    let copy = move |_| match (format.get(), image_blob(), text()) {
-        (Format::Png, Some(png), _) => copy_image(toasts, &png),
-        (format, _, Some(text)) => copy_text(toasts, &text, file_type(format).name),
-        _ => {}
-    };
+    let formats = Format::ALL
+        .iter()
+        .map(|&(_, format)| (format, file_type(format).name));
+    let copy = move |_| writers.copy(wanted.get(), file.get().and_then(Result::ok), name.get());
     view! {
         <div class="export">
             <div class="export-preview">
-                <div class="sheet">
-                    <ShowLet some=preview let:src>
-                        <img src=src alt="A preview of the exported figure" />
-                    </ShowLet>
-                    <ShowLet some=failure let:message>
-                        <Notice error=true title="This figure cannot be made" message />
-                    </ShowLet>
-                </div>
-                <Show when=is_tex>
-                    <pre tabindex="0" role="group" aria-label="The TikZ source">{text}</pre>
-                </Show>
+                <Sheet preview png />
+                <ShowLet some=tex let:tex>
+                    <pre tabindex="0" role="group" aria-label="The TikZ source">{tex}</pre>
+                </ShowLet>
             </div>
             <div class="export-controls">
-                <ExportSettings subject format />
+                <Segmented
+                    label="Preset"
+                    options=choices(PRESETS)
+                    value=move || router.style.read().preset
+                    on_change=move |preset| router.restyle(|style| set_preset(style, preset))
+                />
                 <Segmented
                     label="Format"
-                    options=choices(FORMATS.map(|format| (format, file_type(format).name)))
+                    options=choices(formats)
                     value=format
                     on_change=move |format| router.update(|link| link.figure.format = format)
                 />
                 <div class="row">
-                    <button
-                        type="button"
-                        class="primary"
-                        on:click=move |_| download(lists, toasts, in_format(format.get()), name.get())
-                    >
+                    <button type="button" class="primary" on:click=move |_| writers.download(wanted.get(), name.get())>
                         "Download"
                     </button>
-                    <button type="button" on:click=copy>"Copy"</button>
+                    <Show when=move || format.get() != Format::Pdf>
+                        <button type="button" on:click=copy>"Copy"</button>
+                    </Show>
                 </div>
+                <ShowLet some=failure let:message>
+                    <p class="complaint" role="alert">{message}</p>
+                </ShowLet>
+                <div class="export-notes" aria-live="polite">
+                    <For each=notes key=Clone::clone let:note>
+                        <p>{sentence(note)}</p>
+                    </For>
+                </div>
+                <details>
+                    <summary>"More settings"</summary>
+                    <ExportSettings subject format />
+                </details>
             </div>
         </div>
     }

@@ -1,29 +1,49 @@
-//! The controls for a figure's settings.
+//! The controls for the settings that most figures leave alone.
 
 use leptos::prelude::*;
 
 use super::Exported;
-use crate::app::components::{Segmented, Select, Switch, TextField, choices};
+use crate::app::components::{Choice, Select, Switch, TextField, choices};
+use crate::app::models::browse::SORTS;
+use crate::app::models::export::{set_orientation, set_view};
 use crate::app::models::text::sentence;
 use crate::app::router::{Router, use_router};
-use crate::figure::{Format, Style};
+use crate::figure::{Format, Inset, Labels, Orientation, Style, View};
 
-const PRESETS: [(&str, &str); 4] = [
-    ("colour", "Colour"),
-    ("journal", "Journal"),
-    ("slides", "Slides"),
-    ("wynn", "Wynn’s Figure 1"),
+const LABELS: [(Labels, &str); 3] = [
+    (Labels::Sizes, "sizes"),
+    (Labels::Letters, "letters"),
+    (Labels::None, "none"),
 ];
-const LABELS: [(&str, &str); 3] = [("sizes", "sizes"), ("letters", "letters"), ("none", "none")];
-const ORIENTATIONS: [(&str, &str); 8] = [
-    ("given", "as shown"),
-    ("90", "turned 90°"),
-    ("180", "turned 180°"),
-    ("270", "turned 270°"),
-    ("mirror", "mirrored"),
-    ("flip", "flipped"),
-    ("transpose", "transposed"),
-    ("antitranspose", "antitransposed"),
+const ORIENTATIONS: [(Orientation, &str); 8] = [
+    (Orientation::Given, "as shown"),
+    (Orientation::QuarterTurn, "turned 90°"),
+    (Orientation::HalfTurn, "turned 180°"),
+    (Orientation::ThreeQuarterTurn, "turned 270°"),
+    (Orientation::Mirror, "mirrored"),
+    (Orientation::Flip, "flipped"),
+    (Orientation::Transpose, "transposed"),
+    (Orientation::Antitranspose, "antitransposed"),
+];
+const VIEWS: [(View, &str); 7] = [
+    (View::SQUARES, "squares"),
+    (View::SQUARES.with(View::GRAPH), "squares + graph"),
+    (View::SQUARES.with(View::NETWORK), "squares + network"),
+    (
+        View::SQUARES.with(View::GRAPH).with(View::NETWORK),
+        "squares + both",
+    ),
+    (View::GRAPH, "graph"),
+    (View::NETWORK, "network"),
+    (View::GRAPH.with(View::NETWORK), "graph + network"),
+];
+const PANELS: [&str; 6] = [
+    "View",
+    "Panel (b)",
+    "Panel (c)",
+    "Panel (d)",
+    "Panel (e)",
+    "Panel (f)",
 ];
 
 /// Reads and changes the link's style by the names of its settings.
@@ -35,114 +55,45 @@ struct Settings {
 }
 
 impl Settings {
-    fn value(self, key: &'static str) -> Signal<String> {
-        Signal::derive(move || {
-            let mut all = self.router.style.read().settings().into_iter();
-            all.find_map(|(name, value)| (name == key).then_some(value))
-                .unwrap_or_default()
-        })
+    fn value(self, key: &'static str) -> String {
+        let mut all = self.router.style.read().settings().into_iter();
+        all.find_map(|(name, value)| (name == key).then_some(value))
+            .unwrap_or_default()
     }
 
-    fn setter(self, key: &'static str) -> impl Fn(String) {
-        move |value| {
-            self.router.restyle(|style| {
-                self.complaint
-                    .set(style.set(key, &value).err().map(sentence))
-            })
-        }
-    }
-
-    /// A preset changes the look, not what is shown.
-    fn set_preset(self, preset: String) {
-        let Style {
-            graph,
-            network,
-            crosses,
-            orientation,
-            caption,
-            columns,
-            ..
-        } = self.router.style.get_untracked();
-        self.setter("preset")(preset);
+    fn set(self, key: &'static str, value: &str) {
         self.router.restyle(|style| {
-            *style = Style {
-                graph,
-                network,
-                crosses,
-                orientation,
-                caption,
-                columns,
-                ..style.clone()
-            };
+            self.complaint
+                .set(style.set(key, value).err().map(sentence))
         });
     }
 }
 
 #[component]
 pub fn ExportSettings(subject: Signal<Exported>, format: Memo<Format>) -> impl IntoView {
-    let router = use_router();
     let settings = Settings {
-        router,
+        router: use_router(),
         complaint: RwSignal::new(None),
     };
-    let options = |table: &[(&str, &'static str)]| {
-        choices(table.iter().map(|&(key, name)| (key.to_owned(), name)))
-    };
-    let has_crosses = move || match &*subject.read() {
-        Exported::Quilt(entry) => entry.code.dissection().cross_count() > 0,
-        _ => false,
-    };
+    let is_plate = move || matches!(*subject.read(), Exported::Plate(_));
     view! {
         <div class="export-settings">
-            <Segmented
-                label="Preset"
-                options=options(&PRESETS)
-                value=settings.value("preset")
-                on_change=move |preset| settings.set_preset(preset)
-            />
-            <div class="fields">
+            <div class="fields numbers">
                 <NumberField settings label="Width (mm)" key="width" />
                 <NumberField settings label="Lines (pt)" key="line" />
                 <NumberField settings label="Font (pt)" key="font" />
+                <NumberField settings label="Least (pt)" key="min-font" />
                 <Show when=move || format.get() == Format::Png>
                     <NumberField settings label="Resolution (dpi)" key="dpi" />
                 </Show>
             </div>
-            <Show when=move || !matches!(*subject.read(), Exported::Step(_))>
-                <div class="fields">
-                    <Select
-                        label="Labels"
-                        options=options(&LABELS)
-                        value=settings.value("labels")
-                        on_change=settings.setter("labels")
-                    />
-                    <Select
-                        label="Orientation"
-                        options=options(&ORIENTATIONS)
-                        value=settings.value("orientation")
-                        on_change=settings.setter("orientation")
-                    />
-                    <Show when=has_crosses>
-                        <NumberField settings label="Crosses (0–3 each)" key="crosses" />
-                    </Show>
-                    <Show when=move || matches!(*subject.read(), Exported::Plate(_))>
-                        <NumberField settings label="Columns (0 chooses)" key="columns" />
-                    </Show>
-                </div>
-                <div class="row" role="group" aria-label="Layers">
-                    <LayerSwitch label="Fills" layer=|style| &mut style.fills />
-                    <LayerSwitch label="Graph" layer=|style| &mut style.graph />
-                    <LayerSwitch label="Cardinals" layer=|style| &mut style.cardinals />
-                    <LayerSwitch label="Network" layer=|style| &mut style.network />
-                    <LayerSwitch label="Unit grid" layer=|style| &mut style.grid />
-                </div>
+            <Show when=is_plate>
+                <PlateSettings settings />
             </Show>
-            <TextField
-                label="Caption"
-                placeholder="none"
-                value=settings.value("caption")
-                on_change=settings.setter("caption")
-            />
+            <Show when=move || !matches!(*subject.read(), Exported::Step(_))>
+                <QuiltSettings settings subject />
+            </Show>
+            <WordsField settings label="Caption" key="caption" placeholder="none" />
             <ShowLet some=settings.complaint let:complaint>
                 <p class="complaint" role="alert">{complaint}</p>
             </ShowLet>
@@ -151,8 +102,160 @@ pub fn ExportSettings(subject: Signal<Exported>, format: Memo<Format>) -> impl I
 }
 
 #[component]
+fn PlateSettings(settings: Settings) -> impl IntoView {
+    let router = settings.router;
+    let sorts = SORTS.map(|(sort, name)| (Some(sort), name));
+    view! {
+        <div class="fields">
+            <NumberField settings label="Height (mm)" key="height" />
+            <NumberField settings label="Columns (0 chooses)" key="columns" />
+            <Select
+                label="Order"
+                options=choices([(None, "as given")].into_iter().chain(sorts))
+                value=move || router.style.read().sort
+                on_change=move |sort| router.restyle(|style| style.sort = sort)
+            />
+        </div>
+    }
+}
+
+#[component]
+fn QuiltSettings(settings: Settings, subject: Signal<Exported>) -> impl IntoView {
+    let router = settings.router;
+    let quilt = Memo::new(move |_| match &*subject.read() {
+        Exported::Quilt(entry) => Some(entry.code.dissection()),
+        _ => None,
+    });
+    let is_single = move || quilt.read().is_some();
+    let has_crosses = move || {
+        quilt
+            .read()
+            .as_ref()
+            .is_some_and(|quilt| quilt.cross_count() > 0)
+    };
+    // One quilt may always take one more panel.
+    let panels = move || {
+        0..PANELS
+            .len()
+            .min(router.style.read().views().len() + usize::from(is_single()))
+    };
+    let orient = move |orientation| {
+        router.restyle(|style| match &*quilt.read_untracked() {
+            Some(quilt) => set_orientation(style, quilt, orientation),
+            None => style.orientation = orientation,
+        });
+    };
+    view! {
+        <div class="fields">
+            <For each=panels key=|&index| index let:index>
+                <PanelSelect index />
+            </For>
+        </div>
+        <div class="fields">
+            <Select
+                label="Labels"
+                options=choices(LABELS)
+                value=move || router.style.read().labels
+                on_change=move |labels| router.restyle(|style| style.labels = labels)
+            />
+            <Select
+                label="Orientation"
+                options=choices(ORIENTATIONS)
+                value=move || router.style.read().orientation
+                on_change=orient
+            />
+            <WordsField settings label="Shade" key="shade" placeholder="such as a,e" />
+            <Show when=is_single>
+                <WordsField settings label="Highlight" key="highlight" placeholder="N-a-d-S" />
+                <InsetSelect />
+            </Show>
+            <Show when=has_crosses>
+                <NumberField settings label="Crosses (0–3 each)" key="crosses" />
+            </Show>
+        </div>
+        <div class="row" role="group" aria-label="Layers">
+            <LayerSwitch label="Fills" layer=|style| &mut style.fills />
+            <LayerSwitch label="Cardinals" layer=|style| &mut style.cardinals />
+            <LayerSwitch label="Unit grid" layer=|style| &mut style.grid />
+        </div>
+    }
+}
+
+#[component]
+fn PanelSelect(index: usize) -> impl IntoView {
+    let router = use_router();
+    let none = (index > 0).then_some((None, "none"));
+    view! {
+        <Select
+            label=PANELS[index]
+            options=choices(none.into_iter().chain(VIEWS.map(|(view, name)| (Some(view), name))))
+            value=move || router.style.read().views().get(index).copied()
+            on_change=move |view| router.restyle(|style| set_view(style, index, view))
+        />
+    }
+}
+
+/// The squares to magnify are picked by shading them first.
+#[component]
+fn InsetSelect() -> impl IntoView {
+    let router = use_router();
+    let options = Signal::derive(move || {
+        let Style { inset, shade, .. } = router.style.get();
+        let mut options = vec![
+            (Inset::Auto, "if needed"),
+            (Inset::On, "always"),
+            (Inset::Off, "never"),
+        ];
+        let shaded = (!shade.is_empty()).then_some(Inset::Around(shade));
+        if matches!(inset, Inset::Around(_)) && shaded.as_ref() != Some(&inset) {
+            options.push((inset, "on chosen squares"));
+        }
+        options.extend(shaded.map(|inset| (inset, "on the shaded")));
+        options
+            .into_iter()
+            .map(|(value, name)| Choice {
+                value,
+                name: name.to_owned(),
+            })
+            .collect()
+    });
+    view! {
+        <Select
+            label="Inset"
+            options
+            value=move || router.style.get().inset
+            on_change=move |inset| router.restyle(|style| style.inset = inset)
+        />
+    }
+}
+
+#[component]
 fn NumberField(settings: Settings, label: &'static str, key: &'static str) -> impl IntoView {
-    view! { <TextField label inputmode="decimal" value=settings.value(key) on_change=settings.setter(key) /> }
+    view! {
+        <TextField
+            label
+            inputmode="decimal"
+            value=move || settings.value(key)
+            on_change=move |value| settings.set(key, &value)
+        />
+    }
+}
+
+#[component]
+fn WordsField(
+    settings: Settings,
+    label: &'static str,
+    key: &'static str,
+    placeholder: &'static str,
+) -> impl IntoView {
+    view! {
+        <TextField
+            label
+            placeholder
+            value=move || settings.value(key)
+            on_change=move |value| settings.set(key, &value)
+        />
+    }
 }
 
 #[component]

@@ -4,6 +4,7 @@ mod matrices;
 mod pager;
 mod pocket;
 mod systems;
+mod traverses;
 
 use leptos::prelude::*;
 
@@ -11,9 +12,11 @@ use crate::app::components::{
     EmbedCode, ExportPanel, Exported, Linked, QuiltActions, QuiltCodes, QuiltFigure, QuiltSummary,
     Segmented, choices,
 };
+use crate::app::models::export::pointing_out;
 use crate::app::models::quilt::{file_name, standing};
 use crate::app::route::{BrowseRoute, Link, OpenRoute, QuiltRoute, QuiltTab};
 use crate::app::router::{CurrentRoute, use_router};
+use crate::figure::Highlight;
 use crate::tiling::Dissection;
 use systems::Systems;
 
@@ -22,6 +25,13 @@ const TABS: [(QuiltTab, &str); 3] = [
     (QuiltTab::Equations, "Equations"),
     (QuiltTab::Export, "Export"),
 ];
+
+/// The address of the Export tab, set to draw a traverse or a pocket.
+fn export_href(route: CurrentRoute<QuiltRoute>, highlight: Highlight) -> String {
+    let link = route.link(|route| route.tab = QuiltTab::Export);
+    let style = pointing_out(&link.figure.style, highlight);
+    link.with_style(style).href()
+}
 
 #[component]
 pub fn QuiltPage(route: CurrentRoute<QuiltRoute>) -> impl IntoView {

@@ -2,12 +2,15 @@
 
 use leptos::prelude::*;
 
+use super::export_href;
 use super::pager::{PageInLink, Pager};
 use crate::app::components::{Formula, QuiltCanvas};
 use crate::app::models::equations::{balance, node_keys, pocket_keys};
 use crate::app::models::paging::Paging;
 use crate::app::models::screen::{Overlay, lettered_style};
-use crate::app::router::use_router;
+use crate::app::route::QuiltRoute;
+use crate::app::router::{CurrentRoute, use_router};
+use crate::figure::Highlight;
 use crate::network::Network;
 use crate::tiling::Dissection;
 use crate::transversal::Graph;
@@ -19,11 +22,12 @@ const FIGURE_WIDTH: f64 = 70.0;
 
 #[component]
 pub fn Pocket(
-    page: PageInLink,
+    route: CurrentRoute<QuiltRoute>,
     quilt: Memo<Dissection>,
     graph: Memo<Graph>,
     network: Memo<Network>,
 ) -> impl IntoView {
+    let page = PageInLink::new(route, |pages| &mut pages.pocket);
     // Every node but the top and the base has a pocket.
     let count = move || network.read().nodes.len() as u128 - 2;
     let paging = Memo::new(move |_| Paging::new(Some(count()), 1, page.get()));
@@ -62,6 +66,9 @@ pub fn Pocket(
                     <Spotlight quilt caption="Its node of the network" overlay=Overlay::Network pinned=segment />
                     <Spotlight quilt caption="Its pocket of the graph" overlay=Overlay::Graph pinned=paths />
                 </div>
+                <p class="export-pocket">
+                    <a href=move || export_href(route, Highlight::Pocket(node()))>"Export this pocket"</a>
+                </p>
             </Show>
         </section>
     }

@@ -5,14 +5,15 @@ use leptos::prelude::*;
 use super::matrices::Matrices;
 use super::pager::{PageInLink, PagedFormulas};
 use super::pocket::Pocket;
+use super::traverses::TraverseList;
 use crate::app::components::{Linked, Prose, QuiltCanvas};
-use crate::app::models::equations::{extent_letter, local, potential, traverse};
+use crate::app::models::equations::{extent_letter, local, potential};
 use crate::app::models::screen::{Overlay, lettered_style};
 use crate::app::route::QuiltRoute;
 use crate::app::router::{CurrentRoute, use_router};
 use crate::network::Network;
 use crate::tiling::Dissection;
-use crate::transversal::{Colour, Graph, Traverses};
+use crate::transversal::{Colour, Graph};
 
 /// In millimetres.
 const FIGURE_WIDTH: f64 = 84.0;
@@ -72,40 +73,8 @@ pub fn Systems(route: CurrentRoute<QuiltRoute>, quilt: Memo<Dissection>) -> impl
                         />
                     </section>
                 </div>
-                <Pocket page=PageInLink::new(route, |pages| &mut pages.pocket) quilt graph network />
+                <Pocket route quilt graph network />
             </div>
         </Linked>
-    }
-}
-
-#[component]
-fn TraverseList(
-    route: CurrentRoute<QuiltRoute>,
-    quilt: Memo<Dissection>,
-    graph: Memo<Graph>,
-    colour: Colour,
-) -> impl IntoView {
-    let traverses = Memo::new(move |_| Traverses::new(&graph.read(), colour));
-    let (noun, page) = match colour {
-        Colour::NorthSouth => (
-            "North-South traverses",
-            PageInLink::new(route, |pages| &mut pages.down),
-        ),
-        Colour::WestEast => (
-            "West-East traverses",
-            PageInLink::new(route, |pages| &mut pages.across),
-        ),
-    };
-    let formula = move |number| {
-        traverse(
-            &traverses.read(),
-            colour,
-            number,
-            extent_letter(&quilt.read(), colour),
-        )
-    };
-    view! {
-        <h3>{colour.name()}</h3>
-        <PagedFormulas noun page per_page=10 count=move || traverses.read().count() formula />
     }
 }

@@ -4,13 +4,13 @@
 use svg::node::element::Element;
 use svg::node::{Node, Text};
 
-use super::scene::{Ink, Item, POINTS_PER_MM, Shape, decimal, path_data};
-use super::{Drawing, Preset, palette};
+use crate::figure::scene::{Ink, Item, POINTS_PER_MM, Scene, Shape, decimal, path_data};
+use crate::figure::{Drawing, Preset, palette};
 
 const FONTS: &str = "'Times New Roman', Times, 'Liberation Serif', serif";
 
-pub fn write(drawing: &Drawing) -> String {
-    let size = drawing.scene.size;
+pub fn write(drawing: &Drawing, scene: &Scene) -> String {
+    let size = scene.size;
     let mut root = element(
         "svg",
         [
@@ -29,7 +29,7 @@ pub fn write(drawing: &Drawing) -> String {
     if let Some(source) = &drawing.source {
         root.append(with_text(Element::new("metadata"), source));
     }
-    for layer in &drawing.scene.layers {
+    for layer in &scene.layers {
         let mut group = element("g", [("id", layer.name.to_owned())]);
         layer
             .items()
@@ -119,6 +119,8 @@ fn draw(item: &Item, preset: Preset) -> Element {
     let hex = |ink: Ink| format!("#{:06x}", palette::colour(ink, preset));
     let (name, mut attributes) = geometry(&item.shape);
     attributes.push(("fill", item.fill.map_or_else(|| "none".to_owned(), hex)));
+    let opacity = item.fill.and_then(palette::opacity);
+    attributes.extend(opacity.map(|opacity| ("fill-opacity", decimal(opacity, 2))));
     attributes.extend(item.stroke.map(|stroke| ("stroke", hex(stroke.ink))));
     attributes.extend(stroke_geometry(item));
     match &item.shape {

@@ -1,27 +1,89 @@
 //! TikZ that a person can read and edit: a line for each shape, a scope for each layer, named colours,
 //! and coordinates in the dissection's own units.
 
-use super::scene::{Ink, Item, Layer, Point, Scene, Shape, Step, decimal};
-use super::{Drawing, palette};
+use crate::figure::error::FigureErrorKind as Kind;
+use crate::figure::scene::{Ink, Item, POINTS_PER_MM, Point, Scene, Shape, Step, decimal};
+use crate::figure::{Drawing, FigureError, palette};
 
-pub fn standalone(drawing: &Drawing) -> String {
-    format!(
+/// TeX holds a whole picture in its main memory. `docs/figures.md` says how this limit was measured.
+const MAX_SHAPES: usize = 10_000;
+/// TeX's greatest length is 5,758 mm.
+const MAX_MILLIMETRES: usize = 5_000;
+/// TeX reads a line whole, even a comment, into a buffer of 200,000 characters.
+const MAX_SOURCE: usize = 190_000;
+
+pub fn standalone(drawing: &Drawing) -> Result<String, FigureError> {
+    Ok(format!(
         "\\documentclass{{standalone}}\n\\usepackage{{tikz}}\n\\begin{{document}}\n{}\\end{{document}}\n",
-        write(drawing)
-    )
+        write(drawing)?
+    ))
 }
 
-pub fn write(drawing: &Drawing) -> String {
-    let scene = &drawing.scene;
+fn check_limits(drawing: &Drawing) -> Result<(), FigureError> {
+    let scene = &drawing.pages[0];
+    let height = (scene.size.y / POINTS_PER_MM).ceil() as usize;
+    let source = drawing.source.as_ref().map_or(0, String::len);
+    for (unit, amount, limit) in [
+        ("shapes", scene.items().count(), MAX_SHAPES),
+        ("millimetres of height", height, MAX_MILLIMETRES),
+        ("characters of codes and names", source, MAX_SOURCE),
+    ] {
+        if amount > limit {
+            return Err(Kind::TooLargeForTex {
+                unit,
+                amount,
+                limit,
+            }
+            .into());
+        }
+    }
+    Ok(())
+}
+
+/// The coordinates of a picture.
+#[derive(Clone, Copy)]
+struct Axes {
+    origin: Point,
+    /// In points.
+    unit: f64,
+}
+
+impl Axes {
+    /// The dissection's own units, while the numbers stay small enough for TeX, and else millimetres.
+    fn of(scene: &Scene) -> Axes {
+        let units = scene.size.x.max(scene.size.y) / scene.unit;
+        if units <= 4_000.0 && scene.unit < 1_000.0 {
+            return Axes {
+                origin: scene.origin,
+                unit: scene.unit,
+            };
+        }
+        Axes {
+            origin: Point::default(),
+            unit: POINTS_PER_MM,
+        }
+    }
+
+    fn place(self, point: Point) -> String {
+        let own = (point - self.origin) * (1.0 / self.unit);
+        let places = if self.unit > 30.0 { 4 } else { 3 };
+        format!("({},{})", decimal(own.x, places), decimal(own.y, places))
+    }
+}
+
+pub fn write(drawing: &Drawing) -> Result<String, FigureError> {
+    check_limits(drawing)?;
+    let scene = &drawing.pages[0];
+    let axes = Axes::of(scene);
     let mut lines = vec![format!("% {}. Needs \\usepackage{{tikz}}.", drawing.title)];
     lines.extend(drawing.source.iter().map(|source| format!("% {source}")));
     lines.push(format!(
         "\\begin{{tikzpicture}}[x={0}bp, y=-{0}bp, every node/.style={{anchor=base, inner sep=0pt, \
          font=\\normalfont\\fontsize{{10}}{{12}}\\selectfont}}]",
-        decimal(scene.unit, 5)
+        decimal(axes.unit, 5)
     ));
-    let items = scene.layers.iter().flat_map(Layer::items);
-    let mut inks: Vec<Ink> = items
+    let mut inks: Vec<Ink> = scene
+        .items()
         .flat_map(|item| [item.fill, item.stroke.map(|stroke| stroke.ink)])
         .flatten()
         .collect();
@@ -36,8 +98,8 @@ pub fn write(drawing: &Drawing) -> String {
     }
     lines.push(format!(
         "  \\useasboundingbox {} rectangle {};",
-        place(scene, Point::default()),
-        place(scene, scene.size)
+        axes.place(Point::default()),
+        axes.place(scene.size)
     ));
     for layer in &scene.layers {
         // The stroke of the first item stands on the scope, so that one edit restyles the layer.
@@ -53,12 +115,12 @@ pub fn write(drawing: &Drawing) -> String {
         lines.extend(
             layer
                 .items()
-                .map(|item| format!("    {};", command(scene, item, &shared))),
+                .map(|item| format!("    {};", command(axes, item, &shared))),
         );
         lines.push("  \\end{scope}".to_owned());
     }
     lines.push("\\end{tikzpicture}%\n".to_owned());
-    lines.join("\n")
+    Ok(lines.join("\n"))
 }
 
 fn colour(ink: Ink) -> String {
@@ -67,14 +129,6 @@ fn colour(ink: Ink) -> String {
 
 fn points(length: f64) -> String {
     decimal(length, 3) + "bp"
-}
-
-fn place(scene: &Scene, point: Point) -> String {
-    let (own, places) = (
-        (point - scene.origin) * (1.0 / scene.unit),
-        if scene.unit > 30.0 { 4 } else { 3 },
-    );
-    format!("({},{})", decimal(own.x, places), decimal(own.y, places))
 }
 
 fn stroke_options(item: &Item) -> Vec<String> {
@@ -94,8 +148,8 @@ fn stroke_options(item: &Item) -> Vec<String> {
     ]
 }
 
-fn command(scene: &Scene, item: &Item, shared: &[String]) -> String {
-    let at = |point: Point| place(scene, point);
+fn command(axes: Axes, item: &Item, shared: &[String]) -> String {
+    let at = |point: Point| axes.place(point);
     let path = match &item.shape {
         Shape::Text {
             at: point,
@@ -129,23 +183,26 @@ fn command(scene: &Scene, item: &Item, shared: &[String]) -> String {
                 + "cycle"
         }
         Shape::Path { start, steps } => {
-            let extend = |(path, from): (String, Point), step: &Step| match *step {
-                Step::Line(end) => (path + " -- " + &at(end), end),
-                Step::Curve(control, end) => {
-                    let [first, second] =
-                        [from, end].map(|point| at(point.towards(control, 2.0 / 3.0)));
-                    (
-                        format!("{path} .. controls {first} and {second} .. {}", at(end)),
-                        end,
-                    )
-                }
-            };
-            steps.iter().fold((at(*start), *start), extend).0
+            let mut path = at(*start);
+            let mut from = *start;
+            for &step in steps {
+                path += &match step {
+                    Step::Line(end) => format!(" -- {}", at(end)),
+                    Step::Curve(control, end) => {
+                        let [first, second, end] = Step::cubic(from, control, end).map(at);
+                        format!(" .. controls {first} and {second} .. {end}")
+                    }
+                };
+                from = step.end();
+            }
+            path
         }
     };
+    let opacity = item.fill.and_then(palette::opacity);
     let fill = item.fill.map(|ink| format!("fill={}", colour(ink)));
     let options: Vec<String> = fill
         .into_iter()
+        .chain(opacity.map(|opacity| format!("fill opacity={}", decimal(opacity, 2))))
         .chain(stroke_options(item))
         .filter(|option| !shared.contains(option))
         .collect();
@@ -164,6 +221,29 @@ fn command(scene: &Scene, item: &Item, shared: &[String]) -> String {
 /// Text that pdflatex sets as it stands, with no package. A character that it has no glyph for is
 /// written as its code point, so that the document still compiles.
 fn escape(text: &str) -> String {
+    let escaped = |character: char| {
+        spelling(character).unwrap_or_else(|| format!("[U+{:04X}]", u32::from(character)))
+    };
+    text.chars().map(escaped).collect()
+}
+
+/// The characters of a scene that are written as their code points.
+pub fn unset_characters(scene: &Scene) -> Vec<char> {
+    let mut unset = Vec::new();
+    for item in scene.items() {
+        if let Shape::Text { text, .. } = &item.shape {
+            unset.extend(
+                text.chars()
+                    .filter(|&character| spelling(character).is_none()),
+            );
+        }
+    }
+    unset.sort_unstable();
+    unset.dedup();
+    unset
+}
+
+fn spelling(character: char) -> Option<String> {
     const GREEK: [&str; 25] = [
         "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa",
         "lambda", "mu", "nu", "xi", "circ", "pi", "rho", "varsigma", "sigma", "tau", "upsilon",
@@ -171,7 +251,7 @@ fn escape(text: &str) -> String {
     ];
     // These need a font encoding other than the default.
     const UNSET: &str = "ÐðÞþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲųſ";
-    let escaped = |character: char| match character {
+    Some(match character {
         '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{character}"),
         '\\' => "\\textbackslash{}".to_owned(),
         '^' => "\\textasciicircum{}".to_owned(),
@@ -190,7 +270,6 @@ fn escape(text: &str) -> String {
         {
             character.to_string()
         }
-        _ => format!("[U+{:04X}]", character as u32),
-    };
-    text.chars().map(escaped).collect()
+        _ => return None,
+    })
 }

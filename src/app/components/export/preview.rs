@@ -1,0 +1,120 @@
+//! The preview of an export: the file itself where a browser can show it, and otherwise its SVG.
+
+use gloo::file::ObjectUrl;
+use leptos::prelude::*;
+
+use super::blob;
+use crate::app::models::export::toggle_shade;
+use crate::app::router::use_router;
+use crate::figure::Format;
+use crate::worker::{Hotspot, Preview};
+
+/// Past this many squares, tabbing through them would be a trap. They can still be shaded by name.
+const MAX_FOCUSABLE: usize = 60;
+
+#[component]
+pub fn Sheet(preview: Memo<Option<Preview>>, png: Memo<Option<Vec<u8>>>) -> impl IntoView {
+    let pages = Memo::new(move |_| {
+        preview
+            .read()
+            .as_ref()
+            .map_or(0, |preview| preview.pages.len())
+    });
+    let hotspots = Memo::new(move |_| {
+        preview
+            .read()
+            .as_ref()
+            .map(|p| p.hotspots.clone())
+            .unwrap_or_default()
+    });
+    view! {
+        <div class="sheet">
+            <For each=move || 0..pages.get() key=|&index| index let:index>
+                <Page preview png index>
+                    <For each=move || 0..hotspots.read().len() key=|&index| index let:index>
+                        <ShadeButton hotspots index />
+                    </For>
+                </Page>
+            </For>
+            <Show when=move || !hotspots.read().is_empty()>
+                <p class="hint">"Click a square to shade it."</p>
+            </Show>
+        </div>
+    }
+}
+
+#[component]
+fn Page(
+    preview: Memo<Option<Preview>>,
+    png: Memo<Option<Vec<u8>>>,
+    index: usize,
+    children: Children,
+) -> impl IntoView {
+    let page = Memo::new(move |_| preview.read().as_ref()?.pages.get(index).cloned());
+    // An object's address works only while it is kept.
+    let address = StoredValue::new_local(None::<ObjectUrl>);
+    let source = move || {
+        let image = match &*png.read() {
+            Some(png) => blob(png, Format::Png),
+            None => blob(page.read().as_ref()?.svg.as_bytes(), Format::Svg),
+        };
+        let url = ObjectUrl::from(image);
+        let source = url.to_string();
+        address.set_value(Some(url));
+        Some(source)
+    };
+    let aspect = move || {
+        page.read()
+            .as_ref()
+            .map(|page| format!("--aspect: {}", page.aspect))
+    };
+    view! {
+        <div class="paper" style=aspect>
+            <div class="printed">
+                <img src=source alt="A preview of the exported figure" />
+                {children()}
+            </div>
+        </div>
+    }
+}
+
+/// An unseen button over one square.
+#[component]
+fn ShadeButton(hotspots: Memo<Vec<Hotspot>>, index: usize) -> impl IntoView {
+    let router = use_router();
+    let hotspot = move || hotspots.read().get(index).copied();
+    let square = move || hotspot().map(|hotspot| hotspot.subsquare);
+    let position = move || {
+        let Hotspot {
+            left,
+            top,
+            width,
+            height,
+            ..
+        } = hotspot()?;
+        let [left, top, width, height] = [left, top, width, height].map(|share| 100.0 * share);
+        Some(format!(
+            "left: {left}%; top: {top}%; width: {width}%; height: {height}%"
+        ))
+    };
+    let label = move || square().map(|square| format!("Shade square {square}"));
+    let is_shaded =
+        move || square().is_some_and(|square| router.style.read().shade.contains(&square.index()));
+    let toggle = move |_| {
+        if let Some(square) = square() {
+            router.restyle(|style| toggle_shade(style, square));
+        }
+    };
+    view! {
+        <button
+            type="button"
+            class="hotspot"
+            style=position
+            title=label
+            aria-label=label
+            aria-pressed=move || is_shaded().to_string()
+            tabindex=move || (hotspots.read().len() > MAX_FOCUSABLE).then_some("-1")
+            on:click=toggle
+        ></button>
+    }
+}

@@ -1,0 +1,192 @@
+//! How the export panel's controls change a style, and what its files are called.
+
+use crate::figure::{Format, Highlight, Inset, Labels, Orientation, Preset, Style, View};
+use crate::tiling::{Dissection, Subsquare, Symmetry};
+
+/// The width of the three views of a pocket, in millimetres.
+const POCKET_WIDTH: f64 = 150.0;
+
+pub struct FileType {
+    pub name: &'static str,
+    pub ending: &'static str,
+    pub media_type: &'static str,
+}
+
+pub fn file_type(format: Format) -> FileType {
+    let file = |name, ending, media_type| FileType {
+        name,
+        ending,
+        media_type,
+    };
+    match format {
+        Format::Svg => file("SVG", "svg", "image/svg+xml"),
+        Format::Pdf => file("PDF", "pdf", "application/pdf"),
+        Format::Tikz => file("TikZ", "tikz", "application/x-tex"),
+        Format::Standalone => file("LaTeX document", "tex", "application/x-tex"),
+        Format::Png => file("PNG", "png", "image/png"),
+    }
+}
+
+/// A preset changes the look, and not what is shown. A size that was chosen stays.
+pub fn set_preset(style: &mut Style, preset: Preset) {
+    let before = Style::of(style.preset);
+    let after = Style::of(preset);
+    *style = Style {
+        preset,
+        width: if style.width == before.width {
+            after.width
+        } else {
+            style.width
+        },
+        labels: if style.labels == before.labels {
+            after.labels
+        } else {
+            style.labels
+        },
+        line: after.line,
+        font: after.font,
+        min_font: after.min_font,
+        fills: after.fills,
+        ..style.clone()
+    };
+}
+
+pub fn toggle_shade(style: &mut Style, square: Subsquare) {
+    match style.shade.binary_search(&square.index()) {
+        Ok(at) => drop(style.shade.remove(at)),
+        Err(at) => style.shade.insert(at, square.index()),
+    }
+}
+
+/// Changes, adds or removes one panel. A lone view of the squares is the overlay, which the screen shares.
+pub fn set_view(style: &mut Style, index: usize, view: Option<View>) {
+    let mut views: Vec<Option<View>> = style.views().into_iter().map(Some).collect();
+    views.resize(views.len().max(index + 1), None);
+    views[index] = view;
+    style.panels = views.into_iter().flatten().collect();
+    if let [
+        View {
+            squares: true,
+            graph,
+            network,
+        },
+    ] = style.panels[..]
+    {
+        (style.graph, style.network) = (graph, network);
+        style.panels.clear();
+    }
+}
+
+pub fn set_orientation(style: &mut Style, quilt: &Dissection, orientation: Orientation) {
+    let turn = style
+        .orientation
+        .symmetry()
+        .inverse()
+        .then(orientation.symmetry());
+    reletter(style, &style.oriented(quilt), turn);
+    style.orientation = orientation;
+}
+
+/// Keeps a style true of its dissection, when that is itself turned.
+pub fn follow_turn(style: &mut Style, quilt: &Dissection, turn: Symmetry) {
+    style.crosses = quilt.transformed_resolutions(&style.crosses, turn);
+    let orientation = style.orientation.symmetry();
+    let as_drawn = orientation.inverse().then(turn).then(orientation);
+    reletter(style, &style.oriented(quilt), as_drawn);
+}
+
+/// A turn changes the squares' letters, and shading and insets stay with the squares.
+/// A traverse or a pocket may cease to be one, and is dropped.
+fn reletter(style: &mut Style, drawn: &Dissection, turn: Symmetry) {
+    let turned = drawn.transformed(turn);
+    let follow = |squares: &mut Vec<usize>| {
+        let image = |&index: &usize| {
+            let square = turn.square(*drawn.squares().get(index)?, drawn.width(), drawn.height());
+            turned.squares().iter().position(|&other| other == square)
+        };
+        *squares = squares.iter().filter_map(image).collect();
+        squares.sort_unstable();
+    };
+    follow(&mut style.shade);
+    if let Inset::Around(squares) = &mut style.inset {
+        follow(squares);
+    }
+    style.highlight = None;
+}
+
+/// The style that exports a traverse or a pocket as the Equations tab shows it.
+pub fn pointing_out(style: &Style, highlight: Highlight) -> Style {
+    let mut style = Style {
+        labels: Labels::Letters,
+        graph: true,
+        network: false,
+        cardinals: true,
+        panels: Vec::new(),
+        orientation: Orientation::Given,
+        shade: Vec::new(),
+        inset: Inset::Auto,
+        ..style.clone()
+    };
+    if let Highlight::Pocket(_) = highlight {
+        let overlays = [View::SQUARES, View::NETWORK, View::GRAPH];
+        style.panels = overlays.map(|overlay| View::SQUARES.with(overlay)).to_vec();
+        style.width = style.width.max(POCKET_WIDTH);
+    }
+    style.highlight = Some(highlight);
+    style
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::figure::Keyword;
+    use crate::tiling::samples::duijvestijn;
+
+    fn style(query: &str) -> Style {
+        Style::from_query(query).unwrap()
+    }
+
+    #[test]
+    fn a_preset_keeps_what_is_shown_and_what_was_chosen() {
+        let mut changed = style("panels=graph&shade=a&width=120&line=3");
+        set_preset(&mut changed, Preset::Wynn);
+        assert_eq!(changed, style("preset=wynn&panels=graph&shade=a&width=120"));
+        let mut untouched = Style::default();
+        set_preset(&mut untouched, Preset::Slides);
+        assert_eq!(untouched, Style::of(Preset::Slides));
+    }
+
+    #[test]
+    fn panels_come_and_go_and_the_last_is_the_overlay() {
+        let mut changed = Style::default();
+        set_view(&mut changed, 1, Some(View::SQUARES));
+        assert_eq!(changed, style("panels=squares+graph,squares"));
+        set_view(&mut changed, 0, None);
+        assert_eq!(changed, style("overlay=none"));
+    }
+
+    #[test]
+    fn shading_stays_with_its_squares_through_every_turn() {
+        let shaded_sizes = |style: &Style, quilt: &Dissection| {
+            let drawn = style.oriented(quilt);
+            let mut sizes: Vec<u64> = style
+                .shade
+                .iter()
+                .map(|&i| drawn.squares()[i].size)
+                .collect();
+            sizes.sort_unstable();
+            sizes
+        };
+        let mut quilt = duijvestijn();
+        let mut style = style("shade=a,b");
+        toggle_shade(&mut style, Subsquare::new(3));
+        toggle_shade(&mut style, Subsquare::new(1));
+        for (&(_, orientation), turn) in Orientation::ALL.iter().rev().zip(Symmetry::all()) {
+            set_orientation(&mut style, &quilt, orientation);
+            assert_eq!(shaded_sizes(&style, &quilt), [8, 50]);
+            follow_turn(&mut style, &quilt, turn);
+            quilt = quilt.transformed(turn);
+            assert_eq!(shaded_sizes(&style, &quilt), [8, 50]);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+//! The picture that goes with a code's error: the tiling as far as it got.
+
+use super::geometry::Rect;
+use super::graph::Site;
+use super::quilt::Placement;
+use super::scene::{Ink, Scene, Shape, Stroke, point};
+use super::{Style, label};
+use crate::tiling::{Square, TilingError};
+
+/// The squares that were placed, with the one that failed marked.
+pub fn broken_tiling(error: &TilingError) -> Scene {
+    let style = Style {
+        graph: false,
+        ..Style::default()
+    };
+    // An offender far too large is cut down, so that the rest stays visible.
+    let shown = error.offender.map(|square| Square {
+        size: square.size.min(error.width.max(error.height)),
+        ..square
+    });
+    let width = error.width.max(shown.map_or(0, Square::right));
+    let height = error.height.max(shown.map_or(0, Square::bottom)).max(1);
+    let (placement, mut scene) = Placement::new(width, height, &style, false);
+
+    let stated = Rect {
+        min: placement.frame.corner,
+        max: placement.point(error.width, error.height),
+    };
+    scene.add(
+        "border",
+        Shape::rectangle(stated).stroked(Stroke::dashed(Ink::Muted, 1.0)),
+    );
+    placement.draw_squares(&mut scene, &error.placed, &style);
+    placement.draw_outlines(&mut scene, &error.placed, &style);
+    for &square in &error.placed {
+        let Site { centre, room } = placement.site(square);
+        let text = square.size.to_string();
+        if let Some(size) = label::fitted(&text, point(room, room), &style) {
+            scene.add("labels", label::item(&text, centre, size));
+        }
+    }
+    if let Some((shown, offender)) = shown.zip(error.offender) {
+        let Site { centre, room } = placement.site(shown);
+        let shape = match shown.size {
+            0 => Shape::Circle {
+                centre,
+                radius: 4.0,
+            },
+            _ => placement.shape(shown),
+        };
+        scene.add("offender", shape.stroked(Stroke::solid(Ink::Alarm, 1.8)));
+        let text = offender.size.to_string();
+        let size = (room / text.len() as f64).min(14.0);
+        scene.add(
+            "offender",
+            label::item(&text, centre, size).inked(Ink::Alarm),
+        );
+    }
+    scene
+}

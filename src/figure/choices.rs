@@ -1,0 +1,313 @@
+//! The values of the settings that are neither numbers nor switches, and how each is spelt.
+
+use crate::tiling::{Subsquare, Symmetry};
+
+/// A value that is one of a few words.
+pub trait Keyword: Copy + PartialEq + 'static {
+    const ALL: &[(&str, Self)];
+
+    fn keyword(self) -> &'static str {
+        let entry = Self::ALL.iter().find(|(_, value)| *value == self);
+        entry.map_or("", |(keyword, _)| keyword)
+    }
+
+    fn from_keyword(word: &str) -> Option<Self> {
+        let entry = Self::ALL.iter().find(|(keyword, _)| *keyword == word);
+        entry.map(|(_, value)| *value)
+    }
+
+    fn keywords() -> Vec<&'static str> {
+        Self::ALL.iter().map(|(keyword, _)| *keyword).collect()
+    }
+}
+
+impl Keyword for bool {
+    const ALL: &[(&str, bool)] = &[
+        ("on", true),
+        ("off", false),
+        ("true", true),
+        ("false", false),
+    ];
+}
+
+/// A look, which gives the other settings their defaults.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Preset {
+    /// Soft fills, and edges in blue and vermilion.
+    #[default]
+    Colour,
+    /// Black and white.
+    Journal,
+    /// As `Colour`, and heavier.
+    Slides,
+    /// The style of Figure 1 of Wynn (2014).
+    Wynn,
+}
+
+impl Keyword for Preset {
+    const ALL: &[(&str, Preset)] = &[
+        ("colour", Preset::Colour),
+        ("journal", Preset::Journal),
+        ("slides", Preset::Slides),
+        ("wynn", Preset::Wynn),
+    ];
+}
+
+/// What is written in each square.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Labels {
+    /// The length of its side.
+    Sizes,
+    /// a, b, c and so on, North to South and then West to East.
+    Letters,
+    /// Nothing.
+    None,
+}
+
+impl Keyword for Labels {
+    const ALL: &[(&str, Labels)] = &[
+        ("sizes", Labels::Sizes),
+        ("letters", Labels::Letters),
+        ("none", Labels::None),
+    ];
+}
+
+/// What is drawn over the squares.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Overlay {
+    /// The coloured graph.
+    Graph,
+    /// The electrical network.
+    Network,
+    /// Nothing.
+    None,
+    /// The graph and the network.
+    Both,
+}
+
+impl Keyword for Overlay {
+    const ALL: &[(&str, Overlay)] = &[
+        ("graph", Overlay::Graph),
+        ("network", Overlay::Network),
+        ("none", Overlay::None),
+        ("both", Overlay::Both),
+    ];
+}
+
+/// How the dissection is turned, clockwise, or reflected.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Orientation {
+    /// As its code has it.
+    Given,
+    /// By 90°.
+    QuarterTurn,
+    /// By 180°.
+    HalfTurn,
+    /// By 270°.
+    ThreeQuarterTurn,
+    /// West and East change places.
+    Mirror,
+    /// North and South change places.
+    Flip,
+    /// North and West change places.
+    Transpose,
+    /// North and East change places.
+    Antitranspose,
+}
+
+impl Keyword for Orientation {
+    const ALL: &[(&str, Orientation)] = &[
+        ("given", Orientation::Given),
+        ("90", Orientation::QuarterTurn),
+        ("180", Orientation::HalfTurn),
+        ("270", Orientation::ThreeQuarterTurn),
+        ("mirror", Orientation::Mirror),
+        ("flip", Orientation::Flip),
+        ("transpose", Orientation::Transpose),
+        ("antitranspose", Orientation::Antitranspose),
+    ];
+}
+
+impl Orientation {
+    pub(crate) fn symmetry(self) -> Symmetry {
+        match self {
+            Orientation::Given => Symmetry::IDENTITY,
+            Orientation::QuarterTurn => Symmetry::QUARTER_TURN,
+            Orientation::HalfTurn => Symmetry::HALF_TURN,
+            Orientation::ThreeQuarterTurn => Symmetry::THREE_QUARTER_TURN,
+            Orientation::Mirror => Symmetry::MIRROR,
+            Orientation::Flip => Symmetry::FLIP,
+            Orientation::Transpose => Symmetry::TRANSPOSE,
+            Orientation::Antitranspose => Symmetry::ANTITRANSPOSE,
+        }
+    }
+}
+
+/// What one panel shows: at least one of the three.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct View {
+    /// The outlines and fills.
+    pub squares: bool,
+    /// The coloured graph.
+    pub graph: bool,
+    /// The electrical network.
+    pub network: bool,
+}
+
+impl View {
+    /// The squares alone.
+    pub const SQUARES: View = View::of(true, false, false);
+    /// The graph alone.
+    pub const GRAPH: View = View::of(false, true, false);
+    /// The network alone.
+    pub const NETWORK: View = View::of(false, false, true);
+
+    const fn of(squares: bool, graph: bool, network: bool) -> View {
+        View {
+            squares,
+            graph,
+            network,
+        }
+    }
+
+    /// The two, one over the other.
+    pub const fn with(self, other: View) -> View {
+        View::of(
+            self.squares || other.squares,
+            self.graph || other.graph,
+            self.network || other.network,
+        )
+    }
+
+    pub(super) fn parse(text: &str) -> Option<View> {
+        // In a link, a bare "+" reads as a space.
+        let parts = text.split(['+', ' ']).filter(|part| !part.is_empty());
+        let views: Option<Vec<View>> = parts.map(View::from_keyword).collect();
+        views?.into_iter().reduce(View::with)
+    }
+
+    pub(super) fn spell(self) -> String {
+        let parts = View::ALL
+            .iter()
+            .filter(|(_, part)| self.with(*part) == self);
+        let words: Vec<&str> = parts.map(|(word, _)| *word).collect();
+        if words.is_empty() {
+            return "nothing".to_owned();
+        }
+        words.join("+")
+    }
+}
+
+impl Keyword for View {
+    const ALL: &[(&str, View)] = &[
+        ("squares", View::SQUARES),
+        ("graph", View::GRAPH),
+        ("network", View::NETWORK),
+    ];
+}
+
+/// A part of the paper's equations to point out. Squares are numbered as drawn, with 0 for a.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Highlight {
+    /// The North-South traverse through these squares.
+    Down(Vec<usize>),
+    /// The West-East traverse through these squares.
+    Across(Vec<usize>),
+    /// The pocket about an inner horizontal segment. They count from 1, North to South.
+    Pocket(usize),
+}
+
+impl Highlight {
+    pub(super) fn parse(text: &str) -> Option<Highlight> {
+        let squares = |words: &[&str]| {
+            words
+                .iter()
+                .copied()
+                .map(parse_letter)
+                .collect::<Option<_>>()
+        };
+        match text.split(['-', ',']).collect::<Vec<_>>()[..] {
+            ["pocket", number] => number.parse().ok().map(Highlight::Pocket),
+            ["N", ref between @ .., "S"] => squares(between).map(Highlight::Down),
+            ["W", ref between @ .., "E"] => squares(between).map(Highlight::Across),
+            _ => None,
+        }
+    }
+
+    pub(super) fn spell(&self) -> String {
+        match self {
+            Highlight::Down(squares) => format!("N-{}-S", spell_letters(squares, "-")),
+            Highlight::Across(squares) => format!("W-{}-E", spell_letters(squares, "-")),
+            Highlight::Pocket(number) => format!("pocket-{number}"),
+        }
+    }
+}
+
+/// Whether a crowded region is shown again, magnified.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Inset {
+    /// Where leaders would not do.
+    #[default]
+    Auto,
+    /// Always.
+    On,
+    /// Never.
+    Off,
+    /// The region that holds these squares. They are numbered as drawn, with 0 for a.
+    Around(Vec<usize>),
+}
+
+impl Inset {
+    pub(super) fn parse(text: &str) -> Option<Inset> {
+        match (text, bool::from_keyword(text)) {
+            ("auto", _) => Some(Inset::Auto),
+            (_, Some(true)) => Some(Inset::On),
+            (_, Some(false)) => Some(Inset::Off),
+            (_, None) => parse_letters(text)
+                .filter(|squares| !squares.is_empty())
+                .map(Inset::Around),
+        }
+    }
+
+    pub(super) fn spell(&self) -> String {
+        match self {
+            Inset::Auto => "auto".to_owned(),
+            Inset::On => true.keyword().to_owned(),
+            Inset::Off => false.keyword().to_owned(),
+            // The square called "on" is told from the switch by a comma.
+            Inset::Around(squares) => match spell_letters(squares, ",") {
+                letters if letters == "on" || letters == "off" => letters + ",",
+                letters => letters,
+            },
+        }
+    }
+}
+
+/// The number of the square that has this name: 0 for a, 26 for aa.
+fn parse_letter(name: &str) -> Option<usize> {
+    // Three letters name more squares than a dissection may have.
+    let is_name = (1..=3).contains(&name.len()) && name.bytes().all(|b| b.is_ascii_lowercase());
+    let digit = |number: usize, letter: u8| 26 * number + usize::from(letter - b'a') + 1;
+    is_name.then(|| name.bytes().fold(0, digit) - 1)
+}
+
+/// A set of squares, such as "a,e".
+pub(super) fn parse_letters(text: &str) -> Option<Vec<usize>> {
+    let names = text.split([',', ' ']).filter(|name| !name.is_empty());
+    let mut squares: Vec<usize> = names.map(parse_letter).collect::<Option<_>>()?;
+    squares.sort_unstable();
+    squares.dedup();
+    Some(squares)
+}
+
+pub(super) fn spell_letters(squares: &[usize], separator: &str) -> String {
+    let names = squares
+        .iter()
+        .map(|&index| Subsquare::new(index).to_string());
+    names.collect::<Vec<_>>().join(separator)
+}

@@ -1,0 +1,312 @@
+//! Finding places for the labels that cannot stand in the middle of their squares.
+//!
+//! A label first tries the rest of its own square. Failing that, it stands in clear space nearby, on a
+//! leader. Each such label lists the places that the drawing leaves it, cheapest first, and then the
+//! labels choose in turn. Whichever fared worst chooses first in the next round, and the best round is
+//! kept. No label touches anything, and no leader crosses a label, a labelled vertex or another leader.
+
+use super::geometry::{Line, Rect};
+use super::graph::GraphPen;
+use super::obstacles::{Obstacle, Obstacles};
+use super::scene::{Ink, Item, Mark, Point, Scene, Shape, Stroke, point};
+use super::{Style, label};
+use crate::tiling::Subsquare;
+
+/// More leaders than this could not be followed, and none is drawn.
+pub const MAX_LEADERS: usize = 64;
+const ROUNDS: usize = 8;
+
+/// The directions of leaders, in one quadrant. None is level or upright, as the outlines are.
+const SLOPES: [Point; 7] = [
+    point(-1.0, -1.0),
+    point(-4.0, -3.0),
+    point(-3.0, -4.0),
+    point(-2.0, -1.0),
+    point(-1.0, -2.0),
+    point(-4.0, -1.0),
+    point(-1.0, -4.0),
+];
+/// How far a leader may reach beyond its square, in ems.
+const REACHES: [f64; 14] = [
+    0.6, 0.9, 1.25, 1.6, 2.0, 2.5, 3.1, 3.8, 4.6, 5.6, 7.0, 9.0, 11.5, 15.0,
+];
+/// The clear space about a label, in ems. It is more beside another label, lest the two read as one.
+const AIR: f64 = 0.16;
+const AIR_BETWEEN_LABELS: Point = point(0.6, 0.3);
+
+/// Two leaders this near, in points, run along one line.
+const TOUCHING: f64 = 0.001;
+
+// What a leader pays, in ems of its length.
+const CROSSING_A_LINE: f64 = 0.3;
+const RUNNING_ALONG_A_LINE: f64 = 1.2;
+const CROSSING_AN_ARROWHEAD: f64 = 1.5;
+const PASSING_ANOTHER_TARGET: f64 = 3.0;
+
+/// A label in search of a place.
+#[derive(Clone, Debug)]
+pub struct Callout {
+    pub text: String,
+    /// What it names, if that is a square.
+    pub subsquare: Option<Subsquare>,
+    /// Where it would need no leader.
+    pub home: Rect,
+    /// A leader ends on the edge of this.
+    pub target: Rect,
+    /// Whether the target is bare paper, so that a leader must end in a dot of its own.
+    pub needs_dot: bool,
+    pub layer: &'static str,
+}
+
+impl Callout {
+    fn draw(&self, scene: &mut Scene, layer: &'static str, items: Vec<Item>) {
+        let mark = |subsquare: Subsquare| GraphPen::vertex_mark(subsquare.into());
+        scene.add_marked(layer, items, || {
+            self.subsquare.map_or_else(Mark::default, mark)
+        });
+    }
+}
+
+fn directions() -> impl Iterator<Item = Point> {
+    SLOPES.into_iter().flat_map(|slope| slope.unit().turns())
+}
+
+/// Sets the labels that have room in their own squares, and gives back the rest.
+pub fn set_at_home(scene: &mut Scene, mut callouts: Vec<Callout>, style: &Style) -> Vec<Callout> {
+    let mut obstacles = None;
+    callouts.retain(|callout| {
+        let Some(largest) = label::fitted(&callout.text, callout.home.size(), style) else {
+            return true;
+        };
+        let obstacles = obstacles.get_or_insert_with(|| Obstacles::of(scene));
+        let sizes = [1.0, 0.85, 0.7, 0.0].map(|share| label::legible(share * largest, style));
+        let found = sizes.into_iter().find_map(|size| {
+            let size = size.unwrap_or(style.least_font());
+            Some((place_at_home(callout, size, obstacles)?, size))
+        });
+        if let Some((area, size)) = found {
+            obstacles.insert(Obstacle::Label(area));
+            let item = label::item(&callout.text, area.centre(), size);
+            callout.draw(scene, callout.layer, vec![item]);
+        }
+        found.is_none()
+    });
+    callouts
+}
+
+/// As near to the target as can be, and there as far as can be from any line.
+fn place_at_home(callout: &Callout, size: f64, obstacles: &Obstacles) -> Option<Rect> {
+    let middle = Rect::about(callout.target.centre(), label::extent(&callout.text) * size);
+    let is_free = |area: &Rect| {
+        callout.home.holds(*area) && !obstacles.any_touches(area.grown(0.5 * AIR * size))
+    };
+    if is_free(&middle) {
+        return Some(middle);
+    }
+    let clearance = |area: &Rect| {
+        let distance = |obstacle| match obstacle {
+            Obstacle::Line { line, .. } => line.distance_to(area.centre()),
+            _ => f64::INFINITY,
+        };
+        let distances = obstacles.near(area.grown(size)).map(distance);
+        distances.fold(size, f64::min)
+    };
+    [0.3, 0.6, 1.1].into_iter().find_map(|gap| {
+        let beside = directions().chain(point(0.0, -1.0).turns()).map(|way| {
+            middle.shifted(way * (callout.target.reach(way) + gap * size + middle.reach(way)))
+        });
+        // Of equals the first is taken, which is to the North-West.
+        beside
+            .filter(is_free)
+            .min_by(|a, b| clearance(b).total_cmp(&clearance(a)))
+    })
+}
+
+/// Where a label might stand, and its leader.
+#[derive(Clone, Copy)]
+struct Place {
+    area: Rect,
+    /// From the target to the label.
+    leader: Line,
+    cost: f64,
+}
+
+impl Place {
+    fn clashes(&self, other: &Place, size: f64) -> bool {
+        let is_in_the_way = |label: &Place, of: &Place| {
+            label.area.grown(AIR * size).clip(of.leader).is_some()
+                || of.leader.distance_to(label.leader.to) < 2.0 * AIR * size
+                || of.leader.distance_to(label.leader.from) < TOUCHING
+        };
+        self.area
+            .padded(AIR_BETWEEN_LABELS * size)
+            .overlaps(other.area)
+            || self.leader.crosses(other.leader)
+            || is_in_the_way(self, other)
+            || is_in_the_way(other, self)
+    }
+}
+
+/// The page, as the labels find it.
+struct Surroundings<'a> {
+    obstacles: Obstacles,
+    bounds: Rect,
+    callouts: &'a [Callout],
+    size: f64,
+}
+
+impl Surroundings<'_> {
+    /// Cheapest first.
+    fn places(&self, callout: &Callout) -> Vec<Place> {
+        let centre = callout.target.centre();
+        let middle = Rect::about(centre, label::extent(&callout.text) * self.size);
+        let aired = middle.grown(AIR * self.size);
+        let mut places = Vec::new();
+        for way in directions() {
+            let start = centre + way * callout.target.reach(way);
+            // A diagonal is the least like any other line.
+            let slant = 1.6 * (way.x.abs() - way.y.abs()).abs();
+            for reach in REACHES {
+                let distance = callout.home.reach(way) + reach * self.size;
+                let area = middle.shifted(way * (distance + aired.reach(way)));
+                let leader = Line::new(start, centre + way * distance);
+                if !self.is_clear(area) {
+                    continue;
+                }
+                // What stops this leader stops any that is longer.
+                let Some(toll) = self.toll(leader, centre) else {
+                    break;
+                };
+                let cost = reach + slant + toll + self.crampedness(area);
+                places.push(Place { area, leader, cost });
+            }
+        }
+        places.sort_by(|a, b| a.cost.total_cmp(&b.cost));
+        places
+    }
+
+    fn is_clear(&self, area: Rect) -> bool {
+        let apart = area.padded(AIR_BETWEEN_LABELS * self.size);
+        let crowds = |obstacle| matches!(obstacle, Obstacle::Label(other) if other.overlaps(apart));
+        self.bounds.holds(area)
+            && !self.obstacles.any_touches(area.grown(AIR * self.size))
+            && !self.obstacles.near(apart).any(crowds)
+    }
+
+    /// A label reads better with room to spare.
+    fn crampedness(&self, area: Rect) -> f64 {
+        let is_cramped = self
+            .obstacles
+            .any_touches(area.grown(2.5 * AIR * self.size));
+        if is_cramped { 0.6 } else { 0.0 }
+    }
+
+    /// What a leader pays for all that it meets. `None` if it meets what it may not.
+    fn toll(&self, leader: Line, target: Point) -> Option<f64> {
+        let air = AIR * self.size;
+        let mut toll = 0.0;
+        for obstacle in self.obstacles.near(leader.bounds().grown(air)) {
+            match obstacle {
+                Obstacle::Label(area) if area.grown(air).clip(leader).is_some() => return None,
+                Obstacle::Disc { centre, radius }
+                    if centre != target && leader.distance_to(centre) < radius + 0.5 * air =>
+                {
+                    if radius > 0.5 * self.size {
+                        return None;
+                    }
+                    toll += PASSING_ANOTHER_TARGET;
+                }
+                Obstacle::Arrowhead(area) if area.clip(leader).is_some() => {
+                    toll += CROSSING_AN_ARROWHEAD;
+                }
+                Obstacle::Line { line, .. } => {
+                    let is_near = |along| line.distance_to(leader.at(along)) < 1.3 * air;
+                    if is_near(0.45) && is_near(0.75) {
+                        toll += RUNNING_ALONG_A_LINE;
+                    } else if line.crosses(leader) {
+                        toll += CROSSING_A_LINE;
+                    }
+                }
+                _ => {}
+            }
+        }
+        let targets = self.callouts.iter().map(|callout| callout.target.centre());
+        let passed = targets.filter(|&other| other != target && leader.distance_to(other) < air);
+        Some(toll + PASSING_ANOTHER_TARGET * passed.count() as f64)
+    }
+}
+
+/// A place for as many labels as can have one, given the places open to each.
+fn choose(open: &[Vec<Place>], size: f64) -> Vec<Option<Place>> {
+    /// Far more than any leader costs.
+    const LEFT_OUT: f64 = 1000.0;
+    let cost = |place: &Option<Place>| place.map_or(LEFT_OUT, |place| place.cost);
+    let total = |places: &[Option<Place>]| places.iter().map(cost).sum::<f64>();
+
+    let mut turns: Vec<usize> = (0..open.len())
+        .filter(|&label| !open[label].is_empty())
+        .collect();
+    turns.sort_by_key(|&label| open[label].len());
+    let mut best = vec![None; open.len()];
+    for _ in 0..ROUNDS {
+        let mut chosen: Vec<Option<Place>> = vec![None; open.len()];
+        for &label in &turns {
+            let is_free = |place: &&Place| !chosen.iter().flatten().any(|p| p.clashes(place, size));
+            chosen[label] = open[label].iter().find(is_free).copied();
+        }
+        let loss = |label: usize| cost(&chosen[label]) - open[label][0].cost;
+        let worst = turns.iter().copied().map(loss).fold(0.0, f64::max);
+        turns.sort_by_key(|&label| loss(label) < 0.9 * worst);
+        if total(&chosen) < total(&best) {
+            best = chosen;
+        }
+        if worst == 0.0 {
+            break;
+        }
+    }
+    best
+}
+
+/// Sets labels on leaders, within `bounds`, and gives back those that have no place.
+pub fn lead_out(
+    scene: &mut Scene,
+    callouts: Vec<Callout>,
+    bounds: Rect,
+    style: &Style,
+) -> Vec<Callout> {
+    if !(1..=MAX_LEADERS).contains(&callouts.len()) {
+        return callouts;
+    }
+    let size = style.least_font();
+    let surroundings = Surroundings {
+        obstacles: Obstacles::of(scene),
+        bounds,
+        callouts: &callouts,
+        size,
+    };
+    let open: Vec<_> = callouts
+        .iter()
+        .map(|callout| surroundings.places(callout))
+        .collect();
+
+    let stroke = Stroke::solid(Ink::Line, (0.5 * style.line).min(0.08 * size));
+    let mut left_out = Vec::new();
+    for (callout, place) in callouts.into_iter().zip(choose(&open, size)) {
+        let Some(Place { area, leader, .. }) = place else {
+            left_out.push(callout);
+            continue;
+        };
+        let mut items = vec![Shape::line(leader.from, leader.to).stroked(stroke)];
+        if callout.needs_dot {
+            let dot = Shape::Circle {
+                centre: leader.from,
+                radius: (2.0 * stroke.width).min(0.17 * callout.home.size().x),
+            };
+            items.push(dot.filled(Ink::Line));
+        }
+        callout.draw(scene, "leaders", items);
+        let text = label::item(&callout.text, area.centre(), size);
+        callout.draw(scene, callout.layer, vec![text]);
+    }
+    left_out
+}

@@ -1,0 +1,306 @@
+//! What makes a figure readable in print, checked on the scene, shape against shape.
+
+use proptest::prelude::*;
+
+use super::super::geometry::{Line, Rect};
+use super::super::scene::{Ink, Shape, point};
+use super::super::*;
+use super::style;
+use crate::tiling::samples::{duijvestijn, from_tablecode, rectangles, seeded, squares};
+use crate::tiling::{Dissection, Square, Symmetry};
+
+const SIDE_91: &str = "18 91 91 39 52 24 8 7 1 6 9 4 15 39 7 6 1 5 28 4 24";
+
+struct Label {
+    text: String,
+    size: f64,
+    area: Rect,
+    layer: &'static str,
+}
+
+fn labels(scene: &Scene) -> Vec<Label> {
+    let mut labels = Vec::new();
+    for layer in &scene.layers {
+        for item in layer.items() {
+            if let Shape::Text { text, size, .. } = &item.shape {
+                labels.push(Label {
+                    text: text.clone(),
+                    size: *size,
+                    area: label::area(&item.shape).unwrap(),
+                    layer: layer.name,
+                });
+            }
+        }
+    }
+    labels
+}
+
+fn lines_of(scene: &Scene, name: &str) -> Vec<Line> {
+    let layers = scene.layers.iter().filter(|layer| layer.name == name);
+    let items = layers.flat_map(|layer| layer.items());
+    items.flat_map(|item| item.shape.lines()).collect()
+}
+
+fn assert_legible(scene: &Scene, least: f64) {
+    let labels = labels(scene);
+    let leaders = lines_of(scene, "leaders");
+    let outlines = lines_of(scene, "outlines");
+    let arrowheads = scene
+        .items()
+        .filter(|item| matches!(item.shape, Shape::Polygon(_)));
+    let arrowheads: Vec<Line> = arrowheads.flat_map(|item| item.shape.lines()).collect();
+    for (
+        index,
+        Label {
+            text, size, area, ..
+        },
+    ) in labels.iter().enumerate()
+    {
+        assert!(*size >= least, "{text} is of {size} pt");
+        assert!(
+            scene.bounds().grown(0.01).holds(*area),
+            "{text} is off the page"
+        );
+        for other in &labels[..index] {
+            assert!(!area.overlaps(other.area), "{text} overlaps {}", other.text);
+        }
+        for (name, lines) in [
+            ("a leader", &leaders),
+            ("an outline", &outlines),
+            ("an arrowhead", &arrowheads),
+        ] {
+            assert!(
+                lines.iter().all(|&line| area.clip(line).is_none()),
+                "{name} touches {text}"
+            );
+        }
+    }
+    for (index, leader) in leaders.iter().enumerate() {
+        assert!(
+            leaders[..index].iter().all(|other| !leader.crosses(*other)),
+            "two leaders cross"
+        );
+    }
+}
+
+/// Every label is in its own square, or at the end of a leader that starts there. Gives the squares
+/// that have a label, by the text that they should have.
+fn labelled_squares(scene: &Scene, texts: &[String]) -> Vec<usize> {
+    let leaders = lines_of(scene, "leaders");
+    let is_of_a_square =
+        |label: &Label| matches!(label.layer, "labels" | "vertices") && texts.contains(&label.text);
+    let owner = |label: Label| {
+        let is_its_own = |leader: &&Line| label.area.distance_to(leader.to) < 0.25 * label.size;
+        let starts = leaders.iter().filter(is_its_own).map(|leader| leader.from);
+        let places: Vec<_> = starts.chain([label.area.centre()]).map(Rect::at).collect();
+        let region = scene.regions.iter().find(|region| {
+            texts[region.subsquare] == label.text && places.iter().any(|&at| region.area.holds(at))
+        });
+        region
+            .unwrap_or_else(|| panic!("{} names another square", label.text))
+            .subsquare
+            .index()
+    };
+    let mut owners: Vec<usize> = labels(scene)
+        .into_iter()
+        .filter(is_of_a_square)
+        .map(owner)
+        .collect();
+    owners.sort_unstable();
+    owners.dedup();
+    owners
+}
+
+/// Draws, checks, and gives the number of labels that were left out.
+fn check(quilt: &Dissection, settings: &str) -> usize {
+    let style = style(settings);
+    let scene = quilt_scene(quilt, &style, false).unwrap();
+    assert_legible(&scene, style.least_font());
+    let texts = label::texts(quilt.squares(), style.labels);
+    let missing = quilt.order() - labelled_squares(&scene, &texts).len();
+    assert!(
+        missing <= scene.labels_left_out,
+        "{missing} labels are missing in silence"
+    );
+    scene.labels_left_out
+}
+
+/// Sets a square against one side after another, so that the first squares become ever smaller.
+fn grown(seed: &Dissection, turns: &[usize]) -> Dissection {
+    turns.iter().fold(seed.clone(), |inner, &turn| {
+        let inner = inner.transformed(Symmetry::numbered(turn));
+        let mut squares = inner.squares().to_vec();
+        squares.push(Square {
+            x: inner.width(),
+            y: 0,
+            size: inner.height(),
+        });
+        Dissection::from_squares(&squares).unwrap()
+    })
+}
+
+const STYLES: [&str; 8] = [
+    "preset=journal",
+    "preset=journal&overlay=none",
+    "overlay=network",
+    "overlay=both&labels=letters",
+    "preset=wynn",
+    "preset=slides&cardinals=off",
+    "preset=journal&panels=squares,graph,network&width=150",
+    "width=35&min-font=8",
+];
+
+#[test]
+fn famous_quilts_keep_every_label_in_a_journal_column() {
+    for quilt in [duijvestijn(), from_tablecode(SIDE_91)] {
+        for settings in [
+            "overlay=graph",
+            "overlay=none",
+            "overlay=network",
+            "panels=graph",
+        ] {
+            assert_eq!(
+                check(&quilt, &format!("preset=journal&{settings}")),
+                0,
+                "{settings}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_checks_can_fail() {
+    let fails = |spoil: fn(&mut Scene, Rect)| {
+        let mut scene = quilt_scene(&duijvestijn(), &style("preset=journal"), false).unwrap();
+        let area = labels(&scene)[0].area;
+        spoil(&mut scene, area);
+        std::panic::catch_unwind(|| assert_legible(&scene, 6.0)).is_err()
+    };
+    assert!(!fails(|_, _| {}));
+    assert!(fails(
+        |scene, area| scene.add("labels", label::item("1", area.centre(), 6.0))
+    ));
+    assert!(fails(|scene, area| {
+        let arrowhead = Shape::arrowhead(area.max, point(1.0, 0.0), 4.0);
+        scene.add("edges", arrowhead.filled(Ink::Line));
+    }));
+    assert!(fails(|scene, _| {
+        let leader = lines_of(scene, "leaders")[0];
+        let across = (leader.to - leader.from).perpendicular() * 0.01;
+        let crossing = Shape::line(leader.at(0.3) - across, leader.at(0.3) + across);
+        scene.add("leaders", crossing.filled(Ink::Line));
+    }));
+}
+
+#[test]
+fn squares_a_thousandth_of_the_largest_are_labelled_in_an_inset() {
+    let quilt = grown(&duijvestijn(), &[Symmetry::TRANSPOSE.index(); 7]);
+    assert!(quilt.sizes().max().unwrap() > 1000 * quilt.sizes().min().unwrap());
+    let captions = |settings: &str| {
+        let scene = quilt_scene(&quilt, &style(settings), false).unwrap();
+        labels(&scene)
+            .iter()
+            .filter(|label| label.text.contains('×'))
+            .count()
+    };
+    assert_eq!(check(&quilt, "preset=journal&overlay=none"), 0);
+    assert!(captions("preset=journal&overlay=none") > 0);
+    assert_eq!(captions("preset=journal&overlay=none&inset=off"), 0);
+    assert_eq!(captions("labels=none"), 0);
+    assert!(captions("labels=none&inset=on") > 0);
+}
+
+#[test]
+fn the_room_that_a_note_asks_for_holds_every_label() {
+    let crowd: Vec<Subject> = vec![duijvestijn().into(); 6];
+    for (subjects, settings) in [
+        (&crowd[..1], "width=15&inset=off"),
+        (&crowd[..], "width=60&overlay=none"),
+        (&crowd[..], "width=60&height=30"),
+    ] {
+        let notes = |style: &Style| Drawing::new(subjects, style, Format::Svg).unwrap().notes();
+        let [
+            Note::LabelsLeftOut {
+                room: Some(room), ..
+            },
+        ] = notes(&style(settings))[..]
+        else {
+            panic!("no note for {settings}");
+        };
+        assert_eq!(notes(&room.applied_to(&style(settings))), []);
+    }
+}
+
+#[test]
+fn a_labels_area_holds_its_glyphs() {
+    let fonts = [
+        dejavu::serif_condensed::regular(),
+        dejavu::serif_condensed::italic(),
+    ];
+    let [upright, italic] = fonts.map(|data| ttf_parser::Face::parse(data, 0).unwrap());
+    for (face, characters) in [(upright, '0'..='9'), (italic, 'a'..='z')] {
+        for character in characters {
+            let glyph = face.glyph_index(character).unwrap();
+            let bounds = face.glyph_bounding_box(glyph).unwrap();
+            let item = label::item(&character.to_string(), point(0.0, 0.0), 2048.0);
+            let Shape::Text { at, .. } = item.shape else {
+                unreachable!()
+            };
+            // Within a fiftieth of an em.
+            let area = label::area(&item.shape).unwrap().grown(41.0);
+            assert!(
+                f64::from(face.glyph_hor_advance(glyph).unwrap()) <= area.size().x,
+                "{character}"
+            );
+            assert!(at.y - f64::from(bounds.y_max) >= area.min.y, "{character}");
+            assert!(at.y - f64::from(bounds.y_min) <= area.max.y, "{character}");
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn any_quilt_is_legible(quilt in squares(24), settings in prop::sample::select(&STYLES[..])) {
+        check(&quilt, settings);
+    }
+
+    #[test]
+    fn any_range_of_sizes_is_legible(
+        seed in rectangles(7),
+        turns in prop::collection::vec(0..8usize, 0..20),
+        settings in prop::sample::select(&STYLES[..]),
+    ) {
+        check(&grown(&seed, &turns), settings);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(30))]
+
+    #[test]
+    fn any_plate_is_legible_and_keeps_within_its_height(
+        quilts in prop::collection::vec(rectangles(6), 2..24),
+        width in 10..200u32,
+        height in 10..250u32,
+        columns in 0..5u32,
+        is_named: bool,
+        format in prop::sample::select(&[Format::Svg, Format::Pdf][..]),
+    ) {
+        let style = style(&format!("width={width}&height={height}&columns={columns}"));
+        let name = is_named.then(|| "A name of some length".to_owned());
+        let subject = |dissection| Subject { dissection, name: name.clone() };
+        let subjects: Vec<Subject> = quilts.into_iter().map(subject).collect();
+        let plate = plate::Plate::new(&subjects, &style).unwrap();
+        let grid = if format == Format::Pdf { plate.paged() } else { plate.single_page() };
+        let pages = plate.pages(grid).unwrap();
+        prop_assert!(pages.len() == 1 || format == Format::Pdf);
+        let squares: usize = subjects.iter().map(|subject| subject.dissection.order()).sum();
+        prop_assert_eq!(pages.iter().map(|page| page.regions.len()).sum::<usize>(), squares);
+        for page in pages {
+            prop_assert!(page.size.y <= f64::from(height) * scene::POINTS_PER_MM + 0.001);
+            assert_legible(&page, 6.0);
+        }
+    }
+}

@@ -1,0 +1,194 @@
+//! What each of the settings does to a scene, and how it is spelt.
+
+use super::super::scene::{Ink, Shape};
+use super::super::*;
+use super::style;
+use crate::tiling::samples::{duijvestijn, figure_one};
+
+fn scene(settings: &str) -> Scene {
+    quilt_scene(&figure_one(), &style(settings), false).unwrap()
+}
+
+fn layer<'a>(scene: &'a Scene, name: &str) -> Vec<&'a scene::Item> {
+    let layers = scene.layers.iter().filter(|layer| layer.name == name);
+    layers.flat_map(|layer| layer.items()).collect()
+}
+
+/// The letters of the squares that are filled with an ink.
+fn filled(scene: &Scene, ink: Ink) -> String {
+    let has_ink = |region: &&scene::Region| {
+        layer(scene, "fills")
+            .into_iter()
+            .any(|item| match item.shape {
+                Shape::Rectangle { corner, .. } => {
+                    item.fill == Some(ink) && (corner - region.area.min).length() < 0.001
+                }
+                _ => false,
+            })
+    };
+    let regions = scene.regions.iter().filter(has_ink);
+    regions.map(|region| region.subsquare.to_string()).collect()
+}
+
+#[test]
+fn typed_settings_are_the_named_ones_and_reopen() {
+    let typed = [
+        Setting::Preset(Preset::Journal),
+        Setting::Width(0.1 + 70.2),
+        Setting::Height(100.0),
+        Setting::MinFont(7.5),
+        Setting::Panels(vec![View::SQUARES.with(View::GRAPH), View::NETWORK]),
+        Setting::Crosses(vec![0, 3]),
+        Setting::Orientation(Orientation::Mirror),
+        Setting::Shade(vec![26, 4, 0]),
+        Setting::Highlight(Some(Highlight::Down(vec![0, 3]))),
+        Setting::Inset(Inset::Around(vec![403])),
+        Setting::Sort(Some(Sort::MostSizes)),
+    ];
+    let typed = typed
+        .into_iter()
+        .try_fold(Style::default(), Style::with)
+        .unwrap();
+    let named = "preset=journal&width=70.3&height=100&min-font=7.5&panels=graph+squares,network\
+        &crosses=03&orientation=mirror&shade=a,e,aa&highlight=N-a-d-S&inset=on,&sort=varied";
+    assert_eq!(typed, style(named));
+    assert_eq!(Style::from_query(&typed.query()).unwrap(), typed);
+}
+
+#[test]
+fn an_overlay_takes_the_place_of_inherited_panels() {
+    let panels = style("panels=squares,graph");
+    assert_eq!(
+        panels.overridden([("overlay", "none")]).unwrap(),
+        style("overlay=none")
+    );
+}
+
+#[test]
+fn a_bad_setting_names_itself_and_what_is_allowed() {
+    let refusal = |settings: &str| {
+        let drawn = Style::from_query(settings).and_then(|style| style.svg(&figure_one()));
+        drawn.unwrap_err().to_string()
+    };
+    for (settings, expected) in [
+        ("panels=squares,graf", "squares, graph, network"),
+        ("panels=graph,,graph", "up to 6 views"),
+        ("shade=A", "such as a,e"),
+        ("shade=a,z", "the square z, but the squares are a to h"),
+        ("highlight=a-b", "such as N-a-d-S"),
+        ("highlight=N-a-b-S", "no North-South edge runs from a to b"),
+        ("highlight=pocket-0", "this dissection has 3"),
+        ("highlight=pocket-4", "this dissection has 3"),
+        ("inset=a,h", "too much of the figure"),
+        ("inset=7", "auto, on, off"),
+        ("height=5", "from 10 to 1000"),
+        ("min-font=0", "from 1 to 72"),
+        ("sort=up", "largest, smallest"),
+    ] {
+        let message = refusal(settings);
+        let (name, _) = settings.split_once('=').unwrap();
+        assert!(
+            message.starts_with(name) && message.contains(expected),
+            "{message}"
+        );
+    }
+    for setting in [
+        Setting::Width(f64::NAN),
+        Setting::Crosses(vec![12]),
+        Setting::Panels(vec![View::default()]),
+    ] {
+        let error = Style::default().with(setting).unwrap_err();
+        assert!(matches!(error.kind(), FigureErrorKind::BadSetting { .. }));
+    }
+}
+
+#[test]
+fn panels_stand_side_by_side_at_one_scale() {
+    let scene = scene("panels=squares,graph,network&width=120");
+    let first_squares: Vec<_> = scene
+        .regions
+        .iter()
+        .step_by(8)
+        .map(|region| region.area)
+        .collect();
+    assert_eq!(first_squares.len(), 3);
+    for pair in first_squares.windows(2) {
+        assert!((pair[0].size() - pair[1].size()).length() < 1e-9);
+        assert!(pair[0].min.y == pair[1].min.y && pair[0].max.x < pair[1].min.x);
+    }
+    assert_eq!(layer(&scene, "outlines").len(), 8);
+    let letters = layer(&scene, "panel-letters")
+        .into_iter()
+        .map(|item| match &item.shape {
+            Shape::Text { text, .. } => text.as_str(),
+            _ => "",
+        });
+    assert_eq!(letters.collect::<String>(), "(a)(b)(c)");
+}
+
+#[test]
+fn the_graph_and_the_network_can_each_stand_alone() {
+    let names = |settings| Vec::from_iter(scene(settings).layers.iter().map(|layer| layer.name));
+    assert_eq!(names("panels=network"), ["network", "labels"]);
+    assert_eq!(
+        names("panels=graph&cardinals=off"),
+        ["north-south-edges", "west-east-edges", "vertices"]
+    );
+}
+
+#[test]
+fn shading_follows_the_letters_as_drawn() {
+    assert_eq!(filled(&scene("shade=e,a"), Ink::Shade), "ae");
+    assert_eq!(filled(&scene("shade=b&orientation=180"), Ink::Shade), "b");
+    let [_, red, green, blue] = palette::colour(Ink::Shade, Preset::Journal).to_be_bytes();
+    assert!(red == green && green == blue && (150..220).contains(&red));
+}
+
+#[test]
+fn a_traverse_and_a_pocket_light_their_squares_and_edges() {
+    let traverse = scene("highlight=N-a-d-S");
+    assert_eq!(filled(&traverse, Ink::Accent), "ad");
+    assert_eq!(layer(&traverse, "highlights").len(), 3);
+    // The second pocket's equation is a = d + e.
+    let segment = scene("highlight=pocket-2&overlay=none");
+    assert_eq!(filled(&segment, Ink::Accent), "ade");
+    assert_eq!(layer(&segment, "segment").len(), 1);
+    assert_eq!(layer(&scene("highlight=pocket-2"), "highlights").len(), 5);
+}
+
+#[test]
+fn a_plate_refuses_what_is_for_one_dissection() {
+    for settings in ["panels=squares,graph", "highlight=pocket-1", "inset=on"] {
+        let error = style(settings)
+            .export([figure_one(), duijvestijn()], Format::Svg)
+            .unwrap_err();
+        assert!(matches!(
+            error.kind(),
+            FigureErrorKind::NotForPlates { figures: 2, .. }
+        ));
+    }
+}
+
+#[test]
+fn a_letter_that_cannot_be_set_is_reported() {
+    let export = |caption: &str, format| {
+        let style = Style::from_settings([("caption", caption), ("dpi", "72")]).unwrap();
+        style.export([figure_one()], format)
+    };
+    for format in [Format::Pdf, Format::Png] {
+        assert_eq!(
+            export("Moroń, Квадрат, τετράγωνο", format).unwrap().notes,
+            []
+        );
+        let character = '日';
+        assert_eq!(
+            export("a 日", format).unwrap_err().kind(),
+            &FigureErrorKind::NotInFont { character }
+        );
+    }
+    let character = 'Ж';
+    assert_eq!(
+        export("Ж ń Ж", Format::Tikz).unwrap().notes,
+        [Note::NotInTex { character }]
+    );
+}

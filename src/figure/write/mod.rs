@@ -1,0 +1,8 @@
+//! The writers: each turns a [`Drawing`](super::Drawing) into one kind of file.
+
+mod font;
+pub mod pdf;
+pub mod png;
+mod subset;
+pub mod svg;
+pub mod tikz;

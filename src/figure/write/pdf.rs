@@ -1,0 +1,255 @@
+//! PDF: a page for each scene, cropped to it, with text that can be selected and its fonts embedded.
+
+use miniz_oxide::deflate::compress_to_vec_zlib;
+use pdf_writer::{Content, Filter, Finish, Name, Pdf, Rect, Ref, Str, TextStr};
+
+use super::subset::Subset;
+use crate::figure::markup::Writer;
+use crate::figure::scene::{Ink, Item, Point, Scene, Shape, Step, point};
+use crate::figure::{Drawing, FigureError, Preset, palette};
+
+pub(super) const COMPRESSION: u8 = 6;
+const VEIL: Name = Name(b"Veil");
+/// How far along its tangents the control points of a quarter circle lie.
+const KAPPA: f64 = 0.552_284_749_8;
+
+pub fn write(drawing: &Drawing) -> Result<Vec<u8>, FigureError> {
+    let mut next = Ref::new(1);
+    let [catalogue, tree, information] = [(); 3].map(|()| next.bump());
+    let mut fonts = [false, true].map(|italic| Subset::new(italic, next.bump()));
+    let mut pdf = Pdf::new();
+    // Old enough for any pdflatex to include without a warning.
+    pdf.set_version(1, 4);
+
+    let mut pages = Vec::new();
+    for scene in &drawing.pages {
+        let [id, contents] = [(); 2].map(|()| next.bump());
+        let stream = Painter::paint(scene, drawing.style.preset, &mut fonts)?;
+        pdf.stream(contents, &compress_to_vec_zlib(&stream, COMPRESSION))
+            .filter(Filter::FlateDecode);
+        let mut page = pdf.page(id);
+        page.parent(tree).contents(contents);
+        page.media_box(Rect::new(
+            0.0,
+            0.0,
+            length(scene.size.x),
+            length(scene.size.y),
+        ));
+        let mut resources = page.resources();
+        let used = fonts.iter().filter(|font| font.is_used());
+        resources
+            .fonts()
+            .pairs(used.map(|font| (font.key, font.id)));
+        if scene.items().any(is_veiled) {
+            let opacity = palette::VEIL_OPACITY as f32;
+            resources
+                .ext_g_states()
+                .insert(VEIL)
+                .dict()
+                .pair(Name(b"ca"), opacity);
+        }
+        pages.push(id);
+    }
+    pdf.pages(tree).count(pages.len() as i32).kids(pages);
+    for font in fonts.into_iter().filter(Subset::is_used) {
+        font.embed(&mut pdf, &mut next);
+    }
+
+    pdf.document_info(information)
+        .title(TextStr(&drawing.title))
+        .producer(TextStr("perkins"));
+    let metadata = drawing.source.as_ref().map(|source| {
+        let id = next.bump();
+        // Not compressed, so that the codes are found by searching the bytes, as in every other format.
+        pdf.metadata(id, xmp(source).as_bytes());
+        id
+    });
+    let mut catalogue = pdf.catalog(catalogue);
+    catalogue.pages(tree);
+    if let Some(id) = metadata {
+        catalogue.metadata(id);
+    }
+    catalogue.finish();
+    Ok(pdf.finish())
+}
+
+fn xmp(source: &str) -> String {
+    let mut xml = Writer::default();
+    xml.open("x:xmpmeta").attribute("xmlns:x", "adobe:ns:meta/");
+    xml.open("rdf:RDF")
+        .attribute("xmlns:rdf", "http://www.w3.org/1999/02/22-rdf-syntax-ns#");
+    xml.open("rdf:Description").attribute("rdf:about", "");
+    xml.attribute("xmlns:dc", "http://purl.org/dc/elements/1.1/");
+    xml.open("dc:source").text(source);
+    xml.finish()
+}
+
+fn is_veiled(item: &Item) -> bool {
+    item.fill.and_then(palette::opacity).is_some()
+}
+
+/// To a thousandth of a point, which keeps the numbers short.
+fn length(points: f64) -> f32 {
+    ((1000.0 * points).round() / 1000.0) as f32
+}
+
+/// Writes the content of one page.
+struct Painter<'a> {
+    content: Content,
+    height: f64,
+    preset: Preset,
+    /// Upright, then italic.
+    fonts: &'a mut [Subset; 2],
+}
+
+impl Painter<'_> {
+    fn paint(
+        scene: &Scene,
+        preset: Preset,
+        fonts: &mut [Subset; 2],
+    ) -> Result<Vec<u8>, FigureError> {
+        let mut painter = Painter {
+            content: Content::new(),
+            height: scene.size.y,
+            preset,
+            fonts,
+        };
+        // As in SVG.
+        painter.content.set_miter_limit(4.0);
+        scene.items().try_for_each(|item| painter.draw(item))?;
+        Ok(painter.content.finish().into_vec())
+    }
+
+    /// A page's y points up.
+    fn place(&self, at: Point) -> [f32; 2] {
+        [length(at.x), length(self.height - at.y)]
+    }
+
+    fn draw(&mut self, item: &Item) -> Result<(), FigureError> {
+        self.content.save_state();
+        if let Some(ink) = item.fill {
+            self.set_colour(ink, Content::set_fill_gray, Content::set_fill_rgb);
+        }
+        if is_veiled(item) {
+            self.content.set_parameters(VEIL);
+        }
+        if let Some(stroke) = item.stroke {
+            self.set_colour(
+                stroke.ink,
+                Content::set_stroke_gray,
+                Content::set_stroke_rgb,
+            );
+            // A width of 0 would mean the thinnest line that the device can show.
+            self.content.set_line_width(length(stroke.width).max(0.001));
+            if let Some((on, off)) = stroke.dash.filter(|&(on, _)| on >= 0.01) {
+                self.content
+                    .set_dash_pattern([length(on), length(off)], 0.0);
+            }
+        }
+        if let Shape::Text {
+            at,
+            size,
+            text,
+            italic,
+        } = &item.shape
+        {
+            self.show(text, *at, *size, *italic)?;
+        } else {
+            self.trace(&item.shape);
+            match (item.fill, item.stroke) {
+                (Some(_), Some(_)) => self.content.fill_nonzero_and_stroke(),
+                (Some(_), None) => self.content.fill_nonzero(),
+                (None, Some(_)) => self.content.stroke(),
+                (None, None) => self.content.end_path(),
+            };
+        }
+        self.content.restore_state();
+        Ok(())
+    }
+
+    /// A grey is written as one, so that a press prints it in black ink alone.
+    fn set_colour(
+        &mut self,
+        ink: Ink,
+        grey: fn(&mut Content, f32) -> &mut Content,
+        colour: fn(&mut Content, f32, f32, f32) -> &mut Content,
+    ) {
+        let channels = palette::colour(ink, self.preset).to_be_bytes();
+        let [_, red, green, blue] = channels.map(|channel| f32::from(channel) / 255.0);
+        if red == green && green == blue {
+            grey(&mut self.content, red);
+        } else {
+            colour(&mut self.content, red, green, blue);
+        }
+    }
+
+    fn show(
+        &mut self,
+        text: &str,
+        middle: Point,
+        size: f64,
+        italic: bool,
+    ) -> Result<(), FigureError> {
+        let subset = &mut self.fonts[usize::from(italic)];
+        let glyphs = subset.font.set(text, middle, size)?;
+        let codes = glyphs
+            .iter()
+            .flat_map(|glyph| subset.code(glyph.id, glyph.character).to_be_bytes());
+        let codes: Vec<u8> = codes.collect();
+        let key = subset.key;
+        let [x, y] = self.place(glyphs.first().map_or(middle, |glyph| glyph.origin));
+        self.content.begin_text().set_font(key, length(size));
+        self.content.next_line(x, y).show(Str(&codes)).end_text();
+        Ok(())
+    }
+
+    fn trace(&mut self, shape: &Shape) {
+        match shape {
+            Shape::Rectangle { corner, size } => {
+                let [x, y] = self.place(*corner);
+                self.content.rect(x, y, length(size.x), -length(size.y));
+            }
+            Shape::Circle { centre, radius } => {
+                let spokes = point(*radius, 0.0).turns();
+                self.start(*centre + spokes[0]);
+                for from in spokes {
+                    let to = from.perpendicular();
+                    self.curve([from + to * KAPPA, to + from * KAPPA, to].map(|at| *centre + at));
+                }
+                self.content.close_path();
+            }
+            Shape::Polygon(corners) => {
+                self.start(corners[0]);
+                corners[1..].iter().for_each(|&corner| self.line(corner));
+                self.content.close_path();
+            }
+            Shape::Path { start, steps } => {
+                self.start(*start);
+                let mut from = *start;
+                for &step in steps {
+                    match step {
+                        Step::Line(end) => self.line(end),
+                        Step::Curve(control, end) => self.curve(Step::cubic(from, control, end)),
+                    }
+                    from = step.end();
+                }
+            }
+            Shape::Text { .. } => {}
+        }
+    }
+
+    fn start(&mut self, at: Point) {
+        let [x, y] = self.place(at);
+        self.content.move_to(x, y);
+    }
+
+    fn line(&mut self, to: Point) {
+        let [x, y] = self.place(to);
+        self.content.line_to(x, y);
+    }
+
+    fn curve(&mut self, points: [Point; 3]) {
+        let [[x1, y1], [x2, y2], [x, y]] = points.map(|at| self.place(at));
+        self.content.cubic_to(x1, y1, x2, y2, x, y);
+    }
+}

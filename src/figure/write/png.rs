@@ -1,0 +1,228 @@
+//! A scene as pixels, on white.
+//!
+//! Every platform must paint the same pixels, so this keeps to the parts of tiny-skia that use neither
+//! trigonometry nor approximate SIMD instructions: lines and quadratic curves, in solid colours.
+
+use std::io::Write;
+
+use tiny_skia::{Color, FillRule, Paint, Path, PathBuilder, Pixmap, StrokeDash, Transform};
+use ttf_parser::OutlineBuilder;
+
+use super::font::Font;
+use crate::figure::error::FigureErrorKind as Kind;
+use crate::figure::geometry::Rect;
+use crate::figure::scene::{Ink, Item, Point, Shape, Step, Stroke, point};
+use crate::figure::{Drawing, FigureError, Preset, palette};
+
+const MAX_PIXELS: u64 = 40_000_000;
+
+pub fn write(drawing: &Drawing) -> Result<Vec<u8>, FigureError> {
+    let scene = &drawing.pages[0];
+    let scale = drawing.style.dpi as f64 / 72.0;
+    let [width, height] =
+        [scene.size.x, scene.size.y].map(|side| ((side * scale).round() as u32).max(1));
+    let limit = MAX_PIXELS;
+    let mut pixmap = (u64::from(width) * u64::from(height) <= limit)
+        .then(|| Pixmap::new(width, height))
+        .flatten()
+        .ok_or(Kind::TooManyPixels {
+            width,
+            height,
+            limit,
+        })?;
+    pixmap.fill(Color::WHITE);
+    let mut canvas = Canvas {
+        pixmap,
+        scale,
+        preset: drawing.style.preset,
+        upright: Font::new(false),
+        italic: Font::new(true),
+    };
+    scene.items().try_for_each(|item| canvas.draw(item))?;
+    Ok(encode(&canvas.pixmap, drawing).expect("writing to memory does not fail"))
+}
+
+struct Canvas {
+    pixmap: Pixmap,
+    /// Pixels to the point.
+    scale: f64,
+    preset: Preset,
+    upright: Font,
+    italic: Font,
+}
+
+impl Canvas {
+    fn draw(&mut self, item: &Item) -> Result<(), FigureError> {
+        let Some(path) = self.path(&item.shape)? else {
+            return Ok(());
+        };
+        if let Some(ink) = item.fill {
+            self.fill(&path, ink);
+        }
+        if let Some(stroke) = item.stroke {
+            self.stroke(path, stroke);
+        }
+        Ok(())
+    }
+
+    /// In pixels. `None` if it covers nothing.
+    fn path(&self, shape: &Shape) -> Result<Option<Path>, FigureError> {
+        let mut pen = Pen {
+            path: PathBuilder::new(),
+            origin: Point::default(),
+            scale: point(self.scale, self.scale),
+        };
+        match shape {
+            Shape::Rectangle { corner, size } => pen.polygon(&Rect::new(*corner, *size).corners()),
+            Shape::Polygon(corners) => pen.polygon(corners),
+            Shape::Circle { centre, radius } => {
+                let [x, y] = pen.pixel(*centre);
+                pen.path.push_circle(x, y, (radius * self.scale) as f32);
+            }
+            Shape::Path { start, steps } => {
+                pen.start(*start);
+                steps.iter().for_each(|&step| pen.step(step));
+            }
+            Shape::Text {
+                at,
+                size,
+                text,
+                italic,
+            } => {
+                let font = if *italic { &self.italic } else { &self.upright };
+                // A font's y points up.
+                pen.scale = point(1.0, -1.0) * (font.ems(1) * size * self.scale);
+                for glyph in font.set(text, *at, *size)? {
+                    pen.origin = glyph.origin * self.scale;
+                    font.face.outline_glyph(glyph.id, &mut pen);
+                }
+            }
+        }
+        Ok(pen.path.finish())
+    }
+
+    fn fill(&mut self, path: &Path, ink: Ink) {
+        let [_, red, green, blue] = palette::colour(ink, self.preset).to_be_bytes();
+        let alpha = (255.0 * palette::opacity(ink).unwrap_or(1.0)) as u8;
+        let mut paint = Paint::default();
+        paint.set_color_rgba8(red, green, blue, alpha);
+        self.pixmap
+            .fill_path(path, &paint, FillRule::Winding, Transform::identity(), None);
+    }
+
+    /// Fills the stroke's outline, so that thin lines are smoothed as thick ones are.
+    fn stroke(&mut self, path: Path, stroke: Stroke) {
+        let pixels = |length: f64| (length * self.scale) as f32;
+        let width = pixels(stroke.width);
+        // A stroke of a fiftieth of a pixel shows nothing, and its dashes would be countless.
+        if width < 0.02 {
+            return;
+        }
+        let dash = stroke
+            .dash
+            .and_then(|(on, off)| StrokeDash::new(vec![pixels(on), pixels(off)], 0.0));
+        let path = dash.and_then(|dash| path.dash(&dash, 1.0)).unwrap_or(path);
+        let pen = tiny_skia::Stroke {
+            width,
+            ..tiny_skia::Stroke::default()
+        };
+        if let Some(outline) = path.stroke(&pen, 4.0) {
+            self.fill(&outline, stroke.ink);
+        }
+    }
+}
+
+/// Builds a path in pixels, from points in some other frame.
+struct Pen {
+    path: PathBuilder,
+    origin: Point,
+    scale: Point,
+}
+
+impl Pen {
+    fn pixel(&self, at: Point) -> [f32; 2] {
+        let pixel = self.origin + point(at.x * self.scale.x, at.y * self.scale.y);
+        [pixel.x as f32, pixel.y as f32]
+    }
+
+    fn start(&mut self, at: Point) {
+        let [x, y] = self.pixel(at);
+        self.path.move_to(x, y);
+    }
+
+    fn step(&mut self, step: Step) {
+        match step {
+            Step::Line(end) => {
+                let [x, y] = self.pixel(end);
+                self.path.line_to(x, y);
+            }
+            Step::Curve(control, end) => {
+                let [[x1, y1], [x, y]] = [self.pixel(control), self.pixel(end)];
+                self.path.quad_to(x1, y1, x, y);
+            }
+        }
+    }
+
+    fn polygon(&mut self, corners: &[Point]) {
+        self.start(corners[0]);
+        corners[1..]
+            .iter()
+            .for_each(|&corner| self.step(Step::Line(corner)));
+        self.path.close();
+    }
+}
+
+impl OutlineBuilder for Pen {
+    fn move_to(&mut self, x: f32, y: f32) {
+        self.start(point(x.into(), y.into()));
+    }
+
+    fn line_to(&mut self, x: f32, y: f32) {
+        self.step(Step::Line(point(x.into(), y.into())));
+    }
+
+    fn quad_to(&mut self, x1: f32, y1: f32, x: f32, y: f32) {
+        self.step(Step::Curve(
+            point(x1.into(), y1.into()),
+            point(x.into(), y.into()),
+        ));
+    }
+
+    fn curve_to(&mut self, _: f32, _: f32, _: f32, _: f32, _: f32, _: f32) {
+        unreachable!("TrueType outlines have no cubic curves");
+    }
+
+    fn close(&mut self) {
+        self.path.close();
+    }
+}
+
+fn encode(pixmap: &Pixmap, drawing: &Drawing) -> Result<Vec<u8>, png::EncodingError> {
+    let mut file = Vec::new();
+    let mut encoder = png::Encoder::new(&mut file, pixmap.width(), pixmap.height());
+    encoder.set_color(png::ColorType::Rgb);
+    encoder.set_filter(png::FilterType::Up);
+    encoder.set_compression(png::Compression::Default);
+    let per_metre = (drawing.style.dpi as u32 * 10_000 + 127) / 254;
+    encoder.set_pixel_dims(Some(png::PixelDimensions {
+        xppu: per_metre,
+        yppu: per_metre,
+        unit: png::Unit::Meter,
+    }));
+    if let Some(source) = &drawing.source {
+        encoder.add_text_chunk("Comment".to_owned(), format!("{source}\n"))?;
+    }
+    let mut writer = encoder.write_header()?;
+    // A row at a time, so that there is never a second copy of the picture.
+    let mut rows = writer.stream_writer_with_size(1 << 16)?;
+    let mut rgb = Vec::new();
+    for row in pixmap.data().chunks(4 * pixmap.width() as usize) {
+        rgb.clear();
+        row.chunks(4)
+            .for_each(|pixel| rgb.extend_from_slice(&pixel[..3]));
+        rows.write_all(&rgb)?;
+    }
+    rows.finish()?;
+    writer.finish()?;
+    Ok(file)
+}

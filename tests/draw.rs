@@ -1,0 +1,165 @@
+//! The `draw` command: its flags, its plates, and what it says.
+
+mod common;
+
+use common::{DUIJVESTIJN, FIGURE_ONE, PERKINS, output, parse_svg, perkins, run};
+
+const PIXELS_PER_MM: f32 = 96.0 / 25.4;
+
+/// What the command writes, and what it says besides.
+fn draw(arguments: &str, input: &str) -> (Vec<u8>, String) {
+    let arguments: Vec<&str> = ["draw"].into_iter().chain(arguments.split(' ')).collect();
+    let result = run(PERKINS, &arguments, input.as_bytes());
+    let said = String::from_utf8(result.stderr).unwrap();
+    assert_eq!(result.status.success(), !result.stdout.is_empty(), "{said}");
+    (result.stdout, said)
+}
+
+/// The baselines of the captions of a plate, with the text of each.
+fn captions(svg: &[u8]) -> Vec<(String, String)> {
+    let svg = std::str::from_utf8(svg).unwrap();
+    let (_, layer) = svg.split_once(r#"<g id="captions">"#).unwrap();
+    let caption = |element: &str| {
+        let (baseline, rest) = element.split_once(" y=\"")?.1.split_once("\">")?;
+        Some((
+            baseline.to_owned(),
+            rest.split_once('<')?.0.trim().to_owned(),
+        ))
+    };
+    layer.split("<text").filter_map(caption).collect()
+}
+
+#[test]
+fn a_switch_leaves_the_code_after_it_alone() {
+    let words = |words: &[&str]| output(PERKINS, &[&["draw"], words].concat(), b"");
+    for switch in ["--grid", "--fills", "--cardinals"] {
+        let on = words(&["--preset=journal", switch, "on", FIGURE_ONE]);
+        assert_eq!(words(&["--preset=journal", switch, FIGURE_ONE]), on);
+        assert_eq!(words(&["--preset=journal", FIGURE_ONE, switch]), on);
+        assert_eq!(
+            draw(&format!("--preset=journal {switch} {FIGURE_ONE}"), "").0,
+            on
+        );
+        assert_ne!(words(&["--preset=journal", switch, "off", FIGURE_ONE]), on);
+        assert!(
+            draw(&format!("{switch} of"), FIGURE_ONE)
+                .1
+                .contains("one of on, off")
+        );
+    }
+    assert_eq!(
+        words(&["(1,1)", "--grid", "(2,1)(1)", "(1)(1)"]),
+        words(&["--grid=on", "(1,1)", "(2,1)(1)", "(1)(1)"])
+    );
+}
+
+#[test]
+fn a_conflict_is_an_error_that_writes_nothing() {
+    let folder = tempfile::tempdir().unwrap();
+    for (flags, name, expected) in [
+        (
+            "--standalone",
+            "x.svg",
+            "conflicts with a file ending in .svg",
+        ),
+        (
+            "--standalone",
+            "x.PDF",
+            "conflicts with a file ending in .pdf",
+        ),
+        (
+            "--standalone --format png",
+            "x",
+            "conflicts with --format png",
+        ),
+        ("--format png", "x.svg", "--format png conflicts"),
+        ("--format svg", "x.tex", "--format svg conflicts"),
+        ("--format png", "x.jpg", "no jpg format"),
+        (
+            "--overlay none --panels graph",
+            "x.svg",
+            "cannot be used with",
+        ),
+        ("--caption 日", "x.pdf", "no “日”"),
+    ] {
+        let path = folder.path().join(name).display().to_string();
+        let arguments: Vec<&str> = ["draw", "-o", &path]
+            .into_iter()
+            .chain(flags.split(' '))
+            .collect();
+        let result = run(PERKINS, &arguments, FIGURE_ONE.as_bytes());
+        let said = String::from_utf8_lossy(&result.stderr);
+        assert!(
+            !result.status.success() && said.contains(expected),
+            "{flags}: {said}"
+        );
+        assert_eq!(folder.path().read_dir().unwrap().count(), 0);
+    }
+}
+
+#[test]
+fn the_plate_of_order_9_is_four_by_four() {
+    let (svg, said) = draw(
+        "--preset journal --overlay none --width 120",
+        &perkins("enumerate 9", ""),
+    );
+    let rows: Vec<usize> = captions(&svg)
+        .chunk_by(|a, b| a.0 == b.0)
+        .map(<[_]>::len)
+        .collect();
+    assert_eq!((rows, &*said), (vec![4; 4], ""));
+}
+
+#[test]
+fn a_tall_plate_keeps_within_its_height_or_goes_on_to_further_pages() {
+    let order_9 = perkins("enumerate 9", "");
+    let settings = "--overlay none --width 60 --columns 1 --height 150";
+    let (svg, said) = draw(settings, &order_9);
+    assert!(parse_svg(&svg).size().height() <= 150.0 * PIXELS_PER_MM);
+    assert!(
+        said.contains("columns and not 1") && said.contains("PDF"),
+        "{said}"
+    );
+
+    let (pdf, said) = draw(&format!("{settings} --format pdf"), &order_9);
+    assert_eq!(
+        String::from_utf8_lossy(&pdf).matches("/MediaBox").count(),
+        8
+    );
+    assert_eq!(said, "perkins: the plate takes 8 pages\n");
+    assert_eq!(output(PERKINS, &["draw", "--format", "pdf"], &pdf), pdf);
+}
+
+#[test]
+fn a_plate_is_numbered_in_the_order_that_is_asked_for() {
+    let codes = "(2,1)(1)(1,1,1)\n(1,1)(1,1)\n(3,2)(2)(2,1)(1,1,1)\n";
+    let numbered = |sort: &str| {
+        let captions = captions(&draw(&format!("--overlay none --sort {sort}"), codes).0);
+        captions
+            .into_iter()
+            .map(|(_, text)| text)
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(numbered("given"), ["1. 3×3", "2. 2×2", "3. 5×5"]);
+    assert_eq!(numbered("largest"), ["1. 5×5", "2. 3×3", "3. 2×2"]);
+    assert_eq!(numbered("symmetric")[0], "1. 2×2");
+}
+
+#[test]
+fn labels_that_are_left_out_are_reported_with_a_width_that_holds_them() {
+    let six = [DUIJVESTIJN; 6].join("\n");
+    let (_, said) = draw("--overlay none --width 60", &six);
+    let (_, width) = said.split_once("left out; a width of ").expect(&said);
+    let (width, _) = width.split_once(" mm would hold them").expect(&said);
+    assert_eq!(draw(&format!("--overlay none --width {width}"), &six).1, "");
+}
+
+#[test]
+fn tikz_that_tex_could_not_hold_is_refused() {
+    let units = format!("({})", ["1"; 50].join(",")).repeat(50);
+    let (tikz, said) = draw("--format tikz --labels none", &units);
+    assert!(
+        tikz.is_empty() && said.contains("too large for TeX") && said.contains("PDF"),
+        "{said}"
+    );
+}
