@@ -138,3 +138,13 @@ fn order_21_has_duijvestijns_square_and_no_other_perfect_one() {
         274 + 1
     );
 }
+
+#[test]
+#[ignore = "takes minutes; part of `make verify`"]
+fn order_22_has_the_published_numbers_of_simple_squares() {
+    let simple = common::perkins("enumerate 22 --simple", "");
+    let is_perfect = |code: &&str| code.parse::<Dissection>().unwrap().is_perfect();
+    let (perfect, imperfect): (Vec<&str>, Vec<&str>) = simple.lines().partition(is_perfect);
+    // Expected: OEIS A006983 and A002962.
+    assert_eq!((perfect.len(), imperfect.len()), (8, 491));
+}

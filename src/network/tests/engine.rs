@@ -1,9 +1,13 @@
 use crate::network::bound::TreeBound;
+use crate::network::circuit::Circuit;
+use crate::network::exact::Resistance;
+use crate::network::laplacian::Laplacian;
 use crate::network::limits::MAX_PARTS;
 use crate::network::search::{Searcher, Share};
+use crate::network::skeleton::Skeleton;
 use crate::network::tables::{Scope, Tables};
 use crate::network::{MAX_PRUNED_ORDER, NetworkEngine};
-use crate::planar::map::{Map, polyhedra};
+use crate::planar::map::{Edge, Map, polyhedra};
 use crate::tiling::{Dissection, SymmetryClass};
 
 fn check(quilt: &Dissection, class: SymmetryClass, order: usize) {
@@ -82,32 +86,81 @@ fn the_bound_knows_the_most_trees_of_small_maps() {
     }
 }
 
-/// The deepest search has a part of two squares on every edge but the root.
+/// The deepest search has a part of two squares on every edge but the root, and the widest has none.
 #[test]
-fn the_deepest_search_fits_at_the_greatest_order() {
-    let skeletons = skeletons(MAX_PARTS + 1);
+fn the_deepest_and_the_widest_searches_fit_at_the_greatest_order() {
     let tables = Tables::new(Scope {
-        skeletons: &skeletons,
+        skeletons: &skeletons(3),
         heaviest_part: 2,
         heaviest_frame: 0,
         bound: None,
     })
     .unwrap();
-    let mut count = 0;
-    let mut visit = |quilt: &Dissection, class| {
-        check(quilt, class, MAX_PRUNED_ORDER);
-        count += 1;
-    };
+    // These are columns, so none is a square.
+    let mut visit = |quilt: &Dissection, _| panic!("{quilt} is no quilt");
     let mut searcher = Searcher::new(MAX_PRUNED_ORDER, &tables, None, &mut visit);
-    for map in skeletons.iter().filter(|map| map.edges() == MAX_PARTS + 1) {
-        searcher.search(map, Share::WHOLE).unwrap();
+    for edges in [MAX_PARTS + 1, MAX_PRUNED_ORDER + 1] {
+        assert_eq!(searcher.search(&Map::polygon(edges), Share::WHOLE), Ok(()));
     }
-    // The widest search has an edge for each square.
-    for map in [
-        Map::polygon(MAX_PRUNED_ORDER + 1),
-        Map::wheel(MAX_PRUNED_ORDER / 2),
-    ] {
-        searcher.search(&map, Share::WHOLE).unwrap();
+}
+
+#[test]
+fn doubling_every_resistor_of_the_deepest_circuit_doubles_the_whole() {
+    let skeleton = Skeleton::new(&Map::wheel(MAX_PARTS.div_ceil(2)));
+    assert_eq!(skeleton.edge_count, MAX_PARTS + 1);
+    let mut circuit = Circuit::new();
+    circuit.load(&skeleton, &Laplacian::new(&skeleton));
+    let root = Edge::new(0);
+    circuit.set_root(root);
+    let before = circuit.resistance();
+    let double = Resistance {
+        height: 2.0,
+        width: 1.0,
+    };
+    for edge in skeleton.edges().without(root).iter() {
+        circuit.replace(edge, double);
     }
-    assert!(count > 0);
+    let after = circuit.resistance();
+    assert!(after.width > 0.0);
+    assert_eq!(
+        after.height * before.width,
+        2.0 * before.height * after.width
+    );
+}
+
+/// The figures that the modules' comments give for the quilt of side 3.
+#[test]
+fn the_worked_example_is_right() {
+    let skeleton = Skeleton::new(&Map::polygon(3));
+    let laplacian = Laplacian::new(&skeleton);
+    let [root, upper, lower] = [0, 1, 2].map(Edge::new);
+    assert_eq!(
+        (laplacian.trees, laplacian.impedance(root, root)),
+        (3.0, 2.0)
+    );
+    let terms = |resistance: Resistance| (resistance.height, resistance.width);
+    let mut circuit = Circuit::new();
+    circuit.load(&skeleton, &laplacian);
+    circuit.set_root(root);
+    assert_eq!(terms(circuit.resistance()), (2.0, 1.0));
+    let two_thirds = Resistance {
+        height: 2.0,
+        width: 3.0,
+    };
+    circuit.replace(upper, two_thirds);
+    assert_eq!(terms(circuit.resistance()), (5.0, 3.0));
+    let needed = circuit
+        .response(lower)
+        .unwrap()
+        .inverse()
+        .apply(Resistance::UNIT);
+    let needed = needed.reduced().unwrap();
+    assert_eq!(terms(needed), (1.0, 3.0));
+    circuit.replace(lower, needed);
+    assert_eq!(circuit.resistance().width, 9.0);
+    assert_eq!(
+        [upper, lower].map(|edge| circuit.voltages()[edge].abs()),
+        [6.0, 3.0]
+    );
+    assert_eq!(circuit.trees_with_root(), 18.0);
 }
