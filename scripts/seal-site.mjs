@@ -1,5 +1,5 @@
-// Trunk's last step. It adds the fonts, moves the code into a folder named by the contents of the whole
-// release, so that no cache can mix two releases, and tells the service worker what to keep.
+// Trunk's last step. It adds the fonts, moves the code and data into a folder named by the contents of the
+// whole release, so that no cache can mix two releases, and tells the service worker what to keep.
 
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
@@ -43,8 +43,10 @@ const version = files
   .slice(0, 16);
 const folder = `release-${version}`;
 mkdirSync(join(site, folder));
+// The page names these by fixed addresses. Anything else it finds through its release's folder.
+const STAYS_AT_TOP = /^(index\.html|offline\.js|icon\.svg|notices\.txt|serif-\w+\.woff2)$/;
 const placed = files.map((file) => {
-  if (!/^(page|worker)/.test(file)) return file;
+  if (STAYS_AT_TOP.test(file)) return file;
   renameSync(join(site, file), join(site, folder, file));
   return `${folder}/${file}`;
 });

@@ -1,4 +1,4 @@
-// Runs before the page's own code: says so if that cannot start or stops, and turns on offline use.
+// Runs before the page's own code, and says so if that cannot start, or stops.
 
 /** @param {string} message */
 function showFailure(message) {
@@ -27,7 +27,3 @@ addEventListener("error", (event) => !(event.target instanceof HTMLLinkElement) 
 addEventListener("perkins-failed", () =>
   showFailure("The page has met a fault of its own, and has stopped. Its address still holds what you were looking at."),
 );
-addEventListener("load", () => {
-  // After the first quilts, which need the cores. Without it the site still works, only not offline.
-  setTimeout(() => navigator.serviceWorker?.register("offline.js").catch(() => {}), 1500);
-});

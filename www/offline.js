@@ -1,49 +1,68 @@
-// The service worker. It keeps one whole release, and replaces it only with another whole release.
+// The service worker. It stores whole releases, and answers from them without asking the network.
 
 /** The build fills this in, so these bytes change with every release. */
 const RELEASE = { version: "", files: [""] };
 
-/** How long a slow network may hold up the page before the kept one is shown, in milliseconds. */
-const PATIENCE = 2500;
-
+const PAGE = "index.html";
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
+const { registration } = worker;
 // Other copies of the site may share this origin.
-const PREFIX = `perkins ${worker.registration.scope} `;
+const PREFIX = `perkins ${registration.scope} `;
 const CACHE = PREFIX + RELEASE.version;
 
-async function keepRelease() {
+/**
+ * @param {string} file
+ * @returns {Promise<Response>}
+ */
+async function download(file) {
+  const response = await fetch(file, { cache: "no-cache", priority: "low" });
+  // Some hosts answer for a missing file with the front page.
+  const isStandIn = file !== PAGE && response.headers.get("Content-Type")?.startsWith("text/html");
+  if (!response.ok || isStandIn) throw new Error(`The server has no ${file}.`);
+  // A copy forgets any redirect, for which a browser would refuse it as a page.
+  return new Response(response.body, { headers: response.headers });
+}
+
+async function storeRelease() {
   const cache = await caches.open(CACHE);
-  await cache.addAll(RELEASE.files.map((file) => new Request(file, { cache: "no-cache" })));
-  const page = await (await cache.match("index.html"))?.text();
-  if (!page?.includes(RELEASE.version)) {
+  try {
+    // One at a time, which leaves the network to the page.
+    for (const file of RELEASE.files) await cache.put(file, await download(file));
+    const page = await (await cache.match(PAGE))?.text();
+    if (!page?.includes(RELEASE.version)) throw new Error("The server is between two releases.");
+  } catch (error) {
     await caches.delete(CACHE);
-    throw new Error("The server is between two releases.");
+    throw error;
   }
   await worker.skipWaiting();
 }
 
-async function dropOtherReleases() {
+/**
+ * A tab names its release, and is told the newest. The others are dropped once no tab can need them.
+ * @param {ExtendableMessageEvent} event
+ */
+async function answerTab({ data, source }) {
+  const newest = `release-${RELEASE.version}`;
+  source?.postMessage(newest);
+  const tabs = await worker.clients.matchAll({ type: "window" });
   const others = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
-  await Promise.all(others.map((name) => caches.delete(name)));
-  await worker.clients.claim();
+  const isStoringNext = registration.installing || registration.waiting;
+  if (data === newest && tabs.length === 1 && !isStoringNext) await Promise.all(others.map((name) => caches.delete(name)));
 }
 
 /**
- * The page comes from the network where it can, so that a new release shows at once. All that it then
- * asks for is named by its contents, so a kept file can never be of the wrong release.
  * @param {Request} request
  * @returns {Promise<Response>}
  */
 async function respond(request) {
-  const path = new URL(request.url).href.split(/[?#]/)[0].slice(worker.registration.scope.length);
-  const isPage = request.mode === "navigate" && ["", "index.html"].includes(path);
-  const kept = await caches.match(isPage ? "index.html" : request, { cacheName: CACHE, ignoreVary: true });
-  if (!kept) return fetch(request);
-  if (!isPage) return kept;
-  const fresh = await fetch(request.url, { cache: "no-cache", signal: AbortSignal.timeout(PATIENCE) }).catch(() => kept);
-  return fresh.ok && !fresh.redirected ? fresh : kept;
+  const path = request.url.split(/[?#]/)[0].slice(registration.scope.length);
+  const isPage = request.mode === "navigate" && ["", PAGE].includes(path);
+  // A file in a release's folder is named by its contents, so any cache that has it has the right one.
+  const cacheName = path.startsWith("release-") ? undefined : CACHE;
+  return (await caches.match(isPage ? PAGE : request, { cacheName, ignoreVary: true })) ?? fetch(request);
 }
 
-worker.addEventListener("install", (event) => event.waitUntil(keepRelease()));
-worker.addEventListener("activate", (event) => event.waitUntil(dropOtherReleases()));
+worker.addEventListener("install", (event) => event.waitUntil(storeRelease()));
+worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
+worker.addEventListener("message", (event) => event.waitUntil(answerTab(event)));
 worker.addEventListener("fetch", (event) => event.respondWith(respond(event.request)));
