@@ -18,13 +18,9 @@ mod shell;
 mod workers;
 
 #[cfg(feature = "page")]
-mod learn;
-#[cfg(feature = "page")]
 mod legacy;
 #[cfg(feature = "page")]
 mod numbers;
-#[cfg(feature = "page")]
-mod search;
 #[cfg(feature = "page")]
 use legacy::{link, quilt, reactive, services, widgets};
 

@@ -44,7 +44,7 @@ impl Drawing {
 
     /// A step of the search.
     pub fn of_sketch(sketch: &Sketch, style: &Style, format: Format) -> Drawing {
-        let title = "A graph, partly coloured".to_owned();
+        let title = sketch.title();
         Drawing::of_pages(
             vec![sketch.scene(style, false)],
             title,

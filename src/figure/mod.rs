@@ -56,7 +56,10 @@ pub use plate::MAX_PLATE_FIGURES;
 pub use quilt::MAX_GRID_SIDE;
 pub use scene::Scene;
 pub use setting::Setting;
-pub use sketch::{EdgeState, Sketch};
+pub use sketch::{
+    Blend, Clickable, Cue, EdgeState, Flaw, GraphSketch, LooseSquare, Part, RuleDiagram, Sketch,
+    SquaresSketch, Tone, Underlay,
+};
 pub use sort::Sort;
 pub use style::Style;
 pub use subject::Subject;

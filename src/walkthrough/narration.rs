@@ -1,123 +1,34 @@
-//! One plain sentence for each step. Mathematics stands between dollar signs.
+//! What happens at each step, in a plain sentence or two. Mathematics stands between dollar signs.
 
+use super::Board;
+use super::illustration::flaws;
 use super::maths::{equation, integer, local_equation, unknown};
-use super::{Board, Cause};
+use super::wording::{counted, listed, name, placement, tiling_verdict, triangle};
+use crate::figure::Flaw;
 use crate::linear::{Combination, Verdict};
-use crate::planar::Vertex;
-use crate::transversal::{Colour, Defect, Edge, Ending, Event, Reason, Rule};
-
-fn name(vertex: Vertex) -> String {
-    vertex
-        .side()
-        .map_or_else(|| format!("${vertex}$"), |side| side.name().to_owned())
-}
-
-fn corners(triangle: [Vertex; 3]) -> String {
-    triangle.map(name).join(", ")
-}
-
-/// What an edge says of its two squares.
-pub fn placement(Edge { from, to, colour }: Edge) -> String {
-    match (from.min(to).is_cardinal(), colour) {
-        (true, _) => format!(
-            "{} lies along the {} side",
-            name(from.max(to)),
-            name(from.min(to))
-        ),
-        (false, Colour::NorthSouth) => format!("{} is above {}", name(from), name(to)),
-        (false, Colour::WestEast) => format!("{} is left of {}", name(from), name(to)),
-    }
-}
-
-pub fn cause_name(cause: Cause) -> &'static str {
-    match cause {
-        Cause::Rule => "breaks a rule",
-        Cause::Inconsistent => "inconsistent",
-        Cause::OutOfRange => "length out of range",
-        Cause::Apart => "do not touch",
-        Cause::Underdetermined => "underdetermined",
-        Cause::Solution => "solution",
-    }
-}
-
-fn counted(count: u64, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
+use crate::transversal::{Choice, Defect, Ending, Event, Reason};
 
 pub fn narrate(board: &Board) -> String {
-    let (order, state) = (board.order(), &board.state);
-    let working = || {
-        state
-            .working
-            .as_ref()
-            .map(|working| equation(&working.row, order))
-            .unwrap_or_default()
-    };
+    let order = board.order();
     let Some(event) = board.event() else {
         return format!(
-            "Each of these {order} letters is a square of unknown size, and each grey edge says only that two squares touch, not how."
+            "Each of these {order} letters is a square of unknown size and place. A grey edge says only that two squares touch, not how."
         );
     };
     match event {
-        Event::Decided(choice, reason, _) => {
-            let edge = choice.edge(&board.wiring);
-            let lead = match reason {
-                Reason::Given => "Given:".to_owned(),
-                Reason::Forced => "Forced, as the other three choices break a rule:".to_owned(),
-                Reason::Guess { options } => {
-                    format!("A guess, one of {options} that the rules allow:")
-                }
-            };
-            format!(
-                "{lead} {}, so ${}$.",
-                placement(edge),
-                local_equation(edge, "1")
-            )
-        }
-        Event::Combined(
-            Combination {
-                pivot,
-                own,
-                other,
-                divisor,
-            },
-            _,
-        ) => {
-            let scaled = if *own == 1 {
-                String::new()
-            } else {
-                format!("multiply it by {own}, ")
-            };
-            let times = if other.abs() == 1 {
-                String::new()
-            } else {
-                format!("{} times ", other.abs())
-            };
-            let verb = if *other > 0 { "subtract" } else { "add" };
-            let divided = if *divisor == 1 {
-                String::new()
-            } else {
-                format!(" and divide by the gcd, {divisor}")
-            };
-            format!(
-                "The new equation starts with ${}$, as an earlier row does, so {scaled}{verb} {times}that row{divided}, leaving ${}$.",
-                unknown(*pivot, order),
-                working()
-            )
-        }
-        Event::Reduced(Verdict::New { pivot }) => {
-            let (pivot, rank) = (unknown(*pivot, order), state.rows.len());
-            format!(
-                "No earlier row starts with ${pivot}$, so the equation is new and joins the matrix: {rank} of the {} rows needed.",
-                3 * order
-            )
-        }
+        Event::Decided(choice, reason, _) => decision(board, *choice, *reason),
+        Event::Combined(combination, _) => row_operation(board, *combination),
+        Event::Reduced(Verdict::New { pivot }) => format!(
+            "No earlier row starts with ${}$, so the equation is new and joins the matrix: {}.",
+            unknown(*pivot, order),
+            rows_so_far(board)
+        ),
         Event::Reduced(_) => {
             "It has become $0 = 0$: the equation is redundant, as it follows from the earlier ones."
                 .to_owned()
         }
         Event::Substituted { column, value } => {
-            let lead = if state.values.len() == 1 {
+            let lead = if board.state.solved.len() == 1 {
                 "Every edge is coloured, so solve from the bottom up: the last row"
             } else {
                 "With the values found so far, the next row up"
@@ -125,67 +36,182 @@ pub fn narrate(board: &Board) -> String {
             format!("{lead} gives ${} = {value}$.", unknown(*column, order))
         }
         Event::Scaled { side } => format!(
-            "Multiplying by the common denominator, {side}, makes the lengths coprime whole numbers: each 1 on the right of the matrix now stands for {side}."
+            "Multiplying by the common denominator, {side}, makes the lengths whole numbers with no common factor. The whole now has side {side}, so each right-hand side is multiplied too."
         ),
-        Event::Ended(ending) => explain(ending, board, &working()),
+        Event::Ended(ending) => conclusion(board, ending),
         Event::Backtracked { edge, .. } => {
-            let [a, b] = board.wiring.ends(*edge);
+            let [a, b] = board.wiring().ends(*edge).map(name);
             format!(
-                "Backtrack: undo everything since the guess between {} and {}, and try that edge another way.",
-                name(a),
-                name(b)
+                "Backtrack: undo everything since the guess between {a} and {b}, and try that edge another way."
             )
         }
-        Event::Finished if state.solutions == 0 => {
-            format!(
-                "Every choice has been tried, and after {} and no solution, this graph is no quilt’s.",
-                counted(state.dead_ends, "dead end")
-            )
+        Event::Finished => summary(board),
+    }
+}
+
+pub fn rows_so_far(board: &Board) -> String {
+    let rank = board.state.rows.len();
+    format!("{rank} of the {} rows needed", 3 * board.order())
+}
+
+/// The new equation, as far as it has been reduced.
+pub fn new_equation(board: &Board) -> String {
+    let new = board.state.new_equation.as_ref();
+    new.map(|new| equation(&new.row, board.order(), 1))
+        .unwrap_or_default()
+}
+
+fn decision(board: &Board, choice: Choice, reason: Reason) -> String {
+    let edge = choice.edge(board.wiring());
+    let placement = placement(edge);
+    let equation = local_equation(edge, "1");
+    match reason {
+        Reason::Given => format!("Given: {placement}, so ${equation}$."),
+        Reason::Guess { options } => {
+            format!("A guess, one of {options} that the rules allow: {placement}, so ${equation}$.")
         }
-        Event::Finished => format!(
-            "Every choice has been tried: {}, and {}.{}",
-            counted(state.solutions, "solution"),
-            counted(state.dead_ends, "dead end"),
-            if state.solutions > 1 {
-                " Two solutions can be one quilt, with a cross coloured each way."
-            } else {
-                ""
-            }
+        Reason::Forced => {
+            let why = board.rules_before_last().forcing(choice).sentence();
+            format!("{why} So {placement}: ${equation}$.")
+        }
+    }
+}
+
+fn row_operation(board: &Board, combination: Combination) -> String {
+    let Combination {
+        pivot,
+        own,
+        other,
+        divisor,
+    } = combination;
+    let mut operation = String::new();
+    if own != 1 {
+        operation += &format!("multiply it by {own}, ");
+    }
+    operation += if other > 0 { "subtract " } else { "add " };
+    if other.abs() != 1 {
+        operation += &format!("{} times ", other.abs());
+    }
+    operation += "that row";
+    if divisor != 1 {
+        operation += &format!(" and divide by the common factor, {divisor}");
+    }
+    format!(
+        "The new equation starts with ${}$, as an earlier row does, so {operation}, leaving ${}$.",
+        unknown(pivot, board.order()),
+        new_equation(board)
+    )
+}
+
+fn summary(board: &Board) -> String {
+    let dead_ends = counted(board.state.dead_ends, "dead end");
+    match board.state.solutions {
+        0 => format!(
+            "Every choice has been tried, and after {dead_ends} and no solution, this graph is no quilt’s. {}",
+            own_tiling(board)
+        ),
+        1 => format!("Every choice has been tried: 1 solution, and {dead_ends}."),
+        solutions => format!(
+            "Every choice has been tried: {solutions} solutions, and {dead_ends}. The solutions are one quilt, with its crosses coloured in different ways."
         ),
     }
 }
 
-fn explain(ending: &Ending, board: &Board, working: &str) -> String {
+/// What a graph that the search rejects does tile.
+pub fn own_tiling(board: &Board) -> String {
+    match board.own_tiling() {
+        None => "It tiles no rectangle either.".to_owned(),
+        Some(_) if board.order() == 1 => "The search leaves out the undivided square.".to_owned(),
+        Some(tiling) => tiling_verdict(&tiling),
+    }
+}
+
+fn conclusion(board: &Board, ending: &Ending) -> String {
+    const RANGE: &str = "each length must be more than 0 and less than the whole side, 1";
+    let trouble = trouble(board);
     match ending {
-        Ending::Defect(Defect::Spanning { vertex, side }) => {
-            format!("Rejected at once: {} touches both {} and {}, so it would be as large as the whole quilt.", name(*vertex), side.name(), side.opposite().name())
+        Ending::Defect(defect) => format!("Rejected at once: {}.", defect_in_words(*defect)),
+        Ending::Broken(choice, _) => {
+            let objection = board.rules().objection(*choice);
+            let sentence = objection.sentence(choice.edge(board.wiring()));
+            if board.is_dead_end() {
+                sentence + " Dead end: all four choices for this edge break a rule."
+            } else {
+                sentence
+            }
         }
-        Ending::Defect(Defect::SeparatingTriangle(triangle)) => {
-            format!("Rejected at once: the triangle {} has vertices inside it, but three squares or sides that touch one another leave no room between them.", corners(*triangle))
-        }
-        Ending::Defect(Defect::LowDegree(vertex)) => format!("Rejected at once: {} has fewer than four neighbours, but a square has four sides.", name(*vertex)),
-        Ending::Defect(Defect::Chord(side)) => format!("Rejected at once: {} is joined to {}, and opposite sides cannot touch.", side.name(), side.opposite().name()),
-        Ending::Broken(choice, Rule::Triangle(triangle)) => format!(
-            "If {}, the triangle {} breaks the triangle rule: just two of its edges must share a colour, and both point to their shared vertex or both away.",
-            placement(choice.edge(&board.wiring)),
-            corners(*triangle)
+        Ending::Inconsistent => format!(
+            "Dead end: ${}$ is false, so the equations are inconsistent: {trouble}.",
+            new_equation(board)
         ),
-        Ending::Broken(choice, Rule::Vertex(vertex)) => format!(
-            "If {}, then {} breaks the vertex rule: going clockwise, its neighbours must lie above, right, below and left, with at least one of each.",
-            placement(choice.edge(&board.wiring)),
-            name(*vertex)
+        Ending::ImpossibleRow => format!(
+            "Dead end: {trouble}. ${}$ puts a length out of range, as {RANGE}.",
+            new_equation(board)
         ),
-        Ending::Inconsistent => format!("Dead end: ${working}$ is false, so the equations are inconsistent, and squares laid out like this cannot make a square."),
-        Ending::ImpossibleRow => format!("Dead end: ${working}$ puts a length out of range, as each must be more than 0 and less than the whole side, 1."),
         Ending::OutOfRange { subsquare, length } => {
-            format!("Dead end: $L_{{{subsquare}}} = {length}$ is out of range, as each length must be more than 0 and less than the whole side, 1.")
+            format!(
+                "Dead end: {trouble}. $L_{{{subsquare}}} = {length}$ is out of range, as {RANGE}."
+            )
         }
-        Ending::Apart { edge, spans } => {
-            let [a, b] = board.wiring.ends(*edge);
-            let [first, second] = spans.map(|span| format!("{} to {}", integer(span.start), integer(span.end)));
-            format!("Dead end: {} and {} are in line but do not touch, as one runs from {first} and the other from {second}, so this is not their graph.", name(a), name(b))
+        Ending::Apart { spans, .. } => {
+            let [first, second] =
+                spans.map(|span| format!("{} to {}", integer(span.start), integer(span.end)));
+            format!(
+                "Dead end: {trouble}, as one runs from {first} and the other from {second}, so this is not their graph."
+            )
         }
-        Ending::Underdetermined => "The equations are underdetermined: they leave some length free, which the paper conjectures never happens.".to_owned(),
-        Ending::Solution { side, .. } => format!("A solution: every length is in range and all joined squares touch, so this is a quilt of side {side}."),
+        Ending::Underdetermined => format!("Dead end: {trouble}."),
+        Ending::Solution { side, .. } => format!(
+            "A solution: every length is in range and all joined squares touch, so this is a quilt of side {side}."
+        ),
+    }
+}
+
+/// What the picture of a dead end shows, with no word of equations.
+pub fn trouble(board: &Board) -> String {
+    let flaws = flaws(board);
+    let squares = flaws.iter().filter_map(|flaw| match flaw {
+        Flaw::Squeezed(square) | Flaw::Swollen(square) => Some(name(*square)),
+        _ => None,
+    });
+    let squares = listed(squares, "or");
+    match flaws.first() {
+        Some(Flaw::Squeezed(_)) => format!("{squares} is squeezed to nothing"),
+        Some(Flaw::Swollen(_)) => format!("{squares} is left with no size that fits"),
+        Some(Flaw::OutOfLine(edge)) => format!(
+            "the other contacts hold {} and {} where they cannot meet",
+            name(edge.from),
+            name(edge.to)
+        ),
+        Some(Flaw::Apart(edge)) => format!(
+            "{} and {} are in line but do not touch",
+            name(edge.from),
+            name(edge.to)
+        ),
+        None => "the contacts leave some length free".to_owned(),
+    }
+}
+
+fn defect_in_words(defect: Defect) -> String {
+    match defect {
+        Defect::Spanning { vertex, side } => format!(
+            "{} touches both {} and {}, so it would be as large as the whole quilt",
+            name(vertex),
+            side.name(),
+            side.opposite().name()
+        ),
+        Defect::SeparatingTriangle(corners) => format!(
+            "the triangle {} has vertices inside it, but three squares or sides that touch one another leave no room between them",
+            triangle(corners)
+        ),
+        Defect::LowDegree(vertex) => format!(
+            "{} has fewer than four neighbours, but a square has four sides",
+            name(vertex)
+        ),
+        Defect::Chord(side) => format!(
+            "{} is joined to {}, and opposite sides cannot touch",
+            side.name(),
+            side.opposite().name()
+        ),
     }
 }

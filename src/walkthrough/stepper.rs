@@ -7,7 +7,7 @@ use std::collections::VecDeque;
 use super::Board;
 use crate::linear::Overflow;
 use crate::planar::Triangulation;
-use crate::transversal::{Ending, Event, Reason, Search, Wiring};
+use crate::transversal::{Event, Reason, Search};
 
 /// When there are this many checkpoints, or marks, every other one goes.
 const MAX_CHECKPOINTS: usize = 256;
@@ -18,23 +18,31 @@ const NEARBY: usize = 128;
 /// A kind of step worth jumping to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Landmark {
-    Backtrack,
+    /// What makes the search backtrack, shown while it is still on the board.
+    DeadEnd,
     Solution,
 }
 
 impl Landmark {
     fn of(board: &Board) -> Option<Landmark> {
-        match board.event()? {
-            Event::Ended(Ending::Solution { .. }) => Some(Landmark::Solution),
-            Event::Backtracked { .. } => Some(Landmark::Backtrack),
-            _ => None,
+        if board.is_solved() {
+            Some(Landmark::Solution)
+        } else {
+            board.is_dead_end().then_some(Landmark::DeadEnd)
         }
     }
 }
 
-/// Where to go. Any goal stops at the end of the search.
+/// A landmark, and about where it is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Goal {
+pub struct Marker {
+    pub step: usize,
+    pub landmark: Landmark,
+}
+
+/// Where to go. The end of the search stops the way to any of them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Destination {
     Step(usize),
     /// The first such step after the given one.
     Next(Landmark, usize),
@@ -42,6 +50,32 @@ pub enum Goal {
     PastArithmetic(usize),
     /// The first guess after the given step.
     NextGuess(usize),
+}
+
+impl Destination {
+    fn is_reached(self, board: &Board) -> bool {
+        let step = board.state.step;
+        match self {
+            Destination::Step(target) => step == target,
+            Destination::Next(landmark, after) => {
+                step > after && Landmark::of(board) == Some(landmark)
+            }
+            Destination::NextGuess(after) => {
+                let is_guess = matches!(
+                    board.event(),
+                    Some(Event::Decided(_, Reason::Guess { .. }, _))
+                );
+                step > after && is_guess
+            }
+            Destination::PastArithmetic(after) => {
+                let is_arithmetic = matches!(
+                    board.event(),
+                    Some(Event::Combined(..) | Event::Reduced(_) | Event::Substituted { .. })
+                );
+                step > after && !is_arithmetic
+            }
+        }
+    }
 }
 
 #[derive(Clone)]
@@ -60,15 +94,14 @@ impl Cursor {
     /// Takes one step. Returns false at the end.
     fn advance(&mut self) -> Result<bool, Overflow> {
         while self.pending.is_empty() {
-            if self.board.event() == Some(&Event::Finished) {
+            if self.board.is_finished() {
                 return Ok(false);
             }
             self.search.advance(&mut self.pending)?;
         }
-        self.pending
-            .pop_front()
-            .into_iter()
-            .for_each(|event| self.board.apply(event));
+        if let Some(event) = self.pending.pop_front() {
+            self.board.apply(event);
+        }
         Ok(true)
     }
 }
@@ -91,7 +124,7 @@ impl Stepper {
         let start = Cursor {
             search: Search::new(graph),
             pending: VecDeque::new(),
-            board: Board::new(Wiring::new(graph)),
+            board: Board::new(graph),
         };
         Stepper {
             cursor: start.clone(),
@@ -108,21 +141,25 @@ impl Stepper {
         &self.cursor.board
     }
 
-    /// The last step known so far, and whether it is the last of all.
-    pub fn length(&self) -> (usize, bool) {
-        (
-            self.scout.step().max(self.cursor.step()),
-            self.scout.board.event() == Some(&Event::Finished),
-        )
+    /// The last step known so far.
+    pub fn last_known_step(&self) -> usize {
+        self.scout.step().max(self.cursor.step())
+    }
+
+    /// Whether the scout has reached the end of the search.
+    pub fn is_length_known(&self) -> bool {
+        self.scout.board.is_finished()
     }
 
     /// Where the landmarks are: exactly in a short search, and to a thousandth of a long one.
-    pub fn marks(&self) -> Vec<(usize, Landmark)> {
-        self.marks
-            .iter()
-            .enumerate()
-            .filter_map(|(index, mark)| Some((index * self.mark_spacing, (*mark)?)))
-            .collect()
+    pub fn markers(&self) -> Vec<Marker> {
+        let marker = |(index, mark): (usize, &Option<Landmark>)| {
+            Some(Marker {
+                step: index * self.mark_spacing,
+                landmark: (*mark)?,
+            })
+        };
+        self.marks.iter().enumerate().filter_map(marker).collect()
     }
 
     /// Scouts up to `effort` steps further.
@@ -157,51 +194,33 @@ impl Stepper {
         Ok(())
     }
 
-    /// Moves up to `effort` steps towards a goal, and says whether it has arrived.
-    pub fn seek(&mut self, goal: Goal, effort: usize) -> Result<bool, Overflow> {
-        if let Goal::Step(target) = goal {
-            let checkpoint = &self.checkpoints
-                [(target / self.checkpoint_spacing).min(self.checkpoints.len() - 1)];
-            let starts = [Some(checkpoint), self.nearby.as_ref(), Some(&self.cursor)]
-                .into_iter()
-                .flatten();
-            let best = starts
-                .filter(|start| start.step() <= target)
-                .max_by_key(|start| start.step())
-                .unwrap_or(checkpoint);
-            if best.step() != self.cursor.step() {
-                self.cursor = best.clone();
-            }
+    /// Moves up to `effort` steps towards a destination, and says whether it has arrived.
+    pub fn seek(&mut self, destination: Destination, effort: usize) -> Result<bool, Overflow> {
+        if let Destination::Step(target) = destination {
+            self.jump_to_checkpoint_before(target);
         }
         for _ in 0..effort {
-            let (step, board) = (self.cursor.step(), &self.cursor.board);
-            let has_arrived = match goal {
-                Goal::Step(target) => step == target,
-                Goal::Next(landmark, after) => {
-                    step > after && Landmark::of(board) == Some(landmark)
-                }
-                Goal::NextGuess(after) => {
-                    step > after
-                        && matches!(
-                            board.event(),
-                            Some(Event::Decided(_, Reason::Guess { .. }, _))
-                        )
-                }
-                Goal::PastArithmetic(after) => {
-                    let is_arithmetic = matches!(
-                        board.event(),
-                        Some(Event::Combined(..) | Event::Reduced(_) | Event::Substituted { .. })
-                    );
-                    step > after && !is_arithmetic
-                }
-            };
-            if goal == Goal::Step(step + NEARBY) {
+            if destination == Destination::Step(self.cursor.step() + NEARBY) {
                 self.nearby = Some(self.cursor.clone());
             }
-            if has_arrived || !self.cursor.advance()? {
+            if destination.is_reached(&self.cursor.board) || !self.cursor.advance()? {
                 return Ok(true);
             }
         }
         Ok(false)
+    }
+
+    fn jump_to_checkpoint_before(&mut self, target: usize) {
+        let index = (target / self.checkpoint_spacing).min(self.checkpoints.len() - 1);
+        let checkpoint = &self.checkpoints[index];
+        let best = [Some(checkpoint), self.nearby.as_ref(), Some(&self.cursor)]
+            .into_iter()
+            .flatten()
+            .filter(|start| start.step() <= target)
+            .max_by_key(|start| start.step())
+            .unwrap_or(checkpoint);
+        if best.step() != self.cursor.step() {
+            self.cursor = best.clone();
+        }
     }
 }

@@ -1,14 +1,15 @@
 //! The search tree so far, in bounded memory.
 
+use super::placement;
 use crate::transversal::{Edge, Ending};
 
 /// When the tree has this many nodes, its oldest finished branches are forgotten.
 const MAX_NODES: usize = 110;
 
 /// How a branch ended.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Cause {
-    Rule,
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum EndKind {
+    BrokenRule,
     Inconsistent,
     OutOfRange,
     Apart,
@@ -16,26 +17,80 @@ pub enum Cause {
     Solution,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+impl EndKind {
+    pub fn of(ending: &Ending) -> EndKind {
+        match ending {
+            Ending::Defect(_) | Ending::Broken(..) => EndKind::BrokenRule,
+            Ending::Inconsistent => EndKind::Inconsistent,
+            Ending::ImpossibleRow | Ending::OutOfRange { .. } => EndKind::OutOfRange,
+            Ending::Apart { .. } => EndKind::Apart,
+            Ending::Underdetermined => EndKind::Underdetermined,
+            Ending::Solution { .. } => EndKind::Solution,
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            EndKind::BrokenRule => "breaks a rule",
+            EndKind::Inconsistent => "inconsistent",
+            EndKind::OutOfRange => "length out of range",
+            EndKind::Apart => "do not touch",
+            EndKind::Underdetermined => "underdetermined",
+            EndKind::Solution => "solution",
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum NodeKind {
     Start,
     Guess(Edge),
-    End(Cause),
+    End(EndKind),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Node {
     pub kind: NodeKind,
     pub depth: usize,
     pub step: usize,
 }
 
-/// A node, placed for drawing.
-pub struct Placed {
+impl NodeKind {
+    pub fn description(self) -> String {
+        match self {
+            NodeKind::Start => "the start".to_owned(),
+            NodeKind::Guess(edge) => format!("guess that {}", placement(edge).replace('$', "")),
+            NodeKind::End(kind) => kind.name().to_owned(),
+        }
+    }
+}
+
+/// A tree placed for drawing, in a box of [`Diagram::WIDTH`] by [`Diagram::HEIGHT`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Diagram {
+    pub spots: Vec<Spot>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Spot {
     pub node: Node,
-    /// In leaves from the left.
-    pub x: f64,
-    pub parent: Option<usize>,
+    pub at: [i32; 2],
+    parent: Option<usize>,
+}
+
+impl Diagram {
+    pub const WIDTH: f64 = 460.0;
+    pub const HEIGHT: f64 = 104.0;
+    const MARGIN: f64 = 9.0;
+
+    /// The lines from parents to children, as the data of an SVG path.
+    pub fn branches(&self) -> String {
+        let branch = |spot: &Spot| {
+            let [x, y] = self.spots[spot.parent?].at;
+            Some(format!("M{x} {y}L{} {}", spot.at[0], spot.at[1]))
+        };
+        self.spots.iter().filter_map(branch).collect()
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -68,61 +123,72 @@ impl Tree {
         });
     }
 
-    pub(super) fn end(&mut self, guesses: usize, step: usize, ending: &Ending) {
-        let cause = match ending {
-            Ending::Defect(_) | Ending::Broken(..) => Cause::Rule,
-            Ending::Inconsistent => Cause::Inconsistent,
-            Ending::ImpossibleRow | Ending::OutOfRange { .. } => Cause::OutOfRange,
-            Ending::Apart { .. } => Cause::Apart,
-            Ending::Underdetermined => Cause::Underdetermined,
-            Ending::Solution { .. } => Cause::Solution,
-        };
+    pub(super) fn end(&mut self, guesses: usize, step: usize, kind: EndKind) {
         self.push(Node {
-            kind: NodeKind::End(cause),
+            kind: NodeKind::End(kind),
             depth: guesses + 1,
             step,
         });
     }
 
+    /// Whether the latest node is an end under this many guesses.
+    pub(super) fn has_just_ended(&self, guesses: usize) -> bool {
+        let last = self.nodes.last();
+        last.is_some_and(|node| matches!(node.kind, NodeKind::End(_)) && node.depth == guesses + 1)
+    }
+
     fn push(&mut self, node: Node) {
         self.nodes.push(node);
         if self.nodes.len() > MAX_NODES
-            && let Some(oldest_leaf) = self
-                .nodes
-                .windows(2)
-                .position(|pair| pair[1].depth <= pair[0].depth)
+            && let Some(oldest_leaf) = (0..self.nodes.len() - 1).find(|&index| self.is_leaf(index))
         {
             self.nodes.remove(oldest_leaf);
             self.forgotten += 1;
         }
     }
 
+    fn is_leaf(&self, index: usize) -> bool {
+        let next = self.nodes.get(index + 1);
+        next.is_none_or(|next| next.depth <= self.nodes[index].depth)
+    }
+
     /// Leaves stand evenly apart, and each parent over the middle of its children.
-    pub fn layout(&self) -> Vec<Placed> {
-        let (mut placed, mut path, mut leaves) = (Vec::<Placed>::new(), Vec::new(), 0.0);
-        for (index, &node) in self.nodes.iter().enumerate() {
-            path.truncate(node.depth);
-            placed.push(Placed {
-                node,
-                x: leaves,
-                parent: path.last().copied(),
-            });
-            path.push(index);
-            leaves += f64::from(
-                self.nodes
-                    .get(index + 1)
-                    .is_none_or(|next| next.depth <= node.depth),
-            );
+    pub fn diagram(&self) -> Diagram {
+        let mut parents = Vec::new();
+        // For each node, how many leaves from the left it stands.
+        let mut columns = Vec::new();
+        let mut ancestors = Vec::new();
+        let mut leaves = 0.0;
+        for (index, node) in self.nodes.iter().enumerate() {
+            ancestors.truncate(node.depth);
+            parents.push(ancestors.last().copied());
+            ancestors.push(index);
+            columns.push(leaves);
+            leaves += f64::from(self.is_leaf(index));
         }
-        for index in (0..placed.len()).rev() {
-            let mut children = placed
-                .iter()
-                .filter(|other| other.parent == Some(index))
-                .map(|child| child.x);
-            if let Some(first) = children.next() {
-                placed[index].x = (first + children.next_back().unwrap_or(first)) / 2.0;
+        for index in (0..self.nodes.len()).rev() {
+            let is_child = |parent: &Option<usize>| *parent == Some(index);
+            if let Some(first) = parents.iter().position(is_child)
+                && let Some(last) = parents.iter().rposition(is_child)
+            {
+                columns[index] = (columns[first] + columns[last]) / 2.0;
             }
         }
-        placed
+
+        let span = leaves - 1.0;
+        let depth = self.nodes.iter().map(|node| node.depth).fold(1, usize::max);
+        let pitch = ((Diagram::WIDTH - 2.0 * Diagram::MARGIN) / span.max(1.0)).min(34.0);
+        let drop = ((Diagram::HEIGHT - 2.0 * Diagram::MARGIN) / depth as f64).min(34.0);
+        let spot = |(index, &node): (usize, &Node)| Spot {
+            node,
+            at: [
+                (Diagram::WIDTH / 2.0 + (columns[index] - span / 2.0) * pitch) as i32,
+                (Diagram::MARGIN + node.depth as f64 * drop) as i32,
+            ],
+            parent: parents[index],
+        };
+        Diagram {
+            spots: self.nodes.iter().enumerate().map(spot).collect(),
+        }
     }
 }

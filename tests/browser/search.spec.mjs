@@ -1,8 +1,19 @@
+import { readFileSync } from "node:fs";
 import { FIGURE_ONE, button, download, expect, test } from "./site.mjs";
 
 const commentary = (page) => page.locator(".commentary");
 const position = (page) => page.locator(".position");
-const shown = (page) => page.evaluate(() => [".commentary", ".matrix", ".tree", ".sketch .edges"].map((part) => document.querySelector(part).innerHTML.replaceAll("<!---->", "")));
+const shown = (page) => page.evaluate(() => [".commentary", ".matrix", ".tree", ".sketch .edges", ".settling .scene"].map((part) => document.querySelector(part).innerHTML.replaceAll("<!---->", "")));
+
+/** Makes forced moves until the attempt can go no further. */
+async function playForcedMoves(page) {
+  const forced = button(page, "Make the forced move");
+  while (await forced.isEnabled()) {
+    const before = await commentary(page).textContent();
+    await forced.click();
+    await expect(commentary(page)).not.toHaveText(before);
+  }
+}
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 
@@ -39,7 +50,14 @@ test("it plays, jumps, scrubs, follows the tree, and keeps its step in the link"
   await page.keyboard.press("Space");
   await expect(button(page, "Play")).toBeVisible();
   await button(page, "Next backtrack").click();
+  await expect(commentary(page)).toContainText("Dead end");
+  await expect(page.locator(".settling .flaws")).toBeVisible();
+  await page.keyboard.press("PageDown");
   await expect(commentary(page)).toContainText("Backtrack");
+  await page.keyboard.press("PageUp");
+  await expect(commentary(page)).toContainText("Dead end");
+  await page.keyboard.press("Home");
+  await button(page, "Next solution").click();
   await page.locator(".tree [role=button]", { has: page.locator(".out-of-range") }).click();
   await expect(commentary(page)).toContainText("out of range");
   await button(page, "Next solution").click();
@@ -64,13 +82,18 @@ test("rows and columns light the graph, and the reverse", async ({ page, visit }
   await expect(page.locator(".matrix thead th.lit")).toHaveText(["xd", "yd", "Ld"]);
   await page.locator('.sketch g[data-is^="e4-5 "]').hover();
   await expect(page.locator(".matrix tbody tr.lit th")).toHaveText("a→b");
+  await expect(page.locator(".settling .squares .lit")).toHaveCount(2);
+  await page.locator('.settling .squares [data-is="v5"]').hover();
+  await expect(page.locator(".sketch .vertices .lit")).toHaveText(["b"]);
+  await expect(page.locator(".matrix thead th.lit")).toHaveText(["xb", "yb", "Lb"]);
+  await expect(page.locator(".matrix tbody tr.lit", { hasText: "a→b" })).toHaveCount(1);
   await button(page, "Equations").click();
   await expect(page.locator(".matrix tbody tr", { hasText: "a→b" })).toContainText("La + Lb = 1");
 });
 
 test("a failing graph runs out of choices", async ({ page, visit }) => {
   await visit("#/search");
-  await page.getByLabel("Graph", { exact: true }).selectOption("10");
+  await page.getByLabel("Graph", { exact: true }).selectOption({ label: "order 10" });
   await expect(page.locator(".picker")).toContainText("of 16,534");
   await button(page, "Next that fails").click();
   await expect(page).not.toHaveURL(/number=1&/);
@@ -78,6 +101,8 @@ test("a failing graph runs out of choices", async ({ page, visit }) => {
   await button(page, "Next solution").click();
   await expect(commentary(page)).toContainText("this graph is no quilt’s");
   await expect(page.locator(".tree > div .solution")).toHaveCount(0);
+  await expect(commentary(page)).toContainText(/rectangle, not a square|shrinks? to nothing/);
+  await expect(page.locator(".settling .frame text")).toHaveCount(2);
 });
 
 test("a very long search can be entered anywhere", async ({ page, visit }) => {
@@ -99,6 +124,7 @@ test("the learner is corrected, hinted, and reaches the quilt", async ({ page, v
   await button(page, "a is above e").click();
   await expect(page.locator(".matrix tbody tr", { hasText: "a↓e" })).toHaveCount(1);
   await button(page, "Undo").click();
+  await expect(commentary(page)).toContainText("Undid “a above e”");
   await expect(page.locator(".matrix tbody tr", { hasText: "a↓e" })).toHaveCount(0);
 
   // The contacts of the paper's Figure 1.
@@ -113,43 +139,98 @@ test("the learner is corrected, hinted, and reaches the quilt", async ({ page, v
 test("a step exports as a figure and as LaTeX, and embeds", async ({ page, visit, embed }) => {
   await visit("#/search?step=60");
   await button(page, "Export…").click();
-  expect((await download(page, button(page, "Download"))).toString()).toContain('<g id="edges">');
+  expect((await download(page, button(page, "Download"))).toString()).toMatch(/<g id="edges">.*<g id="squares">/s);
+  await button(page, "Squares alone").click();
+  expect((await download(page, button(page, "Download"))).toString()).not.toContain('<g id="edges">');
   expect((await download(page, button(page, "Download the matrix"))).toString()).toMatch(/begin\{array\}.*x_\{a\} & x_\{b\}/s);
   const snippet = await page.locator("dialog .code-line code").textContent();
   await expect((await embed(snippet)).locator(".position")).toContainText("Step 60 of");
 });
 
-test("Learn has nine live steps, and opens into Search", async ({ page, visit }) => {
-  const next = () => page.getByRole("link", { name: /^Next:/ }).click();
-  await visit("#/learn");
-  await page.getByLabel("Side", { exact: true }).fill("13");
-  await expect(page.locator(".verdict")).toHaveText("Side 13 needs 11 squares, in 1 way.");
-  await next();
-  await page.getByLabel("Forget the sizes").fill("100");
-  await expect(page.locator(".fills")).toHaveCount(0);
-  await next();
-  await button(page, "West-East").click();
-  await expect(page.locator(".north-south-edges")).toHaveCSS("opacity", "0.08");
-  await next();
-  await page.getByRole("button", { name: /^Cross/ }).click();
-  await expect(page.getByText("Way 2 of 4: as if f is left of c.")).toBeVisible();
-  await next();
-  await button(page, "b is left of a").click();
-  await expect(commentary(page)).toContainText("vertex rule");
-  await next();
-  await page.locator("li", { hasText: "xa + La = xb" }).hover();
-  await expect(page.locator(".west-east-edges .lit")).toHaveCount(1);
-  await next();
-  await button(page, "Next solution").click();
-  await expect(commentary(page)).toContainText("a quilt of side 2");
-  await next();
-  await expect(commentary(page)).toContainText("A guess");
-  await button(page, "Next backtrack").click();
-  await button(page, "Step back").click();
+test("equations and their values are scaled together", async ({ page, visit }) => {
+  await visit("#/search?step=167&view=equations");
+  await expect(page.locator(".matrix tbody tr", { hasText: "b→E" })).toContainText(/xb \+ Lb = 5.*xb = 3/);
+});
+
+test("squares glide to each new equation, unless motion is reduced", async ({ page, visit }) => {
+  /** How many different pictures one step passes through, and the last of them. */
+  const frames = async () => {
+    await page.goto("about:blank");
+    await visit("#/search");
+    await expect(position(page)).toHaveText(/^Step 0 of/);
+    await page.clock.pauseAt(Date.now() + 600_000);
+    await page.keyboard.press("ArrowRight");
+    await expect(position(page)).toHaveText(/^Step 1 of/);
+    const pictures = [];
+    for (let frame = 0; frame < 10; frame += 1) {
+      pictures.push(await page.locator(".settling .squares").innerHTML());
+      await page.clock.runFor(100);
+    }
+    await page.clock.resume();
+    return { count: new Set(pictures).size, last: pictures.at(-1) };
+  };
+  await page.clock.install();
+  const still = await frames();
+  await page.clock.setSystemTime(Date.now());
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  const moving = await frames();
+  expect(still.count).toBe(1);
+  expect(moving.count).toBeGreaterThan(4);
+  expect(moving.last).toBe(still.last);
+});
+
+test("a failed guess is taken back, shown in the tree, and not offered again", async ({ page, visit }) => {
+  await visit("#/search?mode=try");
+  await page.getByRole("button", { name: "Edge between e and f" }).click();
+  await button(page, "Hint").click();
+  await expect(commentary(page)).toContainText("the edge between e and f");
+  await button(page, "e is left of f").click();
+  await playForcedMoves(page);
   await expect(commentary(page)).toContainText("Dead end");
-  await next();
-  await page.locator("li", { hasText: "p4 = 4/5" }).hover();
-  await expect(page.locator(".fills .lit")).toHaveCount(5);
-  await next();
-  await expect(page.getByRole("heading", { name: "From graph to quilt" })).toBeVisible();
+  await button(page, "Back to my last guess").click();
+  await expect(commentary(page)).toContainText("Back to before your guess “e left of f”");
+  await expect(page.locator(".options .failed")).toHaveText("e is left of f");
+  await expect(page.locator(".tree > div [role=img]")).toHaveCount(3);
+  await page.reload();
+  await button(page, "Hint").click();
+  await expect(commentary(page)).toContainText("e is above f");
+  await expect(commentary(page)).not.toContainText("e is left of f");
+});
+
+test("forced moves into a dead end prove that there is no quilt", async ({ page, visit }) => {
+  await visit("#/search/graph/befgd-acie-bdhi-aghc-abihf-aehg-afhd-cdgfei-bche?mode=try");
+  await playForcedMoves(page);
+  await expect(commentary(page)).toContainText("proves that this graph has no quilt");
+  await button(page, "Show what this graph does tile").click();
+  await expect(commentary(page)).toContainText("a 7 × 6 rectangle, not a square");
+});
+
+test("the viewer chooses the panes, and the pictures take the room", async ({ page, visit }) => {
+  await visit("#/search?step=93");
+  const width = async () => (await page.locator(".pictures").boundingBox()).width;
+  const before = await width();
+  await page.getByRole("checkbox", { name: "Matrix" }).uncheck();
+  await page.getByRole("checkbox", { name: "Tree" }).uncheck();
+  await expect(page).toHaveURL(/hide=matrix\.tree/);
+  await page.reload();
+  await expect(page.locator(".sketch, .settling")).toHaveCount(2);
+  await expect(page.locator(".matrix, .tree")).toHaveCount(0);
+  expect(await width()).toBeGreaterThan(1.5 * before);
+});
+
+test("an exercise link hides Watch, hints and forced moves", async ({ page, visit }) => {
+  await visit("#/search?step=60");
+  await button(page, "Export…").click();
+  await page.locator(".exercise-link a").click();
+  await expect(page).toHaveURL(/#\/search\?mode=exercise$/);
+  await button(page, "a is left of b").click();
+  await expect(commentary(page)).toContainText("The rules allow it");
+  await expect(page.getByRole("button", { name: /Watch|Edit the graph|Hint|forced/ })).toHaveCount(0);
+});
+
+test("stored links to edits, exercises and retreats show what they always did", async ({ page, visit }) => {
+  for (const { link, where, shows } of JSON.parse(readFileSync("tests/stored/v2/search-links.json", "utf8"))) {
+    await visit(link);
+    await expect(page.locator(where), link).toContainText(shows);
+  }
 });

@@ -16,6 +16,7 @@ mod notice;
 mod opening;
 mod progress;
 mod shortcut;
+pub mod stepper;
 mod term;
 mod toast;
 pub mod transfer;

@@ -1,9 +1,11 @@
 //! The pages. None imports another: what they share is in `components`.
 
 mod browse;
+mod learn;
 mod open;
 mod plate;
 mod quilt;
+mod search;
 
 use leptos::prelude::*;
 
@@ -11,9 +13,11 @@ use super::legacy;
 use super::route::Route;
 use super::router::{CurrentRoute, use_router};
 use browse::BrowsePage;
+use learn::LearnPage;
 use open::OpenPage;
 use plate::PlatePage;
 use quilt::QuiltPage;
+use search::SearchPage;
 
 /// The page that the link names. It is made again only when the link moves to another page.
 #[component]
@@ -34,9 +38,13 @@ pub fn CurrentPage() -> impl IntoView {
             view! { <PlatePage route=CurrentRoute::new(router, route) /> }.into_any()
         }
 
-        Route::Search(_) => legacy::page(super::search::page),
+        Route::Search(route) => {
+            view! { <SearchPage route=CurrentRoute::new(router, route) /> }.into_any()
+        }
 
-        Route::Learn(_) => legacy::page(super::learn::page),
+        Route::Learn(route) => {
+            view! { <LearnPage route=CurrentRoute::new(router, route) /> }.into_any()
+        }
 
         Route::Numbers(_) => legacy::page(super::numbers::page),
     };

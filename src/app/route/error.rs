@@ -10,6 +10,8 @@ pub enum LinkError {
     NoSuchPage(String),
     #[error("“{0}” is not an order. An order is a number of squares, from 1 up")]
     BadOrder(String),
+    #[error("the tour has no such step as “{0}”")]
+    NoSuchLesson(String),
     /// The dissection that the page is about.
     #[error("{error}")]
     BadDissection { slug: String, error: Box<ReadError> },
@@ -40,7 +42,7 @@ impl LinkError {
 
     pub fn title(&self) -> &'static str {
         match self {
-            LinkError::NoSuchPage(_) => "This link leads nowhere",
+            LinkError::NoSuchPage(_) | LinkError::NoSuchLesson(_) => "This link leads nowhere",
             LinkError::BadDissection { .. } => "This link does not name a dissection",
             LinkError::BadStyle(_) => "This link has a bad figure setting",
             _ if self.leaves_a_page() => "Part of this link cannot be read",

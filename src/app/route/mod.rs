@@ -17,12 +17,12 @@ pub use address::{Address, Reader};
 pub use browse::{BrowseRoute, parse_range, parse_sizes, print_range, print_sizes};
 pub use error::LinkError;
 pub use figure::{FigureSettings, MAX_ZOOM, style_query};
-pub use learn::LearnRoute;
+pub use learn::{LearnRoute, Lesson};
 pub use numbers::NumbersRoute;
 pub use open::OpenRoute;
 pub use plate::PlateRoute;
 pub use quilt::{EquationPages, QuiltRoute, QuiltTab};
-pub use search::SearchRoute;
+pub use search::{SearchMode, SearchRoute, SearchSubject};
 
 /// The state of one page.
 pub trait PageRoute: Sized {

@@ -25,6 +25,7 @@ pub fn BadLink(error: LinkError) -> impl IntoView {
             }
             .into_any()
         }
+        LinkError::NoSuchLesson(_) => view! { <a href="#/learn">"Start the tour"</a> }.into_any(),
         _ if error.leaves_a_page() => view! { <a href=move || the_rest().href()>"Go on without that"</a> }.into_any(),
         _ => view! { <a href="#/">"Browse the quilts"</a> }.into_any(),
     };

@@ -34,6 +34,7 @@ pub fn KeyboardSheet(open: RwSignal<bool>) -> impl IntoView {
                 <Group title="Search">
                     <Keys keys="Space" effect="Play or pause" />
                     <Keys keys="← →" effect="One step" />
+                    <Keys keys="PgUp PgDn" effect="One step; in Learn, one page" />
                     <Keys keys="↓" effect="Skip the arithmetic" />
                     <Keys keys="b" effect="Next backtrack" />
                     <Keys keys="s" effect="Next solution" />

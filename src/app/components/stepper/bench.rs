@@ -1,0 +1,107 @@
+//! One step, laid out: the controls, the sentence, and the panes that the viewer has chosen.
+
+use leptos::prelude::*;
+
+use super::matrix::MatrixPane;
+use super::pictures::{GraphPane, SquaresPane};
+use super::tree::TreePane;
+use crate::app::components::{Linked, Prose};
+use crate::app::models::panes::{Pane, Panes};
+use crate::walkthrough::{Illustration, Matrix, Mood, Tree};
+
+/// What there is to show, whoever is making the moves.
+#[derive(Clone, Copy)]
+pub struct Stage {
+    pub illustration: Memo<Illustration>,
+    pub matrix: Option<Memo<Matrix>>,
+    pub tree: Option<Memo<Tree>>,
+    /// Hears what was clicked, where the graph's sketch says that something can be.
+    pub on_graph_click: Option<Callback<usize>>,
+    /// Hears the step of the node that was clicked.
+    pub on_tree_click: Option<Callback<usize>>,
+    /// Whether sentences are coming too fast to be read aloud.
+    pub is_hurried: Signal<bool>,
+}
+
+impl Stage {
+    pub(super) fn new(illustration: Memo<Illustration>) -> Stage {
+        Stage {
+            illustration,
+            matrix: None,
+            tree: None,
+            on_graph_click: None,
+            on_tree_click: None,
+            is_hurried: Signal::stored(false),
+        }
+    }
+
+    pub fn has(self, pane: Pane) -> bool {
+        match pane {
+            Pane::Graph | Pane::Squares => true,
+            Pane::Matrix => self.matrix.is_some(),
+            Pane::Tree => self.tree.is_some(),
+        }
+    }
+}
+
+/// Its children are the controls.
+#[component]
+pub fn Bench(
+    stage: Stage,
+    #[prop(into, optional)] panes: Signal<Panes>,
+    #[prop(into, optional)] as_equations: Signal<bool>,
+    children: Children,
+) -> impl IntoView {
+    let shows = move |pane| stage.has(pane) && panes.get().shows(pane);
+    let graph = Memo::new(move |_| stage.illustration.read().graph.clone());
+    let squares = Memo::new(move |_| stage.illustration.read().squares.clone());
+    view! {
+        <Linked class="bench">
+            <div class="bench-controls">{children()}</div>
+            <Commentary stage />
+            <div class="panes">
+                <Show when=move || shows(Pane::Graph) || shows(Pane::Squares)>
+                    <div class="pictures">
+                        <div>
+                            <Show when=move || shows(Pane::Graph)>
+                                <GraphPane
+                                    graph
+                                    on_click=stage.on_graph_click
+                                    has_guesses=stage.has(Pane::Tree)
+                                />
+                            </Show>
+                            <Show when=move || shows(Pane::Squares)>
+                                <SquaresPane squares />
+                            </Show>
+                        </div>
+                    </div>
+                </Show>
+                <Show when=move || shows(Pane::Tree)>
+                    {stage.tree.map(|tree| view! { <TreePane tree on_click=stage.on_tree_click /> })}
+                </Show>
+                <Show when=move || shows(Pane::Matrix)>
+                    {stage.matrix.map(|matrix| view! { <MatrixPane matrix as_equations /> })}
+                </Show>
+            </div>
+        </Linked>
+    }
+}
+
+#[component]
+fn Commentary(stage: Stage) -> impl IntoView {
+    let sentence = Memo::new(move |_| stage.illustration.read().sentence.clone());
+    let mood = move || stage.illustration.read().mood;
+    view! {
+        <p
+            class="commentary"
+            class:dead-end=move || mood() == Mood::Failure
+            class:solved=move || mood() == Mood::Success
+            aria-live=move || if stage.is_hurried.get() { "off" } else { "polite" }
+            aria-atomic="true"
+        >
+            <span>
+                <Prose text=sentence />
+            </span>
+        </p>
+    }
+}

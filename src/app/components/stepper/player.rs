@@ -1,0 +1,160 @@
+//! Driving the stepper from the page, a slice at a time so that the page stays responsive.
+
+use gloo::timers::callback::Interval;
+use leptos::prelude::*;
+
+use super::Stage;
+use crate::app::components::{Toasts, use_toasts};
+use crate::app::models::text::sentence;
+use crate::linear::Overflow;
+use crate::planar::Triangulation;
+use crate::walkthrough::{Board, Destination, Illustration, Marker, Matrix, Stepper};
+
+/// In milliseconds.
+const TICK: u32 = 20;
+/// The steps in one slice: some milliseconds' worth.
+const SLICE: usize = 6_000;
+
+/// What the scrubber shows.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Timeline {
+    pub last_step: usize,
+    /// Whether that is the last of all, or only the last found so far.
+    pub is_complete: bool,
+    pub markers: Vec<Marker>,
+}
+
+/// A search that can be played, paused and stepped through.
+#[derive(Clone, Copy)]
+pub struct Player {
+    pub timeline: RwSignal<Timeline>,
+    pub is_playing: RwSignal<bool>,
+    /// In steps a second.
+    pub speed: RwSignal<u32>,
+    board: RwSignal<Board>,
+    stepper: StoredValue<Stepper>,
+    /// Where it is still on its way to, if that takes more than one slice.
+    destination: StoredValue<Option<Destination>>,
+    on_step: Callback<usize>,
+    toasts: Toasts,
+}
+
+impl Player {
+    /// It starts paused at `step`, follows that signal, and tells `on_step` where it has gone.
+    pub fn new(graph: &Triangulation, step: Signal<usize>, on_step: Callback<usize>) -> Player {
+        let mut stepper = Stepper::new(graph);
+        // So that the first picture is already the right one. A fault will be met again, and told then.
+        let _ = stepper.seek(Destination::Step(step.get_untracked()), SLICE);
+        let player = Player {
+            timeline: RwSignal::default(),
+            is_playing: RwSignal::new(false),
+            speed: RwSignal::new(2),
+            board: RwSignal::new(stepper.board().clone()),
+            stepper: StoredValue::new(stepper),
+            destination: StoredValue::new(None),
+            on_step,
+            toasts: use_toasts(),
+        };
+        player.scout();
+        Effect::new(move |_| {
+            let step = step.get();
+            if step != player.step_untracked() {
+                player.go(Destination::Step(step));
+            }
+        });
+        let mut owed = 0.0;
+        StoredValue::new_local(Interval::new(TICK, move || player.tick(&mut owed)));
+        player
+    }
+
+    pub fn stage(self) -> Stage {
+        let board = self.board;
+        Stage {
+            matrix: Some(Memo::new(move |_| Matrix::of(&board.read()))),
+            tree: Some(Memo::new(move |_| board.read().state.tree.clone())),
+            on_tree_click: Some(Callback::new(move |step| {
+                self.jump(|_| Destination::Step(step))
+            })),
+            is_hurried: self.is_playing.into(),
+            ..Stage::new(Memo::new(move |_| Illustration::of(&board.read())))
+        }
+    }
+
+    pub fn step(self) -> usize {
+        self.board.read().state.step
+    }
+
+    fn step_untracked(self) -> usize {
+        self.board.read_untracked().state.step
+    }
+
+    /// Pauses, and goes to a destination that may depend on the present step.
+    pub fn jump(self, destination: impl FnOnce(usize) -> Destination) {
+        self.is_playing.set(false);
+        self.go(destination(self.step_untracked()));
+    }
+
+    pub fn toggle(self) {
+        if self.board.read_untracked().is_finished() {
+            self.go(Destination::Step(0));
+        }
+        self.is_playing
+            .update(|is_playing| *is_playing = !*is_playing);
+    }
+
+    fn go(self, destination: Destination) {
+        let sought = self.stepper.write_value().seek(destination, SLICE);
+        let has_arrived = self.is_done(sought);
+        self.destination
+            .set_value((!has_arrived).then_some(destination));
+        if has_arrived {
+            self.board.set(self.stepper.read_value().board().clone());
+            self.on_step.run(self.step_untracked());
+        }
+    }
+
+    /// Overflow is told, and stops the player where it is.
+    fn is_done(self, outcome: Result<bool, Overflow>) -> bool {
+        outcome.unwrap_or_else(|error| {
+            self.toasts.say(sentence(error));
+            self.is_playing.set(false);
+            true
+        })
+    }
+
+    fn scout(self) {
+        let mut stepper = self.stepper.write_value();
+        let outcome = stepper.scout(SLICE).map(|()| stepper.is_length_known());
+        self.timeline.set(Timeline {
+            last_step: stepper.last_known_step(),
+            is_complete: self.is_done(outcome),
+            markers: stepper.markers(),
+        });
+    }
+
+    /// `owed` counts the steps that are due at the present speed, and not yet taken.
+    fn tick(self, owed: &mut f64) {
+        if let Some(destination) = self.destination.get_value() {
+            self.go(destination);
+        } else if self.is_playing.get_untracked() {
+            *owed += f64::from(self.speed.get_untracked() * TICK) / 1000.0;
+            while *owed >= 1.0 && self.is_playing.get_untracked() {
+                *owed -= 1.0;
+                self.go(Destination::Step(self.step_untracked() + 1));
+                // A solution is worth stopping to look at.
+                if self
+                    .board
+                    .with_untracked(|board| board.is_finished() || board.is_solved())
+                {
+                    self.is_playing.set(false);
+                }
+            }
+        } else {
+            // So that Play answers at once.
+            *owed = 1.0;
+        }
+        if !self.timeline.read_untracked().is_complete {
+            self.scout();
+        }
+    }
+}

@@ -1,0 +1,194 @@
+//! The player's buttons, scrubber and keys.
+
+use leptos::ev::keydown;
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, KeyboardEvent};
+
+use super::Player;
+use crate::app::components::{Icon, IconButton, Select, choices, on_shortcut};
+use crate::app::models::text::grouped;
+use crate::walkthrough::{Destination, Landmark};
+
+/// Where to go from a given step.
+type Jump = fn(usize) -> Destination;
+
+const START: Jump = |_| Destination::Step(0);
+const END: Jump = |_| Destination::Step(usize::MAX);
+const BACK: Jump = |step| Destination::Step(step.saturating_sub(1));
+const FORWARD: Jump = |step| Destination::Step(step + 1);
+const NEXT_DEAD_END: Jump = |step| Destination::Next(Landmark::DeadEnd, step);
+const NEXT_SOLUTION: Jump = |step| Destination::Next(Landmark::Solution, step);
+
+/// In steps a second.
+const SPEEDS: [(u32, &str); 5] = [
+    (1, "slow"),
+    (2, "steady"),
+    (6, "brisk"),
+    (25, "fast"),
+    (150, "very fast"),
+];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PageTurn {
+    Back,
+    Forward,
+}
+
+/// Hears PageUp and PageDown, which presenters' clickers send. Unlike other shortcuts they work while a
+/// field has the focus, as the presenter is not there to move it.
+pub fn on_page_turn(turn: impl Fn(PageTurn) + 'static) {
+    let listener = window_event_listener(keydown, move |event| {
+        let direction = match &*event.key() {
+            "PageUp" => PageTurn::Back,
+            "PageDown" => PageTurn::Forward,
+            _ => return,
+        };
+        let is_modified = event.ctrl_key() || event.meta_key() || event.alt_key();
+        if !is_modified && !is_on(&event, "dialog, dialog *") {
+            event.prevent_default();
+            turn(direction);
+        }
+    });
+    on_cleanup(move || listener.remove());
+}
+
+fn is_on(event: &KeyboardEvent, selector: &str) -> bool {
+    let target = event
+        .target()
+        .and_then(|target| target.dyn_into::<Element>().ok());
+    target.is_some_and(|target| target.matches(selector) == Ok(true))
+}
+
+fn listen_to_keys(player: Player) {
+    on_shortcut(move |event| {
+        match &*event.key() {
+            // Space belongs to a button that the keyboard is on, and the arrows to a matrix being scrolled.
+            " " if is_on(
+                &event,
+                ":is(button, summary, [type=checkbox]):not(.transport *)",
+            ) =>
+            {
+                return;
+            }
+            "ArrowLeft" | "ArrowRight" | "ArrowDown" if is_on(&event, ".scroller.is-large") => {
+                return;
+            }
+            " " => player.toggle(),
+            "ArrowLeft" => player.jump(BACK),
+            "ArrowRight" => player.jump(FORWARD),
+            "ArrowDown" => player.jump(Destination::PastArithmetic),
+            "Home" => player.jump(START),
+            "End" => player.jump(END),
+            "b" => player.jump(NEXT_DEAD_END),
+            "s" => player.jump(NEXT_SOLUTION),
+            _ => return,
+        }
+        event.prevent_default();
+    });
+}
+
+#[component]
+pub fn Transport(
+    player: Player,
+    /// Whether PageDown and PageUp take a step. In Learn they turn the page.
+    #[prop(optional)]
+    follows_clicker: bool,
+) -> impl IntoView {
+    listen_to_keys(player);
+    if follows_clicker {
+        on_page_turn(move |turn| match turn {
+            PageTurn::Back => player.jump(BACK),
+            PageTurn::Forward => player.jump(FORWARD),
+        });
+    }
+    let is_playing = player.is_playing;
+    view! {
+        <div class="transport">
+            <span class="cluster">
+                <IconButton icon=Icon::START label="Back to the start" on_click=move || player.jump(START) />
+                <IconButton icon=Icon::BACK label="Step back" on_click=move || player.jump(BACK) />
+                <span class="play">
+                    <IconButton
+                        icon=Signal::derive(move || if is_playing.get() { Icon::PAUSE } else { Icon::PLAY })
+                        label=Signal::derive(move || if is_playing.get() { "Pause" } else { "Play" }.to_owned())
+                        on_click=move || player.toggle()
+                    />
+                </span>
+                <IconButton icon=Icon::FORWARD label="Step forward" on_click=move || player.jump(FORWARD) />
+            </span>
+            <span class="cluster jumps">
+                <button type="button" on:click=move |_| player.jump(Destination::PastArithmetic)>
+                    "Skip the arithmetic"
+                </button>
+                <button
+                    type="button"
+                    class="next-backtrack"
+                    title="Go to the next dead end, just before the search takes it back"
+                    on:click=move |_| player.jump(NEXT_DEAD_END)
+                >
+                    "Next backtrack"
+                </button>
+                <button type="button" on:click=move |_| player.jump(NEXT_SOLUTION)>
+                    "Next solution"
+                </button>
+            </span>
+            <Scrubber player />
+            <Select
+                label="Speed"
+                options=choices(SPEEDS)
+                value=player.speed
+                on_change=move |speed| player.speed.set(speed)
+            />
+        </div>
+    }
+}
+
+#[component]
+fn Scrubber(player: Player) -> impl IntoView {
+    let last_step = move || player.timeline.read().last_step.max(player.step());
+    let position = move || {
+        let more = if player.timeline.read().is_complete {
+            ""
+        } else {
+            "+"
+        };
+        format!(
+            "Step {} of {}{more}",
+            grouped(player.step()),
+            grouped(last_step())
+        )
+    };
+    let ticks = move |landmark: Landmark| {
+        let timeline = player.timeline.read();
+        let markers = timeline
+            .markers
+            .iter()
+            .filter(|marker| marker.landmark == landmark);
+        let share = |step: usize| step as f64 / timeline.last_step.max(1) as f64;
+        markers
+            .map(|marker| format!("M{:.4} 0v1", share(marker.step)))
+            .collect::<String>()
+    };
+    view! {
+        <div class="scrubber">
+            <svg class="marks" viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
+                <path class="dead-ends" d=move || ticks(Landmark::DeadEnd) />
+                <path class="solutions" d=move || ticks(Landmark::Solution) />
+            </svg>
+            <input
+                type="range"
+                aria-label="Step"
+                aria-valuetext=position
+                min="0"
+                max=last_step
+                // The browser cuts a value down to the old `max`, so it is set again when that grows.
+                prop:value=move || player.step().min(last_step())
+                on:input=move |event| {
+                    player.jump(|_| Destination::Step(event_target_value(&event).parse().unwrap_or(0)))
+                }
+            />
+        </div>
+        <span class="position">{position}</span>
+    }
+}

@@ -1,0 +1,62 @@
+//! The lesson on editing a graph, with its challenges.
+
+use leptos::prelude::*;
+
+use super::{Figure, Words};
+use crate::app::components::stepper::{Bench, EditControls, EditSession};
+use crate::app::components::{Segmented, choices};
+use crate::walkthrough::{CHALLENGES, Challenge, Edits, Standing};
+
+#[component]
+pub fn Editing() -> impl IntoView {
+    let index = RwSignal::new(0);
+    let challenge = Memo::new(move |_| CHALLENGES[index.get()]);
+    let options = (0..CHALLENGES.len()).map(|index| (index, format!("Challenge {}", index + 1)));
+    let options = choices(options);
+    view! {
+        <Words task="Choose an edge of the graph. If that does not meet the challenge, undo and try another.">
+            <p>
+                "Every graph of triangles tiles exactly one rectangle, as Oded Schramm proved in 1993. A \
+                graph fails only because its rectangle is not a square, or because some square shrinks \
+                to nothing."
+            </p>
+            <p>
+                "So change the graph, and the tiling must follow. To " <em>"flip"</em>
+                " an edge, take it out, and join the other two corners of the triangles on either side \
+                of it."
+            </p>
+        </Words>
+        <Figure>
+            <Segmented label="Challenge" options value=index on_change=move |chosen| index.set(chosen) />
+            {move || view! { <Trial challenge=challenge.get() /> }}
+        </Figure>
+    }
+}
+
+#[component]
+fn Trial(challenge: Challenge) -> impl IntoView {
+    let edits = RwSignal::new(Edits::default());
+    let editor = Memo::new(move |_| challenge.editor(&edits.read()));
+    let session = EditSession::new(
+        editor,
+        challenge.tool,
+        Callback::new(move |now| edits.set(now)),
+    );
+    let standing = Memo::new(move |_| challenge.standing(&editor.read()));
+    let report = move || match standing.get() {
+        Standing::EditsLeft(left) if left == challenge.most_edits => String::new(),
+        Standing::EditsLeft(left) => format!("{left} to go."),
+        Standing::Met => "Done!".to_owned(),
+        Standing::Missed => "Not yet: undo, and try another.".to_owned(),
+    };
+    view! {
+        <p class="challenge" class:met=move || standing.get() == Standing::Met>
+            {challenge.task}
+            " "
+            <strong role="status">{report}</strong>
+        </p>
+        <Bench stage=session.stage()>
+            <EditControls session />
+        </Bench>
+    }
+}

@@ -1,0 +1,106 @@
+//! Learn: a short tour of the correspondence, each step a figure to touch.
+
+mod challenges;
+mod from_graph;
+mod to_graph;
+
+use leptos::prelude::*;
+
+use self::challenges::Editing;
+use self::from_graph::{Elimination, Equations, Failure, Rules};
+use self::to_graph::{Colours, Crosses, Electrical, Puzzle, Vertices};
+use crate::app::components::stepper::{PageTurn, on_page_turn};
+use crate::app::components::{Linked, Prose};
+use crate::app::route::{LearnRoute, Lesson, Link, SearchRoute};
+use crate::app::router::{CurrentRoute, use_router};
+
+#[component]
+pub fn LearnPage(route: CurrentRoute<LearnRoute>) -> impl IntoView {
+    let router = use_router();
+    let lesson = route.select(|route| route.lesson);
+    let href = move |lesson: Lesson| route.href(|route| route.lesson = lesson);
+    on_page_turn(move |turn| {
+        let now = lesson.get_untracked();
+        let destination = match turn {
+            PageTurn::Back => now.previous(),
+            PageTurn::Forward => now.next(),
+        };
+        match destination {
+            Some(lesson) => route.push(|route| route.lesson = lesson),
+            None if turn == PageTurn::Forward => router.push(Link::to(SearchRoute::default())),
+            None => {}
+        }
+    });
+    Effect::new(move |_| {
+        lesson.track();
+        window().scroll_to_with_x_and_y(0.0, 0.0);
+    });
+    let tab = move |own: Lesson| {
+        view! {
+            <a href=move || href(own) aria-current=move || (lesson.get() == own).then_some("step")>
+                <b>{own.number()}</b>
+                " "
+                <span>{own.title()}</span>
+            </a>
+        }
+    };
+    let onward = move || {
+        lesson
+            .get()
+            .next()
+            .map_or_else(|| Link::to(SearchRoute::default()).href(), href)
+    };
+    view! {
+        <nav class="lesson-tabs" aria-label="Steps">
+            {Lesson::ALL.map(tab)}
+        </nav>
+        <div class=move || format!("lesson lesson-{}", lesson.get().key())>
+            <header>
+                <p class="hint">{move || format!("Step {} of {}", lesson.get().number(), Lesson::ALL.len())}</p>
+                <h1>{move || lesson.get().title()}</h1>
+            </header>
+            {move || view! { <Contents lesson=lesson.get() /> }}
+            <div class="row lesson-ways">
+                <a class="button primary" href=onward>
+                    "Next: "
+                    {move || lesson.get().next().map_or("Watch a whole search", Lesson::title)}
+                </a>
+                {move || lesson.get().previous().map(|back| view! { <a href=href(back)>"Back"</a> })}
+            </div>
+        </div>
+    }
+}
+
+/// Each lesson is its [`Words`] and its [`Figure`].
+#[component]
+fn Contents(lesson: Lesson) -> impl IntoView {
+    match lesson {
+        Lesson::Puzzle => view! { <Puzzle /> }.into_any(),
+        Lesson::Vertices => view! { <Vertices /> }.into_any(),
+        Lesson::Colours => view! { <Colours /> }.into_any(),
+        Lesson::Crosses => view! { <Crosses /> }.into_any(),
+        Lesson::Rules => view! { <Rules /> }.into_any(),
+        Lesson::Equations => view! { <Equations /> }.into_any(),
+        Lesson::Elimination => view! { <Elimination /> }.into_any(),
+        Lesson::Failure => view! { <Failure /> }.into_any(),
+        Lesson::Electrical => view! { <Electrical /> }.into_any(),
+        Lesson::Editing => view! { <Editing /> }.into_any(),
+    }
+}
+
+/// A lesson's text, and what to do with its figure.
+#[component]
+fn Words(#[prop(into)] task: Signal<String>, children: Children) -> impl IntoView {
+    view! {
+        <div class="lesson-text">
+            {children()} <p class="task">
+                <Prose text=task />
+            </p>
+        </div>
+    }
+}
+
+#[component]
+fn Figure(children: Children) -> impl IntoView {
+    view! { <Linked class="lesson-figure">{children()}</Linked> }
+}

@@ -1,0 +1,202 @@
+//! The lessons that start from a quilt, and draw a graph or a network on it.
+
+use std::ops::RangeInclusive;
+
+use leptos::prelude::*;
+
+use super::{Figure, Words};
+use crate::app::components::{
+    Legend, Potentials, Prose, QuiltCanvas, SceneView, Segmented, choices,
+};
+use crate::app::models::lessons::{cross_caption, dudeneys_quilt, forgetting_sizes};
+use crate::app::models::screen::screen_style;
+use crate::app::models::searched::example_quilt;
+use crate::figure::markup::markup;
+use crate::figure::{Labels, Style};
+use crate::transversal::Colour;
+
+#[component]
+pub fn Puzzle() -> impl IntoView {
+    crate::app::legacy::services::remember();
+    let side = RwSignal::new(5);
+    view! {
+        <Words task="Slide the side up to 13, and see how few squares will do.">
+            <p>
+                "In 1917 Henry Dudeney gave Mrs Perkins a patchwork quilt of 13 × 13 patches, and asked \
+                for the fewest square pieces that it can be cut into along the stitches."
+            </p>
+            <p>
+                "Any square cut into smaller squares is now called a " <em>"quilt"</em>
+                ", so long as the sizes have no common factor: four squares of size 3 are just the \
+                2 × 2 quilt, enlarged. Its " <em>"order"</em>
+                " is the number of pieces. How could you find every quilt of an order, when there are \
+                endless sizes to try?"
+            </p>
+        </Words>
+        <Figure>
+            {crate::app::numbers::fewest(side.into(), Signal::stored(Vec::new()))}
+            <Slider label="Side" value=side range=2..=13 />
+        </Figure>
+    }
+}
+
+#[component]
+pub fn Vertices() -> impl IntoView {
+    let percent = RwSignal::new(0);
+    let forgetting = forgetting_sizes();
+    let sketch = Memo::new(move |_| forgetting(percent.get() as f64 / 100.0));
+    let scene = move || {
+        let scene = sketch.read().scene(&screen_style(&Style::default()), true);
+        markup(&scene, "Mrs Perkins’s quilt under its graph")
+    };
+    view! {
+        <Words task="Slide to forget the sizes, until only the graph is left.">
+            <p>
+                "The trick is to forget the sizes. Put a point, or " <em>"vertex"</em>
+                ", in each square, and join two by an " <em>"edge"</em>
+                " when their squares share a stretch of side. Four more vertices, the "
+                <em>"cardinals"</em> " N, E, S and W, stand for the four sides of the whole, and are joined in a ring."
+            </p>
+            <p>
+                "The edges of this " <em>"graph"</em> " cut the picture into regions, called "
+                <em>"faces"</em>
+                ". Each face has three edges, so we call it a triangle. For any order there are only so \
+                many graphs of triangles. We can go through them all, and ask of each: which quilt, if \
+                any, is yours?"
+            </p>
+        </Words>
+        <Figure>
+            <figure class="sketch bare" style=move || format!("--settled: {}", sketch.read().settled())>
+                <SceneView markup=Signal::derive(scene) class="canvas" />
+            </figure>
+            <Slider label="Forget the sizes" value=percent range=0..=100 />
+        </Figure>
+    }
+}
+
+#[component]
+pub fn Colours() -> impl IntoView {
+    let only = RwSignal::new(None);
+    let options = [
+        (None, "Both colours"),
+        (Some(Colour::NorthSouth), "North-South"),
+        (Some(Colour::WestEast), "West-East"),
+    ];
+    view! {
+        <Words task="Show each colour alone, and add up a path. Point at a square to light its edges.">
+            <p>
+                "Two squares can touch in two ways. If one is above the other, their edge is "
+                <em>"North-South"</em> ": blue, dashed and pointing down. If they are side by side it is "
+                <em>"West-East"</em> ": orange, solid and pointing right."
+            </p>
+            <p>
+                "Follow either colour from one side to the other, and the sizes that you pass add up to \
+                the side of the whole: here, 13."
+            </p>
+        </Words>
+        <Figure>
+            <figure
+                class:only-north-south=move || only.get() == Some(Colour::NorthSouth)
+                class:only-west-east=move || only.get() == Some(Colour::WestEast)
+            >
+                <QuiltCanvas quilt=dudeneys_quilt() style=screen_style(&Style::default()) />
+                <figcaption>
+                    <Legend />
+                </figcaption>
+            </figure>
+            <Segmented
+                label="Edges shown"
+                options=choices(options)
+                value=only
+                on_change=move |colour| only.set(colour)
+            />
+        </Figure>
+    }
+}
+
+#[component]
+pub fn Crosses() -> impl IntoView {
+    let style = RwSignal::new(lettered());
+    let caption = Signal::derive(move || cross_caption(&style.read().crosses));
+    view! {
+        <Words task="Click the ring where $c$, $e$, $f$ and $g$ meet, and go through all four ways.">
+            <p>
+                "In this smaller quilt, four squares meet at one point: a " <em>"cross"</em>
+                ". Its graph would have a face with four edges there. To keep to triangles, one diagonal \
+                pair is joined, as if the lines had just missed each other."
+            </p>
+            <p>
+                "There are two pairs and two colours, so each cross can be resolved in four ways. All \
+                four are graphs of the same quilt."
+            </p>
+        </Words>
+        <Figure>
+            <figure>
+                <Example style />
+                <figcaption class="reading" aria-live="polite">
+                    <span>
+                        <Prose text=caption />
+                    </span>
+                </figcaption>
+            </figure>
+        </Figure>
+    }
+}
+
+#[component]
+pub fn Electrical() -> impl IntoView {
+    let style = RwSignal::new(Style {
+        graph: false,
+        network: true,
+        ..lettered()
+    });
+    let crosses = Signal::derive(move || style.read().crosses.clone());
+    view! {
+        <Words task="Point at a line of the figure, or at its potential.">
+            <p>
+                "There is another way to forget the sizes. Make each horizontal line a wire, and each \
+                square a resistor of 1 ohm between two wires."
+            </p>
+            <p>
+                <Prose text="A wire’s potential $p$ is how far down it lies. So a square’s height is the \
+                voltage across it and its width is the current through it, and the widths above a line \
+                equal those below: Kirchhoff’s law. A quilt is then a network whose resistance is \
+                exactly 1. That is how Browse finds millions in seconds." />
+            </p>
+        </Words>
+        <Figure>
+            <div class="beside">
+                <Example style />
+                <Potentials quilt=example_quilt() crosses />
+            </div>
+        </Figure>
+    }
+}
+
+pub fn lettered() -> Style {
+    screen_style(&Style {
+        labels: Labels::Letters,
+        ..Style::default()
+    })
+}
+
+/// The example quilt. A click on its cross changes the resolution in `style`.
+#[component]
+pub fn Example(style: RwSignal<Style>) -> impl IntoView {
+    let on_resolve = Callback::new(move |crosses| style.write().crosses = crosses);
+    view! { <QuiltCanvas quilt=example_quilt() style on_resolve /> }
+}
+
+#[component]
+fn Slider(label: &'static str, value: RwSignal<u64>, range: RangeInclusive<u64>) -> impl IntoView {
+    let slide = move |event| {
+        if let Ok(slid) = event_target_value(&event).parse() {
+            value.set(slid);
+        }
+    };
+    view! {
+        <label class="slider">
+            {label} <input type="range" min=*range.start() max=*range.end() prop:value=value on:input=slide />
+        </label>
+    }
+}

@@ -1,0 +1,92 @@
+//! Taking a step away: its pictures, its matrix, an exercise on its graph, or the stepper itself.
+
+use leptos::prelude::*;
+
+use crate::app::components::stepper::Stage;
+use crate::app::components::transfer::{copy_text, save_text};
+use crate::app::components::{
+    Dialog, EmbedCode, ExportPanel, Exported, Segmented, choices, use_toasts,
+};
+use crate::app::route::{SearchMode, SearchRoute};
+use crate::app::router::{CurrentRoute, site_address};
+use crate::figure::Sketch;
+use crate::walkthrough::Matrix;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Pictures {
+    Both,
+    Graph,
+    Squares,
+}
+
+#[component]
+pub fn ExportButton(route: CurrentRoute<SearchRoute>, stage: Stage) -> impl IntoView {
+    let open = RwSignal::new(false);
+    view! {
+        <button type="button" on:click=move |_| open.set(true)>
+            "Export…"
+        </button>
+        <Dialog title="Export this step" open class="export-sheet">
+            <PictureExport route stage />
+            {stage.matrix.map(|matrix| view! { <MatrixExport route matrix /> })}
+            <h3>"Embed this in a course page"</h3>
+            <EmbedCode title="The colouring search, step by step" width=1100 height=700 />
+        </Dialog>
+    }
+}
+
+#[component]
+fn PictureExport(route: CurrentRoute<SearchRoute>, stage: Stage) -> impl IntoView {
+    let pictures = RwSignal::new(Pictures::Both);
+    let subject = Signal::derive(move || {
+        let shown = stage.illustration.get();
+        Exported::Step(Box::new(match pictures.get() {
+            Pictures::Both => Sketch::Both(shown.graph, shown.squares),
+            Pictures::Graph => Sketch::Graph(shown.graph),
+            Pictures::Squares => Sketch::Squares(shown.squares),
+        }))
+    });
+    let name = route.select(|route| match route.mode {
+        SearchMode::Watch => format!("search-step-{}", route.step),
+        SearchMode::Try | SearchMode::Exercise => "search-attempt".to_owned(),
+        SearchMode::Edit => "edited-graph".to_owned(),
+    });
+    let options = [
+        (Pictures::Both, "Graph and squares"),
+        (Pictures::Graph, "Graph alone"),
+        (Pictures::Squares, "Squares alone"),
+    ];
+    view! {
+        <div class="row">
+            <Segmented
+                label="Pictures"
+                options=choices(options)
+                value=pictures
+                on_change=move |chosen| pictures.set(chosen)
+            />
+        </div>
+        <ExportPanel subject name />
+    }
+}
+
+/// What only a search has: its matrix, and an exercise on its graph.
+#[component]
+fn MatrixExport(route: CurrentRoute<SearchRoute>, matrix: Memo<Matrix>) -> impl IntoView {
+    let toasts = use_toasts();
+    let latex = move || matrix.read_untracked().latex();
+    let exercise = Signal::derive(move || site_address() + &route.href(SearchRoute::make_exercise));
+    view! {
+        <div class="row">
+            <button type="button" on:click=move |_| copy_text(toasts, &latex(), "matrix")>
+                "Copy the matrix as LaTeX"
+            </button>
+            <button type="button" on:click=move |_| save_text("matrix.tex", &latex())>
+                "Download the matrix"
+            </button>
+        </div>
+        <h3>"Set this graph as an exercise, with no Watch, hints or forced moves"</h3>
+        <p class="exercise-link">
+            <a href=exercise>{exercise}</a>
+        </p>
+    }
+}

@@ -1,0 +1,163 @@
+//! Search: the colouring search step by step or by hand, and the graph to edit.
+
+mod export;
+mod options;
+mod picker;
+
+use leptos::either::EitherOf3;
+use leptos::prelude::*;
+
+use self::options::BenchOptions;
+use self::picker::Picker;
+use crate::app::components::stepper::{
+    Attempt, AttemptControls, Bench, EditControls, EditSession, Player, Stage, Transport,
+};
+use crate::app::components::{Notice, Segmented, choices};
+use crate::app::models::searched::NoGraph;
+use crate::app::models::text::sentence;
+use crate::app::route::{Link, SearchMode, SearchRoute};
+use crate::app::router::{CurrentRoute, use_router};
+use crate::planar::Triangulation;
+use crate::walkthrough::{Editor, Guidance, Tool};
+
+#[component]
+pub fn SearchPage(route: CurrentRoute<SearchRoute>) -> impl IntoView {
+    let mode = route.select(|route| route.mode);
+    let modes = [
+        (SearchMode::Watch, "Watch"),
+        (SearchMode::Try, "Try it yourself"),
+        (SearchMode::Edit, "Edit the graph"),
+    ];
+    view! {
+        <div class="page-title search-title">
+            <Show
+                when=move || mode.get() != SearchMode::Exercise
+                fallback=|| view! { <h1>"Exercise: find this graph’s quilt, or prove that it has none"</h1> }
+            >
+                <h1>"From graph to quilt"</h1>
+                <Segmented
+                    label="Mode"
+                    options=choices(modes)
+                    value=mode
+                    on_change=move |mode| route.push(|route| route.mode = mode)
+                />
+                <Picker route />
+            </Show>
+        </div>
+        <Show when=move || mode.get() == SearchMode::Edit fallback=move || view! { <Searching route /> }>
+            <Editing route />
+        </Show>
+    }
+}
+
+/// Watch or Try, started afresh for each graph.
+#[component]
+fn Searching(route: CurrentRoute<SearchRoute>) -> impl IntoView {
+    let style = use_router().style;
+    let crosses = Memo::new(move |_| style.read().crosses.clone());
+    let subject = route.select(|route| route.subject.clone());
+    let edits = route.select(|route| route.edits.clone());
+    let mode = route.select(|route| route.mode);
+    move || {
+        let graph = subject.read().searchable(&crosses.read(), &edits.read());
+        match (graph, mode.get()) {
+            (Err(error), _) => EitherOf3::A(view! { <NoGraphNotice route error /> }),
+            (Ok(graph), SearchMode::Try) => {
+                EitherOf3::B(view! { <Trying route graph guidance=Guidance::Full /> })
+            }
+            (Ok(graph), SearchMode::Exercise) => {
+                EitherOf3::B(view! { <Trying route graph guidance=Guidance::Exercise /> })
+            }
+            (Ok(graph), _) => EitherOf3::C(view! { <Watching route graph /> }),
+        }
+    }
+}
+
+#[component]
+fn Watching(route: CurrentRoute<SearchRoute>, graph: Triangulation) -> impl IntoView {
+    let step = route.select(|route| route.step);
+    let on_step = Callback::new(move |step| route.replace(|route| route.step = step));
+    let player = Player::new(&graph, step.into(), on_step);
+    view! {
+        <Workbench route stage=player.stage()>
+            <Transport player follows_clicker=true />
+        </Workbench>
+    }
+}
+
+#[component]
+fn Trying(
+    route: CurrentRoute<SearchRoute>,
+    graph: Triangulation,
+    guidance: Guidance,
+) -> impl IntoView {
+    let moves = route.select(|route| route.moves.clone());
+    let on_moves = Callback::new(move |moves| route.replace(|route| route.moves = moves));
+    let attempt = Attempt::new(graph, guidance, moves.into(), on_moves);
+    view! {
+        <Workbench route stage=attempt.stage()>
+            <AttemptControls attempt />
+        </Workbench>
+    }
+}
+
+/// One session lasts through every change of graph, so that each tiling moves into the next.
+#[component]
+fn Editing(route: CurrentRoute<SearchRoute>) -> impl IntoView {
+    let style = use_router().style;
+    let crosses = Memo::new(move |_| style.read().crosses.clone());
+    let subject = route.select(|route| route.subject.clone());
+    let edits = route.select(|route| route.edits.clone());
+    let outcome = Memo::new(move |_| -> Result<Editor, NoGraph> {
+        let start = subject.read().editable(&crosses.read())?;
+        Ok(Editor::new(&start, &edits.read())?)
+    });
+    let error = Memo::new(move |_| outcome.read().as_ref().err().cloned());
+    move || {
+        error.track();
+        match outcome.get_untracked() {
+            Err(error) => view! { <NoGraphNotice route error /> }.into_any(),
+            Ok(first) => {
+                let editor = Memo::new(move |_| outcome.get().unwrap_or_else(|_| first.clone()));
+                view! { <EditingBench route editor /> }.into_any()
+            }
+        }
+    }
+}
+
+#[component]
+fn EditingBench(route: CurrentRoute<SearchRoute>, editor: Memo<Editor>) -> impl IntoView {
+    let on_edits = Callback::new(move |edits| route.replace(|route| route.edit(edits)));
+    let session = EditSession::new(editor, Tool::default(), on_edits);
+    view! {
+        <Workbench route stage=session.stage()>
+            <EditControls session />
+        </Workbench>
+    }
+}
+
+/// The bench, as the link says to show it. Its children are the controls.
+#[component]
+fn Workbench(route: CurrentRoute<SearchRoute>, stage: Stage, children: Children) -> impl IntoView {
+    let panes = route.select(|route| route.panes);
+    let as_equations = route.select(|route| route.as_equations);
+    view! {
+        <Bench stage panes as_equations>
+            {children()}
+        </Bench>
+        <BenchOptions route stage />
+    }
+}
+
+#[component]
+fn NoGraphNotice(route: CurrentRoute<SearchRoute>, error: NoGraph) -> impl IntoView {
+    let may_edit = error.leaves_editing();
+    view! {
+        <Notice title=error.title() message=sentence(&error) error=true>
+            <Show when=move || may_edit>
+                <a href=move || route.href(|route| route.mode = SearchMode::Edit)>"Edit its graph"</a>
+            </Show>
+            <a href=Link::to(SearchRoute::default()).href()>"Watch the paper’s Figure 1"</a>
+        </Notice>
+    }
+}

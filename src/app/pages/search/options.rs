@@ -1,0 +1,51 @@
+//! Under the bench: what is shown, and how.
+
+use leptos::prelude::*;
+
+use super::export::ExportButton;
+use crate::app::components::stepper::Stage;
+use crate::app::components::{Segmented, Switch, choices};
+use crate::app::models::panes::Pane;
+use crate::app::route::SearchRoute;
+use crate::app::router::CurrentRoute;
+
+#[component]
+pub fn BenchOptions(route: CurrentRoute<SearchRoute>, stage: Stage) -> impl IntoView {
+    let panes = route.select(|route| route.panes);
+    let as_equations = route.select(|route| route.as_equations);
+    let switch = move |pane: Pane| {
+        view! {
+            <Switch
+                label=pane.label()
+                checked=Signal::derive(move || panes.get().shows(pane))
+                on_change=move |is_shown| route.replace(|route| route.panes = route.panes.with(pane, is_shown))
+            />
+        }
+    };
+    let rank = move || {
+        let matrix = stage.matrix?.read();
+        Some(format!(
+            "{} of {} rows",
+            matrix.rows.len(),
+            3 * matrix.order
+        ))
+    };
+    view! {
+        <div class="bench-options">
+            <span class="cluster shown" role="group" aria-label="Show">
+                <span class="hint" aria-hidden="true">"Show"</span>
+                {Pane::ALL.into_iter().filter(|&pane| stage.has(pane)).map(switch).collect_view()}
+            </span>
+            <Show when=move || stage.has(Pane::Matrix) && panes.get().shows(Pane::Matrix)>
+                <span class="hint">{rank}</span>
+                <Segmented
+                    label="Read the rows as"
+                    options=choices([(false, "Matrix"), (true, "Equations")])
+                    value=as_equations
+                    on_change=move |as_equations| route.replace(|route| route.as_equations = as_equations)
+                />
+            </Show>
+            <ExportButton route stage />
+        </div>
+    }
+}

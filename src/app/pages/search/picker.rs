@@ -1,0 +1,130 @@
+//! Choosing a candidate graph, by its order and number or by how its search ends.
+
+use std::ops::RangeInclusive;
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use crate::app::components::{Choice, Select, TextField, use_toasts};
+use crate::app::models::searched::example_quilt;
+use crate::app::models::text::{grouped, sentence};
+use crate::app::route::{SearchRoute, SearchSubject};
+use crate::app::router::CurrentRoute;
+use crate::app::workers::use_workers;
+use crate::planar::Triangulation;
+use crate::worker::{FindCandidate, Seek};
+
+/// Order 10 has 16,534 candidates, which a worker goes through in a blink.
+const ORDERS: RangeInclusive<usize> = 4..=10;
+const DEFAULT_ORDER: usize = 8;
+
+/// Where the graph on show came from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Source {
+    Link,
+    Example,
+    Order(usize),
+}
+
+impl Source {
+    fn of(subject: &SearchSubject) -> Source {
+        match subject {
+            SearchSubject::Example => Source::Example,
+            SearchSubject::Quilt(quilt) if *quilt == example_quilt() => Source::Example,
+            SearchSubject::Quilt(_) => Source::Link,
+            SearchSubject::Graph(slug) => match Triangulation::from_slug(slug) {
+                Ok(graph) if ORDERS.contains(&graph.order()) => Source::Order(graph.order()),
+                _ => Source::Link,
+            },
+        }
+    }
+
+    fn label(self) -> String {
+        match self {
+            Source::Link => "this link’s".to_owned(),
+            Source::Example => "the example".to_owned(),
+            Source::Order(order) => format!("order {order}"),
+        }
+    }
+}
+
+#[component]
+pub fn Picker(route: CurrentRoute<SearchRoute>) -> impl IntoView {
+    let toasts = use_toasts();
+    let lists = use_workers().lists;
+    let source = route.select(|route| Source::of(&route.subject));
+    let number = route.select(|route| route.number);
+    let total = route.select(|route| route.of);
+
+    // `index` counts from 0, so a link's number is the index of the graph after its own.
+    let find = move |order: usize, index: usize, seek: Seek| {
+        let found = lists.ask(FindCandidate {
+            order,
+            number: index,
+            seek,
+        });
+        spawn_local(async move {
+            match found.await {
+                Ok(candidate) => route.push(|route| {
+                    route.turn_to(SearchSubject::Graph(candidate.slug));
+                    route.number = Some(candidate.number + 1);
+                    route.of = Some(candidate.total);
+                }),
+                Err(error) => toasts.say(sentence(error)),
+            }
+        });
+    };
+    let order = move || match source.get_untracked() {
+        Source::Order(order) => order,
+        Source::Link | Source::Example => DEFAULT_ORDER,
+    };
+    let next = move |seek| find(order(), number.get_untracked().unwrap_or(0), seek);
+    let go_to = move |text: String| {
+        let numbers = 1..=total.get_untracked().unwrap_or(usize::MAX);
+        match text.replace(',', "").trim().parse() {
+            Ok(number) if numbers.contains(&number) => find(order(), number - 1, Seek::Any),
+            _ => toasts.say(format!(
+                "“{text}” is not the number of a graph of this order."
+            )),
+        }
+    };
+    let set_source = move |source| match source {
+        Source::Link => {}
+        Source::Example => route.push(|route| route.turn_to(SearchSubject::Example)),
+        Source::Order(order) => find(order, 0, Seek::Any),
+    };
+    let sources = Memo::new(move |_| {
+        let own = Some(source.get()).filter(|&source| source == Source::Link);
+        let all = own
+            .into_iter()
+            .chain([Source::Example])
+            .chain(ORDERS.map(Source::Order));
+        let choice = |value: Source| Choice {
+            value,
+            name: value.label(),
+        };
+        all.map(choice).collect::<Vec<_>>()
+    });
+    let number_text =
+        Signal::derive(move || number.get().map(|n| n.to_string()).unwrap_or_default());
+    view! {
+        <div class="picker" role="group" aria-label="Other graphs">
+            <Select label="Graph" options=sources.into() value=source on_change=set_source />
+            <Show when=move || matches!(source.get(), Source::Order(_))>
+                <TextField label="Number" inputmode="numeric" value=number_text on_change=go_to />
+                <span class="hint">{move || total.get().map(|total| format!("of {}", grouped(total)))}</span>
+            </Show>
+            <span class="cluster">
+                <button type="button" on:click=move |_| next(Seek::Any)>
+                    "Next graph"
+                </button>
+                <button type="button" on:click=move |_| next(Seek::Failing)>
+                    "Next that fails"
+                </button>
+                <button type="button" on:click=move |_| next(Seek::Solved)>
+                    "Next that works"
+                </button>
+            </span>
+        </div>
+    }
+}

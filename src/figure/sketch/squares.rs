@@ -1,0 +1,332 @@
+//! Squares in a frame, whether or not they tile it, and what is wrong with them.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Blend, Cue, Part, Tile, mix, tint, veil};
+use crate::figure::graph::GraphPen;
+use crate::figure::scene::{Ink, Item, POINTS_PER_MM, Point, Scene, Shape, Stroke, point};
+use crate::figure::{Style, caption};
+use crate::planar::{Vertex, VertexKind};
+use crate::tiling::{Side, Subsquare};
+use crate::transversal::{Colour, Edge};
+
+/// A length this small, in points, is rounding error.
+pub(super) const VANISHED: f64 = 1e-4;
+
+/// A square, in units of the frame's height. Its size may be 0 or less.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct LooseSquare {
+    /// A number that stays with it when an edit changes its letter.
+    pub identity: usize,
+    pub x: f64,
+    pub y: f64,
+    pub size: f64,
+    /// Whether its place and size are settled for good.
+    pub is_fixed: bool,
+    /// Its exact size, once that is known.
+    pub size_label: Option<String>,
+}
+
+/// Why some squares are no quilt.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Flaw {
+    /// It has size 0 or less.
+    Squeezed(Subsquare),
+    /// It is as large as the frame, or larger.
+    Swollen(Subsquare),
+    /// The two sides that this edge would join cannot be brought into line.
+    OutOfLine(Edge),
+    /// They are in line, but do not touch.
+    Apart(Edge),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct SquaresSketch {
+    /// The frame's width. Its height is 1.
+    pub width: f64,
+    /// The frame's exact width and height, once they are whole numbers.
+    pub dimensions: Option<[u64; 2]>,
+    /// By subsquare.
+    pub squares: Vec<LooseSquare>,
+    /// The contact that the step is about.
+    pub contact: Option<Edge>,
+    pub cues: Vec<Cue>,
+    pub flaws: Vec<Flaw>,
+}
+
+impl SquaresSketch {
+    pub fn title(&self) -> String {
+        let count = self.squares.len();
+        let fixed = self.squares.iter().filter(|square| square.is_fixed).count();
+        match self.dimensions {
+            Some([width, height]) => format!("{count} squares in a {width} by {height} frame"),
+            None => format!("{count} squares in a frame, {fixed} of them fixed by the equations"),
+        }
+    }
+
+    pub fn scene(&self, style: &Style, interactive: bool) -> Scene {
+        let page = style.width * POINTS_PER_MM;
+        let mut scene = Scene::new(point(page, page), interactive);
+        let pen = SquaresPen::new(self, style, page);
+        pen.draw_squares(&mut scene);
+        pen.draw_frame(&mut scene);
+        if let Some(edge) = self.contact {
+            pen.draw_contact(&mut scene, edge);
+        }
+        for &cue in &self.cues {
+            pen.draw_cue(&mut scene, cue);
+        }
+        for &flaw in &self.flaws {
+            pen.draw_flaw(&mut scene, flaw);
+        }
+        pen.draw_labels(&mut scene);
+        scene
+    }
+}
+
+impl Blend for SquaresSketch {
+    fn towards(&self, target: &SquaresSketch, fraction: f64) -> SquaresSketch {
+        let mut blend = target.clone();
+        blend.width = mix(self.width, target.width, fraction);
+        for to in &mut blend.squares {
+            // A new square grows from its centre.
+            let seed = LooseSquare {
+                x: to.x + to.size / 2.0,
+                y: to.y + to.size / 2.0,
+                size: 0.0,
+                ..to.clone()
+            };
+            let earlier = self.squares.iter().find(|old| old.identity == to.identity);
+            let from = earlier.unwrap_or(&seed);
+            to.x = mix(from.x, to.x, fraction);
+            to.y = mix(from.y, to.y, fraction);
+            to.size = mix(from.size, to.size, fraction);
+        }
+        blend
+    }
+}
+
+/// A sketch fitted to a page.
+pub(super) struct SquaresPen<'a> {
+    pub sketch: &'a SquaresSketch,
+    pub style: &'a Style,
+    pub font: f64,
+    /// The frame's North-West and South-East corners.
+    near: Point,
+    far: Point,
+    /// By subsquare. A negative size is drawn as 0.
+    pub tiles: Vec<Tile>,
+}
+
+impl<'a> SquaresPen<'a> {
+    /// Fits the frame to the page, with any square that sticks out of it.
+    fn new(sketch: &'a SquaresSketch, style: &'a Style, page: f64) -> SquaresPen<'a> {
+        let loose = |square: &LooseSquare| Tile {
+            centre: point(square.x + square.size / 2.0, square.y + square.size / 2.0),
+            size: square.size.max(0.0),
+        };
+        let mut least = point(0.0, 0.0);
+        let mut most = point(sketch.width, 1.0);
+        for Tile { centre, size } in sketch.squares.iter().map(loose) {
+            let half = size / 2.0;
+            least = point(least.x.min(centre.x - half), least.y.min(centre.y - half));
+            most = point(most.x.max(centre.x + half), most.y.max(centre.y + half));
+        }
+        let font = style.font.min(0.07 * page);
+        let widest_dimension = sketch
+            .dimensions
+            .map_or(0.0, |[_, height]| caption::width(&height.to_string()));
+        // The dimensions go below and on the right.
+        let padding = 0.8 * font;
+        let margin = font * (widest_dimension + 0.1).max(1.1);
+        let extent = most - least;
+        let scale = (page - 2.0 * padding - margin) / extent.x.max(extent.y);
+        let origin = point(page - margin, page - margin) * 0.5 - least.towards(most, 0.5) * scale;
+        let fitted = |tile: Tile| Tile {
+            centre: origin + tile.centre * scale,
+            size: tile.size * scale,
+        };
+        SquaresPen {
+            sketch,
+            style,
+            font,
+            near: origin,
+            far: origin + point(sketch.width, 1.0) * scale,
+            tiles: sketch.squares.iter().map(loose).map(fitted).collect(),
+        }
+    }
+
+    pub fn smallest_first(&self) -> Vec<Subsquare> {
+        let mut subsquares: Vec<Subsquare> = Subsquare::all(self.tiles.len()).collect();
+        subsquares.sort_by(|&a, &b| self.tiles[a].size.total_cmp(&self.tiles[b].size));
+        subsquares
+    }
+
+    /// The side of a vertex's square that faces a given way. A cardinal has one side: the frame's.
+    fn side(&self, vertex: Vertex, facing: Side) -> [Point; 2] {
+        let (near, far) = (self.near, self.far);
+        match vertex.kind() {
+            VertexKind::Subsquare(subsquare) => self.tiles[subsquare].side(facing),
+            VertexKind::Cardinal(Side::North) => [near, point(far.x, near.y)],
+            VertexKind::Cardinal(Side::East) => [point(far.x, near.y), far],
+            VertexKind::Cardinal(Side::South) => [point(near.x, far.y), far],
+            VertexKind::Cardinal(Side::West) => [near, point(near.x, far.y)],
+        }
+    }
+
+    /// The two sides that an edge brings together.
+    fn facing_sides(&self, edge: Edge) -> [[Point; 2]; 2] {
+        let forward = edge.colour.forward();
+        [
+            self.side(edge.from, forward),
+            self.side(edge.to, forward.opposite()),
+        ]
+    }
+
+    fn heavy_line(&self, [start, end]: [Point; 2], ink: Ink) -> Item {
+        Shape::line(start, end).stroked(Stroke::solid(ink, 3.2 * self.style.line))
+    }
+
+    fn draw_squares(&self, scene: &mut Scene) {
+        for subsquare in self.smallest_first().into_iter().rev() {
+            let square = &self.sketch.squares[subsquare];
+            let tile = self.tiles[subsquare];
+            let overlaps = |other: &&Tile| tile.overlap(**other) > VANISHED;
+            let is_solid = square.is_fixed && self.tiles.iter().filter(overlaps).count() <= 1;
+            let fill = match (self.style.fills, is_solid) {
+                (false, _) => Ink::Target,
+                (true, true) => tint(square.identity),
+                (true, false) => veil(square.identity),
+            };
+            scene.add_marked("squares", vec![tile.shape().filled(fill)], || {
+                GraphPen::vertex_mark(subsquare.into())
+            });
+            let ink = if square.is_fixed {
+                Ink::Line
+            } else {
+                Ink::Muted
+            };
+            let outline = tile.shape().stroked(Stroke::solid(ink, self.style.line));
+            scene.add("square-outlines", outline);
+        }
+    }
+
+    fn draw_frame(&self, scene: &mut Scene) {
+        let frame = Shape::Rectangle {
+            corner: self.near,
+            size: self.far - self.near,
+        };
+        let stroke = Stroke::solid(Ink::Line, 1.3 * self.style.line);
+        scene.add("frame", frame.stroked(stroke));
+        let Some(dimensions) = self.sketch.dimensions else {
+            return;
+        };
+        let [width, height] = dimensions.map(|length| length.to_string());
+        let middle = self.near.towards(self.far, 0.5);
+        let below = point(middle.x, self.far.y + 1.1 * self.font);
+        let offset = (0.5 * caption::width(&height) + 0.7) * self.font;
+        let beside = point(self.far.x + offset, middle.y);
+        for (at, text) in [(below, width), (beside, height)] {
+            let label = Shape::label(at, self.font, &text, false);
+            scene.add("frame", label.filled(Ink::Line));
+        }
+    }
+
+    /// Marks the two sides in the edge's colour, with a thin line to show that they are level.
+    fn draw_contact(&self, scene: &mut Scene, edge: Edge) {
+        let ink = match edge.colour {
+            Colour::NorthSouth => Ink::NorthSouth,
+            Colour::WestEast => Ink::WestEast,
+        };
+        let [first, second] = self.facing_sides(edge);
+        for (vertex, side) in [(edge.from, first), (edge.to, second)] {
+            if !vertex.is_cardinal() {
+                scene.add("contacts", self.heavy_line(side, ink));
+            }
+        }
+        if !edge.meets_cardinal() {
+            let [start, end] = bridge(first, second);
+            let thread = Stroke::dashed(ink, self.style.line);
+            scene.add("contacts", Shape::line(start, end).stroked(thread));
+        }
+    }
+
+    fn draw_cue(&self, scene: &mut Scene, Cue { part, tone }: Cue) {
+        match part {
+            Part::Side(vertex, side) => {
+                let line = self.heavy_line(self.side(vertex, side), tone.ink());
+                scene.add("contacts", line);
+            }
+            Part::Triangle(corners) => {
+                for vertex in corners {
+                    self.outline(scene, vertex, tone.ink());
+                }
+            }
+            Part::Vertex(vertex) => self.outline(scene, vertex, tone.ink()),
+            Part::Edge(_) => {}
+        }
+    }
+
+    fn outline(&self, scene: &mut Scene, vertex: Vertex, ink: Ink) {
+        if let Some(subsquare) = vertex.subsquare() {
+            let stroke = Stroke::solid(ink, 1.4 * self.style.line);
+            scene.add("contacts", self.tiles[subsquare].shape().stroked(stroke));
+        }
+    }
+
+    fn draw_flaw(&self, scene: &mut Scene, flaw: Flaw) {
+        match flaw {
+            // It is drawn with the labels, which keep clear of one another.
+            Flaw::Squeezed(_) => {}
+            Flaw::Swollen(subsquare) => {
+                let stroke = Stroke::solid(Ink::Alarm, 3.2 * self.style.line);
+                scene.add("flaws", self.tiles[subsquare].shape().stroked(stroke));
+            }
+            Flaw::OutOfLine(edge) => {
+                let [first, second] = self.facing_sides(edge);
+                // Measure from the middle of a square's side, straight across to the other line.
+                let [own, other] = if edge.from.is_cardinal() {
+                    [second, first]
+                } else {
+                    [first, second]
+                };
+                let start = own[0].towards(own[1], 0.5);
+                let end = match edge.colour {
+                    Colour::NorthSouth => point(start.x, other[0].y),
+                    Colour::WestEast => point(other[0].x, start.y),
+                };
+                let guide = Stroke::dashed(Ink::Alarm, self.style.line);
+                scene.add("flaws", Shape::line(end, other[0]).stroked(guide));
+                self.draw_gap(scene, edge, [start, end]);
+            }
+            Flaw::Apart(edge) => {
+                let [first, second] = self.facing_sides(edge);
+                self.draw_gap(scene, edge, bridge(first, second));
+            }
+        }
+    }
+
+    /// The two sides that should meet, and a double arrow across the gap between them.
+    fn draw_gap(&self, scene: &mut Scene, edge: Edge, [start, end]: [Point; 2]) {
+        for side in self.facing_sides(edge) {
+            scene.add("flaws", self.heavy_line(side, Ink::Alarm));
+        }
+        let stroke = Stroke::solid(Ink::Alarm, 1.4 * self.style.line);
+        scene.add("flaws", Shape::line(start, end).stroked(stroke));
+        let length = (0.7 * self.font).min(0.4 * (end - start).length());
+        for (tip, tail) in [(start, end), (end, start)] {
+            let direction = (tip - tail).unit();
+            let head = Shape::arrowhead(tip - direction * (length / 2.0), direction, length);
+            scene.add("flaws", head.filled(Ink::Alarm));
+        }
+    }
+}
+
+/// The shortest line from an end of one side to an end of another.
+fn bridge(first: [Point; 2], second: [Point; 2]) -> [Point; 2] {
+    let length = |[start, end]: &[Point; 2]| (*end - *start).length();
+    let lines = first.into_iter().flat_map(|a| second.map(|b| [a, b]));
+    lines
+        .min_by(|a, b| length(a).total_cmp(&length(b)))
+        .unwrap_or(first)
+}

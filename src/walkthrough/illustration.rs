@@ -1,0 +1,276 @@
+//! A step as it is shown: the graph, the squares, and a sentence.
+
+use super::Board;
+use super::narration::narrate;
+use super::settling::settle;
+use crate::figure::{
+    Clickable, Cue, EdgeState, Flaw, GraphSketch, LooseSquare, Part, SquaresSketch, Tone, Underlay,
+};
+use crate::linear::{Row, Term};
+use crate::planar::{Position, Vertex};
+use crate::tiling::Subsquare;
+use crate::transversal::{Defect, Ending, Event, ExactTiling, Quantity, Reason, Unknown};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Illustration {
+    pub graph: GraphSketch,
+    pub squares: SquaresSketch,
+    /// Its mathematics stands between dollar signs.
+    pub sentence: String,
+    pub mood: Mood,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mood {
+    Neutral,
+    Failure,
+    Success,
+}
+
+impl Illustration {
+    pub fn of(board: &Board) -> Illustration {
+        Illustration::told(board, narrate(board))
+    }
+
+    /// The pictures of a board, with a sentence of the caller's own.
+    pub(super) fn told(board: &Board, sentence: String) -> Illustration {
+        let wiring = board.wiring();
+        if board.is_finished()
+            && let Some(tiling) = board.own_tiling()
+        {
+            let edges: Vec<[Vertex; 2]> = wiring.edges().map(|edge| wiring.ends(edge)).collect();
+            let identities = (0..board.order()).collect();
+            let layout = board.graph.layout.clone();
+            return Illustration::of_tiling(&tiling, &edges, layout, identities, sentence);
+        }
+        let mut illustration = Illustration {
+            graph: graph_sketch(board),
+            squares: squares_sketch(board),
+            sentence,
+            mood: match board.ending() {
+                None => Mood::Neutral,
+                Some(Ending::Solution { .. }) => Mood::Success,
+                Some(_) => Mood::Failure,
+            },
+        };
+        illustration.add_cues(cues(board));
+        illustration
+    }
+
+    /// A graph's own tiling, and the colouring that goes with it.
+    pub(super) fn of_tiling(
+        tiling: &ExactTiling,
+        edges: &[[Vertex; 2]],
+        layout: Vec<Position>,
+        identities: Vec<usize>,
+        sentence: String,
+    ) -> Illustration {
+        let height = tiling.height() as f64;
+        let squares = tiling.squares().iter().zip(&identities);
+        let squares = squares.map(|(square, &identity)| LooseSquare {
+            identity,
+            x: square.x as f64 / height,
+            y: square.y as f64 / height,
+            size: square.size as f64 / height,
+            is_fixed: true,
+            size_label: Some(square.size.to_string()),
+        });
+        let edge_state = |&ends: &[Vertex; 2]| EdgeState {
+            ends,
+            decided: tiling.contact(ends).edge(),
+            is_guess: false,
+        };
+        let at_fault = |square: Subsquare| Part::Vertex(square.into()).with(Tone::Fault);
+        Illustration {
+            squares: SquaresSketch {
+                width: tiling.width() as f64 / height,
+                dimensions: Some([tiling.width(), tiling.height()]),
+                squares: squares.collect(),
+                contact: None,
+                cues: Vec::new(),
+                flaws: tiling.vanished().map(Flaw::Squeezed).collect(),
+            },
+            graph: GraphSketch {
+                layout,
+                identities,
+                edges: edges.iter().map(edge_state).collect(),
+                cues: tiling.vanished().map(at_fault).collect(),
+                underlay: None,
+                clickable: Clickable::Nothing,
+            },
+            sentence,
+            mood: if tiling.is_square() && tiling.vanished().next().is_none() {
+                Mood::Success
+            } else {
+                Mood::Neutral
+            },
+        }
+    }
+
+    /// Adds to what the graph points out. The squares show only the faults, as they are busy enough.
+    pub(super) fn add_cues(&mut self, cues: Vec<Cue>) {
+        let faults = cues.iter().filter(|cue| cue.tone == Tone::Fault);
+        self.squares.cues.extend(faults);
+        self.graph.cues.extend(cues);
+    }
+}
+
+fn graph_sketch(board: &Board) -> GraphSketch {
+    let wiring = board.wiring();
+    let undecided = |edge| EdgeState {
+        ends: wiring.ends(edge),
+        decided: None,
+        is_guess: false,
+    };
+    let mut edges: Vec<EdgeState> = wiring.edges().map(undecided).collect();
+    for decision in &board.state.decisions {
+        let state = &mut edges[decision.choice.edge];
+        state.decided = Some(decision.edge);
+        state.is_guess = matches!(decision.reason, Reason::Guess { .. });
+    }
+    let mut underlay = None;
+    match board.ending() {
+        Some(Ending::Broken(choice, _)) => edges[choice.edge].decided = Some(choice.edge(wiring)),
+        Some(Ending::Solution { side, squares }) => {
+            underlay = Some(Underlay {
+                side: *side,
+                squares: squares.clone(),
+                settled: 1.0,
+            });
+        }
+        _ => {}
+    }
+    GraphSketch {
+        layout: board.graph.layout.clone(),
+        identities: (0..board.order()).collect(),
+        edges,
+        cues: Vec::new(),
+        underlay,
+        clickable: Clickable::Nothing,
+    }
+}
+
+fn squares_sketch(board: &Board) -> SquaresSketch {
+    let state = &board.state;
+    let order = board.order();
+    let flaws = flaws(board);
+    let length = |subsquare| {
+        let quantity = Quantity::Length;
+        Unknown {
+            quantity,
+            subsquare,
+        }
+        .column(order)
+    };
+    // Of a square that cannot have a positive size, the picture shows size 0 if the equations allow.
+    let vanishing: Vec<Row> = (flaws.iter())
+        .filter_map(|flaw| match flaw {
+            Flaw::Squeezed(subsquare) => {
+                let column = length(*subsquare);
+                Some(Row::new(
+                    &[Term {
+                        column,
+                        coefficient: 1,
+                    }],
+                    0,
+                ))
+            }
+            _ => None,
+        })
+        .collect();
+    let rows = (state.rows.iter().map(|accepted| &*accepted.row))
+        .chain(state.new_equation.iter().map(|new| &*new.row))
+        .chain(&vanishing);
+    let mut squares = settle(&board.graph.layout, order, rows);
+    for subsquare in Subsquare::all(order) {
+        squares[subsquare].size_label = board.value(length(subsquare)).map(|size| size.to_string());
+    }
+    let new_edge = state.new_equation.as_ref().map(|new| new.edge);
+    SquaresSketch {
+        width: 1.0,
+        dimensions: state.side.map(|side| [side, side]),
+        squares,
+        contact: new_edge.filter(|_| board.ending().is_none()),
+        cues: Vec::new(),
+        flaws,
+    }
+}
+
+/// What the squares have to show for a dead end in the equations.
+pub(super) fn flaws(board: &Board) -> Vec<Flaw> {
+    let state = &board.state;
+    match (board.ending(), &state.new_equation) {
+        (Some(Ending::Inconsistent), Some(new)) => vec![Flaw::OutOfLine(new.edge)],
+        (Some(Ending::ImpossibleRow), Some(new)) => impossible_sizes(&new.row, board.order()),
+        (Some(Ending::OutOfRange { subsquare, length }), _) if length.numerator > 0 => {
+            vec![Flaw::Swollen(*subsquare)]
+        }
+        (Some(Ending::OutOfRange { subsquare, .. }), _) => vec![Flaw::Squeezed(*subsquare)],
+        (Some(Ending::Apart { edge, .. }), _) => {
+            let decision = state
+                .decisions
+                .iter()
+                .find(|made| made.choice.edge == *edge);
+            Vec::from_iter(decision.map(|decision| Flaw::Apart(decision.edge)))
+        }
+        _ => Vec::new(),
+    }
+}
+
+/// The squares to blame for an equation in lengths that no proper fractions satisfy. Those whose terms
+/// have the constant's sign would have to reach 1. If there are none, the rest add up to 0 or less.
+fn impossible_sizes(row: &Row, order: usize) -> Vec<Flaw> {
+    let subsquare = |column| Unknown::of_column(column, order).subsquare;
+    let swollen: Vec<Flaw> = row
+        .terms()
+        .filter(|term| term.coefficient.signum() == row.constant().signum())
+        .map(|term| Flaw::Swollen(subsquare(term.column)))
+        .collect();
+    if swollen.is_empty() {
+        let squeezed = row
+            .terms()
+            .map(|term| Flaw::Squeezed(subsquare(term.column)));
+        squeezed.collect()
+    } else {
+        swollen
+    }
+}
+
+/// The edge that a step is about, and the rule or the fault behind it.
+fn cues(board: &Board) -> Vec<Cue> {
+    let wiring = board.wiring();
+    let state = &board.state;
+    let fault = |part: Part| part.with(Tone::Fault);
+    let mut cues = match board.event() {
+        Some(Event::Decided(choice, Reason::Forced, _)) => {
+            board.rules_before_last().forcing(*choice).cues()
+        }
+        Some(Event::Backtracked { edge, .. }) => {
+            vec![Part::Edge(wiring.ends(*edge)).with(Tone::Current)]
+        }
+        Some(Event::Ended(Ending::Broken(choice, _))) => {
+            let objection = board.rules().objection(*choice);
+            let mut cues = objection.cues(Tone::Fault);
+            cues.insert(0, fault(Part::Edge(wiring.ends(choice.edge))));
+            cues
+        }
+        Some(Event::Ended(Ending::Defect(defect))) => match *defect {
+            Defect::SeparatingTriangle(corners) => vec![fault(Part::Triangle(corners))],
+            Defect::Spanning { vertex, .. } | Defect::LowDegree(vertex) => {
+                vec![fault(Part::Vertex(vertex))]
+            }
+            Defect::Chord(_) => Vec::new(),
+        },
+        _ => Vec::new(),
+    };
+    cues.extend(flaws(board).into_iter().map(|flaw| match flaw {
+        Flaw::Squeezed(square) | Flaw::Swollen(square) => fault(Part::Vertex(square.into())),
+        Flaw::OutOfLine(edge) | Flaw::Apart(edge) => fault(Part::Edge([edge.from, edge.to])),
+    }));
+    if let Some(new) = &state.new_equation
+        && board.ending() != Some(&Ending::Inconsistent)
+    {
+        cues.push(Part::Edge([new.edge.from, new.edge.to]).with(Tone::Current));
+    }
+    cues
+}

@@ -1,0 +1,264 @@
+//! What is said to the learner: of each move, as a hint, and on undoing.
+
+use super::{Ground, Latest, Made, Move, Practice, Progress};
+use crate::figure::{Clickable, Cue, Part, Tone};
+use crate::linear::Verdict;
+use crate::transversal::{Choice, EdgeId, Ending, Event};
+use crate::walkthrough::maths::{local_equation, unknown};
+use crate::walkthrough::narration::{narrate, new_equation, own_tiling, rows_so_far, trouble};
+use crate::walkthrough::wording::{edge_between, listed, name, placement, quoted};
+use crate::walkthrough::{Illustration, Mood};
+
+/// How much the learner is told.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Guidance {
+    Full,
+    /// Nothing of equations or rows, for one who has not met them yet.
+    RulesOnly,
+    /// No hints, and no word of which moves are forced.
+    Exercise,
+}
+
+/// Some words, and the parts of the graph that they are about.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Remark {
+    pub sentence: String,
+    pub cues: Vec<Cue>,
+}
+
+impl From<String> for Remark {
+    fn from(sentence: String) -> Remark {
+        Remark {
+            sentence,
+            cues: Vec::new(),
+        }
+    }
+}
+
+impl Practice {
+    /// The pictures, with the selected edge lit. `aside` is said in place of the latest move.
+    pub fn illustration(
+        &self,
+        guidance: Guidance,
+        selected: Option<EdgeId>,
+        aside: Option<Remark>,
+    ) -> Illustration {
+        // A refused choice leaves the picture when something else is said.
+        let board = match (&self.latest, &aside) {
+            (Latest::Refused(..), Some(_)) => &self.now.board,
+            _ => self.board(),
+        };
+        let remark = aside.unwrap_or_else(|| self.commentary(guidance));
+        let mut shown = Illustration::told(board, remark.sentence);
+        let cues = &mut shown.graph.cues;
+        cues.retain(|cue| cue.tone != Tone::Current);
+        let is_at_fault = !cues.is_empty();
+        shown.add_cues(remark.cues);
+        if let Some(edge) = selected.filter(|_| !is_at_fault) {
+            let tone = if self.blocked_edge() == Some(edge) {
+                shown.mood = Mood::Failure;
+                Tone::Fault
+            } else {
+                Tone::Current
+            };
+            shown.add_cues(vec![Part::Edge(board.wiring().ends(edge)).with(tone)]);
+        }
+        shown.graph.clickable = Clickable::EdgesBetweenSquares;
+        shown
+    }
+
+    /// Advice about the selected edge, or about the attempt if that cannot go on.
+    pub fn hint(&self, selected: Option<EdgeId>) -> Remark {
+        let Some(edge) = selected.filter(|_| self.progress() == Progress::Open) else {
+            return self.way_on().to_owned().into();
+        };
+        let board = &self.now.board;
+        let allowed: Vec<Choice> = self.now.colouring.choices(edge).collect();
+        if let [only] = allowed[..] {
+            let forcing = board.rules().forcing(only);
+            return Remark {
+                sentence: format!("{} So {}.", forcing.sentence(), self.in_words(only)),
+                cues: forcing.cues(),
+            };
+        }
+        let hopeful = self.hopeful_choices(edge);
+        let ways = listed(hopeful.iter().map(|&way| self.in_words(way)), "or");
+        let between = edge_between(board.wiring().ends(edge));
+        let sentence = if hopeful.len() == 1 {
+            format!("Your other guesses for {between} have failed, so {ways}.")
+        } else if self.forced_choice(None).is_some() {
+            format!(
+                "For {between} you would have to guess: either {ways}. Another edge needs no guess."
+            )
+        } else {
+            format!("No move is forced, so guess: on {between}, either {ways}.")
+        };
+        sentence.into()
+    }
+
+    /// What to say when the learner points out an edge.
+    pub fn on_selecting(&self, edge: EdgeId) -> Remark {
+        let board = &self.now.board;
+        let mut decisions = board.state.decisions.iter();
+        let sentence = match decisions.find(|made| made.choice.edge == edge) {
+            Some(made) => format!(
+                "That edge is decided: {}. Choose a grey one, or undo.",
+                placement(made.edge)
+            ),
+            None if self.is_open(edge) => {
+                let [a, b] = board.wiring().ends(edge).map(name);
+                format!("How do {a} and {b} lie? Choose one of the four ways.")
+            }
+            None => self.way_on().to_owned(),
+        };
+        sentence.into()
+    }
+
+    /// What Undo would undo, as it is said afterwards.
+    pub fn undoing(&self) -> Remark {
+        let sentence = match (self.moves.0.last(), self.made().last()) {
+            (Some(Move::Back), _) => "Undid going back: your moves stand as they did.".to_owned(),
+            (_, Some(made)) => self.undid(made.choice),
+            (_, None) => "There is no move to undo.".to_owned(),
+        };
+        sentence.into()
+    }
+
+    /// The edge that Undo would reopen.
+    pub fn last_edge(&self) -> Option<EdgeId> {
+        self.made().last().map(|made| made.choice.edge)
+    }
+
+    fn in_words(&self, choice: Choice) -> String {
+        placement(choice.edge(self.now.board.wiring()))
+    }
+
+    fn undid(&self, choice: Choice) -> String {
+        let edge = choice.edge(self.now.board.wiring());
+        format!("Undid {}: that edge is grey again.", quoted(edge))
+    }
+
+    fn commentary(&self, guidance: Guidance) -> Remark {
+        let board = self.board();
+        let sentence = match &self.latest {
+            Latest::Refused(..) => narrate(board),
+            Latest::Overflowed(overflow) => format!("That move cannot be made: {overflow}."),
+            Latest::Finished(_) => own_tiling(board),
+            Latest::Start | Latest::Chose(_) if board.ending().is_some() => self.ending(guidance),
+            Latest::Start => self.obstacle().unwrap_or_else(|| {
+                "The edges to the four sides are given. Say how the two squares of the highlighted edge lie, or choose another grey edge.".to_owned()
+            }),
+            Latest::Chose(made) => return self.choice_made(*made, guidance),
+            Latest::Undid(choice) => self.undid(*choice),
+            Latest::WentBack(choice) => {
+                let guess = quoted(choice.edge(board.wiring()));
+                let advice = match self.obstacle() {
+                    Some(obstacle) => obstacle,
+                    None if self.has_failed(*choice) => "It fails, so try another way.".to_owned(),
+                    None => "All that followed it is undone.".to_owned(),
+                };
+                format!("Back to before your guess {guess}. {advice}")
+            }
+        };
+        sentence.into()
+    }
+
+    fn choice_made(&self, Made { choice, ground }: Made, guidance: Guidance) -> Remark {
+        let placement = self.in_words(choice);
+        if let Some(obstacle) = self.obstacle() {
+            return format!("Now {placement}. {obstacle}").into();
+        }
+        let mut cues = Vec::new();
+        let lead = match ground {
+            _ if guidance == Guidance::Exercise => "The rules allow it:".to_owned(),
+            Ground::Forced => {
+                let forcing = self.now.board.rules_before_last().forcing(choice);
+                cues = forcing.cues();
+                format!("{} So", forcing.sentence())
+            }
+            Ground::LastLeft => "The only way that has not failed:".to_owned(),
+            Ground::Guess if self.has_failed(choice) => {
+                "A guess that has failed before:".to_owned()
+            }
+            Ground::Guess => "A guess, as the rules allow other ways too:".to_owned(),
+        };
+        let sentence = if guidance == Guidance::RulesOnly {
+            format!("{lead} {placement}.")
+        } else {
+            format!("{lead} {placement}: {}", self.reduction(choice))
+        };
+        Remark { sentence, cues }
+    }
+
+    /// A choice's equation, and what the earlier rows make of it.
+    fn reduction(&self, choice: Choice) -> String {
+        let board = &self.now.board;
+        let equation = local_equation(choice.edge(board.wiring()), "1");
+        let outcome = match board.event() {
+            Some(Event::Reduced(Verdict::New { .. })) => {
+                format!(", a new row: {}", rows_so_far(board))
+            }
+            Some(Event::Reduced(_)) => ", which tells nothing new".to_owned(),
+            _ => String::new(),
+        };
+        if self.now.cancelled.is_empty() {
+            return format!("${equation}${outcome}.");
+        }
+        let pivots = self.now.cancelled.iter();
+        let pivots = pivots.map(|&pivot| format!("${}$", unknown(pivot, board.order())));
+        format!(
+            "${equation}$. Cancelling {} with earlier rows leaves ${}${outcome}.",
+            listed(pivots, "and"),
+            new_equation(board)
+        )
+    }
+
+    /// A solution, or a dead end in the graph or its equations.
+    fn ending(&self, guidance: Guidance) -> String {
+        let board = &self.now.board;
+        let in_the_new_row = matches!(
+            board.ending(),
+            Some(Ending::Inconsistent | Ending::ImpossibleRow)
+        );
+        let sentence = match (board.ending(), &self.latest) {
+            (Some(Ending::Solution { .. }), _) => return narrate(board),
+            (Some(Ending::Defect(_)), _) => narrate(board),
+            _ if guidance == Guidance::RulesOnly => {
+                format!("Dead end: the rules allow this, but {}.", trouble(board))
+            }
+            (_, Latest::Chose(Made { choice, .. })) if in_the_new_row => format!(
+                "Now {}: {} Dead end: {}.",
+                self.in_words(*choice),
+                self.reduction(*choice),
+                trouble(board)
+            ),
+            _ => narrate(board),
+        };
+        format!("{sentence} {}", self.way_on())
+    }
+
+    /// A dead end at an edge that has no choice left.
+    fn obstacle(&self) -> Option<String> {
+        let edge = self.blocked_edge()?;
+        let between = edge_between(self.now.board.wiring().ends(edge));
+        let why = match self.now.colouring.choices(edge).next() {
+            None => "breaks a rule",
+            Some(_) => "breaks a rule or has failed",
+        };
+        Some(format!(
+            "Dead end: every choice for {between} {why}. {}",
+            self.way_on()
+        ))
+    }
+
+    fn way_on(&self) -> &'static str {
+        match self.progress() {
+            Progress::Open => "Choose a grey edge.",
+            Progress::DeadEnd => "Your guesses cannot all be right, so go back to the last one.",
+            Progress::Disproved | Progress::Finished => {
+                "No guess is left to change, which proves that this graph has no quilt."
+            }
+            Progress::Solved => "Every edge is coloured, and the squares make a quilt.",
+        }
+    }
+}

@@ -1,0 +1,87 @@
+use super::*;
+use crate::figure::Blend;
+use crate::tiling::samples::figure_one;
+use crate::transversal::{Edit, EditableGraph};
+
+fn example(edits: &str) -> Editor {
+    let start = EditableGraph::from_dissection(&figure_one(), &[]).unwrap();
+    Editor::new(&start, &edits.parse().unwrap()).unwrap()
+}
+
+#[test]
+fn flipping_the_same_place_twice_comes_back_to_the_quilt() {
+    let start = example("");
+    assert_eq!(start.quilt(), Some(&figure_one()));
+    let edges = start.illustration(Tool::Flip, None).graph.edges.len();
+    let mut refused = 0;
+    for place in 0..edges {
+        let Ok(once) = start.after_click(Tool::Flip, place) else {
+            refused += 1;
+            continue;
+        };
+        let flipped = example(&once.to_string());
+        assert_eq!(flipped.after_undoing().unwrap().0, Edits::default());
+        let twice = flipped.after_click(Tool::Flip, place).unwrap();
+        assert_eq!(example(&twice.to_string()).quilt(), Some(&figure_one()));
+    }
+    assert!(refused < edges);
+}
+
+#[test]
+fn a_square_moves_from_where_it_was_even_when_its_letter_changes() {
+    let [before, after] =
+        ["", "remove-b"].map(|edits| example(edits).illustration(Tool::Remove, None));
+    assert!(
+        after
+            .sentence
+            .starts_with("Removed $b$, so each later letter moves back one.")
+    );
+    let setting_off = before.squares.towards(&after.squares, 0.0);
+    let [old_c, new_b] = [&before.squares.squares[2], &setting_off.squares[1]];
+    assert_eq!(
+        [new_b.x, new_b.y, new_b.size],
+        [old_c.x, old_c.y, old_c.size]
+    );
+}
+
+#[test]
+fn a_misspelt_edit_is_named() {
+    let error = "flip-a-b.twist-c".parse::<Edits>().unwrap_err();
+    assert!(error.to_string().starts_with("“twist-c” is not an edit"));
+}
+
+/// The standing after each way of using up a challenge's edits with its tool.
+fn outcomes(challenge: &Challenge, edits: Vec<Edit>, graph: &EditableGraph) -> Vec<Standing> {
+    if edits.len() == challenge.most_edits {
+        let editor = Editor::new(&challenge.start(), &Edits(edits)).unwrap();
+        return vec![challenge.standing(&editor)];
+    }
+    let uses_tool = |edit: &Edit| {
+        matches!(
+            (edit, challenge.tool),
+            (Edit::Flip(_), Tool::Flip) | (Edit::Insert(_), Tool::Insert)
+        )
+    };
+    let onward = |edit| {
+        outcomes(
+            challenge,
+            [&edits[..], &[edit]].concat(),
+            &graph.apply(edit).unwrap(),
+        )
+    };
+    graph.edits().filter(uses_tool).flat_map(onward).collect()
+}
+
+#[test]
+fn every_challenge_can_be_met_and_can_be_missed() {
+    for challenge in CHALLENGES {
+        let start = Editor::new(&challenge.start(), &Edits::default()).unwrap();
+        assert_eq!(
+            challenge.standing(&start),
+            Standing::EditsLeft(challenge.most_edits)
+        );
+        let outcomes = outcomes(&challenge, Vec::new(), &challenge.start());
+        let is_fair = outcomes.contains(&Standing::Met) && outcomes.contains(&Standing::Missed);
+        assert!(is_fair, "{}", challenge.task);
+    }
+}
