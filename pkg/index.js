@@ -1,13 +1,24 @@
 // The package's API. The types and their documentation are in index.d.ts.
 
-import start, * as engine from "./wasm/engine.js";
+// The WebAssembly comes as text in a module. As a file it would need an address, which bundlers lose,
+// and a top-level await, which they refuse in workers and for older browsers.
+import binary from "./wasm/binary.js";
+import * as engine from "./wasm/engine.js";
 
-const address = new URL("./wasm/engine_bg.wasm", import.meta.url);
-// In a variable, so that bundlers for the browser leave it alone.
-const fileSystem = "node:fs/promises";
-await start({
-  module_or_path: address.protocol === "file:" ? (await import(/* @vite-ignore */ fileSystem)).readFile(address) : address,
-});
+engine.initSync({ module: decode(binary) });
+
+/**
+ * @param {string} base64
+ * @returns {Uint8Array<ArrayBuffer>}
+ */
+function decode(base64) {
+  // Node 18's atob is very slow.
+  if (globalThis.Buffer) return globalThis.Buffer.from(base64, "base64");
+  const characters = atob(base64);
+  const bytes = new Uint8Array(characters.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = characters.charCodeAt(index);
+  return bytes;
+}
 
 /**
  * @param {unknown} options

@@ -1,10 +1,10 @@
 // The npm package, as a user gets it: packed, and installed outside the checkout.
 
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { serve } from "../../scripts/serve.mjs";
+import { installPackage } from "../bundlers/project.mjs";
 import { DUDENEY, FIGURE_ONE, expect, perkins, test } from "./site.mjs";
 
 let project;
@@ -17,10 +17,7 @@ function node(source) {
 const evaluate = (expression) => JSON.parse(node(`import * as p from "perkins"; console.log(JSON.stringify(${expression}));`));
 
 test.beforeAll(() => {
-  project = mkdtempSync(join(tmpdir(), "perkins-user-"));
-  writeFileSync(join(project, "package.json"), '{ "type": "module" }');
-  const tarball = resolve("pkg", readdirSync("pkg").find((name) => name.endsWith(".tgz")));
-  execFileSync("npm", ["install", "--offline", "--no-audit", "--no-fund", tarball], { cwd: project });
+  project = installPackage();
 });
 
 test.afterAll(() => rmSync(project, { recursive: true }));
@@ -81,16 +78,25 @@ test("its README's example runs, and its types check a caller", () => {
   execFileSync(resolve("node_modules/.bin/tsc"), ["--strict", "--noEmit", "--module", "nodenext", "typed.ts"], { cwd: project });
 });
 
-test("it runs from a plain module script", async ({ page }) => {
+test("it runs from a plain module script, and in a plain worker", async ({ page }) => {
   writeFileSync(
     join(project, "index.html"),
     `<!doctype html><body><script type="module">
       import { enumerate, svg } from "./node_modules/perkins/index.js";
       document.body.innerHTML = [...enumerate(8)].map((code) => svg(code)).join("");
+      const worker = new Worker("worker.js", { type: "module" });
+      worker.onmessage = ({ data }) => (document.title = data);
+      worker.postMessage(12);
     </script>`,
+  );
+  writeFileSync(
+    join(project, "worker.js"),
+    `import { count } from "./node_modules/perkins/index.js";
+    onmessage = ({ data }) => postMessage(count(data).quilts);`,
   );
   const site = await serve(project);
   await page.goto(site.url);
   await expect(page.locator("svg")).toHaveCount(6);
+  await expect(page).toHaveTitle("657");
   site.close();
 });
