@@ -3,7 +3,7 @@
 WASM := scripts/wasm
 export PATH := $(CURDIR)/node_modules/.bin:$(or $(PERKINS_CACHE),$(or $(XDG_CACHE_HOME),$(HOME)/.cache)/perkins)/bin:$(PATH)
 
-.PHONY: run site pkg command test lint verify bench clean
+.PHONY: run site pkg command test lint verify bench clean test-tools verify-tools bench-tools
 .NOTPARALLEL:
 
 ## run: build the site, and serve it on this machine
@@ -25,8 +25,7 @@ command:
 	cargo build --locked --release
 
 ## lint: rustfmt, clippy (native and WebAssembly), rustdoc, ESLint and TypeScript
-lint: pkg
-	@scripts/setup test
+lint: test-tools pkg
 	cargo fmt --check
 	cargo clippy --locked --all-features --all-targets -- -D warnings
 	$(WASM) cargo clippy --locked --target wasm32-unknown-unknown --no-default-features --features page,npm -- -D warnings
@@ -40,17 +39,19 @@ test: lint site
 	npx playwright test --project quick
 
 ## verify: the long checks, against published values and other people's programs
-verify: site command
-	@scripts/setup verify
+verify: verify-tools site pkg command
 	target/release/perkins verify --full
 	cargo test --locked --release --test peers --test published -- --ignored --test-threads 1
 	npx playwright test --project long
 
 ## bench: speed, memory and size
-bench: site command
-	@scripts/setup bench
+bench: bench-tools site command
 	node benches/browser.mjs
 	benches/native
 
+# First, so that a password or a missing tool is asked for before the long builds.
+test-tools verify-tools bench-tools:
+	@scripts/setup $(@:-tools=)
+
 clean:
-	rm -rf target dist node_modules test-results pkg/wasm pkg/*.tgz pkg/LICENSE-*
+	rm -rf target dist node_modules tests/bundlers/node_modules test-results pkg/wasm pkg/*.tgz pkg/LICENSE-*

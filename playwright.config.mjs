@@ -11,7 +11,7 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   use: { viewport: { width: 1280, height: 720 }, actionTimeout: 30_000, serviceWorkers: "block", launchOptions: chromiumOptions() },
   projects: [
-    { name: "quick", testDir: "tests/browser" },
+    { name: "quick", testDir: "tests", testMatch: /tests[/\\](browser|scripts)[/\\][^/\\]+\.spec\.mjs$/ },
     { name: "long", testDir: "tests/long" },
   ],
 });

@@ -5,7 +5,7 @@ import { findBrowser } from "../../scripts/browsers.mjs";
 import { FIGURE_ONE, expect, test } from "../browser/site.mjs";
 
 test("the main flows work in Firefox", async ({ site }, testInfo) => {
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath: findBrowser("FIREFOX", ["firefox-esr", "firefox"]) });
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: findBrowser("FIREFOX") });
   try {
     const page = await browser.newPage();
     const errors = [];
