@@ -17,7 +17,8 @@ const STATES = [
   ["#/search?step=103", ".matrix table"],
   ["#/search?step=130&view=equations&embed=1", ".matrix table"],
   ["#/search?mode=try", ".matrix table"],
-  ...["puzzle", "vertices", "colours", "crosses", "rules", "equations", "elimination", "failure", "electrical"].map((step) => [`#/learn/${step}`, ".scene"]),
+  ["#/search?mode=edit", ".scene >> nth=0"],
+  ...["puzzle", "vertices", "colours", "crosses", "rules", "equations", "elimination", "failure", "editing", "electrical"].map((step) => [`#/learn/${step}`, ".scene"]),
   ["#/numbers", "text=Compute the rest"],
 ];
 
@@ -34,12 +35,25 @@ for (const [colorScheme, width] of [["light", 1280], ["dark", 390]]) {
     for (const [fragment, ready] of STATES) {
       await page.goto("about:blank");
       await visit(fragment);
-      await expect(page.locator(ready)).toBeVisible();
+      await expect(page.locator(ready).first()).toBeVisible();
       expect.soft(await violations(page), fragment).toEqual([]);
       expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), fragment).toBe(width);
     }
   });
 }
+
+test("the panels of Browse, and a term's meaning, have no violation or sideways scroll", async ({ page, visit }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await visit("#/order/12?symmetry=any");
+  await page.getByText("Codes and more").click();
+  for (const name of ["Filter", "Download", "More"]) {
+    await button(page, name).click();
+    await page.locator(".term", { hasText: "Bouwkamp" }).focus();
+    await expect(page.getByRole("tooltip")).toBeVisible();
+    expect.soft(await violations(page), name).toEqual([]);
+    expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(390);
+  }
+});
 
 test("the ? sheet opens and closes by keyboard", async ({ page, visit }) => {
   await visit();

@@ -5,10 +5,19 @@ use std::collections::{BTreeMap, VecDeque};
 use crate::transversal::Funnel;
 use crate::worker::Task;
 
-/// More workers than this cost more memory than they save time.
-const MAX_WORKERS: usize = 12;
-/// A further worker is started only for this much work, by [`Task::cost`].
-const COST_PER_WORKER: f64 = 0.12;
+const MAX_WORKERS: usize = 16;
+/// Each worker builds tables of its own, of 20 MB at order 18. So one more is started only if it would
+/// save this many seconds, by [`Task::cost`].
+const LEAST_SAVING: f64 = 0.05;
+
+/// How many workers some seconds of work deserve.
+fn worthwhile_workers(cost: f64, cores: usize) -> usize {
+    let time_with = |workers: usize| cost / workers as f64;
+    (2..=cores.min(MAX_WORKERS))
+        .take_while(|&workers| time_with(workers - 1) - time_with(workers) >= LEAST_SAVING)
+        .last()
+        .unwrap_or(1)
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct WorkerId(u64);
@@ -43,8 +52,7 @@ impl Schedule {
 
     /// The workers that are worth starting now, each with its first task.
     pub fn add_workers(&mut self, cores: usize) -> Vec<(WorkerId, Task)> {
-        let worthwhile = 1 + (self.waiting_cost() / COST_PER_WORKER) as usize;
-        let wanted = (self.running.len() + worthwhile).min(cores.clamp(1, MAX_WORKERS));
+        let wanted = worthwhile_workers(self.unfinished_cost(), cores);
         let mut added = Vec::new();
         while self.running.len() < wanted
             && let Some(task) = self.waiting.pop_front()
@@ -75,19 +83,20 @@ impl Schedule {
         Some(task)
     }
 
-    fn waiting_cost(&self) -> f64 {
-        self.waiting.iter().map(Task::cost).sum()
+    fn unfinished_cost(&self) -> f64 {
+        let running = self.running.values().map(|assignment| &assignment.task);
+        running.chain(&self.waiting).map(Task::cost).sum()
     }
 
     /// The share of the work that is done, while any is running.
     pub fn progress(&self) -> Option<f64> {
-        let mut done = self.finished_cost;
-        let mut total = self.finished_cost + self.waiting_cost();
-        for assignment in self.running.values() {
-            done += assignment.task.cost() * assignment.done;
-            total += assignment.task.cost();
-        }
-        (!self.running.is_empty()).then(|| done / total)
+        let partly_done: f64 = self
+            .running
+            .values()
+            .map(|assignment| assignment.task.cost() * assignment.done)
+            .sum();
+        let total = self.finished_cost + self.unfinished_cost();
+        (!self.running.is_empty()).then(|| (self.finished_cost + partly_done) / total)
     }
 }
 
@@ -152,7 +161,8 @@ mod tests {
         assert_eq!(workers_for(11, 16), 1);
         assert_eq!(workers_for(18, 2), 2);
         assert_eq!(workers_for(18, 0), 1);
-        assert_eq!(workers_for(18, 64), MAX_WORKERS);
+        assert_eq!(workers_for(18, 16), 8);
+        assert_eq!(worthwhile_workers(1000.0, 64), MAX_WORKERS);
     }
 
     #[test]

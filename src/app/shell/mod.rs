@@ -10,7 +10,7 @@ use leptos::prelude::*;
 use super::components::{Deferred, Notice, Opening, Toast, Toasts};
 use super::models::text::sentence;
 use super::pages::{CurrentPage, SECTIONS};
-use super::route::LinkError;
+use super::route::{LinkError, Route};
 use super::router::Router;
 use super::workers::{Workers, use_workers};
 use crate::worker::{ListWorker, serve};
@@ -44,9 +44,14 @@ pub fn main() {
 fn Shell() -> impl IntoView {
     let router = Router::new();
     let toasts = Toasts::new();
+    let workers = Workers::new();
+    // A head start: the workers load while the page is being built.
+    if let Route::Browse(route) = router.link.get_untracked().route {
+        workers.pool.start(route.tasks());
+    }
     provide_context(router);
     provide_context(toasts);
-    provide_context(Workers::new());
+    provide_context(workers);
     provide_context(Opening::new(router, toasts));
 
     // There is none if the link is too bad to show one.

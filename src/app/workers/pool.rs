@@ -76,6 +76,10 @@ impl Pool {
     /// Makes these tasks the only work, less those done already. Other work stops at once.
     pub fn start(self, mut tasks: Vec<Task>) {
         tasks.retain(|&task| !self.is_done(task));
+        if tasks.iter().any(|task| matches!(task, Task::List { .. })) {
+            // First, or the first quilts would wait for it to load behind all the others.
+            self.lists.start();
+        }
         let cores = window().navigator().hardware_concurrency() as usize;
         let added = {
             let mut run = self.run.write_value();

@@ -68,8 +68,7 @@ fn list(plan: &Plan, part: usize, parts: usize) -> Fallible<Finding> {
     let mut quilts = 0;
     let mut funnel = Funnel::default();
     let mut packed = Ok(());
-    let end = if part == 0 { 1 } else { plan.jobs() };
-    for job in (part..end).step_by(parts - 1) {
+    for job in (part..plan.jobs()).step_by(parts) {
         funnel += plan.run(job, |quilt, class| {
             quilts += 1;
             packed = packed.and(pack(quilt, class, &mut records));

@@ -9,14 +9,13 @@ use crate::enumeration::{Counts, Method};
 use crate::transversal::Funnel;
 use crate::worker::{Code, ListKey};
 
-/// The seconds that a part of a list should take: short enough for a smooth progress bar.
-const PART_COST: f64 = 0.03;
+/// The seconds that a part of a list should take: short, so that the first quilts come soon.
+const PART_COST: f64 = 0.02;
 const MAX_PARTS: usize = 1500;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Task {
-    /// One of two or more parts of a list. Part 0 is the first job alone, so that there is soon
-    /// something to show, and the other parts take the other jobs in turn.
+    /// One part of a list. The parts take the plan's jobs in turn.
     List {
         key: ListKey,
         part: usize,
@@ -35,7 +34,7 @@ pub enum Task {
 fn order_cost(order: usize, method: Method) -> f64 {
     match method {
         Method::Graph => 3.5 * 7f64.powi(order as i32 - 12),
-        _ => 7.0 * 4.2f64.powi(order as i32 - 18),
+        _ => 3.3 * 4.2f64.powi(order as i32 - 18),
     }
 }
 
@@ -52,9 +51,8 @@ impl Task {
     /// All the parts of a list.
     pub fn list(key: ListKey) -> impl Iterator<Item = Task> {
         let wanted = (order_cost(key.order, key.method) / PART_COST) as usize;
-        // An odd stride does not fall into step with the jobs.
-        let stride = wanted.min(MAX_PARTS) | 1;
-        let parts = 1 + stride;
+        // An odd number does not fall into step with the jobs.
+        let parts = wanted.min(MAX_PARTS) | 1;
         (0..parts).map(move |part| Task::List { key, part, parts })
     }
 }

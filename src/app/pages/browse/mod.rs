@@ -15,17 +15,16 @@ use crate::app::components::{
 use crate::app::models::browse::{MAX_ORDER, Refusal};
 use crate::app::route::{BrowseRoute, LearnRoute, Link};
 use crate::app::router::{CurrentRoute, use_router};
-use crate::app::workers::{Workers, use_workers};
+use crate::app::workers::use_workers;
 use listing::Listing;
 
 #[component]
 pub fn BrowsePage(route: CurrentRoute<BrowseRoute>) -> impl IntoView {
-    let Workers { lists, pool } = use_workers();
+    let workers = use_workers();
     let tasks = route.select(BrowseRoute::tasks);
     Effect::new(move || {
-        if lists.failure.read().is_none() {
-            pool.start(tasks.get());
-            lists.start();
+        if workers.lists.failure.read().is_none() {
+            workers.pool.start(tasks.get());
         }
     });
 
