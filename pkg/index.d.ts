@@ -114,6 +114,22 @@ export function enumerate(order: number, options?: Selection): Generator<string,
 /** Counts the quilts of an order up to 21. */
 export function count(order: number, options?: Selection): Counts;
 
+export interface Fewest {
+  side: number;
+  /** The number of squares in the best quilt that we know. */
+  order: number;
+  /** No quilt of this side has fewer. */
+  lower_bound: number;
+  /** Whether the two are equal. */
+  proved: boolean;
+  /** If it is proved, the exhaustive run that rules out one square fewer. */
+  proof: string | null;
+  tablecode: string;
+}
+
+/** The quilt with the fewest squares that we know, for a side up to 10^15. */
+export function fewest(side: number): Fewest;
+
 /** Reads any squared rectangle. An error names the square and the cause. */
 export function parse(code: Code): Dissection;
 

@@ -4,6 +4,7 @@
 // and a top-level await, which they refuse in workers and for older browsers.
 import binary from "./wasm/binary.js";
 import * as engine from "./wasm/engine.js";
+import table from "./wasm/table.js";
 
 engine.initSync({ module: decode(binary) });
 
@@ -89,6 +90,16 @@ export function enumerate(order, options = {}) {
 /** @type {typeof import("./index.d.ts").count} */
 export function count(order, options = {}) {
   return JSON.parse(engine.count(query(order, options)));
+}
+
+/** @type {Uint8Array | undefined} */
+let tableBytes;
+
+/** @type {typeof import("./index.d.ts").fewest} */
+export function fewest(side) {
+  if (typeof side !== "number") throw new TypeError(`the side must be a number, but its type is ${typeof side}`);
+  tableBytes ??= decode(table);
+  return JSON.parse(engine.fewest(String(side), tableBytes));
 }
 
 /** @type {typeof import("./index.d.ts").parse} */

@@ -36,6 +36,15 @@ for (const licence of [`${FONT}/LICENSE`, `${dejavu}/assets/dejavu-fonts-ttf-2.3
   appendFileSync(join(site, "notices.txt"), `\n${readFileSync(licence, "utf8")}`);
 }
 
+// Each section of the table of fewest squares is a file, so that the page fetches only what it needs.
+// src/fewest/packed.rs gives the format.
+const table = readFileSync("src/fewest/table.bin");
+for (let at = table.indexOf("\n") + 1, number = 0; at < table.length; number++) {
+  const end = at + 4 + table.readUInt32LE(at);
+  writeFileSync(join(site, `fewest-${number}.bin`), table.subarray(at + 4, end));
+  at = end;
+}
+
 const files = readdirSync(site).sort();
 const version = files
   .reduce((hash, file) => hash.update(readFileSync(join(site, file))), createHash("sha256"))

@@ -2,6 +2,7 @@
 //!
 //! - A [`Query`] lists or counts the quilts of an order or a side.
 //! - A [`Dissection`] is any squared rectangle, read from any of the usual codes.
+//! - [`fewest()`] gives the quilt with the fewest squares that we know for a side.
 //! - A [`Style`] draws one as SVG, PDF, TikZ or PNG.
 //!
 //! ```
@@ -33,6 +34,7 @@ mod tiling;
 mod planar;
 
 mod cover;
+mod fewest;
 mod network;
 mod notation;
 mod transversal;
@@ -53,6 +55,7 @@ mod cli;
 mod npm;
 
 pub use enumeration::{Counts, EnumerationError, EnumerationErrorKind, Method, Query};
+pub use fewest::{Fewest, FewestError, fewest};
 pub use figure::{FigureError, FigureErrorKind, Style};
 pub use notation::ReadError;
 pub use tiling::{Dissection, Square, SymmetryClass};

@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
 
 use crate::enumeration::{Method, Plan, Query};
+use crate::fewest::{Lookup, PackedTable, parse_side};
 use crate::figure::{Format, Keyword, Style, Subject};
 use crate::notation::{Document, Notation};
 use crate::tiling::Dissection;
@@ -82,6 +83,13 @@ impl Listing {
 #[wasm_bindgen]
 pub fn count(options: &str) -> Result<String, JsError> {
     Ok(serde_json::to_string(&query(options)?.count()?)?)
+}
+
+/// The table is an argument, so that a bundler can drop it from a program that never calls this.
+#[wasm_bindgen]
+pub fn fewest(side: &str, table: &[u8]) -> Result<String, JsError> {
+    let fewest = Lookup::new(PackedTable::new(table)?).fewest(parse_side(side)?)?;
+    Ok(serde_json::to_string(&fewest)?)
 }
 
 #[wasm_bindgen]

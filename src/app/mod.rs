@@ -18,11 +18,4 @@ mod shell;
 mod workers;
 
 #[cfg(feature = "page")]
-mod legacy;
-#[cfg(feature = "page")]
-mod numbers;
-#[cfg(feature = "page")]
-use legacy::{link, quilt, reactive, services, widgets};
-
-#[cfg(feature = "page")]
 pub use shell::main;

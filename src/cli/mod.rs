@@ -5,8 +5,10 @@ mod convert;
 mod count;
 mod draw;
 mod enumerate;
+mod fewest;
 mod sequence;
 mod solve;
+mod tabulate;
 mod tally;
 mod verify;
 
@@ -31,6 +33,7 @@ use clap::{Parser, Subcommand};
 Examples:
   perkins enumerate 11 --side 13
   perkins count 16
+  perkins fewest 266
   perkins draw '8 5 5 3 2 2 2 1 1 1 1' -o quilt.svg
   perkins sequence A045846 --to 12"
 )]
@@ -47,6 +50,8 @@ enum Command {
     Enumerate(enumerate::Enumerate),
     Count(count::Count),
     Tally(tally::Tally),
+    Fewest(fewest::FewestCommand),
+    Tabulate(tabulate::Tabulate),
     Draw(Box<draw::Draw>),
     Convert(convert::Convert),
     Solve(solve::Solve),
@@ -81,6 +86,8 @@ fn run(Arguments { command, threads }: Arguments) -> Result<()> {
         Command::Enumerate(command) => command.run(),
         Command::Count(command) => command.run(),
         Command::Tally(command) => command.run(),
+        Command::Fewest(command) => command.run(),
+        Command::Tabulate(command) => command.run(),
         Command::Draw(command) => command.run(),
         Command::Convert(command) => command.run(),
         Command::Solve(command) => command.run(),

@@ -1,5 +1,7 @@
 //! The `sequence` command.
 
+use std::ops::RangeInclusive;
+
 use anyhow::{Context, Result, bail, ensure};
 use clap::Args;
 
@@ -7,28 +9,56 @@ use super::output::write_to;
 use super::parallel;
 use crate::cover::MAX_CENSUS_SIDE;
 use crate::enumeration::Query;
+use crate::fewest::{LAST_TABLED_SIDE, Lookup, PackedTable};
 use crate::network::MAX_ORDER;
 use crate::numbers::{Facts, Need, SEQUENCES, Sequence};
 
 /// Compute a sequence of the OEIS as b-file lines, or list the sequences
+///
+/// Every term is exact. The command stops at a least order that is not proved.
 #[derive(Args)]
 #[command(after_help = "Examples:\n  perkins sequence\n  perkins sequence A005670 --to 41")]
 pub struct SequenceCommand {
     /// Such as A045846
     id: Option<String>,
+    /// The first n [default: the sequence's own, as in the OEIS]
+    #[arg(long, value_name = "N", requires = "id")]
+    from: Option<u64>,
     /// The last n [default: as far as the paper goes]
     #[arg(long, value_name = "N", requires = "id")]
     to: Option<u64>,
-    /// The highest order to enumerate in search of a least order
-    #[arg(long, value_name = "N", default_value_t = 20)]
-    max_order: usize,
+    /// Find least orders afresh, by enumerating up to this order [default: use the proved ones of `fewest`]
+    #[arg(long, value_name = "N")]
+    max_order: Option<usize>,
 }
 
 impl SequenceCommand {
     pub fn run(self) -> Result<()> {
-        match self.id {
-            Some(id) => print(&id, self.to, self.max_order),
-            None => list(),
+        let Some(id) = &self.id else { return list() };
+        let sequence = Sequence::find(id).with_context(|| {
+            format!("{id} is not one of the sequences; `perkins sequence` lists them")
+        })?;
+        let Sequence { id, offset, .. } = *sequence;
+        let first = self.from.unwrap_or(offset);
+        let last = self.to.unwrap_or(sequence.paper_end);
+        ensure!(first.min(last) >= offset, "{id} starts at n = {offset}");
+        ensure!(first <= last, "--from {first} is past the last n, {last}");
+        if let Some(order) = self.max_order.filter(|&order| order > MAX_ORDER) {
+            bail!("--max-order {order} is past the limit of {MAX_ORDER}");
+        }
+        match (sequence.certain_need(last), self.max_order) {
+            (Some(Need::Order(order)), _) if order > MAX_ORDER => {
+                bail!("{id}({last}) needs order {order}, past the limit of {MAX_ORDER}")
+            }
+            (Some(Need::Census(side)), _) if side > MAX_CENSUS_SIDE => {
+                bail!("side {side} is past the limit of {MAX_CENSUS_SIDE} for {id}")
+            }
+            (Some(_), _) => print_computed(sequence, first..=last, MAX_ORDER),
+            (None, _) if first > LAST_TABLED_SIDE => {
+                bail!("--from {first} is past the limit of {LAST_TABLED_SIDE} for {id}")
+            }
+            (None, Some(max_order)) => print_computed(sequence, first..=last, max_order),
+            (None, None) => print_proved(sequence, first..=last),
         }
     }
 }
@@ -51,33 +81,35 @@ pub fn compute(need: Need, facts: &mut Facts) -> Result<()> {
     Ok(())
 }
 
-fn print(id: &str, to: Option<u64>, max_order: usize) -> Result<()> {
-    let sequence = Sequence::find(id).with_context(|| {
-        format!("{id} is not one of the sequences; `perkins sequence` lists them")
-    })?;
-    let (id, last) = (sequence.id, to.unwrap_or(sequence.paper_end));
-    ensure!(
-        last >= sequence.offset,
-        "{id} starts at n = {}",
-        sequence.offset
-    );
-    ensure!(
-        max_order <= MAX_ORDER,
-        "--max-order {max_order} is past the limit of {MAX_ORDER}"
-    );
-    let max_order = match sequence.certain_need(last) {
-        Some(Need::Order(order)) if order > MAX_ORDER => {
-            bail!("{id}({last}) needs order {order}, past the limit of {MAX_ORDER}")
+/// Least orders from the table, for as long as they are proved.
+fn print_proved(sequence: &Sequence, range: RangeInclusive<u64>) -> Result<()> {
+    let mut lookup = Lookup::new(PackedTable::shipped()?);
+    write_to(None, |out| {
+        for n in range {
+            let mut at_least = usize::MAX;
+            let mut at_most = usize::MAX;
+            for side in sequence.deciding_sides(n).unwrap_or_default() {
+                let fewest = lookup.fewest(side)?;
+                at_least = at_least.min(fewest.lower_bound());
+                at_most = at_most.min(fewest.order());
+            }
+            ensure!(
+                at_least == at_most,
+                "{}({n}) is not established: it is at least {at_least}, and the best that we know is {at_most} \
+                 (`perkins fewest` gives such quilts)",
+                sequence.id
+            );
+            writeln!(out, "{n} {at_most}")?;
         }
-        Some(Need::Census(side)) if side > MAX_CENSUS_SIDE => {
-            bail!("side {side} is past the limit of {MAX_CENSUS_SIDE} for {id}")
-        }
-        Some(_) => MAX_ORDER,
-        None => max_order,
-    };
+        Ok(())
+    })
+}
+
+fn print_computed(sequence: &Sequence, range: RangeInclusive<u64>, max_order: usize) -> Result<()> {
+    let id = sequence.id;
     let mut facts = Facts::default();
     write_to(None, |out| {
-        for n in sequence.offset..=last {
+        for n in range {
             loop {
                 match sequence.term(n, &facts) {
                     Ok(term) => break writeln!(out, "{n} {term}")?,

@@ -1,5 +1,6 @@
 //! The `verify` command.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Display;
 use std::io::Write;
 
@@ -10,9 +11,14 @@ use super::output::write_to;
 use super::parallel;
 use super::sequence::compute;
 use crate::enumeration::{Method, Query};
-use crate::numbers::{Facts, Need, SEQUENCES, Table, published};
+use crate::fewest::{LAST_TABLED_SIDE, PackedTable, RUNS, Run, lower_bound};
+use crate::numbers::{
+    Agreement, Cell, Facts, Need, Quantity, SEQUENCES, Standing, Table, published,
+};
 
 /// Print computed values beside published ones, and fail on any difference
+///
+/// It also checks every quilt in the table of fewest squares, and says what it had no time for.
 #[derive(Args)]
 #[command(after_help = "Examples:\n  perkins verify\n  perkins verify --full")]
 pub struct Verify {
@@ -23,7 +29,19 @@ pub struct Verify {
 
 impl Verify {
     pub fn run(self) -> Result<()> {
-        verify(self.full)
+        let tier = if self.full { &FULL } else { &QUICK };
+        write_to(None, |out| {
+            let mut report = Report {
+                out,
+                outcomes: BTreeMap::new(),
+            };
+            let facts = compare_networks_and_censuses(tier, &mut report)?;
+            compare_simple_squares(tier, &mut report)?;
+            compare_papers_method(tier, &mut report)?;
+            compare_exact_cover(tier, &mut report)?;
+            check_fewest(&facts, report.out)?;
+            report.conclude()
+        })
     }
 }
 
@@ -48,139 +66,173 @@ const FULL: Tier = Tier {
     census_side: 14,
 };
 
+/// What became of a published value. Where one is met twice, the later of these stands.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Outcome {
+    Skipped,
+    Agrees,
+    Differs,
+}
+
 struct Report<'a> {
     out: &'a mut dyn Write,
-    compared: usize,
-    differing: usize,
+    outcomes: BTreeMap<Quantity, Outcome>,
 }
 
 impl Report<'_> {
     /// Prints computed values over published ones.
-    fn compare(
-        &mut self,
-        what: impl Display,
-        pairs: impl Iterator<Item = (String, String)>,
-    ) -> Result<()> {
-        let (computed, published): (Vec<String>, Vec<String>) = pairs.unzip();
-        if computed.is_empty() {
-            return Ok(());
-        }
-        let differing = computed
-            .iter()
-            .zip(&published)
-            .filter(|(a, b)| a != b)
-            .count();
-        self.compared += computed.len();
-        self.differing += differing;
-        writeln!(
-            self.out,
-            "{} {what}",
-            if differing == 0 {
-                "ok       "
-            } else {
-                "DIFFERENT"
+    fn compare(&mut self, what: impl Display, cells: &[Cell]) -> Result<()> {
+        let mut computed = Vec::new();
+        let mut published = Vec::new();
+        for cell in cells {
+            let Some(expected) = &cell.published else {
+                continue;
+            };
+            let outcome = match &cell.computed {
+                None => Outcome::Skipped,
+                Some(value) if value == expected => Outcome::Agrees,
+                Some(_) => Outcome::Differs,
+            };
+            let so_far = self.outcomes.entry(cell.quantity).or_insert(outcome);
+            *so_far = outcome.max(*so_far);
+            if let Some(value) = &cell.computed {
+                computed.push(value.as_str());
+                published.push(expected.as_str());
             }
-        )?;
-        writeln!(
-            self.out,
-            "    computed  {}\n    published {}",
-            computed.join(" "),
-            published.join(" ")
-        )?;
+        }
+        let Agreement {
+            compared,
+            differing,
+            skipped,
+        } = Agreement::of(cells);
+        if compared > 0 {
+            let verdict = if differing == 0 { "ok" } else { "DIFFERENT" };
+            writeln!(self.out, "{verdict:9} {what}")?;
+            writeln!(self.out, "    computed  {}", computed.join(" "))?;
+            writeln!(self.out, "    published {}", published.join(" "))?;
+            if skipped > 0 {
+                writeln!(self.out, "    skipped   {skipped} more")?;
+            }
+        } else if skipped > 0 {
+            writeln!(self.out, "skipped   {what}")?;
+        }
         Ok(self.out.flush()?)
     }
 
     fn compare_table(&mut self, name: &str, table: &Table) -> Result<()> {
         let heading = table.columns[0].split(" \\").next().unwrap_or_default();
-        table.rows.iter().try_for_each(|(label, cells)| {
-            let pairs = cells
-                .iter()
-                .filter_map(|cell| cell.computed.clone().zip(cell.published.clone()));
-            self.compare(format_args!("{name}, {heading} {label}"), pairs)
+        table.rows.iter().try_for_each(|row| {
+            self.compare(format_args!("{name}, {heading} {}", row.label), &row.cells)
         })
     }
-}
 
-fn verify(full: bool) -> Result<()> {
-    write_to(None, |out| {
-        let mut report = Report {
-            out,
-            compared: 0,
-            differing: 0,
-        };
-        run(if full { &FULL } else { &QUICK }, &mut report)?;
-        let Report {
-            out,
-            compared,
-            differing,
-        } = report;
-        writeln!(out, "\n{compared} values compared, {differing} different")?;
+    fn conclude(self) -> Result<()> {
+        let count = |wanted| self.outcomes.values().filter(|&&own| own == wanted).count();
+        let differing = count(Outcome::Differs);
+        let compared = count(Outcome::Agrees) + differing;
+        let skipped = count(Outcome::Skipped);
+        writeln!(
+            self.out,
+            "\n{skipped} published values skipped; {compared} distinct values compared, {differing} different"
+        )?;
         ensure!(
             differing == 0,
             "{differing} computed values differ from the published ones"
         );
         Ok(())
-    })
+    }
 }
 
-fn run(tier: &Tier, report: &mut Report) -> Result<()> {
+fn compare_networks_and_censuses(tier: &Tier, report: &mut Report) -> Result<Facts> {
     let mut facts = Facts::default();
-    let needs = (1..=tier.network_order)
-        .map(Need::Order)
-        .chain((1..=tier.census_side).map(Need::Census));
-    needs
-        .into_iter()
-        .try_for_each(|need| compute(need, &mut facts))?;
+    let orders = (1..=tier.network_order).map(Need::Order);
+    for need in orders.chain((0..=tier.census_side).map(Need::Census)) {
+        compute(need, &mut facts)?;
+    }
     for sequence in &SEQUENCES {
-        let pair = |(n, expected): (u64, &str)| {
-            Some((
-                sequence.term(n, &facts).ok()?.to_string(),
-                expected.to_owned(),
-            ))
-        };
-        report.compare(
-            format_args!("{}: {}", sequence.id, sequence.meaning),
-            sequence.published().map_while(pair),
-        )?;
+        let what = format!("{}: {}", sequence.id, sequence.meaning);
+        report.compare(what, &sequence.cells(&facts))?;
     }
     report.compare_table("Table 1 by networks", &Table::by_side_and_order(&facts))?;
     report.compare_table("Table 3", &Table::largest_sides(&facts))?;
-    report.compare_table("Table 4", &Table::least_orders(&facts))?;
+    for order in 1..=20 {
+        let cell = Cell::sides_of_least_order(order, &facts);
+        report.compare(format_args!("Table 4, least order {order}"), &[cell])?;
+    }
+    Ok(facts)
+}
 
-    let mut simple = Vec::new();
-    for (order, expected) in (13..=tier.network_order).zip(published::SIMPLE_IMPERFECT) {
-        let count =
-            |query: Query| parallel::count(&query.only_simple()).map(|counts| counts.quilts);
-        let imperfect = count(Query::order(order))? - count(Query::order(order).only_perfect())?;
-        simple.push((imperfect.to_string(), expected.to_string()));
+fn compare_simple_squares(tier: &Tier, report: &mut Report) -> Result<()> {
+    let count = |query: Query| parallel::count(&query.only_simple()).map(|counts| counts.quilts);
+    let mut cells = Vec::new();
+    for (order, expected) in (13..).zip(published::SIMPLE_IMPERFECT) {
+        let imperfect = if order <= tier.network_order {
+            Some(count(Query::order(order))? - count(Query::order(order).only_perfect())?)
+        } else {
+            None
+        };
+        let quantity = Quantity::term("A002962", order as u64);
+        cells.push(Cell::new(quantity, imperfect, Some(expected)));
     }
     report.compare(
         "A002962: Simple imperfect squared squares, from order 13",
-        simple.into_iter(),
-    )?;
+        &cells,
+    )
+}
 
+fn compare_papers_method(tier: &Tier, report: &mut Report) -> Result<()> {
+    let mut facts = Facts::default();
     for order in 4..=tier.graph_order {
-        facts.graph_runs.insert(
-            order,
-            parallel::count(&Query::order(order).with_method(Method::Graph))?,
+        let counts = parallel::count(&Query::order(order).with_method(Method::Graph))?;
+        facts.graph_runs.insert(order, counts);
+    }
+    report.compare_table("Table 2", &Table::funnels(&facts))
+}
+
+fn compare_exact_cover(tier: &Tier, report: &mut Report) -> Result<()> {
+    let mut counts = BTreeMap::new();
+    for side in (4..).take(published::BY_SIDE_AND_ORDER.len()) {
+        for order in 7..=tier.cover_order {
+            let query = Query::order(order)
+                .with_side(side)
+                .with_method(Method::Cover);
+            counts.insert((order, side), parallel::count(&query)?.quilts);
+        }
+    }
+    let table = Table::by_side_and_order_from(|order, side| counts.get(&(order, side)).copied());
+    report.compare_table("Table 1 by exact cover", &table)
+}
+
+/// Checks each quilt of the table, and repeats the runs behind its lower bounds as far as the facts go.
+fn check_fewest(facts: &Facts, out: &mut dyn Write) -> Result<()> {
+    let table = PackedTable::shipped()?.unpack()?;
+    for side in 1..=LAST_TABLED_SIDE {
+        let order = table.get(side).map_or(0, |quilt| quilt.order());
+        ensure!(
+            order >= lower_bound(side),
+            "the table's entry for side {side} is missing, or is below its lower bound"
         );
     }
-    report.compare_table("Table 2", &Table::funnels(&facts))?;
-
-    for (side, expected) in (4..).zip(published::BY_SIDE_AND_ORDER) {
-        let mut pairs = Vec::new();
-        for (order, expected) in (7..=tier.cover_order).zip(expected) {
-            let counts = parallel::count(
-                &Query::order(order)
-                    .with_side(side)
-                    .with_method(Method::Cover),
-            )?;
-            pairs.push((counts.quilts.to_string(), expected.to_string()));
-        }
-        report.compare(
-            format_args!("Table 1 by exact cover, side {side}"),
-            pairs.into_iter(),
-        )?;
+    writeln!(
+        out,
+        "ok        Fewest squares: all {LAST_TABLED_SIDE} entries are quilts of their sides"
+    )?;
+    for line in Standing::of(&table).to_string().lines() {
+        writeln!(out, "    {line}")?;
+    }
+    for run in RUNS {
+        let command = run.command();
+        let Ok(sides) = facts.sides_below(run.order + 1) else {
+            writeln!(out, "skipped   Lower bounds from `{command}`")?;
+            continue;
+        };
+        let sides = BTreeSet::from_iter(sides);
+        let agrees = |side| Run::ruling_out(run.order, side).is_none() == sides.contains(&side);
+        ensure!(
+            (run.from_side..=LAST_TABLED_SIDE).all(agrees),
+            "`{command}` does not give the sides that the lower bounds rest on"
+        );
+        writeln!(out, "ok        Lower bounds from `{command}`")?;
     }
     Ok(())
 }

@@ -63,8 +63,3 @@ impl Facts {
         Ok(sides)
     }
 }
-
-/// Conway's lower bound on f(n) and Trustrum's upper bound, for plotting.
-pub fn order_bounds(side: f64) -> (f64, f64) {
-    (side.log2(), 6.0 * side.log2())
-}

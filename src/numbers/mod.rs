@@ -1,13 +1,18 @@
 //! The paper's tables and sequences, derived from whatever has been computed so far.
 
+mod cell;
+mod export;
 mod facts;
 pub mod published;
 mod sequences;
+mod standing;
 mod tables;
 
-pub use facts::{Facts, Need, order_bounds};
+pub use cell::{Agreement, Cell, Quantity, Quilts};
+pub use facts::{Facts, Need};
 pub use sequences::{SEQUENCES, Sequence};
-pub use tables::{Cell, Table};
+pub use standing::Standing;
+pub use tables::{Row, Table};
 
 #[cfg(test)]
 mod tests;

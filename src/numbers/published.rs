@@ -5,7 +5,7 @@
 
 /// The terms of a sequence, from its offset. Source: the paper's appendix, and also
 /// - for orders 19 and 20, fransys-code/mrs-perkins-quilt-order-20 (CC BY 4.0);
-/// - for sides 13 and 14, the OEIS.
+/// - for side 0, and sides from 13, the OEIS.
 pub fn terms(id: &str) -> &'static str {
     match id {
         "A005670" => {
@@ -21,7 +21,7 @@ pub fn terms(id: &str) -> &'static str {
              4"
         }
         "A045846" => {
-            "1 2 6 40 472 10668 450924 35863972 5353011036 1500957422222 790347882174804 \
+            "1 1 2 6 40 472 10668 450924 35863972 5353011036 1500957422222 790347882174804 \
              781621363452405930 1451740730942350766748 5064070747064013556294032"
         }
         "A089046" => "1 2 2 2 3 3 4 5 6 8 10 14 18 24 30 40 54 71 92",
@@ -39,7 +39,9 @@ pub fn terms(id: &str) -> &'static str {
         "A221845" => "1 1 5 38 471 10661 450923 35863932 5353011030",
         "A224239" => {
             "1 2 3 13 77 1494 56978 4495023 669203528 187623057932 98793520541768 97702673827558670 \
-             181467591425335488660 633008843395189813355829"
+             181467591425335488660 633008843395189813355829 4147034157516591565394669184 \
+             51024979822691750166397970041711 1179085730558900312466697773781722518 \
+             51171160280082228325136099648595247699987 4170829878980787580931488974345986151647005835"
         }
         "A226978" => "1 2 2 4 4 12 8 44 32 228 148 1632",
         "A226979" => "0 0 0 2 2 24 36 344 504 7657 11978 289829",
@@ -131,3 +133,50 @@ pub const SIDES_OF_LEAST_ORDER_20: &str = "121, 123–125, 127–154, 157–158"
 
 /// Simple imperfect squared squares of each order from 13 to 21. Source: OEIS A002962.
 pub const SIMPLE_IMPERFECT: [u64; 9] = [1, 0, 3, 5, 15, 19, 57, 72, 274];
+
+/// The best that was known for an order. It is conjectured, not proved.
+pub struct BestKnown {
+    pub order: usize,
+    /// The least side with no known quilt of this order or a lower one (A089046, one index on).
+    pub first_unreached: u64,
+    /// The largest side with such a quilt (A089047).
+    pub greatest: Option<u64>,
+}
+
+const fn best_known(order: usize, first_unreached: u64, greatest: Option<u64>) -> BestKnown {
+    BestKnown {
+        order,
+        first_unreached,
+        greatest,
+    }
+}
+
+/// Source: Ed Pegg Jr and Stuart Anderson, in the OEIS (CC BY-SA 4.0), as published up to November 2023.
+pub static BEST_KNOWN: [BestKnown; 20] = [
+    best_known(21, 210, Some(216)),
+    best_known(22, 266, Some(276)),
+    best_known(23, 360, Some(386)),
+    best_known(24, 476, Some(488)),
+    best_known(25, 642, Some(675)),
+    best_known(26, 833, Some(866)),
+    best_known(27, 1_117, Some(1_179)),
+    best_known(28, 1_485, Some(1_544)),
+    best_known(29, 1_967, Some(2_136)),
+    best_known(30, 2_595, Some(2_739)),
+    best_known(31, 3_465, Some(3_755)),
+    best_known(32, 4_534, Some(4_988)),
+    best_known(33, 5_995, Some(6_443)),
+    best_known(34, 7_907, Some(8_568)),
+    best_known(35, 10_293, Some(11_357)),
+    best_known(36, 13_505, Some(15_039)),
+    best_known(37, 17_785, Some(20_242)),
+    best_known(38, 23_239, Some(26_697)),
+    best_known(39, 31_035, Some(34_632)),
+    best_known(40, 39_571, None),
+];
+
+/// The order within which [`BEST_KNOWN`] puts a side.
+pub fn bound(side: u64) -> Option<usize> {
+    let row = BEST_KNOWN.iter().find(|row| side < row.first_unreached);
+    row.map(|row| row.order)
+}

@@ -1,6 +1,6 @@
 //! The integer sequences of the paper's appendix.
 
-use super::{Facts, Need, published};
+use super::{Cell, Facts, Need, Quantity, published};
 use crate::cover::{Census, Count};
 use crate::tiling::SymmetryClass::{
     self, Axis, BothAxes, BothDiagonals, Diagonal, HalfTurn, QuarterTurn,
@@ -34,10 +34,13 @@ pub struct Sequence {
 }
 
 const fn sequence(id: &'static str, paper_end: u64, rule: Rule, meaning: &'static str) -> Sequence {
-    let offset = if matches!(rule, Rule::LeastOrderOfAnyCut) {
-        2
-    } else {
-        1
+    let offset = match rule {
+        Rule::Dissections {
+            prime: false,
+            oriented: true,
+        } => 0,
+        Rule::LeastOrderOfAnyCut => 2,
+        _ => 1,
     };
     Sequence {
         id,
@@ -147,9 +150,30 @@ impl Sequence {
         }
     }
 
+    /// For a sequence of least orders, the sides whose least order, at its least, is the term.
+    pub fn deciding_sides(&self, n: u64) -> Option<Vec<u64>> {
+        match self.rule {
+            Rule::LeastOrder => Some(vec![n]),
+            Rule::LeastOrderOfPrime => Some(vec![nth_prime(n as usize)]),
+            Rule::LeastOrderOfAnyCut => {
+                Some((2..=n).filter(|&side| n.is_multiple_of(side)).collect())
+            }
+            _ => None,
+        }
+    }
+
     /// The published terms, each with its n. They are only ever compared with, never shown as results.
     pub fn published(&self) -> impl Iterator<Item = (u64, &'static str)> + use<> {
         (self.offset..).zip(published::terms(self.id).split_whitespace())
+    }
+
+    /// A cell for each published term.
+    pub fn cells(&self, facts: &Facts) -> Vec<Cell> {
+        let cell = |(n, published)| {
+            let computed = self.term(n, facts).ok();
+            Cell::new(Quantity::term(self.id, n), computed, Some(published))
+        };
+        self.published().map(cell).collect()
     }
 }
 

@@ -1,5 +1,7 @@
+use std::collections::BTreeMap;
+
 use super::*;
-use crate::enumeration::Query;
+use crate::enumeration::{Method, Query};
 
 fn facts_to(order: usize) -> Facts {
     Facts {
@@ -34,7 +36,7 @@ fn a_wrong_count_shows_as_a_difference() {
     let differences = |facts: &Facts| {
         let rows = Table::by_side_and_order(facts).rows;
         rows.iter()
-            .flat_map(|row| &row.1)
+            .flat_map(|row| &row.cells)
             .filter(|cell| cell.agrees() == Some(false))
             .count()
     };
@@ -48,4 +50,43 @@ fn exports_mark_what_is_not_computed() {
     let table = Table::least_orders(&facts_to(9));
     assert!(table.csv().contains("\n9,6 to 7\n10,\n"));
     assert!(table.latex().contains("9 & 6--7 \\\\\n10 & ? \\\\"));
+}
+
+#[test]
+fn only_the_papers_method_fills_its_table() {
+    let mut facts = facts_to(8);
+    let row_of_order_8 = |facts: &Facts| Agreement::of(&Table::funnels(facts).rows[4].cells);
+    assert_eq!(row_of_order_8(&facts).compared, 0);
+    let run = Query::order(8).with_method(Method::Graph).count().unwrap();
+    facts.graph_runs.insert(8, run);
+    let whole = Agreement {
+        compared: 4,
+        differing: 0,
+        skipped: 0,
+    };
+    assert_eq!(row_of_order_8(&facts), whole);
+}
+
+#[test]
+fn a_quantity_has_one_published_value_wherever_it_is_repeated() {
+    let facts = Facts::default();
+    let tables = [
+        Table::by_side_and_order,
+        Table::funnels,
+        Table::largest_sides,
+    ];
+    let in_tables = tables.iter().flat_map(|make| make(&facts).rows);
+    let cells: Vec<Cell> = in_tables
+        .flat_map(|row| row.cells)
+        .chain(SEQUENCES.iter().flat_map(|sequence| sequence.cells(&facts)))
+        .collect();
+    let mut values = BTreeMap::new();
+    for cell in &cells {
+        assert_eq!(
+            *values.entry(cell.quantity).or_insert(&cell.published),
+            &cell.published
+        );
+    }
+    // Table 2 repeats 15 terms of A221841. Table 3 repeats 7 of A089047, and 15 cells of Table 1.
+    assert_eq!(cells.len() - values.len(), 15 + 7 + 15);
 }

@@ -28,6 +28,9 @@ test("in Node it gives what the command line does", () => {
   expect(evaluate(`p.svg(p.parse("${FIGURE_ONE}"), { width: 50, preset: "journal", grid: true, crosses: [2] })`)).toBe(
     perkins(["draw", FIGURE_ONE, "--preset", "journal", "--width", "50", "--grid", "--crosses", "2"]).toString(),
   );
+  for (const side of [266, 40000, 1e15]) {
+    expect(evaluate(`p.fewest(${side})`)).toEqual(JSON.parse(perkins(["fewest", String(side), "--json"])));
+  }
   expect(evaluate(`p.graph("${FIGURE_ONE}").edges`)).toContainEqual({ from: "c", to: "f", colour: "north-south" });
   expect(evaluate("p.parse([[2, 1], [1], [1, 1, 1]])")).toMatchObject({ tablecode: "6 3 3 2 1 1 1 1 1", symmetry: "diagonal", crosses: 1 });
 });
@@ -56,6 +59,8 @@ test("bad arguments throw ordinary errors, and leave it usable", () => {
   const calls = {
     'p.count("12")': "must be a number",
     "p.enumerate(2.5)": "whole number",
+    "p.fewest(2.5)": "is not a side",
+    "p.fewest(1e16)": "past the limit",
     "p.count(99)": "past the limit",
     "p.count(2 ** 40)": "bad options",
     'p.count(8, { method: "magic" })': "magic",

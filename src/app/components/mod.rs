@@ -6,6 +6,7 @@ mod details;
 mod dialog;
 mod equations;
 mod export;
+mod fewest;
 mod figure;
 mod flow;
 mod gallery;
@@ -27,6 +28,10 @@ pub use details::{EmbedCode, QuiltActions, QuiltCodes, QuiltSummary};
 pub use dialog::Dialog;
 pub use equations::{FormulaList, LocalEquations, Potentials};
 pub use export::{ExportPanel, Exported};
+pub use fewest::{
+    FewestAnswer, FewestFailure, FewestResource, FewestVerdict, SideField, TableError,
+    fetch_section,
+};
 pub use figure::{BrokenTiling, Legend, QuiltCanvas, QuiltFigure};
 pub use flow::{Deferred, ShowSome};
 pub use gallery::{Gallery, GalleryState, PlateButton};

@@ -2,22 +2,25 @@
 
 mod browse;
 mod learn;
+mod numbers;
 mod open;
 mod plate;
 mod quilt;
 mod search;
+mod side;
 
 use leptos::prelude::*;
 
-use super::legacy;
 use super::route::Route;
 use super::router::{CurrentRoute, use_router};
 use browse::BrowsePage;
 use learn::LearnPage;
+use numbers::NumbersPage;
 use open::OpenPage;
 use plate::PlatePage;
 use quilt::QuiltPage;
 use search::SearchPage;
+use side::SidePage;
 
 /// The page that the link names. It is made again only when the link moves to another page.
 #[component]
@@ -46,7 +49,12 @@ pub fn CurrentPage() -> impl IntoView {
             view! { <LearnPage route=CurrentRoute::new(router, route) /> }.into_any()
         }
 
-        Route::Numbers(_) => legacy::page(super::numbers::page),
+        Route::Numbers(route) => {
+            view! { <NumbersPage route=CurrentRoute::new(router, route) /> }.into_any()
+        }
+        Route::Side(route) => {
+            view! { <SidePage route=CurrentRoute::new(router, route) /> }.into_any()
+        }
     };
     view! { <For each=move || [name.get()] key=|&name| name children=move |_| page() /> }
 }

@@ -1,5 +1,6 @@
 //! What can be wrong with a link.
 
+use crate::fewest::FewestError;
 use crate::figure::FigureError;
 use crate::notation::ReadError;
 
@@ -12,6 +13,8 @@ pub enum LinkError {
     BadOrder(String),
     #[error("the tour has no such step as “{0}”")]
     NoSuchLesson(String),
+    #[error("{0}")]
+    BadSide(FewestError),
     /// The dissection that the page is about.
     #[error("{error}")]
     BadDissection { slug: String, error: Box<ReadError> },
@@ -44,6 +47,7 @@ impl LinkError {
         match self {
             LinkError::NoSuchPage(_) | LinkError::NoSuchLesson(_) => "This link leads nowhere",
             LinkError::BadDissection { .. } => "This link does not name a dissection",
+            LinkError::BadSide(_) => "This link does not name a side",
             LinkError::BadStyle(_) => "This link has a bad figure setting",
             _ if self.leaves_a_page() => "Part of this link cannot be read",
             _ => "This link cannot be read",

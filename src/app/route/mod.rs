@@ -12,6 +12,7 @@ mod open;
 mod plate;
 mod quilt;
 mod search;
+mod side;
 
 pub use address::{Address, Reader};
 pub use browse::{BrowseRoute, parse_range, parse_sizes, print_range, print_sizes};
@@ -23,6 +24,7 @@ pub use open::OpenRoute;
 pub use plate::PlateRoute;
 pub use quilt::{EquationPages, QuiltRoute, QuiltTab};
 pub use search::{SearchMode, SearchRoute, SearchSubject};
+pub use side::{DEFAULT_SIDE, SideRoute};
 
 /// The state of one page.
 pub trait PageRoute: Sized {
@@ -87,6 +89,7 @@ macro_rules! routes {
 
 routes! {
     "order" => Browse(BrowseRoute),
+    "side" => Side(SideRoute),
     "quilt" => Quilt(QuiltRoute),
     "open" => Open(OpenRoute),
     "plate" => Plate(PlateRoute),

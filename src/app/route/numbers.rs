@@ -1,6 +1,7 @@
 //! `#/numbers`: the tables and sequences.
 
 use super::{Address, LinkError, PageRoute, Reader};
+use crate::fewest::parse_side;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct NumbersRoute {
@@ -13,7 +14,7 @@ pub struct NumbersRoute {
 impl PageRoute for NumbersRoute {
     fn read(from: &mut Reader) -> Result<NumbersRoute, LinkError> {
         Ok(NumbersRoute {
-            side: from.parsed("side"),
+            side: from.parsed_by("side", |text| parse_side(text).ok()),
             compute_all: from.named_switch("compute", "all"),
         })
     }

@@ -182,6 +182,10 @@ proptest! {
             browse_routes(),
             quilt_routes(),
             plate_routes(),
+            (1..=crate::tiling::MAX_SIDE, prop::option::of(quilts()))
+                .prop_map(|(side, selected)| SideRoute { side, selected }.into()),
+            (prop::option::of(1..=crate::tiling::MAX_SIDE), any::<bool>())
+                .prop_map(|(side, compute_all)| NumbersRoute { side, compute_all }.into()),
             AWKWARD.prop_map(|text| OpenRoute { text }.into()),
         ],
         figure in figure_settings(),

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use super::{Figure, Words};
 use crate::app::components::{
-    Legend, Potentials, Prose, QuiltCanvas, SceneView, Segmented, choices,
+    FewestAnswer, Legend, Potentials, Prose, QuiltCanvas, SceneView, Segmented, choices,
 };
 use crate::app::models::lessons::{cross_caption, dudeneys_quilt, forgetting_sizes};
 use crate::app::models::screen::screen_style;
@@ -17,7 +17,6 @@ use crate::transversal::Colour;
 
 #[component]
 pub fn Puzzle() -> impl IntoView {
-    crate::app::legacy::services::remember();
     let side = RwSignal::new(5);
     view! {
         <Words task="Slide the side up to 13, and see how few squares will do.">
@@ -34,7 +33,7 @@ pub fn Puzzle() -> impl IntoView {
             </p>
         </Words>
         <Figure>
-            {crate::app::numbers::fewest(side.into(), Signal::stored(Vec::new()))}
+            <FewestAnswer side counts_ways=true />
             <Slider label="Side" value=side range=2..=13 />
         </Figure>
     }

@@ -1,0 +1,167 @@
+//! The fewest squares for a side: fetching the answer, and saying it.
+
+use std::rc::Rc;
+
+use js_sys::Uint8Array;
+use leptos::prelude::*;
+use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::Response;
+
+use super::{Notice, QuiltCanvas, ShowSome, TextField, use_toasts};
+use crate::app::models::screen::screen_style;
+use crate::app::models::side::{Verdict, optimal_list};
+use crate::app::models::text::{grouped, sentence};
+use crate::app::route::{Link, SideRoute};
+use crate::app::workers::use_workers;
+use crate::enumeration::Method;
+use crate::fewest::{Fewest, FewestError, Piece, parse_side};
+use crate::figure::Style;
+use crate::worker::Task;
+
+/// The highest order that takes no time to count.
+const MAX_QUICK_ORDER: usize = 13;
+
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum TableError {
+    #[error("the table of fewest squares could not be fetched. Check the connection")]
+    NotFetched,
+    #[error(transparent)]
+    Bad(#[from] FewestError),
+}
+
+fn release_folder() -> String {
+    let meta = document().query_selector("meta[name=perkins-release]");
+    let folder = meta
+        .ok()
+        .flatten()
+        .and_then(|meta| meta.get_attribute("content"));
+    folder.unwrap_or_default()
+}
+
+/// One section of the table, which the site serves as a file of its own.
+pub async fn fetch_section(number: usize) -> Result<Vec<u8>, TableError> {
+    let address = format!("{}/fewest-{number}.bin", release_folder());
+    let fetch = async {
+        let response = Response::from(JsFuture::from(window().fetch_with_str(&address)).await?);
+        if !response.ok() {
+            return Err(JsValue::NULL);
+        }
+        JsFuture::from(response.array_buffer()?).await
+    };
+    let buffer = fetch.await.map_err(|_| TableError::NotFetched)?;
+    Ok(Uint8Array::new(&buffer).to_vec())
+}
+
+/// The answer for a side that may change. The last answer stands until the next has come.
+#[derive(Clone, Copy)]
+pub struct FewestResource(LocalResource<Result<Fewest, TableError>>);
+
+impl FewestResource {
+    pub fn new(side: Signal<u64>) -> FewestResource {
+        let last_piece = StoredValue::new_local(None::<Rc<Piece>>);
+        FewestResource(LocalResource::new(move || {
+            let side = side.get();
+            let number = Fewest::piece_for(side);
+            let kept = last_piece
+                .get_value()
+                .filter(|piece| piece.number() == number);
+            async move {
+                let piece = match kept {
+                    Some(piece) => piece,
+                    None => Rc::new(Piece::new(number, &fetch_section(number).await?)?),
+                };
+                last_piece.try_set_value(Some(piece.clone()));
+                Ok(Fewest::new(side, &piece)?)
+            }
+        }))
+    }
+
+    pub fn get(self) -> Option<Fewest> {
+        self.0.get()?.ok()
+    }
+}
+
+/// Nothing, unless the answer could not be had.
+#[component]
+pub fn FewestFailure(resource: FewestResource) -> impl IntoView {
+    let message = Memo::new(move |_| resource.0.get()?.err().map(sentence));
+    view! {
+        <ShowLet some=message let:message>
+            <Notice error=true title="There is no answer to show" message>
+                <button type="button" on:click=move |_| resource.0.refetch()>"Try again"</button>
+            </Notice>
+        </ShowLet>
+    }
+}
+
+#[component]
+pub fn SideField(side: Signal<u64>, on_change: impl Fn(u64) + 'static) -> impl IntoView {
+    let toasts = use_toasts();
+    let change = move |text: String| match parse_side(&text) {
+        Ok(side) => on_change(side),
+        Err(error) => toasts.say(sentence(error)),
+    };
+    view! { <TextField label="Side" inputmode="numeric" value=move || grouped(side.get()) on_change=change /> }
+}
+
+#[component]
+pub fn FewestVerdict(
+    fewest: Signal<Fewest>,
+    /// The number of optimal quilts, if they have been counted.
+    #[prop(into)]
+    ways: Signal<Option<u64>>,
+) -> impl IntoView {
+    let verdict = Memo::new(move |_| Verdict::new(&fewest.read(), ways.get()));
+    let all_ways = move || match optimal_list(&fewest.read()) {
+        Some(list) => Link::to(list).href(),
+        None => Link::to(SideRoute::new(fewest.read().side())).href(),
+    };
+    view! {
+        <p class="verdict" aria-live="polite">
+            {move || verdict.get().opening}
+            <b>{move || verdict.get().squares}</b>
+            {move || verdict.get().condition}
+            <ShowLet some=move || verdict.get().ways let:ways>
+                ", in " <a href=all_ways>{ways}</a>
+            </ShowLet>
+            {move || verdict.get().ending}
+        </p>
+    }
+}
+
+/// The sentence and a plain figure.
+#[component]
+pub fn FewestAnswer(
+    #[prop(into)] side: Signal<u64>,
+    /// Whether to set the pool counting the ways. Without it, they show only if the page counts them anyway.
+    #[prop(optional)]
+    counts_ways: bool,
+) -> impl IntoView {
+    let pool = use_workers().pool;
+    let resource = FewestResource::new(side);
+    let answer = Memo::new(move |_| resource.get());
+    Effect::new(move || {
+        let order = answer.read().as_ref().map(Fewest::order);
+        if let Some(order) = order.filter(|&order| counts_ways && order <= MAX_QUICK_ORDER) {
+            let method = Method::Network;
+            pool.start(vec![Task::Count { order, method }]);
+        }
+    });
+    let ways = move || {
+        let fewest = answer.get()?;
+        pool.facts.read().quilts(fewest.order(), fewest.side()).ok()
+    };
+    let style = || Style {
+        width: 90.0,
+        graph: false,
+        ..screen_style(&Style::default())
+    };
+    view! {
+        <FewestFailure resource />
+        <ShowSome value=answer let:fewest>
+            <FewestVerdict fewest ways />
+            <QuiltCanvas quilt=move || fewest.read().quilt().clone() style class="canvas answer" />
+        </ShowSome>
+    }
+}

@@ -1,0 +1,133 @@
+//! What the pages say of the fewest squares for a side.
+
+use super::browse::MAX_ORDER;
+use super::text::{counted, grouped};
+use crate::app::route::{BrowseRoute, SideRoute};
+use crate::fewest::{Fewest, LAST_TABLED_SIDE};
+use crate::numbers::published;
+use crate::tiling::Dissection;
+
+/// The sentence about a side, in the parts that are set differently.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Verdict {
+    pub opening: String,
+    pub squares: String,
+    pub condition: &'static str,
+    /// The number of optimal quilts, once they have been counted.
+    pub ways: Option<String>,
+    pub ending: String,
+}
+
+impl Verdict {
+    pub fn new(fewest: &Fewest, ways: Option<u64>) -> Verdict {
+        let side = grouped(fewest.side());
+        let is_proved = fewest.is_proved();
+        Verdict {
+            opening: match is_proved {
+                true => format!("Side {side} needs "),
+                false => format!("The best that we know for side {side} is "),
+            },
+            squares: counted(fewest.order(), "square", "squares"),
+            condition: match fewest.order() {
+                1 => "",
+                _ => " with no common factor",
+            },
+            ways: ways
+                .filter(|_| is_proved)
+                .map(|ways| counted(ways as usize, "way", "ways")),
+            ending: match is_proved {
+                true => ".".to_owned(),
+                false => format!(". It needs at least {}.", fewest.lower_bound()),
+            },
+        }
+    }
+}
+
+/// Where the quilt and its lower bound come from.
+pub fn evidence(fewest: &Fewest) -> String {
+    let source = match fewest.side() {
+        ..=LAST_TABLED_SIDE => "Our table has such a quilt, which was checked just now.",
+        _ => "This quilt was built just now from a smaller one, and checked.",
+    };
+    let rest = match fewest.is_proved() {
+        true if fewest.order() == 1 => "",
+        true => " No quilt of a lower order has this side.",
+        false => " One with fewer squares may exist.",
+    };
+    format!("{source}{rest}")
+}
+
+/// How the quilt compares with the best published, where that is worth saying.
+pub fn standing(fewest: &Fewest) -> Option<String> {
+    let side = fewest.side();
+    let order = fewest.order();
+    let known = published::BEST_KNOWN
+        .iter()
+        .find(|known| known.order == order)?;
+    let bound = published::bound(side);
+    if side == known.first_unreached || known.greatest.is_some_and(|greatest| side > greatest) {
+        Some("It has fewer squares than the OEIS knew of in November 2023.".to_owned())
+    } else {
+        let bound = bound.filter(|&bound| bound < order)?;
+        Some(format!("The OEIS reports that {bound} are enough."))
+    }
+}
+
+/// The list of all the optimal quilts, if the page can make it.
+pub fn optimal_list(fewest: &Fewest) -> Option<BrowseRoute> {
+    (fewest.is_proved() && fewest.order() <= MAX_ORDER)
+        .then(|| BrowseRoute::order_and_side(fewest.order(), fewest.side()))
+}
+
+impl SideRoute {
+    /// The quilt to show. A link can name any, and the page's words must stay true of it.
+    pub fn shown(&self, fewest: &Fewest) -> Dissection {
+        let is_as_good = |quilt: &&Dissection| {
+            [quilt.width(), quilt.height()] == [fewest.side(); 2]
+                && quilt.order() == fewest.order()
+                && quilt.is_prime()
+        };
+        let selected = self.selected.as_ref().filter(is_as_good);
+        selected.unwrap_or(fewest.quilt()).clone()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fewest::fewest;
+
+    #[test]
+    fn only_a_proved_side_is_said_to_need_its_squares() {
+        let proved = Verdict::new(&fewest(13).unwrap(), Some(1));
+        assert_eq!(proved.opening + &proved.squares, "Side 13 needs 11 squares");
+        assert_eq!(proved.ways.as_deref(), Some("1 way"));
+        let found = Verdict::new(&fewest(40_000).unwrap(), Some(1));
+        assert_eq!(found.opening, "The best that we know for side 40,000 is ");
+        assert_eq!(
+            (found.ways, &*found.ending),
+            (None, ". It needs at least 34.")
+        );
+    }
+
+    #[test]
+    fn only_a_record_is_called_one() {
+        let is_record =
+            |side| standing(&fewest(side).unwrap()).is_some_and(|text| text.contains("fewer"));
+        assert_eq!(
+            [13, 216, 265, 266, 276, 11_499].map(is_record),
+            [false, false, false, true, false, true]
+        );
+    }
+
+    #[test]
+    fn a_link_cannot_pass_off_a_worse_quilt() {
+        let best = fewest(3).unwrap();
+        let shown = |code: &str| {
+            let selected = code.parse().ok();
+            SideRoute { side: 3, selected }.shown(&best).to_string()
+        };
+        assert_eq!(shown("6 3 3 1 2 1 1 1 1"), "6 3 3 1 2 1 1 1 1");
+        assert_eq!(shown("9 3 3 1 1 1 1 1 1 1 1 1"), "6 3 3 2 1 1 1 1 1");
+    }
+}

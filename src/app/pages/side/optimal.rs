@@ -1,0 +1,54 @@
+//! All the quilts of a side that have its least order.
+
+use leptos::prelude::*;
+
+use crate::app::components::{Gallery, GalleryState, PoolProgress};
+use crate::app::models::text::counted;
+use crate::app::route::{BrowseRoute, SideRoute};
+use crate::app::router::{CurrentRoute, use_router};
+use crate::app::workers::{Workers, use_workers};
+use crate::tiling::Dissection;
+
+/// So many thumbnails fit in one row.
+const FEW: usize = 4;
+
+#[component]
+pub fn OptimalQuilts(
+    route: CurrentRoute<SideRoute>,
+    list: Signal<BrowseRoute>,
+    #[prop(into)] quilt: Signal<Dissection>,
+) -> impl IntoView {
+    let Workers { lists, pool } = use_workers();
+    let router = use_router();
+    let source = Memo::new(move |_| list.read().source(&pool.facts.read()));
+    let select = move |quilt| {
+        router.replace(
+            untrack(|| route.link(|route| route.selected = Some(quilt))).without_crosses(),
+        );
+    };
+    let selected = Signal::derive(move || Some(quilt.get()));
+    let gallery = GalleryState::new(source.into(), selected, Callback::new(select));
+    let is_complete = Memo::new(move |_| {
+        let listings = pool.listings.read();
+        listings
+            .get(&list.read().key())
+            .is_some_and(|found| found.is_complete())
+    });
+    let title = move || match gallery.count() {
+        count @ 1.. if is_complete.get() => counted(count, "optimal quilt", "optimal quilts"),
+        _ => "Finding all the optimal quilts…".to_owned(),
+    };
+    let resume = move || {
+        lists.failure.set(None);
+        pool.start(list.read().tasks());
+    };
+    view! {
+        <div class="headline">
+            <h2>{title}</h2>
+            <PoolProgress on_resume=resume />
+        </div>
+        <div class:one-row=move || gallery.count() <= FEW>
+            <Gallery state=gallery revision=pool.revision is_complete />
+        </div>
+    }
+}

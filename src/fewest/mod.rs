@@ -1,0 +1,29 @@
+//! The fewest squares for a side: the best quilt that we know, and how far it is proved.
+//!
+//! An upper bound is a quilt. To side 40,000 it comes from a table that [`search`] wrote ([`packed`]), and
+//! past that it is built from one in the table ([`construction`]). Either is checked square by square
+//! each time. A lower bound comes from exhaustive runs and from counting trees ([`proof`]).
+
+mod answer;
+mod construction;
+mod corner;
+mod error;
+mod packed;
+mod proof;
+#[cfg(feature = "cli")]
+mod search;
+mod table;
+
+pub use answer::{Fewest, Lookup, fewest};
+pub use error::{FewestError, parse_side};
+pub use packed::{PackedTable, Piece};
+pub use proof::{RUNS, Run, lower_bound};
+#[cfg(feature = "cli")]
+pub use search::Search;
+pub use table::Table;
+
+/// The table has every side up to this.
+pub const LAST_TABLED_SIDE: u64 = 40_000;
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,109 @@
+//! The maps with the most spanning trees, found one edge count after another.
+//!
+//! A map with many trees nearly always comes from another by splitting a vertex or a face. The trees
+//! that a split gives are the old ones plus the resistance across the new edge in the dual, so a
+//! split is scored without being made.
+
+use std::cmp::Reverse;
+
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+
+use super::map::{Dart, Map};
+use super::network::{MAX_VERTICES, Network};
+
+/// A map with a smaller share of the most trees, in percent, is too poor to hold a good quilt.
+const LEAST_SHARE: u32 = 70;
+/// So many are kept however poor, as the smallest sides and fillings need them.
+const ALWAYS_KEPT: usize = 2_000;
+/// How many maps are split between one look at the scores and the next.
+const BATCH: usize = 4_096;
+
+/// Orders maps from best to worst, and tells them apart.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+struct Rank {
+    trees: Reverse<u32>,
+    fingerprint: u32,
+}
+
+/// How to make a map from one with an edge fewer.
+#[derive(Clone, Copy)]
+struct Split {
+    parent: u32,
+    in_dual: bool,
+    after: [Dart; 2],
+}
+
+/// The best `width` maps, or fewer, that have one edge more than `parents`. Both lists are best first.
+pub fn next_level(parents: &[Map], width: usize) -> Vec<Map> {
+    let mut found = FxHashMap::<Rank, Split>::default();
+    let mut least_trees = 0;
+    let mut ranks = Vec::new();
+    for start in (0..parents.len()).step_by(BATCH) {
+        let end = parents.len().min(start + BATCH);
+        let batch: Vec<_> = (start..end)
+            .into_par_iter()
+            .map(|parent| splits(&parents[parent], parent as u32, least_trees))
+            .collect();
+        for (rank, split) in batch.into_iter().flatten() {
+            found.entry(rank).or_insert(split);
+        }
+        if found.len() > ranks.len() + ranks.len() / 4 || end == parents.len() {
+            ranks = best(found.keys().copied().collect(), width);
+            if let Some(&last) = ranks.last().filter(|_| ranks.len() < found.len()) {
+                found.retain(|&rank, _| rank <= last);
+                least_trees = last.trees.0;
+            }
+        }
+    }
+    let make = |split: Split| {
+        let parent = parents[split.parent as usize];
+        let parent = if split.in_dual { parent.dual() } else { parent };
+        parent.split(split.after[0], split.after[1])
+    };
+    ranks.par_iter().map(|rank| make(found[rank])).collect()
+}
+
+fn best(mut ranks: Vec<Rank>, width: usize) -> Vec<Rank> {
+    ranks.par_sort_unstable();
+    let floor = ranks
+        .first()
+        .map_or(0, |best| best.trees.0 / 100 * LEAST_SHARE);
+    let rich = ranks.partition_point(|rank| rank.trees.0 >= floor);
+    ranks.truncate(rich.max(ALWAYS_KEPT).min(width));
+    ranks
+}
+
+/// Each split of a vertex or a face that gives enough trees.
+fn splits(map: &Map, parent: u32, least_trees: u32) -> Vec<(Rank, Split)> {
+    let mut splits = Vec::new();
+    let maps = [*map, map.dual()];
+    let networks = maps.each_ref().map(Network::new);
+    for in_dual in [false, true] {
+        let map = &maps[usize::from(in_dual)];
+        let dual = &networks[usize::from(!in_dual)];
+        if networks[usize::from(in_dual)].vertices.count() == MAX_VERTICES {
+            continue;
+        }
+        let face_after = |dart| dual.vertices.of(map.next(dart));
+        for first in map.darts() {
+            for second in map.later_around(first) {
+                let across = dual.resistance(face_after(first), face_after(second));
+                let trees = (dual.trees + across) as u32;
+                if trees >= least_trees {
+                    let rank = Rank {
+                        trees: Reverse(trees),
+                        fingerprint: map.split(first, second).fingerprint(),
+                    };
+                    let split = Split {
+                        parent,
+                        in_dual,
+                        after: [first, second],
+                    };
+                    splits.push((rank, split));
+                }
+            }
+        }
+    }
+    splits
+}

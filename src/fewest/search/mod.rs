@@ -1,0 +1,110 @@
+//! The search for quilts with few squares.
+//!
+//! The network of a quilt of side n has a multiple of 2n² spanning trees, so good quilts live on the few
+//! maps with the most trees ([`beam`]). Hardly any of those gives a square by itself. But with one edge
+//! left as a hole, many do ([`holes`]), and the smaller maps give millions of rectangles with which to
+//! fill it ([`fillings`]). Each quilt so made is then grown ([`finds`]).
+//!
+//! What is found depends on the width and the part, and not on the threads.
+
+mod beam;
+mod fillings;
+mod finds;
+mod holes;
+mod map;
+mod network;
+
+use rayon::prelude::*;
+use rustc_hash::FxHashSet;
+
+use super::Table;
+use crate::tiling::{Dissection, TilingError};
+use fillings::Fillings;
+use finds::{Finds, Found, Step};
+use map::{MAX_EDGES, Map};
+
+/// The most edges in the map of a filling. Larger ones seldom fit in a quilt of the table.
+const FILLING_EDGES: usize = 20;
+const MAPS_PER_JOB: usize = 64;
+/// How many maps are tried before the table takes in what they gave.
+const MAPS_PER_BATCH: usize = 256 * MAPS_PER_JOB;
+
+pub struct Search {
+    /// The most maps to try of each edge count.
+    pub width: usize,
+    /// This run tries one map in every `parts`, starting from number `part`.
+    pub part: usize,
+    pub parts: usize,
+}
+
+impl Search {
+    /// Improves the table. After each batch, `report` gets it and the share of the work that is done.
+    pub fn run<E: From<TilingError>>(
+        &self,
+        table: &mut Table,
+        mut report: impl FnMut(&Table, f64) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let mut level = vec![Map::digon()];
+        let mut small_maps = level.clone();
+        for _ in 2..FILLING_EDGES {
+            level = beam::next_level(&level, self.width);
+            small_maps.extend(&level);
+        }
+        let fillings = Fillings::new(small_maps);
+        table.offer(&Dissection::unit());
+
+        let mut steps = FxHashSet::default();
+        let mut batch_size = MAPS_PER_JOB;
+        let stages = 1 + MAX_EDGES - FILLING_EDGES;
+        for stage in 0..stages {
+            let maps = if stage == 0 {
+                fillings.maps()
+            } else {
+                level = beam::next_level(&level, self.width);
+                &level
+            };
+            let share: Vec<&Map> = maps.iter().skip(self.part).step_by(self.parts).collect();
+            let mut done = 0;
+            while done < share.len() {
+                let end = share.len().min(done + batch_size);
+                try_maps(&share[done..end], &fillings, table, &mut steps)?;
+                done = end;
+                // While the table is poor, nearly every quilt improves on it, and each job holds them all.
+                batch_size = MAPS_PER_BATCH.min(batch_size + batch_size / 4);
+                let stages_done = stage as f64 + done as f64 / share.len() as f64;
+                report(table, stages_done / stages as f64)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+fn try_maps(
+    maps: &[&Map],
+    fillings: &Fillings,
+    table: &mut Table,
+    steps: &mut FxHashSet<Step>,
+) -> Result<(), TilingError> {
+    let job = |maps: &[&Map]| {
+        let mut finds = Finds {
+            table,
+            earlier_steps: steps,
+            found: Found::default(),
+        };
+        for map in maps {
+            holes::fill_holes(map, fillings, &mut finds);
+        }
+        finds.found
+    };
+    let jobs: Vec<Found> = maps.par_chunks(MAPS_PER_JOB).map(job).collect();
+    for found in jobs {
+        steps.extend(found.steps);
+        for squares in found.quilts.values() {
+            table.offer(&Dissection::from_squares(squares)?);
+        }
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,73 @@
+use super::network::Network;
+use super::*;
+use crate::fewest::lower_bound;
+
+fn level(edges: usize) -> Vec<Map> {
+    (2..edges).fold(vec![Map::digon()], |level, _| beam::next_level(&level, 100))
+}
+
+#[test]
+fn the_beam_finds_the_wheels() {
+    // Expected: a wheel with k spokes has L(2k) − 2 trees, where L is the Lucas sequence.
+    for (edges, trees) in [(6, 16), (8, 45), (10, 121), (12, 320)] {
+        assert!(
+            level(edges)
+                .iter()
+                .any(|map| Network::new(map).trees == trees)
+        );
+    }
+}
+
+#[test]
+fn the_largest_networks_are_solved_exactly() {
+    for map in &level(MAX_EDGES) {
+        let network = Network::new(map);
+        let dual = Network::new(&map.dual());
+        assert_eq!(network.trees, dual.trees);
+        assert_eq!(
+            network.vertices.count() + dual.vertices.count(),
+            MAX_EDGES + 2
+        );
+        // Each tree has an edge or its dual has it.
+        for edge in map.edges() {
+            let own = network.transfers(map, edge)[edge.index()];
+            assert_eq!(
+                own + dual.transfers(&map.dual(), edge)[edge.index()],
+                network.trees
+            );
+        }
+    }
+}
+
+fn search(part: usize, parts: usize, threads: usize) -> Table {
+    let search = Search {
+        width: 12,
+        part,
+        parts,
+    };
+    let mut table = Table::default();
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
+    pool.unwrap()
+        .install(|| search.run(&mut table, |_, _| Ok::<(), TilingError>(())))
+        .unwrap();
+    table
+}
+
+#[test]
+fn a_search_is_the_same_on_any_threads_and_in_parts() {
+    let whole = search(0, 1, 1);
+    for side in 1..=13 {
+        assert_eq!(whole.get(side).unwrap().order(), lower_bound(side));
+    }
+    assert!(whole == search(0, 1, 3));
+    let mut merged = search(0, 2, 2);
+    assert!(merged != whole);
+    search(1, 2, 2)
+        .quilts()
+        .for_each(|quilt| merged.offer(quilt));
+    let orders = |table: &Table| -> Vec<_> {
+        let entry = |quilt: &Dissection| (quilt.width(), quilt.order());
+        table.quilts().map(entry).collect()
+    };
+    assert!(orders(&merged) == orders(&whole));
+}

@@ -1,0 +1,182 @@
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use super::corner::Corner;
+use super::*;
+use crate::enumeration::Query;
+use crate::numbers::published;
+use crate::tiling::{Dissection, MAX_SIDE};
+
+/// Checks a quilt from its tablecode alone, as anyone could.
+fn assert_is_quilt(quilt: &Dissection, side: u64) {
+    let read: Dissection = quilt.to_string().parse().unwrap();
+    assert_eq!((read.width(), read.height()), (side, side));
+    assert!(read.is_prime() && read == read.canonical(), "{quilt}");
+}
+
+fn lookup() -> Lookup<'static> {
+    Lookup::new(PackedTable::shipped().unwrap())
+}
+
+#[test]
+fn the_least_sides_are_proved_and_have_the_published_orders() {
+    let mut lookup = lookup();
+    // Expected: OEIS A005670.
+    for (side, order) in (1..).zip(published::terms("A005670").split_whitespace()) {
+        assert_eq!(lookup.fewest(side).unwrap().order().to_string(), order);
+    }
+    for side in 1..=828 {
+        let fewest = lookup.fewest(side).unwrap();
+        assert_is_quilt(fewest.quilt(), side);
+        assert!(fewest.is_proved(), "side {side}");
+    }
+}
+
+#[test]
+fn the_table_reaches_every_side_that_a_run_found() {
+    let mut lookup = lookup();
+    for run in RUNS {
+        for side in run.from_side..=run.largest_side + 20 {
+            let is_reached = lookup.fewest(side).unwrap().order() <= run.order;
+            assert_eq!(
+                is_reached,
+                Run::ruling_out(run.order, side).is_none(),
+                "{run:?}, {side}"
+            );
+        }
+    }
+}
+
+#[test]
+fn no_quilt_is_below_its_lower_bound() {
+    for order in 1..=12 {
+        for &side in Query::order(order).count().unwrap().by_side.keys() {
+            assert!(lower_bound(side) <= order, "side {side}, order {order}");
+        }
+    }
+    // C(34, 17) < 2 × 40,000² ≤ C(35, 17), and 35 edges are 34 squares.
+    assert_eq!(lower_bound(40_000), 34);
+}
+
+#[test]
+fn only_a_proved_side_names_a_run() {
+    let proof = |side| fewest(side).unwrap().proof().map(Run::command);
+    assert_eq!(proof(13).as_deref(), Some("perkins enumerate 10"));
+    assert_eq!(proof(266).as_deref(), Some("perkins enumerate 21"));
+    assert_eq!(
+        proof(300).as_deref(),
+        Some("perkins enumerate 22 --side 274-")
+    );
+    assert_eq!(proof(5_000), None);
+}
+
+#[test]
+fn the_records_are_kept() {
+    for (side, order) in [(266, 22), (476, 24), (833, 26), (5_995, 33), (11_499, 35)] {
+        assert!(fewest(side).unwrap().order() <= order, "side {side}");
+    }
+}
+
+#[test]
+fn sides_are_read_as_people_write_them() {
+    for (text, side) in [(" 13 ", 13), ("40,000", 40_000), ("10^15", MAX_SIDE)] {
+        assert_eq!(parse_side(text), Ok(side));
+    }
+    for text in [
+        "", "0", "-3", "2.5", "2,5", "0,500", "1/2", "1e3", "10^-1", "10^99", "x",
+    ] {
+        assert!(
+            matches!(parse_side(text), Err(FewestError::NotASide { .. })),
+            "{text}"
+        );
+    }
+    assert!(matches!(
+        parse_side("10^20"),
+        Err(FewestError::TooLarge { .. })
+    ));
+    assert!(matches!(fewest(0), Err(FewestError::NotASide { .. })));
+    assert!(matches!(
+        fewest(MAX_SIDE + 1),
+        Err(FewestError::TooLarge { .. })
+    ));
+}
+
+fn small_table() -> Table {
+    let mut table = Table::default();
+    for order in 1..=9 {
+        Query::order(order)
+            .for_each(|quilt| table.offer(quilt))
+            .unwrap();
+    }
+    table
+}
+
+#[test]
+fn a_table_takes_only_better_quilts() {
+    let mut table = small_table();
+    // Not coprime, not square, and no better.
+    for code in ["4 8 8 4 4 4 4", "2 2 1 1 1", "9 3 3 1 1 1 1 1 1 1 1 1"] {
+        table.offer(&code.parse().unwrap());
+    }
+    assert!(table == small_table());
+}
+
+#[test]
+fn a_packed_table_comes_back_whole_or_not_at_all() {
+    let bytes = PackedTable::pack(&small_table()).unwrap();
+    let unpack = |bytes: &[u8]| PackedTable::new(bytes)?.unpack();
+    assert!(unpack(&bytes) == Ok(small_table()));
+    assert!(unpack(&bytes[..bytes.len() - 1]).is_err());
+    for at in (0..200).step_by(7) {
+        let mut damaged = bytes.clone();
+        damaged[at] ^= 0x10;
+        assert!(
+            unpack(&damaged)
+                .ok()
+                .is_none_or(|table| table == small_table()),
+            "byte {at}"
+        );
+    }
+    let missing = Lookup::new(PackedTable::new(&bytes).unwrap()).fewest(8);
+    assert_eq!(missing, Err(FewestError::Missing { side: 8 }));
+}
+
+#[test]
+fn an_entry_that_is_not_a_quilt_of_its_side_is_refused() {
+    // Side 2 as one square, which has a common factor, and side 3 with a gap.
+    let mut entries = vec![0, 1, 0, 2, 2, 0];
+    entries.resize(1_003, 0);
+    let section = miniz_oxide::deflate::compress_to_vec_zlib(&entries, 1);
+    let piece = Piece::new(1, &section).unwrap();
+    for side in [2, 3] {
+        assert_eq!(piece.quilt(side), Err(FewestError::BadEntry { side }));
+    }
+}
+
+#[test]
+fn the_ends_of_the_construction_have_quilts() {
+    // The last has every prime to 41 as a factor.
+    for side in [LAST_TABLED_SIDE + 1, MAX_SIDE, 304_250_263_527_210] {
+        assert_is_quilt(fewest(side).unwrap().quilt(), side);
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 16, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn any_side_gets_a_quilt_of_few_squares(digits in 5..=15_u32, seed in 0..MAX_SIDE) {
+        let side = (LAST_TABLED_SIDE + 1 + seed % 10_u64.pow(digits)).min(MAX_SIDE);
+        let fewest = fewest(side).unwrap();
+        assert_is_quilt(fewest.quilt(), side);
+        prop_assert!(!fewest.is_proved() && fewest.lower_bound() < fewest.order());
+        prop_assert!(fewest.order() as f64 <= 3.1 * (side as f64).log2());
+    }
+
+    #[test]
+    fn any_corner_can_be_pushed_out(side in 2..200_u64, corner in 0..4_usize, reach in 1..200_u64) {
+        let squares = Corner::ALL[corner].push_out(side, fewest(side).unwrap().quilt().squares(), reach);
+        let pushed = Dissection::from_squares(&squares).unwrap();
+        prop_assert_eq!((pushed.width(), pushed.height()), (side + reach, side + reach));
+    }
+}

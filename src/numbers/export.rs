@@ -1,0 +1,54 @@
+//! A table as CSV or LaTeX.
+
+use super::{Row, Table};
+
+impl Table {
+    /// The headings and then each row, with `missing` for what has not been computed.
+    fn lines(&self, missing: &str) -> impl Iterator<Item = Vec<String>> {
+        let row = move |Row { label, cells }: &Row| {
+            let values = cells
+                .iter()
+                .map(|cell| cell.computed.clone().unwrap_or_else(|| missing.to_owned()));
+            [label.to_string()].into_iter().chain(values).collect()
+        };
+        [self.columns.clone()]
+            .into_iter()
+            .chain(self.rows.iter().map(row))
+    }
+
+    /// What has not been computed is left empty.
+    pub fn csv(&self) -> String {
+        // Spreadsheets would take a hyphenated range for a date.
+        let field = |text: &String| {
+            let text = text.replace('–', " to ").replace('−', "-");
+            if text.contains(',') {
+                format!("\"{text}\"")
+            } else {
+                text
+            }
+        };
+        self.lines("")
+            .map(|line| line.iter().map(field).collect::<Vec<_>>().join(",") + "\n")
+            .collect()
+    }
+
+    /// A `tabular` that needs no package. What has not been computed is a question mark.
+    pub fn latex(&self) -> String {
+        let line = |cells: Vec<String>| {
+            cells
+                .join(" & ")
+                .replace('\\', "$\\backslash$")
+                .replace('–', "--")
+                .replace('−', "$-$")
+                + " \\\\\n"
+        };
+        let mut lines: Vec<String> = self.lines("?").map(line).collect();
+        lines.insert(1, "\\hline\n".to_owned());
+        let columns = "r".repeat(self.columns.len() - 1);
+        format!(
+            "% {}\n\\begin{{tabular}}{{r|{columns}}}\n\\hline\n{}\\hline\n\\end{{tabular}}\n",
+            self.title,
+            lines.concat()
+        )
+    }
+}
