@@ -44,6 +44,11 @@ impl Edits {
         self.0.is_empty()
     }
 
+    /// Takes the last edit off.
+    pub fn pop(&mut self) -> Option<Edit> {
+        self.0.pop()
+    }
+
     /// The graph that they make of `start`.
     pub fn applied_to(&self, start: &EditableGraph) -> Result<EditableGraph, EditorError> {
         Ok(Tracked::replay(start, self)?.graph)
@@ -215,12 +220,6 @@ impl Editor {
         };
         self.tracked.graph.apply(edit)?;
         Ok(Edits([&self.edits.0[..], &[edit]].concat()))
-    }
-
-    /// The edits without the last, and what to say of that.
-    pub fn after_undoing(&self) -> Option<(Edits, Aside)> {
-        let (&last, earlier) = self.edits.0.split_last()?;
-        Some((Edits(earlier.to_vec()), Aside::Undid(last)))
     }
 
     pub fn illustration(&self, tool: Tool, aside: Option<Aside>) -> Illustration {

@@ -175,7 +175,14 @@ pub fn trouble(board: &Board) -> String {
         _ => None,
     });
     let squares = listed(squares, "or");
+    let is_negative = match (board.ending(), &board.state.new_equation) {
+        (Some(Ending::OutOfRange { length, .. }), _) => length.numerator < 0,
+        (_, new) => new.as_ref().is_some_and(|new| new.row.constant() != 0),
+    };
     match flaws.first() {
+        Some(Flaw::Squeezed(_)) if is_negative => {
+            format!("{squares} is squeezed past nothing, and turns inside out")
+        }
         Some(Flaw::Squeezed(_)) => format!("{squares} is squeezed to nothing"),
         Some(Flaw::Swollen(_)) => format!("{squares} is left with no size that fits"),
         Some(Flaw::OutOfLine(edge)) => format!(

@@ -17,6 +17,8 @@ const STATES = [
   "#/search?step=93&hide=graph.squares.tree",
   "#/search?mode=try&moves=1E4S8S",
   "#/search?mode=exercise",
+  "#/search?step=100",
+  "#/search?step=178",
   "#/search?mode=edit&edits=flip-a-e",
   `#/search/25-5-5${"-1".repeat(25)}?mode=edit`,
   "#/search/graph/befd-ache-bdgh-afgc-abhijf-aejkgd-cdfklh-bcglie-ehlkj-eikf-fjilg-gkih?number=5&of=491&step=72",

@@ -93,7 +93,7 @@ test("rows and columns light the graph, and the reverse", async ({ page, visit }
 
 test("a failing graph runs out of choices", async ({ page, visit }) => {
   await visit("#/search");
-  await page.getByLabel("Graph", { exact: true }).selectOption({ label: "order 10" });
+  await page.getByRole("combobox", { name: "Graph" }).selectOption({ label: "order 10" });
   await expect(page.locator(".picker")).toContainText("of 16,534");
   await button(page, "Next that fails").click();
   await expect(page).not.toHaveURL(/number=1&/);

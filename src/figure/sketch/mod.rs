@@ -125,7 +125,7 @@ struct Tile {
 
 impl Tile {
     fn shape(self) -> Shape {
-        let diagonal = point(self.size, self.size);
+        let diagonal = point(self.size.abs(), self.size.abs());
         Shape::Rectangle {
             corner: self.centre - diagonal * 0.5,
             size: diagonal,

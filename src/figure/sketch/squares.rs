@@ -114,7 +114,7 @@ pub(super) struct SquaresPen<'a> {
     /// The frame's North-West and South-East corners.
     near: Point,
     far: Point,
-    /// By subsquare. A negative size is drawn as 0.
+    /// By subsquare. A square of negative size is inside out: each side is where the opposite should be.
     pub tiles: Vec<Tile>,
 }
 
@@ -123,12 +123,12 @@ impl<'a> SquaresPen<'a> {
     fn new(sketch: &'a SquaresSketch, style: &'a Style, page: f64) -> SquaresPen<'a> {
         let loose = |square: &LooseSquare| Tile {
             centre: point(square.x + square.size / 2.0, square.y + square.size / 2.0),
-            size: square.size.max(0.0),
+            size: square.size,
         };
         let mut least = point(0.0, 0.0);
         let mut most = point(sketch.width, 1.0);
         for Tile { centre, size } in sketch.squares.iter().map(loose) {
-            let half = size / 2.0;
+            let half = size.abs() / 2.0;
             least = point(least.x.min(centre.x - half), least.y.min(centre.y - half));
             most = point(most.x.max(centre.x + half), most.y.max(centre.y + half));
         }
@@ -191,6 +191,11 @@ impl<'a> SquaresPen<'a> {
         for subsquare in self.smallest_first().into_iter().rev() {
             let square = &self.sketch.squares[subsquare];
             let tile = self.tiles[subsquare];
+            if tile.size < -VANISHED {
+                let stroke = Stroke::dashed(Ink::Alarm, 1.4 * self.style.line);
+                scene.add("square-outlines", tile.shape().stroked(stroke));
+                continue;
+            }
             let overlaps = |other: &&Tile| tile.overlap(**other) > VANISHED;
             let is_solid = square.is_fixed && self.tiles.iter().filter(overlaps).count() <= 1;
             let fill = match (self.style.fills, is_solid) {

@@ -57,6 +57,13 @@ struct Snapshot {
     cancelled: Vec<Column>,
 }
 
+/// A choice in force, and how things stood before it.
+#[derive(Clone)]
+struct Turn {
+    made: Made,
+    before: Snapshot,
+}
+
 /// What the latest move came to.
 #[derive(Clone)]
 enum Latest {
@@ -75,8 +82,7 @@ enum Latest {
 #[derive(Clone)]
 pub struct Practice {
     now: Snapshot,
-    /// Each choice in force, with how things stood before it.
-    history: Vec<(Made, Snapshot)>,
+    history: Vec<Turn>,
     /// The guesses that were in force at each dead end.
     failures: Vec<Vec<Choice>>,
     /// The moves that took effect. One that broke a rule is shown, but is not among them.
@@ -269,7 +275,7 @@ impl Practice {
             Move::Undo if self.history.is_empty() => return Ok(()),
             Move::Undo => Latest::Undid(self.take_back_from(self.history.len() - 1)),
             Move::Back => {
-                let is_guess = |(made, _): &(Made, Snapshot)| made.ground == Ground::Guess;
+                let is_guess = |turn: &Turn| turn.made.ground == Ground::Guess;
                 match self.history.iter().rposition(is_guess) {
                     Some(index) => Latest::WentBack(self.take_back_from(index)),
                     None if self.progress() == Progress::Disproved => self.finish(),
@@ -310,13 +316,13 @@ impl Practice {
             self.tree.guess(self.depth(), self.moves.0.len(), edge);
         }
         let made = Made { choice, ground };
-        self.history.push((made, before));
+        self.history.push(Turn { made, before });
         Ok(made)
     }
 
     /// Takes back the choice at this place in the history, and all since. Returns that choice.
     fn take_back_from(&mut self, index: usize) -> Choice {
-        let (made, before) = self.history.swap_remove(index);
+        let Turn { made, before } = self.history.swap_remove(index);
         self.history.truncate(index);
         self.now = before;
         self.now.put_away_working();
@@ -339,7 +345,7 @@ impl Practice {
     }
 
     fn made(&self) -> impl Iterator<Item = Made> {
-        self.history.iter().map(|(made, _)| *made)
+        self.history.iter().map(|turn| turn.made)
     }
 
     fn guesses(&self) -> impl Iterator<Item = Choice> {

@@ -20,7 +20,8 @@ fn flipping_the_same_place_twice_comes_back_to_the_quilt() {
             continue;
         };
         let flipped = example(&once.to_string());
-        assert_eq!(flipped.after_undoing().unwrap().0, Edits::default());
+        let ends = |editor: &Editor| editor.illustration(Tool::Flip, None).graph.edges[place].ends;
+        assert_ne!(ends(&flipped), ends(&start));
         let twice = flipped.after_click(Tool::Flip, place).unwrap();
         assert_eq!(example(&twice.to_string()).quilt(), Some(&figure_one()));
     }

@@ -117,17 +117,13 @@ impl Attempt {
     }
 
     fn undo(self) {
-        let (moves, remark, edge) = self.practice.with_untracked(|practice| {
-            (
-                practice.after_undoing(),
-                practice.undoing(),
-                practice.last_edge(),
-            )
-        });
-        let about = moves.unwrap_or_default();
-        self.selected.set(edge);
-        self.on_moves.run(about.clone());
-        self.aside.set(Some(Aside { about, remark }));
+        let practice = self.practice.get_untracked();
+        if let Some(about) = practice.after_undoing() {
+            self.selected.set(practice.last_edge());
+            self.on_moves.run(about.clone());
+            let remark = practice.undoing();
+            self.aside.set(Some(Aside { about, remark }));
+        }
     }
 
     fn go_back(self) {

@@ -8,14 +8,20 @@ use crate::app::route::{Link, QuiltRoute};
 use crate::transversal::MAX_EDITABLE;
 use crate::walkthrough::{Aside, Editor, Edits, Tool};
 
+/// An aside stands only as long as the edits that it was made about.
+#[derive(Clone)]
+struct Said {
+    about: Edits,
+    aside: Aside,
+}
+
 /// A graph being edited.
 #[derive(Clone, Copy)]
 pub struct EditSession {
     editor: Memo<Editor>,
     on_edits: Callback<Edits>,
     tool: RwSignal<Tool>,
-    /// It stands only as long as the edits that it was made about.
-    aside: RwSignal<Option<(Edits, Aside)>>,
+    said: RwSignal<Option<Said>>,
 }
 
 impl EditSession {
@@ -25,18 +31,15 @@ impl EditSession {
             editor,
             on_edits,
             tool: RwSignal::new(tool),
-            aside: RwSignal::new(None),
+            said: RwSignal::new(None),
         }
     }
 
     pub fn stage(self) -> Stage {
         let illustration = Memo::new(move |_| {
             let editor = self.editor.read();
-            let aside = self
-                .aside
-                .get()
-                .filter(|(about, _)| about == editor.edits());
-            editor.illustration(self.tool.get(), aside.map(|(_, aside)| aside))
+            let said = self.said.get().filter(|said| said.about == *editor.edits());
+            editor.illustration(self.tool.get(), said.map(|said| said.aside))
         });
         Stage {
             on_graph_click: Some(Callback::new(move |clicked| self.click(clicked))),
@@ -46,11 +49,11 @@ impl EditSession {
 
     fn say(self, aside: Aside) {
         let about = self.editor.read_untracked().edits().clone();
-        self.aside.set(Some((about, aside)));
+        self.said.set(Some(Said { about, aside }));
     }
 
     fn set_edits(self, edits: Edits) {
-        self.aside.set(None);
+        self.said.set(None);
         self.on_edits.run(edits);
     }
 
@@ -69,16 +72,22 @@ impl EditSession {
     }
 
     fn undo(self) {
-        let undone = self.editor.read_untracked().after_undoing();
-        if let Some((edits, aside)) = undone {
-            self.on_edits.run(edits.clone());
-            self.aside.set(Some((edits, aside)));
+        let mut about = self.editor.read_untracked().edits().clone();
+        if let Some(last) = about.pop() {
+            self.on_edits.run(about.clone());
+            let aside = Aside::Undid(last);
+            self.said.set(Some(Said { about, aside }));
         }
     }
 }
 
 #[component]
-pub fn EditControls(session: EditSession) -> impl IntoView {
+pub fn EditControls(
+    session: EditSession,
+    /// Whether the learner must keep to the tool that the session began with.
+    #[prop(optional)]
+    has_one_tool: bool,
+) -> impl IntoView {
     let editor = session.editor;
     let is_unedited = move || editor.read().edits().is_empty();
     let tools = [
@@ -88,12 +97,17 @@ pub fn EditControls(session: EditSession) -> impl IntoView {
     ];
     view! {
         <div class="editing">
-            <Segmented
-                label="What a click does"
-                options=choices(tools)
-                value=session.tool
-                on_change=move |tool| session.take_up(tool)
-            />
+            <Show when=move || !has_one_tool>
+                <Segmented
+                    label="What a click does"
+                    options=choices(tools)
+                    value=session.tool
+                    on_change=move |tool| session.take_up(tool)
+                />
+                <span class="hint">
+                    {move || format!("{} of at most {MAX_EDITABLE} squares", editor.read().order())}
+                </span>
+            </Show>
             <span class="cluster">
                 <button type="button" disabled=is_unedited on:click=move |_| session.undo()>
                     "Undo"
@@ -105,9 +119,6 @@ pub fn EditControls(session: EditSession) -> impl IntoView {
                 >
                     "Start again"
                 </button>
-            </span>
-            <span class="hint">
-                {move || format!("{} of at most {MAX_EDITABLE} squares", editor.read().order())}
             </span>
             {move || {
                 let href = Link::to(QuiltRoute::new(editor.read().quilt()?.clone())).href();

@@ -8,12 +8,13 @@ use crate::app::models::screen::screen_style;
 use crate::figure::markup::markup;
 use crate::figure::{GraphSketch, SquaresSketch, Style};
 
-/// Heavier than a quilt's figure, as these pictures share the screen.
-fn sketch_style() -> Style {
+/// Heavier than a quilt's figure, as these pictures share the screen, but lighter as they get crowded.
+fn sketch_style(order: usize) -> Style {
     Style {
         width: 104.0,
         line: 0.9,
-        font: 16.0,
+        font: (19.0 - 0.3 * order as f64).clamp(11.0, 16.0),
+        min_font: 6.0,
         ..screen_style(&Style::default())
     }
 }
@@ -26,8 +27,14 @@ pub fn GraphPane(
     has_guesses: bool,
 ) -> impl IntoView {
     let graph = tweened(graph);
-    let scene =
-        move || graph.with(|graph| markup(&graph.scene(&sketch_style(), true), &graph.title()));
+    let scene = move || {
+        graph.with(|graph| {
+            markup(
+                &graph.scene(&sketch_style(graph.identities.len()), true),
+                &graph.title(),
+            )
+        })
+    };
     let on_action = move |clicked| {
         if let Some(on_click) = on_click {
             on_click.run(clicked);
@@ -53,8 +60,14 @@ pub fn GraphPane(
 pub fn SquaresPane(squares: Memo<SquaresSketch>) -> impl IntoView {
     let has_loose = move || squares.read().squares.iter().any(|square| !square.is_fixed);
     let shown = tweened(squares);
-    let scene =
-        move || shown.with(|shown| markup(&shown.scene(&sketch_style(), true), &shown.title()));
+    let scene = move || {
+        shown.with(|shown| {
+            markup(
+                &shown.scene(&sketch_style(shown.squares.len()), true),
+                &shown.title(),
+            )
+        })
+    };
     view! {
         <figure class="settling">
             <SceneView markup=Signal::derive(scene) class="canvas" />

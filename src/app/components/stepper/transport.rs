@@ -129,7 +129,7 @@ pub fn Transport(
                 >
                     "Next backtrack"
                 </button>
-                <button type="button" on:click=move |_| player.jump(NEXT_SOLUTION)>
+                <button type="button" class="next-solution" on:click=move |_| player.jump(NEXT_SOLUTION)>
                     "Next solution"
                 </button>
             </span>

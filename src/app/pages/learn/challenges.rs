@@ -11,7 +11,7 @@ use crate::walkthrough::{CHALLENGES, Challenge, Edits, Standing};
 pub fn Editing() -> impl IntoView {
     let index = RwSignal::new(0);
     let challenge = Memo::new(move |_| CHALLENGES[index.get()]);
-    let options = (0..CHALLENGES.len()).map(|index| (index, format!("Challenge {}", index + 1)));
+    let options = (0..CHALLENGES.len()).map(|index| (index, index + 1));
     let options = choices(options);
     view! {
         <Words task="Choose an edge of the graph. If that does not meet the challenge, undo and try another.">
@@ -23,11 +23,14 @@ pub fn Editing() -> impl IntoView {
             <p>
                 "So change the graph, and the tiling must follow. To " <em>"flip"</em>
                 " an edge, take it out, and join the other two corners of the triangles on either side \
-                of it."
+                of it. Search lets you edit any graph in this way."
             </p>
         </Words>
         <Figure>
-            <Segmented label="Challenge" options value=index on_change=move |chosen| index.set(chosen) />
+            <div class="cluster">
+                <span class="hint" aria-hidden="true">"Challenge"</span>
+                <Segmented label="Challenge" options value=index on_change=move |chosen| index.set(chosen) />
+            </div>
             {move || view! { <Trial challenge=challenge.get() /> }}
         </Figure>
     }
@@ -56,7 +59,7 @@ fn Trial(challenge: Challenge) -> impl IntoView {
             <strong role="status">{report}</strong>
         </p>
         <Bench stage=session.stage()>
-            <EditControls session />
+            <EditControls session has_one_tool=true />
         </Bench>
     }
 }

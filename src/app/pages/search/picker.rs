@@ -22,6 +22,7 @@ const DEFAULT_ORDER: usize = 8;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Source {
     Link,
+    Edited,
     Example,
     Order(usize),
 }
@@ -42,6 +43,7 @@ impl Source {
     fn label(self) -> String {
         match self {
             Source::Link => "this link’s".to_owned(),
+            Source::Edited => "as edited".to_owned(),
             Source::Example => "the example".to_owned(),
             Source::Order(order) => format!("order {order}"),
         }
@@ -53,6 +55,14 @@ pub fn Picker(route: CurrentRoute<SearchRoute>) -> impl IntoView {
     let toasts = use_toasts();
     let lists = use_workers().lists;
     let source = route.select(|route| Source::of(&route.subject));
+    let is_edited = route.select(|route| !route.edits.is_empty());
+    let chosen = Memo::new(move |_| {
+        if is_edited.get() {
+            Source::Edited
+        } else {
+            source.get()
+        }
+    });
     let number = route.select(|route| route.number);
     let total = route.select(|route| route.of);
 
@@ -76,7 +86,7 @@ pub fn Picker(route: CurrentRoute<SearchRoute>) -> impl IntoView {
     };
     let order = move || match source.get_untracked() {
         Source::Order(order) => order,
-        Source::Link | Source::Example => DEFAULT_ORDER,
+        _ => DEFAULT_ORDER,
     };
     let next = move |seek| find(order(), number.get_untracked().unwrap_or(0), seek);
     let go_to = move |text: String| {
@@ -89,12 +99,12 @@ pub fn Picker(route: CurrentRoute<SearchRoute>) -> impl IntoView {
         }
     };
     let set_source = move |source| match source {
-        Source::Link => {}
+        Source::Link | Source::Edited => {}
         Source::Example => route.push(|route| route.turn_to(SearchSubject::Example)),
         Source::Order(order) => find(order, 0, Seek::Any),
     };
     let sources = Memo::new(move |_| {
-        let own = Some(source.get()).filter(|&source| source == Source::Link);
+        let own = Some(chosen.get()).filter(|own| matches!(own, Source::Link | Source::Edited));
         let all = own
             .into_iter()
             .chain([Source::Example])
@@ -109,7 +119,7 @@ pub fn Picker(route: CurrentRoute<SearchRoute>) -> impl IntoView {
         Signal::derive(move || number.get().map(|n| n.to_string()).unwrap_or_default());
     view! {
         <div class="picker" role="group" aria-label="Other graphs">
-            <Select label="Graph" options=sources.into() value=source on_change=set_source />
+            <Select label="Graph" options=sources.into() value=chosen on_change=set_source />
             <Show when=move || matches!(source.get(), Source::Order(_))>
                 <TextField label="Number" inputmode="numeric" value=number_text on_change=go_to />
                 <span class="hint">{move || total.get().map(|total| format!("of {}", grouped(total)))}</span>
