@@ -47,6 +47,7 @@ verify: verify-tools site pkg command
 ## bench: speed, memory and size
 bench: bench-tools site command
 	node benches/browser.mjs
+	node benches/editing.mjs
 	benches/native
 
 # First, so that a password or a missing tool is asked for before the long builds.
