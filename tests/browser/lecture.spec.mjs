@@ -89,6 +89,21 @@ for (const size of SIZES) {
   });
 }
 
+for (const fragment of ["#/search", "#/learn/elimination", "#/learn/failure"]) {
+  test(`every step of ${fragment} is legible on a projector`, async ({ page, visit }) => {
+    await page.setViewportSize(SIZES[1]);
+    await visit(fragment);
+    await expect(page.locator(".position")).toHaveText(/of \d+$/);
+    await page.evaluate(() => document.fonts.ready);
+    const [first, last] = (await page.locator(".position").textContent()).match(/\d+/g).map(Number);
+    for (let step = first + 1; step <= last; step += 1) {
+      await page.keyboard.press("ArrowRight");
+      await expect(page.locator(".position")).toContainText(`Step ${step} of`);
+      expect.soft(await page.evaluate(illegible), `step ${step}`).toEqual([]);
+    }
+  });
+}
+
 test("the check sees columns that are squeezed together", async ({ page, visit }) => {
   await visit("#/search?step=93");
   await expect(page.locator(".matrix")).toBeVisible();
