@@ -16,20 +16,24 @@ pub type Count = U256;
 /// Memory about triples with each side, and this one needs some gigabytes.
 pub const MAX_CENSUS_SIDE: u64 = 20;
 
+const WORD: usize = u64::BITS as usize;
+/// The words in a set of the cells of that side.
+const MAX_WORDS: usize = (MAX_CENSUS_SIDE.pow(2) as usize).div_ceil(WORD);
+
 /// The number of dissections of a square, the undivided one included, that every symmetry in the group
 /// of `class` leaves unchanged.
 pub fn fixed_by(side: u64, class: SymmetryClass) -> Result<Count, Overflow> {
     let group = class.group();
-    match (side * side).div_ceil(64) {
+    match ((side * side) as usize).div_ceil(WORD) {
         0..=2 => transfer::<2>(side, group),
         3..=4 => transfer::<4>(side, group),
         5..=6 => transfer::<6>(side, group),
-        7 => transfer::<7>(side, group),
+        MAX_WORDS => transfer::<MAX_WORDS>(side, group),
         _ => Err(Overflow),
     }
 }
 
-/// A set of cells.
+/// A set of cells, a bit for each. Fewer words make a smaller table.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Cells<const WORDS: usize>([u64; WORDS]);
 
@@ -38,10 +42,8 @@ impl<const WORDS: usize> Cells<WORDS> {
 
     fn of(square: Square, side: u64) -> Self {
         let mut cells = Self::NONE;
-        for cell in (square.y..square.bottom())
-            .flat_map(|y| (square.x..square.right()).map(move |x| y * side + x))
-        {
-            cells.0[cell as usize / 64] |= 1 << (cell % 64);
+        for cell in super::cells_of(square, side) {
+            cells.0[cell / WORD] |= 1 << (cell % WORD);
         }
         cells
     }
@@ -56,8 +58,8 @@ impl<const WORDS: usize> Cells<WORDS> {
     #[inline]
     fn first_free(&self) -> usize {
         let word = self.0.iter().position(|&word| word != u64::MAX);
-        word.map_or(64 * WORDS, |word| {
-            64 * word + self.0[word].trailing_ones() as usize
+        word.map_or(WORD * WORDS, |word| {
+            WORD * word + self.0[word].trailing_ones() as usize
         })
     }
 }
@@ -81,7 +83,8 @@ fn transfer<const WORDS: usize>(side: u64, group: Symmetries) -> Result<Count, O
     let mut waiting: Vec<FxHashMap<Cells<WORDS>, Count>> = vec![FxHashMap::default(); cells + 1];
     waiting[0].insert(Cells::NONE, Count::ONE);
     for cell in 0..cells {
-        let (x, y) = (cell as u64 % side, cell as u64 / side);
+        let x = cell as u64 % side;
+        let y = cell as u64 / side;
         let moves: Vec<Cells<WORDS>> = (1..=side - x.max(y))
             .filter_map(|size| orbit(Square { x, y, size }, side, group))
             .collect();
@@ -100,6 +103,7 @@ fn transfer<const WORDS: usize>(side: u64, group: Symmetries) -> Result<Count, O
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Census {
     classes: [Count; 8],
+    /// The number with each orientation counted apart.
     pub oriented: Count,
 }
 
@@ -109,7 +113,8 @@ impl Census {
         // Inclusion and exclusion down the lattice of subgroups leaves those with exactly each group.
         let [all, diagonal, axis, half, diagonals, axes, quarter, full] = fixed;
         let [diagonals, axes, quarter] = [diagonals, axes, quarter].map(|count| count - full);
-        let (diagonal, axis) = (diagonal - diagonals - full, axis - axes - full);
+        let diagonal = diagonal - diagonals - full;
+        let axis = axis - axes - full;
         let none = all - half - 2 * (diagonal + axis);
         let half = half - diagonals - axes - quarter - full;
         // A class with one mirror has two conjugate groups, each with half of its orientations.

@@ -2,15 +2,17 @@
 
 use std::ops::RangeInclusive;
 
-use num_integer::{binomial, gcd};
+use num_integer::binomial;
 
 use super::direct::Partial;
 use super::grid::Grid;
 use super::links;
-use crate::tiling::{Dissection, Square, SymmetryClass};
+use crate::tiling::{Dissection, Square, SymmetryClass, common_factor};
 
 /// The greatest side that is searched.
 pub const MAX_SIDE: u64 = 64;
+/// The greatest order that is searched at every side.
+pub const MAX_ORDER: usize = 22;
 /// Dancing Links serves up to this side, and the direct search beyond it.
 const MAX_LINKED_SIDE: u64 = 6;
 /// Enough jobs for a side that none has a long list.
@@ -36,6 +38,8 @@ pub struct CoverEngine {
 
 impl CoverEngine {
     /// The quilts with these sides, of one order or of any. The undivided square is not among them.
+    ///
+    /// No side may pass [`MAX_SIDE`], and a side above [`MAX_ORDER`] needs an order that does not pass it.
     pub fn new(sides: RangeInclusive<u64>, order: Option<usize>) -> CoverEngine {
         let wanted = if order.is_some() {
             JOBS_FOR_ONE_ORDER
@@ -48,7 +52,8 @@ impl CoverEngine {
                 jobs.push(Job::Linked { side });
                 continue;
             }
-            let mut partials = vec![Partial::new(side as u8, order.unwrap_or(usize::MAX))];
+            let mut partials = vec![Partial::new(side, order.unwrap_or(usize::MAX))];
+            // A small search never has enough partials, so the rounds are limited too.
             for _ in 0..3 * side {
                 if partials.len() < wanted {
                     partials = partials.iter().flat_map(Partial::split).collect();
@@ -63,20 +68,17 @@ impl CoverEngine {
         self.jobs.len()
     }
 
+    /// Runs one job. No two jobs give the same quilt.
     pub fn run(&self, job: usize, found: &mut dyn FnMut(&Dissection, SymmetryClass)) {
         let side = match &self.jobs[job] {
             Job::Linked { side } => *side,
             Job::Direct(partial) => partial.side(),
         };
         let mut grid = Grid::new(side as usize);
-        let (mut quilt, mut sorted) = (Dissection::unit(), Vec::new());
+        let mut quilt = Dissection::unit();
+        let mut sorted = Vec::new();
         let mut visit = |squares: &[Square]| {
-            let is_prime = || {
-                squares.iter().fold(
-                    0,
-                    |factor, s| if factor == 1 { 1 } else { gcd(factor, s.size) },
-                ) == 1
-            };
+            let is_prime = || common_factor(squares) == 1;
             if self.order.is_none_or(|order| order == squares.len()) && is_prime() {
                 grid.show(squares);
                 if let Some(symmetries) = grid.symmetries_if_canonical() {

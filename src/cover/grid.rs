@@ -17,7 +17,7 @@ impl Grid {
     pub fn new(side: usize) -> Grid {
         Grid {
             side,
-            images: vec![0; 8 * side * side],
+            images: vec![0; Symmetry::all().count() * side * side],
             shown: Vec::new(),
         }
     }
@@ -55,6 +55,7 @@ impl Grid {
         &self.images[symmetry.index() * cells..][..cells]
     }
 
+    /// The symmetries of the cover on show, unless another of its orientations has a greater tablecode.
     pub fn symmetries_if_canonical(&self) -> Option<Symmetries> {
         let own = self.image(Symmetry::IDENTITY);
         Symmetry::all()

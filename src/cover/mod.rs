@@ -7,9 +7,18 @@ mod direct;
 mod engine;
 mod grid;
 mod links;
+mod skyline;
 
 pub use census::{Census, Count, MAX_CENSUS_SIDE, fixed_by};
-pub use engine::{CoverEngine, MAX_SIDE, side_bound};
+pub use engine::{CoverEngine, MAX_ORDER, MAX_SIDE, side_bound};
+
+use crate::tiling::Square;
+
+/// The cells under a square, numbered in reading order across the whole side.
+fn cells_of(square: Square, side: u64) -> impl Iterator<Item = usize> {
+    let row = move |y| (square.x..square.right()).map(move |x| (y * side + x) as usize);
+    (square.y..square.bottom()).flat_map(row)
+}
 
 #[cfg(test)]
 mod tests;

@@ -1,4 +1,7 @@
+use std::collections::BTreeSet;
+
 use super::direct::Partial;
+use super::skyline::Skyline;
 use super::*;
 use crate::tiling::{Dissection, Square, SymmetryClass};
 
@@ -19,18 +22,40 @@ fn dancing_links_and_the_direct_search_agree() {
                 .canonical()
                 .to_string()
         };
-        let (mut linked, mut direct) = (
-            std::collections::BTreeSet::new(),
-            std::collections::BTreeSet::new(),
-        );
+        let mut linked = BTreeSet::new();
+        let mut direct = BTreeSet::new();
         links::for_each_cover(side, most, &mut |squares| {
             linked.extend([canonical(squares)])
         });
-        Partial::new(side as u8, most)
-            .for_each_cover(&mut |squares| direct.extend([canonical(squares)]));
+        Partial::new(side, most).for_each_cover(&mut |squares| direct.extend([canonical(squares)]));
         assert!(!linked.is_empty());
         assert_eq!(linked, direct, "side {side}");
     }
+}
+
+#[test]
+fn the_skyline_has_room_for_a_ledge_from_every_square_at_the_greatest_side() {
+    // Sizes 1 and 2 by turns along the top leave a new ledge each, and the rest of the top is one more.
+    let side = MAX_SIDE as u8;
+    let mut skyline = Skyline::flat(side);
+    let mut x = 0;
+    for size in [1, 2].into_iter().cycle().take(MAX_ORDER) {
+        let before = skyline;
+        let rest = before.easternmost();
+        assert_eq!((rest.x, rest.depth, rest.width), (x, 0, side - x));
+        skyline.place(&before, rest, size);
+        x += size;
+    }
+    assert_eq!(skyline.survey(side, side - 1).narrowest.unwrap().width, 1);
+}
+
+#[test]
+fn the_direct_search_reaches_the_greatest_side() {
+    let mut covers = Vec::new();
+    Partial::new(MAX_SIDE, 4).for_each_cover(&mut |squares| {
+        covers.push(Dissection::from_squares(squares).unwrap().to_string());
+    });
+    assert_eq!(covers, ["4 64 64 32 32 32 32"]);
 }
 
 #[test]

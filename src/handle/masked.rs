@@ -9,9 +9,14 @@ pub struct MaskedArray<T, const LENGTH: usize>([T; LENGTH]);
 
 impl<T: Copy, const LENGTH: usize> MaskedArray<T, LENGTH> {
     #[inline(always)]
-    pub const fn filled(value: T) -> Self {
+    pub const fn new(entries: [T; LENGTH]) -> Self {
         const { assert!(LENGTH.is_power_of_two()) };
-        MaskedArray([value; LENGTH])
+        MaskedArray(entries)
+    }
+
+    #[inline(always)]
+    pub const fn filled(value: T) -> Self {
+        MaskedArray::new([value; LENGTH])
     }
 }
 

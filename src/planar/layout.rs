@@ -49,12 +49,19 @@ fn signed_area(a: Position, b: Position, c: Position) -> f64 {
 pub fn spring_layout(graph: &Embedding) -> Vec<Position> {
     let start = |vertex: Vertex| vertex.side().map_or(Position::CENTRE, Position::middle_of);
     let mut points: Vec<Position> = graph.vertices().map(start).collect();
-    relax_springs(graph, &mut points);
+    // Only where triangles nest deep is the first rest not yet planar.
+    for _ in 0..10 {
+        relax_springs(graph, &mut points);
+        let is_flat = |vertex| crowding(graph, &points, vertex, points[vertex]).is_finite();
+        if Vertex::inner(graph.order()).all(is_flat) {
+            break;
+        }
+    }
     spread_out(graph, &mut points);
     points
 }
 
-/// Moves each inner vertex to the mean of its neighbours, until they rest.
+/// Moves each inner vertex to the mean of its neighbours, again and again.
 fn relax_springs(graph: &Embedding, points: &mut [Position]) {
     // Rounding depends on the order of a sum, and stored figures depend on the rounding.
     let mut neighbours = graph.rotations().clone();

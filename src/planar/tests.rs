@@ -133,6 +133,24 @@ fn layouts_keep_every_triangle_clockwise_and_vertices_apart() {
 }
 
 #[test]
+fn the_generator_has_room_at_the_greatest_order() {
+    // The last share starts with a new vertex at every choice, so it has the longest hole.
+    let share = Candidates::shares(MAX_INNER, 50).pop().unwrap();
+    let mut left = 200;
+    let stopped = share.for_each(|graph| {
+        graph.assert_invariants();
+        assert!(graph.is_candidate() && graph.order() == MAX_INNER);
+        left -= 1;
+        if left == 0 {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
+        }
+    });
+    assert!(stopped.is_break());
+}
+
+#[test]
 fn every_plantri_form_reads_back_alone_and_joined_to_any_other() {
     // With 9, 10 and 13 vertices, a binary graph starts with a tab or a line break.
     let graphs: Vec<_> = [5, 6, 9]

@@ -12,7 +12,7 @@ mod symmetry;
 
 pub use dissection::Dissection;
 pub use error::{Fault, TilingError};
-pub use properties::Cross;
+pub use properties::{Cross, common_factor};
 pub use segments::{Resolution, Segment};
 pub use side::Side;
 pub use skyline::Skyline;

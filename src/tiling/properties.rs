@@ -15,13 +15,23 @@ pub struct Cross {
     pub south_east: Subsquare,
 }
 
+/// The greatest common divisor of some squares' sizes.
+#[inline]
+pub fn common_factor(squares: &[Square]) -> u64 {
+    let narrow = |factor, square: &Square| {
+        if factor == 1 {
+            1
+        } else {
+            gcd(factor, square.size)
+        }
+    };
+    squares.iter().fold(0, narrow)
+}
+
 impl Dissection {
     /// The greatest common divisor of the sizes.
     pub(crate) fn common_factor(&self) -> u64 {
-        self.sizes().fold(
-            0,
-            |factor, size| if factor == 1 { 1 } else { gcd(factor, size) },
-        )
+        common_factor(self.squares())
     }
 
     /// Whether the sizes have no common factor.
