@@ -25,7 +25,7 @@ const BATCH: usize = 8192;
 #[command(after_help = "Examples:
   plantri -P4 12 | perkins solve
   plantri -P4 12 | perkins solve --tilings
-  plantri -P4 14 0/2 | perkins solve > a.txt   (parts can overlap: join them with sort -u)")]
+  plantri -P4 14 0/2 | perkins solve > a.txt   # parts can overlap")]
 pub struct Solve {
     /// planar_code, the text of `plantri -a`, or several such files joined [default: stdin]
     file: Option<PathBuf>,

@@ -52,10 +52,10 @@ pub fn for_each_cover(side: u64, max_squares: usize, visit: &mut dyn FnMut(&[Squ
 }
 
 impl Links {
-    /// Adds nodes that are linked left and right, each alone in its column, and gives them in order.
-    fn push_ring(&mut self, length: usize, square: Square) -> impl Iterator<Item = NodeId> + use<> {
+    /// Adds nodes that are linked left and right, each alone in its column.
+    fn push_ring(&mut self, length: usize, square: Square) {
         let first = self.nodes.len();
-        let at = move |offset: usize| NodeId(first + offset % length);
+        let at = |offset: usize| NodeId(first + offset % length);
         self.nodes.extend((0..length).map(|offset| Node {
             left: at(offset + length - 1),
             right: at(offset + 1),
@@ -64,11 +64,11 @@ impl Links {
             header: at(offset),
             square,
         }));
-        (0..length).map(at)
     }
 
     fn add_row(&mut self, square: Square, side: u64) {
-        let row = self.push_ring((square.size * square.size) as usize, square);
+        let row = (self.nodes.len()..).map(NodeId);
+        self.push_ring((square.size * square.size) as usize, square);
         for (id, cell) in row.zip(super::cells_of(square, side)) {
             let header = NodeId(cell);
             let up = std::mem::replace(&mut self.nodes[header].up, id);

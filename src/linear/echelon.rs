@@ -46,6 +46,7 @@ pub struct Echelon {
     /// `pivots` as it was at each rank up to the present one.
     history: MaskedArray<Set<Column>, WIDTH>,
     rank: usize,
+    /// The equation that was added last, whether or not it was accepted.
     latest: Row,
 }
 
@@ -62,6 +63,7 @@ impl Echelon {
         }
     }
 
+    /// The number of accepted rows.
     pub fn rank(&self) -> usize {
         self.rank
     }
@@ -96,9 +98,15 @@ impl Echelon {
                 return Ok(Verdict::New { pivot });
             }
             let row = &self.rows[pivot];
-            let (own, other) = match self.latest.unit_product(row, pivot) {
-                Some(sign) => (1, sign),
-                None => multipliers(row.coefficient(pivot), self.latest.coefficient(pivot))?,
+            let Multipliers { own, other } = match self.latest.unit_product(row, pivot) {
+                // Nearly always, both entries are ±1.
+                Some(sign) => Multipliers {
+                    own: 1,
+                    other: sign,
+                },
+                None => {
+                    Multipliers::cancelling(row.coefficient(pivot), self.latest.coefficient(pivot))?
+                }
             };
             self.latest.combine(own, other, row)?;
             let divisor = self.latest.divide_by_gcd()?;
@@ -144,12 +152,17 @@ impl Echelon {
         };
         for unknown in Column::all(self.rows.len()).rev() {
             let row = &self.rows[unknown];
+            // The constant less the later unknowns, all over the denominator so far.
             let mut rest = times(row.constant(), solution.denominator)?;
             for term in row.terms().skip(1) {
                 let known = times(term.coefficient, solution.numerators[term.column])?;
                 rest = rest.checked_sub(known).ok_or(Overflow)?;
             }
-            let (scale, numerator) = multipliers(row.coefficient(unknown), rest)?;
+            // The unknown is `rest` over its coefficient. Where that is not whole, scale everything up.
+            let Multipliers {
+                own: scale,
+                other: numerator,
+            } = Multipliers::cancelling(row.coefficient(unknown), rest)?;
             if scale != 1 {
                 solution.denominator = times(solution.denominator, scale)?;
                 for known in &mut solution.numerators[unknown.index() + 1..self.rows.len()] {
@@ -162,18 +175,25 @@ impl Echelon {
     }
 }
 
-/// The least (p, q) with p > 0 and p × `entry` = q × `pivot`.
-#[inline]
-fn multipliers(pivot: i64, entry: i64) -> Result<(i64, i64), Overflow> {
-    let own = pivot.checked_abs().ok_or(Overflow)?;
-    let other = entry.checked_mul(pivot.signum()).ok_or(Overflow)?;
-    if own == 1 {
-        return Ok((own, other));
+/// The least whole numbers with `own` × an entry = `other` × a pivot's entry, and `own` positive.
+struct Multipliers {
+    own: i64,
+    other: i64,
+}
+
+impl Multipliers {
+    #[inline]
+    fn cancelling(pivot: i64, entry: i64) -> Result<Multipliers, Overflow> {
+        let mut own = pivot.checked_abs().ok_or(Overflow)?;
+        let mut other = entry.checked_mul(pivot.signum()).ok_or(Overflow)?;
+        // Division is slow, and seldom needed.
+        if own != 1 {
+            let factor = gcd(own.unsigned_abs(), other.unsigned_abs()) as i64;
+            if factor != 1 {
+                own /= factor;
+                other /= factor;
+            }
+        }
+        Ok(Multipliers { own, other })
     }
-    let factor = gcd(own.unsigned_abs(), other.unsigned_abs()) as i64;
-    Ok(if factor == 1 {
-        (own, other)
-    } else {
-        (own / factor, other / factor)
-    })
 }

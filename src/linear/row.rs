@@ -27,6 +27,7 @@ pub struct Term {
 /// An equation Σ coefficient × unknown = constant.
 #[derive(Clone, Debug)]
 pub struct Row {
+    /// The columns whose entry is above 0, and those whose entry is below.
     positive: u64,
     negative: u64,
     /// The columns whose entry is not 0 or ±1. Only their `entries` mean anything.
@@ -115,7 +116,7 @@ impl Row {
         })
     }
 
-    /// The earliest unknown.
+    /// The earliest unknown that appears.
     #[inline(always)]
     pub fn leading(&self) -> Option<Column> {
         let column = self.support().trailing_zeros() as usize;

@@ -1,10 +1,14 @@
 //! A triangulated 4-gon in fixed tables, which the generator changes in place and the search reads.
+//!
+//! The *4-gon* is the ring of the four cardinals, and a *chord* is an edge between two opposite ones.
+//! [`Embedding`] holds the same kind of graph at any size, and is what checks it.
 
 use super::{Embedding, EmbeddingError, MAX_SLUG_ORDER, Vertex};
 use crate::handle::{MaskedArray, Set};
 use crate::tiling::Side;
 
-/// The most vertices inside the 4-gon. With 21, the inner edges number 64 and fit a bit mask.
+/// The greatest order: the most vertices inside the 4-gon. With 21, the inner edges number 64 and fit a
+/// bit mask.
 pub const MAX_INNER: usize = 21;
 pub const MAX_VERTICES: usize = Vertex::count_of_order(MAX_INNER);
 const _: () = assert!(MAX_VERTICES <= Set::<Vertex>::CAPACITY && MAX_INNER <= MAX_SLUG_ORDER);
@@ -44,6 +48,7 @@ pub struct Triangulation {
 }
 
 impl Triangulation {
+    /// Fails only if the graph is too large.
     pub fn new(embedding: &Embedding) -> Result<Triangulation, EmbeddingError> {
         let order = embedding.order();
         if order > MAX_INNER {
@@ -126,6 +131,7 @@ impl Triangulation {
         self.clockwise[vertex][neighbour].get()
     }
 
+    /// The one that follows it anticlockwise.
     #[inline]
     pub fn before(&self, vertex: Vertex, neighbour: Vertex) -> Vertex {
         self.anticlockwise[vertex][neighbour].get()
@@ -146,7 +152,8 @@ impl Triangulation {
         !Side::ALL.into_iter().any(is_chord) && self.vertices().all(|v| self.degree(v) >= 4)
     }
 
-    /// A triangle of edges with vertices inside it.
+    /// A triangle of edges with vertices inside it: the ends of an edge, and a neighbour of both that is
+    /// in neither of the edge's two faces.
     pub fn separating_triangle(&self) -> Option<[Vertex; 3]> {
         Vertex::inner(self.order()).find_map(|v| {
             let earlier = self.neighbours(v) & Set::below(v.index());
@@ -225,6 +232,7 @@ impl Triangulation {
         self.set_turn(c, a, b);
     }
 
+    /// Makes `to` follow `from` clockwise round a vertex.
     #[inline]
     fn set_turn(&mut self, vertex: Vertex, from: Vertex, to: Vertex) {
         self.clockwise[vertex][from] = PackedVertex::new(to);

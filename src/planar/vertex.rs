@@ -1,4 +1,7 @@
 //! The vertices of a dissection's graph. Only this file knows how they are numbered.
+//!
+//! There is one for each square, a *subsquare*, and one for each side of the rectangle, a *cardinal*.
+//! The *order* of a graph counts its subsquares only.
 
 use std::fmt;
 
@@ -37,12 +40,13 @@ impl Vertex {
         Vertex::all(Vertex::count_of_order(order))
     }
 
-    /// Those of them that are not cardinal.
+    /// The subsquares of such a graph, as vertices.
     #[inline]
     pub fn inner(order: usize) -> impl Iterator<Item = Vertex> + Clone {
         Subsquare::all(order).map(Vertex::from)
     }
 
+    /// North, East, South and West.
     #[inline]
     pub fn cardinals() -> Set<Vertex> {
         Set::below(CARDINALS)
@@ -70,6 +74,7 @@ impl Vertex {
         }
     }
 
+    /// The square that any other vertex stands for.
     #[inline(always)]
     pub fn subsquare(self) -> Option<Subsquare> {
         match self.kind() {

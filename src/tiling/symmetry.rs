@@ -27,6 +27,7 @@ impl Symmetry {
         (0..8).map(Symmetry)
     }
 
+    /// The symmetry with this [`index`](Self::index), modulo 8.
     pub const fn numbered(index: usize) -> Symmetry {
         Symmetry(index as u8 % 8)
     }
@@ -62,6 +63,7 @@ impl Symmetry {
         }
     }
 
+    /// Where a side of the square ends up.
     pub fn side(self, side: Side) -> Side {
         let side = if self.transposes() {
             Side::ALL[3 - side as usize]
@@ -103,6 +105,7 @@ pub struct Symmetries(u8);
 
 impl Symmetries {
     pub const NONE: Symmetries = Symmetries(0);
+    /// The identity alone.
     pub const TRIVIAL: Symmetries = Symmetries(1);
 
     pub const fn with(self, symmetry: Symmetry) -> Symmetries {

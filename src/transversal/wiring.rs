@@ -155,14 +155,6 @@ impl Wiring {
         [self.origin(first), self.origin(second)]
     }
 
-    /// The edges of a subsquare, clockwise, each with its other end. A cardinal has none listed.
-    pub fn around(&self, vertex: Vertex) -> impl Iterator<Item = (EdgeId, Vertex)> + Clone + '_ {
-        (0..self.degree(vertex)).map(move |position| {
-            let dart = self.dart(vertex, position);
-            (dart.edge(), self.origin(dart.reversed()))
-        })
-    }
-
     /// The vertex that a dart leaves.
     #[inline(always)]
     pub(super) fn origin(&self, dart: Dart) -> Vertex {
@@ -203,9 +195,10 @@ impl Wiring {
     pub(super) fn assert_describes(&self, graph: &Triangulation) {
         assert_eq!(self.edge_count, graph.embedding().inner_edges().count());
         for vertex in Vertex::inner(self.order) {
+            let darts = (0..self.degree(vertex)).map(|position| self.dart(vertex, position));
             assert!(
-                self.around(vertex)
-                    .map(|(_, other)| other)
+                darts
+                    .map(|dart| self.origin(dart.reversed()))
                     .eq(graph.around(vertex))
             );
         }

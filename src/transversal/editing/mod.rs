@@ -23,13 +23,13 @@ pub enum Edit {
     Flip([Vertex; 2]),
     /// Puts a new last subsquare on an edge, joined to the four corners of those triangles.
     Insert([Vertex; 2]),
-    /// Takes a subsquare away. One of its neighbours takes over its edges.
+    /// Takes a subsquare away. A neighbour takes over its edges, and later letters move down one.
     Remove(Vertex),
 }
 
 impl Edit {
     /// What a subsquare is called after this edit. `None` if it is the one removed.
-    pub fn renamed(self, old: Subsquare) -> Option<Subsquare> {
+    fn renamed(self, old: Subsquare) -> Option<Subsquare> {
         match self {
             Edit::Remove(gone) if gone == old.into() => None,
             Edit::Remove(gone) if gone < old.into() => Some(Subsquare::new(old.index() - 1)),
@@ -104,6 +104,7 @@ impl EditableGraph {
     }
 
     /// Every edit that is allowed: the flips, then the insertions, then the removals.
+    #[cfg(test)]
     pub fn edits(&self) -> impl Iterator<Item = Edit> + '_ {
         let flips = self.0.inner_edges().map(Edit::Flip);
         let insertions = self.0.inner_edges().map(Edit::Insert);

@@ -126,6 +126,26 @@ fn bad_text_and_graphs_past_the_limit_are_refused() {
     );
 }
 
+#[test]
+fn triangles_nested_to_the_limit_still_have_a_tiling_and_a_planar_drawing() {
+    let mut graph = editable(&from_tablecode("4 2 2 1 1 1 1"));
+    while graph.embedding().order() < MAX_EDITABLE {
+        // Each new square goes on an edge of the last, and a flip then shuts it in a triangle.
+        let last = graph.embedding().vertices().last().unwrap();
+        let other = *graph.embedding().around(last).iter().max().unwrap();
+        graph = graph.apply(Edit::Insert([other, last])).unwrap();
+        let new = graph.embedding().vertices().last().unwrap();
+        let mut flips = graph
+            .embedding()
+            .around(new)
+            .iter()
+            .map(|&end| graph.apply(Edit::Flip([end, new])));
+        graph = flips.find_map(Result::ok).unwrap();
+        assert_eq!(graph.tiling().unwrap().kind(), TilingKind::Degenerate);
+        assert_planar_drawing(graph.embedding(), &spring_layout(graph.embedding()));
+    }
+}
+
 /// Applies an edit that a random number picks among those of one kind, or else among all.
 fn random_edit(graph: &EditableGraph, kind: usize, pick: Index) -> (Edit, EditableGraph) {
     let edges: Vec<_> = graph.embedding().inner_edges().collect();
