@@ -165,6 +165,29 @@ fn solve_finds_the_quilt_of_a_graph() {
 }
 
 #[test]
+fn solve_prints_a_tiling_for_each_candidate_and_counts_the_rest() {
+    let graphs = "8 bfed,cgfa,dhgb,aehc,afghd,bgea,chefb,degc
+        5 bed,cea,deb,aec,abcd
+        9 bcdef,aghc,abhd,achie,adif,aeig,bfih,bgidc,dhgfe
+        9 bcde,afgc,abghd,achie,adif,beig,bfihc,cgid,dhgfe";
+    let output = run(PERKINS, &["solve", "--tilings"], graphs.as_bytes());
+    let lines = String::from_utf8(output.stdout).unwrap();
+    assert_eq!(
+        Vec::from_iter(lines.lines().map(|line| line.parse::<Value>().unwrap())),
+        [
+            json!({"kind": "quilt", "tablecode": "4 2 2 1 1 1 1"}),
+            json!({"kind": "oblong", "tablecode": "5 6 5 3 3 2 2 2"}),
+            json!({"kind": "degenerate", "tablecode": "4 2 2 1 1 1 1"}),
+        ]
+    );
+    let note = String::from_utf8(output.stderr).unwrap();
+    assert!(
+        output.status.success() && note.ends_with("degree below 4: 1\n"),
+        "{note}"
+    );
+}
+
+#[test]
 fn sequences_are_b_files_and_never_guess() {
     // Expected: OEIS A018835.
     assert_eq!(

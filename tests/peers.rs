@@ -45,6 +45,18 @@ fn plantris_graphs_lead_to_the_same_quilts() {
 }
 
 #[test]
+#[ignore = "needs plantri"]
+fn the_tilings_of_plantris_graphs_check_the_graphs_solved() {
+    // Expected: Wynn (2014), Table 2, graphs considered and graphs solved.
+    for (vertices, considered, solved) in [("10", 17, 2), ("11", 89, 5), ("12", 491, 11)] {
+        let graphs = output("plantri", &["-P4", vertices], b"");
+        let lines = String::from_utf8(output(PERKINS, &["solve", "--tilings"], &graphs)).unwrap();
+        assert_eq!(lines.lines().count(), considered);
+        assert_eq!(lines.matches(r#""kind":"quilt""#).count(), solved);
+    }
+}
+
+#[test]
 #[ignore = "needs GNU parallel"]
 fn gnu_parallel_spreads_a_run() {
     let folder = tempfile::tempdir().unwrap();

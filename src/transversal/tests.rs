@@ -1,6 +1,7 @@
 use proptest::prelude::*;
 
 use super::check::Violation;
+use super::graph::Pocket;
 use super::rules::triangle_holds;
 use super::*;
 use crate::planar::{MAX_INNER, Vertex};
