@@ -33,6 +33,7 @@ mod tiling;
 
 mod planar;
 
+mod arrange;
 mod cover;
 mod fewest;
 mod network;
@@ -57,7 +58,7 @@ mod npm;
 pub use enumeration::{Counts, EnumerationError, EnumerationErrorKind, Method, Query};
 pub use fewest::{Fewest, FewestError, fewest};
 pub use figure::{FigureError, FigureErrorKind, Style};
-pub use notation::ReadError;
+pub use notation::{ReadError, ReadErrorKind};
 pub use tiling::{Dissection, Square, SymmetryClass};
 pub use transversal::Funnel;
 

@@ -1,27 +1,31 @@
 //! The `convert` command.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Args;
 
-use super::formats::{NotationName, notation};
-use super::input::{read_file, with_good_codes};
+use super::formats::{NotationName, list_format};
+use super::input::{ReadOptions, with_good_codes};
 use super::output::write_to;
-use crate::notation::Notation;
 
-/// Rewrite codes in another notation, in the orientation given
+/// Rewrite codes in another notation, with their names in JSON and CSV
 #[derive(Args)]
 #[command(
-    after_help = "Examples:\n  perkins convert catalogue.bkp --to json\n  echo '(2,1)(1)(1,1,1)' | perkins convert --to tablecode"
+    after_help = "Examples:\n  perkins convert catalogue.bkp --to json-array --canonical\n  echo '(2,1)(1)(1,1,1)' | perkins convert --to tablecode"
 )]
 pub struct Convert {
     /// A file of codes, or an exported figure [default: stdin]
     file: Option<PathBuf>,
+    #[command(flatten)]
+    reading: ReadOptions,
+    /// Turn each to its canonical orientation [default: as given]
+    #[arg(long)]
+    canonical: bool,
     /// The notation to write [default: by the file's extension, or tablecode]
     #[arg(long, value_enum)]
     to: Option<NotationName>,
-    /// Write to a file
+    /// Write to a file; one ending in .json or .jsonl holds JSON Lines, unless --to is json-array
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
 }
@@ -29,17 +33,16 @@ pub struct Convert {
 impl Convert {
     pub fn run(self) -> Result<()> {
         let output = self.output.as_deref();
-        convert(self.file.as_deref(), notation(self.to, output), output)
-    }
-}
-
-fn convert(file: Option<&Path>, notation: Notation, output: Option<&Path>) -> Result<()> {
-    with_good_codes(read_file(file)?, |subjects| {
-        write_to(output, |out| {
-            out.write_all(notation.header().as_bytes())?;
-            Ok(subjects.iter().try_for_each(|subject| {
-                writeln!(out, "{}", notation.to_text(&subject.dissection))
-            })?)
+        let document = self.reading.read_file(self.file.as_deref())?;
+        with_good_codes(document, |mut subjects| {
+            if self.canonical {
+                for subject in &mut subjects {
+                    subject.dissection = subject.dissection.canonical();
+                }
+            }
+            let named = (subjects.iter()).map(|one| (&one.dissection, one.name.as_deref()));
+            let format = list_format(self.to, output);
+            write_to(output, |out| Ok(format.write_named(named, out)?))
         })
-    })
+    }
 }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 use clap::Args;
 
-use super::formats::{NotationName, notation};
+use super::formats::{NotationName, list_format};
 use super::output::write_to;
 use super::parallel;
 use super::selection::Selection;
@@ -26,16 +26,18 @@ pub struct Enumerate {
     /// How to write each quilt [default: by the file's extension, or tablecode]
     #[arg(long, value_enum)]
     format: Option<NotationName>,
-    /// Write to a file, which appears only once it is complete
+    /// Write to a file, which appears only once it is complete; one ending in .json or .jsonl holds JSON Lines, unless --format is json-array
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
 }
 
 impl Enumerate {
     pub fn run(self) -> Result<()> {
-        let notation = notation(self.format, self.output.as_deref());
+        let format = list_format(self.format, self.output.as_deref());
         write_to(self.output.as_deref(), |out| {
-            parallel::list(&self.selection.query(), notation, out)
+            format.frame(out, |out| {
+                parallel::list(&self.selection.query(), format.notation(), out)
+            })
         })
     }
 }

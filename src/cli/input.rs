@@ -1,16 +1,72 @@
 //! Reading a user's codes from arguments, files or stdin.
 
-use std::io::Read;
+use std::io::{IsTerminal, Read};
 use std::path::Path;
 
 use anyhow::{Context, Result, bail, ensure};
+use clap::Args;
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use super::output::{complain, open};
 use crate::figure::Subject;
-use crate::notation::{Document, MAX_BYTES, ReadError};
+use crate::notation::{Document, InputNotation, MAX_BYTES, ReadError, ReadErrorKind};
 use crate::tiling::Dissection;
 
+/// The options of every command that reads codes.
+#[derive(Args, Default)]
+pub struct ReadOptions {
+    /// The notation to read, where a text could be in two [default: whichever fits]
+    #[arg(long, value_name = "NOTATION", value_parser = notation_parser())]
+    pub from: Option<InputNotation>,
+}
+
+fn notation_parser() -> impl TypedValueParser<Value = InputNotation> {
+    let value = |notation: InputNotation| {
+        PossibleValue::new(notation.key()).aliases(notation.aliases().iter().copied())
+    };
+    PossibleValuesParser::new(InputNotation::all().map(value))
+        .try_map(|key| InputNotation::from_key(&key).ok_or("there is no such notation"))
+}
+
+impl ReadOptions {
+    /// A file, or stdin for no path or "-".
+    pub fn read_file(&self, path: Option<&Path>) -> Result<Document> {
+        Ok(Document::read(&read_bytes(path)?, self.from)?)
+    }
+
+    /// Arguments that are codes or files; or the numbers of one code, given without quotes.
+    pub fn read_arguments(&self, words: &[String]) -> Result<Document> {
+        let read = |word: &String| match names_a_file(word) {
+            true => self.read_file(Some(Path::new(word))),
+            false => Ok(Document::read(word.as_bytes(), self.from)?),
+        };
+        let stands_alone = |word: &String| names_a_file(word) || word.parse::<Dissection>().is_ok();
+        match words {
+            [] => self.read_file(None),
+            [word] => read(word),
+            _ if words.iter().all(stands_alone) => {
+                let documents: Vec<Document> = words.iter().map(read).collect::<Result<_>>()?;
+                let entries = documents.into_iter().flat_map(|document| document.entries);
+                Ok(Document {
+                    entries: entries.collect(),
+                    settings: None,
+                })
+            }
+            _ => read(&words.join(" ")),
+        }
+    }
+}
+
 pub fn read_file(path: Option<&Path>) -> Result<Document> {
+    ReadOptions::default().read_file(path)
+}
+
+pub fn read_arguments(words: &[String]) -> Result<Document> {
+    ReadOptions::default().read_arguments(words)
+}
+
+/// One byte past the limit is enough for the reader to refuse it.
+pub fn read_bytes(path: Option<&Path>) -> Result<Vec<u8>> {
     if path
         .and_then(|path| path.metadata().ok())
         .is_some_and(|metadata| metadata.len() > MAX_BYTES as u64)
@@ -23,7 +79,30 @@ pub fn read_file(path: Option<&Path>) -> Result<Document> {
         .take(MAX_BYTES as u64 + 1)
         .read_to_end(&mut bytes)
         .with_context(|| format!("cannot read {name}"))?;
-    Ok(Document::from_bytes(&bytes)?)
+    Ok(bytes)
+}
+
+/// Tells a user at a terminal what the input was taken to be.
+pub fn announce(notations: &[InputNotation]) {
+    if std::io::stderr().is_terminal() && !notations.is_empty() {
+        let titles = Vec::from_iter(notations.iter().map(|notation| notation.title()));
+        complain(&format_args!("read as {}", titles.join("; ")));
+    }
+}
+
+/// An error, with the way out that the command line has.
+pub fn with_advice(error: &ReadError) -> String {
+    match error.alternatives() {
+        [one, other] if one.notation != other.notation => format!(
+            "{error}; choose with --from {} or --from {}",
+            one.notation.key(),
+            other.notation.key()
+        ),
+        _ if error.kind() == ReadErrorKind::SizeList => {
+            format!("{error}; `perkins arrange` tries them in every order")
+        }
+        _ => error.to_string(),
+    }
 }
 
 /// Reports each bad code, hands on the good ones, and then fails if any was bad.
@@ -31,6 +110,7 @@ pub fn with_good_codes(
     document: Document,
     use_them: impl FnOnce(Vec<Subject>) -> Result<()>,
 ) -> Result<()> {
+    announce(&document.notations());
     let total = document.entries.len();
     let mut subjects = Vec::new();
     for entry in document.entries {
@@ -39,8 +119,8 @@ pub fn with_good_codes(
                 dissection,
                 name: entry.caption,
             }),
-            Err(error) if total == 1 => bail!(error),
-            Err(error) => complain(&error),
+            Err(error) if total == 1 => bail!(with_advice(&error)),
+            Err(error) => complain(&with_advice(&error)),
         }
     }
     let bad = total - subjects.len();
@@ -51,32 +131,8 @@ pub fn with_good_codes(
     Ok(())
 }
 
-/// Arguments that are codes or files; or the numbers of one code, given without quotes.
-pub fn read_arguments(words: &[String]) -> Result<Document> {
-    let read = |word: &String| match names_a_file(word) {
-        true => read_file(Some(Path::new(word))),
-        false => Ok(Document::from_bytes(word.as_bytes())?),
-    };
-    let stands_alone = |word: &String| names_a_file(word) || word.parse::<Dissection>().is_ok();
-    match words {
-        [] => read_file(None),
-        [word] => read(word),
-        _ if words.iter().all(stands_alone) => {
-            let documents: Vec<Document> = words.iter().map(read).collect::<Result<_>>()?;
-            Ok(Document {
-                entries: documents
-                    .into_iter()
-                    .flat_map(|document| document.entries)
-                    .collect(),
-                settings: None,
-            })
-        }
-        _ => read(&words.join(" ")),
-    }
-}
-
 /// Whether an argument is a file, or was plainly meant as one.
-fn names_a_file(argument: &str) -> bool {
+pub fn names_a_file(argument: &str) -> bool {
     let path = Path::new(argument);
     let has_extension = path
         .extension()

@@ -1,5 +1,6 @@
 //! The `perkins` command: a module for each subcommand, whose doc comments are the text of `--help`.
 
+mod arrange;
 mod completions;
 mod convert;
 mod count;
@@ -54,6 +55,7 @@ enum Command {
     Tabulate(tabulate::Tabulate),
     Draw(Box<draw::Draw>),
     Convert(convert::Convert),
+    Arrange(arrange::Arrange),
     Solve(solve::Solve),
     Sequence(sequence::SequenceCommand),
     Verify(verify::Verify),
@@ -90,6 +92,7 @@ fn run(Arguments { command, threads }: Arguments) -> Result<()> {
         Command::Tabulate(command) => command.run(),
         Command::Draw(command) => command.run(),
         Command::Convert(command) => command.run(),
+        Command::Arrange(command) => command.run(),
         Command::Solve(command) => command.run(),
         Command::Sequence(command) => command.run(),
         Command::Verify(command) => command.run(),

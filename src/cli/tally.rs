@@ -1,7 +1,6 @@
 //! The `tally` command.
 
 use std::collections::BTreeSet;
-use std::io::BufRead;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, ensure};
@@ -9,97 +8,97 @@ use clap::Args;
 use rayon::prelude::*;
 
 use super::count::report;
+use super::input::{ReadOptions, announce, with_advice};
 use super::output::{open, write_to};
 use crate::enumeration;
-use crate::notation::Notation;
+use crate::notation::{DecodedLines, Entries, Entry, InputNotation};
 use crate::tiling::Dissection;
 
-/// How many lines are read before the threads set to work on them.
+/// How many quilts are read before the threads set to work on their symmetries.
 const BATCH: usize = 8192;
 
-/// Count the quilts in lists of tablecodes, such as the parts of a run
+/// Count the quilts in lists of any length, such as the parts of a run
 #[derive(Args)]
 #[command(after_help = "Example:\n  perkins tally parts/*.txt --json")]
 pub struct Tally {
-    /// Files written by `perkins enumerate` [default: stdin]
+    /// Files of codes, such as `perkins enumerate` writes [default: stdin]
     files: Vec<PathBuf>,
+    #[command(flatten)]
+    reading: ReadOptions,
     /// Print one JSON object
     #[arg(long)]
     json: bool,
 }
 
+#[derive(Default)]
+struct Totals {
+    tally: enumeration::Tally,
+    orders: BTreeSet<usize>,
+    notations: Vec<InputNotation>,
+}
+
 impl Tally {
     pub fn run(self) -> Result<()> {
-        tally(&self.files, self.json)
+        let mut totals = Totals::default();
+        if self.files.is_empty() {
+            totals.add_file(Path::new("-"), self.reading.from)?;
+        }
+        for path in &self.files {
+            totals.add_file(path, self.reading.from)?;
+        }
+        announce(&totals.notations);
+        let order = totals.orders.first().filter(|_| totals.orders.len() == 1);
+        let counts = totals.tally.into_counts(order.copied(), false);
+        write_to(None, |out| report(&counts, self.json, out))
     }
 }
 
-/// Reads a line at a time, so that the lists may be of any length.
-fn tally(files: &[PathBuf], json: bool) -> Result<()> {
-    let (mut tally, mut orders) = (enumeration::Tally::default(), BTreeSet::new());
-    let stdin = [PathBuf::from("-")];
-    for path in if files.is_empty() { &stdin } else { files } {
-        let mut lines = (1..).zip(open(Some(path))?.lines()).peekable();
-        let name = if path == &stdin[0] {
-            Path::new("stdin")
-        } else {
-            path
+impl Totals {
+    fn add_file(&mut self, path: &Path, from: Option<InputNotation>) -> Result<()> {
+        let name = match path == Path::new("-") {
+            true => "stdin".to_owned(),
+            false => path.display().to_string(),
+        };
+        let mut failure = None;
+        let lines = DecodedLines::new(open(Some(path))?)
+            .map_while(|line| line.map_err(|error| failure = Some(error)).ok());
+        let added = self.add(Entries::new(lines, from));
+        match failure {
+            Some(error) => Err(error).context(format!("cannot read {name}")),
+            None => added.map_err(|error| anyhow!("{name}, {error}")),
         }
-        .display();
-        let is_csv = lines
-            .next_if(|(_, line)| {
-                line.as_ref()
-                    .is_ok_and(|line| line == Notation::Csv.header().trim_end())
-            })
-            .is_some();
-        while lines.peek().is_some() {
-            let read = |(number, line): (usize, std::io::Result<String>)| {
-                let quilt = line.map_err(Into::into).and_then(|line| {
-                    listed_quilt(
-                        line.split_once(',')
-                            .filter(|_| is_csv)
-                            .map_or(&line, |cells| cells.0),
-                    )
-                });
-                let quilt = quilt.with_context(|| {
-                    format!(
-                        "tally reads lists as `enumerate` or `convert` writes them; {name}, line {number}"
-                    )
-                });
-                quilt
-                    .map(|quilt| quilt.map(|quilt| (quilt.symmetry(), quilt)))
-                    .transpose()
-            };
-            let batch: Vec<_> = lines.by_ref().take(BATCH).collect();
-            for listed in batch.into_par_iter().filter_map(read).collect::<Vec<_>>() {
-                let (class, quilt) = listed?;
-                orders.insert(quilt.order());
-                tally.add(&quilt, class);
+    }
+
+    fn add(&mut self, mut entries: Entries) -> Result<()> {
+        loop {
+            let batch = entries.by_ref().take(BATCH).map(|entry| self.quilt(entry));
+            let quilts: Vec<Dissection> = batch.collect::<Result<_>>()?;
+            if quilts.is_empty() {
+                return Ok(());
+            }
+            let classes: Vec<_> = quilts.par_iter().map(Dissection::symmetry).collect();
+            for (quilt, class) in quilts.iter().zip(classes) {
+                self.orders.insert(quilt.order());
+                self.tally.add(quilt, class);
             }
         }
     }
-    let order = orders.first().copied().filter(|_| orders.len() == 1);
-    write_to(None, |out| {
-        report(&tally.into_counts(order, false), json, out)
-    })
-}
 
-fn listed_quilt(line: &str) -> Result<Option<Dissection>> {
-    if line.trim().is_empty() {
-        return Ok(None);
+    fn quilt(&mut self, entry: Entry) -> Result<Dissection> {
+        let line = entry.line;
+        let quilt = entry.result.map_err(|error| anyhow!(with_advice(&error)))?;
+        ensure!(
+            quilt.width() == quilt.height() && quilt.is_prime(),
+            "line {line}: this is not a quilt: a square with coprime sizes"
+        );
+        ensure!(
+            quilt.width() <= enumeration::Tally::MAX_SIDE,
+            "line {line}: side {} is past the limit of {}",
+            quilt.width(),
+            enumeration::Tally::MAX_SIDE
+        );
+        let new = entry.notation.filter(|new| !self.notations.contains(new));
+        self.notations.extend(new);
+        Ok(quilt)
     }
-    let quilt = line
-        .parse::<Dissection>()
-        .map_err(|error| anyhow!(error.cause()))?;
-    ensure!(
-        quilt.width() == quilt.height() && quilt.is_prime(),
-        "this is not a quilt: a square with coprime sizes"
-    );
-    ensure!(
-        quilt.width() <= enumeration::Tally::MAX_SIDE,
-        "side {} is past the limit of {}",
-        quilt.width(),
-        enumeration::Tally::MAX_SIDE
-    );
-    Ok(Some(quilt))
 }

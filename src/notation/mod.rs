@@ -1,18 +1,35 @@
-//! Reading and writing codes. `docs/formats.md` lists the spellings.
+//! Reading and writing codes. `docs/formats.md` lists the notations.
+//!
+//! Reading goes in four steps:
+//!
+//! 1. `text` takes lines apart: comments, labels, numbers and brackets.
+//! 2. `entries` cuts the text at blank lines and headings, and `paragraph` decides whether adjoining
+//!    lines are one dissection or a list of them.
+//! 3. Each notation in `input` gives its verdict on a whole `block`.
+//! 4. `verdict` weighs those: one wins, or the block is ambiguous, or it gets one error.
 
-mod code;
-mod decode;
+mod block;
+mod collection;
 mod document;
+mod entries;
 mod error;
-mod grid;
-mod json;
-mod line;
-mod table;
+mod header;
+mod input;
+mod list;
+mod paragraph;
+mod size_lists;
+mod slug;
+mod text;
+mod verdict;
 mod write;
 
-pub use decode::decode;
-pub use document::{Document, FIGURE_MARK};
-pub use error::ReadError;
+pub use document::{Document, Entry, FIGURE_MARK};
+pub use entries::Entries;
+pub use error::{ReadError, ReadErrorKind};
+pub use input::InputNotation;
+pub use list::ListFormat;
+pub use size_lists::{SizeList, size_lists};
+pub use text::decode::{DecodedLines, decode};
 pub use write::Notation;
 
 /// The most codes in one file.

@@ -4,10 +4,6 @@ use std::io::Write;
 
 use serde::{Deserialize, Serialize};
 
-use super::ReadError;
-use super::code::with_header;
-use super::error::Cause;
-use super::line::whole_number;
 use crate::tiling::{Dissection, Square, SymmetryClass};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -123,25 +119,5 @@ impl Dissection {
     /// ```
     pub fn bouwkamp(&self) -> String {
         Notation::Bouwkamp.to_text(self)
-    }
-
-    /// Reads a [`slug`](Self::slug), and nothing else. The page uses it so as not to carry the whole reader.
-    pub(crate) fn from_slug(slug: &str) -> Result<Dissection, ReadError> {
-        let numbers = slug
-            .split(['-', ' '])
-            .map(whole_number)
-            .collect::<Result<Vec<u64>, Cause>>()
-            .map_err(Cause::overall)?;
-        let [order, width, height, ref sizes @ ..] = numbers[..] else {
-            return Err(Cause::NoCode.overall());
-        };
-        Ok(with_header(order, width, height, sizes)
-            .map_err(Cause::overall)?
-            .dissection)
-    }
-
-    /// The tablecode as it stands in a link.
-    pub(crate) fn slug(&self) -> String {
-        self.to_string().replace(' ', "-")
     }
 }

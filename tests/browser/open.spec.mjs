@@ -62,3 +62,60 @@ test("an exported figure, dropped on any page, reopens with its settings", async
   await choose(page, "plate.svg", plate);
   expect(await download(page, button(page, "Download"))).toEqual(plate);
 });
+
+test("the notation is shown, and the menu settles a text with two meanings", async ({ page, visit }) => {
+  await visit("#/open");
+  await button(page, "Drawing").click();
+  await expect(page.getByText("Read 1 dissection. Notation: Box drawing.")).toBeVisible();
+  await box(page).fill("1 1\n1 1");
+  await expect(page.getByRole("alert")).toContainText("ambiguous");
+  await expect(page.locator(".meanings figure")).toHaveCount(2);
+  await button(page, "Read as a grid of sizes").click();
+  await expect(tablecode(page)).toHaveText("4 2 2 1 1 1 1");
+  await page.getByLabel("Notation", { exact: true }).selectOption({ label: "Grid of letters or piece numbers" });
+  await expect(page).toHaveURL(/from=piece-grid/);
+  await page.reload();
+  await expect(tablecode(page)).toHaveText("1 2 2 2");
+});
+
+test("sizes in no order are arranged, as the command arranges them", async ({ page, visit }) => {
+  const sizes = "1,1,1,1,2,2,3,3,3,5";
+  const tilings = perkins(["arrange", sizes]).toString().trim().split("\n");
+  await visit("#/open");
+  await box(page).fill(sizes);
+  await button(page, "Arrange these sizes").click();
+  await expect(page.getByText(`${tilings.length} tilings, up to symmetry. The search is complete.`)).toBeVisible();
+  await expect(tablecode(page)).toHaveText(tilings[0]);
+  await page.locator(".gallery").press("End");
+  await expect(tablecode(page)).toHaveText(tilings.at(-1));
+
+  await box(page).fill("1 4 7 8 9 10 14 15 18");
+  await expect(page.locator(".gallery")).toHaveCount(0);
+  await expect(page.getByRole("alert")).toContainText("may be a list of sizes");
+  await button(page, "Arrange these sizes").click();
+  await expect(page.getByText("their area, 1056, is not a square number")).toBeVisible();
+  await page.getByLabel("Width, if not a square").fill("33");
+  await button(page, "Arrange these sizes").click();
+  await expect(tablecode(page)).toHaveText("9 33 32 18 15 7 8 14 4 10 1 9");
+});
+
+test("a long arrangement shows progress, and keeps what it has found when cancelled", async ({ page, visit }) => {
+  await visit("#/open");
+  await box(page).fill([...Array(25).fill(1), ...Array(10).fill(2), ...Array(7).fill(3), 4].join(", "));
+  await button(page, "Arrange these sizes").waitFor();
+  // From inside the page, so that the search cannot reach its limit first on a fast machine.
+  await page.evaluate(() => {
+    const observer = new MutationObserver(() => {
+      if (!document.querySelector("#quilt-1") || !document.querySelector("progress")) return;
+      observer.disconnect();
+      document.querySelector(".progress button").click();
+    });
+    observer.observe(document.body, { childList: true, subtree: true });
+  });
+  await button(page, "Arrange these sizes").click();
+  await expect(page.getByText(/^Stopped before the end, with [\d,]+ tilings/)).toBeVisible();
+  await expect(page.locator("#quilt-1")).toBeVisible();
+  const stopped = await page.locator(".progress").textContent();
+  await button(page, "Resume").click();
+  await expect(page.locator(".progress")).not.toHaveText(stopped);
+});

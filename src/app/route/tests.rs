@@ -5,6 +5,7 @@ use super::*;
 use crate::catalogue::{Filter, Sort, SymmetryFilter};
 use crate::enumeration::Method;
 use crate::figure::{Format, Style, Subject};
+use crate::notation::InputNotation;
 use crate::tiling::samples::{duijvestijn, figure_one, from_tablecode, seeded};
 use crate::tiling::{Dissection, SymmetryClass};
 
@@ -186,7 +187,8 @@ proptest! {
                 .prop_map(|(side, selected)| SideRoute { side, selected }.into()),
             (prop::option::of(1..=crate::tiling::MAX_SIDE), any::<bool>())
                 .prop_map(|(side, compute_all)| NumbersRoute { side, compute_all }.into()),
-            AWKWARD.prop_map(|text| OpenRoute { text }.into()),
+            (AWKWARD, (0..12usize).prop_map(|index| InputNotation::all().nth(index)))
+                .prop_map(|(text, from)| OpenRoute { text, from }.into()),
         ],
         figure in figure_settings(),
         embed: bool,

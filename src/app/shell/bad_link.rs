@@ -18,7 +18,7 @@ pub fn BadLink(error: LinkError) -> impl IntoView {
                 .into_any()
         }
         LinkError::BadDissection { slug, .. } => {
-            let mend = Link::to(OpenRoute { text: slug.replace('-', " ") });
+            let mend = Link::to(OpenRoute { text: slug.replace('-', " "), from: None });
             view! {
                 <a href=mend.href()>"Mend the code"</a>
                 <a href="#/">"Browse the quilts"</a>

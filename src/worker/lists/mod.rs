@@ -1,5 +1,6 @@
 //! The worker that holds the lists, so that they stay off the main thread.
 
+mod arrange;
 mod candidates;
 mod download;
 mod draw;
@@ -7,11 +8,12 @@ mod gallery;
 mod open;
 mod store;
 
+pub use arrange::Arrangement;
 pub use candidates::{Candidate, FindCandidate, Seek};
 pub use download::WriteCodes;
 pub use draw::{DrawFigure, Exported, Hotspot, Preview};
 pub use gallery::{FindPosition, GetEntries, GetThumbnails, Thumbnail};
-pub use open::{OpenFile, Opened};
+pub use open::{BadCode, Meaning, OpenFile, Opened};
 pub use store::{AddQuilts, Entry, ListKey, ListWorker, Source};
 
 super::protocol::program!(
@@ -19,6 +21,7 @@ super::protocol::program!(
     binary = "page",
     enum ListRequest {
         AddQuilts,
+        Arrangement,
         DrawFigure,
         FindCandidate,
         FindPosition,

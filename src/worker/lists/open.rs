@@ -4,8 +4,11 @@ use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
 use super::ListWorker;
+use crate::arrange::Arranger;
 use crate::figure::Subject;
-use crate::notation::{Document, ReadError, decode};
+use crate::notation::{
+    Document, InputNotation, ReadError, ReadErrorKind, SizeList, decode, size_lists,
+};
 use crate::tiling::TilingError;
 use crate::worker::{Code, Fallible, Progress, Request};
 
@@ -17,6 +20,8 @@ const MAX_EDITABLE: usize = 100_000;
 #[derive(Clone, Serialize, Deserialize)]
 pub struct OpenFile {
     pub bytes: ByteBuf,
+    /// The only notation to try, if the user has chosen one.
+    pub from: Option<InputNotation>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -26,6 +31,10 @@ pub struct Opened {
     /// The first few.
     pub errors: Vec<BadCode>,
     pub first: Option<Code>,
+    /// What the good codes were read as.
+    pub notations: Vec<InputNotation>,
+    /// The sizes, if the text is no code but one list of them.
+    pub sizes: Option<Vec<u64>>,
     /// The query string of an exported figure.
     pub settings: Option<String>,
     /// The decoded text, if it is short enough to edit.
@@ -37,18 +46,52 @@ pub struct BadCode {
     pub message: String,
     /// As far as it got.
     pub tiling: Option<TilingError>,
+    /// What it could mean, if it is ambiguous.
+    pub meanings: Vec<Meaning>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Meaning {
+    pub notation: InputNotation,
+    pub code: Code,
+}
+
+impl BadCode {
+    fn new(error: &ReadError) -> BadCode {
+        let meanings = error.alternatives().iter().map(|alternative| Meaning {
+            notation: alternative.notation,
+            code: Code::new(&alternative.dissection),
+        });
+        BadCode {
+            message: error.to_string(),
+            tiling: error.tiling().cloned(),
+            meanings: meanings.collect(),
+        }
+    }
+
+    pub fn can_be_drawn(&self) -> bool {
+        self.tiling.is_some() || !self.meanings.is_empty()
+    }
 }
 
 impl Opened {
     fn add_error(&mut self, error: &ReadError) {
         self.bad += 1;
         if self.errors.len() < MAX_ERRORS_SHOWN {
-            self.errors.push(BadCode {
-                message: error.to_string(),
-                tiling: error.tiling().cloned(),
-            });
+            self.errors.push(BadCode::new(error));
         }
     }
+}
+
+/// Sizes may also pass for a bad tablecode. If their area is a square, they are worth arranging all the same.
+fn sizes_to_arrange(document: &Document, bytes: &[u8]) -> Option<Vec<u64>> {
+    let [entry] = &document.entries[..] else {
+        return None;
+    };
+    let kind = entry.result.as_ref().err()?.kind();
+    let [SizeList { sizes, .. }] = size_lists(bytes).ok()?.try_into().ok()?;
+    let has_square_area = |sizes: &[u64]| sizes.len() > 1 && Arranger::new(sizes, None).is_ok();
+    (sizes.ok()).filter(|sizes| kind == ReadErrorKind::SizeList || has_square_area(sizes))
 }
 
 impl Request for OpenFile {
@@ -62,8 +105,10 @@ impl Request for OpenFile {
             text: text.filter(|text| !text.contains('\0')),
             ..Opened::default()
         };
-        match Document::from_bytes(&self.bytes) {
+        match Document::read(&self.bytes, self.from) {
             Ok(document) => {
+                opened.notations = document.notations();
+                opened.sizes = sizes_to_arrange(&document, &self.bytes);
                 opened.settings = document.settings;
                 for entry in document.entries {
                     match entry.result {

@@ -38,6 +38,7 @@ fn a_download_does_not_depend_on_the_parts_or_the_method_and_reads_back() {
         let whole = download(2, Method::Network, notation);
         assert_eq!(download(7, Method::Graph, notation), whole);
         let request = OpenFile {
+            from: None,
             bytes: whole.into(),
         };
         let opened = request.answer(&mut ListWorker::default(), &drop).unwrap();

@@ -1,24 +1,30 @@
 //! Open: reading a code, a file of codes or an exported figure.
 
+mod arranging;
+mod errors;
+
+use arranging::{ArrangePanel, Arranging};
+use errors::{BadCodes, Meanings};
 use leptos::prelude::*;
 
 use crate::app::components::{
     BrokenTiling, Gallery, GalleryState, Input, Linked, Opening, PlateButton, QuiltActions,
-    QuiltCanvas, QuiltCodes, QuiltSummary, ShowSome,
+    QuiltCanvas, QuiltCodes, QuiltSummary, Select, ShowSome, choices,
 };
 use crate::app::models::screen::screen_style;
-use crate::app::models::text::{counted, sentence};
+use crate::app::models::text::counted;
 use crate::app::route::{Link, OpenRoute, QuiltRoute, QuiltTab};
 use crate::app::router::{CurrentRoute, use_router};
 use crate::app::workers::use_workers;
-use crate::tiling::{Dissection, TilingError};
-use crate::worker::{OpenFile, Opened, Source};
+use crate::notation::InputNotation;
+use crate::tiling::Dissection;
+use crate::worker::{BadCode, OpenFile, Opened, Source};
 
 /// Longer text stays in the page, but not in its link.
 const MAX_LINKED_TEXT: usize = 4_000;
 
 /// Spellings to try, by name. Each is an input like any other.
-const EXAMPLES: [(&str, &str); 4] = [
+const EXAMPLES: [(&str, &str); 6] = [
     ("Tablecode", "8 5 5 3 2 2 2 1 1 1 1"),
     ("Bouwkamp code", "(18,15)(7,8)(14,4)(10,1)(9)"),
     (
@@ -26,6 +32,11 @@ const EXAMPLES: [(&str, &str); 4] = [
         "50, 35, 27, 8, 19, 15, 17, 11, 6, 24, 29, 25, 9, 2, 7, 18, 16, 42, 4, 37, 33",
     ),
     ("Letters", "aab\naac\ndef"),
+    (
+        "Drawing",
+        "+---+-+\n|   | |\n|   +-+\n|   | |\n+-+-+-+\n| | | |\n+-+-+-+",
+    ),
+    ("Sizes in any order", "1, 1, 2, 2, 2, 3, 3, 4, 6, 6, 7"),
 ];
 
 /// Where an exported figure opens again, with its settings.
@@ -64,13 +75,19 @@ pub fn OpenPage(route: CurrentRoute<OpenRoute>) -> impl IntoView {
     };
     let is_blank =
         Memo::new(move |_| matches!(&*input.read(), Input::Text(text) if text.trim().is_empty()));
+    let from = route.select(|route| route.from);
+    let set_from = move |from| route.replace(|route| route.from = from);
+    let arranging = Arranging::new();
     let answer = use_workers().lists.watch(move || {
+        // Its tilings are about to be replaced.
+        arranging.clear();
         let bytes = match &*input.read() {
             Input::Text(text) => text.clone().into_bytes(),
             Input::File { bytes, .. } => bytes.to_vec(),
         };
         (!is_blank.get()).then(|| OpenFile {
             bytes: bytes.into(),
+            from: from.get(),
         })
     });
     let opened = Memo::new(move |_| {
@@ -80,13 +97,19 @@ pub fn OpenPage(route: CurrentRoute<OpenRoute>) -> impl IntoView {
 
     let revision = RwSignal::new(0u64);
     let chosen = RwSignal::new(None::<Dissection>);
-    let broken = RwSignal::new(None::<TilingError>);
+    let broken = RwSignal::new(None::<BadCode>);
     Effect::new(move || {
         answer.track();
         let opened = opened.get().unwrap_or_default();
         *revision.write() += 1;
         chosen.set(opened.first.as_ref().map(|code| code.dissection()));
-        broken.set(opened.errors.iter().find_map(|error| error.tiling.clone()));
+        broken.set(
+            opened
+                .errors
+                .iter()
+                .find(|error| error.can_be_drawn())
+                .cloned(),
+        );
         if let Some(link) = reopened(&opened) {
             input.set(Input::Text(String::new()));
             router.replace(link);
@@ -96,6 +119,22 @@ pub fn OpenPage(route: CurrentRoute<OpenRoute>) -> impl IntoView {
         chosen.set(Some(quilt));
         broken.set(None);
     });
+    let arranged = Memo::new(move |_| arranging.found());
+    Effect::new(move |earlier: Option<usize>| {
+        *revision.write() += 1;
+        if arranged.get() == 0 || earlier == Some(0) {
+            let arrangement = arranging.arrangement.get_untracked();
+            let first = arrangement.and_then(|so_far| so_far.first);
+            match first {
+                Some(code) => choose.run(code.dissection()),
+                None if earlier > Some(0) => chosen.set(None),
+                None => {}
+            }
+        }
+        arranged.get()
+    });
+    let is_arranging = Memo::new(move |_| arranging.arrangement.read().is_some());
+    let sizes = Memo::new(move |_| opened.read().as_ref()?.sizes.clone());
     let shown = Memo::new(move |_| chosen.get().filter(|_| broken.read().is_none()));
 
     let text = move || match input.get() {
@@ -110,12 +149,16 @@ pub fn OpenPage(route: CurrentRoute<OpenRoute>) -> impl IntoView {
             Input::File { name, .. } => format!(" from {name}"),
             Input::Text(_) => String::new(),
         };
-        match opened.read().as_ref().map(|opened| opened.good) {
+        let opened = opened.read();
+        let notations = opened.iter().flat_map(|opened| &opened.notations);
+        let names = Vec::from_iter(notations.map(|notation| notation.name()));
+        match opened.as_ref().map(|opened| opened.good) {
             None if !is_blank.get() => Some("Reading…".to_owned()),
             None | Some(0) => None,
             Some(good) => Some(format!(
-                "Read {}{from}.",
-                counted(good, "dissection", "dissections")
+                "Read {}{from}. Notation: {}.",
+                counted(good, "dissection", "dissections"),
+                names.join("; ")
             )),
         }
     };
@@ -129,8 +172,21 @@ pub fn OpenPage(route: CurrentRoute<OpenRoute>) -> impl IntoView {
     let example = move |(name, text): (&'static str, &'static str)| {
         view! { <button type="button" on:click=move |_| set_text(text.to_owned())>{name}</button> }
     };
-    let with_errors = move || opened.get().filter(|opened| opened.bad > 0);
-    let has_many = move || opened.read().as_ref().is_some_and(|opened| opened.good > 1);
+    let with_errors = move || {
+        let is_arranging = is_arranging.get();
+        opened
+            .get()
+            .filter(|opened| opened.bad > 0 && !is_arranging)
+    };
+    let notations = InputNotation::all().map(|notation| (Some(notation), notation.name()));
+    let notations = choices(
+        [(None, "Automatic".to_owned())]
+            .into_iter()
+            .chain(notations),
+    );
+    let choose_notation = Callback::new(move |notation| set_from(Some(notation)));
+    let has_many =
+        move || arranged.get() > 1 || opened.read().as_ref().is_some_and(|opened| opened.good > 1);
     view! {
         <div class="page-title">
             <h1>"Open a dissection"</h1>
@@ -147,7 +203,8 @@ pub fn OpenPage(route: CurrentRoute<OpenRoute>) -> impl IntoView {
                         on:input=move |event| set_text(event_target_value(&event))
                     ></textarea>
                 </label>
-                <div class="row">
+                <div class="row open-sources">
+                    <Select label="Notation" options=notations value=from on_change=set_from />
                     <label class="file-button">"Open a file…" <input type="file" on:change=choose_file /></label>
                     <span class="hint">"or drop one on the page. An exported figure opens with its settings."</span>
                 </div>
@@ -157,15 +214,19 @@ pub fn OpenPage(route: CurrentRoute<OpenRoute>) -> impl IntoView {
                 </div>
                 <p role="status">{status}</p>
                 <ShowLet some=with_errors let:opened>
-                    <BadCodes opened broken />
+                    <BadCodes opened shown=broken />
                 </ShowLet>
+                <ShowSome value=sizes let:sizes>
+                    <ArrangePanel sizes arranging />
+                </ShowSome>
                 <Show when=has_many>
                     <OpenedGallery chosen choose revision />
                 </Show>
             </section>
             <section class="open-result" aria-label="The dissection">
                 <ShowLet some=broken let:error>
-                    <BrokenTiling error />
+                    {error.tiling.map(|error| view! { <BrokenTiling error /> })}
+                    <Meanings meanings=error.meanings choose_notation choose />
                 </ShowLet>
                 <ShowSome value=shown let:quilt>
                     <Chosen quilt />
@@ -209,36 +270,6 @@ fn Chosen(quilt: Signal<Dissection>) -> impl IntoView {
                 <QuiltActions quilt />
                 <a href=own_page>"Open its page"</a>
             </div>
-        </div>
-    }
-}
-
-#[component]
-fn BadCodes(
-    opened: Opened,
-    /// The broken tiling on show.
-    broken: RwSignal<Option<TilingError>>,
-) -> impl IntoView {
-    let has_several = opened.good + opened.bad > 1;
-    let title = if has_several {
-        counted(opened.bad, "code", "codes")
-    } else {
-        "This".to_owned()
-    };
-    let unlisted = opened.bad - opened.errors.len();
-    let items = opened.errors.into_iter().map(|error| {
-        let show = error.tiling.filter(|_| has_several).map(|tiling| {
-            view! { <button type="button" on:click=move |_| broken.set(Some(tiling.clone()))>"Show"</button> }
-        });
-        view! { <li>{sentence(error.message)} " " {show}</li> }
-    });
-    view! {
-        <div class="notice error" role="alert">
-            <p class="notice-title">{title} " could not be read"</p>
-            <ul tabindex="0">
-                {items.collect_view()}
-                {(unlisted > 0).then(|| view! { <li>{format!("And {unlisted} more.")}</li> })}
-            </ul>
         </div>
     }
 }

@@ -1,3 +1,6 @@
+mod kinds;
+mod round_trip;
+
 use proptest::prelude::*;
 
 use super::*;

@@ -1,0 +1,165 @@
+//! Arranging sizes that do not tile in the order given.
+
+use leptos::prelude::*;
+use wasm_bindgen_futures::spawn_local;
+
+use crate::app::components::Notice;
+use crate::app::models::text::{counted, sentence};
+use crate::app::workers::{Client, use_workers};
+use crate::arrange::Arranger;
+use crate::worker::{Arrangement, ListWorker};
+
+/// The search for the sizes in the text box, if one has been asked for.
+#[derive(Clone, Copy)]
+pub struct Arranging {
+    pub arrangement: RwSignal<Option<Arrangement>>,
+    is_running: RwSignal<bool>,
+    failure: RwSignal<Option<String>>,
+    /// Counts the runs, so that one which has been overtaken can tell.
+    run: StoredValue<u64>,
+    lists: Client<ListWorker>,
+}
+
+impl Arranging {
+    pub fn new() -> Arranging {
+        Arranging {
+            arrangement: RwSignal::new(None),
+            is_running: RwSignal::new(false),
+            failure: RwSignal::new(None),
+            run: StoredValue::new(0),
+            lists: use_workers().lists,
+        }
+    }
+
+    pub fn found(self) -> usize {
+        let arrangement = self.arrangement.read();
+        arrangement.as_ref().map_or(0, |so_far| so_far.found)
+    }
+
+    pub fn clear(self) {
+        self.cancel();
+        self.arrangement.set(None);
+        self.failure.set(None);
+    }
+
+    fn cancel(self) {
+        self.run.update_value(|run| *run += 1);
+        self.is_running.set(false);
+    }
+
+    /// A blank width asks for a square.
+    fn start(self, sizes: &[u64], width: &str) {
+        self.clear();
+        let width = Some(width.trim()).filter(|width| !width.is_empty());
+        let Ok(width) = width.map(str::parse).transpose() else {
+            let message = "The width must be a whole number, or blank for a square.";
+            return self.failure.set(Some(message.to_owned()));
+        };
+        match Arranger::new(sizes, width) {
+            Ok(search) => {
+                self.arrangement.set(Some(Arrangement::new(search)));
+                self.resume();
+            }
+            Err(error) => self.failure.set(Some(sentence(error))),
+        }
+    }
+
+    fn resume(self) {
+        let run = self.run.get_value();
+        self.is_running.set(true);
+        spawn_local(async move {
+            while let Some(so_far) = self
+                .arrangement
+                .get_untracked()
+                .filter(Arrangement::can_go_on)
+            {
+                let reply = self.lists.ask(so_far).await;
+                // The page may be gone by now.
+                if self.run.try_get_value() != Some(run) {
+                    return;
+                }
+                match reply {
+                    Ok(further) => {
+                        self.failure
+                            .set(further.search.check_found().err().map(sentence));
+                        self.arrangement.set(Some(further));
+                    }
+                    Err(error) => {
+                        self.failure.set(Some(sentence(error)));
+                        break;
+                    }
+                }
+            }
+            self.is_running.set(false);
+        });
+    }
+}
+
+/// The offer to arrange some sizes, and how the search is going.
+#[component]
+pub fn ArrangePanel(sizes: Signal<Vec<u64>>, arranging: Arranging) -> impl IntoView {
+    let Arranging {
+        arrangement,
+        is_running,
+        failure,
+        ..
+    } = arranging;
+    let width = RwSignal::new(String::new());
+    let start = move |event: web_sys::SubmitEvent| {
+        event.prevent_default();
+        arranging.start(&sizes.read(), &width.read());
+    };
+    let progress = move || {
+        let arrangement = arrangement.read();
+        arrangement.as_ref().map(|so_far| so_far.search.progress())
+    };
+    let can_go_on = move || {
+        arrangement
+            .read()
+            .as_ref()
+            .is_some_and(Arrangement::can_go_on)
+    };
+    let status = move || {
+        let tilings = counted(arranging.found(), "tiling", "tilings");
+        match arrangement
+            .read()
+            .as_ref()
+            .map(|so_far| so_far.search.is_done())
+        {
+            _ if is_running.get() => format!("{tilings} so far."),
+            Some(true) => format!("{tilings}, up to symmetry. The search is complete."),
+            _ if can_go_on() => format!("Stopped before the end, with {tilings}."),
+            _ => format!("Stopped at the limit of {tilings}. The command lists them all."),
+        }
+    };
+    view! {
+        <form class="row arrange" on:submit=start>
+            <button type="submit" class:primary=move || arrangement.read().is_none()>
+                "Arrange these sizes"
+            </button>
+            <label class="field">
+                <span>"Width, if not a square"</span>
+                <input type="text" inputmode="numeric" size="8" bind:value=width />
+            </label>
+        </form>
+        <Show when=move || arrangement.read().is_some() && failure.read().is_none()>
+            <div class="progress">
+                <Show when=move || is_running.get()>
+                    <progress aria-label="Progress" value=progress></progress>
+                </Show>
+                <span role="status" aria-busy=move || is_running.get().to_string()>{status}</span>
+                <Show when=can_go_on>
+                    <button
+                        type="button"
+                        on:click=move |_| if is_running.get() { arranging.cancel() } else { arranging.resume() }
+                    >
+                        {move || if is_running.get() { "Cancel" } else { "Resume" }}
+                    </button>
+                </Show>
+            </div>
+        </Show>
+        <ShowLet some=failure let:message>
+            <Notice error=true title="No tiling" message />
+        </ShowLet>
+    }
+}

@@ -1,0 +1,82 @@
+//! The codes that could not be read, and what an ambiguous one could mean.
+
+use leptos::prelude::*;
+
+use crate::app::components::QuiltCanvas;
+use crate::app::models::screen::screen_style;
+use crate::app::models::text::{counted, sentence};
+use crate::figure::Style;
+use crate::notation::InputNotation;
+use crate::tiling::Dissection;
+use crate::worker::{BadCode, Meaning, Opened};
+
+#[component]
+pub fn BadCodes(
+    opened: Opened,
+    /// The one that is drawn.
+    shown: RwSignal<Option<BadCode>>,
+) -> impl IntoView {
+    let has_several = opened.good + opened.bad > 1;
+    let title = if has_several {
+        counted(opened.bad, "code", "codes")
+    } else {
+        "This".to_owned()
+    };
+    let unlisted = opened.bad - opened.errors.len();
+    let items = opened.errors.into_iter().map(|error| {
+        let message = sentence(&error.message);
+        let show = (has_several && error.can_be_drawn()).then(|| {
+            view! { <button type="button" on:click=move |_| shown.set(Some(error.clone()))>"Show"</button> }
+        });
+        view! { <li>{message} " " {show}</li> }
+    });
+    view! {
+        <div class="notice error" role="alert">
+            <p class="notice-title">{title} " could not be read"</p>
+            <ul tabindex="0">
+                {items.collect_view()}
+                {(unlisted > 0).then(|| view! { <li>{format!("And {unlisted} more.")}</li> })}
+            </ul>
+        </div>
+    }
+}
+
+/// Both meanings of an ambiguous text, each with a way to choose it.
+#[component]
+pub fn Meanings(
+    meanings: Vec<Meaning>,
+    /// For meanings in different notations.
+    choose_notation: Callback<InputNotation>,
+    /// For meanings in one.
+    choose: Callback<Dissection>,
+) -> impl IntoView {
+    let is_one_notation = meanings
+        .windows(2)
+        .all(|two| two[0].notation == two[1].notation);
+    let figure = move |Meaning { notation, code }| {
+        let quilt = code.dissection();
+        let label = if is_one_notation {
+            format!("Show the {} × {}", quilt.width(), quilt.height())
+        } else {
+            format!("Read as {}", notation.title())
+        };
+        let on_click = move |_| match is_one_notation {
+            true => choose.run(code.dissection()),
+            false => choose_notation.run(notation),
+        };
+        let style = Style {
+            graph: false,
+            cardinals: false,
+            ..screen_style(&Style::default())
+        };
+        view! {
+            <figure>
+                <QuiltCanvas quilt style />
+                <figcaption>
+                    <button type="button" on:click=on_click>{label}</button>
+                </figcaption>
+            </figure>
+        }
+    };
+    view! { <div class="meanings">{meanings.into_iter().map(figure).collect_view()}</div> }
+}

@@ -1,0 +1,212 @@
+//! The search, with its own stack so that it can be run a little at a time.
+
+use serde::{Deserialize, Serialize};
+
+use super::outline::{Outline, Valley};
+use super::{ArrangeError, MAX_SIZES};
+use crate::tiling::{Dissection, MAX_SIDE, Square, Symmetry};
+
+/// A size, and how many squares of it are not yet placed.
+#[derive(Clone, Serialize, Deserialize)]
+struct Stock {
+    size: u64,
+    left: usize,
+}
+
+/// The state before one more square is placed.
+#[derive(Clone, Default, Serialize, Deserialize)]
+struct Level {
+    outline: Outline,
+    valley: Valley,
+    /// The index in the stock of the next size to try. The one before it is in place, if any is.
+    next: usize,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Arranger {
+    /// The shorter side, which leaves fewer ways to fill the top.
+    width: u64,
+    height: u64,
+    /// Largest first.
+    stock: Vec<Stock>,
+    /// One for each number of squares placed.
+    levels: Vec<Level>,
+    placed: Vec<Square>,
+    first_found: Option<Vec<Square>>,
+    is_done: bool,
+}
+
+impl Arranger {
+    /// Prepares to tile a square, or else a rectangle with a side of `width`.
+    pub fn new(sizes: &[u64], width: Option<u64>) -> Result<Arranger, ArrangeError> {
+        let [width, height] = rectangle(sizes, width)?;
+        let mut sorted = sizes.to_vec();
+        sorted.sort_by(|a, b| b.cmp(a));
+        let stock = sorted.chunk_by(|a, b| a == b).map(|same| Stock {
+            size: same[0],
+            left: same.len(),
+        });
+        let mut levels = vec![Level::default(); sizes.len() + 1];
+        levels[0].outline = Outline::of_empty(width, height);
+        levels[0].valley = levels[0].outline.narrowest_valley().unwrap_or_default();
+        Ok(Arranger {
+            width,
+            height,
+            stock: stock.collect(),
+            levels,
+            placed: Vec::new(),
+            first_found: None,
+            is_done: false,
+        })
+    }
+
+    /// Whether the search is complete.
+    pub fn is_done(&self) -> bool {
+        self.is_done
+    }
+
+    /// An error, if the search is complete and has found nothing.
+    pub fn check_found(&self) -> Result<(), ArrangeError> {
+        if self.is_done && self.first_found.is_none() {
+            return Err(ArrangeError::NoTiling {
+                width: self.height,
+                height: self.width,
+            });
+        }
+        Ok(())
+    }
+
+    /// A rough share of the search that is done, from 0 to 1. It never falls.
+    pub fn progress(&self) -> f64 {
+        if self.is_done {
+            return 1.0;
+        }
+        let choices = self.stock.len() as f64;
+        let levels = self.levels[..self.placed.len()].iter().rev();
+        let tried = self.levels[self.placed.len()].next as f64 / choices;
+        levels.fold(tried, |below, level| {
+            (level.next as f64 - 1.0 + below) / choices
+        })
+    }
+
+    /// Goes on to the next tiling, in canonical orientation, unless `steps` run out first.
+    /// Each step places or takes back one square.
+    pub fn advance(&mut self, steps: &mut u32) -> Option<Dissection> {
+        while *steps > 0 && !self.is_done {
+            *steps -= 1;
+            if !self.place_next() {
+                self.take_back();
+            } else if self.placed.len() + 1 == self.levels.len() {
+                let tiling = self.new_tiling();
+                self.take_back();
+                if tiling.is_some() {
+                    return tiling;
+                }
+            }
+        }
+        None
+    }
+
+    /// Places the next size that fits in the valley and leaves some hope.
+    fn place_next(&mut self) -> bool {
+        let depth = self.placed.len();
+        let [level, after] = &mut self.levels[depth..depth + 2] else {
+            return false;
+        };
+        let ledge = level.outline.ledges[level.valley.index];
+        for index in level.next..self.stock.len() {
+            let Stock { size, left } = self.stock[index];
+            if left == 0 || size > ledge.width.min(ledge.room) {
+                continue;
+            }
+            let square = Square {
+                x: ledge.x,
+                y: self.height - ledge.room,
+                size,
+            };
+            // A canonical tablecode starts with the largest of the corners.
+            let is_corner = (square.x == 0 || square.right() == self.width)
+                && (square.y == 0 || square.bottom() == self.height);
+            if is_corner && self.placed.first().is_some_and(|first| size > first.size) {
+                continue;
+            }
+            self.stock[index].left -= 1;
+            after
+                .outline
+                .cover(&level.outline, level.valley.index, size);
+            let valley = after.outline.narrowest_valley();
+            if valley.is_none_or(|valley| may_fill(&after.outline, valley, &self.stock)) {
+                after.valley = valley.unwrap_or_default();
+                after.next = 0;
+                level.next = index + 1;
+                self.placed.push(square);
+                return true;
+            }
+            self.stock[index].left += 1;
+        }
+        false
+    }
+
+    fn take_back(&mut self) {
+        match self.placed.pop() {
+            Some(_) => self.stock[self.levels[self.placed.len()].next - 1].left += 1,
+            None => self.is_done = true,
+        }
+    }
+
+    /// A tiling is met in several orientations, and is given in its canonical one. That needs no record of
+    /// those already given. Only the very first is given at once, in whichever orientation it is met.
+    fn new_tiling(&mut self) -> Option<Dissection> {
+        let met = Dissection::from_squares(&self.placed)
+            .expect("squares that fill every valley tile the rectangle")
+            .transformed(Symmetry::TRANSPOSE);
+        let canonical = met.canonical();
+        match &self.first_found {
+            None => self.first_found = Some(canonical.squares().to_vec()),
+            Some(first) if canonical != met || canonical.squares() == first => return None,
+            Some(_) => {}
+        }
+        Some(canonical)
+    }
+}
+
+/// Whether the squares that are narrow enough for a valley have the area to fill it, and the largest of
+/// all still has the room to stand.
+fn may_fill(outline: &Outline, valley: Valley, stock: &[Stock]) -> bool {
+    let mut wanted = u128::from(valley.width) * u128::from(valley.depth);
+    let mut in_hand = stock.iter().filter(|stock| stock.left > 0);
+    let mut narrow = (in_hand.clone().rev()).take_while(|stock| stock.size <= valley.width);
+    let has_area = narrow.any(|stock| {
+        wanted = wanted.saturating_sub(u128::from(stock.size).pow(2) * stock.left as u128);
+        wanted == 0
+    });
+    has_area
+        && in_hand
+            .next()
+            .is_some_and(|largest| outline.has_place_for(largest.size))
+}
+
+/// The sides of the rectangle to fill, the shorter first.
+fn rectangle(sizes: &[u64], width: Option<u64>) -> Result<[u64; 2], ArrangeError> {
+    let checked = |side: u128| {
+        let within = u64::try_from(side).ok().filter(|&side| side <= MAX_SIDE);
+        within.ok_or(ArrangeError::TooLong { side })
+    };
+    if sizes.len() > MAX_SIZES {
+        return Err(ArrangeError::TooManySizes { count: sizes.len() });
+    }
+    if sizes.contains(&0) {
+        return Err(ArrangeError::ZeroSize);
+    }
+    checked((*sizes.iter().max().ok_or(ArrangeError::Empty)?).into())?;
+    let area: u128 = sizes.iter().map(|&size| u128::from(size).pow(2)).sum();
+    let side = match width {
+        Some(width) if area.is_multiple_of(width.into()) => width.into(),
+        Some(width) => return Err(ArrangeError::AreaNotMultiple { area, width }),
+        None if area.isqrt().pow(2) == area => area.isqrt(),
+        None => return Err(ArrangeError::AreaNotSquare { area }),
+    };
+    let mut sides = [checked(side)?, checked(area / side)?];
+    sides.sort();
+    Ok(sides)
+}

@@ -1,0 +1,112 @@
+//! Writing a whole list of dissections: a line each, or one JSON array; with names where they have a place.
+
+use std::io::{self, Write};
+
+use super::Notation;
+use crate::tiling::Dissection;
+
+/// A spreadsheet takes a cell that starts with one of these for a formula.
+pub(super) const FORMULA_MARKS: [char; 6] = ['=', '+', '-', '@', '\t', '\r'];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ListFormat {
+    /// A dissection a line. For JSON, that is JSON Lines.
+    Lines(Notation),
+    /// The same lines of JSON, as one array.
+    JsonArray,
+}
+
+impl ListFormat {
+    /// The notation of each line.
+    pub fn notation(self) -> Notation {
+        match self {
+            ListFormat::Lines(notation) => notation,
+            ListFormat::JsonArray => Notation::Json,
+        }
+    }
+
+    /// Makes the lines that `write` gives, in [`notation`](Self::notation), into a file of this format.
+    pub fn frame<E: From<io::Error>>(
+        self,
+        out: &mut (dyn Write + Send),
+        write: impl FnOnce(&mut (dyn Write + Send)) -> Result<(), E>,
+    ) -> Result<(), E> {
+        if self != ListFormat::JsonArray {
+            return write(out);
+        }
+        out.write_all(b"[")?;
+        write(&mut ArrayItems {
+            out,
+            separator: b"\n",
+        })?;
+        Ok(out.write_all(b"\n]\n")?)
+    }
+
+    /// Writes dissections with their names. JSON and CSV have a place for those.
+    pub fn write_named<'a>(
+        self,
+        dissections: impl Iterator<Item = (&'a Dissection, Option<&'a str>)> + Clone,
+        out: &mut (dyn Write + Send),
+    ) -> io::Result<()> {
+        let notation = self.notation();
+        let has_name_column =
+            notation == Notation::Csv && dissections.clone().any(|(_, name)| name.is_some());
+        self.frame(out, |out| {
+            match has_name_column {
+                true => writeln!(out, "{},name", notation.header().trim_end())?,
+                false => out.write_all(notation.header().as_bytes())?,
+            }
+            let mut line = Vec::new();
+            for (dissection, name) in dissections {
+                line.clear();
+                notation.write(dissection, None, &mut line);
+                if has_name_column {
+                    write!(line, ",{}", csv_cell(name.unwrap_or_default()))?;
+                } else if let (Notation::Json, Some(name)) = (notation, name) {
+                    line.pop();
+                    write!(line, ",\"name\":{}}}", serde_json::Value::from(name))?;
+                }
+                line.push(b'\n');
+                out.write_all(&line)?;
+            }
+            Ok(())
+        })
+    }
+}
+
+/// Quoted as RFC 4180 has it, and never a formula.
+fn csv_cell(text: &str) -> String {
+    let guard = if text.starts_with(FORMULA_MARKS) {
+        "'"
+    } else {
+        ""
+    };
+    if text.contains([',', '"', '\n', '\r', '(', '[', '{']) {
+        format!("\"{guard}{}\"", text.replace('"', "\"\""))
+    } else {
+        format!("{guard}{text}")
+    }
+}
+
+/// Puts a comma between lines, which takes waiting to see whether another follows.
+struct ArrayItems<'a> {
+    out: &'a mut (dyn Write + Send),
+    /// What is due before the next byte.
+    separator: &'static [u8],
+}
+
+impl Write for ArrayItems<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        for piece in bytes.split_inclusive(|&byte| byte == b'\n') {
+            self.out.write_all(self.separator)?;
+            let line = piece.strip_suffix(b"\n");
+            self.out.write_all(line.unwrap_or(piece))?;
+            self.separator = if line.is_some() { b",\n" } else { b"" };
+        }
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.out.flush()
+    }
+}
