@@ -18,6 +18,7 @@ mod input;
 mod output;
 mod parallel;
 mod selection;
+mod signals;
 
 use std::io;
 use std::process::ExitCode;

@@ -6,6 +6,8 @@ use std::path::Path;
 
 use anyhow::{Context, Result};
 
+use super::signals::RemovalOnSignal;
+
 /// A file, or stdin for no path or "-".
 pub fn open(path: Option<&Path>) -> Result<Box<dyn BufRead>> {
     Ok(match path.filter(|path| *path != Path::new("-")) {
@@ -47,11 +49,7 @@ pub fn write_to(
         .suffix(".incomplete")
         .make_in(folder, create)
         .with_context(cannot_write)?;
-    let draft_path = draft.path().to_owned();
-    ctrlc::set_handler(move || {
-        let _ = std::fs::remove_file(&draft_path);
-        std::process::exit(130);
-    })?;
+    let _removal = RemovalOnSignal::new(draft.path())?;
     finish(draft.as_file_mut())?;
     draft.as_file().sync_all().with_context(cannot_write)?;
     draft.persist(&path).with_context(cannot_write)?;

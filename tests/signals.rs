@@ -1,0 +1,72 @@
+//! Signals that come while the command writes a file.
+
+#![cfg(target_os = "linux")]
+
+mod common;
+
+use std::path::Path;
+use std::process::{Child, Command};
+use std::time::Duration;
+
+use common::{PERKINS, output};
+use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+
+/// With one signal ignored, as `nohup` arranges, whatever this test itself ignores.
+fn start_listing(order: &str, ignored: i32, list: &Path) -> Child {
+    Command::new("env")
+        .args(["--default-signal", &format!("--ignore-signal={ignored}")])
+        .args([PERKINS, "enumerate", order, "--threads", "1", "-o"])
+        .arg(list)
+        .spawn()
+        .unwrap()
+}
+
+/// Whether a signal is in one of the sets that Linux reports for a process.
+fn is_in(set: &str, signal: i32, child: &Child) -> bool {
+    let status = std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
+    let mask = status.lines().find_map(|line| line.strip_prefix(set));
+    u128::from_str_radix(mask.unwrap().trim(), 16).unwrap() & (1 << (signal - 1)) != 0
+}
+
+fn wait_until(is_ready: impl Fn(&Child) -> bool, child: &mut Child) {
+    while !is_ready(child) {
+        assert_eq!(child.try_wait().unwrap(), None, "the run has stopped");
+        std::thread::sleep(Duration::from_millis(1));
+    }
+}
+
+fn send(signal: i32, child: &Child) {
+    output(
+        "sh",
+        &["-c", &format!("kill -{signal} {}", child.id())],
+        b"",
+    );
+}
+
+#[test]
+fn a_list_under_nohup_is_finished_after_a_hangup() {
+    let folder = tempfile::tempdir().unwrap();
+    let list = folder.path().join("list");
+    let mut child = start_listing("15", SIGHUP, &list);
+    wait_until(|child| is_in("SigCgt:", SIGTERM, child), &mut child);
+    send(SIGHUP, &child);
+    assert!(child.wait().unwrap().success());
+    assert_eq!(
+        std::fs::read(list).unwrap(),
+        output(PERKINS, &["enumerate", "15"], b"")
+    );
+}
+
+#[test]
+fn an_ignored_signal_stays_ignored_and_another_leaves_no_file() {
+    for (ignored, other) in [(SIGHUP, SIGTERM), (SIGINT, SIGHUP), (SIGTERM, SIGINT)] {
+        let folder = tempfile::tempdir().unwrap();
+        let mut child = start_listing("19", ignored, &folder.path().join("list"));
+        wait_until(|child| is_in("SigCgt:", other, child), &mut child);
+        let is_still_ignored = is_in("SigIgn:", ignored, &child);
+        send(other, &child);
+        assert_eq!(child.wait().unwrap().code(), Some(130), "signal {other}");
+        assert!(is_still_ignored, "signal {ignored}");
+        assert_eq!(folder.path().read_dir().unwrap().count(), 0);
+    }
+}
