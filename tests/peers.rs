@@ -3,6 +3,7 @@
 mod common;
 
 use std::path::Path;
+use std::process::Command;
 
 use common::{DUIJVESTIJN, FIGURE_ONE, PERKINS, output, perkins, sorted_lines, unmatched_ink};
 use resvg::tiny_skia::Pixmap;
@@ -60,16 +61,16 @@ fn the_tilings_of_plantris_graphs_check_the_graphs_solved() {
 #[ignore = "needs GNU parallel"]
 fn gnu_parallel_spreads_a_run() {
     let folder = tempfile::tempdir().unwrap();
-    let command = format!(
-        "{PERKINS} enumerate 15 --threads 1 --part {{}}/5 -o {}/{{}}.txt",
-        folder.path().display()
-    );
-    output("parallel", &[&command], b"0\n1\n2\n3\n4\n");
-    let files: String = (0..5)
-        .map(|part| format!(" {}/{part}.txt", folder.path().display()))
-        .collect();
+    let list = |part: &str| folder.path().join(part).display().to_string();
+    let each_list = list("{}");
+    let mut arguments = vec!["--quote", PERKINS, "enumerate", "15", "--threads", "1"];
+    arguments.extend(["--part", "{}/5", "-o", &each_list]);
+    output("parallel", &arguments, b"0\n1\n2\n3\n4\n");
+    let lists = ["0", "1", "2", "3", "4"].map(list);
+    let mut tally = vec!["tally", "--json"];
+    tally.extend(lists.iter().map(String::as_str));
     assert_eq!(
-        perkins(&format!("tally --json{files}"), ""),
+        String::from_utf8(output(PERKINS, &tally, b"")).unwrap(),
         perkins("count 15 --json", "")
     );
 }
@@ -206,52 +207,47 @@ fn other_programs_draw_our_figures_as_we_do() {
 #[test]
 #[ignore = "builds the crate twice more"]
 fn the_command_installs_from_its_package_and_from_git() {
-    let (checkout, scratch) = (env!("CARGO_MANIFEST_DIR"), tempfile::tempdir().unwrap());
+    let scratch = tempfile::tempdir().unwrap();
     let within = |name: &str| scratch.path().join(name).display().to_string();
-    output(
-        "cargo",
-        &[
-            "package",
-            "--locked",
-            "--allow-dirty",
+    // One unoptimised build folder, so that the dependencies are compiled once, and quickly.
+    let cargo = |words: &[&str]| {
+        let build = within("build");
+        let cheaply = [
             "--target-dir",
-            &within("build"),
-        ],
-        b"",
-    );
-    let (packaged, repository) = (
-        within(concat!("build/package/perkins-", env!("CARGO_PKG_VERSION"))),
-        format!("file://{checkout}"),
-    );
-    for (name, source) in [
-        ("packaged", ["--path", &packaged]),
-        ("cloned", ["--git", &repository]),
+            &build,
+            "--config",
+            "profile.dev.debug=false",
+        ];
+        output("cargo", &[words, &cheaply].concat(), b"");
+    };
+    // Installing it is the verification.
+    cargo(&["package", "--locked", "--allow-dirty", "--no-verify"]);
+    let package = concat!("perkins-", env!("CARGO_PKG_VERSION"));
+    let archive = within(&format!("build/package/{package}.crate"));
+    output("tar", &["-xzf", &archive, "-C", &within("")], b"");
+    let repository = concat!("file://", env!("CARGO_MANIFEST_DIR"));
+
+    for (root, option, source) in [
+        (within("packaged"), "--path", within(package).as_str()),
+        (within("cloned"), "--git", repository),
     ] {
-        output(
-            "cargo",
-            &[
-                &[
-                    "install",
-                    "--debug",
-                    "--target-dir",
-                    &within("build"),
-                    "--root",
-                    &within(name),
-                ],
-                &source[..],
-            ]
-            .concat(),
-            b"",
-        );
-        let mut installed = std::process::Command::new(within(&format!("{name}/bin/perkins")));
-        assert_eq!(
-            installed
-                .args(["enumerate", "4"])
+        cargo(&["install", "--debug", "--root", &root, option, source]);
+        let installed = |words: &str| {
+            let result = Command::new(format!("{root}/bin/perkins"))
+                .args(words.split(' '))
                 .current_dir(scratch.path())
                 .output()
-                .unwrap()
-                .stdout,
-            b"4 2 2 1 1 1 1\n"
-        );
+                .unwrap();
+            assert!(result.status.success(), "{words} in {root}: {result:?}");
+            result.stdout
+        };
+        assert_eq!(installed("enumerate 4"), b"4 2 2 1 1 1 1\n");
+        assert_eq!(installed("count 12"), perkins("count 12", "").as_bytes());
+        // The table and the fonts must have come with it.
+        assert!(installed("fewest 266").starts_with(b"22 266 266 "));
+        let draw = "draw (2,1)(1)(1,1,1) --format pdf";
+        let pdf = installed(draw);
+        assert!(pdf.starts_with(b"%PDF-"));
+        assert_eq!(pdf, output(PERKINS, &Vec::from_iter(draw.split(' ')), b""));
     }
 }
