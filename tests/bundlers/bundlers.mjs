@@ -2,7 +2,7 @@
 
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { rmSync, writeFileSync } from "node:fs";
+import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify, stripVTControlCharacters } from "node:util";
@@ -19,8 +19,8 @@ const APPLICATION = {
     const worker = new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
     worker.onmessage = ({ data }) => (document.title = data);
     worker.postMessage(12);`,
-  "worker.js": `import { count } from "perkins";
-    onmessage = ({ data }) => postMessage(count(data).quilts);`,
+  "worker.js": `import { count, fewest } from "perkins";
+    onmessage = ({ data }) => postMessage([count(data).quilts, fewest(266).order].join(" "));`,
 };
 
 const test = base.extend({
@@ -39,7 +39,7 @@ async function expectToRun(page, url) {
   page.on("pageerror", (error) => complaints.push(error.message));
   await page.goto(url);
   await expect(page.locator("svg")).toHaveCount(6);
-  await expect(page).toHaveTitle("657");
+  await expect(page).toHaveTitle("657 22");
   expect(complaints).toEqual([]);
 }
 
@@ -79,6 +79,11 @@ export function testUnderVite(version) {
     const { status, stderr } = spawnSync("node", [vite, "build"], { cwd: project, encoding: "utf8" });
     expect(status, stderr).toBe(0);
     await expectBuildToRun(page, project);
+    // Only the worker calls fewest.
+    const table = readFileSync("src/fewest/table.bin", "base64").slice(0, 100);
+    const assets = join(project, "dist", "assets");
+    const withTable = readdirSync(assets).filter((file) => readFileSync(join(assets, file), "utf8").includes(table));
+    expect(withTable).toEqual([expect.stringMatching(/^worker/)]);
   });
 }
 
