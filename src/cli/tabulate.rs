@@ -1,14 +1,14 @@
 //! The `tabulate` command.
 
 use std::fs::File;
-use std::io::{Read, Write};
+use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
 use clap::Args;
 
-use super::input::{read_file, with_good_codes};
+use super::input::{ReadOptions, with_good_codes};
 use super::output::write_to;
 use super::parallel::progress_bar;
 use crate::enumeration::Part;
@@ -51,6 +51,7 @@ impl Tabulate {
             index < count,
             "there is no part {index} of {count}: parts count from 0"
         );
+        ensure!(self.table != Path::new("-"), "the table must be a file");
         let mut table = if self.table.exists() {
             read_table(&self.table)?
         } else {
@@ -93,16 +94,7 @@ impl Tabulate {
     /// The file is replaced in one step, so it is always a whole table.
     fn save(&self, table: &Table) -> Result<()> {
         let bytes = PackedTable::pack(table)?;
-        let path = self.table.canonicalize().unwrap_or(self.table.clone());
-        let mut draft_path = path.clone().into_os_string();
-        draft_path.push(".incomplete");
-        let replace = || {
-            let mut draft = File::create(&draft_path)?;
-            draft.write_all(&bytes)?;
-            draft.sync_all()?;
-            std::fs::rename(&draft_path, &path)
-        };
-        replace().with_context(|| format!("cannot write {}", self.table.display()))
+        write_to(Some(&self.table), |out| Ok(out.write_all(&bytes)?))
     }
 }
 
@@ -127,7 +119,8 @@ fn merge(path: &Path, table: &mut Table) -> Result<()> {
             .for_each(|quilt| table.offer(quilt));
         return Ok(());
     }
-    with_good_codes(read_file(Some(path))?, |subjects| {
+    let document = ReadOptions::default().read_file(Some(path))?;
+    with_good_codes(document, |subjects| {
         for quilt in subjects.iter().map(|subject| &subject.dissection) {
             ensure!(quilt.width() == quilt.height(), "{quilt} is not a square");
             ensure!(

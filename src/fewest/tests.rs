@@ -25,7 +25,7 @@ fn the_least_sides_are_proved_and_have_the_published_orders() {
     for (side, order) in (1..).zip(published::terms("A005670").split_whitespace()) {
         assert_eq!(lookup.fewest(side).unwrap().order().to_string(), order);
     }
-    for side in 1..=828 {
+    for side in 1..=840 {
         let fewest = lookup.fewest(side).unwrap();
         assert_is_quilt(fewest.quilt(), side);
         assert!(fewest.is_proved(), "side {side}");
@@ -68,6 +68,15 @@ fn only_a_proved_side_names_a_run() {
         Some("perkins enumerate 22 --side 274-")
     );
     assert_eq!(proof(5_000), None);
+}
+
+#[test]
+fn the_first_thousand_sides_are_within_the_published_bounds() {
+    let mut lookup = lookup();
+    for side in 1..=1_000 {
+        let order = lookup.fewest(side).unwrap().order();
+        assert!(Some(order) <= published::bound(side), "side {side}");
+    }
 }
 
 #[test]

@@ -13,7 +13,7 @@ use crate::app::models::screen::screen_style;
 use crate::app::models::side::{Verdict, optimal_list};
 use crate::app::models::text::{grouped, sentence};
 use crate::app::route::{Link, SideRoute};
-use crate::app::workers::use_workers;
+use crate::app::workers::{release_folder, use_workers};
 use crate::enumeration::Method;
 use crate::fewest::{Fewest, FewestError, Piece, parse_side};
 use crate::figure::Style;
@@ -28,15 +28,6 @@ pub enum TableError {
     NotFetched,
     #[error(transparent)]
     Bad(#[from] FewestError),
-}
-
-fn release_folder() -> String {
-    let meta = document().query_selector("meta[name=perkins-release]");
-    let folder = meta
-        .ok()
-        .flatten()
-        .and_then(|meta| meta.get_attribute("content"));
-    folder.unwrap_or_default()
 }
 
 /// One section of the table, which the site serves as a file of its own.

@@ -189,7 +189,7 @@ impl Inbox {
 
 /// The build names this folder by its contents and writes that name into the page, so a page never meets
 /// a worker of another release.
-fn release_folder() -> String {
+pub fn release_folder() -> String {
     let meta = document()
         .query_selector("meta[name=perkins-release]")
         .ok()

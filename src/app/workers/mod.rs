@@ -7,7 +7,7 @@ mod pool;
 use leptos::prelude::*;
 
 pub use client::{Answer, Client};
-pub use handle::WorkerError;
+pub use handle::{WorkerError, release_folder};
 pub use pool::{Pool, Status};
 
 use crate::worker::ListWorker;
