@@ -7,8 +7,6 @@ use crate::{cover, network, planar};
 const MAX_LISTED_SIDE: u64 = 9;
 /// The greatest order for exact cover over every side that the order could have.
 const MAX_COVER_ORDER: usize = 14;
-/// The greatest order for exact cover of given sides, past those that can be listed whole.
-const MAX_COVER_ORDER_OF_A_SIDE: usize = 22;
 
 impl Query {
     pub(crate) fn check(&self) -> Result<(), EnumerationErrorKind> {
@@ -54,7 +52,7 @@ impl Query {
             (Method::Network, _) => network::MAX_ORDER,
             (Method::Graph, _) => planar::MAX_INNER,
             (Method::Cover, Some(side)) if side <= MAX_LISTED_SIDE => usize::MAX,
-            (Method::Cover, Some(_)) => MAX_COVER_ORDER_OF_A_SIDE,
+            (Method::Cover, Some(_)) => cover::MAX_ORDER,
             (Method::Cover, None) if order > MAX_COVER_ORDER => {
                 let limit = MAX_COVER_ORDER;
                 return Err(EnumerationErrorKind::OrderPastLimitWithoutSide { order, limit });

@@ -2,7 +2,7 @@
 
 use crate::planar::map::MAX_EDGES;
 
-/// The greatest order whose quilts can all be listed. The tables of the next would not fit in memory.
+/// The greatest order whose quilts can all be listed. The tables of the next would take gigabytes.
 pub const MAX_ORDER: usize = 22;
 
 /// The greatest order for a search of large sides only.
