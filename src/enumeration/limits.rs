@@ -81,7 +81,8 @@ impl Query {
                 let generating = grown(5.0, 22.0, 3.5);
                 // The search dwindles as the least side nears the greatest that the order has.
                 let nearness = self.sides.least as f64 / grown(91.0, 18.0, 1.33);
-                generating + grown(1.5, 18.0, 4.2) * (-9.0 * nearness.powi(6)).exp()
+                let searching = grown(1.5, 18.0, 4.2) * (-9.0 * nearness.powi(6)).exp();
+                generating + if self.simple { 0.0 } else { searching }
             }
             Method::Cover => return None,
         };

@@ -41,8 +41,12 @@ impl Plan {
         let engine = match (query.method, query.order) {
             (_, Some(1)) => Engine::None,
             (Method::Network, Some(order)) => {
-                let engine = NetworkEngine::new(order, sides.least);
-                Engine::Network(Box::new(engine.map_err(EnumerationError::from_engine)?))
+                let mut engine = NetworkEngine::new(order, sides.least)
+                    .map_err(EnumerationError::from_engine)?;
+                if query.simple {
+                    engine = engine.for_simple_quilts();
+                }
+                Engine::Network(Box::new(engine))
             }
             (Method::Graph, Some(order)) => Engine::Graph(GraphEngine::new(order)),
             (_, order) => {

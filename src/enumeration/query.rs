@@ -46,7 +46,7 @@ pub struct Query {
     pub(super) sides: Sides,
     pub(super) method: Method,
     pub(super) part: Part,
-    simple: bool,
+    pub(super) simple: bool,
     perfect: bool,
 }
 

@@ -160,3 +160,14 @@ fn size_collections_are_told_apart_whether_or_not_their_product_fits() {
     });
     assert_eq!(counts, [1, 1, 2, 2, 3, 3, 4]);
 }
+
+#[test]
+fn asking_for_simple_quilts_loses_none() {
+    for (order, expected) in [(1, 1), (4, 0), (13, 1), (15, 3)] {
+        let mut filtered = listed(&Query::order(order));
+        filtered.retain(|code| code.parse::<crate::Dissection>().unwrap().is_simple());
+        // Expected: OEIS A002962, and the undivided square.
+        assert_eq!(filtered.len(), expected);
+        assert_eq!(listed(&Query::order(order).only_simple()), filtered);
+    }
+}

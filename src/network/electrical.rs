@@ -7,24 +7,29 @@ use crate::tiling::{Dissection, Resolution, Segment, Subsquare};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Network {
     pub nodes: Vec<Segment>,
-    /// For each subsquare, the nodes at its top and at its base.
-    pub resistors: Vec<(usize, usize)>,
+    /// One for each subsquare.
+    pub resistors: Vec<Resistor>,
     height: u64,
+}
+
+/// The nodes at the top and at the base of a subsquare.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Resistor {
+    top: usize,
+    base: usize,
 }
 
 impl Network {
     pub fn new(dissection: &Dissection, resolutions: &[Resolution]) -> Network {
         let nodes = dissection.segments(resolutions);
-        let mut resistors = vec![(0, 0); dissection.order()];
+        let mut resistors = vec![Resistor::default(); dissection.order()];
         for (node, segment) in nodes.iter().enumerate() {
-            segment
-                .below
-                .iter()
-                .for_each(|&subsquare| resistors[subsquare].0 = node);
-            segment
-                .above
-                .iter()
-                .for_each(|&subsquare| resistors[subsquare].1 = node);
+            for &subsquare in &segment.below {
+                resistors[subsquare].top = node;
+            }
+            for &subsquare in &segment.above {
+                resistors[subsquare].base = node;
+            }
         }
         Network {
             nodes,
@@ -35,7 +40,7 @@ impl Network {
 
     /// An entry of the matrix **i**: 1 if the node is at the top of the subsquare, −1 at its base.
     pub fn incidence(&self, node: usize, subsquare: Subsquare) -> i64 {
-        let (top, base) = self.resistors[subsquare];
+        let Resistor { top, base } = self.resistors[subsquare];
         i64::from(top == node) - i64::from(base == node)
     }
 

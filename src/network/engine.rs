@@ -38,6 +38,8 @@ pub struct NetworkEngine {
     tables: Tables,
     skeletons: Vec<Map>,
     jobs: Vec<Job>,
+    /// Skeletons with fewer edges than this are passed over.
+    least_edges: usize,
 }
 
 impl NetworkEngine {
@@ -93,7 +95,17 @@ impl NetworkEngine {
             tables,
             skeletons,
             jobs,
+            least_edges: 0,
         })
+    }
+
+    /// Leaves out most compound quilts. A part is a smaller rectangle of squares, and so is the hole
+    /// of a frame, so a simple quilt has a square for each edge of its skeleton but the root.
+    pub fn for_simple_quilts(self) -> NetworkEngine {
+        NetworkEngine {
+            least_edges: self.order + 1,
+            ..self
+        }
     }
 
     pub fn jobs(&self) -> usize {
@@ -107,12 +119,16 @@ impl NetworkEngine {
         found: &mut dyn FnMut(&Dissection, SymmetryClass),
     ) -> Result<(), Overflow> {
         let mut searcher = Searcher::new(self.order, &self.tables, self.bound.as_ref(), found);
+        let mut search = |map: &Map, share| match map.edges() >= self.least_edges {
+            true => searcher.search(map, share),
+            false => Ok(()),
+        };
         match self.jobs[job] {
-            Job::Search(skeleton, share) => searcher.search(&self.skeletons[skeleton], share),
+            Job::Search(skeleton, share) => search(&self.skeletons[skeleton], share),
             Job::Descendants(parent) => {
                 let mut outcome = Ok(());
                 for_each_descendant(&self.skeletons[parent], self.order + 1, &mut |map| {
-                    outcome = outcome.and(searcher.search(map, Share::WHOLE));
+                    outcome = outcome.and(search(map, Share::WHOLE));
                 });
                 outcome
             }

@@ -13,38 +13,44 @@ impl Map {
     }
 }
 
-/// The number of polyhedra with each number of edges from 6, duals counted apart.
-fn counts_by_edges(max_edges: usize) -> Vec<usize> {
-    let mut counts = vec![0; max_edges - 5];
-    let mut count = |map: &Map| {
+fn for_each_polyhedron(max_edges: usize, mut visit: impl FnMut(&Map)) {
+    for wheel in (3..=max_edges / 2).map(Map::wheel) {
+        visit(&wheel);
+        for_each_descendant(&wheel, max_edges, &mut visit);
+    }
+}
+
+#[test]
+fn polyhedra_are_counted_right() {
+    // Expected: OEIS A002840, polyhedra by edges from 6.
+    let expected = [1, 0, 1, 2, 2, 4, 12, 22, 58, 158, 448, 1342];
+    let mut counts = [0; 12];
+    for_each_polyhedron(17, |map| {
         map.check_invariants();
         let symmetries = map.automorphisms();
         let mut images = symmetries.iter().map(|of| of.image(Edge::new(0).tail()));
         let is_self_dual = images.any(|end| end.kind() == CellKind::Face);
         counts[map.edges() - 6] += if is_self_dual { 1 } else { 2 };
-    };
-    for wheel in (3..=max_edges / 2).map(Map::wheel) {
-        count(&wheel);
-        for_each_descendant(&wheel, max_edges, &mut count);
+    });
+    assert_eq!(counts, expected);
+}
+
+#[test]
+#[ignore = "needs plantri, and takes minutes; part of `make verify`"]
+fn plantri_counts_as_many_polyhedra() {
+    const EDGES: usize = 26;
+    let mut counts = [0u64; EDGES + 1];
+    for_each_polyhedron(EDGES, |map| counts[map.edges()] += 1);
+    for (edges, count) in counts.into_iter().enumerate().skip(8) {
+        // A polyhedron and its dual are together one quadrangulation, with no separating 4-cycle.
+        let plantri = std::process::Command::new("plantri")
+            .args(["-qc4", "-u", &(edges + 2).to_string()])
+            .output()
+            .unwrap();
+        let report = String::from_utf8(plantri.stderr).unwrap();
+        let theirs = report.lines().last().unwrap().split(' ').next().unwrap();
+        assert_eq!(count.to_string(), theirs, "{edges} edges");
     }
-    counts
-}
-
-/// Expected: OEIS A002840, which plantri gives too.
-const POLYHEDRA: [usize; 21] = [
-    1, 0, 1, 2, 2, 4, 12, 22, 58, 158, 448, 1_342, 4_199, 13_384, 43_708, 144_810, 485_704,
-    1_645_576, 5_623_571, 19_358_410, 67_078_828,
-];
-
-#[test]
-fn polyhedra_are_counted_right() {
-    assert_eq!(counts_by_edges(19), POLYHEDRA[..14]);
-}
-
-#[test]
-#[ignore = "takes minutes; part of `make verify`"]
-fn polyhedra_are_counted_right_to_26_edges() {
-    assert_eq!(counts_by_edges(26), POLYHEDRA);
 }
 
 #[test]
