@@ -41,7 +41,7 @@ test: lint site
 ## verify: the long checks, against published values and other people's programs
 verify: verify-tools site pkg command
 	target/release/perkins verify --full
-	cargo test --locked --release --test peers --test published -- --ignored --test-threads 1
+	cargo test --locked --release -- --ignored --test-threads 1
 	npx playwright test --project long
 
 ## bench: speed, memory and size
