@@ -11,7 +11,6 @@
 mod code;
 mod compute;
 mod export;
-mod legacy;
 mod lists;
 mod protocol;
 #[cfg(feature = "worker")]
@@ -20,7 +19,6 @@ mod serve;
 pub use code::Code;
 pub use compute::{ComputeWorker, Finding, Task};
 pub use export::{ExportWorker, WriteFile};
-pub use legacy::{Question, Reply};
 pub use lists::*;
 pub use protocol::{Fallible, Program, Progress, Request};
 #[cfg(feature = "worker")]

@@ -20,6 +20,8 @@ const STATES = [
   ["#/search?mode=edit", ".scene >> nth=0"],
   ...["puzzle", "vertices", "colours", "crosses", "rules", "equations", "elimination", "failure", "editing", "electrical"].map((step) => [`#/learn/${step}`, ".scene"]),
   ["#/numbers", "text=Compute the rest"],
+  ["#/side/266", ".scene"],
+  ["#/order/9?side=23", "text=Go to order 13"],
 ];
 
 async function violations(page) {

@@ -82,6 +82,22 @@ test("the filters in force stay in view, and each symmetry shows how many it wou
   await expect(page.locator(".chip")).toHaveText(["any symmetry"]);
 });
 
+test("a side that the order lacks points to the order that has it", async ({ page, visit }) => {
+  await visit("#/order/9?side=23");
+  // Expected: Wynn (2014), Table 4.
+  await expect(page.getByRole("note")).toContainText("Side 23 needs 13 squares.");
+  await page.getByRole("link", { name: "Go to order 13" }).click();
+  await expect(tablecode(page)).toHaveText(/^13 23 23 /);
+
+  await visit("#/order/9?side=5000-");
+  await expect(page.getByRole("note")).toContainText("The best that we know for side 5,000");
+  await expect(page.getByRole("note").getByRole("link")).toHaveText(["See side 5,000"]);
+  await visit("#/order/9?side=9&sizes=8");
+  await expect(page.getByRole("note")).toContainText("Loosen one");
+  await page.getByRole("link", { name: "or by side" }).click();
+  await expect(page.locator(".verdict")).toContainText("Side 13 needs 11 squares");
+});
+
 test("a newcomer finds order 12 by the paper's method, picks a quilt and saves it", async ({ page, visit }) => {
   await visit();
   await unfold(page, "More");
@@ -162,6 +178,24 @@ test("downloads in JSON and CSV hold the selection", async ({ page, visit }) => 
   await unfold(page, "Download");
   expect(JSON.parse(await download(page, button(page, "JSON")))).toHaveLength(34178);
   expect(lines(await download(page, button(page, "CSV")))).toEqual(lines(perkins(["enumerate", "15", "--format", "csv"])));
+});
+
+test("a download that is stopped saves nothing, even if another starts at once", async ({ page, visit }) => {
+  await visit("#/order/15");
+  await expect(headline(page)).toHaveText("34,178 quilts");
+  await unfold(page, "Download");
+  const saved = [];
+  page.on("download", (file) => saved.push(file.suggestedFilename()));
+  await page.locator(".browse-list fieldset").evaluate(async (downloads) => {
+    for (const name of ["JSON", "Stop", "CSV"]) {
+      const find = () => [...downloads.querySelectorAll("button")].find((control) => control.textContent === name);
+      // Microtasks only, so that no reply from the worker comes between the clicks.
+      for (let turn = 0; turn < 100 && !find(); turn += 1) await Promise.resolve();
+      find().click();
+    }
+  });
+  await expect.poll(() => saved.at(-1)).toBe("quilts-order-15.csv");
+  expect(saved).toHaveLength(1);
 });
 
 test("order 18 is reached to its last quilt, and is not computed twice", async ({ page, visit }) => {

@@ -100,6 +100,10 @@ fn IndexedSelect(label: &'static str, options: Indexed) -> impl IntoView {
                 <For each=move || options.indices() key=|&index| index let:index>
                     <option prop:selected=move || options.is_chosen(index)>{move || options.name(index)}</option>
                 </For>
+                // Without this, a value that is not on offer would show as the first that is.
+                <Show when=move || options.chosen.get().is_none()>
+                    <option hidden selected></option>
+                </Show>
             </select>
         </label>
     }

@@ -74,7 +74,7 @@ pub fn SceneView(
     /// Keys that stay lit.
     #[prop(optional, into)]
     pinned: Signal<String>,
-    /// Hears of a click, Enter or Space on an element that has an action.
+    /// Called for a click, Enter or Space on an element that has an action.
     #[prop(optional)]
     on_action: Option<Callback<usize>>,
 ) -> impl IntoView {

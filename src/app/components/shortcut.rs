@@ -5,18 +5,18 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent};
 
-/// Hears keys for as long as the present component lasts, unless they belong to something else.
-pub fn on_shortcut(hear: impl Fn(KeyboardEvent) + 'static) {
+/// Calls `handler` for each key pressed, for as long as the present component is mounted.
+pub fn on_shortcut(handler: impl Fn(KeyboardEvent) + 'static) {
     let listener = window_event_listener(ev::keydown, move |event| {
-        if !is_taken(&event) {
-            hear(event);
+        if !belongs_elsewhere(&event) {
+            handler(event);
         }
     });
     on_cleanup(move || listener.remove());
 }
 
 /// Whether a key belongs to a field, a dialog or the browser.
-fn is_taken(event: &KeyboardEvent) -> bool {
+fn belongs_elsewhere(event: &KeyboardEvent) -> bool {
     let field = event.target().and_then(|target| {
         let element = target.dyn_into::<Element>().ok()?;
         element

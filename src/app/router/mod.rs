@@ -118,10 +118,6 @@ where
         CurrentRoute { router, route }
     }
 
-    pub fn get(self) -> R {
-        self.route.get()
-    }
-
     pub fn with<T>(self, read: impl FnOnce(&R) -> T) -> T {
         self.route.with(read)
     }

@@ -24,6 +24,9 @@ pub fn KeyboardSheet(open: RwSignal<bool>) -> impl IntoView {
                     <Keys keys="PgUp PgDn" effect="A screenful" />
                     <Keys keys="Home End" effect="The first or last quilt" />
                 </Group>
+                <Group title="By side">
+                    <Keys keys="← →" effect="The neighbouring sides" />
+                </Group>
                 <Group title="Figure">
                     <Keys keys="r" effect="Rotate" />
                     <Keys keys="f" effect="Reflect" />

@@ -12,7 +12,6 @@ use crate::app::models::schedule::{ListProgress, Schedule, WorkerId};
 use crate::cover::{Census, Count};
 use crate::enumeration::Method;
 use crate::numbers::Facts;
-use crate::tiling::Dissection;
 use crate::worker::{AddQuilts, ComputeWorker, Finding, ListKey, ListWorker, Task};
 
 /// While quilts stream in, the gallery is refreshed this often, in milliseconds.
@@ -48,8 +47,6 @@ pub struct Pool {
     /// Changes when the lists have grown enough to be shown again.
     pub revision: RwSignal<u64>,
     pub facts: RwSignal<Facts>,
-    /// By order and side, the greatest quilt of those that have been counted.
-    pub examples: RwSignal<BTreeMap<(usize, u64), Dissection>>,
 }
 
 impl Pool {
@@ -61,7 +58,6 @@ impl Pool {
             listings: RwSignal::default(),
             revision: RwSignal::default(),
             facts: RwSignal::default(),
-            examples: RwSignal::default(),
         };
         // The lists are lost with the worker that held them.
         Effect::new(move || {
@@ -205,11 +201,7 @@ impl Pool {
                     self.refresh();
                 }
             }
-            (Task::Count { order, method }, Finding::Count { counts, examples }) => {
-                for code in examples {
-                    let quilt = code.dissection();
-                    self.examples.write().insert((order, quilt.width()), quilt);
-                }
+            (Task::Count { order, method }, Finding::Count(counts)) => {
                 match method {
                     Method::Graph => self.facts.write().graph_runs.insert(order, counts),
                     _ => self.facts.write().orders.insert(order, counts),

@@ -2,16 +2,14 @@
 
 mod task;
 
-use std::collections::BTreeMap;
-
 pub use task::{Finding, Task};
 
 use super::protocol::program;
-use super::{Code, Fallible, Progress, Request};
+use super::{Fallible, Progress, Request};
 use crate::catalogue::pack;
 use crate::cover::fixed_by;
 use crate::enumeration::{Plan, Query, Tally};
-use crate::tiling::{Dissection, SymmetryClass};
+use crate::tiling::SymmetryClass;
 use crate::transversal::Funnel;
 
 /// A count goes through its jobs in this many rounds, and reports its progress after each.
@@ -84,24 +82,15 @@ fn list(plan: &Plan, part: usize, parts: usize) -> Fallible<Finding> {
 
 fn count(plan: &Plan, progress: Progress) -> Fallible<Finding> {
     let mut tally = Tally::default();
-    let mut examples = BTreeMap::<u64, Dissection>::new();
     let rounds = ROUNDS.min(plan.jobs());
     // The jobs go from long to short, so each round takes some from all along the list.
     for round in 0..rounds {
         for job in (round..plan.jobs()).step_by(rounds) {
-            plan.tally(job, &mut tally, |quilt| {
-                let best = examples.get(&quilt.width());
-                if best.is_none_or(|best| quilt.compare_codes(best).is_gt()) {
-                    examples.insert(quilt.width(), quilt.clone());
-                }
-            })?;
+            plan.tally(job, &mut tally, |_| ())?;
         }
         progress((round + 1) as f64 / rounds as f64);
     }
-    Ok(Finding::Count {
-        counts: plan.counts(tally),
-        examples: examples.values().map(Code::new).collect(),
-    })
+    Ok(Finding::Count(plan.counts(tally)))
 }
 
 fn census(side: u64) -> Fallible<Finding> {

@@ -7,7 +7,7 @@ use serde_bytes::ByteBuf;
 
 use crate::enumeration::{Counts, Method};
 use crate::transversal::Funnel;
-use crate::worker::{Code, ListKey};
+use crate::worker::ListKey;
 
 /// The seconds that a part of a list should take: short, so that the first quilts come soon.
 const PART_COST: f64 = 0.02;
@@ -66,12 +66,7 @@ pub enum Finding {
         quilts: u64,
         funnel: Funnel,
     },
-    Count {
-        #[serde(with = "PlainCounts")]
-        counts: Counts,
-        /// The greatest quilt of each side.
-        examples: Vec<Code>,
-    },
+    Count(#[serde(with = "PlainCounts")] Counts),
     /// The dissections fixed by each class, as the high and low halves of a 256-bit number.
     Census([(u128, u128); 8]),
 }

@@ -1,5 +1,6 @@
 //! Taking the filtered list away: as a file of codes, or as a plate.
 
+use futures::future::{AbortHandle, abortable};
 use gloo::file::Blob;
 use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
@@ -14,34 +15,30 @@ use crate::worker::{ListWorker, Source, WriteCodes};
 /// Quilts in one message: few enough that handling it never holds up the page.
 const STRETCH: usize = 8_000;
 
-/// Collects the file stretch by stretch. Clearing `percent`, or unmounting it, abandons the download.
-async fn collect(
+/// Has the list worker write a file, stretch by stretch, and sets `percent` as it goes.
+async fn write_file(
     lists: Client<ListWorker>,
     source: Source,
     count: usize,
     notation: Notation,
-    percent: RwSignal<Option<u64>>,
-) -> Result<Option<Blob>, WorkerError> {
+    percent: RwSignal<u64>,
+) -> Result<Blob, WorkerError> {
+    // The stretches are kept by the browser, outside the page's WebAssembly memory.
     let stretches = js_sys::Array::new();
     // Even an empty list has one stretch, for its header.
     let count = count.max(1);
     for start in (0..count).step_by(STRETCH) {
-        let bytes = lists
-            .ask(WriteCodes {
-                source: source.clone(),
-                positions: start..start + STRETCH,
-                notation,
-            })
-            .await?;
+        percent.set(100 * start as u64 / count as u64);
+        let request = WriteCodes {
+            source: source.clone(),
+            positions: start..start + STRETCH,
+            notation,
+        };
+        let bytes = lists.ask(request).await?;
         stretches.push(Blob::new(&bytes[..]).as_ref());
-        if percent.try_get_untracked().flatten().is_none() {
-            return Ok(None);
-        }
-        percent.set(Some(100 * start as u64 / count as u64));
     }
-    Ok(web_sys::Blob::new_with_blob_sequence(&stretches)
-        .ok()
-        .map(Blob::from))
+    let file = web_sys::Blob::new_with_blob_sequence(&stretches).expect("blobs can be joined");
+    Ok(file.into())
 }
 
 #[component]
@@ -52,34 +49,50 @@ pub fn Downloads(
 ) -> impl IntoView {
     let lists = use_workers().lists;
     let toasts = use_toasts();
-    let percent = RwSignal::new(None);
+    let percent = RwSignal::new(0);
+    // While a file is being written, the way to stop that.
+    let job = RwSignal::new(None::<AbortHandle>);
+    let stop = move || {
+        if let Some(job) = job.try_update(Option::take).flatten() {
+            job.abort();
+        }
+    };
+    on_cleanup(stop);
     let download = move |notation: Notation, ending: &str| {
         let Some(source) = gallery.source.get() else {
             return;
         };
         let name = format!("quilts-order-{}.{ending}", order.get());
-        let count = gallery.count();
-        percent.set(Some(0));
+        let (file, handle) = abortable(write_file(
+            lists,
+            source,
+            gallery.count(),
+            notation,
+            percent,
+        ));
+        job.set(Some(handle));
         spawn_local(async move {
-            match collect(lists, source, count, notation, percent).await {
-                Ok(Some(file)) => save(&name, file),
-                Ok(None) => {}
+            let Ok(result) = file.await else {
+                return;
+            };
+            job.set(None);
+            match result {
+                Ok(file) => save(&name, file),
                 Err(error) => toasts.say(sentence(error)),
             }
-            percent.try_set(None);
         });
     };
     let writing = move || {
         view! {
-            <span>"Writing, " {move || percent.get()} "%"</span>
-            <button type="button" on:click=move |_| percent.set(None)>"Stop"</button>
+            <span>"Writing, " {percent} "%"</span>
+            <button type="button" on:click=move |_| stop()>"Stop"</button>
         }
     };
     view! {
         // A list cut short must not pass for a whole one.
         <fieldset class="cluster" aria-label="Download the list" disabled=move || !is_complete.get()>
             <span class="hint">"This list, as"</span>
-            <Show when=move || percent.read().is_none() fallback=writing>
+            <Show when=move || job.read().is_none() fallback=writing>
                 <Explained of=Glossary::Tablecode>
                     <button type="button" on:click=move |_| download(Notation::Tablecode, "txt")>"Tablecodes"</button>
                 </Explained>

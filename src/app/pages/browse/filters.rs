@@ -6,8 +6,7 @@ use leptos::prelude::*;
 
 use super::histogram::Histogram;
 use crate::app::components::{
-    Choice, Explained, Glossary, Icon, IconImage, Notice, Select, Switch, TextField, choices,
-    use_toasts,
+    Choice, Explained, Glossary, Icon, IconImage, Select, Switch, TextField, choices, use_toasts,
 };
 use crate::app::models::browse::{SORTS, symmetry_choices};
 use crate::app::route::{BrowseRoute, parse_range, parse_sizes, print_range, print_sizes};
@@ -156,10 +155,4 @@ pub fn ActiveFilters(route: CurrentRoute<BrowseRoute>) -> impl IntoView {
             </div>
         </Show>
     }
-}
-
-#[component]
-pub fn NoMatch(route: CurrentRoute<BrowseRoute>) -> impl IntoView {
-    let _ = route;
-    view! { <Notice title="No quilt passes these filters" message="Loosen one, or clear them all." /> }
 }

@@ -2,7 +2,8 @@
 
 use leptos::prelude::*;
 
-use super::filters::{ActiveFilters, NoMatch};
+use super::filters::ActiveFilters;
+use super::no_match::NoMatch;
 use super::selection::Selection;
 use super::toolbar::{Panel, PanelButtons, Panels};
 use crate::app::components::{Deferred, Gallery, GalleryState, Notice, PoolProgress, ShowSome};
@@ -23,13 +24,13 @@ pub fn Listing(
 ) -> impl IntoView {
     let Workers { lists, pool } = use_workers();
     let found = Memo::new(move |_| pool.listings.read().get(&key).cloned().unwrap_or_default());
-    let is_complete = Memo::new(move |_| found.read().is_complete());
     // The link moves on to another list a moment before this one is unmounted.
     let source = route.select(move |route| {
         route
             .source(&pool.facts.read())
             .filter(|_| route.key() == key)
     });
+    let is_complete = Memo::new(move |_| found.read().is_complete() && source.read().is_some());
 
     let first = lists.watch(move || {
         pool.revision.track();
@@ -89,7 +90,7 @@ pub fn Listing(
                     <Panels route gallery open_panel is_complete />
                     <ActiveFilters route />
                     <Show when=has_no_match>
-                        <NoMatch route />
+                        <NoMatch route summary=gallery.summary />
                     </Show>
                     <Gallery
                         state=gallery

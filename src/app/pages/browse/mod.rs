@@ -4,6 +4,7 @@ mod download;
 mod filters;
 mod histogram;
 mod listing;
+mod no_match;
 mod selection;
 mod toolbar;
 
@@ -67,6 +68,7 @@ fn OrderChoice(route: CurrentRoute<BrowseRoute>) -> impl IntoView {
             // The style sheet shows the buttons where they fit, and otherwise the list.
             <Segmented label="Order" options value=order on_change=set_order />
             <Select label="Order" options value=order on_change=set_order />
+            <a href="#/side">"or by side"</a>
         </div>
     }
 }
