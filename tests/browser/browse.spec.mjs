@@ -92,7 +92,7 @@ test("a side that the order lacks points to the order that has it", async ({ pag
   await visit("#/order/9?side=5000-");
   await expect(page.getByRole("note")).toContainText("The best that we know for side 5,000");
   await expect(page.getByRole("note").getByRole("link")).toHaveText(["See side 5,000"]);
-  await visit("#/order/9?side=9&sizes=8");
+  await visit("#/order/9?side=7&sizes=8");
   await expect(page.getByRole("note")).toContainText("Loosen one");
   await page.getByRole("link", { name: "or by side" }).click();
   await expect(page.locator(".verdict")).toContainText("Side 13 needs 11 squares");
