@@ -42,7 +42,7 @@ test("a cell of the heat map and a point of the plot open their quilts", async (
   await plot.scrollIntoViewIfNeeded();
   const point = await plot.locator("circle").boundingBox();
   await enter(page, "Side", "13");
-  await page.mouse.click(point.x + point.width / 2, point.y + point.height / 2);
+  await page.mouse.click(Math.round(point.x + point.width / 2), point.y + point.height / 2);
   await page.locator(".verdict").getByRole("link", { name: "4 ways" }).click();
   await expect(headline(page)).toHaveText("4 of 8,813 quilts");
 });
