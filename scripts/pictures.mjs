@@ -9,6 +9,17 @@ const perkins = "target/release/perkins";
 const dudeney = execFileSync(perkins, ["enumerate", "11", "--side", "13"]);
 execFileSync(perkins, ["draw", "--width", "100", "--dpi", "200", "-o", "docs/pictures/dudeney.png"], { input: dudeney });
 
+// The gallery of docs/figures.md.
+for (const [name, codes, settings] of [
+  ["leaders", "18 91 91 39 52 24 8 7 1 6 9 4 15 39 7 6 1 5 28 4 24", "--overlay none"],
+  ["inset", "26 833 833 464 369 73 82 214 22 42 9 31 60 369 68 49 2 29 44 17 72 19 15 15 91 87 36 250 214", "--overlay none"],
+  ["panels", "8 5 5 3 2 2 2 1 1 1 1", "--panels squares,graph,network --shade a,e --width 120"],
+  ["plate", execFileSync(perkins, ["enumerate", "9"]), "--overlay none --sort largest --width 120"],
+]) {
+  const words = `draw --preset journal ${settings} --dpi 120 -o docs/pictures/${name}.png`;
+  execFileSync(perkins, words.split(" "), { input: codes });
+}
+
 const [site, browser] = [await serve("dist"), await chromium.launch(chromiumOptions())];
 const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, deviceScaleFactor: 1.5, reducedMotion: "reduce" });
 for (const [name, fragment, ready] of [

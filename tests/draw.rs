@@ -156,7 +156,7 @@ fn labels_that_are_left_out_are_reported_with_a_width_that_holds_them() {
 
 #[test]
 fn tikz_that_tex_could_not_hold_is_refused() {
-    let units = format!("({})", ["1"; 50].join(",")).repeat(50);
+    let units = format!("({})", ["1"; 50].join(",")).repeat(70);
     let (tikz, said) = draw("--format tikz --labels none", &units);
     assert!(
         tikz.is_empty() && said.contains("too large for TeX") && said.contains("PDF"),

@@ -5,7 +5,7 @@ mod common;
 use std::path::Path;
 use std::process::Command;
 
-use common::{DUIJVESTIJN, FIGURE_ONE, PERKINS, output, perkins, sorted_lines, unmatched_ink};
+use common::{DUIJVESTIJN, FIGURE_ONE, PERKINS, output, perkins, run, sorted_lines, unmatched_ink};
 use resvg::tiny_skia::Pixmap;
 
 #[test]
@@ -249,5 +249,142 @@ fn the_command_installs_from_its_package_and_from_git() {
         let pdf = installed(draw);
         assert!(pdf.starts_with(b"%PDF-"));
         assert_eq!(pdf, output(PERKINS, &Vec::from_iter(draw.split(' ')), b""));
+    }
+}
+
+/// Runs pdflatex on a document in a folder, and gives its log.
+fn pdflatex(folder: &Path, name: &str) -> String {
+    let status = std::process::Command::new("pdflatex")
+        .args(["-interaction=batchmode", "-halt-on-error", name])
+        .current_dir(folder)
+        .output()
+        .expect("pdflatex")
+        .status;
+    let log = std::fs::read(folder.join(name).with_extension("log")).unwrap();
+    let log = String::from_utf8_lossy(&log).into_owned();
+    assert!(status.success(), "{log}");
+    log
+}
+
+/// Six ordinary figures in one article. Its pages stay in target/tmp/article, to be looked at.
+#[test]
+#[ignore = "needs pdflatex, poppler and Typst"]
+fn figures_go_into_latex_and_typst_untouched() {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("article");
+    std::fs::create_dir_all(&folder).unwrap();
+    let path = |name: &str| folder.join(name).display().to_string();
+    let order_9 = perkins("enumerate 9", "");
+    let caption = "Moroń’s_прямоугольник";
+    let mut body = String::new();
+    for (file, code, settings) in [
+        ("duijvestijn.tikz", DUIJVESTIJN, "--overlay graph"),
+        (
+            "side-91.tikz",
+            "18 91 91 39 52 24 8 7 1 6 9 4 15 39 7 6 1 5 28 4 24",
+            "--overlay none",
+        ),
+        (
+            "panels.tikz",
+            FIGURE_ONE,
+            "--panels squares,graph,network --width 120",
+        ),
+        (
+            "shaded.tikz",
+            FIGURE_ONE,
+            "--overlay none --labels letters --shade a,e --width 45",
+        ),
+        ("order-9.tikz", &order_9, "--overlay none --width 120"),
+        (
+            "moron.pdf",
+            "(18,15)(7,8)(14,4)(10,1)(9)",
+            &format!("--overlay network --caption {caption}"),
+        ),
+    ] {
+        let target = path(file);
+        let flags = ["draw", "--preset", "journal", "-o", &target].into_iter();
+        let drawn = run(
+            PERKINS,
+            &Vec::from_iter(flags.chain(settings.split(' '))),
+            code.as_bytes(),
+        );
+        assert!(
+            drawn.status.success() && drawn.stderr.is_empty(),
+            "{drawn:?}"
+        );
+        let include = if file.ends_with(".pdf") {
+            "includegraphics"
+        } else {
+            "input"
+        };
+        body += &format!(
+            "\\begin{{figure}}[p]\\centering\\{include}{{{file}}}\\caption{{\\texttt{{{file}}}}}\\end{{figure}}\n"
+        );
+    }
+    let article = format!(
+        "\\documentclass[a4paper]{{article}}\\usepackage{{graphicx,tikz}}\n\
+         \\begin{{document}}\n{body}\\end{{document}}\n"
+    );
+    std::fs::write(path("article.tex"), article).unwrap();
+    let log = pdflatex(&folder, "article.tex");
+    for complaint in [
+        "Overfull",
+        "Float too large",
+        "pdfTeX warning",
+        "Missing character",
+    ] {
+        assert!(!log.contains(complaint), "{log}");
+    }
+    output(
+        "pdftoppm",
+        &["-r", "150", "-png", &path("article.pdf"), &path("page")],
+        b"",
+    );
+
+    std::fs::write(path("typst.typ"), "#figure(image(\"moron.pdf\"))").unwrap();
+    let compile = "source scripts/env.sh; PYTHONPATH=$PERKINS_CACHE/typst python3 -c \
+        'import sys, typst; typst.compile(sys.argv[1], output=sys.argv[2])' \"$@\"";
+    output(
+        "bash",
+        &["-c", compile, "-", &path("typst.typ"), &path("typst.pdf")],
+        b"",
+    );
+
+    for file in ["moron.pdf", "article.pdf", "typst.pdf"] {
+        let text = String::from_utf8(output("pdftotext", &[&path(file), "-"], b"")).unwrap();
+        assert!(
+            text.contains(caption) && text.contains("18"),
+            "{file}: {text}"
+        );
+        let fonts = String::from_utf8(output("pdffonts", &[&path(file)], b"")).unwrap();
+        // The columns say that it is embedded, a subset, and mapped to Unicode.
+        let is_ours = |line: &str| line.contains("+DejaVuSerif") && line.contains("yes yes yes");
+        assert!(fonts.lines().any(is_ours), "{file}: {fonts}");
+    }
+}
+
+/// The figures that cost TeX the most for each shape, as large as we will write them.
+#[test]
+#[ignore = "needs pdflatex"]
+fn the_largest_tikz_compiles() {
+    let folder = tempfile::tempdir().unwrap();
+    let order_11 = perkins("enumerate 11", "");
+    let plate: Vec<&str> = order_11.lines().collect();
+    let row_of_units = format!("({})", ["1"; 100].join(","));
+    let rows = [row_of_units.as_str(); 50];
+    for (parts, between, settings) in [
+        (&plate[..], "\n", "--overlay graph"),
+        (&plate[..], "\n", "--overlay none --columns 1"),
+        (&rows[..], "", "--overlay none --fills off"),
+        (&rows[..], "", "--overlay network --labels none"),
+    ] {
+        let flags = "draw --standalone --width 1000 --height 1000".split(' ');
+        let arguments = Vec::from_iter(flags.chain(settings.split(' ')));
+        let draw = |count: usize| run(PERKINS, &arguments, parts[..count].join(between).as_bytes());
+        let counts = Vec::from_iter(1..=parts.len());
+        let most = counts.partition_point(|&count| draw(count).status.success());
+        std::fs::write(folder.path().join("largest.tex"), draw(most).stdout).unwrap();
+        let log = pdflatex(folder.path(), "largest.tex");
+        let memory = log.lines().find(|line| line.contains("words of memory"));
+        println!("{settings}, {most} of {}:{}", parts.len(), memory.unwrap());
     }
 }

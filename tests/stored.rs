@@ -37,6 +37,35 @@ fn figures_of_version_1_open_with_every_setting() {
 }
 
 #[test]
+fn figures_of_version_2_open_with_every_setting() {
+    let settings = [
+        "--preset=journal",
+        "--width=70",
+        "--min-font=5.5",
+        "--panels=squares,graph+network",
+        "--shade=b,c",
+        "--highlight=pocket-2",
+        "--inset=e",
+        "--dpi=72",
+        "--caption=Moroń (1925)",
+    ];
+    let expected = output(
+        PERKINS,
+        &[&["draw", FIGURE_ONE], &settings[..]].concat(),
+        b"",
+    );
+    for ending in ["svg", "tikz", "pdf", "png"] {
+        let reopened = run_on(&format!("v2/figure.{ending}"), &["draw"]);
+        assert_eq!(reopened.as_bytes(), expected, "{ending}");
+    }
+    let plate = drawn(
+        "(1,1)(1,1) * four\n(2,1)(1)(1,1,1) * six",
+        "--overlay=none,--columns=1,--width=30,--height=40,--sort=largest",
+    );
+    assert_eq!(run_on("v2/plate.pdf", &["draw"]), plate);
+}
+
+#[test]
 fn lists_of_version_1_open() {
     for notation in ["tablecode", "bouwkamp", "json", "csv"] {
         let read = run_on(&format!("v1/order-7.{notation}"), &["convert"]);

@@ -8,7 +8,7 @@ use clap::builder::PossibleValuesParser;
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches, ValueEnum};
 
 use super::formats::extension;
-use super::input::{read_arguments, with_good_codes};
+use super::input::{ReadOptions, with_good_codes};
 use super::output::{complain, write_to};
 use crate::figure::{Format, Keyword, Labels, Orientation, Overlay, Preset, Sort, Style};
 
@@ -32,6 +32,8 @@ pub struct Draw {
     #[arg(long)]
     standalone: bool,
     #[command(flatten)]
+    reading: ReadOptions,
+    #[command(flatten)]
     request: Request,
 }
 
@@ -46,7 +48,7 @@ enum FormatName {
 impl Draw {
     pub fn run(self) -> Result<()> {
         let format = self.file_format()?;
-        let document = read_arguments(&self.request.codes)?;
+        let document = self.reading.read_arguments(&self.request.codes)?;
         let inherited = Style::from_query(document.settings.as_deref().unwrap_or_default())?;
         let style = inherited.overridden(self.request.settings)?;
         with_good_codes(document, |subjects| {

@@ -1,233 +1,23 @@
-//! Insets: choosing the crowded regions of a dissection, and drawing them magnified.
+//! Drawing an inset, and the frame that shows on the figure where it comes from.
 
 use super::geometry::Rect;
 use super::graph::Frame;
-use super::leaders::{self, Callout, MAX_LEADERS};
-use super::panel::{Content, Panel};
+use super::leaders::{self, Callout};
+use super::magnifier::{Magnifier, TAGS, Window};
+use super::panel::Panel;
 use super::quilt::Placement;
-use super::scene::{Ink, POINTS_PER_MM, Point, Scene, Shape, Step, Stroke, point};
-use super::{Style, View, label};
+use super::scene::{Ink, Scene, Shape, Step, Stroke, point};
+use super::{View, label};
 use crate::tiling::Subsquare;
 
-/// A figure has as many insets as this at most, and these are their names.
-const TAGS: [&str; 4] = ["A", "B", "C", "D"];
-const POWERS: [u32; 21] = [
-    2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40, 50, 75, 100, 150, 250, 500, 1000, 5000,
-];
-/// The share of a window that its squares may take, so that some of their neighbours show.
-const FILL: f64 = 0.86;
-/// A leader to a square smaller than this, in ems, seems to point at nothing.
-const VISIBLE: f64 = 0.2;
-/// A square this large, in ems, gains nothing by being larger.
-const AMPLE: f64 = 3.0;
-/// More leaders than this are a thicket.
-const FEW_LEADERS: usize = 12;
-
-/// A region to magnify.
-#[derive(Clone, Copy)]
-pub struct Window {
-    /// In the dissection's units.
-    centre: Point,
-    power: u32,
-}
-
-#[derive(Default)]
-pub struct Windows {
-    /// The most useful first.
-    pub windows: Vec<Window>,
-    /// How many of them the figure needs, even if leaders could hold every label.
-    pub needed: usize,
-}
-
-impl Windows {
-    pub fn at_least_one(self) -> Windows {
-        Windows {
-            needed: self.needed.max(1).min(self.windows.len()),
-            ..self
-        }
-    }
-}
-
-/// A window, drawn.
+/// A window, drawn and captioned.
 pub struct Magnified {
-    scene: Scene,
-    caption: String,
+    pub scene: Scene,
     /// The squares whose labels it shows.
     pub labelled: Vec<Subsquare>,
 }
 
-pub struct Magnifier<'a> {
-    content: &'a Content,
-    views: &'a [View],
-    /// Of the figure that is magnified.
-    placement: Placement,
-    style: &'a Style,
-}
-
-impl<'a> Magnifier<'a> {
-    pub fn new(
-        content: &'a Content,
-        views: &'a [View],
-        placement: Placement,
-        style: &'a Style,
-    ) -> Self {
-        Magnifier {
-            content,
-            views,
-            placement,
-            style,
-        }
-    }
-
-    /// Insets stand in rows of this many.
-    fn across(&self) -> usize {
-        self.views.len().max(2)
-    }
-
-    /// The side of an inset, in points.
-    fn side(&self) -> f64 {
-        0.92 * self.style.width * POINTS_PER_MM / self.across() as f64
-    }
-
-    /// In the dissection's units.
-    fn area(&self, subsquare: Subsquare) -> Rect {
-        let square = self.content.dissection.squares()[subsquare];
-        let side = square.size as f64;
-        Rect::new(point(square.x as f64, square.y as f64), point(side, side))
-    }
-
-    /// The side of a square on the page, in ems of the smallest label.
-    fn ems(&self, subsquare: Subsquare, power: u32) -> f64 {
-        self.area(subsquare).size().x * self.placement.scale * f64::from(power)
-            / self.style.least_font()
-    }
-
-    /// Whether a square would hold its label in every view, near enough.
-    fn holds_label(&self, subsquare: Subsquare, power: u32) -> bool {
-        let text = self
-            .content
-            .labels
-            .get(subsquare.index())
-            .map_or("0", String::as_str);
-        let needed = |view: &View| match (view.graph, view.network) {
-            (false, false) => label::extent(text).x.max(0.9) + 0.25,
-            (false, true) => 1.3 * label::extent(text).x + 0.7,
-            (true, false) => 2.6 * label::radius(text),
-            (true, true) => 3.5 * label::radius(text),
-        };
-        self.views
-            .iter()
-            .all(|view| self.ems(subsquare, power) >= needed(view))
-    }
-
-    /// Those too small for their labels.
-    pub fn small_squares(&self) -> Vec<Subsquare> {
-        let all = self.content.dissection.subsquares();
-        all.filter(|&square| !self.holds_label(square, 1)).collect()
-    }
-
-    /// Some of those too small for their labels, and failing that the very smallest.
-    pub fn smallest_squares(&self) -> Vec<Subsquare> {
-        let mut all: Vec<Subsquare> = self.content.dissection.subsquares().collect();
-        all.sort_by_key(|&square| self.content.dissection.squares()[square].size);
-        all.truncate(self.small_squares().len().clamp(1, MAX_LEADERS));
-        all
-    }
-
-    /// The side of a window, in the dissection's units.
-    fn span(&self, power: u32) -> f64 {
-        self.side() / (self.placement.scale * f64::from(power))
-    }
-
-    /// The window that shows all of some squares, as large as they need be or can be.
-    pub fn around(&self, squares: &[Subsquare]) -> Option<Windows> {
-        let region = Rect::enclosing(squares.iter().map(|&square| self.area(square)))?;
-        let fits = |&power: &u32| region.size().x.max(region.size().y) <= FILL * self.span(power);
-        let is_ample = |&power: &u32| {
-            let is_ample =
-                |&square| self.ems(square, power) >= AMPLE && self.holds_label(square, power);
-            squares.iter().all(is_ample)
-        };
-        let powers = POWERS.into_iter().take_while(fits);
-        let window = Window {
-            centre: region.centre(),
-            power: powers.clone().find(is_ample).or(powers.last())?,
-        };
-        Some(Windows {
-            windows: vec![window],
-            needed: 1,
-        })
-    }
-
-    /// Windows on some squares, each the one that does most for those that are left.
-    pub fn choose(&self, mut wanted: Vec<Subsquare>) -> Windows {
-        let mut chosen = Windows::default();
-        while chosen.windows.len() < TAGS.len() {
-            let has_unseen = wanted.iter().any(|&square| self.ems(square, 1) < VISIBLE);
-            let shown = self.most_helped(&wanted);
-            let Some(Windows { windows, .. }) = self.around(&shown) else {
-                break;
-            };
-            let is_worth_it = wanted.len() > FEW_LEADERS && 3 * shown.len() > wanted.len();
-            if chosen.needed == chosen.windows.len() && (has_unseen || is_worth_it) {
-                chosen.needed += 1;
-            }
-            chosen.windows.extend(windows);
-            wanted.retain(|square| !shown.contains(square));
-        }
-        chosen
-    }
-
-    /// What a square gains by being seen at some power.
-    fn gain(&self, subsquare: Subsquare, power: u32) -> f64 {
-        let urgency = if self.ems(subsquare, 1) < VISIBLE {
-            10.0
-        } else {
-            1.0
-        };
-        if self.holds_label(subsquare, power) {
-            urgency
-        } else if self.ems(subsquare, power) >= VISIBLE {
-            0.7 * urgency
-        } else {
-            0.0
-        }
-    }
-
-    /// The squares that the best window would help. Some square touches its West side, and some its North.
-    fn most_helped(&self, wanted: &[Subsquare]) -> Vec<Subsquare> {
-        struct Helped {
-            square: Subsquare,
-            area: Rect,
-            gain: f64,
-        }
-        let mut best = Vec::new();
-        let mut best_gain = 0.0;
-        for power in POWERS {
-            let span = FILL * self.span(power);
-            let helped = |&square: &Subsquare| Helped {
-                square,
-                area: self.area(square),
-                gain: self.gain(square, power),
-            };
-            let all: Vec<Helped> = wanted.iter().map(helped).filter(|h| h.gain > 0.0).collect();
-            for west in all.iter().map(|helped| helped.area.min.x) {
-                let is_within = |h: &&Helped| h.area.min.x >= west && h.area.max.x <= west + span;
-                let strip: Vec<&Helped> = all.iter().filter(is_within).collect();
-                for north in strip.iter().map(|helped| helped.area.min.y) {
-                    let window = Rect::new(point(west, north), point(span, span));
-                    let inside = strip.iter().filter(|helped| window.holds(helped.area));
-                    let gain: f64 = inside.clone().map(|helped| helped.gain).sum();
-                    if gain > best_gain {
-                        best_gain = gain;
-                        best = inside.map(|helped| helped.square).collect();
-                    }
-                }
-            }
-        }
-        best
-    }
-
+impl Magnifier<'_> {
     /// What a window shows, in the dissection's units. It keeps within the dissection.
     fn region(&self, window: Window) -> Rect {
         let whole = self.placement.frame.size * (1.0 / self.placement.scale);
@@ -297,7 +87,7 @@ impl<'a> Magnifier<'a> {
                 text: tag.to_owned(),
                 subsquare: None,
                 home: frame.grown(self.frame_width()),
-                target: frame.grown(self.frame_width()),
+                target: frame,
                 needs_dot: false,
                 layer: "inset-tags",
             });
@@ -364,50 +154,30 @@ impl<'a> Magnifier<'a> {
 
         let all = self.content.dissection.subsquares();
         Magnified {
-            scene,
-            caption: format!("{tag} (×{})", window.power),
+            scene: self.captioned(scene, &format!("{tag} (×{})", window.power)),
             labelled: all
                 .filter(|square| unlabelled.binary_search(square).is_err())
                 .collect(),
         }
     }
 
-    /// Sets insets in rows at the foot of a scene, which grows to hold them. They come view by view.
-    pub fn append(&self, scene: &mut Scene, insets: Vec<Magnified>) {
-        let windows = insets.len() / self.views.len();
-        let mut waiting: Vec<(usize, Magnified)> = insets.into_iter().enumerate().collect();
-        waiting.sort_by_key(|(index, _)| index % windows);
+    /// An inset with room for its frame, and a caption under it.
+    fn captioned(&self, inset: Scene, caption: &str) -> Scene {
         let size = (0.85 * self.style.font).max(self.style.least_font());
-        let page = scene.size.x;
-        let spare = page - self.across() as f64 * self.side() - 2.0 * self.frame_width();
-        let pitch = self.side() + spare / (self.across() - 1) as f64;
-        while !waiting.is_empty() {
-            let count = waiting.len().min(self.across());
-            let top = scene.size.y + 0.035 * page;
-            let mut middle = (page - (count - 1) as f64 * pitch) / 2.0;
-            for (
-                _,
-                Magnified {
-                    scene: inset,
-                    caption,
-                    ..
-                },
-            ) in waiting.drain(..count)
-            {
-                let base = top + inset.size.y + self.frame_width();
-                let corner = point(middle - inset.size.x / 2.0, top);
-                scene.place(inset, corner);
-                if label::extent(&caption).x * size <= self.side() {
-                    scene.add(
-                        "inset-tags",
-                        label::item(&caption, point(middle, base + size), size),
-                    );
-                } else {
-                    scene.labels_left_out += 1;
-                }
-                scene.size.y = scene.size.y.max(base + 1.65 * size);
-                middle += pitch;
-            }
+        let border = self.frame_width();
+        let outer = point(self.side(), inset.size.y) + point(2.0, 2.0) * border;
+        let mut scene = Scene::new(outer, inset.interactive);
+        let corner = (outer - inset.size) * 0.5;
+        scene.place(inset, corner);
+        if label::extent(caption).x * size <= outer.x {
+            scene.add(
+                "inset-tags",
+                label::item(caption, point(outer.x / 2.0, outer.y + size), size),
+            );
+            scene.size.y += 1.65 * size;
+        } else {
+            scene.labels_left_out += 1;
         }
+        scene
     }
 }

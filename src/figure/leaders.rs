@@ -188,7 +188,10 @@ impl Surroundings<'_> {
     fn is_clear(&self, area: Rect) -> bool {
         let apart = area.padded(AIR_BETWEEN_LABELS * self.size);
         let crowds = |obstacle| matches!(obstacle, Obstacle::Label(other) if other.overlaps(apart));
+        // In a square with no label of its own, it would be taken for that square's.
+        let is_bare = |other: &Callout| other.subsquare.is_some() && other.home.overlaps(area);
         self.bounds.holds(area)
+            && !self.callouts.iter().any(is_bare)
             && !self.obstacles.any_touches(area.grown(AIR * self.size))
             && !self.obstacles.near(apart).any(crowds)
     }

@@ -67,15 +67,14 @@ impl Room {
                 too_narrow = middle;
             }
         }
-        let as_tall = Room {
-            width: enough,
-            height: None,
-        };
-        Some(if holds(as_tall) {
-            as_tall
-        } else {
-            of_width(enough)
-        })
+        let tallest = of_width(enough);
+        let taller = |height: &u32| Some((height * 5 / 4).next_multiple_of(Room::STEP));
+        let heights = std::iter::successors(taller(&(style.height as u32)), taller).map(Some);
+        let heights = [None]
+            .into_iter()
+            .chain(heights.take_while(|&h| h < tallest.height));
+        let mut rooms = heights.map(|height| Room { height, ..tallest });
+        Some(rooms.find(|&room| holds(room)).unwrap_or(tallest))
     }
 
     pub(crate) fn applied_to(self, style: &Style) -> Style {

@@ -5,46 +5,105 @@
 
 use super::emphasis::{Emphasis, named_squares};
 use super::error::FigureErrorKind as Kind;
-
-use super::inset::{Magnifier, Window, Windows};
 use super::leaders::{self, MAX_LEADERS};
+use super::magnifier::{Magnifier, Window, Windows};
 use super::panel::{Content, Panel};
 use super::quilt::{MAX_GRID_SIDE, Row};
 use super::scene::{Ink, Point, Scene, Shape, point};
 use super::{FigureError, Inset, Style, View, label};
 use crate::tiling::Dissection;
 
-/// A dissection with the layers that the style asks for. The caption is not among them.
+/// A dissection with the layers that the style asks for, and its insets. The caption is not among them.
 pub fn quilt_scene(
     given: &Dissection,
     style: &Style,
     interactive: bool,
 ) -> Result<Scene, FigureError> {
-    let figure = Figure::new(given, style, interactive)?;
-    let layouts = figure.layouts()?;
-    let mut best = figure.compose(&layouts[0]);
-    for layout in &layouts[1..] {
-        if best.labels_left_out == 0 {
-            break;
-        }
-        let scene = figure.compose(layout);
-        if scene.labels_left_out < best.labels_left_out {
-            best = scene;
-        }
-    }
-    Ok(best)
+    Ok(QuiltScenes::new(given, style, interactive)?.joined())
 }
 
 /// A dissection on a plate, where all are drawn alike: with no margin and no inset.
 pub(super) fn cell_scene(given: &Dissection, style: &Style) -> Result<Scene, FigureError> {
-    Ok(Figure::new(given, style, false)?.compose(&Layout::default()))
+    let figure = Figure::new(given, style, false)?;
+    let scene = figure.compose(&Layout::PLAIN).figure;
+    if scene.labels_left_out == 0 {
+        return Ok(scene);
+    }
+    // A few leaders in a figure too small for the rest would only be clutter.
+    let layout = Layout {
+        has_leaders: false,
+        ..Layout::PLAIN
+    };
+    Ok(figure.compose(&layout).figure)
+}
+
+/// A figure and its insets, apart, for a screen to arrange as it has room.
+pub struct QuiltScenes {
+    pub figure: Scene,
+    pub insets: Vec<Scene>,
+    /// On paper, the insets stand in rows of this many.
+    across: usize,
+}
+
+impl QuiltScenes {
+    pub fn new(given: &Dissection, style: &Style, interactive: bool) -> Result<Self, FigureError> {
+        let figure = Figure::new(given, style, interactive)?;
+        let layouts = figure.layouts()?;
+        let mut best = figure.compose(&layouts[0]);
+        for layout in &layouts[1..] {
+            if best.labels_left_out() == 0 {
+                break;
+            }
+            let scenes = figure.compose(layout);
+            if scenes.labels_left_out() < best.labels_left_out() {
+                best = scenes;
+            }
+        }
+        Ok(best)
+    }
+
+    pub fn labels_left_out(&self) -> usize {
+        let scenes = self.insets.iter().chain([&self.figure]);
+        scenes.map(|scene| scene.labels_left_out).sum()
+    }
+
+    /// The figure, with its insets in centred rows at its foot.
+    fn joined(self) -> Scene {
+        let mut scene = self.figure;
+        let page = scene.size.x;
+        for row in self.insets.chunks(self.across) {
+            let width = row[0].size.x;
+            let pitch = (page - width) / (self.across.max(2) - 1) as f64;
+            let mut corner = point(
+                (page - width - (row.len() - 1) as f64 * pitch) / 2.0,
+                scene.size.y + 0.03 * page,
+            );
+            for inset in row {
+                scene.size.y = scene.size.y.max(corner.y + inset.size.y);
+                scene.place(inset.clone(), corner);
+                corner.x += pitch;
+            }
+        }
+        scene
+    }
 }
 
 /// The room that is made for labels.
-#[derive(Default)]
 struct Layout {
+    has_leaders: bool,
     margin: f64,
     windows: Vec<Window>,
+    /// The number of insets in a row, which sets their size.
+    across: usize,
+}
+
+impl Layout {
+    const PLAIN: Layout = Layout {
+        has_leaders: true,
+        margin: 0.0,
+        windows: Vec::new(),
+        across: 1,
+    };
 }
 
 struct Figure<'a> {
@@ -84,22 +143,36 @@ impl<'a> Figure<'a> {
         Row::new(extent, &self.views, margin, self.style)
     }
 
+    fn magnifier(&self, row: &Row, across: usize) -> Magnifier<'_> {
+        Magnifier {
+            content: &self.content,
+            views: &self.views,
+            placement: row.placements[0],
+            style: self.style,
+            across,
+        }
+    }
+
     /// The layouts to try, plainest first. There is at least one.
     fn layouts(&self) -> Result<Vec<Layout>, FigureError> {
         let row = self.row(0.0);
-        let magnifier = Magnifier::new(&self.content, &self.views, row.placements[0], self.style);
-        let small = magnifier.small_squares();
+        let small = self.magnifier(&row, 1).small_squares();
         // Where nearly everything is too small, nothing short of a larger figure will help.
         let can_be_helped = !self.content.labels.is_empty() && small.len() <= MAX_LEADERS;
-        let Windows { windows, needed } = match &self.style.inset {
-            Inset::Auto if can_be_helped => magnifier.choose(small.clone()),
-            Inset::Auto | Inset::Off => Windows::default(),
-            Inset::On => magnifier
-                .choose(magnifier.smallest_squares())
-                .at_least_one(),
-            Inset::Around(squares) => {
-                let squares = named_squares("inset", squares, self.content.dissection.order())?;
-                magnifier.around(&squares).ok_or(Kind::TooLargeToMagnify)?
+        let choose = |across: usize| {
+            let magnifier = self.magnifier(&row, across);
+            match &self.style.inset {
+                Inset::Auto if can_be_helped => Ok(magnifier.choose(small.clone())),
+                Inset::Auto | Inset::Off => Ok(Windows::default()),
+                Inset::On => Ok(magnifier
+                    .choose(magnifier.smallest_squares())
+                    .at_least_one()),
+                Inset::Around(squares) => {
+                    let squares = named_squares("inset", squares, self.content.dissection.order())?;
+                    magnifier
+                        .around(&squares)
+                        .ok_or(FigureError::from(Kind::TooLargeToMagnify))
+                }
             }
         };
         // Wide enough for the longest of the labels, and a short leader.
@@ -109,19 +182,36 @@ impl<'a> Figure<'a> {
         let longest = texts.map(|text| label::extent(text).x).reduce(f64::max);
         let margin = longest.map(|ems| (ems + 1.4) * self.style.least_font());
         let margins = [0.0].into_iter().chain(margin.filter(|_| can_be_helped));
-        let layouts = (needed..=windows.len()).flat_map(|count| {
-            let windows = &windows[..count];
-            margins.clone().map(|margin| Layout {
+
+        let mut layouts = Vec::new();
+        let mut offer = |windows: &[Window], across: usize| {
+            layouts.extend(margins.clone().map(|margin| Layout {
                 margin,
                 windows: windows.to_vec(),
-            })
-        });
-        Ok(layouts.collect())
+                across,
+                ..Layout::PLAIN
+            }));
+        };
+        // Each view has its insets under it. With one view, a lone inset is large, and more go in pairs.
+        let views = self.views.len();
+        let Windows { windows, needed } = choose(views)?;
+        let most = if views == 1 {
+            windows.len().min(1)
+        } else {
+            windows.len()
+        };
+        (needed..=most).for_each(|count| offer(&windows[..count], views));
+        if windows.len() > most {
+            let Windows { windows, needed } = choose(2)?;
+            let least = needed.max(2).min(windows.len());
+            (least..=windows.len()).for_each(|count| offer(&windows[..count], 2));
+        }
+        Ok(layouts)
     }
 
-    fn compose(&self, layout: &Layout) -> Scene {
+    fn compose(&self, layout: &Layout) -> QuiltScenes {
         let row = self.row(layout.margin);
-        let magnifier = Magnifier::new(&self.content, &self.views, row.placements[0], self.style);
+        let magnifier = self.magnifier(&row, layout.across);
         let mut scene = row.empty_scene(self.interactive);
         let mut insets = Vec::new();
         for (index, &view) in self.views.iter().enumerate() {
@@ -139,20 +229,27 @@ impl<'a> Figure<'a> {
             let mut callouts = leaders::set_at_home(&mut own, callouts, self.style);
             callouts.retain(|callout| !callout.subsquare.is_some_and(is_in_an_inset));
             callouts.extend(tags);
-            let left_out =
-                leaders::lead_out(&mut own, callouts, row.territories[index], self.style);
-            own.labels_left_out += left_out.len();
+            if layout.has_leaders {
+                callouts =
+                    leaders::lead_out(&mut own, callouts, row.territories[index], self.style);
+            }
+            own.labels_left_out += callouts.len();
             if self.interactive {
                 panel.draw_targets(&mut own);
             }
             scene.place(own, Point::default());
-            insets.extend(own_insets);
+            insets.extend(own_insets.into_iter().enumerate());
         }
         if self.views.len() > 1 {
             self.draw_letters(&mut scene, &row);
         }
-        magnifier.append(&mut scene, insets);
-        scene
+        // Window by window, so that each view of one is under its panel.
+        insets.sort_by_key(|(window, _)| *window);
+        QuiltScenes {
+            figure: scene,
+            insets: insets.into_iter().map(|(_, inset)| inset.scene).collect(),
+            across: layout.across,
+        }
     }
 
     /// "(a)", "(b)" and so on, under the panels.

@@ -1,4 +1,5 @@
-import { FIGURE_ONE, button, download, enter, expect, perkins, test } from "./site.mjs";
+import { serve } from "../../scripts/serve.mjs";
+import { FIGURE_ONE, button, download, enter, expect, headline, perkins, test } from "./site.mjs";
 
 const SIDE_833 = "26-833-833-464-369-73-82-214-22-42-9-31-60-369-68-49-2-29-44-17-72-19-15-15-91-87-36-250-214";
 const preview = (page) => page.locator(".sheet img").first().evaluate(async (image) => (await fetch(image.src)).text());
@@ -31,7 +32,7 @@ test("a click shades a square, which stays shaded as the figure turns", async ({
   await page.getByText("More settings").click();
   await page.getByLabel("Orientation", { exact: true }).selectOption({ label: "mirrored" });
   await page.getByLabel("Panel (b)").selectOption({ label: "network" });
-  await expect.poll(() => preview(page)).toBe(drawn("--shade", "b,e", "--orientation", "mirror", "--panels", "squares+graph,network"));
+  await expect.poll(() => preview(page)).toBe(drawn("--shade", "b,d", "--orientation", "mirror", "--panels", "squares+graph,network"));
 });
 
 test("a traverse and a pocket go from the Equations tab to a figure", async ({ page, visit }) => {
@@ -49,7 +50,8 @@ test("a traverse and a pocket go from the Equations tab to a figure", async ({ p
 
 test("the page and the command number a plate alike, and say what it leaves out", async ({ page, visit }) => {
   await visit("#/order/9?sort=symmetric");
-  await expect(page.locator(".gallery-tools fieldset:enabled")).toBeVisible();
+  await expect(headline(page)).toHaveText("16 quilts");
+  await page.locator(".panel-buttons").getByRole("button", { name: "Download" }).click();
   await button(page, "Plate…").click();
   const shapes = (svg) => svg.replace(/<metadata>.*<\/metadata>/s, "");
   const plate = (...settings) => perkins(["draw", "--overlay", "none", "--sort", "symmetric", ...settings], perkins(["enumerate", "9"]));
@@ -78,4 +80,18 @@ test("the screen has leaders and an inset too", async ({ page, visit }) => {
   await expect(page.locator(".quilt-figure .leaders path").first()).toBeAttached();
   const labels = new Set(await page.locator(".quilt-figure .labels text").allTextContents());
   expect(labels).toEqual(new Set(SIDE_833.split("-").slice(3)));
+});
+
+test.describe(() => {
+  test.use({ serviceWorkers: "allow" });
+
+  test("a PDF is written with no server, though none was written before", async ({ page }) => {
+    const site = await serve("dist");
+    await page.goto(`${site.url}#/quilt/${FIGURE_ONE}?tab=export`);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    site.close();
+    await page.reload();
+    await button(page, "PDF").click();
+    expect((await downloaded(page)).equals(perkins(["draw", FIGURE_ONE, "--format", "pdf"]))).toBe(true);
+  });
 });

@@ -1,6 +1,7 @@
 //! How a dissection is drawn on the screen.
 
-use crate::figure::{Inset, Labels, MAX_GRID_SIDE, Style, markup, quilt_scene};
+use super::text::counted;
+use crate::figure::{Inset, Labels, MAX_GRID_SIDE, QuiltScenes, Style, markup};
 use crate::tiling::{Dissection, Resolution};
 
 /// The page draws a figure as if it were this wide, in millimetres, and the browser scales that.
@@ -55,12 +56,24 @@ pub fn lettered_style(style: &Style, overlay: Overlay, width: f64) -> Style {
     }
 }
 
-/// Inline SVG, whose parts light one another. A grid too fine to draw is left out.
+/// Inline SVG, whose parts light one another, and one more for each inset. A grid too fine to draw is left out.
 pub fn quilt_markup(quilt: &Dissection, mut style: Style) -> String {
     style.grid &= quilt.width().max(quilt.height()) <= MAX_GRID_SIDE;
-    quilt_scene(quilt, &style, true)
-        .map(|scene| markup::markup(&scene, &quilt.description()))
-        .unwrap_or_default()
+    let Ok(scenes) = QuiltScenes::new(quilt, &style, true) else {
+        return String::new();
+    };
+    let mut html = markup::markup(&scenes.figure, &quilt.description());
+    for inset in &scenes.insets {
+        html += &markup::markup(inset, "A crowded region, magnified");
+    }
+    if let count @ 1.. = scenes.labels_left_out() {
+        let labels = counted(count, "label has", "labels have");
+        let mut note = markup::Writer::default();
+        note.open("p").attribute("class", "left-out");
+        note.text(&format!("{labels} no room at this size."));
+        html += &note.finish();
+    }
+    html
 }
 
 /// The resolutions, with that of one cross moved on to the next of its four.

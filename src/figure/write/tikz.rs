@@ -6,7 +6,9 @@ use crate::figure::scene::{Ink, Item, POINTS_PER_MM, Point, Scene, Shape, Step, 
 use crate::figure::{Drawing, FigureError, palette};
 
 /// TeX holds a whole picture in its main memory. `docs/figures.md` says how this limit was measured.
-const MAX_SHAPES: usize = 10_000;
+const MAX_SHAPES: usize = 25_000;
+/// A line of text takes as much of that memory as this many shapes.
+const SHAPES_PER_TEXT: usize = 6;
 /// TeX's greatest length is 5,758 mm.
 const MAX_MILLIMETRES: usize = 5_000;
 /// TeX reads a line whole, even a comment, into a buffer of 200,000 characters.
@@ -22,9 +24,17 @@ pub fn standalone(drawing: &Drawing) -> Result<String, FigureError> {
 fn check_limits(drawing: &Drawing) -> Result<(), FigureError> {
     let scene = &drawing.pages[0];
     let height = (scene.size.y / POINTS_PER_MM).ceil() as usize;
+    let weight = |item: &Item| match item.shape {
+        Shape::Text { .. } => SHAPES_PER_TEXT,
+        _ => 1,
+    };
     let source = drawing.source.as_ref().map_or(0, String::len);
     for (unit, amount, limit) in [
-        ("shapes", scene.items().count(), MAX_SHAPES),
+        (
+            "shapes, with each label as six",
+            scene.items().map(weight).sum(),
+            MAX_SHAPES,
+        ),
         ("millimetres of height", height, MAX_MILLIMETRES),
         ("characters of codes and names", source, MAX_SOURCE),
     ] {
