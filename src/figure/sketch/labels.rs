@@ -19,7 +19,7 @@ impl SquaresPen<'_> {
         for subsquare in squeezed {
             let size = 1.2 * self.font;
             let centre = self.tiles[subsquare].centre;
-            let spot = clearest_spot(Tile { centre, size }, 2.0 * size, &taken);
+            let spot = clearest_spot(Tile { centre, size }, 2.0 * size, &taken, &[]);
             self.draw_squeezed(scene, subsquare, spot);
             taken.push(spot);
         }
@@ -37,7 +37,12 @@ impl SquaresPen<'_> {
                 continue;
             }
             let size = ems * font;
-            let spot = clearest_spot(Tile { size, ..tile }, (tile.size - size) / 2.0, &taken);
+            let spot = clearest_spot(
+                Tile { size, ..tile },
+                (tile.size - size) / 2.0,
+                &taken,
+                &self.tiles,
+            );
             let shift = point(0.0, size_label.map_or(0.0, |_| 0.58 * font));
             let letter = Shape::label(spot.centre - shift, font, &subsquare.to_string(), true);
             scene.add("square-labels", letter.filled(Ink::Line));
@@ -71,11 +76,20 @@ impl SquaresPen<'_> {
     }
 }
 
-/// `wanted`, moved by at most `reach` each way: the least move that clears `taken`, or else the best.
-fn clearest_spot(wanted: Tile, reach: f64, taken: &[Tile]) -> Tile {
+/// `wanted`, moved by at most `reach` each way: clear of the labels in `taken` above all,
+/// then off the outlines of `squares`, and then as little as may be.
+fn clearest_spot(wanted: Tile, reach: f64, taken: &[Tile], squares: &[Tile]) -> Tile {
     const STEPS: [f64; 5] = [0.0, -0.5, 0.5, -1.0, 1.0];
     let overlap = |spot: &Tile| -> f64 { taken.iter().map(|&other| spot.overlap(other)).sum() };
-    let cost = |spot: &Tile| 100.0 * overlap(spot) + (spot.centre - wanted.centre).length();
+    let crossings = |spot: &Tile| {
+        let is_crossed =
+            |square: &&Tile| (VANISHED..spot.size - VANISHED).contains(&spot.overlap(**square));
+        squares.iter().filter(is_crossed).count() as f64
+    };
+    let cost = |spot: &Tile| {
+        let moved = (spot.centre - wanted.centre).length();
+        100.0 * overlap(spot) + 2.0 * reach * crossings(spot) + moved
+    };
     let moves = STEPS.into_iter().flat_map(|y| STEPS.map(|x| point(x, y)));
     moves
         .map(|step| Tile {

@@ -289,13 +289,13 @@ impl<'a> SquaresPen<'a> {
             }
             Flaw::OutOfLine(edge) => {
                 let [first, second] = self.facing_sides(edge);
-                // Measure from the middle of a square's side, straight across to the other line.
+                // Measure from a square's side straight across to the other line, off centre to miss its label.
                 let [own, other] = if edge.from.is_cardinal() {
                     [second, first]
                 } else {
                     [first, second]
                 };
-                let start = own[0].towards(own[1], 0.5);
+                let start = own[0].towards(own[1], 0.8);
                 let end = match edge.colour {
                     Colour::NorthSouth => point(start.x, other[0].y),
                     Colour::WestEast => point(other[0].x, start.y),

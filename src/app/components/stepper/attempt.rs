@@ -224,7 +224,7 @@ fn ChoiceButton(attempt: Attempt, side: Side) -> impl IntoView {
         >
             <i class=swatch></i>
             <span>
-                <Prose text=Signal::derive(move || edge().map(placement).unwrap_or_default()) />
+                <Prose text=move || edge().map(placement).unwrap_or_default() />
             </span>
         </button>
     }

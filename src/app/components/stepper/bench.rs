@@ -15,9 +15,9 @@ pub struct Stage {
     pub illustration: Memo<Illustration>,
     pub matrix: Option<Memo<Matrix>>,
     pub tree: Option<Memo<Tree>>,
-    /// Hears what was clicked, where the graph's sketch says that something can be.
+    /// Called with what was clicked, where the graph's sketch says that something can be.
     pub on_graph_click: Option<Callback<usize>>,
-    /// Hears the step of the node that was clicked.
+    /// Called with the step of the node that was clicked.
     pub on_tree_click: Option<Callback<usize>>,
     /// Whether sentences are coming too fast to be read aloud.
     pub is_hurried: Signal<bool>,

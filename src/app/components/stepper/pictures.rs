@@ -42,7 +42,7 @@ pub fn GraphPane(
     };
     view! {
         <figure class="sketch" style=move || format!("--settled: {}", graph.read().settled())>
-            <SceneView markup=Signal::derive(scene) class="canvas" on_action=Callback::new(on_action) />
+            <SceneView markup=scene class="canvas" on_action=Callback::new(on_action) />
             <figcaption>
                 <Legend />
                 <Show when=move || has_guesses>
@@ -70,7 +70,7 @@ pub fn SquaresPane(squares: Memo<SquaresSketch>) -> impl IntoView {
     };
     view! {
         <figure class="settling">
-            <SceneView markup=Signal::derive(scene) class="canvas" />
+            <SceneView markup=scene class="canvas" />
             <figcaption>
                 <Show when=has_loose>
                     <span class="key">

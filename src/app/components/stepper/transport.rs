@@ -35,7 +35,7 @@ pub enum PageTurn {
     Forward,
 }
 
-/// Hears PageUp and PageDown, which presenters' clickers send. Unlike other shortcuts they work while a
+/// Listens for PageUp and PageDown, which presenters' clickers send. Unlike other shortcuts they work while a
 /// field has the focus, as the presenter is not there to move it.
 pub fn on_page_turn(turn: impl Fn(PageTurn) + 'static) {
     let listener = window_event_listener(keydown, move |event| {
@@ -110,8 +110,8 @@ pub fn Transport(
                 <IconButton icon=Icon::BACK label="Step back" on_click=move || player.jump(BACK) />
                 <span class="play">
                     <IconButton
-                        icon=Signal::derive(move || if is_playing.get() { Icon::PAUSE } else { Icon::PLAY })
-                        label=Signal::derive(move || if is_playing.get() { "Pause" } else { "Play" }.to_owned())
+                        icon=move || if is_playing.get() { Icon::PAUSE } else { Icon::PLAY }
+                        label=move || if is_playing.get() { "Pause" } else { "Play" }.to_owned()
                         on_click=move || player.toggle()
                     />
                 </span>

@@ -16,7 +16,7 @@ const KEY: [EndKind; 5] = [
     EndKind::Solution,
 ];
 
-/// `on_click` hears the step of a node.
+/// `on_click` is called with the step of a node.
 #[component]
 pub fn TreePane(tree: Memo<Tree>, on_click: Option<Callback<usize>>) -> impl IntoView {
     let diagram = Memo::new(move |_| tree.read().diagram());

@@ -66,7 +66,7 @@ pub fn Vertices() -> impl IntoView {
         </Words>
         <Figure>
             <figure class="sketch bare" style=move || format!("--settled: {}", sketch.read().settled())>
-                <SceneView markup=Signal::derive(scene) class="canvas" />
+                <SceneView markup=scene class="canvas" />
             </figure>
             <Slider label="Forget the sizes" value=percent range=0..=100 />
         </Figure>

@@ -17,7 +17,7 @@ pub fn BenchOptions(route: CurrentRoute<SearchRoute>, stage: Stage) -> impl Into
         view! {
             <Switch
                 label=pane.label()
-                checked=Signal::derive(move || panes.get().shows(pane))
+                checked=move || panes.get().shows(pane)
                 on_change=move |is_shown| route.replace(|route| route.panes = route.panes.with(pane, is_shown))
             />
         }
