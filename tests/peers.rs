@@ -375,7 +375,7 @@ fn the_largest_tikz_compiles() {
         (&plate[..], "\n", "--overlay graph"),
         (&plate[..], "\n", "--overlay none --columns 1"),
         (&rows[..], "", "--overlay none --fills off"),
-        (&rows[..], "", "--overlay network --labels none"),
+        (&rows[..], "", "--panels network --labels none"),
     ] {
         let flags = "draw --standalone --width 1000 --height 1000".split(' ');
         let arguments = Vec::from_iter(flags.chain(settings.split(' ')));

@@ -6,9 +6,9 @@ use crate::figure::scene::{Ink, Item, POINTS_PER_MM, Point, Scene, Shape, Step, 
 use crate::figure::{Drawing, FigureError, palette};
 
 /// TeX holds a whole picture in its main memory. `docs/figures.md` says how this limit was measured.
-const MAX_SHAPES: usize = 25_000;
-/// A line of text takes as much of that memory as this many shapes.
-const SHAPES_PER_TEXT: usize = 6;
+const MAX_SHAPES: usize = 8_000;
+/// A line of text takes no more of that memory than this many of the costliest shapes.
+const SHAPES_PER_TEXT: usize = 2;
 /// TeX's greatest length is 5,758 mm.
 const MAX_MILLIMETRES: usize = 5_000;
 /// TeX reads a line whole, even a comment, into a buffer of 200,000 characters.
@@ -31,7 +31,7 @@ fn check_limits(drawing: &Drawing) -> Result<(), FigureError> {
     let source = drawing.source.as_ref().map_or(0, String::len);
     for (unit, amount, limit) in [
         (
-            "shapes, with each label as six",
+            "shapes, with each label as two",
             scene.items().map(weight).sum(),
             MAX_SHAPES,
         ),
