@@ -90,13 +90,14 @@ impl Arranger {
     }
 
     /// Goes on to the next tiling, in canonical orientation, unless `steps` run out first.
-    /// Each step places or takes back one square.
+    /// Each step places or takes back one square. Comparing a tiling's orientations costs some too.
     pub fn advance(&mut self, steps: &mut u32) -> Option<Dissection> {
         while *steps > 0 && !self.is_done {
             *steps -= 1;
             if !self.place_next() {
                 self.take_back();
             } else if self.placed.len() + 1 == self.levels.len() {
+                *steps = steps.saturating_sub(8 * self.placed.len() as u32);
                 let tiling = self.new_tiling();
                 self.take_back();
                 if tiling.is_some() {
@@ -124,10 +125,12 @@ impl Arranger {
                 y: self.height - ledge.room,
                 size,
             };
-            // A canonical tablecode starts with the largest of the corners.
-            let is_corner = (square.x == 0 || square.right() == self.width)
-                && (square.y == 0 || square.bottom() == self.height);
-            if is_corner && self.placed.first().is_some_and(|first| size > first.size) {
+            if !keeps_least_corner(
+                *self.placed.first().unwrap_or(&square),
+                square,
+                self.width,
+                self.height,
+            ) {
                 continue;
             }
             self.stock[index].left -= 1;
@@ -135,7 +138,12 @@ impl Arranger {
                 .outline
                 .cover(&level.outline, level.valley.index, size);
             let valley = after.outline.narrowest_valley();
-            if valley.is_none_or(|valley| may_fill(&after.outline, valley, &self.stock)) {
+            let least = self.placed.first().map_or(size, |first| first.size);
+            let has_hope = |valley| {
+                may_fill(&after.outline, valley, &self.stock)
+                    && may_fill_corners(&after.outline, least, &self.stock)
+            };
+            if valley.is_none_or(has_hope) {
                 after.valley = valley.unwrap_or_default();
                 after.next = 0;
                 level.next = index + 1;
@@ -154,20 +162,57 @@ impl Arranger {
         }
     }
 
-    /// A tiling is met in several orientations, and is given in its canonical one. That needs no record of
-    /// those already given. Only the very first is given at once, in whichever orientation it is met.
+    /// A tiling may be met in several orientations, and counts only in the greatest of them. That needs no
+    /// record of those already given. Only the very first is given at once, however it is met.
     fn new_tiling(&mut self) -> Option<Dissection> {
         let met = Dissection::from_squares(&self.placed)
-            .expect("squares that fill every valley tile the rectangle")
-            .transformed(Symmetry::TRANSPOSE);
+            .expect("squares that fill every valley tile the rectangle");
+        let is_met_too = |image: &Dissection| {
+            image.width() == met.width() && image.squares()[0] == met.squares()[0]
+        };
+        let images = Symmetry::all().map(|symmetry| met.transformed(symmetry));
+        let is_greatest = images
+            .filter(is_met_too)
+            .all(|image| image.compare_codes(&met).is_le());
         let canonical = met.canonical();
         match &self.first_found {
             None => self.first_found = Some(canonical.squares().to_vec()),
-            Some(first) if canonical != met || canonical.squares() == first => return None,
+            Some(first) if !is_greatest || canonical.squares() == first => return None,
             Some(_) => {}
         }
         Some(canonical)
     }
+}
+
+/// Every tiling can be turned to start with the smallest of its corners, so no other start is followed up.
+fn keeps_least_corner(first: Square, next: Square, width: u64, height: u64) -> bool {
+    let gap = width - next.right();
+    let is_corner = (next.x == 0 || gap == 0) && (next.y == 0 || next.bottom() == height);
+    let crowds_corner = next.y == 0 && (1..first.size).contains(&gap);
+    !(crowds_corner || is_corner && next.size < first.size)
+}
+
+/// Whether the bottom corners can still have squares of at least this size.
+fn may_fill_corners(outline: &Outline, least: u64, stock: &[Stock]) -> bool {
+    let [west, east] = [outline.ledges[0], outline.ledges[outline.ledges.len() - 1]];
+    let rooms = [west.room, east.room];
+    if rooms.iter().any(|room| (1..least).contains(room)) {
+        return false;
+    }
+    let open = rooms.iter().filter(|&&room| room > 0).count();
+    let mut served = 0;
+    let mut large = stock.iter().take_while(|stock| stock.size >= least);
+    open == 0
+        || large.any(|stock| {
+            // A square as wide as the rectangle serves both.
+            served += stock.left
+                * if stock.size == east.x + east.width {
+                    2
+                } else {
+                    1
+                };
+            served >= open
+        })
 }
 
 /// Whether the squares that are narrow enough for a valley have the area to fill it, and the largest of

@@ -48,6 +48,14 @@ fn the_most_sizes_are_arranged() {
 }
 
 #[test]
+fn sizes_with_countless_tilings_give_some_at_once() {
+    let sizes = [vec![1; 25], vec![2; 10], vec![3; 7], vec![4]].concat();
+    let mut arranger = Arranger::new(&sizes, None).unwrap();
+    let mut steps = 50_000;
+    assert!(std::iter::from_fn(|| arranger.advance(&mut steps)).count() > 1);
+}
+
+#[test]
 fn the_first_tiling_of_duijvestijns_sizes_is_his() {
     let mut arranger = Arranger::new(&duijvestijn().sorted_sizes(), None).unwrap();
     let mut steps = u32::MAX;

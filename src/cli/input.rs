@@ -57,10 +57,6 @@ impl ReadOptions {
     }
 }
 
-pub fn read_file(path: Option<&Path>) -> Result<Document> {
-    ReadOptions::default().read_file(path)
-}
-
 pub fn read_arguments(words: &[String]) -> Result<Document> {
     ReadOptions::default().read_arguments(words)
 }

@@ -100,7 +100,7 @@ impl<'a> Block<'a> {
     }
 
     fn words_around(&self) -> Option<String> {
-        if self.labelled.iter().any(Value::is_key) {
+        if self.labelled.len() == self.values.len() || self.labelled.iter().any(Value::is_key) {
             return None;
         }
         let code = code_range(self.labelled);

@@ -6,7 +6,7 @@ use super::block::{Block, Named};
 use super::error::Problem;
 use super::input::table::Table;
 use super::paragraph::Paragraph;
-use super::text::{Line, Lines, Role, Statement};
+use super::text::{Line, Lines, Role, Statement, holds_code};
 use super::{Entry, InputNotation, MAX_CODES};
 use crate::tiling::MAX_SQUARES;
 
@@ -135,8 +135,10 @@ impl<'a> Entries<'a> {
         let Some(line) = self.lines.peek_adjoining(0) else {
             return false;
         };
-        let is_plain =
-            !line.text.contains(char::is_alphabetic) && line.text.contains(char::is_numeric);
+        let text = line.trimmed();
+        let is_plain = text.starts_with(['(', '[', '{'])
+            || holds_code(text)
+            || !text.contains(char::is_alphabetic) && text.contains(char::is_numeric);
         if self
             .table
             .as_mut()

@@ -103,6 +103,10 @@ pub enum Problem {
     Ambiguous(Box<[Alternative; 2]>),
     #[error("“{0}” is not a size: sizes are whole numbers from 1 to {MAX_SIDE} (10^15)")]
     BadNumber(String),
+    #[error(
+        "“{0}” is ambiguous: its point may mark decimals or thousands; write the number without it"
+    )]
+    AmbiguousPoint(String),
     #[error("no code was found; one looks like 8 5 5 3 2 2 2 1 1 1 1 or (3,2)(2)(2,1)(1,1,1)")]
     NoCode,
     #[error("this cannot be read as {}", .0.title())]
@@ -305,7 +309,7 @@ impl Problem {
             }
             Problem::SizeList => ReadErrorKind::SizeList,
             Problem::Ambiguous(_) => ReadErrorKind::Ambiguous,
-            Problem::BadNumber(_) => ReadErrorKind::BadNumber,
+            Problem::BadNumber(_) | Problem::AmbiguousPoint(_) => ReadErrorKind::BadNumber,
             Problem::NoCode => ReadErrorKind::NoCode,
             Problem::Several(count) => ReadErrorKind::Several { count },
             Problem::ForeignFigure | Problem::Binary => ReadErrorKind::NotText,

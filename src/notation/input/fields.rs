@@ -64,7 +64,9 @@ fn bracketed(values: &[Value], header: Header) -> Option<Result<Dissection, Prob
 /// Squares that are each a record.
 fn squares(items: &[Value], header: Header) -> Option<Result<Dissection, Problem>> {
     let first = Record::of(&items.iter().find_map(Value::as_list)?.items);
-    first.scalar(Key::X).or(first.scalar(Key::Y))?.ok()?;
+    [Key::X, Key::Y]
+        .into_iter()
+        .find(|&key| first.scalar(key).is_some())?;
     let square = |(index, item): (usize, &Value)| {
         let fields = item.as_list().map_or(&[][..], |list| &list.items);
         Record::of(fields).square(index + 1)

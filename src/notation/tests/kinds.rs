@@ -127,6 +127,12 @@ fn a_bad_block_gives_one_error_and_no_piece_of_itself() {
         ),
         ("w: 4, h: 2, sizes: [1, 1, 1, 1]", "their area is 4 of 8"),
         ("[{x: 0, y: 0, w: 2, h: 1}]", "2 × 1, which is not a square"),
+        ("x;y;size\n0;0;3.000", "decimals or thousands"),
+        (
+            "[{\"x\": NaN, \"y\": 0, \"size\": 1}]",
+            "“NaN” is not a size",
+        ),
+        ("(2,1)\n(1)\n(1,1)", "lines down to 3"),
         ("y,size\n0,1\n0,1", "the column x is missing"),
         ("x,y,size\n0,0,1\n#N/A,0,1", "(column x)"),
         ("x,y,size\n0,0,2\n1,1,1", "line 3: the second square"),

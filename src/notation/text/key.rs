@@ -22,7 +22,10 @@ impl Key {
     pub fn named(name: &str) -> Option<Key> {
         let mut buffer = [0; 16];
         let mut length = 0;
-        for byte in name.bytes().filter(|byte| !b" _-.".contains(byte)) {
+        for byte in name
+            .bytes()
+            .filter(|byte| !matches!(byte, b' ' | b'_' | b'-' | b'.'))
+        {
             *buffer.get_mut(length)? = byte.to_ascii_lowercase();
             length += 1;
         }

@@ -87,10 +87,15 @@ impl<'a> Parts<'a> {
             let (before, rest) = text.split_at(at);
             let mut length = character.len_utf8();
             match character {
-                '0'..='9' | ' ' | ',' => {}
+                '0'..='9' | ' ' | ',' | ':' => {
+                    let is_plain =
+                        |byte: &u8| byte.is_ascii_digit() || matches!(byte, b' ' | b',' | b':');
+                    length = rest.bytes().take_while(is_plain).count();
+                }
                 '"' | '\'' if !before.ends_with(char::is_alphanumeric) => {
                     length = quoted(rest).map_or(1, |string| string.len() + 2);
                 }
+                '\\' if rest[1..].starts_with(['"', '\'', '\\']) => length = 2,
                 _ if doubts < MAX_DOUBTS && may_start_remark(rest) => {
                     doubts += 1;
                     if let Some(comment) = enclosed_comment(rest) {

@@ -127,7 +127,8 @@ fn indented_length(lines: &mut Lines, indent: usize) -> usize {
 
 /// Drops the mark of an item in a list: `3.`, `3)` or `a)`.
 fn without_bullet(text: &str) -> &str {
-    let Some((first, rest)) = text.split_once(is_blank) else {
+    let words = (!text.starts_with(opens)).then(|| text.split_once(is_blank));
+    let Some((first, rest)) = words.flatten() else {
         return text;
     };
     let rest = rest.trim_start_matches(is_blank);
@@ -148,7 +149,7 @@ fn without_bullet(text: &str) -> &str {
 
 /// Drops the dots that lead from a code to a page number.
 fn without_leader(text: &str) -> &str {
-    if !text.contains(['.', '…']) {
+    if !text.contains('.') && text.is_ascii() {
         return text;
     }
     let leaders = ["..", ". .", "…"].iter();
@@ -165,7 +166,7 @@ fn without_leader(text: &str) -> &str {
 
 /// A label runs to the last colon or equals sign before the code, outside brackets.
 fn label_length(text: &str) -> usize {
-    if !text.contains([':', '=']) {
+    if text.starts_with('{') || !text.contains(':') && !text.contains('=') {
         return 0;
     }
     let mut depth = 0usize;
@@ -190,7 +191,7 @@ fn label_length(text: &str) -> usize {
 }
 
 fn role(code: &str, has_label: bool) -> Role {
-    if holds_code(code) {
+    if code.starts_with("{\"") || holds_code(code) {
         return Role::Code;
     }
     let mut numbers = 0;

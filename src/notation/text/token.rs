@@ -1,6 +1,7 @@
 //! Numbers, words and brackets. Whatever separates them is dropped.
 
 use super::number::{is_numeral, whole_number};
+use crate::tiling::MAX_SIDE;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Token<'a> {
@@ -48,7 +49,10 @@ fn is_separator(character: char) -> bool {
 
 /// The contents of the string that a text starts with, if it ends on the same line.
 pub fn quoted(text: &str) -> Option<&str> {
-    let quote = text.bytes().next().filter(|first| b"\"'".contains(first))?;
+    let quote = text
+        .bytes()
+        .next()
+        .filter(|first| matches!(first, b'"' | b'\''))?;
     let mut bytes = text.bytes().enumerate().skip(1);
     while let Some((index, byte)) = bytes.next() {
         match byte {
@@ -119,6 +123,19 @@ impl<'a> Tokens<'a> {
         }
     }
 
+    /// Nearly all of a long file is these, so they are spared the general case.
+    fn take_plain_number(&mut self) -> Option<Token<'a>> {
+        let length = self.rest.bytes().take_while(u8::is_ascii_digit).count();
+        let (digits, rest) = self.rest.split_at(length);
+        let is_ended = matches!(rest.as_bytes(), [] | [b' ' | b',' | b')' | b']' | b'}', ..]);
+        let number = digits
+            .parse()
+            .ok()
+            .filter(|&number| is_ended && number <= MAX_SIDE)?;
+        self.rest = rest;
+        Some(Token::Number(number))
+    }
+
     fn take_word(&mut self) -> Token<'a> {
         let text = self.rest;
         let ends_word = |&(index, character): &(usize, char)| {
@@ -164,13 +181,23 @@ impl<'a> Iterator for Tokens<'a> {
         }
         let follows_key = std::mem::take(&mut self.follows_key);
         loop {
-            if let Some(token) = self.take_string(follows_key) {
+            let gap = self
+                .rest
+                .bytes()
+                .take_while(|byte| matches!(byte, b' ' | b','));
+            self.rest = &self.rest[gap.count()..];
+            if let Some(token) = self
+                .take_plain_number()
+                .or_else(|| self.take_string(follows_key))
+            {
                 return Some(token);
             }
             // Mathematica's associations have brackets of two characters.
             let (first, length) = match self.rest.as_bytes() {
                 [b'<', b'|', ..] => ('{', 2),
                 [b'|', b'>', ..] => ('}', 2),
+                // An escaped quote opens no string.
+                [b'\\', b'"' | b'\'' | b'\\', ..] => ('\\', 2),
                 _ => self.rest.chars().next().map(|c| (c, c.len_utf8()))?,
             };
             if !opens(first) && !closes(first) && !self.is_gap(first) {

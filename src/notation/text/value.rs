@@ -116,7 +116,7 @@ impl<'a> Parser<'a> {
         }
         let mut list = List {
             bracket,
-            items: Vec::new(),
+            items: Vec::with_capacity(8),
             line_offset: self.count_lines(),
             is_closed: false,
         };

@@ -67,6 +67,7 @@ pub fn Meanings(
         let style = Style {
             graph: false,
             cardinals: false,
+            font: 16.0,
             ..screen_style(&Style::default())
         };
         view! {

@@ -26,7 +26,7 @@ const MAX_LINKED_TEXT: usize = 4_000;
 /// Spellings to try, by name. Each is an input like any other.
 const EXAMPLES: [(&str, &str); 6] = [
     ("Tablecode", "8 5 5 3 2 2 2 1 1 1 1"),
-    ("Bouwkamp code", "(18,15)(7,8)(14,4)(10,1)(9)"),
+    ("Bouwkamp", "(18,15)(7,8)(14,4)(10,1)(9)"),
     (
         "Sizes alone",
         "50, 35, 27, 8, 19, 15, 17, 11, 6, 24, 29, 25, 9, 2, 7, 18, 16, 42, 4, 37, 33",
@@ -36,7 +36,7 @@ const EXAMPLES: [(&str, &str); 6] = [
         "Drawing",
         "+---+-+\n|   | |\n|   +-+\n|   | |\n+-+-+-+\n| | | |\n+-+-+-+",
     ),
-    ("Sizes in any order", "1, 1, 2, 2, 2, 3, 3, 4, 6, 6, 7"),
+    ("Any order", "1, 1, 2, 2, 2, 3, 3, 4, 6, 6, 7"),
 ];
 
 /// Where an exported figure opens again, with its settings.
@@ -170,7 +170,11 @@ pub fn OpenPage(route: CurrentRoute<OpenRoute>) -> impl IntoView {
         field.set_value("");
     };
     let example = move |(name, text): (&'static str, &'static str)| {
-        view! { <button type="button" on:click=move |_| set_text(text.to_owned())>{name}</button> }
+        let try_it = move |_| {
+            set_from(None);
+            set_text(text.to_owned());
+        };
+        view! { <button type="button" on:click=try_it>{name}</button> }
     };
     let with_errors = move || {
         let is_arranging = is_arranging.get();

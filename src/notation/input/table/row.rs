@@ -102,6 +102,13 @@ impl Splitter {
 
     /// A spreadsheet may group the digits in threes, or write a decimal comma.
     pub fn number(&self, cell: &str) -> Result<u64, Problem> {
+        // Where cells are parted by semicolons, 3.000 is as likely three thousand as three.
+        let may_be_thousands = |(whole, rest): (&str, &str)| {
+            (1..=3).contains(&whole.len()) && whole != "0" && rest.len() == 3
+        };
+        if self.delimiter == b';' && cell.split_once('.').is_some_and(may_be_thousands) {
+            return Err(Problem::AmbiguousPoint(cell.to_owned()));
+        }
         let mut marks = vec![' ', '\u{a0}', '\u{202f}', '\'', '’'];
         marks.extend((self.delimiter != b';').then_some(','));
         let whole = cell.split('.').next().unwrap_or(cell);
