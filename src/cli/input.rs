@@ -57,10 +57,6 @@ impl ReadOptions {
     }
 }
 
-pub fn read_arguments(words: &[String]) -> Result<Document> {
-    ReadOptions::default().read_arguments(words)
-}
-
 /// One byte past the limit is enough for the reader to refuse it.
 pub fn read_bytes(path: Option<&Path>) -> Result<Vec<u8>> {
     if path
