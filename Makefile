@@ -1,6 +1,10 @@
 # Each target installs what it needs, and says so. docs/development.md has the details.
 
 WASM := scripts/wasm
+# The lint works in the page's profile and folder, so that Leptos's macros are compiled once for both.
+# Naming the target keeps these flags from the macros. Tests unwind, and abort would check each crate twice.
+LIKE_PAGE := RUSTFLAGS=--cfg=erase_components CARGO_PROFILE_PAGE_PANIC=unwind
+BESIDE_PAGE = --locked --profile page --target-dir target/wasm --target $(shell rustc --print host-tuple)
 export PATH := $(CURDIR)/node_modules/.bin:$(or $(PERKINS_CACHE),$(or $(XDG_CACHE_HOME),$(HOME)/.cache)/perkins)/bin:$(PATH)
 
 .PHONY: run site pkg command test lint verify bench clean test-tools verify-tools bench-tools
@@ -27,9 +31,9 @@ command:
 ## lint: rustfmt, clippy (native and WebAssembly), rustdoc, ESLint and TypeScript
 lint: test-tools pkg
 	cargo fmt --check
-	cargo clippy --locked --all-features --all-targets -- -D warnings
-	$(WASM) cargo clippy --locked --target wasm32-unknown-unknown --no-default-features --features page,npm -- -D warnings
-	RUSTDOCFLAGS="-D warnings" cargo doc --locked --no-deps --no-default-features
+	$(WASM) cargo clippy --locked --profile page --target wasm32-unknown-unknown --no-default-features --features page,npm -- -D warnings
+	$(LIKE_PAGE) cargo clippy $(BESIDE_PAGE) --all-features --all-targets -- -D warnings
+	$(LIKE_PAGE) RUSTDOCFLAGS="-D warnings --cfg=erase_components" cargo doc $(BESIDE_PAGE) --all-features --lib --no-deps
 	npx eslint --max-warnings 0 .
 	npx tsc
 
