@@ -23,7 +23,7 @@ for (const [name, codes, settings] of [
 const [site, browser] = [await serve("dist"), await chromium.launch(chromiumOptions())];
 const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, deviceScaleFactor: 1.5, reducedMotion: "reduce" });
 for (const [name, fragment, ready] of [
-  ["browse", "#/order/13", ".gallery-tools fieldset:enabled"],
+  ["browse", "#/order/13", ".thumbnail[aria-selected=true]"],
   ["search", "#/search?step=93", ".matrix tbody tr"],
 ]) {
   await page.goto(site.url + fragment);

@@ -78,7 +78,7 @@ pub mod entry {
     #[cfg(feature = "cli")]
     pub use crate::cli::main as command;
 
-    /// The web worker that writes PDF and PNG files.
+    /// The web worker that writes figures.
     #[cfg(feature = "worker")]
     pub fn export_worker() {
         crate::worker::serve::<crate::worker::ExportWorker>();

@@ -4,7 +4,7 @@
 //!   quick answers. It runs the page's own WebAssembly, with which it shares most of its code.
 //! - Each [`ComputeWorker`] of the pool runs a second module, built for speed. It does one long [`Task`] at
 //!   a time and holds nothing that matters, so it can be terminated at any moment.
-//! - An [`ExportWorker`] runs a third module, which has the fonts. It is loaded when a PDF or PNG is wanted.
+//! - An [`ExportWorker`] runs a third module, which has the writers and fonts. It is loaded at the first export.
 //!
 //! A request is a struct that implements [`Request`], and is named in its program's `program!` list.
 
@@ -18,7 +18,7 @@ mod serve;
 
 pub use code::Code;
 pub use compute::{ComputeWorker, Finding, Task};
-pub use export::{ExportWorker, WriteFile};
+pub use export::{DrawFigure, ExportWorker, Exported, Hotspot, Preview, WriteFile};
 pub use lists::*;
 pub use protocol::{Fallible, Program, Progress, Request};
 #[cfg(feature = "worker")]

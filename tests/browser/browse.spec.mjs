@@ -279,3 +279,12 @@ test("picked quilts, and whole small orders, become plates", async ({ page, visi
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("A plate of 56 dissections");
   expect(await download(page, button(page, "Download"))).toEqual(perkins(["draw", "--width", "160", "--overlay", "none"], list));
 });
+
+test("the front page shows its quilts with only the page's own module loaded", async ({ page, context, visit }) => {
+  const modules = new Set();
+  context.on("request", (request) => request.url().endsWith(".wasm") && modules.add(request.url().split("/").at(-1)));
+  await visit();
+  await expect(headline(page)).toHaveText("183 quilts");
+  await expect(page.locator(".thumbnail").first()).toBeVisible();
+  expect([...modules]).toEqual(["page_bg.wasm"]);
+});

@@ -9,10 +9,12 @@ test("the writers of PDF and PNG load only on demand, and write the command's by
   const asked = [];
   context.on("request", (request) => !request.serviceWorker() && asked.push(request.url()));
   const isLoaded = () => asked.some((url) => url.endsWith("export_bg.wasm"));
+  await visit(`#/quilt/${SIDE_833}`);
+  await expect(page.locator(".scene").first()).toBeVisible();
+  expect(isLoaded()).toBe(false);
   await visit(`#/quilt/${SIDE_833}?tab=export&panels=squares,graph%2Bnetwork&width=150&caption=Квадрат`);
   await expect(page.locator(".sheet img")).toBeVisible();
   await expect(page.getByLabel("Width (mm)")).toBeHidden();
-  expect(isLoaded()).toBe(false);
   const settings = ["--panels", "squares,graph+network", "--width", "150", "--caption", "Квадрат"];
   for (const format of ["pdf", "png"]) {
     await button(page, format.toUpperCase()).click();

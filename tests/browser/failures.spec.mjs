@@ -58,11 +58,11 @@ test.describe("when things break", () => {
   for (const file of ["worker-loader.js", "worker.js", "worker_bg.wasm"]) {
     test(`a worker whose ${file} does not load says so, and can be tried again`, async ({ page, context, visit }) => {
       await context.route(`**/${file}*`, (route) => route.abort());
-      await visit("#/order/10");
+      await visit("#/order/12");
       await expect(page.getByRole("alert").first()).toContainText("could not be loaded");
       await context.unrouteAll();
       await button(page, "Try again").first().click();
-      await expect(headline(page)).toHaveText("56 quilts");
+      await expect(headline(page)).toHaveText("657 quilts");
       await expect(page.getByRole("alert")).toHaveCount(0);
     });
   }
@@ -86,7 +86,7 @@ test.describe("when things break", () => {
   test("a worker that falls silent is given up", async ({ page, context, visit }) => {
     await page.clock.install();
     await context.route("**/worker.js", (route) => route.fulfill({ contentType: "text/javascript", body: "export default () => {};" }));
-    await visit("#/order/10");
+    await visit("#/order/12");
     await expect(button(page, "Cancel")).toBeVisible();
     await page.clock.runFor(50_000);
     await expect(page.getByRole("alert")).toContainText("could not be loaded");

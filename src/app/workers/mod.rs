@@ -10,12 +10,13 @@ pub use client::{Answer, Client};
 pub use handle::{WorkerError, release_folder};
 pub use pool::{Pool, Status};
 
-use crate::worker::ListWorker;
+use crate::worker::{ExportWorker, ListWorker};
 
 /// The workers that last for the whole visit, whichever page is open.
 #[derive(Clone, Copy)]
 pub struct Workers {
     pub lists: Client<ListWorker>,
+    pub exports: Client<ExportWorker>,
     pub pool: Pool,
 }
 
@@ -24,6 +25,7 @@ impl Workers {
         let lists = Client::new();
         Workers {
             lists,
+            exports: Client::new(),
             pool: Pool::new(lists),
         }
     }

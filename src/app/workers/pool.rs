@@ -12,7 +12,7 @@ use crate::app::models::schedule::{ListProgress, Schedule, WorkerId};
 use crate::cover::{Census, Count};
 use crate::enumeration::Method;
 use crate::numbers::Facts;
-use crate::worker::{AddQuilts, ComputeWorker, Finding, ListKey, ListWorker, Task};
+use crate::worker::{AddQuilts, ComputeWorker, FindSmallList, Finding, ListKey, ListWorker, Task};
 
 /// While quilts stream in, the gallery is refreshed this often, in milliseconds.
 const REFRESH_INTERVAL: f64 = 400.0;
@@ -76,6 +76,7 @@ impl Pool {
             // First, or the first quilts would wait for it to load behind all the others.
             self.lists.start();
         }
+        tasks.retain(|&task| !self.try_as_small_list(task));
         let cores = window().navigator().hardware_concurrency() as usize;
         let added = {
             let mut run = self.run.write_value();
@@ -91,6 +92,28 @@ impl Pool {
             Ok(()) => self.follow_schedule(),
             Err(error) => self.stop(Status::Failed(error)),
         }
+    }
+
+    /// Gives a task to the list worker, if it is too small to need another.
+    fn try_as_small_list(self, task: Task) -> bool {
+        let Task::List { key, parts: 1, .. } = task else {
+            return false;
+        };
+        let Some(request) = FindSmallList::new(key) else {
+            return false;
+        };
+        let reply = self.lists.ask(request);
+        spawn_local(async move {
+            match reply.await {
+                Ok(finding) if !self.is_done(task) => self.record(task, finding),
+                // The worker's own failure is shown already.
+                Err(error) if self.lists.failure.read_untracked().is_none() => {
+                    self.stop(Status::Failed(error));
+                }
+                _ => {}
+            }
+        });
+        true
     }
 
     pub fn cancel(self) {

@@ -3,17 +3,17 @@
 mod arrange;
 mod candidates;
 mod download;
-mod draw;
 mod gallery;
 mod open;
+mod small;
 mod store;
 
 pub use arrange::Arrangement;
-pub use candidates::{Candidate, FindCandidate, Seek};
+pub use candidates::{FindCandidate, Seek};
 pub use download::WriteCodes;
-pub use draw::{DrawFigure, Exported, Hotspot, Preview};
 pub use gallery::{FindPosition, GetEntries, GetThumbnails, Thumbnail};
 pub use open::{BadCode, Meaning, OpenFile, Opened};
+pub use small::FindSmallList;
 pub use store::{AddQuilts, Entry, ListKey, ListWorker, Source};
 
 super::protocol::program!(
@@ -22,9 +22,9 @@ super::protocol::program!(
     enum ListRequest {
         AddQuilts,
         Arrangement,
-        DrawFigure,
         FindCandidate,
         FindPosition,
+        FindSmallList,
         GetEntries,
         GetThumbnails,
         OpenFile,

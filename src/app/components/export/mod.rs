@@ -18,7 +18,7 @@ use crate::app::workers::{Answer, Client, use_workers};
 use crate::figure::{Format, Keyword, Preset, Style};
 use crate::tiling::Dissection;
 pub use crate::worker::Exported;
-use crate::worker::{DrawFigure, ExportWorker, ListWorker, WriteFile};
+use crate::worker::{DrawFigure, ExportWorker, WriteFile};
 use preview::Sheet;
 use settings::ExportSettings;
 
@@ -41,37 +41,28 @@ fn request(subject: Exported, style: &Style, format: Format) -> DrawFigure {
     }
 }
 
-/// Gets files from whichever worker writes their format.
+/// Gets files from the export worker, and hands them to the user.
 #[derive(Clone, Copy)]
 struct Writers {
-    lists: Client<ListWorker>,
-    /// Started only when a format needs it.
-    fonts: Client<ExportWorker>,
+    worker: Client<ExportWorker>,
     toasts: Toasts,
 }
 
 impl Writers {
     fn new() -> Writers {
         Writers {
-            lists: use_workers().lists,
-            fonts: Client::new(),
+            worker: use_workers().exports,
             toasts: use_toasts(),
         }
     }
 
     async fn write(self, request: DrawFigure) -> Result<Vec<u8>, String> {
-        if request.format.needs_fonts() {
-            // It holds nothing, so one that failed to load is simply started again.
-            self.fonts.failure.try_set(None);
-            let file = self.fonts.ask(WriteFile(request)).await;
-            return file.map(|bytes| bytes.into_vec()).map_err(sentence);
-        }
-        let preview = self.lists.ask(request).await.map_err(sentence)?;
-        preview
-            .text
-            .unwrap_or(Ok(String::new()))
-            .map(String::into_bytes)
-            .map_err(sentence)
+        // It holds nothing, so one that failed is simply started again.
+        self.worker
+            .failure
+            .try_maybe_update(|failure| (failure.take().is_some(), ()));
+        let file = self.worker.ask(WriteFile(request)).await;
+        file.map(|bytes| bytes.into_vec()).map_err(sentence)
     }
 
     /// `name` has no ending.
@@ -134,11 +125,12 @@ pub fn ExportPanel(
 ) -> impl IntoView {
     let router = use_router();
     let writers = Writers::new();
+    writers.worker.failure.set(None);
     let format = Memo::new(move |_| router.link.read().figure.format);
     let wanted = Memo::new(move |_| request(subject.get(), &router.style.get(), format.get()));
-    let drawn = writers.lists.watch(move || Some(wanted.get()));
+    let drawn = writers.worker.watch(move || Some(wanted.get()));
     let written = writers
-        .fonts
+        .worker
         .watch(move || format.get().needs_fonts().then(|| WriteFile(wanted.get())));
 
     let preview = Memo::new(move |_| drawn.get()?.result.ok());

@@ -9,8 +9,8 @@ pub use small_orders::SmallOrder;
 use super::text::{counted, grouped};
 use crate::app::route::BrowseRoute;
 use crate::enumeration::Method;
+use crate::fewest::lower_bound;
 use crate::network;
-use crate::numbers::Facts;
 use crate::tiling::Dissection;
 use crate::worker::{ListKey, Source, Task};
 use conditions::Condition;
@@ -88,29 +88,28 @@ impl BrowseRoute {
         }
     }
 
-    /// What the pool must compute. Only the optimal filter needs the lower orders, and it needs them first.
+    /// What the pool must compute.
     pub fn tasks(&self) -> Vec<Task> {
-        if self.refusal().is_some() {
-            return Vec::new();
+        match self.refusal() {
+            Some(_) => Vec::new(),
+            None => Task::list(self.key()).collect(),
         }
-        let lower_orders = (1..self.order).rev().filter(|_| self.optimal);
-        let counts = lower_orders.map(|order| Task::Count {
-            order,
-            method: Method::Network,
-        });
-        counts.chain(Task::list(self.key())).collect()
     }
 
-    /// The list to show, once enough is known to filter it.
-    pub fn source(&self, facts: &Facts) -> Option<Source> {
+    /// The list to show.
+    pub fn source(&self) -> Source {
         let mut filter = self.filter.clone();
         if self.optimal {
-            filter.excluded_sides = facts.sides_below(self.order).ok()?;
+            // For the orders that the page lists, the bound is the least order itself.
+            filter.excluded_sides = (1..)
+                .take_while(|&side| lower_bound(side) <= MAX_ORDER)
+                .filter(|&side| lower_bound(side) < self.order)
+                .collect();
         }
-        Some(Source::Catalogue {
+        Source::Catalogue {
             key: self.key(),
             filter,
-        })
+        }
     }
 
     /// What the user chose to see carries over, and what belongs to one order does not.
@@ -167,21 +166,18 @@ mod tests {
     }
 
     #[test]
-    fn lower_orders_are_counted_only_for_the_optimal_filter() {
-        let counts = |fragment| {
-            route(fragment)
-                .tasks()
-                .iter()
-                .filter(|task| matches!(task, Task::Count { .. }))
-                .count()
+    fn the_optimal_filter_leaves_out_just_the_sides_of_lower_orders() {
+        let excluded = |fragment: &str| match route(fragment).source() {
+            Source::Catalogue { filter, .. } => filter.excluded_sides,
+            Source::Opened => unreachable!(),
         };
-        assert_eq!(counts("#/order/9"), 0);
-        assert_eq!(counts("#/order/9?optimal=1"), 8);
-        assert!(route("#/order/9").source(&Facts::default()).is_some());
-        assert!(
-            route("#/order/9?optimal=1")
-                .source(&Facts::default())
-                .is_none()
-        );
+        assert!(excluded("#/order/9").is_empty());
+        let mut sides = std::collections::BTreeSet::new();
+        for order in 1..=16 {
+            let optimal = excluded(&format!("#/order/{order}?optimal=1"));
+            assert!(optimal.iter().eq(&sides), "order {order}");
+            let counts = crate::Query::order(order).count().unwrap();
+            sides.extend(counts.by_side.into_keys());
+        }
     }
 }

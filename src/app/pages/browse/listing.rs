@@ -22,14 +22,10 @@ pub fn Listing(
     key: ListKey,
     open_panel: RwSignal<Option<Panel>>,
 ) -> impl IntoView {
-    let Workers { lists, pool } = use_workers();
+    let Workers { lists, pool, .. } = use_workers();
     let found = Memo::new(move |_| pool.listings.read().get(&key).cloned().unwrap_or_default());
     // The link moves on to another list a moment before this one is unmounted.
-    let source = route.select(move |route| {
-        route
-            .source(&pool.facts.read())
-            .filter(|_| route.key() == key)
-    });
+    let source = route.select(move |route| (route.key() == key).then(|| route.source()));
     let is_complete = Memo::new(move |_| found.read().is_complete() && source.read().is_some());
 
     let first = lists.watch(move || {

@@ -18,9 +18,9 @@ pub fn OptimalQuilts(
     list: Signal<BrowseRoute>,
     #[prop(into)] quilt: Signal<Dissection>,
 ) -> impl IntoView {
-    let Workers { lists, pool } = use_workers();
+    let Workers { lists, pool, .. } = use_workers();
     let router = use_router();
-    let source = Memo::new(move |_| list.read().source(&pool.facts.read()));
+    let source = Memo::new(move |_| Some(list.read().source()));
     let select = move |quilt| {
         router.replace(
             untrack(|| route.link(|route| route.selected = Some(quilt))).without_crosses(),

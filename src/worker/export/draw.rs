@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Entry, ListWorker};
+use super::ExportWorker;
 use crate::figure::{Drawing, FigureError, Format, Scene, Sketch, Style, Subject};
 use crate::tiling::{Dissection, Subsquare};
-use crate::worker::{Code, Fallible, Progress, Request};
+use crate::worker::{Code, Entry, Fallible, Progress, Request};
 
 /// Past this many, the squares of a preview are too small to click.
 const MAX_HOTSPOTS: usize = 400;
@@ -63,7 +63,7 @@ pub struct Hotspot {
 }
 
 impl DrawFigure {
-    pub(in crate::worker) fn drawing(self) -> Result<Drawing, FigureError> {
+    pub(super) fn drawing(self) -> Result<Drawing, FigureError> {
         let style = Style::from_query(&self.settings)?;
         match self.subject {
             Exported::Quilt(entry) => Drawing::new(&[entry.subject()], &style, self.format),
@@ -77,10 +77,10 @@ impl DrawFigure {
 }
 
 impl Request for DrawFigure {
-    type Program = ListWorker;
+    type Program = ExportWorker;
     type Reply = Preview;
 
-    fn answer(self, _: &mut ListWorker, _: Progress) -> Fallible<Preview> {
+    fn answer(self, _: &mut ExportWorker, _: Progress) -> Fallible<Preview> {
         let is_text = !self.format.needs_fonts();
         let is_quilt = matches!(self.subject, Exported::Quilt(_));
         let drawing = self.drawing()?;

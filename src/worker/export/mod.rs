@@ -1,12 +1,16 @@
-//! The worker that writes PDF and PNG files.
+//! The worker that writes figures.
 //!
-//! It is a program of its own because it carries the fonts, which would double the size of the page.
-//! The linker leaves them out of the other programs, as nothing there calls `Drawing::export`.
+//! It is a program of its own because it carries the writers and fonts, which would double the size of
+//! the page. The linker leaves them out of the other programs, as nothing there makes a `Drawing`.
+
+mod draw;
 
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
-use super::{DrawFigure, Fallible, Progress, Request};
+pub use draw::{DrawFigure, Exported, Hotspot, Preview};
+
+use super::{Fallible, Progress, Request};
 
 #[derive(Default)]
 pub struct ExportWorker;
@@ -27,6 +31,7 @@ super::protocol::program!(
     ExportWorker,
     binary = "export",
     enum ExportRequest {
+        DrawFigure,
         WriteFile,
     }
 );
