@@ -6,8 +6,6 @@ import { chromiumOptions } from "./browsers.mjs";
 import { serve } from "./serve.mjs";
 
 const perkins = "target/release/perkins";
-const dudeney = execFileSync(perkins, ["enumerate", "11", "--side", "13"]);
-execFileSync(perkins, ["draw", "--width", "100", "--dpi", "200", "-o", "docs/pictures/dudeney.png"], { input: dudeney });
 
 // The gallery of docs/figures.md.
 for (const [name, codes, settings] of [
@@ -24,7 +22,9 @@ const [site, browser] = [await serve("dist"), await chromium.launch(chromiumOpti
 const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, deviceScaleFactor: 1.5, reducedMotion: "reduce" });
 for (const [name, fragment, ready] of [
   ["browse", "#/order/13", ".thumbnail[aria-selected=true]"],
-  ["search", "#/search?step=93", ".matrix tbody tr"],
+  ["search", "#/search?step=60", ".matrix tbody tr"],
+  ["side", "#/side/266", ".side-figure .scene"],
+  ["export", "#/quilt/8-5-5-3-2-2-2-1-1-1-1?tab=export&preset=journal&panels=squares,graph,network&shade=a,e&width=120", ".sheet img"],
 ]) {
   await page.goto(site.url + fragment);
   await page.waitForSelector(ready);

@@ -63,3 +63,12 @@ test("any side works offline once the site is stored", async ({ page, context, v
   await enter(page, "Side", "39999");
   await expect(verdict(page)).toContainText("side 39,999 is");
 });
+
+test("the search is offered only for a quilt that it can show", async ({ page, visit }) => {
+  const watch = page.getByRole("link", { name: "Watch its search" });
+  await visit("#/side/216");
+  await expect(watch).toBeVisible();
+  await visit("#/side/266");
+  await expect(squares(page)).toHaveCount(22);
+  await expect(watch).toHaveCount(0);
+});

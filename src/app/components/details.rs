@@ -10,6 +10,7 @@ use crate::app::models::text::grouped;
 use crate::app::route::{Link, QuiltRoute, QuiltTab, SearchRoute};
 use crate::app::router::{site_address, use_router};
 use crate::figure::Style;
+use crate::planar::MAX_INNER;
 use crate::tiling::Dissection;
 
 /// A name and its value, in a `<dl>`.
@@ -105,7 +106,9 @@ pub fn QuiltActions(#[prop(into)] quilt: Signal<Dissection>) -> impl IntoView {
         <SaveSvgButton quilt />
         <a href=move || tab(QuiltTab::Export)>"Export…"</a>
         <a href=move || tab(QuiltTab::Equations)>"Equations"</a>
-        <a href=search>"Watch its search"</a>
+        <Show when=move || quilt.read().order() <= MAX_INNER>
+            <a href=search>"Watch its search"</a>
+        </Show>
     }
 }
 
