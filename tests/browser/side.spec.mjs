@@ -1,7 +1,9 @@
 import { button, enter, expect, test } from "./site.mjs";
 
 const verdict = (page) => page.locator(".verdict");
-const squares = (page) => page.locator(".side-figure .fills rect");
+/** An inset shows some squares a second time. */
+const squares = (page) =>
+  page.locator(".side-figure .fills rect").evaluateAll((all) => new Set(all.map((square) => square.closest("[data-is]").dataset.is)).size);
 
 test("a side shows its quilt, its neighbours are a key away, and only one piece is fetched", async ({ page, visit }) => {
   const pieces = [];
@@ -9,7 +11,7 @@ test("a side shows its quilt, its neighbours are a key away, and only one piece 
   await visit("#/side/266");
   await expect(verdict(page)).toHaveText("Side 266 needs 22 squares with no common factor.");
   await expect(page.locator(".badge")).toHaveText("Proved");
-  await expect(squares(page)).toHaveCount(22);
+  await expect.poll(() => squares(page)).toBe(22);
   await page.keyboard.press("ArrowRight");
   await expect(verdict(page)).toContainText("Side 267 needs");
   await button(page, "Previous side").click();
@@ -24,7 +26,7 @@ test("a small side lists all its optimal quilts", async ({ page, visit }) => {
   await page.locator(".thumbnail").last().click();
   await expect(page).toHaveURL(/quilt=14-29-29-/);
   await button(page, "Next side").click();
-  await expect(squares(page)).toHaveCount(15);
+  await expect.poll(() => squares(page)).toBe(15);
 });
 
 test("a large side is only the best known, up to the limit", async ({ page, visit }) => {
@@ -52,16 +54,20 @@ test.describe("with no stored site", () => {
     await visit("#/side/266");
     await expect(page.getByRole("alert")).toContainText("damaged");
     await button(page, "Try again").click();
-    await expect(squares(page)).toHaveCount(22);
+    await expect.poll(() => squares(page)).toBe(22);
   });
 });
 
-test("any side works offline once the site is stored", async ({ page, context, visit }) => {
-  await visit("#/side/13");
-  await page.waitForFunction(() => navigator.serviceWorker.controller);
-  await context.setOffline(true);
-  await enter(page, "Side", "39999");
-  await expect(verdict(page)).toContainText("side 39,999 is");
+test.describe("with the site stored", () => {
+  test.use({ serviceWorkers: "allow" });
+
+  test("any side works offline", async ({ page, context, visit }) => {
+    await visit("#/side/13");
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await context.setOffline(true);
+    await enter(page, "Side", "39999");
+    await expect(verdict(page)).toContainText("side 39,999 is");
+  });
 });
 
 test("the search is offered only for a quilt that it can show", async ({ page, visit }) => {
@@ -69,6 +75,6 @@ test("the search is offered only for a quilt that it can show", async ({ page, v
   await visit("#/side/216");
   await expect(watch).toBeVisible();
   await visit("#/side/266");
-  await expect(squares(page)).toHaveCount(22);
+  await expect.poll(() => squares(page)).toBe(22);
   await expect(watch).toHaveCount(0);
 });

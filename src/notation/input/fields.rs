@@ -153,14 +153,16 @@ impl<'a> Record<'a> {
             .or(self.list(Key::Squares));
         let is_repeated = |key| self.all(key).nth(1).is_some();
         match body {
-            Some(_)
-                if [Key::Size, Key::Code, Key::Squares]
-                    .map(is_repeated)
-                    .contains(&true) =>
-            {
-                None
+            Some(_) if is_repeated(Key::Size) || is_repeated(Key::Squares) => None,
+            Some(body) => {
+                let read = |body| self.header().and_then(|header| self.body(body, header));
+                let dissection = read(body);
+                // Several codes in one record may spell one dissection in different notations.
+                let agrees = |code| {
+                    read(code).is_ok_and(|own| dissection.as_ref().is_ok_and(|it| *it == own))
+                };
+                (!is_repeated(Key::Code) || self.all(Key::Code).all(agrees)).then_some(dissection)
             }
-            Some(body) => Some(self.header().and_then(|header| self.body(body, header))),
             None if has_coordinates => self.columns(),
             None => {
                 let sides = self.list(Key::Side)?;

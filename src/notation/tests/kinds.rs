@@ -244,3 +244,13 @@ fn lists_of_sizes_read_in_any_layout() {
     let sizes = Vec::from_iter(lists.into_iter().map(|list| list.sizes.unwrap()));
     assert_eq!(sizes, [[1, 2, 3], [4, 5, 6], [7, 8, 9], [1, 2, 3]]);
 }
+
+#[test]
+fn a_record_may_hold_several_codes_only_of_one_dissection() {
+    let record = |bouwkamp: &str| {
+        format!(r#"{{"tablecode":"6 3 3 2 1 1 1 1 1","bouwkamp":"{bouwkamp}","prime":true}}"#)
+    };
+    let read = record("(2,1)(1)(1,1,1)").parse::<Dissection>();
+    assert_eq!(read.unwrap().to_string(), "6 3 3 2 1 1 1 1 1");
+    assert!(record("(1,1)(1,1)").parse::<Dissection>().is_err());
+}
