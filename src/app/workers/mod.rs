@@ -10,13 +10,12 @@ pub use client::{Answer, Client};
 pub use handle::{WorkerError, release_folder};
 pub use pool::{Pool, Status};
 
-use crate::worker::{ExportWorker, ListWorker};
+use crate::worker::ListWorker;
 
 /// The workers that last for the whole visit, whichever page is open.
 #[derive(Clone, Copy)]
 pub struct Workers {
     pub lists: Client<ListWorker>,
-    pub exports: Client<ExportWorker>,
     pub pool: Pool,
 }
 
@@ -25,7 +24,6 @@ impl Workers {
         let lists = Client::new();
         Workers {
             lists,
-            exports: Client::new(),
             pool: Pool::new(lists),
         }
     }

@@ -14,7 +14,7 @@ use crate::app::models::quilt::file_name;
 use crate::app::models::text::sentence;
 use crate::app::route::style_query;
 use crate::app::router::use_router;
-use crate::app::workers::{Answer, Client, use_workers};
+use crate::app::workers::{Answer, Client};
 use crate::figure::{Format, Keyword, Preset, Style};
 use crate::tiling::Dissection;
 pub use crate::worker::Exported;
@@ -44,6 +44,7 @@ fn request(subject: Exported, style: &Style, format: Format) -> DrawFigure {
 /// Gets files from the export worker, and hands them to the user.
 #[derive(Clone, Copy)]
 struct Writers {
+    /// Started when first needed, and ended with the component, which frees the fonts.
     worker: Client<ExportWorker>,
     toasts: Toasts,
 }
@@ -51,7 +52,7 @@ struct Writers {
 impl Writers {
     fn new() -> Writers {
         Writers {
-            worker: use_workers().exports,
+            worker: Client::new(),
             toasts: use_toasts(),
         }
     }
@@ -125,7 +126,6 @@ pub fn ExportPanel(
 ) -> impl IntoView {
     let router = use_router();
     let writers = Writers::new();
-    writers.worker.failure.set(None);
     let format = Memo::new(move |_| router.link.read().figure.format);
     let wanted = Memo::new(move |_| request(subject.get(), &router.style.get(), format.get()));
     let drawn = writers.worker.watch(move || Some(wanted.get()));

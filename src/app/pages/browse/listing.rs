@@ -22,7 +22,7 @@ pub fn Listing(
     key: ListKey,
     open_panel: RwSignal<Option<Panel>>,
 ) -> impl IntoView {
-    let Workers { lists, pool, .. } = use_workers();
+    let Workers { lists, pool } = use_workers();
     let found = Memo::new(move |_| pool.listings.read().get(&key).cloned().unwrap_or_default());
     // The link moves on to another list a moment before this one is unmounted.
     let source = route.select(move |route| (route.key() == key).then(|| route.source()));

@@ -18,7 +18,7 @@ pub fn OptimalQuilts(
     list: Signal<BrowseRoute>,
     #[prop(into)] quilt: Signal<Dissection>,
 ) -> impl IntoView {
-    let Workers { lists, pool, .. } = use_workers();
+    let Workers { lists, pool } = use_workers();
     let router = use_router();
     let source = Memo::new(move |_| Some(list.read().source()));
     let select = move |quilt| {
