@@ -14,6 +14,7 @@ mod tally;
 mod verify;
 
 mod formats;
+mod in_order;
 mod input;
 mod output;
 mod parallel;

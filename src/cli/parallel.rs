@@ -8,6 +8,7 @@ use anyhow::{Result, anyhow};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use rayon::prelude::*;
 
+use super::in_order::write_in_order;
 use super::output::complain;
 use crate::cover::{Census, Count, fixed_by};
 use crate::enumeration::{
@@ -16,9 +17,6 @@ use crate::enumeration::{
 use crate::network;
 use crate::notation::Notation;
 use crate::tiling::SymmetryClass;
-
-/// How many jobs each thread runs before their lists are written. More cost memory; fewer, idle threads.
-const JOBS_PER_THREAD: usize = 48;
 
 pub(super) fn progress_bar(message: String) -> Result<ProgressBar> {
     let style = ProgressStyle::with_template(
@@ -108,33 +106,15 @@ pub fn list(query: &Query, notation: Notation, out: &mut (dyn Write + Send)) -> 
             notation.write_line(quilt, Some(class), &mut lines)
         })?;
         bar.inc(1);
-        Ok::<Vec<u8>, EnumerationError>(lines)
+        Ok(lines)
     };
-    let mut write = |lists: &[Vec<u8>]| {
-        if lists.iter().all(Vec::is_empty) {
-            return Ok(());
+    out.write_all(notation.header().as_bytes())?;
+    write_in_order(plan.jobs(), run, |lines| {
+        if !lines.is_empty() {
+            bar.suspend(|| out.write_all(lines).and_then(|()| out.flush()))?;
         }
-        bar.suspend(|| {
-            lists
-                .iter()
-                .try_for_each(|lines| out.write_all(lines))
-                .and_then(|()| out.flush())
-        })
-    };
-    let window = JOBS_PER_THREAD * rayon::current_num_threads();
-    let mut ready = vec![notation.header().as_bytes().to_vec()];
-    for start in (0..plan.jobs()).step_by(window) {
-        let jobs = (start..plan.jobs().min(start + window))
-            .into_par_iter()
-            .with_max_len(1);
-        let (written, next) = rayon::join(
-            || write(&ready),
-            || jobs.map(run).collect::<Result<Vec<_>, _>>(),
-        );
-        written?;
-        ready = next?;
-    }
-    Ok(write(&ready)?)
+        Ok(())
+    })
 }
 
 pub fn census(side: u64) -> Result<Census> {

@@ -20,7 +20,7 @@ const LEAST_STORED_SPARE: usize = 4;
 /// Nor are those with more edges than this.
 const MAX_STORED_EDGES: usize = 19;
 /// A search is not split unless the skeleton has more squares than this to spare.
-const MAX_UNSHARED_SPARE: usize = 6;
+const MAX_UNSHARED_SPARE: usize = 7;
 
 const _: () = assert!(heaviest_part(super::limits::MAX_PRUNED_ORDER) < MAX_STORED_EDGES);
 

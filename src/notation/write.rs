@@ -95,17 +95,23 @@ impl Notation {
 
 #[inline]
 fn write_numbers(numbers: impl Iterator<Item = u64>, separator: u8, out: &mut Vec<u8>) {
-    // Nearly every number of a long list is below 100, and those are worth not calling a formatter for.
-    numbers.for_each(|number| match number as u8 {
-        digit if number < 10 => out.extend_from_slice(&[b'0' + digit, separator]),
-        digits if number < 100 => {
-            out.extend_from_slice(&[b'0' + digits / 10, b'0' + digits % 10, separator])
-        }
-        _ => {
-            out.extend_from_slice(itoa::Buffer::new().format(number).as_bytes());
-            out.push(separator);
-        }
-    });
+    numbers.for_each(
+        #[inline(always)]
+        |number| {
+            if number < 100 {
+                // Nearly every number of a long list is, with one digit or two in no pattern. So both
+                // cases append three bytes, and the shorter gives one back, with no branch to mispredict.
+                let [tens, units] = [number / 10, number % 10].map(|digit| b'0' + digit as u8);
+                let is_short = usize::from(number < 10);
+                let text = u32::from_le_bytes([tens, units, separator, 0]) >> (8 * is_short);
+                out.extend_from_slice(&text.to_le_bytes()[..3]);
+                out.truncate(out.len() - is_short);
+            } else {
+                out.extend_from_slice(itoa::Buffer::new().format(number).as_bytes());
+                out.push(separator);
+            }
+        },
+    );
     out.pop();
 }
 
