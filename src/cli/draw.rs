@@ -97,7 +97,7 @@ impl Draw {
         };
         let is_shown = self.output.is_none() && std::io::stdout().is_terminal();
         ensure!(
-            !(is_shown && format.needs_fonts()),
+            !(is_shown && format.is_binary()),
             "a terminal cannot show {0}: write it to a file, with -o figure.{0}",
             format.keyword()
         );

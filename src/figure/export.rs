@@ -34,8 +34,8 @@ impl Keyword for Format {
 }
 
 impl Format {
-    /// Whether writing it takes fonts, which the page loads only on demand.
-    pub(crate) fn needs_fonts(self) -> bool {
+    /// Whether its file is not text.
+    pub(crate) fn is_binary(self) -> bool {
         matches!(self, Format::Png | Format::Pdf)
     }
 }

@@ -39,7 +39,7 @@ pub struct DrawFigure {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Preview {
     pub pages: Vec<PreviewPage>,
-    /// The file, or why it cannot be written. There is none for a format that needs fonts.
+    /// The file, or why it cannot be written. There is none for a binary format.
     pub text: Option<Result<String, String>>,
     pub hotspots: Vec<Hotspot>,
     pub notes: Vec<String>,
@@ -81,7 +81,7 @@ impl Request for DrawFigure {
     type Reply = Preview;
 
     fn answer(self, _: &mut ExportWorker, _: Progress) -> Fallible<Preview> {
-        let is_text = !self.format.needs_fonts();
+        let is_text = !self.format.is_binary();
         let is_quilt = matches!(self.subject, Exported::Quilt(_));
         let drawing = self.drawing()?;
         let page = |scene: &Scene| PreviewPage {

@@ -131,7 +131,7 @@ pub fn ExportPanel(
     let drawn = writers.worker.watch(move || Some(wanted.get()));
     let written = writers
         .worker
-        .watch(move || format.get().needs_fonts().then(|| WriteFile(wanted.get())));
+        .watch(move || format.get().is_binary().then(|| WriteFile(wanted.get())));
 
     let preview = Memo::new(move |_| drawn.get()?.result.ok());
     // The file for the present settings, once it is known.
