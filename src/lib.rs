@@ -27,6 +27,7 @@
 // A module imports only from the groups above its own.
 mod bits;
 mod handle;
+mod range;
 
 mod linear;
 mod tiling;
@@ -45,10 +46,13 @@ mod figure;
 
 mod catalogue;
 mod numbers;
+#[cfg(any(feature = "page", test))]
 mod walkthrough;
 
 mod worker;
 
+// Kept out of the other programs, so that an edit here rebuilds only the page.
+#[cfg(any(feature = "page", test))]
 mod app;
 #[cfg(feature = "cli")]
 mod cli;

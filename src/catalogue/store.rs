@@ -32,7 +32,7 @@ struct GroupCounts {
 }
 
 /// The selected quilts of one rank and side, which stand together.
-struct Run {
+struct Stretch {
     rank: usize,
     side: u8,
     positions: Range<usize>,
@@ -140,20 +140,20 @@ impl Catalogue {
     }
 
     /// The whole selection, in order.
-    fn runs(&self) -> Vec<Run> {
+    fn stretches(&self) -> Vec<Stretch> {
         let mut groups: Vec<_> = self.groups.iter().collect();
         groups.retain(|&(&side, _)| self.filter.keeps_side(side.into()));
         if self.filter.sort != Sort::SmallestSide {
             groups.reverse();
         }
-        let mut runs = Vec::new();
+        let mut stretches = Vec::new();
         let mut start = 0;
         for rank in 0..Sort::RANKS {
             for &(&side, group) in &groups {
                 let positions = start..start + group.counts.by_rank[rank];
                 start = positions.end;
                 if !positions.is_empty() {
-                    runs.push(Run {
+                    stretches.push(Stretch {
                         rank,
                         side,
                         positions,
@@ -161,12 +161,12 @@ impl Catalogue {
                 }
             }
         }
-        runs
+        stretches
     }
 
-    /// The records of a run, in order.
-    fn records(&mut self, run: &Run) -> impl Iterator<Item = Record<'_>> {
-        let group = self.groups.entry(run.side).or_default();
+    /// The records of a stretch, in order.
+    fn records(&mut self, stretch: &Stretch) -> impl Iterator<Item = Record<'_>> {
+        let group = self.groups.entry(stretch.side).or_default();
         if !group.is_sorted {
             let mut records: Vec<&[u8]> = group.bytes.chunks_exact(self.stride).collect();
             // The stable sort is the one that profits from the part already in order.
@@ -178,7 +178,7 @@ impl Catalogue {
         let passes = filter.other_conditions();
         let records = group.bytes.chunks_exact(self.stride).map(Record);
         records.filter(move |&record| {
-            filter.sort.rank(record) == run.rank
+            filter.sort.rank(record) == stretch.rank
                 && filter.keeps_class(record.class())
                 && passes(record)
         })
@@ -187,13 +187,13 @@ impl Catalogue {
     /// The quilts at some positions of the selection.
     pub fn page(&mut self, wanted: Range<usize>) -> Vec<(Dissection, SymmetryClass)> {
         let mut quilts = Vec::new();
-        for run in self.runs() {
-            let start = wanted.start.max(run.positions.start);
-            let end = wanted.end.min(run.positions.end);
+        for stretch in self.stretches() {
+            let start = wanted.start.max(stretch.positions.start);
+            let end = wanted.end.min(stretch.positions.end);
             if start < end {
                 let records = self
-                    .records(&run)
-                    .skip(start - run.positions.start)
+                    .records(&stretch)
+                    .skip(start - stretch.positions.start)
                     .take(end - start);
                 quilts
                     .extend(records.filter_map(|record| Some((record.unpack()?, record.class()))));
@@ -209,9 +209,11 @@ impl Catalogue {
             let sizes = record.sizes().iter().map(|&size| u64::from(size));
             sizes.eq(canonical.sizes())
         };
-        self.runs()
+        self.stretches()
             .iter()
-            .filter(|run| u64::from(run.side) == quilt.width())
-            .find_map(|run| Some(run.positions.start + self.records(run).position(is_it)?))
+            .filter(|stretch| u64::from(stretch.side) == quilt.width())
+            .find_map(|stretch| {
+                Some(stretch.positions.start + self.records(stretch).position(is_it)?)
+            })
     }
 }

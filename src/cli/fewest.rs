@@ -3,11 +3,12 @@
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use clap::Args;
 
 use super::output::write_to;
-use crate::fewest::{Lookup, PackedTable, parse_side};
+use crate::fewest::{FewestError, Lookup, PackedTable, parse_side};
+use crate::range::range_ends;
 
 /// Print the quilt with the fewest squares that we know for a side
 ///
@@ -64,12 +65,12 @@ impl FewestCommand {
 }
 
 fn range(text: &str) -> Result<RangeInclusive<u64>> {
-    let is_number = |end: &str| end.starts_with(|first: char| first.is_ascii_digit());
-    let (first, last) = text
-        .split_once(['-', '–'])
-        .filter(|&(first, last)| is_number(first) && is_number(last))
-        .unwrap_or((text, text));
-    let sides = parse_side(first)?..=parse_side(last)?;
+    let sides = match range_ends(text, parse_side)? {
+        [Some(first), Some(last)] => first..=last,
+        _ => bail!(FewestError::NotASide {
+            text: text.trim().to_owned()
+        }),
+    };
     ensure!(!sides.is_empty(), "the range {text} runs backwards");
     Ok(sides)
 }

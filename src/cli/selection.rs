@@ -3,7 +3,7 @@
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use crate::enumeration::{Method, Part, Query, Sides};
+use crate::enumeration::{Method, Part, Query, SideRange};
 
 #[derive(Args)]
 pub struct Selection {
@@ -16,7 +16,7 @@ pub struct Selection {
     /// Only this side, or a range such as 100-120 or 360-; with no order, quilts of every order.
     /// A high lower end prunes the search, and allows orders 23 to 26
     #[arg(long, value_name = "n")]
-    side: Option<Sides>,
+    side: Option<SideRange>,
     /// Only quilts with no smaller rectangle of squares inside
     #[arg(long)]
     simple: bool,
@@ -43,6 +43,6 @@ impl Selection {
         if self.perfect {
             query = query.only_perfect();
         }
-        query.keeping(self.side.unwrap_or(Sides::ANY))
+        query.keeping(self.side.unwrap_or(SideRange::ANY))
     }
 }

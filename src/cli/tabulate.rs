@@ -12,7 +12,7 @@ use super::input::{ReadOptions, with_good_codes};
 use super::output::write_to;
 use super::parallel::progress_bar;
 use crate::enumeration::Part;
-use crate::fewest::{LAST_TABLED_SIDE, PackedTable, Search, Table};
+use crate::fewest::{BestQuilts, LAST_TABLED_SIDE, PackedTable, Search};
 use crate::numbers::Standing;
 
 const MAPS_PER_EFFORT: usize = 1_000;
@@ -55,7 +55,7 @@ impl Tabulate {
         let mut table = if self.table.exists() {
             read_table(&self.table)?
         } else {
-            Table::default()
+            BestQuilts::default()
         };
         for path in &self.merge {
             merge(path, &mut table).with_context(|| format!("cannot merge {}", path.display()))?;
@@ -77,7 +77,7 @@ impl Tabulate {
         })
     }
 
-    fn search(&self, search: &Search, table: &mut Table) -> Result<()> {
+    fn search(&self, search: &Search, table: &mut BestQuilts) -> Result<()> {
         let bar = progress_bar("searching".to_owned())?;
         bar.set_length(PROGRESS_STEPS);
         let mut last_saved = Instant::now();
@@ -92,13 +92,13 @@ impl Tabulate {
     }
 
     /// The file is replaced in one step, so it is always a whole table.
-    fn save(&self, table: &Table) -> Result<()> {
+    fn save(&self, table: &BestQuilts) -> Result<()> {
         let bytes = PackedTable::pack(table)?;
         write_to(Some(&self.table), |out| Ok(out.write_all(&bytes)?))
     }
 }
 
-fn read_table(path: &Path) -> Result<Table> {
+fn read_table(path: &Path) -> Result<BestQuilts> {
     let read = || anyhow::Ok(PackedTable::new(&std::fs::read(path)?)?.unpack()?);
     read().with_context(|| format!("cannot read {}", path.display()))
 }
@@ -112,7 +112,7 @@ fn is_table(path: &Path) -> Result<bool> {
     Ok(PackedTable::is_one(&start))
 }
 
-fn merge(path: &Path, table: &mut Table) -> Result<()> {
+fn merge(path: &Path, table: &mut BestQuilts) -> Result<()> {
     if is_table(path)? {
         read_table(path)?
             .quilts()

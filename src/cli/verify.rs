@@ -11,9 +11,9 @@ use super::output::write_to;
 use super::parallel;
 use super::sequence::compute;
 use crate::enumeration::{Method, Query};
-use crate::fewest::{LAST_TABLED_SIDE, PackedTable, RUNS, Run, lower_bound};
+use crate::fewest::{LAST_TABLED_SIDE, PackedTable, ProofRun, RUNS, lower_bound};
 use crate::numbers::{
-    Agreement, Cell, Facts, Need, Quantity, SEQUENCES, Standing, Table, published,
+    Agreement, Cell, CountTable, Facts, Need, Quantity, SEQUENCES, Standing, published,
 };
 
 /// Print computed values beside published ones, and fail on any difference
@@ -119,7 +119,7 @@ impl Report<'_> {
         Ok(self.out.flush()?)
     }
 
-    fn compare_table(&mut self, name: &str, table: &Table) -> Result<()> {
+    fn compare_table(&mut self, name: &str, table: &CountTable) -> Result<()> {
         let heading = table.columns[0].split(" \\").next().unwrap_or_default();
         table.rows.iter().try_for_each(|row| {
             self.compare(format_args!("{name}, {heading} {}", row.label), &row.cells)
@@ -153,8 +153,11 @@ fn compare_networks_and_censuses(tier: &Tier, report: &mut Report) -> Result<Fac
         let what = format!("{}: {}", sequence.id, sequence.meaning);
         report.compare(what, &sequence.cells(&facts))?;
     }
-    report.compare_table("Table 1 by networks", &Table::by_side_and_order(&facts))?;
-    report.compare_table("Table 3", &Table::largest_sides(&facts))?;
+    report.compare_table(
+        "Table 1 by networks",
+        &CountTable::by_side_and_order(&facts),
+    )?;
+    report.compare_table("Table 3", &CountTable::largest_sides(&facts))?;
     for order in 1..=20 {
         let cell = Cell::sides_of_least_order(order, &facts);
         report.compare(format_args!("Table 4, least order {order}"), &[cell])?;
@@ -186,7 +189,7 @@ fn compare_papers_method(tier: &Tier, report: &mut Report) -> Result<()> {
         let counts = parallel::count(&Query::order(order).with_method(Method::Graph))?;
         facts.graph_runs.insert(order, counts);
     }
-    report.compare_table("Table 2", &Table::funnels(&facts))
+    report.compare_table("Table 2", &CountTable::funnels(&facts))
 }
 
 fn compare_exact_cover(tier: &Tier, report: &mut Report) -> Result<()> {
@@ -199,7 +202,8 @@ fn compare_exact_cover(tier: &Tier, report: &mut Report) -> Result<()> {
             counts.insert((order, side), parallel::count(&query)?.quilts);
         }
     }
-    let table = Table::by_side_and_order_from(|order, side| counts.get(&(order, side)).copied());
+    let table =
+        CountTable::by_side_and_order_from(|order, side| counts.get(&(order, side)).copied());
     report.compare_table("Table 1 by exact cover", &table)
 }
 
@@ -227,7 +231,8 @@ fn check_fewest(facts: &Facts, out: &mut dyn Write) -> Result<()> {
             continue;
         };
         let sides = BTreeSet::from_iter(sides);
-        let agrees = |side| Run::ruling_out(run.order, side).is_none() == sides.contains(&side);
+        let agrees =
+            |side| ProofRun::ruling_out(run.order, side).is_none() == sides.contains(&side);
         ensure!(
             (run.from_side..=LAST_TABLED_SIDE).all(agrees),
             "`{command}` does not give the sides that the lower bounds rest on"

@@ -1,6 +1,7 @@
 //! The cross-check (the paper's section 5): dissections as exact covers of the n × n unit cells.
 //!
 //! This knows nothing of graphs or networks, so its agreement with the other engines means something.
+//! It stays independent of them on purpose, down to a skyline of its own: do not merge that with `tiling`'s.
 
 mod census;
 mod direct;

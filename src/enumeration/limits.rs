@@ -1,6 +1,6 @@
 //! What each method will take on, and roughly how long it needs.
 
-use super::{EnumerationErrorKind, Method, Part, Query, Sides};
+use super::{EnumerationErrorKind, Method, Part, Query, SideRange};
 use crate::{cover, network, planar};
 
 /// The greatest side whose quilts of every order can be listed: it has 669 million.
@@ -12,7 +12,7 @@ impl Query {
     pub(crate) fn check(&self) -> Result<(), EnumerationErrorKind> {
         use EnumerationErrorKind as Kind;
         let Part { index, count } = self.part;
-        let Sides { least, greatest } = self.sides;
+        let SideRange { least, greatest } = self.sides;
         let method = self.method;
         if index >= count {
             return Err(Kind::NoSuchPart { index, count });

@@ -6,14 +6,14 @@ mod limits;
 mod part;
 mod plan;
 mod query;
-mod sides;
+mod side_range;
 mod tally;
 
 pub use error::{EnumerationError, EnumerationErrorKind};
 pub use part::Part;
 pub use plan::Plan;
 pub use query::{Method, Query};
-pub use sides::Sides;
+pub use side_range::SideRange;
 pub use tally::{Counts, Tally};
 
 #[cfg(test)]

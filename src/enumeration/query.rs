@@ -5,7 +5,7 @@ use std::ops::RangeBounds;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Part, Sides};
+use super::{Part, SideRange};
 use crate::tiling::Dissection;
 
 /// An engine. All three give the same quilts.
@@ -43,7 +43,7 @@ impl fmt::Display for Method {
 #[must_use]
 pub struct Query {
     pub(super) order: Option<usize>,
-    pub(super) sides: Sides,
+    pub(super) sides: SideRange,
     pub(super) method: Method,
     pub(super) part: Part,
     pub(super) simple: bool,
@@ -55,7 +55,7 @@ impl Query {
     pub fn order(order: usize) -> Query {
         Query {
             order: Some(order),
-            sides: Sides::ANY,
+            sides: SideRange::ANY,
             method: Method::Network,
             part: Part::WHOLE,
             simple: false,
@@ -73,7 +73,7 @@ impl Query {
 
     /// Keeps only the quilts of one side.
     pub fn with_side(self, side: u64) -> Query {
-        self.keeping(Sides::only(side))
+        self.keeping(SideRange::only(side))
     }
 
     /// Keeps only the quilts whose sides are in a range. [`Method::Network`] prunes by its lower
@@ -84,10 +84,10 @@ impl Query {
     /// # Ok::<(), perkins::EnumerationError>(())
     /// ```
     pub fn with_sides(self, sides: impl RangeBounds<u64>) -> Query {
-        self.keeping(Sides::within(sides))
+        self.keeping(SideRange::within(sides))
     }
 
-    pub(crate) fn keeping(self, sides: Sides) -> Query {
+    pub(crate) fn keeping(self, sides: SideRange) -> Query {
         Query { sides, ..self }
     }
 
@@ -130,7 +130,7 @@ impl Query {
     ) -> Query {
         let (index, count) = part.unwrap_or((0, 1));
         Query {
-            sides: side.map_or(self.sides, Sides::only),
+            sides: side.map_or(self.sides, SideRange::only),
             simple,
             perfect,
             ..self.with_part(index, count)
@@ -148,7 +148,7 @@ impl Query {
 impl fmt::Display for Query {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match (self.order, self.sides) {
-            (Some(order), Sides::ANY) => write!(f, "order {order}"),
+            (Some(order), SideRange::ANY) => write!(f, "order {order}"),
             (Some(order), sides) => write!(f, "order {order}, {sides}"),
             (None, sides) => write!(f, "{sides}"),
         }

@@ -114,11 +114,11 @@ fn a_range_of_sides_is_the_union_of_its_sides_by_every_method() {
 
 #[test]
 fn ranges_are_read_as_written_or_refused() {
-    assert_eq!("13".parse(), Ok(Sides::only(13)));
-    assert_eq!("100-120".parse(), Ok(Sides::within(100..=120)));
-    assert_eq!("360-".parse(), Ok(Sides::within(360..)));
+    assert_eq!("13".parse(), Ok(SideRange::only(13)));
+    assert_eq!("100-120".parse(), Ok(SideRange::within(100..=120)));
+    assert_eq!("360-".parse(), Ok(SideRange::within(360..)));
     for bad in ["", "-", "-5", "1.5", "3-4-5", "a-"] {
-        assert!(bad.parse::<Sides>().is_err(), "{bad:?}");
+        assert!(bad.parse::<SideRange>().is_err(), "{bad:?}");
     }
     let backwards = Query::order(9).keeping("7-5".parse().unwrap());
     let refusal = EnumerationErrorKind::NoSides {

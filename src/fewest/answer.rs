@@ -4,7 +4,7 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::construction::{construct, seed_side};
 use super::error::check_side;
-use super::{FewestError, LAST_TABLED_SIDE, PackedTable, Piece, Run, lower_bound};
+use super::{FewestError, LAST_TABLED_SIDE, PackedTable, ProofRun, TablePiece, lower_bound};
 use crate::tiling::Dissection;
 
 /// The quilt of this side with the fewest squares that we know, for any side up to 10^15.
@@ -32,14 +32,14 @@ pub struct Fewest {
 impl Fewest {
     /// The number of the one piece of the table that a side needs.
     pub(crate) fn piece_for(side: u64) -> usize {
-        Piece::number_of(if side <= LAST_TABLED_SIDE {
+        TablePiece::number_of(if side <= LAST_TABLED_SIDE {
             side
         } else {
             seed_side(side)
         })
     }
 
-    pub(crate) fn new(side: u64, piece: &Piece) -> Result<Fewest, FewestError> {
+    pub(crate) fn new(side: u64, piece: &TablePiece) -> Result<Fewest, FewestError> {
         let quilt = if side <= LAST_TABLED_SIDE {
             piece.quilt(side)?
         } else {
@@ -77,8 +77,8 @@ impl Fewest {
     }
 
     /// The run that rules out one square fewer. Those of the lower orders rule out the rest.
-    pub(crate) fn proof(&self) -> Option<&'static Run> {
-        Run::ruling_out(self.order() - 1, self.side()).filter(|_| self.is_proved())
+    pub(crate) fn proof(&self) -> Option<&'static ProofRun> {
+        ProofRun::ruling_out(self.order() - 1, self.side()).filter(|_| self.is_proved())
     }
 }
 
@@ -89,7 +89,7 @@ impl Serialize for Fewest {
         fields.serialize_field("order", &self.order())?;
         fields.serialize_field("lower_bound", &self.lower_bound)?;
         fields.serialize_field("proved", &self.is_proved())?;
-        fields.serialize_field("proof", &self.proof().map(Run::command))?;
+        fields.serialize_field("proof", &self.proof().map(ProofRun::command))?;
         fields.serialize_field("tablecode", &self.quilt.to_string())?;
         fields.end()
     }
@@ -98,7 +98,7 @@ impl Serialize for Fewest {
 /// Answers one side after another, and unpacks a piece only when it differs from the last.
 pub struct Lookup<'a> {
     table: PackedTable<'a>,
-    last_piece: Option<Piece>,
+    last_piece: Option<TablePiece>,
 }
 
 impl<'a> Lookup<'a> {

@@ -16,11 +16,11 @@ mod table;
 
 pub use answer::{Fewest, Lookup, fewest};
 pub use error::{FewestError, parse_side};
-pub use packed::{PackedTable, Piece};
-pub use proof::{RUNS, Run, lower_bound};
+pub use packed::{PackedTable, TablePiece};
+pub use proof::{ProofRun, RUNS, lower_bound};
 #[cfg(feature = "cli")]
 pub use search::Search;
-pub use table::Table;
+pub use table::BestQuilts;
 
 /// The table has every side up to this.
 pub const LAST_TABLED_SIDE: u64 = 40_000;

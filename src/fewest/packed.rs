@@ -9,7 +9,7 @@
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::decompress_to_vec_zlib_with_limit;
 
-use super::{FewestError, LAST_TABLED_SIDE, Table};
+use super::{BestQuilts, FewestError, LAST_TABLED_SIDE};
 use crate::tiling::{Dissection, Skyline, TilingError};
 
 const HEADER: &[u8] = b"perkins fewest 1\n";
@@ -47,8 +47,8 @@ impl<'a> PackedTable<'a> {
         split().ok_or(FewestError::DamagedTable)
     }
 
-    pub fn piece(&self, number: usize) -> Result<Piece, FewestError> {
-        Piece::new(number, self.sections[number])
+    pub fn piece(&self, number: usize) -> Result<TablePiece, FewestError> {
+        TablePiece::new(number, self.sections[number])
     }
 
     /// The orders of sides 1, 2, 3 and so on, from section 0. A side with no quilt has 0.
@@ -57,8 +57,8 @@ impl<'a> PackedTable<'a> {
     }
 
     /// Checks every entry, and that section 0 tells the truth about them.
-    pub fn unpack(&self) -> Result<Table, FewestError> {
-        let mut table = Table::default();
+    pub fn unpack(&self) -> Result<BestQuilts, FewestError> {
+        let mut table = BestQuilts::default();
         for number in 1..=PIECES {
             for quilt in self.piece(number)?.quilts()? {
                 table.offer(&quilt);
@@ -70,11 +70,11 @@ impl<'a> PackedTable<'a> {
         Ok(table)
     }
 
-    pub fn pack(table: &Table) -> Result<Vec<u8>, TilingError> {
+    pub fn pack(table: &BestQuilts) -> Result<Vec<u8>, TilingError> {
         let mut sections = vec![Vec::new(); 1 + PIECES];
         sections[0] = orders(table);
         for side in 1..=LAST_TABLED_SIDE {
-            write_entry(table.get(side), &mut sections[Piece::number_of(side)])?;
+            write_entry(table.get(side), &mut sections[TablePiece::number_of(side)])?;
         }
         let mut bytes = HEADER.to_vec();
         for section in sections {
@@ -87,25 +87,25 @@ impl<'a> PackedTable<'a> {
 }
 
 /// The entries for a thousand sides.
-pub struct Piece {
+pub struct TablePiece {
     number: usize,
     entries: Vec<Vec<u64>>,
 }
 
-impl Piece {
+impl TablePiece {
     /// The number of the piece, and of the section, that holds a side.
     pub fn number_of(side: u64) -> usize {
         side.div_ceil(SIDES_PER_PIECE) as usize
     }
 
-    pub fn new(number: usize, section: &[u8]) -> Result<Piece, FewestError> {
+    pub fn new(number: usize, section: &[u8]) -> Result<TablePiece, FewestError> {
         let mut bytes = inflate(section)?.into_iter();
         let mut read_entry = || {
             let order = read_number(&mut bytes)?;
             (0..order).map(|_| read_number(&mut bytes)).collect()
         };
         let entries: Option<_> = (0..SIDES_PER_PIECE).map(|_| read_entry()).collect();
-        Ok(Piece {
+        Ok(TablePiece {
             number,
             entries: entries.ok_or(FewestError::DamagedTable)?,
         })
@@ -139,7 +139,7 @@ impl Piece {
     }
 }
 
-fn orders(table: &Table) -> Vec<u8> {
+fn orders(table: &BestQuilts) -> Vec<u8> {
     (1..=LAST_TABLED_SIDE)
         .map(|side| table.get(side).map_or(0, |quilt| quilt.order() as u8))
         .collect()

@@ -2,7 +2,7 @@
 
 /// What an exhaustive enumeration of one order showed. `perkins verify` repeats those that it has time for.
 #[derive(Debug, PartialEq, Eq)]
-pub struct Run {
+pub struct ProofRun {
     pub order: usize,
     /// It searched this side and all larger ones.
     pub from_side: u64,
@@ -12,8 +12,8 @@ pub struct Run {
     pub gaps: &'static [u64],
 }
 
-const fn run(order: usize, from_side: u64, largest_side: u64, gaps: &'static [u64]) -> Run {
-    Run {
+const fn run(order: usize, from_side: u64, largest_side: u64, gaps: &'static [u64]) -> ProofRun {
+    ProofRun {
         order,
         from_side,
         largest_side,
@@ -21,7 +21,7 @@ const fn run(order: usize, from_side: u64, largest_side: u64, gaps: &'static [u6
     }
 }
 
-pub static RUNS: &[Run] = &[
+pub static RUNS: &[ProofRun] = &[
     run(1, 1, 1, &[]),
     run(2, 1, 1, &[]),
     run(3, 1, 1, &[]),
@@ -69,9 +69,9 @@ pub static RUNS: &[Run] = &[
     ),
 ];
 
-impl Run {
+impl ProofRun {
     /// The run of this order, if it searched this side and found nothing.
-    pub fn ruling_out(order: usize, side: u64) -> Option<&'static Run> {
+    pub fn ruling_out(order: usize, side: u64) -> Option<&'static ProofRun> {
         RUNS.iter().find(|run| {
             run.order == order
                 && side >= run.from_side
@@ -92,7 +92,7 @@ impl Run {
 /// a run from a large side says nothing of the orders below its own.
 pub fn lower_bound(side: u64) -> usize {
     let mut order = least_order_by_trees(side);
-    while Run::ruling_out(order, side).is_some() {
+    while ProofRun::ruling_out(order, side).is_some() {
         order += 1;
     }
     order

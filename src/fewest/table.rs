@@ -7,20 +7,20 @@ use crate::tiling::Dissection;
 const MAX_ORDER: usize = u8::MAX as usize;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Table {
+pub struct BestQuilts {
     /// Indexed by side.
     quilts: Vec<Option<Dissection>>,
 }
 
-impl Default for Table {
-    fn default() -> Table {
-        Table {
+impl Default for BestQuilts {
+    fn default() -> BestQuilts {
+        BestQuilts {
             quilts: vec![None; LAST_TABLED_SIDE as usize + 1],
         }
     }
 }
 
-impl Table {
+impl BestQuilts {
     /// By side.
     pub fn quilts(&self) -> impl Iterator<Item = &Dissection> {
         self.quilts.iter().flatten()

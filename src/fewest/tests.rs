@@ -40,7 +40,7 @@ fn the_table_reaches_every_side_that_a_run_found() {
             let is_reached = lookup.fewest(side).unwrap().order() <= run.order;
             assert_eq!(
                 is_reached,
-                Run::ruling_out(run.order, side).is_none(),
+                ProofRun::ruling_out(run.order, side).is_none(),
                 "{run:?}, {side}"
             );
         }
@@ -60,7 +60,7 @@ fn no_quilt_is_below_its_lower_bound() {
 
 #[test]
 fn only_a_proved_side_names_a_run() {
-    let proof = |side| fewest(side).unwrap().proof().map(Run::command);
+    let proof = |side| fewest(side).unwrap().proof().map(ProofRun::command);
     assert_eq!(proof(13).as_deref(), Some("perkins enumerate 10"));
     assert_eq!(proof(266).as_deref(), Some("perkins enumerate 21"));
     assert_eq!(
@@ -110,8 +110,8 @@ fn sides_are_read_as_people_write_them() {
     ));
 }
 
-fn small_table() -> Table {
-    let mut table = Table::default();
+fn small_table() -> BestQuilts {
+    let mut table = BestQuilts::default();
     for order in 1..=9 {
         Query::order(order)
             .for_each(|quilt| table.offer(quilt))
@@ -156,7 +156,7 @@ fn an_entry_that_is_not_a_quilt_of_its_side_is_refused() {
     let mut entries = vec![0, 1, 0, 2, 2, 0];
     entries.resize(1_003, 0);
     let section = miniz_oxide::deflate::compress_to_vec_zlib(&entries, 1);
-    let piece = Piece::new(1, &section).unwrap();
+    let piece = TablePiece::new(1, &section).unwrap();
     for side in [2, 3] {
         assert_eq!(piece.quilt(side), Err(FewestError::BadEntry { side }));
     }

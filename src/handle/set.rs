@@ -52,6 +52,17 @@ impl<H: Handle> Set<H> {
     }
 
     #[inline(always)]
+    pub fn with(self, handle: H) -> Set<H> {
+        Set::from_bits(self.0 | 1 << handle.into())
+    }
+
+    /// The members that come after `handle`.
+    #[inline(always)]
+    pub fn after(self, handle: H) -> Set<H> {
+        Set::from_bits(self.0 & !1 << handle.into())
+    }
+
+    #[inline(always)]
     pub fn without(self, handle: H) -> Set<H> {
         Set::from_bits(self.0 & !(1 << handle.into()))
     }
@@ -70,6 +81,12 @@ impl<H: Handle> Set<H> {
     #[inline(always)]
     pub fn highest_first(self) -> impl Iterator<Item = H> + Clone {
         ones(self.0.reverse_bits()).map(|reversed| H::from_index(Self::CAPACITY - 1 - reversed))
+    }
+}
+
+impl<H: Handle> Default for Set<H> {
+    fn default() -> Set<H> {
+        Set::EMPTY
     }
 }
 

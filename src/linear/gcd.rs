@@ -25,3 +25,12 @@ pub fn gcd(a: u64, b: u64) -> u64 {
         num_integer::gcd(a, b)
     }
 }
+
+/// The greatest common divisor of them all, or 0 if there are none.
+#[inline(always)]
+pub fn common_factor(numbers: impl IntoIterator<Item = u64>) -> u64 {
+    numbers.into_iter().fold(0, |factor, number| {
+        let divides = factor == 1 || number.checked_rem(factor) == Some(0);
+        if divides { factor } else { gcd(factor, number) }
+    })
+}

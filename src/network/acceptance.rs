@@ -9,6 +9,7 @@
 //! segments, so none of them has been cut.
 
 use super::assembly::Tiling;
+use crate::linear::vectorised;
 use crate::tiling::{Symmetries, Symmetry, SymmetryClass};
 
 pub struct Accepted {

@@ -9,13 +9,13 @@
 use super::assignment::Assignment;
 use super::exact::gcd;
 use super::images::Images;
-use super::layout::{Layout, scaled};
-use super::piece::{Crossings, Piece, Rectangle, Tile};
+use super::index::PieceGroup;
+use super::layout::scaled;
+use super::piece::{Crossings, Piece, Tile};
 use super::skeleton::{Root, Skeleton};
-use super::table::Entry;
-use crate::linear::Overflow;
-use crate::planar::map::Edge;
-use crate::tiling::Symmetries;
+use crate::linear::{Overflow, vectorised};
+use crate::planar::map::{Edge, Layout};
+use crate::tiling::{Rectangle, Symmetries};
 
 /// Squares under construction.
 #[derive(Clone, Default)]
@@ -53,7 +53,7 @@ pub struct NetworkFacts {
 
 /// A rectangle of the layout, and the pieces that may fill it or, at the root, frame it.
 struct Slot<'t> {
-    entry: &'t Entry,
+    group: &'t PieceGroup,
     rectangle: Rectangle,
     /// The rectangle's lengths over its resistance in lowest terms.
     multiple: i32,
@@ -115,7 +115,7 @@ pub struct Blueprint<'a, 't> {
     pub assignment: &'a Assignment<'t>,
     pub layout: &'a Layout,
     /// `None` when it is a part that is being made.
-    pub frame: Option<&'t Entry>,
+    pub frame: Option<&'t PieceGroup>,
 }
 
 pub struct Assembler<'t> {
@@ -141,10 +141,10 @@ impl<'t> Assembler<'t> {
         visit: &mut impl FnMut(&Tiling) -> Result<(), Overflow>,
     ) -> Result<(), Overflow> {
         let Blueprint { root, layout, .. } = blueprint;
-        let slot = |edge: Edge, entry: &'t Entry| Slot {
-            entry,
+        let slot = |edge: Edge, group: &'t PieceGroup| Slot {
+            group,
             rectangle: layout.of(edge),
-            multiple: layout.of(edge).width / entry.resistance.width as i32,
+            multiple: layout.of(edge).width / group.resistance.width as i32,
             fixed_by: (blueprint.symmetries.iter())
                 .filter(|&symmetry| root.image(symmetry, edge) == edge)
                 .collect(),
@@ -152,7 +152,7 @@ impl<'t> Assembler<'t> {
         let parts = &blueprint.assignment.parts;
         self.slots.clear();
         self.slots
-            .extend(parts.iter().map(|part| slot(part.edge, part.entry)));
+            .extend(parts.iter().map(|part| slot(part.edge, part.group)));
         if self.stages.len() <= parts.len() {
             self.stages.resize(
                 parts.len() + 1,
@@ -205,8 +205,8 @@ impl<'t> Assembler<'t> {
 }
 
 #[inline(always)]
-fn tiles_of<'t>(piece: &Piece, entry: &Entry, tiles: &'t [Tile]) -> &'t [Tile] {
-    &tiles[piece.first_tile as usize..][..entry.weight]
+fn tiles_of<'t>(piece: &Piece, group: &PieceGroup, tiles: &'t [Tile]) -> &'t [Tile] {
+    &tiles[piece.first_tile as usize..][..group.weight]
 }
 
 vectorised! {
@@ -234,7 +234,7 @@ vectorised! {
         let Some((slot, other_slots)) = slots.split_first() else {
             return visit(before);
         };
-        for piece in &slot.entry.pieces {
+        for piece in &slot.group.pieces {
             let Some(network) = slot.admit(piece, before.network) else {
                 continue;
             };
@@ -245,8 +245,8 @@ vectorised! {
             after.scale = before.scale * fit.tiling;
             after.origin = before.origin.placed(fit.tiling, Tile::default());
             after.network = network;
-            let corner = slot.rectangle.corner().placed(after.scale, after.origin);
-            let own = tiles_of(piece, slot.entry, tiles).iter();
+            let corner = Tile::corner_of(slot.rectangle).placed(after.scale, after.origin);
+            let own = tiles_of(piece, slot.group, tiles).iter();
             after.images.extend(own.map(|tile| tile.placed(fit.piece, corner)));
             match other_slots {
                 [] => visit(after)?,

@@ -2,33 +2,34 @@
 //!
 //! Every edge but the root has at least one square. The rest are *spare*, and an edge that takes
 //! some of them holds a part. Invariant: parts are placed in order of weight and then of edge, so
-//! each set of them is met once, and the heaviest, which has the most entries, comes last.
+//! each set of them is met once, and the heaviest, which has the most groups, comes last.
 //!
 //! The example has four squares to spare, and gives two to each edge.
 
 use std::cmp::Ordering;
 
 use super::circuit::Circuit;
+use super::index::{PieceGroup, PieceIndex};
 use super::skeleton::{Root, Skeleton};
-use super::table::{Entry, Table};
-use crate::planar::map::{Edge, Edges, MAX_EDGES};
+use crate::handle::Set;
+use crate::planar::map::{Edge, MAX_EDGES};
 use crate::tiling::{Symmetries, Symmetry};
 
-/// An edge, and the entry whose pieces will stand for it.
+/// An edge, and the group whose pieces will stand for it.
 #[derive(Clone, Copy)]
 pub struct Part<'t> {
     pub edge: Edge,
-    pub entry: &'t Entry,
+    pub group: &'t PieceGroup,
 }
 
 /// A circuit, with the parts that have replaced some of its unit resistors.
 pub struct Assignment<'t> {
     pub circuit: Circuit,
-    /// The tables of parts, by weight.
-    pub tables: &'t [Table],
+    /// The parts to choose from, by weight.
+    pub indexes: &'t [PieceIndex],
     pub parts: Vec<Part<'t>>,
     /// The edges that are still unit resistors and may be replaced.
-    pub free: Edges,
+    pub free: Set<Edge>,
 }
 
 /// What is left to share out.
@@ -38,7 +39,7 @@ pub struct Remainder {
     /// The next part takes at least this many spare squares.
     least: usize,
     /// Where it may go if it takes no more.
-    edges_for_least: Edges,
+    edges_for_least: Set<Edge>,
 }
 
 impl Remainder {
@@ -49,11 +50,11 @@ impl Remainder {
     }
 }
 
-/// Where a part that is not the last may go, the entries that it may have, and what it leaves.
+/// Where a part that is not the last may go, the groups that it may have, and what it leaves.
 #[derive(Clone, Copy)]
 pub struct Opening<'t> {
     pub edge: Edge,
-    pub entries: &'t [Entry],
+    pub groups: &'t [PieceGroup],
     pub rest: Remainder,
 }
 
@@ -61,9 +62,9 @@ impl<'t> Assignment<'t> {
     pub fn new() -> Assignment<'t> {
         Assignment {
             circuit: Circuit::new(),
-            tables: &[],
+            indexes: &[],
             parts: Vec::new(),
-            free: Edges::default(),
+            free: Set::EMPTY,
         }
     }
 
@@ -84,9 +85,9 @@ impl<'t> Assignment<'t> {
 
     /// Runs `visit` with one more part in place.
     #[inline(always)]
-    pub fn with_part(&mut self, edge: Edge, entry: &'t Entry, visit: impl FnOnce(&mut Self)) {
-        self.circuit.replace(edge, entry.resistance);
-        self.parts.push(Part { edge, entry });
+    pub fn with_part(&mut self, edge: Edge, group: &'t PieceGroup, visit: impl FnOnce(&mut Self)) {
+        self.circuit.replace(edge, group.resistance);
+        self.parts.push(Part { edge, group });
         self.free = self.free.without(edge);
         visit(self);
         self.free = self.free.with(edge);
@@ -96,7 +97,7 @@ impl<'t> Assignment<'t> {
 
     /// The edges where the next part may go, if it takes `spare` squares.
     #[inline(always)]
-    pub fn edges_for(&self, spare: usize, rest: Remainder) -> Edges {
+    pub fn edges_for(&self, spare: usize, rest: Remainder) -> Set<Edge> {
         if spare == rest.least {
             rest.edges_for_least
         } else {
@@ -104,10 +105,10 @@ impl<'t> Assignment<'t> {
         }
     }
 
-    /// The table for a part that takes `spare` squares, unless none is so heavy.
+    /// The index for a part that takes `spare` squares, unless none is so heavy.
     #[inline(always)]
-    pub fn table_for(&self, spare: usize) -> Option<&'t Table> {
-        self.tables.get(spare + 1)
+    pub fn index_for(&self, spare: usize) -> Option<&'t PieceIndex> {
+        self.indexes.get(spare + 1)
     }
 
     /// Visits each way to place a next part that leaves enough for another, no lighter.
@@ -118,13 +119,13 @@ impl<'t> Assignment<'t> {
         mut visit: impl FnMut(&mut Self, Opening<'t>),
     ) {
         for spare in rest.least..rest.spare / 2 + 1 {
-            let Some(table) = self.table_for(spare) else {
+            let Some(index) = self.index_for(spare) else {
                 break;
             };
             for edge in self.edges_for(spare, rest).iter() {
                 let opening = Opening {
                     edge,
-                    entries: &table.entries,
+                    groups: &index.groups,
                     rest: Remainder {
                         spare: rest.spare - spare,
                         least: spare,
@@ -141,15 +142,15 @@ impl<'t> Assignment<'t> {
         if rest.spare == 0 {
             return visit(self);
         }
-        let entries = self.table_for(rest.spare).map(|table| &table.entries);
+        let groups = self.index_for(rest.spare).map(|index| &index.groups);
         for edge in self.edges_for(rest.spare, rest).iter() {
-            for entry in entries.into_iter().flatten() {
-                self.with_part(edge, entry, &mut *visit);
+            for group in groups.into_iter().flatten() {
+                self.with_part(edge, group, &mut *visit);
             }
         }
         self.for_each_opening(rest, |assignment, opening| {
-            for entry in opening.entries {
-                assignment.with_part(opening.edge, entry, |assignment| {
+            for group in opening.groups {
+                assignment.with_part(opening.edge, group, |assignment| {
                     assignment.for_each_complete(opening.rest, visit);
                 });
             }
@@ -160,7 +161,7 @@ impl<'t> Assignment<'t> {
     pub fn tree_factor(&self) -> u64 {
         self.parts
             .iter()
-            .map(|part| part.entry.tree_factor)
+            .map(|part| part.group.tree_factor)
             .product()
     }
 
@@ -172,11 +173,11 @@ impl<'t> Assignment<'t> {
         }
         let arrangement = |symmetry: Symmetry| {
             let mut keys = [[0u16; 3]; MAX_EDGES];
-            for &Part { edge, entry } in &self.parts {
+            for &Part { edge, group } in &self.parts {
                 let (width, height) =
-                    symmetry.extent(entry.resistance.width, entry.resistance.height);
+                    symmetry.extent(group.resistance.width, group.resistance.height);
                 keys[root.image(symmetry, edge).index()] =
-                    [entry.weight as u16, width as u16, height as u16];
+                    [group.weight as u16, width as u16, height as u16];
             }
             keys
         };

@@ -10,15 +10,15 @@ use std::cmp::Ordering;
 use super::acceptance::faces;
 use super::assembly::Tiling;
 use super::exact::{Resistance, gcd};
-use super::piece::{Crossings, Piece, Rectangle, Tile};
-use super::table::Table;
+use super::index::PieceIndex;
+use super::piece::{Crossings, Piece, Tile};
 use crate::linear::Overflow;
-use crate::tiling::{Symmetries, Symmetry};
+use crate::tiling::{Rectangle, Symmetries, Symmetry};
 
 /// The pieces of one weight, while they are being made.
 pub struct Batch {
-    pub all: Table,
-    pub for_series: Table,
+    pub all: PieceIndex,
+    pub for_series: PieceIndex,
     pub tiles: Vec<Tile>,
     /// How many tiles the store holds already.
     tiles_before: usize,
@@ -39,8 +39,8 @@ pub struct NewPiece<'a> {
 impl Batch {
     pub fn new(weight: usize, tiles_before: usize) -> Batch {
         Batch {
-            all: Table::new(weight),
-            for_series: Table::new(weight),
+            all: PieceIndex::new(weight),
+            for_series: PieceIndex::new(weight),
             tiles: Vec::new(),
             tiles_before,
         }
@@ -88,7 +88,7 @@ impl Batch {
             };
             let first_tile = self.tiles_before + self.tiles.len();
             let piece = Piece {
-                socket: socket.image(symmetry, images.width, images.height).corner(),
+                socket: Tile::corner_of(socket.image(symmetry, images.width, images.height)),
                 width: symmetry.extent(images.width, images.height).0 as u16,
                 multiple,
                 nodes: symmetry.extent(nodes, faces).0 as u8 - 2,

@@ -12,11 +12,10 @@
 
 use super::assignment::Assignment;
 use super::exact::Resistance;
-use super::laplacian::Laplacian;
+use super::index::PieceGroup;
 use super::limits::{MAX_PRUNED_ORDER, heaviest_part};
 use super::skeleton::Skeleton;
-use super::table::Entry;
-use crate::planar::map::Map;
+use crate::planar::map::{Laplacian, Map};
 
 /// Fractions of a tree are kept in units of one over this.
 const ONE: u64 = 1 << 12;
@@ -56,7 +55,7 @@ impl TreeBound {
                     .filter(|map| map.edges() <= edges)
                     .map(|map| {
                         let skeleton = Skeleton::new(map);
-                        bound.most_from(&skeleton, &Laplacian::new(&skeleton), edges)
+                        bound.most_from(&skeleton, &Laplacian::new(&skeleton.cells), edges)
                     });
                 trees = trees.min(split.chain(centred).max().unwrap_or(trees));
             }
@@ -133,7 +132,7 @@ impl TreeBound {
     }
 
     /// Whether some pieces of a hit could make enough trees.
-    pub fn allows_hit(&self, assignment: &Assignment, frame: &Entry) -> bool {
+    pub fn allows_hit(&self, assignment: &Assignment, frame: &PieceGroup) -> bool {
         framed_trees(assignment, frame) * assignment.tree_factor() * frame.tree_factor
             >= self.needed
     }
@@ -156,7 +155,7 @@ impl TreeBound {
 }
 
 /// The trees of a circuit that fits a frame, before any tree factor.
-pub fn framed_trees(assignment: &Assignment, frame: &Entry) -> u64 {
+pub fn framed_trees(assignment: &Assignment, frame: &PieceGroup) -> u64 {
     (assignment.circuit.resistance().width / frame.resistance.width) as u64
 }
 

@@ -1,7 +1,7 @@
 //! A rooted skeleton as a circuit, whose unit resistors are replaced one at a time.
 //!
 //! Giving edge e the resistance h/w changes the Laplacian by a matrix of rank one, so the tree
-//! count T and the impedances Z (see `laplacian.rs`) follow without solving anything again:
+//! count T and the impedances Z (see [`Laplacian`]) follow without solving anything again:
 //!
 //! ```text
 //! T'       = h T + (w − h) Z(e, e)
@@ -14,11 +14,12 @@
 //! In the example, taking the root from the triangle leaves T = 1 and Z(r, r) = 2. Giving one edge
 //! the resistance 2/3 makes those 3 and 5, and [`Response`] finds that the other must have 1/3.
 
-use super::exact::{Divisor, Lanes, Resistance};
-use super::laplacian::Laplacian;
+use super::exact::{PerEdge, Resistance};
 use super::limits::MAX_PARTS;
 use super::skeleton::Skeleton;
-use crate::planar::map::{Edge, Edges, MAX_EDGES};
+use crate::handle::Set;
+use crate::linear::Divisor;
+use crate::planar::map::{Edge, Laplacian, MAX_EDGES};
 
 /// The skeleton as it comes, the same without its root, and then a level for each part.
 const LEVELS: usize = 2 + MAX_PARTS;
@@ -31,10 +32,10 @@ struct Level {
     /// The edge that this level replaced, and its w − h.
     edge: Edge,
     change: f64,
-    diagonal: Lanes,
+    diagonal: PerEdge,
     /// Rows of Z are worked out when first needed.
-    rows: [Lanes; MAX_EDGES],
-    known_rows: Edges,
+    rows: [PerEdge; MAX_EDGES],
+    known_rows: Set<Edge>,
 }
 
 pub struct Circuit {
@@ -61,10 +62,10 @@ impl Circuit {
         level.trees = laplacian.trees;
         level.by_trees = Divisor::new(laplacian.trees);
         level.known_rows = skeleton.edges();
-        level.diagonal = Lanes::default();
+        level.diagonal = PerEdge::default();
         for row in skeleton.edges().iter() {
             let impedances = &mut level.rows[row.index()];
-            *impedances = Lanes::default();
+            *impedances = PerEdge::default();
             for column in skeleton.edges().iter() {
                 impedances[column] = laplacian.impedance(row, column);
             }
@@ -92,7 +93,7 @@ impl Circuit {
         new.by_trees = Divisor::new(trees);
         new.edge = edge;
         new.change = change;
-        new.known_rows = Edges::default();
+        new.known_rows = Set::EMPTY;
         let pivot = &old.rows[edge.index()].0;
         new.diagonal.fill(self.edge_count, |at| {
             (old.by_trees).divide(trees * old.diagonal.0[at] - change * pivot[at] * pivot[at])
@@ -136,7 +137,7 @@ impl Circuit {
 
     /// The voltage across each edge, when the current through the whole is T.
     #[inline(always)]
-    pub fn voltages(&self) -> &Lanes {
+    pub fn voltages(&self) -> &PerEdge {
         &self.level().rows[self.root.index()]
     }
 
@@ -171,7 +172,7 @@ impl Circuit {
         let level = self.level();
         let voltages = &self.voltages().0;
         let determinant = wanted.height * level.trees - wanted.width * self.resistance().height;
-        let mut diagonal = Lanes::default();
+        let mut diagonal = PerEdge::default();
         diagonal.fill(self.edge_count, |at| {
             let squared = wanted.width * voltages[at] * voltages[at];
             (level.by_trees).divide(determinant * level.diagonal.0[at] + squared)
@@ -185,7 +186,7 @@ impl Circuit {
 
     /// Sets `row` to one edge's row of Z in the closed circuit.
     #[inline(always)]
-    pub fn closed_row(&mut self, closed: &ClosedCircuit, edge: Edge, row: &mut Lanes) {
+    pub fn closed_row(&mut self, closed: &ClosedCircuit, edge: Edge, row: &mut PerEdge) {
         self.work_out_row(edge);
         let level = self.level();
         let voltages = self.voltages();
@@ -239,7 +240,7 @@ impl Response {
 pub struct ClosedCircuit {
     determinant: f64,
     width: f64,
-    diagonal: Lanes,
+    diagonal: PerEdge,
 }
 
 impl ClosedCircuit {

@@ -6,13 +6,12 @@
 //! all the shares of one search.
 
 use super::bound::TreeBound;
-use super::laplacian::Laplacian;
 use super::limits::{MAX_ORDER, heaviest_part};
 use super::search::{Searcher, Share};
 use super::skeleton::Skeleton;
 use super::tables::{Scope, Tables};
 use crate::linear::Overflow;
-use crate::planar::map::{Map, for_each_descendant, polyhedra};
+use crate::planar::map::{Laplacian, Map, for_each_descendant, polyhedra};
 use crate::tiling::{Dissection, SymmetryClass};
 
 /// Polyhedra with fewer squares than this to spare are not stored.
@@ -71,8 +70,9 @@ impl NetworkEngine {
         let mut jobs = Vec::new();
         for (index, map) in skeletons.iter().enumerate() {
             let skeleton = Skeleton::new(map);
-            let allows =
-                |bound: &TreeBound| bound.allows_skeleton(&skeleton, &Laplacian::new(&skeleton));
+            let allows = |bound: &TreeBound| {
+                bound.allows_skeleton(&skeleton, &Laplacian::new(&skeleton.cells))
+            };
             if bound.as_ref().is_none_or(allows) {
                 let count = shares(order, map);
                 jobs.extend((0..count).map(|share| {
@@ -141,6 +141,6 @@ impl NetworkEngine {
 fn shares(order: usize, skeleton: &Map) -> usize {
     let spare = order + 1 - skeleton.edges();
     let most_doublings = order.min(MAX_ORDER).saturating_sub(11);
-    // An odd number avoids falling into step with the even numbers of entries.
+    // An odd number avoids falling into step with the even numbers of groups.
     1 << spare.saturating_sub(MAX_UNSHARED_SPARE).min(most_doublings) | 1
 }

@@ -1,33 +1,35 @@
 //! Finding *hits*: complete assignments whose resistance is that of some frame's hole.
 //!
 //! The last part is solved for and looked up, not tried. Invariant: a hit is reported only after
-//! [`Table::find`] has confirmed it in the circuit itself; the quicker test before that only rejects.
+//! [`PieceIndex::find`] has confirmed it in the circuit itself; the quicker test before that only rejects.
 //!
 //! In the example the empty frame wants resistance 1, and the first part is 2/3. So the last must
-//! be 1/3, which the table of weight 3 has.
+//! be 1/3, which the index of weight 3 has.
 
 use super::assignment::{Assignment, Opening, Remainder};
-use super::exact::Lanes;
-use super::table::{Entry, Table};
-use crate::planar::map::Edges;
+use super::exact::PerEdge;
+use super::index::{PieceGroup, PieceIndex};
+use crate::handle::Set;
+use crate::linear::vectorised;
+use crate::planar::map::Edge;
 
 /// Is shown each hit, with its frames.
-pub type Visitor<'v, 't> = &'v mut dyn FnMut(&Assignment<'t>, &'t Entry);
+pub type Visitor<'v, 't> = &'v mut dyn FnMut(&Assignment<'t>, &'t PieceGroup);
 
 /// The hits that one more part makes by taking all the spare squares, or if there are none, no part.
 pub fn with_last_part<'t>(
     assignment: &mut Assignment<'t>,
     rest: Remainder,
-    frames: &'t Table,
+    frames: &'t PieceIndex,
     visit: Visitor<'_, 't>,
 ) {
     if rest.spare == 0 {
         if let Some(frame) = frames.find(assignment.circuit.resistance()) {
             visit(assignment, frame);
         }
-    } else if let Some(parts) = assignment.table_for(rest.spare) {
+    } else if let Some(parts) = assignment.index_for(rest.spare) {
         let edges = assignment.edges_for(rest.spare, rest);
-        solve(assignment, edges, parts, frames, &frames.entries, visit);
+        solve(assignment, edges, parts, frames, &frames.groups, visit);
     }
 }
 
@@ -35,10 +37,10 @@ pub fn with_last_part<'t>(
 #[inline(always)]
 fn solve<'t>(
     assignment: &mut Assignment<'t>,
-    edges: Edges,
-    parts: &'t Table,
-    frames: &'t Table,
-    wanted: &'t [Entry],
+    edges: Set<Edge>,
+    parts: &'t PieceIndex,
+    frames: &'t PieceIndex,
+    wanted: &'t [PieceGroup],
     visit: Visitor<'_, 't>,
 ) {
     for edge in edges.iter() {
@@ -47,8 +49,8 @@ fn solve<'t>(
         };
         let mut hit = |part, frame| assignment.with_part(edge, part, |whole| visit(whole, frame));
         // Go through the shorter list, and look up in the other.
-        if parts.entries.len() < wanted.len() {
-            for part in &parts.entries {
+        if parts.groups.len() < wanted.len() {
+            for part in &parts.groups {
                 if let Some(frame) = frames.find(response.apply(part.resistance)) {
                     hit(part, frame);
                 }
@@ -68,15 +70,15 @@ vectorised! {
     pub fn with_last_two_parts<'v, 't>(
         assignment: &mut Assignment<'t>,
         rest: Remainder,
-        frames: &'t Table,
+        frames: &'t PieceIndex,
         visit: Visitor<'v, 't>,
     ) {
-        let mut couplings = Lanes::default();
-        for (index, frame) in frames.entries.iter().enumerate() {
+        let mut couplings = PerEdge::default();
+        for (index, frame) in frames.groups.iter().enumerate() {
             let closed = assignment.circuit.closed(frame.resistance);
             let wanted = std::slice::from_ref(frame);
             assignment.for_each_opening(rest, #[inline(always)] |assignment, opening| {
-                let Some(parts) = assignment.table_for(opening.rest.spare) else {
+                let Some(parts) = assignment.index_for(opening.rest.spare) else {
                     return;
                 };
                 let first = opening.edge;
@@ -84,9 +86,9 @@ vectorised! {
                 if edges.is_empty() {
                     return;
                 }
-                if parts.entries.len() < frames.entries.len() {
+                if parts.groups.len() < frames.groups.len() {
                     if index == 0 {
-                        confirm(assignment, opening, edges, frames, &frames.entries, visit);
+                        confirm(assignment, opening, edges, frames, &frames.groups, visit);
                     }
                     return;
                 }
@@ -95,11 +97,11 @@ vectorised! {
                 };
                 assignment.circuit.closed_row(closed, first, &mut couplings);
                 for last in edges.iter() {
-                    for entry in opening.entries {
-                        if parts.may_hold(closed.needed(first, entry.resistance, last, couplings[last])) {
-                            let entries = std::slice::from_ref(entry);
-                            let edges = Edges::default().with(last);
-                            confirm(assignment, Opening { entries, ..opening }, edges, frames, wanted, visit);
+                    for group in opening.groups {
+                        if parts.may_hold(closed.needed(first, group.resistance, last, couplings[last])) {
+                            let groups = std::slice::from_ref(group);
+                            let edges = Set::EMPTY.with(last);
+                            confirm(assignment, Opening { groups, ..opening }, edges, frames, wanted, visit);
                         }
                     }
                 }
@@ -109,21 +111,21 @@ vectorised! {
 }
 
 vectorised! {
-    /// Places each of an opening's entries in the circuit, and solves for the last part.
+    /// Places each of an opening's groups in the circuit, and solves for the last part.
     #[inline(never)]
     fn confirm<'v, 't>(
         assignment: &mut Assignment<'t>,
         opening: Opening<'t>,
-        edges: Edges,
-        frames: &'t Table,
-        wanted: &'t [Entry],
+        edges: Set<Edge>,
+        frames: &'t PieceIndex,
+        wanted: &'t [PieceGroup],
         visit: Visitor<'v, 't>,
     ) {
-        let Some(parts) = assignment.table_for(opening.rest.spare) else {
+        let Some(parts) = assignment.index_for(opening.rest.spare) else {
             return;
         };
-        for entry in opening.entries {
-            assignment.with_part(opening.edge, entry, #[inline(always)] |assignment| {
+        for group in opening.groups {
+            assignment.with_part(opening.edge, group, #[inline(always)] |assignment| {
                 solve(assignment, edges, parts, frames, wanted, visit);
             });
         }

@@ -15,13 +15,13 @@ use crate::tiling::{Symmetries, Symmetry};
 /// A number for each symmetry.
 #[derive(Clone, Copy, Default)]
 #[repr(align(32))]
-struct Row([i32; 8]);
+struct PerSymmetry([i32; 8]);
 
-impl Row {
+impl PerSymmetry {
     /// A plain loop, which the compiler makes one vector instruction for each operation.
     #[inline(always)]
-    fn from_fn(value: impl Fn(usize) -> i32) -> Row {
-        let mut row = Row::default();
+    fn from_fn(value: impl Fn(usize) -> i32) -> PerSymmetry {
+        let mut row = PerSymmetry::default();
         for (lane, slot) in row.0.iter_mut().enumerate() {
             *slot = value(lane);
         }
@@ -29,35 +29,35 @@ impl Row {
     }
 
     #[inline(always)]
-    fn plus(self, other: Row) -> Row {
-        Row::from_fn(|lane| self.0[lane] + other.0[lane])
+    fn plus(self, other: PerSymmetry) -> PerSymmetry {
+        PerSymmetry::from_fn(|lane| self.0[lane] + other.0[lane])
     }
 
     #[inline(always)]
-    fn times(self, factor: i32) -> Row {
-        Row::from_fn(|lane| self.0[lane] * factor)
+    fn times(self, factor: i32) -> PerSymmetry {
+        PerSymmetry::from_fn(|lane| self.0[lane] * factor)
     }
 
     #[inline(always)]
-    fn min(self, other: Row) -> Row {
-        Row::from_fn(|lane| self.0[lane].min(other.0[lane]))
+    fn min(self, other: PerSymmetry) -> PerSymmetry {
+        PerSymmetry::from_fn(|lane| self.0[lane].min(other.0[lane]))
     }
 
     #[inline(always)]
-    fn max(self, other: Row) -> Row {
-        Row::from_fn(|lane| self.0[lane].max(other.0[lane]))
+    fn max(self, other: PerSymmetry) -> PerSymmetry {
+        PerSymmetry::from_fn(|lane| self.0[lane].max(other.0[lane]))
     }
 }
 
 #[derive(Clone, Default)]
 pub struct Images {
-    rows: [Row; MAX_PRUNED_ORDER],
+    rows: [PerSymmetry; MAX_PRUNED_ORDER],
     count: usize,
     /// A tile's images are linear in its x, y and size. These are the coefficients.
-    origin: Row,
-    per_x: Row,
-    per_y: Row,
-    per_size: Row,
+    origin: PerSymmetry,
+    per_x: PerSymmetry,
+    per_y: PerSymmetry,
+    per_size: PerSymmetry,
     pub width: i32,
     pub height: i32,
 }
@@ -88,7 +88,7 @@ impl Images {
     fn resize(&mut self, width: i32, height: i32) {
         self.width = width;
         self.height = height;
-        self.origin = Row::from_fn(|lane| {
+        self.origin = PerSymmetry::from_fn(|lane| {
             -width * self.per_x.0[lane].min(0) - height * self.per_y.0[lane].min(0)
         });
     }
@@ -128,7 +128,7 @@ impl Images {
     }
 
     #[inline(always)]
-    fn rows(&self) -> &[Row] {
+    fn rows(&self) -> &[PerSymmetry] {
         &self.rows[..self.count]
     }
 
@@ -157,7 +157,8 @@ impl Images {
     #[inline(always)]
     pub fn greatest(&self) -> Symmetries {
         let size = |row: usize, lane: usize| Tile(self.rows[row].0[lane]).size();
-        let first_two = Row::from_fn(|lane| size(0, lane) << COORDINATE_BITS | size(1, lane));
+        let first_two =
+            PerSymmetry::from_fn(|lane| size(0, lane) << COORDINATE_BITS | size(1, lane));
         let greatest = first_two.0.into_iter().fold(0, i32::max);
         let tied = (0..8).fold(0, |tied, lane| {
             tied | u64::from(first_two.0[lane] == greatest) << lane

@@ -20,17 +20,6 @@
 //!
 //! The modules are listed in the order in which to read them.
 
-/// Compiles a function for AVX2 as well, where there is such a thing, and picks one when it is run.
-macro_rules! vectorised {
-    ($function:item) => {
-        #[cfg_attr(
-            target_arch = "x86_64",
-            multiversion::multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt"))
-        )]
-        $function
-    };
-}
-
 // The numbers.
 mod exact;
 mod limits;
@@ -38,13 +27,12 @@ mod limits;
 // A skeleton as a circuit.
 mod skeleton;
 
-mod laplacian;
-
 mod circuit;
 
 // What its edges can stand for, and which choices make a square.
 mod piece;
-mod table;
+
+mod index;
 
 mod assignment;
 mod hits;
@@ -60,6 +48,7 @@ mod acceptance;
 
 // The same steps make the tables.
 mod batch;
+mod builder;
 mod tables;
 
 // The whole search, and its pruning for large sides.

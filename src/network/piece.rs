@@ -6,7 +6,7 @@
 //! The example's lower part is three unit squares in a row. Its frame is the empty one, all hole.
 
 use super::limits::COORDINATE_BITS;
-use crate::tiling::{Square, Symmetries, Symmetry};
+use crate::tiling::{Rectangle, Square, Symmetries, Symmetry};
 
 /// A square, packed as y, x and size, so that tiles sort into tablecode order.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -26,6 +26,12 @@ impl Tile {
                 .all(|length| (0..Tile::X).contains(length))
         );
         Tile(y * Tile::Y + x * Tile::X + size)
+    }
+
+    /// The tile of size 0 at a rectangle's North-West corner.
+    #[inline(always)]
+    pub fn corner_of(rectangle: Rectangle) -> Tile {
+        Tile::new(rectangle.x, rectangle.y, 0)
     }
 
     #[inline(always)]
@@ -61,40 +67,6 @@ impl Tile {
             x: self.x() as u64,
             y: self.y() as u64,
             size: self.size() as u64,
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Rectangle {
-    pub x: i32,
-    pub y: i32,
-    pub width: i32,
-    pub height: i32,
-}
-
-impl Rectangle {
-    #[inline(always)]
-    pub fn corner(self) -> Tile {
-        Tile::new(self.x, self.y, 0)
-    }
-
-    /// Where this goes when a `width` × `height` rectangle that holds it is turned.
-    pub fn image(self, symmetry: Symmetry, width: i32, height: i32) -> Rectangle {
-        let (right, bottom) = symmetry.extent(width, height);
-        let (mut x, mut y) = symmetry.extent(self.x, self.y);
-        let (width, height) = symmetry.extent(self.width, self.height);
-        if symmetry.flips_x() {
-            x = right - x - width;
-        }
-        if symmetry.flips_y() {
-            y = bottom - y - height;
-        }
-        Rectangle {
-            x,
-            y,
-            width,
-            height,
         }
     }
 }

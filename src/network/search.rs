@@ -11,14 +11,13 @@ use super::assembly::{Assembler, Blueprint};
 use super::assignment::{Assignment, Remainder};
 use super::bound::TreeBound;
 use super::hits::{self, Visitor};
-use super::laplacian::Laplacian;
-use super::layout::{Layout, Walk};
+use super::index::{PieceGroup, PieceIndex};
+use super::layout::lay_out;
 use super::piece::Tile;
 use super::skeleton::{Root, Skeleton, roots};
-use super::table::{Entry, Table};
 use super::tables::Tables;
-use crate::linear::Overflow;
-use crate::planar::map::Map;
+use crate::linear::{Overflow, vectorised};
+use crate::planar::map::{Laplacian, Map, Walk};
 use crate::tiling::{Dissection, SymmetryClass};
 
 /// How many parts are placed before the search is dealt out.
@@ -65,7 +64,7 @@ impl<'t, 'f> Searcher<'t, 'f> {
 
     pub fn search(&mut self, map: &Map, share: Share) -> Result<(), Overflow> {
         let skeleton = Skeleton::new(map);
-        let laplacian = Laplacian::new(&skeleton);
+        let laplacian = Laplacian::new(&skeleton.cells);
         let bound = self.builder.bound;
         if bound.is_some_and(|bound| !bound.allows_skeleton(&skeleton, &laplacian)) {
             return Ok(());
@@ -82,12 +81,12 @@ impl<'t, 'f> Searcher<'t, 'f> {
             assignment.set_root(&skeleton, root);
             // Made at the first hit: most roots of the large skeletons have none.
             let mut walk = None;
-            let mut build = |assignment: &Assignment<'t>, frame: &'t Entry| {
-                let walk = walk.get_or_insert_with(|| Walk::new(&skeleton, root.edge));
+            let mut build = |assignment: &Assignment<'t>, frame: &'t PieceGroup| {
+                let walk = walk.get_or_insert_with(|| Walk::new(&skeleton.cells, root.edge));
                 outcome = outcome.and(self.builder.build(&skeleton, root, walk, assignment, frame));
             };
             let frames = self.tables.frames(&skeleton).iter().take(spare + 1);
-            for frames in frames.filter(|frames| !frames.entries.is_empty()) {
+            for frames in frames.filter(|frames| !frames.groups.is_empty()) {
                 let rest = assignment.remainder(spare - frames.weight);
                 let mut descent = Descent {
                     frames,
@@ -118,7 +117,7 @@ impl Dealer {
 
 /// The search below one root, for the frames of one weight.
 struct Descent<'v, 't> {
-    frames: &'t Table,
+    frames: &'t PieceIndex,
     bound: Option<&'t TreeBound>,
     visit: Visitor<'v, 't>,
 }
@@ -152,13 +151,13 @@ impl<'t> Descent<'_, 't> {
             return;
         }
         assignment.for_each_opening(rest, |assignment, opening| {
-            let count = opening.entries.len();
+            let count = opening.groups.len();
             let indices = match levels {
                 1 => dealer.deal(count),
                 _ => (0..count).step_by(1),
             };
             for index in indices {
-                assignment.with_part(opening.edge, &opening.entries[index], |assignment| {
+                assignment.with_part(opening.edge, &opening.groups[index], |assignment| {
                     self.deal(assignment, opening.rest, dealer, levels - 1);
                 });
             }
@@ -171,8 +170,8 @@ vectorised! {
     fn descend<'v, 't>(descent: &mut Descent<'v, 't>, assignment: &mut Assignment<'t>, rest: Remainder) {
         hits::with_last_two_parts(assignment, rest, descent.frames, descent.visit);
         assignment.for_each_opening(rest, #[inline(always)] |assignment, opening| {
-            for entry in opening.entries.iter().take_while(|_| opening.rest.allows_two()) {
-                assignment.with_part(opening.edge, entry, #[inline(always)] |assignment| {
+            for group in opening.groups.iter().take_while(|_| opening.rest.allows_two()) {
+                assignment.with_part(opening.edge, group, #[inline(always)] |assignment| {
                     if !descent.is_hopeless(assignment, opening.rest) {
                         descend(descent, assignment, opening.rest);
                     }
@@ -197,7 +196,7 @@ impl<'t> QuiltBuilder<'t, '_> {
         root: &Root,
         walk: &Walk,
         assignment: &Assignment<'t>,
-        frame: &'t Entry,
+        frame: &'t PieceGroup,
     ) -> Result<(), Overflow> {
         if self
             .bound
@@ -208,7 +207,7 @@ impl<'t> QuiltBuilder<'t, '_> {
         let Some(symmetries) = assignment.stabiliser(root) else {
             return Ok(());
         };
-        let Some(layout) = Layout::new(skeleton, walk, assignment, None) else {
+        let Some(layout) = lay_out(skeleton, walk, assignment, None) else {
             return Ok(());
         };
         let blueprint = Blueprint {

@@ -6,7 +6,8 @@
 //!
 //! In the example the skeleton is a triangle. Its edges are all alike, so it has one root.
 
-use crate::planar::map::{CellKind, Cells, Edge, Edges, MAX_EDGES, Map};
+use crate::handle::Set;
+use crate::planar::map::{CellKind, Cells, Edge, MAX_EDGES, Map};
 use crate::tiling::{Side, Symmetries, Symmetry};
 
 pub struct Skeleton {
@@ -22,8 +23,8 @@ impl Skeleton {
         }
     }
 
-    pub fn edges(&self) -> Edges {
-        Edges::first(self.edge_count)
+    pub fn edges(&self) -> Set<Edge> {
+        Set::below(self.edge_count)
     }
 
     pub fn vertices(&self) -> usize {
@@ -55,7 +56,7 @@ impl Root {
 /// One root edge from each orbit under the map's symmetries, reflections and dualities included.
 pub fn roots(map: &Map) -> Vec<Root> {
     let automorphisms = map.automorphisms();
-    let edges = Edges::first(map.edges()).iter();
+    let edges = Set::<Edge>::below(map.edges()).iter();
     let root = |edge: Edge| {
         let mut root = Root {
             edge,

@@ -1,32 +1,26 @@
 //! The tables of parts and frames, built from the bottom up.
 //!
-//! A part is a rooted skeleton whose edges hold lighter parts. A frame is the same inside a lighter
-//! frame, with one edge left as the hole, whose shape is solved for. Invariant: each network of
-//! each weight is there once in each orientation, unless its crosses are mixed or it has too few
-//! trees for the sides that are wanted.
-//!
-//! The example's upper part is a triangle again, transposed: a square beside a part of weight 2.
+//! Invariant: each network of each weight is there once in each orientation, unless its crosses are
+//! mixed or it has too few trees for the sides that are wanted.
 
-use super::assembly::{Assembler, Blueprint};
+use super::assembly::Assembler;
 use super::assignment::Assignment;
-use super::batch::{Batch, NewPiece};
-use super::bound::{TreeBound, framed_trees};
+use super::batch::Batch;
+use super::bound::TreeBound;
+use super::builder::Builder;
 use super::exact::Resistance;
-use super::laplacian::Laplacian;
-use super::layout::{Hole, Layout, Walk};
+use super::index::PieceIndex;
 use super::piece::{Piece, Tile};
-use super::skeleton::{Root, Skeleton, roots};
-use super::table::{Entry, Table};
+use super::skeleton::{Skeleton, roots};
 use crate::linear::Overflow;
-use crate::planar::map::{Edge, Map};
-use crate::tiling::Symmetries;
+use crate::planar::map::{Laplacian, Map, Walk};
 
-/// Tables by weight.
+/// An index for each weight.
 #[derive(Default)]
 struct ByWeight {
-    all: Vec<Table>,
+    all: Vec<PieceIndex>,
     /// Without the pieces that are in series at their socket. Those would only lengthen a polygon.
-    for_series: Vec<Table>,
+    for_series: Vec<PieceIndex>,
 }
 
 impl ByWeight {
@@ -36,7 +30,7 @@ impl ByWeight {
         tiles.extend(batch.tiles);
     }
 
-    fn fitting(&self, skeleton: &Skeleton) -> &[Table] {
+    fn fitting(&self, skeleton: &Skeleton) -> &[PieceIndex] {
         match skeleton.is_series() {
             true => &self.for_series,
             false => &self.all,
@@ -100,7 +94,7 @@ impl Tables {
             .take_while(|map| map.edges() <= max_edges)
         {
             let skeleton = Skeleton::new(map);
-            self.load(&mut assignment, &skeleton, &Laplacian::new(&skeleton));
+            self.load(&mut assignment, &skeleton, &Laplacian::new(&skeleton.cells));
             for root in roots(map) {
                 assignment.set_root(&skeleton, &root);
                 let mut builder = Builder {
@@ -108,7 +102,7 @@ impl Tables {
                     bound: scope.bound,
                     skeleton: &skeleton,
                     root: &root,
-                    walk: Walk::new(&skeleton, root.edge),
+                    walk: Walk::new(&skeleton.cells, root.edge),
                     spare: max_edges - map.edges(),
                     assembler: &mut assembler,
                     batch: &mut batch,
@@ -120,7 +114,7 @@ impl Tables {
     }
 
     /// The frames that may go round a skeleton, by weight.
-    pub fn frames(&self, skeleton: &Skeleton) -> &[Table] {
+    pub fn frames(&self, skeleton: &Skeleton) -> &[PieceIndex] {
         self.frames.fitting(skeleton)
     }
 
@@ -132,119 +126,6 @@ impl Tables {
         laplacian: &Laplacian,
     ) {
         assignment.circuit.load(skeleton, laplacian);
-        assignment.tables = self.parts.fitting(skeleton);
-    }
-}
-
-/// Makes the pieces whose outermost (for parts) or innermost (for frames) skeleton is one rooted skeleton.
-struct Builder<'a, 't> {
-    frames: &'t [Table],
-    bound: Option<&'a TreeBound>,
-    skeleton: &'a Skeleton,
-    root: &'a Root,
-    walk: Walk,
-    /// The squares that the skeleton's own edges leave over.
-    spare: usize,
-    assembler: &'a mut Assembler<'t>,
-    batch: &'a mut Batch,
-}
-
-impl<'t> Builder<'_, 't> {
-    fn add_parts(&mut self, assignment: &mut Assignment<'t>) -> Result<(), Overflow> {
-        let mut outcome = Ok(());
-        assignment.for_each_complete(assignment.remainder(self.spare), &mut |assignment| {
-            outcome = outcome.and_then(|()| self.add(assignment, None));
-        });
-        outcome
-    }
-
-    fn add_frames(&mut self, assignment: &mut Assignment<'t>) -> Result<(), Overflow> {
-        let mut outcome = Ok(());
-        let edges = assignment.free;
-        for outer in self.frames.iter().take(self.spare + 1) {
-            for hole in edges.iter().filter(|_| !outer.entries.is_empty()) {
-                assignment.free = edges.without(hole);
-                let rest = assignment.remainder(self.spare - outer.weight);
-                assignment.for_each_complete(rest, &mut |assignment| {
-                    for entry in &outer.entries {
-                        outcome = outcome.and_then(|()| self.add_around(hole, entry, assignment));
-                    }
-                });
-            }
-        }
-        outcome
-    }
-
-    /// Solves for the hole that makes an assignment fit an outer frame.
-    fn add_around(
-        &mut self,
-        edge: Edge,
-        outer: &'t Entry,
-        assignment: &mut Assignment<'t>,
-    ) -> Result<(), Overflow> {
-        let response = assignment.circuit.response(edge);
-        let needed = response.and_then(|it| it.inverse().apply(outer.resistance).reduced());
-        let Some(resistance) = needed else {
-            return Ok(());
-        };
-        assignment.circuit.replace(edge, resistance);
-        let outcome = self.add(assignment, Some((Hole { edge, resistance }, outer)));
-        assignment.circuit.restore();
-        outcome
-    }
-
-    /// Adds the parts of an assignment or, given a hole and an outer frame, its frames.
-    fn add(
-        &mut self,
-        assignment: &Assignment<'t>,
-        framing: Option<(Hole, &'t Entry)>,
-    ) -> Result<(), Overflow> {
-        let (hole, outer) = framing.unzip();
-        let whole = assignment.circuit.resistance();
-        let Some(resistance) = hole.map_or_else(|| whole.reduced(), |hole| Some(hole.resistance))
-        else {
-            return Ok(());
-        };
-        let own_factor = match outer {
-            Some(outer) => framed_trees(assignment, outer),
-            None => (whole.width / resistance.width) as u64,
-        };
-        let weight = self.batch.all.weight;
-        let is_allowed = |tree_factor: u64| {
-            self.bound.is_none_or(|bound| match hole {
-                Some(_) => bound.allows_frame(weight, resistance, tree_factor),
-                None => bound.allows_part(weight, resistance, tree_factor),
-            })
-        };
-        let outer_factor = outer.map_or(1, |outer| outer.tree_factor);
-        if !is_allowed(own_factor * outer_factor * assignment.tree_factor()) {
-            return Ok(());
-        }
-        let Some(layout) = Layout::new(self.skeleton, &self.walk, assignment, hole) else {
-            return Ok(());
-        };
-        let blueprint = Blueprint {
-            skeleton: self.skeleton,
-            root: self.root,
-            symmetries: Symmetries::TRIVIAL,
-            assignment,
-            layout: &layout,
-            frame: outer,
-        };
-        self.assembler.assemble(&blueprint, &mut |tiling| {
-            let tree_factor = own_factor * tiling.network.tree_factor;
-            if !is_allowed(tree_factor) {
-                return Ok(());
-            }
-            let new = NewPiece {
-                tiling,
-                hole: hole.map(|hole| tiling.place(layout.of(hole.edge))),
-                resistance,
-                tree_factor: u32::try_from(tree_factor).map_err(|_| Overflow)?,
-                own_symmetries: self.root.symmetries,
-                is_series: self.skeleton.is_series(),
-            };
-            self.batch.add(&new)
-        })
+        assignment.indexes = self.parts.fitting(skeleton);
     }
 }

@@ -1,11 +1,11 @@
 //! A table as CSV or LaTeX.
 
-use super::{Row, Table};
+use super::{CountRow, CountTable};
 
-impl Table {
+impl CountTable {
     /// The headings and then each row, with `missing` for what has not been computed.
     fn lines(&self, missing: &str) -> impl Iterator<Item = Vec<String>> {
-        let row = move |Row { label, cells }: &Row| {
+        let row = move |CountRow { label, cells }: &CountRow| {
             let values = cells
                 .iter()
                 .map(|cell| cell.computed.clone().unwrap_or_else(|| missing.to_owned()));

@@ -12,7 +12,7 @@ pub use cell::{Agreement, Cell, Quantity, Quilts};
 pub use facts::{Facts, Need};
 pub use sequences::{SEQUENCES, Sequence};
 pub use standing::Standing;
-pub use tables::{Row, Table};
+pub use tables::{CountRow, CountTable};
 
 #[cfg(test)]
 mod tests;

@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::RangeInclusive;
 
 use super::published::{self, BEST_KNOWN};
-use crate::fewest::Table;
+use crate::fewest::BestQuilts;
 
 const BANDS: [RangeInclusive<u64>; 5] = [
     1..=1_000,
@@ -16,11 +16,11 @@ const BANDS: [RangeInclusive<u64>; 5] = [
 
 /// It displays as a few lines of text.
 pub struct Standing<'a> {
-    table: &'a Table,
+    table: &'a BestQuilts,
 }
 
 impl Standing<'_> {
-    pub fn of(table: &Table) -> Standing<'_> {
+    pub fn of(table: &BestQuilts) -> Standing<'_> {
         Standing { table }
     }
 

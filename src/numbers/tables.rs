@@ -3,15 +3,15 @@
 use super::{Cell, Facts, Quantity, published};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Table {
+pub struct CountTable {
     pub title: &'static str,
     /// The first names the rows.
     pub columns: Vec<String>,
-    pub rows: Vec<Row>,
+    pub rows: Vec<CountRow>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Row {
+pub struct CountRow {
     /// A side or an order.
     pub label: u64,
     pub cells: Vec<Cell>,
@@ -22,25 +22,25 @@ fn headings(first: &[&str], rest: impl IntoIterator<Item = String>) -> Vec<Strin
     first.chain(rest).collect()
 }
 
-impl Table {
+impl CountTable {
     /// Table 1.
-    pub fn by_side_and_order(facts: &Facts) -> Table {
-        Table::by_side_and_order_from(|order, side| facts.quilts(order, side).ok())
+    pub fn by_side_and_order(facts: &Facts) -> CountTable {
+        CountTable::by_side_and_order_from(|order, side| facts.quilts(order, side).ok())
     }
 
     /// Table 1, from any way of counting the quilts of an order and a side.
-    pub fn by_side_and_order_from(count: impl Fn(usize, u64) -> Option<u64>) -> Table {
+    pub fn by_side_and_order_from(count: impl Fn(usize, u64) -> Option<u64>) -> CountTable {
         let row = |(side, expected): (u64, [u64; 12])| {
             let cell = |(order, expected)| {
                 let quantity = Quantity::Quilts { order, side };
                 Cell::new(quantity, count(order, side), Some(expected)).counting(order, Some(side))
             };
-            Row {
+            CountRow {
                 label: side,
                 cells: (7..).zip(expected).map(cell).collect(),
             }
         };
-        Table {
+        CountTable {
             title: "Quilts by side and order",
             columns: headings(&["side \\ order"], (7..=18).map(|order| order.to_string())),
             rows: (4..).zip(published::BY_SIDE_AND_ORDER).map(row).collect(),
@@ -48,7 +48,7 @@ impl Table {
     }
 
     /// Table 2. It describes the paper's method, so no other may fill a cell.
-    pub fn funnels(facts: &Facts) -> Table {
+    pub fn funnels(facts: &Facts) -> CountTable {
         let row = |(order, [considered, solved, solutions, quilts]): (usize, [u64; 4])| {
             let run = facts.graph_runs.get(&order);
             let funnel = run.and_then(|counts| counts.funnel);
@@ -56,7 +56,7 @@ impl Table {
                 Cell::new(Quantity::Funnel { order, stage }, computed, Some(expected))
             };
             let total = Quantity::term("A221841", order as u64);
-            Row {
+            CountRow {
                 label: order as u64,
                 cells: vec![
                     stage(0, funnel.map(|funnel| funnel.graphs_considered), considered),
@@ -74,7 +74,7 @@ impl Table {
             "solutions",
             "dissections",
         ];
-        Table {
+        CountTable {
             title: "From graphs to quilts",
             columns: headings(&columns, []),
             rows: (4..).zip(published::FUNNELS).map(row).collect(),
@@ -82,7 +82,7 @@ impl Table {
     }
 
     /// Table 3.
-    pub fn largest_sides(facts: &Facts) -> Table {
+    pub fn largest_sides(facts: &Facts) -> CountTable {
         let row = |(order, [published_largest, expected @ ..]): (usize, [u64; 11])| {
             let counts = facts.order(order).ok();
             let largest = counts.and_then(|counts| counts.by_side.keys().next_back().copied());
@@ -98,7 +98,7 @@ impl Table {
                 let count = side.and_then(|side| facts.quilts(order, side).ok());
                 Cell::new(quantity, count, Some(expected)).counting(order, side)
             });
-            Row {
+            CountRow {
                 label: order as u64,
                 cells: [first].into_iter().chain(near).collect(),
             }
@@ -107,7 +107,7 @@ impl Table {
             0 => "at g".to_owned(),
             _ => format!("g − {less}"),
         });
-        Table {
+        CountTable {
             title: "Quilts near the largest side, g",
             columns: headings(&["order", "g"], near),
             rows: (12..).zip(published::LARGEST_SIDES).map(row).collect(),
@@ -115,16 +115,16 @@ impl Table {
     }
 
     /// Table 4, with any later order that has been computed.
-    pub fn least_orders(facts: &Facts) -> Table {
+    pub fn least_orders(facts: &Facts) -> CountTable {
         let in_paper = published::SIDES_BY_LEAST_ORDER.map(|(order, _)| order);
         let later = [19, 20]
             .into_iter()
             .filter(|order| facts.orders.contains_key(order));
-        let row = |order| Row {
+        let row = |order| CountRow {
             label: order as u64,
             cells: vec![Cell::sides_of_least_order(order, facts)],
         };
-        Table {
+        CountTable {
             title: "The least order of each side",
             columns: headings(&["least order", "sides"], []),
             rows: in_paper.into_iter().chain(later).map(row).collect(),

@@ -34,7 +34,7 @@ fn every_sequence_has_published_terms_to_the_papers_length() {
 fn a_wrong_count_shows_as_a_difference() {
     let mut facts = facts_to(8);
     let differences = |facts: &Facts| {
-        let rows = Table::by_side_and_order(facts).rows;
+        let rows = CountTable::by_side_and_order(facts).rows;
         rows.iter()
             .flat_map(|row| &row.cells)
             .filter(|cell| cell.agrees() == Some(false))
@@ -47,7 +47,7 @@ fn a_wrong_count_shows_as_a_difference() {
 
 #[test]
 fn exports_mark_what_is_not_computed() {
-    let table = Table::least_orders(&facts_to(9));
+    let table = CountTable::least_orders(&facts_to(9));
     assert!(table.csv().contains("\n9,6 to 7\n10,\n"));
     assert!(table.latex().contains("9 & 6--7 \\\\\n10 & ? \\\\"));
 }
@@ -55,7 +55,7 @@ fn exports_mark_what_is_not_computed() {
 #[test]
 fn only_the_papers_method_fills_its_table() {
     let mut facts = facts_to(8);
-    let row_of_order_8 = |facts: &Facts| Agreement::of(&Table::funnels(facts).rows[4].cells);
+    let row_of_order_8 = |facts: &Facts| Agreement::of(&CountTable::funnels(facts).rows[4].cells);
     assert_eq!(row_of_order_8(&facts).compared, 0);
     let run = Query::order(8).with_method(Method::Graph).count().unwrap();
     facts.graph_runs.insert(8, run);
@@ -71,9 +71,9 @@ fn only_the_papers_method_fills_its_table() {
 fn a_quantity_has_one_published_value_wherever_it_is_repeated() {
     let facts = Facts::default();
     let tables = [
-        Table::by_side_and_order,
-        Table::funnels,
-        Table::largest_sides,
+        CountTable::by_side_and_order,
+        CountTable::funnels,
+        CountTable::largest_sides,
     ];
     let in_tables = tables.iter().flat_map(|make| make(&facts).rows);
     let cells: Vec<Cell> = in_tables

@@ -3,6 +3,7 @@
 mod dissection;
 mod error;
 mod properties;
+mod rectangle;
 mod segments;
 mod side;
 mod skyline;
@@ -13,6 +14,7 @@ mod symmetry;
 pub use dissection::Dissection;
 pub use error::{Fault, TilingError};
 pub use properties::{Cross, common_factor};
+pub use rectangle::Rectangle;
 pub use segments::{Resolution, Segment};
 pub use side::Side;
 pub use skyline::Skyline;

@@ -1,8 +1,7 @@
 //! What can be said of a dissection: prime, perfect, simple, and where its crosses are.
 
-use num_integer::gcd;
-
 use super::{Dissection, Square, Subsquare};
+use crate::linear;
 
 /// A point where four subsquares meet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,14 +17,7 @@ pub struct Cross {
 /// The greatest common divisor of some squares' sizes.
 #[inline]
 pub fn common_factor(squares: &[Square]) -> u64 {
-    let narrow = |factor, square: &Square| {
-        if factor == 1 {
-            1
-        } else {
-            gcd(factor, square.size)
-        }
-    };
-    squares.iter().fold(0, narrow)
+    linear::common_factor(squares.iter().map(|square| square.size))
 }
 
 impl Dissection {

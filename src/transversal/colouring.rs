@@ -4,7 +4,7 @@
 //! so it rejects all that either would; a rejection is then put down to the triangle if one is to blame.
 
 use super::rules::{Rule, triangle_holds, turns_between};
-use super::sides::Sides;
+use super::side_set::SideSet;
 use super::wiring::{ByEdge, Dart};
 use super::{Choice, Edge, EdgeId, Reason, Wiring};
 use crate::bits::{below, ones};
@@ -17,7 +17,7 @@ const _: () = assert!(MAX_VERTICES <= u32::BITS as usize);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Colouring {
     /// For each edge, the sides of its first end on which its second may lie. One, once it is decided.
-    options: ByEdge<Sides>,
+    options: ByEdge<SideSet>,
     /// The edges that are not yet decided.
     open: Set<EdgeId>,
     /// The edges that the rules leave at most one option.
@@ -27,16 +27,16 @@ pub struct Colouring {
     /// For each subsquare, the positions round it of its decided edges.
     decided: ByVertex<u32>,
     /// For each subsquare, the sides by which those edges leave it.
-    taken: ByVertex<Sides>,
+    taken: ByVertex<SideSet>,
 }
 
 impl Colouring {
     /// Nothing is decided. An edge from a cardinal has one option: the natural one.
     pub fn new(wiring: &Wiring) -> Colouring {
-        let mut options = ByEdge::filled(Sides::ALL);
+        let mut options = ByEdge::filled(SideSet::ALL);
         for edge in wiring.outer_edges() {
             if let Some(side) = wiring.ends(edge)[0].side() {
-                options[edge] = Sides::only(side.opposite());
+                options[edge] = SideSet::only(side.opposite());
             }
         }
         Colouring {
@@ -45,7 +45,7 @@ impl Colouring {
             forced: wiring.outer(),
             impossible: Set::EMPTY,
             decided: ByVertex::filled(0),
-            taken: ByVertex::filled(Sides::NONE),
+            taken: ByVertex::filled(SideSet::NONE),
         }
     }
 
@@ -59,7 +59,7 @@ impl Colouring {
     }
 
     #[inline(always)]
-    pub(super) fn options(&self, edge: EdgeId) -> Sides {
+    pub(super) fn options(&self, edge: EdgeId) -> SideSet {
         self.options[edge]
     }
 
@@ -106,7 +106,7 @@ impl Colouring {
     /// Decides an edge, in a way that [`allows`](Self::allows) permits.
     #[inline(always)]
     pub fn decide(&mut self, wiring: &Wiring, Choice { edge, side }: Choice) {
-        self.options[edge] = Sides::only(side);
+        self.options[edge] = SideSet::only(side);
         self.open = self.open.without(edge);
         for dart in edge.darts() {
             let vertex = wiring.origin(dart);
@@ -114,7 +114,7 @@ impl Colouring {
                 continue;
             }
             self.decided[vertex] |= 1 << wiring.position(dart);
-            self.taken[vertex] = self.taken[vertex] | Sides::only(dart.side(side));
+            self.taken[vertex] = self.taken[vertex] | SideSet::only(dart.side(side));
             let undecided = below(wiring.degree(vertex)) & !u64::from(self.decided[vertex]);
             for position in ones(undecided) {
                 let allowed = self.vertex_rule(wiring, vertex, position);
@@ -125,7 +125,7 @@ impl Colouring {
 
     /// Lets a dart leave by some sides only.
     #[inline(always)]
-    fn restrict(&mut self, dart: Dart, sides: Sides) {
+    fn restrict(&mut self, dart: Dart, sides: SideSet) {
         let edge = dart.edge();
         let options = self.options[edge] & sides.turned(dart.turn());
         self.options[edge] = options;
@@ -136,7 +136,7 @@ impl Colouring {
     /// The sides by which an open edge can leave a vertex such that the vertex rule can still be met.
     /// The vertex must have a decided edge.
     #[inline(always)]
-    fn vertex_rule(&self, wiring: &Wiring, vertex: Vertex, position: usize) -> Sides {
+    fn vertex_rule(&self, wiring: &Wiring, vertex: Vertex, position: usize) -> SideSet {
         let degree = wiring.degree(vertex);
         let side_after = |steps: usize| {
             let at = position + steps;
@@ -158,7 +158,7 @@ impl Colouring {
             // All lie on one side so far, so the whole turn falls in this gap, or in another that has
             // three open edges in a row.
             let gaps = !ring & below(last) & !below(ahead);
-            turns_between(4, behind, ahead) | Sides::north_if(gaps & gaps >> 1 & gaps >> 2 != 0)
+            turns_between(4, behind, ahead) | SideSet::north_if(gaps & gaps >> 1 & gaps >> 2 != 0)
         };
         turns.turned(from as usize)
     }

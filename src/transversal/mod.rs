@@ -22,7 +22,7 @@ mod exact;
 mod graph;
 mod rules;
 mod search;
-mod sides;
+mod side_set;
 mod traverses;
 mod unknown;
 mod wiring;

@@ -7,7 +7,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Edge;
-use super::sides::Sides;
+use super::side_set::SideSet;
 use crate::planar::{Triangulation, Vertex};
 use crate::tiling::Side;
 
@@ -63,6 +63,6 @@ pub fn triangle_holds(edges: [Edge; 3]) -> bool {
 /// quarter at most. These are the sides that it may take, if the edge `behind` steps back leaves by North,
 /// and the one `ahead` steps on is `total` quarter turns from that.
 #[inline(always)]
-pub fn turns_between(total: usize, behind: usize, ahead: usize) -> Sides {
-    Sides::within_turns(total.saturating_sub(ahead), total.min(behind))
+pub fn turns_between(total: usize, behind: usize, ahead: usize) -> SideSet {
+    SideSet::within_turns(total.saturating_sub(ahead), total.min(behind))
 }

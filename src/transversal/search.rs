@@ -2,7 +2,7 @@
 //!
 //! The stack is explicit, so the search can pause after any move, and a clone of it is a checkpoint.
 
-use super::sides::Sides;
+use super::side_set::SideSet;
 use super::{Choice, Colouring, Defect, EdgeId, Ending, Equations, Event, Reason, Watcher, Wiring};
 use crate::linear::Overflow;
 use crate::planar::Triangulation;
@@ -13,7 +13,7 @@ use crate::tiling::Square;
 struct Branch {
     edge: EdgeId,
     /// The sides still to try.
-    untried: Sides,
+    untried: SideSet,
     colouring: Colouring,
     rank: usize,
 }
@@ -134,7 +134,11 @@ impl Search {
             return Some(Decision { choice, reason });
         }
         // A side that breaks a rule is tried only to show that it does.
-        let untried = if W::IS_WATCHING { Sides::ALL } else { allowed };
+        let untried = if W::IS_WATCHING {
+            SideSet::ALL
+        } else {
+            allowed
+        };
         self.branches.push(Branch {
             edge,
             untried,

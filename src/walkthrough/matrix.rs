@@ -25,7 +25,7 @@ pub struct MatrixLine {
     /// In a row operation, what is done to the line. It stands in place of the edge.
     pub operator: Option<String>,
     /// One for each unknown.
-    pub entries: Vec<Entry>,
+    pub entries: Vec<MatrixEntry>,
     pub constant: i128,
     pub equation: String,
     /// The value of its pivot, as a formula, once that is found.
@@ -44,14 +44,14 @@ pub enum LineKind {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Entry {
+pub struct MatrixEntry {
     pub coefficient: i64,
     pub is_pivot: bool,
     /// Only the columns of lengths ever hold more than ±1.
     pub is_length: bool,
 }
 
-impl Entry {
+impl MatrixEntry {
     /// A zero is left blank, unless it is the entry that has just been cancelled.
     pub fn text(self) -> String {
         if self.coefficient == 0 && !self.is_pivot {
@@ -120,7 +120,7 @@ impl Matrix {
 
 fn line(board: &Board, kind: LineKind, edge: Edge, row: &Row, pivot: Option<Column>) -> MatrixLine {
     let side = board.state.side.unwrap_or(1);
-    let entry = |column| Entry {
+    let entry = |column| MatrixEntry {
         coefficient: row.coefficient(column),
         is_pivot: pivot == Some(column),
         is_length: Unknown::of_column(column, board.order()).quantity == Quantity::Length,

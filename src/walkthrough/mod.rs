@@ -21,7 +21,7 @@ pub use board::Board;
 pub use challenges::{CHALLENGES, Challenge, Standing};
 pub use editor::{Aside, Editor, EditorError, Edits, Tool};
 pub use illustration::{Illustration, Mood};
-pub use matrix::{Entry, LineKind, Matrix, MatrixLine};
+pub use matrix::{LineKind, Matrix, MatrixEntry, MatrixLine};
 pub use practice::{Guidance, Moves, Practice, Progress, Remark};
 pub use stepper::{Destination, Landmark, Marker, Stepper};
 pub use tree::{Diagram, EndKind, NodeKind, Spot, Tree};

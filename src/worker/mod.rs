@@ -18,7 +18,7 @@ mod serve;
 
 pub use code::Code;
 pub use compute::{ComputeWorker, Finding, Task};
-pub use export::{DrawFigure, ExportWorker, Exported, Hotspot, Preview, WriteFile};
+pub use export::{ExportWorker, Exported, Hotspot, WriteFile, WrittenFile};
 pub use lists::*;
 pub use protocol::{Fallible, Program, Progress, Request};
 #[cfg(feature = "worker")]

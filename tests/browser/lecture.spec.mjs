@@ -66,7 +66,7 @@ function illegible() {
 }
 
 /** What sticks to the screen's edge covers what scrolls under it, as it should. */
-const UNSTUCK = ".bench-controls, .commentary, .matrix thead, .matrix th { position: static !important; }";
+const UNSTUCK = ".step-view-controls, .commentary, .matrix thead, .matrix th { position: static !important; }";
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::export::SaveSvgButton;
 use super::{CodeLine, Glossary, Term};
-use crate::app::models::embed::Frame;
+use crate::app::models::embed::Iframe;
 use crate::app::models::quilt::size_list;
 use crate::app::models::text::grouped;
 use crate::app::route::{Link, QuiltRoute, QuiltTab, SearchRoute};
@@ -117,7 +117,7 @@ pub fn QuiltActions(#[prop(into)] quilt: Signal<Dissection>) -> impl IntoView {
 pub fn EmbedCode(#[prop(into)] title: Signal<String>, width: u32, height: u32) -> impl IntoView {
     let router = use_router();
     let snippet = move || {
-        Frame {
+        Iframe {
             title: title.get(),
             width,
             height,

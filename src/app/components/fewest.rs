@@ -1,7 +1,5 @@
 //! The fewest squares for a side: fetching the answer, and saying it.
 
-use std::rc::Rc;
-
 use js_sys::Uint8Array;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
@@ -13,9 +11,9 @@ use crate::app::models::screen::screen_style;
 use crate::app::models::side::{Verdict, optimal_list};
 use crate::app::models::text::{grouped, sentence};
 use crate::app::route::{Link, SideRoute};
-use crate::app::workers::{release_folder, use_workers};
+use crate::app::workers::{Answer, release_folder, use_workers};
 use crate::enumeration::Method;
-use crate::fewest::{Fewest, FewestError, Piece, parse_side};
+use crate::fewest::{Fewest, FewestError, TablePiece, parse_side};
 use crate::figure::Style;
 use crate::worker::Task;
 
@@ -44,43 +42,42 @@ pub async fn fetch_section(number: usize) -> Result<Vec<u8>, TableError> {
     Ok(Uint8Array::new(&buffer).to_vec())
 }
 
-/// The answer for a side that may change. The last answer stands until the next has come.
+/// The answer for a side that may change. It comes at once, unless another piece of the table is needed.
 #[derive(Clone, Copy)]
-pub struct FewestResource(LocalResource<Result<Fewest, TableError>>);
+pub struct FewestResource {
+    outcome: Memo<Option<Result<Fewest, TableError>>>,
+    retry: Trigger,
+}
 
 impl FewestResource {
     pub fn new(side: Signal<u64>) -> FewestResource {
-        let last_piece = StoredValue::new_local(None::<Rc<Piece>>);
-        FewestResource(LocalResource::new(move || {
-            let side = side.get();
-            let number = Fewest::piece_for(side);
-            let kept = last_piece
-                .get_value()
-                .filter(|piece| piece.number() == number);
-            async move {
-                let piece = match kept {
-                    Some(piece) => piece,
-                    None => Rc::new(Piece::new(number, &fetch_section(number).await?)?),
-                };
-                last_piece.try_set_value(Some(piece.clone()));
-                Ok(Fewest::new(side, &piece)?)
-            }
-        }))
+        let retry = Trigger::new();
+        let piece = Answer::new(
+            move || Some(Fewest::piece_for(side.get())),
+            retry,
+            |number| async move { Ok(TablePiece::new(number, &fetch_section(number).await?)?) },
+        );
+        let look_up = move |piece: &Result<TablePiece, TableError>| {
+            let piece = piece.as_ref().map_err(Clone::clone)?;
+            Ok(Fewest::new(side.get(), piece)?)
+        };
+        let outcome = Memo::new(move |_| piece.read(|piece| Some(look_up(piece))));
+        FewestResource { outcome, retry }
     }
 
     pub fn get(self) -> Option<Fewest> {
-        self.0.get()?.ok()
+        self.outcome.get()?.ok()
     }
 }
 
 /// Nothing, unless the answer could not be had.
 #[component]
 pub fn FewestFailure(resource: FewestResource) -> impl IntoView {
-    let message = Memo::new(move |_| resource.0.get()?.err().map(sentence));
+    let message = Memo::new(move |_| resource.outcome.get()?.err().map(sentence));
     view! {
         <ShowLet some=message let:message>
             <Notice error=true title="There is no answer to show" message>
-                <button type="button" on:click=move |_| resource.0.refetch()>"Try again"</button>
+                <button type="button" on:click=move |_| resource.retry.notify()>"Try again"</button>
             </Notice>
         </ShowLet>
     }

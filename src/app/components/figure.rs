@@ -124,7 +124,7 @@ fn Viewport(quilt: Signal<Dissection>, zoom: Memo<u32>) -> impl IntoView {
             node_ref=viewport
             class:zoomed=is_zoomed
             tabindex=move || is_zoomed().then_some("0")
-            style=move || format!("--zoom: {}", zoom.get())
+            style=("--zoom", move || zoom.get().to_string())
         >
             <QuiltCanvas quilt style />
         </div>

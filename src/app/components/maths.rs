@@ -3,7 +3,7 @@
 use leptos::either::Either;
 use leptos::prelude::*;
 
-use crate::app::models::maths::{Run, runs};
+use crate::app::models::maths::{TextRun, runs};
 
 /// A formula, with italic letters and real subscripts for `_{…}`.
 #[component]
@@ -22,7 +22,7 @@ pub fn Prose(#[prop(into)] text: Signal<String>) -> impl IntoView {
 }
 
 fn set_formula(formula: &str) -> Vec<AnyView> {
-    let set = |run: Run| match (run.is_subscript, run.is_italic) {
+    let set = |run: TextRun| match (run.is_subscript, run.is_italic) {
         (false, false) => run.text.into_any(),
         (false, true) => view! { <i>{run.text}</i> }.into_any(),
         (true, is_italic) => view! { <sub class:italic=is_italic>{run.text}</sub> }.into_any(),

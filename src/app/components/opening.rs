@@ -18,8 +18,18 @@ pub enum Input {
     File { name: String, bytes: Arc<[u8]> },
 }
 
+impl Input {
+    pub fn into_bytes(self) -> Vec<u8> {
+        match self {
+            Input::Text(text) => text.into_bytes(),
+            Input::File { bytes, .. } => bytes.to_vec(),
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Opening {
+    /// A text in the link comes before this.
     pub input: RwSignal<Input>,
     router: Router,
     toasts: Toasts,

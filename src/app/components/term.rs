@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 use leptos::{ev, html};
+use web_sys::DomRect;
 use web_sys::Element;
 
 use super::Glossary;
@@ -83,17 +84,16 @@ fn Tooltip(
         Some(beside.get()?.get_bounding_client_rect())
     };
     let lacks_room_above = move || bounds().is_some_and(|bounds| bounds.top() < TALLEST_TOOLTIP);
-    let position = move || {
-        let bounds = bounds()?;
-        let middle = bounds.left() + bounds.width() / 2.0;
-        Some(format!(
-            "--middle: {middle}px; --top: {}px; --bottom: {}px",
-            bounds.top(),
-            bounds.bottom()
-        ))
-    };
+    let place = move |length: fn(DomRect) -> f64| move || Some(format!("{}px", length(bounds()?)));
     view! {
-        <span class="tooltip" class:below=lacks_room_above role="tooltip" style=position>
+        <span
+            class="tooltip"
+            class:below=lacks_room_above
+            role="tooltip"
+            style=("--middle", place(|bounds| bounds.left() + bounds.width() / 2.0))
+            style=("--top", place(|bounds| bounds.top()))
+            style=("--bottom", place(|bounds| bounds.bottom()))
+        >
             {text}
         </span>
     }

@@ -3,7 +3,7 @@
 use crate::app::route::Link;
 
 /// The frame that holds an embedded page. Its size is in pixels.
-pub struct Frame {
+pub struct Iframe {
     pub title: String,
     pub width: u32,
     pub height: u32,
@@ -16,7 +16,7 @@ fn escape(text: &str) -> String {
         .replace('"', "&quot;")
 }
 
-impl Frame {
+impl Iframe {
     /// `site` is the address of this copy of the site, with no fragment.
     pub fn snippet(&self, site: &str, link: Link) -> String {
         let href = Link {
@@ -40,7 +40,7 @@ mod tests {
 
     #[test]
     fn nothing_in_a_link_escapes_its_attribute() {
-        let frame = Frame {
+        let frame = Iframe {
             title: "A \"quilt\"".to_owned(),
             width: 520,
             height: 620,

@@ -35,6 +35,11 @@ impl Bars {
         }
     }
 
+    pub fn with_none_kept(mut self) -> Bars {
+        self.counts.iter_mut().for_each(|count| count.kept = 0);
+        self
+    }
+
     pub fn sides(&self) -> Vec<u64> {
         self.counts.iter().map(|count| count.side).collect()
     }

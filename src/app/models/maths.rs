@@ -1,7 +1,7 @@
 //! Formulas such as `x_{a} + L_{a} = 1`, cut into runs that are each set in one way.
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Run {
+pub struct TextRun {
     pub text: String,
     /// Letters are italic.
     pub is_italic: bool,
@@ -9,8 +9,8 @@ pub struct Run {
     pub is_subscript: bool,
 }
 
-pub fn runs(formula: &str) -> Vec<Run> {
-    let mut runs: Vec<Run> = Vec::new();
+pub fn runs(formula: &str) -> Vec<TextRun> {
+    let mut runs: Vec<TextRun> = Vec::new();
     let mut is_subscript = false;
     for character in formula.chars() {
         let is_italic = character.is_ascii_alphabetic();
@@ -21,7 +21,7 @@ pub fn runs(formula: &str) -> Vec<Run> {
             (_, Some(run)) if run.is_italic == is_italic && run.is_subscript == is_subscript => {
                 run.text.push(character)
             }
-            _ => runs.push(Run {
+            _ => runs.push(TextRun {
                 text: character.into(),
                 is_italic,
                 is_subscript,

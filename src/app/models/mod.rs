@@ -11,7 +11,6 @@ pub mod lessons;
 pub mod maths;
 pub mod numbers;
 pub mod paging;
-pub mod panes;
 pub mod plot;
 pub mod quilt;
 pub mod schedule;

@@ -9,6 +9,8 @@ mod quilt;
 mod search;
 mod side;
 
+use std::mem::discriminant;
+
 use leptos::prelude::*;
 
 use super::route::Route;
@@ -26,7 +28,7 @@ use side::SidePage;
 #[component]
 pub fn CurrentPage() -> impl IntoView {
     let router = use_router();
-    let name = Memo::new(move |_| router.link.read().route.name());
+    let kind = Memo::new(move |_| discriminant(&router.link.read().route));
     let page = move || match router.link.get_untracked().route {
         Route::Browse(route) => {
             view! { <BrowsePage route=CurrentRoute::new(router, route) /> }.into_any()
@@ -40,15 +42,12 @@ pub fn CurrentPage() -> impl IntoView {
         Route::Plate(route) => {
             view! { <PlatePage route=CurrentRoute::new(router, route) /> }.into_any()
         }
-
         Route::Search(route) => {
             view! { <SearchPage route=CurrentRoute::new(router, route) /> }.into_any()
         }
-
         Route::Learn(route) => {
             view! { <LearnPage route=CurrentRoute::new(router, route) /> }.into_any()
         }
-
         Route::Numbers(route) => {
             view! { <NumbersPage route=CurrentRoute::new(router, route) /> }.into_any()
         }
@@ -56,35 +55,5 @@ pub fn CurrentPage() -> impl IntoView {
             view! { <SidePage route=CurrentRoute::new(router, route) /> }.into_any()
         }
     };
-    view! { <For each=move || [name.get()] key=|&name| name children=move |_| page() /> }
+    view! { <For each=move || [kind.get()] key=|&kind| kind children=move |_| page() /> }
 }
-
-/// A link of the masthead.
-pub struct Section {
-    pub title: &'static str,
-    /// The [names](Route::name) of its pages. The link leads to the first.
-    pub pages: &'static [&'static str],
-}
-
-pub const SECTIONS: [Section; 5] = [
-    Section {
-        title: "Browse",
-        pages: &["order", "side"],
-    },
-    Section {
-        title: "Quilt",
-        pages: &["open", "quilt", "plate"],
-    },
-    Section {
-        title: "Search",
-        pages: &["search"],
-    },
-    Section {
-        title: "Learn",
-        pages: &["learn"],
-    },
-    Section {
-        title: "Numbers",
-        pages: &["numbers"],
-    },
-];

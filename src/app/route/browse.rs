@@ -6,6 +6,8 @@ use super::address::Keywords;
 use super::{Address, LinkError, PageRoute, Reader};
 use crate::catalogue::{Filter, Sort, SymmetryFilter};
 use crate::enumeration::Method;
+use crate::figure::Keyword;
+use crate::range::range_ends;
 use crate::tiling::{Dissection, SymmetryClass};
 
 /// The order of Dudeney's own quilt.
@@ -13,14 +15,6 @@ const DEFAULT_ORDER: usize = 11;
 
 const METHODS: &Keywords<Method> = &[("network", Method::Network), ("graph", Method::Graph)];
 const KINDS: &Keywords<Option<bool>> = &[("simple", Some(true)), ("compound", Some(false))];
-const SORTS: &Keywords<Sort> = &[
-    ("largest", Sort::LargestSide),
-    ("smallest", Sort::SmallestSide),
-    ("fewest-crosses", Sort::FewestCrosses),
-    ("most-crosses", Sort::MostCrosses),
-    ("symmetric", Sort::MostSymmetric),
-    ("varied", Sort::MostSizes),
-];
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct BrowseRoute {
@@ -81,7 +75,9 @@ impl PageRoute for BrowseRoute {
             crosses: from.parsed_by("cross-count", parse_range),
             simple: from.keyword("kind", KINDS),
             sizes: from.parsed_by("sizes", parse_sizes).unwrap_or_default(),
-            sort: from.keyword("sort", SORTS),
+            sort: from
+                .parsed_by("sort", |word| Option::<Sort>::from_keyword(word)?)
+                .unwrap_or_default(),
         };
         Ok(BrowseRoute {
             order,
@@ -104,7 +100,11 @@ impl PageRoute for BrowseRoute {
         to.keyword("kind", KINDS, filter.simple);
         to.text("sizes", &print_sizes(&filter.sizes));
         to.switch("optimal", self.optimal);
-        to.keyword("sort", SORTS, filter.sort);
+        to.keyword(
+            "sort",
+            Option::<Sort>::ALL,
+            Some(filter.sort).filter(|&sort| sort != Sort::default()),
+        );
         to.named_switch("thumbnails", "graph", self.with_graphs);
         to.param("quilt", self.selected.as_ref().map(Dissection::slug));
         for quilt in &self.picked {
@@ -143,12 +143,8 @@ fn parse_symmetry(text: &str) -> Option<SymmetryFilter> {
 
 /// A number, or a range such as `10-13` or `3-`.
 pub fn parse_range(text: &str) -> Option<RangeInclusive<u64>> {
-    let (least, greatest) = text.split_once(['-', '–']).unwrap_or((text, text));
-    let bound = |text: &str, open_end| match text.trim() {
-        "" => Some(open_end),
-        digits => digits.parse().ok(),
-    };
-    Some(bound(least, 0)?..=bound(greatest, u64::MAX)?).filter(|range| !range.is_empty())
+    let [least, greatest] = range_ends(text, str::parse).ok()?;
+    Some(least.unwrap_or(0)..=greatest.unwrap_or(u64::MAX)).filter(|range| !range.is_empty())
 }
 
 pub fn print_range(range: &RangeInclusive<u64>) -> String {

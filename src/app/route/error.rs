@@ -4,7 +4,7 @@ use crate::fewest::FewestError;
 use crate::figure::FigureError;
 use crate::notation::ReadError;
 
-/// It displays as a clause, which [`sentence`](crate::app::models::text::sentence) completes.
+/// It displays as a clause, which the page completes as a sentence.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum LinkError {
     #[error("there is no page called “{0}”")]

@@ -9,9 +9,11 @@ mod figure;
 mod learn;
 mod numbers;
 mod open;
+mod panes;
 mod plate;
 mod quilt;
 mod search;
+mod section;
 mod side;
 
 pub use address::{Address, Reader};
@@ -21,9 +23,11 @@ pub use figure::{FigureSettings, MAX_ZOOM, style_query};
 pub use learn::{LearnRoute, Lesson};
 pub use numbers::NumbersRoute;
 pub use open::OpenRoute;
+pub use panes::{Pane, Panes};
 pub use plate::PlateRoute;
 pub use quilt::{EquationPages, QuiltRoute, QuiltTab};
 pub use search::{SearchMode, SearchRoute, SearchSubject};
+pub use section::Section;
 pub use side::{DEFAULT_SIDE, SideRoute};
 
 /// The state of one page.
@@ -125,14 +129,15 @@ impl Link {
 
     pub fn parse(fragment: &str) -> Parsed {
         let (name, mut from) = Reader::new(fragment);
-        let name = match name.as_deref() {
-            None => "order",
-            Some("quilt") if from.segment(0).is_none() => "open",
-            Some(name) => name,
+        let route = match name.as_deref() {
+            None => BrowseRoute::read(&mut from).map(Route::from),
+            Some("quilt") if from.segment(0).is_none() => {
+                OpenRoute::read(&mut from).map(Route::from)
+            }
+            Some(name) => Route::read(name, &mut from),
         };
-        let route = Route::read(name, &mut from);
         let mut figure = FigureSettings::read(&mut from);
-        if name == "order" {
+        if matches!(route, Ok(Route::Browse(_))) {
             // Here `sort` orders the gallery, and is no setting of a figure.
             figure.style.sort = None;
         }

@@ -1,7 +1,6 @@
 //! `#/search`: the colouring search on one graph, or that graph being edited.
 
-use super::{Address, LinkError, PageRoute, Reader};
-use crate::app::models::panes::Panes;
+use super::{Address, LinkError, PageRoute, Panes, Reader};
 use crate::tiling::Dissection;
 use crate::walkthrough::{Edits, Moves};
 

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use super::masthead::LicencesLink;
 use crate::app::components::{Dialog, on_shortcut};
 
 #[component]
@@ -47,7 +48,8 @@ pub fn KeyboardSheet(open: RwSignal<bool>) -> impl IntoView {
             <p class="aside">
                 "After E. Wynn, "
                 <cite>"Exhaustive generation of ‘Mrs Perkins’s quilt’ square dissections for low orders"</cite>
-                ", Discrete Mathematics 334 (2014). Every quilt and count here is computed in your browser."
+                ", Discrete Mathematics 334 (2014). Every quilt and count here is computed in your browser. "
+                <LicencesLink />
             </p>
         </Dialog>
     }

@@ -2,31 +2,26 @@
 
 use leptos::prelude::*;
 
-use crate::app::pages::{SECTIONS, Section};
-use crate::app::route::Link;
+use crate::app::route::{BrowseRoute, Link, Section};
 use crate::app::router::{site_address, use_router};
 
 #[component]
-pub fn Masthead(
-    /// The title of the section that is open.
-    current: Memo<Option<&'static str>>,
-    shows_keys: RwSignal<bool>,
-) -> impl IntoView {
+pub fn Masthead(current: Memo<Option<Section>>, shows_keys: RwSignal<bool>) -> impl IntoView {
     let tab = move |section: Section| {
-        let is_current = move || current.get() == Some(section.title);
+        let is_current = move || current.get() == Some(section);
         view! {
-            <a href=format!("#/{}", section.pages[0]) aria-current=move || is_current().then_some("page")>
-                {section.title}
+            <a href=Link::to(section.first_page()).href() aria-current=move || is_current().then_some("page")>
+                {section.title()}
             </a>
         }
     };
     view! {
         <header class="masthead">
-            <a class="brand" href="#/">
+            <a class="brand" href=Link::to(BrowseRoute::default()).href()>
                 <img src="icon.svg" alt="" width="24" height="24" />
                 <span>"Mrs Perkins’s quilts"</span>
             </a>
-            <nav aria-label="Pages">{SECTIONS.map(tab)}</nav>
+            <nav aria-label="Pages">{Section::ALL.map(tab)}</nav>
             <button
                 type="button"
                 class="square"
@@ -56,4 +51,9 @@ pub fn Credit() -> impl IntoView {
             <a href=whole_page target="_blank">"Open in Mrs Perkins’s quilts"</a>
         </footer>
     }
+}
+
+#[component]
+pub fn LicencesLink() -> impl IntoView {
+    view! { <a href="notices.txt" target="_blank">"Licences"</a> }
 }

@@ -9,14 +9,14 @@ use leptos::prelude::*;
 
 use super::components::{Deferred, Notice, Opening, Toast, Toasts};
 use super::models::text::sentence;
-use super::pages::{CurrentPage, SECTIONS};
-use super::route::{LinkError, Route};
+use super::pages::CurrentPage;
+use super::route::{LinkError, Route, Section};
 use super::router::Router;
 use super::workers::{Workers, use_workers};
 use crate::worker::{ListWorker, serve};
 use bad_link::BadLink;
 use keyboard::KeyboardSheet;
-use masthead::{Credit, Masthead};
+use masthead::{Credit, LicencesLink, Masthead};
 
 /// Mounts the page or, in a web worker, serves the lists.
 pub fn main() {
@@ -64,15 +64,13 @@ fn Shell() -> impl IntoView {
         has_page.then(|| router.link.read().route.name())
     });
     let section = Memo::new(move |_| {
-        let name = page_name.get()?;
-        SECTIONS
-            .iter()
-            .find(|section| section.pages.contains(&name))
-            .map(|section| section.title)
+        page_name
+            .get()
+            .map(|_| Section::of(&router.link.read().route))
     });
     Effect::new(move || {
         page_name.track();
-        let title = section.get().unwrap_or("Not found");
+        let title = section.get().map_or("Not found", Section::title);
         document().set_title(&format!("{title} · Mrs Perkins’s quilts"));
         window().scroll_to_with_x_and_y(0.0, 0.0);
     });
@@ -101,6 +99,9 @@ fn Shell() -> impl IntoView {
             </Show>
             <Toast />
         </main>
+        <Show when=move || !router.is_embedded.get()>
+            <footer class="colophon"><LicencesLink /></footer>
+        </Show>
         <KeyboardSheet open=shows_keys />
     }
 }

@@ -1,8 +1,8 @@
 //! A worker as components use it: started when first needed, with its state in signals.
 
 use leptos::prelude::*;
-use wasm_bindgen_futures::spawn_local;
 
+use super::Answer;
 use super::handle::{WorkerError, WorkerEvent, WorkerHandle};
 use crate::worker::{Program, Request};
 
@@ -22,13 +22,6 @@ impl<P> Clone for Client<P> {
     fn clone(&self) -> Self {
         *self
     }
-}
-
-/// A result, with the request that it answers.
-#[derive(Clone)]
-pub struct Answer<R: Request> {
-    pub request: R,
-    pub result: Result<R::Reply, WorkerError>,
 }
 
 impl<P: Program> Client<P> {
@@ -83,33 +76,18 @@ impl<P: Program> Client<P> {
         }
     }
 
-    /// The latest answer to a request that depends on signals.
-    /// One is asked at a time, and those overtaken meanwhile are never asked.
-    pub fn watch<R>(
+    /// Keeps a question answered. It is asked again when the worker fails, or is restarted.
+    pub fn watch<Q, R>(
         self,
-        request: impl Fn() -> Option<R> + 'static,
-    ) -> ReadSignal<Option<Answer<R>>>
+        question: impl Fn() -> Option<Q> + Send + Sync + 'static,
+        request: impl Fn(Q) -> R + Copy + 'static,
+    ) -> Answer<Q, Result<R::Reply, WorkerError>>
     where
-        R: Request<Program = P, Reply: Send + Sync> + Clone + Send + Sync,
+        Q: Clone + PartialEq + Send + Sync,
+        R: Request<Program = P, Reply: Send + Sync>,
     {
-        let (answer, set_answer) = signal(None);
-        let next = StoredValue::new(None);
-        let is_asking = StoredValue::new(false);
-        Effect::new(move || {
-            next.set_value(request().filter(|_| self.failure.read().is_none()));
-            if is_asking.get_value() {
-                return;
-            }
-            is_asking.set_value(true);
-            spawn_local(async move {
-                // The component may be gone by the time of any answer.
-                while let Some(request) = next.try_update_value(Option::take).flatten() {
-                    let result = self.ask(request.clone()).await;
-                    set_answer.try_set(Some(Answer { request, result }));
-                }
-                is_asking.try_set_value(false);
-            });
-        });
-        answer
+        Answer::new(question, self.failure, move |question| {
+            self.ask(request(question))
+        })
     }
 }

@@ -1,16 +1,27 @@
 //! The page's side of its web workers. `crate::worker` has the other side.
 
+mod answer;
 mod client;
 mod handle;
 mod pool;
 
 use leptos::prelude::*;
 
-pub use client::{Answer, Client};
+pub use answer::Answer;
+pub use client::Client;
 pub use handle::{WorkerError, release_folder};
 pub use pool::{Pool, Status};
 
-use crate::worker::ListWorker;
+use crate::worker::{ListWorker, Source};
+
+/// A list as it is at one time. What is asked of a list is asked of one version.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ListVersion {
+    pub source: Source,
+    /// Changes when the list has.
+    pub revision: u64,
+    pub is_complete: bool,
+}
 
 /// The workers that last for the whole visit, whichever page is open.
 #[derive(Clone, Copy)]

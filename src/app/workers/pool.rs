@@ -6,13 +6,13 @@ use js_sys::Date;
 use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
-use super::Client;
 use super::handle::{WorkerError, WorkerEvent, WorkerHandle};
+use super::{Client, ListVersion};
 use crate::app::models::schedule::{ListProgress, Schedule, WorkerId};
 use crate::cover::{Census, Count};
 use crate::enumeration::Method;
 use crate::numbers::Facts;
-use crate::worker::{AddQuilts, ComputeWorker, FindSmallList, Finding, ListKey, ListWorker, Task};
+use crate::worker::{AddQuilts, ComputeWorker, Finding, ListKey, ListWorker, Source, Task};
 
 /// While quilts stream in, the gallery is refreshed this often, in milliseconds.
 const REFRESH_INTERVAL: f64 = 400.0;
@@ -31,7 +31,7 @@ pub enum Status {
 
 /// The work in hand. Times are in milliseconds.
 #[derive(Default)]
-struct Run {
+struct Workload {
     schedule: Schedule,
     workers: BTreeMap<WorkerId, WorkerHandle<ComputeWorker>>,
     started_at: f64,
@@ -41,11 +41,11 @@ struct Run {
 #[derive(Clone, Copy)]
 pub struct Pool {
     lists: Client<ListWorker>,
-    run: StoredValue<Run, LocalStorage>,
+    workload: StoredValue<Workload, LocalStorage>,
     pub status: RwSignal<Status>,
     pub listings: RwSignal<HashMap<ListKey, ListProgress>>,
     /// Changes when the lists have grown enough to be shown again.
-    pub revision: RwSignal<u64>,
+    revision: RwSignal<u64>,
     pub facts: RwSignal<Facts>,
 }
 
@@ -53,7 +53,7 @@ impl Pool {
     pub fn new(lists: Client<ListWorker>) -> Pool {
         let pool = Pool {
             lists,
-            run: StoredValue::new_local(Run::default()),
+            workload: StoredValue::new_local(Workload::default()),
             status: RwSignal::new(Status::Idle),
             listings: RwSignal::default(),
             revision: RwSignal::default(),
@@ -76,14 +76,13 @@ impl Pool {
             // First, or the first quilts would wait for it to load behind all the others.
             self.lists.start();
         }
-        tasks.retain(|&task| !self.try_as_small_list(task));
         let cores = window().navigator().hardware_concurrency() as usize;
         let added = {
-            let mut run = self.run.write_value();
-            run.started_at = Date::now();
-            run.refreshed_at = 0.0;
-            run.schedule.replace(tasks);
-            run.schedule.add_workers(cores)
+            let mut workload = self.workload.write_value();
+            workload.started_at = Date::now();
+            workload.refreshed_at = 0.0;
+            workload.schedule.replace(tasks);
+            workload.schedule.add_workers(cores)
         };
         match added
             .into_iter()
@@ -94,26 +93,21 @@ impl Pool {
         }
     }
 
-    /// Gives a task to the list worker, if it is too small to need another.
-    fn try_as_small_list(self, task: Task) -> bool {
-        let Task::List { key, parts: 1, .. } = task else {
-            return false;
+    /// How far a list that the pool fills has got.
+    pub fn version_of(self, source: Source) -> ListVersion {
+        let is_complete = match &source {
+            Source::Catalogue { key, .. } => self
+                .listings
+                .read()
+                .get(key)
+                .is_some_and(ListProgress::is_complete),
+            Source::Opened => true,
         };
-        let Some(request) = FindSmallList::new(key) else {
-            return false;
-        };
-        let reply = self.lists.ask(request);
-        spawn_local(async move {
-            match reply.await {
-                Ok(finding) if !self.is_done(task) => self.record(task, finding),
-                // The worker's own failure is shown already.
-                Err(error) if self.lists.failure.read_untracked().is_none() => {
-                    self.stop(Status::Failed(error));
-                }
-                _ => {}
-            }
-        });
-        true
+        ListVersion {
+            source,
+            revision: self.revision.get(),
+            is_complete,
+        }
     }
 
     pub fn cancel(self) {
@@ -121,9 +115,9 @@ impl Pool {
     }
 
     fn stop(self, status: Status) {
-        self.run.update_value(|run| {
-            run.schedule.replace(Vec::new());
-            run.workers.clear();
+        self.workload.update_value(|workload| {
+            workload.schedule.replace(Vec::new());
+            workload.workers.clear();
         });
         self.status.set(status);
         self.refresh();
@@ -149,27 +143,27 @@ impl Pool {
     fn start_worker(self, id: WorkerId, task: Task) -> Result<(), WorkerError> {
         let worker = WorkerHandle::start(move |event| match event {
             WorkerEvent::Progress(done) => {
-                self.run.write_value().schedule.set_progress(id, done);
+                self.workload.write_value().schedule.set_progress(id, done);
                 self.follow_schedule();
             }
             WorkerEvent::Failed(error) => self.stop(Status::Failed(error)),
         })?;
-        self.run.write_value().workers.insert(id, worker);
+        self.workload.write_value().workers.insert(id, worker);
         self.assign(id, task);
         Ok(())
     }
 
     /// Sends a worker a task, and its next when that is done.
     fn assign(self, id: WorkerId, task: Task) {
-        let reply = self.run.read_value().workers[&id].ask(task);
+        let reply = self.workload.read_value().workers[&id].ask(task);
         spawn_local(async move {
             let result = reply.await;
-            if !self.run.read_value().schedule.is_running(id) {
+            if !self.workload.read_value().schedule.is_running(id) {
                 return;
             }
             match result {
                 Ok(finding) => {
-                    let next = self.run.write_value().schedule.finish(id);
+                    let next = self.workload.write_value().schedule.finish(id);
                     if let Some(next) = next {
                         self.assign(id, next);
                     }
@@ -183,12 +177,12 @@ impl Pool {
 
     /// Terminates the workers that have nothing to do, which frees their memory, and shows the progress.
     fn follow_schedule(self) {
-        let Run {
+        let Workload {
             schedule,
             workers,
             started_at,
             ..
-        } = &mut *self.run.write_value();
+        } = &mut *self.workload.write_value();
         workers.retain(|&id, _| schedule.is_running(id));
         let elapsed = (Date::now() - *started_at) / 1000.0;
         self.status.set(match schedule.progress() {
@@ -198,7 +192,7 @@ impl Pool {
     }
 
     fn refresh(self) {
-        self.run.write_value().refreshed_at = Date::now();
+        self.workload.write_value().refreshed_at = Date::now();
         *self.revision.write() += 1;
     }
 
@@ -219,7 +213,8 @@ impl Pool {
                 listing.mark_done(part, parts);
                 listing.quilts += quilts;
                 listing.funnel += funnel;
-                let is_due = Date::now() > self.run.read_value().refreshed_at + REFRESH_INTERVAL;
+                let is_due =
+                    Date::now() > self.workload.read_value().refreshed_at + REFRESH_INTERVAL;
                 if listing.is_complete() || quilts > 0 && is_due {
                     self.refresh();
                 }

@@ -9,9 +9,11 @@ use std::cmp::Reverse;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::map::{Dart, Map};
-use super::network::{MAX_VERTICES, Network};
+use super::Map;
+use crate::planar::map::{CellKind, Edge, End, Laplacian};
 
+/// The most vertices, or faces. Maps with many trees have about as many of each.
+const MAX_VERTICES: usize = 20;
 /// A map with a smaller share of the most trees, in percent, is too poor to hold a good quilt.
 const LEAST_SHARE: u32 = 70;
 /// So many are kept however poor, as the smallest sides and fillings need them.
@@ -31,7 +33,7 @@ struct Rank {
 struct Split {
     parent: u32,
     in_dual: bool,
-    after: [Dart; 2],
+    after: [End; 2],
 }
 
 /// The best `width` maps, or fewer, that have one edge more than `parents`. Both lists are best first.
@@ -57,9 +59,12 @@ pub fn next_level(parents: &[Map], width: usize) -> Vec<Map> {
         }
     }
     let make = |split: Split| {
-        let parent = parents[split.parent as usize];
-        let parent = if split.in_dual { parent.dual() } else { parent };
-        parent.split(split.after[0], split.after[1])
+        let parent = &parents[split.parent as usize];
+        let [first, second] = split.after;
+        match split.in_dual {
+            true => parent.dual().split(first, second),
+            false => parent.split(first, second),
+        }
     };
     ranks.par_iter().map(|rank| make(found[rank])).collect()
 }
@@ -77,23 +82,24 @@ fn best(mut ranks: Vec<Rank>, width: usize) -> Vec<Rank> {
 /// Each split of a vertex or a face that gives enough trees.
 fn splits(map: &Map, parent: u32, least_trees: u32) -> Vec<(Rank, Split)> {
     let mut splits = Vec::new();
-    let maps = [*map, map.dual()];
-    let networks = maps.each_ref().map(Network::new);
+    let maps = [map, &map.dual()];
+    let cells = maps.map(Map::cells);
     for in_dual in [false, true] {
-        let map = &maps[usize::from(in_dual)];
-        let dual = &networks[usize::from(!in_dual)];
-        if networks[usize::from(in_dual)].vertices.count() == MAX_VERTICES {
+        let [own, other] = [in_dual, !in_dual].map(usize::from);
+        if cells[own].count(CellKind::Vertex) == MAX_VERTICES {
             continue;
         }
-        let face_after = |dart| dual.vertices.of(map.next(dart));
-        for first in map.darts() {
-            for second in map.later_around(first) {
-                let across = dual.resistance(face_after(first), face_after(second));
+        let map = maps[own];
+        let dual = Laplacian::new(&cells[other]);
+        for first in map.ends().filter(|end| end.kind() == CellKind::Vertex) {
+            for second in map.ring(first).filter(|&second| second > first) {
+                // The new edge lies between the faces that follow the two ends.
+                let across = dual.resistance(map.next(first), map.next(second));
                 let trees = (dual.trees + across) as u32;
                 if trees >= least_trees {
                     let rank = Rank {
                         trees: Reverse(trees),
-                        fingerprint: map.split(first, second).fingerprint(),
+                        fingerprint: fingerprint(&map.split(first, second)),
                     };
                     let split = Split {
                         parent,
@@ -106,4 +112,18 @@ fn splits(map: &Map, parent: u32, least_trees: u32) -> Vec<(Rank, Split)> {
         }
     }
     splits
+}
+
+/// A number that a map shares with its dual and its mirror image, however they are numbered.
+/// Other maps seldom share it, and then the search merely tries one map fewer.
+fn fingerprint(map: &Map) -> u32 {
+    let cells = map.cells();
+    let scrambled = |end: End| {
+        let [a, b] = [end, end.opposite()].map(|end| u64::from(cells.degree(end)));
+        let mixed = ((a + b) << 16 | (a * b)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        mixed ^ mixed >> 29
+    };
+    let tails = cells.edges().iter().map(Edge::tail);
+    let terms = tails.map(|tail| scrambled(tail).wrapping_mul(scrambled(tail.turned(1))));
+    (terms.fold(0, u64::wrapping_add) >> 32) as u32
 }

@@ -2,13 +2,13 @@
 
 use std::ops::Range;
 
-use num_integer::gcd;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::map::{Edge, Map};
-use super::network::{Network, lay_out};
-use crate::tiling::Square;
+use super::Map;
+use super::flow::{drops_from, lay_out, square, unit};
+use crate::planar::map::{Edge, Laplacian};
+use crate::tiling::{Square, Symmetry};
 
 /// The rectangle that a map gives with one edge as its battery, scaled to coprime sizes.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -76,50 +76,40 @@ impl Fillings {
 
     /// A filling's squares, turned and scaled to cover a rectangle of its shape at the origin.
     pub fn squares(&self, filling: &Filling, width: u64, height: u64) -> Vec<Square> {
-        let map = &self.maps[filling.map as usize];
-        let root = filling.root.index();
-        let network = Network::new(map);
-        let drops = network.transfers(map, filling.root);
-        let mut currents = drops;
-        currents[root] -= network.trees;
-        let mut parts = lay_out(map, &drops, &currents);
-        let whole = parts.swap_remove(root);
-        let is_turned = (whole.width > whole.height) != (width > height);
-        let scaled = |length: u64| length * width.min(height) / whole.width.min(whole.height);
-        parts
-            .iter()
-            .filter(|part| part.width > 0)
-            .map(|part| Square {
-                x: scaled(if is_turned { part.y } else { part.x }),
-                y: scaled(if is_turned { part.x } else { part.y }),
-                size: scaled(part.width),
-            })
+        let cells = self.maps[filling.map as usize].cells();
+        let root = filling.root;
+        let laplacian = Laplacian::new(&cells);
+        let drops = drops_from(root, &cells, &laplacian);
+        let back_current = drops[root.index()] - laplacian.trees as i64;
+        let layout = lay_out(&cells, root, &drops, &[(root, back_current)]);
+        let whole = layout.of(root);
+        let turn = match (whole.width > whole.height) == (width > height) {
+            true => Symmetry::IDENTITY,
+            false => Symmetry::TRANSPOSE,
+        };
+        let scale = width.min(height) / u64::from(filling.breadth);
+        let turned = |edge| layout.of(edge).image(turn, whole.width, whole.height);
+        let edges = cells.edges().without(root).iter();
+        edges
+            .filter_map(|edge| square(turned(edge), scale))
             .collect()
     }
 }
 
-fn rectangles(map: &Map, index: u32) -> impl Iterator<Item = Filling> {
-    let network = Network::new(map);
-    map.edges().map(move |root| {
-        let drops = network.transfers(map, root);
+fn rectangles(map: &Map, index: u32) -> Vec<Filling> {
+    let cells = map.cells();
+    let laplacian = Laplacian::new(&cells);
+    let filling = |root: Edge| {
+        let drops = drops_from(root, &cells, &laplacian);
         let height = drops[root.index()];
-        let width = network.trees - height;
+        let width = laplacian.trees as i64 - height;
         Filling {
             shape: Shape::new(width, height),
-            breadth: (width.min(height) / common_factor(width, &drops)) as u32,
+            breadth: (width.min(height) / unit(width, &drops)) as u32,
             order: drops.iter().filter(|&&drop| drop != 0).count() as u8 - 1,
             map: index,
             root,
         }
-    })
-}
-
-pub fn common_factor(first: i64, rest: &[i64]) -> i64 {
-    rest.iter().fold(first.abs(), |factor, &length| {
-        if factor == 1 || length % factor == 0 {
-            factor
-        } else {
-            gcd(factor, length)
-        }
-    })
+    };
+    cells.edges().iter().map(filling).collect()
 }

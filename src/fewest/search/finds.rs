@@ -9,7 +9,7 @@ use std::sync::LazyLock;
 use rustc_hash::FxHashSet;
 
 use crate::fewest::corner::Corner;
-use crate::fewest::{LAST_TABLED_SIDE, Table};
+use crate::fewest::{BestQuilts, LAST_TABLED_SIDE};
 use crate::tiling::Square;
 
 /// For each order, about the least side that needs so many squares, going by the best quilts known.
@@ -85,7 +85,7 @@ pub struct Found {
 }
 
 pub struct Finds<'a> {
-    pub table: &'a Table,
+    pub table: &'a BestQuilts,
     pub earlier_steps: &'a FxHashSet<Step>,
     pub found: Found,
 }

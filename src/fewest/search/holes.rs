@@ -5,31 +5,31 @@
 //! the hole is k narrower than it is high. Nearly every pair ends at once: its hole has no area, or
 //! no known filling.
 
-use num_integer::gcd;
-
-use super::fillings::{Fillings, common_factor};
+use super::fillings::Fillings;
 use super::finds::Finds;
-use super::map::{MAX_EDGES, Map};
-use super::network::{Network, Rectangle, lay_out};
+use super::flow::{Drops, drops_from, lay_out, square, unit};
+use super::{MAX_EDGES, Map};
 use crate::fewest::corner::Corner;
+use crate::linear::gcd;
+use crate::planar::map::{Cells, Edge, Laplacian};
 use crate::tiling::Square;
 
 /// A square cut into squares and one rectangle, with no common factor.
-struct Frame<'a> {
-    map: &'a Map,
-    root: usize,
-    hole: usize,
-    drops: [i64; MAX_EDGES],
+struct HoledSquare<'a> {
+    cells: &'a Cells<MAX_EDGES>,
+    root: Edge,
+    hole: Edge,
+    drops: Drops,
     hole_width: i64,
 }
 
 /// Offers every quilt that the map gives.
 pub fn fill_holes(map: &Map, fillings: &Fillings, finds: &mut Finds) {
-    let network = Network::new(map);
-    let trees = network.trees;
-    let transfers: Vec<_> = map
-        .edges()
-        .map(|edge| network.transfers(map, edge))
+    let cells = map.cells();
+    let laplacian = Laplacian::new(&cells);
+    let trees = laplacian.trees as i64;
+    let transfers: Vec<Drops> = (cells.edges().iter())
+        .map(|edge| drops_from(edge, &cells, &laplacian))
         .collect();
     for (root, from_root) in transfers.iter().enumerate() {
         let excess = trees - 2 * from_root[root];
@@ -41,43 +41,43 @@ pub fn fill_holes(map: &Map, fillings: &Fillings, finds: &mut Finds) {
             if width.min(height) <= 0 || hole == root || fillings.shaped(width, height).is_empty() {
                 continue;
             }
-            let drops: [i64; MAX_EDGES] = std::array::from_fn(|edge| drop(edge) / trees);
-            let factor = common_factor(width / trees, &drops);
-            let frame = Frame {
-                map,
-                root,
-                hole,
+            let drops: Drops = std::array::from_fn(|edge| drop(edge) / trees);
+            let factor = unit(width / trees, &drops);
+            let holed = HoledSquare {
+                cells: &cells,
+                root: Edge::new(root),
+                hole: Edge::new(hole),
                 drops: drops.map(|drop| drop / factor),
                 hole_width: width / trees / factor,
             };
-            frame.fill(fillings, finds);
+            holed.fill(fillings, finds);
         }
     }
 }
 
-impl Frame<'_> {
+impl HoledSquare<'_> {
     fn fill(&self, fillings: &Fillings, finds: &mut Finds) {
-        let hole_height = self.drops[self.hole];
+        let hole_height = self.drops[self.hole.index()];
         let breadth = self.hole_width.min(hole_height).unsigned_abs();
         let squares = self.drops.iter().filter(|&&drop| drop != 0).count() - 2;
         for filling in fillings.shaped(self.hole_width, hole_height) {
             let scale = u64::from(filling.breadth) / gcd(breadth, filling.breadth.into());
-            let side = self.drops[self.root].unsigned_abs() * scale;
+            let side = self.drops[self.root.index()].unsigned_abs() * scale;
             if !finds.wants(side, squares + usize::from(filling.order)) {
                 continue;
             }
-            let (mut quilt, hole) = self.lay_out(scale as i64);
-            let inside = fillings.squares(filling, hole.width, hole.height);
+            let (mut quilt, [x, y, width, height]) = self.lay_out(scale);
+            let inside = fillings.squares(filling, width, height);
             // A filling in a corner can be flipped to put any of its own corners there.
             let touches = |start, length| start == 0 || start + length == side;
-            let is_in_corner = touches(hole.x, hole.width) && touches(hole.y, hole.height);
+            let is_in_corner = touches(x, width) && touches(y, height);
             for corner in &Corner::ALL[..if is_in_corner { 4 } else { 1 }] {
                 quilt.truncate(squares);
                 quilt.extend(inside.iter().map(|&square| {
-                    let flipped = corner.flip().square(square, hole.width, hole.height);
+                    let flipped = corner.flip().square(square, width, height);
                     Square {
-                        x: hole.x + flipped.x,
-                        y: hole.y + flipped.y,
+                        x: x + flipped.x,
+                        y: y + flipped.y,
                         ..flipped
                     }
                 }));
@@ -86,22 +86,15 @@ impl Frame<'_> {
         }
     }
 
-    /// The squares, and the hole.
-    fn lay_out(&self, scale: i64) -> (Vec<Square>, Rectangle) {
-        let drops = self.drops.map(|drop| drop * scale);
-        let mut currents = drops;
-        currents[self.root] = -drops[self.root];
-        currents[self.hole] = self.hole_width * scale;
-        let parts = lay_out(self.map, &drops, &currents);
-        let squares = parts
-            .iter()
-            .enumerate()
-            .filter(|&(edge, part)| edge != self.root && edge != self.hole && part.width > 0)
-            .map(|(_, part)| Square {
-                x: part.x,
-                y: part.y,
-                size: part.width,
-            });
-        (squares.collect(), parts[self.hole])
+    /// The squares, and the hole's x, y, width and height.
+    fn lay_out(&self, scale: u64) -> (Vec<Square>, [u64; 4]) {
+        let HoledSquare { root, hole, .. } = *self;
+        let others = [(root, -self.drops[root.index()]), (hole, self.hole_width)];
+        let layout = lay_out(self.cells, root, &self.drops, &others);
+        let edges = self.cells.edges().without(root).without(hole).iter();
+        let squares = edges.filter_map(|edge| square(layout.of(edge), scale));
+        let hole = layout.of(hole);
+        let hole = [hole.x, hole.y, hole.width, hole.height].map(|length| length as u64 * scale);
+        (squares.collect(), hole)
     }
 }

@@ -10,18 +10,23 @@
 mod beam;
 mod fillings;
 mod finds;
+mod flow;
 mod holes;
-mod map;
-mod network;
 
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
-use super::Table;
+use super::BestQuilts;
+use crate::planar::map;
 use crate::tiling::{Dissection, TilingError};
 use fillings::Fillings;
 use finds::{Finds, Found, Step};
-use map::{MAX_EDGES, Map};
+
+/// The most edges in a map. It keeps the product of two tree counts below 2^53.
+const MAX_EDGES: usize = 32;
+
+/// Those here have no loop and no cut vertex, and may have parallel edges.
+type Map = map::Map<MAX_EDGES>;
 
 /// The most edges in the map of a filling. Larger ones seldom fit in a quilt of the table.
 const FILLING_EDGES: usize = 20;
@@ -41,14 +46,14 @@ impl Search {
     /// Improves the table. After each batch, `report` gets it and the share of the work that is done.
     pub fn run<E: From<TilingError>>(
         &self,
-        table: &mut Table,
-        mut report: impl FnMut(&Table, f64) -> Result<(), E>,
+        table: &mut BestQuilts,
+        mut report: impl FnMut(&BestQuilts, f64) -> Result<(), E>,
     ) -> Result<(), E> {
-        let mut level = vec![Map::digon()];
+        let mut level = vec![digon()];
         let mut small_maps = level.clone();
         for _ in 2..FILLING_EDGES {
             level = beam::next_level(&level, self.width);
-            small_maps.extend(&level);
+            small_maps.extend_from_slice(&level);
         }
         let fillings = Fillings::new(small_maps);
         table.offer(&Dissection::unit());
@@ -79,10 +84,15 @@ impl Search {
     }
 }
 
+/// Two edges from one vertex to another. Every other map comes from it by splitting vertices and faces.
+fn digon() -> Map {
+    Map::polygon(2).dual()
+}
+
 fn try_maps(
     maps: &[&Map],
     fillings: &Fillings,
-    table: &mut Table,
+    table: &mut BestQuilts,
     steps: &mut FxHashSet<Step>,
 ) -> Result<(), TilingError> {
     let job = |maps: &[&Map]| {

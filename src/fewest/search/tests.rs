@@ -1,9 +1,11 @@
-use super::network::Network;
 use super::*;
 use crate::fewest::lower_bound;
+use crate::planar::map::{CellKind, Laplacian};
 
 fn level(edges: usize) -> Vec<Map> {
-    (2..edges).fold(vec![Map::digon()], |level, _| beam::next_level(&level, 100))
+    (2..edges).fold(vec![digon()], |level, _| {
+        beam::next_level(&level, 100)
+    })
 }
 
 #[test]
@@ -13,7 +15,7 @@ fn the_beam_finds_the_wheels() {
         assert!(
             level(edges)
                 .iter()
-                .any(|map| Network::new(map).trees == trees)
+                .any(|map| Laplacian::new(&map.cells()).trees == f64::from(trees))
         );
     }
 }
@@ -21,31 +23,29 @@ fn the_beam_finds_the_wheels() {
 #[test]
 fn the_largest_networks_are_solved_exactly() {
     for map in &level(MAX_EDGES) {
-        let network = Network::new(map);
-        let dual = Network::new(&map.dual());
-        assert_eq!(network.trees, dual.trees);
-        assert_eq!(
-            network.vertices.count() + dual.vertices.count(),
-            MAX_EDGES + 2
-        );
+        let cells = [map.cells(), map.dual().cells()];
+        let [own, dual] = cells.each_ref().map(Laplacian::new);
+        assert_eq!(own.trees, dual.trees);
+        assert!(own.trees * own.trees < (1u64 << 53) as f64);
+        let [vertices, faces] = cells.each_ref().map(|cells| cells.count(CellKind::Vertex));
+        assert_eq!(vertices + faces, MAX_EDGES + 2);
         // Each tree has an edge or its dual has it.
-        for edge in map.edges() {
-            let own = network.transfers(map, edge)[edge.index()];
+        for edge in cells[0].edges().iter() {
             assert_eq!(
-                own + dual.transfers(&map.dual(), edge)[edge.index()],
-                network.trees
+                own.impedance(edge, edge) + dual.impedance(edge, edge),
+                own.trees
             );
         }
     }
 }
 
-fn search(part: usize, parts: usize, threads: usize) -> Table {
+fn search(part: usize, parts: usize, threads: usize) -> BestQuilts {
     let search = Search {
         width: 12,
         part,
         parts,
     };
-    let mut table = Table::default();
+    let mut table = BestQuilts::default();
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
     pool.unwrap()
         .install(|| search.run(&mut table, |_, _| Ok::<(), TilingError>(())))
@@ -65,7 +65,7 @@ fn a_search_is_the_same_on_any_threads_and_in_parts() {
     search(1, 2, 2)
         .quilts()
         .for_each(|quilt| merged.offer(quilt));
-    let orders = |table: &Table| -> Vec<_> {
+    let orders = |table: &BestQuilts| -> Vec<_> {
         let entry = |quilt: &Dissection| (quilt.width(), quilt.order());
         table.quilts().map(entry).collect()
     };

@@ -1,13 +1,12 @@
 use crate::network::bound::TreeBound;
 use crate::network::circuit::Circuit;
 use crate::network::exact::Resistance;
-use crate::network::laplacian::Laplacian;
 use crate::network::limits::MAX_PARTS;
 use crate::network::search::{Searcher, Share};
 use crate::network::skeleton::Skeleton;
 use crate::network::tables::{Scope, Tables};
 use crate::network::{MAX_PRUNED_ORDER, NetworkEngine};
-use crate::planar::map::{Edge, Map, polyhedra};
+use crate::planar::map::{Edge, Laplacian, Map, polyhedra};
 use crate::tiling::{Dissection, SymmetryClass};
 
 fn check(quilt: &Dissection, class: SymmetryClass, order: usize) {
@@ -109,7 +108,7 @@ fn doubling_every_resistor_of_the_deepest_circuit_doubles_the_whole() {
     let skeleton = Skeleton::new(&Map::wheel(MAX_PARTS.div_ceil(2)));
     assert_eq!(skeleton.edge_count, MAX_PARTS + 1);
     let mut circuit = Circuit::new();
-    circuit.load(&skeleton, &Laplacian::new(&skeleton));
+    circuit.load(&skeleton, &Laplacian::new(&skeleton.cells));
     let root = Edge::new(0);
     circuit.set_root(root);
     let before = circuit.resistance();
@@ -132,7 +131,7 @@ fn doubling_every_resistor_of_the_deepest_circuit_doubles_the_whole() {
 #[test]
 fn the_worked_example_is_right() {
     let skeleton = Skeleton::new(&Map::polygon(3));
-    let laplacian = Laplacian::new(&skeleton);
+    let laplacian = Laplacian::new(&skeleton.cells);
     let [root, upper, lower] = [0, 1, 2].map(Edge::new);
     assert_eq!(
         (laplacian.trees, laplacian.impedance(root, root)),

@@ -1,17 +1,18 @@
 //! The vertices and faces of a map, numbered and measured.
 
-use super::{CellKind, End, Map, PerEnd};
+use super::{CellKind, Edge, End, MAX_EDGES, Map, PerEnd};
+use crate::handle::Set;
 
 /// The cell of each end. Vertices and faces are numbered apart, each from 0.
 #[derive(Clone, Debug)]
-pub struct Cells {
-    numbers: PerEnd<u8>,
-    degrees: PerEnd<u8>,
+pub struct Cells<const N: usize = MAX_EDGES> {
+    numbers: PerEnd<u8, N>,
+    degrees: PerEnd<u8, N>,
     counts: [u8; 2],
 }
 
-impl Map {
-    pub fn cells(&self) -> Cells {
+impl<const N: usize> Map<N> {
+    pub fn cells(&self) -> Cells<N> {
         let mut cells = Cells {
             numbers: PerEnd::filled(0),
             degrees: PerEnd::filled(0),
@@ -26,7 +27,7 @@ impl Map {
     }
 }
 
-impl Cells {
+impl<const N: usize> Cells<N> {
     /// The number of the vertex or face that an end belongs to.
     #[inline(always)]
     pub fn at(&self, end: End) -> usize {
@@ -43,21 +44,27 @@ impl Cells {
         self.counts[kind as usize].into()
     }
 
+    /// The map's edges, which Euler's formula counts.
+    #[inline(always)]
+    pub fn edges(&self) -> Set<Edge> {
+        Set::below(self.count(CellKind::Vertex) + self.count(CellKind::Face) - 2)
+    }
+
     /// Catches up with [`Map::add_edge`], which lengthens two cells and divides a third.
-    pub(super) fn add_edge(&mut self, map: &Map, new: End) {
+    pub(super) fn add_edge(&mut self, map: &Map<N>, new: End) {
         for end in [new, new.turned(1), new.opposite()] {
             self.mark(map, end, self.numbers[map.next(end)]);
         }
         self.add_cell(map, new.turned(3));
     }
 
-    fn add_cell(&mut self, map: &Map, end: End) {
+    fn add_cell(&mut self, map: &Map<N>, end: End) {
         let kind = end.kind() as usize;
         self.mark(map, end, self.counts[kind]);
         self.counts[kind] += 1;
     }
 
-    fn mark(&mut self, map: &Map, first: End, number: u8) {
+    fn mark(&mut self, map: &Map<N>, first: End, number: u8) {
         let degree = map.ring(first).count() as u8;
         let mut end = first;
         for _ in 0..degree {

@@ -2,11 +2,10 @@
 
 use std::ops::{Index, IndexMut};
 
-use crate::bits::{below, ones};
+use crate::handle::Handle;
 
-/// The most edges in a map.
+/// The most edges in a map, unless its type gives it room for more.
 pub const MAX_EDGES: usize = 28;
-const _: () = assert!(MAX_EDGES <= u32::BITS as usize && 4 * MAX_EDGES < u8::MAX as usize);
 
 /// An edge of a map, and the edge of the dual that crosses it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -15,7 +14,7 @@ pub struct Edge(u8);
 impl Edge {
     #[inline(always)]
     pub fn new(index: usize) -> Edge {
-        debug_assert!(index < MAX_EDGES);
+        debug_assert!(4 * index < u8::MAX.into());
         Edge(index as u8)
     }
 
@@ -34,6 +33,20 @@ impl Edge {
     #[inline(always)]
     pub fn head(self) -> End {
         self.tail().opposite()
+    }
+}
+
+impl Handle for Edge {
+    #[inline(always)]
+    fn from_index(index: usize) -> Edge {
+        Edge::new(index)
+    }
+}
+
+impl From<Edge> for usize {
+    #[inline(always)]
+    fn from(edge: Edge) -> usize {
+        edge.index()
     }
 }
 
@@ -87,75 +100,33 @@ impl End {
     }
 }
 
-/// A value for each end of a map.
+/// A value for each end of a map of up to `N` edges.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct PerEnd<T>([T; 4 * MAX_EDGES]);
+pub struct PerEnd<T, const N: usize = MAX_EDGES>([[T; 4]; N]);
 
-impl<T: Copy> PerEnd<T> {
-    pub fn filled(value: T) -> PerEnd<T> {
-        PerEnd([value; 4 * MAX_EDGES])
+impl<T: Copy, const N: usize> PerEnd<T, N> {
+    pub fn filled(value: T) -> Self {
+        const { assert!(4 * N <= u8::MAX as usize, "an end is numbered in a byte") };
+        PerEnd([[value; 4]; N])
     }
 
     pub fn swap(&mut self, a: End, b: End) {
-        self.0.swap(a.0.into(), b.0.into());
+        self.0.as_flattened_mut().swap(a.0.into(), b.0.into());
     }
 }
 
-impl<T> Index<End> for PerEnd<T> {
+impl<T, const N: usize> Index<End> for PerEnd<T, N> {
     type Output = T;
 
     #[inline(always)]
     fn index(&self, end: End) -> &T {
-        &self.0[usize::from(end.0)]
+        &self.0.as_flattened()[usize::from(end.0)]
     }
 }
 
-impl<T> IndexMut<End> for PerEnd<T> {
+impl<T, const N: usize> IndexMut<End> for PerEnd<T, N> {
     #[inline(always)]
     fn index_mut(&mut self, end: End) -> &mut T {
-        &mut self.0[usize::from(end.0)]
-    }
-}
-
-/// A set of edges.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Edges(u32);
-
-impl Edges {
-    /// The edges of a map of `count` edges.
-    #[inline(always)]
-    pub fn first(count: usize) -> Edges {
-        Edges(below(count) as u32)
-    }
-
-    #[inline(always)]
-    pub fn with(self, edge: Edge) -> Edges {
-        Edges(self.0 | 1 << edge.0)
-    }
-
-    #[inline(always)]
-    pub fn without(self, edge: Edge) -> Edges {
-        Edges(self.0 & !(1 << edge.0))
-    }
-
-    /// Those that come after `edge`.
-    #[inline(always)]
-    pub fn after(self, edge: Edge) -> Edges {
-        Edges(self.0 & !1 << edge.0)
-    }
-
-    #[inline(always)]
-    pub fn contains(self, edge: Edge) -> bool {
-        self.0 >> edge.0 & 1 != 0
-    }
-
-    #[inline(always)]
-    pub fn is_empty(self) -> bool {
-        self.0 == 0
-    }
-
-    #[inline(always)]
-    pub fn iter(self) -> impl Iterator<Item = Edge> + Clone {
-        ones(self.0.into()).map(Edge::new)
+        &mut self.0.as_flattened_mut()[usize::from(end.0)]
     }
 }

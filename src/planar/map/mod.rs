@@ -3,33 +3,39 @@
 //! Each [`Edge`] has four [`End`]s, and each end belongs to a *cell*: a vertex or a face. A map is
 //! nothing but the clockwise successor of each end around its cell. Vertices and faces are treated
 //! alike, so one map stands for itself, its mirror image and their duals.
+//!
+//! With a resistor on each edge a map is a circuit (`laplacian`), and its currents lay out a tiling (`layout`).
 
 mod cells;
 mod handles;
+mod laplacian;
+mod layout;
 mod numbering;
 mod polyhedra;
 
 pub use cells::Cells;
-pub use handles::{CellKind, Edge, Edges, End, MAX_EDGES, PerEnd};
+pub use handles::{CellKind, Edge, End, MAX_EDGES, PerEnd};
+pub use laplacian::Laplacian;
+pub use layout::{Layout, Walk};
 pub use polyhedra::{for_each_descendant, polyhedra};
 
-/// A connected planar map.
+/// A connected planar map, with room for `N` edges.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Map {
+pub struct Map<const N: usize = MAX_EDGES> {
     edges: usize,
-    next: PerEnd<End>,
+    next: PerEnd<End, N>,
 }
 
-impl Map {
+impl<const N: usize> Map<N> {
     /// The cycle with the given number of edges.
-    pub fn polygon(edges: usize) -> Map {
+    pub fn polygon(edges: usize) -> Self {
         let edge = |index: usize| Edge::new(index % edges);
         let corners = (0..edges).map(|index| vec![edge(index).head(), edge(index + 1).tail()]);
         Map::from_vertices(edges, corners)
     }
 
     /// A polygon with a hub joined to each of its corners.
-    pub fn wheel(spokes: usize) -> Map {
+    pub fn wheel(spokes: usize) -> Self {
         let rim = |index: usize| Edge::new(spokes + index % spokes);
         let hub = (0..spokes).map(|spoke| Edge::new(spoke).tail()).collect();
         let corners = (0..spokes).map(|spoke| {
@@ -40,7 +46,7 @@ impl Map {
     }
 
     /// Builds from each vertex's ends, clockwise.
-    fn from_vertices(edges: usize, vertices: impl Iterator<Item = Vec<End>>) -> Map {
+    fn from_vertices(edges: usize, vertices: impl Iterator<Item = Vec<End>>) -> Self {
         let mut map = Map::unlinked(edges);
         for ends in vertices {
             for (&end, &next) in ends.iter().zip(ends.iter().cycle().skip(1)) {
@@ -50,7 +56,7 @@ impl Map {
         map
     }
 
-    fn unlinked(edges: usize) -> Map {
+    fn unlinked(edges: usize) -> Self {
         Map {
             edges,
             next: PerEnd::filled(End::default()),
@@ -67,12 +73,12 @@ impl Map {
         self.edges
     }
 
-    fn ends(&self) -> impl Iterator<Item = End> + Clone + use<> {
+    pub fn ends(&self) -> impl Iterator<Item = End> + Clone + use<N> {
         End::all(self.edges)
     }
 
     /// The next end clockwise around the same cell.
-    fn next(&self, end: End) -> End {
+    pub fn next(&self, end: End) -> End {
         self.next[end]
     }
 
@@ -81,7 +87,7 @@ impl Map {
     }
 
     /// The ends of a cell, clockwise from `first`.
-    fn ring(&self, first: End) -> impl Iterator<Item = End> + '_ {
+    pub fn ring(&self, first: End) -> impl Iterator<Item = End> + '_ {
         std::iter::successors(Some(first), move |&end| {
             Some(self.next(end)).filter(|&next| next != first)
         })
@@ -95,8 +101,24 @@ impl Map {
     }
 
     /// The corner of a cell that follows one of its ends, as an end of the cell that is there.
-    fn corner_after(&self, end: End) -> End {
+    pub fn corner_after(&self, end: End) -> End {
         self.next(end).turned(1)
+    }
+
+    /// The map whose vertices are this one's faces. The face at `end.turned(1)` becomes the vertex at `end`.
+    pub fn dual(&self) -> Self {
+        let mut dual = Map::unlinked(self.edges);
+        for end in self.ends().step_by(2) {
+            dual.link(end, self.next(end.opposite()));
+        }
+        dual
+    }
+
+    /// Cuts a cell in two, just after each of two of its ends, and joins the halves by a new edge.
+    pub fn split(&self, first: End, second: End) -> Self {
+        let mut map = self.clone();
+        map.add_edge(self.corner_after(second), self.corner_after(first));
+        map
     }
 
     /// Divides a cell by a new edge between two of its corners. Gives the new edge's end at `from`.

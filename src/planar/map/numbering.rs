@@ -4,7 +4,8 @@
 
 use std::cmp::Ordering;
 
-use super::{Edge, Edges, End, MAX_EDGES, Map, PerEnd};
+use super::{Edge, End, MAX_EDGES, Map, PerEnd};
+use crate::handle::Set;
 
 /// Where a renumbering begins: an end, and a sense in which to go round cells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,9 +50,9 @@ impl Map {
     /// its successor, until that returns false.
     fn discover(&self, start: Start, mut link: impl FnMut(End, End) -> bool) -> Isomorphism {
         let mut tails = [start.end; MAX_EDGES];
-        let mut names = PerEnd::filled(End::default());
+        let mut names: PerEnd<End> = PerEnd::filled(End::default());
         names[start.end.opposite()] = Edge::new(0).head();
-        let mut seen = Edges::default().with(start.end.edge());
+        let mut seen = Set::EMPTY.with(start.end.edge());
         let mut found = 1;
         'edges: for edge in (0..self.edges).map(Edge::new) {
             let tail = tails[edge.index()];

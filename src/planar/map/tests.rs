@@ -1,6 +1,7 @@
 use super::*;
+use crate::tiling::{Dissection, Square};
 
-impl Map {
+impl<const N: usize> Map<N> {
     /// The rings of the map and of its dual agree, and the map lies on a sphere.
     fn check_invariants(&self) {
         for end in self.ends() {
@@ -55,9 +56,48 @@ fn plantri_counts_as_many_polyhedra() {
 
 #[test]
 fn the_tetrahedron_and_the_polygon_have_all_their_symmetries() {
-    Map::polygon(5).check_invariants();
+    <Map>::polygon(5).check_invariants();
     assert_eq!(Map::wheel(3).automorphisms().len(), 48);
     assert_eq!(Map::polygon(5).automorphisms().len(), 20);
+}
+
+#[test]
+fn a_map_with_room_for_forty_edges_is_split_solved_and_laid_out() {
+    let mut map = Map::<40>::wheel(3);
+    while map.edges() < 40 {
+        let end = map.ends().nth(7 * map.edges() % 24).unwrap();
+        map = map.split(end, map.next(end)).dual();
+        map.check_invariants();
+    }
+    // Expected: a wheel with k spokes has L(2k) − 2 trees, where L is the Lucas sequence.
+    let wheel = Map::<40>::wheel(20).cells();
+    assert_eq!(Laplacian::new(&wheel).trees, 228_826_125.0);
+
+    let cells = map.cells();
+    let laplacian = Laplacian::new(&cells);
+    for root in cells.edges().iter() {
+        let voltage = |edge| laplacian.impedance(edge, root) as i32;
+        let current = |edge| voltage(edge) - i32::from(edge == root) * laplacian.trees as i32;
+        let layout = Layout::new(&cells, &Walk::new(&cells, root), voltage, current);
+        let places = cells
+            .edges()
+            .without(root)
+            .iter()
+            .map(|edge| layout.of(edge));
+        let squares = places.filter(|place| place.width > 0).map(|place| Square {
+            x: place.x as u64,
+            y: place.y as u64,
+            size: place.height as u64,
+        });
+        let tiling = Dissection::from_squares(&squares.collect::<Vec<_>>()).unwrap();
+        let whole = layout.of(root);
+        assert_eq!((whole.x, whole.y), (0, 0));
+        assert_eq!(
+            (tiling.width(), tiling.height()),
+            (whole.width as u64, whole.height as u64)
+        );
+        assert!(tiling.is_prime());
+    }
 }
 
 #[test]

@@ -9,8 +9,7 @@ use super::{Fallible, Progress, Request};
 use crate::catalogue::pack;
 use crate::cover::fixed_by;
 use crate::enumeration::{Plan, Query, Tally};
-use crate::linear::Overflow;
-use crate::tiling::{Dissection, SymmetryClass};
+use crate::tiling::SymmetryClass;
 use crate::transversal::Funnel;
 
 /// A count goes through its jobs in this many rounds, and reports its progress after each.
@@ -62,41 +61,23 @@ impl Request for Task {
     }
 }
 
-/// Collects quilts for a catalogue.
-#[derive(Default)]
-pub(super) struct Packer {
-    records: Vec<u8>,
-    quilts: u64,
-    overflow: Option<Overflow>,
-}
-
-impl Packer {
-    pub fn add(&mut self, quilt: &Dissection, class: SymmetryClass) {
-        self.quilts += 1;
-        self.overflow = pack(quilt, class, &mut self.records)
-            .err()
-            .or(self.overflow);
-    }
-
-    pub fn finish(self, funnel: Funnel) -> Fallible<Finding> {
-        if let Some(overflow) = self.overflow {
-            return Err(overflow.into());
-        }
-        Ok(Finding::List {
-            records: self.records.into(),
-            quilts: self.quilts,
-            funnel,
-        })
-    }
-}
-
 fn list(plan: &Plan, part: usize, parts: usize) -> Fallible<Finding> {
-    let mut packer = Packer::default();
+    let mut records = Vec::new();
+    let mut quilts = 0;
     let mut funnel = Funnel::default();
+    let mut packed = Ok(());
     for job in (part..plan.jobs()).step_by(parts) {
-        funnel += plan.run(job, |quilt, class| packer.add(quilt, class))?;
+        funnel += plan.run(job, |quilt, class| {
+            quilts += 1;
+            packed = packed.and(pack(quilt, class, &mut records));
+        })?;
     }
-    packer.finish(funnel)
+    packed?;
+    Ok(Finding::List {
+        records: records.into(),
+        quilts,
+        funnel,
+    })
 }
 
 fn count(plan: &Plan, progress: Progress) -> Fallible<Finding> {

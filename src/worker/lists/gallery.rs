@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Entry, ListWorker, Source};
+use super::{ListWorker, NamedCode, Source};
 use crate::catalogue::Summary;
 use crate::figure::{Labels, Style, Subject, markup, quilt_scene};
 use crate::worker::{Code, Fallible, Progress, Request};
@@ -12,19 +12,35 @@ use crate::worker::{Code, Fallible, Progress, Request};
 /// Past this order, a thumbnail has no room for a graph.
 const MAX_THUMBNAIL_GRAPH: usize = 60;
 
+/// What there is to know of a list as a whole.
+#[derive(Serialize, Deserialize)]
+pub struct GetOverview(pub Source);
+
+#[derive(Serialize, Deserialize)]
+pub struct Overview {
+    pub summary: Summary,
+    pub first: Option<Code>,
+}
+
+impl Request for GetOverview {
+    type Program = ListWorker;
+    type Reply = Overview;
+
+    fn answer(self, worker: &mut ListWorker, _: Progress) -> Fallible<Overview> {
+        let first = worker.items(&self.0, 0..1).pop();
+        Ok(Overview {
+            summary: worker.summary(&self.0),
+            first: first.map(|item| Code::new(&item.subject.dissection)),
+        })
+    }
+}
+
 /// Draws a stretch of a list.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct GetThumbnails {
     pub source: Source,
     pub positions: Range<usize>,
     pub with_graphs: bool,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Thumbnails {
-    /// Of the whole list.
-    pub summary: Summary,
-    pub thumbnails: Vec<Thumbnail>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -38,19 +54,13 @@ pub struct Thumbnail {
 
 impl Request for GetThumbnails {
     type Program = ListWorker;
-    type Reply = Thumbnails;
+    type Reply = Vec<Thumbnail>;
 
-    fn answer(self, worker: &mut ListWorker, _: Progress) -> Fallible<Thumbnails> {
+    fn answer(self, worker: &mut ListWorker, _: Progress) -> Fallible<Vec<Thumbnail>> {
         let items = worker.items(&self.source, self.positions.clone());
-        let thumbnails = self
-            .positions
-            .zip(items)
+        (self.positions.zip(items))
             .map(|(position, item)| thumbnail(position, item.subject, self.with_graphs))
-            .collect::<Fallible<_>>()?;
-        Ok(Thumbnails {
-            summary: worker.summary(&self.source),
-            thumbnails,
-        })
+            .collect()
     }
 }
 
@@ -81,18 +91,21 @@ fn thumbnail(position: usize, subject: Subject, with_graph: bool) -> Fallible<Th
 
 /// The dissections in a stretch of a list, with their names.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct GetEntries {
+pub struct GetCodes {
     pub source: Source,
     pub positions: Range<usize>,
 }
 
-impl Request for GetEntries {
+impl Request for GetCodes {
     type Program = ListWorker;
-    type Reply = Vec<Entry>;
+    type Reply = Vec<NamedCode>;
 
-    fn answer(self, worker: &mut ListWorker, _: Progress) -> Fallible<Vec<Entry>> {
+    fn answer(self, worker: &mut ListWorker, _: Progress) -> Fallible<Vec<NamedCode>> {
         let items = worker.items(&self.source, self.positions);
-        Ok(items.iter().map(|item| Entry::new(&item.subject)).collect())
+        Ok(items
+            .iter()
+            .map(|item| NamedCode::new(&item.subject))
+            .collect())
     }
 }
 

@@ -5,16 +5,14 @@ mod candidates;
 mod download;
 mod gallery;
 mod open;
-mod small;
 mod store;
 
 pub use arrange::Arrangement;
 pub use candidates::{FindCandidate, Seek};
 pub use download::WriteCodes;
-pub use gallery::{FindPosition, GetEntries, GetThumbnails, Thumbnail};
+pub use gallery::{FindPosition, GetCodes, GetOverview, GetThumbnails, Overview, Thumbnail};
 pub use open::{BadCode, Meaning, OpenFile, Opened};
-pub use small::FindSmallList;
-pub use store::{AddQuilts, Entry, ListKey, ListWorker, Source};
+pub use store::{AddQuilts, ListKey, ListWorker, NamedCode, Source};
 
 super::protocol::program!(
     ListWorker,
@@ -24,8 +22,8 @@ super::protocol::program!(
         Arrangement,
         FindCandidate,
         FindPosition,
-        FindSmallList,
-        GetEntries,
+        GetCodes,
+        GetOverview,
         GetThumbnails,
         OpenFile,
         WriteCodes,

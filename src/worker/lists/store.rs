@@ -32,14 +32,14 @@ pub enum Source {
 
 /// A [`Subject`] in a message.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Entry {
+pub struct NamedCode {
     pub code: Code,
     pub name: Option<String>,
 }
 
-impl Entry {
-    pub fn new(subject: &Subject) -> Entry {
-        Entry {
+impl NamedCode {
+    pub fn new(subject: &Subject) -> NamedCode {
+        NamedCode {
             code: Code::new(&subject.dissection),
             name: subject.name.clone(),
         }

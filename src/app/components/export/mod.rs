@@ -14,11 +14,11 @@ use crate::app::models::quilt::file_name;
 use crate::app::models::text::sentence;
 use crate::app::route::style_query;
 use crate::app::router::use_router;
-use crate::app::workers::{Answer, Client};
+use crate::app::workers::{Client, WorkerError};
 use crate::figure::{Format, Keyword, Preset, Style};
 use crate::tiling::Dissection;
 pub use crate::worker::Exported;
-use crate::worker::{DrawFigure, ExportWorker, WriteFile};
+use crate::worker::{ExportWorker, WriteFile, WrittenFile};
 use preview::Sheet;
 use settings::ExportSettings;
 
@@ -33,12 +33,18 @@ fn blob(bytes: &[u8], format: Format) -> Blob {
     Blob::new_with_options(bytes, Some(file_type(format).media_type))
 }
 
-fn request(subject: Exported, style: &Style, format: Format) -> DrawFigure {
-    DrawFigure {
+fn request(subject: Exported, style: &Style, format: Format) -> WriteFile {
+    WriteFile {
         subject,
         settings: style_query(style),
         format,
     }
+}
+
+/// A file's bytes, or the sentence that says why there are none.
+fn contents(reply: &Result<WrittenFile, WorkerError>) -> Result<Vec<u8>, String> {
+    let file = reply.as_ref().map_err(sentence)?;
+    Ok(file.bytes.as_ref().map_err(sentence)?.to_vec())
 }
 
 /// Gets files from the export worker, and hands them to the user.
@@ -57,17 +63,16 @@ impl Writers {
         }
     }
 
-    async fn write(self, request: DrawFigure) -> Result<Vec<u8>, String> {
+    async fn write(self, request: WriteFile) -> Result<Vec<u8>, String> {
         // It holds nothing, so one that failed is simply started again.
         self.worker
             .failure
             .try_maybe_update(|failure| (failure.take().is_some(), ()));
-        let file = self.worker.ask(WriteFile(request)).await;
-        file.map(|bytes| bytes.into_vec()).map_err(sentence)
+        contents(&self.worker.ask(request).await)
     }
 
     /// `name` has no ending.
-    fn download(self, request: DrawFigure, name: String) {
+    fn download(self, request: WriteFile, name: String) {
         let format = request.format;
         spawn_local(async move {
             match self.write(request).await {
@@ -81,7 +86,7 @@ impl Writers {
     }
 
     /// Some browsers allow copying only straight after a click, so the file is used if it is `ready`.
-    fn copy(self, request: DrawFigure, ready: Option<Vec<u8>>, name: String) {
+    fn copy(self, request: WriteFile, ready: Option<Vec<u8>>, name: String) {
         let format = request.format;
         spawn_local(async move {
             let file = match ready {
@@ -128,42 +133,24 @@ pub fn ExportPanel(
     let writers = Writers::new();
     let format = Memo::new(move |_| router.link.read().figure.format);
     let wanted = Memo::new(move |_| request(subject.get(), &router.style.get(), format.get()));
-    let drawn = writers.worker.watch(move || Some(wanted.get()));
     let written = writers
         .worker
-        .watch(move || format.get().is_binary().then(|| WriteFile(wanted.get())));
-
-    let preview = Memo::new(move |_| drawn.get()?.result.ok());
-    // The file for the present settings, once it is known.
-    let file = Memo::new(move |_| {
-        let Answer { request, result } = drawn
-            .get()
-            .filter(|answer| answer.request == wanted.get())?;
-        match result.map(|preview| preview.text) {
-            Err(error) => Some(Err(sentence(error))),
-            Ok(Some(text)) => Some(text.map(String::into_bytes).map_err(sentence)),
-            Ok(None) => {
-                let answer = written.get().filter(|answer| answer.request.0 == request)?;
-                Some(
-                    answer
-                        .result
-                        .map(|bytes| bytes.into_vec())
-                        .map_err(sentence),
-                )
-            }
-        }
+        .watch(move || Some(wanted.get()), |request| request);
+    let file = Memo::new(move |_| written.read(|reply| Some(contents(reply))));
+    // While a setting takes effect, the last picture of the same subject stays, and is marked as busy.
+    let preview = Memo::new(move |_| {
+        written.read_while_same(|request| &request.subject, |_, reply| reply.clone().ok())
     });
+    let is_current = Memo::new(move |_| file.read().is_some());
     let png = Memo::new(move |_| file.get()?.ok().filter(|_| format.get() == Format::Png));
     let failure = move || file.get()?.err();
     let notes = move || {
-        preview
-            .get()
-            .map(|preview| preview.notes)
-            .unwrap_or_default()
+        let notes = written.read(|reply| Some(reply.as_ref().ok()?.notes.clone()));
+        notes.unwrap_or_default()
     };
     let tex = move || {
         let is_tex = matches!(format.get(), Format::Tikz | Format::Standalone);
-        preview.get().filter(|_| is_tex)?.text?.ok()
+        String::from_utf8(file.get().filter(|_| is_tex)?.ok()?).ok()
     };
     let formats = Format::ALL
         .iter()
@@ -172,7 +159,7 @@ pub fn ExportPanel(
     view! {
         <div class="export">
             <div class="export-preview">
-                <Sheet preview png />
+                <Sheet preview png is_current />
                 <ShowLet some=tex let:tex>
                     <pre tabindex="0" role="group" aria-label="The TikZ source">{tex}</pre>
                 </ShowLet>

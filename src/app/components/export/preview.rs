@@ -7,13 +7,17 @@ use super::blob;
 use crate::app::models::export::toggle_shade;
 use crate::app::router::use_router;
 use crate::figure::Format;
-use crate::worker::{Hotspot, Preview};
+use crate::worker::{Hotspot, WrittenFile};
 
 /// Past this many squares, tabbing through them would be a trap. They can still be shaded by name.
 const MAX_FOCUSABLE: usize = 60;
 
 #[component]
-pub fn Sheet(preview: Memo<Option<Preview>>, png: Memo<Option<Vec<u8>>>) -> impl IntoView {
+pub fn Sheet(
+    preview: Memo<Option<WrittenFile>>,
+    png: Memo<Option<Vec<u8>>>,
+    is_current: Memo<bool>,
+) -> impl IntoView {
     let pages = Memo::new(move |_| {
         preview
             .read()
@@ -28,7 +32,7 @@ pub fn Sheet(preview: Memo<Option<Preview>>, png: Memo<Option<Vec<u8>>>) -> impl
             .unwrap_or_default()
     });
     view! {
-        <div class="sheet">
+        <div class="sheet" aria-busy=move || (!is_current.get()).to_string()>
             <For each=move || 0..pages.get() key=|&index| index let:index>
                 <Page preview png index>
                     <For each=move || 0..hotspots.read().len() key=|&index| index let:index>
@@ -45,7 +49,7 @@ pub fn Sheet(preview: Memo<Option<Preview>>, png: Memo<Option<Vec<u8>>>) -> impl
 
 #[component]
 fn Page(
-    preview: Memo<Option<Preview>>,
+    preview: Memo<Option<WrittenFile>>,
     png: Memo<Option<Vec<u8>>>,
     index: usize,
     children: Children,
@@ -63,13 +67,9 @@ fn Page(
         address.set_value(Some(url));
         Some(source)
     };
-    let aspect = move || {
-        page.read()
-            .as_ref()
-            .map(|page| format!("--aspect: {}", page.aspect))
-    };
+    let aspect = move || page.read().as_ref().map(|page| page.aspect.to_string());
     view! {
-        <div class="paper" style=aspect>
+        <div class="paper" style=("--aspect", aspect)>
             <div class="printed">
                 <img src=source alt="A preview of the exported figure" />
                 {children()}
@@ -84,19 +84,8 @@ fn ShadeButton(hotspots: Memo<Vec<Hotspot>>, index: usize) -> impl IntoView {
     let router = use_router();
     let hotspot = move || hotspots.read().get(index).copied();
     let square = move || hotspot().map(|hotspot| hotspot.subsquare);
-    let position = move || {
-        let Hotspot {
-            left,
-            top,
-            width,
-            height,
-            ..
-        } = hotspot()?;
-        let [left, top, width, height] = [left, top, width, height].map(|share| 100.0 * share);
-        Some(format!(
-            "left: {left}%; top: {top}%; width: {width}%; height: {height}%"
-        ))
-    };
+    let place =
+        move |share: fn(Hotspot) -> f64| move || Some(format!("{}%", 100.0 * share(hotspot()?)));
     let label = move || square().map(|square| format!("Shade square {square}"));
     let is_shaded =
         move || square().is_some_and(|square| router.style.read().shade.contains(&square.index()));
@@ -109,7 +98,10 @@ fn ShadeButton(hotspots: Memo<Vec<Hotspot>>, index: usize) -> impl IntoView {
         <button
             type="button"
             class="hotspot"
-            style=position
+            style:left=place(|hotspot| hotspot.left)
+            style:top=place(|hotspot| hotspot.top)
+            style:width=place(|hotspot| hotspot.width)
+            style:height=place(|hotspot| hotspot.height)
             title=label
             aria-label=label
             aria-pressed=move || is_shaded().to_string()

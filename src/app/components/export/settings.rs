@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::Exported;
 use crate::app::components::{Choice, Select, Switch, TextField, choices};
-use crate::app::models::browse::SORTS;
+use crate::app::models::browse::sort_choices;
 use crate::app::models::export::{set_orientation, set_view};
 use crate::app::models::text::sentence;
 use crate::app::router::{Router, use_router};
@@ -104,7 +104,7 @@ pub fn ExportSettings(subject: Signal<Exported>, format: Memo<Format>) -> impl I
 #[component]
 fn PlateSettings(settings: Settings) -> impl IntoView {
     let router = settings.router;
-    let sorts = SORTS.map(|(sort, name)| (Some(sort), name));
+    let sorts = sort_choices().map(|(sort, name)| (Some(sort), name));
     view! {
         <div class="fields">
             <NumberField settings label="Height (mm)" key="height" />

@@ -13,8 +13,7 @@ pub use plate_button::PlateButton;
 pub use state::GalleryState;
 
 use crate::app::models::gallery::Viewport;
-use crate::app::workers::Answer;
-use crate::worker::{Code, FindPosition, GetThumbnails, Source, Thumbnail};
+use crate::worker::{Code, FindPosition, GetThumbnails, Thumbnail};
 
 /// How many pixels a wheel moves for each line, where it counts in lines.
 const WHEEL_LINE: f64 = 32.0;
@@ -22,12 +21,6 @@ const WHEEL_LINE: f64 = 32.0;
 #[component]
 pub fn Gallery(
     state: GalleryState,
-    /// Changes when the list has.
-    #[prop(into)]
-    revision: Signal<u64>,
-    /// The selected quilt is sought only in a complete list, where its position is settled.
-    #[prop(into, default = true.into())]
-    is_complete: Signal<bool>,
     #[prop(optional, into)] with_graphs: Signal<bool>,
 ) -> impl IntoView {
     let GalleryState {
@@ -37,9 +30,14 @@ pub fn Gallery(
         ..
     } = state;
     let positions = Memo::new(move |_| grid.get().positions(offset.get()));
-    let thumbnails = fetch_thumbnails(state, positions, revision, with_graphs);
+    let thumbnails = fetch_thumbnails(state, positions, with_graphs);
     measure_viewport(state);
-    locate_selection(state, revision, is_complete);
+    locate_selection(state);
+    // Another list starts from its top.
+    Effect::new(move || {
+        state.source.with(|_| cursor.set(None));
+        state.scroll_to(0.0);
+    });
 
     // Cells are placed relative to the first row asked for, as browsers round large translations.
     let origin = Memo::new(move |_| grid.get().top(positions.get().start));
@@ -106,15 +104,10 @@ fn Cell(state: GalleryState, thumbnail: Thumbnail, origin: Memo<f64>) -> impl In
         description,
         markup,
     } = thumbnail;
-    let placement = move || {
+    let translation = move || {
         let grid = state.grid.get();
-        format!(
-            "width: {}; height: {}; translate: {} {}",
-            pixels(grid.cell_width),
-            pixels(grid.row_height),
-            pixels(grid.left(position)),
-            pixels(grid.top(position) - origin.get()),
-        )
+        let top = grid.top(position) - origin.get();
+        format!("{} {}", pixels(grid.left(position)), pixels(top))
     };
     let select = move |_| {
         state.cursor.set(Some(position));
@@ -128,7 +121,9 @@ fn Cell(state: GalleryState, thumbnail: Thumbnail, origin: Memo<f64>) -> impl In
             id=cell_id(position)
             aria-label=accessible_name
             aria-selected=move || (state.cursor.get() == Some(position)).to_string()
-            style=placement
+            style:width=move || pixels(state.grid.get().cell_width)
+            style:height=move || pixels(state.grid.get().row_height)
+            style:translate=translation
             on:click=select
         >
             // The list worker wrote this with `figure::markup`.
@@ -146,45 +141,25 @@ fn pixels(length: f64) -> String {
     format!("{}px", length as i64)
 }
 
-/// Keeps the thumbnails and the summary up to date. Another list starts from its top.
+/// The thumbnails of this list. Those of its last view stand until the next have come.
 fn fetch_thumbnails(
     state: GalleryState,
     positions: Memo<Range<usize>>,
-    revision: Signal<u64>,
     with_graphs: Signal<bool>,
-) -> ReadSignal<Vec<Thumbnail>> {
-    let answer = state.lists.watch(move || {
-        revision.track();
-        Some(GetThumbnails {
-            source: state.source.get()?,
-            positions: positions.get(),
-            with_graphs: with_graphs.get(),
-        })
-    });
-    let (thumbnails, set_thumbnails) = signal(Vec::new());
-    let shown = StoredValue::new(None::<Source>);
-    Effect::new(move || {
-        let Some(Answer {
-            request,
-            result: Ok(reply),
-        }) = answer.get()
-        else {
-            return;
-        };
-        let source = Some(request.source);
-        if source != state.source.get_untracked() {
-            return;
-        }
-        state.summary.set(Some(reply.summary));
-        set_thumbnails.set(reply.thumbnails);
-        let is_past_end = state.offset.get_untracked() > state.grid.get_untracked().max_offset();
-        if source != shown.get_value() || is_past_end {
-            shown.set_value(source);
-            state.cursor.set(None);
-            state.scroll_to(0.0);
-        }
-    });
-    thumbnails
+) -> Memo<Vec<Thumbnail>> {
+    let answer = state.lists.watch(
+        move || Some((state.list.get()?, positions.get(), with_graphs.get())),
+        |(list, positions, with_graphs)| GetThumbnails {
+            source: list.source,
+            positions,
+            with_graphs,
+        },
+    );
+    Memo::new(move |_| {
+        let thumbnails =
+            answer.read_while_same(|(list, ..)| &list.source, |_, reply| reply.clone().ok());
+        thumbnails.unwrap_or_default()
+    })
 }
 
 /// Calls back when an element's size changes, until it is dropped.
@@ -228,25 +203,22 @@ fn measure_viewport(state: GalleryState) {
     });
 }
 
-/// Finds the selected quilt in the list, and shows it.
-fn locate_selection(state: GalleryState, revision: Signal<u64>, is_complete: Signal<bool>) {
-    let wanted = Memo::new(move |_| {
-        let source = state.source.get()?;
-        let quilt = Code::new(state.selected.read().as_ref()?);
-        is_complete.get().then_some(FindPosition { source, quilt })
-    });
-    let answer = state.lists.watch(move || {
-        revision.track();
-        wanted.get()
-    });
+/// Finds the selected quilt, and shows it. It is sought only in a complete list, where its position is settled.
+fn locate_selection(state: GalleryState) {
+    let answer = state.lists.watch(
+        move || {
+            let list = state.list.get().filter(|_| state.is_complete.get())?;
+            Some((list, Code::new(state.selected.read().as_ref()?)))
+        },
+        |(list, quilt)| FindPosition {
+            source: list.source,
+            quilt,
+        },
+    );
     let is_laid_out = Memo::new(move |_| state.count() > 0 && state.viewport.get().height > 0.0);
     Effect::new(move || {
-        if let Some(Answer {
-            request,
-            result: Ok(position),
-        }) = answer.get()
+        if let Some(position) = answer.read(|reply| reply.clone().ok())
             && is_laid_out.get()
-            && Some(request) == wanted.get_untracked()
             && state.moves_in_flight.get_value() == 0
             && position != state.cursor.get_untracked()
         {

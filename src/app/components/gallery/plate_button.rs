@@ -9,7 +9,7 @@ use crate::app::models::text::{grouped, sentence};
 use crate::app::route::PlateRoute;
 use crate::app::router::use_router;
 use crate::figure::MAX_PLATE_FIGURES;
-use crate::worker::{Entry, GetEntries};
+use crate::worker::{GetCodes, NamedCode};
 
 #[component]
 pub fn PlateButton(gallery: GalleryState) -> impl IntoView {
@@ -24,7 +24,7 @@ pub fn PlateButton(gallery: GalleryState) -> impl IntoView {
         (Some(source), count) => spawn_local(async move {
             match gallery
                 .lists
-                .ask(GetEntries {
+                .ask(GetCodes {
                     source,
                     positions: 0..count,
                 })
@@ -32,7 +32,7 @@ pub fn PlateButton(gallery: GalleryState) -> impl IntoView {
             {
                 Ok(entries) => {
                     let mut link =
-                        PlateRoute::link(entries.into_iter().map(Entry::subject).collect());
+                        PlateRoute::link(entries.into_iter().map(NamedCode::subject).collect());
                     link.figure.style.graph = false;
                     router.push(link);
                 }

@@ -5,20 +5,25 @@ use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
 use crate::app::models::gallery::{Grid, Viewport};
-use crate::app::workers::{Client, use_workers};
+use crate::app::workers::{Answer, Client, ListVersion, WorkerError, use_workers};
 use crate::catalogue::Summary;
 use crate::tiling::Dissection;
-use crate::worker::{GetEntries, ListWorker, Source};
+use crate::worker::{GetCodes, GetOverview, ListWorker, Overview, Source};
 
 /// A page makes this, and shares it between the [`Gallery`](super::Gallery) and its own controls.
 #[derive(Clone, Copy)]
 pub struct GalleryState {
-    pub source: Signal<Option<Source>>,
-    pub summary: RwSignal<Option<Summary>>,
+    pub source: Memo<Option<Source>>,
+    /// Of this list, though perhaps before its latest quilts came.
+    pub summary: Memo<Option<Summary>>,
+    /// Whether the summary is of the whole list.
+    pub is_complete: Memo<bool>,
+    /// The one that was chosen, or else the first.
+    pub selected: Memo<Option<Dissection>>,
     /// The position of the selected quilt, where it is known.
     pub cursor: RwSignal<Option<usize>>,
+    pub(super) list: Signal<Option<ListVersion>>,
     pub(super) lists: Client<ListWorker>,
-    pub(super) selected: Signal<Option<Dissection>>,
     pub(super) on_select: Callback<Dissection>,
     pub(super) scroller: NodeRef<Div>,
     pub(super) viewport: RwSignal<Viewport>,
@@ -29,13 +34,32 @@ pub struct GalleryState {
     pub(super) moves_in_flight: StoredValue<usize>,
 }
 
+/// A part of the latest overview of the list that is on show.
+fn of_overview<T: PartialEq + Send + Sync + 'static>(
+    overview: Answer<ListVersion, Result<Overview, WorkerError>>,
+    part: fn(&ListVersion, &Overview) -> Option<T>,
+) -> Memo<Option<T>> {
+    Memo::new(move |_| {
+        overview.read_while_same(
+            |list| &list.source,
+            |list, reply| part(list, reply.as_ref().ok()?),
+        )
+    })
+}
+
 impl GalleryState {
     pub fn new(
-        source: Signal<Option<Source>>,
-        selected: Signal<Option<Dissection>>,
+        list: Signal<Option<ListVersion>>,
+        chosen: Signal<Option<Dissection>>,
         on_select: Callback<Dissection>,
     ) -> GalleryState {
-        let summary = RwSignal::new(None::<Summary>);
+        let lists = use_workers().lists;
+        let overview = lists.watch(move || list.get(), |list| GetOverview(list.source));
+        let summary = of_overview(overview, |_, overview| Some(overview.summary.clone()));
+        let first = of_overview(overview, |_, overview| {
+            Some(overview.first.as_ref()?.dissection())
+        });
+        let is_complete = of_overview(overview, |list, _| Some(list.is_complete));
         let viewport = RwSignal::new(Viewport::default());
         let count = move || {
             summary
@@ -44,11 +68,13 @@ impl GalleryState {
                 .map_or(0, |summary| summary.selected)
         };
         GalleryState {
-            source,
+            source: Memo::new(move |_| Some(list.get()?.source)),
             summary,
+            is_complete: Memo::new(move |_| is_complete.get() == Some(true)),
+            selected: Memo::new(move |_| chosen.get().or_else(|| first.get())),
             cursor: RwSignal::new(None),
-            lists: use_workers().lists,
-            selected,
+            list,
+            lists,
             on_select,
             scroller: NodeRef::new(),
             viewport,
@@ -58,11 +84,13 @@ impl GalleryState {
         }
     }
 
+    /// The length of the list so far, once that is known.
+    pub fn known_count(self) -> Option<usize> {
+        Some(self.summary.read().as_ref()?.selected)
+    }
+
     pub fn count(self) -> usize {
-        self.summary
-            .read()
-            .as_ref()
-            .map_or(0, |summary| summary.selected)
+        self.known_count().unwrap_or(0)
     }
 
     /// Selects the quilt at a position, or the last, and brings it into view.
@@ -75,7 +103,7 @@ impl GalleryState {
         self.cursor.set(Some(position));
         self.reveal(position);
         *self.moves_in_flight.write_value() += 1;
-        let reply = self.lists.ask(GetEntries {
+        let reply = self.lists.ask(GetCodes {
             source: source.clone(),
             positions: position..position + 1,
         });

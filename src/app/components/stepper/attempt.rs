@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::Stage;
+use super::StepState;
 use crate::app::components::Prose;
 use crate::app::route::{Link, QuiltRoute};
 use crate::planar::Triangulation;
@@ -56,7 +56,7 @@ impl Attempt {
         }
     }
 
-    pub fn stage(self) -> Stage {
+    pub fn state(self) -> StepState {
         let practice = self.practice;
         let illustration = Memo::new(move |_| {
             let aside = self
@@ -68,11 +68,11 @@ impl Attempt {
                 .read()
                 .illustration(self.guidance, self.selected.get(), remark)
         });
-        Stage {
+        StepState {
             matrix: Some(Memo::new(move |_| Matrix::of(practice.read().board()))),
             tree: Some(Memo::new(move |_| practice.read().tree().clone())),
             on_graph_click: Some(Callback::new(move |edge| self.select(EdgeId::new(edge)))),
-            ..Stage::new(illustration)
+            ..StepState::new(illustration)
         }
     }
 

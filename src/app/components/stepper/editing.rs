@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::Stage;
+use super::StepState;
 use crate::app::components::{Segmented, choices};
 use crate::app::route::{Link, QuiltRoute};
 use crate::transversal::MAX_EDITABLE;
@@ -35,15 +35,15 @@ impl EditSession {
         }
     }
 
-    pub fn stage(self) -> Stage {
+    pub fn state(self) -> StepState {
         let illustration = Memo::new(move |_| {
             let editor = self.editor.read();
             let said = self.said.get().filter(|said| said.about == *editor.edits());
             editor.illustration(self.tool.get(), said.map(|said| said.aside))
         });
-        Stage {
+        StepState {
             on_graph_click: Some(Callback::new(move |clicked| self.click(clicked))),
-            ..Stage::new(illustration)
+            ..StepState::new(illustration)
         }
     }
 

@@ -11,7 +11,7 @@ use crate::linear::Column;
 use crate::planar::Vertex;
 use crate::transversal::{Colour, Edge, Quantity, Unknown};
 use crate::walkthrough::maths::{integer, unknown};
-use crate::walkthrough::{Entry, LineKind, Matrix, MatrixLine};
+use crate::walkthrough::{LineKind, Matrix, MatrixEntry, MatrixLine};
 
 /// Up to this order, the whole matrix fits a laptop's screen.
 const MAX_COMPACT_ORDER: usize = 8;
@@ -35,19 +35,19 @@ pub fn MatrixPane(matrix: Memo<Matrix>, as_equations: Signal<bool>) -> impl Into
             class="scroller matrix"
             class:is-large={order > MAX_COMPACT_ORDER}
             class:as-equations=as_equations
-            style=format!("--lines: {}", 3 * order + WORKING_LINES + 1)
+            style=("--lines", (3 * order + WORKING_LINES + 1).to_string())
             node_ref=scroller
             tabindex="0"
             role="group"
             aria-label="The elimination matrix"
         >
-            {move || view! { <Table matrix order as_equations=as_equations.get() /> }}
+            {move || view! { <MatrixTable matrix order as_equations=as_equations.get() /> }}
         </div>
     }
 }
 
 #[component]
-fn Table(matrix: Memo<Matrix>, order: usize, as_equations: bool) -> impl IntoView {
+fn MatrixTable(matrix: Memo<Matrix>, order: usize, as_equations: bool) -> impl IntoView {
     let columns = move || Unknown::columns(order).filter(move |_| !as_equations);
     let col = |column: Column| {
         let subsquare = Unknown::of_column(column, order).subsquare;
@@ -70,7 +70,7 @@ fn Table(matrix: Memo<Matrix>, order: usize, as_equations: bool) -> impl IntoVie
                     <td class="note"></td>
                 </tr>
                 <For each=move || matrix.read().working.clone() key=MatrixLine::clone let:line>
-                    <Row line as_equations />
+                    <LineView line as_equations />
                 </For>
                 <For each=move || matrix.read().working.len()..WORKING_LINES key=|&index| index let:_>
                     <tr class="work">
@@ -80,7 +80,7 @@ fn Table(matrix: Memo<Matrix>, order: usize, as_equations: bool) -> impl IntoVie
             </thead>
             <tbody>
                 <For each=move || matrix.read().rows.clone() key=MatrixLine::clone let:line>
-                    <Row line as_equations />
+                    <LineView line as_equations />
                 </For>
             </tbody>
         </table>
@@ -104,7 +104,7 @@ fn ColumnHead(column: Column, order: usize) -> impl IntoView {
 }
 
 #[component]
-fn Row(line: MatrixLine, as_equations: bool) -> impl IntoView {
+fn LineView(line: MatrixLine, as_equations: bool) -> impl IntoView {
     let Edge { from, to, .. } = line.edge;
     let (class, role) = match line.kind {
         LineKind::Accepted => ("", ""),
@@ -145,7 +145,7 @@ fn Row(line: MatrixLine, as_equations: bool) -> impl IntoView {
 }
 
 /// A plain function, as a large matrix has thousands of these.
-fn cell(entry: Entry) -> impl IntoView {
+fn cell(entry: MatrixEntry) -> impl IntoView {
     let class = match (entry.is_pivot, entry.coefficient) {
         (true, 0) => "pivot cancelled",
         (true, _) => "pivot",

@@ -1,20 +1,20 @@
-//! The workbench that Search and Learn share: the graph, the squares, the matrix and the tree.
+//! What Search and Learn share: the graph, the squares, the matrix and the tree.
 //!
-//! A [`Player`], an [`Attempt`] or an [`EditSession`] fills a [`Stage`]. [`Bench`] shows the stage,
+//! A [`Player`], an [`Attempt`] or an [`EditSession`] fills a [`StepState`]. [`StepView`] shows it,
 //! under the controls of whichever it is.
 
 mod attempt;
-mod bench;
 mod editing;
 mod matrix;
 mod pictures;
 mod player;
+mod step_view;
 mod transport;
 mod tree;
 mod tween;
 
 pub use attempt::{Attempt, AttemptControls};
-pub use bench::{Bench, Stage};
 pub use editing::{EditControls, EditSession};
 pub use player::Player;
+pub use step_view::{StepState, StepView};
 pub use transport::{PageTurn, Transport, on_page_turn};

@@ -41,7 +41,7 @@ pub fn GraphPane(
         }
     };
     view! {
-        <figure class="sketch" style=move || format!("--settled: {}", graph.read().settled())>
+        <figure class="sketch" style=("--settled", move || graph.read().settled().to_string())>
             <SceneView markup=scene class="canvas" on_action=Callback::new(on_action) />
             <figcaption>
                 <Legend />

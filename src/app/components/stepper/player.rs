@@ -3,7 +3,7 @@
 use gloo::timers::callback::Interval;
 use leptos::prelude::*;
 
-use super::Stage;
+use super::StepState;
 use crate::app::components::{Toasts, use_toasts};
 use crate::app::models::text::sentence;
 use crate::linear::Overflow;
@@ -67,16 +67,16 @@ impl Player {
         player
     }
 
-    pub fn stage(self) -> Stage {
+    pub fn state(self) -> StepState {
         let board = self.board;
-        Stage {
+        StepState {
             matrix: Some(Memo::new(move |_| Matrix::of(&board.read()))),
             tree: Some(Memo::new(move |_| board.read().state.tree.clone())),
             on_tree_click: Some(Callback::new(move |step| {
                 self.jump(|_| Destination::Step(step))
             })),
             is_hurried: self.is_playing.into(),
-            ..Stage::new(Memo::new(move |_| Illustration::of(&board.read())))
+            ..StepState::new(Memo::new(move |_| Illustration::of(&board.read())))
         }
     }
 

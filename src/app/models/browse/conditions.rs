@@ -5,16 +5,22 @@ use std::ops::RangeInclusive;
 use crate::app::models::text::grouped;
 use crate::app::route::{BrowseRoute, print_sizes};
 use crate::catalogue::{Filter, SideCount, Sort, Summary, SymmetryFilter};
+use crate::figure::Keyword;
 use crate::tiling::{MAX_SIDE, SymmetryClass};
 
-pub const SORTS: [(Sort, &str); 6] = [
-    (Sort::LargestSide, "largest side"),
-    (Sort::SmallestSide, "smallest side"),
-    (Sort::FewestCrosses, "fewest crosses"),
-    (Sort::MostCrosses, "most crosses"),
-    (Sort::MostSymmetric, "most symmetric"),
-    (Sort::MostSizes, "most different sizes"),
-];
+/// Every sort, with its name in a menu.
+pub fn sort_choices() -> impl Iterator<Item = (Sort, &'static str)> {
+    let name = |sort| match sort {
+        Sort::LargestSide => "largest side",
+        Sort::SmallestSide => "smallest side",
+        Sort::FewestCrosses => "fewest crosses",
+        Sort::MostCrosses => "most crosses",
+        Sort::MostSymmetric => "most symmetric",
+        Sort::MostSizes => "most different sizes",
+    };
+    let sorts = Option::<Sort>::ALL.iter().filter_map(|&(_, sort)| sort);
+    sorts.map(move |sort| (sort, name(sort)))
+}
 
 /// One of the conditions that narrow the list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -3,7 +3,7 @@
 mod conditions;
 mod small_orders;
 
-pub use conditions::{SORTS, missing_side, symmetry_choices};
+pub use conditions::{missing_side, sort_choices, symmetry_choices};
 pub use small_orders::SmallOrder;
 
 use super::text::{counted, grouped};

@@ -42,11 +42,7 @@ async fn write_file(
 }
 
 #[component]
-pub fn Downloads(
-    gallery: GalleryState,
-    is_complete: Memo<bool>,
-    order: Memo<usize>,
-) -> impl IntoView {
+pub fn Downloads(gallery: GalleryState, order: Memo<usize>) -> impl IntoView {
     let lists = use_workers().lists;
     let toasts = use_toasts();
     let percent = RwSignal::new(0);
@@ -90,7 +86,7 @@ pub fn Downloads(
     };
     view! {
         // A list cut short must not pass for a whole one.
-        <fieldset class="cluster" aria-label="Download the list" disabled=move || !is_complete.get()>
+        <fieldset class="cluster" aria-label="Download the list" disabled=move || !gallery.is_complete.get()>
             <span class="hint">"This list, as"</span>
             <Show when=move || job.read().is_none() fallback=writing>
                 <Explained of=Glossary::Tablecode>

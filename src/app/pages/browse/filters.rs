@@ -8,7 +8,7 @@ use super::histogram::Histogram;
 use crate::app::components::{
     Choice, Explained, Glossary, Icon, IconImage, Select, Switch, TextField, choices, use_toasts,
 };
-use crate::app::models::browse::{SORTS, symmetry_choices};
+use crate::app::models::browse::{sort_choices, symmetry_choices};
 use crate::app::route::{BrowseRoute, parse_range, parse_sizes, print_range, print_sizes};
 use crate::app::router::{CurrentRoute, use_router};
 use crate::catalogue::Summary;
@@ -20,10 +20,7 @@ const KINDS: [(Option<bool>, &str); 3] = [
 ];
 
 #[component]
-pub fn Filters(
-    route: CurrentRoute<BrowseRoute>,
-    summary: RwSignal<Option<Summary>>,
-) -> impl IntoView {
+pub fn Filters(route: CurrentRoute<BrowseRoute>, summary: Memo<Option<Summary>>) -> impl IntoView {
     let router = use_router();
     let toasts = use_toasts();
     let filter = route.select(|route| route.filter.clone());
@@ -88,7 +85,7 @@ pub fn Filters(
                 />
                 <Select
                     label="Sort by"
-                    options=choices(SORTS)
+                    options=choices(sort_choices())
                     value=route.select(|route| route.filter.sort)
                     on_change=move |sort| refilter(&|route| route.filter.sort = sort)
                 />

@@ -12,16 +12,14 @@ use crate::catalogue::Summary;
 
 #[component]
 pub fn Histogram(
-    summary: RwSignal<Option<Summary>>,
+    summary: Memo<Option<Summary>>,
     sides: Memo<Option<RangeInclusive<u64>>>,
     set_sides: Callback<Option<RangeInclusive<u64>>>,
 ) -> impl IntoView {
-    let bars = Memo::new(move |_| {
-        summary
-            .read()
-            .as_ref()
-            .map(|summary| Bars::new(&summary.by_side))
-            .unwrap_or_default()
+    // While another filter is being counted, only what no filter changes stays on show.
+    let bars = Memo::new(move |last: Option<&Bars>| match &*summary.read() {
+        Some(summary) => Bars::new(&summary.by_side),
+        None => last.cloned().unwrap_or_default().with_none_kept(),
     });
     let root = NodeRef::<Div>::new();
     // The side where a drag began, and the side under the pointer.
@@ -51,7 +49,7 @@ pub fn Histogram(
             set_sides.run(dragged(from, to, sides.get()));
         }
     };
-    let readout = move || match pointed.get() {
+    let readout = move || match pointed.get().filter(|_| summary.read().is_some()) {
         Some(side) => format!(
             "Side {side}: {}",
             counted(bars.read().count(side).kept, "quilt", "quilts")

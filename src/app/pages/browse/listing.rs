@@ -14,7 +14,7 @@ use crate::app::route::{BrowseRoute, Link};
 use crate::app::router::{CurrentRoute, use_router};
 use crate::app::workers::{Workers, use_workers};
 use crate::enumeration::Method;
-use crate::worker::{GetEntries, ListKey};
+use crate::worker::ListKey;
 
 #[component]
 pub fn Listing(
@@ -26,19 +26,7 @@ pub fn Listing(
     let found = Memo::new(move |_| pool.listings.read().get(&key).cloned().unwrap_or_default());
     // The link moves on to another list a moment before this one is unmounted.
     let source = route.select(move |route| (route.key() == key).then(|| route.source()));
-    let is_complete = Memo::new(move |_| found.read().is_complete() && source.read().is_some());
-
-    let first = lists.watch(move || {
-        pool.revision.track();
-        Some(GetEntries {
-            source: source.get()?,
-            positions: 0..1,
-        })
-    });
-    let selected = route.select(move |route| {
-        let first = || Some(first.get()?.result.ok()?.first()?.code.dissection());
-        route.selected.clone().or_else(first)
-    });
+    let list = Signal::derive(move || Some(pool.version_of(source.get()?)));
     let router = use_router();
     let select = move |quilt| {
         let link = untrack(|| route.link(|route| route.selected = Some(quilt))).without_crosses();
@@ -48,12 +36,19 @@ pub fn Listing(
             _ => router.push(link),
         }
     };
-    let gallery = GalleryState::new(source.into(), selected.into(), Callback::new(select));
+    let chosen = route.select(|route| route.selected.clone());
+    let gallery = GalleryState::new(list, chosen.into(), Callback::new(select));
+    let is_complete = gallery.is_complete;
+    // It stays open from quilt to quilt. What is picked for a plate stays in view.
+    let shows_codes = RwSignal::new(untrack(|| route.with(|route| !route.picked.is_empty())));
 
     let is_filtered = route.select(|route| !route.conditions().is_empty());
     let title = move || {
-        let kept = is_filtered.get().then(|| gallery.count());
-        headline(kept, found.read().quilts as usize, is_complete.get())
+        let all = found.read().quilts as usize;
+        match is_filtered.get().then(|| gallery.known_count()) {
+            Some(None) => "Filtering…".to_owned(),
+            kept => headline(kept.flatten(), all, is_complete.get()),
+        }
     };
     let resume = move || {
         lists.failure.set(None);
@@ -62,8 +57,7 @@ pub fn Listing(
     let small_order = SmallOrder::of(key.order);
     let has_quilts = small_order.is_none_or(|small| small.has_quilts);
     let has_funnel = key.method == Method::Graph && key.order > 1;
-    let has_no_match =
-        move || is_complete.get() && gallery.summary.read().is_some() && gallery.count() == 0;
+    let has_no_match = move || is_complete.get() && gallery.count() == 0;
     view! {
         <div class="browse" class:nothing=!has_quilts>
             <section class="browse-list" aria-label="The list">
@@ -83,22 +77,17 @@ pub fn Listing(
                     </Notice>
                 </ShowLet>
                 <Show when=move || has_quilts>
-                    <Panels route gallery open_panel is_complete />
+                    <Panels route gallery open_panel />
                     <ActiveFilters route />
                     <Show when=has_no_match>
                         <NoMatch route summary=gallery.summary />
                     </Show>
-                    <Gallery
-                        state=gallery
-                        revision=pool.revision
-                        is_complete
-                        with_graphs=route.select(|route| route.with_graphs)
-                    />
+                    <Gallery state=gallery with_graphs=route.select(|route| route.with_graphs) />
                 </Show>
             </section>
-            <ShowSome value=selected let:quilt>
+            <ShowSome value=gallery.selected let:quilt>
                 <Deferred>
-                    <Selection route quilt />
+                    <Selection route quilt shows_codes />
                 </Deferred>
             </ShowSome>
         </div>

@@ -14,7 +14,7 @@ use crate::app::components::{
     CodeLine, Deferred, Glossary, Notice, Segmented, Select, Term, choices,
 };
 use crate::app::models::browse::{MAX_ORDER, Refusal};
-use crate::app::route::{BrowseRoute, LearnRoute, Link};
+use crate::app::route::{BrowseRoute, DEFAULT_SIDE, LearnRoute, Link, SideRoute};
 use crate::app::router::{CurrentRoute, use_router};
 use crate::app::workers::use_workers;
 use listing::Listing;
@@ -68,7 +68,7 @@ fn OrderChoice(route: CurrentRoute<BrowseRoute>) -> impl IntoView {
             // The style sheet shows the buttons where they fit, and otherwise the list.
             <Segmented label="Order" options value=order on_change=set_order />
             <Select label="Order" options value=order on_change=set_order />
-            <a href="#/side">"or by side"</a>
+            <a href=Link::to(SideRoute::new(DEFAULT_SIDE)).href()>"or by side"</a>
         </div>
     }
 }

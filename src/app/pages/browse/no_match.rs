@@ -13,10 +13,7 @@ use crate::catalogue::Summary;
 const TITLE: &str = "No quilt passes these filters";
 
 #[component]
-pub fn NoMatch(
-    route: CurrentRoute<BrowseRoute>,
-    summary: RwSignal<Option<Summary>>,
-) -> impl IntoView {
+pub fn NoMatch(route: CurrentRoute<BrowseRoute>, summary: Memo<Option<Summary>>) -> impl IntoView {
     let side = route.select(move |route| {
         missing_side(
             route.filter.sides.as_ref()?,

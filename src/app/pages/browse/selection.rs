@@ -1,6 +1,7 @@
 //! The selected quilt, beside the gallery.
 
 use leptos::prelude::*;
+use web_sys::HtmlDetailsElement;
 
 use crate::app::components::{
     Explained, Glossary, Linked, QuiltActions, QuiltCodes, QuiltFigure, QuiltSummary, use_toasts,
@@ -11,13 +12,16 @@ use crate::figure::{MAX_PLATE_FIGURES, Subject};
 use crate::tiling::Dissection;
 
 #[component]
-pub fn Selection(route: CurrentRoute<BrowseRoute>, quilt: Signal<Dissection>) -> impl IntoView {
+pub fn Selection(
+    route: CurrentRoute<BrowseRoute>,
+    quilt: Signal<Dissection>,
+    shows_codes: RwSignal<bool>,
+) -> impl IntoView {
     let match_sizes = move |_| {
         let quilt = quilt.get();
         route.push(|route| route.match_sizes(quilt));
     };
-    // What is picked for a plate stays in view.
-    let has_picks = untrack(|| route.with(|route| !route.picked.is_empty()));
+    let on_toggle = move |event| shows_codes.set(event_target::<HtmlDetailsElement>(&event).open());
     view! {
         <section class="browse-selection" aria-label="The selected quilt">
             <Linked class="browse-figure">
@@ -28,7 +32,7 @@ pub fn Selection(route: CurrentRoute<BrowseRoute>, quilt: Signal<Dissection>) ->
                 <div class="row">
                     <QuiltActions quilt />
                 </div>
-                <details open=has_picks>
+                <details open=shows_codes.get_untracked() on:toggle=on_toggle>
                     <summary>"Codes and more"</summary>
                     <QuiltCodes quilt />
                     <div class="row">

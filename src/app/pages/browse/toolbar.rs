@@ -55,7 +55,6 @@ pub fn Panels(
     route: CurrentRoute<BrowseRoute>,
     gallery: GalleryState,
     open_panel: RwSignal<Option<Panel>>,
-    is_complete: Memo<bool>,
 ) -> impl IntoView {
     let is_open = move |panel| open_panel.get() == Some(panel);
     view! {
@@ -64,7 +63,7 @@ pub fn Panels(
         </Show>
         // Hidden and not unmounted, so that a long download goes on.
         <div class="panel" hidden=move || !is_open(Panel::Download)>
-            <Downloads gallery is_complete order=route.select(|route| route.order) />
+            <Downloads gallery order=route.select(|route| route.order) />
         </div>
         <Show when=move || is_open(Panel::More)>
             <MoreControls route gallery />

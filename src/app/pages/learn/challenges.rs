@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::{Figure, Words};
-use crate::app::components::stepper::{Bench, EditControls, EditSession};
+use crate::app::components::stepper::{EditControls, EditSession, StepView};
 use crate::app::components::{Segmented, choices};
 use crate::walkthrough::{CHALLENGES, Challenge, Edits, Standing};
 
@@ -58,8 +58,8 @@ fn Trial(challenge: Challenge) -> impl IntoView {
             " "
             <strong role="status">{report}</strong>
         </p>
-        <Bench stage=session.stage()>
+        <StepView state=session.state()>
             <EditControls session has_one_tool=true />
-        </Bench>
+        </StepView>
     }
 }

@@ -4,7 +4,9 @@ use leptos::prelude::*;
 
 use super::to_graph::{Example, lettered};
 use super::{Figure, Words};
-use crate::app::components::stepper::{Attempt, AttemptControls, Bench, Player, Stage, Transport};
+use crate::app::components::stepper::{
+    Attempt, AttemptControls, Player, StepState, StepView, Transport,
+};
 use crate::app::components::{LocalEquations, Prose, SceneView};
 use crate::app::models::lessons::{
     example_graph, failing_graph, smallest_graph, tee_diagram, vertex_diagram,
@@ -18,10 +20,10 @@ pub fn Rules() -> impl IntoView {
     let moves = RwSignal::new(Moves::default());
     let on_moves = Callback::new(move |now| moves.set(now));
     let attempt = Attempt::new(example_graph(), Guidance::RulesOnly, moves.into(), on_moves);
-    let stage = Stage {
+    let state = StepState {
         matrix: None,
         tree: None,
-        ..attempt.stage()
+        ..attempt.state()
     };
     view! {
         <Words task="Only one way is allowed for the highlighted edge. Try a wrong one first, and see \
@@ -46,9 +48,9 @@ pub fn Rules() -> impl IntoView {
             </div>
         </Words>
         <Figure>
-            <Bench stage>
+            <StepView state>
                 <AttemptControls attempt />
-            </Bench>
+            </StepView>
         </Figure>
     }
 }
@@ -81,9 +83,9 @@ pub fn Equations() -> impl IntoView {
 #[component]
 pub fn Elimination() -> impl IntoView {
     let player = own_player(&smallest_graph());
-    let stage = Stage {
+    let state = StepState {
         tree: None,
-        ..player.stage()
+        ..player.state()
     };
     view! {
         <Words task="Step forward, or press Play, and watch each equation pull the squares into place.">
@@ -99,9 +101,9 @@ pub fn Elimination() -> impl IntoView {
             </p>
         </Words>
         <Figure>
-            <Bench stage>
+            <StepView state>
                 <Transport player />
-            </Bench>
+            </StepView>
         </Figure>
     }
 }
@@ -125,9 +127,9 @@ pub fn Failure() -> impl IntoView {
             </p>
         </Words>
         <Figure>
-            <Bench stage=player.stage() as_equations=true>
+            <StepView state=player.state() as_equations=true>
                 <Transport player />
-            </Bench>
+            </StepView>
         </Figure>
     }
 }

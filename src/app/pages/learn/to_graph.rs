@@ -65,7 +65,7 @@ pub fn Vertices() -> impl IntoView {
             </p>
         </Words>
         <Figure>
-            <figure class="sketch bare" style=move || format!("--settled: {}", sketch.read().settled())>
+            <figure class="sketch bare" style=("--settled", move || sketch.read().settled().to_string())>
                 <SceneView markup=scene class="canvas" />
             </figure>
             <Slider label="Forget the sizes" value=percent range=0..=100 />

@@ -11,7 +11,7 @@ use crate::app::components::{FewestAnswer, PoolProgress, Prose, SideField};
 use crate::app::route::{DEFAULT_SIDE, Link, NumbersRoute, SideRoute};
 use crate::app::router::CurrentRoute;
 use crate::app::workers::{Status, use_workers};
-use crate::numbers::Table;
+use crate::numbers::CountTable;
 use plot::Plot;
 use sequences::Sequences;
 use table::TableSection;
@@ -39,17 +39,17 @@ pub fn NumbersPage(route: CurrentRoute<NumbersRoute>) -> impl IntoView {
             <span class="pending">"?"</span> " what has not been computed yet."
         </p>
         <FewestSquares route />
-        <TableSection make=Table::by_side_and_order file="table-1" is_heat_map=true>
+        <TableSection make=CountTable::by_side_and_order file="table-1" is_heat_map=true>
             "The paper’s Table 1: prime quilts up to symmetry. Each cell opens its quilts."
         </TableSection>
         <div class="numbers-pair">
-            <TableSection make=Table::funnels file="table-2">
+            <TableSection make=CountTable::funnels file="table-2">
                 "The paper’s Table 2. The page runs its method to order 13; "
                 <code>"perkins count 14 --method graph"</code> " goes on from there."
             </TableSection>
-            <TableSection make=Table::least_orders file="table-4">"The paper’s Table 4."</TableSection>
+            <TableSection make=CountTable::least_orders file="table-4">"The paper’s Table 4."</TableSection>
         </div>
-        <TableSection make=Table::largest_sides file="table-3">"The paper’s Table 3."</TableSection>
+        <TableSection make=CountTable::largest_sides file="table-3">"The paper’s Table 3."</TableSection>
         <Sequences />
     }
 }

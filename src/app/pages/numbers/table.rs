@@ -9,12 +9,12 @@ use crate::app::models::numbers::heat_class;
 use crate::app::models::text::grouped;
 use crate::app::route::{BrowseRoute, Link};
 use crate::app::workers::use_workers;
-use crate::numbers::{Agreement, Cell, Facts, Quilts, Row, Table};
+use crate::numbers::{Agreement, Cell, CountRow, CountTable, Facts, Quilts};
 
 /// The children are a note on it.
 #[component]
 pub fn TableSection(
-    make: fn(&Facts) -> Table,
+    make: fn(&Facts) -> CountTable,
     /// The name of its exports, without the extension.
     file: &'static str,
     #[prop(optional)] is_heat_map: bool,
@@ -22,7 +22,7 @@ pub fn TableSection(
 ) -> impl IntoView {
     let facts = use_workers().pool.facts;
     let table = Memo::new(move |_| make(&facts.read()));
-    let Table { title, columns, .. } = table.get_untracked();
+    let CountTable { title, columns, .. } = table.get_untracked();
     let headings = columns
         .into_iter()
         .map(|heading| view! { <th scope="col">{heading}</th> });
@@ -44,7 +44,7 @@ pub fn TableSection(
                         <tr>{headings.collect_view()} <td></td></tr>
                     </thead>
                     <tbody>
-                        <For each=move || table.get().rows key=Row::clone let:row>
+                        <For each=move || table.get().rows key=CountRow::clone let:row>
                             <TableRow row is_heat_map />
                         </For>
                     </tbody>
@@ -55,7 +55,7 @@ pub fn TableSection(
 }
 
 #[component]
-fn TableRow(row: Row, is_heat_map: bool) -> impl IntoView {
+fn TableRow(row: CountRow, is_heat_map: bool) -> impl IntoView {
     let agreement = Agreement::of(&row.cells);
     let cells = row
         .cells

@@ -36,12 +36,6 @@ impl Arranging {
         arrangement.as_ref().map_or(0, |so_far| so_far.found)
     }
 
-    pub fn clear(self) {
-        self.cancel();
-        self.arrangement.set(None);
-        self.failure.set(None);
-    }
-
     fn cancel(self) {
         self.run.update_value(|run| *run += 1);
         self.is_running.set(false);
@@ -49,7 +43,9 @@ impl Arranging {
 
     /// A blank width asks for a square.
     fn start(self, sizes: &[u64], width: &str) {
-        self.clear();
+        self.cancel();
+        self.arrangement.set(None);
+        self.failure.set(None);
         let width = Some(width.trim()).filter(|width| !width.is_empty());
         let Ok(width) = width.map(str::parse).transpose() else {
             let message = "The width must be a whole number, or blank for a square.";
@@ -97,7 +93,11 @@ impl Arranging {
 
 /// The offer to arrange some sizes, and how the search is going.
 #[component]
-pub fn ArrangePanel(sizes: Signal<Vec<u64>>, arranging: Arranging) -> impl IntoView {
+pub fn ArrangePanel(
+    sizes: Vec<u64>,
+    arranging: Arranging,
+    on_start: impl Fn() + 'static,
+) -> impl IntoView {
     let Arranging {
         arrangement,
         is_running,
@@ -107,7 +107,8 @@ pub fn ArrangePanel(sizes: Signal<Vec<u64>>, arranging: Arranging) -> impl IntoV
     let width = RwSignal::new(String::new());
     let start = move |event: web_sys::SubmitEvent| {
         event.prevent_default();
-        arranging.start(&sizes.read(), &width.read());
+        on_start();
+        arranging.start(&sizes, &width.read());
     };
     let progress = move || {
         let arrangement = arrangement.read();

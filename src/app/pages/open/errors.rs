@@ -13,8 +13,8 @@ use crate::worker::{BadCode, Meaning, Opened};
 #[component]
 pub fn BadCodes(
     opened: Opened,
-    /// The one that is drawn.
-    shown: RwSignal<Option<BadCode>>,
+    /// Asks for one to be drawn.
+    on_show: Callback<BadCode>,
 ) -> impl IntoView {
     let has_several = opened.good + opened.bad > 1;
     let title = if has_several {
@@ -26,7 +26,7 @@ pub fn BadCodes(
     let items = opened.errors.into_iter().map(|error| {
         let message = sentence(&error.message);
         let show = (has_several && error.can_be_drawn()).then(|| {
-            view! { <button type="button" on:click=move |_| shown.set(Some(error.clone()))>"Show"</button> }
+            view! { <button type="button" on:click=move |_| on_show.run(error.clone())>"Show"</button> }
         });
         view! { <li>{message} " " {show}</li> }
     });

@@ -2,23 +2,18 @@
 
 mod arranging;
 mod errors;
+mod findings;
 
-use arranging::{ArrangePanel, Arranging};
-use errors::{BadCodes, Meanings};
+use findings::Findings;
 use leptos::prelude::*;
 
-use crate::app::components::{
-    BrokenTiling, Gallery, GalleryState, Input, Linked, Opening, PlateButton, QuiltActions,
-    QuiltCanvas, QuiltCodes, QuiltSummary, Select, ShowSome, choices,
-};
-use crate::app::models::screen::screen_style;
+use crate::app::components::{Input, Opening, Select, choices};
 use crate::app::models::text::counted;
 use crate::app::route::{Link, OpenRoute, QuiltRoute, QuiltTab};
 use crate::app::router::{CurrentRoute, use_router};
 use crate::app::workers::use_workers;
 use crate::notation::InputNotation;
-use crate::tiling::Dissection;
-use crate::worker::{BadCode, OpenFile, Opened, Source};
+use crate::worker::{OpenFile, Opened};
 
 /// Longer text stays in the page, but not in its link.
 const MAX_LINKED_TEXT: usize = 4_000;
@@ -56,92 +51,43 @@ fn reopened(opened: &Opened) -> Option<Link> {
 pub fn OpenPage(route: CurrentRoute<OpenRoute>) -> impl IntoView {
     let router = use_router();
     let opening = expect_context::<Opening>();
-    let input = opening.input;
     let linked_text = route.select(|route| route.text.clone());
-    Effect::new(move || {
-        let linked = Input::Text(linked_text.get());
-        if !linked_text.read().is_empty() && *input.read_untracked() != linked {
-            input.set(linked);
-        }
+    let input = Memo::new(move |_| match linked_text.get() {
+        text if text.is_empty() => opening.input.get(),
+        text => Input::Text(text),
     });
     let set_text = move |text: String| {
-        let linked = if text.len() > MAX_LINKED_TEXT {
-            String::new()
-        } else {
-            text.clone()
-        };
-        route.replace(|route| route.text = linked);
-        input.set(Input::Text(text));
+        let linked = Some(text.clone()).filter(|text| text.len() <= MAX_LINKED_TEXT);
+        route.replace(|route| route.text = linked.unwrap_or_default());
+        opening.input.set(Input::Text(text));
     };
     let is_blank =
         Memo::new(move |_| matches!(&*input.read(), Input::Text(text) if text.trim().is_empty()));
     let from = route.select(|route| route.from);
     let set_from = move |from| route.replace(|route| route.from = from);
-    let arranging = Arranging::new();
-    let answer = use_workers().lists.watch(move || {
-        // Its tilings are about to be replaced.
-        arranging.clear();
-        let bytes = match &*input.read() {
-            Input::Text(text) => text.clone().into_bytes(),
-            Input::File { bytes, .. } => bytes.to_vec(),
-        };
-        (!is_blank.get()).then(|| OpenFile {
-            bytes: bytes.into(),
-            from: from.get(),
-        })
-    });
-    let opened = Memo::new(move |_| {
-        let opened = answer.read().as_ref()?.result.clone().ok();
-        opened.filter(|_| !is_blank.get())
-    });
-
-    let revision = RwSignal::new(0u64);
-    let chosen = RwSignal::new(None::<Dissection>);
-    let broken = RwSignal::new(None::<BadCode>);
+    let answer = use_workers().lists.watch(
+        move || (!is_blank.get()).then(|| (input.get(), from.get())),
+        |(input, from)| OpenFile {
+            bytes: input.into_bytes().into(),
+            from,
+        },
+    );
+    let opened = Memo::new(move |_| answer.read(|reply| reply.clone().ok()));
     Effect::new(move || {
-        answer.track();
-        let opened = opened.get().unwrap_or_default();
-        *revision.write() += 1;
-        chosen.set(opened.first.as_ref().map(|code| code.dissection()));
-        broken.set(
-            opened
-                .errors
-                .iter()
-                .find(|error| error.can_be_drawn())
-                .cloned(),
-        );
-        if let Some(link) = reopened(&opened) {
-            input.set(Input::Text(String::new()));
+        if let Some(link) = opened.with(|opened| reopened(opened.as_ref()?)) {
+            opening.input.set(Input::Text(String::new()));
             router.replace(link);
         }
     });
-    let choose = Callback::new(move |quilt| {
-        chosen.set(Some(quilt));
-        broken.set(None);
-    });
-    let arranged = Memo::new(move |_| arranging.found());
-    Effect::new(move |earlier: Option<usize>| {
-        *revision.write() += 1;
-        if arranged.get() == 0 || earlier == Some(0) {
-            let arrangement = arranging.arrangement.get_untracked();
-            let first = arrangement.and_then(|so_far| so_far.first);
-            match first {
-                Some(code) => choose.run(code.dissection()),
-                None if earlier > Some(0) => chosen.set(None),
-                None => {}
-            }
-        }
-        arranged.get()
-    });
-    let is_arranging = Memo::new(move |_| arranging.arrangement.read().is_some());
-    let sizes = Memo::new(move |_| opened.read().as_ref()?.sizes.clone());
-    let shown = Memo::new(move |_| chosen.get().filter(|_| broken.read().is_none()));
 
     let text = move || match input.get() {
         Input::Text(text) => text,
-        Input::File { .. } => opened
-            .get()
-            .and_then(|opened| opened.text)
+        // A file's text is the same in every notation.
+        Input::File { .. } => answer
+            .read_while_same(
+                |(input, _)| input,
+                |_, reply| reply.as_ref().ok()?.text.clone(),
+            )
             .unwrap_or_default(),
     };
     let status = move || {
@@ -176,12 +122,6 @@ pub fn OpenPage(route: CurrentRoute<OpenRoute>) -> impl IntoView {
         };
         view! { <button type="button" on:click=try_it>{name}</button> }
     };
-    let with_errors = move || {
-        let is_arranging = is_arranging.get();
-        opened
-            .get()
-            .filter(|opened| opened.bad > 0 && !is_arranging)
-    };
     let notations = InputNotation::all().map(|notation| (Some(notation), notation.name()));
     let notations = choices(
         [(None, "Automatic".to_owned())]
@@ -189,8 +129,6 @@ pub fn OpenPage(route: CurrentRoute<OpenRoute>) -> impl IntoView {
             .chain(notations),
     );
     let choose_notation = Callback::new(move |notation| set_from(Some(notation)));
-    let has_many =
-        move || arranged.get() > 1 || opened.read().as_ref().is_some_and(|opened| opened.good > 1);
     view! {
         <div class="page-title">
             <h1>"Open a dissection"</h1>
@@ -217,63 +155,10 @@ pub fn OpenPage(route: CurrentRoute<OpenRoute>) -> impl IntoView {
                     {EXAMPLES.map(example)}
                 </div>
                 <p role="status">{status}</p>
-                <ShowLet some=with_errors let:opened>
-                    <BadCodes opened shown=broken />
-                </ShowLet>
-                <ShowSome value=sizes let:sizes>
-                    <ArrangePanel sizes arranging />
-                </ShowSome>
-                <Show when=has_many>
-                    <OpenedGallery chosen choose revision />
-                </Show>
             </section>
-            <section class="open-result" aria-label="The dissection">
-                <ShowLet some=broken let:error>
-                    {error.tiling.map(|error| view! { <BrokenTiling error /> })}
-                    <Meanings meanings=error.meanings choose_notation choose />
-                </ShowLet>
-                <ShowSome value=shown let:quilt>
-                    <Chosen quilt />
-                </ShowSome>
-            </section>
-        </div>
-    }
-}
-
-#[component]
-fn OpenedGallery(
-    chosen: RwSignal<Option<Dissection>>,
-    choose: Callback<Dissection>,
-    revision: RwSignal<u64>,
-) -> impl IntoView {
-    let gallery = GalleryState::new(Signal::stored(Some(Source::Opened)), chosen.into(), choose);
-    view! {
-        <Gallery state=gallery revision />
-        <div class="row">
-            <PlateButton gallery />
-        </div>
-    }
-}
-
-#[component]
-fn Chosen(quilt: Signal<Dissection>) -> impl IntoView {
-    let style = use_router().style;
-    let own_page = move || {
-        Link::to(QuiltRoute::new(quilt.get()))
-            .with_style(style.get())
-            .href()
-    };
-    view! {
-        <Linked class="open-figure">
-            <QuiltCanvas quilt style=move || screen_style(&style.read()) />
-        </Linked>
-        <div class="details">
-            <QuiltSummary quilt />
-            <QuiltCodes quilt />
-            <div class="row">
-                <QuiltActions quilt />
-                <a href=own_page>"Open its page"</a>
-            </div>
+            <ShowLet some=opened let:opened>
+                <Findings opened choose_notation />
+            </ShowLet>
         </div>
     }
 }

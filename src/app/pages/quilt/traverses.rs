@@ -16,7 +16,7 @@ use crate::transversal::{Colour, Graph, Traverses};
 const PER_PAGE: u128 = 10;
 
 #[derive(Clone)]
-struct Row {
+struct TraverseLine {
     equation: LinkedFormula,
     highlight: Highlight,
 }
@@ -47,7 +47,7 @@ pub fn TraverseList(
             .into_iter()
             .map(Subsquare::index)
             .collect();
-        Some(Row {
+        Some(TraverseLine {
             equation: traverse(
                 &traverses,
                 colour,
@@ -65,7 +65,7 @@ pub fn TraverseList(
         <h3>{colour.name()}</h3>
         <div class="equations traverses">
             <ul>
-                <For each=rows key=|row| row.equation.clone() let(Row { equation, highlight })>
+                <For each=rows key=|row| row.equation.clone() let(TraverseLine { equation, highlight })>
                     <li tabindex="0" data-is=equation.is data-lights=equation.lights>
                         <Formula text=equation.formula />
                         <a href=move || export_href(route, highlight.clone()) aria-label="Export this traverse"></a>

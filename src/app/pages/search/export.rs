@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::app::components::stepper::Stage;
+use crate::app::components::stepper::StepState;
 use crate::app::components::transfer::{copy_text, save_text};
 use crate::app::components::{
     Dialog, EmbedCode, ExportPanel, Exported, Segmented, choices, use_toasts,
@@ -20,15 +20,15 @@ enum Pictures {
 }
 
 #[component]
-pub fn ExportButton(route: CurrentRoute<SearchRoute>, stage: Stage) -> impl IntoView {
+pub fn ExportButton(route: CurrentRoute<SearchRoute>, state: StepState) -> impl IntoView {
     let open = RwSignal::new(false);
     view! {
         <button type="button" on:click=move |_| open.set(true)>
             "Export…"
         </button>
         <Dialog title="Export this step" open class="export-sheet">
-            <PictureExport route stage />
-            {stage.matrix.map(|matrix| view! { <MatrixExport route matrix /> })}
+            <PictureExport route state />
+            {state.matrix.map(|matrix| view! { <MatrixExport route matrix /> })}
             <h3>"Embed this in a course page"</h3>
             <EmbedCode title="The colouring search, step by step" width=1100 height=700 />
         </Dialog>
@@ -36,10 +36,10 @@ pub fn ExportButton(route: CurrentRoute<SearchRoute>, stage: Stage) -> impl Into
 }
 
 #[component]
-fn PictureExport(route: CurrentRoute<SearchRoute>, stage: Stage) -> impl IntoView {
+fn PictureExport(route: CurrentRoute<SearchRoute>, state: StepState) -> impl IntoView {
     let pictures = RwSignal::new(Pictures::Both);
     let subject = Signal::derive(move || {
-        let shown = stage.illustration.get();
+        let shown = state.illustration.get();
         Exported::Step(Box::new(match pictures.get() {
             Pictures::Both => Sketch::Both(shown.graph, shown.squares),
             Pictures::Graph => Sketch::Graph(shown.graph),

@@ -7,10 +7,10 @@ mod picker;
 use leptos::either::EitherOf3;
 use leptos::prelude::*;
 
-use self::options::BenchOptions;
+use self::options::ViewOptions;
 use self::picker::Picker;
 use crate::app::components::stepper::{
-    Attempt, AttemptControls, Bench, EditControls, EditSession, Player, Stage, Transport,
+    Attempt, AttemptControls, EditControls, EditSession, Player, StepState, StepView, Transport,
 };
 use crate::app::components::{Notice, Segmented, choices};
 use crate::app::models::searched::NoGraph;
@@ -79,9 +79,9 @@ fn Watching(route: CurrentRoute<SearchRoute>, graph: Triangulation) -> impl Into
     let on_step = Callback::new(move |step| route.replace(|route| route.step = step));
     let player = Player::new(&graph, step.into(), on_step);
     view! {
-        <Workbench route stage=player.stage()>
+        <LinkedStepView route state=player.state()>
             <Transport player follows_clicker=true />
-        </Workbench>
+        </LinkedStepView>
     }
 }
 
@@ -95,9 +95,9 @@ fn Trying(
     let on_moves = Callback::new(move |moves| route.replace(|route| route.moves = moves));
     let attempt = Attempt::new(graph, guidance, moves.into(), on_moves);
     view! {
-        <Workbench route stage=attempt.stage()>
+        <LinkedStepView route state=attempt.state()>
             <AttemptControls attempt />
-        </Workbench>
+        </LinkedStepView>
     }
 }
 
@@ -119,33 +119,37 @@ fn Editing(route: CurrentRoute<SearchRoute>) -> impl IntoView {
             Err(error) => view! { <NoGraphNotice route error /> }.into_any(),
             Ok(first) => {
                 let editor = Memo::new(move |_| outcome.get().unwrap_or_else(|_| first.clone()));
-                view! { <EditingBench route editor /> }.into_any()
+                view! { <EditingView route editor /> }.into_any()
             }
         }
     }
 }
 
 #[component]
-fn EditingBench(route: CurrentRoute<SearchRoute>, editor: Memo<Editor>) -> impl IntoView {
+fn EditingView(route: CurrentRoute<SearchRoute>, editor: Memo<Editor>) -> impl IntoView {
     let on_edits = Callback::new(move |edits| route.replace(|route| route.edit(edits)));
     let session = EditSession::new(editor, Tool::default(), on_edits);
     view! {
-        <Workbench route stage=session.stage()>
+        <LinkedStepView route state=session.state()>
             <EditControls session />
-        </Workbench>
+        </LinkedStepView>
     }
 }
 
-/// The bench, as the link says to show it. Its children are the controls.
+/// The step, as the link says to show it. Its children are the controls.
 #[component]
-fn Workbench(route: CurrentRoute<SearchRoute>, stage: Stage, children: Children) -> impl IntoView {
+fn LinkedStepView(
+    route: CurrentRoute<SearchRoute>,
+    state: StepState,
+    children: Children,
+) -> impl IntoView {
     let panes = route.select(|route| route.panes);
     let as_equations = route.select(|route| route.as_equations);
     view! {
-        <Bench stage panes as_equations>
+        <StepView state panes as_equations>
             {children()}
-        </Bench>
-        <BenchOptions route stage />
+        </StepView>
+        <ViewOptions route state />
     }
 }
 

@@ -1,16 +1,16 @@
-//! Under the bench: what is shown, and how.
+//! Under the step: what is shown, and how.
 
 use leptos::prelude::*;
 
 use super::export::ExportButton;
-use crate::app::components::stepper::Stage;
+use crate::app::components::stepper::StepState;
 use crate::app::components::{Segmented, Switch, choices};
-use crate::app::models::panes::Pane;
+use crate::app::route::Pane;
 use crate::app::route::SearchRoute;
 use crate::app::router::CurrentRoute;
 
 #[component]
-pub fn BenchOptions(route: CurrentRoute<SearchRoute>, stage: Stage) -> impl IntoView {
+pub fn ViewOptions(route: CurrentRoute<SearchRoute>, state: StepState) -> impl IntoView {
     let panes = route.select(|route| route.panes);
     let as_equations = route.select(|route| route.as_equations);
     let switch = move |pane: Pane| {
@@ -23,7 +23,7 @@ pub fn BenchOptions(route: CurrentRoute<SearchRoute>, stage: Stage) -> impl Into
         }
     };
     let rank = move || {
-        let matrix = stage.matrix?.read();
+        let matrix = state.matrix?.read();
         Some(format!(
             "{} of {} rows",
             matrix.rows.len(),
@@ -31,12 +31,12 @@ pub fn BenchOptions(route: CurrentRoute<SearchRoute>, stage: Stage) -> impl Into
         ))
     };
     view! {
-        <div class="bench-options">
+        <div class="step-view-options">
             <span class="cluster shown" role="group" aria-label="Show">
                 <span class="hint" aria-hidden="true">"Show"</span>
-                {Pane::ALL.into_iter().filter(|&pane| stage.has(pane)).map(switch).collect_view()}
+                {Pane::ALL.into_iter().filter(|&pane| state.has(pane)).map(switch).collect_view()}
             </span>
-            <Show when=move || stage.has(Pane::Matrix) && panes.get().shows(Pane::Matrix)>
+            <Show when=move || state.has(Pane::Matrix) && panes.get().shows(Pane::Matrix)>
                 <span class="hint">{rank}</span>
                 <Segmented
                     label="Read the rows as"
@@ -45,7 +45,7 @@ pub fn BenchOptions(route: CurrentRoute<SearchRoute>, stage: Stage) -> impl Into
                     on_change=move |as_equations| route.replace(|route| route.as_equations = as_equations)
                 />
             </Show>
-            <ExportButton route stage />
+            <ExportButton route state />
         </div>
     }
 }

@@ -13,7 +13,7 @@ use crate::app::models::side::{evidence, optimal_list, standing};
 use crate::app::route::{BrowseRoute, Link, SideRoute};
 use crate::app::router::{CurrentRoute, use_router};
 use crate::app::workers::use_workers;
-use crate::fewest::{Fewest, Run, lower_bound};
+use crate::fewest::{Fewest, ProofRun, lower_bound};
 use crate::tiling::MAX_SIDE;
 use optimal::OptimalQuilts;
 
@@ -100,7 +100,7 @@ fn Answer(route: CurrentRoute<SideRoute>, fewest: Signal<Fewest>) -> impl IntoVi
                 <details>
                     <summary>"Codes and more"</summary>
                     <QuiltCodes quilt />
-                    <ShowLet some=move || fewest.read().proof().map(Run::command) let:command>
+                    <ShowLet some=move || fewest.read().proof().map(ProofRun::command) let:command>
                         <p class="hint">"This run rules out one square fewer, as those of lower orders do the rest:"</p>
                         <CodeLine name="command" text=command />
                     </ShowLet>

@@ -20,22 +20,19 @@ pub fn OptimalQuilts(
 ) -> impl IntoView {
     let Workers { lists, pool } = use_workers();
     let router = use_router();
-    let source = Memo::new(move |_| Some(list.read().source()));
+    let source = Memo::new(move |_| list.read().source());
+    let version = Signal::derive(move || Some(pool.version_of(source.get())));
     let select = move |quilt| {
         router.replace(
             untrack(|| route.link(|route| route.selected = Some(quilt))).without_crosses(),
         );
     };
     let selected = Signal::derive(move || Some(quilt.get()));
-    let gallery = GalleryState::new(source.into(), selected, Callback::new(select));
-    let is_complete = Memo::new(move |_| {
-        let listings = pool.listings.read();
-        listings
-            .get(&list.read().key())
-            .is_some_and(|found| found.is_complete())
-    });
+    let gallery = GalleryState::new(version, selected, Callback::new(select));
     let title = move || match gallery.count() {
-        count @ 1.. if is_complete.get() => counted(count, "optimal quilt", "optimal quilts"),
+        count @ 1.. if gallery.is_complete.get() => {
+            counted(count, "optimal quilt", "optimal quilts")
+        }
         _ => "Finding all the optimal quilts…".to_owned(),
     };
     let resume = move || {
@@ -48,7 +45,7 @@ pub fn OptimalQuilts(
             <PoolProgress on_resume=resume />
         </div>
         <div class:one-row=move || gallery.count() <= FEW>
-            <Gallery state=gallery revision=pool.revision is_complete />
+            <Gallery state=gallery />
         </div>
     }
 }

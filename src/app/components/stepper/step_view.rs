@@ -6,12 +6,12 @@ use super::matrix::MatrixPane;
 use super::pictures::{GraphPane, SquaresPane};
 use super::tree::TreePane;
 use crate::app::components::{Linked, Prose};
-use crate::app::models::panes::{Pane, Panes};
+use crate::app::route::{Pane, Panes};
 use crate::walkthrough::{Illustration, Matrix, Mood, Tree};
 
 /// What there is to show, whoever is making the moves.
 #[derive(Clone, Copy)]
-pub struct Stage {
+pub struct StepState {
     pub illustration: Memo<Illustration>,
     pub matrix: Option<Memo<Matrix>>,
     pub tree: Option<Memo<Tree>>,
@@ -23,9 +23,9 @@ pub struct Stage {
     pub is_hurried: Signal<bool>,
 }
 
-impl Stage {
-    pub(super) fn new(illustration: Memo<Illustration>) -> Stage {
-        Stage {
+impl StepState {
+    pub(super) fn new(illustration: Memo<Illustration>) -> StepState {
+        StepState {
             illustration,
             matrix: None,
             tree: None,
@@ -46,19 +46,19 @@ impl Stage {
 
 /// Its children are the controls.
 #[component]
-pub fn Bench(
-    stage: Stage,
+pub fn StepView(
+    state: StepState,
     #[prop(into, optional)] panes: Signal<Panes>,
     #[prop(into, optional)] as_equations: Signal<bool>,
     children: Children,
 ) -> impl IntoView {
-    let shows = move |pane| stage.has(pane) && panes.get().shows(pane);
-    let graph = Memo::new(move |_| stage.illustration.read().graph.clone());
-    let squares = Memo::new(move |_| stage.illustration.read().squares.clone());
+    let shows = move |pane| state.has(pane) && panes.get().shows(pane);
+    let graph = Memo::new(move |_| state.illustration.read().graph.clone());
+    let squares = Memo::new(move |_| state.illustration.read().squares.clone());
     view! {
-        <Linked class="bench">
-            <div class="bench-controls">{children()}</div>
-            <Commentary stage />
+        <Linked class="step-view">
+            <div class="step-view-controls">{children()}</div>
+            <Commentary state />
             <div class="panes">
                 <Show when=move || shows(Pane::Graph) || shows(Pane::Squares)>
                     <div class="pictures">
@@ -66,8 +66,8 @@ pub fn Bench(
                             <Show when=move || shows(Pane::Graph)>
                                 <GraphPane
                                     graph
-                                    on_click=stage.on_graph_click
-                                    has_guesses=stage.has(Pane::Tree)
+                                    on_click=state.on_graph_click
+                                    has_guesses=state.has(Pane::Tree)
                                 />
                             </Show>
                             <Show when=move || shows(Pane::Squares)>
@@ -77,10 +77,10 @@ pub fn Bench(
                     </div>
                 </Show>
                 <Show when=move || shows(Pane::Tree)>
-                    {stage.tree.map(|tree| view! { <TreePane tree on_click=stage.on_tree_click /> })}
+                    {state.tree.map(|tree| view! { <TreePane tree on_click=state.on_tree_click /> })}
                 </Show>
                 <Show when=move || shows(Pane::Matrix)>
-                    {stage.matrix.map(|matrix| view! { <MatrixPane matrix as_equations /> })}
+                    {state.matrix.map(|matrix| view! { <MatrixPane matrix as_equations /> })}
                 </Show>
             </div>
         </Linked>
@@ -88,15 +88,15 @@ pub fn Bench(
 }
 
 #[component]
-fn Commentary(stage: Stage) -> impl IntoView {
-    let sentence = Memo::new(move |_| stage.illustration.read().sentence.clone());
-    let mood = move || stage.illustration.read().mood;
+fn Commentary(state: StepState) -> impl IntoView {
+    let sentence = Memo::new(move |_| state.illustration.read().sentence.clone());
+    let mood = move || state.illustration.read().mood;
     view! {
         <p
             class="commentary"
             class:dead-end=move || mood() == Mood::Failure
             class:solved=move || mood() == Mood::Success
-            aria-live=move || if stage.is_hurried.get() { "off" } else { "polite" }
+            aria-live=move || if state.is_hurried.get() { "off" } else { "polite" }
             aria-atomic="true"
         >
             <span>

@@ -4,25 +4,27 @@ use std::fmt;
 use std::ops::{Bound, RangeBounds};
 use std::str::FromStr;
 
+use crate::range::range_ends;
+
 /// A range of sides, written `13`, `100-120` or `360-`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Sides {
+pub struct SideRange {
     pub least: u64,
     pub greatest: Option<u64>,
 }
 
-impl Sides {
-    pub const ANY: Sides = Sides {
+impl SideRange {
+    pub const ANY: SideRange = SideRange {
         least: 1,
         greatest: None,
     };
 
-    pub fn only(side: u64) -> Sides {
-        Sides::within(side..=side)
+    pub fn only(side: u64) -> SideRange {
+        SideRange::within(side..=side)
     }
 
-    pub fn within(range: impl RangeBounds<u64>) -> Sides {
-        Sides {
+    pub fn within(range: impl RangeBounds<u64>) -> SideRange {
+        SideRange {
             least: match range.start_bound() {
                 Bound::Included(&side) => side,
                 Bound::Excluded(&side) => side.saturating_add(1),
@@ -42,21 +44,18 @@ impl Sides {
     }
 }
 
-impl FromStr for Sides {
+impl FromStr for SideRange {
     type Err = &'static str;
 
-    fn from_str(text: &str) -> Result<Sides, Self::Err> {
-        const HINT: &str = "write a whole number or a range, such as 13, 100-120 or 360-";
-        let side = |text: &str| text.trim().parse::<u64>().map_err(|_| HINT);
-        Ok(match text.split_once(['-', '–']) {
-            None => Sides::only(side(text)?),
-            Some((least, "")) => Sides::within(side(least)?..),
-            Some((least, greatest)) => Sides::within(side(least)?..=side(greatest)?),
-        })
+    fn from_str(text: &str) -> Result<SideRange, Self::Err> {
+        match range_ends(text, str::parse) {
+            Ok([Some(least), greatest]) => Ok(SideRange { least, greatest }),
+            _ => Err("write a whole number or a range, such as 13, 100-120 or 360-"),
+        }
     }
 }
 
-impl fmt::Display for Sides {
+impl fmt::Display for SideRange {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let least = self.least;
         match self.greatest {

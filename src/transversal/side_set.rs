@@ -7,28 +7,28 @@ use crate::tiling::Side;
 
 /// A set of sides, with a bit for each, clockwise from North.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Sides(u8);
+pub struct SideSet(u8);
 
-impl Sides {
-    pub const NONE: Sides = Sides(0);
-    pub const ALL: Sides = Sides(0b1111);
+impl SideSet {
+    pub const NONE: SideSet = SideSet(0);
+    pub const ALL: SideSet = SideSet(0b1111);
 
     #[inline(always)]
-    pub fn only(side: Side) -> Sides {
-        Sides(1 << side as u8)
+    pub fn only(side: Side) -> SideSet {
+        SideSet(1 << side as u8)
     }
 
     /// The sides from `least` to `most` quarter turns clockwise of North, where `most` is at most 4.
     #[inline(always)]
-    pub fn within_turns(least: usize, most: usize) -> Sides {
+    pub fn within_turns(least: usize, most: usize) -> SideSet {
         let turns = (2u8 << most).wrapping_sub(1) & u8::MAX << least;
-        Sides(turns | turns >> 4) & Sides::ALL
+        SideSet(turns | turns >> 4) & SideSet::ALL
     }
 
     /// North if a condition holds, and otherwise none, with no branch to mispredict.
     #[inline(always)]
-    pub fn north_if(condition: bool) -> Sides {
-        Sides(condition.into())
+    pub fn north_if(condition: bool) -> SideSet {
+        SideSet(condition.into())
     }
 
     #[inline(always)]
@@ -59,15 +59,15 @@ impl Sides {
     }
 
     #[inline(always)]
-    pub fn without_first(self) -> Sides {
-        Sides(self.0 & self.0.wrapping_sub(1))
+    pub fn without_first(self) -> SideSet {
+        SideSet(self.0 & self.0.wrapping_sub(1))
     }
 
     /// Each side, turned clockwise by less than a whole turn.
     #[inline(always)]
-    pub fn turned(self, quarters: usize) -> Sides {
+    pub fn turned(self, quarters: usize) -> SideSet {
         debug_assert!(quarters < 4);
-        Sides(self.0 << quarters | self.0 >> (4 - quarters)) & Sides::ALL
+        SideSet(self.0 << quarters | self.0 >> (4 - quarters)) & SideSet::ALL
     }
 
     pub fn iter(self) -> impl Iterator<Item = Side> {
@@ -75,20 +75,20 @@ impl Sides {
     }
 }
 
-impl BitAnd for Sides {
-    type Output = Sides;
+impl BitAnd for SideSet {
+    type Output = SideSet;
 
     #[inline(always)]
-    fn bitand(self, other: Sides) -> Sides {
-        Sides(self.0 & other.0)
+    fn bitand(self, other: SideSet) -> SideSet {
+        SideSet(self.0 & other.0)
     }
 }
 
-impl BitOr for Sides {
-    type Output = Sides;
+impl BitOr for SideSet {
+    type Output = SideSet;
 
     #[inline(always)]
-    fn bitor(self, other: Sides) -> Sides {
-        Sides(self.0 | other.0)
+    fn bitor(self, other: SideSet) -> SideSet {
+        SideSet(self.0 | other.0)
     }
 }

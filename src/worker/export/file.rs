@@ -1,11 +1,12 @@
-//! Figures to be exported: their previews, and the files that are text.
+//! Writing a figure as a file.
 
 use serde::{Deserialize, Serialize};
+use serde_bytes::ByteBuf;
 
 use super::ExportWorker;
 use crate::figure::{Drawing, FigureError, Format, Scene, Sketch, Style, Subject};
 use crate::tiling::{Dissection, Subsquare};
-use crate::worker::{Code, Entry, Fallible, Progress, Request};
+use crate::worker::{Code, Fallible, NamedCode, Progress, Request};
 
 /// Past this many, the squares of a preview are too small to click.
 const MAX_HOTSPOTS: usize = 400;
@@ -13,15 +14,15 @@ const MAX_HOTSPOTS: usize = 400;
 /// What is being exported.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Exported {
-    Quilt(Entry),
-    Plate(Vec<Entry>),
+    Quilt(NamedCode),
+    Plate(Vec<NamedCode>),
     /// A step of the search.
     Step(Box<Sketch>),
 }
 
 impl Exported {
     pub fn quilt(quilt: &Dissection) -> Exported {
-        Exported::Quilt(Entry {
+        Exported::Quilt(NamedCode {
             code: Code::new(quilt),
             name: None,
         })
@@ -29,7 +30,7 @@ impl Exported {
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct DrawFigure {
+pub struct WriteFile {
     pub subject: Exported,
     /// The style, as a query string.
     pub settings: String,
@@ -37,16 +38,16 @@ pub struct DrawFigure {
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Preview {
-    pub pages: Vec<PreviewPage>,
-    /// The file, or why it cannot be written. There is none for a binary format.
-    pub text: Option<Result<String, String>>,
+pub struct WrittenFile {
+    /// Or why this format cannot hold the figure, which can still be shown.
+    pub bytes: Result<ByteBuf, String>,
+    pub pages: Vec<PageImage>,
     pub hotspots: Vec<Hotspot>,
     pub notes: Vec<String>,
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct PreviewPage {
+pub struct PageImage {
     pub svg: String,
     /// Its width over its height.
     pub aspect: f64,
@@ -62,13 +63,13 @@ pub struct Hotspot {
     pub height: f64,
 }
 
-impl DrawFigure {
-    pub(super) fn drawing(self) -> Result<Drawing, FigureError> {
+impl WriteFile {
+    fn drawing(self) -> Result<Drawing, FigureError> {
         let style = Style::from_query(&self.settings)?;
         match self.subject {
             Exported::Quilt(entry) => Drawing::new(&[entry.subject()], &style, self.format),
             Exported::Plate(entries) => {
-                let subjects: Vec<Subject> = entries.into_iter().map(Entry::subject).collect();
+                let subjects: Vec<Subject> = entries.into_iter().map(NamedCode::subject).collect();
                 Drawing::new(&subjects, &style, self.format)
             }
             Exported::Step(sketch) => Ok(Drawing::of_sketch(&sketch, &style, self.format)),
@@ -76,21 +77,21 @@ impl DrawFigure {
     }
 }
 
-impl Request for DrawFigure {
+impl Request for WriteFile {
     type Program = ExportWorker;
-    type Reply = Preview;
+    type Reply = WrittenFile;
 
-    fn answer(self, _: &mut ExportWorker, _: Progress) -> Fallible<Preview> {
-        let is_text = !self.format.is_binary();
+    fn answer(self, _: &mut ExportWorker, _: Progress) -> Fallible<WrittenFile> {
         let is_quilt = matches!(self.subject, Exported::Quilt(_));
         let drawing = self.drawing()?;
-        let page = |scene: &Scene| PreviewPage {
+        let page = |scene: &Scene| PageImage {
             svg: drawing.page_as_svg(scene),
             aspect: scene.size.x / scene.size.y,
         };
-        Ok(Preview {
+        Ok(WrittenFile {
             pages: drawing.pages().iter().map(page).collect(),
-            text: is_text.then(|| drawing.text().map_err(|error| error.to_string())),
+            bytes: (drawing.export().map(|file| file.bytes.into()))
+                .map_err(|error| error.to_string()),
             hotspots: if is_quilt {
                 hotspots(&drawing.pages()[0])
             } else {

@@ -1,0 +1,134 @@
+//! What one reading gave. It is made afresh for each, so no choice or search outlives its text.
+
+use leptos::prelude::*;
+
+use super::arranging::{ArrangePanel, Arranging};
+use super::errors::{BadCodes, Meanings};
+use crate::app::components::{
+    BrokenTiling, Gallery, GalleryState, Linked, PlateButton, QuiltActions, QuiltCanvas,
+    QuiltCodes, QuiltSummary, ShowSome,
+};
+use crate::app::models::screen::screen_style;
+use crate::app::route::{Link, QuiltRoute};
+use crate::app::router::use_router;
+use crate::app::workers::ListVersion;
+use crate::notation::InputNotation;
+use crate::tiling::Dissection;
+use crate::worker::{BadCode, Code, Opened, Source};
+
+/// What is drawn large.
+#[derive(Clone, PartialEq)]
+enum Drawn {
+    Good(Dissection),
+    Bad(BadCode),
+}
+
+impl Drawn {
+    fn good(code: &Code) -> Drawn {
+        Drawn::Good(code.dissection())
+    }
+
+    /// A fault comes before any good code.
+    fn first_of(opened: &Opened) -> Option<Drawn> {
+        let bad = opened.errors.iter().find(|error| error.can_be_drawn());
+        (bad.cloned().map(Drawn::Bad)).or_else(|| opened.first.as_ref().map(Drawn::good))
+    }
+}
+
+#[component]
+pub fn Findings(opened: Opened, choose_notation: Callback<InputNotation>) -> impl IntoView {
+    let arranging = Arranging::new();
+    let picked = RwSignal::new(None);
+    let choose = Callback::new(move |quilt| picked.set(Some(Drawn::Good(quilt))));
+    let on_show = Callback::new(move |error| picked.set(Some(Drawn::Bad(error))));
+    let first = Drawn::first_of(&opened);
+    let drawn = Memo::new(move |_| {
+        picked
+            .get()
+            .or_else(|| match &*arranging.arrangement.read() {
+                Some(so_far) => so_far.first.as_ref().map(Drawn::good),
+                None => first.clone(),
+            })
+    });
+    let quilt = Memo::new(move |_| match drawn.get()? {
+        Drawn::Good(quilt) => Some(quilt),
+        Drawn::Bad(_) => None,
+    });
+    let fault = move || match drawn.get()? {
+        Drawn::Good(_) => None,
+        Drawn::Bad(error) => Some(error),
+    };
+
+    let Opened { good, bad, .. } = opened;
+    let count = Memo::new(move |_| good + arranging.found());
+    let arrange = (opened.sizes.clone())
+        .map(|sizes| view! { <ArrangePanel sizes arranging on_start=move || picked.set(None) /> });
+    let has_errors = move || bad > 0 && arranging.arrangement.read().is_none();
+    let has_many = move || count.get() > 1;
+    view! {
+        <section class="open-findings" aria-label="What was read">
+            <Show when=has_errors>
+                <BadCodes opened=opened.clone() on_show />
+            </Show>
+            {arrange}
+            <Show when=has_many>
+                <OpenedGallery count quilt choose />
+            </Show>
+        </section>
+        <section class="open-result" aria-label="The dissection">
+            <ShowLet some=fault let:error>
+                {error.tiling.map(|error| view! { <BrokenTiling error /> })}
+                <Meanings meanings=error.meanings choose_notation choose />
+            </ShowLet>
+            <ShowSome value=quilt let:quilt>
+                <Chosen quilt />
+            </ShowSome>
+        </section>
+    }
+}
+
+#[component]
+fn OpenedGallery(
+    count: Memo<usize>,
+    quilt: Memo<Option<Dissection>>,
+    choose: Callback<Dissection>,
+) -> impl IntoView {
+    // Tilings are only ever added at the end, so positions are settled from the start.
+    let list = move || {
+        Some(ListVersion {
+            source: Source::Opened,
+            revision: count.get() as u64,
+            is_complete: true,
+        })
+    };
+    let gallery = GalleryState::new(Signal::derive(list), quilt.into(), choose);
+    view! {
+        <Gallery state=gallery />
+        <div class="row">
+            <PlateButton gallery />
+        </div>
+    }
+}
+
+#[component]
+fn Chosen(quilt: Signal<Dissection>) -> impl IntoView {
+    let style = use_router().style;
+    let own_page = move || {
+        Link::to(QuiltRoute::new(quilt.get()))
+            .with_style(style.get())
+            .href()
+    };
+    view! {
+        <Linked class="open-figure">
+            <QuiltCanvas quilt style=move || screen_style(&style.read()) />
+        </Linked>
+        <div class="details">
+            <QuiltSummary quilt />
+            <QuiltCodes quilt />
+            <div class="row">
+                <QuiltActions quilt />
+                <a href=own_page>"Open its page"</a>
+            </div>
+        </div>
+    }
+}
