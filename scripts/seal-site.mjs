@@ -1,11 +1,12 @@
-// Trunk's last step. It adds the fonts, moves the code and data into a folder named by the contents of the
+// Trunk's last step. It adds the fonts, styles and notices, moves the code and data into a folder named by the contents of the
 // whole release, so that no cache can mix two releases, and tells the service worker what to keep.
 
-import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { appendFileSync, mkdirSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { mkdirSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import subsetFont from "subset-font";
+import { notices } from "./notices.mjs";
+import { styleSheet } from "./styles.mjs";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 
@@ -29,12 +30,8 @@ for (const [style, characters] of Object.entries(STYLES)) {
   writeFileSync(join(site, `serif-${style}.woff2`), await subsetFont(font, characters, { targetFormat: "woff2" }));
 }
 
-/** @type {{ packages: { name: string, manifest_path: string }[] }} */
-const crates = JSON.parse(execFileSync("cargo", ["metadata", "--locked", "--format-version=1"], { encoding: "utf8", maxBuffer: 1 << 28 }));
-const dejavu = dirname(crates.packages.find(({ name }) => name === "dejavu")?.manifest_path ?? "");
-for (const licence of [`${FONT}/LICENSE`, `${dejavu}/assets/dejavu-fonts-ttf-2.37/LICENSE`]) {
-  appendFileSync(join(site, "notices.txt"), `\n${readFileSync(licence, "utf8")}`);
-}
+writeFileSync(join(site, "style.css"), styleSheet());
+writeFileSync(join(site, "notices.txt"), notices("page", { "STIX Two Text, the page's font": `${FONT}/LICENSE` }));
 
 // Each section of the table of fewest squares is a file, so that the page fetches only what it needs.
 // src/fewest/packed.rs gives the format.
@@ -53,7 +50,7 @@ const version = files
 const folder = `release-${version}`;
 mkdirSync(join(site, folder));
 // The page names these by fixed addresses. Anything else it finds through its release's folder.
-const STAYS_AT_TOP = /^(index\.html|offline\.js|icon\.svg|notices\.txt|serif-\w+\.woff2)$/;
+const STAYS_AT_TOP = /^(index\.html|offline\.js|icon\.svg|notices\.txt)$/;
 const placed = files.map((file) => {
   if (STAYS_AT_TOP.test(file)) return file;
   renameSync(join(site, file), join(site, folder, file));

@@ -1,6 +1,6 @@
 // A plain static file server, on this machine only. As a command it serves dist/.
 
-import { realpathSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import nativePaths from "node:path";
@@ -8,6 +8,7 @@ import { fileURLToPath } from "node:url";
 
 /** @type {Record<string, string>} */
 const TYPES = {
+  ".css": "text/css",
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript",
   ".svg": "image/svg+xml",
@@ -30,11 +31,13 @@ export function fileAt(address, { folder, base }, paths = nativePaths) {
   return paths.join(folder, ...names, path.endsWith("/") ? "index.html" : "");
 }
 
+/** @typedef {(...exchange: Parameters<import("node:http").RequestListener>) => unknown} Intercept */
+
 /**
  * @typedef {object} Options
  * @property {number} [port] 0 takes any that is free.
  * @property {string} [base] Starts and ends with "/".
- * @property {(...exchange: Parameters<import("node:http").RequestListener>) => unknown} [intercept]
+ * @property {Intercept} [intercept]
  *   Sees each request first, and returns something true if it has dealt with it. Tests imitate hosts by it.
  */
 
@@ -62,7 +65,29 @@ export function serve(folder, { port = 0, base = "/", intercept } = {}) {
   });
 }
 
-if (process.argv[1] && realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) {
-  const { url } = await serve("dist", { port: Number(process.env.PORT ?? 8080) }).catch(() => serve("dist"));
+/**
+ * Keeps the site from being stored, as the port will serve other projects, and removes a copy stored before.
+ * @type {Intercept}
+ */
+function withoutOfflineUse({ url = "" }, response) {
+  const script = url === "/offline.js" ? readFileSync("www/offline.js") : url.endsWith("/updates.js") ? "" : undefined;
+  return script !== undefined && response.writeHead(200, { "Content-Type": TYPES[".js"] }).end(script);
+}
+
+/**
+ * Serves a site for someone to look at, and says where. PORT and OFFLINE are read from the environment.
+ * @param {string} folder
+ * @param {Intercept} [first]
+ */
+export async function serveLocally(folder, first) {
+  const { PORT = 8080, OFFLINE } = process.env;
+  /** @type {Intercept} */
+  const intercept = (...exchange) => first?.(...exchange) || (OFFLINE !== "1" && withoutOfflineUse(...exchange));
+  const { url } = await serve(folder, { port: Number(PORT), intercept }).catch(() => serve(folder, { intercept }));
   console.log(`\nOpen ${url} in a browser. Ctrl-C stops the server.`);
 }
+
+/** Whether a module is the one that Node was asked to run. @param {string} moduleAddress */
+export const isCommand = (moduleAddress) => Boolean(process.argv[1]) && realpathSync(process.argv[1]) === fileURLToPath(moduleAddress);
+
+if (isCommand(import.meta.url)) await serveLocally("dist");

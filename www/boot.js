@@ -1,29 +1,88 @@
-// Runs before the page's own code, and says so if that cannot start, or stops.
+// Starts the page's own code, and says so if that cannot start, or stops.
 
-/** @param {string} message */
-function showFailure(message) {
-  const notice = document.createElement("div");
-  notice.className = "notice error fatal";
+/** In milliseconds. */
+const LONG_WAIT = 20_000;
+
+/** What the host's Content-Security-Policy has been found to lack. @type {Set<string>} */
+const missingDirectives = new Set();
+/** What else has gone wrong. */
+let failure = "";
+
+/** A fault of the policy is told in place of the failures that it causes. */
+function showFailure() {
+  const message = missingDirectives.size
+    ? `This host’s Content-Security-Policy blocks part of the page. It must allow ${[...missingDirectives].join("; ")}.`
+    : failure;
+  if (!message || !document.body) return;
+  const notice = Object.assign(document.createElement("div"), { className: "notice error fatal" });
   notice.setAttribute("role", "alert");
-  const reload = Object.assign(document.createElement("button"), { textContent: "Reload the page" });
-  reload.addEventListener("click", () => location.reload());
-  notice.append(Object.assign(document.createElement("p"), { textContent: message }), reload);
+  notice.append(
+    Object.assign(document.createElement("p"), { textContent: message }),
+    Object.assign(document.createElement("button"), { textContent: "Reload the page", onclick: () => location.reload() }),
+  );
   document.getElementById("loading")?.remove();
   document.querySelector(".fatal")?.remove();
   document.body.prepend(notice);
 }
 
-function showFailureToStart() {
-  if (document.getElementById("loading")) {
-    showFailure(
-      "The page could not start. Part of it did not load, or this browser is too old: " +
-        "it needs Chrome 111, Firefox 121 or Safari 16.4, or later.",
-    );
-  }
+/** The first cause is the one that is told. @param {string} message */
+function fail(message) {
+  failure ||= message;
+  showFailure();
 }
 
-addEventListener("unhandledrejection", showFailureToStart);
-addEventListener("error", (event) => !(event.target instanceof HTMLLinkElement) && showFailureToStart(), true);
-addEventListener("perkins-failed", () =>
-  showFailure("The page has met a fault of its own, and has stopped. Its address still holds what you were looking at."),
+/** @param {unknown} error */
+function failToStart(error) {
+  if (document.querySelector("main")) return;
+  const cause =
+    location.protocol === "file:" ? "It has to come from a web server, and not from a folder."
+    : typeof WebAssembly === "undefined" ? "It needs WebAssembly, which is turned off in this browser."
+    : "Part of it did not load, or this browser is too old: it needs Chrome 111, Firefox 121 or Safari 16.4, or later. " +
+      `The browser says: ${error}`;
+  fail(`The page could not start. ${cause}`);
+}
+
+/**
+ * What would have allowed it, or nothing if it is none of ours: browsers' extensions are blocked too.
+ * @param {SecurityPolicyViolationEvent} violation
+ * @returns {string | undefined}
+ */
+function directiveFor({ effectiveDirective, blockedURI }) {
+  const directive = effectiveDirective.replace(/-elem$/, "");
+  if (blockedURI === "wasm-eval") return `${directive} 'wasm-unsafe-eval'`;
+  if (blockedURI === "trusted-types-sink") return "markup without Trusted Types (no require-trusted-types-for)";
+  if (blockedURI.startsWith("blob")) return `${directive} blob:`;
+  return blockedURI.startsWith(location.origin) ? `${directive} 'self'` : undefined;
+}
+
+async function start() {
+  const waiting = Object.assign(document.createElement("p"), { textContent: "Loading…" });
+  document.getElementById("loading")?.replaceChildren(waiting);
+  setTimeout(() => (waiting.textContent = "Still loading. The network is slow, or has stalled; reloading may help."), LONG_WAIT);
+  showFailure();
+  // The bindings are made by the build, beside this file.
+  const bindings = "./page.js";
+  await (await import(bindings)).default();
+  // The site works without it, only not offline.
+  import("./updates.js").catch(() => {});
+}
+
+document.addEventListener("securitypolicyviolation", (violation) => {
+  const directive = violation.disposition === "enforce" && directiveFor(violation);
+  if (!directive) return;
+  missingDirectives.add(directive);
+  showFailure();
+});
+addEventListener(
+  "error",
+  (event) => {
+    if (event.target instanceof HTMLLinkElement && event.target.rel === "stylesheet") fail("The page’s style sheet did not load.");
+    if (event instanceof ErrorEvent && event.filename.startsWith(location.origin)) failToStart(event.message);
+  },
+  true,
 );
+addEventListener("perkins-failed", () =>
+  fail("The page has met a fault of its own, and has stopped. Its address still holds what you were looking at."),
+);
+// The first change of state is the end of parsing.
+document.addEventListener("readystatechange", () => start().catch(failToStart), { once: true });

@@ -1,6 +1,6 @@
 // The service worker. It stores whole releases, and answers from them without asking the network.
 
-/** The build fills this in, so these bytes change with every release. */
+/** The build fills this in, so these bytes change with every release. Left empty, it removes an earlier worker. */
 const RELEASE = { version: "", files: [""] };
 
 const PAGE = "index.html";
@@ -10,6 +10,12 @@ const { registration } = worker;
 const PREFIX = `perkins ${registration.scope} `;
 const CACHE = PREFIX + RELEASE.version;
 
+/** @returns {Promise<string[]>} */
+const ownCaches = async () => (await caches.keys()).filter((name) => name.startsWith(PREFIX));
+
+/** @param {Response} response */
+const typeOf = (response) => response.headers.get("Content-Type") ?? "";
+
 /**
  * @param {string} file
  * @returns {Promise<Response>}
@@ -17,24 +23,53 @@ const CACHE = PREFIX + RELEASE.version;
 async function download(file) {
   const response = await fetch(file, { cache: "no-cache", priority: "low" });
   // Some hosts answer for a missing file with the front page.
-  const isStandIn = file !== PAGE && response.headers.get("Content-Type")?.startsWith("text/html");
+  const isStandIn = file !== PAGE && typeOf(response).startsWith("text/html");
   if (!response.ok || isStandIn) throw new Error(`The server has no ${file}.`);
+  if (file === PAGE && !(await response.clone().text()).includes(RELEASE.version)) {
+    throw new Error("The server is between two releases.");
+  }
   // A copy forgets any redirect, for which a browser would refuse it as a page.
   return new Response(response.body, { headers: response.headers });
 }
 
-async function storeRelease() {
+/** Stores what is missing: at first all, and later whatever the browser has evicted. */
+async function fillStore() {
   const cache = await caches.open(CACHE);
+  // One at a time, which leaves the network to the page.
+  for (const file of RELEASE.files) {
+    if (!(await cache.match(file, { ignoreVary: true }))) await cache.put(file, await download(file));
+  }
+}
+
+async function install() {
   try {
-    // One at a time, which leaves the network to the page.
-    for (const file of RELEASE.files) await cache.put(file, await download(file));
-    const page = await (await cache.match(PAGE))?.text();
-    if (!page?.includes(RELEASE.version)) throw new Error("The server is between two releases.");
+    if (RELEASE.version) await fillStore();
   } catch (error) {
     await caches.delete(CACHE);
     throw error;
   }
   await worker.skipWaiting();
+}
+
+/** Leaves the address to the server, and has the open tabs show what is there. */
+async function retire() {
+  await Promise.all((await ownCaches()).map((name) => caches.delete(name)));
+  await registration.unregister();
+  // With its fragment, a tab would only scroll.
+  for (const tab of await worker.clients.matchAll({ type: "window" })) void tab.navigate(tab.url.split("#")[0]);
+}
+
+/**
+ * Only a plain answer counts: a server that is down, or asks for a password, may still have the site.
+ * @param {FetchEvent} visit
+ */
+async function retireIfSiteHasGone({ resultingClientId }) {
+  const response = await fetch(worker.location.href, { cache: "no-store", redirect: "manual" }).catch(() => undefined);
+  const hasGone = response?.ok ? !typeOf(response).includes("script") : [404, 410].includes(response?.status ?? 0);
+  if (!hasGone) return;
+  // This waits until the tab can be told.
+  await worker.clients.get(resultingClientId);
+  await retire();
 }
 
 /**
@@ -45,9 +80,11 @@ async function answerTab({ data, source }) {
   const newest = `release-${RELEASE.version}`;
   source?.postMessage(newest);
   const tabs = await worker.clients.matchAll({ type: "window" });
-  const others = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
+  const others = (await ownCaches()).filter((name) => name !== CACHE);
   const isStoringNext = registration.installing || registration.waiting;
   if (data === newest && tabs.length === 1 && !isStoringNext) await Promise.all(others.map((name) => caches.delete(name)));
+  // If this fails, the tab's next message tries again.
+  await fillStore().catch(() => {});
 }
 
 /**
@@ -62,7 +99,12 @@ async function respond(request) {
   return (await caches.match(isPage ? PAGE : request, { cacheName, ignoreVary: true })) ?? fetch(request);
 }
 
-worker.addEventListener("install", (event) => event.waitUntil(storeRelease()));
-worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
-worker.addEventListener("message", (event) => event.waitUntil(answerTab(event)));
-worker.addEventListener("fetch", (event) => event.respondWith(respond(event.request)));
+worker.addEventListener("install", (event) => event.waitUntil(install()));
+worker.addEventListener("activate", (event) => event.waitUntil(RELEASE.version ? worker.clients.claim() : retire()));
+if (RELEASE.version) {
+  worker.addEventListener("message", (event) => event.waitUntil(answerTab(event)));
+  worker.addEventListener("fetch", (event) => {
+    event.respondWith(respond(event.request));
+    if (event.request.mode === "navigate") event.waitUntil(retireIfSiteHasGone(event));
+  });
+}

@@ -19,7 +19,10 @@ async function followReleases() {
   const { serviceWorker } = navigator;
   const release = document.querySelector("meta[name=perkins-release]")?.getAttribute("content");
   const askForNewest = () => serviceWorker.controller?.postMessage(release);
+  let offered = release;
   serviceWorker.onmessage = ({ data: newest }) => {
+    if (newest === offered) return;
+    offered = newest;
     document.querySelector(".new-release")?.remove();
     if (newest !== release) offerReload();
   };
@@ -29,11 +32,15 @@ async function followReleases() {
   await new Promise((resolve) => setTimeout(resolve, WAIT_BEFORE_STORING));
   const registration = await serviceWorker.register("offline.js");
   // The browser looks for a release only when a page loads, and a tab may stay open for days.
-  const check = () => document.hidden || registration.update().catch(() => {});
+  const check = () => {
+    if (document.hidden) return;
+    askForNewest();
+    registration.update().catch(() => {});
+  };
   document.addEventListener("visibilitychange", check);
   addEventListener("online", check);
   setInterval(check, BETWEEN_UPDATE_CHECKS);
 }
 
 // Where service workers are missing or forbidden the site still works, only not offline.
-addEventListener("TrunkApplicationStarted", () => followReleases().catch(() => {}));
+followReleases().catch(() => {});

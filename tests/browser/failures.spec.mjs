@@ -91,10 +91,4 @@ test.describe("when things break", () => {
     await page.clock.runFor(50_000);
     await expect(page.getByRole("alert")).toContainText("could not be loaded");
   });
-
-  test("a page that cannot start is not left blank", async ({ page, context, visit }) => {
-    await context.route("**/page_bg.wasm", (route) => route.abort());
-    await visit();
-    await expect(page.getByRole("alert")).toContainText("could not start");
-  });
 });

@@ -1,5 +1,7 @@
 // The service worker, against servers that behave as real hosts and networks do.
 
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { cpSync, readFileSync, readdirSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { serve } from "../../scripts/serve.mjs";
@@ -156,3 +158,87 @@ for (const [fault, file, status] of [
     await expectToBrowse(page);
   });
 }
+
+const registrations = (page) => page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length);
+const OTHER_PROJECT = "<!doctype html><title>Another project</title>";
+
+for (const [how, answerForScript] of Object.entries({
+  "has no such file": (response) => response.writeHead(404).end(),
+  "gives its own page for every address": (response) => response.writeHead(200, { "Content-Type": "text/html" }).end(OTHER_PROJECT),
+})) {
+  test(`the stored site gives way to another project that ${how}`, async ({ page, host }) => {
+    await store(page, host);
+    host.intercept = ({ url }, response) =>
+      url.endsWith(".js") ? answerForScript(response) : response.writeHead(200, { "Content-Type": "text/html" }).end(OTHER_PROJECT);
+    await page.reload({ waitUntil: "commit" });
+    await expect(page).toHaveTitle("Another project");
+    expect(await registrations(page)).toBe(0);
+    expect(await storedReleases(page)).toEqual([]);
+  });
+}
+
+for (const status of [302, 401, 503]) {
+  test(`it stays when the server answers ${status}`, async ({ page, host }) => {
+    await store(page, host);
+    const asked = new Promise((resolve) => {
+      host.intercept = ({ headers }, response) => {
+        // The browser's own look for a new release has this header.
+        response.writeHead(status, { Location: "/login", "Content-Type": "text/html" }).end("<p>", () => headers["service-worker"] || resolve());
+        return true;
+      };
+    });
+    await page.reload();
+    await asked;
+    await expectToBrowse(page);
+    expect(await registrations(page)).toBe(1);
+    expect(await storedReleases(page)).toEqual(["first"]);
+  });
+}
+
+const storedFiles = (page) =>
+  page.evaluate(async () => (await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()))).flat().length);
+
+for (const [what, evict, comeBack] of [
+  ["all of the store", async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))), (page) => page.reload()],
+  [
+    "one file",
+    async () => (await caches.open((await caches.keys())[0])).delete("release-first/worker_bg.wasm"),
+    (page) => page.evaluate(() => document.dispatchEvent(new Event("visibilitychange"))),
+  ],
+]) {
+  test(`when the browser evicts ${what}, it is stored again`, async ({ page, host }) => {
+    await store(page, host);
+    const all = Object.keys(sizesOnHost(host)).length;
+    await page.evaluate(evict);
+    expect(await storedFiles(page)).toBeLessThan(all);
+    await comeBack(page);
+    await expect.poll(() => storedFiles(page)).toBe(all);
+    host.close();
+    await page.reload();
+    await expectToBrowse(page);
+  });
+}
+
+/** Runs the server of `make run`, and gives its address and a way to stop it. */
+async function makeRun(env) {
+  const server = spawn(process.execPath, ["scripts/serve.mjs"], { env: { ...process.env, OFFLINE: "", ...env } });
+  const [greeting] = await once(server.stdout, "data");
+  return { url: /http:\S+/.exec(greeting)[0], stop: () => server.kill() && once(server, "exit") };
+}
+
+test("`make run` stores the site only if it is asked to, and removes a copy that was stored before", async ({ page }) => {
+  const asked = await makeRun({ PORT: "0", OFFLINE: "1" });
+  await store(page, asked).finally(asked.stop);
+  const plain = await makeRun({ PORT: new URL(asked.url).port });
+  try {
+    const script = page.waitForResponse((response) => response.url().endsWith("/updates.js") && !response.fromServiceWorker());
+    await page.reload({ waitUntil: "commit" });
+    // This is the only script that registers a worker.
+    expect(await (await script).text()).toBe("");
+    await expect(headline(page)).toHaveText("183 quilts");
+    expect(await registrations(page)).toBe(0);
+    expect(await storedReleases(page)).toEqual([]);
+  } finally {
+    await plain.stop();
+  }
+});

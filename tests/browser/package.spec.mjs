@@ -1,6 +1,6 @@
 // The npm package, as a user gets it: packed, and installed outside the checkout.
 
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { serve } from "../../scripts/serve.mjs";
@@ -76,11 +76,34 @@ test("bad arguments throw ordinary errors, and leave it usable", () => {
   expect(evaluate(`[${attempts}, p.count(8).quilts]`)).toEqual([...Object.values(calls).map((words) => expect.stringContaining(words)), 6]);
 });
 
-test("its README's example runs, and its types check a caller", () => {
-  const example = /```js\n(.*?)```/s.exec(readFileSync(join(project, "node_modules/perkins/README.md"), "utf8"))[1];
-  expect(node(example)).toContain(`657\n${DUDENEY}\n33 32 true\n`);
-  writeFileSync(join(project, "typed.ts"), `${example}\n// @ts-expect-error The method does not exist.\ncount(8, { method: "magic" });\n`);
-  execFileSync(resolve("node_modules/.bin/tsc"), ["--strict", "--noEmit", "--module", "nodenext", "typed.ts"], { cwd: project });
+/** The README's examples in a language. */
+function examples(language) {
+  const readme = readFileSync(join(project, "node_modules/perkins/README.md"), "utf8");
+  return [...readme.matchAll(/```(\w+)\n(.*?)```/gs)].filter(([, own]) => own === language).map(([, , example]) => example);
+}
+
+test("its README's examples run", () => {
+  const [reading, drawing] = examples("js").map(node);
+  expect(reading).toContain(`657\n${DUDENEY}\n33 32 true\n`);
+  expect(drawing).toBe("application/pdf\n");
+});
+
+for (const compiler of ["node_modules/typescript", "tests/bundlers/node_modules/typescript5.0", "tests/bundlers/node_modules/typescript7"]) {
+  test(`its types check the README's examples and refuse a bad call, under ${compiler}`, () => {
+    const scripts = examples("html").map((html) => /<script.*?>(.*)<\/script>/s.exec(html)[1]);
+    const bad = 'import { count } from "perkins";\n// @ts-expect-error The method does not exist.\ncount(8, { method: "magic" });';
+    const files = [...examples("js"), ...scripts, bad].map((source, index) => {
+      writeFileSync(join(project, `typed-${index}.ts`), source);
+      return `typed-${index}.ts`;
+    });
+    const options = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022"];
+    const { status, stdout } = spawnSync(process.execPath, [resolve(compiler, "bin/tsc"), ...options, ...files], { cwd: project, encoding: "utf8" });
+    expect({ status, stdout }).toEqual({ status: 0, stdout: "" });
+  });
+}
+
+test("it carries the notices of the crates in it", () => {
+  expect(readFileSync(join(project, "node_modules/perkins/notices.txt"), "utf8")).toMatch(/^tiny-skia \d/m);
 });
 
 test("it runs from a plain module script, and in a plain worker", async ({ page }) => {
