@@ -7,12 +7,17 @@ LIKE_PAGE := RUSTFLAGS=--cfg=erase_components CARGO_PROFILE_PAGE_PANIC=unwind
 BESIDE_PAGE = --locked --profile page --target-dir target/wasm --target $(shell rustc --print host-tuple)
 export PATH := $(CURDIR)/node_modules/.bin:$(or $(PERKINS_CACHE),$(or $(XDG_CACHE_HOME),$(HOME)/.cache)/perkins)/bin:$(PATH)
 
-.PHONY: run site pkg command test lint verify bench clean test-tools verify-tools bench-tools
+.PHONY: run dev site pkg command test lint verify bench clean test-tools verify-tools bench-tools
 .NOTPARALLEL:
 
 ## run: build the site, and serve it on this machine
 run: site
 	node scripts/serve.mjs
+
+## dev: serve the site, and show each edit as it is saved
+dev:
+	@scripts/setup site
+	$(WASM) node scripts/dev.mjs
 
 ## site: leave the static release site in dist/
 site:
@@ -21,7 +26,7 @@ site:
 
 ## pkg: build and pack the npm package in pkg/
 pkg:
-	@scripts/setup site
+	@scripts/setup package
 	$(WASM) scripts/build-package
 
 ## command: build target/release/perkins
@@ -59,4 +64,4 @@ test-tools verify-tools bench-tools:
 	@scripts/setup $(@:-tools=)
 
 clean:
-	rm -rf target dist node_modules tests/bundlers/node_modules test-results pkg/wasm pkg/*.tgz pkg/LICENSE-*
+	rm -rf target dist node_modules tests/bundlers/node_modules test-results pkg/wasm pkg/*.tgz pkg/LICENSE-* pkg/notices.txt
