@@ -4,12 +4,13 @@
 
 mod common;
 
+use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::Path;
 use std::process::{Child, Command};
 use std::time::Duration;
 
 use common::{PERKINS, output};
-use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+use signal_hook::consts::{SIGALRM, SIGHUP, SIGINT, SIGTERM, SIGUSR1};
 
 /// With one signal ignored, as `nohup` arranges, whatever this test itself ignores.
 fn start_listing(order: &str, ignored: i32, list: &Path) -> Child {
@@ -58,15 +59,42 @@ fn a_list_under_nohup_is_finished_after_a_hangup() {
 }
 
 #[test]
-fn an_ignored_signal_stays_ignored_and_another_leaves_no_file() {
-    for (ignored, other) in [(SIGHUP, SIGTERM), (SIGINT, SIGHUP), (SIGTERM, SIGINT)] {
+fn an_ignored_signal_stays_ignored_and_another_kills_and_leaves_no_file() {
+    for (ignored, other) in [
+        (SIGHUP, SIGTERM),
+        (SIGINT, SIGHUP),
+        (SIGTERM, SIGINT),
+        (SIGALRM, SIGUSR1),
+    ] {
         let folder = tempfile::tempdir().unwrap();
         let mut child = start_listing("19", ignored, &folder.path().join("list"));
         wait_until(|child| is_in("SigCgt:", other, child), &mut child);
         let is_still_ignored = is_in("SigIgn:", ignored, &child);
         send(other, &child);
-        assert_eq!(child.wait().unwrap().code(), Some(130), "signal {other}");
+        assert_eq!(child.wait().unwrap().signal(), Some(other));
         assert!(is_still_ignored, "signal {ignored}");
         assert_eq!(folder.path().read_dir().unwrap().count(), 0);
     }
+}
+
+#[test]
+fn ctrl_c_ends_a_shells_loop_of_runs() {
+    let folder = tempfile::tempdir().unwrap();
+    let script = "for order in 19 4; do \"$0\" enumerate $order --threads 1 -o $order; done";
+    let mut shell = Command::new("env")
+        .args(["--default-signal", "bash", "-c", script, PERKINS])
+        .current_dir(&folder)
+        .process_group(0)
+        .spawn()
+        .unwrap();
+    let files = || folder.path().read_dir().unwrap().count();
+    wait_until(|_| files() == 1, &mut shell);
+    // A terminal sends it to the whole group.
+    output(
+        "bash",
+        &["-c", &format!("kill -INT -- -{}", shell.id())],
+        b"",
+    );
+    assert_eq!(shell.wait().unwrap().signal(), Some(SIGINT));
+    assert_eq!(files(), 0);
 }

@@ -13,6 +13,7 @@ mod tabulate;
 mod tally;
 mod verify;
 
+mod draft;
 mod formats;
 mod in_order;
 mod input;
@@ -66,7 +67,9 @@ enum Command {
 
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
-    match run(Arguments::parse()) {
+    let outcome = run(Arguments::parse());
+    signals::die_if_signalled();
+    match outcome {
         Ok(()) => ExitCode::SUCCESS,
         Err(error)
             if error

@@ -2,11 +2,15 @@
 
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, BufWriter, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 
-use super::signals::RemovalOnSignal;
+use super::draft::{Draft, folder};
+
+const DESCRIPTORS: &str = "/dev/fd";
+/// More than any system follows, so a longer chain fails to open.
+const MAX_LINKS: usize = 64;
 
 /// A file, or stdin for no path or "-".
 pub fn open(path: Option<&Path>) -> Result<Box<dyn BufRead>> {
@@ -18,8 +22,8 @@ pub fn open(path: Option<&Path>) -> Result<Box<dyn BufRead>> {
     })
 }
 
-/// Runs `write` on stdout or on a file. The file takes its name only once it is whole, so a run that
-/// fails or is killed leaves nothing that could pass for a result.
+/// Runs `write` on stdout, or on what the shell's `>` would write to. A file changes only once the result
+/// is whole, so a run that fails or is killed leaves nothing that could pass for one.
 pub fn write_to(
     path: Option<&Path>,
     write: impl FnOnce(&mut (dyn Write + Send)) -> Result<()>,
@@ -33,27 +37,68 @@ pub fn write_to(
         return finish(&mut io::stdout());
     };
     let cannot_write = || format!("cannot write {}", path.display());
-    if path.metadata().is_ok_and(|metadata| !metadata.is_file()) {
-        // A device or a pipe cannot be replaced.
-        return finish(&mut File::create(path).with_context(cannot_write)?);
+    match Destination::open(path).with_context(cannot_write)? {
+        Destination::Stream(mut stream) => finish(&mut stream),
+        Destination::File(mut draft) => {
+            finish(draft.file())?;
+            draft.publish().with_context(cannot_write)
+        }
     }
-    // Through a link, it is the target that is replaced.
-    let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-    let folder = path
-        .parent()
-        .filter(|folder| !folder.as_os_str().is_empty())
-        .unwrap_or(Path::new("."));
-    let create = |name: &Path| File::create_new(name);
-    let mut draft = tempfile::Builder::new()
-        .prefix(".perkins-")
-        .suffix(".incomplete")
-        .make_in(folder, create)
-        .with_context(cannot_write)?;
-    let _removal = RemovalOnSignal::new(draft.path())?;
-    finish(draft.as_file_mut())?;
-    draft.as_file().sync_all().with_context(cannot_write)?;
-    draft.persist(&path).with_context(cannot_write)?;
-    Ok(())
+}
+
+enum Destination {
+    /// A pipe, a device, or a descriptor that the shell has opened. It is written as the results come.
+    Stream(Box<dyn Write + Send>),
+    File(Draft),
+}
+
+impl Destination {
+    fn open(path: &Path) -> io::Result<Destination> {
+        let target = follow_links(path);
+        if is_descriptor(&target) {
+            let is_ours =
+                folder(&target).canonicalize().ok() == Path::new(DESCRIPTORS).canonicalize().ok();
+            return Ok(Destination::Stream(match target.file_name() {
+                Some(number) if is_ours && number == "1" => Box::new(io::stdout()),
+                Some(number) if is_ours && number == "2" => Box::new(io::stderr()),
+                // Whether to empty it was the choice of whoever opened it.
+                _ => Box::new(File::options().append(true).open(path)?),
+            }));
+        }
+        // This empties nothing, and has the system say at once whether we may write.
+        let earlier = match File::options().write(true).open(path) {
+            Ok(file) if file.metadata()?.is_file() => Some(file),
+            Ok(stream) => return Ok(Destination::Stream(Box::new(stream))),
+            Err(error) if error.kind() == io::ErrorKind::NotFound && ends_in_name(&target) => None,
+            Err(error) => return Err(error),
+        };
+        Ok(Destination::File(Draft::new(target, earlier)?))
+    }
+}
+
+/// The end of a chain of symbolic links, which need not exist. A descriptor counts as an end.
+fn follow_links(path: &Path) -> PathBuf {
+    let next = |link: &PathBuf| {
+        let target = link.read_link().ok()?;
+        (!is_descriptor(link)).then(|| folder(link).join(target))
+    };
+    let chain = std::iter::successors(Some(path.to_owned()), next);
+    chain.take(MAX_LINKS).last().unwrap_or_default()
+}
+
+/// Whether it is a name such as /dev/fd/1, which is where /dev/stdout leads.
+fn is_descriptor(path: &Path) -> bool {
+    // Linux keeps them in /proc, under each process and thread.
+    folder(path).canonicalize().is_ok_and(|folder| {
+        folder == Path::new(DESCRIPTORS) || folder.starts_with("/proc") && folder.ends_with("fd")
+    })
+}
+
+/// `new/` and `new/.` can only be folders.
+fn ends_in_name(path: &Path) -> bool {
+    let text = path.as_os_str().as_encoded_bytes();
+    path.file_name()
+        .is_some_and(|name| text.ends_with(name.as_encoded_bytes()))
 }
 
 pub fn complain(message: &dyn std::fmt::Display) {

@@ -1,30 +1,34 @@
-//! Removing unfinished files when a signal stops the command. An ignored signal stays ignored, as
-//! `nohup` and a shell's background jobs expect.
+//! Removing unfinished files when a signal stops the command. It then dies by that signal, which is how a shell
+//! knows to leave its loop. An ignored signal stays ignored, as `nohup` and a shell's background jobs expect.
 
-use std::path::{Path, PathBuf};
-use std::sync::{Mutex, MutexGuard, Once, PoisonError};
+use std::io;
+use std::path::PathBuf;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, LazyLock, Mutex, MutexGuard, Once, PoisonError};
 
-use anyhow::Result;
+use tempfile::NamedTempFile;
 
-/// What a shell reports for Ctrl-C.
-const INTERRUPTED: i32 = 130;
-
+/// Whoever holds this holds off the signals.
 static UNFINISHED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+/// The number of the signal that has come, or 0.
+static CAUGHT: LazyLock<Arc<AtomicUsize>> = LazyLock::new(Arc::default);
 
-/// While this lives, SIGHUP, SIGINT and SIGTERM remove its file.
+/// While this lives, a signal that ends the command removes its file.
 pub struct RemovalOnSignal(PathBuf);
 
 impl RemovalOnSignal {
-    pub fn new(path: &Path) -> Result<RemovalOnSignal> {
+    /// No signal takes effect between the making of the file and this.
+    pub fn create(
+        make: impl FnOnce() -> io::Result<NamedTempFile>,
+    ) -> io::Result<(NamedTempFile, RemovalOnSignal)> {
         static CATCHING: Once = Once::new();
-        unfinished().push(path.to_owned());
-        let mut outcome = Ok(RemovalOnSignal(path.to_owned()));
-        CATCHING.call_once(|| {
-            if let Err(error) = catch_signals() {
-                outcome = Err(error);
-            }
-        });
-        outcome
+        let mut paths = unfinished();
+        let mut catching = Ok(());
+        CATCHING.call_once(|| catching = platform::catch_signals());
+        let file = catching.and_then(|()| make())?;
+        let path = file.path().to_owned();
+        paths.push(path.clone());
+        Ok((file, RemovalOnSignal(path)))
     }
 }
 
@@ -38,39 +42,93 @@ fn unfinished() -> MutexGuard<'static, Vec<PathBuf>> {
     UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-fn stop() {
-    let paths = unfinished();
-    for path in paths.iter() {
-        let _ = std::fs::remove_file(path);
-    }
-    std::process::exit(INTERRUPTED);
+/// A signal that comes during `work` waits for its end.
+pub fn uninterrupted<T>(work: impl FnOnce() -> T) -> T {
+    let _held = unfinished();
+    work()
 }
 
-fn catch_signals() -> Result<()> {
-    #[cfg(target_os = "linux")]
-    if let Some(heeded) = heeded_signals() {
+/// The command ends with this too, or it could outrun a signal that came late.
+pub fn die_if_signalled() {
+    let signal = CAUGHT.load(Ordering::SeqCst);
+    if signal != 0 {
+        let paths = unfinished();
+        for path in paths.iter() {
+            let _ = std::fs::remove_file(path);
+        }
+        platform::die_by(signal as i32);
+    }
+}
+
+#[cfg(unix)]
+mod platform {
+    use std::io;
+
+    use signal_hook::consts::*;
+
+    use super::{CAUGHT, die_if_signalled};
+
+    pub fn catch_signals() -> io::Result<()> {
+        let heeded = heeded_signals();
+        for &signal in &heeded {
+            signal_hook::flag::register_usize(signal, CAUGHT.clone(), signal as usize)?;
+        }
         let mut signals = signal_hook::iterator::Signals::new(heeded)?;
-        std::thread::Builder::new().spawn(move || signals.forever().for_each(|_| stop()))?;
-        return Ok(());
+        std::thread::Builder::new().spawn(move || {
+            // One may have come before `signals` listened.
+            die_if_signalled();
+            signals.forever().for_each(|_| die_if_signalled());
+        })?;
+        Ok(())
     }
-    // This catches all three, or none if any is ignored. Then a signal leaves the hidden file behind.
-    match ctrlc::try_set_handler(stop) {
-        Ok(()) | Err(ctrlc::Error::MultipleHandlers) => Ok(()),
-        Err(error) => Err(error.into()),
+
+    pub fn die_by(signal: i32) {
+        // This fails only for a signal that it does not know.
+        let _ = signal_hook::low_level::emulate_default_handler(signal);
+    }
+
+    /// Those that a user or a scheduler ends a run with, unless they are ignored.
+    fn heeded_signals() -> Vec<i32> {
+        let mut signals = vec![SIGHUP, SIGINT, SIGTERM];
+        if let Some(ignored) = ignored_signals() {
+            signals.extend([SIGQUIT, SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU, SIGXFSZ]);
+            signals.retain(|signal| ignored & (1 << (signal - 1)) == 0);
+        } else if ctrlc::try_set_handler(|| ()).is_err() {
+            // One of the three is ignored, and we cannot tell which. A signal then leaves the hidden file.
+            signals.clear();
+        }
+        signals
+    }
+
+    /// As a mask. Only Linux tells this without unsafe code.
+    fn ignored_signals() -> Option<u128> {
+        let status = std::fs::read_to_string("/proc/self/status").ok()?;
+        let mask = status
+            .lines()
+            .find_map(|line| line.strip_prefix("SigIgn:"))?;
+        u128::from_str_radix(mask.trim(), 16).ok()
     }
 }
 
-/// Those of the three that are not ignored. Only Linux tells this without unsafe code.
-#[cfg(target_os = "linux")]
-fn heeded_signals() -> Option<Vec<i32>> {
-    use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+#[cfg(not(unix))]
+mod platform {
+    use std::io;
 
-    let status = std::fs::read_to_string("/proc/self/status").ok()?;
-    let mask = status
-        .lines()
-        .find_map(|line| line.strip_prefix("SigIgn:"))?;
-    let ignored = u128::from_str_radix(mask.trim(), 16).ok()?;
-    let mut signals = vec![SIGHUP, SIGINT, SIGTERM];
-    signals.retain(|signal| ignored & (1 << (signal - 1)) == 0);
-    Some(signals)
+    use super::{CAUGHT, Ordering, die_if_signalled};
+
+    const SIGINT: usize = 2;
+    /// How Windows reports a program that Ctrl-C has ended.
+    const STATUS_CONTROL_C_EXIT: u32 = 0xc000_013a;
+
+    pub fn catch_signals() -> io::Result<()> {
+        ctrlc::set_handler(|| {
+            CAUGHT.store(SIGINT, Ordering::SeqCst);
+            die_if_signalled();
+        })
+        .map_err(io::Error::other)
+    }
+
+    pub fn die_by(_: i32) {
+        std::process::exit(STATUS_CONTROL_C_EXIT as i32);
+    }
 }
