@@ -1,8 +1,8 @@
 //! A figure laid out and captioned, ready for any of the writers.
 
-use super::caption::Caption;
 use super::error::FigureErrorKind as Kind;
-use super::plate::{Grid, Plate};
+use super::layout::caption::Caption;
+use super::layout::plate::{Grid, Plate};
 use super::{FigureError, Format, Note, Room, Scene, Sketch, Style, Subject, quilt_scene};
 use crate::notation::FIGURE_MARK;
 use crate::tiling::Dissection;

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::Style;
-use super::setting::MAX_LENGTH;
+use super::settings::MAX_LENGTH;
 
 /// Where a figure is not all that was asked for. It displays as a sentence that gives the remedy.
 #[derive(Clone, Debug, PartialEq, Eq)]

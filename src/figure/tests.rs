@@ -117,7 +117,7 @@ fn vertices_and_arrowheads_do_not_collide_on_tiny_squares() {
             .filter_map(|shape| match shape {
                 Shape::Circle { centre, radius } => Some((*centre, *radius)),
                 Shape::Polygon(corners) => Some((
-                    corners[0].towards(corners[2], 0.6),
+                    corners[0].lerp(corners[2], 0.6),
                     (corners[1] - corners[3]).length() / 2.0,
                 )),
                 _ => None,

@@ -1,11 +1,12 @@
 //! A graph drawn without its squares, with some of its edges coloured.
 
+use kurbo::{Point, Vec2};
 use serde::{Deserialize, Serialize};
 
 use super::{Blend, Cue, Part, Tile, mix, tint};
-use crate::figure::graph::{GraphPen, Site};
-use crate::figure::quilt::Placement;
-use crate::figure::scene::{Ink, Mark, Point, Scene, Shape, Stroke, point};
+use crate::figure::layers::graph::{GraphPen, Site};
+use crate::figure::layers::quilt::Placement;
+use crate::figure::scene::{Ink, Mark, Scene, Shape, Stroke};
 use crate::figure::{Labels, Style};
 use crate::planar::{Position, Vertex};
 use crate::tiling::{Square, Subsquare};
@@ -92,9 +93,9 @@ impl GraphSketch {
 
     fn pen<'a>(&self, placement: &Placement, style: &'a Style) -> GraphPen<'a> {
         let frame = placement.frame;
-        let corner = frame.corner - point(frame.gap, frame.gap);
-        let span = frame.size.x + 2.0 * frame.gap;
-        let place = |position: &Position| corner + point(position.x, position.y) * span;
+        let corner = frame.corner - Vec2::new(frame.gap, frame.gap);
+        let span = frame.size.width + 2.0 * frame.gap;
+        let place = |position: &Position| corner + Vec2::new(position.x, position.y) * span;
         let points: Vec<Point> = self.layout.iter().map(place).collect();
         let site = |subsquare: Subsquare| {
             let centre = points[Vertex::from(subsquare)];
@@ -108,7 +109,7 @@ impl GraphSketch {
             };
             let placed = placement.site(quilt.squares[subsquare]);
             Site {
-                centre: centre.towards(placed.centre, quilt.settled),
+                centre: centre.lerp(placed.centre, quilt.settled),
                 room: mix(room, placed.room, quilt.settled),
             }
         };

@@ -1,10 +1,12 @@
 //! Lettering squares that may overlap, or have shrunk to nothing.
 
+use kurbo::Vec2;
+
 use super::Tile;
 use super::squares::{Flaw, SquaresPen, VANISHED};
-use crate::figure::caption;
-use crate::figure::graph::GraphPen;
-use crate::figure::scene::{Ink, Scene, Shape, Stroke, point};
+use crate::figure::layers::graph::GraphPen;
+use crate::figure::scene::{Ink, Scene, Shape, Stroke};
+use crate::figure::write::metrics;
 use crate::tiling::Subsquare;
 
 impl SquaresPen<'_> {
@@ -27,7 +29,7 @@ impl SquaresPen<'_> {
             let tile = self.tiles[subsquare];
             let size_label = self.sketch.squares[subsquare].size_label.as_deref();
             // The size goes under the letter, if the two lines can still be read.
-            let ems = |text: &str| caption::width(text).max(2.3);
+            let ems = |text: &str| metrics::width(text).max(2.3);
             let size_label =
                 size_label.filter(|text| 0.9 * tile.size / ems(text) > least.max(0.55 * self.font));
             let ems = size_label.map_or(1.2, ems);
@@ -43,7 +45,7 @@ impl SquaresPen<'_> {
                 &taken,
                 &self.tiles,
             );
-            let shift = point(0.0, size_label.map_or(0.0, |_| 0.58 * font));
+            let shift = Vec2::new(0.0, size_label.map_or(0.0, |_| 0.58 * font));
             let letter = Shape::label(spot.centre - shift, font, &subsquare.to_string(), true);
             scene.add("square-labels", letter.filled(Ink::Line));
             if let Some(text) = size_label {
@@ -90,7 +92,9 @@ fn clearest_spot(wanted: Tile, reach: f64, taken: &[Tile], squares: &[Tile]) -> 
         let moved = (spot.centre - wanted.centre).length();
         100.0 * overlap(spot) + 2.0 * reach * crossings(spot) + moved
     };
-    let moves = STEPS.into_iter().flat_map(|y| STEPS.map(|x| point(x, y)));
+    let moves = STEPS
+        .into_iter()
+        .flat_map(|y| STEPS.map(|x| Vec2::new(x, y)));
     moves
         .map(|step| Tile {
             centre: wanted.centre + step * reach,

@@ -1,18 +1,21 @@
 //! Pictures of work in progress: a graph that is partly coloured, and squares that are partly placed.
 
+mod broken;
 mod graph;
 mod labels;
 mod rules;
 mod squares;
 
+use kurbo::{Point, Rect, Size, Vec2};
 use serde::{Deserialize, Serialize};
 
+pub use broken::broken_tiling;
 pub use graph::{Clickable, EdgeState, GraphSketch, Underlay};
 pub use rules::RuleDiagram;
 pub use squares::{Flaw, LooseSquare, SquaresSketch};
 
-use super::scene::{Ink, POINTS_PER_MM, Point, Scene, Shape, point};
-use super::{Style, palette};
+use super::Style;
+use super::scene::{Ink, POINTS_PER_MM, Scene, Shape, palette};
 use crate::planar::Vertex;
 use crate::tiling::Side;
 
@@ -39,10 +42,13 @@ impl Sketch {
                 };
                 let left = graph.scene(&half, interactive);
                 let right = squares.scene(&half, interactive);
-                let size = point(style.width * POINTS_PER_MM, left.size.y.max(right.size.y));
-                let second_corner = point(size.x - right.size.x, 0.0);
+                let size = Size::new(
+                    style.width * POINTS_PER_MM,
+                    left.size.height.max(right.size.height),
+                );
+                let second_corner = Point::new(size.width - right.size.width, 0.0);
                 let mut scene = Scene::new(size, interactive);
-                scene.place(left, Point::default());
+                scene.place(left, Point::ZERO);
                 scene.place(right, second_corner);
                 scene
             }
@@ -125,11 +131,8 @@ struct Tile {
 
 impl Tile {
     fn shape(self) -> Shape {
-        let diagonal = point(self.size.abs(), self.size.abs());
-        Shape::Rectangle {
-            corner: self.centre - diagonal * 0.5,
-            size: diagonal,
-        }
+        let side = self.size.abs();
+        Shape::Rectangle(Rect::from_center_size(self.centre, (side, side)))
     }
 
     /// How far one would have to move to clear the other.
@@ -140,7 +143,7 @@ impl Tile {
 
     /// The two ends of a side, the West or North one first.
     fn side(self, side: Side) -> [Point; 2] {
-        let corner = |x: f64, y: f64| self.centre + point(x, y) * (self.size / 2.0);
+        let corner = |x: f64, y: f64| self.centre + Vec2::new(x, y) * (self.size / 2.0);
         match side {
             Side::North => [corner(-1.0, -1.0), corner(1.0, -1.0)],
             Side::East => [corner(1.0, -1.0), corner(1.0, 1.0)],

@@ -1,7 +1,9 @@
 //! A small picture of each of the two rules.
 
+use kurbo::{Point, Size};
+
 use super::{Tile, tint};
-use crate::figure::scene::{Ink, Point, Scene, Shape, Stroke, point};
+use crate::figure::scene::{Ink, Scene, Shape, Stroke, Vec2Ext};
 use crate::transversal::Colour;
 
 const SIZE: f64 = 100.0;
@@ -16,9 +18,9 @@ pub enum RuleDiagram {
 
 impl RuleDiagram {
     pub fn scene(self) -> Scene {
-        let mut scene = Scene::new(point(SIZE, SIZE), false);
+        let mut scene = Scene::new(Size::new(SIZE, SIZE), false);
         let tile = |x, y, size| Tile {
-            centre: point(x, y),
+            centre: Point::new(x, y),
             size,
         };
         match self {
@@ -27,8 +29,8 @@ impl RuleDiagram {
                 let left = tile(26.0, 74.0, 48.0);
                 let right = tile(74.0, 74.0, 48.0);
                 draw_squares(&mut scene, &[above, left, right]);
-                let bar = Shape::line(point(26.0, 50.0), point(74.0, 50.0));
-                let stem = Shape::line(point(50.0, 50.0), point(50.0, 98.0));
+                let bar = Shape::line(Point::new(26.0, 50.0), Point::new(74.0, 50.0));
+                let stem = Shape::line(Point::new(50.0, 50.0), Point::new(50.0, 98.0));
                 for line in [bar, stem] {
                     scene.add("outlines", line.stroked(Stroke::solid(Ink::Line, 3.5)));
                 }
@@ -79,7 +81,7 @@ fn draw_edge(scene: &mut Scene, from: Point, to: Point, colour: Colour) {
         Colour::WestEast => Stroke::solid(Ink::WestEast, 1.5),
     };
     scene.add("edges", Shape::line(from, to).stroked(stroke));
-    let arrowhead = Shape::arrowhead(from.towards(to, 0.7), (to - from).unit(), 10.0);
+    let arrowhead = Shape::arrowhead(from.lerp(to, 0.7), (to - from).unit(), 10.0);
     scene.add("edges", arrowhead.filled(stroke.ink));
     for centre in [from, to] {
         scene.add(

@@ -1,11 +1,13 @@
 //! Squares in a frame, whether or not they tile it, and what is wrong with them.
 
+use kurbo::{Point, Rect, Size, Vec2};
 use serde::{Deserialize, Serialize};
 
 use super::{Blend, Cue, Part, Tile, mix, tint, veil};
-use crate::figure::graph::GraphPen;
-use crate::figure::scene::{Ink, Item, POINTS_PER_MM, Point, Scene, Shape, Stroke, point};
-use crate::figure::{Style, caption};
+use crate::figure::Style;
+use crate::figure::layers::graph::GraphPen;
+use crate::figure::scene::{Ink, Item, POINTS_PER_MM, Scene, Shape, Stroke, Vec2Ext};
+use crate::figure::write::metrics;
 use crate::planar::{Vertex, VertexKind};
 use crate::tiling::{Side, Subsquare};
 use crate::transversal::{Colour, Edge};
@@ -66,7 +68,7 @@ impl SquaresSketch {
 
     pub fn scene(&self, style: &Style, interactive: bool) -> Scene {
         let page = style.width * POINTS_PER_MM;
-        let mut scene = Scene::new(point(page, page), interactive);
+        let mut scene = Scene::new(Size::new(page, page), interactive);
         let pen = SquaresPen::new(self, style, page);
         pen.draw_squares(&mut scene);
         pen.draw_frame(&mut scene);
@@ -122,28 +124,29 @@ impl<'a> SquaresPen<'a> {
     /// Fits the frame to the page, with any square that sticks out of it.
     fn new(sketch: &'a SquaresSketch, style: &'a Style, page: f64) -> SquaresPen<'a> {
         let loose = |square: &LooseSquare| Tile {
-            centre: point(square.x + square.size / 2.0, square.y + square.size / 2.0),
+            centre: Point::new(square.x + square.size / 2.0, square.y + square.size / 2.0),
             size: square.size,
         };
-        let mut least = point(0.0, 0.0);
-        let mut most = point(sketch.width, 1.0);
+        let mut least = Point::new(0.0, 0.0);
+        let mut most = Point::new(sketch.width, 1.0);
         for Tile { centre, size } in sketch.squares.iter().map(loose) {
             let half = size.abs() / 2.0;
-            least = point(least.x.min(centre.x - half), least.y.min(centre.y - half));
-            most = point(most.x.max(centre.x + half), most.y.max(centre.y + half));
+            least = Point::new(least.x.min(centre.x - half), least.y.min(centre.y - half));
+            most = Point::new(most.x.max(centre.x + half), most.y.max(centre.y + half));
         }
         let font = style.font.min(0.07 * page);
         let widest_dimension = sketch
             .dimensions
-            .map_or(0.0, |[_, height]| caption::width(&height.to_string()));
+            .map_or(0.0, |[_, height]| metrics::width(&height.to_string()));
         // The dimensions go below and on the right.
         let padding = 0.8 * font;
         let margin = font * (widest_dimension + 0.1).max(1.1);
         let extent = most - least;
         let scale = (page - 2.0 * padding - margin) / extent.x.max(extent.y);
-        let origin = point(page - margin, page - margin) * 0.5 - least.towards(most, 0.5) * scale;
+        let origin = Point::new((page - margin) * 0.5, (page - margin) * 0.5)
+            - least.lerp(most, 0.5).to_vec2() * scale;
         let fitted = |tile: Tile| Tile {
-            centre: origin + tile.centre * scale,
+            centre: origin + tile.centre.to_vec2() * scale,
             size: tile.size * scale,
         };
         SquaresPen {
@@ -151,7 +154,7 @@ impl<'a> SquaresPen<'a> {
             style,
             font,
             near: origin,
-            far: origin + point(sketch.width, 1.0) * scale,
+            far: origin + Vec2::new(sketch.width, 1.0) * scale,
             tiles: sketch.squares.iter().map(loose).map(fitted).collect(),
         }
     }
@@ -167,10 +170,10 @@ impl<'a> SquaresPen<'a> {
         let (near, far) = (self.near, self.far);
         match vertex.kind() {
             VertexKind::Subsquare(subsquare) => self.tiles[subsquare].side(facing),
-            VertexKind::Cardinal(Side::North) => [near, point(far.x, near.y)],
-            VertexKind::Cardinal(Side::East) => [point(far.x, near.y), far],
-            VertexKind::Cardinal(Side::South) => [point(near.x, far.y), far],
-            VertexKind::Cardinal(Side::West) => [near, point(near.x, far.y)],
+            VertexKind::Cardinal(Side::North) => [near, Point::new(far.x, near.y)],
+            VertexKind::Cardinal(Side::East) => [Point::new(far.x, near.y), far],
+            VertexKind::Cardinal(Side::South) => [Point::new(near.x, far.y), far],
+            VertexKind::Cardinal(Side::West) => [near, Point::new(near.x, far.y)],
         }
     }
 
@@ -217,20 +220,17 @@ impl<'a> SquaresPen<'a> {
     }
 
     fn draw_frame(&self, scene: &mut Scene) {
-        let frame = Shape::Rectangle {
-            corner: self.near,
-            size: self.far - self.near,
-        };
+        let frame = Shape::Rectangle(Rect::from_points(self.near, self.far));
         let stroke = Stroke::solid(Ink::Line, 1.3 * self.style.line);
         scene.add("frame", frame.stroked(stroke));
         let Some(dimensions) = self.sketch.dimensions else {
             return;
         };
         let [width, height] = dimensions.map(|length| length.to_string());
-        let middle = self.near.towards(self.far, 0.5);
-        let below = point(middle.x, self.far.y + 1.1 * self.font);
-        let offset = (0.5 * caption::width(&height) + 0.7) * self.font;
-        let beside = point(self.far.x + offset, middle.y);
+        let middle = self.near.lerp(self.far, 0.5);
+        let below = Point::new(middle.x, self.far.y + 1.1 * self.font);
+        let offset = (0.5 * metrics::width(&height) + 0.7) * self.font;
+        let beside = Point::new(self.far.x + offset, middle.y);
         for (at, text) in [(below, width), (beside, height)] {
             let label = Shape::label(at, self.font, &text, false);
             scene.add("frame", label.filled(Ink::Line));
@@ -295,10 +295,10 @@ impl<'a> SquaresPen<'a> {
                 } else {
                     [first, second]
                 };
-                let start = own[0].towards(own[1], 0.8);
+                let start = own[0].lerp(own[1], 0.8);
                 let end = match edge.colour {
-                    Colour::NorthSouth => point(start.x, other[0].y),
-                    Colour::WestEast => point(other[0].x, start.y),
+                    Colour::NorthSouth => Point::new(start.x, other[0].y),
+                    Colour::WestEast => Point::new(other[0].x, start.y),
                 };
                 let guide = Stroke::dashed(Ink::Alarm, self.style.line);
                 scene.add("flaws", Shape::line(end, other[0]).stroked(guide));

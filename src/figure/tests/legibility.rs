@@ -1,11 +1,12 @@
 //! What makes a figure readable in print, checked on the scene, shape against shape.
 
+use kurbo::{Line, ParamCurve, Point, Rect, Vec2};
 use proptest::prelude::*;
 
-use super::super::geometry::{Line, Rect};
-use super::super::scene::{Ink, Shape, point};
 use super::super::*;
 use super::style;
+use crate::figure::layout::label;
+use crate::figure::scene::{Ink, LineExt, RectExt, Shape};
 use crate::tiling::samples::{duijvestijn, from_tablecode, rectangles, seeded, squares};
 use crate::tiling::{Dissection, Square, Symmetry};
 
@@ -58,11 +59,15 @@ fn assert_legible(scene: &Scene, least: f64) {
     {
         assert!(*size >= least, "{text} is of {size} pt");
         assert!(
-            scene.bounds().grown(0.01).holds(*area),
+            scene.bounds().grown(0.01).contains_rect(*area),
             "{text} is off the page"
         );
         for other in &labels[..index] {
-            assert!(!area.overlaps(other.area), "{text} overlaps {}", other.text);
+            assert!(
+                !area.cuts_into(other.area),
+                "{text} overlaps {}",
+                other.text
+            );
         }
         for (name, lines) in [
             ("a leader", &leaders),
@@ -90,21 +95,18 @@ fn labelled_squares(scene: &Scene, texts: &[String]) -> Vec<usize> {
     let is_of_a_square =
         |label: &Label| matches!(label.layer, "labels" | "vertices") && texts.contains(&label.text);
     let owner = |label: Label| {
-        let is_its_own = |leader: &&Line| label.area.distance_to(leader.to) < 0.25 * label.size;
-        let starts = leaders.iter().filter(is_its_own).map(|leader| leader.from);
-        let places: Vec<_> = starts.chain([label.area.centre()]).map(Rect::at).collect();
-        let region = scene.regions.iter().find(|region| {
-            texts[region.subsquare] == label.text && places.iter().any(|&at| region.area.holds(at))
-        });
-        region
-            .unwrap_or_else(|| panic!("{} names another square", label.text))
-            .subsquare
-            .index()
+        let is_its_own = |leader: &&Line| label.area.distance_to(leader.p1) < 0.25 * label.size;
+        let starts = leaders.iter().filter(is_its_own).map(|leader| leader.p0);
+        let places: Vec<_> = starts.chain([label.area.center()]).map(Rect::at).collect();
+        let has_it = |area: &Rect| places.iter().any(|&at| area.contains_rect(at));
+        let mut squares = scene.squares();
+        let owner = squares.find(|(square, area)| texts[*square] == label.text && has_it(area));
+        owner.map(|(square, _)| square.index())
     };
     let mut owners: Vec<usize> = labels(scene)
         .into_iter()
         .filter(is_of_a_square)
-        .map(owner)
+        .filter_map(owner)
         .collect();
     owners.sort_unstable();
     owners.dedup();
@@ -178,16 +180,16 @@ fn the_checks_can_fail() {
     };
     assert!(!fails(|_, _| {}));
     assert!(fails(
-        |scene, area| scene.add("labels", label::item("1", area.centre(), 6.0))
+        |scene, area| scene.add("labels", label::item("1", area.center(), 6.0))
     ));
     assert!(fails(|scene, area| {
-        let arrowhead = Shape::arrowhead(area.max, point(1.0, 0.0), 4.0);
+        let arrowhead = Shape::arrowhead(area.corners()[2], Vec2::new(1.0, 0.0), 4.0);
         scene.add("edges", arrowhead.filled(Ink::Line));
     }));
     assert!(fails(|scene, _| {
         let leader = lines_of(scene, "leaders")[0];
-        let across = (leader.to - leader.from).perpendicular() * 0.01;
-        let crossing = Shape::line(leader.at(0.3) - across, leader.at(0.3) + across);
+        let across = (leader.p1 - leader.p0).turn_90() * 0.01;
+        let crossing = Shape::line(leader.eval(0.3) - across, leader.eval(0.3) + across);
         scene.add("leaders", crossing.filled(Ink::Line));
     }));
 }
@@ -242,18 +244,18 @@ fn a_labels_area_holds_its_glyphs() {
         for character in characters {
             let glyph = face.glyph_index(character).unwrap();
             let bounds = face.glyph_bounding_box(glyph).unwrap();
-            let item = label::item(&character.to_string(), point(0.0, 0.0), 2048.0);
+            let item = label::item(&character.to_string(), Point::new(0.0, 0.0), 2048.0);
             let Shape::Text { at, .. } = item.shape else {
                 unreachable!()
             };
             // Within a fiftieth of an em.
             let area = label::area(&item.shape).unwrap().grown(41.0);
             assert!(
-                f64::from(face.glyph_hor_advance(glyph).unwrap()) <= area.size().x,
+                f64::from(face.glyph_hor_advance(glyph).unwrap()) <= area.width(),
                 "{character}"
             );
-            assert!(at.y - f64::from(bounds.y_max) >= area.min.y, "{character}");
-            assert!(at.y - f64::from(bounds.y_min) <= area.max.y, "{character}");
+            assert!(at.y - f64::from(bounds.y_max) >= area.y0, "{character}");
+            assert!(at.y - f64::from(bounds.y_min) <= area.y1, "{character}");
         }
     }
 }
@@ -292,14 +294,14 @@ proptest! {
         let name = is_named.then(|| "A name of some length".to_owned());
         let subject = |dissection| Subject { dissection, name: name.clone() };
         let subjects: Vec<Subject> = quilts.into_iter().map(subject).collect();
-        let plate = plate::Plate::new(&subjects, &style).unwrap();
+        let plate = layout::plate::Plate::new(&subjects, &style).unwrap();
         let grid = if format == Format::Pdf { plate.paged() } else { plate.single_page() };
         let pages = plate.pages(grid).unwrap();
         prop_assert!(pages.len() == 1 || format == Format::Pdf);
         let squares: usize = subjects.iter().map(|subject| subject.dissection.order()).sum();
-        prop_assert_eq!(pages.iter().map(|page| page.regions.len()).sum::<usize>(), squares);
+        prop_assert_eq!(pages.iter().map(|page| page.squares().count()).sum::<usize>(), squares);
         for page in pages {
-            prop_assert!(page.size.y <= f64::from(height) * scene::POINTS_PER_MM + 0.001);
+            prop_assert!(page.size.height <= f64::from(height) * scene::POINTS_PER_MM + 0.001);
             assert_legible(&page, 6.0);
         }
     }

@@ -1,8 +1,8 @@
 //! What each of the settings does to a scene, and how it is spelt.
 
-use super::super::scene::{Ink, Shape};
 use super::super::*;
 use super::style;
+use crate::figure::scene::{Ink, Shape};
 use crate::tiling::samples::{duijvestijn, figure_one};
 
 fn scene(settings: &str) -> Scene {
@@ -16,18 +16,20 @@ fn layer<'a>(scene: &'a Scene, name: &str) -> Vec<&'a scene::Item> {
 
 /// The letters of the squares that are filled with an ink.
 fn filled(scene: &Scene, ink: Ink) -> String {
-    let has_ink = |region: &&scene::Region| {
+    let has_ink = |(_, square): &(_, kurbo::Rect)| {
         layer(scene, "fills")
             .into_iter()
             .any(|item| match item.shape {
-                Shape::Rectangle { corner, .. } => {
-                    item.fill == Some(ink) && (corner - region.area.min).length() < 0.001
+                Shape::Rectangle(area) => {
+                    item.fill == Some(ink) && (area.origin() - square.origin()).length() < 0.001
                 }
                 _ => false,
             })
     };
-    let regions = scene.regions.iter().filter(has_ink);
-    regions.map(|region| region.subsquare.to_string()).collect()
+    let regions = scene.squares().filter(has_ink);
+    regions
+        .map(|(subsquare, _)| subsquare.to_string())
+        .collect()
 }
 
 #[test]
@@ -105,16 +107,11 @@ fn a_bad_setting_names_itself_and_what_is_allowed() {
 #[test]
 fn panels_stand_side_by_side_at_one_scale() {
     let scene = scene("panels=squares,graph,network&width=120");
-    let first_squares: Vec<_> = scene
-        .regions
-        .iter()
-        .step_by(8)
-        .map(|region| region.area)
-        .collect();
+    let first_squares: Vec<_> = scene.squares().step_by(8).map(|(_, area)| area).collect();
     assert_eq!(first_squares.len(), 3);
     for pair in first_squares.windows(2) {
-        assert!((pair[0].size() - pair[1].size()).length() < 1e-9);
-        assert!(pair[0].min.y == pair[1].min.y && pair[0].max.x < pair[1].min.x);
+        assert!((pair[0].size() - pair[1].size()).to_vec2().length() < 1e-9);
+        assert!(pair[0].y0 == pair[1].y0 && pair[0].x1 < pair[1].x0);
     }
     assert_eq!(layer(&scene, "outlines").len(), 8);
     let letters = layer(&scene, "panel-letters")
@@ -140,7 +137,7 @@ fn the_graph_and_the_network_can_each_stand_alone() {
 fn shading_follows_the_letters_as_drawn() {
     assert_eq!(filled(&scene("shade=e,a"), Ink::Shade), "ae");
     assert_eq!(filled(&scene("shade=b&orientation=180"), Ink::Shade), "b");
-    let [_, red, green, blue] = palette::colour(Ink::Shade, Preset::Journal).to_be_bytes();
+    let [_, red, green, blue] = scene::palette::colour(Ink::Shade, Preset::Journal).to_be_bytes();
     assert!(red == green && green == blue && (150..220).contains(&red));
 }
 

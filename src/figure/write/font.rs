@@ -1,10 +1,10 @@
 //! The typeface of PDF and PNG files: DejaVu Serif Condensed, which has Latin, Greek and Cyrillic.
 
+use kurbo::{Point, Vec2};
 use ttf_parser::{Face, GlyphId};
 
 use crate::figure::FigureError;
 use crate::figure::error::FigureErrorKind as Kind;
-use crate::figure::scene::{Point, point};
 
 pub struct Font {
     pub name: &'static str,
@@ -52,7 +52,7 @@ impl Font {
                 .face
                 .glyph_index(character)
                 .ok_or(Kind::NotInFont { character })?;
-            let origin = middle + point(width, 0.0);
+            let origin = middle + Vec2::new(width, 0.0);
             glyphs.push(Glyph {
                 id,
                 character,

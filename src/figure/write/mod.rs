@@ -1,6 +1,9 @@
 //! The writers: each turns a [`Drawing`](super::Drawing) into one kind of file.
 
 mod font;
+pub mod markup;
+pub mod metrics;
+pub mod number;
 pub mod pdf;
 pub mod png;
 mod subset;

@@ -1,12 +1,13 @@
 //! PDF: a page for each scene, cropped to it, with text that can be selected and its fonts embedded.
 
+use kurbo::{ParamCurve, PathSeg, Point, Vec2};
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use pdf_writer::{Content, Filter, Finish, Name, Pdf, Rect, Ref, Str, TextStr};
 
+use super::markup::Writer;
 use super::subset::Subset;
-use crate::figure::markup::Writer;
-use crate::figure::scene::{Ink, Item, Point, Scene, Shape, Step, point};
-use crate::figure::{Drawing, FigureError, Preset, palette};
+use crate::figure::scene::{Ink, Item, Scene, Shape, Vec2Ext, palette};
+use crate::figure::{Drawing, FigureError, Preset};
 
 pub(super) const COMPRESSION: u8 = 6;
 const VEIL: Name = Name(b"Veil");
@@ -32,8 +33,8 @@ pub fn write(drawing: &Drawing) -> Result<Vec<u8>, FigureError> {
         page.media_box(Rect::new(
             0.0,
             0.0,
-            length(scene.size.x),
-            length(scene.size.y),
+            length(scene.size.width),
+            length(scene.size.height),
         ));
         let mut resources = page.resources();
         let used = fonts.iter().filter(|font| font.is_used());
@@ -110,7 +111,7 @@ impl Painter<'_> {
     ) -> Result<Vec<u8>, FigureError> {
         let mut painter = Painter {
             content: Content::new(),
-            height: scene.size.y,
+            height: scene.size.height,
             preset,
             fonts,
         };
@@ -205,15 +206,16 @@ impl Painter<'_> {
 
     fn trace(&mut self, shape: &Shape) {
         match shape {
-            Shape::Rectangle { corner, size } => {
-                let [x, y] = self.place(*corner);
-                self.content.rect(x, y, length(size.x), -length(size.y));
+            Shape::Rectangle(area) => {
+                let [x, y] = self.place(area.origin());
+                self.content
+                    .rect(x, y, length(area.width()), -length(area.height()));
             }
             Shape::Circle { centre, radius } => {
-                let spokes = point(*radius, 0.0).turns();
+                let spokes = Vec2::new(*radius, 0.0).turns();
                 self.start(*centre + spokes[0]);
                 for from in spokes {
-                    let to = from.perpendicular();
+                    let to = from.turn_90();
                     self.curve([from + to * KAPPA, to + from * KAPPA, to].map(|at| *centre + at));
                 }
                 self.content.close_path();
@@ -223,15 +225,18 @@ impl Painter<'_> {
                 corners[1..].iter().for_each(|&corner| self.line(corner));
                 self.content.close_path();
             }
-            Shape::Path { start, steps } => {
-                self.start(*start);
-                let mut from = *start;
-                for &step in steps {
-                    match step {
-                        Step::Line(end) => self.line(end),
-                        Step::Curve(control, end) => self.curve(Step::cubic(from, control, end)),
+            Shape::Path(path) => {
+                for (index, segment) in path.segments().enumerate() {
+                    if index == 0 {
+                        self.start(segment.start());
                     }
-                    from = step.end();
+                    match segment {
+                        PathSeg::Line(line) => self.line(line.p1),
+                        curve => {
+                            let curve = curve.to_cubic();
+                            self.curve([curve.p1, curve.p2, curve.p3]);
+                        }
+                    }
                 }
             }
             Shape::Text { .. } => {}

@@ -5,14 +5,14 @@
 
 use std::io::Write;
 
+use kurbo::{PathEl, Point, Vec2};
 use tiny_skia::{Color, FillRule, Paint, Path, PathBuilder, Pixmap, StrokeDash, Transform};
 use ttf_parser::OutlineBuilder;
 
 use super::font::Font;
 use crate::figure::error::FigureErrorKind as Kind;
-use crate::figure::geometry::Rect;
-use crate::figure::scene::{Ink, Item, Point, Shape, Step, Stroke, point};
-use crate::figure::{Drawing, FigureError, Preset, palette};
+use crate::figure::scene::{Ink, Item, RectExt, Shape, Stroke, palette};
+use crate::figure::{Drawing, FigureError, Preset};
 
 const MAX_PIXELS: u64 = 40_000_000;
 
@@ -20,7 +20,7 @@ pub fn write(drawing: &Drawing) -> Result<Vec<u8>, FigureError> {
     let scene = &drawing.pages[0];
     let scale = drawing.style.dpi as f64 / 72.0;
     let [width, height] =
-        [scene.size.x, scene.size.y].map(|side| ((side * scale).round() as u32).max(1));
+        [scene.size.width, scene.size.height].map(|side| ((side * scale).round() as u32).max(1));
     let limit = MAX_PIXELS;
     let mut pixmap = (u64::from(width) * u64::from(height) <= limit)
         .then(|| Pixmap::new(width, height))
@@ -69,20 +69,17 @@ impl Canvas {
     fn path(&self, shape: &Shape) -> Result<Option<Path>, FigureError> {
         let mut pen = Pen {
             path: PathBuilder::new(),
-            origin: Point::default(),
-            scale: point(self.scale, self.scale),
+            origin: Point::ZERO,
+            scale: Vec2::new(self.scale, self.scale),
         };
         match shape {
-            Shape::Rectangle { corner, size } => pen.polygon(&Rect::new(*corner, *size).corners()),
+            Shape::Rectangle(area) => pen.polygon(&area.corners()),
             Shape::Polygon(corners) => pen.polygon(corners),
             Shape::Circle { centre, radius } => {
                 let [x, y] = pen.pixel(*centre);
                 pen.path.push_circle(x, y, (radius * self.scale) as f32);
             }
-            Shape::Path { start, steps } => {
-                pen.start(*start);
-                steps.iter().for_each(|&step| pen.step(step));
-            }
+            Shape::Path(path) => path.iter().for_each(|element| pen.step(element)),
             Shape::Text {
                 at,
                 size,
@@ -91,9 +88,9 @@ impl Canvas {
             } => {
                 let font = if *italic { &self.italic } else { &self.upright };
                 // A font's y points up.
-                pen.scale = point(1.0, -1.0) * (font.ems(1) * size * self.scale);
+                pen.scale = Vec2::new(1.0, -1.0) * (font.ems(1) * size * self.scale);
                 for glyph in font.set(text, *at, *size)? {
-                    pen.origin = glyph.origin * self.scale;
+                    pen.origin = (glyph.origin.to_vec2() * self.scale).to_point();
                     font.face.outline_glyph(glyph.id, &mut pen);
                 }
             }
@@ -136,12 +133,12 @@ impl Canvas {
 struct Pen {
     path: PathBuilder,
     origin: Point,
-    scale: Point,
+    scale: Vec2,
 }
 
 impl Pen {
     fn pixel(&self, at: Point) -> [f32; 2] {
-        let pixel = self.origin + point(at.x * self.scale.x, at.y * self.scale.y);
+        let pixel = self.origin + Vec2::new(at.x * self.scale.x, at.y * self.scale.y);
         [pixel.x as f32, pixel.y as f32]
     }
 
@@ -150,13 +147,19 @@ impl Pen {
         self.path.move_to(x, y);
     }
 
-    fn step(&mut self, step: Step) {
+    fn step(&mut self, step: PathEl) {
         match step {
-            Step::Line(end) => {
+            PathEl::MoveTo(start) => self.start(start),
+            PathEl::CurveTo(first, second, end) => {
+                let [[x1, y1], [x2, y2], [x, y]] = [first, second, end].map(|at| self.pixel(at));
+                self.path.cubic_to(x1, y1, x2, y2, x, y);
+            }
+            PathEl::ClosePath => self.path.close(),
+            PathEl::LineTo(end) => {
                 let [x, y] = self.pixel(end);
                 self.path.line_to(x, y);
             }
-            Step::Curve(control, end) => {
+            PathEl::QuadTo(control, end) => {
                 let [[x1, y1], [x, y]] = [self.pixel(control), self.pixel(end)];
                 self.path.quad_to(x1, y1, x, y);
             }
@@ -167,24 +170,24 @@ impl Pen {
         self.start(corners[0]);
         corners[1..]
             .iter()
-            .for_each(|&corner| self.step(Step::Line(corner)));
+            .for_each(|&corner| self.step(PathEl::LineTo(corner)));
         self.path.close();
     }
 }
 
 impl OutlineBuilder for Pen {
     fn move_to(&mut self, x: f32, y: f32) {
-        self.start(point(x.into(), y.into()));
+        self.start(Point::new(x.into(), y.into()));
     }
 
     fn line_to(&mut self, x: f32, y: f32) {
-        self.step(Step::Line(point(x.into(), y.into())));
+        self.step(PathEl::LineTo(Point::new(x.into(), y.into())));
     }
 
     fn quad_to(&mut self, x1: f32, y1: f32, x: f32, y: f32) {
-        self.step(Step::Curve(
-            point(x1.into(), y1.into()),
-            point(x.into(), y.into()),
+        self.step(PathEl::QuadTo(
+            Point::new(x1.into(), y1.into()),
+            Point::new(x.into(), y.into()),
         ));
     }
 

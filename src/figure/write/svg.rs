@@ -4,8 +4,9 @@
 use svg::node::element::Element;
 use svg::node::{Node, Text};
 
-use crate::figure::scene::{Ink, Item, POINTS_PER_MM, Scene, Shape, decimal, path_data};
-use crate::figure::{Drawing, Preset, palette};
+use super::number::{decimal, path_data};
+use crate::figure::scene::{Ink, Item, POINTS_PER_MM, Scene, Shape, palette};
+use crate::figure::{Drawing, Preset};
 
 const FONTS: &str = "'Times New Roman', Times, 'Liberation Serif', serif";
 
@@ -15,11 +16,11 @@ pub fn write(drawing: &Drawing, scene: &Scene) -> String {
         "svg",
         [
             ("xmlns", "http://www.w3.org/2000/svg".to_owned()),
-            ("width", decimal(size.x / POINTS_PER_MM, 3) + "mm"),
-            ("height", decimal(size.y / POINTS_PER_MM, 3) + "mm"),
+            ("width", decimal(size.width / POINTS_PER_MM, 3) + "mm"),
+            ("height", decimal(size.height / POINTS_PER_MM, 3) + "mm"),
             (
                 "viewBox",
-                format!("0 0 {} {}", length(size.x), length(size.y)),
+                format!("0 0 {} {}", length(size.width), length(size.height)),
             ),
             ("font-family", FONTS.to_owned()),
             ("text-anchor", "middle".to_owned()),
@@ -59,13 +60,13 @@ fn with_text(mut element: Element, text: &str) -> Element {
 /// The name and the geometry of the element for a shape.
 pub fn geometry(shape: &Shape) -> (&'static str, Vec<(&'static str, String)>) {
     match shape {
-        Shape::Rectangle { corner, size } => (
+        Shape::Rectangle(area) => (
             "rect",
             vec![
-                ("x", length(corner.x)),
-                ("y", length(corner.y)),
-                ("width", length(size.x)),
-                ("height", length(size.y)),
+                ("x", length(area.x0)),
+                ("y", length(area.y0)),
+                ("width", length(area.width())),
+                ("height", length(area.height())),
             ],
         ),
         Shape::Circle { centre, radius } => (
@@ -76,7 +77,7 @@ pub fn geometry(shape: &Shape) -> (&'static str, Vec<(&'static str, String)>) {
                 ("r", length(*radius)),
             ],
         ),
-        Shape::Path { start, steps } => ("path", vec![("d", path_data(*start, steps, 3))]),
+        Shape::Path(path) => ("path", vec![("d", path_data(path, 3))]),
         Shape::Polygon(points) => {
             let pairs: Vec<String> = points
                 .iter()

@@ -1,9 +1,12 @@
 //! TikZ that a person can read and edit: a line for each shape, a scope for each layer, named colours,
 //! and coordinates in the dissection's own units.
 
+use kurbo::{ParamCurve, PathSeg, Point};
+
+use super::number::decimal;
 use crate::figure::error::FigureErrorKind as Kind;
-use crate::figure::scene::{Ink, Item, POINTS_PER_MM, Point, Scene, Shape, Step, decimal};
-use crate::figure::{Drawing, FigureError, palette};
+use crate::figure::scene::{Ink, Item, POINTS_PER_MM, RectExt, Scene, Shape, palette};
+use crate::figure::{Drawing, FigureError};
 
 /// TeX holds a whole picture in its main memory. `docs/figures.md` says how this limit was measured.
 const MAX_SHAPES: usize = 8_000;
@@ -23,7 +26,7 @@ pub fn standalone(drawing: &Drawing) -> Result<String, FigureError> {
 
 fn check_limits(drawing: &Drawing) -> Result<(), FigureError> {
     let scene = &drawing.pages[0];
-    let height = (scene.size.y / POINTS_PER_MM).ceil() as usize;
+    let height = (scene.size.height / POINTS_PER_MM).ceil() as usize;
     let weight = |item: &Item| match item.shape {
         Shape::Text { .. } => SHAPES_PER_TEXT,
         _ => 1,
@@ -61,7 +64,7 @@ struct Axes {
 impl Axes {
     /// The dissection's own units, while the numbers stay small enough for TeX, and else millimetres.
     fn of(scene: &Scene) -> Axes {
-        let units = scene.size.x.max(scene.size.y) / scene.unit;
+        let units = scene.size.width.max(scene.size.height) / scene.unit;
         if units <= 4_000.0 && scene.unit < 1_000.0 {
             return Axes {
                 origin: scene.origin,
@@ -69,7 +72,7 @@ impl Axes {
             };
         }
         Axes {
-            origin: Point::default(),
+            origin: Point::ZERO,
             unit: POINTS_PER_MM,
         }
     }
@@ -108,8 +111,8 @@ pub fn write(drawing: &Drawing) -> Result<String, FigureError> {
     }
     lines.push(format!(
         "  \\useasboundingbox {} rectangle {};",
-        axes.place(Point::default()),
-        axes.place(scene.size)
+        axes.place(Point::ZERO),
+        axes.place(scene.size.to_vec2().to_point())
     ));
     for layer in &scene.layers {
         // The stroke of the first item stands on the scope, so that one edit restyles the layer.
@@ -179,8 +182,9 @@ fn command(axes: Axes, item: &Item, shared: &[String]) -> String {
                 at(*point)
             );
         }
-        Shape::Rectangle { corner, size } => {
-            format!("{} rectangle {}", at(*corner), at(*corner + *size))
+        Shape::Rectangle(area) => {
+            let [near, _, far, _] = area.corners().map(at);
+            format!("{near} rectangle {far}")
         }
         Shape::Circle { centre, radius } => {
             format!("{} circle[radius={}]", at(*centre), points(*radius))
@@ -192,20 +196,17 @@ fn command(axes: Axes, item: &Item, shared: &[String]) -> String {
                 .collect::<String>()
                 + "cycle"
         }
-        Shape::Path { start, steps } => {
-            let mut path = at(*start);
-            let mut from = *start;
-            for &step in steps {
-                path += &match step {
-                    Step::Line(end) => format!(" -- {}", at(end)),
-                    Step::Curve(control, end) => {
-                        let [first, second, end] = Step::cubic(from, control, end).map(at);
-                        format!(" .. controls {first} and {second} .. {end}")
-                    }
-                };
-                from = step.end();
-            }
-            path
+        Shape::Path(path) => {
+            let start = path.segments().take(1).map(|segment| at(segment.start()));
+            let steps = path.segments().map(|segment| match segment {
+                PathSeg::Line(line) => format!(" -- {}", at(line.p1)),
+                curve => {
+                    let curve = curve.to_cubic();
+                    let [first, second, end] = [curve.p1, curve.p2, curve.p3].map(at);
+                    format!(" .. controls {first} and {second} .. {end}")
+                }
+            });
+            start.chain(steps).collect()
         }
     };
     let opacity = item.fill.and_then(palette::opacity);

@@ -86,7 +86,7 @@ impl Request for DrawFigure {
         let drawing = self.drawing()?;
         let page = |scene: &Scene| PreviewPage {
             svg: drawing.page_as_svg(scene),
-            aspect: scene.size.x / scene.size.y,
+            aspect: scene.size.width / scene.size.height,
         };
         Ok(Preview {
             pages: drawing.pages().iter().map(page).collect(),
@@ -102,15 +102,15 @@ impl Request for DrawFigure {
 }
 
 fn hotspots(scene: &Scene) -> Vec<Hotspot> {
-    if scene.regions.len() > MAX_HOTSPOTS {
+    if scene.squares().count() > MAX_HOTSPOTS {
         return Vec::new();
     }
-    let hotspots = scene.regions.iter().map(|region| Hotspot {
-        subsquare: region.subsquare,
-        left: region.area.min.x / scene.size.x,
-        top: region.area.min.y / scene.size.y,
-        width: region.area.size().x / scene.size.x,
-        height: region.area.size().y / scene.size.y,
+    let hotspots = scene.squares().map(|(subsquare, area)| Hotspot {
+        subsquare,
+        left: area.x0 / scene.size.width,
+        top: area.y0 / scene.size.height,
+        width: area.width() / scene.size.width,
+        height: area.height() / scene.size.height,
     });
     hotspots.collect()
 }

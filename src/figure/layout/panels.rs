@@ -3,14 +3,17 @@
 //! The plainest layout that holds every label is the one taken. A margin is added only if the labels
 //! need it, and so is each inset.
 
-use super::emphasis::{Emphasis, named_squares};
-use super::error::FigureErrorKind as Kind;
+use kurbo::{Point, Size};
+
+use super::label;
 use super::leaders::{self, MAX_LEADERS};
 use super::magnifier::{Magnifier, Window, Windows};
 use super::panel::{Content, Panel};
-use super::quilt::{MAX_GRID_SIDE, Row};
-use super::scene::{Ink, Point, Scene, Shape, point};
-use super::{FigureError, Inset, Style, View, label};
+use crate::figure::error::FigureErrorKind as Kind;
+use crate::figure::layers::emphasis::{Emphasis, named_squares};
+use crate::figure::layers::quilt::{MAX_GRID_SIDE, Row};
+use crate::figure::scene::{Ink, Scene, Shape};
+use crate::figure::{FigureError, Inset, Style, View};
 use crate::tiling::Dissection;
 
 /// A dissection with the layers that the style asks for, and its insets. The caption is not among them.
@@ -23,7 +26,7 @@ pub fn quilt_scene(
 }
 
 /// A dissection on a plate, where all are drawn alike: with no margin and no inset.
-pub(super) fn cell_scene(given: &Dissection, style: &Style) -> Result<Scene, FigureError> {
+pub fn cell_scene(given: &Dissection, style: &Style) -> Result<Scene, FigureError> {
     let figure = Figure::new(given, style, false)?;
     let scene = figure.compose(&Layout::PLAIN).figure;
     if scene.labels_left_out == 0 {
@@ -70,16 +73,16 @@ impl QuiltScenes {
     /// The figure, with its insets in centred rows at its foot.
     fn joined(self) -> Scene {
         let mut scene = self.figure;
-        let page = scene.size.x;
+        let page = scene.size.width;
         for row in self.insets.chunks(self.across) {
-            let width = row[0].size.x;
+            let width = row[0].size.width;
             let pitch = (page - width) / (self.across.max(2) - 1) as f64;
-            let mut corner = point(
+            let mut corner = Point::new(
                 (page - width - (row.len() - 1) as f64 * pitch) / 2.0,
-                scene.size.y + 0.03 * page,
+                scene.size.height + 0.03 * page,
             );
             for inset in row {
-                scene.size.y = scene.size.y.max(corner.y + inset.size.y);
+                scene.size.height = scene.size.height.max(corner.y + inset.size.height);
                 scene.place(inset.clone(), corner);
                 corner.x += pitch;
             }
@@ -139,7 +142,7 @@ impl<'a> Figure<'a> {
 
     fn row(&self, margin: f64) -> Row {
         let dissection = &self.content.dissection;
-        let extent = point(dissection.width() as f64, dissection.height() as f64);
+        let extent = Size::new(dissection.width() as f64, dissection.height() as f64);
         Row::new(extent, &self.views, margin, self.style)
     }
 
@@ -179,7 +182,7 @@ impl<'a> Figure<'a> {
         let texts = small
             .iter()
             .filter_map(|square| self.content.labels.get(square.index()));
-        let longest = texts.map(|text| label::extent(text).x).reduce(f64::max);
+        let longest = texts.map(|text| label::extent(text).width).reduce(f64::max);
         let margin = longest.map(|ems| (ems + 1.4) * self.style.least_font());
         let margins = [0.0].into_iter().chain(margin.filter(|_| can_be_helped));
 
@@ -237,7 +240,7 @@ impl<'a> Figure<'a> {
             if self.interactive {
                 panel.draw_targets(&mut own);
             }
-            scene.place(own, Point::default());
+            scene.place(own, Point::ZERO);
             insets.extend(own_insets.into_iter().enumerate());
         }
         if self.views.len() > 1 {
@@ -254,16 +257,16 @@ impl<'a> Figure<'a> {
 
     /// "(a)", "(b)" and so on, under the panels.
     fn draw_letters(&self, scene: &mut Scene, row: &Row) {
-        let share = scene.size.x / self.views.len() as f64;
+        let share = scene.size.width / self.views.len() as f64;
         let Some(size) = label::legible(share / 2.0, self.style) else {
             scene.labels_left_out += self.views.len();
             return;
         };
         for (letter, placement) in ('a'..='z').zip(&row.placements) {
-            let centre = point(placement.border().centre().x, scene.size.y + size);
+            let centre = Point::new(placement.border().center().x, scene.size.height + size);
             let text = Shape::label(centre, size, &format!("({letter})"), false);
             scene.add("panel-letters", text.filled(Ink::Line));
         }
-        scene.size.y += 1.65 * size;
+        scene.size.height += 1.65 * size;
     }
 }

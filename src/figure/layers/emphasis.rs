@@ -1,8 +1,8 @@
 //! What a figure points out: shaded squares, and a traverse or a pocket.
 
-use super::error::FigureErrorKind as Kind;
-use super::scene::Ink;
-use super::{FigureError, Highlight, Style, View};
+use crate::figure::error::FigureErrorKind as Kind;
+use crate::figure::scene::Ink;
+use crate::figure::{FigureError, Highlight, Style, View};
 use crate::planar::Vertex;
 use crate::tiling::{Dissection, Resolution, Segment, Subsquare};
 use crate::transversal::{Colour, Edge, Graph};

@@ -182,14 +182,14 @@ impl View {
         )
     }
 
-    pub(super) fn parse(text: &str) -> Option<View> {
+    pub(in crate::figure) fn parse(text: &str) -> Option<View> {
         // In a link, a bare "+" reads as a space.
         let parts = text.split(['+', ' ']).filter(|part| !part.is_empty());
         let views: Option<Vec<View>> = parts.map(View::from_keyword).collect();
         views?.into_iter().reduce(View::with)
     }
 
-    pub(super) fn spell(self) -> String {
+    pub(in crate::figure) fn spell(self) -> String {
         let parts = View::ALL
             .iter()
             .filter(|(_, part)| self.with(*part) == self);
@@ -222,7 +222,7 @@ pub enum Highlight {
 }
 
 impl Highlight {
-    pub(super) fn parse(text: &str) -> Option<Highlight> {
+    pub(in crate::figure) fn parse(text: &str) -> Option<Highlight> {
         let squares = |words: &[&str]| {
             words
                 .iter()
@@ -238,7 +238,7 @@ impl Highlight {
         }
     }
 
-    pub(super) fn spell(&self) -> String {
+    pub(in crate::figure) fn spell(&self) -> String {
         match self {
             Highlight::Down(squares) => format!("N-{}-S", spell_letters(squares, "-")),
             Highlight::Across(squares) => format!("W-{}-E", spell_letters(squares, "-")),
@@ -263,7 +263,7 @@ pub enum Inset {
 }
 
 impl Inset {
-    pub(super) fn parse(text: &str) -> Option<Inset> {
+    pub(in crate::figure) fn parse(text: &str) -> Option<Inset> {
         match (text, bool::from_keyword(text)) {
             ("auto", _) => Some(Inset::Auto),
             (_, Some(true)) => Some(Inset::On),
@@ -274,7 +274,7 @@ impl Inset {
         }
     }
 
-    pub(super) fn spell(&self) -> String {
+    pub(in crate::figure) fn spell(&self) -> String {
         match self {
             Inset::Auto => "auto".to_owned(),
             Inset::On => true.keyword().to_owned(),
@@ -297,7 +297,7 @@ fn parse_letter(name: &str) -> Option<usize> {
 }
 
 /// A set of squares, such as "a,e".
-pub(super) fn parse_letters(text: &str) -> Option<Vec<usize>> {
+pub(in crate::figure) fn parse_letters(text: &str) -> Option<Vec<usize>> {
     let names = text.split([',', ' ']).filter(|name| !name.is_empty());
     let mut squares: Vec<usize> = names.map(parse_letter).collect::<Option<_>>()?;
     squares.sort_unstable();
@@ -305,7 +305,7 @@ pub(super) fn parse_letters(text: &str) -> Option<Vec<usize>> {
     Some(squares)
 }
 
-pub(super) fn spell_letters(squares: &[usize], separator: &str) -> String {
+pub(in crate::figure) fn spell_letters(squares: &[usize], separator: &str) -> String {
     let names = squares
         .iter()
         .map(|&index| Subsquare::new(index).to_string());

@@ -1,10 +1,12 @@
 //! The picture that goes with a code's error: the tiling as far as it got.
 
-use super::geometry::Rect;
-use super::graph::Site;
-use super::quilt::Placement;
-use super::scene::{Ink, Scene, Shape, Stroke, point};
-use super::{Style, label};
+use kurbo::{Rect, Size};
+
+use crate::figure::Style;
+use crate::figure::layers::graph::Site;
+use crate::figure::layers::quilt::Placement;
+use crate::figure::layout::label;
+use crate::figure::scene::{Ink, Scene, Shape, Stroke};
 use crate::tiling::{Square, TilingError};
 
 /// The squares that were placed, with the one that failed marked.
@@ -22,20 +24,20 @@ pub fn broken_tiling(error: &TilingError) -> Scene {
     let height = error.height.max(shown.map_or(0, Square::bottom)).max(1);
     let (placement, mut scene) = Placement::new(width, height, &style, false);
 
-    let stated = Rect {
-        min: placement.frame.corner,
-        max: placement.point(error.width, error.height),
-    };
+    let stated = Rect::from_points(
+        placement.frame.corner,
+        placement.point(error.width, error.height),
+    );
     scene.add(
         "border",
-        Shape::rectangle(stated).stroked(Stroke::dashed(Ink::Muted, 1.0)),
+        Shape::Rectangle(stated).stroked(Stroke::dashed(Ink::Muted, 1.0)),
     );
     placement.draw_squares(&mut scene, &error.placed, &style);
     placement.draw_outlines(&mut scene, &error.placed, &style);
     for &square in &error.placed {
         let Site { centre, room } = placement.site(square);
         let text = square.size.to_string();
-        if let Some(size) = label::fitted(&text, point(room, room), &style) {
+        if let Some(size) = label::fitted(&text, Size::new(room, room), &style) {
             scene.add("labels", label::item(&text, centre, size));
         }
     }

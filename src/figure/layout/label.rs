@@ -1,8 +1,10 @@
 //! Measuring labels, and fitting them to their room.
 
-use super::geometry::Rect;
-use super::scene::{Ink, Item, Point, Shape, point};
-use super::{Labels, Style, caption};
+use kurbo::{Point, Rect, Size, Vec2};
+
+use crate::figure::scene::{Ink, Item, Shape};
+use crate::figure::write::metrics;
+use crate::figure::{Labels, Style};
 use crate::tiling::{Square, Subsquare};
 
 /// The text for each square. With no labels, there is none.
@@ -25,17 +27,17 @@ fn is_italic(text: &str) -> bool {
 }
 
 /// The width and height of a label, in ems.
-pub fn extent(text: &str) -> Point {
+pub fn extent(text: &str) -> Size {
     // Letters have tails, and digits have none.
-    point(
-        caption::width(text),
+    Size::new(
+        metrics::width(text),
         if is_italic(text) { 1.0 } else { 0.78 },
     )
 }
 
 /// The radius of the least disc that holds a label, in ems.
 pub fn radius(text: &str) -> f64 {
-    (extent(text).length() / 2.0 + 0.07).max(0.62)
+    (extent(text).to_vec2().length() / 2.0 + 0.07).max(0.62)
 }
 
 /// The size to set a label in, given the largest that would fit. `None` if that is too small to read.
@@ -49,11 +51,11 @@ pub fn legible(largest: f64, style: &Style) -> Option<f64> {
 }
 
 /// The size of a label in a rectangle of its own: with air about it if it can be, and else tight.
-pub fn fitted(text: &str, room: Point, style: &Style) -> Option<f64> {
+pub fn fitted(text: &str, room: Size, style: &Style) -> Option<f64> {
     let extent = extent(text);
-    let airy = (0.8 * room.x / extent.x).min(0.7 * room.y);
+    let airy = (0.8 * room.width / extent.width).min(0.7 * room.height);
     let spare = room - extent * style.least_font();
-    let fits_tightly = spare.x >= 0.6 + style.line && spare.y >= 1.4 + style.line;
+    let fits_tightly = spare.width >= 0.6 + style.line && spare.height >= 1.4 + style.line;
     fits_tightly.then(|| legible(airy, style).unwrap_or(style.least_font()))
 }
 
@@ -72,6 +74,6 @@ pub fn area(shape: &Shape) -> Option<Rect> {
     else {
         return None;
     };
-    let centre = *at - point(0.0, Shape::drop(*italic) * size);
-    Some(Rect::about(centre, extent(text) * *size))
+    let centre = *at - Vec2::new(0.0, Shape::drop(*italic) * size);
+    Some(Rect::from_center_size(centre, extent(text) * *size))
 }

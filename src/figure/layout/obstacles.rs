@@ -1,8 +1,9 @@
 //! What is on the page already, indexed by place, so that labels and arrowheads can keep clear of it.
 
-use super::geometry::{Line, Rect};
+use kurbo::{Line, Point, Rect, Shape as _, Size};
+
 use super::label;
-use super::scene::{Item, Point, Scene, Shape};
+use crate::figure::scene::{Item, RectExt, Scene, Shape};
 
 /// These lie under everything, and are pale enough to be written over.
 const BACKGROUND: [&str; 3] = ["fills", "grid", "highlights"];
@@ -44,13 +45,13 @@ impl Obstacle {
         match self {
             Obstacle::Line { line, width } => area.grown(width / 2.0).clip(line).is_some(),
             Obstacle::Disc { centre, radius } => area.distance_to(centre) < radius,
-            Obstacle::Arrowhead(own) | Obstacle::Label(own) => own.overlaps(area),
+            Obstacle::Arrowhead(own) | Obstacle::Label(own) => own.cuts_into(area),
         }
     }
 
     fn bounds(self) -> Rect {
         match self {
-            Obstacle::Line { line, width } => line.bounds().grown(width / 2.0),
+            Obstacle::Line { line, width } => line.bounding_box().grown(width / 2.0),
             Obstacle::Disc { centre, radius } => Rect::at(centre).grown(radius),
             Obstacle::Arrowhead(area) | Obstacle::Label(area) => area,
         }
@@ -69,9 +70,9 @@ pub struct Obstacles {
 
 impl Obstacles {
     /// None yet, on a page of this size.
-    pub fn new(size: Point) -> Obstacles {
-        let pitch = (size.x.max(size.y) / MAX_CELLS).max(LEAST_CELL);
-        let [columns, rows] = [size.x, size.y].map(|length| (length / pitch) as usize + 1);
+    pub fn new(size: Size) -> Obstacles {
+        let pitch = (size.width.max(size.height) / MAX_CELLS).max(LEAST_CELL);
+        let [columns, rows] = [size.width, size.height].map(|length| (length / pitch) as usize + 1);
         Obstacles {
             all: Vec::new(),
             pitch,
@@ -102,8 +103,8 @@ impl Obstacles {
     /// What is off the page counts as in the nearest cell.
     fn cells_under(&self, area: Rect) -> impl Iterator<Item = usize> + use<> {
         let index = |at: f64, count: usize| ((at / self.pitch) as usize).min(count - 1);
-        let across = index(area.min.x, self.columns)..=index(area.max.x, self.columns);
-        let down = index(area.min.y, self.rows)..=index(area.max.y, self.rows);
+        let across = index(area.x0, self.columns)..=index(area.x1, self.columns);
+        let down = index(area.y0, self.rows)..=index(area.y1, self.rows);
         let columns = self.columns;
         down.flat_map(move |row| across.clone().map(move |column| row * columns + column))
     }

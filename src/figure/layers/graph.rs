@@ -3,12 +3,14 @@
 //! Every mark is scaled to the room about its vertex, so that nothing collides however small a square is.
 //! A label shrinks only so far. Past that its vertex is a dot, and the label stands apart.
 
+use kurbo::{BezPath, Line, ParamCurve, PathEl, Point, Rect, Shape as _, Size, Vec2};
+
 use super::emphasis::Emphasis;
-use super::geometry::{Line, Rect};
-use super::leaders::{self, Callout};
-use super::obstacles::{Obstacle, Obstacles};
-use super::scene::{Ink, Item, Mark, Point, Scene, Shape, Step, Stroke, point};
-use super::{Preset, Style, View, keys, label};
+use crate::figure::layout::label;
+use crate::figure::layout::leaders::{self, Callout};
+use crate::figure::layout::obstacles::{Obstacle, Obstacles};
+use crate::figure::scene::{Anchored, Ink, Item, Mark, RectExt, Scene, Shape, Stroke, Vec2Ext};
+use crate::figure::{Preset, Style, View, keys};
 use crate::planar::{Vertex, VertexKind};
 use crate::tiling::{Side, Subsquare};
 use crate::transversal::{Colour, Edge, Graph};
@@ -23,7 +25,7 @@ pub struct Site {
 
 impl Site {
     pub fn area(self) -> Rect {
-        Rect::about(self.centre, point(self.room, self.room))
+        Rect::from_center_size(self.centre, (self.room, self.room))
     }
 }
 
@@ -31,16 +33,16 @@ impl Site {
 #[derive(Clone, Copy, Debug)]
 pub struct Frame {
     pub corner: Point,
-    pub size: Point,
+    pub size: Size,
     /// The distance from the rectangle to each cardinal.
     pub gap: f64,
     pub radius: f64,
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Arrow {
+pub struct Arrow {
     pub centre: Point,
-    pub direction: Point,
+    pub direction: Vec2,
     pub length: f64,
 }
 
@@ -51,7 +53,7 @@ impl Arrow {
 
     fn is_clear_of(self, obstacles: &Obstacles) -> bool {
         let sides = self.shape().lines();
-        let area = Rect::enclosing(sides.into_iter().map(Line::bounds));
+        let area = Rect::enclosing(sides.into_iter().map(|side| side.bounding_box()));
         area.is_none_or(|area| !obstacles.any_touches(area))
     }
 }
@@ -61,7 +63,7 @@ impl Arrow {
 pub struct Route {
     pub shape: Shape,
     pub width: f64,
-    pub(super) arrow: Arrow,
+    pub arrow: Arrow,
 }
 
 impl Route {
@@ -115,7 +117,7 @@ impl Route {
         };
         let wanted = self.arrow;
         let mut centres: Vec<Point> = (1..20)
-            .map(|step| stretch.at(f64::from(step) / 20.0))
+            .map(|step| stretch.eval(f64::from(step) / 20.0))
             .collect();
         let distance = |centre: &Point| (*centre - wanted.centre).length();
         centres.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
@@ -215,15 +217,16 @@ impl GraphPen<'_> {
         let gap = self.frame.gap;
         let bent = |straight: f64, beyond: f64| {
             cardinal
-                .towards(centre, straight)
-                .towards(self.frame.project(centre, side, beyond), self.bend)
+                .lerp(centre, straight)
+                .lerp(self.frame.project(centre, side, beyond), self.bend)
         };
         let stub = bent(0.4, 0.36 * gap);
         Route {
-            shape: Shape::Path {
-                start: cardinal,
-                steps: vec![Step::Curve(bent(0.2, 0.72 * gap), stub), Step::Line(centre)],
-            },
+            shape: Shape::Path(BezPath::from_vec(vec![
+                PathEl::MoveTo(cardinal),
+                PathEl::QuadTo(bent(0.2, 0.72 * gap), stub),
+                PathEl::LineTo(centre),
+            ])),
             width: self.edge_width(2.5 * room),
             arrow: Arrow {
                 centre: bent(0.52, 0.2 * gap),
@@ -243,11 +246,11 @@ impl GraphPen<'_> {
         let smaller = a.room.min(b.room);
         let larger = a.room.max(b.room);
         Route {
-            shape: Shape::line(line.from, line.to),
+            shape: Shape::line(line.p0, line.p1),
             width: self.edge_width(0.7 * smaller + 0.3 * larger.min(4.0 * smaller)),
             arrow: Arrow {
                 // Off centre, towards the smaller square, where the edges of a large one have fanned out.
-                centre: line.at(0.5 + 0.15 * (a.room - b.room) / (a.room + b.room)),
+                centre: line.eval(0.5 + 0.15 * (a.room - b.room) / (a.room + b.room)),
                 direction,
                 length: self
                     .arrow_length()
@@ -280,6 +283,8 @@ impl GraphPen<'_> {
             let centre = self.sites[subsquare].centre;
             let radius = self.radius(subsquare);
             let circle = Shape::Circle { centre, radius };
+            let area = Rect::at(centre).grown(radius);
+            scene.anchor(Anchored::Vertex(subsquare.into()), area);
             let items = if let Some(Disc { font, .. }) = self.disc(subsquare) {
                 let outline = Stroke::solid(Ink::Line, (0.7 * self.style.line).min(0.07 * radius));
                 let is_lit = emphasis.lights_square(subsquare, View::GRAPH);
@@ -356,12 +361,7 @@ impl GraphPen<'_> {
     }
 
     /// Draws a dissection's graph, and gives back the squares whose vertex holds no label.
-    pub(super) fn draw(
-        &self,
-        scene: &mut Scene,
-        graph: &Graph,
-        emphasis: &Emphasis,
-    ) -> Vec<Subsquare> {
+    pub fn draw(&self, scene: &mut Scene, graph: &Graph, emphasis: &Emphasis) -> Vec<Subsquare> {
         let is_shown = |edge: &&Edge| self.style.cardinals || !edge.meets_cardinal();
         let edges = graph.edges.iter().filter(is_shown);
         for edge in edges.clone().filter(|edge| emphasis.lights_edge(edge)) {

@@ -1,10 +1,10 @@
 //! One setting of a figure, and its one spelling for links, files, the command line and npm.
 
-use super::caption::MAX_CAPTION;
 use super::choices::{parse_letters, spell_letters};
-use super::error::FigureErrorKind as Kind;
-use super::scene::decimal;
-use super::{
+use crate::figure::error::FigureErrorKind as Kind;
+use crate::figure::layout::caption::MAX_CAPTION;
+use crate::figure::write::number::decimal;
+use crate::figure::{
     FigureError, Highlight, Inset, Keyword, Labels, Orientation, Overlay, Preset, Sort, Style, View,
 };
 

@@ -1,13 +1,15 @@
 //! One view of a dissection: its layers, and the labels that have room in their own squares.
 
-use super::emphasis::Emphasis;
-use super::geometry::Rect;
-use super::graph::{GraphPen, Site};
+use kurbo::{Point, Rect, Size, Vec2};
+
+use super::label;
 use super::leaders::Callout;
-use super::network::{NetworkPen, Wire};
-use super::quilt::Placement;
-use super::scene::{Ink, Point, Region, Scene, Shape, Stroke, point};
-use super::{Style, View, label, palette};
+use crate::figure::layers::emphasis::Emphasis;
+use crate::figure::layers::graph::{GraphPen, Site};
+use crate::figure::layers::network::{NetworkPen, Wire};
+use crate::figure::layers::quilt::Placement;
+use crate::figure::scene::{Anchored, Ink, RectExt, Scene, Shape, Stroke, palette};
+use crate::figure::{Style, View};
 use crate::tiling::{Dissection, Resolution, Subsquare};
 use crate::transversal::Graph;
 
@@ -112,12 +114,9 @@ impl<'a> Panel<'a> {
         } else {
             self.draw_plain_labels(scene, &plain)
         };
-        scene
-            .regions
-            .extend(self.subsquares().map(|subsquare| Region {
-                subsquare,
-                area: self.sites[subsquare].area(),
-            }));
+        for subsquare in self.subsquares() {
+            scene.anchor(Anchored::Square(subsquare), self.sites[subsquare].area());
+        }
         let callout = |subsquare: Subsquare| self.callout(subsquare, wires[subsquare]);
         unlabelled.into_iter().filter_map(callout).collect()
     }
@@ -129,7 +128,7 @@ impl<'a> Panel<'a> {
             return Some(Rect::at(site.centre).grown(radius));
         }
         let PlainLabel { centre, size, .. } = self.plain_label(text, site)?;
-        Some(Rect::about(centre, label::extent(text) * size))
+        Some(Rect::from_center_size(centre, label::extent(text) * size))
     }
 
     /// For the screen: what can be pointed at and clicked.
@@ -183,8 +182,8 @@ impl<'a> Panel<'a> {
                     radius: (pen.radius(subsquare) + 0.4 * self.style.font).min(0.5 * site.room),
                 }
             } else {
-                let size = point(3.8, 8.5) * Wire::swing(site, &self.style);
-                Shape::rectangle(Rect::about(wires[subsquare].middle(), size))
+                let size = Size::new(3.8, 8.5) * Wire::swing(site, &self.style);
+                Shape::Rectangle(Rect::from_center_size(wires[subsquare].middle(), size))
             };
             scene.add("fills", halo.filled(ink));
         }
@@ -193,7 +192,7 @@ impl<'a> Panel<'a> {
     fn plain_label(&self, text: &str, site: Site) -> Option<PlainLabel> {
         let Site { centre, room } = site;
         if !self.view.network {
-            let size = label::fitted(text, point(room, room), &self.style)?;
+            let size = label::fitted(text, Size::new(room, room), &self.style)?;
             return Some(PlainLabel {
                 centre,
                 size,
@@ -203,13 +202,13 @@ impl<'a> Panel<'a> {
         // The label stands to the East of the resistor.
         let furthest = Wire::FURTHEST * room;
         let resistor = Wire::swing(site, &self.style) + self.style.line;
-        let free = point(
+        let free = Size::new(
             room / 2.0 + furthest - resistor,
             room - 3.0 * self.style.line,
         );
         let size = label::fitted(text, free, &self.style)?;
-        let half = label::extent(text).x * size / 2.0;
-        let apart = resistor + half + (free.x / 2.0 - half).min(0.3 * size);
+        let half = label::extent(text).width * size / 2.0;
+        let apart = resistor + half + (free.width / 2.0 - half).min(0.3 * size);
         // Over its square the wire keeps to the side. On its own, it and the label share the middle.
         let wire_aside = if self.view.squares {
             furthest
@@ -217,7 +216,7 @@ impl<'a> Panel<'a> {
             (0.6 * apart).min(furthest)
         };
         Some(PlainLabel {
-            centre: centre + point((apart - wire_aside).max(0.0), 0.0),
+            centre: centre + Vec2::new((apart - wire_aside).max(0.0), 0.0),
             size,
             wire_aside,
         })

@@ -1,13 +1,15 @@
 //! Drawing an inset, and the frame that shows on the figure where it comes from.
 
-use super::geometry::Rect;
-use super::graph::Frame;
+use kurbo::{PathEl, Point, Rect, Size};
+
+use super::label;
 use super::leaders::{self, Callout};
 use super::magnifier::{Magnifier, TAGS, Window};
 use super::panel::Panel;
-use super::quilt::Placement;
-use super::scene::{Ink, Scene, Shape, Step, Stroke, point};
-use super::{View, label};
+use crate::figure::View;
+use crate::figure::layers::graph::Frame;
+use crate::figure::layers::quilt::Placement;
+use crate::figure::scene::{Ink, RectExt, Scene, Shape, Stroke, Vec2Ext};
 use crate::tiling::Subsquare;
 
 /// A window, drawn and captioned.
@@ -22,11 +24,14 @@ impl Magnifier<'_> {
     fn region(&self, window: Window) -> Rect {
         let whole = self.placement.frame.size * (1.0 / self.placement.scale);
         let span = self.span(window.power);
-        let size = point(span.min(whole.x), span.min(whole.y));
-        let wanted = window.centre - size * 0.5;
+        let size = Size::new(span.min(whole.width), span.min(whole.height));
+        let wanted = window.centre - size.to_vec2() * 0.5;
         let spare = whole - size;
-        Rect::new(
-            point(wanted.x.clamp(0.0, spare.x), wanted.y.clamp(0.0, spare.y)),
+        Rect::from_origin_size(
+            Point::new(
+                wanted.x.clamp(0.0, spare.width),
+                wanted.y.clamp(0.0, spare.height),
+            ),
             size,
         )
     }
@@ -35,8 +40,8 @@ impl Magnifier<'_> {
     pub fn frames(&self, windows: &[Window], panel: Placement) -> Vec<Rect> {
         let frame = |&window: &Window| {
             let region = self.region(window);
-            Rect::new(
-                panel.frame.corner + region.min * panel.scale,
+            Rect::from_origin_size(
+                panel.frame.corner + region.origin().to_vec2() * panel.scale,
                 region.size() * panel.scale,
             )
         };
@@ -47,19 +52,17 @@ impl Magnifier<'_> {
     fn draw_frame(&self, scene: &mut Scene, area: Rect) {
         let width = self.frame_width();
         let corners = area.grown(width / 2.0).corners();
-        let rounding = (2.5 * width).min(area.size().x.min(area.size().y) / 2.0);
+        let rounding = (2.5 * width).min(area.width().min(area.height()) / 2.0);
         let near = |corner: usize, towards: usize| {
             let [corner, towards] = [corner, towards].map(|index| corners[index % 4]);
             corner + (towards - corner).unit() * rounding
         };
         let side = |index: usize| {
-            let turn = Step::Curve(corners[(index + 1) % 4], near(index + 1, index + 2));
-            [Step::Line(near(index + 1, index)), turn]
+            let turn = PathEl::QuadTo(corners[(index + 1) % 4], near(index + 1, index + 2));
+            [PathEl::LineTo(near(index + 1, index)), turn]
         };
-        let band = Shape::Path {
-            start: near(0, 1),
-            steps: (0..4).flat_map(side).collect(),
-        };
+        let start = [PathEl::MoveTo(near(0, 1))];
+        let band = Shape::Path(start.into_iter().chain((0..4).flat_map(side)).collect());
         scene.add(
             "inset-frames",
             band.stroked(Stroke::solid(Ink::Frame, width)),
@@ -75,7 +78,7 @@ impl Magnifier<'_> {
 
     /// Whether the band about a window would cross an area.
     pub fn cuts(&self, frame: Rect, area: Rect) -> bool {
-        frame.grown(self.frame_width()).overlaps(area) && !frame.holds(area)
+        frame.grown(self.frame_width()).cuts_into(area) && !frame.contains_rect(area)
     }
 
     /// Marks the windows on a panel, and gives the tags that are to name them.
@@ -105,28 +108,28 @@ impl Magnifier<'_> {
         let region = self.region(window);
         let scale = power * self.placement.scale;
         let frame = Frame {
-            corner: region.min * -scale,
+            corner: (region.origin().to_vec2() * -scale).to_point(),
             size: self.placement.frame.size * power,
             ..self.placement.frame
         };
         let mut scene = Scene::new(region.size() * scale, interactive);
         let bounds = scene.bounds();
         let panel = Panel::new(self.content, view, Placement { frame, scale }, self.style);
-        let callouts = panel.draw(&mut scene, |area| bounds.holds(area));
+        let callouts = panel.draw(&mut scene, |area| bounds.contains_rect(area));
         let mut unlabelled: Vec<Subsquare> = callouts.iter().filter_map(|c| c.subsquare).collect();
         let mut scene = scene.cropped();
         self.draw_frame(&mut scene, bounds);
 
         // A square that the frame cuts is labelled in the part that shows, or not at all.
-        let is_whole = |callout: &Callout| bounds.grown(0.01).holds(callout.home);
+        let is_whole = |callout: &Callout| bounds.grown(0.01).contains_rect(callout.home);
         let (whole, cut): (Vec<_>, Vec<_>) = callouts.into_iter().partition(is_whole);
         let in_view = |callout: Callout| {
             let home = callout.home.intersection(bounds)?;
-            let has_dot = view.graph && home.holds(callout.target);
+            let has_dot = view.graph && home.contains_rect(callout.target);
             let target = if has_dot {
                 callout.target
             } else {
-                Rect::at(home.centre())
+                Rect::at(home.center())
             };
             Some(Callout {
                 home,
@@ -165,16 +168,20 @@ impl Magnifier<'_> {
     fn captioned(&self, inset: Scene, caption: &str) -> Scene {
         let size = (0.85 * self.style.font).max(self.style.least_font());
         let border = self.frame_width();
-        let outer = point(self.side(), inset.size.y) + point(2.0, 2.0) * border;
+        let outer = Size::new(self.side(), inset.size.height) + Size::new(2.0, 2.0) * border;
         let mut scene = Scene::new(outer, inset.interactive);
-        let corner = (outer - inset.size) * 0.5;
+        let corner = ((outer - inset.size) * 0.5).to_vec2().to_point();
         scene.place(inset, corner);
-        if label::extent(caption).x * size <= outer.x {
+        if label::extent(caption).width * size <= outer.width {
             scene.add(
                 "inset-tags",
-                label::item(caption, point(outer.x / 2.0, outer.y + size), size),
+                label::item(
+                    caption,
+                    Point::new(outer.width / 2.0, outer.height + size),
+                    size,
+                ),
             );
-            scene.size.y += 1.65 * size;
+            scene.size.height += 1.65 * size;
         } else {
             scene.labels_left_out += 1;
         }

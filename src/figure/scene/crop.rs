@@ -1,12 +1,14 @@
 //! Cutting a scene down to its bounds. The shapes themselves are cut, so no writer needs a clipping path.
 
-use super::geometry::Rect;
-use super::label;
-use super::scene::{Item, Region, Scene, Shape, Step};
+use kurbo::{Rect, Shape as _};
+
+use super::{Item, RectExt, Scene, Shape};
+use crate::figure::layout::label;
 
 impl Scene {
-    /// What is within the bounds. It repeats part of another scene, so nothing in it takes the focus.
-    pub(super) fn cropped(mut self) -> Scene {
+    /// What is within the bounds. It repeats part of another scene, so nothing in it takes the focus or
+    /// has a name.
+    pub(in crate::figure) fn cropped(mut self) -> Scene {
         let bounds = self.bounds();
         for layer in &mut self.layers {
             for group in &mut layer.groups {
@@ -22,11 +24,7 @@ impl Scene {
             layer.groups.retain(|group| !group.items.is_empty());
         }
         self.layers.retain(|layer| !layer.groups.is_empty());
-        let in_view = |region: &Region| {
-            let area = region.area.intersection(bounds)?;
-            Some(Region { area, ..*region })
-        };
-        self.regions = self.regions.iter().filter_map(in_view).collect();
+        self.anchors.clear();
         self.labels_left_out = 0;
         self
     }
@@ -38,16 +36,16 @@ fn crop(item: &Item, bounds: Rect) -> Vec<Item> {
     let area = match item.shape {
         Shape::Circle { centre, radius } => Some(Rect::at(centre).grown(radius)),
         Shape::Text { .. } => label::area(&item.shape),
-        _ => Rect::enclosing(lines.iter().map(|line| line.bounds())),
+        _ => Rect::enclosing(lines.iter().map(|line| line.bounding_box())),
     };
-    let Some(area) = area.filter(|&area| !bounds.holds(area)) else {
+    let Some(area) = area.filter(|&area| !bounds.contains_rect(area)) else {
         return vec![item.clone()];
     };
     let mut items = Vec::new();
-    if let (Shape::Rectangle { .. }, Some(ink)) = (&item.shape, item.fill) {
+    if let (Shape::Rectangle(_), Some(ink)) = (&item.shape, item.fill) {
         items.extend(
             area.intersection(bounds)
-                .map(|part| Shape::rectangle(part).filled(ink)),
+                .map(|part| Shape::Rectangle(part).filled(ink)),
         );
     }
     let Some(stroke) = item.stroke else {
@@ -60,12 +58,12 @@ fn crop(item: &Item, bounds: Rect) -> Vec<Item> {
         };
         // An unbroken stretch stays one path, so that its corners are joined.
         match items.last_mut().map(|item| &mut item.shape) {
-            Some(Shape::Path { steps, .. }) if last_end == Some(part.from) => {
-                steps.push(Step::Line(part.to));
+            Some(Shape::Path(path)) if last_end == Some(part.p0) => {
+                path.line_to(part.p1);
             }
-            _ => items.push(Shape::line(part.from, part.to).stroked(stroke)),
+            _ => items.push(Shape::line(part.p0, part.p1).stroked(stroke)),
         }
-        last_end = bounds.holds(Rect::at(line.to)).then_some(line.to);
+        last_end = bounds.contains_rect(Rect::at(line.p1)).then_some(line.p1);
     }
     items
 }

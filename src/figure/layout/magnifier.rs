@@ -1,11 +1,13 @@
 //! Choosing the crowded regions of a dissection, to be magnified as insets.
 
-use super::geometry::Rect;
+use kurbo::{Point, Rect};
+
+use super::label;
 use super::leaders::MAX_LEADERS;
 use super::panel::Content;
-use super::quilt::Placement;
-use super::scene::{POINTS_PER_MM, Point, point};
-use super::{Style, View, label};
+use crate::figure::layers::quilt::Placement;
+use crate::figure::scene::{POINTS_PER_MM, RectExt};
+use crate::figure::{Style, View};
 use crate::tiling::Subsquare;
 
 /// A figure has as many insets as this at most, and these are their names.
@@ -68,12 +70,12 @@ impl Magnifier<'_> {
     fn area(&self, subsquare: Subsquare) -> Rect {
         let square = self.content.dissection.squares()[subsquare];
         let side = square.size as f64;
-        Rect::new(point(square.x as f64, square.y as f64), point(side, side))
+        Rect::from_origin_size((square.x as f64, square.y as f64), (side, side))
     }
 
     /// The side of a square on the page, in ems of the smallest label.
     fn ems(&self, subsquare: Subsquare, power: u32) -> f64 {
-        self.area(subsquare).size().x * self.placement.scale * f64::from(power)
+        self.area(subsquare).width() * self.placement.scale * f64::from(power)
             / self.style.least_font()
     }
 
@@ -85,8 +87,8 @@ impl Magnifier<'_> {
             .get(subsquare.index())
             .map_or("0", String::as_str);
         let needed = |view: &View| match (view.graph, view.network) {
-            (false, false) => label::extent(text).x.max(0.9) + 0.25,
-            (false, true) => 1.3 * label::extent(text).x + 0.7,
+            (false, false) => label::extent(text).width.max(0.9) + 0.25,
+            (false, true) => 1.3 * label::extent(text).width + 0.7,
             (true, false) => 2.6 * label::radius(text),
             (true, true) => 3.5 * label::radius(text),
         };
@@ -117,7 +119,7 @@ impl Magnifier<'_> {
     /// The window that shows all of some squares, as large as they need be or can be.
     pub fn around(&self, squares: &[Subsquare]) -> Option<Windows> {
         let region = Rect::enclosing(squares.iter().map(|&square| self.area(square)))?;
-        let fits = |&power: &u32| region.size().x.max(region.size().y) <= FILL * self.span(power);
+        let fits = |&power: &u32| region.width().max(region.height()) <= FILL * self.span(power);
         let is_ample = |&power: &u32| {
             let is_ample =
                 |&square| self.ems(square, power) >= AMPLE && self.holds_label(square, power);
@@ -125,7 +127,7 @@ impl Magnifier<'_> {
         };
         let powers = POWERS.into_iter().take_while(fits);
         let window = Window {
-            centre: region.centre(),
+            centre: region.center(),
             power: powers.clone().find(is_ample).or(powers.last())?,
         };
         Some(Windows {
@@ -186,12 +188,14 @@ impl Magnifier<'_> {
                 gain: self.gain(square, power),
             };
             let all: Vec<Helped> = wanted.iter().map(helped).filter(|h| h.gain > 0.0).collect();
-            for west in all.iter().map(|helped| helped.area.min.x) {
-                let is_within = |h: &&Helped| h.area.min.x >= west && h.area.max.x <= west + span;
+            for west in all.iter().map(|helped| helped.area.x0) {
+                let is_within = |h: &&Helped| h.area.x0 >= west && h.area.x1 <= west + span;
                 let strip: Vec<&Helped> = all.iter().filter(is_within).collect();
-                for north in strip.iter().map(|helped| helped.area.min.y) {
-                    let window = Rect::new(point(west, north), point(span, span));
-                    let inside = strip.iter().filter(|helped| window.holds(helped.area));
+                for north in strip.iter().map(|helped| helped.area.y0) {
+                    let window = Rect::from_origin_size(Point::new(west, north), (span, span));
+                    let inside = strip
+                        .iter()
+                        .filter(|helped| window.contains_rect(helped.area));
                     let gain: f64 = inside.clone().map(|helped| helped.gain).sum();
                     if gain > best_gain {
                         best_gain = gain;

@@ -1,7 +1,7 @@
 //! All the settings of a figure.
 
-use super::error::FigureErrorKind as Kind;
-use super::{
+use crate::figure::error::FigureErrorKind as Kind;
+use crate::figure::{
     FigureError, Highlight, Inset, Labels, Orientation, Overlay, Preset, Setting, Sort, View,
 };
 use crate::tiling::{Dissection, Resolution};
@@ -249,7 +249,7 @@ impl Style {
     }
 
     /// The query string in an exported file. It has every setting, in case defaults change.
-    pub(super) fn query(&self) -> String {
+    pub(in crate::figure) fn query(&self) -> String {
         let [.., version] = FORMAT_VERSIONS;
         form_urlencoded::Serializer::new(String::new())
             .append_pair("v", version)
@@ -268,11 +268,11 @@ impl Style {
     }
 
     /// The size of the smallest label.
-    pub(super) fn least_font(&self) -> f64 {
+    pub(in crate::figure) fn least_font(&self) -> f64 {
         self.min_font.min(self.font)
     }
 
-    pub(super) fn overlay_view(&self) -> View {
+    pub(in crate::figure) fn overlay_view(&self) -> View {
         View {
             squares: true,
             graph: self.graph,

@@ -2,13 +2,16 @@
 
 use std::ops::Range;
 
-use super::caption::{self, Caption};
-use super::emphasis::named_squares;
-use super::error::FigureErrorKind as Kind;
+use kurbo::{Point, Size};
+
+use super::caption::Caption;
 use super::panels::cell_scene;
-use super::quilt::Row;
-use super::scene::{POINTS_PER_MM, Scene, point};
-use super::{FigureError, Inset, Style, Subject};
+use crate::figure::error::FigureErrorKind as Kind;
+use crate::figure::layers::emphasis::named_squares;
+use crate::figure::layers::quilt::Row;
+use crate::figure::scene::{POINTS_PER_MM, Scene};
+use crate::figure::write::metrics;
+use crate::figure::{FigureError, Inset, Style, Subject};
 
 /// The most figures on a plate.
 pub const MAX_PLATE_FIGURES: usize = 200;
@@ -173,7 +176,7 @@ impl<'a> Plate<'a> {
         // A figure that is narrower than a word cannot have words under it.
         let least_width = match grid.captions {
             Captions::Full if self.subjects.iter().any(|subject| subject.name.is_some()) => 3.0,
-            Captions::Full | Captions::Numbers => caption::width(&self.subjects.len().to_string()),
+            Captions::Full | Captions::Numbers => metrics::width(&self.subjects.len().to_string()),
             Captions::None => 0.0,
         };
         grid.cell * POINTS_PER_MM >= least_width * self.style.least_font()
@@ -215,7 +218,7 @@ impl<'a> Plate<'a> {
                 // All are judged by the last number, so that the captions are alike.
                 let dimensions = format!(". {width}×{height}");
                 let longest = self.subjects.len().to_string() + &dimensions;
-                let has_room = caption::width(&longest) * size <= room;
+                let has_room = metrics::width(&longest) * size <= room;
                 if has_room {
                     number + &dimensions
                 } else {
@@ -231,8 +234,8 @@ impl<'a> Plate<'a> {
         let views = cell.views();
         let height = |index: usize| {
             let (width, height) = self.extent(index);
-            let figure = Row::new(point(width as f64, height as f64), &views, 0.0, &cell);
-            figure.size.y + self.caption(index, grid, &cell).height()
+            let figure = Row::new(Size::new(width as f64, height as f64), &views, 0.0, &cell);
+            figure.size.height + self.caption(index, grid, &cell).height()
         };
         let tallest = |row: Range<usize>| row.map(height).fold(0.0, f64::max);
         self.rows(grid).map(tallest).collect()
@@ -280,22 +283,22 @@ impl<'a> Plate<'a> {
         let west = (width - used) / 2.0;
         let is_one_page = self.fits(grid, self.subjects.len()) || !self.fits(grid, grid.columns);
         let mut pages = Vec::new();
-        let mut page = Scene::new(point(width, 0.0), false);
+        let mut page = Scene::new(Size::new(width, 0.0), false);
         let mut top = 0.0;
         for (row, height) in self.rows(grid).zip(self.row_heights(grid)) {
             if !is_one_page && top > 0.0 && top + height > self.room {
                 pages.push(std::mem::replace(
                     &mut page,
-                    Scene::new(point(width, 0.0), false),
+                    Scene::new(Size::new(width, 0.0), false),
                 ));
                 top = 0.0;
             }
             for (column, index) in row.enumerate() {
-                let corner = point(west + column as f64 * grid.pitch(), top);
+                let corner = Point::new(west + column as f64 * grid.pitch(), top);
                 page.place(self.figure(index, grid)?, corner);
             }
-            page.size.y = top + height;
-            top = page.size.y + ROW_GAP * grid.pitch();
+            page.size.height = top + height;
+            top = page.size.height + ROW_GAP * grid.pitch();
         }
         pages.push(page);
         Ok(pages)

@@ -5,11 +5,13 @@
 //! labels choose in turn. Whichever fared worst chooses first in the next round, and the best round is
 //! kept. No label touches anything, and no leader crosses a label, a labelled vertex or another leader.
 
-use super::geometry::{Line, Rect};
-use super::graph::GraphPen;
+use kurbo::{Line, ParamCurve, Point, Rect, Shape as _, Vec2};
+
+use super::label;
 use super::obstacles::{Obstacle, Obstacles};
-use super::scene::{Ink, Item, Mark, Point, Scene, Shape, Stroke, point};
-use super::{Style, label};
+use crate::figure::Style;
+use crate::figure::layers::graph::GraphPen;
+use crate::figure::scene::{Ink, Item, LineExt, Mark, RectExt, Scene, Shape, Stroke, Vec2Ext};
 use crate::tiling::Subsquare;
 
 /// More leaders than this could not be followed, and none is drawn.
@@ -17,14 +19,14 @@ pub const MAX_LEADERS: usize = 64;
 const ROUNDS: usize = 8;
 
 /// The directions of leaders, in one quadrant. None is level or upright, as the outlines are.
-const SLOPES: [Point; 7] = [
-    point(-1.0, -1.0),
-    point(-4.0, -3.0),
-    point(-3.0, -4.0),
-    point(-2.0, -1.0),
-    point(-1.0, -2.0),
-    point(-4.0, -1.0),
-    point(-1.0, -4.0),
+const SLOPES: [Vec2; 7] = [
+    Vec2::new(-1.0, -1.0),
+    Vec2::new(-4.0, -3.0),
+    Vec2::new(-3.0, -4.0),
+    Vec2::new(-2.0, -1.0),
+    Vec2::new(-1.0, -2.0),
+    Vec2::new(-4.0, -1.0),
+    Vec2::new(-1.0, -4.0),
 ];
 /// How far a leader may reach beyond its square, in ems.
 const REACHES: [f64; 14] = [
@@ -32,7 +34,7 @@ const REACHES: [f64; 14] = [
 ];
 /// The clear space about a label, in ems. It is more beside another label, lest the two read as one.
 const AIR: f64 = 0.16;
-const AIR_BETWEEN_LABELS: Point = point(0.6, 0.3);
+const AIR_BETWEEN_LABELS: Vec2 = Vec2::new(0.6, 0.3);
 
 /// Two leaders this near, in points, run along one line.
 const TOUCHING: f64 = 0.001;
@@ -67,7 +69,7 @@ impl Callout {
     }
 }
 
-fn directions() -> impl Iterator<Item = Point> {
+fn directions() -> impl Iterator<Item = Vec2> {
     SLOPES.into_iter().flat_map(|slope| slope.unit().turns())
 }
 
@@ -86,7 +88,7 @@ pub fn set_at_home(scene: &mut Scene, mut callouts: Vec<Callout>, style: &Style)
         });
         if let Some((area, size)) = found {
             obstacles.insert(Obstacle::Label(area));
-            let item = label::item(&callout.text, area.centre(), size);
+            let item = label::item(&callout.text, area.center(), size);
             callout.draw(scene, callout.layer, vec![item]);
         }
         found.is_none()
@@ -96,25 +98,26 @@ pub fn set_at_home(scene: &mut Scene, mut callouts: Vec<Callout>, style: &Style)
 
 /// As near to the target as can be, and there as far as can be from any line.
 fn place_at_home(callout: &Callout, size: f64, obstacles: &Obstacles) -> Option<Rect> {
-    let middle = Rect::about(callout.target.centre(), label::extent(&callout.text) * size);
+    let middle =
+        Rect::from_center_size(callout.target.center(), label::extent(&callout.text) * size);
     let is_free = |area: &Rect| {
-        callout.home.holds(*area) && !obstacles.any_touches(area.grown(0.5 * AIR * size))
+        callout.home.contains_rect(*area) && !obstacles.any_touches(area.grown(0.5 * AIR * size))
     };
     if is_free(&middle) {
         return Some(middle);
     }
     let clearance = |area: &Rect| {
         let distance = |obstacle| match obstacle {
-            Obstacle::Line { line, .. } => line.distance_to(area.centre()),
+            Obstacle::Line { line, .. } => line.distance_to(area.center()),
             _ => f64::INFINITY,
         };
         let distances = obstacles.near(area.grown(size)).map(distance);
         distances.fold(size, f64::min)
     };
     [0.3, 0.6, 1.1].into_iter().find_map(|gap| {
-        let beside = directions().chain(point(0.0, -1.0).turns()).map(|way| {
-            middle.shifted(way * (callout.target.reach(way) + gap * size + middle.reach(way)))
-        });
+        let beside = directions()
+            .chain(Vec2::new(0.0, -1.0).turns())
+            .map(|way| middle + way * (callout.target.reach(way) + gap * size + middle.reach(way)));
         // Of equals the first is taken, which is to the North-West.
         beside
             .filter(is_free)
@@ -135,12 +138,12 @@ impl Place {
     fn clashes(&self, other: &Place, size: f64) -> bool {
         let is_in_the_way = |label: &Place, of: &Place| {
             label.area.grown(AIR * size).clip(of.leader).is_some()
-                || of.leader.distance_to(label.leader.to) < 2.0 * AIR * size
-                || of.leader.distance_to(label.leader.from) < TOUCHING
+                || of.leader.distance_to(label.leader.p1) < 2.0 * AIR * size
+                || of.leader.distance_to(label.leader.p0) < TOUCHING
         };
         self.area
-            .padded(AIR_BETWEEN_LABELS * size)
-            .overlaps(other.area)
+            .inflate(AIR_BETWEEN_LABELS.x * size, AIR_BETWEEN_LABELS.y * size)
+            .cuts_into(other.area)
             || self.leader.crosses(other.leader)
             || is_in_the_way(self, other)
             || is_in_the_way(other, self)
@@ -158,8 +161,8 @@ struct Surroundings<'a> {
 impl Surroundings<'_> {
     /// Cheapest first.
     fn places(&self, callout: &Callout) -> Vec<Place> {
-        let centre = callout.target.centre();
-        let middle = Rect::about(centre, label::extent(&callout.text) * self.size);
+        let centre = callout.target.center();
+        let middle = Rect::from_center_size(centre, label::extent(&callout.text) * self.size);
         let aired = middle.grown(AIR * self.size);
         let mut places = Vec::new();
         for way in directions() {
@@ -168,7 +171,7 @@ impl Surroundings<'_> {
             let slant = 1.6 * (way.x.abs() - way.y.abs()).abs();
             for reach in REACHES {
                 let distance = callout.home.reach(way) + reach * self.size;
-                let area = middle.shifted(way * (distance + aired.reach(way)));
+                let area = middle + way * (distance + aired.reach(way));
                 let leader = Line::new(start, centre + way * distance);
                 if !self.is_clear(area) {
                     continue;
@@ -186,11 +189,15 @@ impl Surroundings<'_> {
     }
 
     fn is_clear(&self, area: Rect) -> bool {
-        let apart = area.padded(AIR_BETWEEN_LABELS * self.size);
-        let crowds = |obstacle| matches!(obstacle, Obstacle::Label(other) if other.overlaps(apart));
+        let apart = area.inflate(
+            AIR_BETWEEN_LABELS.x * self.size,
+            AIR_BETWEEN_LABELS.y * self.size,
+        );
+        let crowds =
+            |obstacle| matches!(obstacle, Obstacle::Label(other) if other.cuts_into(apart));
         // In a square with no label of its own, it would be taken for that square's.
-        let is_bare = |other: &Callout| other.subsquare.is_some() && other.home.overlaps(area);
-        self.bounds.holds(area)
+        let is_bare = |other: &Callout| other.subsquare.is_some() && other.home.cuts_into(area);
+        self.bounds.contains_rect(area)
             && !self.callouts.iter().any(is_bare)
             && !self.obstacles.any_touches(area.grown(AIR * self.size))
             && !self.obstacles.near(apart).any(crowds)
@@ -208,7 +215,7 @@ impl Surroundings<'_> {
     fn toll(&self, leader: Line, target: Point) -> Option<f64> {
         let air = AIR * self.size;
         let mut toll = 0.0;
-        for obstacle in self.obstacles.near(leader.bounds().grown(air)) {
+        for obstacle in self.obstacles.near(leader.bounding_box().grown(air)) {
             match obstacle {
                 Obstacle::Label(area) if area.grown(air).clip(leader).is_some() => return None,
                 Obstacle::Disc { centre, radius }
@@ -223,7 +230,7 @@ impl Surroundings<'_> {
                     toll += CROSSING_AN_ARROWHEAD;
                 }
                 Obstacle::Line { line, .. } => {
-                    let is_near = |along| line.distance_to(leader.at(along)) < 1.3 * air;
+                    let is_near = |along| line.distance_to(leader.eval(along)) < 1.3 * air;
                     if is_near(0.45) && is_near(0.75) {
                         toll += RUNNING_ALONG_A_LINE;
                     } else if line.crosses(leader) {
@@ -233,7 +240,7 @@ impl Surroundings<'_> {
                 _ => {}
             }
         }
-        let targets = self.callouts.iter().map(|callout| callout.target.centre());
+        let targets = self.callouts.iter().map(|callout| callout.target.center());
         let passed = targets.filter(|&other| other != target && leader.distance_to(other) < air);
         Some(toll + PASSING_ANOTHER_TARGET * passed.count() as f64)
     }
@@ -299,16 +306,16 @@ pub fn lead_out(
             left_out.push(callout);
             continue;
         };
-        let mut items = vec![Shape::line(leader.from, leader.to).stroked(stroke)];
+        let mut items = vec![Shape::line(leader.p0, leader.p1).stroked(stroke)];
         if callout.needs_dot {
             let dot = Shape::Circle {
-                centre: leader.from,
-                radius: (2.0 * stroke.width).min(0.17 * callout.home.size().x),
+                centre: leader.p0,
+                radius: (2.0 * stroke.width).min(0.17 * callout.home.width()),
             };
             items.push(dot.filled(Ink::Line));
         }
         callout.draw(scene, "leaders", items);
-        let text = label::item(&callout.text, area.centre(), size);
+        let text = label::item(&callout.text, area.center(), size);
         callout.draw(scene, callout.layer, vec![text]);
     }
     left_out

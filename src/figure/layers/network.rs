@@ -1,21 +1,23 @@
 //! The electrical network of a dissection: a bar for each node, and a resistor down each square.
 
+use kurbo::{Point, Vec2};
+
 use super::emphasis::Emphasis;
 use super::graph::Site;
-use super::scene::{Ink, Mark, Point, Scene, Shape, Step, Stroke, point};
-use super::{Style, View, keys};
+use crate::figure::scene::{Ink, Mark, Scene, Shape, Stroke, polyline};
+use crate::figure::{Style, View, keys};
 use crate::tiling::{Segment, Subsquare};
 
 /// The corners of a resistor, from its middle, in units of its half width.
-const ZIGZAG: [Point; 8] = [
-    point(0.0, -3.0),
-    point(1.0, -2.5),
-    point(-1.0, -1.5),
-    point(1.0, -0.5),
-    point(-1.0, 0.5),
-    point(1.0, 1.5),
-    point(-1.0, 2.5),
-    point(0.0, 3.0),
+const ZIGZAG: [Vec2; 8] = [
+    Vec2::new(0.0, -3.0),
+    Vec2::new(1.0, -2.5),
+    Vec2::new(-1.0, -1.5),
+    Vec2::new(1.0, -0.5),
+    Vec2::new(-1.0, 0.5),
+    Vec2::new(1.0, 1.5),
+    Vec2::new(-1.0, 2.5),
+    Vec2::new(0.0, 3.0),
 ];
 
 /// The wire down one square.
@@ -36,15 +38,15 @@ impl Wire {
     }
 
     pub fn middle(self) -> Point {
-        self.site.centre - point(self.aside, 0.0)
+        self.site.centre - Vec2::new(self.aside, 0.0)
     }
 
     fn top(self) -> Point {
-        self.middle() - point(0.0, self.site.room / 2.0)
+        self.middle() - Vec2::new(0.0, self.site.room / 2.0)
     }
 
     fn base(self) -> Point {
-        self.middle() + point(0.0, self.site.room / 2.0)
+        self.middle() + Vec2::new(0.0, self.site.room / 2.0)
     }
 }
 
@@ -97,14 +99,8 @@ impl NetworkPen<'_> {
         let wire = self.wires[subsquare];
         let swing = Wire::swing(wire.site, self.style);
         let corners = ZIGZAG.map(|corner| wire.middle() + corner * swing);
-        let shape = Shape::Path {
-            start: wire.top(),
-            steps: corners
-                .into_iter()
-                .chain([wire.base()])
-                .map(Step::Line)
-                .collect(),
-        };
+        let course = [wire.top()].into_iter().chain(corners).chain([wire.base()]);
+        let shape = Shape::Path(polyline(course));
         let ink = self.ink(self.emphasis.lights_square(subsquare, self.view));
         let item = shape.stroked(Stroke::solid(ink, self.width(wire.site.room)));
         scene.add_marked("network", vec![item], || Mark {
@@ -121,7 +117,7 @@ impl NetworkPen<'_> {
         let mut terminals: Vec<Point> = bases.chain(tops).collect();
         terminals.sort_by(|a, b| a.x.total_cmp(&b.x));
         let west = terminals[0];
-        let east = point(terminals[terminals.len() - 1].x, west.y);
+        let east = Point::new(terminals[terminals.len() - 1].x, west.y);
 
         let rooms = squares.clone().map(|square| self.wires[square].site.room);
         let thickness = self.thickness(rooms.fold(f64::INFINITY, f64::min));

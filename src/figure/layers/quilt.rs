@@ -1,9 +1,10 @@
 //! The squares of a dissection: where they go on the page, their fills and outlines, and the unit grid.
 
-use super::geometry::Rect;
+use kurbo::{Point, Rect, Size, Vec2};
+
 use super::graph::{Frame, GraphPen, Site};
-use super::scene::{Ink, Mark, POINTS_PER_MM, Point, Scene, Shape, Stroke, point};
-use super::{Preset, Style, View, keys, palette};
+use crate::figure::scene::{Ink, Mark, POINTS_PER_MM, Scene, Shape, Stroke, palette};
+use crate::figure::{Preset, Style, View, keys};
 use crate::tiling::{Dissection, Resolution, Segment, Square, Subsquare};
 
 /// The longest side on which the unit grid is drawn.
@@ -13,23 +14,23 @@ const TALLEST: f64 = 1.5;
 
 /// How a rectangle's coordinates map onto a scene.
 #[derive(Clone, Copy)]
-pub(super) struct Placement {
+pub struct Placement {
     pub frame: Frame,
     /// Points to the unit.
     pub scale: f64,
 }
 
 /// A rectangle placed once for each view, side by side and at one scale.
-pub(super) struct Row {
+pub struct Row {
     pub placements: Vec<Placement>,
     /// For each, the part of the page that its labels may use.
     pub territories: Vec<Rect>,
-    pub size: Point,
+    pub size: Size,
 }
 
 impl Row {
     /// Fits the style's width. Each rectangle has at least `clear` points all round it.
-    pub fn new(extent: Point, views: &[View], clear: f64, style: &Style) -> Row {
+    pub fn new(extent: Size, views: &[View], clear: f64, style: &Style) -> Row {
         let page = style.width * POINTS_PER_MM;
         let count = views.len() as f64;
         let gutter = (0.04 * page).min(1.5 * style.font).max(0.02 * page);
@@ -46,18 +47,18 @@ impl Row {
         };
         let margins: Vec<f64> = views.iter().map(margin).collect();
         let room = share - 2.0 * margins.iter().sum::<f64>() / count;
-        let scale = (room / extent.x).min(TALLEST * room / extent.y);
+        let scale = (room / extent.width).min(TALLEST * room / extent.height);
         let size = extent * scale;
         let top = margins.iter().copied().fold(0.0, f64::max);
 
         let mut row = Row {
             placements: Vec::new(),
             territories: Vec::new(),
-            size: point(page, size.y + 2.0 * top),
+            size: Size::new(page, size.height + 2.0 * top),
         };
         let mut west = 0.0;
         for margin in margins {
-            let corner = point(west + margin + (room - size.x) / 2.0, top);
+            let corner = Point::new(west + margin + (room - size.width) / 2.0, top);
             let frame = Frame {
                 corner,
                 size,
@@ -65,8 +66,10 @@ impl Row {
             };
             row.placements.push(Placement { frame, scale });
             let width = room + 2.0 * margin;
-            row.territories
-                .push(Rect::new(point(west, 0.0), point(width, row.size.y)));
+            row.territories.push(Rect::from_origin_size(
+                Point::new(west, 0.0),
+                (width, row.size.height),
+            ));
             west += width + gutter;
         }
         row
@@ -84,33 +87,31 @@ impl Row {
 impl Placement {
     /// Fits a rectangle to the style's width, with its overlay, and makes an empty scene for it.
     pub fn new(width: u64, height: u64, style: &Style, interactive: bool) -> (Placement, Scene) {
-        let extent = point(width as f64, height as f64);
+        let extent = Size::new(width as f64, height as f64);
         let row = Row::new(extent, &[style.overlay_view()], 0.0, style);
         (row.placements[0], row.empty_scene(interactive))
     }
 
     pub fn point(&self, x: u64, y: u64) -> Point {
-        self.frame.corner + point(x as f64, y as f64) * self.scale
+        self.frame.corner + Vec2::new(x as f64, y as f64) * self.scale
     }
 
     pub fn border(&self) -> Rect {
-        Rect::new(self.frame.corner, self.frame.size)
+        Rect::from_origin_size(self.frame.corner, self.frame.size)
     }
 
     pub fn site(&self, square: Square) -> Site {
         let room = square.size as f64 * self.scale;
         Site {
-            centre: self.point(square.x, square.y) + point(room, room) * 0.5,
+            centre: self.point(square.x, square.y) + Vec2::new(room, room) * 0.5,
             room,
         }
     }
 
     pub fn shape(&self, square: Square) -> Shape {
         let room = self.site(square).room;
-        Shape::Rectangle {
-            corner: self.point(square.x, square.y),
-            size: point(room, room),
-        }
+        let corner = self.point(square.x, square.y);
+        Shape::Rectangle(Rect::from_origin_size(corner, (room, room)))
     }
 
     pub fn segment(&self, segment: &Segment) -> Shape {
@@ -176,7 +177,7 @@ impl Placement {
                 );
             }
         }
-        scene.add("outlines", Shape::rectangle(self.border()).stroked(dotted));
+        scene.add("outlines", Shape::Rectangle(self.border()).stroked(dotted));
     }
 
     pub fn draw_grid(&self, scene: &mut Scene, width: u64, height: u64, style: &Style) {

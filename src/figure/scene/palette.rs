@@ -1,7 +1,7 @@
 //! The colours of exported figures. The page's own, with their dark variants, are in its style sheet.
 
-use super::Preset;
-use super::scene::Ink;
+use super::Ink;
+use crate::figure::Preset;
 
 const TINTS: [u32; 10] = [
     0xfdf0cf, 0xdcebf5, 0xf8dfd6, 0xdfeedb, 0xe8e1f2, 0xf3e6d3, 0xd7eeec, 0xf6dfe9, 0xedf0cd,

@@ -1,10 +1,11 @@
 //! Markup from strings: the one writer that escapes it, and scenes as inline SVG for the page.
 //! There, inks become class names, so that the theme can colour them.
 
-use super::geometry::Rect;
-use super::palette;
-use super::scene::{Item, Mark, Point, Scene, Shape, Step, decimal, path_data, point};
-use super::write::svg::{geometry, stroke_geometry};
+use kurbo::{Point, Vec2};
+
+use super::number::{decimal, path_data};
+use super::svg::{geometry, stroke_geometry};
+use crate::figure::scene::{Item, Mark, RectExt, Scene, Shape, palette, polyline};
 
 /// Past this many squares and crosses, tabbing through a figure would be a trap, so they take no focus.
 const MAX_FOCUSABLE: usize = 120;
@@ -89,8 +90,8 @@ fn classes(item: &Item) -> String {
 fn open_scene(scene: &Scene) -> Writer {
     let view = format!(
         "0 0 {} {}",
-        decimal(scene.size.x, 2),
-        decimal(scene.size.y, 2)
+        decimal(scene.size.width, 2),
+        decimal(scene.size.height, 2)
     );
     let mut svg = Writer::default();
     svg.open("svg")
@@ -200,17 +201,14 @@ pub fn thumbnail(scene: &Scene) -> String {
 
 /// A shape as path data, unless it is text.
 fn outline(shape: &Shape) -> Option<String> {
-    let closed = |corners: &[Point]| {
-        let steps: Vec<Step> = corners[1..].iter().copied().map(Step::Line).collect();
-        path_data(corners[0], &steps, 1) + "Z"
-    };
+    let closed = |corners: &[Point]| path_data(&polyline(corners.iter().copied()), 1) + "Z";
     Some(match shape {
-        Shape::Rectangle { corner, size } => closed(&Rect::new(*corner, *size).corners()),
+        Shape::Rectangle(area) => closed(&area.corners()),
         Shape::Polygon(corners) => closed(corners),
-        Shape::Path { start, steps } => path_data(*start, steps, 1),
+        Shape::Path(path) => path_data(path, 1),
         Shape::Circle { centre, radius } => {
             let [r, d] = [*radius, 2.0 * radius].map(|length| decimal(length, 1));
-            path_data(*centre - point(*radius, 0.0), &[], 1)
+            path_data(&polyline([*centre - Vec2::new(*radius, 0.0)]), 1)
                 + &format!("a{r} {r} 0 1 0 {d} 0a{r} {r} 0 1 0 -{d} 0")
         }
         Shape::Text { .. } => return None,

@@ -1,25 +1,14 @@
 //! Fitting a user's words under a figure, without knowing the font that will set them.
 
-use super::Style;
-use super::scene::{Ink, POINTS_PER_MM, Scene, Shape, point};
+use kurbo::Point;
+
+use crate::figure::Style;
+use crate::figure::scene::{Ink, POINTS_PER_MM, Scene, Shape};
+use crate::figure::write::metrics::width;
 
 /// The longest caption, in characters.
 pub const MAX_CAPTION: usize = 300;
 const LEADING: f64 = 1.25;
-
-/// A width in ems that no common serif font exceeds.
-pub fn width(text: &str) -> f64 {
-    let advance = |character: char| match character {
-        ' ' | '.' | ',' | ':' | ';' | 'i' | 'j' | 'l' | '!' | '\'' => 0.34,
-        '(' | ')' => 0.4,
-        'm' | 'w' => 0.9,
-        'M' | 'W' | '@' | '%' | '&' => 1.05,
-        '0'..='9' | 'a'..='z' => 0.6,
-        '\0'..='ÿ' => 0.84,
-        _ => 1.05,
-    };
-    text.chars().map(advance).sum()
-}
 
 /// Breaks text into lines of at most `room` ems, between words where it can.
 fn wrap(text: &str, room: f64) -> Vec<String> {
@@ -82,7 +71,7 @@ impl Caption {
 
     /// Sets it at the foot of a scene, which grows to hold it.
     pub fn append_to(&self, scene: &mut Scene) {
-        let mut at = point(scene.size.x / 2.0, scene.size.y);
+        let mut at = Point::new(scene.size.width / 2.0, scene.size.height);
         for line in &self.lines {
             at.y += LEADING * self.size;
             let text = Shape::Text {
@@ -93,6 +82,6 @@ impl Caption {
             };
             scene.add("captions", text.filled(Ink::Line));
         }
-        scene.size.y += self.height();
+        scene.size.height += self.height();
     }
 }

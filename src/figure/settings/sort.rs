@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Keyword, Subject};
+use crate::figure::{Keyword, Subject};
 use crate::tiling::Dissection;
 
 /// What comes first. Ties go to the larger side, and then to the greater canonical tablecode.

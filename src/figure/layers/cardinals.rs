@@ -1,8 +1,11 @@
 //! The vertices N, E, S and W, and the ring that joins them.
 
+use kurbo::{BezPath, PathEl, Point, Size};
+
 use super::graph::{Arrow, Frame, GraphPen, Route};
-use super::scene::{Ink, Point, Scene, Shape, Step, Stroke, point};
-use super::{Preset, Style, label};
+use crate::figure::layout::label;
+use crate::figure::scene::{Ink, Scene, Shape, Stroke, Vec2Ext};
+use crate::figure::{Preset, Style};
 use crate::tiling::Side;
 use crate::transversal::Colour;
 
@@ -11,15 +14,15 @@ const TIGHTEST: f64 = 0.75;
 
 impl Frame {
     /// The cardinals for a figure of this width, about no rectangle yet.
-    pub(super) fn for_width(width: f64, style: &Style) -> Frame {
+    pub fn for_width(width: f64, style: &Style) -> Frame {
         let mut radius = (0.78 * style.font).min(0.04 * width);
         let legible = TIGHTEST * style.least_font();
         if legible <= 0.08 * width {
             radius = radius.max(legible);
         }
         Frame {
-            corner: Point::default(),
-            size: Point::default(),
+            corner: Point::ZERO,
+            size: Size::ZERO,
             gap: (2.9 * radius)
                 .clamp(0.075 * width, 0.116 * width)
                 .max(2.3 * radius),
@@ -28,23 +31,23 @@ impl Frame {
     }
 
     /// The room that the cardinals need on each side.
-    pub(super) fn margin(&self, style: &Style) -> f64 {
+    pub fn margin(&self, style: &Style) -> f64 {
         self.gap + self.radius + style.line.min(self.radius)
     }
 
     /// The point `beyond` outside a side, level with `from`.
-    pub(super) fn project(&self, from: Point, side: Side, beyond: f64) -> Point {
-        let far = self.corner + self.size;
+    pub fn project(&self, from: Point, side: Side, beyond: f64) -> Point {
+        let far = self.corner + self.size.to_vec2();
         match side {
-            Side::North => point(from.x, self.corner.y - beyond),
-            Side::East => point(far.x + beyond, from.y),
-            Side::South => point(from.x, far.y + beyond),
-            Side::West => point(self.corner.x - beyond, from.y),
+            Side::North => Point::new(from.x, self.corner.y - beyond),
+            Side::East => Point::new(far.x + beyond, from.y),
+            Side::South => Point::new(from.x, far.y + beyond),
+            Side::West => Point::new(self.corner.x - beyond, from.y),
         }
     }
 
     pub fn cardinal(&self, side: Side) -> Point {
-        self.project(self.corner + self.size * 0.5, side, self.gap)
+        self.project(self.corner + self.size.to_vec2() * 0.5, side, self.gap)
     }
 }
 
@@ -54,7 +57,7 @@ impl GraphPen<'_> {
     }
 
     /// Round the corner between two neighbouring cardinals. Its arrowhead points South.
-    pub(super) fn ring_route(&self, from: Side, to: Side) -> Route {
+    pub fn ring_route(&self, from: Side, to: Side) -> Route {
         let [start, end] = [from, to].map(|side| self.frame.cardinal(side));
         let corner = self.frame.project(end, from, self.frame.gap);
         let [before, after] = [start, end].map(|cardinal| {
@@ -62,17 +65,15 @@ impl GraphPen<'_> {
             corner + arm.unit() * (1.3 * self.frame.gap).min(arm.length())
         });
         Route {
-            shape: Shape::Path {
-                start,
-                steps: vec![
-                    Step::Line(before),
-                    Step::Curve(corner, after),
-                    Step::Line(end),
-                ],
-            },
+            shape: Shape::Path(BezPath::from_vec(vec![
+                PathEl::MoveTo(start),
+                PathEl::LineTo(before),
+                PathEl::QuadTo(corner, after),
+                PathEl::LineTo(end),
+            ])),
             width: 1.4 * self.ring_width(),
             arrow: Arrow {
-                centre: before.towards(after, 0.5).towards(corner, 0.5),
+                centre: before.lerp(after, 0.5).lerp(corner, 0.5),
                 direction: (after - before).unit() * (after.y - before.y).signum(),
                 length: 0.3 * self.frame.gap,
             },

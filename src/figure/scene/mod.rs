@@ -1,0 +1,180 @@
+//! Shapes on a page, in named layers.
+
+mod crop;
+mod geometry;
+pub mod palette;
+mod shape;
+
+use kurbo::{Point, Rect, Size, Vec2};
+
+pub use geometry::{LineExt, RectExt, Vec2Ext};
+pub use shape::{Ink, Item, Shape, Stroke, polyline};
+
+use crate::planar::Vertex;
+use crate::tiling::Subsquare;
+
+pub const POINTS_PER_MM: f64 = 72.0 / 25.4;
+
+/// What a group of items means on the screen. Exports ignore it.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Mark {
+    /// The keys that it answers to, and those that it lights when pointed at. See `keys`.
+    pub is: String,
+    pub lights: String,
+    /// Its description, if it takes the keyboard's focus.
+    pub title: Option<String>,
+    /// The number of the cross or edge that a click acts on.
+    pub action: Option<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Group {
+    pub mark: Option<Mark>,
+    pub items: Vec<Item>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Layer {
+    pub name: &'static str,
+    pub groups: Vec<Group>,
+}
+
+impl Layer {
+    pub fn items(&self) -> impl Iterator<Item = &Item> + Clone {
+        self.groups.iter().flat_map(|group| &group.items)
+    }
+}
+
+/// Where a part of a dissection is shown, so that it can be named or clicked.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Anchor {
+    /// Which of the panels, or of the figures of a plate, it is in.
+    pub figure: usize,
+    pub of: Anchored,
+    pub area: Rect,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Anchored {
+    /// A square, or what stands for it where no squares are drawn.
+    Square(Subsquare),
+    /// Its edges end at its centre.
+    Vertex(Vertex),
+    /// A node of the network, by the index of its segment.
+    Node(usize),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scene {
+    pub size: Size,
+    /// Bottom first.
+    pub layers: Vec<Layer>,
+    /// The origin and unit of the coordinates that a person editing the figure would want.
+    pub origin: Point,
+    pub unit: f64,
+    /// Whether marks and pointer targets are kept.
+    pub interactive: bool,
+    /// The number of labels for which there was no room.
+    pub labels_left_out: usize,
+    pub anchors: Vec<Anchor>,
+}
+
+impl Scene {
+    pub fn new(size: Size, interactive: bool) -> Scene {
+        Scene {
+            size,
+            layers: Vec::new(),
+            origin: Point::default(),
+            unit: POINTS_PER_MM,
+            interactive,
+            labels_left_out: 0,
+            anchors: Vec::new(),
+        }
+    }
+
+    pub fn bounds(&self) -> Rect {
+        self.size.to_rect()
+    }
+
+    /// Bottom first.
+    pub fn items(&self) -> impl Iterator<Item = &Item> + Clone {
+        self.layers.iter().flat_map(Layer::items)
+    }
+
+    pub fn anchor(&mut self, of: Anchored, area: Rect) {
+        let figure = 0;
+        self.anchors.push(Anchor { figure, of, area });
+    }
+
+    /// Where each square is shown.
+    pub fn squares(&self) -> impl Iterator<Item = (Subsquare, Rect)> + Clone {
+        self.anchors.iter().filter_map(|anchor| match anchor.of {
+            Anchored::Square(subsquare) => Some((subsquare, anchor.area)),
+            Anchored::Vertex(_) | Anchored::Node(_) => None,
+        })
+    }
+
+    fn layer(&mut self, name: &'static str) -> &mut Layer {
+        let index = self
+            .layers
+            .iter()
+            .position(|layer| layer.name == name)
+            .unwrap_or(self.layers.len());
+        if index == self.layers.len() {
+            self.layers.push(Layer {
+                name,
+                groups: Vec::new(),
+            });
+        }
+        &mut self.layers[index]
+    }
+
+    pub fn add(&mut self, layer: &'static str, item: Item) {
+        self.layer(layer).groups.push(Group {
+            mark: None,
+            items: vec![item],
+        });
+    }
+
+    pub fn add_marked(
+        &mut self,
+        layer: &'static str,
+        mut items: Vec<Item>,
+        mark: impl FnOnce() -> Mark,
+    ) {
+        let mark = self.interactive.then(mark);
+        items.retain(|item| self.interactive || !item.is_target());
+        if !items.is_empty() {
+            self.layer(layer).groups.push(Group { mark, items });
+        }
+    }
+
+    /// Draws another scene with its corner at a point, layer into layer. Its figures are numbered on from
+    /// those that are here.
+    pub fn place(&mut self, other: Scene, corner: Point) {
+        let by: Vec2 = corner.to_vec2();
+        self.labels_left_out += other.labels_left_out;
+        let figures = self.anchors.last().map_or(0, |last| last.figure + 1);
+        self.anchors
+            .extend(other.anchors.iter().map(|anchor| Anchor {
+                figure: figures + anchor.figure,
+                of: anchor.of,
+                area: anchor.area + by,
+            }));
+        // A layer that is new here goes under those that it was under.
+        let mut above = self.layers.len();
+        for Layer { name, mut groups } in other.layers.into_iter().rev() {
+            groups
+                .iter_mut()
+                .flat_map(|group| &mut group.items)
+                .for_each(|item| item.shape.shift(by));
+            match self.layers.iter().position(|layer| layer.name == name) {
+                Some(index) => {
+                    self.layers[index].groups.append(&mut groups);
+                    above = above.min(index);
+                }
+                None => self.layers.insert(above, Layer { name, groups }),
+            }
+        }
+    }
+}
