@@ -103,7 +103,8 @@ export interface DrawOptions extends Style {
 }
 
 export interface Figure {
-  bytes: Uint8Array;
+  /** A `Uint8Array<ArrayBuffer>`, as `new Blob` wants, spelt so that TypeScript before 5.7 can read it. */
+  bytes: ReturnType<Uint8Array["slice"]>;
   /** Sentences on where it is not all that was asked for, such as labels that had no room. */
   notes: string[];
 }

@@ -137,7 +137,7 @@ export function draw(codes, options = {}) {
     const figure = subjects.draw(String(format), settings(style));
     const { bytes, notes } = figure;
     figure.free();
-    return { bytes, notes };
+    return { bytes: /** @type {Uint8Array<ArrayBuffer>} */ (bytes), notes };
   } finally {
     subjects.free();
   }
