@@ -68,10 +68,7 @@ pub fn quilt_markup(quilt: &Dissection, mut style: Style) -> String {
     }
     if let count @ 1.. = scenes.labels_left_out() {
         let labels = counted(count, "label has", "labels have");
-        let mut note = markup::Writer::default();
-        note.open("p").attribute("class", "left-out");
-        note.text(&format!("{labels} no room at this size."));
-        html += &note.finish();
+        html += &format!(r#"<p class="left-out">{labels} no room at this size.</p>"#);
     }
     html
 }

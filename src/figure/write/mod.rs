@@ -1,5 +1,6 @@
 //! The writers: each turns a [`Drawing`](super::Drawing) into one kind of file.
 
+mod element;
 mod font;
 pub mod markup;
 pub mod metrics;

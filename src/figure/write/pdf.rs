@@ -3,8 +3,8 @@
 use kurbo::{ParamCurve, PathSeg, Point, Vec2};
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use pdf_writer::{Content, Filter, Finish, Name, Pdf, Rect, Ref, Str, TextStr};
+use svg::node::Text;
 
-use super::markup::Writer;
 use super::subset::Subset;
 use crate::figure::scene::{Ink, Item, Scene, Shape, Vec2Ext, palette};
 use crate::figure::{Drawing, FigureError, Preset};
@@ -75,14 +75,13 @@ pub fn write(drawing: &Drawing) -> Result<Vec<u8>, FigureError> {
 }
 
 fn xmp(source: &str) -> String {
-    let mut xml = Writer::default();
-    xml.open("x:xmpmeta").attribute("xmlns:x", "adobe:ns:meta/");
-    xml.open("rdf:RDF")
-        .attribute("xmlns:rdf", "http://www.w3.org/1999/02/22-rdf-syntax-ns#");
-    xml.open("rdf:Description").attribute("rdf:about", "");
-    xml.attribute("xmlns:dc", "http://purl.org/dc/elements/1.1/");
-    xml.open("dc:source").text(source);
-    xml.finish()
+    format!(
+        "<x:xmpmeta xmlns:x=\"adobe:ns:meta/\">\
+         <rdf:RDF xmlns:rdf=\"http://www.w3.org/1999/02/22-rdf-syntax-ns#\">\
+         <rdf:Description rdf:about=\"\" xmlns:dc=\"http://purl.org/dc/elements/1.1/\">\
+         <dc:source>{}</dc:source></rdf:Description></rdf:RDF></x:xmpmeta>",
+        Text::new(source)
+    )
 }
 
 fn is_veiled(item: &Item) -> bool {

@@ -1,0 +1,115 @@
+//! The SVG element of each item, for the page and for files alike. The `svg` crate escapes every value and text.
+
+use svg::node::element::Element;
+use svg::node::{Node, Text};
+
+use super::number::{decimal, path_data};
+use crate::figure::Preset;
+use crate::figure::scene::{Ink, Item, Shape, palette};
+
+/// How inks become colours.
+#[derive(Clone, Copy)]
+pub enum Inking {
+    /// By class names, which the page's theme colours.
+    Themed,
+    /// By a preset's colours, written out.
+    Literal(Preset),
+}
+
+impl Inking {
+    pub fn draw(self, item: &Item) -> Element {
+        self.paint(outline(&item.shape), item)
+    }
+
+    /// Gives an element the fill and stroke of an item.
+    pub fn paint(self, mut element: Element, item: &Item) -> Element {
+        let stroke_ink = item.stroke.map(|stroke| stroke.ink);
+        match self {
+            Inking::Themed => {
+                let fill = item.fill.map(|ink| format!("f-{}", palette::name(ink)));
+                let stroke = stroke_ink.map(|ink| format!("s-{}", palette::name(ink)));
+                element.assign("class", Vec::from_iter(fill.into_iter().chain(stroke)));
+            }
+            Inking::Literal(preset) => {
+                let hex = |ink: Ink| format!("#{:06x}", palette::colour(ink, preset));
+                element.assign("fill", item.fill.map_or_else(|| "none".to_owned(), hex));
+                if let Some(opacity) = item.fill.and_then(palette::opacity) {
+                    element.assign("fill-opacity", decimal(opacity, 2));
+                }
+                if let Some(ink) = stroke_ink {
+                    element.assign("stroke", hex(ink));
+                }
+            }
+        }
+        if let Some(stroke) = item.stroke {
+            element.assign("stroke-width", length(stroke.width));
+            if let Some((on, off)) = stroke.dash {
+                element.assign("stroke-dasharray", length(on) + " " + &length(off));
+            }
+        }
+        element
+    }
+}
+
+pub fn length(value: f64) -> String {
+    decimal(value, 3)
+}
+
+pub fn element<const N: usize>(name: &str, attributes: [(&str, &str); N]) -> Element {
+    let mut element = Element::new(name);
+    for (name, value) in attributes {
+        element.assign(name, value);
+    }
+    element
+}
+
+pub fn with_text(mut element: Element, text: &str) -> Element {
+    element.append(Text::new(text));
+    element
+}
+
+/// A shape, as yet unpainted.
+fn outline(shape: &Shape) -> Element {
+    let measured = |name: &str, lengths: &[(&str, f64)]| {
+        let mut element = Element::new(name);
+        for &(name, value) in lengths {
+            element.assign(name, length(value));
+        }
+        element
+    };
+    match shape {
+        Shape::Rectangle(area) => measured(
+            "rect",
+            &[
+                ("x", area.x0),
+                ("y", area.y0),
+                ("width", area.width()),
+                ("height", area.height()),
+            ],
+        ),
+        Shape::Circle { centre, radius } => measured(
+            "circle",
+            &[("cx", centre.x), ("cy", centre.y), ("r", *radius)],
+        ),
+        Shape::Path(path) => element("path", [("d", &path_data(path, 3))]),
+        Shape::Polygon(points) => {
+            let pairs: Vec<String> = points
+                .iter()
+                .map(|point| length(point.x) + "," + &length(point.y))
+                .collect();
+            element("polygon", [("points", &pairs.join(" "))])
+        }
+        Shape::Text {
+            at,
+            size,
+            text,
+            italic,
+        } => {
+            let mut line = measured("text", &[("x", at.x), ("y", at.y), ("font-size", *size)]);
+            if *italic {
+                line.assign("font-style", "italic");
+            }
+            with_text(line, text)
+        }
+    }
+}
