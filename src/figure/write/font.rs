@@ -43,6 +43,13 @@ impl Font {
         self.ems(self.face.glyph_hor_advance(glyph).unwrap_or(0))
     }
 
+    /// In its own units. It is measured on the H, as DejaVu does not state it.
+    pub fn cap_height(&self) -> i16 {
+        let glyph = self.face.glyph_index('H');
+        let bounds = glyph.and_then(|glyph| self.face.glyph_bounding_box(glyph));
+        bounds.expect("the built-in font has an H").y_max
+    }
+
     /// Sets a line with the middle of its baseline at a point.
     pub fn set(&self, text: &str, middle: Point, size: f64) -> Result<Vec<Glyph>, FigureError> {
         let mut glyphs = Vec::new();

@@ -10,3 +10,6 @@ pub mod png;
 mod subset;
 pub mod svg;
 pub mod tikz;
+
+#[cfg(test)]
+mod tests;

@@ -91,9 +91,7 @@ impl Subset {
             .italic_angle(face.italic_angle())
             .ascent(thousandths(face.ascender()))
             .descent(thousandths(face.descender()))
-            .cap_height(thousandths(
-                face.capital_height().unwrap_or(face.ascender()),
-            ))
+            .cap_height(thousandths(self.font.cap_height()))
             // The format requires it, and it serves only to choose a substitute. This is a regular weight.
             .stem_v(80.0)
             .font_file2(program);
