@@ -1,10 +1,10 @@
 //! The typeface of PDF and PNG files: DejaVu Serif Condensed, which has Latin, Greek and Cyrillic.
 
+use kurbo::{Point, Vec2};
 use ttf_parser::{Face, GlyphId};
 
 use crate::figure::FigureError;
 use crate::figure::error::FigureErrorKind as Kind;
-use crate::figure::scene::{Point, point};
 
 pub struct Font {
     pub name: &'static str,
@@ -43,6 +43,13 @@ impl Font {
         self.ems(self.face.glyph_hor_advance(glyph).unwrap_or(0))
     }
 
+    /// In its own units. It is measured on the H, as DejaVu does not state it.
+    pub fn cap_height(&self) -> i16 {
+        let glyph = self.face.glyph_index('H');
+        let bounds = glyph.and_then(|glyph| self.face.glyph_bounding_box(glyph));
+        bounds.expect("the built-in font has an H").y_max
+    }
+
     /// Sets a line with the middle of its baseline at a point.
     pub fn set(&self, text: &str, middle: Point, size: f64) -> Result<Vec<Glyph>, FigureError> {
         let mut glyphs = Vec::new();
@@ -52,7 +59,7 @@ impl Font {
                 .face
                 .glyph_index(character)
                 .ok_or(Kind::NotInFont { character })?;
-            let origin = middle + point(width, 0.0);
+            let origin = middle + Vec2::new(width, 0.0);
             glyphs.push(Glyph {
                 id,
                 character,
