@@ -280,11 +280,11 @@ test("picked quilts, and whole small orders, become plates", async ({ page, visi
   expect(await download(page, button(page, "Download"))).toEqual(perkins(["draw", "--width", "160", "--overlay", "none"], list));
 });
 
-test("the front page shows its quilts with only the page's own module loaded", async ({ page, context, visit }) => {
+test("the front page shows its quilts without loading the writers and their fonts", async ({ page, context, visit }) => {
   const modules = new Set();
   context.on("request", (request) => request.url().endsWith(".wasm") && modules.add(request.url().split("/").at(-1)));
   await visit();
   await expect(headline(page)).toHaveText("183 quilts");
   await expect(page.locator(".thumbnail").first()).toBeVisible();
-  expect([...modules]).toEqual(["page_bg.wasm"]);
+  expect([...modules].sort()).toEqual(["page_bg.wasm", "worker_bg.wasm"]);
 });

@@ -16,7 +16,7 @@ export const test = base.extend({
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
-      const site = await serve("dist", { base: "/course/quilts/" });
+      const site = await serve(process.env.SITE ?? "dist", { base: "/course/quilts/" });
       await use(site.url);
       site.close();
     },

@@ -87,6 +87,16 @@ for (const candidate of ["(none)", "2:1snap1-0ubuntu2"]) {
   });
 }
 
+const READY_MADE = 'mkdir -p "$5/bin" && cp "$HOME/ready-made" "$5/bin/trunk"';
+for (const [system, micromamba, isCompiled] of [["no micromamba", null, true], ["micromamba", READY_MADE, false], ["a micromamba that fails", "exit 1", true]]) {
+  test(`with ${system}, Trunk is ${isCompiled ? "compiled" : "taken ready-made"}`, () => {
+    program("cargo", installer("cargo"));
+    writeProgram(at("home/ready-made"), "echo trunk 0.21.14");
+    if (micromamba) program("micromamba", micromamba);
+    expect(/cargo install .*trunk@/.test(setUp("site"))).toBe(isCompiled);
+  });
+}
+
 for (const [lack, arrange, words] of [
   ["Rust", () => rmSync(at("bin/rustc")), "Rust 1.88 or later is needed"],
   ["a recent Rust", () => program("rustc", "echo rustc 1.63.0"), "this is 1.63.0"],
