@@ -3,9 +3,7 @@ use crate::fewest::lower_bound;
 use crate::planar::map::{CellKind, Laplacian};
 
 fn level(edges: usize) -> Vec<Map> {
-    (2..edges).fold(vec![digon()], |level, _| {
-        beam::next_level(&level, 100)
-    })
+    (2..edges).fold(vec![digon()], |level, _| beam::next_level(&level, 100))
 }
 
 #[test]

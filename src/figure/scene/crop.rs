@@ -6,8 +6,7 @@ use super::{Item, RectExt, Scene, Shape};
 use crate::figure::layout::label;
 
 impl Scene {
-    /// What is within the bounds. It repeats part of another scene, so nothing in it takes the focus or
-    /// has a name.
+    /// What is within the bounds. It repeats part of another scene, so nothing in it takes the focus.
     pub(in crate::figure) fn cropped(mut self) -> Scene {
         let bounds = self.bounds();
         for layer in &mut self.layers {
@@ -24,7 +23,10 @@ impl Scene {
             layer.groups.retain(|group| !group.items.is_empty());
         }
         self.layers.retain(|layer| !layer.groups.is_empty());
-        self.anchors.clear();
+        self.anchors.retain(|it| it.area.cuts_into(bounds));
+        for anchor in &mut self.anchors {
+            anchor.area = anchor.area.intersect(bounds);
+        }
         self.labels_left_out = 0;
         self
     }
