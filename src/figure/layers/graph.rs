@@ -204,7 +204,7 @@ impl GraphPen<'_> {
             (VertexKind::Cardinal(side), VertexKind::Subsquare(to)) => self.outer_route(side, to),
             (VertexKind::Subsquare(from), VertexKind::Cardinal(side)) => {
                 let mut route = self.outer_route(side, from);
-                route.arrow.direction = route.arrow.direction * -1.0;
+                route.arrow.direction *= -1.0;
                 route
             }
             (VertexKind::Cardinal(from), VertexKind::Cardinal(to)) => self.ring_route(from, to),
