@@ -60,8 +60,6 @@ pub enum Anchored {
     Square(Subsquare),
     /// Its edges end at its centre.
     Vertex(Vertex),
-    /// A node of the network, by the index of its segment.
-    Node(usize),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -110,7 +108,7 @@ impl Scene {
     pub fn squares(&self) -> impl Iterator<Item = (Subsquare, Rect)> + Clone {
         self.anchors.iter().filter_map(|anchor| match anchor.of {
             Anchored::Square(subsquare) => Some((subsquare, anchor.area)),
-            Anchored::Vertex(_) | Anchored::Node(_) => None,
+            Anchored::Vertex(_) => None,
         })
     }
 
