@@ -51,6 +51,12 @@ async function install() {
   await worker.skipWaiting();
 }
 
+/**
+ * @param {Response} response
+ * @returns {Promise<Response>} the same, once all of it has come
+ */
+const whole = (response) => response.blob().then(() => response);
+
 /** Leaves the address to the server, and has the open tabs show what is there. */
 async function retire() {
   await Promise.all((await ownCaches()).map((name) => caches.delete(name)));
@@ -60,11 +66,11 @@ async function retire() {
 }
 
 /**
- * Only a plain answer counts: a server that is down, or asks for a password, may still have the site.
+ * Only a whole, plain answer counts: a server that is down, stalls, or asks for a password, may still have the site.
  * @param {FetchEvent} visit
  */
 async function retireIfSiteHasGone({ resultingClientId }) {
-  const response = await fetch(worker.location.href, { cache: "no-store", redirect: "manual" }).catch(() => undefined);
+  const response = await fetch(worker.location.href, { cache: "no-store", redirect: "manual" }).then(whole).catch(() => undefined);
   const hasGone = response?.ok ? !typeOf(response).includes("script") : [404, 410].includes(response?.status ?? 0);
   if (!hasGone) return;
   // This waits until the tab can be told.
