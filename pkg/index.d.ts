@@ -70,14 +70,23 @@ export interface Style extends GraphOptions {
   overlay?: "graph" | "network" | "both" | "none";
   /** Views side by side, in place of the overlay: "squares", "graph", "network", or a sum such as "squares+graph". */
   panels?: readonly string[];
-  /** In millimetres. */
+  /** Whether the squares are drawn out of scale, so that each has room for its label or vertex. */
+  spread?: "auto" | "on" | "off" | boolean;
+  /** Whether a spread figure says "not to scale". Without it, say so in a caption of your own. */
+  scaleNote?: boolean;
+  /** The most that the figure takes, in millimetres. */
   width?: number;
+  height?: number;
+  /** Of a plate, or of panels. */
+  columns?: number;
   /** In points. */
   line?: number;
   font?: number;
   /** A label that does not fit its square at this size stands on a leader. */
   minFont?: number;
   labels?: "sizes" | "letters" | "none";
+  /** Squares with labels of their own: "a,b=?" shows the size of a, and writes ? in b. */
+  label?: string | readonly string[];
   fills?: boolean;
   cardinals?: boolean;
   grid?: boolean;
@@ -96,9 +105,7 @@ export interface DrawOptions extends Style {
   format?: "svg" | "pdf" | "tikz" | "standalone" | "png";
   /** Of a PNG. */
   dpi?: number;
-  /** These three are for a plate. Its greatest height is in millimetres. */
-  height?: number;
-  columns?: number;
+  /** The order of a plate. */
   sort?: "given" | "largest" | "smallest" | "fewest-crosses" | "most-crosses" | "symmetric" | "varied";
 }
 

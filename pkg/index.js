@@ -64,7 +64,7 @@ function text(code) {
  */
 function settings(options) {
   const spell = (/** @type {[string, unknown]} */ [name, value]) => [
-    name === "minFont" ? "min-font" : name,
+    name === "minFont" ? "min-font" : name === "scaleNote" ? "scale-note" : name,
     Array.isArray(value) ? value.join(name === "crosses" ? "" : ",") : String(value),
   ];
   return JSON.stringify(entries(options).map(spell));

@@ -1,4 +1,4 @@
-// The licences of the crates that a WebAssembly build contains, from Cargo.lock.
+// The licences of what a WebAssembly build contains: the figures' font, and the crates in Cargo.lock.
 // As a command, it prints those of the build whose feature it is given.
 
 import { execFileSync } from "node:child_process";
@@ -54,7 +54,7 @@ export function licenceTexts({ name, license, authors, manifest_path }) {
 /**
  * Each text stands once, under all that it covers.
  * @param {string} feature
- * @param {Record<string, string>} others The licence files of what is no crate, by its name.
+ * @param {Record<string, string>} others The licence files of whatever else goes out with the build, by its name.
  * @returns {string}
  */
 export function notices(feature, others = {}) {
@@ -68,6 +68,7 @@ export function notices(feature, others = {}) {
   };
   add("perkins", readFileSync("LICENSE-MIT", "utf8"));
   add("perkins", readFileSync("LICENSE-APACHE", "utf8"));
+  add("STIX Two Text, the figures' font", readFileSync("src/figure/write/fonts/OFL.txt", "utf8"));
   for (const [title, file] of Object.entries(others)) add(title, readFileSync(file, "utf8"));
   for (const crate of [STANDARD_LIBRARY, ...cratesOf(feature)]) {
     const title = `${`${crate.name} ${crate.version}`.trim()} (${crate.license})`;

@@ -7,10 +7,18 @@ import { serve } from "./serve.mjs";
 
 const perkins = "target/release/perkins";
 
+const moron = "(18,15)(7,8)(14,4)(10,1)(9)";
+const best = (side) => execFileSync(perkins, ["fewest", String(side)]);
+
 // The gallery of docs/figures.md.
 for (const [name, codes, settings] of [
   ["leaders", "18 91 91 39 52 24 8 7 1 6 9 4 15 39 7 6 1 5 28 4 24", "--overlay none"],
-  ["inset", "26 833 833 464 369 73 82 214 22 42 9 31 60 369 68 49 2 29 44 17 72 19 15 15 91 87 36 250 214", "--overlay none"],
+  ["spread", best(5000), "--overlay none --spread"],
+  ["graph", best(266), "--overlay graph"],
+  ["smith", moron, "--panels squares,network --width 120"],
+  ["figure-2", "8 5 5 3 2 2 2 1 1 1 1", "--overlay network --spread --labels letters"],
+  ["worksheet", moron, "--overlay none --spread --labels none --label a=?,d,g"],
+  ["inset", best(833), "--overlay none --inset on"],
   ["panels", "8 5 5 3 2 2 2 1 1 1 1", "--panels squares,graph,network --shade a,e --width 120"],
   ["plate", execFileSync(perkins, ["enumerate", "9"]), "--overlay none --sort largest --width 120"],
 ]) {

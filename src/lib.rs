@@ -70,7 +70,7 @@ pub use transversal::Funnel;
 pub mod draw {
     pub use crate::figure::{
         Export, Format, Highlight, Inset, Labels, Note, Orientation, Overlay, Preset, Room,
-        Setting, Sort, Subject, View,
+        Setting, Sort, Spread, SquareLabel, Subject, View,
     };
 }
 

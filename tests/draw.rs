@@ -140,9 +140,49 @@ fn a_plate_is_numbered_in_the_order_that_is_asked_for() {
             .map(|(_, text)| text)
             .collect::<Vec<_>>()
     };
-    assert_eq!(numbered("given"), ["1. 3×3", "2. 2×2", "3. 5×5"]);
-    assert_eq!(numbered("largest"), ["1. 5×5", "2. 3×3", "3. 2×2"]);
-    assert_eq!(numbered("symmetric")[0], "1. 2×2");
+    assert_eq!(
+        numbered("given"),
+        ["1. 3×3, order 6", "2. 2×2, order 4", "3. 5×5, order 8"]
+    );
+    assert_eq!(
+        numbered("largest"),
+        ["1. 5×5, order 8", "2. 3×3, order 6", "3. 2×2, order 4"]
+    );
+    assert_eq!(numbered("symmetric")[0], "1. 2×2, order 4");
+    let alike = draw("--overlay none", "(1,1)(1,1)\n(1,1,1,1)\n").0;
+    assert_eq!(captions(&alike)[1].1, "2. 4×1");
+}
+
+#[test]
+fn spread_is_a_switch_and_labels_add_up() {
+    let spread = output(PERKINS, &["draw", "--spread", DUIJVESTIJN], b"");
+    assert_eq!(spread, draw("--spread on", DUIJVESTIJN).0);
+    assert_ne!(spread, draw("--spread off", DUIJVESTIJN).0);
+    assert_eq!(
+        draw("--label a --label b=?", FIGURE_ONE),
+        draw("--label a,b=?", FIGURE_ONE)
+    );
+}
+
+#[test]
+fn a_spread_figure_that_is_too_small_says_what_width_would_do() {
+    let (_, said) = draw("--overlay none --spread on --width 15", DUIJVESTIJN);
+    let (_, width) = said.split_once("left out; a width of ").expect(&said);
+    let (width, _) = width.split_once(" mm would hold them").expect(&said);
+    let settings = format!("--overlay none --spread on --width {width}");
+    assert_eq!(draw(&settings, DUIJVESTIJN).1, "");
+}
+
+#[test]
+fn slides_fit_a_slide() {
+    for (settings, code) in [
+        ("", FIGURE_ONE),
+        (" --inset on", DUIJVESTIJN),
+        ("", "(1)(1)(1)"),
+    ] {
+        let size = parse_svg(&draw(&format!("--preset slides{settings}"), code).0).size();
+        assert!(size.width() < 140.1 * PIXELS_PER_MM && size.height() < 70.1 * PIXELS_PER_MM);
+    }
 }
 
 #[test]

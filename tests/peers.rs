@@ -357,7 +357,7 @@ fn figures_go_into_latex_and_typst_untouched() {
         );
         let fonts = String::from_utf8(output("pdffonts", &[&path(file)], b"")).unwrap();
         // The columns say that it is embedded, a subset, and mapped to Unicode.
-        let is_ours = |line: &str| line.contains("+DejaVuSerif") && line.contains("yes yes yes");
+        let is_ours = |line: &str| line.contains("+STIXTwoText") && line.contains("yes yes yes");
         assert!(fonts.lines().any(is_ours), "{file}: {fonts}");
     }
 }

@@ -66,6 +66,30 @@ fn figures_of_version_2_open_with_every_setting() {
 }
 
 #[test]
+fn figures_of_version_3_open_with_every_setting() {
+    let settings = [
+        "--preset=slides",
+        "--width=60",
+        "--height=45",
+        "--overlay=network",
+        "--spread=on",
+        "--scale-note=off",
+        "--labels=none",
+        r"--label=a,b=?,c=1\,5",
+        "--dpi=72",
+    ];
+    let expected = output(
+        PERKINS,
+        &[&["draw", FIGURE_ONE], &settings[..]].concat(),
+        b"",
+    );
+    for ending in ["svg", "tikz", "pdf", "png"] {
+        let reopened = run_on(&format!("v3/figure.{ending}"), &["draw"]);
+        assert_eq!(reopened.as_bytes(), expected, "{ending}");
+    }
+}
+
+#[test]
 fn lists_of_version_1_open() {
     for notation in ["tablecode", "bouwkamp", "json", "csv"] {
         let read = run_on(&format!("v1/order-7.{notation}"), &["convert"]);

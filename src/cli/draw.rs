@@ -10,7 +10,7 @@ use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches, ValueEnum}
 use super::formats::extension;
 use super::input::{ReadOptions, with_good_codes};
 use super::output::{complain, write_to};
-use crate::figure::{Format, Keyword, Labels, Orientation, Overlay, Preset, Sort, Style};
+use crate::figure::{Description, Format, Keyword, Preset, Setting, Spread, Style, Syntax};
 
 /// Draw a dissection, or a plate of several
 #[derive(Args)]
@@ -19,6 +19,7 @@ Examples:
   perkins draw '(18,15)(7,8)(14,4)(10,1)(9)' --overlay network -o rectangle.svg
   perkins draw 8-5-5-3-2-2-2-1-1-1-1 --preset journal --shade a,e --format tikz
   perkins draw 8-5-5-3-2-2-2-1-1-1-1 --panels squares,graph,network --width 120 -o views.pdf
+  perkins draw 8-5-5-3-2-2-2-1-1-1-1 --overlay none --spread --labels none --label 'a,b=?'
   perkins enumerate 10 | perkins draw --overlay none --width 160 --sort largest -o plate.png
   perkins draw rectangle.svg --labels letters")]
 pub struct Draw {
@@ -122,90 +123,49 @@ struct Request {
     settings: Vec<(&'static str, String)>,
 }
 
-/// These may stand alone, to mean "on".
-const SWITCHES: [&str; 3] = ["fills", "cardinals", "grid"];
-
-/// A flag for each setting of a [`Style`], under the same name.
-fn flags() -> Vec<Arg> {
-    fn flag(name: &'static str, value: &'static str, help: &'static str) -> Arg {
-        Arg::new(name)
-            .long(name)
-            .value_name(value)
-            .help(help)
-            .help_heading("Settings")
-    }
-    fn choice<T: Keyword>(name: &'static str, help: &'static str) -> Arg {
-        flag(name, "NAME", help).value_parser(PossibleValuesParser::new(T::keywords()))
-    }
-    let switch = |name, help| {
-        flag(name, "on|off", help)
+/// The flag for a setting of a [`Style`], under the same name.
+fn flag(Description { name, help, syntax }: Description) -> Arg {
+    let flag = Arg::new(name)
+        .long(name)
+        .help(format!("{help}{}", default_of(name)))
+        .help_heading("Settings");
+    match syntax {
+        Syntax::OneOf(words) => flag
+            .value_name("NAME")
+            .value_parser(PossibleValuesParser::new(words)),
+        Syntax::Switch(words) => flag
+            .value_name(words)
             .num_args(0..=1)
-            .default_missing_value("on")
+            .default_missing_value("on"),
+        Syntax::Value(value) => flag.value_name(value),
+        Syntax::List(value) => flag.value_name(value).action(ArgAction::Append),
+        Syntax::Text => flag.value_name("TEXT").allow_hyphen_values(true),
+    }
+}
+
+/// What the help says of a setting that is not given.
+fn default_of(name: &str) -> String {
+    let in_style = |style: Style| {
+        let setting = style.settings().into_iter().find(|(own, _)| *own == name);
+        setting.map(|(_, value)| value).unwrap_or_default()
     };
-    vec![
-        choice::<Preset>(
-            "preset",
-            "The defaults of the other settings; wynn is the style of the paper's Figure 1 [default: colour]",
-        ),
-        choice::<Overlay>("overlay", "What to draw over the squares [default: graph]"),
-        flag(
-            "panels",
-            "VIEWS",
-            "Views side by side, such as squares,graph,squares+network",
-        )
-        .conflicts_with("overlay"),
-        flag("width", "MM", "The width of the figure"),
-        flag("line", "PT", "The weight of the outlines"),
-        flag("font", "PT", "The size of the labels, where there is room"),
-        flag(
-            "min-font",
-            "PT",
-            "The least size of a label; one that does not fit has a leader [default: 6]",
-        ),
-        choice::<Labels>("labels", "What to write in each square"),
-        switch("fills", "Tint the squares by size"),
-        switch("cardinals", "Draw the cardinal vertices of the graph"),
-        switch("grid", "Draw the unit grid"),
-        flag(
-            "shade",
-            "LETTERS",
-            "Shade squares, such as a,e; --labels letters shows their letters",
-        ),
-        flag(
-            "highlight",
-            "PATH",
-            "Point out a traverse, such as N-a-d-S, or a pocket, such as pocket-2",
-        ),
-        flag(
-            "inset",
-            "WHEN",
-            "Magnify a crowded region: auto, on, off, or the letters of its squares [default: auto]",
-        ),
-        flag(
-            "crosses",
-            "DIGITS",
-            "How to resolve each cross, North to South: a digit from 0 to 3 for each",
-        ),
-        choice::<Orientation>("orientation", "Turn clockwise, or reflect"),
-        flag("caption", "TEXT", "Plain text to set under the figure").allow_hyphen_values(true),
-        flag("columns", "N", "The number of columns of a plate"),
-        flag(
-            "height",
-            "MM",
-            "The greatest height of a plate, or of each page of a PDF [default: 190]",
-        ),
-        choice::<Option<Sort>>(
-            "sort",
-            "The order of a plate, as on the page [default: given]",
-        ),
-        flag("dpi", "N", "The resolution of a PNG [default: 300]"),
-    ]
+    let usual = in_style(Style::default());
+    let mut by_preset = Preset::ALL
+        .iter()
+        .map(|&(_, preset)| in_style(Style::of(preset)));
+    if usual.is_empty() {
+        String::new()
+    } else if name == "preset" || by_preset.all(|value| value == usual) {
+        format!(" [default: {usual}]")
+    } else {
+        format!(" [default: {usual}, or the preset's]")
+    }
 }
 
 /// Whether the word after a switch is meant for it, rightly or not, and so is no code or file.
 fn is_for_switch(word: &str) -> bool {
     let is_plain = word.chars().all(char::is_alphabetic) || matches!(word, "0" | "1");
-    bool::from_keyword(word).is_some() || is_plain && !Path::new(word).is_file()
+    Spread::from_keyword(word).is_some() || is_plain && !Path::new(word).is_file()
 }
 
 impl Args for Request {
@@ -214,7 +174,10 @@ impl Args for Request {
             .value_name("CODE")
             .action(ArgAction::Append)
             .help("Codes in any notation, files of codes, or exported figures [default: stdin]");
-        command.arg(codes).args(flags())
+        command
+            .arg(codes)
+            .args(Setting::descriptions().into_iter().map(flag))
+            .mut_arg("panels", |panels| panels.conflicts_with("overlay"))
     }
 
     fn augment_args_for_update(command: Command) -> Command {
@@ -236,9 +199,9 @@ impl FromArgMatches for Request {
         };
         let mut codes: Vec<(usize, String)> = with_positions("code").collect();
         let mut settings = Vec::new();
-        for name in Style::setting_names() {
+        for Description { name, syntax, .. } in Setting::descriptions() {
             for (position, word) in with_positions(name) {
-                if SWITCHES.contains(&name) && !is_for_switch(&word) {
+                if matches!(syntax, Syntax::Switch(_)) && !is_for_switch(&word) {
                     codes.push((position, word));
                     settings.push((name, true.keyword().to_owned()));
                 } else {

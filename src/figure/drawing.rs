@@ -1,8 +1,8 @@
 //! A figure laid out and captioned, ready for any of the writers.
 
 use super::error::FigureErrorKind as Kind;
-use super::layout::caption::Caption;
-use super::layout::plate::{Grid, Plate};
+use super::layout::caption::{Caption, NOT_TO_SCALE};
+use super::layout::plate::Plate;
 use super::{FigureError, Format, Note, Room, Scene, Sketch, Style, Subject, quilt_scene};
 use crate::notation::FIGURE_MARK;
 use crate::tiling::Dissection;
@@ -44,24 +44,20 @@ impl Drawing {
 
     /// A step of the search.
     pub fn of_sketch(sketch: &Sketch, style: &Style, format: Format) -> Drawing {
-        let title = sketch.title();
-        Drawing::of_pages(
-            vec![sketch.scene(style, false)],
-            title,
-            style,
-            format,
-            |style| sketch.scene(style, false).labels_left_out == 0,
-        )
+        let scene = |style: &Style| sketch.scene(&style.above_caption(), false);
+        Drawing::of_pages(vec![scene(style)], sketch.title(), style, format, |style| {
+            scene(style).labels_left_out == 0
+        })
     }
 
     fn of_quilt(quilt: &Dissection, style: &Style, format: Format) -> Result<Drawing, FigureError> {
-        let pages = vec![quilt_scene(quilt, style, false)?];
+        let scene = |style: &Style| quilt_scene(quilt, &style.above_caption());
         Ok(Drawing::of_pages(
-            pages,
+            vec![scene(style)?],
             quilt.description(),
             style,
             format,
-            |style| quilt_scene(quilt, style, false).is_ok_and(|scene| scene.labels_left_out == 0),
+            |style| scene(style).is_ok_and(|scene| scene.labels_left_out == 0),
         ))
     }
 
@@ -70,17 +66,14 @@ impl Drawing {
         style: &Style,
         format: Format,
     ) -> Result<Drawing, FigureError> {
-        let grid_of = |plate: &Plate| -> Grid {
-            match format {
-                Format::Pdf => plate.paged(),
-                _ => plate.single_page(),
-            }
-        };
         let plate = Plate::new(subjects, style)?;
-        let grid = grid_of(&plate);
+        let has_pages = format == Format::Pdf;
+        let grid = plate.grid(&style.above_caption(), has_pages);
         let title = format!("A plate of {} dissections into squares", subjects.len());
-        let mut drawing = Drawing::of_pages(plate.pages(grid)?, title, style, format, |style| {
-            Plate::new(subjects, style).is_ok_and(|plate| plate.holds_every_label(grid_of(&plate)))
+        let mut drawing = Drawing::of_pages(grid.pages(), title, style, format, |style| {
+            plate
+                .grid(&style.above_caption(), has_pages)
+                .holds_every_label()
         });
         if (1..grid.columns).contains(&style.columns) {
             drawing.notes.push(Note::ColumnsAdded {
@@ -97,18 +90,24 @@ impl Drawing {
     /// `holds_every_label` lays the figure out again in another style, to find the room that it needs.
     fn of_pages(
         mut pages: Vec<Scene>,
-        title: String,
+        mut title: String,
         style: &Style,
         format: Format,
         holds_every_label: impl Fn(&Style) -> bool,
     ) -> Drawing {
-        if let Some(last) = pages.last_mut() {
-            Caption::of(style).append_to(last);
+        if let Some(last) = pages.pop() {
+            pages.push(Caption::of(style).under(last, "captions"));
         }
         let mut notes = Vec::new();
         if let count @ 1.. = pages.iter().map(|page| page.labels_left_out).sum::<usize>() {
             let room = Room::find(style, holds_every_label);
             notes.push(Note::LabelsLeftOut { count, room });
+        }
+        if pages.iter().any(|page| page.is_spread) {
+            title = format!("{title}, {NOT_TO_SCALE}");
+            if !style.scale_note && !style.caption_says_not_to_scale() {
+                notes.push(Note::NotToScale);
+            }
         }
         Drawing {
             pages,

@@ -84,7 +84,7 @@ pub enum FigureErrorKind {
     )]
     TooManyPixels { width: u32, height: u32, limit: u64 },
     #[error(
-        "the font of PDF and PNG has no “{character}” (U+{:04X}); export as SVG, or change the caption",
+        "the font of PDF and PNG has no “{character}” (U+{:04X}); export as SVG, or change the caption or label",
         u32::from(*character)
     )]
     NotInFont { character: char },

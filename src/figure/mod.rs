@@ -22,13 +22,14 @@ mod write;
 pub use drawing::Drawing;
 pub use error::{FigureError, FigureErrorKind};
 pub use export::{Export, Format};
-pub use layers::quilt::MAX_GRID_SIDE;
-pub use layout::panels::{QuiltScenes, quilt_scene};
+pub use layout::composition::quilt_scene;
 pub use layout::plate::MAX_PLATE_FIGURES;
+pub use layout::{MAX_GRID_SIDE, spreading_scene};
 pub use note::{Note, Room};
 pub use scene::Scene;
 pub use settings::{
-    Highlight, Inset, Keyword, Labels, Orientation, Overlay, Preset, Setting, Sort, Style, View,
+    Description, Highlight, Inset, Keyword, Labels, Orientation, Overlay, Preset, Setting, Sort,
+    Spread, SquareLabel, Style, Syntax, View,
 };
 pub use sketch::{
     Blend, Clickable, Cue, EdgeState, Flaw, GraphSketch, LooseSquare, Part, RuleDiagram, Sketch,

@@ -18,6 +18,8 @@ pub enum Note {
     Pages { count: usize },
     /// Plain pdflatex cannot set this character, so the TikZ has its code in its place.
     NotInTex { character: char },
+    /// The figure is spread, and has been told not to say so itself.
+    NotToScale,
 }
 
 /// The size of a figure, in millimetres.
@@ -37,7 +39,7 @@ impl Room {
     pub(super) fn find(style: &Style, is_enough: impl Fn(&Style) -> bool) -> Option<Room> {
         let most = MAX_LENGTH as u32;
         let of_width = |width: u32| {
-            let height = style.height * f64::from(width) / style.width;
+            let height = style.max_height() * f64::from(width) / style.width;
             let height = (height as u32).next_multiple_of(Room::STEP).min(most);
             Room {
                 width,
@@ -69,7 +71,7 @@ impl Room {
         }
         let tallest = of_width(enough);
         let taller = |height: &u32| Some((height * 5 / 4).next_multiple_of(Room::STEP));
-        let heights = std::iter::successors(taller(&(style.height as u32)), taller).map(Some);
+        let heights = std::iter::successors(taller(&(style.max_height() as u32)), taller).map(Some);
         let heights = [None]
             .into_iter()
             .chain(heights.take_while(|&h| h < tallest.height));
@@ -80,7 +82,7 @@ impl Room {
     pub(crate) fn applied_to(self, style: &Style) -> Style {
         Style {
             width: self.width.into(),
-            height: self.height.map_or(style.height, f64::from),
+            height: self.height.map(f64::from).or(style.height),
             ..style.clone()
         }
     }
@@ -114,6 +116,10 @@ impl fmt::Display for Note {
                 f,
                 "the plate has {used} columns and not {asked}, to keep within its height; \
                  a PDF would go on to further pages"
+            ),
+            Note::NotToScale => write!(
+                f,
+                "the figure is not to scale, and its caption should say so"
             ),
             Note::Pages { count } => write!(f, "the plate takes {count} pages"),
             Note::NotInTex { character } => write!(

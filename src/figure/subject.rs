@@ -1,6 +1,6 @@
 //! What a figure is of.
 
-use super::layout::caption::MAX_CAPTION;
+use super::settings::MAX_CAPTION;
 use crate::tiling::Dissection;
 
 /// A dissection to draw, with the name that it has on a plate.

@@ -1,4 +1,5 @@
 mod legibility;
+mod population;
 mod settings;
 
 use proptest::prelude::*;
@@ -74,6 +75,22 @@ fn a_caption_stays_text() {
 }
 
 #[test]
+fn tikz_names_each_square_and_vertex_and_gives_each_weight_once() {
+    let tikz = Style::default().tikz(&figure_one()).unwrap();
+    let (top, shapes) = tikz.split_once("\\useasboundingbox").unwrap();
+    for letter in "abcdefgh".chars() {
+        assert!(top.contains(&format!("local bounding box=square {letter}]")));
+        assert!(top.contains(&format!("(vertex {letter}) at")));
+        assert!(shapes.contains(&format!("(square {letter}.north west) rectangle")));
+        // Its disc, its label and at least four edges.
+        assert!(shapes.matches(&format!("(vertex {letter}.center)")).count() >= 6);
+    }
+    assert!(top.contains("line width") && !shapes.contains("line width"));
+    // A frame of beamer's allows none.
+    assert!(!tikz.contains('#'));
+}
+
+#[test]
 fn bad_settings_and_sizes_are_refused_with_the_limit() {
     let message = |key: &str, value: &str| {
         Style::from_settings([(key, value)])
@@ -84,7 +101,7 @@ fn bad_settings_and_sizes_are_refused_with_the_limit() {
     assert!(message("labels", "roman").contains("sizes, letters, none"));
     assert!(message("colour", "red").contains("no setting"));
     assert!(
-        Style::from_query("v=3")
+        Style::from_query("v=4")
             .unwrap_err()
             .to_string()
             .contains("later release")
@@ -111,7 +128,7 @@ fn vertices_and_arrowheads_do_not_collide_on_tiny_squares() {
         figure_one(),
         from_tablecode("13 23 23 12 11 2 5 4 11 1 3 1 3 7 2 5"),
     ] {
-        let scene = quilt_scene(&dissection, &Style::default(), false).unwrap();
+        let scene = quilt_scene(&dissection, &Style::default()).unwrap();
         let shapes = scene.items().map(|item| &item.shape);
         let discs: Vec<_> = shapes
             .filter_map(|shape| match shape {

@@ -4,7 +4,8 @@ use super::Board;
 use super::board::{MatrixRow, NewEquation};
 use super::maths::{constant, equation, integer, unknown};
 use crate::linear::{Column, Combination, Row, Verdict};
-use crate::transversal::{Edge, Ending, Event, Quantity, Unknown};
+use crate::planar::Vertex;
+use crate::transversal::{Colour, Edge, Ending, Event, Quantity, Unknown};
 
 /// The matrix at one step. Once the lengths are scaled to whole numbers, so are its right-hand sides,
 /// so that all that it shows is true together.
@@ -91,7 +92,8 @@ impl Matrix {
         }
     }
 
-    /// A LaTeX `array`, with any equation that is not yet a row under a rule. It needs no package.
+    /// A LaTeX `array`, with each row named by its edge, and any equation that is not yet a row under a
+    /// rule. It needs no package.
     pub fn latex(&self) -> String {
         let numbers = |line: &MatrixLine| {
             let coefficients = line
@@ -99,7 +101,7 @@ impl Matrix {
                 .iter()
                 .map(|entry| entry.coefficient.to_string());
             let cells: Vec<String> = coefficients.chain([line.constant.to_string()]).collect();
-            format!("  {} \\\\\n", cells.join(" & "))
+            format!("  {} & {} \\\\\n", latex_name(line.edge), cells.join(" & "))
         };
         let heading: Vec<String> = Unknown::columns(self.order)
             .map(|column| unknown(column, self.order))
@@ -111,11 +113,24 @@ impl Matrix {
             rows += &format!("  \\hline\n{}", numbers(new));
         }
         format!(
-            "\\[\n\\setlength{{\\arraycolsep}}{{2pt}}\n\\begin{{array}}{{*{{{}}}{{r}}|r}}\n  {} & = \\\\\n  \\hline\n{rows}\\end{{array}}\n\\]\n",
+            "\\[\n\\setlength{{\\arraycolsep}}{{2pt}}\n\\begin{{array}}{{l|*{{{}}}{{r}}|r}}\n  & {} & = \\\\\n  \\hline\n{rows}\\end{{array}}\n\\]\n",
             heading.len(),
             heading.join(" & ")
         )
     }
+}
+
+/// As the page names it: its ends, and between them the way that it runs.
+fn latex_name(Edge { from, to, colour }: Edge) -> String {
+    let name = |vertex: Vertex| match vertex.subsquare() {
+        Some(_) => format!("\\mathit{{{vertex}}}"),
+        None => format!("\\mathrm{{{vertex}}}"),
+    };
+    let arrow = match colour {
+        Colour::NorthSouth => "\\downarrow",
+        Colour::WestEast => "\\rightarrow",
+    };
+    format!("{} {arrow} {}", name(from), name(to))
 }
 
 fn line(board: &Board, kind: LineKind, edge: Edge, row: &Row, pivot: Option<Column>) -> MatrixLine {

@@ -63,9 +63,10 @@ test("the page and the command number a plate alike, and say what it leaves out"
   await expect(page.locator(".export-notes")).toContainText(/left out; a width of \d+ mm/);
   await enter(page, "Width (mm)", "160");
   await enter(page, "Columns (0 chooses)", "2");
+  await enter(page, "Height (mm)", "100");
   await button(page, "PDF").click();
-  await expect(page.locator(".export-notes")).toContainText("4 pages");
-  await expect(page.locator(".sheet img")).toHaveCount(4);
+  await expect(page.locator(".export-notes")).toContainText("8 pages");
+  await expect(page.locator(".sheet img")).toHaveCount(8);
 });
 
 test("a PNG is downloaded where the browser cannot copy it", async ({ page, visit }) => {
@@ -76,12 +77,50 @@ test("a PNG is downloaded where the browser cannot copy it", async ({ page, visi
   await expect(page.getByText("downloaded instead")).toBeVisible();
 });
 
-test("the screen has leaders and an inset too", async ({ page, visit }) => {
+test("clicks on squares make a worksheet, as the command's flags do", async ({ page, visit }) => {
+  await visit(`#/quilt/${FIGURE_ONE}?tab=export&overlay=none&labels=none`);
+  await button(page, "label it").click();
+  for (const letter of ["a", "b", "b"]) await button(page, `Change the label of square ${letter}`).click();
+  const drawn = (...more) => perkins(["draw", FIGURE_ONE, "--overlay", "none", "--labels", "none", "--label", "a,b=?", ...more]).toString();
+  await expect.poll(() => preview(page)).toBe(drawn());
+  await page.getByText("More settings").click();
+  await enter(page, "Own labels", "a,b=?,c=<b>&");
+  await enter(page, "Height (mm)", "40");
+  await page.getByLabel("Spread", { exact: true }).selectOption({ label: "always" });
+  await expect.poll(() => preview(page)).toBe(drawn("--label", "c=<b>&", "--height", "40", "--spread", "on"));
+});
+
+test("Spread moves the squares until each holds its size, and says so", async ({ page, visit }) => {
+  await page.emulateMedia({ reducedMotion: "no-preference" });
   await visit(`#/quilt/${SIDE_833}?overlay=none`);
-  await expect(page.locator(".quilt-figure .inset-tags text").last()).toContainText("×");
-  await expect(page.locator(".quilt-figure .leaders path").first()).toBeAttached();
-  const labels = new Set(await page.locator(".quilt-figure .labels text").allTextContents());
-  expect(labels).toEqual(new Set(SIDE_833.split("-").slice(3)));
+  const figure = page.locator(".quilt-figure");
+  await expect(figure.locator(".leaders path").first()).toBeAttached();
+  await expect(figure).not.toContainText("not to scale");
+  // The clock is the test's, so the frames between can be seen however slow the machine is.
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  const width = () => figure.locator(".fills rect").first().getAttribute("width").then(Number);
+  const widths = [await width()];
+  await page.getByRole("checkbox", { name: "Spread" }).check();
+  for (const milliseconds of [100, 1000]) {
+    await page.clock.runFor(milliseconds);
+    widths.push(await width());
+  }
+  expect(widths[0] > widths[1] && widths[1] > widths[2], `${widths}`).toBe(true);
+  await expect(figure).toContainText("not to scale");
+  await expect(figure.locator(".leaders")).toHaveCount(0);
+  expect(await figure.locator(".labels text").allTextContents()).toEqual(SIDE_833.split("-").slice(3));
+  await page.clock.resume();
+  await expect(page).toHaveURL(/spread=on/);
+});
+
+test("a crowded graph is spread unasked, until the switch says otherwise", async ({ page, visit }) => {
+  await visit("#/side/266");
+  await expect(page.getByRole("checkbox", { name: "Spread" })).toBeChecked();
+  await page.keyboard.press("s");
+  await expect(page.locator(".quilt-figure")).not.toContainText("not to scale");
+  await page.keyboard.press("ArrowRight");
+  await expect(page).toHaveURL(/side\/267.*spread=off/);
 });
 
 test.describe(() => {

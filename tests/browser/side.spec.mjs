@@ -1,9 +1,7 @@
 import { button, enter, expect, test } from "./site.mjs";
 
 const verdict = (page) => page.locator(".verdict");
-/** An inset shows some squares a second time. */
-const squares = (page) =>
-  page.locator(".side-figure .fills rect").evaluateAll((all) => new Set(all.map((square) => square.closest("[data-is]").dataset.is)).size);
+const squares = (page) => page.locator(".side-figure .fills rect").count();
 
 test("a side shows its quilt, its neighbours are a key away, and only one piece is fetched", async ({ page, visit }) => {
   const pieces = [];

@@ -61,14 +61,15 @@ pub fn sorted_lines(text: &str) -> Vec<&str> {
     lines
 }
 
-/// Parses with resvg, in a font that is wider than any that the figures ask for.
+/// Parses with resvg, in the fonts of our own PDF and PNG.
 pub fn parse_svg(svg: &[u8]) -> Tree {
     let mut options = Options::default();
     let fonts = options.fontdb_mut();
+    for slant in ["Regular", "Italic"] {
+        let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/src/figure/write/fonts");
+        fonts.load_font_data(std::fs::read(format!("{folder}/STIXTwoText-{slant}.ttf")).unwrap());
+    }
     fonts.load_font_data(dejavu::serif_condensed::regular().to_vec());
-    fonts.load_font_data(dejavu::serif_condensed::italic().to_vec());
-    let family = fonts.faces().next().unwrap().families[0].0.clone();
-    fonts.set_serif_family(family);
     Tree::from_data(svg, &options).unwrap()
 }
 

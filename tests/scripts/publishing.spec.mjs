@@ -8,9 +8,10 @@ for (const [feature, file, has, lacks] of [
   ["page", "dist/notices.txt", "leptos", "clap"],
   ["npm", "pkg/notices.txt", "tiny-skia", "leptos"],
 ]) {
-  test(`${file} has the licence of each crate of its build`, () => {
+  test(`${file} has the licence of the figures' font, and of each crate of its build`, () => {
     const words = (text) => text.replace(/\s+/g, " ").trim();
     const notices = words(readFileSync(file, "utf8"));
+    expect(notices.includes(words(readFileSync("src/figure/write/fonts/OFL.txt", "utf8")))).toBe(true);
     const crates = cratesOf(feature);
     expect(crates.map(({ name }) => name)).toContain(has);
     expect(notices).not.toContain(` ${lacks} `);

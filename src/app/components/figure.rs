@@ -3,12 +3,15 @@
 use leptos::html::Div;
 use leptos::prelude::*;
 
+use super::tween::tweened;
 use super::{Explained, Glossary, Icon, IconButton, SceneView, Switch, Term, on_shortcut};
 use crate::app::models::export::follow_turn;
-use crate::app::models::screen::{next_resolution, quilt_markup, scroll_after_zoom, zoomed_style};
+use crate::app::models::screen::{
+    DrawnFigure, ScreenFigure, next_resolution, scroll_after_zoom, zoomed_style,
+};
 use crate::app::route::MAX_ZOOM;
 use crate::app::router::use_router;
-use crate::figure::{Labels, Style, broken_tiling, markup};
+use crate::figure::{Labels, Spread, Style, broken_tiling, markup};
 use crate::tiling::{Dissection, Resolution, Symmetry, TilingError};
 
 /// A dissection alone.
@@ -24,17 +27,41 @@ pub fn QuiltCanvas(
     #[prop(optional)]
     on_resolve: Option<Callback<Vec<Resolution>>>,
 ) -> impl IntoView {
+    let figure = Memo::new(move |_| ScreenFigure::new(quilt.get(), style.get()));
+    let drawn = Memo::new(move |_| figure.read().draw());
+    let on_action = resolver(style, on_resolve);
+    view! {
+        <div class=class>
+            <SceneView markup=move || drawn.read().markup.clone() pinned on_action />
+            <Show when=move || figure.read().is_spread()>
+                <p class="remarks"><Remarks drawn /></p>
+            </Show>
+        </div>
+    }
+}
+
+/// What a click on a cross does.
+fn resolver(
+    style: Signal<Style>,
+    on_resolve: Option<Callback<Vec<Resolution>>>,
+) -> Callback<usize> {
     let router = use_router();
-    let style = Memo::new(move |_| style.get());
-    let resolve = move |cross| {
+    Callback::new(move |cross| {
         let crosses = next_resolution(style.get_untracked().crosses, cross);
         match on_resolve {
             Some(on_resolve) => on_resolve.run(crosses),
             None => router.restyle(|style| style.crosses = crosses),
         }
-    };
-    let markup = move || quilt_markup(&quilt.read(), style.get());
-    view! { <SceneView markup class pinned on_action=Callback::new(resolve) /> }
+    })
+}
+
+#[component]
+fn Remarks(drawn: Memo<DrawnFigure>) -> impl IntoView {
+    view! {
+        <For each=move || drawn.read().remarks.clone() key=Clone::clone let:remark>
+            <em class="remark">{remark}</em>
+        </For>
+    }
 }
 
 /// A code that does not tile, drawn as far as it goes.
@@ -80,12 +107,19 @@ pub fn QuiltFigure(
         router.restyle(|style| follow_turn(style, &quilt, symmetry));
         on_turn(quilt.transformed(symmetry));
     });
+    let figure = Memo::new(move |_| {
+        ScreenFigure::new(quilt.get(), zoomed_style(&router.style.read(), zoom.get()))
+    });
+    let shown = tweened(figure);
+    let drawn = Memo::new(move |_| shown.read().draw());
+    let is_spread = Signal::derive(move || figure.read().is_spread());
     let has_graph = move || router.style.read().graph;
     let has_crosses = move || quilt.read().cross_count() > 0;
     view! {
         <figure class="quilt-figure">
-            <Viewport quilt zoom />
+            <Viewport drawn zoom />
             <figcaption>
+                <Remarks drawn />
                 <Show when=has_graph>
                     <Legend />
                     <Show when=has_crosses>
@@ -98,16 +132,16 @@ pub fn QuiltFigure(
                     </Show>
                 </Show>
             </figcaption>
-            <Toolbar turn />
+            <Toolbar turn is_spread />
         </figure>
     }
 }
 
 #[component]
-fn Viewport(quilt: Signal<Dissection>, zoom: Memo<u32>) -> impl IntoView {
+fn Viewport(drawn: Memo<DrawnFigure>, zoom: Memo<u32>) -> impl IntoView {
     let router = use_router();
     let viewport = NodeRef::<Div>::new();
-    let style = move || zoomed_style(&router.style.read(), zoom.get());
+    let on_action = resolver(router.style.into(), None);
     let keep_middle = move |&now: &u32, before: Option<&u32>, _| {
         if let (Some(viewport), Some(&before)) = (viewport.get_untracked(), before) {
             let factor = f64::from(now) / f64::from(before);
@@ -126,13 +160,13 @@ fn Viewport(quilt: Signal<Dissection>, zoom: Memo<u32>) -> impl IntoView {
             tabindex=move || is_zoomed().then_some("0")
             style=("--zoom", move || zoom.get().to_string())
         >
-            <QuiltCanvas quilt style />
+            <SceneView markup=move || drawn.read().markup.clone() class="canvas" on_action />
         </div>
     }
 }
 
 #[component]
-fn Toolbar(turn: Callback<Symmetry>) -> impl IntoView {
+fn Toolbar(turn: Callback<Symmetry>, is_spread: Signal<bool>) -> impl IntoView {
     let router = use_router();
     let rotate = move || turn.run(Symmetry::QUARTER_TURN);
     let reflect = move || turn.run(Symmetry::MIRROR);
@@ -142,10 +176,13 @@ fn Toolbar(turn: Callback<Symmetry>) -> impl IntoView {
     let set_letters = move |on| {
         router.restyle(|style| style.labels = if on { Labels::Letters } else { Labels::Sizes });
     };
+    let set_spread =
+        move |on| router.restyle(|style| style.spread = if on { Spread::On } else { Spread::Off });
     on_shortcut(move |event| match &*event.key() {
         "r" => rotate(),
         "f" => reflect(),
         "g" => router.restyle(|style| style.graph = !style.graph),
+        "s" => set_spread(!is_spread.get_untracked()),
         "+" | "=" => zoom_in(),
         "-" => zoom_out(),
         _ => {}
@@ -171,6 +208,9 @@ fn Toolbar(turn: Callback<Symmetry>) -> impl IntoView {
                 checked=move || router.style.read().labels == Labels::Letters
                 on_change=set_letters
             />
+            <Explained of=Glossary::Spread>
+                <Switch label="Spread" checked=is_spread on_change=set_spread />
+            </Explained>
             <span class="cluster">
                 <IconButton icon=Icon::ROTATE label="Rotate" on_click=rotate />
                 <IconButton icon=Icon::REFLECT label="Reflect" on_click=reflect />

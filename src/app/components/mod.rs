@@ -21,6 +21,7 @@ pub mod stepper;
 mod term;
 mod toast;
 pub mod transfer;
+mod tween;
 
 pub use choice::{Choice, Segmented, Select, choices};
 pub use controls::{CodeLine, IconButton, Switch, TextField};

@@ -1,6 +1,8 @@
 //! How the export panel's controls change a style, and what its files are called.
 
-use crate::figure::{Format, Highlight, Inset, Labels, Orientation, Preset, Style, View};
+use crate::figure::{
+    Format, Highlight, Inset, Labels, Orientation, Preset, SquareLabel, Style, View,
+};
 use crate::tiling::{Dissection, Subsquare, Symmetry};
 
 /// The width of the three views of a pocket, in millimetres.
@@ -58,6 +60,29 @@ pub fn toggle_shade(style: &mut Style, square: Subsquare) {
     }
 }
 
+/// Moves a square's label on to the next of these: the usual one, its size, a question mark, and a blank.
+pub fn next_label(style: &mut Style, square: Subsquare) {
+    let square = square.index();
+    let choices = [
+        (SquareLabel::size(square), style.labels != Labels::Sizes),
+        (SquareLabel::text(square, "?"), true),
+        (SquareLabel::text(square, ""), style.labels != Labels::None),
+    ];
+    let mut choices = choices
+        .into_iter()
+        .filter_map(|(label, is_unusual)| is_unusual.then_some(label));
+    let at = style.label.partition_point(|label| label.square < square);
+    if style
+        .label
+        .get(at)
+        .is_some_and(|label| label.square == square)
+    {
+        let present = style.label.remove(at);
+        choices.find(|label| *label == present);
+    }
+    style.label.splice(at..at, choices.next());
+}
+
 /// Changes, adds or removes one panel. A lone view of the squares is the overlay, which the screen shares.
 pub fn set_view(style: &mut Style, index: usize, view: Option<View>) {
     let mut views: Vec<Option<View>> = style.views().into_iter().map(Some).collect();
@@ -95,18 +120,26 @@ pub fn follow_turn(style: &mut Style, quilt: &Dissection, turn: Symmetry) {
     reletter(style, &style.oriented(quilt), as_drawn);
 }
 
-/// A turn changes the squares' letters, and shading and insets stay with the squares.
+/// A turn changes the squares' letters, and shading, labels and insets stay with the squares.
 /// A traverse or a pocket may cease to be one, and is dropped.
 fn reletter(style: &mut Style, drawn: &Dissection, turn: Symmetry) {
     let turned = drawn.transformed(turn);
+    let image = |&index: &usize| {
+        let square = turn.square(*drawn.squares().get(index)?, drawn.width(), drawn.height());
+        turned.squares().iter().position(|&other| other == square)
+    };
     let follow = |squares: &mut Vec<usize>| {
-        let image = |&index: &usize| {
-            let square = turn.square(*drawn.squares().get(index)?, drawn.width(), drawn.height());
-            turned.squares().iter().position(|&other| other == square)
-        };
         *squares = squares.iter().filter_map(image).collect();
         squares.sort_unstable();
     };
+    let moved = |label: SquareLabel| {
+        Some(SquareLabel {
+            square: image(&label.square)?,
+            ..label
+        })
+    };
+    style.label = style.label.drain(..).filter_map(moved).collect();
+    style.label.sort_by_key(|label| label.square);
     follow(&mut style.shade);
     if let Inset::Around(squares) = &mut style.inset {
         follow(squares);
@@ -124,6 +157,7 @@ pub fn pointing_out(style: &Style, highlight: Highlight) -> Style {
         panels: Vec::new(),
         orientation: Orientation::Given,
         shade: Vec::new(),
+        label: Vec::new(),
         inset: Inset::Auto,
         ..style.clone()
     };
@@ -166,6 +200,18 @@ mod tests {
     }
 
     #[test]
+    fn clicks_take_a_label_round_all_that_it_does_not_already_show() {
+        for (labels, round) in [("none", ["b", "b=?"]), ("sizes", ["b=?", "b="])] {
+            let with = |own: &str| style(&format!("labels={labels}&label=a,c=x,{own}"));
+            let mut changed = with("");
+            for own in round.into_iter().chain([""]) {
+                next_label(&mut changed, Subsquare::new(1));
+                assert_eq!(changed, with(own));
+            }
+        }
+    }
+
+    #[test]
     fn shading_stays_with_its_squares_through_every_turn() {
         let shaded_sizes = |style: &Style, quilt: &Dissection| {
             let drawn = style.oriented(quilt);
@@ -178,7 +224,7 @@ mod tests {
             sizes
         };
         let mut quilt = duijvestijn();
-        let mut style = style("shade=a,b");
+        let mut style = style("shade=a,b&label=a=?,d");
         toggle_shade(&mut style, Subsquare::new(3));
         toggle_shade(&mut style, Subsquare::new(1));
         for (&(_, orientation), turn) in Orientation::ALL.iter().rev().zip(Symmetry::all()) {
@@ -186,6 +232,13 @@ mod tests {
             assert_eq!(shaded_sizes(&style, &quilt), [8, 50]);
             follow_turn(&mut style, &quilt, turn);
             quilt = quilt.transformed(turn);
+            assert!(
+                style
+                    .label
+                    .iter()
+                    .map(|label| &label.square)
+                    .eq(&style.shade)
+            );
             assert_eq!(shaded_sizes(&style, &quilt), [8, 50]);
         }
     }

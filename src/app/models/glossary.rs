@@ -16,6 +16,7 @@ pub enum Glossary {
     NorthSouth,
     WestEast,
     Network,
+    Spread,
     Method,
     Plate,
 }
@@ -60,6 +61,9 @@ impl Glossary {
             Glossary::Network => {
                 "The same picture as an electrical circuit: each horizontal line is a junction, \
                  and each square a resistor whose current is its size."
+            }
+            Glossary::Spread => {
+                "Drawn not to scale, so that the smallest squares have room. The same squares still touch."
             }
             Glossary::Method => {
                 "Both methods find the same quilts. One solves electrical networks; \

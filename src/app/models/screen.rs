@@ -1,7 +1,7 @@
 //! How a dissection is drawn on the screen.
 
 use super::text::counted;
-use crate::figure::{Inset, Labels, MAX_GRID_SIDE, QuiltScenes, Style, markup};
+use crate::figure::{Blend, Inset, Labels, MAX_GRID_SIDE, Style, markup, spreading_scene};
 use crate::tiling::{Dissection, Resolution};
 
 /// The page draws a figure as if it were this wide, in millimetres, and the browser scales that.
@@ -15,6 +15,7 @@ pub fn screen_style(style: &Style) -> Style {
         font: 11.5,
         min_font: 8.0,
         inset: Inset::Off,
+        spread: style.spread,
         labels: style.labels,
         graph: style.graph,
         network: style.network,
@@ -25,13 +26,13 @@ pub fn screen_style(style: &Style) -> Style {
     }
 }
 
-/// For the large figure. Zooming draws it larger, so that small squares gain room for full-size marks,
-/// and takes the place of an inset.
+/// For the large figure. Zooming draws it larger, so that small squares gain room for full-size marks.
 pub fn zoomed_style(style: &Style, zoom: u32) -> Style {
-    let has_insets = zoom == 1 && style.inset != Inset::Off;
+    let width = SCREEN_WIDTH * f64::from(zoom);
     Style {
-        width: SCREEN_WIDTH * f64::from(zoom),
-        inset: if has_insets { Inset::Auto } else { Inset::Off },
+        width,
+        height: Some(3.0 * width),
+        label: style.label.clone(),
         ..screen_style(style)
     }
 }
@@ -56,21 +57,71 @@ pub fn lettered_style(style: &Style, overlay: Overlay, width: f64) -> Style {
     }
 }
 
-/// Inline SVG, whose parts light one another, and one more for each inset. A grid too fine to draw is left out.
-pub fn quilt_markup(quilt: &Dissection, mut style: Style) -> String {
-    style.grid &= quilt.width().max(quilt.height()) <= MAX_GRID_SIDE;
-    let Ok(scenes) = QuiltScenes::new(quilt, &style, true) else {
-        return String::new();
-    };
-    let mut html = markup::markup(&scenes.figure, &quilt.description());
-    for inset in &scenes.insets {
-        html += &markup::markup(inset, "A crowded region, magnified");
+/// A dissection as the screen has it.
+#[derive(Clone, PartialEq)]
+pub struct ScreenFigure {
+    quilt: Dissection,
+    style: Style,
+    /// From 0, which is to scale, to 1.
+    spread: f64,
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub struct DrawnFigure {
+    /// Inline SVG, whose parts light one another.
+    pub markup: String,
+    /// Where it is not all that it seems.
+    pub remarks: Vec<String>,
+}
+
+impl ScreenFigure {
+    /// A grid too fine to draw is left out, and so is a label for a square that is not there.
+    pub fn new(quilt: Dissection, mut style: Style) -> ScreenFigure {
+        style.grid &= quilt.width().max(quilt.height()) <= MAX_GRID_SIDE;
+        style.label.retain(|label| label.square < quilt.order());
+        let spread = if style.spreads(&quilt) { 1.0 } else { 0.0 };
+        ScreenFigure {
+            quilt,
+            style,
+            spread,
+        }
     }
-    if let count @ 1.. = scenes.labels_left_out() {
-        let labels = counted(count, "label has", "labels have");
-        html += &format!(r#"<p class="left-out">{labels} no room at this size.</p>"#);
+
+    pub fn is_spread(&self) -> bool {
+        self.spread > 0.0
     }
-    html
+
+    pub fn draw(&self) -> DrawnFigure {
+        let Ok(scene) = spreading_scene(&self.quilt, &self.style, self.spread) else {
+            return DrawnFigure::default();
+        };
+        let mut title = self.quilt.description();
+        let mut remarks = Vec::new();
+        if scene.is_spread {
+            title += ", not to scale";
+            remarks.push("not to scale".to_owned());
+        }
+        let is_moving = self.spread.fract() > 0.0;
+        if scene.labels_left_out > 0 && !is_moving {
+            let labels = counted(scene.labels_left_out, "label has", "labels have");
+            remarks.push(format!("{labels} no room at this size"));
+        }
+        DrawnFigure {
+            markup: markup::markup(&scene, &title),
+            remarks,
+        }
+    }
+}
+
+/// Only the spreading of one dissection moves.
+impl Blend for ScreenFigure {
+    fn towards(&self, target: &ScreenFigure, fraction: f64) -> ScreenFigure {
+        let mut blend = target.clone();
+        if self.quilt == target.quilt {
+            blend.spread = self.spread + (target.spread - self.spread) * fraction;
+        }
+        blend
+    }
 }
 
 /// The resolutions, with that of one cross moved on to the next of its four.

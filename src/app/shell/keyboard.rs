@@ -32,6 +32,7 @@ pub fn KeyboardSheet(open: RwSignal<bool>) -> impl IntoView {
                     <Keys keys="r" effect="Rotate" />
                     <Keys keys="f" effect="Reflect" />
                     <Keys keys="g" effect="Show or hide the graph" />
+                    <Keys keys="s" effect="Spread, or draw to scale" />
                     <Keys keys="+ -" effect="Zoom" />
                     <Keys keys="Enter" effect="Resolve the focused cross" />
                 </Group>

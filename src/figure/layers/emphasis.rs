@@ -36,6 +36,7 @@ impl Emphasis {
     pub fn new(
         dissection: &Dissection,
         resolutions: &[Resolution],
+        graph: &Graph,
         style: &Style,
     ) -> Result<Emphasis, FigureError> {
         let mut emphasis = Emphasis {
@@ -45,10 +46,9 @@ impl Emphasis {
         let Some(highlight) = &style.highlight else {
             return Ok(emphasis);
         };
-        let graph = Graph::new(dissection, resolutions);
         let through = |squares: &[usize], colour: Colour| {
             traverse(
-                &graph,
+                graph,
                 named_squares("highlight", squares, dissection.order())?,
                 colour,
             )

@@ -1,190 +1,308 @@
-//! Drawing an inset, and the frame that shows on the figure where it comes from.
+//! A view with its insets, and the outlines that show on it where they come from.
 
-use kurbo::{PathEl, Point, Rect, Size};
+use kurbo::{Point, Rect, Size};
 
-use super::label;
-use super::leaders::{self, Callout};
-use super::magnifier::{Magnifier, TAGS, Window};
+use super::caption::Caption;
+use super::fit::{Fit, Fitting};
+use super::leaders::Callout;
+use super::magnifier::{Magnifier, Window};
 use super::panel::Panel;
-use crate::figure::View;
-use crate::figure::layers::graph::Frame;
-use crate::figure::layers::quilt::Placement;
-use crate::figure::scene::{Ink, RectExt, Scene, Shape, Stroke, Vec2Ext};
+use crate::figure::error::FigureErrorKind as Kind;
+use crate::figure::layers::emphasis::named_squares;
+use crate::figure::scene::{Ink, RectExt, Scene, Shape, Stroke};
+use crate::figure::{FigureError, Inset, View};
 use crate::tiling::Subsquare;
 
-/// A window, drawn and captioned.
-pub struct Magnified {
-    pub scene: Scene,
-    /// The squares whose labels it shows.
-    pub labelled: Vec<Subsquare>,
+/// A view has as many insets as this at most, and these are their names.
+const TAGS: [&str; 4] = ["A", "B", "C", "D"];
+/// The share of the width that is left between a figure and an inset.
+const GUTTER: f64 = 0.03;
+/// An inset that nobody asked for must leave the figure this share of its width.
+const LEAST_KEPT: f64 = 0.85;
+
+/// A window, as it is marked on the figure or the inset that it is a part of.
+pub struct Outlined {
+    area: Rect,
+    tag: &'static str,
+    band: f64,
 }
 
-impl Magnifier<'_> {
-    /// What a window shows, in the dissection's units. It keeps within the dissection.
-    fn region(&self, window: Window) -> Rect {
-        let whole = self.placement.frame.size * (1.0 / self.placement.scale);
-        let span = self.span(window.power);
-        let size = Size::new(span.min(whole.width), span.min(whole.height));
-        let wanted = window.centre - size.to_vec2() * 0.5;
-        let spare = whole - size;
-        Rect::from_origin_size(
-            Point::new(
-                wanted.x.clamp(0.0, spare.width),
-                wanted.y.clamp(0.0, spare.height),
-            ),
-            size,
-        )
+impl Outlined {
+    /// Whether its band would cross an area.
+    pub fn cuts(&self, area: Rect) -> bool {
+        self.area.grown(self.band).cuts_into(area) && !self.area.contains_rect(area)
     }
 
-    /// Where the windows lie on a panel.
-    pub fn frames(&self, windows: &[Window], panel: Placement) -> Vec<Rect> {
-        let frame = |&window: &Window| {
-            let region = self.region(window);
-            Rect::from_origin_size(
-                panel.frame.corner + region.origin().to_vec2() * panel.scale,
-                region.size() * panel.scale,
-            )
-        };
-        windows.iter().map(frame).collect()
-    }
-
-    /// A pale band just outside an area, with round corners. It lies under all but the fills.
-    fn draw_frame(&self, scene: &mut Scene, area: Rect) {
-        let width = self.frame_width();
-        let corners = area.grown(width / 2.0).corners();
-        let rounding = (2.5 * width).min(area.width().min(area.height()) / 2.0);
-        let near = |corner: usize, towards: usize| {
-            let [corner, towards] = [corner, towards].map(|index| corners[index % 4]);
-            corner + (towards - corner).unit() * rounding
-        };
-        let side = |index: usize| {
-            let turn = PathEl::QuadTo(corners[(index + 1) % 4], near(index + 1, index + 2));
-            [PathEl::LineTo(near(index + 1, index)), turn]
-        };
-        let start = [PathEl::MoveTo(near(0, 1))];
-        let band = Shape::Path(start.into_iter().chain((0..4).flat_map(side)).collect());
+    /// Draws a pale band just outside it, under all but the fills, and gives the tag that is to name it.
+    pub fn draw(&self, scene: &mut Scene) -> Callout {
+        let band = Shape::rounded(self.area.grown(self.band / 2.0), 2.5 * self.band);
         scene.add(
             "inset-frames",
-            band.stroked(Stroke::solid(Ink::Frame, width)),
+            band.stroked(Stroke::solid(Ink::Frame, self.band)),
         );
-        scene
-            .layers
-            .sort_by_key(|layer| !matches!(layer.name, "fills" | "inset-frames"));
-    }
-
-    fn frame_width(&self) -> f64 {
-        (3.0 * self.style.line).min(0.015 * self.side())
-    }
-
-    /// Whether the band about a window would cross an area.
-    pub fn cuts(&self, frame: Rect, area: Rect) -> bool {
-        frame.grown(self.frame_width()).cuts_into(area) && !frame.contains_rect(area)
-    }
-
-    /// Marks the windows on a panel, and gives the tags that are to name them.
-    pub fn draw_frames(&self, scene: &mut Scene, frames: &[Rect]) -> Vec<Callout> {
-        let mut tags = Vec::new();
-        for (&frame, tag) in frames.iter().zip(TAGS) {
-            self.draw_frame(scene, frame);
-            tags.push(Callout {
-                text: tag.to_owned(),
-                subsquare: None,
-                home: frame.grown(self.frame_width()),
-                target: frame,
-                needs_dot: false,
-                layer: "inset-tags",
-            });
+        let layers = &mut scene.layers;
+        layers.sort_by_key(|layer| !matches!(layer.name, "fills" | "inset-frames"));
+        Callout {
+            text: self.tag.to_owned(),
+            subsquare: None,
+            home: self.area.grown(self.band),
+            target: self.area,
+            needs_dot: false,
+            layer: "inset-tags",
         }
-        tags
     }
+}
 
-    pub fn draw(&self, windows: &[Window], view: View, interactive: bool) -> Vec<Magnified> {
-        let draw = |(&window, tag): (&Window, &str)| self.magnify(window, tag, view, interactive);
-        windows.iter().zip(TAGS).map(draw).collect()
-    }
+/// A figure and its insets, not yet joined.
+pub struct QuiltScenes {
+    pub figure: Scene,
+    /// The weakest first, so that one which magnifies a part of another comes after it.
+    insets: Vec<Scene>,
+    /// Whether they stand beside the figure, and not in pairs under it.
+    are_beside: bool,
+    gutter: f64,
+}
 
-    fn magnify(&self, window: Window, tag: &str, view: View, interactive: bool) -> Magnified {
-        let power = f64::from(window.power);
-        let region = self.region(window);
-        let scale = power * self.placement.scale;
-        let frame = Frame {
-            corner: (region.origin().to_vec2() * -scale).to_point(),
-            size: self.placement.frame.size * power,
-            ..self.placement.frame
-        };
-        let mut scene = Scene::new(region.size() * scale, interactive);
-        let bounds = scene.bounds();
-        let panel = Panel::new(self.content, view, Placement { frame, scale }, self.style);
-        let callouts = panel.draw(&mut scene, |area| bounds.contains_rect(area));
-        let mut unlabelled: Vec<Subsquare> = callouts.iter().filter_map(|c| c.subsquare).collect();
-        let mut scene = scene.cropped();
-        self.draw_frame(&mut scene, bounds);
-
-        // A square that the frame cuts is labelled in the part that shows, or not at all.
-        let is_whole = |callout: &Callout| bounds.grown(0.01).contains_rect(callout.home);
-        let (whole, cut): (Vec<_>, Vec<_>) = callouts.into_iter().partition(is_whole);
-        let in_view = |callout: Callout| {
-            let home = callout.home.intersection(bounds)?;
-            let has_dot = view.graph && home.contains_rect(callout.target);
-            let target = if has_dot {
-                callout.target
-            } else {
-                Rect::at(home.center())
-            };
-            Some(Callout {
-                home,
-                target,
-                ..callout
-            })
-        };
-        let cut: Vec<Callout> = cut.into_iter().filter_map(in_view).collect();
-        let tried: Vec<_> = whole
-            .iter()
-            .chain(&cut)
-            .map(|callout| callout.subsquare)
-            .collect();
-        unlabelled.retain(|&square| !tried.contains(&Some(square)));
-        let cut = leaders::set_at_home(&mut scene, cut, self.style);
-        let whole = leaders::set_at_home(&mut scene, whole, self.style);
-        let whole = leaders::lead_out(&mut scene, whole, bounds, self.style);
-        unlabelled.extend(
-            whole
-                .iter()
-                .chain(&cut)
-                .filter_map(|callout| callout.subsquare),
-        );
-        unlabelled.sort_unstable();
-
-        let all = self.content.dissection.subsquares();
-        Magnified {
-            scene: self.captioned(scene, &format!("{tag} (×{})", window.power)),
-            labelled: all
-                .filter(|square| unlabelled.binary_search(square).is_err())
-                .collect(),
+impl QuiltScenes {
+    fn alone(figure: Scene) -> QuiltScenes {
+        QuiltScenes {
+            figure,
+            insets: Vec::new(),
+            are_beside: false,
+            gutter: 0.0,
         }
     }
 
-    /// An inset with room for its frame, and a caption under it.
-    fn captioned(&self, inset: Scene, caption: &str) -> Scene {
-        let size = (0.85 * self.style.font).max(self.style.least_font());
-        let border = self.frame_width();
-        let outer = Size::new(self.side(), inset.size.height) + Size::new(2.0, 2.0) * border;
-        let mut scene = Scene::new(outer, inset.interactive);
-        let corner = ((outer - inset.size) * 0.5).to_vec2().to_point();
-        scene.place(inset, corner);
-        if label::extent(caption).width * size <= outer.width {
-            scene.add(
-                "inset-tags",
-                label::item(
-                    caption,
-                    Point::new(outer.width / 2.0, outer.height + size),
-                    size,
-                ),
-            );
-            scene.size.height += 1.65 * size;
+    fn labels_left_out(&self) -> usize {
+        self.figure.labels_left_out
+    }
+
+    pub(super) fn joined(self) -> Scene {
+        let gutter = self.gutter;
+        let mut insets = self.insets.into_iter().peekable();
+        let mut parts = vec![self.figure];
+        if self.are_beside {
+            parts.extend(insets);
+            return Scene::in_a_row(parts, gutter);
+        }
+        while insets.peek().is_some() {
+            parts.push(Scene::in_a_row(insets.by_ref().take(2).collect(), gutter));
+        }
+        Scene::in_a_column(parts, gutter)
+    }
+}
+
+/// How a view's room is shared between the figure and a number of insets.
+struct Share<'a> {
+    fitting: Fitting<'a>,
+    fit: Fit,
+    /// What an inset takes, with its band and its caption.
+    inset: Size,
+    are_beside: bool,
+    gutter: f64,
+}
+
+impl<'a> Share<'a> {
+    /// The insets go under the figure or beside it, whichever leaves it the larger.
+    fn new(whole: Fitting<'a>, count: usize, is_spread: bool) -> Share<'a> {
+        let Size { width, height } = whole.allotment.size;
+        let gutter = GUTTER * whole.allotment.size.min_side();
+        let caption = 1.65
+            * whole
+                .style
+                .font
+                .min(0.06 * whole.allotment.side)
+                .max(whole.style.least_font());
+        let leaving = |taken: Size| {
+            let mut fitting = whole;
+            fitting.allotment.size -= taken;
+            fitting
+        };
+        let rows = count.div_ceil(2) as f64;
+        let across = if count > 1 {
+            (width - gutter) / 2.0
         } else {
-            scene.labels_left_out += 1;
+            0.62 * width
+        };
+        let below = Size::new(
+            across,
+            (across + caption).min(0.45 * height / rows.max(1.0)),
+        );
+        let over = leaving(Size::new(0.0, rows * (below.height + gutter)));
+        let across = (width / (count as f64 + 1.1) - gutter).min(0.9 * height);
+        let aside = Size::new(across, (across + caption).min(height));
+        let beside = leaving(Size::new(count as f64 * (across + gutter), 0.0));
+
+        let breadth = |fitting: Fitting| fitting.allotment.fit(fitting.extent()).width;
+        let are_beside = breadth(beside) > breadth(over);
+        let (fitting, inset) = if are_beside {
+            (beside, aside)
+        } else {
+            (over, below)
+        };
+        Share {
+            fit: if is_spread {
+                fitting.spread()
+            } else {
+                fitting.to_scale()
+            },
+            fitting,
+            inset,
+            are_beside,
+            gutter,
         }
-        scene
+    }
+
+    fn breadth(&self) -> f64 {
+        self.fit.placement.border.width()
+    }
+
+    fn band(&self) -> f64 {
+        self.fit.sizing.weight(3.0)
+    }
+
+    fn caption(&self, text: &str) -> Caption {
+        let style = self.fitting.style;
+        let size = (0.85 * style.font).min(0.06 * self.fitting.allotment.side);
+        let room = Size::new(self.inset.width, 0.35 * self.inset.height);
+        Caption::within(text, size.max(style.least_font()), room)
+    }
+
+    fn magnifier(&self) -> Magnifier<'_> {
+        let picture = self.inset - Size::new(0.0, self.caption("A (×5000)").height());
+        Magnifier {
+            content: self.fitting.content,
+            fit: &self.fit,
+            style: self.fitting.style,
+            side: picture.min_side() - 2.0 * self.band(),
+        }
+    }
+
+    /// The most useful first.
+    fn windows(&self, count: usize) -> Vec<Window> {
+        let magnifier = self.magnifier();
+        match self.fitting.style.inset {
+            Inset::On => magnifier.choose(magnifier.smallest_squares(), count),
+            _ => magnifier.choose(magnifier.crowded_squares(), count),
+        }
+    }
+
+    fn scenes(&self, mut windows: Vec<Window>) -> QuiltScenes {
+        let Fitting { content, style, .. } = self.fitting;
+        windows.sort_by_key(|window| window.power);
+        // A window is marked on the strongest of the others that holds it, or else on the figure.
+        let holder = |index: usize| {
+            let holds = |other: &Window| other.region.contains_rect(windows[index].region);
+            windows[..index].iter().rposition(holds)
+        };
+        let outlined = |on: Option<usize>| -> Vec<Outlined> {
+            let (corner, power) = on.map_or((Point::ZERO, 1), |on| {
+                (windows[on].region.origin(), windows[on].power)
+            });
+            let marked = (0..windows.len()).filter(|&index| holder(index) == on);
+            let outlined = |index: usize| Outlined {
+                area: (windows[index].region - corner.to_vec2()).scale_from_origin(power.into()),
+                tag: TAGS[index],
+                band: self.band(),
+            };
+            marked.map(outlined).collect()
+        };
+
+        let mut shown: Vec<Subsquare> = Vec::new();
+        let mut insets = Vec::new();
+        for (index, window) in windows.iter().enumerate().rev() {
+            let power = f64::from(window.power);
+            let fit = Fit {
+                placement: self.fit.placement.magnified(window.region.origin(), power),
+                sizing: self.fit.sizing,
+            };
+            let panel = Panel {
+                windows: &outlined(Some(index)),
+                shown_elsewhere: &shown,
+                has_leaders: true,
+                ..Panel::new(content, &fit, style)
+            };
+            let mut scene = Scene::new(window.region.size() * power, false);
+            let unlabelled = panel.draw(&mut scene);
+            shown.extend(
+                content
+                    .dissection
+                    .subsquares()
+                    .filter(|s| !unlabelled.contains(s)),
+            );
+            insets.insert(0, self.framed(scene, TAGS[index], window.power));
+        }
+        let panel = Panel::new(content, &self.fit, style);
+        let panel = Panel {
+            windows: &outlined(None),
+            shown_elsewhere: &shown,
+            has_leaders: panel.has_leaders || !windows.is_empty(),
+            ..panel
+        };
+        QuiltScenes {
+            figure: panel.scene(false),
+            insets,
+            are_beside: self.are_beside,
+            gutter: self.gutter,
+        }
+    }
+
+    /// An inset with a band about it, and a caption under it.
+    fn framed(&self, mut picture: Scene, tag: &'static str, power: u32) -> Scene {
+        let (area, band) = (picture.bounds(), self.band());
+        Outlined { area, tag, band }.draw(&mut picture);
+        let mut scene = Scene::new(area.grown(band).size(), false);
+        scene.place(picture, Point::new(band, band));
+        self.caption(&format!("{tag} (×{power})"))
+            .under(scene, "inset-tags")
+    }
+}
+
+impl Fitting<'_> {
+    /// The view, with the insets that are asked for, or are plainly better than leaders, or hold labels
+    /// that leaders cannot.
+    pub fn scenes(self, is_spread: bool) -> Result<QuiltScenes, FigureError> {
+        if self.view == View::NETWORK {
+            return Ok(QuiltScenes::alone(self.smith_scene()));
+        }
+        let share = |count: usize| Share::new(self, count, is_spread);
+        let plain = || share(0).scenes(Vec::new());
+        let least = match &self.style.inset {
+            Inset::Off => return Ok(plain()),
+            Inset::Auto if is_spread => return Ok(plain()),
+            Inset::Auto => 0,
+            Inset::On => 1,
+            Inset::Around(numbers) => {
+                let squares = named_squares("inset", numbers, self.content.dissection.order())?;
+                let share = share(1);
+                return match share.magnifier().around(&squares) {
+                    Some(window) => Ok(share.scenes(vec![window])),
+                    None if is_spread => Ok(plain()),
+                    None => Err(Kind::TooLargeToMagnify.into()),
+                };
+            }
+        };
+        let windows = share(1).windows(TAGS.len());
+        let better = windows.iter().take_while(|window| window.is_plainly_better);
+        let whole = share(0).breadth();
+        let with_insets = |count: usize| {
+            let share = share(count);
+            let windows = share.windows(count);
+            let has_room = count <= least || share.breadth() >= LEAST_KEPT * whole;
+            (has_room && !windows.is_empty()).then(|| share.scenes(windows))
+        };
+        let first = better.count().max(least);
+        let mut best = Some(first)
+            .filter(|&count| count > 0)
+            .and_then(with_insets)
+            .unwrap_or_else(plain);
+        for count in first + 1..=windows.len() {
+            if best.labels_left_out() == 0 {
+                break;
+            }
+            let is_better = |more: &QuiltScenes| more.labels_left_out() < best.labels_left_out();
+            best = with_insets(count).filter(is_better).unwrap_or(best);
+        }
+        Ok(best)
     }
 }

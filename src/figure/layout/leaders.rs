@@ -7,10 +7,11 @@
 
 use kurbo::{Line, ParamCurve, Point, Rect, Shape as _, Vec2};
 
-use super::label;
 use super::obstacles::{Obstacle, Obstacles};
 use crate::figure::Style;
 use crate::figure::layers::graph::GraphPen;
+use crate::figure::layers::label;
+use crate::figure::layers::sizing::weight;
 use crate::figure::scene::{Ink, Item, LineExt, Mark, RectExt, Scene, Shape, Stroke, Vec2Ext};
 use crate::tiling::Subsquare;
 
@@ -61,6 +62,33 @@ pub struct Callout {
 }
 
 impl Callout {
+    /// For a vertex that is too small to hold its label.
+    pub fn of_dot(pen: &GraphPen, subsquare: Subsquare) -> Callout {
+        Callout {
+            text: pen.labels[subsquare].clone(),
+            subsquare: Some(subsquare),
+            home: pen.areas[subsquare],
+            target: Rect::at(pen.centre(subsquare.into())),
+            needs_dot: false,
+            layer: "vertices",
+        }
+    }
+
+    /// For a square of which only a part shows, or none.
+    pub fn within(self, bounds: Rect) -> Callout {
+        let home = self.home.intersect(bounds);
+        let shows_target = !self.needs_dot && home.contains_rect(self.target);
+        Callout {
+            home,
+            target: if shows_target {
+                self.target
+            } else {
+                Rect::at(home.center())
+            },
+            ..self
+        }
+    }
+
     fn draw(&self, scene: &mut Scene, layer: &'static str, items: Vec<Item>) {
         let mark = |subsquare: Subsquare| GraphPen::vertex_mark(subsquare.into());
         scene.add_marked(layer, items, || {
@@ -277,20 +305,15 @@ fn choose(open: &[Vec<Place>], size: f64) -> Vec<Option<Place>> {
     best
 }
 
-/// Sets labels on leaders, within `bounds`, and gives back those that have no place.
-pub fn lead_out(
-    scene: &mut Scene,
-    callouts: Vec<Callout>,
-    bounds: Rect,
-    style: &Style,
-) -> Vec<Callout> {
+/// Sets labels on leaders, and gives back those that have no place.
+pub fn lead_out(scene: &mut Scene, callouts: Vec<Callout>, style: &Style) -> Vec<Callout> {
     if !(1..=MAX_LEADERS).contains(&callouts.len()) {
         return callouts;
     }
     let size = style.least_font();
     let surroundings = Surroundings {
         obstacles: Obstacles::of(scene),
-        bounds,
+        bounds: scene.bounds(),
         callouts: &callouts,
         size,
     };
@@ -299,7 +322,7 @@ pub fn lead_out(
         .map(|callout| surroundings.places(callout))
         .collect();
 
-    let stroke = Stroke::solid(Ink::Line, (0.5 * style.line).min(0.08 * size));
+    let stroke = Stroke::solid(Ink::Line, weight(style.line, 0.5));
     let mut left_out = Vec::new();
     for (callout, place) in callouts.into_iter().zip(choose(&open, size)) {
         let Some(Place { area, leader, .. }) = place else {
@@ -310,7 +333,7 @@ pub fn lead_out(
         if callout.needs_dot {
             let dot = Shape::Circle {
                 centre: leader.p0,
-                radius: (2.0 * stroke.width).min(0.17 * callout.home.width()),
+                radius: 1.7 * stroke.width,
             };
             items.push(dot.filled(Ink::Line));
         }

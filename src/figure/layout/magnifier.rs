@@ -1,171 +1,144 @@
-//! Choosing the crowded regions of a dissection, to be magnified as insets.
+//! Choosing the crowded regions of a view, to be magnified as insets.
 
-use kurbo::{Point, Rect};
+use kurbo::{Point, Rect, Size};
 
-use super::label;
+use super::content::Content;
+use super::fit::Fit;
 use super::leaders::MAX_LEADERS;
-use super::panel::Content;
-use crate::figure::layers::quilt::Placement;
-use crate::figure::scene::{POINTS_PER_MM, RectExt};
-use crate::figure::{Style, View};
+use crate::figure::Style;
+use crate::figure::layers::label;
+use crate::figure::scene::RectExt;
 use crate::tiling::Subsquare;
 
-/// A figure has as many insets as this at most, and these are their names.
-pub const TAGS: [&str; 4] = ["A", "B", "C", "D"];
 const POWERS: [u32; 21] = [
     2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40, 50, 75, 100, 150, 250, 500, 1000, 5000,
 ];
 /// The share of a window that its squares may take, so that some of their neighbours show.
 const FILL: f64 = 0.86;
-/// A leader to a square smaller than this, in ems, seems to point at nothing.
+/// A square smaller than this, in ems, is lost in its own outline.
 const VISIBLE: f64 = 0.2;
 /// A square this large, in ems, gains nothing by being larger.
 const AMPLE: f64 = 3.0;
-/// More leaders than this are a thicket.
-const FEW_LEADERS: usize = 12;
+/// An inset is plainly better than leaders if it takes the place of this many, or if it shows this many
+/// squares that could not be seen.
+const THICKET: usize = 9;
+const SEVERAL_UNSEEN: usize = 3;
 
 /// A region to magnify.
 #[derive(Clone, Copy)]
 pub struct Window {
-    /// In the dissection's units.
-    pub centre: Point,
+    /// On the page of the view.
+    pub region: Rect,
     pub power: u32,
+    pub is_plainly_better: bool,
 }
 
-#[derive(Default)]
-pub struct Windows {
-    /// The most useful first.
-    pub windows: Vec<Window>,
-    /// How many of them the figure needs, even if leaders could hold every label.
-    pub needed: usize,
-}
-
-impl Windows {
-    pub fn at_least_one(self) -> Windows {
-        Windows {
-            needed: self.needed.max(1).min(self.windows.len()),
-            ..self
-        }
-    }
-}
-
-#[derive(Clone, Copy)]
 pub struct Magnifier<'a> {
     pub content: &'a Content,
-    pub views: &'a [View],
-    /// Of the figure that is magnified.
-    pub placement: Placement,
+    pub fit: &'a Fit,
     pub style: &'a Style,
-    /// Insets stand in rows of this many.
-    pub across: usize,
+    /// Of an inset, in points.
+    pub side: f64,
 }
 
 impl Magnifier<'_> {
-    /// The side of an inset, in points.
-    pub fn side(&self) -> f64 {
-        (0.92 / self.across as f64).min(0.68) * self.style.width * POINTS_PER_MM
-    }
-
-    /// In the dissection's units.
     fn area(&self, subsquare: Subsquare) -> Rect {
-        let square = self.content.dissection.squares()[subsquare];
-        let side = square.size as f64;
-        Rect::from_origin_size((square.x as f64, square.y as f64), (side, side))
+        self.fit.placement.areas[subsquare]
     }
 
     /// The side of a square on the page, in ems of the smallest label.
     fn ems(&self, subsquare: Subsquare, power: u32) -> f64 {
-        self.area(subsquare).width() * self.placement.scale * f64::from(power)
-            / self.style.least_font()
+        self.area(subsquare).size().min_side() * f64::from(power) / self.style.least_font()
     }
 
-    /// Whether a square would hold its label in every view, near enough.
+    /// Whether a square would hold its label, near enough.
     fn holds_label(&self, subsquare: Subsquare, power: u32) -> bool {
-        let text = self
-            .content
-            .labels
-            .get(subsquare.index())
-            .map_or("0", String::as_str);
-        let needed = |view: &View| match (view.graph, view.network) {
-            (false, false) => label::extent(text).width.max(0.9) + 0.25,
-            (false, true) => 1.3 * label::extent(text).width + 0.7,
-            (true, false) => 2.6 * label::radius(text),
-            (true, true) => 3.5 * label::radius(text),
+        let width = label::extent(&self.content.labels[subsquare]).width;
+        let view = self.fit.sizing.view;
+        let needed = match (view.graph, view.network) {
+            (false, false) => width.max(0.9) + 0.25,
+            (false, true) => width.max(1.3) + 0.25,
+            (true, _) => 2.0 * width + 1.6,
         };
-        self.views
-            .iter()
-            .all(|view| self.ems(subsquare, power) >= needed(view))
+        self.ems(subsquare, power) >= needed
     }
 
-    /// Those too small for their labels.
-    pub fn small_squares(&self) -> Vec<Subsquare> {
-        let all = self.content.dissection.subsquares();
-        all.filter(|&square| !self.holds_label(square, 1)).collect()
+    /// Those too small for their labels. Where there are very many, nothing but a larger figure will help.
+    pub fn crowded_squares(&self) -> Vec<Subsquare> {
+        let is_crowded = |&square: &Subsquare| {
+            !self.content.labels[square].is_empty() && !self.holds_label(square, 1)
+        };
+        let crowded: Vec<_> = self
+            .content
+            .dissection
+            .subsquares()
+            .filter(is_crowded)
+            .collect();
+        if crowded.len() > MAX_LEADERS {
+            Vec::new()
+        } else {
+            crowded
+        }
     }
 
-    /// Some of those too small for their labels, and failing that the very smallest.
+    /// Some of those too small for a label, and failing that the very smallest.
     pub fn smallest_squares(&self) -> Vec<Subsquare> {
         let mut all: Vec<Subsquare> = self.content.dissection.subsquares().collect();
         all.sort_by_key(|&square| self.content.dissection.squares()[square].size);
-        all.truncate(self.small_squares().len().clamp(1, MAX_LEADERS));
+        let small = all.iter().filter(|&&square| !self.holds_label(square, 1));
+        all.truncate(small.count().clamp(1, MAX_LEADERS));
         all
     }
 
-    /// The side of a window, in the dissection's units.
-    pub fn span(&self, power: u32) -> f64 {
-        self.side() / (self.placement.scale * f64::from(power))
+    /// The side of a window.
+    fn span(&self, power: u32) -> f64 {
+        self.side / f64::from(power)
     }
 
     /// The window that shows all of some squares, as large as they need be or can be.
-    pub fn around(&self, squares: &[Subsquare]) -> Option<Windows> {
-        let region = Rect::enclosing(squares.iter().map(|&square| self.area(square)))?;
-        let fits = |&power: &u32| region.width().max(region.height()) <= FILL * self.span(power);
+    pub fn around(&self, squares: &[Subsquare]) -> Option<Window> {
+        let wanted = Rect::enclosing(squares.iter().map(|&square| self.area(square)))?;
+        let fits = |&power: &u32| wanted.size().max_side() <= FILL * self.span(power);
         let is_ample = |&power: &u32| {
             let is_ample =
                 |&square| self.ems(square, power) >= AMPLE && self.holds_label(square, power);
             squares.iter().all(is_ample)
         };
         let powers = POWERS.into_iter().take_while(fits);
-        let window = Window {
-            centre: region.center(),
-            power: powers.clone().find(is_ample).or(powers.last())?,
-        };
-        Some(Windows {
-            windows: vec![window],
-            needed: 1,
+        let power = powers.clone().find(is_ample).or(powers.last())?;
+
+        // It keeps within the dissection.
+        let border = self.fit.placement.border;
+        let size = Size::new(self.span(power), self.span(power)).min(border.size());
+        let corner = wanted.center() - size.to_vec2() / 2.0;
+        let x = corner.x.min(border.x1 - size.width).max(border.x0);
+        let y = corner.y.min(border.y1 - size.height).max(border.y0);
+        let unseen = squares.iter().filter(|&&s| self.ems(s, 1) < VISIBLE);
+        Some(Window {
+            region: Rect::from_origin_size(Point::new(x, y), size),
+            power,
+            is_plainly_better: squares.len() >= THICKET || unseen.count() >= SEVERAL_UNSEEN,
         })
     }
 
-    /// Windows on some squares, each the one that does most for those that are left.
-    pub fn choose(&self, mut wanted: Vec<Subsquare>) -> Windows {
-        let mut chosen = Windows::default();
-        while chosen.windows.len() < TAGS.len() {
-            let has_unseen = wanted.iter().any(|&square| self.ems(square, 1) < VISIBLE);
-            let shown = self.most_helped(&wanted);
-            let Some(Windows { windows, .. }) = self.around(&shown) else {
-                break;
-            };
-            let is_worth_it = wanted.len() > FEW_LEADERS && 3 * shown.len() > wanted.len();
-            if chosen.needed == chosen.windows.len() && (has_unseen || is_worth_it) {
-                chosen.needed += 1;
-            }
-            chosen.windows.extend(windows);
-            wanted.retain(|square| !shown.contains(square));
-        }
-        chosen
+    /// Up to `count` windows on some squares, each the one that does most for those that are left.
+    pub fn choose(&self, mut wanted: Vec<Subsquare>, count: usize) -> Vec<Window> {
+        let next = || {
+            let helped = self.most_helped(&wanted);
+            let window = self.around(&helped)?;
+            // One that is still too small to see is left for a stronger window.
+            wanted.retain(|&s| !helped.contains(&s) || self.ems(s, window.power) < VISIBLE);
+            Some(window)
+        };
+        std::iter::from_fn(next).take(count).collect()
     }
 
     /// What a square gains by being seen at some power.
     fn gain(&self, subsquare: Subsquare, power: u32) -> f64 {
-        let urgency = if self.ems(subsquare, 1) < VISIBLE {
-            10.0
-        } else {
-            1.0
-        };
         if self.holds_label(subsquare, power) {
-            urgency
+            1.0
         } else if self.ems(subsquare, power) >= VISIBLE {
-            0.45 * urgency
+            0.45
         } else {
             0.0
         }

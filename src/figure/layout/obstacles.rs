@@ -1,8 +1,8 @@
-//! What is on the page already, indexed by place, so that labels and arrowheads can keep clear of it.
+//! What is on the page already, indexed by place, so that labels can keep clear of it.
 
 use kurbo::{Line, Point, Rect, Shape as _, Size};
 
-use super::label;
+use crate::figure::layers::label;
 use crate::figure::scene::{Item, RectExt, Scene, Shape};
 
 /// These lie under everything, and are pale enough to be written over.

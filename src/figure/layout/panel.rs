@@ -1,271 +1,231 @@
-//! One view of a dissection: its layers, and the labels that have room in their own squares.
+//! One view of a dissection, drawn: its layers, and its labels.
 
-use kurbo::{Point, Rect, Size, Vec2};
+use kurbo::{Point, Rect};
 
-use super::label;
-use super::leaders::Callout;
-use crate::figure::layers::emphasis::Emphasis;
-use crate::figure::layers::graph::{GraphPen, Site};
+use super::content::Content;
+use super::fit::Fit;
+use super::inset::Outlined;
+use super::leaders::{self, Callout};
+use crate::figure::layers::cardinals::Cardinals;
+use crate::figure::layers::graph::GraphPen;
+use crate::figure::layers::label;
 use crate::figure::layers::network::{NetworkPen, Wire};
-use crate::figure::layers::quilt::Placement;
-use crate::figure::scene::{Anchored, Ink, RectExt, Scene, Shape, Stroke, palette};
+use crate::figure::layers::squares::TilingPen;
+use crate::figure::layers::tints::tints;
+use crate::figure::scene::{Anchored, Ink, RectExt, Scene, Stroke};
 use crate::figure::{Style, View};
-use crate::tiling::{Dissection, Resolution, Subsquare};
-use crate::transversal::Graph;
-
-/// A dissection as it is to be drawn, with what all its views share.
-pub struct Content {
-    pub dissection: Dissection,
-    pub resolutions: Vec<Resolution>,
-    pub emphasis: Emphasis,
-    /// By subsquare; or none.
-    pub labels: Vec<String>,
-}
+use crate::tiling::Subsquare;
 
 pub struct Panel<'a> {
-    content: &'a Content,
-    view: View,
-    placement: Placement,
-    /// With this view's overlay.
-    style: Style,
-    /// By subsquare.
-    sites: Vec<Site>,
-}
-
-/// Where a label stands in its square, when there is no vertex to hold it.
-#[derive(Clone, Copy)]
-struct PlainLabel {
-    centre: Point,
-    size: f64,
-    /// How far to the West of the centre a wire must then run.
-    wire_aside: f64,
+    pub content: &'a Content,
+    pub fit: &'a Fit,
+    pub style: &'a Style,
+    /// The regions of it that insets show.
+    pub windows: &'a [Outlined],
+    /// The squares whose labels those show.
+    pub shown_elsewhere: &'a [Subsquare],
+    pub has_leaders: bool,
 }
 
 impl<'a> Panel<'a> {
-    pub fn new(content: &'a Content, view: View, placement: Placement, style: &Style) -> Panel<'a> {
-        let squares = content.dissection.squares().iter();
+    /// With no insets. Only a figure that is to scale has leaders.
+    pub fn new(content: &'a Content, fit: &'a Fit, style: &'a Style) -> Panel<'a> {
         Panel {
             content,
-            view,
-            placement,
-            style: Style {
-                graph: view.graph,
-                network: view.network,
-                ..style.clone()
-            },
-            sites: squares.map(|&square| placement.site(square)).collect(),
+            fit,
+            style,
+            windows: &[],
+            shown_elsewhere: &[],
+            has_leaders: fit.placement.scale.is_some(),
         }
+    }
+
+    pub fn scene(&self, interactive: bool) -> Scene {
+        let mut scene = self.fit.placement.empty_scene(interactive);
+        scene.labels_left_out += self.draw(&mut scene).len();
+        scene.is_spread = self.view().squares && self.fit.placement.scale.is_none();
+        if interactive {
+            let Content {
+                dissection,
+                resolutions,
+                ..
+            } = self.content;
+            self.tiling_pen()
+                .draw_targets(&mut scene, dissection, resolutions);
+        }
+        scene
+    }
+
+    /// Draws as much as the scene's bounds show, and gives back the squares whose labels have no place.
+    pub fn draw(&self, scene: &mut Scene) -> Vec<Subsquare> {
+        let Fit { placement, sizing } = self.fit;
+        let style = &Style {
+            font: sizing.largest_label(self.style),
+            line: sizing.outline(),
+            ..self.style.clone()
+        };
+        for (subsquare, &area) in self.subsquares().zip(&placement.areas) {
+            scene.anchor(Anchored::Square(subsquare), area);
+        }
+        if self.view().squares {
+            self.draw_squares(scene);
+        }
+        let wires = self.draw_network(scene, style);
+        let mut callouts = if self.view().graph {
+            self.draw_graph(scene)
+        } else {
+            self.draw_labels(scene, &wires, style)
+        };
+        callouts.retain(|callout| !callout.text.is_empty());
+        if !scene.bounds().grown(0.01).contains_rect(placement.border) {
+            scene.crop();
+        }
+        self.set_callouts(scene, callouts, style)
+    }
+
+    fn view(&self) -> View {
+        self.fit.sizing.view
     }
 
     fn subsquares(&self) -> impl Iterator<Item = Subsquare> + use<> {
-        Subsquare::all(self.sites.len())
+        self.content.dissection.subsquares()
     }
 
-    /// Draws it, and gives back the labels that have no place yet. A label stays in the middle of its
-    /// square only if it fits there, and `may_cover` allows the area.
-    pub fn draw(&self, scene: &mut Scene, may_cover: impl Fn(Rect) -> bool) -> Vec<Callout> {
-        let Content {
-            dissection,
-            resolutions,
-            emphasis,
-            labels,
-        } = self.content;
-        let kept = |(text, &site): (&String, &Site)| {
-            let area = self.label_area(text, site);
-            if area.is_none_or(&may_cover) {
-                text.clone()
-            } else {
-                String::new()
-            }
-        };
-        let kept: Vec<String> = labels.iter().zip(&self.sites).map(kept).collect();
-        let plain = |subsquare: Subsquare| {
-            let text = kept
-                .get(subsquare.index())
-                .filter(|text| !text.is_empty())?;
-            self.plain_label(text, self.sites[subsquare])
-        };
-        let plain: Vec<Option<PlainLabel>> = self.subsquares().map(plain).collect();
-        let wires: Vec<Wire> = self.subsquares().map(|s| self.wire(s, plain[s])).collect();
-        let pen = GraphPen {
-            style: &self.style,
-            frame: self.placement.frame,
-            sites: self.sites.clone(),
-            labels: kept,
-            bend: 1.0,
-        };
-
-        if self.view.squares {
-            self.draw_squares(scene);
-        } else {
-            self.draw_haloes(scene, &pen, &wires);
+    fn tiling_pen(&self) -> TilingPen<'_> {
+        TilingPen {
+            sizing: self.fit.sizing,
+            border: self.fit.placement.border,
+            squares: self.content.dissection.squares(),
+            areas: &self.fit.placement.areas,
         }
-        if self.view.network {
-            let pen = NetworkPen {
-                style: &self.style,
-                view: self.view,
-                emphasis,
-                wires: wires.clone(),
-            };
-            pen.draw(scene, &dissection.segments(resolutions));
-        }
-        let unlabelled = if self.view.graph {
-            pen.draw(scene, &Graph::new(dissection, resolutions), emphasis)
-        } else {
-            self.draw_plain_labels(scene, &plain)
-        };
-        for subsquare in self.subsquares() {
-            scene.anchor(Anchored::Square(subsquare), self.sites[subsquare].area());
-        }
-        let callout = |subsquare: Subsquare| self.callout(subsquare, wires[subsquare]);
-        unlabelled.into_iter().filter_map(callout).collect()
-    }
-
-    /// What a label would cover, in the middle of its square.
-    fn label_area(&self, text: &str, site: Site) -> Option<Rect> {
-        if self.view.graph {
-            let radius = (label::radius(text).max(0.7) * self.style.font).min(0.4 * site.room);
-            return Some(Rect::at(site.centre).grown(radius));
-        }
-        let PlainLabel { centre, size, .. } = self.plain_label(text, site)?;
-        Some(Rect::from_center_size(centre, label::extent(text) * size))
-    }
-
-    /// For the screen: what can be pointed at and clicked.
-    pub fn draw_targets(&self, scene: &mut Scene) {
-        let Content {
-            dissection,
-            resolutions,
-            ..
-        } = self.content;
-        self.placement
-            .draw_targets(scene, dissection, resolutions, &self.style);
     }
 
     fn draw_squares(&self, scene: &mut Scene) {
         let Content {
             dissection,
+            graph,
             emphasis,
             ..
         } = self.content;
-        let squares = dissection.squares();
+        let pen = self.tiling_pen();
         let is_tinted = self.style.fills && !emphasis.dims_the_rest();
-        self.placement.draw_fills(scene, squares, |subsquare| {
-            let tint = is_tinted.then(|| palette::tint(squares[subsquare].size));
-            emphasis.ink(subsquare, self.view).or(tint)
+        let tints = is_tinted.then(|| tints(dissection, graph));
+        pen.draw_fills(scene, |subsquare| {
+            let tint = tints.as_ref().map(|tints| tints[subsquare]);
+            emphasis.ink(subsquare, self.view()).or(tint)
         });
-        if self.style.grid {
-            self.placement
-                .draw_grid(scene, dissection.width(), dissection.height(), &self.style);
-        }
-        self.placement.draw_outlines(scene, squares, &self.style);
-        if let Some(segment) = emphasis
-            .segment
-            .as_ref()
-            .filter(|_| self.view == View::SQUARES)
-        {
-            let stroke = Stroke::solid(Ink::Network, 4.0 * self.style.line);
-            scene.add("segment", self.placement.segment(segment).stroked(stroke));
-        }
-    }
-
-    /// With no square to fill, what stands out has a halo about its vertex or its resistor.
-    fn draw_haloes(&self, scene: &mut Scene, pen: &GraphPen, wires: &[Wire]) {
-        for subsquare in self.subsquares() {
-            let Some(ink) = self.content.emphasis.ink(subsquare, self.view) else {
-                continue;
-            };
-            let site = self.sites[subsquare];
-            let halo = if self.view.graph {
-                Shape::Circle {
-                    centre: site.centre,
-                    radius: (pen.radius(subsquare) + 0.4 * self.style.font).min(0.5 * site.room),
-                }
-            } else {
-                let size = Size::new(3.8, 8.5) * Wire::swing(site, &self.style);
-                Shape::Rectangle(Rect::from_center_size(wires[subsquare].middle(), size))
-            };
-            scene.add("fills", halo.filled(ink));
-        }
-    }
-
-    fn plain_label(&self, text: &str, site: Site) -> Option<PlainLabel> {
-        let Site { centre, room } = site;
-        if !self.view.network {
-            let size = label::fitted(text, Size::new(room, room), &self.style)?;
-            return Some(PlainLabel {
-                centre,
-                size,
-                wire_aside: 0.0,
-            });
-        }
-        // The label stands to the East of the resistor.
-        let furthest = Wire::FURTHEST * room;
-        let resistor = Wire::swing(site, &self.style) + self.style.line;
-        let free = Size::new(
-            room / 2.0 + furthest - resistor,
-            room - 3.0 * self.style.line,
-        );
-        let size = label::fitted(text, free, &self.style)?;
-        let half = label::extent(text).width * size / 2.0;
-        let apart = resistor + half + (free.width / 2.0 - half).min(0.3 * size);
-        // Over its square the wire keeps to the side. On its own, it and the label share the middle.
-        let wire_aside = if self.view.squares {
-            furthest
-        } else {
-            (0.6 * apart).min(furthest)
-        };
-        Some(PlainLabel {
-            centre: centre + Vec2::new((apart - wire_aside).max(0.0), 0.0),
-            size,
-            wire_aside,
-        })
-    }
-
-    fn wire(&self, subsquare: Subsquare, label: Option<PlainLabel>) -> Wire {
-        let site = self.sites[subsquare];
-        let aside = if self.view.graph {
-            Wire::FURTHEST * site.room
-        } else {
-            label.map_or(0.0, |label| label.wire_aside)
-        };
-        Wire { site, aside }
-    }
-
-    /// Gives back the squares that have none.
-    fn draw_plain_labels(&self, scene: &mut Scene, plain: &[Option<PlainLabel>]) -> Vec<Subsquare> {
-        let mut unlabelled = Vec::new();
-        for subsquare in self.subsquares() {
-            match plain[subsquare] {
-                Some(PlainLabel { centre, size, .. }) => {
-                    scene.add(
-                        "labels",
-                        label::item(&self.content.labels[subsquare], centre, size),
-                    );
-                }
-                None => unlabelled.push(subsquare),
+        if self.style.grid && self.fit.placement.scale.is_some() {
+            pen.draw_grid(scene, pen.border, (dissection.width(), dissection.height()));
+        } else if self.style.grid {
+            for (square, &area) in pen.squares.iter().zip(pen.areas) {
+                pen.draw_grid(scene, area, (square.size, square.size));
             }
         }
-        unlabelled
+        pen.draw_outlines(scene, self.style.preset);
+        if let (Some(segment), View::SQUARES) = (&emphasis.segment, self.view()) {
+            let stroke = Stroke::solid(Ink::Network, pen.sizing.weight(3.0));
+            scene.add("segment", pen.segment(segment).stroked(stroke));
+        }
     }
 
-    fn callout(&self, subsquare: Subsquare, wire: Wire) -> Option<Callout> {
-        let site = self.sites[subsquare];
-        Some(Callout {
-            text: self.content.labels.get(subsquare.index())?.clone(),
-            subsquare: Some(subsquare),
-            home: site.area(),
-            target: Rect::at(if self.view.graph {
-                site.centre
-            } else {
-                wire.middle()
-            }),
-            needs_dot: self.view == View::SQUARES,
-            layer: if self.view.graph {
-                "vertices"
-            } else {
-                "labels"
-            },
-        })
+    /// Gives the wires, by subsquare, if the view has any.
+    fn draw_network(&self, scene: &mut Scene, style: &Style) -> Vec<Wire> {
+        let (content, sizing) = (self.content, self.fit.sizing);
+        if !self.view().network {
+            return Vec::new();
+        }
+        let squares = self.fit.placement.areas.iter().zip(&content.labels);
+        let wire = |(&area, text): (&Rect, &String)| Wire::new(area, text, sizing, style);
+        let wires: Vec<Wire> = squares.map(wire).collect();
+        let pen = NetworkPen {
+            sizing,
+            emphasis: &content.emphasis,
+            wires: &wires,
+        };
+        pen.draw(scene, &content.dissection.segments(&content.resolutions));
+        wires
+    }
+
+    /// Gives back the labels that no vertex holds.
+    fn draw_graph(&self, scene: &mut Scene) -> Vec<Callout> {
+        let Fit { placement, sizing } = self.fit;
+        let pen = GraphPen {
+            style: self.style,
+            sizing: *sizing,
+            cardinals: Cardinals::new(placement.border, placement.margin, *sizing),
+            areas: placement.areas.clone(),
+            labels: self.content.labels.clone(),
+            is_spread: placement.scale.is_none(),
+            bend: 1.0,
+        };
+        let dots = pen.draw(scene, &self.content.graph, &self.content.emphasis);
+        dots.into_iter()
+            .map(|dot| Callout::of_dot(&pen, dot))
+            .collect()
+    }
+
+    /// Sets the labels that have their usual places, and gives back the rest.
+    fn draw_labels(&self, scene: &mut Scene, wires: &[Wire], style: &Style) -> Vec<Callout> {
+        let mut callouts = Vec::new();
+        for subsquare in self.subsquares() {
+            let (text, home) = (
+                &self.content.labels[subsquare],
+                self.fit.placement.areas[subsquare],
+            );
+            let wire = wires.get(subsquare.index());
+            let place = match wire {
+                Some(wire) => wire.label,
+                None => label::fitted(text, home.size(), style).map(|size| (home.center(), size)),
+            };
+            // The edge of an inset, or the outline of its window, would strike through a bare label.
+            let is_whole = |&(centre, size): &(Point, f64)| {
+                let area = Rect::from_center_size(centre, label::extent(text) * size);
+                scene.bounds().contains_rect(area) && !self.windows.iter().any(|w| w.cuts(area))
+            };
+            match place.filter(is_whole).filter(|_| !text.is_empty()) {
+                Some((centre, size)) => scene.add("labels", label::item(text, centre, size)),
+                None => callouts.push(Callout {
+                    text: text.clone(),
+                    subsquare: Some(subsquare),
+                    home,
+                    target: Rect::at(wire.map_or(home.center(), |wire| wire.middle)),
+                    needs_dot: wire.is_none(),
+                    layer: "labels",
+                }),
+            }
+        }
+        callouts
+    }
+
+    /// Each label is tried in what shows of its own square, and then on a leader.
+    fn set_callouts(
+        &self,
+        scene: &mut Scene,
+        callouts: Vec<Callout>,
+        style: &Style,
+    ) -> Vec<Subsquare> {
+        let bounds = scene.bounds();
+        let tags: Vec<Callout> = self
+            .windows
+            .iter()
+            .map(|window| window.draw(scene))
+            .collect();
+        let is_whole = |callout: &Callout| bounds.grown(0.01).contains_rect(callout.home);
+        let (whole, cut): (Vec<_>, Vec<_>) = callouts.into_iter().partition(is_whole);
+        let cut = cut
+            .into_iter()
+            .map(|callout| callout.within(bounds))
+            .collect();
+        let cut = leaders::set_at_home(scene, cut, style);
+
+        let mut whole = leaders::set_at_home(scene, whole, style);
+        let is_shown = |square: Subsquare| self.shown_elsewhere.contains(&square);
+        whole.retain(|callout| !callout.subsquare.is_some_and(is_shown));
+        whole.extend(tags);
+        if self.has_leaders {
+            whole = leaders::lead_out(scene, whole, self.style);
+        }
+        let unplaced = whole.into_iter().chain(cut);
+        unplaced.filter_map(|callout| callout.subsquare).collect()
     }
 }

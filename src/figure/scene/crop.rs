@@ -2,12 +2,12 @@
 
 use kurbo::{Rect, Shape as _};
 
-use super::{Item, RectExt, Scene, Shape};
-use crate::figure::layout::label;
+use super::{Anchor, Anchored, Item, RectExt, Scene, Shape};
+use crate::figure::layers::label;
 
 impl Scene {
-    /// What is within the bounds. It repeats part of another scene, so nothing in it takes the focus.
-    pub(in crate::figure) fn cropped(mut self) -> Scene {
+    /// Keeps what is within the bounds. That repeats part of another scene, so nothing in it takes the focus.
+    pub(in crate::figure) fn crop(&mut self) {
         let bounds = self.bounds();
         for layer in &mut self.layers {
             for group in &mut layer.groups {
@@ -23,12 +23,16 @@ impl Scene {
             layer.groups.retain(|group| !group.items.is_empty());
         }
         self.layers.retain(|layer| !layer.groups.is_empty());
-        self.anchors.retain(|it| it.area.cuts_into(bounds));
-        for anchor in &mut self.anchors {
-            anchor.area = anchor.area.intersect(bounds);
-        }
+        let repeated = |(square, area): (_, Rect)| {
+            let area = area.intersection(bounds)?;
+            Some(Anchor {
+                figure: 0,
+                of: Anchored::Magnified(square),
+                area,
+            })
+        };
+        self.anchors = self.squares().filter_map(repeated).collect();
         self.labels_left_out = 0;
-        self
     }
 }
 
@@ -50,7 +54,7 @@ fn crop(item: &Item, bounds: Rect) -> Vec<Item> {
                 .map(|part| Shape::Rectangle(part).filled(ink)),
         );
     }
-    let Some(stroke) = item.stroke else {
+    let Some(stroke) = item.stroke.filter(|_| item.fill.is_none()) else {
         return items;
     };
     let mut last_end = None;

@@ -1,5 +1,6 @@
 //! Shapes on a page, in named layers.
 
+mod arrange;
 mod crop;
 mod geometry;
 pub mod palette;
@@ -54,12 +55,22 @@ pub struct Anchor {
     pub area: Rect,
 }
 
+impl Anchor {
+    pub fn is_repeat(&self) -> bool {
+        matches!(self.of, Anchored::Magnified(_))
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Anchored {
     /// A square, or what stands for it where no squares are drawn.
     Square(Subsquare),
+    /// What an inset shows of a square.
+    Magnified(Subsquare),
     /// Its edges end at its centre.
     Vertex(Vertex),
+    /// A node of the network, by the index of its segment.
+    Node(usize),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -74,6 +85,8 @@ pub struct Scene {
     pub interactive: bool,
     /// The number of labels for which there was no room.
     pub labels_left_out: usize,
+    /// Whether it shows squares that are not to scale.
+    pub is_spread: bool,
     pub anchors: Vec<Anchor>,
 }
 
@@ -86,6 +99,7 @@ impl Scene {
             unit: POINTS_PER_MM,
             interactive,
             labels_left_out: 0,
+            is_spread: false,
             anchors: Vec::new(),
         }
     }
@@ -107,8 +121,10 @@ impl Scene {
     /// Where each square is shown.
     pub fn squares(&self) -> impl Iterator<Item = (Subsquare, Rect)> + Clone {
         self.anchors.iter().filter_map(|anchor| match anchor.of {
-            Anchored::Square(subsquare) => Some((subsquare, anchor.area)),
-            Anchored::Vertex(_) => None,
+            Anchored::Square(subsquare) | Anchored::Magnified(subsquare) => {
+                Some((subsquare, anchor.area))
+            }
+            Anchored::Vertex(_) | Anchored::Node(_) => None,
         })
     }
 
@@ -152,7 +168,9 @@ impl Scene {
     pub fn place(&mut self, other: Scene, corner: Point) {
         let by: Vec2 = corner.to_vec2();
         self.labels_left_out += other.labels_left_out;
-        let figures = self.anchors.last().map_or(0, |last| last.figure + 1);
+        self.is_spread |= other.is_spread;
+        let mut own = self.anchors.iter().filter(|anchor| !anchor.is_repeat());
+        let figures = own.next_back().map_or(0, |last| last.figure + 1);
         self.anchors
             .extend(other.anchors.iter().map(|anchor| Anchor {
                 figure: figures + anchor.figure,

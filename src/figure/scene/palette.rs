@@ -3,19 +3,29 @@
 use super::Ink;
 use crate::figure::Preset;
 
-const TINTS: [u32; 10] = [
+pub const TINT_COUNT: u8 = 10;
+const TINTS: [u32; TINT_COUNT as usize] = [
     0xfdf0cf, 0xdcebf5, 0xf8dfd6, 0xdfeedb, 0xe8e1f2, 0xf3e6d3, 0xd7eeec, 0xf6dfe9, 0xedf0cd,
     0xdfe3f6,
 ];
-const GREYS: [u32; 5] = [0xffffff, 0xededed, 0xf7f7f7, 0xe3e3e3, 0xf2f2f2];
+const GREYS: [u32; TINT_COUNT as usize] = [
+    0xffffff, 0xe9e9e9, 0xf4f4f4, 0xd6d6d6, 0xe0e0e0, 0xfafafa, 0xe5e5e5, 0xefefef, 0xd2d2d2,
+    0xdbdbdb,
+];
 
 pub const VEIL_OPACITY: f64 = 0.55;
 
-fn tint_index(size: u64) -> u8 {
-    ((size + TINTS.len() as u64 - 1) % TINTS.len() as u64) as u8
+/// The tint that a size has, in every figure, unless a neighbour has taken it.
+pub fn tint_index(size: u64) -> u8 {
+    let count = u64::from(TINT_COUNT);
+    ((size % count + count - 1) % count) as u8
 }
 
-/// Equal sizes share a tint, in every figure.
+/// The tint that is hardest to tell from this one.
+pub fn look_alike(index: u8) -> u8 {
+    (index + TINT_COUNT / 2) % TINT_COUNT
+}
+
 pub fn tint(size: u64) -> Ink {
     Ink::Tint(tint_index(size))
 }
@@ -36,10 +46,10 @@ pub fn colour(ink: Ink, preset: Preset) -> u32 {
         Ink::Paper | Ink::Target => 0xffffff,
         Ink::Muted => 0x9a9a9a,
         Ink::Faint => 0xb8b8b8,
-        Ink::Tint(index) | Ink::Veil(index) if is_grey => GREYS[usize::from(index) % GREYS.len()],
+        Ink::Tint(index) | Ink::Veil(index) if is_grey => GREYS[usize::from(index)],
         Ink::Tint(index) | Ink::Veil(index) => TINTS[usize::from(index)],
         Ink::Accent | Ink::Warning if is_grey => 0xdddddd,
-        Ink::Shade if is_grey => 0xc8c8c8,
+        Ink::Shade if is_grey => 0xc4c4c4,
         Ink::Glow | Ink::Frame if is_grey => 0xb0b0b0,
         _ if is_grey => 0x000000,
         Ink::Line => 0x24262b,

@@ -2,10 +2,14 @@
 
 use kurbo::{Affine, BezPath, Line, ParamCurve, PathEl, PathSeg, Point, Rect, Vec2};
 
-use super::RectExt;
+use super::{RectExt, Vec2Ext};
 
 /// A curve is taken for this many straight lines, where only its course matters.
 const CURVE_PIECES: usize = 6;
+/// How far along its tangents the control points of a quarter circle lie.
+const KAPPA: f64 = 0.552_284_75;
+/// Less than any file records, in points.
+const HAIR: f64 = 1e-4;
 
 /// A colour by its role. A preset or the page's theme gives it a value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -83,6 +87,37 @@ pub enum Shape {
 impl Shape {
     pub fn line(from: Point, to: Point) -> Shape {
         Shape::Path(polyline([from, to]))
+    }
+
+    /// A rectangle with round corners, of at most this radius.
+    pub fn rounded(area: Rect, radius: f64) -> Shape {
+        let radius = radius.min(area.size().min_side() / 2.0);
+        let centres = area.grown(-radius).corners();
+        let spokes = Vec2::new(-radius, 0.0).turns();
+        let mut path = polyline([centres[0] + spokes[0]]);
+        for (index, (centre, from)) in centres.into_iter().zip(spokes).enumerate() {
+            let to = from.turn_90();
+            if index > 0 && centre.distance(centres[index - 1]) > HAIR {
+                path.line_to(centre + from);
+            }
+            path.curve_to(
+                centre + from + to * KAPPA,
+                centre + to + from * KAPPA,
+                centre + to,
+            );
+        }
+        path.close_path();
+        Shape::Path(path)
+    }
+
+    /// The circle that fills an area, drawn out if that is wider than it is high.
+    pub fn pill(area: Rect) -> Shape {
+        let (centre, radius) = (area.center(), area.height() / 2.0);
+        if area.width() - area.height() > HAIR {
+            Shape::rounded(area, radius)
+        } else {
+            Shape::Circle { centre, radius }
+        }
     }
 
     /// How far under its middle the baseline of a text is, in ems.

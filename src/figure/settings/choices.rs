@@ -1,6 +1,6 @@
 //! The values of the settings that are neither numbers nor switches, and how each is spelt.
 
-use crate::tiling::{Subsquare, Symmetry};
+use crate::tiling::Symmetry;
 
 /// A value that is one of a few words.
 pub trait Keyword: Copy + PartialEq + 'static {
@@ -39,7 +39,7 @@ pub enum Preset {
     Colour,
     /// Black and white.
     Journal,
-    /// As `Colour`, and heavier.
+    /// As `Colour`, with larger labels, and within a 16:9 slide.
     Slides,
     /// The style of Figure 1 of Wynn (2014).
     Wynn,
@@ -94,6 +94,29 @@ impl Keyword for Overlay {
         ("network", Overlay::Network),
         ("none", Overlay::None),
         ("both", Overlay::Both),
+    ];
+}
+
+/// Whether a dissection is drawn out of scale, so that each square has room for its label or vertex.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Spread {
+    /// Where a graph or a network over the squares would otherwise be illegible.
+    #[default]
+    Auto,
+    /// Always.
+    On,
+    /// Never. A panel with no squares in it has no scale, and is spread all the same.
+    Off,
+}
+
+impl Keyword for Spread {
+    const ALL: &[(&str, Spread)] = &[
+        ("on", Spread::On),
+        ("off", Spread::Off),
+        ("auto", Spread::Auto),
+        ("true", Spread::On),
+        ("false", Spread::Off),
     ];
 }
 
@@ -162,7 +185,7 @@ impl View {
     pub const SQUARES: View = View::of(true, false, false);
     /// The graph alone.
     pub const GRAPH: View = View::of(false, true, false);
-    /// The network alone.
+    /// The network alone, as a Smith diagram.
     pub const NETWORK: View = View::of(false, false, true);
 
     const fn of(squares: bool, graph: bool, network: bool) -> View {
@@ -182,14 +205,14 @@ impl View {
         )
     }
 
-    pub(in crate::figure) fn parse(text: &str) -> Option<View> {
+    pub(super) fn parse(text: &str) -> Option<View> {
         // In a link, a bare "+" reads as a space.
         let parts = text.split(['+', ' ']).filter(|part| !part.is_empty());
         let views: Option<Vec<View>> = parts.map(View::from_keyword).collect();
         views?.into_iter().reduce(View::with)
     }
 
-    pub(in crate::figure) fn spell(self) -> String {
+    pub(super) fn spell(self) -> String {
         let parts = View::ALL
             .iter()
             .filter(|(_, part)| self.with(*part) == self);
@@ -207,107 +230,4 @@ impl Keyword for View {
         ("graph", View::GRAPH),
         ("network", View::NETWORK),
     ];
-}
-
-/// A part of the paper's equations to point out. Squares are numbered as drawn, with 0 for a.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Highlight {
-    /// The North-South traverse through these squares.
-    Down(Vec<usize>),
-    /// The West-East traverse through these squares.
-    Across(Vec<usize>),
-    /// The pocket about an inner horizontal segment. They count from 1, North to South.
-    Pocket(usize),
-}
-
-impl Highlight {
-    pub(in crate::figure) fn parse(text: &str) -> Option<Highlight> {
-        let squares = |words: &[&str]| {
-            words
-                .iter()
-                .copied()
-                .map(parse_letter)
-                .collect::<Option<_>>()
-        };
-        match text.split(['-', ',']).collect::<Vec<_>>()[..] {
-            ["pocket", number] => number.parse().ok().map(Highlight::Pocket),
-            ["N", ref between @ .., "S"] => squares(between).map(Highlight::Down),
-            ["W", ref between @ .., "E"] => squares(between).map(Highlight::Across),
-            _ => None,
-        }
-    }
-
-    pub(in crate::figure) fn spell(&self) -> String {
-        match self {
-            Highlight::Down(squares) => format!("N-{}-S", spell_letters(squares, "-")),
-            Highlight::Across(squares) => format!("W-{}-E", spell_letters(squares, "-")),
-            Highlight::Pocket(number) => format!("pocket-{number}"),
-        }
-    }
-}
-
-/// Whether a crowded region is shown again, magnified.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Inset {
-    /// Where leaders would not do.
-    #[default]
-    Auto,
-    /// Always.
-    On,
-    /// Never.
-    Off,
-    /// The region that holds these squares. They are numbered as drawn, with 0 for a.
-    Around(Vec<usize>),
-}
-
-impl Inset {
-    pub(in crate::figure) fn parse(text: &str) -> Option<Inset> {
-        match (text, bool::from_keyword(text)) {
-            ("auto", _) => Some(Inset::Auto),
-            (_, Some(true)) => Some(Inset::On),
-            (_, Some(false)) => Some(Inset::Off),
-            (_, None) => parse_letters(text)
-                .filter(|squares| !squares.is_empty())
-                .map(Inset::Around),
-        }
-    }
-
-    pub(in crate::figure) fn spell(&self) -> String {
-        match self {
-            Inset::Auto => "auto".to_owned(),
-            Inset::On => true.keyword().to_owned(),
-            Inset::Off => false.keyword().to_owned(),
-            // The square called "on" is told from the switch by a comma.
-            Inset::Around(squares) => match spell_letters(squares, ",") {
-                letters if letters == "on" || letters == "off" => letters + ",",
-                letters => letters,
-            },
-        }
-    }
-}
-
-/// The number of the square that has this name: 0 for a, 26 for aa.
-fn parse_letter(name: &str) -> Option<usize> {
-    // Three letters name more squares than a dissection may have.
-    let is_name = (1..=3).contains(&name.len()) && name.bytes().all(|b| b.is_ascii_lowercase());
-    let digit = |number: usize, letter: u8| 26 * number + usize::from(letter - b'a') + 1;
-    is_name.then(|| name.bytes().fold(0, digit) - 1)
-}
-
-/// A set of squares, such as "a,e".
-pub(in crate::figure) fn parse_letters(text: &str) -> Option<Vec<usize>> {
-    let names = text.split([',', ' ']).filter(|name| !name.is_empty());
-    let mut squares: Vec<usize> = names.map(parse_letter).collect::<Option<_>>()?;
-    squares.sort_unstable();
-    squares.dedup();
-    Some(squares)
-}
-
-pub(in crate::figure) fn spell_letters(squares: &[usize], separator: &str) -> String {
-    let names = squares
-        .iter()
-        .map(|&index| Subsquare::new(index).to_string());
-    names.collect::<Vec<_>>().join(separator)
 }

@@ -2,57 +2,55 @@
 
 use kurbo::{Rect, Size};
 
-use crate::figure::Style;
-use crate::figure::layers::graph::Site;
-use crate::figure::layers::quilt::Placement;
-use crate::figure::layout::label;
-use crate::figure::scene::{Ink, Scene, Shape, Stroke};
+use crate::figure::layers::label;
+use crate::figure::layout::placement::{Allotment, Placement};
+use crate::figure::scene::{Ink, Scene, Shape, Stroke, palette};
+use crate::figure::{Style, View};
 use crate::tiling::{Square, TilingError};
 
 /// The squares that were placed, with the one that failed marked.
 pub fn broken_tiling(error: &TilingError) -> Scene {
-    let style = Style {
-        graph: false,
-        ..Style::default()
-    };
+    let style = Style::default();
     // An offender far too large is cut down, so that the rest stays visible.
     let shown = error.offender.map(|square| Square {
         size: square.size.min(error.width.max(error.height)),
         ..square
     });
-    let width = error.width.max(shown.map_or(0, Square::right));
+    let width = error.width.max(shown.map_or(0, Square::right)).max(1);
     let height = error.height.max(shown.map_or(0, Square::bottom)).max(1);
-    let (placement, mut scene) = Placement::new(width, height, &style, false);
+    let squares: Vec<Square> = error.placed.iter().copied().chain(shown).collect();
+    let allotment = Allotment::new(style.page(), View::SQUARES, &style);
+    let placement = Placement::to_scale(&squares, (width, height), allotment);
+    let mut scene = placement.empty_scene(false);
 
-    let stated = Rect::from_points(
-        placement.frame.corner,
-        placement.point(error.width, error.height),
-    );
-    scene.add(
-        "border",
-        Shape::Rectangle(stated).stroked(Stroke::dashed(Ink::Muted, 1.0)),
-    );
-    placement.draw_squares(&mut scene, &error.placed, &style);
-    placement.draw_outlines(&mut scene, &error.placed, &style);
-    for &square in &error.placed {
-        let Site { centre, room } = placement.site(square);
+    let stated = Size::new(error.width as f64, error.height as f64) * scene.unit;
+    let stated = Shape::Rectangle(Rect::from_origin_size(scene.origin, stated));
+    scene.add("border", stated.stroked(Stroke::dashed(Ink::Muted, 1.0)));
+    for (square, &area) in error.placed.iter().zip(&placement.areas) {
+        let outline = Stroke::solid(Ink::Line, style.line);
+        scene.add(
+            "fills",
+            Shape::Rectangle(area).filled(palette::tint(square.size)),
+        );
+        scene.add("outlines", Shape::Rectangle(area).stroked(outline));
         let text = square.size.to_string();
-        if let Some(size) = label::fitted(&text, Size::new(room, room), &style) {
-            scene.add("labels", label::item(&text, centre, size));
+        if let Some(size) = label::fitted(&text, area.size(), &style) {
+            scene.add("labels", label::item(&text, area.center(), size));
         }
     }
-    if let Some((shown, offender)) = shown.zip(error.offender) {
-        let Site { centre, room } = placement.site(shown);
-        let shape = match shown.size {
-            0 => Shape::Circle {
+    if let Some((offender, &area)) = error.offender.zip(placement.areas.last()) {
+        let centre = area.center();
+        let shape = if area.is_zero_area() {
+            Shape::Circle {
                 centre,
                 radius: 4.0,
-            },
-            _ => placement.shape(shown),
+            }
+        } else {
+            Shape::Rectangle(area)
         };
         scene.add("offender", shape.stroked(Stroke::solid(Ink::Alarm, 1.8)));
         let text = offender.size.to_string();
-        let size = (room / text.len() as f64).min(14.0);
+        let size = (area.width() / text.len() as f64).min(14.0);
         scene.add(
             "offender",
             label::item(&text, centre, size).inked(Ink::Alarm),

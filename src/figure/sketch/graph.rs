@@ -1,13 +1,18 @@
 //! A graph drawn without its squares, with some of its edges coloured.
 
-use kurbo::{Point, Vec2};
+use kurbo::{Point, Rect, Size, Vec2};
 use serde::{Deserialize, Serialize};
 
 use super::{Blend, Cue, Part, Tile, mix, tint};
-use crate::figure::layers::graph::{GraphPen, Site};
-use crate::figure::layers::quilt::Placement;
+use crate::figure::layers::cardinals::Cardinals;
+use crate::figure::layers::emphasis::Emphasis;
+use crate::figure::layers::graph::GraphPen;
+use crate::figure::layers::sizing::Sizing;
+use crate::figure::layers::squares::TilingPen;
+use crate::figure::layout::leaders::{self, Callout};
+use crate::figure::layout::placement::{Allotment, Placement};
 use crate::figure::scene::{Ink, Mark, Scene, Shape, Stroke};
-use crate::figure::{Labels, Style};
+use crate::figure::{Style, View};
 use crate::planar::{Position, Vertex};
 use crate::tiling::{Square, Subsquare};
 use crate::transversal::Edge;
@@ -67,15 +72,19 @@ impl GraphSketch {
 
     pub fn scene(&self, style: &Style, interactive: bool) -> Scene {
         let style = &Style {
-            graph: true,
             cardinals: true,
-            labels: Labels::Letters,
             ..style.clone()
         };
-        let side = self.underlay.as_ref().map_or(1, |quilt| quilt.side);
-        let (placement, mut scene) = Placement::new(side, side, style, interactive);
+        let allotment = Allotment::new(style.page(), View::GRAPH, style);
+        let placement = match &self.underlay {
+            Some(Underlay { side, squares, .. }) => {
+                Placement::to_scale(squares, (*side, *side), allotment)
+            }
+            None => Placement::to_scale(&[], (1, 1), allotment),
+        };
+        let mut scene = placement.empty_scene(interactive);
         let pen = self.pen(&placement, style);
-        self.draw_underlay(&mut scene, &placement, style);
+        self.draw_underlay(&mut scene, &placement, &pen);
         for &cue in &self.cues {
             draw_cue(&mut scene, &pen, cue);
         }
@@ -84,58 +93,81 @@ impl GraphSketch {
             self.draw_edge(&mut scene, &pen, index, state);
         }
         pen.draw_cardinals(&mut scene);
-        pen.draw_vertices(&mut scene);
+        let dots = pen.draw_vertices(&mut scene, &Emphasis::default());
+        let callouts = dots.into_iter().map(|dot| Callout::of_dot(&pen, dot));
+        let callouts = leaders::set_at_home(&mut scene, callouts.collect(), style);
+        scene.labels_left_out += leaders::lead_out(&mut scene, callouts, style).len();
         if self.clickable == Clickable::Vertices {
             draw_vertex_buttons(&mut scene, &pen);
         }
         scene
     }
 
-    fn pen<'a>(&self, placement: &Placement, style: &'a Style) -> GraphPen<'a> {
-        let frame = placement.frame;
-        let corner = frame.corner - Vec2::new(frame.gap, frame.gap);
-        let span = frame.size.width + 2.0 * frame.gap;
-        let place = |position: &Position| corner + Vec2::new(position.x, position.y) * span;
+    /// By subsquare, the room about its vertex: as far as the nearest other, or else its square.
+    fn areas(&self, placement: &Placement) -> Vec<Rect> {
+        let ring = placement
+            .border
+            .inflate(0.7 * placement.margin, 0.7 * placement.margin);
+        let place =
+            |position: &Position| ring.origin() + Vec2::new(position.x, position.y) * ring.width();
         let points: Vec<Point> = self.layout.iter().map(place).collect();
-        let site = |subsquare: Subsquare| {
+        let area = |subsquare: Subsquare| {
             let centre = points[Vertex::from(subsquare)];
-            let room = points
-                .iter()
-                .map(|&other| (other - centre).length())
+            let distances = points.iter().map(|other| other.distance(centre));
+            let room = distances
                 .filter(|&distance| distance > 0.0)
-                .fold(span, f64::min);
-            let Some(quilt) = &self.underlay else {
-                return Site { centre, room };
-            };
-            let placed = placement.site(quilt.squares[subsquare]);
-            Site {
-                centre: centre.lerp(placed.centre, quilt.settled),
-                room: mix(room, placed.room, quilt.settled),
-            }
+                .fold(ring.width(), f64::min);
+            let free = Rect::from_center_size(centre, Size::new(room, room));
+            let placed = placement.areas.get(subsquare.index()).unwrap_or(&free);
+            let room = mix(room, placed.width(), self.settled());
+            Rect::from_center_size(centre.lerp(placed.center(), self.settled()), (room, room))
         };
-        let subsquares = || Subsquare::all(self.identities.len());
+        Subsquare::all(self.identities.len()).map(area).collect()
+    }
+
+    /// With the largest vertices that all have room for.
+    fn pen<'a>(&self, placement: &Placement, style: &'a Style) -> GraphPen<'a> {
+        let areas = self.areas(placement);
+        let labels: Vec<String> = Subsquare::all(areas.len())
+            .map(|square| square.to_string())
+            .collect();
+        let smallest = Sizing::new(View::GRAPH, &labels, placement.page().width, style).snug();
+        let has_room = |sizing: &Sizing| {
+            let mut vertices = labels.iter().zip(&areas);
+            vertices.all(|(text, area)| sizing.need(text).wanted.width <= area.width())
+        };
+        let mut sizings =
+            smallest.descending_from(style.font.min(Cardinals::largest_font(placement.margin)));
+        let sizing = sizings.find(has_room).unwrap_or(smallest);
         GraphPen {
             style,
-            frame,
-            sites: subsquares().map(site).collect(),
-            labels: subsquares().map(|square| square.to_string()).collect(),
+            sizing,
+            cardinals: Cardinals::new(placement.border, placement.margin, sizing),
+            areas,
+            labels,
+            is_spread: false,
             bend: self.settled(),
         }
     }
 
-    fn draw_underlay(&self, scene: &mut Scene, placement: &Placement, style: &Style) {
+    fn draw_underlay(&self, scene: &mut Scene, placement: &Placement, pen: &GraphPen) {
         let Some(quilt) = self.underlay.as_ref().filter(|quilt| quilt.settled > 0.0) else {
             return;
         };
-        for subsquare in Subsquare::all(quilt.squares.len()).filter(|_| style.fills) {
-            let Site { centre, room } = placement.site(quilt.squares[subsquare]);
-            let shape = Tile { centre, size: room }.shape();
+        for subsquare in Subsquare::all(quilt.squares.len()).filter(|_| pen.style.fills) {
+            let shape = Shape::Rectangle(placement.areas[subsquare]);
             let fill = shape.filled(tint(self.identities[subsquare]));
             scene.add_marked("fills", vec![fill], || {
                 GraphPen::vertex_mark(subsquare.into())
             });
         }
-        placement.draw_outlines(scene, &quilt.squares, style);
+        let tiling = TilingPen {
+            sizing: pen.sizing,
+            border: placement.border,
+            squares: &quilt.squares,
+            areas: &placement.areas,
+        };
+        tiling.draw_outlines(scene, pen.style.preset);
     }
 
     fn draw_edge(&self, scene: &mut Scene, pen: &GraphPen, index: usize, state: &EdgeState) {
@@ -168,11 +200,6 @@ impl GraphSketch {
 
 fn draw_cue(scene: &mut Scene, pen: &GraphPen, Cue { part, tone }: Cue) {
     let centre = |vertex| pen.centre(vertex);
-    let radius = |vertex: Vertex| {
-        vertex
-            .subsquare()
-            .map_or(pen.frame.radius, |subsquare| pen.radius(subsquare))
-    };
     let item = match part {
         Part::Edge([a, b]) => pen.route(a, b).band(tone.wash()),
         Part::Triangle(corners) => Shape::Polygon(corners.map(centre).to_vec()).filled(tone.wash()),
@@ -180,7 +207,7 @@ fn draw_cue(scene: &mut Scene, pen: &GraphPen, Cue { part, tone }: Cue) {
         Part::Vertex(vertex) | Part::Side(vertex, _) => {
             let tile = Tile {
                 centre: centre(vertex),
-                size: 3.6 * radius(vertex),
+                size: (1.8 * pen.outline(vertex).height()).max(2.0 * pen.sizing.font),
             };
             if let Part::Side(_, side) = part {
                 let [start, end] = tile.side(side);
@@ -194,10 +221,10 @@ fn draw_cue(scene: &mut Scene, pen: &GraphPen, Cue { part, tone }: Cue) {
 }
 
 fn draw_vertex_buttons(scene: &mut Scene, pen: &GraphPen) {
-    for subsquare in Subsquare::all(pen.sites.len()) {
-        let Site { centre, room } = pen.sites[subsquare];
-        let radius = (1.8 * pen.radius(subsquare)).min(0.5 * room);
+    for subsquare in Subsquare::all(pen.areas.len()) {
         let vertex = Vertex::from(subsquare);
+        let centre = pen.centre(vertex);
+        let radius = (1.4 * pen.sizing.font).min(0.5 * pen.areas[subsquare].width());
         let target = Shape::Circle { centre, radius }.filled(Ink::Target);
         scene.add_marked("vertex-buttons", vec![target], || Mark {
             title: Some(format!("Vertex {vertex}")),

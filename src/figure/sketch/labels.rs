@@ -1,16 +1,18 @@
 //! Lettering squares that may overlap, or have shrunk to nothing.
 
-use kurbo::Vec2;
+use kurbo::{Rect, Vec2};
 
 use super::Tile;
 use super::squares::{Flaw, SquaresPen, VANISHED};
 use crate::figure::layers::graph::GraphPen;
-use crate::figure::scene::{Ink, Scene, Shape, Stroke};
+use crate::figure::layout::leaders::{self, Callout};
+use crate::figure::scene::{Ink, RectExt, Scene, Shape, Stroke};
 use crate::figure::write::metrics;
 use crate::tiling::Subsquare;
 
 impl SquaresPen<'_> {
-    /// Squares overlap, so each label takes the clearest spot that the smaller squares leave it.
+    /// Squares overlap, so each label takes the clearest spot that the smaller squares leave it. On paper,
+    /// where nothing moves and no matrix gives the sizes, what has no room stands on a leader.
     pub(super) fn draw_labels(&self, scene: &mut Scene) {
         let least = self.style.least_font().min(self.font);
         let mut taken: Vec<Tile> = Vec::new();
@@ -25,17 +27,31 @@ impl SquaresPen<'_> {
             self.draw_squeezed(scene, subsquare, spot);
             taken.push(spot);
         }
+        let mut callouts = Vec::new();
         for subsquare in others {
             let tile = self.tiles[subsquare];
-            let size_label = self.sketch.squares[subsquare].size_label.as_deref();
+            let known_size = self.sketch.squares[subsquare].size_label.as_deref();
             // The size goes under the letter, if the two lines can still be read.
             let ems = |text: &str| metrics::width(text).max(2.3);
-            let size_label =
-                size_label.filter(|text| 0.9 * tile.size / ems(text) > least.max(0.55 * self.font));
+            let readable = if scene.interactive {
+                least.max(0.55 * self.font)
+            } else {
+                least
+            };
+            let size_label = known_size.filter(|text| 0.9 * tile.size / ems(text) > readable);
             let ems = size_label.map_or(1.2, ems);
             let font = self.font.min(0.9 * tile.size / ems);
-            if font < least {
-                scene.labels_left_out += 1;
+            if font < least || size_label != known_size && !scene.interactive {
+                callouts.push(Callout {
+                    text: known_size.map_or(subsquare.to_string(), |size| {
+                        format!("{subsquare} = {size}")
+                    }),
+                    subsquare: Some(subsquare),
+                    home: tile.area(),
+                    target: Rect::at(tile.centre),
+                    needs_dot: true,
+                    layer: "square-labels",
+                });
                 continue;
             }
             let size = ems * font;
@@ -54,6 +70,10 @@ impl SquaresPen<'_> {
             }
             taken.push(spot);
         }
+        if !scene.interactive {
+            callouts = leaders::lead_out(scene, callouts, self.style);
+        }
+        scene.labels_left_out += callouts.len();
     }
 
     fn is_blamed(&self, subsquare: Subsquare) -> bool {

@@ -6,7 +6,7 @@ mod labels;
 mod rules;
 mod squares;
 
-use kurbo::{Point, Rect, Size, Vec2};
+use kurbo::{Point, Rect, Vec2};
 use serde::{Deserialize, Serialize};
 
 pub use broken::broken_tiling;
@@ -22,7 +22,8 @@ use crate::tiling::Side;
 /// The share of the width that is left between two pictures.
 const GUTTER: f64 = 0.04;
 
-/// What is exported of a step: either picture, or the two side by side.
+/// What is exported of a step: either picture, or the two. They stand side by side, unless their labels
+/// need the room.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Sketch {
     Graph(GraphSketch),
@@ -36,21 +37,27 @@ impl Sketch {
             Sketch::Graph(graph) => graph.scene(style, interactive),
             Sketch::Squares(squares) => squares.scene(style, interactive),
             Sketch::Both(graph, squares) => {
-                let half = Style {
-                    width: style.width * (1.0 - GUTTER) / 2.0,
-                    ..style.clone()
+                let (width, height) = (style.width, style.max_height());
+                let gutter = GUTTER * width.min(height);
+                let pictures = |side: f64| {
+                    let style = &Style {
+                        width: side,
+                        height: Some(side),
+                        ..style.clone()
+                    };
+                    vec![
+                        graph.scene(style, interactive),
+                        squares.scene(style, interactive),
+                    ]
                 };
-                let left = graph.scene(&half, interactive);
-                let right = squares.scene(&half, interactive);
-                let size = Size::new(
-                    style.width * POINTS_PER_MM,
-                    left.size.height.max(right.size.height),
-                );
-                let second_corner = Point::new(size.width - right.size.width, 0.0);
-                let mut scene = Scene::new(size, interactive);
-                scene.place(left, Point::ZERO);
-                scene.place(right, second_corner);
-                scene
+                let beside = height.min((width - gutter) / 2.0);
+                let over = width.min((height - gutter) / 2.0);
+                let row = Scene::in_a_row(pictures(beside), gutter * POINTS_PER_MM);
+                let has_leaders = row.layers.iter().any(|layer| layer.name == "leaders");
+                if (has_leaders || row.labels_left_out > 0) && over > beside {
+                    return Scene::in_a_column(pictures(over), gutter * POINTS_PER_MM);
+                }
+                row
             }
         }
     }
@@ -130,9 +137,12 @@ struct Tile {
 }
 
 impl Tile {
+    fn area(self) -> Rect {
+        Rect::from_center_size(self.centre, (self.size.abs(), self.size.abs()))
+    }
+
     fn shape(self) -> Shape {
-        let side = self.size.abs();
-        Shape::Rectangle(Rect::from_center_size(self.centre, (side, side)))
+        Shape::Rectangle(self.area())
     }
 
     /// How far one would have to move to clear the other.

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::{Blend, Cue, Part, Tile, mix, tint, veil};
 use crate::figure::Style;
 use crate::figure::layers::graph::GraphPen;
-use crate::figure::scene::{Ink, Item, POINTS_PER_MM, Scene, Shape, Stroke, Vec2Ext};
+use crate::figure::scene::{Ink, Item, Scene, Shape, Stroke, Vec2Ext};
 use crate::figure::write::metrics;
 use crate::planar::{Vertex, VertexKind};
 use crate::tiling::{Side, Subsquare};
@@ -67,7 +67,7 @@ impl SquaresSketch {
     }
 
     pub fn scene(&self, style: &Style, interactive: bool) -> Scene {
-        let page = style.width * POINTS_PER_MM;
+        let page = style.page().min_side();
         let mut scene = Scene::new(Size::new(page, page), interactive);
         let pen = SquaresPen::new(self, style, page);
         pen.draw_squares(&mut scene);
@@ -134,7 +134,10 @@ impl<'a> SquaresPen<'a> {
             least = Point::new(least.x.min(centre.x - half), least.y.min(centre.y - half));
             most = Point::new(most.x.max(centre.x + half), most.y.max(centre.y + half));
         }
-        let font = style.font.min(0.07 * page);
+        let font = style
+            .font
+            .min(0.07 * page)
+            .max(style.least_font().min(0.12 * page));
         let widest_dimension = sketch
             .dimensions
             .map_or(0.0, |[_, height]| metrics::width(&height.to_string()));

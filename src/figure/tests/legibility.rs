@@ -1,25 +1,25 @@
 //! What makes a figure readable in print, checked on the scene, shape against shape.
 
-use kurbo::{Line, ParamCurve, Point, Rect, Vec2};
+use kurbo::{Line, ParamCurve, Rect, Vec2};
 use proptest::prelude::*;
 
 use super::super::*;
 use super::style;
-use crate::figure::layout::label;
+use crate::figure::layers::label;
 use crate::figure::scene::{Ink, LineExt, RectExt, Shape};
 use crate::tiling::samples::{duijvestijn, from_tablecode, rectangles, seeded, squares};
-use crate::tiling::{Dissection, Square, Symmetry};
+use crate::tiling::{Dissection, Square, Subsquare, Symmetry};
 
 const SIDE_91: &str = "18 91 91 39 52 24 8 7 1 6 9 4 15 39 7 6 1 5 28 4 24";
 
-struct Label {
-    text: String,
+pub struct Label {
+    pub text: String,
     size: f64,
     area: Rect,
     layer: &'static str,
 }
 
-fn labels(scene: &Scene) -> Vec<Label> {
+pub fn labels(scene: &Scene) -> Vec<Label> {
     let mut labels = Vec::new();
     for layer in &scene.layers {
         for item in layer.items() {
@@ -42,7 +42,7 @@ fn lines_of(scene: &Scene, name: &str) -> Vec<Line> {
     items.flat_map(|item| item.shape.lines()).collect()
 }
 
-fn assert_legible(scene: &Scene, least: f64) {
+pub fn assert_legible(scene: &Scene, least: f64) {
     let labels = labels(scene);
     let leaders = lines_of(scene, "leaders");
     let outlines = lines_of(scene, "outlines");
@@ -90,17 +90,20 @@ fn assert_legible(scene: &Scene, least: f64) {
 
 /// Every label is in its own square, or at the end of a leader that starts there. Gives the squares
 /// that have a label, by the text that they should have.
-fn labelled_squares(scene: &Scene, texts: &[String]) -> Vec<usize> {
+pub fn labelled_squares(scene: &Scene, texts: &[String]) -> Vec<usize> {
     let leaders = lines_of(scene, "leaders");
     let is_of_a_square =
         |label: &Label| matches!(label.layer, "labels" | "vertices") && texts.contains(&label.text);
     let owner = |label: Label| {
         let is_its_own = |leader: &&Line| label.area.distance_to(leader.p1) < 0.25 * label.size;
         let starts = leaders.iter().filter(is_its_own).map(|leader| leader.p0);
-        let places: Vec<_> = starts.chain([label.area.center()]).map(Rect::at).collect();
-        let has_it = |area: &Rect| places.iter().any(|&at| area.contains_rect(at));
-        let mut squares = scene.squares();
-        let owner = squares.find(|(square, area)| texts[*square] == label.text && has_it(area));
+        // On a leader, it may stand in another square of the same size.
+        let owner = starts.chain([label.area.center()]).find_map(|at| {
+            let mut squares = scene.squares();
+            squares.find(|(square, area)| {
+                texts[*square] == label.text && area.contains_rect(Rect::at(at))
+            })
+        });
         owner.map(|(square, _)| square.index())
     };
     let mut owners: Vec<usize> = labels(scene)
@@ -116,13 +119,22 @@ fn labelled_squares(scene: &Scene, texts: &[String]) -> Vec<usize> {
 /// Draws, checks, and gives the number of labels that were left out.
 fn check(quilt: &Dissection, settings: &str) -> usize {
     let style = style(settings);
-    let scene = quilt_scene(quilt, &style, false).unwrap();
+    let scene = quilt_scene(quilt, &style).unwrap();
     assert_legible(&scene, style.least_font());
-    let texts = label::texts(quilt.squares(), style.labels);
-    let missing = quilt.order() - labelled_squares(&scene, &texts).len();
+    let text = |subsquare: Subsquare| match style.labels {
+        Labels::Letters => subsquare.to_string(),
+        _ => quilt.squares()[subsquare].size.to_string(),
+    };
+    let texts: Vec<String> = quilt.subsquares().map(text).collect();
+    let labelled = labelled_squares(&scene, &texts);
+    let missing = Vec::from_iter(
+        quilt
+            .subsquares()
+            .filter(|it| !labelled.contains(&it.index())),
+    );
     assert!(
-        missing <= scene.labels_left_out,
-        "{missing} labels are missing in silence"
+        missing.len() <= scene.labels_left_out,
+        "the labels of {missing:?} are missing in silence"
     );
     scene.labels_left_out
 }
@@ -141,7 +153,9 @@ fn grown(seed: &Dissection, turns: &[usize]) -> Dissection {
     })
 }
 
-const STYLES: [&str; 8] = [
+const STYLES: [&str; 10] = [
+    "preset=journal&spread=off",
+    "overlay=network&spread=off",
     "preset=journal",
     "preset=journal&overlay=none",
     "overlay=network",
@@ -173,7 +187,7 @@ fn famous_quilts_keep_every_label_in_a_journal_column() {
 #[test]
 fn the_checks_can_fail() {
     let fails = |spoil: fn(&mut Scene, Rect)| {
-        let mut scene = quilt_scene(&duijvestijn(), &style("preset=journal"), false).unwrap();
+        let mut scene = quilt_scene(&duijvestijn(), &style("preset=journal&spread=off")).unwrap();
         let area = labels(&scene)[0].area;
         spoil(&mut scene, area);
         std::panic::catch_unwind(|| assert_legible(&scene, 6.0)).is_err()
@@ -199,7 +213,7 @@ fn squares_a_thousandth_of_the_largest_are_labelled_in_an_inset() {
     let quilt = grown(&duijvestijn(), &[Symmetry::TRANSPOSE.index(); 7]);
     assert!(quilt.sizes().max().unwrap() > 1000 * quilt.sizes().min().unwrap());
     let captions = |settings: &str| {
-        let scene = quilt_scene(&quilt, &style(settings), false).unwrap();
+        let scene = quilt_scene(&quilt, &style(settings)).unwrap();
         labels(&scene)
             .iter()
             .filter(|label| label.text.contains('×'))
@@ -208,7 +222,7 @@ fn squares_a_thousandth_of_the_largest_are_labelled_in_an_inset() {
     assert_eq!(check(&quilt, "preset=journal&overlay=none"), 0);
     assert!(captions("preset=journal&overlay=none") > 0);
     assert_eq!(captions("preset=journal&overlay=none&inset=off"), 0);
-    assert_eq!(captions("labels=none"), 0);
+    assert_eq!(captions("labels=none&spread=off"), 0);
     assert!(captions("labels=none&inset=on") > 0);
 }
 
@@ -230,33 +244,6 @@ fn the_room_that_a_note_asks_for_holds_every_label() {
             panic!("no note for {settings}");
         };
         assert_eq!(notes(&room.applied_to(&style(settings))), []);
-    }
-}
-
-#[test]
-fn a_labels_area_holds_its_glyphs() {
-    let fonts = [
-        dejavu::serif_condensed::regular(),
-        dejavu::serif_condensed::italic(),
-    ];
-    let [upright, italic] = fonts.map(|data| ttf_parser::Face::parse(data, 0).unwrap());
-    for (face, characters) in [(upright, '0'..='9'), (italic, 'a'..='z')] {
-        for character in characters {
-            let glyph = face.glyph_index(character).unwrap();
-            let bounds = face.glyph_bounding_box(glyph).unwrap();
-            let item = label::item(&character.to_string(), Point::new(0.0, 0.0), 2048.0);
-            let Shape::Text { at, .. } = item.shape else {
-                unreachable!()
-            };
-            // Within a fiftieth of an em.
-            let area = label::area(&item.shape).unwrap().grown(41.0);
-            assert!(
-                f64::from(face.glyph_hor_advance(glyph).unwrap()) <= area.width(),
-                "{character}"
-            );
-            assert!(at.y - f64::from(bounds.y_max) >= area.y0, "{character}");
-            assert!(at.y - f64::from(bounds.y_min) <= area.y1, "{character}");
-        }
     }
 }
 
@@ -295,13 +282,18 @@ proptest! {
         let subject = |dissection| Subject { dissection, name: name.clone() };
         let subjects: Vec<Subject> = quilts.into_iter().map(subject).collect();
         let plate = layout::plate::Plate::new(&subjects, &style).unwrap();
-        let grid = if format == Format::Pdf { plate.paged() } else { plate.single_page() };
-        let pages = plate.pages(grid).unwrap();
-        prop_assert!(pages.len() == 1 || format == Format::Pdf);
+        let pages = plate.grid(&style, format == Format::Pdf).pages();
+        // Only columns that are asked for, and do not fit, make a PDF differ.
+        if pages.len() == 1 {
+            prop_assert!(pages == plate.grid(&style, false).pages());
+        } else {
+            prop_assert!(format == Format::Pdf && columns > 0);
+        }
         let squares: usize = subjects.iter().map(|subject| subject.dissection.order()).sum();
         prop_assert_eq!(pages.iter().map(|page| page.squares().count()).sum::<usize>(), squares);
         for page in pages {
             prop_assert!(page.size.height <= f64::from(height) * scene::POINTS_PER_MM + 0.001);
+            prop_assert!(lines_of(&page, "leaders").is_empty());
             assert_legible(&page, 6.0);
         }
     }

@@ -6,12 +6,20 @@ use crate::figure::scene::{Ink, Shape};
 use crate::tiling::samples::{duijvestijn, figure_one};
 
 fn scene(settings: &str) -> Scene {
-    quilt_scene(&figure_one(), &style(settings), false).unwrap()
+    quilt_scene(&figure_one(), &style(settings)).unwrap()
 }
 
 fn layer<'a>(scene: &'a Scene, name: &str) -> Vec<&'a scene::Item> {
     let layers = scene.layers.iter().filter(|layer| layer.name == name);
     layers.flat_map(|layer| layer.items()).collect()
+}
+
+fn texts(scene: &Scene, name: &str) -> Vec<String> {
+    let text = |item: &scene::Item| match &item.shape {
+        Shape::Text { text, .. } => Some(text.clone()),
+        _ => None,
+    };
+    layer(scene, name).into_iter().filter_map(text).collect()
 }
 
 /// The letters of the squares that are filled with an ink.
@@ -46,13 +54,17 @@ fn typed_settings_are_the_named_ones_and_reopen() {
         Setting::Highlight(Some(Highlight::Down(vec![0, 3]))),
         Setting::Inset(Inset::Around(vec![403])),
         Setting::Sort(Some(Sort::MostSizes)),
+        Setting::Spread(Spread::On),
+        Setting::ScaleNote(false),
+        Setting::Label(vec![SquareLabel::text(1, r"1,\&"), SquareLabel::size(0)]),
     ];
     let typed = typed
         .into_iter()
         .try_fold(Style::default(), Style::with)
         .unwrap();
     let named = "preset=journal&width=70.3&height=100&min-font=7.5&panels=graph+squares,network\
-        &crosses=03&orientation=mirror&shade=a,e,aa&highlight=N-a-d-S&inset=on,&sort=varied";
+        &crosses=03&orientation=mirror&shade=a,e,aa&highlight=N-a-d-S&inset=on,&sort=varied\
+        &spread=on&scale-note=off&label=b=1\\,\\\\%26&label=a";
     assert_eq!(typed, style(named));
     assert_eq!(Style::from_query(&typed.query()).unwrap(), typed);
 }
@@ -85,6 +97,9 @@ fn a_bad_setting_names_itself_and_what_is_allowed() {
         ("inset=7", "auto, on, off"),
         ("height=5", "from 10 to 1000"),
         ("min-font=0", "from 1 to 72"),
+        ("spread=a bit", "on, off, auto"),
+        ("label=a,z=?", "the square z, but the squares are a to h"),
+        ("label=3=?", "such as a,b=?"),
         ("sort=up", "largest, smallest"),
     ] {
         let message = refusal(settings);
@@ -106,31 +121,89 @@ fn a_bad_setting_names_itself_and_what_is_allowed() {
 
 #[test]
 fn panels_stand_side_by_side_at_one_scale() {
-    let scene = scene("panels=squares,graph,network&width=120");
+    let scene = scene("panels=squares,squares+graph,squares+network&width=160");
     let first_squares: Vec<_> = scene.squares().step_by(8).map(|(_, area)| area).collect();
     assert_eq!(first_squares.len(), 3);
     for pair in first_squares.windows(2) {
         assert!((pair[0].size() - pair[1].size()).to_vec2().length() < 1e-9);
-        assert!(pair[0].y0 == pair[1].y0 && pair[0].x1 < pair[1].x0);
+        assert!((pair[0].y0 - pair[1].y0).abs() < 1e-9 && pair[0].x1 < pair[1].x0);
     }
-    assert_eq!(layer(&scene, "outlines").len(), 8);
-    let letters = layer(&scene, "panel-letters")
-        .into_iter()
-        .map(|item| match &item.shape {
-            Shape::Text { text, .. } => text.as_str(),
-            _ => "",
-        });
-    assert_eq!(letters.collect::<String>(), "(a)(b)(c)");
+    assert_eq!(layer(&scene, "outlines").len(), 3 * 8);
+    assert_eq!(texts(&scene, "panel-letters"), ["(a)", "(b)", "(c)"]);
 }
 
 #[test]
 fn the_graph_and_the_network_can_each_stand_alone() {
     let names = |settings| Vec::from_iter(scene(settings).layers.iter().map(|layer| layer.name));
-    assert_eq!(names("panels=network"), ["network", "labels"]);
+    assert_eq!(
+        names("panels=network"),
+        ["network", "poles", "nodes", "labels"]
+    );
     assert_eq!(
         names("panels=graph&cardinals=off"),
         ["north-south-edges", "west-east-edges", "vertices"]
     );
+}
+
+#[test]
+fn the_smith_diagram_has_a_dot_for_each_segment_and_an_arrow_for_each_square() {
+    let scene = quilt_scene(&duijvestijn(), &style("panels=network")).unwrap();
+    let points_down = |item: &&&scene::Item| matches!(&item.shape, Shape::Polygon(corners) if corners[0].y > corners[2].y);
+    assert_eq!(
+        layer(&scene, "network").iter().filter(points_down).count(),
+        21
+    );
+    assert_eq!(
+        layer(&scene, "nodes").len(),
+        duijvestijn().segments(&[]).len() - 2
+    );
+    assert_eq!(texts(&scene, "poles"), ["+", "−"]);
+    let sizes: Vec<String> = duijvestijn().sizes().map(|size| size.to_string()).collect();
+    assert_eq!(texts(&scene, "labels"), sizes);
+}
+
+#[test]
+fn auto_spreads_only_a_graph_or_network_that_is_crowded() {
+    for (settings, expected) in [
+        ("overlay=graph", true),
+        ("overlay=network", true),
+        ("overlay=none", false),
+        ("overlay=graph&width=600", false),
+        ("spread=off", false),
+        ("inset=on", false),
+        ("overlay=none&spread=on", true),
+    ] {
+        assert_eq!(
+            style(settings).spreads(&duijvestijn()),
+            expected,
+            "{settings}"
+        );
+    }
+    assert!(!Style::default().spreads(&figure_one()));
+}
+
+#[test]
+fn a_spread_figure_says_so_unless_its_author_does() {
+    let drawn = |settings: &str| {
+        let style = style(&format!("spread=on&{settings}"));
+        let drawing = Drawing::new(&[duijvestijn().into()], &style, Format::Svg).unwrap();
+        assert!(drawing.title.ends_with("not to scale"));
+        (
+            texts(&drawing.pages()[0], "scale-note").len(),
+            drawing.notes(),
+        )
+    };
+    assert_eq!(drawn(""), (1, vec![]));
+    assert_eq!(drawn("caption=Order 21 (Not to scale)"), (0, vec![]));
+    assert_eq!(drawn("scale-note=off"), (0, vec![Note::NotToScale]));
+}
+
+#[test]
+fn a_worksheet_shows_only_the_labels_that_are_given() {
+    let worksheet = scene("overlay=none&labels=none&label=a,b=x&label=b=?");
+    assert_eq!(texts(&worksheet, "labels"), ["3", "?"]);
+    let lettered = scene("overlay=none&labels=letters&label=a,b=");
+    assert_eq!(texts(&lettered, "labels").concat(), "3cdefgh");
 }
 
 #[test]

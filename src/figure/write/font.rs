@@ -1,4 +1,4 @@
-//! The typeface of PDF and PNG files: DejaVu Serif Condensed, which has Latin, Greek and Cyrillic.
+//! The type of PDF and PNG files: STIX Two Text, and DejaVu Serif Condensed for any letter that it lacks.
 
 use kurbo::{Point, Vec2};
 use ttf_parser::{Face, GlyphId};
@@ -12,23 +12,8 @@ pub struct Font {
     pub face: Face<'static>,
 }
 
-pub struct Glyph {
-    pub id: GlyphId,
-    pub character: char,
-    /// The start of its baseline.
-    pub origin: Point,
-}
-
 impl Font {
-    pub fn new(italic: bool) -> Font {
-        let (name, data) = if italic {
-            (
-                "DejaVuSerifCondensed-Italic",
-                dejavu::serif_condensed::italic(),
-            )
-        } else {
-            ("DejaVuSerifCondensed", dejavu::serif_condensed::regular())
-        };
+    fn new(name: &'static str, data: &'static [u8]) -> Font {
         let face = Face::parse(data, 0).expect("the built-in font is well formed");
         Font { name, data, face }
     }
@@ -49,27 +34,64 @@ impl Font {
         let bounds = glyph.and_then(|glyph| self.face.glyph_bounding_box(glyph));
         bounds.expect("the built-in font has an H").y_max
     }
+}
+
+pub struct Glyph {
+    /// Its font's place in the typeface.
+    pub font: usize,
+    pub id: GlyphId,
+    pub character: char,
+    /// The start of its baseline.
+    pub origin: Point,
+}
+
+pub struct Typeface {
+    /// In the order in which a letter is sought. Upright text passes over the first.
+    pub fonts: [Font; 3],
+}
+
+impl Typeface {
+    pub fn new() -> Typeface {
+        let fonts = [
+            Font::new(
+                "STIXTwoText-Italic",
+                include_bytes!("fonts/STIXTwoText-Italic.ttf"),
+            ),
+            Font::new(
+                "STIXTwoText-Regular",
+                include_bytes!("fonts/STIXTwoText-Regular.ttf"),
+            ),
+            Font::new("DejaVuSerifCondensed", dejavu::serif_condensed::regular()),
+        ];
+        Typeface { fonts }
+    }
 
     /// Sets a line with the middle of its baseline at a point.
-    pub fn set(&self, text: &str, middle: Point, size: f64) -> Result<Vec<Glyph>, FigureError> {
+    pub fn set(
+        &self,
+        text: &str,
+        middle: Point,
+        size: f64,
+        italic: bool,
+    ) -> Result<Vec<Glyph>, FigureError> {
         let mut glyphs = Vec::new();
         let mut width = 0.0;
         for character in text.chars() {
-            let id = self
-                .face
-                .glyph_index(character)
+            let mut fonts = self.fonts.iter().enumerate().skip(usize::from(!italic));
+            let (font, id) = fonts
+                .find_map(|(place, font)| Some((place, font.face.glyph_index(character)?)))
                 .ok_or(Kind::NotInFont { character })?;
-            let origin = middle + Vec2::new(width, 0.0);
             glyphs.push(Glyph {
+                font,
                 id,
                 character,
-                origin,
+                origin: middle + Vec2::new(width, 0.0),
             });
-            width += self.advance(id) * size;
+            width += self.fonts[font].advance(id) * size;
         }
-        glyphs
-            .iter_mut()
-            .for_each(|glyph| glyph.origin.x -= width / 2.0);
+        for glyph in &mut glyphs {
+            glyph.origin.x -= width / 2.0;
+        }
         Ok(glyphs)
     }
 }

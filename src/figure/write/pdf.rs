@@ -1,10 +1,11 @@
 //! PDF: a page for each scene, cropped to it, with text that can be selected and its fonts embedded.
 
-use kurbo::{ParamCurve, PathSeg, Point, Vec2};
+use kurbo::{ParamCurve, PathEl, PathSeg, Point, Vec2};
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use pdf_writer::{Content, Filter, Finish, Name, Pdf, Rect, Ref, Str, TextStr};
 use svg::node::Text;
 
+use super::font::Typeface;
 use super::subset::Subset;
 use crate::figure::scene::{Ink, Item, Scene, Shape, Vec2Ext, palette};
 use crate::figure::{Drawing, FigureError, Preset};
@@ -17,7 +18,13 @@ const KAPPA: f64 = 0.552_284_749_8;
 pub fn write(drawing: &Drawing) -> Result<Vec<u8>, FigureError> {
     let mut next = Ref::new(1);
     let [catalogue, tree, information] = [(); 3].map(|()| next.bump());
-    let mut fonts = [false, true].map(|italic| Subset::new(italic, next.bump()));
+    let typeface = Typeface::new();
+    let mut fonts = Vec::from_iter(
+        typeface
+            .fonts
+            .iter()
+            .map(|font| Subset::new(font, next.bump())),
+    );
     let mut pdf = Pdf::new();
     // Old enough for any pdflatex to include without a warning.
     pdf.set_version(1, 4);
@@ -25,7 +32,7 @@ pub fn write(drawing: &Drawing) -> Result<Vec<u8>, FigureError> {
     let mut pages = Vec::new();
     for scene in &drawing.pages {
         let [id, contents] = [(); 2].map(|()| next.bump());
-        let stream = Painter::paint(scene, drawing.style.preset, &mut fonts)?;
+        let stream = Painter::paint(scene, drawing.style.preset, &typeface, &mut fonts)?;
         pdf.stream(contents, &compress_to_vec_zlib(&stream, COMPRESSION))
             .filter(Filter::FlateDecode);
         let mut page = pdf.page(id);
@@ -40,7 +47,7 @@ pub fn write(drawing: &Drawing) -> Result<Vec<u8>, FigureError> {
         let used = fonts.iter().filter(|font| font.is_used());
         resources
             .fonts()
-            .pairs(used.map(|font| (font.key, font.id)));
+            .pairs(used.map(|font| (font.key(), font.id)));
         if scene.items().any(is_veiled) {
             let opacity = palette::VEIL_OPACITY as f32;
             resources
@@ -94,24 +101,27 @@ fn length(points: f64) -> f32 {
 }
 
 /// Writes the content of one page.
-struct Painter<'a> {
+struct Painter<'a, 'f> {
     content: Content,
     height: f64,
     preset: Preset,
-    /// Upright, then italic.
-    fonts: &'a mut [Subset; 2],
+    typeface: &'a Typeface,
+    /// One for each of its fonts.
+    fonts: &'a mut [Subset<'f>],
 }
 
-impl Painter<'_> {
+impl Painter<'_, '_> {
     fn paint(
         scene: &Scene,
         preset: Preset,
-        fonts: &mut [Subset; 2],
+        typeface: &Typeface,
+        fonts: &mut [Subset],
     ) -> Result<Vec<u8>, FigureError> {
         let mut painter = Painter {
             content: Content::new(),
             height: scene.size.height,
             preset,
+            typeface,
             fonts,
         };
         // As in SVG.
@@ -190,16 +200,19 @@ impl Painter<'_> {
         size: f64,
         italic: bool,
     ) -> Result<(), FigureError> {
-        let subset = &mut self.fonts[usize::from(italic)];
-        let glyphs = subset.font.set(text, middle, size)?;
-        let codes = glyphs
-            .iter()
-            .flat_map(|glyph| subset.code(glyph.id, glyph.character).to_be_bytes());
-        let codes: Vec<u8> = codes.collect();
-        let key = subset.key;
-        let [x, y] = self.place(glyphs.first().map_or(middle, |glyph| glyph.origin));
-        self.content.begin_text().set_font(key, length(size));
-        self.content.next_line(x, y).show(Str(&codes)).end_text();
+        let glyphs = self.typeface.set(text, middle, size, italic)?;
+        for alike in glyphs.chunk_by(|a, b| a.font == b.font) {
+            let [x, y] = self.place(alike[0].origin);
+            let subset = &mut self.fonts[alike[0].font];
+            let codes = alike
+                .iter()
+                .flat_map(|glyph| subset.code(glyph.id, glyph.character).to_be_bytes());
+            let codes: Vec<u8> = codes.collect();
+            self.content
+                .begin_text()
+                .set_font(subset.key(), length(size));
+            self.content.next_line(x, y).show(Str(&codes)).end_text();
+        }
         Ok(())
     }
 
@@ -225,8 +238,9 @@ impl Painter<'_> {
                 self.content.close_path();
             }
             Shape::Path(path) => {
-                for (index, segment) in path.segments().enumerate() {
-                    if index == 0 {
+                let mut reached = None;
+                for segment in path.segments() {
+                    if reached != Some(segment.start()) {
                         self.start(segment.start());
                     }
                     match segment {
@@ -236,6 +250,10 @@ impl Painter<'_> {
                             self.curve([curve.p1, curve.p2, curve.p3]);
                         }
                     }
+                    reached = Some(segment.end());
+                }
+                if path.elements().last() == Some(&PathEl::ClosePath) {
+                    self.content.close_path();
                 }
             }
             Shape::Text { .. } => {}

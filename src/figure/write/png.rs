@@ -9,7 +9,7 @@ use kurbo::{PathEl, Point, Vec2};
 use tiny_skia::{Color, FillRule, Paint, Path, PathBuilder, Pixmap, StrokeDash, Transform};
 use ttf_parser::OutlineBuilder;
 
-use super::font::Font;
+use super::font::Typeface;
 use crate::figure::error::FigureErrorKind as Kind;
 use crate::figure::scene::{Ink, Item, RectExt, Shape, Stroke, palette};
 use crate::figure::{Drawing, FigureError, Preset};
@@ -35,8 +35,7 @@ pub fn write(drawing: &Drawing) -> Result<Vec<u8>, FigureError> {
         pixmap,
         scale,
         preset: drawing.style.preset,
-        upright: Font::new(false),
-        italic: Font::new(true),
+        typeface: Typeface::new(),
     };
     scene.items().try_for_each(|item| canvas.draw(item))?;
     Ok(encode(&canvas.pixmap, drawing).expect("writing to memory does not fail"))
@@ -47,8 +46,7 @@ struct Canvas {
     /// Pixels to the point.
     scale: f64,
     preset: Preset,
-    upright: Font,
-    italic: Font,
+    typeface: Typeface,
 }
 
 impl Canvas {
@@ -86,10 +84,10 @@ impl Canvas {
                 text,
                 italic,
             } => {
-                let font = if *italic { &self.italic } else { &self.upright };
-                // A font's y points up.
-                pen.scale = Vec2::new(1.0, -1.0) * (font.ems(1) * size * self.scale);
-                for glyph in font.set(text, *at, *size)? {
+                for glyph in self.typeface.set(text, *at, *size, *italic)? {
+                    let font = &self.typeface.fonts[glyph.font];
+                    // A font's y points up.
+                    pen.scale = Vec2::new(1.0, -1.0) * (font.ems(1) * size * self.scale);
                     pen.origin = (glyph.origin.to_vec2() * self.scale).to_point();
                     font.face.outline_glyph(glyph.id, &mut pen);
                 }

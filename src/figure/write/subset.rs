@@ -16,24 +16,26 @@ const IDENTITY: SystemInfo = SystemInfo {
 };
 
 /// A font, and the glyphs of it that the file uses. They are numbered in the order in which they are met.
-pub struct Subset {
-    pub font: Font,
+pub struct Subset<'a> {
+    font: &'a Font,
     pub id: Ref,
-    /// Its name in a page's content.
-    pub key: Name<'static>,
     glyphs: GlyphRemapper,
     characters: UnicodeCmap,
 }
 
-impl Subset {
-    pub fn new(italic: bool, id: Ref) -> Subset {
+impl<'a> Subset<'a> {
+    pub fn new(font: &'a Font, id: Ref) -> Subset<'a> {
         Subset {
-            font: Font::new(italic),
+            font,
             id,
-            key: Name(if italic { b"Italic" } else { b"Upright" }),
             glyphs: GlyphRemapper::new(),
             characters: UnicodeCmap::new(Name(b"Custom"), IDENTITY),
         }
+    }
+
+    /// Its name in a page's content.
+    pub fn key(&self) -> Name<'static> {
+        Name(self.font.name.as_bytes())
     }
 
     /// Glyph 0, which stands for a missing one, is always there.
@@ -61,7 +63,7 @@ impl Subset {
         let [glyphs, descriptor, characters, program] = [(); 4].map(|()| next.bump());
         let name = self.name();
         let name = Name(name.as_bytes());
-        let Font { face, data, .. } = &self.font;
+        let Font { face, data, .. } = self.font;
         let thousandths = |units: i16| (1000.0 * self.font.ems(units)) as f32;
 
         pdf.type0_font(self.id)

@@ -8,7 +8,7 @@ use super::number::decimal;
 use crate::figure::Drawing;
 use crate::figure::scene::{POINTS_PER_MM, Scene};
 
-const FONTS: &str = "'Times New Roman', Times, 'Liberation Serif', serif";
+const FONTS: &str = "'STIX Two Text', 'Times New Roman', Times, 'Liberation Serif', serif";
 
 pub fn write(drawing: &Drawing, scene: &Scene) -> String {
     let size = scene.size;

@@ -67,10 +67,10 @@ fn figure_one_is_solved_with_the_papers_letters() {
         squares: figure_one().squares().to_vec(),
     };
     assert_eq!(stepper.board().ending(), Some(&expected));
-    assert_eq!(
-        Matrix::of(stepper.board()).latex().matches("\\\\").count(),
-        25
-    );
+    let latex = Matrix::of(stepper.board()).latex();
+    assert_eq!(latex.matches("\\\\").count(), 25);
+    assert!(latex.contains(r"\mathrm{N} \downarrow \mathit{a} & "));
+    assert_eq!(latex.matches("arrow").count(), 24);
 
     let drawn = Illustration::of(stepper.board()).squares.squares;
     for (drawn, exact) in drawn.iter().zip(figure_one().squares()) {

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{ListWorker, NamedCode, Source};
 use crate::catalogue::Summary;
-use crate::figure::{Labels, Style, Subject, markup, quilt_scene};
+use crate::figure::{Labels, Spread, Style, Subject, markup, quilt_scene};
 use crate::worker::{Code, Fallible, Progress, Request};
 
 /// Past this order, a thumbnail has no room for a graph.
@@ -73,6 +73,7 @@ fn thumbnail(position: usize, subject: Subject, with_graph: bool) -> Fallible<Th
         labels: Labels::None,
         graph: with_graph && dissection.order() <= MAX_THUMBNAIL_GRAPH,
         cardinals: false,
+        spread: Spread::Off,
         ..Style::default()
     };
     let extent = if dissection.width() == dissection.height() {
@@ -85,7 +86,7 @@ fn thumbnail(position: usize, subject: Subject, with_graph: bool) -> Fallible<Th
         code: Code::new(&dissection),
         label: name.unwrap_or(extent),
         description: dissection.description(),
-        markup: markup::thumbnail(&quilt_scene(&dissection, &style, false)?),
+        markup: markup::thumbnail(&quilt_scene(&dissection, &style)?),
     })
 }
 

@@ -4,13 +4,21 @@ use gloo::file::ObjectUrl;
 use leptos::prelude::*;
 
 use super::blob;
-use crate::app::models::export::toggle_shade;
+use crate::app::components::{Segmented, choices};
+use crate::app::models::export::{next_label, toggle_shade};
 use crate::app::router::use_router;
 use crate::figure::Format;
 use crate::worker::{Hotspot, WrittenFile};
 
-/// Past this many squares, tabbing through them would be a trap. They can still be shaded by name.
+/// Past this many squares, tabbing through them would be a trap. They can still be named.
 const MAX_FOCUSABLE: usize = 60;
+
+/// What a click on a square does.
+#[derive(Clone, Copy, PartialEq)]
+enum Tool {
+    Shade,
+    Label,
+}
 
 #[component]
 pub fn Sheet(
@@ -31,17 +39,26 @@ pub fn Sheet(
             .map(|p| p.hotspots.clone())
             .unwrap_or_default()
     });
+    let tool = RwSignal::new(Tool::Shade);
     view! {
         <div class="sheet" aria-busy=move || (!is_current.get()).to_string()>
             <For each=move || 0..pages.get() key=|&index| index let:index>
                 <Page preview png index>
                     <For each=move || 0..hotspots.read().len() key=|&index| index let:index>
-                        <ShadeButton hotspots index />
+                        <SquareButton hotspots index tool />
                     </For>
                 </Page>
             </For>
             <Show when=move || !hotspots.read().is_empty()>
-                <p class="hint">"Click a square to shade it."</p>
+                <div class="hint">
+                    "Click a square to"
+                    <Segmented
+                        label="What a click on a square does"
+                        options=choices([(Tool::Shade, "shade it"), (Tool::Label, "label it")])
+                        value=tool
+                        on_change=move |chosen| tool.set(chosen)
+                    />
+                </div>
             </Show>
         </div>
     }
@@ -80,18 +97,24 @@ fn Page(
 
 /// An unseen button over one square.
 #[component]
-fn ShadeButton(hotspots: Memo<Vec<Hotspot>>, index: usize) -> impl IntoView {
+fn SquareButton(hotspots: Memo<Vec<Hotspot>>, index: usize, tool: RwSignal<Tool>) -> impl IntoView {
     let router = use_router();
     let hotspot = move || hotspots.read().get(index).copied();
     let square = move || hotspot().map(|hotspot| hotspot.subsquare);
     let place =
         move |share: fn(Hotspot) -> f64| move || Some(format!("{}%", 100.0 * share(hotspot()?)));
-    let label = move || square().map(|square| format!("Shade square {square}"));
+    let label = move || match tool.get() {
+        Tool::Shade => Some(format!("Shade square {}", square()?)),
+        Tool::Label => Some(format!("Change the label of square {}", square()?)),
+    };
     let is_shaded =
         move || square().is_some_and(|square| router.style.read().shade.contains(&square.index()));
-    let toggle = move |_| {
+    let click = move |_| {
         if let Some(square) = square() {
-            router.restyle(|style| toggle_shade(style, square));
+            router.restyle(|style| match tool.get_untracked() {
+                Tool::Shade => toggle_shade(style, square),
+                Tool::Label => next_label(style, square),
+            });
         }
     };
     view! {
@@ -104,9 +127,9 @@ fn ShadeButton(hotspots: Memo<Vec<Hotspot>>, index: usize) -> impl IntoView {
             style:height=place(|hotspot| hotspot.height)
             title=label
             aria-label=label
-            aria-pressed=move || is_shaded().to_string()
+            aria-pressed=move || (tool.get() == Tool::Shade).then(|| is_shaded().to_string())
             tabindex=move || (hotspots.read().len() > MAX_FOCUSABLE).then_some("-1")
-            on:click=toggle
+            on:click=click
         ></button>
     }
 }

@@ -8,12 +8,17 @@ use crate::app::models::browse::sort_choices;
 use crate::app::models::export::{set_orientation, set_view};
 use crate::app::models::text::sentence;
 use crate::app::router::{Router, use_router};
-use crate::figure::{Format, Inset, Labels, Orientation, Style, View};
+use crate::figure::{Format, Inset, Labels, Orientation, Spread, Style, View};
 
 const LABELS: [(Labels, &str); 3] = [
     (Labels::Sizes, "sizes"),
     (Labels::Letters, "letters"),
     (Labels::None, "none"),
+];
+const SPREADS: [(Spread, &str); 3] = [
+    (Spread::Auto, "if needed"),
+    (Spread::On, "always"),
+    (Spread::Off, "never"),
 ];
 const ORIENTATIONS: [(Orientation, &str); 8] = [
     (Orientation::Given, "as shown"),
@@ -78,8 +83,9 @@ pub fn ExportSettings(subject: Signal<Exported>, format: Memo<Format>) -> impl I
     let is_plate = move || matches!(*subject.read(), Exported::Plate(_));
     view! {
         <div class="export-settings">
-            <div class="fields numbers">
+            <div class="fields">
                 <NumberField settings label="Width (mm)" key="width" />
+                <NumberField settings label="Height (mm)" key="height" />
                 <NumberField settings label="Lines (pt)" key="line" />
                 <NumberField settings label="Font (pt)" key="font" />
                 <NumberField settings label="Least (pt)" key="min-font" />
@@ -107,7 +113,6 @@ fn PlateSettings(settings: Settings) -> impl IntoView {
     let sorts = sort_choices().map(|(sort, name)| (Some(sort), name));
     view! {
         <div class="fields">
-            <NumberField settings label="Height (mm)" key="height" />
             <NumberField settings label="Columns (0 chooses)" key="columns" />
             <Select
                 label="Order"
@@ -164,6 +169,13 @@ fn QuiltSettings(settings: Settings, subject: Signal<Exported>) -> impl IntoView
                 value=move || router.style.read().orientation
                 on_change=orient
             />
+            <Select
+                label="Spread"
+                options=choices(SPREADS)
+                value=move || router.style.read().spread
+                on_change=move |spread| router.restyle(|style| style.spread = spread)
+            />
+            <WordsField settings label="Own labels" key="label" placeholder="such as a,b=?" />
             <WordsField settings label="Shade" key="shade" placeholder="such as a,e" />
             <Show when=is_single>
                 <WordsField settings label="Highlight" key="highlight" placeholder="N-a-d-S" />
@@ -177,6 +189,9 @@ fn QuiltSettings(settings: Settings, subject: Signal<Exported>) -> impl IntoView
             <LayerSwitch label="Fills" layer=|style| &mut style.fills />
             <LayerSwitch label="Cardinals" layer=|style| &mut style.cardinals />
             <LayerSwitch label="Unit grid" layer=|style| &mut style.grid />
+            <Show when=move || router.style.read().spread != Spread::Off>
+                <LayerSwitch label="“not to scale”" layer=|style| &mut style.scale_note />
+            </Show>
         </div>
     }
 }

@@ -11,7 +11,6 @@ mod player;
 mod step_view;
 mod transport;
 mod tree;
-mod tween;
 
 pub use attempt::{Attempt, AttemptControls};
 pub use editing::{EditControls, EditSession};

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::tween::tweened;
+use crate::app::components::tween::tweened;
 use crate::app::components::{Legend, SceneView};
 use crate::app::models::screen::screen_style;
 use crate::figure::markup::markup;

@@ -2,42 +2,26 @@
 
 use kurbo::{Point, Rect, Size, Vec2};
 
+use crate::figure::Style;
 use crate::figure::scene::{Ink, Item, Shape};
 use crate::figure::write::metrics;
-use crate::figure::{Labels, Style};
-use crate::tiling::{Square, Subsquare};
 
-/// The text for each square. With no labels, there is none.
-pub fn texts(squares: &[Square], labels: Labels) -> Vec<String> {
-    match labels {
-        Labels::Sizes => squares
-            .iter()
-            .map(|square| square.size.to_string())
-            .collect(),
-        Labels::Letters => Subsquare::all(squares.len())
-            .map(|s| s.to_string())
-            .collect(),
-        Labels::None => Vec::new(),
-    }
-}
-
-/// The names of squares are set as mathematics.
+/// The names of squares and of unknowns are set as mathematics.
 fn is_italic(text: &str) -> bool {
-    text.starts_with(|first: char| first.is_ascii_lowercase())
+    (1..=3).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_lowercase())
 }
 
 /// The width and height of a label, in ems.
 pub fn extent(text: &str) -> Size {
-    // Letters have tails, and digits have none.
-    Size::new(
-        metrics::width(text),
-        if is_italic(text) { 1.0 } else { 0.78 },
-    )
+    let has_no_tails = text
+        .bytes()
+        .all(|b| b.is_ascii_digit() || b.is_ascii_uppercase());
+    Size::new(metrics::width(text), if has_no_tails { 0.78 } else { 1.0 })
 }
 
-/// The radius of the least disc that holds a label, in ems.
-pub fn radius(text: &str) -> f64 {
-    (extent(text).to_vec2().length() / 2.0 + 0.07).max(0.62)
+/// The room in which a label has air about it, in ems.
+pub fn airy(text: &str) -> Size {
+    Size::new(extent(text).width / 0.8, 1.0 / 0.7)
 }
 
 /// The size to set a label in, given the largest that would fit. `None` if that is too small to read.
@@ -53,7 +37,8 @@ pub fn legible(largest: f64, style: &Style) -> Option<f64> {
 /// The size of a label in a rectangle of its own: with air about it if it can be, and else tight.
 pub fn fitted(text: &str, room: Size, style: &Style) -> Option<f64> {
     let extent = extent(text);
-    let airy = (0.8 * room.width / extent.width).min(0.7 * room.height);
+    let per_point = airy(text);
+    let airy = (room.width / per_point.width).min(room.height / per_point.height);
     let spare = room - extent * style.least_font();
     let fits_tightly = spare.width >= 0.6 + style.line && spare.height >= 1.4 + style.line;
     fits_tightly.then(|| legible(airy, style).unwrap_or(style.least_font()))

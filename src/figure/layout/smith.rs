@@ -1,0 +1,396 @@
+//! Laying out the Smith diagram, with no crossing.
+//!
+//! The heights of the nodes are those of the spread segments. Each branch is a parabola, so at any height
+//! its place is linear in the places of its ends and in how far it bows. Each face lies between two chains
+//! of branches, and springs across it keep those apart. Others draw each branch straight and short.
+
+use kurbo::{Point, QuadBez, Size, Vec2};
+
+use super::fit::Fitting;
+use super::solver::{Measure, Spring, balance};
+use super::spread::{Contrast, Demands};
+use crate::figure::layers::sizing::{Form, Need, Sizing};
+use crate::figure::layers::smith::{Branch, SmithPen};
+use crate::figure::scene::Scene;
+use crate::tiling::{Segment, Subsquare};
+
+/// Lines may not cross at any price. Labels and dots give way before they do.
+const PLANAR: Spring = Spring::Push {
+    weight: 1.0,
+    stiffness: 2000.0,
+};
+const CLEAR: Spring = Spring::Push {
+    weight: 1.0,
+    stiffness: 10.0,
+};
+/// What is asked for between a label and a line besides the label's own air, in ems.
+const CLEARANCE: f64 = 0.25;
+
+impl Fitting<'_> {
+    /// With the largest labels that are not crowded, or else with as many of the smallest as there is room for.
+    pub fn smith_scene(&self) -> Scene {
+        let nodes = self.content.dissection.segments(&self.content.resolutions);
+        let smallest = self.smallest();
+        let natural = self.allotment.fit(self.extent());
+        let inner = self.allotment.inner();
+        // Branches that are nearly level, or nearly upright, are hard to tell apart.
+        let natural = natural
+            .max(Size::new(0.7 * natural.height, 0.7 * natural.width))
+            .min(inner);
+        let roomy = Size::new(1.6 * natural.width, 1.3 * natural.height).min(inner);
+
+        let sizings: Vec<Sizing> = smallest.descending_from(self.style.font).collect();
+        let has_height = |sizing: &&Sizing| {
+            self.heights(**sizing).total().wanted + 2.0 * sizing.pole() <= natural.height
+        };
+        let ample = sizings
+            .iter()
+            .filter(has_height)
+            .step_by(sizings.len().div_ceil(3));
+        let mut attempts = ample.map(|&sizing| Diagram::new(self, &nodes, sizing, natural));
+        let diagram = attempts.find(Diagram::is_roomy).unwrap_or_else(|| {
+            let has_labels =
+                self.heights(smallest).total().least + 2.0 * smallest.pole() <= inner.height;
+            let sizing = if has_labels {
+                smallest
+            } else {
+                smallest.bare()
+            };
+            let wanted = self.heights(sizing).total().wanted + 2.0 * sizing.pole();
+            let size = Size::new(roomy.width, roomy.height.max(wanted)).min(inner);
+            Diagram::new(self, &nodes, sizing, size)
+        });
+        diagram.scene(self)
+    }
+
+    fn heights(&self, sizing: Sizing) -> Demands<'_> {
+        let need = |text: &String| {
+            let marks = sizing.branch_label(shown(text, sizing)).height + 2.0 * sizing.dot();
+            Need {
+                least: marks + sizing.edge(),
+                wanted: marks + sizing.arrow() + 0.8 * sizing.font,
+            }
+        };
+        let [_, down] = self.content.lines();
+        down.demands(self.content.labels.iter().map(need), None)
+    }
+}
+
+fn shown(text: &str, sizing: Sizing) -> &str {
+    match sizing.form {
+        Form::Bare => "",
+        _ => text,
+    }
+}
+
+/// A branch, as far as it is known before the springs are balanced.
+struct Parabola {
+    /// The unknowns of its top, of its base, and of how far its middle bows to the East.
+    unknowns: [usize; 3],
+    top: f64,
+    base: f64,
+    label_at: f64,
+}
+
+impl Parabola {
+    fn x_at(&self, y: f64) -> Measure {
+        let t = ((y - self.top) / (self.base - self.top)).clamp(0.0, 1.0);
+        let [top, base, bow] = self.unknowns.map(Measure::unknown);
+        top * (1.0 - t) + base * t + bow * (4.0 * t * (1.0 - t))
+    }
+}
+
+/// Something on a chain that takes up room: a dot, a label or an arrowhead.
+#[derive(Clone, Copy)]
+struct Footprint {
+    y: f64,
+    half: Vec2,
+    label_of: Option<Subsquare>,
+}
+
+/// One side of a face, from North to South.
+enum Chain<'a> {
+    Branches(Vec<&'a Parabola>, Vec<Footprint>),
+    Margin(f64),
+}
+
+impl Chain<'_> {
+    fn x_at(&self, y: f64) -> Measure {
+        match self {
+            Chain::Branches(curves, _) => {
+                let index = curves.partition_point(|curve| curve.base < y);
+                curves[index.min(curves.len() - 1)].x_at(y)
+            }
+            Chain::Margin(x) => Measure::fixed(*x),
+        }
+    }
+
+    fn footprints(&self) -> &[Footprint] {
+        match self {
+            Chain::Branches(_, footprints) => footprints,
+            Chain::Margin(_) => &[],
+        }
+    }
+
+    fn joints(&self) -> Vec<f64> {
+        match self {
+            Chain::Branches(curves, _) => curves
+                .iter()
+                .flat_map(|curve| [curve.top, curve.base])
+                .collect(),
+            Chain::Margin(_) => Vec::new(),
+        }
+    }
+}
+
+/// The room that is left beside something, which may be a label or two.
+struct Clearance {
+    room: Measure,
+    labels: [Option<Subsquare>; 2],
+}
+
+struct Diagram<'a> {
+    nodes: &'a [Segment],
+    sizing: Sizing,
+    size: Size,
+    /// By subsquare.
+    curves: Vec<Parabola>,
+    clearances: Vec<Clearance>,
+    places: Vec<f64>,
+}
+
+impl<'a> Diagram<'a> {
+    fn new(fitting: &Fitting, nodes: &'a [Segment], sizing: Sizing, size: Size) -> Diagram<'a> {
+        let content = fitting.content;
+        let pole = sizing.pole().min(0.25 * size.height);
+        let heights = fitting
+            .heights(sizing)
+            .meet(size.height - 2.0 * pole, Contrast::Mild);
+        let unplaced = |[top, base]: [f64; 2]| Parabola {
+            unknowns: [0; 3],
+            top: pole + top,
+            base: pole + base,
+            // The label and the arrowhead together are in the middle.
+            label_at: (0.5 - 0.55 * sizing.arrow() / (base - top)).max(0.35),
+        };
+        let mut curves: Vec<Parabola> = heights.into_iter().map(unplaced).collect();
+
+        // They start where the true dissection has them.
+        let scale = size.width / content.dissection.width() as f64;
+        let mut places = Vec::new();
+        for node in nodes {
+            let own = places.len();
+            places.push(scale * (node.west + node.east) as f64 / 2.0);
+            node.above.iter().for_each(|&s| curves[s].unknowns[1] = own);
+            for &square in &node.below {
+                curves[square].unknowns = [own, own, places.len()];
+                places.push(0.0);
+            }
+        }
+
+        let mut springs: Vec<_> = curves.iter().flat_map(tensions).collect();
+        let mut clearances = Vec::new();
+        let chain = |squares: Vec<Subsquare>| {
+            let of_square = |&square: &Subsquare| {
+                let label = sizing.branch_label(shown(&content.labels[square], sizing));
+                footprints(square, &curves[square], label, sizing)
+            };
+            let mut footprints: Vec<Footprint> = squares.iter().flat_map(of_square).collect();
+            // The last dot is on the other side too.
+            footprints.pop();
+            Chain::Branches(
+                squares.iter().map(|&square| &curves[square]).collect(),
+                footprints,
+            )
+        };
+        for [west, east] in faces(nodes) {
+            let west = west.map_or(Chain::Margin(0.0), chain);
+            let east = east.map_or(Chain::Margin(size.width), chain);
+            springs.extend(
+                widths(&west, &east)
+                    .into_iter()
+                    .map(|width| (width + -0.5 * sizing.edge(), PLANAR)),
+            );
+            clearances.extend(room_beside_footprints(&west, &east));
+        }
+        let air = CLEARANCE * sizing.font;
+        springs.extend(clearances.iter().map(|c| (c.room.clone() + -air, CLEAR)));
+        Diagram {
+            nodes,
+            sizing,
+            size,
+            places: balance(&springs, places),
+            curves,
+            clearances,
+        }
+    }
+
+    fn is_roomy(&self) -> bool {
+        let air = 1.5 * CLEARANCE * self.sizing.font;
+        self.clearances
+            .iter()
+            .all(|c| c.room.at(&self.places) > air)
+    }
+
+    fn scene(&self, fitting: &Fitting) -> Scene {
+        let margin = fitting.allotment.margin;
+        let point = |unknown: usize, y: f64| Point::new(margin + self.places[unknown], margin + y);
+        let branch = |curve: &Parabola| {
+            let [top, base, bow] = curve.unknowns;
+            let (top, base) = (point(top, curve.top), point(base, curve.base));
+            let control = top.midpoint(base) + Vec2::new(2.0 * self.places[bow], 0.0);
+            Branch {
+                curve: QuadBez::new(top, control, base),
+                label_at: curve.label_at,
+                is_labelled: !shown("0", self.sizing).is_empty(),
+            }
+        };
+        let mut branches: Vec<Branch> = self.curves.iter().map(branch).collect();
+        for clearance in self
+            .clearances
+            .iter()
+            .filter(|c| c.room.at(&self.places) < -0.05 * self.sizing.font)
+        {
+            for &square in clearance.labels.iter().flatten() {
+                branches[square].is_labelled = false;
+            }
+        }
+        let centre = |node: &Segment| match node.below.first() {
+            Some(&square) => branches[square].curve.p0,
+            None => branches[node.above[0]].curve.p2,
+        };
+        let nodes: Vec<_> = self.nodes.iter().map(|node| (node, centre(node))).collect();
+        let mut scene = Scene::new(self.size + Size::new(2.0, 2.0) * margin, false);
+        let pen = SmithPen {
+            sizing: self.sizing,
+            emphasis: &fitting.content.emphasis,
+            branches: &branches,
+            labels: &fitting.content.labels,
+        };
+        let has_signs = self.sizing.font >= fitting.style.least_font()
+            && self.sizing.pole() <= 0.25 * self.size.height;
+        pen.draw(&mut scene, &nodes, has_signs);
+        scene
+    }
+}
+
+/// The springs that keep a branch from bowing, and from leaning, more than it must.
+fn tensions(curve: &Parabola) -> [(Measure, Spring); 2] {
+    let [top, base, bow] = curve.unknowns.map(Measure::unknown);
+    let height = curve.base - curve.top;
+    let straight = Spring::Pull {
+        strength: 40.0 / height.max(1.0),
+        ease: 0.3,
+    };
+    let short = Spring::Pull {
+        strength: 0.1,
+        ease: height.max(1.0),
+    };
+    [(bow, straight), (base - top, short)]
+}
+
+/// The label of a branch, its arrowhead, and the dot at its base.
+fn footprints(square: Subsquare, curve: &Parabola, label: Size, sizing: Sizing) -> [Footprint; 3] {
+    let y = curve.top + curve.label_at * (curve.base - curve.top);
+    let arrow = (y + label.height / 2.0 + 0.5 * sizing.arrow()).min(y.midpoint(curve.base));
+    let round = |y: f64, radius: f64| Footprint {
+        y,
+        half: Vec2::splat(radius),
+        label_of: None,
+    };
+    let label = Footprint {
+        y,
+        half: label.to_vec2() / 2.0,
+        label_of: Some(square),
+    };
+    [
+        label,
+        round(arrow, 0.3 * sizing.arrow()),
+        round(curve.base, sizing.dot()),
+    ]
+}
+
+/// The squares down the West side and the East side of each face. The outer face is cut in two, and each
+/// half has a margin for one side.
+fn faces(nodes: &[Segment]) -> Vec<[Option<Vec<Subsquare>>; 2]> {
+    let mut ends = vec![&nodes[0]; nodes.iter().map(|node| node.above.len()).sum()];
+    for node in nodes {
+        node.above.iter().for_each(|&square| ends[square] = node);
+    }
+    // A side goes on through each node at which it is the outermost, by the outermost square there.
+    let side = |first: Subsquare, outermost: fn(&[Subsquare]) -> Option<&Subsquare>| {
+        let next = |&square: &Subsquare| {
+            let node: &Segment = ends[square];
+            let goes_on = outermost(&node.above) == Some(&square);
+            outermost(&node.below).copied().filter(|_| goes_on)
+        };
+        Some(std::iter::successors(Some(first), next).collect())
+    };
+    let west_side = |first: Subsquare| side(first, <[_]>::last);
+    let east_side = |first: Subsquare| side(first, <[_]>::first);
+    let pairs = nodes.iter().flat_map(|node| node.below.windows(2));
+    let inner = pairs.map(|pair| [west_side(pair[0]), east_side(pair[1])]);
+    let top = &nodes[0].below;
+    let outer = [
+        [None, east_side(top[0])],
+        [west_side(top[top.len() - 1]), None],
+    ];
+    inner.chain(outer).collect()
+}
+
+/// Measures that are all positive only if two chains do not cross. Between one joint and the next the
+/// width of the face is quadratic, and lies within its three Bézier coefficients.
+fn widths(west: &Chain, east: &Chain) -> Vec<Measure> {
+    let mut joints = [west.joints(), east.joints()].concat();
+    joints.sort_by(f64::total_cmp);
+    joints.dedup();
+    let width = |y: f64| east.x_at(y) - west.x_at(y);
+    let control = |ends: &[f64]| {
+        width(ends[0].midpoint(ends[1])) * 2.0 - (width(ends[0]) + width(ends[1])) * 0.5
+    };
+    let is_outer = matches!(west, Chain::Margin(_)) || matches!(east, Chain::Margin(_));
+    let apart = if is_outer {
+        &joints[..]
+    } else {
+        &joints[1..joints.len().max(2) - 1]
+    };
+    let at_joints = apart.iter().map(|&y| width(y));
+    at_joints.chain(joints.windows(2).map(control)).collect()
+}
+
+/// How far each footprint is from the other side of a face, and from the footprints there that are level with it.
+fn room_beside_footprints(west: &Chain, east: &Chain) -> Vec<Clearance> {
+    let mut clearances = Vec::new();
+    let mut keep = |west_y: f64, east_y: f64, taken: f64, labels| {
+        let room = east.x_at(east_y) - west.x_at(west_y) + -taken;
+        clearances.push(Clearance { room, labels });
+    };
+    let levels = |footprint: &Footprint| {
+        [
+            footprint.y - footprint.half.y,
+            footprint.y + footprint.half.y,
+        ]
+    };
+    for footprint in west.footprints() {
+        for y in levels(footprint) {
+            keep(footprint.y, y, footprint.half.x, [footprint.label_of, None]);
+        }
+        let is_level =
+            |other: &&Footprint| (other.y - footprint.y).abs() < other.half.y + footprint.half.y;
+        for other in east.footprints().iter().filter(is_level) {
+            let labels = [footprint.label_of, other.label_of];
+            keep(
+                footprint.y,
+                other.y,
+                footprint.half.x + other.half.x,
+                labels,
+            );
+        }
+    }
+    for footprint in east.footprints() {
+        for y in levels(footprint) {
+            keep(y, footprint.y, footprint.half.x, [footprint.label_of, None]);
+        }
+    }
+    clearances
+}

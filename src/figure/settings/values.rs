@@ -1,0 +1,254 @@
+//! The kinds of value that settings take: how each is read, checked and spelt.
+
+use std::ops::RangeInclusive;
+
+use super::{Keyword, MAX_CAPTION, View};
+use crate::figure::FigureError;
+use crate::figure::error::FigureErrorKind as Kind;
+use crate::figure::write::number::decimal;
+
+const MAX_PANELS: usize = 6;
+
+/// How a value is given on a command line.
+pub enum Syntax {
+    OneOf(Vec<&'static str>),
+    /// One of the words between these bars, or else nothing, which means "on".
+    Switch(&'static str),
+    /// By the name that the help gives it.
+    Value(&'static str),
+    /// As `Value`, but it may be given again, to add to a list.
+    List(&'static str),
+    /// Anything, even what looks like a flag.
+    Text,
+}
+
+/// The values that a setting may have.
+pub trait Values<T> {
+    fn syntax(&self) -> Syntax;
+    /// What follows "it must be".
+    fn allowed(&self) -> String;
+    /// It may give a value that [`admit`](Self::admit) refuses.
+    fn read(&self, text: &str) -> Option<T>;
+    fn spell(&self, value: &T) -> String;
+    /// The value in the one form that is kept, if it is allowed.
+    fn admit(&self, value: &T) -> Option<T>;
+
+    fn refusal(&self, name: &str, text: &str) -> FigureError {
+        FigureError::from(Kind::BadSetting {
+            name: name.to_owned(),
+            value: text.to_owned(),
+            allowed: self.allowed(),
+        })
+    }
+
+    fn parse(&self, name: &str, text: &str) -> Result<T, FigureError> {
+        let value = self.read(text).and_then(|value| self.admit(&value));
+        value.ok_or_else(|| self.refusal(name, text))
+    }
+
+    fn check(&self, name: &str, value: &T) -> Result<T, FigureError> {
+        let refusal = || self.refusal(name, &self.spell(value));
+        self.admit(value).ok_or_else(refusal)
+    }
+}
+
+/// The words of a [`Keyword`]. As a switch, its flag may stand alone.
+pub enum Keywords {
+    Words,
+    Switch(&'static str),
+}
+
+pub use Keywords::{Switch, Words};
+
+impl<T: Keyword> Values<T> for Keywords {
+    fn syntax(&self) -> Syntax {
+        match self {
+            Words => Syntax::OneOf(T::keywords()),
+            Switch(words) => Syntax::Switch(words),
+        }
+    }
+
+    fn allowed(&self) -> String {
+        format!("one of {}", T::keywords().join(", "))
+    }
+
+    fn read(&self, text: &str) -> Option<T> {
+        T::from_keyword(text)
+    }
+
+    fn spell(&self, value: &T) -> String {
+        value.keyword().to_owned()
+    }
+
+    fn admit(&self, value: &T) -> Option<T> {
+        Some(*value)
+    }
+}
+
+/// It is kept to the two decimals that are written, so that a figure reopens exactly.
+pub struct Length {
+    range: RangeInclusive<f64>,
+    unit: &'static str,
+}
+
+impl Length {
+    pub fn millimetres(least: f64, most: f64) -> Length {
+        let range = least..=most;
+        Length { range, unit: "MM" }
+    }
+
+    pub fn points(least: f64, most: f64) -> Length {
+        let range = least..=most;
+        Length { range, unit: "PT" }
+    }
+}
+
+impl Values<f64> for Length {
+    fn syntax(&self) -> Syntax {
+        Syntax::Value(self.unit)
+    }
+
+    fn allowed(&self) -> String {
+        let (least, most) = (self.range.start(), self.range.end());
+        let [least, most] = [least, most].map(|length| self.spell(length));
+        format!("a number from {least} to {most}")
+    }
+
+    fn read(&self, text: &str) -> Option<f64> {
+        let text = text.trim();
+        let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));
+        if !fraction.bytes().all(|byte| byte.is_ascii_digit()) {
+            return None;
+        }
+        let hundredths: u32 = format!("{whole}{fraction:0<2.2}").parse().ok()?;
+        Some(f64::from(hundredths) / 100.0)
+    }
+
+    fn spell(&self, length: &f64) -> String {
+        // `decimal` is for the lengths that a page may have.
+        if length.abs() < 1e9 {
+            decimal(*length, 2)
+        } else {
+            format!("{length:e}")
+        }
+    }
+
+    fn admit(&self, length: &f64) -> Option<f64> {
+        Some((100.0 * length).round() / 100.0).filter(|length| self.range.contains(length))
+    }
+}
+
+pub struct Count(pub RangeInclusive<usize>);
+
+impl Values<usize> for Count {
+    fn syntax(&self) -> Syntax {
+        Syntax::Value("N")
+    }
+
+    fn allowed(&self) -> String {
+        format!("a whole number from {} to {}", self.0.start(), self.0.end())
+    }
+
+    fn read(&self, text: &str) -> Option<usize> {
+        text.trim().parse().ok()
+    }
+
+    fn spell(&self, count: &usize) -> String {
+        count.to_string()
+    }
+
+    fn admit(&self, count: &usize) -> Option<usize> {
+        self.0.contains(count).then_some(*count)
+    }
+}
+
+/// The resolutions of crosses. Those that are not given are 0.
+pub struct Digits;
+
+impl Values<Vec<u8>> for Digits {
+    fn syntax(&self) -> Syntax {
+        Syntax::Value("DIGITS")
+    }
+
+    fn allowed(&self) -> String {
+        "a digit from 0 to 3 for each cross".to_owned()
+    }
+
+    fn read(&self, text: &str) -> Option<Vec<u8>> {
+        text.chars().map(|c| Some(c.to_digit(10)? as u8)).collect()
+    }
+
+    fn spell(&self, digits: &Vec<u8>) -> String {
+        let spell = |&digit: &u8| char::from_digit(digit.into(), 10).unwrap_or('?');
+        let digits: String = digits.iter().map(spell).collect();
+        digits.trim_end_matches('0').to_owned()
+    }
+
+    fn admit(&self, digits: &Vec<u8>) -> Option<Vec<u8>> {
+        let last = digits.iter().rposition(|&digit| digit != 0);
+        let given = &digits[..last.map_or(0, |last| last + 1)];
+        given.iter().all(|&digit| digit < 4).then(|| given.to_vec())
+    }
+}
+
+pub struct Views;
+
+impl Values<Vec<View>> for Views {
+    fn syntax(&self) -> Syntax {
+        Syntax::Value("VIEWS")
+    }
+
+    fn allowed(&self) -> String {
+        format!(
+            "up to {MAX_PANELS} views between commas, each of them squares, graph, network, \
+             or a sum such as squares+graph"
+        )
+    }
+
+    fn read(&self, text: &str) -> Option<Vec<View>> {
+        if text.is_empty() {
+            return Some(Vec::new());
+        }
+        text.split(',').map(View::parse).collect()
+    }
+
+    fn spell(&self, views: &Vec<View>) -> String {
+        let views: Vec<String> = views.iter().map(|view| view.spell()).collect();
+        views.join(",")
+    }
+
+    fn admit(&self, views: &Vec<View>) -> Option<Vec<View>> {
+        (views.len() <= MAX_PANELS && !views.contains(&View::default())).then(|| views.clone())
+    }
+}
+
+/// A caption.
+pub struct Sentence;
+
+impl Values<String> for Sentence {
+    fn syntax(&self) -> Syntax {
+        Syntax::Text
+    }
+
+    fn allowed(&self) -> String {
+        format!("up to {MAX_CAPTION} characters")
+    }
+
+    fn read(&self, text: &str) -> Option<String> {
+        Some(text.to_owned())
+    }
+
+    fn spell(&self, text: &String) -> String {
+        text.clone()
+    }
+
+    fn admit(&self, text: &String) -> Option<String> {
+        (text.chars().count() <= MAX_CAPTION).then(|| text.clone())
+    }
+
+    /// It is too long to quote.
+    fn refusal(&self, _: &str, text: &str) -> FigureError {
+        let (length, limit) = (text.chars().count(), MAX_CAPTION);
+        Kind::CaptionTooLong { length, limit }.into()
+    }
+}
