@@ -10,6 +10,8 @@
 //!
 //! assert_eq!(Query::order(10).count()?.quilts, 56);
 //!
+//! assert_eq!(perkins::fewest(13)?.quilt().order(), 11);
+//!
 //! let rectangle: Dissection = "(18,15)(7,8)(14,4)(10,1)(9)".parse()?;
 //! assert!(rectangle.is_perfect() && rectangle.is_simple());
 //! assert!(Style::default().svg(&rectangle)?.starts_with("<?xml"));

@@ -36,6 +36,17 @@ fn every_collection_of_sizes_of_order_11_gives_just_its_quilts() {
 }
 
 #[test]
+fn arrange_reads_repeats_and_stated_sides_and_suggests_a_width() {
+    let in_full = perkins("arrange 2 2 2 2 1 1 1 1 1 1 1 1 1", "");
+    assert_eq!(perkins("arrange 2 2 2 2 1x9", ""), in_full);
+    assert_eq!(perkins("arrange", "count,side\n4,2\n9,1"), in_full);
+    assert_eq!(perkins("arrange", "W: 8, H: 2\n2 2 2 2"), "4 8 2 2 2 2 2\n");
+    // Expected: Moroń (1925).
+    let (_, message) = failure("arrange 1 4 7 8 9 10 14 15 18", "");
+    assert!(message.contains("try --width 33"), "{message}");
+}
+
+#[test]
 fn arrange_takes_a_width_stops_at_one_and_says_why_there_is_none() {
     // Expected: Moroń (1925).
     assert_eq!(

@@ -9,7 +9,7 @@ mod outline;
 mod search;
 
 pub use error::ArrangeError;
-pub use search::Arranger;
+pub use search::{Arranger, oblong_width};
 
 /// The most sizes in a list.
 pub const MAX_SIZES: usize = 100;

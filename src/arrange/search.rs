@@ -231,6 +231,18 @@ fn may_fill(outline: &Outline, valley: Valley, stock: &[Stock]) -> bool {
             .is_some_and(|largest| outline.has_place_for(largest.size))
 }
 
+/// The longer side of the squarest rectangle that has the sizes' area, and room for the largest.
+pub fn oblong_width(sizes: &[u64]) -> Option<u128> {
+    /// A huge area has too many sides to try them all.
+    const MAX_TRIES: usize = 1_000_000;
+    let area: u128 = sizes.iter().map(|&size| u128::from(size).pow(2)).sum();
+    let heights = (u128::from(*sizes.iter().max()?)..=area.isqrt()).rev();
+    let height = heights
+        .take(MAX_TRIES)
+        .find(|&it| area.is_multiple_of(it))?;
+    Some(area / height)
+}
+
 /// The sides of the rectangle to fill, the shorter first.
 fn rectangle(sizes: &[u64], width: Option<u64>) -> Result<[u64; 2], ArrangeError> {
     let checked = |side: u128| {

@@ -3,13 +3,13 @@
 use std::io::Write;
 use std::path::Path;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use clap::Args;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use super::input::{names_a_file, read_bytes};
 use super::output::{complain, write_to};
-use crate::arrange::{ArrangeError, Arranger, MAX_SIZES};
+use crate::arrange::{ArrangeError, Arranger, MAX_SIZES, oblong_width};
 use crate::notation::{Notation, SizeList, size_lists};
 
 /// How many steps are taken before what they found is written: some hundredths of a second.
@@ -24,6 +24,7 @@ A list may have up to {MAX_SIZES} sizes. Tilings are printed as they are found, 
 Examples:
   perkins arrange 1,1,2,2,2,3,3,4,6,6,7
   perkins arrange 1 4 7 8 9 10 14 15 18 --width 33
+  perkins arrange 2 2 2 2 1x9
   perkins arrange lists.txt --first"))]
 pub struct Arrange {
     /// The sizes in any order, or a file with a list on each line [default: stdin]
@@ -39,14 +40,15 @@ pub struct Arrange {
 
 impl Arrange {
     pub fn run(self) -> Result<()> {
-        let lists = size_lists(&match &self.sizes[..] {
+        let text = match &self.sizes[..] {
             [] => read_bytes(None)?,
             [word] if names_a_file(word) => read_bytes(Some(Path::new(word)))?,
             words => words.join(" ").into_bytes(),
-        })?;
+        };
+        let lists = size_lists(&text, self.width)?;
         write_to(None, |out| match &lists[..] {
             [] => bail!(ArrangeError::Empty),
-            [list] => self.arrange(list.sizes.as_ref().map_err(Clone::clone)?, out),
+            [list] => self.arrange(list.sizes.as_ref().map_err(Clone::clone)?, list.width, out),
             _ => self.arrange_each(&lists, out),
         })
     }
@@ -54,9 +56,11 @@ impl Arrange {
     /// A list that tiles nothing costs none of the others.
     fn arrange_each(&self, lists: &[SizeList], out: &mut dyn Write) -> Result<()> {
         let mut failed = 0;
-        for SizeList { line, sizes } in lists {
+        for SizeList { line, sizes, width } in lists {
             let result = match sizes {
-                Ok(sizes) => self.arrange(sizes, out).context(format!("line {line}")),
+                Ok(sizes) => self
+                    .arrange(sizes, *width, out)
+                    .context(format!("line {line}")),
                 Err(error) => Err(error.clone().into()),
             };
             match result {
@@ -76,8 +80,9 @@ impl Arrange {
         Ok(())
     }
 
-    fn arrange(&self, sizes: &[u64], out: &mut dyn Write) -> Result<()> {
-        let mut arranger = Arranger::new(sizes, self.width)?;
+    fn arrange(&self, sizes: &[u64], width: Option<u64>, out: &mut dyn Write) -> Result<()> {
+        let mut arranger =
+            Arranger::new(sizes, width).map_err(|error| with_remedy(error, sizes))?;
         let style = "{msg} {wide_bar} about {percent}%, {elapsed} elapsed";
         let bar = ProgressBar::new(BAR_LENGTH as u64)
             .with_style(ProgressStyle::with_template(style)?)
@@ -99,4 +104,14 @@ impl Arrange {
         }
         Ok(arranger.check_found()?)
     }
+}
+
+fn with_remedy(error: ArrangeError, sizes: &[u64]) -> anyhow::Error {
+    if let ArrangeError::AreaNotSquare { area } = error
+        && let Some(width) = oblong_width(sizes)
+    {
+        let height = area / width;
+        return anyhow!("{error}; it is that of {width} × {height}, so try --width {width}");
+    }
+    error.into()
 }

@@ -1,45 +1,21 @@
 //! A whole text or file: an exported figure, a link, or codes in any notation.
 
+use std::borrow::Cow;
+use std::cmp::Reverse;
 use std::str::FromStr;
 
-use super::block::{Block, Named};
-use super::entries::{Entries, MAX_LINES};
-use super::error::Problem;
+use super::entries::Entries;
+use super::error::{Problem, ReadError};
+use super::input_notation::InputNotation;
+use super::limits::{MAX_BYTES, MAX_CODES, MAX_LINES};
+use super::passage::{Entry, Passage};
+use super::statement::Statement;
 use super::text::decode::{decode, lines};
-use super::text::{Statement, is_blank, linked_slug};
-use super::{InputNotation, MAX_BYTES, MAX_CODES, ReadError};
+use super::text::{Line, Lines, linked_slugs, plain};
 use crate::tiling::Dissection;
 
 /// In an exported figure, this comes just before its codes and settings, written as a query string.
 pub const FIGURE_MARK: &str = "perkins-figure:";
-
-/// One code of a document, read or not.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Entry {
-    /// The line that it starts on, from 1.
-    pub line: usize,
-    pub caption: Option<String>,
-    /// What it was read as.
-    pub notation: Option<InputNotation>,
-    pub result: Result<Dissection, ReadError>,
-}
-
-impl Entry {
-    pub(super) fn new(line: usize, Named { outcome, name }: Named) -> Entry {
-        Entry {
-            line,
-            caption: name,
-            notation: outcome.as_ref().ok().map(|success| success.notation),
-            result: outcome
-                .map(|success| success.dissection)
-                .map_err(|failure| failure.problem.at(line)),
-        }
-    }
-
-    fn of_slug(slug: &str) -> Entry {
-        Entry::new(1, Block::read(&[Statement::of(1, slug)], None))
-    }
-}
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Document {
@@ -55,15 +31,13 @@ impl Document {
         let mut entries: Vec<Entry> = Vec::new();
         for (key, value) in form_urlencoded::parse(query.as_bytes()) {
             match (&*key, entries.last_mut()) {
-                ("quilt", _) => entries.push(Entry::of_slug(&value)),
+                ("quilt", _) => entries.extend(slug_entries(&value)),
                 ("name", Some(last)) => last.caption = Some(value.into_owned()),
                 _ => {}
             }
         }
-        Document {
-            entries,
-            settings: Some(query.to_owned()),
-        }
+        let settings = Some(query.to_owned());
+        Document { entries, settings }
     }
 
     /// Reads any notation.
@@ -74,16 +48,9 @@ impl Document {
     /// Fails only for a fault of the whole. A bad code is an entry, and costs none of the others.
     /// `from` is the only notation to try, if the user has chosen one.
     pub fn read(bytes: &[u8], from: Option<InputNotation>) -> Result<Document, ReadError> {
-        if bytes.len() > MAX_BYTES {
-            return Err(ReadError::too_large());
-        }
-        let text = decode(bytes);
-        let document = match text.split_once(FIGURE_MARK) {
-            Some((_, rest)) => from_figure(rest),
-            None => {
-                check_is_text(bytes, &text).map_err(Problem::overall)?;
-                from_link(&text).map_or_else(|| from_text(&text, from), Ok)?
-            }
+        let document = match FileKind::of(bytes)? {
+            FileKind::Figure(query) => Document::from_query(&query),
+            FileKind::Text(text) => from_link(&text).map_or_else(|| from_text(&text, from), Ok)?,
         };
         match document.entries.len() {
             0 => Err(Problem::NoCode.overall()),
@@ -116,41 +83,90 @@ impl FromStr for Dissection {
     }
 }
 
-pub(super) fn check_is_text(bytes: &[u8], text: &str) -> Result<(), Problem> {
-    if text.contains("<svg") || bytes.starts_with(b"\x89PNG") || bytes.starts_with(b"%PDF-") {
-        Err(Problem::ForeignFigure)
-    } else if text.contains('\0') {
-        Err(Problem::Binary)
-    } else {
-        Ok(())
+pub(super) enum FileKind<'a> {
+    /// The query string of an exported figure.
+    Figure(String),
+    Text(Cow<'a, str>),
+}
+
+impl FileKind<'_> {
+    /// Markup and magic numbers tell what kind of file this is. Words in comments and names do not.
+    pub fn of(bytes: &[u8]) -> Result<FileKind<'_>, ReadError> {
+        if bytes.len() > MAX_BYTES {
+            return Err(ReadError::too_large());
+        }
+        let text = decode(bytes);
+        let is_image = bytes.starts_with(b"\x89PNG") || bytes.starts_with(b"%PDF-");
+        let is_binary = text.contains('\0');
+        if let Some(query) = figure_query(&text, is_image || is_binary) {
+            Ok(FileKind::Figure(query))
+        } else if is_image || has_markup(&text, "<", "<svg") {
+            Err(Problem::ForeignFigure.overall())
+        } else if is_binary {
+            Err(Problem::Binary.overall())
+        } else {
+            Ok(FileKind::Text(text))
+        }
     }
 }
 
-fn from_figure(rest: &str) -> Document {
-    let is_end = |character: char| !character.is_ascii_graphic() || "<)".contains(character);
-    let query = rest.split(is_end).next().unwrap_or_default();
-    Document::from_query(&query.replace("&amp;", "&"))
+fn has_markup(text: &str, start: &str, part: &str) -> bool {
+    let has_it = |line: Line| line.code.starts_with(start) && line.given.contains(part);
+    text.contains(part) && uncommented(text).any(has_it)
+}
+
+/// What follows our mark, where that stands as one of our figures has it.
+fn figure_query(text: &str, is_image: bool) -> Option<String> {
+    let is_ours = |&(before, query): &(&str, &str)| match before.trim() {
+        _ if !query.contains('=') => false,
+        "" => true,
+        "%" => has_markup(text, "\\", "{tikzpicture}") || uncommented(text).next().is_none(),
+        tag => is_image || tag.starts_with('<') && tag.ends_with('>') && !tag.starts_with("<!--"),
+    };
+    text.find(FIGURE_MARK)?;
+    let mut marked = lines(text).filter_map(|line| line.split_once(FIGURE_MARK));
+    let is_end = |c: char| !c.is_ascii_graphic() || "<)".contains(c);
+    let query = marked.find(is_ours)?.1.split(is_end).next()?;
+    Some(query.replace("&amp;", "&"))
+}
+
+fn uncommented(text: &str) -> impl Iterator<Item = Line> {
+    Lines::new(lines(text).map(str::to_owned)).filter(|line| !line.code.is_empty())
+}
+
+fn slug_entries(slug: &str) -> Vec<Entry> {
+    Passage::read(&[Statement::of(1, slug)], None).entries()
 }
 
 /// A link on its own brings its settings, and the names of a plate.
 fn from_link(text: &str) -> Option<Document> {
-    let link = Some(text.trim_matches(is_blank)).filter(|link| !link.contains(is_blank))?;
-    let slug = linked_slug(link)?;
-    let mut document = Document::from_query(link.rsplit_once('?')?.1);
+    let mut lines = uncommented(text);
+    let (line, None) = (lines.next()?, lines.next()) else {
+        return None;
+    };
+    let link = Some(plain(&line.given)).filter(|link| !link.trim().contains(' '))?;
+    let slug = *linked_slugs(&link).first()?;
+    let (_, query) = line.given.trim().rsplit_once('?')?;
+    let mut document = Document::from_query(query);
     if document.entries.is_empty() {
-        document.entries.push(Entry::of_slug(slug));
+        document.entries = slug_entries(slug);
     }
     Some(document)
 }
 
 fn from_text(text: &str, from: Option<InputNotation>) -> Result<Document, ReadError> {
-    let mut filled = lines(text).filter(|line| !line.trim_start_matches(is_blank).is_empty());
+    let mut filled = lines(text).filter(|line| !line.trim().is_empty());
     if text.len() > MAX_LINES && filled.nth(MAX_LINES).is_some() {
         return Err(Problem::TooManyCodes.overall());
     }
+    let mut document = Document::default();
     let entries = Entries::new(lines(text).map(str::to_owned), from);
-    Ok(Document {
-        entries: entries.take(MAX_CODES + 1).collect(),
-        settings: None,
-    })
+    document.entries.extend(entries.take(MAX_CODES + 1));
+    // If all is prose, the line with the most digits is the likeliest to have been meant as a code.
+    let digits = |line: &Line| Reverse(line.code.matches(char::is_numeric).count());
+    let prose = uncommented(text).take_while(|_| document.entries.is_empty());
+    match prose.min_by_key(digits) {
+        Some(line) => Err(Problem::unknown(&line.given).at(line.number)),
+        None => Ok(document),
+    }
 }

@@ -1,28 +1,19 @@
-//! Cutting a text into tables, pictures and paragraphs, holding no more of it than one needs.
+//! The codes of a text of any length, read or not.
 
 use std::collections::VecDeque;
 
-use super::block::{Block, Named};
+use super::divide::divide;
 use super::error::Problem;
-use super::input::table::Table;
-use super::paragraph::Paragraph;
-use super::text::{Line, Lines, Role, Statement, holds_code};
-use super::{Entry, InputNotation, MAX_CODES};
-use crate::tiling::MAX_SQUARES;
+use super::input_notation::InputNotation::{self, Positions, Table};
+use super::limits::MAX_STATEMENTS;
+use super::passage::{Entry, Passage};
+use super::statement::{Parting, Statement};
+use super::stretches::{Stretch, Stretches};
 
-/// The most lines in a file, or in one pair of brackets: room for wraps and comments round every code.
-pub const MAX_LINES: usize = 8 * MAX_CODES;
-
-/// No dissection takes more statements: three fields for each square, and a header.
-const MAX_STATEMENTS: usize = 3 * MAX_SQUARES + 16;
-
-/// The codes of a text of any length, read or not.
 pub struct Entries<'a> {
-    lines: Lines<'a>,
+    stretches: Stretches<'a>,
     from: Option<InputNotation>,
-    /// The table of codes that the next lines may belong to.
-    table: Option<Table>,
-    /// What is left of a paragraph that is too long to hold at once.
+    /// The end of a long text, which may run on into the next stretch.
     carried: Vec<Statement>,
     ready: VecDeque<Entry>,
 }
@@ -31,135 +22,61 @@ impl<'a> Entries<'a> {
     /// `from` is the only notation to try, if the user has chosen one.
     pub fn new(lines: impl Iterator<Item = String> + 'a, from: Option<InputNotation>) -> Self {
         Entries {
-            lines: Lines::new(lines),
+            stretches: Stretches::new(lines),
             from,
-            table: None,
             carried: Vec::new(),
             ready: VecDeque::new(),
         }
     }
 
-    /// Takes at least one line, or else what is carried.
-    fn advance(&mut self) {
-        if !self.carried.is_empty() {
-            return self.read_paragraph();
-        }
-        if let Some(table) = &mut self.table
-            && let Some(entry) = table.next_code(&mut self.lines, self.from)
-        {
-            return self.ready.push_back(entry);
-        }
-        if self.lines.peek(0).is_some_and(Line::is_fence) {
-            self.table = None;
-            self.lines.next();
-        } else if self.opens_list_of_records() {
-            self.lines.next();
-        } else if !self.read_table() && !self.read_picture() {
-            self.read_paragraph();
-        }
-    }
-
-    /// Whether the next line opens an array with a dissection on each line, as perkins writes them.
-    /// Without its brackets it is a list like any other, in which a bad line costs only itself.
-    fn opens_list_of_records(&mut self) -> bool {
-        let is_record = |line: &Line| line.trimmed().starts_with("{\"") && line.text.contains('[');
-        self.lines.peek(0).is_some_and(|line| line.trimmed() == "[")
-            && (self.lines.peek(1)).is_some_and(|line| is_record(line) && line.parts().opened == 0)
-    }
-
-    fn read_table(&mut self) -> bool {
-        let Some(table) = Table::start(&mut self.lines) else {
-            return false;
-        };
-        self.table = None;
-        if table.has_codes() {
-            self.table = Some(table);
-        } else {
-            self.ready
-                .push_back(table.squares(&mut self.lines, self.from));
-        }
-        true
-    }
-
-    fn read_picture(&mut self) -> bool {
-        for notation in InputNotation::all() {
-            let length = notation.picture_length(&mut self.lines);
-            let rows: Vec<Line> = self.lines.by_ref().take(length).collect();
-            let Some(first) = rows.first() else { continue };
-            let text = Vec::from_iter(rows.iter().map(Line::without_comment)).join("\n");
-            let read = match self.from.filter(|&from| from != notation) {
-                Some(other) => Named::unparsed(Problem::NotIn(other)),
-                None => Block::new(&text, &[], Some(notation)).judged(&[]),
-            };
-            self.ready.push_back(Entry::new(first.number, read));
-            return true;
-        }
-        false
-    }
-
-    /// Reads up to a blank line or a heading.
-    fn read_paragraph(&mut self) {
+    /// Reads what is carried, but for the last dissection if more may follow.
+    fn read_text(&mut self, may_go_on: bool) {
         let mut statements = std::mem::take(&mut self.carried);
-        while statements.len() < MAX_STATEMENTS && (statements.is_empty() || self.goes_on()) {
-            if !statements.is_empty() && self.skip_table_rule() {
-                continue;
+        let count = statements.len();
+        let mut late = (if may_go_on { count / 2 } else { count }..count).rev();
+        let is_code = |&at: &usize| Passage::read(&statements[at..=at], self.from).is_convincing();
+        let is_parted = |&at: &usize| statements[at].parting > Parting::None;
+        let start = late.clone().find(is_parted).or_else(|| late.find(is_code));
+        self.carried = statements.split_off(start.unwrap_or(count));
+        if !statements.is_empty() {
+            let passages = divide(&statements, self.from).into_iter();
+            self.ready.extend(passages.flat_map(Passage::entries));
+        }
+    }
+
+    fn read(&mut self, stretch: Stretch) {
+        let from = self.from.filter(|&from| from != Table);
+        match stretch {
+            Stretch::Text(statements) => {
+                self.carried.extend(statements);
+                if self.carried.len() > MAX_STATEMENTS {
+                    self.read_text(true);
+                }
             }
-            let Some(statement) = Statement::take(&mut self.lines) else {
-                break;
-            };
-            let is_heading = match statement.role {
-                Role::Code | Role::Note => false,
-                Role::Heading => true,
-                Role::Doubtful => statements.is_empty() || !self.is_slip(&statement),
-            };
-            if is_heading {
-                break;
+            Stretch::Cell(code, column) => {
+                self.read_text(false);
+                for mut entry in Passage::read(std::slice::from_ref(&code), from).entries() {
+                    entry.notation = entry.notation.and(Some(Table));
+                    entry.result = entry.result.map_err(|error| error.noted(column.clone()));
+                    entry.caption = code.name.clone().or(entry.caption);
+                    self.ready.push_back(entry);
+                }
             }
-            statements.push(statement);
+            Stretch::Squares(head, rows) => {
+                self.read_text(false);
+                let line = head.line;
+                let result = match from.filter(|&from| from != Positions) {
+                    Some(other) => Err(Problem::NotIn(other).at(line)),
+                    None => rows.and_then(|rows| head.dissection(&rows)),
+                };
+                self.ready.push_back(Entry {
+                    line,
+                    caption: None,
+                    notation: result.is_ok().then_some(Table),
+                    result,
+                });
+            }
         }
-        if statements.is_empty() {
-            return;
-        }
-        let paragraph = Paragraph::new(&statements, self.from);
-        if statements.len() < MAX_STATEMENTS {
-            self.ready.extend(paragraph.entries());
-        } else {
-            let (entries, taken) = paragraph.first_entries();
-            self.ready.extend(entries);
-            self.carried = statements.split_off(taken);
-        }
-    }
-
-    /// Whether the next line belongs with those before it.
-    fn goes_on(&mut self) -> bool {
-        let Some(line) = self.lines.peek_adjoining(0) else {
-            return false;
-        };
-        let text = line.trimmed();
-        let is_plain = text.starts_with(['(', '[', '{'])
-            || holds_code(text)
-            || !text.contains(char::is_alphabetic) && text.contains(char::is_numeric);
-        if self
-            .table
-            .as_mut()
-            .is_some_and(|table| table.resumes(&mut self.lines))
-        {
-            return false;
-        }
-        let is_picture = |notation: InputNotation| notation.picture_length(&mut self.lines) > 0;
-        is_plain || !(InputNotation::all().any(is_picture) || Table::is_next(&mut self.lines))
-    }
-
-    /// The rule under the first row of a grid in Markdown does not divide it.
-    fn skip_table_rule(&mut self) -> bool {
-        self.lines.peek(0).is_some_and(Line::is_table_rule) && self.lines.next().is_some()
-    }
-
-    /// Whether a doubtful line under a code is a slip: it has numbers, or stands between two codes.
-    fn is_slip(&mut self, statement: &Statement) -> bool {
-        let is_code = |line: &Line| Statement::of(line.number, &line.text).role == Role::Code;
-        statement.text.contains(char::is_numeric)
-            || self.lines.peek_adjoining(0).is_some_and(is_code)
     }
 }
 
@@ -167,8 +84,12 @@ impl Iterator for Entries<'_> {
     type Item = Entry;
 
     fn next(&mut self) -> Option<Entry> {
-        while self.ready.is_empty() && (!self.carried.is_empty() || self.lines.peek(0).is_some()) {
-            self.advance();
+        while self.ready.is_empty() {
+            match self.stretches.next() {
+                Some(stretch) => self.read(stretch),
+                None if self.carried.is_empty() => break,
+                None => self.read_text(false),
+            }
         }
         self.ready.pop_front()
     }

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use super::{InputNotation, MAX_BYTES, MAX_CODES};
+use super::input_notation::InputNotation;
+use super::limits::{MAX_BYTES, MAX_CODES};
 use crate::tiling::{Dissection, Fault, MAX_SIDE, MAX_SQUARES, TilingError};
 
 /// A text that could not be read. It displays as the line, the square and the cause.
@@ -83,18 +84,32 @@ pub struct Alternative {
     pub dissection: Dissection,
 }
 
+/// Where an order or a side is stated.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, thiserror::Error)]
+pub enum StatedBy {
+    #[default]
+    #[error("the header")]
+    Header,
+    #[error("its row")]
+    Columns,
+    #[error("line {0}")]
+    Prose(usize),
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Problem {
     #[error(transparent)]
     Tiling(#[from] TilingError),
-    #[error("the header says {stated} squares, but {found} follow{}", .tiling.as_ref().map_or(String::new(), |error| format!("; {error}")))]
+    #[error("{by} says {stated} squares, but {found} follow{}", .tiling.as_ref().map_or(String::new(), |error| format!("; {error}")))]
     WrongCount {
+        by: StatedBy,
         stated: u64,
         found: usize,
         tiling: Option<Box<TilingError>>,
     },
-    #[error("the squares span {found}, but the header says {stated}")]
-    WrongExtent { stated: String, found: String },
+    /// It holds what the squares come to, and what is stated.
+    #[error("{1}, but {0} says {2}")]
+    WrongExtent(StatedBy, String, String),
     #[error(
         "these sizes do not tile any rectangle in this order; they may be a list of sizes, not a code"
     )]
@@ -109,51 +124,30 @@ pub enum Problem {
     AmbiguousPoint(String),
     #[error("no code was found; one looks like 8 5 5 3 2 2 2 1 1 1 1 or (3,2)(2)(2,1)(1,1,1)")]
     NoCode,
+    /// It holds the line as given, once that is known.
+    #[error("no code was found in “{0}”: it is in none of the notations that are read ({keys})", keys = keys())]
+    Unknown(String),
+    #[error(
+        "these rows do not tile as x, y and size; name their columns in a line above them, {0}"
+    )]
+    NeedsHead(String),
     #[error("this cannot be read as {}", .0.title())]
     NotIn(InputNotation),
     #[error("there are {0} codes here, where one is wanted")]
     Several(usize),
-    #[error("the cells marked “{mark}” from row {row}, column {column} do not form a square")]
-    NotASquare {
-        mark: String,
-        row: usize,
-        column: usize,
-    },
-    #[error("row {row} of the grid has {found} cells, and the first has {expected}")]
-    RaggedGrid {
-        row: usize,
-        found: usize,
-        expected: usize,
-    },
-    #[error("the box from row {row}, column {column} of the drawing is not a closed rectangle")]
-    OpenBox { row: usize, column: usize },
-    #[error(
-        "the drawing is not to scale: the box from row {row}, column {column} is out of proportion"
-    )]
-    NotToScale { row: usize, column: usize },
-    #[error("square {square} is {width} × {height}, which is not a square")]
-    Oblong {
-        square: usize,
-        width: u64,
-        height: u64,
-    },
-    #[error("square {square} has {found} numbers, where x, y and size are wanted")]
-    NotATriple { square: usize, found: usize },
-    #[error("there are {xs} values of x, {ys} of y and {sizes} of size")]
-    UnequalArrays { xs: usize, ys: usize, sizes: usize },
-    #[error("the {holder} {name} is missing: each square needs x, y and size")]
-    Missing {
-        holder: &'static str,
-        name: &'static str,
-    },
+    #[error("{0}")]
+    NotASquare(String),
+    #[error("square {0} has {1} numbers, where x, y and size are wanted")]
+    NotATriple(usize, usize),
+    #[error("“{0}” does not show which is the size and which the count; write the sizes out")]
+    UnclearRepeat(String),
+    #[error("row {0} of the grid has {1} cells, and the first has {2}")]
+    RaggedGrid(usize, usize, usize),
+    /// A fault in the form of one notation, in that notation's words.
+    #[error("{0}")]
+    Malformed(String),
     #[error("a bracket is never closed, so this may be cut short")]
     Unclosed,
-    #[error("the brackets are nested deeper than the limit of {limit}")]
-    TooDeep { limit: usize },
-    #[error("this is not valid JSON: {0}")]
-    BadJson(String),
-    #[error("this JSON is not a dissection: square {square} has no “{name}”")]
-    SquareLacks { square: usize, name: &'static str },
     #[error("this JSON is not a dissection: expected “squares”, “sizes” or “tablecode”")]
     NoSquares,
     #[error("this figure has no code inside it; only figures exported by perkins can be opened")]
@@ -164,33 +158,27 @@ pub enum Problem {
     TooManyBytes,
     #[error("the input has more than the limit of {MAX_CODES} codes")]
     TooManyCodes,
-    #[error("{problem} (column {column})")]
-    InColumn {
-        column: String,
-        problem: Box<Problem>,
-    },
-    #[error("{problem} (read with the lines down to {last} as one)")]
-    OverLines { last: usize, problem: Box<Problem> },
+    #[error("{0} ({1})")]
+    Noted(Box<Problem>, String),
 }
 
-fn ambiguity([one, other]: &[Alternative; 2]) -> String {
-    let extent = |of: &Dissection| format!("{} × {}", of.width(), of.height());
-    if one.notation == other.notation {
-        return format!(
-            "it tiles both {} and {}; put the order, width and height first, as in {} or {}",
-            extent(&one.dissection),
-            extent(&other.dissection),
-            abridged(&one.dissection),
-            abridged(&other.dissection),
-        );
+fn keys() -> String {
+    Vec::from_iter(InputNotation::all().map(InputNotation::key)).join(", ")
+}
+
+fn ambiguity(both: &[Alternative; 2]) -> String {
+    let [one, other] = both.each_ref().map(|it| abridged(&it.dissection));
+    let [title, other_title] = both.each_ref().map(|it| it.notation.title());
+    let has_one_extent = both[0].notation != InputNotation::Sizes;
+    if title != other_title {
+        return format!("as {title} it is {one}, and as {other_title} it is {other}");
+    } else if has_one_extent {
+        return format!("it may be {one} or {other}");
     }
-    format!(
-        "as {} it is {}, and as {} it is {}",
-        one.notation.title(),
-        abridged(&one.dissection),
-        other.notation.title(),
-        abridged(&other.dissection),
-    )
+    let extent = |of: &Dissection| format!("{} × {}", of.width(), of.height());
+    let [first, second] = both.each_ref().map(|it| extent(&it.dissection));
+    let remedy = format!("put the order, width and height first, as in {one} or {other}");
+    format!("it tiles both {first} and {second}; {remedy}")
 }
 
 /// A tablecode, cut to what a message has room for.
@@ -205,6 +193,20 @@ fn abridged(dissection: &Dissection) -> String {
 impl Problem {
     pub fn bad_number(word: &str) -> Problem {
         Problem::BadNumber(word.chars().take(40).collect())
+    }
+
+    pub fn unknown(line: &str) -> Problem {
+        let mut characters = line.trim().chars();
+        let shown: String = characters.by_ref().take(60).collect();
+        Problem::Unknown(shown + characters.next().map_or("", |_| "…"))
+    }
+
+    pub fn ambiguous(meanings: [(InputNotation, Dissection); 2]) -> Problem {
+        let alternative = |(notation, dissection)| Alternative {
+            notation,
+            dissection,
+        };
+        Problem::Ambiguous(Box::new(meanings.map(alternative)))
     }
 
     pub fn too_many_squares(count: usize) -> Problem {
@@ -223,32 +225,23 @@ impl Problem {
     }
 
     pub fn at(self, line: usize) -> ReadError {
-        ReadError {
-            line: Some(line),
-            problem: Box::new(self),
-        }
+        let (line, problem) = (Some(line), Box::new(self));
+        ReadError { line, problem }
     }
 
     pub fn overall(self) -> ReadError {
-        ReadError {
-            line: None,
-            problem: Box::new(self),
-        }
+        let (line, problem) = (None, Box::new(self));
+        ReadError { line, problem }
     }
 
-    pub fn in_column(self, column: &str) -> Problem {
-        Problem::InColumn {
-            column: column.to_owned(),
-            problem: Box::new(self),
-        }
+    /// Adds some words on where it is.
+    pub fn noted(self, note: String) -> Problem {
+        Problem::Noted(Box::new(self), note)
     }
 
-    /// The problem without the words that say where it is.
     fn bare(&self) -> &Problem {
         match self {
-            Problem::InColumn { problem, .. } | Problem::OverLines { problem, .. } => {
-                problem.bare()
-            }
+            Problem::Noted(problem, _) => problem.bare(),
             _ => self,
         }
     }
@@ -264,58 +257,24 @@ impl Problem {
     /// The square at fault, from 0 in the order given.
     pub fn square_index(&self) -> Option<usize> {
         match *self.tiling()?.fault {
-            Fault::ZeroSize { index } | Fault::Overlap { index, .. } | Fault::Gap { index, .. } => {
-                Some(index)
-            }
+            Fault::Overlap { index, .. } | Fault::Gap { index, .. } => Some(index),
+            Fault::ZeroSize { index } => Some(index),
             _ => None,
         }
     }
 
     /// Whether every size fitted, and they cover most of the rectangle.
     pub fn is_cut_short(&self) -> bool {
-        self.tiling().is_some_and(
-            |error| matches!(*error.fault, Fault::Unfilled { covered, total } if covered > total / 2),
-        )
+        let fault = self.tiling().map(|error| &*error.fault);
+        matches!(fault, Some(&Fault::Unfilled { covered, total }) if covered > total / 2)
     }
 
-    /// Whether more sizes might mend it.
-    pub fn is_unfinished(&self) -> bool {
-        match self {
-            Problem::Tiling(error) => matches!(*error.fault, Fault::Unfilled { .. }),
-            Problem::WrongCount { stated, found, .. } => *stated > *found as u64,
-            Problem::SizeList | Problem::Ambiguous(_) | Problem::NoCode | Problem::Unclosed => true,
-            _ => false,
-        }
-    }
-
-    fn kind(&self) -> ReadErrorKind {
-        match *self.bare() {
-            Problem::Tiling(ref error) => match *error.fault {
-                Fault::TooManySquares { count } => ReadErrorKind::TooManySquares {
-                    count,
-                    limit: MAX_SQUARES,
-                },
-                Fault::TooLong { side } => ReadErrorKind::TooLong {
-                    side,
-                    limit: MAX_SIDE,
-                },
-                _ => ReadErrorKind::NotATiling,
-            },
-            Problem::WrongExtent { .. } | Problem::NotASquare { .. } | Problem::Oblong { .. } => {
-                ReadErrorKind::NotATiling
-            }
-            Problem::WrongCount { stated, found, .. } => {
-                ReadErrorKind::WrongCount { stated, found }
-            }
-            Problem::SizeList => ReadErrorKind::SizeList,
-            Problem::Ambiguous(_) => ReadErrorKind::Ambiguous,
-            Problem::BadNumber(_) | Problem::AmbiguousPoint(_) => ReadErrorKind::BadNumber,
-            Problem::NoCode => ReadErrorKind::NoCode,
-            Problem::Several(count) => ReadErrorKind::Several { count },
-            Problem::ForeignFigure | Problem::Binary => ReadErrorKind::NotText,
-            Problem::TooManyBytes => ReadErrorKind::TooManyBytes { limit: MAX_BYTES },
-            Problem::TooManyCodes => ReadErrorKind::TooManyCodes { limit: MAX_CODES },
-            _ => ReadErrorKind::Malformed,
+    /// Whether the squares tile, though not in one way only, or not as the prose says.
+    pub fn has_tiling(&self) -> bool {
+        match self.bare() {
+            Problem::WrongCount { by, tiling, .. } => *by != StatedBy::Header && tiling.is_none(),
+            Problem::WrongExtent(by, ..) => *by != StatedBy::Header,
+            other => matches!(other, Problem::Ambiguous(_)),
         }
     }
 }
@@ -323,12 +282,41 @@ impl Problem {
 impl ReadError {
     /// What went wrong.
     pub fn kind(&self) -> ReadErrorKind {
-        self.problem.kind()
+        use ReadErrorKind as Kind;
+        match *self.problem.bare() {
+            Problem::Tiling(ref error) => match *error.fault {
+                Fault::TooManySquares { count } => Kind::TooManySquares {
+                    count,
+                    limit: MAX_SQUARES,
+                },
+                Fault::TooLong { side } => Kind::TooLong {
+                    side,
+                    limit: MAX_SIDE,
+                },
+                _ => Kind::NotATiling,
+            },
+            Problem::WrongExtent(..) | Problem::NotASquare(_) => Kind::NotATiling,
+            Problem::WrongCount { stated, found, .. } => Kind::WrongCount { stated, found },
+            Problem::SizeList => Kind::SizeList,
+            Problem::Ambiguous(_) => Kind::Ambiguous,
+            Problem::BadNumber(_) | Problem::AmbiguousPoint(_) => Kind::BadNumber,
+            Problem::NoCode | Problem::Unknown(_) => Kind::NoCode,
+            Problem::Several(count) => Kind::Several { count },
+            Problem::ForeignFigure | Problem::Binary => Kind::NotText,
+            Problem::TooManyBytes => Kind::TooManyBytes { limit: MAX_BYTES },
+            Problem::TooManyCodes => Kind::TooManyCodes { limit: MAX_CODES },
+            _ => Kind::Malformed,
+        }
     }
 
     /// The line at fault, from 1, if the fault is in one line.
     pub fn line(&self) -> Option<usize> {
         self.line
+    }
+
+    pub(super) fn noted(mut self, note: String) -> ReadError {
+        *self.problem = self.problem.noted(note);
+        self
     }
 
     /// The tiling as far as it got.

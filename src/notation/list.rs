@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::Notation;
+use super::write::Notation;
 use crate::tiling::Dissection;
 
 /// A spreadsheet takes a cell that starts with one of these for a formula.

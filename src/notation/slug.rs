@@ -1,8 +1,7 @@
 //! A dissection as it stands in a link: its tablecode, with hyphens for spaces.
 
-use super::ReadError;
-use super::error::Problem;
-use super::header::Header;
+use super::error::{Problem, ReadError};
+use super::stated::Stated;
 use super::text::whole_number;
 use crate::tiling::Dissection;
 
@@ -15,9 +14,7 @@ impl Dissection {
     pub(crate) fn from_slug(slug: &str) -> Result<Dissection, ReadError> {
         let numbers: Result<Vec<u64>, Problem> = slug.split(['-', ' ']).map(whole_number).collect();
         let read = numbers.and_then(|numbers| match numbers[..] {
-            [order, width, height, ref sizes @ ..] => {
-                Header::new(order, width, height).place(sizes)
-            }
+            [order, w, h, ref sizes @ ..] => Stated::new(order, w, h).place(sizes),
             _ => Err(Problem::NoCode),
         });
         read.map_err(Problem::overall)

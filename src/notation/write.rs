@@ -16,7 +16,7 @@ pub enum Notation {
 }
 
 #[derive(Serialize)]
-struct Record<'a> {
+struct JsonLine<'a> {
     order: usize,
     width: u64,
     height: u64,
@@ -52,7 +52,7 @@ impl Notation {
             }
             Notation::Json => drop(serde_json::to_writer(
                 out,
-                &Record {
+                &JsonLine {
                     order,
                     width,
                     height,

@@ -1,178 +1,165 @@
 //! Each square as x, y and size, counted from 0 or from 1: `(0,0,2) (2,0,1) (2,1,1)`.
 //! The order, the side, or the width and height may come first.
 
-use std::collections::HashSet;
+use std::collections::BTreeSet;
 
-use super::{Definition, Layout};
 use crate::notation::block::Block;
 use crate::notation::error::Problem;
-use crate::notation::header::Header;
-use crate::notation::text::{Value, numbers};
-use crate::notation::verdict::{Evidence, Resemblance, Verdict};
-use crate::tiling::{Dissection, Square};
+use crate::notation::stated::{Attempt, Stated};
+use crate::notation::text::{Key, Value, numbers};
+use crate::tiling::Square;
 
-pub(super) static NOTATION: Definition = Definition {
-    key: "positions",
-    aliases: &[],
-    title: "positions and sizes",
-    layout: Layout::Lines,
-    read,
-};
+/// Other columns that rows may have. Only a head can settle them.
+const HEADS: &str =
+    "size x y, x1 y1 x2 y2, x1 x2 y1 y2, name x y size, name size x y, x y size name";
 
-fn read(block: &Block) -> Verdict {
-    let mut likeliest = Verdict::Unlike;
-    for split in Split::all(block) {
-        match (split.verdict(block), &likeliest) {
-            (read @ Verdict::Read(..), _) => return read,
-            (Verdict::Failed(_, new), Verdict::Failed(_, old)) if new <= *old => {}
-            (failed @ Verdict::Failed(..), _) => likeliest = failed,
-            (Verdict::Unlike, _) => {}
-        }
+pub fn read(block: &Block) -> Option<Attempt> {
+    let splits = Triples::all(block);
+    let attempts = splits.iter().filter_map(|split| split.read(block));
+    let attempt = attempts.min_by_key(Result::is_err);
+    (attempt.clone().filter(Result::is_ok)).or_else(|| head_that_tiles(block).or(attempt))
+}
+
+fn head_that_tiles(block: &Block) -> Option<Attempt> {
+    let length = block.row_length()?;
+    let tiles = |head: &&str| {
+        let keys = Vec::from_iter(head.split(' ').map(Key::named));
+        let column = |key| keys.iter().position(|&known| known == Some(key));
+        let square = |row: &[Value]| named_square(0, |key| Some(row[column(key)?].number()));
+        let squares = block.rows().iter().map(|row| square(row));
+        keys.len() == length && Stated::default().position(squares).is_ok()
+    };
+    let hint = format!("as they tile under “{}”", HEADS.split(", ").find(tiles)?);
+    Some(Err(Problem::NeedsHead(hint)))
+}
+
+/// Lines of three or four numbers that are nothing else.
+pub fn unnamed_columns(block: &Block) -> Option<Attempt> {
+    numbers(block.flat().filter(|_| block.text.contains('\n'))?).ok()?;
+    let heads = match block.row_length()? {
+        4 => "such as “x y width height”, “x1 y1 x2 y2” or “name x y size”",
+        3 => "such as “size x y”, or “x y size” to see what is wrong with them",
+        _ => return None,
+    };
+    Some(Err(Problem::NeedsHead(heads.to_owned())))
+}
+
+/// The fault of a table or a record that `has` no column or field for something that a square needs.
+pub fn missing(holder: &str, has: impl Fn(&[Key]) -> bool) -> Option<Problem> {
+    let (name, _) = Key::OF_SQUARE.into_iter().find(|(_, keys)| !has(keys))?;
+    let cause = format!("the {holder} {name} is missing: each square needs x, y and size");
+    Some(Problem::Malformed(cause))
+}
+
+/// A square from the named fields or columns that `get` looks up. `number` counts from 1.
+pub fn named_square(
+    number: usize,
+    get: impl Fn(Key) -> Option<Result<u64, Problem>>,
+) -> Result<Square, Problem> {
+    let lacks = |name| Problem::Malformed(format!("square {number} has no “{name}”"));
+    // Where it starts along one axis, and its length if its far edge is given.
+    let span = |[near, either, far]: [Key; 3], name| {
+        let (start, end) = match get(near) {
+            Some(start) => (start?, get(far).or_else(|| get(either))),
+            None => (get(either).ok_or(lacks(name))??, get(far)),
+        };
+        Ok::<_, Problem>((start, end.map(|end| Ok(end?.saturating_sub(start)))))
+    };
+    let (x, across) = span([Key::X, Key::X1, Key::Right], "x")?;
+    let (y, down) = span([Key::Y, Key::Y1, Key::Bottom], "y")?;
+    if let Some(size) = get(Key::Size).or_else(|| get(Key::Side)) {
+        return Ok(Square { x, y, size: size? });
     }
-    likeliest
+    let width = get(Key::Width).or(across).ok_or(lacks("size"))??;
+    let height = get(Key::Height).or(down).unwrap_or(Ok(width))?;
+    let oblong = || format!("square {number} is {width} × {height}, which is not a square");
+    let square = (width == height).then_some(Square { x, y, size: width });
+    square.ok_or_else(|| Problem::NotASquare(oblong()))
 }
 
 /// One way to divide a block into a header and squares.
-struct Split<'a> {
+struct Triples<'a> {
     header: Vec<u64>,
     rows: Vec<&'a [Value<'a>]>,
     /// Whether the text itself sets each square apart.
     is_marked: bool,
 }
 
-impl<'a> Split<'a> {
-    fn all(block: &'a Block) -> Vec<Split<'a>> {
-        let mut splits = Vec::new();
+impl<'a> Triples<'a> {
+    fn all(block: &'a Block) -> Vec<Triples<'a>> {
         let rows: Vec<&[Value]> = block.rows().iter().map(AsRef::as_ref).collect();
         let short = rows.iter().take(3).take_while(|row| row.len() < 3).count();
-        let is_counted = rows.len() > 1 && rows[0][0] == Value::Number(rows.len() as u64 - 1);
-        for start in [Some(short), (short == 0 && is_counted).then_some(1)] {
-            if let Some(start) = start.filter(|&start| start < rows.len())
-                && let Ok(header) = numbers(&rows[..start].concat())
-                && header.len() <= 3
-            {
-                splits.push(Split {
+        let mut splits = Vec::new();
+        let mut add = |header: &[Value], rows: Vec<&'a [Value]>, is_marked| {
+            if let (Ok(header), ..=3, 1..) = (numbers(header), header.len(), rows.len()) {
+                splits.push(Triples {
                     header,
-                    rows: rows[start..].to_vec(),
-                    is_marked: rows.len() > 1,
+                    rows,
+                    is_marked,
                 });
             }
+        };
+        add(
+            &rows[..short].concat(),
+            rows[short..].to_vec(),
+            rows.len() > 1,
+        );
+        if short == 0 && rows.len() > 1 && rows[0][0] == Value::Number(rows.len() as u64 - 1) {
+            add(rows[0], rows[1..].to_vec(), true);
         }
         let values = block.flat().unwrap_or_default();
-        let spare = values.len() % 3;
-        for length in [Some(spare), (spare == 0).then_some(3)]
-            .into_iter()
-            .flatten()
-        {
-            if let Some((header, triples)) = values.split_at_checked(length)
-                && let Ok(header) = numbers(header)
-                && !triples.is_empty()
-                && (length == 0 || header[0] == triples.len() as u64 / 3)
-            {
-                splits.push(Split {
-                    header,
-                    rows: triples.chunks(3).collect(),
-                    is_marked: false,
-                });
+        for length in (values.len() % 3..=values.len().min(3)).step_by(3) {
+            let (header, triples) = values.split_at(length);
+            if length == 0 || header[0] == Value::Number(triples.len() as u64 / 3) {
+                add(header, triples.chunks(3).collect(), false);
             }
         }
         splits
     }
 
-    fn has_corner(&self, at: u64) -> bool {
-        let corner = [Value::Number(at), Value::Number(at)];
-        self.rows.iter().any(|row| row.starts_with(&corner))
-    }
-
-    fn verdict(&self, block: &Block) -> Verdict {
-        let is_chosen = block.from.is_some();
+    fn read(&self, block: &Block) -> Option<Attempt> {
+        let (rows, count) = (&self.rows, self.rows.len());
+        let corner = |at| [Value::Number(at), Value::Number(at)];
+        let has_corner = |at| rows.iter().any(|row| row.starts_with(&corner(at)));
+        let triples = rows.iter().filter(|row| row.len() == 3).count();
+        // Programs that pack rectangles write x, y, width and height.
+        let has_heights = rows.iter().all(|row| matches!(row, [_, _, w, h] if w == h));
+        let is_regular = triples == count || has_heights && count > 1;
+        let is_aligned = self.is_marked || count == 1 || !block.text.contains('\n');
         // Sizes are never zero, so a row that starts 0, 0 can hardly be anything but a position.
-        let from_zero = self.has_corner(0);
-        let is_counted = self.header.first() == Some(&(self.rows.len() as u64));
-        let triples = self.rows.iter().filter(|row| row.len() == 3).count();
-        let is_regular = triples == self.rows.len();
-        let is_plausible = if from_zero {
-            2 * triples >= self.rows.len() || self.has_widths_and_heights()
-        } else {
-            is_regular && self.is_marked
-        };
-        if !is_plausible && !is_chosen {
-            return Verdict::Unlike;
+        let is_certain = has_corner(0) && (2 * triples >= count || has_heights) && is_aligned;
+        let is_certain = is_certain || block.from.is_some();
+        if !(is_certain || is_regular && (self.is_marked || has_corner(0))) {
+            return None;
         }
-        let result = self.squares().and_then(|squares| {
-            let dissection = self.tile(&squares)?;
-            match block.is_unclosed() {
-                true => Err(Problem::Unclosed),
-                false => Ok(dissection),
-            }
-        });
-        let problem = match result {
-            Ok(dissection) => return Verdict::Read(dissection, Evidence::Layout),
-            Err(problem) if from_zero || is_chosen => {
-                return Verdict::Failed(problem, Resemblance::Close);
-            }
-            Err(problem) => problem,
-        };
-        // Counted from 1, positions could be any numbers, so more is needed to call them that.
-        if !self.has_corner(1) || self.rows.len() < 2 || self.header.len() == 3 {
-            return Verdict::Unlike;
-        }
-        let is_listed = block.flat().is_none() && self.rows.len() > 2;
-        match self.has_distinct_corners() {
-            true if is_counted || is_listed => Verdict::Failed(problem, Resemblance::Close),
-            true if self.rows.len() > 2 => Verdict::Failed(problem, Resemblance::Loose),
-            false if is_counted => Verdict::Failed(problem, Resemblance::Close),
-            _ => Verdict::Unlike,
-        }
-    }
-
-    fn has_distinct_corners(&self) -> bool {
-        let mut corners = HashSet::new();
-        let mut rows = self.rows.iter();
-        rows.all(|row| corners.insert(numbers(&row[..2]).unwrap_or_default()))
-    }
-
-    /// Whether the rows are x, y, width and height, as programs that pack rectangles write them.
-    fn has_widths_and_heights(&self) -> bool {
-        let is_square = |row: &&[Value]| matches!(row, [_, _, width, height] if width == height);
-        self.rows.iter().all(is_square)
-    }
-
-    fn squares(&self) -> Result<Vec<Square>, Problem> {
-        let has_heights = self.has_widths_and_heights();
-        let square = |(index, row): (usize, &&[Value])| match numbers(row)?[..] {
+        let square = |(number, row): (usize, &&[Value])| match numbers(row)?[..] {
             [x, y, size] => Ok(Square { x, y, size }),
             [x, y, size, _] if has_heights => Ok(Square { x, y, size }),
-            _ => Err(Problem::NotATriple {
-                square: index + 1,
-                found: row.len(),
-            }),
+            _ => Err(Problem::NotATriple(number, row.len())),
         };
-        self.rows.iter().enumerate().map(square).collect()
+        let tile = |stated: Stated| stated.position((1..).zip(rows).map(square));
+        let attempts = self.meanings().into_iter().map(tile);
+        let attempt = match attempts.min_by_key(Result::is_err)? {
+            Ok(_) if block.is_unclosed() => Err(Problem::Unclosed),
+            attempt => attempt,
+        };
+        // Counted from 1, positions could be any numbers, so more is needed to call them that.
+        let corners = || BTreeSet::from_iter(rows.iter().map(|row| numbers(&row[..2]).ok()));
+        let is_counted = self.header.first() == Some(&(count as u64)) && count > 1;
+        let is_listed = || is_counted || count > 2 && corners().len() == count;
+        let is_like =
+            || self.header.len() < 3 && (is_counted && count > 3 || has_corner(1) && is_listed());
+        (attempt.is_ok() || is_certain || is_like()).then_some(attempt)
     }
 
-    /// The first meaning of the header that suits the squares, or else the fault by its usual meaning.
-    fn tile(&self, squares: &[Square]) -> Result<Dissection, Problem> {
-        let count = squares.len() as u64;
-        let counted = |order| Header {
-            order: Some(order),
-            ..Header::default()
-        };
-        let (usual, others) = match self.header[..] {
-            [order, width, height] => (Header::new(order, width, height), vec![]),
-            [first, second] => (
-                Header::new(first, second, second),
-                vec![
-                    Header::new(count, first, second),
-                    Header::new(second, first, first),
-                ],
-            ),
-            [number] => (counted(number), vec![Header::new(count, number, number)]),
-            _ => (Header::default(), vec![]),
-        };
-        usual.position(squares).or_else(|problem| {
-            let mut tilings = others.iter().map(|header| header.position(squares));
-            tilings.find_map(Result::ok).ok_or(problem)
-        })
+    /// What the header may state, the usual first.
+    fn meanings(&self) -> Vec<Stated> {
+        let (count, all) = (self.rows.len() as u64, Stated::new);
+        match self.header[..] {
+            [order, width, height] => vec![all(order, width, height)],
+            [a, b] => vec![all(a, b, b), all(count, a, b), all(b, a, a)],
+            [a] => vec![Stated::partial([Some(a), None, None]), all(count, a, a)],
+            _ => vec![Stated::default()],
+        }
     }
 }

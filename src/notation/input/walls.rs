@@ -6,15 +6,22 @@ const WEST: &str = "+-=─━═┐┓╗╮┘┛╝╯┤┫╣┬┳╦┴┻
 const SOUTH: &str = "+|│┃║┌┏╔╭┐┓╗╮├┣╠┤┫╣┬┳╦┼╋╬";
 const NORTH: &str = "+|│┃║└┗╚╰┘┛╝╯├┣╠┤┫╣┴┻╩┼╋╬";
 
-pub fn is_wall(character: char) -> bool {
-    character == '_'
-        || [EAST, WEST, SOUTH, NORTH]
-            .iter()
-            .any(|arms| arms.contains(character))
+/// Whether a line could be the top of a drawing.
+pub fn is_border(line: &str) -> bool {
+    let is_wall = |c| {
+        c == '_'
+            || [EAST, WEST, SOUTH, NORTH]
+                .iter()
+                .any(|arms| arms.contains(c))
+    };
+    let line = line.trim();
+    line.chars().all(|c| is_wall(c) || c == '.' || c == ' ')
+        && line.contains(is_wall)
+        && !line.starts_with('|')
 }
 
-pub fn is_upright(character: char) -> bool {
-    NORTH.contains(character)
+pub fn starts_upright(line: &str) -> bool {
+    line.trim_start().starts_with(|first| NORTH.contains(first))
 }
 
 pub struct Walls {
@@ -25,8 +32,9 @@ pub struct Walls {
 
 impl Walls {
     pub fn new(text: &str) -> Walls {
+        let lines = text.lines().filter(|line| !line.is_empty());
         Walls {
-            rows: text.lines().map(|line| line.chars().collect()).collect(),
+            rows: Vec::from_iter(lines.map(|line| line.chars().collect())),
             is_underlined: text.lines().next().is_some_and(|top| top.contains('_')),
         }
     }

@@ -240,7 +240,7 @@ fn names_are_written_so_that_they_read_back() {
 #[test]
 fn lists_of_sizes_read_in_any_layout() {
     let text = "Number | Order | Side | Sizes\n--- | ---\n1 | 3 | 9 | [1,2,3]\nsizes: 4 5 6\n7, 8,\n9\n\n1\n2\n3";
-    let lists = size_lists(text.as_bytes()).unwrap();
+    let lists = size_lists(text.as_bytes(), None).unwrap();
     let sizes = Vec::from_iter(lists.into_iter().map(|list| list.sizes.unwrap()));
     assert_eq!(sizes, [[1, 2, 3], [4, 5, 6], [7, 8, 9], [1, 2, 3]]);
 }

@@ -1,8 +1,11 @@
 mod kinds;
 mod round_trip;
+mod rules;
+mod writers;
 
 use proptest::prelude::*;
 
+use super::limits::MAX_CODES;
 use super::*;
 use crate::tiling::samples::{duijvestijn, figure_one, rectangles, seeded};
 use crate::tiling::{Dissection, MAX_SIDE, MAX_SQUARES};

@@ -1,76 +1,18 @@
-//! Any dissection, in any notation, wrapped and decorated at random, reads back or is refused.
+//! Any dissection, in any notation, disturbed as text is in passing, reads back.
+//! Anything else passes only where the same numbers truly spell something else.
 
 use proptest::prelude::*;
-use proptest::sample::Index;
+use proptest::sample::{Index, select};
 
-use crate::notation::{Document, InputNotation, Notation};
+use super::writers::{WRITERS, Writer};
+use crate::notation::{Document, InputNotation, ReadError};
+use crate::tiling::Dissection;
 use crate::tiling::samples::{rectangles, seeded};
-use crate::tiling::{Dissection, Square};
-
-/// A way to write a dissection, and the key of the notation that reads it.
-type Writer = (&'static str, fn(&Dissection) -> String);
-
-const WRITERS: [Writer; 14] = [
-    ("tablecode", Dissection::to_string),
-    ("bouwkamp", Dissection::bouwkamp),
-    ("bouwkamp", |d| {
-        format!(
-            "{} {} {} {}",
-            d.order(),
-            d.width(),
-            d.height(),
-            d.bouwkamp()
-        )
-    }),
-    ("sizes", |d| each(d, ", ", |s| s.size.to_string())),
-    ("positions", |d| {
-        format!(
-            "[{}]",
-            each(d, ", ", |s| format!("({}, {}, {})", s.x, s.y, s.size))
-        )
-    }),
-    ("positions", |d| {
-        each(d, "\n", |s| format!("{} {} {}", s.x + 1, s.y + 1, s.size))
-    }),
-    ("positions", |d| {
-        format!(
-            "{}\n{}",
-            d.order(),
-            each(d, "\n", |s| format!("{} {} {}", s.x + 1, s.y + 1, s.size))
-        )
-    }),
-    ("size-grid", |d| {
-        grid(d, " ", |index| d.squares()[index].size.to_string())
-    }),
-    ("piece-grid", |d| {
-        grid(d, " ", |index| (index + 1).to_string())
-    }),
-    ("piece-grid", |d| {
-        grid(d, "", |index| char::from(b'a' + (index % 26) as u8).into())
-    }),
-    ("drawing", drawing),
-    ("fields", |d| Notation::Json.to_text(d).replace(',', ", ")),
-    ("fields", |d| {
-        let array = |part: fn(&Square) -> u64| each(d, ", ", |s| part(s).to_string());
-        format!(
-            "x = [{}];\ny = [{}];\nsize = [{}];",
-            array(|s| s.x),
-            array(|s| s.y),
-            array(|s| s.size)
-        )
-    }),
-    ("table", |d| {
-        format!(
-            "size,y,x\n{}",
-            each(d, "\n", |s| format!("{},{},{}", s.size, s.y, s.x))
-        )
-    }),
-];
 
 /// What may stand before and after a code.
 const DECORATIONS: [[&str; 2]; 6] = [
     ["", ""],
-    ["Order 12, found in 1925\n", "\n\nThe end"],
+    ["Twelve of these were found in 1925\n", "\n\nThe end"],
     ["```text\n", "\n```\n"],
     ["\u{feff}# a comment\n\n", "\n// another"],
     ["\n\n", "  \r\n"],
@@ -84,41 +26,43 @@ const LABELS: [[&str; 2]; 5] = [
     ["- `", "`"],
     ["", " * 7 : 4x4A"],
 ];
+const COMMENTS: [&str; 7] = [
+    "# the small ones",
+    "  // order 99, side 1",
+    "% as <svg> in perkins-figure:v=2",
+    "#",
+    "/* 1 1 1 1 */",
+    "<!-- (2,1 -->",
+    "# see https://example.org/#/quilt/1-1-1-1",
+];
 
-fn each(dissection: &Dissection, between: &str, write: impl Fn(&Square) -> String) -> String {
-    Vec::from_iter(dissection.squares().iter().map(write)).join(between)
+fn dissections() -> impl Strategy<Value = Dissection> {
+    let is_plural = |d: &Dissection| d.width().min(d.height()) > 1 && d.order() > 1;
+    rectangles(7).prop_filter(
+        "a grid has rows and columns, and a list has items",
+        is_plural,
+    )
 }
 
-fn grid(dissection: &Dissection, between: &str, mark: impl Fn(usize) -> String) -> String {
-    let cell = |x: u64, y: u64| {
-        let covers = |s: &Square| (s.x..s.right()).contains(&x) && (s.y..s.bottom()).contains(&y);
-        mark(dissection.squares().iter().position(covers).unwrap())
-    };
-    let row = |y| Vec::from_iter((0..dissection.width()).map(|x| cell(x, y))).join(between);
-    Vec::from_iter((0..dissection.height()).map(row)).join("\n")
+fn writers() -> impl Strategy<Value = Writer> {
+    select(WRITERS.to_vec())
 }
 
-fn drawing(dissection: &Dissection) -> String {
-    let blank = vec![' '; 4 * dissection.width() as usize + 1];
-    let mut rows = vec![blank; 2 * dissection.height() as usize + 1];
-    for square in dissection.squares() {
-        let [left, right] = [square.x, square.right()].map(|x| 4 * x as usize);
-        let [top, bottom] = [square.y, square.bottom()].map(|y| 2 * y as usize);
-        for (y, row) in rows.iter_mut().enumerate().take(bottom + 1).skip(top) {
-            for (x, cell) in row.iter_mut().enumerate().take(right + 1).skip(left) {
-                *cell = match (x == left || x == right, y == top || y == bottom) {
-                    _ if *cell == '+' => '+',
-                    (true, true) => '+',
-                    (true, false) => '|',
-                    (false, true) => '-',
-                    (false, false) => *cell,
-                };
-            }
-        }
-        let size = square.size.to_string().chars().next().unwrap();
-        rows[top + 1][left + 2] = size;
+fn read(text: &str, from: Option<&str>) -> Vec<Result<Dissection, ReadError>> {
+    match Document::read(text.as_bytes(), from.and_then(InputNotation::from_key)) {
+        Ok(document) => document
+            .entries
+            .into_iter()
+            .map(|entry| entry.result)
+            .collect(),
+        Err(error) => vec![Err(error)],
     }
-    Vec::from_iter(rows.iter().map(String::from_iter)).join("\n")
+}
+
+fn with_line(text: &str, at: Index, line: &str) -> String {
+    let mut lines = Vec::from_iter(text.lines());
+    lines.insert(at.index(lines.len() + 1), line);
+    lines.join("\n")
 }
 
 /// Breaks a line at some of its spaces, or between its groups.
@@ -134,54 +78,222 @@ fn wrapped(text: &str, breaks: &[Index], indent: &str) -> String {
     text.replace('\n', &format!("\n{indent}"))
 }
 
-fn read(text: &str, from: Option<InputNotation>) -> Vec<Dissection> {
-    let entries = Document::read(text.as_bytes(), from).map_or(Vec::new(), |read| read.entries);
-    entries.into_iter().flat_map(|entry| entry.result).collect()
+/// Puts a typographic form in place of one character, or an invisible one before it.
+fn typeset(text: &str, at: Index, choice: Index) -> String {
+    let (at, character) = *at.get(&Vec::from_iter(text.char_indices()));
+    let mut forms = Vec::from_iter(
+        ['\u{ad}', '\u{200b}', '\u{2060}', '\u{200e}'].map(|unseen| format!("{unseen}{character}")),
+    );
+    match character {
+        '-' => forms.extend("‐‑‒–—−﹣－".chars().map(String::from)),
+        ' ' => forms.extend("\u{a0}\u{2009}\u{202f}\u{3000}".chars().map(String::from)),
+        '!'..='~' => forms.extend(
+            char::from_u32(u32::from(character) + 0xfee0)
+                .map(|wide| vec![wide.to_string(); 4])
+                .unwrap(),
+        ),
+        _ => {}
+    }
+    [
+        &text[..at],
+        choice.get::<String>(&forms),
+        &text[at + character.len_utf8()..],
+    ]
+    .concat()
 }
 
-/// The exceptions in `docs/formats.md`: text that perkins might have written means what it would mean.
-fn is_exception(text: &str) -> bool {
-    let each_line_tiles = text.lines().all(|line| line.parse::<Dissection>().is_ok());
-    let is_tablecode = read(
-        &text.replace('\n', " "),
-        InputNotation::from_key("tablecode"),
-    )
-    .len()
-        == 1;
-    text.contains('\n') && each_line_tiles || is_tablecode && text.contains(',')
+/// The numbers or letters of a text.
+fn cells(text: &str) -> Vec<String> {
+    let words = text
+        .split(|c: char| !c.is_alphanumeric())
+        .filter(|word| !word.is_empty());
+    let letters = |word: &str| match word.parse::<u64>() {
+        Ok(_) => vec![word.to_owned()],
+        Err(_) => word.chars().map(String::from).collect(),
+    };
+    words.flat_map(letters).collect()
+}
+
+/// Whether the cells of a text are those of some way to write a dissection. This does not use the reader.
+fn spells(text: &str, dissection: &Dissection) -> bool {
+    let (found, mut side_once) = (cells(text), cells(&dissection.to_string()));
+    side_once.remove(1);
+    let sorted = |cells: &[String], length| {
+        let mut rows = Vec::from_iter(cells.chunks(length).map(<[_]>::to_vec));
+        rows.sort();
+        rows
+    };
+    let is_spelt_by = |&(key, write): &Writer| {
+        let own = || cells(&write(dissection));
+        match key {
+            "size-grid" | "piece-grid"
+                if dissection.width() * dissection.height() != found.len() as u64 =>
+            {
+                false
+            }
+            // Any marks will do, if each square has one throughout.
+            "piece-grid" => {
+                let pairs = Vec::from_iter(own().into_iter().zip(&found));
+                pairs
+                    .iter()
+                    .all(|a| pairs.iter().all(|b| a.0 != b.0 || a.1 == b.1))
+            }
+            "positions" => [3, 4]
+                .iter()
+                .any(|&length| sorted(&own(), length) == sorted(&found, length)),
+            "drawing" => false,
+            _ => own() == found,
+        }
+    };
+    found == side_once || WRITERS.iter().any(is_spelt_by)
+}
+
+/// Whether a text that did not read as it was meant has a second meaning, and got what the rules give that.
+fn has_other_meaning(
+    code: &str,
+    meant: &Dissection,
+    found: &[Result<Dissection, ReadError>],
+) -> bool {
+    let cuts = [
+        Vec::from_iter(code.trim().split("\n\n")),
+        Vec::from_iter(code.lines().filter(|line| !line.is_empty())),
+    ];
+    match found {
+        [Err(error)] => {
+            let is_spelt = |other| {
+                spells(code, other) || cuts.iter().flatten().any(|part| spells(part, other))
+            };
+            let mut others = error.alternatives().iter().map(|it| &it.dissection);
+            // Sizes whose first counts all but three may be a tablecode with a slip in it.
+            let is_counted = cells(code)[0] == (cells(code).len().saturating_sub(3)).to_string();
+            is_counted && cells(code).len() == meant.order()
+                || others.any(|other| other != meant && is_spelt(other))
+        }
+        // A tablecode is a tablecode, and even rows are a layout before they are a wrapped code.
+        [Ok(other)] => {
+            let is_even = code.contains('\n')
+                && cuts[1]
+                    .iter()
+                    .all(|line| cells(line).len() == cells(cuts[1][0]).len());
+            // One square may also follow its count and its sides.
+            cells(code) == cells(&other.to_string())
+                || other.order() == 1 && cells(code) == ["1"; 6]
+                || is_even && cells(code).len() <= 3 + meant.order() && spells(code, other)
+        }
+        // Every part reads by itself.
+        _ if cuts[0].len() == found.len()
+            && (cuts[0].iter().zip(found))
+                .all(|(part, read)| read.as_ref().is_ok_and(|it| spells(part, it))) =>
+        {
+            true
+        }
+        _ => {
+            let mut lines = cuts[1].iter();
+            let takes_its_lines = |read: &Result<Dissection, _>| {
+                let mut part = String::new();
+                read.as_ref().is_ok_and(|read| {
+                    lines.any(|line| {
+                        part += &format!("{line}\n");
+                        spells(&part, read)
+                    })
+                })
+            };
+            found.iter().all(takes_its_lines) && lines.next().is_none()
+        }
+    }
+}
+
+fn check(text: &str, code: &str, meant: &Dissection) -> Result<(), TestCaseError> {
+    let found = read(text, None);
+    let shown = Vec::from_iter(found.iter().map(|it| {
+        it.as_ref()
+            .map(Dissection::to_string)
+            .map_err(ReadError::to_string)
+    }));
+    prop_assert!(
+        found == [Ok(meant.clone())] || has_other_meaning(code, meant, &found),
+        "{text}\nwas read as {shown:?}"
+    );
+    Ok(())
 }
 
 proptest! {
     #![proptest_config(seeded(1500))]
 
     #[test]
-    fn nothing_reads_back_as_something_else(
-        dissection in rectangles(7).prop_filter("a grid has rows and columns, and a list has items", |d| d.width().min(d.height()) > 1 && d.order() > 1),
-        (key, write) in prop::sample::select(WRITERS.to_vec()),
-        [before, after] in prop::sample::select(DECORATIONS.to_vec()),
-        [label, ending] in prop::sample::select(LABELS.to_vec()),
+    fn every_notation_reads_back_wrapped_and_decorated(
+        dissection in dissections(),
+        (key, write) in writers(),
+        [before, after] in select(DECORATIONS.to_vec()),
+        [label, ending] in select(LABELS.to_vec()),
         breaks in prop::collection::vec(any::<Index>(), 0..3),
-        indent in prop::sample::select(vec!["", "  "]),
+        indent in select(vec!["", "  "]),
     ) {
         let plain = write(&dissection);
         let is_one_line = !plain.contains('\n');
         let code = if is_one_line { wrapped(&plain, &breaks, indent) } else { plain.clone() };
         let [label, ending] = if is_one_line { [label, ending] } else { ["", ""] };
-        let text = format!("{before}{label}{code}{ending}{after}");
-        let only = [dissection];
-
-        let found = read(&text, None);
-        // Bare numbers broken into even rows are a grid, or positions, if they make one.
-        let is_bare_wrap = is_one_line && code.contains('\n') && ["tablecode", "sizes"].contains(&key);
-        let is_layout = ["size-grid", "piece-grid", "positions"].iter().any(|key| read(&code, InputNotation::from_key(key)) == found);
-        prop_assert!(
-            found.is_empty() || found == only || is_exception(&code) || is_bare_wrap && is_layout,
-            "{text}\nwas read as {:?}", Vec::from_iter(found.iter().map(Dissection::to_string))
-        );
+        check(&format!("{before}{label}{code}{ending}{after}"), &code, &dissection)?;
         // Sizes alone may tile two rectangles. All else reads once its notation is known.
         if key != "sizes" {
-            let named = read(&format!("{before}{plain}{after}"), InputNotation::from_key(key));
-            prop_assert_eq!(named, only, "{} as {}", plain, key);
+            prop_assert_eq!(read(&format!("{before}{plain}{after}"), Some(key)), [Ok(dissection)], "{} as {}", plain, key);
         }
+    }
+
+    #[test]
+    fn typography_and_comments_change_nothing(
+        dissection in dissections(),
+        (_, write) in writers(),
+        [at, choice, line] in any::<[Index; 3]>(),
+        comment in select(COMMENTS.to_vec()),
+    ) {
+        let code = write(&dissection);
+        let mut lines = Vec::from_iter(code.lines().map(str::to_owned));
+        *line.get_mut(&mut lines) += &format!(" {comment}");
+        for text in [typeset(&code, at, choice), with_line(&code, line, comment), lines.join("\n")] {
+            check(&text, &code, &dissection)?;
+        }
+    }
+
+    #[test]
+    fn a_blank_line_cuts_only_what_reads_apart(dissection in dissections(), (key, write) in writers(), at in any::<Index>()) {
+        // The rows of a drawing that are cut off from their top border do not read by themselves.
+        let text = with_line(&write(&dissection), at, "");
+        match key {
+            "drawing" => prop_assert_eq!(read(&text, None), [Ok(dissection)], "{}", text),
+            _ => check(&text, &text, &dissection)?,
+        }
+    }
+
+    #[test]
+    fn what_is_stated_must_agree(dissection in dissections(), (key, write) in writers(), form in 0..3usize) {
+        let (order, width, height) = (dissection.order() as u64, dissection.width(), dissection.height());
+        let under = |more: u64| {
+            let prose = [
+                format!("Order {}, {width} × {height}", order + more),
+                format!("A rectangle {} wide, cut into {order} squares", width + more),
+                format!("## {width} by {}\n", height + 9 * more),
+            ];
+            format!("{}\n{}", prose[form], write(&dissection))
+        };
+        match key {
+            "sizes" if form < 2 => prop_assert_eq!(read(&under(0), None), [Ok(dissection.clone())]),
+            _ => check(&under(0), &write(&dissection), &dissection)?,
+        }
+        // Markdown's heading is a comment, and of two statements of the width the nearer holds.
+prop_assert!(form == 2 || write(&dissection).starts_with("width") || !read(&under(1), None).contains(&Ok(dissection.clone())), "{}", under(1));
+    }
+
+    #[test]
+    fn a_slip_in_a_layout_makes_no_dissection_of_a_part(
+        dissection in dissections().prop_filter("a slip must leave enough to go by", |d| d.width().min(d.height()) > 4 && d.order() > 5),
+        (_, write) in select(WRITERS[5..13].to_vec()),
+        at in any::<Index>(),
+    ) {
+        let mut text = write(&dissection);
+        let (at, mark) = *at.get(&Vec::from_iter(text.char_indices().filter(|(_, c)| c.is_alphanumeric())));
+        text.replace_range(at..=at, match mark { '7' => "5", '0'..='9' => "7", _ => "z" });
+        let found = read(&text, None);
+        prop_assert!(found.iter().flatten().all(|other| found.len() == 1 && (spells(&text, other) || *other == dissection)), "{text}\n{found:?}");
     }
 }

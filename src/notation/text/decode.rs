@@ -1,7 +1,10 @@
 //! From the bytes of a file, as people save it, to text.
 
 use std::borrow::Cow;
-use std::io::{self, BufRead};
+use std::io::{self, BufRead, Read};
+
+use crate::notation::error::ReadError;
+use crate::notation::limits::MAX_BYTES;
 
 #[derive(Clone, Copy)]
 enum Encoding {
@@ -83,10 +86,8 @@ impl<R: BufRead> DecodedLines<R> {
 
     /// Returns whether there was anything left to read.
     fn read_more(&mut self) -> io::Result<bool> {
-        use io::Read;
-
-        if self.undecoded.len() > crate::notation::MAX_BYTES {
-            return Err(io::Error::other(crate::notation::ReadError::too_large()));
+        if self.undecoded.len() > MAX_BYTES {
+            return Err(io::Error::other(ReadError::too_large()));
         }
         // Doubling keeps the time for one very long line linear.
         let wanted = self.undecoded.len().max(1 << 16) as u64;

@@ -1,114 +1,111 @@
-//! The lines of a text, and what each holds besides code: a comment, a name after a star, a link.
+//! The door: each line is made plain, and parted from its comment and from a name after a star.
 
-use std::borrow::Cow;
 use std::collections::VecDeque;
 
-use super::token::{closes, holds_code, is_blank, opens, quoted};
+use super::plain::plain;
+use super::token::{closes, holds_code, opens, quoted};
 use super::value::MAX_DEPTH;
 
-/// A line that is not blank.
-#[derive(Clone, Debug)]
-pub struct Line {
-    /// From 1. Blank lines show as gaps in the numbering.
-    pub number: usize,
-    pub text: String,
-    /// Whether it is known to open a bracket that no later line closes.
-    pub is_unclosed: bool,
-}
+/// The comments of C, Mathematica, Lean and HTML.
+const ENCLOSED_COMMENTS: [[&str; 2]; 4] =
+    [["/*", "*/"], ["(*", "*)"], ["/-", "-/"], ["<!--", "-->"]];
+/// The most lines in one of those.
+const MAX_COMMENT_LINES: usize = 200;
+/// Judging a mark may take a look along the whole line, so only so many are judged.
+const MAX_MARKS: usize = 64;
 
-/// A line taken apart.
-pub struct Parts<'a> {
-    pub code: Cow<'a, str>,
+#[derive(Clone, Debug, Default)]
+pub struct Line {
+    /// From 1.
+    pub number: usize,
+    pub given: String,
+    /// Its plain text, without indent, comments or name. A comment has none.
+    pub code: String,
+    pub indent: usize,
     /// What follows a star.
-    pub name: &'a str,
-    /// The brackets of earlier lines that it closes.
-    pub closed: usize,
+    pub name: Option<String>,
+    /// Whether a blank line comes before it, with nothing but comments between.
+    pub follows_blank: bool,
     /// The brackets that it leaves open.
     pub opened: usize,
+    /// What would end a comment that it leaves open.
+    open_comment: Option<&'static str>,
+    /// The brackets of earlier lines that it closes.
+    closed: usize,
+    /// Whether it is known to open a bracket that no later line closes.
+    is_unclosed: bool,
 }
 
 impl Line {
-    pub fn new(number: usize, text: String) -> Line {
-        Line {
+    pub fn new(number: usize, given: String) -> Line {
+        let text = plain(&given);
+        let mut line = Line {
             number,
-            text,
-            is_unclosed: false,
+            indent: text.len() - text.trim_start().len(),
+            ..Line::default()
+        };
+        match linked_slugs(&text)[..] {
+            [] => line.scan(text.trim()),
+            // A link stands for its slug, and a plate's for a list of them.
+            [slug] => line.code = slug.to_owned(),
+            ref slugs => line.code = format!("{slugs:?}"),
         }
+        Line { given, ..line }
     }
 
-    pub fn indent(&self) -> usize {
-        self.text.len() - self.text.trim_start_matches([' ', '\t']).len()
-    }
-
-    pub fn trimmed(&self) -> &str {
-        self.text.trim_matches(is_blank)
+    /// Its code, after its indent.
+    pub fn indented(&self) -> String {
+        plain(&self.given)[..self.indent].to_owned() + &self.code
     }
 
     /// Whether it opens or closes a block of code in Markdown.
     pub fn is_fence(&self) -> bool {
-        let text = self.trimmed();
-        (text.starts_with("```") || text.starts_with("~~~")) && !holds_code(text)
+        (self.code.starts_with("```") || self.code.starts_with("~~~")) && !holds_code(&self.code)
     }
 
-    /// Whether it is the rule under the head of a table, such as `|---|:-:|` or `+---+---+`.
+    /// Whether it is the rule under the head of a table, such as `|---|:-:|`, `+---+---+` or TeX's.
     pub fn is_table_rule(&self) -> bool {
-        let text = self.trimmed();
-        text.chars().all(|c| "|+-=: ".contains(c))
-            && text.contains(['|', '+'])
-            && text.contains(['-', '='])
+        let is_drawn = self.code.chars().all(|c| "|+-=: ".contains(c));
+        is_drawn && self.code.contains(['|', '+']) && self.code.contains(['-', '='])
+            || matches!(&*self.code, "\\hline" | "\\midrule")
     }
 
-    /// With its indent, which a picture needs.
-    pub fn without_comment(&self) -> &str {
-        self.text.split(['#', '%', '/']).next().unwrap_or_default()
-    }
-
-    pub fn parts(&self) -> Parts<'_> {
-        let mut parts = Parts {
-            code: Cow::default(),
-            name: "",
-            closed: 0,
-            opened: 0,
-        };
-        parts.code = linked_code(&self.text).unwrap_or_else(|| parts.scan(self.trimmed()));
-        parts
-    }
-}
-
-impl<'a> Parts<'a> {
-    /// Counts the brackets outside strings and comments, notes any name, and returns the code.
-    fn scan(&mut self, text: &'a str) -> Cow<'a, str> {
-        // The code before the last comment that ended within the line, and where the rest starts.
-        let mut kept = String::new();
-        let mut start = 0;
-        let mut at = 0;
-        let mut doubts = 0;
+    /// Keeps the code, notes any name, and counts the brackets outside strings and comments.
+    fn scan(&mut self, text: &str) {
+        let (mut start, mut at, mut marks) = (0, 0, 0);
         while let Some(character) = text[at..].chars().next() {
             let (before, rest) = text.split_at(at);
             let mut length = character.len_utf8();
             match character {
                 '0'..='9' | ' ' | ',' | ':' => {
-                    let is_plain =
-                        |byte: &u8| byte.is_ascii_digit() || matches!(byte, b' ' | b',' | b':');
+                    let is_plain = |byte: &u8| matches!(byte, b'0'..=b':' | b' ' | b',');
                     length = rest.bytes().take_while(is_plain).count();
                 }
                 '"' | '\'' if !before.ends_with(char::is_alphanumeric) => {
                     length = quoted(rest).map_or(1, |string| string.len() + 2);
                 }
                 '\\' if rest[1..].starts_with(['"', '\'', '\\']) => length = 2,
-                _ if doubts < MAX_DOUBTS && may_start_remark(rest) => {
-                    doubts += 1;
-                    if let Some(comment) = enclosed_comment(rest) {
-                        kept.extend([&text[start..at], " "]);
-                        length = comment.len();
-                        start = at + length;
+                _ if marks < MAX_MARKS && may_start_remark(rest) => {
+                    marks += 1;
+                    if let Some(end) = comment_end(rest) {
+                        length = rest[2..].find(end).map_or(1, |at| 2 + at + end.len());
+                        if length > 1 {
+                            self.code.extend([&text[start..at], " "]);
+                            start = at + length;
+                        } else if !before.ends_with(char::is_alphanumeric) {
+                            self.open_comment.get_or_insert(end);
+                        }
                     } else if starts_comment(before, rest) {
                         break;
-                    } else if character == '*' && self.opened == 0 && starts_name(before, rest) {
-                        self.name = rest.trim_matches(|c| is_blank(c) || "*,;\"".contains(c));
+                    } else if character == '*'
+                        && self.opened == 0
+                        && (holds_code(before) || !holds_code(rest))
+                    {
+                        // A star before the code is a bullet, or emphasis.
+                        let name =
+                            rest.trim_matches(|c: char| c.is_whitespace() || "*,;\"".contains(c));
+                        self.name = (!name.is_empty()).then(|| name.to_owned());
                         break;
-                    } else if opens(character) {
-                        self.opened += 1;
                     }
                 }
                 _ if opens(character) || rest.starts_with("<|") => self.opened += 1,
@@ -120,41 +117,34 @@ impl<'a> Parts<'a> {
             }
             at += length;
         }
-        let last = text[start..at].trim_end_matches(is_blank);
-        if kept.is_empty() {
-            last.into()
-        } else {
-            (kept + last).trim_matches(is_blank).to_owned().into()
+        self.code.push_str(&text[start..at]);
+        if self.code.trim().len() < self.code.len() {
+            self.code = self.code.trim().to_owned();
         }
     }
 }
 
-/// Judging a mark may take a look along the whole line, so only so many are judged.
-const MAX_DOUBTS: usize = 64;
-
 fn may_start_remark(text: &str) -> bool {
-    matches!(
-        text.as_bytes(),
-        [b'#' | b'%' | b'/' | b'*', ..] | [b'(', b'*', ..] | [b'-', b'-', ..]
-    ) && !text.starts_with("#[")
+    text.starts_with(['#', '%', '/', '*'])
+        || matches!(
+            text.as_bytes(),
+            [b'(', b'*', ..] | [b'-', b'-', ..] | [b'<', b'!', ..]
+        )
 }
 
-/// The comment of C, Mathematica or Lean that a text starts with, if it ends on this line.
-fn enclosed_comment(text: &str) -> Option<&str> {
-    let end = match text.get(..2)? {
-        "/*" => "*/",
-        "(*" => "*)",
-        "/-" => "-/",
-        _ => return None,
-    };
-    Some(&text[..text[2..].find(end)? + 4])
+/// What ends the enclosed comment that a text starts with.
+fn comment_end(text: &str) -> Option<&'static str> {
+    let mut comments = ENCLOSED_COMMENTS.into_iter();
+    comments.find_map(|[start, end]| text.starts_with(start).then_some(end))
 }
 
+/// Whether the rest of a line is a comment.
 fn starts_comment(before: &str, rest: &str) -> bool {
     let hides_the_code = || holds_code(rest) && !holds_code(before);
     match rest.as_bytes() {
-        // A name such as #3, and an address, are no comments.
+        // A name such as #3, an address and an array of Lean are no comments.
         [b'#', b'0'..=b'9', ..] => !(hides_the_code() && rest.contains([':', '(', '[', '{'])),
+        [b'#', b'/' | b'[', ..] => false,
         [b'/', b'/', ..] => !before.ends_with(':'),
         [b'#' | b'%', ..] => !(before.ends_with(char::is_alphanumeric) && hides_the_code()),
         [b'-', b'-', b' ', ..] => before.is_empty() || !hides_the_code(),
@@ -162,76 +152,78 @@ fn starts_comment(before: &str, rest: &str) -> bool {
     }
 }
 
-/// A star before the code is a bullet, or emphasis.
-fn starts_name(before: &str, rest: &str) -> bool {
-    holds_code(before) || !holds_code(rest)
-}
-
 /// The quilts that a link to the site names: the one in its path, or else those in its query.
-fn linked_slugs(text: &str) -> Vec<&str> {
-    let Some((_, link)) = text.contains('#').then(|| text.split_once("#/")).flatten() else {
+pub fn linked_slugs(text: &str) -> Vec<&str> {
+    let Some((before, link)) = text.contains('#').then(|| text.split_once("#/")).flatten() else {
         return Vec::new();
     };
-    let link = link.split(is_blank).next().unwrap_or_default();
+    // After a code, or in a comment, a link is only a remark.
+    let is_comment = |word| starts_comment("", word) || word == "--" || comment_end(word).is_some();
+    if holds_code(before) || before.split_whitespace().any(is_comment) {
+        return Vec::new();
+    }
+    let link = link.split(char::is_whitespace).next().unwrap_or_default();
     let (path, query) = link.split_once('?').unwrap_or((link, ""));
-    let in_path = ["quilt/", "search/"]
-        .iter()
-        .find_map(|route| path.strip_prefix(route));
+    let in_path = path.strip_prefix("quilt/").or(path.strip_prefix("search/"));
     let pairs = query.split('&');
     let in_query = pairs.filter_map(|pair| pair.strip_prefix("quilt="));
     in_path.map_or_else(|| in_query.collect(), |slug| vec![slug])
-}
-
-/// The first quilt that a link to the site names.
-pub fn linked_slug(text: &str) -> Option<&str> {
-    linked_slugs(text).first().copied()
-}
-
-/// A link stands for its slug, and a plate's for a list of them.
-fn linked_code(text: &str) -> Option<Cow<'_, str>> {
-    match linked_slugs(text)[..] {
-        [] => None,
-        [slug] => Some(slug.into()),
-        ref slugs => Some(format!("{slugs:?}").into()),
-    }
 }
 
 /// The lines that are not blank, with as much looking ahead as is asked for.
 pub struct Lines<'a> {
     source: Box<dyn Iterator<Item = Line> + 'a>,
     ahead: VecDeque<Line>,
-    last_number: usize,
 }
 
 impl<'a> Lines<'a> {
     pub fn new(lines: impl Iterator<Item = String> + 'a) -> Self {
-        let numbered = (1..).zip(lines).map(|(number, text)| {
-            // Each of the files that `cat` has joined may start with a byte-order mark.
-            let unmarked = text.strip_prefix('\u{feff}').map(str::to_owned);
-            Line::new(number, unmarked.unwrap_or(text))
+        let mut follows_blank = false;
+        let filled = (1..).zip(lines).filter_map(move |(number, given)| {
+            let mut line = Line::new(number, given);
+            line.follows_blank = follows_blank;
+            let is_blank = line.code.is_empty() && plain(&line.given).trim().is_empty();
+            follows_blank = is_blank || follows_blank && line.code.is_empty();
+            (!is_blank).then_some(line)
         });
         Lines {
-            source: Box::new(numbered.filter(|line| !line.trimmed().is_empty()).fuse()),
+            source: Box::new(filled.fuse()),
             ahead: VecDeque::new(),
-            last_number: 0,
         }
     }
 
     /// The line that is `index` after the next.
     pub fn peek(&mut self, index: usize) -> Option<&Line> {
         while self.ahead.len() <= index {
-            self.ahead.push_back(self.source.next()?);
+            self.pull()?;
         }
         self.ahead.get(index)
     }
 
-    /// As [`peek`](Self::peek), unless a blank line comes just before that line.
-    pub fn peek_adjoining(&mut self, index: usize) -> Option<&Line> {
-        let previous = match index.checked_sub(1) {
-            Some(previous) => self.peek(previous)?.number,
-            None => self.last_number,
-        };
-        self.peek(index).filter(|line| line.number == previous + 1)
+    /// Looks one line further ahead. The lines of one comment count as one.
+    fn pull(&mut self) -> Option<()> {
+        let (first, line) = (self.ahead.len(), self.source.next()?);
+        let (number, follows_blank, end) = (line.number, line.follows_blank, line.open_comment);
+        self.ahead.push_back(line);
+        let Some(end) = end else { return Some(()) };
+        let is_closed = self.source.by_ref().take(MAX_COMMENT_LINES).any(|line| {
+            let is_last = line.given.contains(end);
+            self.ahead.push_back(line);
+            is_last
+        });
+        if is_closed {
+            let given = Vec::from_iter(self.ahead.drain(first..).map(|line| line.given));
+            self.ahead.push_back(Line::new(number, given.join(" ")));
+            self.ahead[first].follows_blank = follows_blank;
+        }
+        Some(())
+    }
+
+    /// As [`peek`](Self::peek), not counting comments.
+    pub fn peek_code(&mut self, index: usize) -> Option<&Line> {
+        let mut codes = (0..).filter(|&at| self.peek(at).is_none_or(|line| !line.code.is_empty()));
+        let at = codes.nth(index)?;
+        self.peek(at)
     }
 
     /// How many lines the next one spans until its brackets close, if they close within `limit` lines.
@@ -243,9 +235,8 @@ impl<'a> Lines<'a> {
         let mut openers = Vec::new();
         for index in 0..limit {
             let Some(line) = self.peek(index) else { break };
-            let Parts { closed, opened, .. } = line.parts();
-            openers.truncate(openers.len().saturating_sub(closed));
-            openers.extend(std::iter::repeat_n(index, opened.min(MAX_DEPTH + 1)));
+            openers.truncate(openers.len().saturating_sub(line.closed));
+            openers.extend(std::iter::repeat_n(index, line.opened.min(MAX_DEPTH + 1)));
             if openers.is_empty() {
                 return Some(index + 1);
             }
@@ -262,8 +253,7 @@ impl Iterator for Lines<'_> {
     type Item = Line;
 
     fn next(&mut self) -> Option<Line> {
-        let line = self.ahead.pop_front().or_else(|| self.source.next())?;
-        self.last_number = line.number;
-        Some(line)
+        self.peek(0)?;
+        self.ahead.pop_front()
     }
 }

@@ -5,7 +5,7 @@ use crate::tiling::MAX_SIDE;
 
 /// Whether a word is a number of some kind: signed, with a point, or with an exponent.
 pub fn is_numeral(word: &str) -> bool {
-    let (mantissa, _) = split_exponent(word.trim_start_matches(['-', '−', '+', '.']));
+    let (mantissa, _) = split_exponent(word.trim_start_matches(['-', '+', '.']));
     mantissa.starts_with(|first: char| first.is_ascii_digit())
         && mantissa.splitn(2, '.').all(is_digits)
 }

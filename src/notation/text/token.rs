@@ -22,15 +22,6 @@ pub enum Token<'a> {
 /// What may follow a key, in JSON, Python, Lean, Mathematica, Ruby and MiniZinc.
 const KEY_MARKS: [&str; 6] = [":=", "=>", "->", "→", ":", "="];
 
-/// White space, and the invisible characters that come with copied text.
-pub fn is_blank(character: char) -> bool {
-    character.is_whitespace()
-        || matches!(
-            character,
-            '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{1a}'
-        )
-}
-
 pub fn opens(character: char) -> bool {
     matches!(character, '(' | '[' | '{' | '⟨')
 }
@@ -40,20 +31,15 @@ pub fn closes(character: char) -> bool {
 }
 
 fn is_separator(character: char) -> bool {
-    matches!(
-        character,
-        ',' | ';' | ':' | '=' | '|' | '"' | '\'' | '`' | '$' | '&' | '\\'
-    ) || matches!(character, '“' | '”' | '‘' | '’' | '，' | '、' | '→')
-        || is_blank(character)
+    character.is_whitespace() || ",;:=|\"'`$&\\“”‘’→".contains(character)
 }
 
 /// The contents of the string that a text starts with, if it ends on the same line.
 pub fn quoted(text: &str) -> Option<&str> {
-    let quote = text
-        .bytes()
-        .next()
-        .filter(|first| matches!(first, b'"' | b'\''))?;
-    let mut bytes = text.bytes().enumerate().skip(1);
+    let mut bytes = text.bytes().enumerate();
+    let (_, quote @ (b'"' | b'\'')) = bytes.next()? else {
+        return None;
+    };
     while let Some((index, byte)) = bytes.next() {
         match byte {
             b'\n' => break,
@@ -83,11 +69,6 @@ impl<'a> Tokens<'a> {
         }
     }
 
-    /// How many brackets are open.
-    pub fn depth(&self) -> usize {
-        self.depth
-    }
-
     /// The text after the last token.
     pub fn rest(&self) -> &'a str {
         self.rest
@@ -99,7 +80,7 @@ impl<'a> Tokens<'a> {
     }
 
     fn take_key_mark(&mut self) -> bool {
-        let after = self.rest.trim_start_matches([' ', '\t']);
+        let after = self.rest.trim_start_matches([' ', '\t', '”', '’']);
         let rest = KEY_MARKS.iter().find_map(|mark| after.strip_prefix(mark));
         self.rest = rest.unwrap_or(self.rest);
         self.follows_key = rest.is_some();
@@ -128,34 +109,24 @@ impl<'a> Tokens<'a> {
         let length = self.rest.bytes().take_while(u8::is_ascii_digit).count();
         let (digits, rest) = self.rest.split_at(length);
         let is_ended = matches!(rest.as_bytes(), [] | [b' ' | b',' | b')' | b']' | b'}', ..]);
-        let number = digits
-            .parse()
-            .ok()
-            .filter(|&number| is_ended && number <= MAX_SIDE)?;
+        let is_size = |&number: &u64| is_ended && number <= MAX_SIDE;
+        let number = digits.parse().ok().filter(is_size)?;
         self.rest = rest;
         Some(Token::Number(number))
     }
 
     fn take_word(&mut self) -> Token<'a> {
         let text = self.rest;
-        let ends_word = |&(index, character): &(usize, char)| {
-            !character.is_ascii_alphanumeric()
-                && index > 0
-                && (self.is_gap(character)
-                    || opens(character)
-                    || closes(character)
-                    || text[index..].starts_with("->"))
+        let is_mark = |c: char| self.is_gap(c) || opens(c) || closes(c);
+        let ends_word = |&(at, c): &(usize, char)| {
+            !c.is_ascii_alphanumeric() && (is_mark(c) || text[at..].starts_with("->"))
         };
-        let end = text.char_indices().find(ends_word);
-        let (word, rest) = text.split_at(end.map_or(text.len(), |(index, _)| index));
+        let end = text.char_indices().skip(1).find(ends_word);
+        let (word, rest) = text.split_at(end.map_or(text.len(), |(at, _)| at));
         self.rest = rest;
-        if word.bytes().all(|byte| byte.is_ascii_digit()) || is_numeral(word) {
-            let is_index = self.depth > 0 && rest.starts_with(':') && self.take_key_mark();
-            return if is_index {
-                Token::Key(word)
-            } else {
-                number(word)
-            };
+        // In brackets, a number before a colon is an index.
+        if is_numeral(word) && !(self.depth > 0 && rest.starts_with(':')) {
+            return number(word);
         }
         if let Some((first, others)) = as_slug(word).and_then(|slug| slug.split_once('-')) {
             self.slug = Some(others.split('-'));
@@ -181,15 +152,9 @@ impl<'a> Iterator for Tokens<'a> {
         }
         let follows_key = std::mem::take(&mut self.follows_key);
         loop {
-            let gap = self
-                .rest
-                .bytes()
-                .take_while(|byte| matches!(byte, b' ' | b','));
-            self.rest = &self.rest[gap.count()..];
-            if let Some(token) = self
-                .take_plain_number()
-                .or_else(|| self.take_string(follows_key))
-            {
+            self.rest = self.rest.trim_start_matches([' ', ',']);
+            let token = self.take_plain_number();
+            if let Some(token) = token.or_else(|| self.take_string(follows_key)) {
                 return Some(token);
             }
             // Mathematica's associations have brackets of two characters.

@@ -1,9 +1,10 @@
 //! Brackets as a tree. One lenient grammar serves JSON and the literals of Python, JavaScript, Lean,
 //! Mathematica and MiniZinc, whose tuples, constructors and arrows no JSON parser takes.
 
+use super::key::Key;
 use super::token::{Token, Tokens};
-use crate::notation::MAX_CODES;
 use crate::notation::error::Problem;
+use crate::notation::limits::MAX_CODES;
 
 /// No dissection needs a quarter of this.
 pub const MAX_DEPTH: usize = 32;
@@ -39,6 +40,19 @@ impl<'a> Value<'a> {
         }
     }
 
+    /// Nothing, unless it is a list.
+    pub fn items(&self) -> &[Value<'a>] {
+        self.as_list().map_or(&[], |list| &list.items)
+    }
+
+    /// What it means, if it is the name of a field that is known.
+    pub fn key(&self) -> Option<Key> {
+        match self {
+            Value::Key(name) => Key::named(name),
+            _ => None,
+        }
+    }
+
     pub fn is_list(&self) -> bool {
         self.as_list().is_some()
     }
@@ -68,13 +82,16 @@ impl std::fmt::Display for Value<'_> {
             }
             Value::List(list) => {
                 let items: Vec<String> = list.items.iter().map(Value::to_string).collect();
-                write!(f, "({})", items.join(" "))
+                match list.bracket {
+                    '[' => write!(f, "[{}]", items.join(", ")),
+                    _ => write!(f, "({})", items.join(" ")),
+                }
             }
         }
     }
 }
 
-impl List<'_> {
+impl<'a> List<'a> {
     pub fn is_flat(&self) -> bool {
         !self.items.iter().any(Value::is_list)
     }
@@ -82,6 +99,16 @@ impl List<'_> {
     pub fn has_keys(&self) -> bool {
         self.items.iter().any(Value::is_key)
     }
+
+    fn holding(&self, items: Vec<Value<'a>>) -> List<'a> {
+        List { items, ..*self }
+    }
+}
+
+/// The values that are no lists, at any depth.
+pub fn leaves<'a>(values: &'a [Value<'a>]) -> Vec<&'a Value<'a>> {
+    let of = |value: &'a Value| value.as_list().map_or(vec![value], |it| leaves(&it.items));
+    values.iter().flat_map(of).collect()
 }
 
 pub fn numbers(values: &[Value]) -> Result<Vec<u64>, Problem> {
@@ -112,7 +139,8 @@ struct Parser<'a> {
 impl<'a> Parser<'a> {
     fn list(&mut self, bracket: char, depth: usize) -> Result<List<'a>, Problem> {
         if depth > MAX_DEPTH {
-            return Err(Problem::TooDeep { limit: MAX_DEPTH });
+            let cause = format!("the brackets are nested deeper than the limit of {MAX_DEPTH}");
+            return Err(Problem::Malformed(cause));
         }
         let mut list = List {
             bracket,
@@ -190,25 +218,15 @@ fn without_call<'a>(name: &str, mut call: List<'a>) -> List<'a> {
             let Some(length) = range_length(columns) else {
                 return call;
             };
-            let row = |items: &[Value<'a>]| {
-                Value::List(List {
-                    items: items.to_vec(),
-                    ..*cells
-                })
-            };
-            List {
-                items: cells.items.chunks(length).map(row).collect(),
-                ..*cells
-            }
+            let row = |items: &[Value<'a>]| Value::List(cells.holding(items.to_vec()));
+            cells.holding(cells.items.chunks(length).map(row).collect())
         }
         ("array1d", [_, Value::List(list)])
         | (_, [Value::List(list)] | [Value::List(list), Value::Key("dtype"), ..])
             if call.bracket == '(' =>
         {
-            List {
-                items: std::mem::take(&mut list.items),
-                ..*list
-            }
+            let items = std::mem::take(&mut list.items);
+            list.holding(items)
         }
         _ => call,
     }

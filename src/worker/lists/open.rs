@@ -89,7 +89,7 @@ fn sizes_to_arrange(document: &Document, bytes: &[u8]) -> Option<Vec<u64>> {
         return None;
     };
     let kind = entry.result.as_ref().err()?.kind();
-    let [SizeList { sizes, .. }] = size_lists(bytes).ok()?.try_into().ok()?;
+    let [SizeList { sizes, .. }] = size_lists(bytes, None).ok()?.try_into().ok()?;
     let has_square_area = |sizes: &[u64]| sizes.len() > 1 && Arranger::new(sizes, None).is_ok();
     (sizes.ok()).filter(|sizes| kind == ReadErrorKind::SizeList || has_square_area(sizes))
 }
