@@ -122,12 +122,13 @@ fn terms(block: &Block) -> Result<(Vec<SizeTerm>, Stated), Problem> {
 
 /// `3x2` may be two threes or three twos, and `2x2` one square. The area must settle it, the same way for all.
 fn expanded(terms: &[SizeTerm], stated: Stated, width: Option<u64>) -> Result<Vec<u64>, Problem> {
-    let meanings: [fn([u64; 2]) -> Option<[u64; 2]>; 3] = [
+    type Meaning = fn([u64; 2]) -> Option<[u64; 2]>;
+    let meanings: [Meaning; 3] = [
         Some,
         |[count, size]| Some([size, count]),
         |[a, b]| (a == b).then_some([a, 1]),
     ];
-    let counted = |meaning: &fn([u64; 2]) -> Option<[u64; 2]>| {
+    let counted = |meaning: &Meaning| {
         let pairs = terms.iter().map(|term| match *term {
             SizeTerm::Counted(pair) => Some(pair),
             SizeTerm::Repeat(pair) => meaning(pair),

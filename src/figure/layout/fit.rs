@@ -69,7 +69,7 @@ impl<'a> Fitting<'a> {
         self.plan().sizing.form != Form::Bare || !self.has_room(&placement, sizing, |n| n.least)
     }
 
-    pub fn to_scale(&self) -> Fit {
+    pub fn to_scale(self) -> Fit {
         let squares = self.content.dissection.squares();
         let placement = Placement::to_scale(squares, self.extent(), self.allotment);
         let as_in_the_paper = |sizing: Sizing| match self.style.preset {

@@ -232,21 +232,21 @@ impl Grid<'_> {
 
     /// All are worded alike, in the fullest way that each has room for.
     fn captions(&self, style: &Style) -> Vec<Caption> {
+        type Wording = fn(String, String, String) -> Vec<String>;
         let room = self.cell * POINTS_PER_MM;
         let size = style.font.min(0.11 * room).max(style.least_font());
-        let wordings: &[fn(String, String, String) -> Vec<String>] =
-            if self.plate.has_several_orders() {
-                &[
-                    |number, extent, order| vec![format!("{number}. {extent}, {order}")],
-                    |number, extent, order| vec![format!("{number}. {extent}"), order],
-                    |number, _, order| vec![format!("{number}. {order}")],
-                    |number, _, order| vec![number, order],
-                ]
-            } else {
-                &[|number, extent, _| vec![format!("{number}. {extent}")]]
-            };
+        let wordings: &[Wording] = if self.plate.has_several_orders() {
+            &[
+                |number, extent, order| vec![format!("{number}. {extent}, {order}")],
+                |number, extent, order| vec![format!("{number}. {extent}"), order],
+                |number, _, order| vec![format!("{number}. {order}")],
+                |number, _, order| vec![number, order],
+            ]
+        } else {
+            &[|number, extent, _| vec![format!("{number}. {extent}")]]
+        };
         let indices = 0..self.plate.contents.len();
-        let worded = |wording: &fn(String, String, String) -> Vec<String>, index: usize| {
+        let worded = |wording: &Wording, index: usize| {
             let dissection = &self.plate.contents[index].dissection;
             let extent = format!("{}×{}", dissection.width(), dissection.height());
             wording(
