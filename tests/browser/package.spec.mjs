@@ -83,9 +83,9 @@ function examples(language) {
 }
 
 test("its README's examples run", () => {
-  const [reading, drawing] = examples("js").map(node);
+  const [reading, sheet, drawing] = examples("js").map(node);
   expect(reading).toContain(`657\n${DUDENEY}\n33 32 true\n`);
-  expect(drawing).toBe("application/pdf\n");
+  expect([sheet, drawing]).toEqual(["true\n", "application/pdf\n"]);
 });
 
 for (const compiler of ["node_modules/typescript", "tests/bundlers/node_modules/typescript5.0", "tests/bundlers/node_modules/typescript7"]) {
