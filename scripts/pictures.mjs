@@ -8,6 +8,7 @@ import { serve } from "./serve.mjs";
 const perkins = "target/release/perkins";
 
 const moron = "(18,15)(7,8)(14,4)(10,1)(9)";
+/** @param {number} side */
 const best = (side) => execFileSync(perkins, ["fewest", String(side)]);
 
 // The gallery of docs/figures.md.
