@@ -37,6 +37,16 @@ pub fn path(vertices: &[Vertex]) -> String {
         .join(" ")
 }
 
+/// The vertices among some keys, in their order. One that is named twice running counts once.
+pub fn vertices(keys: &str) -> Vec<Vertex> {
+    let indices = keys
+        .split(' ')
+        .filter_map(|key| key.strip_prefix('v')?.parse().ok());
+    let mut vertices = Vec::from_iter(indices.map(Vertex::new));
+    vertices.dedup();
+    vertices
+}
+
 /// A node of the electrical network, and its segment.
 pub fn node(node: usize) -> String {
     format!("n{node}")

@@ -22,6 +22,7 @@ mod write;
 pub use drawing::Drawing;
 pub use error::{FigureError, FigureErrorKind};
 pub use export::{Export, Format};
+pub use layers::dimensions::Dimension;
 pub use layout::composition::quilt_scene;
 pub use layout::plate::MAX_PLATE_FIGURES;
 pub use layout::{MAX_GRID_SIDE, spreading_scene};
@@ -32,8 +33,8 @@ pub use settings::{
     Spread, SquareLabel, Style, Syntax, View,
 };
 pub use sketch::{
-    Blend, Clickable, Cue, EdgeState, Flaw, GraphSketch, LooseSquare, Part, RuleDiagram, Sketch,
-    SquaresSketch, Tone, Underlay, broken_tiling,
+    Blend, Clickable, Cue, EdgeState, Flaw, GraphSketch, LooseSquare, Meeting, Part, RuleDiagram,
+    Sketch, SquaresSketch, Tone, Underlay, broken_tiling,
 };
 pub use subject::Subject;
 pub use write::markup;

@@ -39,6 +39,8 @@ pub use graph::Graph;
 pub use rules::{Defect, Rule};
 pub use search::Search;
 pub use traverses::Traverses;
+#[cfg(test)]
+pub use unknown::LocalEquation;
 pub use unknown::{Quantity, Unknown};
 pub use wiring::{EdgeId, Wiring};
 

@@ -8,7 +8,7 @@ use crate::tiling::Subsquare;
 const _: () = assert!(Unknown::count(MAX_INNER) <= MAX_UNKNOWNS);
 
 /// What is unknown of a square: its North-West corner and its size.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Quantity {
     X,
     Y,
@@ -37,7 +37,7 @@ impl Quantity {
 }
 
 /// One of the unknowns. The columns are all the x, then all the y, then all the lengths.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Unknown {
     pub quantity: Quantity,
     pub subsquare: Subsquare,

@@ -4,10 +4,12 @@ use std::sync::Arc;
 
 use super::reasons::Rules;
 use super::{EndKind, Tree};
-use crate::linear::{Column, Combination, Fraction, Row, Verdict};
+use crate::linear::{Column, Combination, Echelon, Fraction, Row, Term, Verdict};
 use crate::planar::{Embedding, Position, Triangulation, spring_layout};
 use crate::tiling::Dissection;
-use crate::transversal::{Choice, Edge, EdgeId, Ending, Event, ExactTiling, Reason, Wiring};
+use crate::transversal::{
+    Choice, Edge, EdgeId, Ending, Event, ExactTiling, Reason, Unknown, Wiring,
+};
 
 /// What stays the same throughout a search.
 #[derive(Debug)]
@@ -16,6 +18,8 @@ pub struct SearchedGraph {
     pub embedding: Embedding,
     /// Where to draw each vertex.
     pub layout: Vec<Position>,
+    /// The one tiling that the graph has, of whatever rectangle. A graph with a chord has none.
+    pub tiling: Option<ExactTiling>,
 }
 
 /// An edge that has been given its colour and direction.
@@ -26,28 +30,33 @@ pub struct Decision {
     pub reason: Reason,
 }
 
-/// A row of the matrix, and the edge whose equation it came from.
+/// How a row was made: from an edge's equation, by these operations in turn.
 #[derive(Clone, Debug, PartialEq)]
-pub struct MatrixRow {
+pub struct Derivation {
+    pub edge: Edge,
+    pub operations: Vec<Combination>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct AcceptedRow {
     pub pivot: Column,
     pub row: Arc<Row>,
-    pub edge: Edge,
+    pub derivation: Arc<Derivation>,
 }
 
 /// The new equation, while it is being reduced.
 #[derive(Clone, Debug, PartialEq)]
 pub struct NewEquation {
-    pub edge: Edge,
     pub row: Arc<Row>,
-    /// What has just given `row`.
-    pub operation: Option<RowOperation>,
+    pub derivation: Derivation,
+    /// What `row` was, if this step is an operation on it.
+    pub before: Option<Arc<Row>>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct RowOperation {
-    pub combination: Combination,
-    /// The new equation as it was before.
-    pub before: Arc<Row>,
+impl NewEquation {
+    pub fn edge(&self) -> Edge {
+        self.derivation.edge
+    }
 }
 
 /// What back-substitution has found for an unknown.
@@ -80,7 +89,7 @@ pub struct State {
     pub event: Option<Arc<Event>>,
     pub decisions: Vec<Decision>,
     /// In the order in which they were accepted.
-    pub rows: Vec<MatrixRow>,
+    pub rows: Vec<AcceptedRow>,
     pub new_equation: Option<NewEquation>,
     /// Last unknown first.
     pub solved: Vec<KnownValue>,
@@ -105,6 +114,7 @@ impl Board {
             graph: Arc::new(SearchedGraph {
                 wiring: Wiring::new(graph),
                 layout: spring_layout(&embedding),
+                tiling: ExactTiling::of(&embedding).ok(),
                 embedding,
             }),
             state: State::default(),
@@ -169,9 +179,31 @@ impl Board {
         Rules::after(&self.graph, &decisions[..decisions.len().saturating_sub(1)])
     }
 
-    /// The one tiling that the graph has, of whatever rectangle. A graph with a chord has none.
-    pub fn own_tiling(&self) -> Option<ExactTiling> {
-        ExactTiling::of(&self.graph.embedding).ok()
+    /// Whether any edge stands as it does by a guess.
+    pub fn has_guessed(&self) -> bool {
+        let mut decisions = self.state.decisions.iter();
+        decisions.any(|decision| matches!(decision.reason, Reason::Guess { .. }))
+    }
+
+    /// What the new equation will turn out to be, once it is reduced.
+    pub fn outlook(&self) -> Option<Verdict> {
+        let new = self.state.new_equation.as_ref()?;
+        let mut echelon = Echelon::new(Unknown::count(self.order()));
+        let mut add = |row: &Row| {
+            let terms: Vec<Term> = row.terms().collect();
+            // The search has been through these same operations, and would have told of an overflow.
+            echelon.add(&terms, row.constant(), |_, _| {}).ok()
+        };
+        for accepted in &self.state.rows {
+            add(&accepted.row)?;
+        }
+        add(&new.row)
+    }
+
+    /// In how many independent ways the squares can still move, and obey every equation stated.
+    pub fn freedoms(&self) -> usize {
+        let is_new = matches!(self.outlook(), Some(Verdict::New { .. }));
+        Unknown::count(self.order()) - self.state.rows.len() - usize::from(is_new)
     }
 
     /// An unknown's value as it is shown: a fraction of the whole, or a whole number once scaled.
@@ -197,10 +229,8 @@ impl Board {
             }
             Event::Combined(combination, row) => {
                 if let Some(new) = &mut state.new_equation {
-                    new.operation = Some(RowOperation {
-                        combination: *combination,
-                        before: std::mem::replace(&mut new.row, row.clone()),
-                    });
+                    new.derivation.operations.push(*combination);
+                    new.before = Some(std::mem::replace(&mut new.row, row.clone()));
                 }
             }
             Event::Reduced(verdict) => state.finish_reducing(*verdict),
@@ -231,9 +261,12 @@ impl State {
         }
         self.decisions.push(decision);
         self.new_equation = Some(NewEquation {
-            edge: decision.edge,
             row,
-            operation: None,
+            derivation: Derivation {
+                edge: decision.edge,
+                operations: Vec::new(),
+            },
+            before: None,
         });
     }
 
@@ -241,12 +274,12 @@ impl State {
         let Some(new) = &mut self.new_equation else {
             return;
         };
-        new.operation = None;
+        new.before = None;
         if let Verdict::New { pivot } = verdict {
-            self.rows.push(MatrixRow {
+            self.rows.push(AcceptedRow {
                 pivot,
                 row: new.row.clone(),
-                edge: new.edge,
+                derivation: Arc::new(new.derivation.clone()),
             });
         }
     }

@@ -11,6 +11,8 @@ pub struct Challenge {
     /// The graph to start from, as it stands in a link.
     start: &'static str,
     aim: Aim,
+    /// One way to meet it, for a presenter to show.
+    answer: &'static str,
     pub most_edits: usize,
 }
 
@@ -35,6 +37,7 @@ pub const CHALLENGES: [Challenge; 5] = [
         tool: Tool::Flip,
         start: "befgd-acje-bdhij-aghc-abjkf-aekg-afkhd-cdgki-chkj-bcike-ejihgf",
         aim: Aim::Quilt,
+        answer: "flip-N-a",
         most_edits: 1,
     },
     Challenge {
@@ -42,6 +45,7 @@ pub const CHALLENGES: [Challenge; 5] = [
         tool: Tool::Flip,
         start: "befgd-acje-bdij-aghic-abjkf-aekhg-afhd-dgfki-cdhkj-bcike-ejihf",
         aim: Aim::VanishedSquare,
+        answer: "flip-N-c",
         most_edits: 1,
     },
     Challenge {
@@ -49,6 +53,7 @@ pub const CHALLENGES: [Challenge; 5] = [
         tool: Tool::Insert,
         start: "befgd-acie-bdhi-aghc-abijf-aejg-afjhd-cdgji-bchje-eihgf",
         aim: Aim::Quilt,
+        answer: "add-N-a",
         most_edits: 1,
     },
     Challenge {
@@ -56,6 +61,7 @@ pub const CHALLENGES: [Challenge; 5] = [
         tool: Tool::Flip,
         start: "befghd-acje-bdij-ahic-abjf-aejig-afih-agid-cdhgfj-bcife",
         aim: Aim::Quilt,
+        answer: "flip-N-a.flip-b-f",
         most_edits: 2,
     },
     Challenge {
@@ -63,6 +69,7 @@ pub const CHALLENGES: [Challenge; 5] = [
         tool: Tool::Flip,
         start: "bfed-acmhf-bdinom-aeic-afjid-abhgje-fhkj-bmlkgf-cdejkn-efgki-ghlonij-hmok-bcolh-ciko-cnklm",
         aim: Aim::QuiltOfSide(13),
+        answer: "flip-b-f",
         most_edits: 1,
     },
 ];
@@ -72,6 +79,10 @@ impl Challenge {
         self.start
             .parse()
             .expect("a challenge starts from a valid graph")
+    }
+
+    pub fn answer(&self) -> Edits {
+        self.answer.parse().expect("an answer is a list of edits")
     }
 
     /// `edits` must have come from the editor itself, which gives only those that are allowed.

@@ -1,10 +1,15 @@
 //! A step as it is shown: the graph, the squares, and a sentence.
 
+use std::sync::Arc;
+
 use super::Board;
-use super::narration::narrate;
-use super::settling::settle;
+use super::board::NewEquation;
+use super::narration::{moral, narrate};
+use super::settling::{Pull, Settling};
+use super::wording::{listed, name};
 use crate::figure::{
-    Clickable, Cue, EdgeState, Flaw, GraphSketch, LooseSquare, Part, SquaresSketch, Tone, Underlay,
+    Clickable, Cue, EdgeState, Flaw, GraphSketch, LooseSquare, Meeting, Part, SquaresSketch, Tone,
+    Underlay,
 };
 use crate::linear::{Row, Term};
 use crate::planar::{Position, Vertex};
@@ -18,6 +23,9 @@ pub struct Illustration {
     /// Its mathematics stands between dollar signs.
     pub sentence: String,
     pub mood: Mood,
+    /// In how many ways the squares can still move.
+    pub freedoms: usize,
+    settling: Option<Settling>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,23 +37,60 @@ pub enum Mood {
 
 impl Illustration {
     pub fn of(board: &Board) -> Illustration {
-        Illustration::told(board, narrate(board))
+        let mut illustration = Illustration::told(board, narrate(board));
+        if matches!(board.event(), Some(Event::Decided(..))) {
+            illustration.admit_what_is_not_drawn();
+        }
+        if let Some(moral) = moral(board) {
+            illustration.sentence += &format!(" {moral}");
+        }
+        illustration
+    }
+
+    /// The squares, while one of them is dragged.
+    pub fn pulled(&self, pull: Pull) -> SquaresSketch {
+        let mut sketch = self.squares.clone();
+        if let Some(settling) = &self.settling
+            && pull.square.index() < sketch.squares.len()
+        {
+            settling.place(&mut sketch.squares, Some(pull));
+        }
+        sketch
+    }
+
+    /// Follows a sentence that has placed two squares, if the other equations keep the picture from it.
+    pub(super) fn admit_what_is_not_drawn(&mut self) {
+        let Some(edge) = self.squares.contact else {
+            return;
+        };
+        match self.squares.meeting(edge) {
+            Meeting::Touching => {}
+            Meeting::InLine => self.sentence += " So far that only puts them in line.",
+            Meeting::OutOfLine => self.sentence += " But the squares cannot move to obey it.",
+            Meeting::Vanished(squares) => {
+                let squares = listed(squares.into_iter().map(name), "and");
+                self.sentence += &format!(" That leaves no room for {squares}.");
+            }
+        }
     }
 
     /// The pictures of a board, with a sentence of the caller's own.
     pub(super) fn told(board: &Board, sentence: String) -> Illustration {
         let wiring = board.wiring();
         if board.is_finished()
-            && let Some(tiling) = board.own_tiling()
+            && let Some(tiling) = &board.graph.tiling
         {
             let edges: Vec<[Vertex; 2]> = wiring.edges().map(|edge| wiring.ends(edge)).collect();
             let identities = (0..board.order()).collect();
             let layout = board.graph.layout.clone();
-            return Illustration::of_tiling(&tiling, &edges, layout, identities, sentence);
+            return Illustration::of_tiling(tiling, &edges, layout, identities, sentence);
         }
+        let settling = settling(board);
         let mut illustration = Illustration {
             graph: graph_sketch(board),
-            squares: squares_sketch(board),
+            squares: squares_sketch(board, &settling),
+            freedoms: board.freedoms(),
+            settling: Some(settling),
             sentence,
             mood: match board.ending() {
                 None => Mood::Neutral,
@@ -65,16 +110,11 @@ impl Illustration {
         identities: Vec<usize>,
         sentence: String,
     ) -> Illustration {
-        let height = tiling.height() as f64;
-        let squares = tiling.squares().iter().zip(&identities);
-        let squares = squares.map(|(square, &identity)| LooseSquare {
-            identity,
-            x: square.x as f64 / height,
-            y: square.y as f64 / height,
-            size: square.size as f64 / height,
-            is_fixed: true,
-            size_label: Some(square.size.to_string()),
-        });
+        let mut squares = SquaresSketch::of_tiling(tiling.squares());
+        squares.flaws = tiling.vanished().map(Flaw::Squeezed).collect();
+        for (square, &identity) in squares.squares.iter_mut().zip(&identities) {
+            square.identity = identity;
+        }
         let edge_state = |&ends: &[Vertex; 2]| EdgeState {
             ends,
             decided: tiling.contact(ends).edge(),
@@ -82,14 +122,9 @@ impl Illustration {
         };
         let at_fault = |square: Subsquare| Part::Vertex(square.into()).with(Tone::Fault);
         Illustration {
-            squares: SquaresSketch {
-                width: tiling.width() as f64 / height,
-                dimensions: Some([tiling.width(), tiling.height()]),
-                squares: squares.collect(),
-                contact: None,
-                cues: Vec::new(),
-                flaws: tiling.vanished().map(Flaw::Squeezed).collect(),
-            },
+            squares,
+            freedoms: 0,
+            settling: None,
             graph: GraphSketch {
                 layout,
                 identities,
@@ -123,10 +158,15 @@ fn graph_sketch(board: &Board) -> GraphSketch {
         is_guess: false,
     };
     let mut edges: Vec<EdgeState> = wiring.edges().map(undecided).collect();
+    // A guess is ringed as it is made, and again when it may have to be taken back.
+    let is_in_doubt =
+        board.is_dead_end() || matches!(board.event(), Some(Event::Backtracked { .. }));
+    let new_edge = board.state.new_equation.as_ref().map(NewEquation::edge);
     for decision in &board.state.decisions {
         let state = &mut edges[decision.choice.edge];
         state.decided = Some(decision.edge);
-        state.is_guess = matches!(decision.reason, Reason::Guess { .. });
+        state.is_guess = matches!(decision.reason, Reason::Guess { .. })
+            && (is_in_doubt || new_edge == state.decided);
     }
     let mut underlay = None;
     match board.ending() {
@@ -150,49 +190,54 @@ fn graph_sketch(board: &Board) -> GraphSketch {
     }
 }
 
-fn squares_sketch(board: &Board) -> SquaresSketch {
+fn settling(board: &Board) -> Settling {
+    let state = &board.state;
+    // Of a square that cannot have a positive size, the picture shows size 0 if the equations allow.
+    let vanishing = flaws(board).into_iter().filter_map(|flaw| match flaw {
+        Flaw::Squeezed(subsquare) => {
+            let size = Term {
+                column: Quantity::Length.of(subsquare).column(board.order()),
+                coefficient: 1,
+            };
+            Some(Arc::new(Row::new(&[size], 0)))
+        }
+        _ => None,
+    });
+    Settling {
+        layout: board.graph.layout.clone(),
+        rows: (state.rows.iter().map(|accepted| accepted.row.clone()))
+            .chain(state.new_equation.iter().map(|new| new.row.clone()))
+            .chain(vanishing)
+            .collect(),
+        contacts: state.decisions.iter().map(|made| made.edge).collect(),
+    }
+}
+
+fn squares_sketch(board: &Board, settling: &Settling) -> SquaresSketch {
     let state = &board.state;
     let order = board.order();
-    let flaws = flaws(board);
-    let length = |subsquare| {
-        let quantity = Quantity::Length;
-        Unknown {
-            quantity,
-            subsquare,
+    // From the start, each has the tint that it will have in the end, and has on every other page.
+    let tiling = board.graph.tiling.as_ref();
+    let end = tiling.map(|tiling| SquaresSketch::of_tiling(tiling.squares()));
+    let unplaced = |subsquare: Subsquare| {
+        let size = board.value(Quantity::Length.of(subsquare).column(order));
+        LooseSquare {
+            identity: subsquare.index(),
+            tint: end.as_ref().map_or(0, |end| end.squares[subsquare].tint),
+            size_label: size.map(|size| size.to_string()),
+            ..LooseSquare::default()
         }
-        .column(order)
     };
-    // Of a square that cannot have a positive size, the picture shows size 0 if the equations allow.
-    let vanishing: Vec<Row> = (flaws.iter())
-        .filter_map(|flaw| match flaw {
-            Flaw::Squeezed(subsquare) => {
-                let column = length(*subsquare);
-                Some(Row::new(
-                    &[Term {
-                        column,
-                        coefficient: 1,
-                    }],
-                    0,
-                ))
-            }
-            _ => None,
-        })
-        .collect();
-    let rows = (state.rows.iter().map(|accepted| &*accepted.row))
-        .chain(state.new_equation.iter().map(|new| &*new.row))
-        .chain(&vanishing);
-    let mut squares = settle(&board.graph.layout, order, rows);
-    for subsquare in Subsquare::all(order) {
-        squares[subsquare].size_label = board.value(length(subsquare)).map(|size| size.to_string());
-    }
-    let new_edge = state.new_equation.as_ref().map(|new| new.edge);
+    let mut squares: Vec<LooseSquare> = Subsquare::all(order).map(unplaced).collect();
+    settling.place(&mut squares, None);
+    let new_edge = state.new_equation.as_ref().map(NewEquation::edge);
     SquaresSketch {
         width: 1.0,
         dimensions: state.side.map(|side| [side, side]),
         squares,
         contact: new_edge.filter(|_| board.ending().is_none()),
         cues: Vec::new(),
-        flaws,
+        flaws: flaws(board),
     }
 }
 
@@ -200,7 +245,7 @@ fn squares_sketch(board: &Board) -> SquaresSketch {
 pub(super) fn flaws(board: &Board) -> Vec<Flaw> {
     let state = &board.state;
     match (board.ending(), &state.new_equation) {
-        (Some(Ending::Inconsistent), Some(new)) => vec![Flaw::OutOfLine(new.edge)],
+        (Some(Ending::Inconsistent), Some(new)) => vec![Flaw::OutOfLine(new.edge())],
         (Some(Ending::ImpossibleRow), Some(new)) => impossible_sizes(&new.row, board.order()),
         (Some(Ending::OutOfRange { subsquare, length }), _) if length.numerator > 0 => {
             vec![Flaw::Swollen(*subsquare)]
@@ -270,7 +315,7 @@ fn cues(board: &Board) -> Vec<Cue> {
     if let Some(new) = &state.new_equation
         && board.ending() != Some(&Ending::Inconsistent)
     {
-        cues.push(Part::Edge([new.edge.from, new.edge.to]).with(Tone::Current));
+        cues.push(Part::Edge([new.edge().from, new.edge().to]).with(Tone::Current));
     }
     cues
 }

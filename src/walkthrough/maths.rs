@@ -5,7 +5,10 @@ use crate::tiling::Subsquare;
 use crate::transversal::{Colour, Edge, Unknown};
 
 pub fn unknown(column: Column, order: usize) -> String {
-    let unknown = Unknown::of_column(column, order);
+    symbol(Unknown::of_column(column, order))
+}
+
+pub fn symbol(unknown: Unknown) -> String {
     format!("{}_{{{}}}", unknown.symbol(), unknown.subsquare)
 }
 
@@ -15,7 +18,7 @@ pub fn integer(value: impl Into<i128>) -> String {
 }
 
 /// Σ coefficient × symbol, or 0 if there are no terms.
-pub fn sum(terms: impl Iterator<Item = (String, i64)>) -> String {
+pub fn sum(terms: impl Iterator<Item = (String, i128)>) -> String {
     let mut text = String::new();
     for (symbol, coefficient) in terms {
         text += match (text.is_empty(), coefficient < 0) {
@@ -45,7 +48,7 @@ pub fn constant(row: &Row, side: u64) -> i128 {
 pub fn equation(row: &Row, order: usize, side: u64) -> String {
     let terms = row
         .terms()
-        .map(|term| (unknown(term.column, order), term.coefficient));
+        .map(|term| (unknown(term.column, order), term.coefficient.into()));
     format!("{} = {}", sum(terms), integer(constant(row, side)))
 }
 

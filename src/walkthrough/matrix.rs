@@ -1,198 +1,342 @@
-//! The elimination matrix, laid out as lines of text for the page or for LaTeX.
+//! The elimination matrix at one step: its rows, those in play, and what each says of the squares.
 
 use super::Board;
-use super::board::{MatrixRow, NewEquation};
-use super::maths::{constant, equation, integer, unknown};
-use crate::linear::{Column, Combination, Row, Verdict};
-use crate::planar::Vertex;
-use crate::transversal::{Colour, Edge, Ending, Event, Quantity, Unknown};
+use super::balance::{Balance, Sum};
+use super::board::{Derivation, NewEquation};
+use super::maths::{constant, equation, sum, unknown};
+use super::origin::Origin;
+use super::wording::{arrow, placement};
+use crate::figure::keys;
+use crate::linear::{Column, Combination, Overflow, Row, Term, Verdict};
+use crate::transversal::{Colour, Edge, Ending, Event, ExactTiling, Quantity, Unknown};
 
-/// The matrix at one step. Once the lengths are scaled to whole numbers, so are its right-hand sides,
-/// so that all that it shows is true together.
+/// The origin of a row with more edges than this is counted, and not spelt out.
+const MAX_SPELT_EDGES: usize = 4;
+
+/// Once the lengths are scaled to whole numbers, so are the right-hand sides, so that all that it shows
+/// is true together.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Matrix {
     pub order: usize,
-    /// The new equation, or the three lines of a row operation on it.
-    pub working: Vec<MatrixLine>,
     /// The accepted rows, in triangular order.
     pub rows: Vec<MatrixLine>,
+    /// The new equation, until it joins them.
+    pub pending: Option<MatrixLine>,
+    /// The one row that the step is about, or the three of a row operation.
+    pub in_play: Vec<LineInPlay>,
+    /// What the step says of the squares.
+    pub statement: Option<Statement>,
+    /// What each coloured edge says.
+    edges: Vec<Statement>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct MatrixLine {
-    pub kind: LineKind,
-    /// The edge whose equation it came from.
-    pub edge: Edge,
-    /// In a row operation, what is done to the line. It stands in place of the edge.
-    pub operator: Option<String>,
-    /// One for each unknown.
-    pub entries: Vec<MatrixEntry>,
+    pub terms: Vec<Term>,
     pub constant: i128,
     pub equation: String,
     /// The value of its pivot, as a formula, once that is found.
     pub value: Option<String>,
+    /// The edge whose equation it is. A row that has been reduced is no longer any one edge's.
+    pub edge: Option<Edge>,
+    pub edge_count: usize,
+    /// Whether the step uses or adds it.
+    pub is_active: bool,
+    pub statement: Statement,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum LineKind {
-    Accepted,
-    /// An accepted row that this step uses or adds.
-    Active,
-    New,
-    /// The accepted row that cancels the new equation's first unknown.
-    Cancelling,
-    Result,
+#[derive(Clone, Debug, PartialEq)]
+pub struct LineInPlay {
+    /// What it is, or what is done with it.
+    pub role: String,
+    pub line: MatrixLine,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct MatrixEntry {
-    pub coefficient: i64,
-    pub is_pivot: bool,
-    /// Only the columns of lengths ever hold more than ±1.
-    pub is_length: bool,
+/// An equation as it is drawn.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Statement {
+    pub balance: Balance,
+    /// Where it came from. Its mathematics stands between dollar signs.
+    pub caption: String,
+    /// Whether the squares cannot obey it.
+    pub is_false: bool,
+    /// The keys of the edges that it came from, and of the squares that are still in it.
+    pub lights: String,
 }
 
-impl MatrixEntry {
-    /// A zero is left blank, unless it is the entry that has just been cancelled.
-    pub fn text(self) -> String {
-        if self.coefficient == 0 && !self.is_pivot {
-            String::new()
-        } else {
-            integer(self.coefficient)
+impl Statement {
+    /// `whole` is how the side of the whole is written.
+    pub fn of_edge(edge: Edge, whole: &str) -> Statement {
+        Statement {
+            balance: Balance::of_edge(edge, whole),
+            caption: format!("The edge {}: {}", arrow(edge), placement(edge)),
+            is_false: false,
+            lights: keys::edge_and_ends(edge.from, edge.to),
         }
+    }
+
+    fn of_tiling(tiling: &ExactTiling) -> Statement {
+        let (width, height) = (tiling.width(), tiling.height());
+        Statement {
+            balance: Balance::of_width_and_height(tiling.squares()),
+            caption: format!("The width, {width}, against the height, {height}"),
+            is_false: width != height,
+            lights: String::new(),
+        }
+    }
+}
+
+impl MatrixLine {
+    pub fn pivot(&self) -> Option<Column> {
+        self.terms.first().map(|term| term.column)
     }
 }
 
 impl Matrix {
-    pub fn of(board: &Board) -> Matrix {
+    pub fn of(board: &Board) -> Result<Matrix, Overflow> {
+        let writer = LineWriter::new(board)?;
+        let mut rows: Vec<MatrixLine> = (board.state.rows.iter().zip(&writer.origins))
+            .map(|(accepted, (_, origin))| writer.line(&accepted.row, origin))
+            .collect();
+        rows.sort_by_key(MatrixLine::pivot);
         let active = active_pivot(board);
-        let mut accepted: Vec<&MatrixRow> = board.state.rows.iter().collect();
-        accepted.sort_by_key(|row| row.pivot);
-        let accepted_line = |&MatrixRow {
-                                 pivot,
-                                 ref row,
-                                 edge,
-                             }: &MatrixRow| {
-            let kind = if active == Some(pivot) {
-                LineKind::Active
-            } else {
-                LineKind::Accepted
-            };
-            let formula = |value| format!("{} = {value}", unknown(pivot, board.order()));
-            MatrixLine {
-                value: board.value(pivot).map(formula),
-                ..line(board, kind, edge, row, Some(pivot))
-            }
-        };
+        for line in &mut rows {
+            line.is_active = line.pivot() == active;
+            line.value = line.pivot().and_then(|pivot| {
+                let value = board.value(pivot)?;
+                Some(format!("{} = {value}", unknown(pivot, board.order())))
+            });
+        }
+        let active = rows.iter().find(|line| line.is_active).cloned();
         let new = board.state.new_equation.as_ref();
-        Matrix {
+        let reduced = new.map(|new| writer.derived(&new.row, &new.derivation));
+        let reduced = reduced.transpose()?;
+        let in_play = match (new.zip(reduced.clone()), active.clone()) {
+            (Some((new, reduced)), _) => writer.working(new, reduced, active.clone())?,
+            (None, Some(line)) => vec![in_play("this row", line)],
+            (None, None) => Vec::new(),
+        };
+        let is_accepted = active.is_some() && new.is_some_and(|new| new.before.is_none());
+        let decisions = board.state.decisions.iter();
+        Ok(Matrix {
             order: board.order(),
-            working: new.map(|new| working(board, new)).unwrap_or_default(),
-            rows: accepted.into_iter().map(accepted_line).collect(),
+            statement: writer.statement(in_play.last().map(|last| &last.line)),
+            edges: decisions.map(|made| writer.of_edge(made.edge)).collect(),
+            pending: reduced.filter(|_| !is_accepted),
+            in_play,
+            rows,
+        })
+    }
+
+    /// With no rows, and the reason in their place.
+    pub fn failed(order: usize, error: Overflow) -> Matrix {
+        let nothing = Sum::of_sizes(&[], Colour::WestEast);
+        let statement = Statement {
+            balance: Balance {
+                sums: [nothing.clone(), nothing],
+            },
+            caption: format!("The matrix cannot be shown: {error}"),
+            is_false: false,
+            lights: String::new(),
+        };
+        Matrix {
+            order,
+            rows: Vec::new(),
+            pending: None,
+            in_play: Vec::new(),
+            statement: Some(statement),
+            edges: Vec::new(),
         }
     }
 
-    /// A LaTeX `array`, with each row named by its edge, and any equation that is not yet a row under a
-    /// rule. It needs no package.
+    /// What is said by the row or the edge that lights these keys, or else by the step.
+    pub fn statement_for(&self, lit: &str) -> Option<&Statement> {
+        let in_play = self.in_play.iter().map(|shown| &shown.line);
+        let lines = self.rows.iter().chain(in_play);
+        let mut all = (self.edges.iter()).chain(lines.map(|line| &line.statement));
+        let pointed = all.find(|statement| statement.lights == lit);
+        pointed.or(self.statement.as_ref())
+    }
+
+    /// A LaTeX `array`, with any equation that is not yet a row under a rule. It needs no package.
     pub fn latex(&self) -> String {
+        let columns = || Unknown::columns(self.order);
         let numbers = |line: &MatrixLine| {
-            let coefficients = line
-                .entries
-                .iter()
-                .map(|entry| entry.coefficient.to_string());
-            let cells: Vec<String> = coefficients.chain([line.constant.to_string()]).collect();
-            format!("  {} & {} \\\\\n", latex_name(line.edge), cells.join(" & "))
+            let entry = |column| {
+                let term = line.terms.iter().find(|term| term.column == column);
+                term.map_or(0, |term| term.coefficient).to_string()
+            };
+            let name = match line.edge {
+                Some(edge) => latex_arrow(edge),
+                None => format!("\\mbox{{{} edges}}", line.edge_count),
+            };
+            let entries: Vec<String> = columns().map(entry).collect();
+            format!(
+                "  {name} & {} & {} \\\\\n",
+                entries.join(" & "),
+                line.constant
+            )
         };
-        let heading: Vec<String> = Unknown::columns(self.order)
-            .map(|column| unknown(column, self.order))
-            .collect();
+        let heading: Vec<String> = columns().map(|at| unknown(at, self.order)).collect();
         let mut rows: String = self.rows.iter().map(numbers).collect();
-        if let Some(new) = self.working.last()
-            && self.rows.iter().all(|row| row.edge != new.edge)
-        {
+        if let Some(new) = &self.pending {
             rows += &format!("  \\hline\n{}", numbers(new));
         }
         format!(
-            "\\[\n\\setlength{{\\arraycolsep}}{{2pt}}\n\\begin{{array}}{{l|*{{{}}}{{r}}|r}}\n  & {} & = \\\\\n  \\hline\n{rows}\\end{{array}}\n\\]\n",
+            "\\[\n\\setlength{{\\arraycolsep}}{{2pt}}\n\\begin{{array}}{{c|*{{{}}}{{r}}|r}}\n  \\mbox{{from}} & {} & = \\\\\n  \\hline\n{rows}\\end{{array}}\n\\]\n",
             heading.len(),
             heading.join(" & ")
         )
     }
 }
 
-/// As the page names it: its ends, and between them the way that it runs.
-fn latex_name(Edge { from, to, colour }: Edge) -> String {
-    let name = |vertex: Vertex| match vertex.subsquare() {
-        Some(_) => format!("\\mathit{{{vertex}}}"),
-        None => format!("\\mathrm{{{vertex}}}"),
-    };
-    let arrow = match colour {
-        Colour::NorthSouth => "\\downarrow",
-        Colour::WestEast => "\\rightarrow",
-    };
-    format!("{} {arrow} {}", name(from), name(to))
-}
-
-fn line(board: &Board, kind: LineKind, edge: Edge, row: &Row, pivot: Option<Column>) -> MatrixLine {
-    let side = board.state.side.unwrap_or(1);
-    let entry = |column| MatrixEntry {
-        coefficient: row.coefficient(column),
-        is_pivot: pivot == Some(column),
-        is_length: Unknown::of_column(column, board.order()).quantity == Quantity::Length,
-    };
-    MatrixLine {
-        kind,
-        edge,
-        operator: None,
-        entries: Unknown::columns(board.order()).map(entry).collect(),
-        constant: constant(row, side),
-        equation: equation(row, board.order(), side),
-        value: None,
+fn latex_arrow(edge: Edge) -> String {
+    let [from, to] = [edge.from, edge.to].map(|end| match end.side() {
+        Some(_) => format!("\\mathrm{{{end}}}"),
+        None => end.to_string(),
+    });
+    match edge.colour {
+        Colour::NorthSouth => format!("{from} \\downarrow {to}"),
+        Colour::WestEast => format!("{from} \\to {to}"),
     }
 }
 
-fn working(board: &Board, new: &NewEquation) -> Vec<MatrixLine> {
-    let Some(operation) = &new.operation else {
-        return vec![line(
+fn in_play(role: &str, line: MatrixLine) -> LineInPlay {
+    let role = role.to_owned();
+    LineInPlay { role, line }
+}
+
+/// Makes the lines of one board.
+struct LineWriter<'a> {
+    board: &'a Board,
+    side: u64,
+    /// By pivot, in the order in which the rows were accepted.
+    origins: Vec<(Column, Origin)>,
+    /// The new edge, if its equation contradicts the rows.
+    contradicted: Option<Edge>,
+}
+
+impl<'a> LineWriter<'a> {
+    fn new(board: &'a Board) -> Result<LineWriter<'a>, Overflow> {
+        let mut origins = Vec::new();
+        for accepted in &board.state.rows {
+            origins.push((accepted.pivot, Origin::of(&accepted.derivation, &origins)?));
+        }
+        let new_edge = board.state.new_equation.as_ref().map(NewEquation::edge);
+        Ok(LineWriter {
             board,
-            LineKind::New,
-            new.edge,
-            &new.row,
-            new.row.leading(),
-        )];
-    };
-    let Combination {
-        pivot,
-        own,
-        other,
-        divisor,
-    } = operation.combination;
-    let operated = |operator: String, kind, edge, row: &Row| MatrixLine {
-        operator: Some(operator),
-        ..line(board, kind, edge, row, Some(pivot))
-    };
-    let mut lines = vec![operated(
-        format!("{own} ×"),
-        LineKind::New,
-        new.edge,
-        &operation.before,
-    )];
-    if let Some(earlier) = board.state.rows.iter().find(|row| row.pivot == pivot) {
-        let sign = if other > 0 { '−' } else { '+' };
-        let operator = format!("{sign} {} ×", other.abs());
-        lines.push(operated(
-            operator,
-            LineKind::Cancelling,
-            earlier.edge,
-            &earlier.row,
-        ));
+            side: board.state.side.unwrap_or(1),
+            origins,
+            contradicted: new_edge.filter(|_| board.outlook() == Some(Verdict::Inconsistent)),
+        })
     }
-    let operator = match divisor {
-        1 => "=".to_owned(),
-        _ => format!("÷ {divisor} ="),
-    };
-    lines.push(operated(operator, LineKind::Result, new.edge, &new.row));
-    lines
+
+    fn of_edge(&self, edge: Edge) -> Statement {
+        Statement {
+            is_false: self.contradicted == Some(edge),
+            ..Statement::of_edge(edge, &self.side.to_string())
+        }
+    }
+
+    fn derived(&self, row: &Row, derivation: &Derivation) -> Result<MatrixLine, Overflow> {
+        Ok(self.line(row, &Origin::of(derivation, &self.origins)?))
+    }
+
+    fn line(&self, row: &Row, origin: &Origin) -> MatrixLine {
+        MatrixLine {
+            terms: row.terms().collect(),
+            constant: constant(row, self.side),
+            equation: equation(row, self.board.order(), self.side),
+            value: None,
+            edge: origin.lone_edge(),
+            edge_count: origin.edges.len(),
+            is_active: false,
+            statement: match origin.lone_edge() {
+                Some(edge) => self.of_edge(edge),
+                None => self.of_combination(row, origin),
+            },
+        }
+    }
+
+    fn of_combination(&self, row: &Row, origin: &Origin) -> Statement {
+        let order = self.board.order();
+        let edges = || origin.edges.iter().map(|&(edge, _)| edge);
+        let unknowns = || row.terms().map(|at| Unknown::of_column(at.column, order));
+        let along = match unknowns().next().map(|first| first.quantity) {
+            Some(Quantity::X) => Colour::WestEast,
+            Some(Quantity::Y) => Colour::NorthSouth,
+            _ if edges().all(|edge| edge.colour == Colour::NorthSouth) => Colour::NorthSouth,
+            _ => Colour::WestEast,
+        };
+        let lit_edges = edges().map(|edge| keys::edge(edge.from, edge.to));
+        let lit_squares = unknowns().map(|unknown| keys::subsquare(unknown.subsquare));
+        Statement {
+            balance: Balance::of_row(row, order, self.side, along),
+            caption: caption(origin),
+            is_false: edges().any(|edge| self.contradicted == Some(edge)),
+            lights: lit_edges.chain(lit_squares).collect::<Vec<_>>().join(" "),
+        }
+    }
+
+    /// The new equation, with the operation that has just given it.
+    fn working(
+        &self,
+        new: &NewEquation,
+        reduced: MatrixLine,
+        used: Option<MatrixLine>,
+    ) -> Result<Vec<LineInPlay>, Overflow> {
+        let operation = new.derivation.operations.split_last();
+        let (Some(before), Some((last, earlier)), Some(used)) = (&new.before, operation, used)
+        else {
+            return Ok(vec![in_play("new equation", reduced)]);
+        };
+        let so_far = Derivation {
+            edge: new.edge(),
+            operations: earlier.to_vec(),
+        };
+        let times = |factor: i64| match factor.unsigned_abs() {
+            1 => String::new(),
+            factor => format!("{factor} × "),
+        };
+        let sign = if last.other > 0 { "minus" } else { "plus" };
+        let result = match last.divisor {
+            1 => "leaves".to_owned(),
+            divisor => format!("÷ {divisor} leaves"),
+        };
+        Ok(vec![
+            in_play(
+                &format!("{}new equation", times(last.own)),
+                self.derived(before, &so_far)?,
+            ),
+            in_play(&format!("{sign} {}earlier row", times(last.other)), used),
+            in_play(&result, reduced),
+        ])
+    }
+
+    /// A row that has lost all its unknowns has nothing to draw, so its edge speaks for it.
+    fn statement(&self, line: Option<&MatrixLine>) -> Option<Statement> {
+        let board = self.board;
+        match (line, &board.state.new_equation) {
+            (Some(line), Some(new)) if line.terms.is_empty() => Some(self.of_edge(new.edge())),
+            (Some(line), _) => Some(line.statement.clone()),
+            (None, _) => {
+                let tiling = board.graph.tiling.as_ref().filter(|_| board.is_finished());
+                tiling.map(Statement::of_tiling)
+            }
+        }
+    }
+}
+
+fn caption(origin: &Origin) -> String {
+    if origin.edges.len() > MAX_SPELT_EDGES {
+        return format!("Made from the equations of {} edges", origin.edges.len());
+    }
+    let edges = origin.edges.iter();
+    let sum = sum(edges.map(|&(edge, times)| (format!("({})", arrow(edge)), times)));
+    match origin.denominator {
+        1 => format!("Made from the edges {sum}"),
+        denominator => format!("Made from the edges {sum}, over {denominator}"),
+    }
 }
 
 /// The pivot of the row that this step uses or adds.

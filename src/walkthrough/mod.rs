@@ -1,8 +1,9 @@
 //! The search made watchable: stepping through it, trying it by hand, and changing its graph.
 //!
 //! Nothing here decides anything. The events of the real search are folded into a [`Board`], and each
-//! step is shown as an [`Illustration`]: two pictures and a sentence.
+//! step is shown as an [`Illustration`], which is two pictures and a sentence, and as a [`Matrix`].
 
+mod balance;
 mod board;
 mod challenges;
 mod editor;
@@ -10,6 +11,7 @@ mod illustration;
 pub mod maths;
 mod matrix;
 mod narration;
+mod origin;
 mod practice;
 mod reasons;
 mod settling;
@@ -17,12 +19,14 @@ mod stepper;
 mod tree;
 mod wording;
 
+pub use balance::{Balance, Bar, BarPiece, Sum};
 pub use board::Board;
 pub use challenges::{CHALLENGES, Challenge, Standing};
 pub use editor::{Aside, Editor, EditorError, Edits, Tool};
 pub use illustration::{Illustration, Mood};
-pub use matrix::{LineKind, Matrix, MatrixEntry, MatrixLine};
+pub use matrix::{LineInPlay, Matrix, MatrixLine, Statement};
 pub use practice::{Guidance, Moves, Practice, Progress, Remark};
+pub use settling::Pull;
 pub use stepper::{Destination, Landmark, Marker, Stepper};
 pub use tree::{Diagram, EndKind, NodeKind, Spot, Tree};
 pub use wording::placement;

@@ -3,7 +3,7 @@
 use super::Board;
 use super::illustration::flaws;
 use super::maths::{equation, integer, local_equation, unknown};
-use super::wording::{counted, listed, name, placement, tiling_verdict, triangle};
+use super::wording::{counted, impossibility, listed, name, placement, tiling_verdict, triangle};
 use crate::figure::Flaw;
 use crate::linear::{Combination, Verdict};
 use crate::transversal::{Choice, Defect, Ending, Event, Reason};
@@ -46,6 +46,16 @@ pub fn narrate(board: &Board) -> String {
             )
         }
         Event::Finished => summary(board),
+    }
+}
+
+/// What a dead end means for the graph.
+pub fn moral(board: &Board) -> Option<&'static str> {
+    match board.ending() {
+        Some(Ending::Defect(_)) => None,
+        _ if !board.is_dead_end() => None,
+        _ if board.has_guessed() => Some("That rules out these guesses, not the graph."),
+        _ => Some("No guess led here, so the graph itself fails."),
     }
 }
 
@@ -97,17 +107,17 @@ fn row_operation(board: &Board, combination: Combination) -> String {
         operation += &format!(" and divide by the common factor, {divisor}");
     }
     format!(
-        "The new equation starts with ${}$, as an earlier row does, so {operation}, leaving ${}$.",
-        unknown(pivot, board.order()),
-        new_equation(board)
+        "The new equation starts with ${}$, as an earlier row does. To cancel it, {operation}.",
+        unknown(pivot, board.order())
     )
 }
 
 fn summary(board: &Board) -> String {
     let dead_ends = counted(board.state.dead_ends, "dead end");
     match board.state.solutions {
+        0 if board.graph.tiling.is_none() => own_tiling(board),
         0 => format!(
-            "Every choice has been tried, and after {dead_ends} and no solution, this graph is no quilt’s. {}",
+            "No choice is left: after {dead_ends}, this graph is no quilt’s. But every graph tiles just one rectangle. {}",
             own_tiling(board)
         ),
         1 => format!("Every choice has been tried: 1 solution, and {dead_ends}."),
@@ -119,15 +129,15 @@ fn summary(board: &Board) -> String {
 
 /// What a graph that the search rejects does tile.
 pub fn own_tiling(board: &Board) -> String {
-    match board.own_tiling() {
-        None => "It tiles no rectangle either.".to_owned(),
+    match &board.graph.tiling {
+        None => "This graph is no quilt’s, nor any rectangle’s.".to_owned(),
         Some(_) if board.order() == 1 => "The search leaves out the undivided square.".to_owned(),
-        Some(tiling) => tiling_verdict(&tiling),
+        Some(tiling) => tiling_verdict(tiling),
     }
 }
 
 fn conclusion(board: &Board, ending: &Ending) -> String {
-    const RANGE: &str = "each length must be more than 0 and less than the whole side, 1";
+    const RANGE: &str = "a size must lie between 0 and 1";
     let trouble = trouble(board);
     match ending {
         Ending::Defect(defect) => format!("Rejected at once: {}.", defect_in_words(*defect)),
@@ -141,7 +151,7 @@ fn conclusion(board: &Board, ending: &Ending) -> String {
             }
         }
         Ending::Inconsistent => format!(
-            "Dead end: ${}$ is false, so the equations are inconsistent: {trouble}.",
+            "Dead end: ${}$ is false, so {trouble}.",
             new_equation(board)
         ),
         Ending::ImpossibleRow => format!(
@@ -156,9 +166,7 @@ fn conclusion(board: &Board, ending: &Ending) -> String {
         Ending::Apart { spans, .. } => {
             let [first, second] =
                 spans.map(|span| format!("{} to {}", integer(span.start), integer(span.end)));
-            format!(
-                "Dead end: {trouble}, as one runs from {first} and the other from {second}, so this is not their graph."
-            )
+            format!("Dead end: {trouble}, as one runs from {first} and the other from {second}.")
         }
         Ending::Underdetermined => format!("Dead end: {trouble}."),
         Ending::Solution { side, .. } => format!(
@@ -185,11 +193,7 @@ pub fn trouble(board: &Board) -> String {
         }
         Some(Flaw::Squeezed(_)) => format!("{squares} is squeezed to nothing"),
         Some(Flaw::Swollen(_)) => format!("{squares} is left with no size that fits"),
-        Some(Flaw::OutOfLine(edge)) => format!(
-            "the other contacts hold {} and {} where they cannot meet",
-            name(edge.from),
-            name(edge.to)
-        ),
+        Some(Flaw::OutOfLine(edge)) => impossibility(*edge),
         Some(Flaw::Apart(edge)) => format!(
             "{} and {} are in line but do not touch",
             name(edge.from),

@@ -1,63 +1,78 @@
 //! Where to draw the squares while the equations still leave them some freedom.
 //!
 //! At rest, each square is small and centred on its vertex. The picture is the solution of the
-//! equations so far that is nearest to rest, and that keeps the squares visible and inside the frame
-//! as far as the equations let it. This is in floating point, and for drawing only.
+//! equations so far that is nearest to rest, and that keeps the squares visible, inside the frame and
+//! against their neighbours as far as the equations let it. This is in floating point, and for drawing only.
+
+use std::sync::Arc;
 
 use crate::figure::LooseSquare;
 use crate::linear::Row;
 use crate::planar::{Position, Vertex};
 use crate::tiling::Subsquare;
-use crate::transversal::{Quantity, Unknown};
+use crate::transversal::{Colour, Edge, Quantity, Unknown};
 
 /// A vector this short, squared, is rounding error.
 const NEGLIGIBLE: f64 = 1e-9;
 /// How far a bound gives way when it cannot be met. Without this, two such bounds would pull for ever.
 const SLACK: f64 = 1e-3;
+/// A contact gives way sooner, as a wrong guess often makes one impossible.
+const CONTACT_SLACK: f64 = 3e-2;
+/// How far a square that is hard to move lags behind the pointer.
+const PULL_SLACK: f64 = 1e-2;
 const SWEEPS: usize = 60;
 
-/// The squares nearest to rest that satisfy `rows`. A row that contradicts earlier ones is left out.
-pub fn settle<'a>(
-    layout: &[Position],
-    order: usize,
-    rows: impl Iterator<Item = &'a Row>,
-) -> Vec<LooseSquare> {
-    let space = Space { order };
-    let resting_size = 0.42 / (order as f64).sqrt();
-    let mut point = vec![resting_size; 3 * order];
-    for subsquare in Subsquare::all(order) {
-        let centre = layout[Vertex::from(subsquare)];
-        point[space.index(Quantity::X, subsquare)] = centre.x;
-        point[space.index(Quantity::Y, subsquare)] = centre.y;
-    }
+/// All that decides where the squares are drawn.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Settling {
+    /// By vertex.
+    pub layout: Vec<Position>,
+    /// One that contradicts those before it is left out.
+    pub rows: Vec<Arc<Row>>,
+    pub contacts: Vec<Edge>,
+}
 
-    let mut normals = Normals::default();
-    for row in rows {
-        let equation = space.equation(row);
-        if let Some(direction) = normals.free_part(&equation.form) {
-            let distance = equation.excess(&point) / dot(&direction, &direction);
-            add(&mut point, -distance, &direction);
-            normals.push(direction);
+/// A square that is being dragged, and where its centre is wanted.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Pull {
+    pub square: Subsquare,
+    pub to: Position,
+}
+
+impl Settling {
+    /// Moves the squares to where they settle, and marks those that can move no more.
+    pub fn place(&self, squares: &mut [LooseSquare], pull: Option<Pull>) {
+        let order = squares.len();
+        let space = Space { order };
+        let resting_size = 0.42 / (order as f64).sqrt();
+        let mut point = vec![resting_size; 3 * order];
+        for subsquare in Subsquare::all(order) {
+            let centre = self.layout[Vertex::from(subsquare)];
+            point[space.index(Quantity::X, subsquare)] = centre.x;
+            point[space.index(Quantity::Y, subsquare)] = centre.y;
+        }
+
+        let mut normals = Normals::default();
+        for row in &self.rows {
+            let equation = space.equation(row);
+            if let Some(direction) = normals.free_part(&equation.form) {
+                let distance = equation.excess(&point) / dot(&direction, &direction);
+                add(&mut point, -distance, &direction);
+                normals.push(direction);
+            }
+        }
+        let pulled = pull.into_iter().flat_map(|pull| space.pull(pull));
+        let touching =
+            (self.contacts.iter()).flat_map(|&edge| space.contact(edge, resting_size / 3.0));
+        let visible = Subsquare::all(order).flat_map(|at| space.bounds(at, resting_size / 2.0));
+        keep_within(&mut point, pulled.chain(touching).chain(visible), &normals);
+
+        for (subsquare, square) in Subsquare::all(order).zip(squares) {
+            let forms = Quantity::ALL.map(|quantity| space.form(quantity, subsquare));
+            [square.x, square.y, square.size] = forms.each_ref().map(|form| dot(form, &point));
+            square.is_fixed = forms.iter().all(|form| normals.free_part(form).is_none());
         }
     }
-    let bounds = Subsquare::all(order).flat_map(|square| space.bounds(square, resting_size / 2.0));
-    keep_within(&mut point, bounds, &normals);
-
-    let square = |subsquare: Subsquare| {
-        let [x, y, size] = [Quantity::X, Quantity::Y, Quantity::Length]
-            .map(|quantity| space.form(quantity, subsquare));
-        LooseSquare {
-            identity: subsquare.index(),
-            x: dot(&x, &point),
-            y: dot(&y, &point),
-            size: dot(&size, &point),
-            is_fixed: [x, y, size]
-                .iter()
-                .all(|form| normals.free_part(form).is_none()),
-            size_label: None,
-        }
-    };
-    Subsquare::all(order).map(square).collect()
 }
 
 /// The space of all layouts. Its coordinates are the matrix's columns, except that a square is placed
@@ -71,6 +86,7 @@ struct Space {
 struct Constraint {
     form: Vec<f64>,
     value: f64,
+    slack: f64,
 }
 
 impl Constraint {
@@ -81,11 +97,7 @@ impl Constraint {
 
 impl Space {
     fn index(self, quantity: Quantity, subsquare: Subsquare) -> usize {
-        let unknown = Unknown {
-            quantity,
-            subsquare,
-        };
-        unknown.column(self.order).index()
+        quantity.of(subsquare).column(self.order).index()
     }
 
     /// An unknown of the matrix, in these coordinates.
@@ -110,26 +122,64 @@ impl Space {
         Constraint {
             form: scaled(&form, 1.0 / length),
             value: row.constant() as f64 / length,
+            slack: 0.0,
         }
     }
 
     /// The square is no smaller than `least`, and lies inside the frame.
     fn bounds(self, subsquare: Subsquare, least: f64) -> Vec<Constraint> {
         let size = self.form(Quantity::Length, subsquare);
-        let mut bounds = vec![Constraint {
-            form: scaled(&size, -1.0),
-            value: -least,
-        }];
+        let at_most = |form, value| Constraint {
+            form,
+            value,
+            slack: SLACK,
+        };
+        let mut bounds = vec![at_most(scaled(&size, -1.0), -least)];
         for axis in [Quantity::X, Quantity::Y] {
             let mut form = self.form(axis, subsquare);
-            bounds.push(Constraint {
-                form: scaled(&form, -1.0),
-                value: 0.0,
-            });
+            bounds.push(at_most(scaled(&form, -1.0), 0.0));
             add(&mut form, 1.0, &size);
-            bounds.push(Constraint { form, value: 1.0 });
+            bounds.push(at_most(form, 1.0));
         }
         bounds
+    }
+
+    /// An edge's equation only puts two squares against one line. Along it, they share at least `least`.
+    fn contact(self, edge: Edge, least: f64) -> Vec<Constraint> {
+        let (Some(a), Some(b)) = (edge.from.subsquare(), edge.to.subsquare()) else {
+            return Vec::new();
+        };
+        let across = match edge.colour {
+            Colour::NorthSouth => Quantity::X,
+            Colour::WestEast => Quantity::Y,
+        };
+        let starts_before_end = |(first, second)| {
+            let mut form = self.form(across, first);
+            add(&mut form, -1.0, &self.form(across, second));
+            add(&mut form, -1.0, &self.form(Quantity::Length, second));
+            Constraint {
+                form,
+                value: -least,
+                slack: CONTACT_SLACK,
+            }
+        };
+        [(a, b), (b, a)].map(starts_before_end).into()
+    }
+
+    /// The square's centre is bounded from all four sides.
+    fn pull(self, Pull { square, to }: Pull) -> Vec<Constraint> {
+        let bound = |axis, place: f64, sign: f64| {
+            let mut form = vec![0.0; 3 * self.order];
+            form[self.index(axis, square)] = sign;
+            Constraint {
+                form,
+                value: sign * place.clamp(0.0, 1.0),
+                slack: PULL_SLACK,
+            }
+        };
+        let both_ways = |(axis, place)| [1.0, -1.0].map(|sign| bound(axis, place, sign));
+        let axes = [(Quantity::X, to.x), (Quantity::Y, to.y)];
+        axes.into_iter().flat_map(both_ways).collect()
     }
 }
 
@@ -173,11 +223,11 @@ fn keep_within(point: &mut [f64], bounds: impl Iterator<Item = Constraint>, norm
     for _ in 0..SWEEPS {
         let mut largest: f64 = 0.0;
         for push in &mut pushes {
-            let excess = push.bound.excess(point) - SLACK * push.force;
+            let excess = push.bound.excess(point) - push.bound.slack * push.force;
             if excess <= 0.0 && push.force == 0.0 {
                 continue;
             }
-            let stiffness = dot(&push.direction, &push.direction) + SLACK;
+            let stiffness = dot(&push.direction, &push.direction) + push.bound.slack;
             let change = (excess / stiffness).max(-push.force);
             push.force += change;
             add(point, -change, &push.direction);

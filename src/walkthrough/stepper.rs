@@ -7,7 +7,7 @@ use std::collections::VecDeque;
 use super::Board;
 use crate::linear::Overflow;
 use crate::planar::Triangulation;
-use crate::transversal::{Event, Reason, Search};
+use crate::transversal::{Event, Search};
 
 /// When there are this many checkpoints, or marks, every other one goes.
 const MAX_CHECKPOINTS: usize = 256;
@@ -48,8 +48,6 @@ pub enum Destination {
     Next(Landmark, usize),
     /// The first step after the given one that is no part of a row reduction or a back-substitution.
     PastArithmetic(usize),
-    /// The first guess after the given step.
-    NextGuess(usize),
 }
 
 impl Destination {
@@ -59,13 +57,6 @@ impl Destination {
             Destination::Step(target) => step == target,
             Destination::Next(landmark, after) => {
                 step > after && Landmark::of(board) == Some(landmark)
-            }
-            Destination::NextGuess(after) => {
-                let is_guess = matches!(
-                    board.event(),
-                    Some(Event::Decided(_, Reason::Guess { .. }, _))
-                );
-                step > after && is_guess
             }
             Destination::PastArithmetic(after) => {
                 let is_arithmetic = matches!(
@@ -139,6 +130,14 @@ impl Stepper {
 
     pub fn board(&self) -> &Board {
         &self.cursor.board
+    }
+
+    /// Every board of a search, going only forwards. It ends early on overflow.
+    pub fn boards(graph: &Triangulation) -> impl Iterator<Item = Board> + use<> {
+        let mut cursor = Stepper::new(graph).cursor;
+        std::iter::successors(Some(cursor.board.clone()), move |_| {
+            cursor.advance().ok()?.then(|| cursor.board.clone())
+        })
     }
 
     /// The last step known so far.

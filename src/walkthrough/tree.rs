@@ -79,7 +79,7 @@ pub struct Spot {
 }
 
 impl Diagram {
-    pub const WIDTH: f64 = 460.0;
+    pub const WIDTH: f64 = 300.0;
     pub const HEIGHT: f64 = 104.0;
     const MARGIN: f64 = 9.0;
 
@@ -129,6 +129,11 @@ impl Tree {
             depth: guesses + 1,
             step,
         });
+    }
+
+    /// Whether the search has had to guess, or has come to any end.
+    pub fn has_branched(&self) -> bool {
+        self.nodes.len() > 1
     }
 
     /// Whether the latest node is an end under this many guesses.

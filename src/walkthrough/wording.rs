@@ -59,7 +59,33 @@ pub fn placement(edge: Edge) -> String {
     format!("{} is {relation} {}", name(from), name(to))
 }
 
-/// The same, as the name of a choice.
+/// That the two cannot lie as the edge says.
+pub fn impossibility(edge: Edge) -> String {
+    let Edge { from, to, colour } = edge;
+    if edge.meets_cardinal() {
+        let [cardinal, square] = [from.min(to), from.max(to)].map(name);
+        return format!("{square} cannot lie along the {cardinal} side");
+    }
+    let relation = match colour {
+        Colour::NorthSouth => "sit on top of",
+        Colour::WestEast => "stand against the left side of",
+    };
+    format!("{} cannot {relation} {}", name(from), name(to))
+}
+
+/// An edge in short, such as W→a.
+pub fn arrow(Edge { from, to, colour }: Edge) -> String {
+    let [from, to] = [from, to].map(|end| match end.side() {
+        Some(_) => end.to_string(),
+        None => name(end),
+    });
+    match colour {
+        Colour::NorthSouth => format!("{from}↓{to}"),
+        Colour::WestEast => format!("{from}→{to}"),
+    }
+}
+
+/// A placement, as the name of a choice.
 pub fn quoted(edge: Edge) -> String {
     format!("“{}”", placement(edge).replace(" is ", " "))
 }

@@ -24,18 +24,20 @@ test("Learn has ten live steps, and opens into Search", async ({ page, visit }) 
   await expect(commentary(page)).toContainText("vertex rule");
   await button(page, "a is left of b").click();
   await expect(commentary(page)).toHaveText(/^Forced by the vertex rule.*So a is left of b\.$/);
+  await expect(page.locator(".task")).not.toContainText("Try a wrong one");
   await next();
   await page.locator("li", { hasText: "xa + La = xb" }).hover();
   await expect(page.locator(".west-east-edges .lit")).toHaveCount(1);
+  await expect(page.locator(".balance .piece")).toHaveText(["xa", "La", "xb"]);
   await next();
-  await button(page, "Next solution").click();
+  await page.getByRole("slider").press("End");
   await expect(commentary(page)).toContainText("a quilt of side 2");
   await next();
   await expect(commentary(page)).toContainText("A guess");
-  for (const words of ["Dead end", "Dead end", "after 2 dead ends"]) {
-    await button(page, "Next backtrack").click();
-    await expect(commentary(page)).toContainText(words);
-  }
+  await button(page, "Step forward").click({ clickCount: 2 });
+  await expect(commentary(page)).toContainText("Dead end");
+  await page.getByRole("slider").press("End");
+  await expect(commentary(page)).toContainText("a 13 × 14 rectangle");
   await next();
   await page.locator("li", { hasText: "p4 = 4/5" }).hover();
   await expect(page.locator(".fills .lit")).toHaveCount(5);
@@ -46,10 +48,24 @@ test("Learn has ten live steps, and opens into Search", async ({ page, visit }) 
   await expect(page.getByRole("heading", { name: "From graph to quilt" })).toBeVisible();
 });
 
-test("a clicker turns the pages, even from a slider", async ({ page, visit }) => {
-  await visit("#/learn/vertices");
-  await page.getByLabel("Forget the sizes").press("PageDown");
-  await expect(page.locator("h1")).toHaveText("Two colours");
+test("a clicker changes something at every press, through every figure's states and out of Learn", async ({ page, visit }) => {
+  const shown = () => page.locator("main").innerHTML();
+  await visit("#/learn");
+  await page.getByLabel("Side", { exact: true }).focus();
+  const presses = new Map();
+  while (page.url().includes("#/learn")) {
+    const [lesson, before] = [await page.locator("h1").textContent(), await shown()];
+    presses.set(lesson, (presses.get(lesson) ?? 0) + 1);
+    await page.keyboard.press("PageDown");
+    await expect.poll(shown, { message: `${lesson}, press ${presses.get(lesson)}` }).not.toBe(before);
+  }
+  expect(presses.size).toBe(10);
+  expect(Math.min(...presses.values())).toBeGreaterThan(1);
+});
+
+test("a clicker goes back into the last state of the step before", async ({ page, visit }) => {
+  await visit("#/learn/failure");
+  await expect(commentary(page)).toContainText("A guess");
   await page.keyboard.press("PageUp");
-  await expect(page.locator("h1")).toHaveText("Squares become vertices");
+  await expect(commentary(page)).toContainText("a quilt of side 2");
 });

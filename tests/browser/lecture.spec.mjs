@@ -1,6 +1,6 @@
 // Search and Learn as a room sees them: no text over other text, none cut off, none too small to read.
 
-import { button, expect, test } from "./site.mjs";
+import { expect, test } from "./site.mjs";
 
 const SIZES = [
   { width: 390, height: 844 },
@@ -10,7 +10,10 @@ const SIZES = [
 
 const LESSONS = ["puzzle", "vertices", "colours", "crosses", "rules", "equations", "elimination", "failure", "electrical", "editing"];
 
+const DUDENEYS_SEARCH = "#/search/11-13-13-7-6-2-4-6-1-3-1-3-2-2";
+
 const STATES = [
+  `${DUDENEYS_SEARCH}?step=400`,
   ...[0, 40, 60, 93, 103, 150, 167, 241].map((step) => `#/search?step=${step}`),
   "#/search?step=167&view=equations",
   "#/search?step=93&hide=matrix",
@@ -41,32 +44,29 @@ function illegible() {
     if (ancestors.some(([, style]) => style.clipPath !== "none")) continue;
     const range = document.createRange();
     range.selectNode(walker.currentNode);
-    const cell = element.closest("td, th");
-    if (cell && !element.closest("sub") && parseFloat(ancestors[0][1].fontSize) < 12) faults.push(`too small: ${text}`);
+    const size = parseFloat(ancestors[0][1].fontSize);
+    // The matrix's numbers have no size while they have no room.
+    if (size === 0) continue;
+    if (element.closest(".algebra .maths") && !element.closest("sub") && size < 12) faults.push(`too small: ${text}`);
     for (const { left, right, top, height } of range.getClientRects()) {
       // A line's box is taller than its letters.
       const box = { left, right, top: top + 0.25 * height, bottom: top + 0.8 * height };
-      const holders = ancestors.filter(([above, style]) => above === cell || above.matches("button") || ["hidden", "clip"].includes(style.overflowX));
+      const holders = ancestors.filter(([above, style]) => above.matches("button, .algebra, .pattern") || ["hidden", "clip"].includes(style.overflowX));
       const outside = (frame) => box.left < frame.left - 1 || box.right > frame.right + 1 || box.top < frame.top - 2 || box.bottom > frame.bottom + 2;
       if (holders.some(([above]) => outside(above.getBoundingClientRect()))) faults.push(`cut off: ${text}`);
-      pieces.push({ text, box, cell, formula: element.closest(".maths") });
+      pieces.push({ text, box, formula: element.closest(".maths") });
     }
   }
   for (const [index, a] of pieces.entries()) {
     for (const b of pieces.slice(0, index)) {
       const across = Math.min(a.box.right, b.box.right) - Math.max(a.box.left, b.box.left);
       const down = Math.min(a.box.bottom, b.box.bottom) - Math.max(a.box.top, b.box.top);
-      // Entries of different cells need air between them, or "−1" and "0" read as "−10".
-      const allowed = a.cell && b.cell && a.cell !== b.cell ? -2 : 1;
-      if (across > allowed && down > 1 && !(a.formula && a.formula === b.formula)) faults.push(`overlap: ${a.text} | ${b.text}`);
+      if (across > 1 && down > 1 && !(a.formula && a.formula === b.formula)) faults.push(`overlap: ${a.text} | ${b.text}`);
     }
   }
   if (document.documentElement.scrollWidth > innerWidth) faults.push("the page scrolls sideways");
   return faults;
 }
-
-/** What sticks to the screen's edge covers what scrolls under it, as it should. */
-const UNSTUCK = ".step-view-controls, .commentary, .matrix thead, .matrix th { position: static !important; }";
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 
@@ -77,19 +77,18 @@ for (const size of SIZES) {
       await page.goto("about:blank");
       await visit(fragment);
       await expect(page.locator(".scene").or(page.locator(".matrix")).first()).toBeVisible();
-      await page.addStyleTag({ content: UNSTUCK });
       await page.evaluate(() => document.fonts.ready);
-      if (fragment.endsWith("elimination")) await page.getByRole("slider").fill("30");
+      if (fragment.endsWith("elimination")) await page.getByRole("slider").fill("11");
       expect.soft(await page.evaluate(illegible), fragment).toEqual([]);
       if (size.width > 860 && fragment.startsWith("#/search")) {
         const overflow = (parts) => parts.map((part) => Math.max(part.scrollHeight - part.clientHeight, part.scrollWidth - part.clientWidth));
-        expect.soft(Math.max(...(await page.locator("html, .matrix").evaluateAll(overflow))), fragment).toBe(0);
+        expect.soft(Math.max(...(await page.locator("html, .pattern").evaluateAll(overflow))), fragment).toBe(0);
       }
     }
   });
 }
 
-for (const fragment of ["#/search", "#/learn/elimination", "#/learn/failure"]) {
+for (const fragment of ["#/search", DUDENEYS_SEARCH, "#/learn/elimination", "#/learn/failure"]) {
   test(`every step of ${fragment} is legible on a projector`, async ({ page, visit }) => {
     await page.setViewportSize(SIZES[1]);
     await visit(fragment);
@@ -98,25 +97,39 @@ for (const fragment of ["#/search", "#/learn/elimination", "#/learn/failure"]) {
     const [first, last] = (await page.locator(".position").textContent()).match(/\d+/g).map(Number);
     for (let step = first + 1; step <= last; step += 1) {
       await page.keyboard.press("ArrowRight");
-      await expect(page.locator(".position")).toContainText(`Step ${step} of`);
+      await expect(page.locator(".position")).toContainText(`${step} of`);
       expect.soft(await page.evaluate(illegible), `step ${step}`).toEqual([]);
+      expect.soft(await page.evaluate(() => document.documentElement.scrollHeight - innerHeight), `step ${step}`).toBe(0);
     }
   });
 }
 
-test("the check sees columns that are squeezed together", async ({ page, visit }) => {
-  await visit("#/search?step=93");
-  await expect(page.locator(".matrix")).toBeVisible();
-  await page.addStyleTag({ content: ".matrix table { table-layout: fixed; width: 20rem !important; }" });
+test("the check sees rows that are squeezed together", async ({ page, visit }) => {
+  await visit("#/search?step=60");
+  await expect(page.locator(".in-play dd").first()).toBeVisible();
+  await page.addStyleTag({ content: ".algebra { width: 9rem; } .in-play > div { height: 2px; }" });
   expect((await page.evaluate(illegible)).join()).toMatch(/cut off.*overlap/);
 });
 
-test("on a phone the controls and the sentence stay on screen with the matrix", async ({ page, visit }) => {
-  await page.setViewportSize(SIZES[0]);
-  await visit("#/search?step=93");
-  await expect(button(page, "Step forward")).toBeInViewport({ ratio: 1 });
-  await page.locator(".matrix").evaluate((matrix) => matrix.scrollIntoView({ block: "center" }));
-  await expect(button(page, "Step forward")).toBeInViewport({ ratio: 1 });
-  await expect(page.locator(".commentary")).toBeInViewport({ ratio: 1 });
-  await expect(page.locator(".matrix")).toBeInViewport({ ratio: 0.9 });
+test("at most 14 controls compete with Dudeney's search", async ({ page, visit }) => {
+  await page.setViewportSize(SIZES[1]);
+  await visit(`${DUDENEYS_SEARCH}?step=200`);
+  await expect(page.locator(".position")).toContainText("Step 200 of");
+  expect(await page.locator("main :is(button, input, select, summary, a):visible").count()).toBeLessThanOrEqual(14);
 });
+
+for (const [fragment, cause, effects] of [
+  ["#/search?step=60", ".transport", [".sketch .scene", ".settling .scene", ".commentary", ".balance"]],
+  ["#/learn/rules", ".options", [".sketch .scene", ".commentary"]],
+  ["#/learn/equations", ".equations li >> nth=-1", [".drawn-equation"]],
+  ["#/learn/elimination", ".transport", [".settling .scene", ".commentary", ".balance"]],
+]) {
+  test(`on a phone, the controls of ${fragment} share a screen with what they change`, async ({ page, visit }) => {
+    await page.setViewportSize(SIZES[0]);
+    await visit(fragment);
+    const boxes = await Promise.all([cause, ...effects].map((part) => page.locator(part).boundingBox()));
+    const [top, bottom] = [Math.min(...boxes.map((box) => box.y)), Math.max(...boxes.map((box) => box.y + box.height))];
+    // A phone's own bars take the rest.
+    expect(bottom - top).toBeLessThan(0.8 * SIZES[0].height);
+  });
+}

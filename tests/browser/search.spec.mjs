@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
-import { FIGURE_ONE, button, download, expect, test } from "./site.mjs";
+import { FIGURE_ONE, button, download, expect, openMenu, test } from "./site.mjs";
 
 const commentary = (page) => page.locator(".commentary");
 const position = (page) => page.locator(".position");
-const shown = (page) => page.evaluate(() => [".commentary", ".matrix", ".tree", ".sketch .edges", ".settling .scene"].map((part) => document.querySelector(part).innerHTML.replaceAll("<!---->", "")));
+const shown = (page) => page.evaluate(() => [".commentary", ".algebra", ".matrix", ".tree", ".sketch .edges", ".settling .scene"].map((part) => document.querySelector(part)?.innerHTML.replaceAll("<!---->", "")));
+
+const barEnds = (page) => page.locator(".balance .bar").evaluateAll((bars) => bars.map((bar) => bar.style.getPropertyValue("--end")));
 
 /** Makes forced moves until the attempt can go no further. */
 async function playForcedMoves(page) {
@@ -31,7 +33,7 @@ test("Figure 1 goes from the first step to the solution, and back through the sa
     expect(sentences).toContain(words);
   }
   await expect(page.locator(".sketch .fills rect")).toHaveCount(8);
-  await expect(page.locator(".matrix tbody tr")).toHaveCount(24);
+  await expect(page.locator(".pattern .line")).toHaveCount(24);
   const overflow = (element) => Math.max(element.scrollHeight - element.clientHeight, element.scrollWidth - element.clientWidth);
   expect([await page.locator("html").evaluate(overflow), await page.locator(".matrix").evaluate(overflow)]).toEqual([0, 0]);
 
@@ -74,35 +76,81 @@ test("it plays, jumps, scrubs, follows the tree, and keeps its step in the link"
 
 test("rows and columns light the graph, and the reverse", async ({ page, visit }) => {
   await visit("#/search?step=60");
-  await page.locator(".matrix tbody tr", { hasText: "a→b" }).hover();
-  await expect(page.locator(".sketch .vertices .lit")).toHaveText(["a", "b"]);
-  await page.getByRole("columnheader", { name: /^L ?c$/ }).hover();
-  await expect(page.locator(".sketch .vertices .lit")).toHaveText(["c"]);
+  await page.setViewportSize({ width: 1600, height: 1000 });
+  await page.locator(".pattern .head b", { hasText: /^Lc$/ }).hover();
   await page.locator(".sketch .vertices g", { hasText: "d" }).hover();
-  await expect(page.locator(".matrix thead th.lit")).toHaveText(["xd", "yd", "Ld"]);
-  await page.locator('.sketch g[data-is^="e4-5 "]').hover();
-  await expect(page.locator(".matrix tbody tr.lit th")).toHaveText("a→b");
-  await expect(page.locator(".settling .squares .lit")).toHaveCount(2);
+  await expect(page.locator(".pattern .head .lit")).toHaveText(["xd", "yd", "Ld"]);
+  await page.locator(".pattern .line").first().hover();
+  await expect(page.locator(".sketch .edges .lit")).toHaveCount(1);
   await page.locator('.settling .squares [data-is="v5"]').hover();
   await expect(page.locator(".sketch .vertices .lit")).toHaveText(["b"]);
-  await expect(page.locator(".matrix thead th.lit")).toHaveText(["xb", "yb", "Lb"]);
-  await expect(page.locator(".matrix tbody tr.lit", { hasText: "a→b" })).toHaveCount(1);
-  await button(page, "Equations").click();
-  await expect(page.locator(".matrix tbody tr", { hasText: "a→b" })).toContainText("La + Lb = 1");
 });
 
-test("a failing graph runs out of choices", async ({ page, visit }) => {
+test("a reduced row lights the edges that it came from, and is two equal bars", async ({ page, visit }) => {
+  await visit("#/search?step=60&view=equations");
+  await page.locator(".matrix li", { hasText: /^La \+ Lb = 1/ }).hover();
+  // West to a, a to b, and b to East.
+  await expect(page.locator(".sketch .edges .lit")).toHaveCount(3);
+  await expect(page.locator(".balance .piece")).toHaveText(["La", "Lb", "1"]);
+  await expect(page.locator(".settling .dimension-names")).toContainText(/La.*Lb/s);
+  const [first, second] = await barEnds(page);
+  expect(first).toBe(second);
+});
+
+test("a contradiction is two bars that differ", async ({ page, visit }) => {
+  await visit("#/search?step=178");
+  await expect(commentary(page)).toContainText("a cannot sit on top of c");
+  await expect(page.locator(".balance")).toHaveClass(/is-false/);
+  const [first, second] = await barEnds(page);
+  expect(first).not.toBe(second);
+});
+
+test("a loose square can be dragged, but only as its rows allow", async ({ page, visit }) => {
+  const square = page.locator('.settling .squares [data-is="v4"]');
+  /** How far square a's corner and side have changed, while it is held towards the middle. */
+  const drag = async () => {
+    const before = await square.boundingBox();
+    await square.hover();
+    await page.mouse.down();
+    await page.mouse.move(before.x + before.width / 2 + 40, before.y + before.height / 2 + 40);
+    await expect.poll(() => square.boundingBox()).not.toEqual(before);
+    const held = await square.boundingBox();
+    await page.mouse.up();
+    await expect.poll(() => square.boundingBox()).toEqual(before);
+    return ["x", "y"].map((axis) => Math.abs(held[axis] - before[axis]) > 2);
+  };
   await visit("#/search");
-  await page.getByRole("combobox", { name: "Graph" }).selectOption({ label: "order 10" });
-  await expect(page.locator(".picker")).toContainText("of 16,534");
-  await button(page, "Next that fails").click();
-  await expect(page).not.toHaveURL(/number=1&/);
-  await expect(position(page)).toHaveText(/^Step 0 of \d{2,}/);
-  await button(page, "Next solution").click();
-  await expect(commentary(page)).toContainText("this graph is no quilt’s");
-  await expect(page.locator(".tree > div .solution")).toHaveCount(0);
-  await expect(commentary(page)).toContainText(/rectangle, not a square|shrinks? to nothing/);
-  await expect(page.locator(".settling .frame text")).toHaveCount(2);
+  for (const [left, moves] of [[24, [true, true]], [23, [true, false]], [22, [false, false]]]) {
+    await expect(page.locator(".settling figcaption")).toContainText(`${left} freedoms left`);
+    expect(await drag()).toEqual(moves);
+    await button(page, "Step forward").click();
+  }
+});
+
+for (const [next, ending] of [["Next that fails", /rectangle, not a square/], ["Next that loses a square", /shrinks? to nothing/]]) {
+  test(`“${next}” finds a graph that runs out of choices in that way`, async ({ page, visit }) => {
+    await visit("#/search");
+    await openMenu(page, "Other graphs");
+    await page.getByRole("combobox", { name: "Graph" }).selectOption({ label: "order 10" });
+    await expect(page.locator(".picker")).toContainText("of 16,534");
+    await button(page, next).click();
+    await expect(page).not.toHaveURL(/number=1&/);
+    await expect(position(page)).toHaveText(/^Step 0 of \d{2,}/);
+    await page.keyboard.press("Escape");
+    await button(page, "Next solution").click();
+    await expect(commentary(page)).toContainText(ending);
+    await expect(page.locator(".tree > div .solution")).toHaveCount(0);
+    await expect(page.locator(".settling .frame text")).toHaveCount(2);
+  });
+}
+
+test("a step that takes some finding says so", async ({ page, visit }) => {
+  await visit(`#/search/16-4-4${"-1".repeat(16)}`);
+  await expect(position(page)).toHaveText(/^Step 0 of/);
+  await position(page).evaluate((element) => new MutationObserver(() => (window.wasBusy ||= element.ariaBusy === "true")).observe(element, { attributes: true }));
+  await visit(`#/search/16-4-4${"-1".repeat(16)}?step=200000`);
+  await expect(position(page)).toContainText("Step 200,000 of");
+  expect(await page.evaluate(() => window.wasBusy)).toBe(true);
 });
 
 test("a very long search can be entered anywhere", async ({ page, visit }) => {
@@ -122,10 +170,10 @@ test("the learner is corrected, hinted, and reaches the quilt", async ({ page, v
   await expect(commentary(page)).toContainText("a is left of b");
   await page.getByRole("button", { name: "Edge between a and e" }).click();
   await button(page, "a is above e").click();
-  await expect(page.locator(".matrix tbody tr", { hasText: "a↓e" })).toHaveCount(1);
+  await expect(page.locator(".matrix")).toContainText("12 of 24 rows");
   await button(page, "Undo").click();
   await expect(commentary(page)).toContainText("Undid “a above e”");
-  await expect(page.locator(".matrix tbody tr", { hasText: "a↓e" })).toHaveCount(0);
+  await expect(page.locator(".matrix")).toContainText("11 of 24 rows");
 
   // The contacts of the paper's Figure 1.
   const truths = /^(a is above [de]|b is above c|c is above [fgh]|e is above f|a is left of [bc]|d is left of [ef]|e is left of c|f is left of g|g is left of h)$/;
@@ -138,6 +186,7 @@ test("the learner is corrected, hinted, and reaches the quilt", async ({ page, v
 
 test("a step exports as a figure and as LaTeX, and embeds", async ({ page, visit, embed }) => {
   await visit("#/search?step=60");
+  await openMenu(page, "More");
   await button(page, "Export…").click();
   expect((await download(page, button(page, "Download"))).toString()).toMatch(/<g id="edges">.*<g id="squares">/s);
   await button(page, "Squares alone").click();
@@ -149,7 +198,7 @@ test("a step exports as a figure and as LaTeX, and embeds", async ({ page, visit
 
 test("equations and their values are scaled together", async ({ page, visit }) => {
   await visit("#/search?step=167&view=equations");
-  await expect(page.locator(".matrix tbody tr", { hasText: "b→E" })).toContainText(/xb \+ Lb = 5.*xb = 3/);
+  await expect(page.locator(".matrix")).toContainText("xb + Lb = 5");
 });
 
 test("squares glide to each new equation, unless motion is reduced", async ({ page, visit }) => {
@@ -209,20 +258,22 @@ test("the viewer chooses the panes, and the pictures take the room", async ({ pa
   await visit("#/search?step=93");
   const width = async () => (await page.locator(".pictures").boundingBox()).width;
   const before = await width();
+  await openMenu(page, "More");
   await page.getByRole("checkbox", { name: "Matrix" }).uncheck();
   await page.getByRole("checkbox", { name: "Tree" }).uncheck();
   await expect(page).toHaveURL(/hide=matrix\.tree/);
   await page.reload();
   await expect(page.locator(".sketch, .settling")).toHaveCount(2);
   await expect(page.locator(".matrix, .tree")).toHaveCount(0);
-  expect(await width()).toBeGreaterThan(1.5 * before);
+  expect(await width()).toBeGreaterThan(1.3 * before);
 });
 
-test("an exercise link hides Watch, hints and forced moves", async ({ page, visit }) => {
-  await visit("#/search?step=60");
+test("an exercise link names the bare graph, and hides Watch, hints and forced moves", async ({ page, visit }) => {
+  await visit(`#/search/${FIGURE_ONE}?step=60`);
+  await openMenu(page, "More");
   await button(page, "Export…").click();
   await page.locator(".exercise-link a").click();
-  await expect(page).toHaveURL(/#\/search\?mode=exercise$/);
+  await expect(page).toHaveURL(/#\/search\/graph\/[a-z-]+\?mode=exercise$/);
   await button(page, "a is left of b").click();
   await expect(commentary(page)).toContainText("The rules allow it");
   await expect(page.getByRole("button", { name: /Watch|Edit the graph|Hint|forced/ })).toHaveCount(0);

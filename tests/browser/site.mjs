@@ -49,6 +49,8 @@ export const test = base.extend({
 
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 
+export const openMenu = (page, name) => page.locator(".menu > summary", { hasText: name }).click();
+
 export const headline = (page) => page.locator(".headline h2");
 
 export const tablecode = (page) => page.locator(".codes code").first();

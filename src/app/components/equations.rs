@@ -2,8 +2,9 @@
 
 use leptos::prelude::*;
 
-use super::Formula;
-use crate::app::models::equations::{LinkedFormula, local, potential};
+use super::{Bars, Formula, QuiltCanvas};
+use crate::app::models::equations::{LinkedFormula, local, potential, statement};
+use crate::figure::{SquaresSketch, Style};
 use crate::network::Network;
 use crate::tiling::{Dissection, Resolution};
 use crate::transversal::Graph;
@@ -23,6 +24,40 @@ pub fn FormulaList(
                 </For>
             </ul>
         </div>
+    }
+}
+
+/// A dissection with the arrows and the bars of the equation that was last pointed at.
+#[component]
+pub fn DrawnEquation(
+    #[prop(into)] quilt: Signal<Dissection>,
+    #[prop(into)] style: Signal<Style>,
+    lit: RwSignal<String>,
+    #[prop(optional)] on_resolve: Option<Callback<Vec<Resolution>>>,
+) -> impl IntoView {
+    let said = move |keys: &str| statement(&quilt.read(), &style.read().crosses, keys);
+    let pinned = Memo::new(move |last: Option<&String>| {
+        let candidates = [lit.get()].into_iter().chain(last.cloned());
+        candidates
+            .into_iter()
+            .find(|keys| said(keys).is_some())
+            .unwrap_or_default()
+    });
+    let statement = Memo::new(move |_| said(&pinned.read()));
+    let dimensions = Signal::derive(move || {
+        statement
+            .get()
+            .map(|it| it.balance.dimensions())
+            .unwrap_or_default()
+    });
+    let squares = Memo::new(move |_| SquaresSketch::of_tiling(quilt.read().squares()));
+    view! {
+    <div class="drawn-equation">
+    <QuiltCanvas quilt style pinned dimensions nostrip:on_resolve=on_resolve />
+    <Show when=move || statement.read().is_some() fallback=|| view! { <p class="balance hint">"Point at an equation to see it drawn."</p> }>
+    <Bars statement squares />
+    </Show>
+    </div>
     }
 }
 

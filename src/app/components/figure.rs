@@ -11,7 +11,7 @@ use crate::app::models::screen::{
 };
 use crate::app::route::MAX_ZOOM;
 use crate::app::router::use_router;
-use crate::figure::{Labels, Spread, Style, broken_tiling, markup};
+use crate::figure::{Dimension, Labels, Spread, Style, broken_tiling, markup};
 use crate::tiling::{Dissection, Resolution, Symmetry, TilingError};
 
 /// A dissection alone.
@@ -26,9 +26,10 @@ pub fn QuiltCanvas(
     /// Gets all the resolutions after a click on a cross. Without it, they go into the link.
     #[prop(optional)]
     on_resolve: Option<Callback<Vec<Resolution>>>,
+    #[prop(optional, into)] dimensions: Signal<Vec<Dimension>>,
 ) -> impl IntoView {
     let figure = Memo::new(move |_| ScreenFigure::new(quilt.get(), style.get()));
-    let drawn = Memo::new(move |_| figure.read().draw());
+    let drawn = Memo::new(move |_| figure.read().draw(&dimensions.read()));
     let on_action = resolver(style, on_resolve);
     view! {
         <div class=class>
@@ -111,7 +112,7 @@ pub fn QuiltFigure(
         ScreenFigure::new(quilt.get(), zoomed_style(&router.style.read(), zoom.get()))
     });
     let shown = tweened(figure);
-    let drawn = Memo::new(move |_| shown.read().draw());
+    let drawn = Memo::new(move |_| shown.read().draw(&[]));
     let is_spread = Signal::derive(move || figure.read().is_spread());
     let has_graph = move || router.style.read().graph;
     let has_crosses = move || quilt.read().cross_count() > 0;

@@ -6,7 +6,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, SvgElement};
 
 /// The value of an attribute on the event's target, or on the nearest ancestor that has it.
-fn closest_attribute(event: &Event, attribute: &str) -> Option<String> {
+pub fn closest_attribute(event: &Event, attribute: &str) -> Option<String> {
     let target: Element = event.target()?.dyn_into().ok()?;
     let owner = target.closest(&format!("[{attribute}]")).ok()??;
     owner.get_attribute(attribute)
@@ -40,13 +40,21 @@ fn light(root: &Element, class: &str, keys: &str) {
 
 /// Within this, pointing at or focusing an element lights all that it names.
 #[component]
-pub fn Linked(class: &'static str, children: Children) -> impl IntoView {
+pub fn Linked(
+    class: &'static str,
+    /// The keys that are lit.
+    #[prop(optional)]
+    lit: RwSignal<String>,
+    children: Children,
+) -> impl IntoView {
     let root = NodeRef::<Div>::new();
-    let show = move |keys: Option<String>| {
-        if let Some(root) = root.try_get_untracked().flatten() {
-            light(&root, "lit", &keys.unwrap_or_default());
+    Effect::new(move || {
+        if let Some(root) = root.get() {
+            light(&root, "lit", &lit.read());
         }
-    };
+    });
+    // Focus also leaves an element that is being removed.
+    let show = move |keys: Option<String>| drop(lit.try_set(keys.unwrap_or_default()));
     view! {
         <div
             class=class

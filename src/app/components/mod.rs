@@ -1,5 +1,6 @@
 //! What pages share.
 
+mod bars;
 mod choice;
 mod controls;
 mod details;
@@ -13,6 +14,7 @@ mod gallery;
 mod icon;
 mod linked;
 mod maths;
+mod menu;
 mod notice;
 mod opening;
 mod progress;
@@ -21,13 +23,14 @@ pub mod stepper;
 mod term;
 mod toast;
 pub mod transfer;
-mod tween;
+pub mod tween;
 
+pub use bars::Bars;
 pub use choice::{Choice, Segmented, Select, choices};
 pub use controls::{CodeLine, IconButton, Switch, TextField};
 pub use details::{EmbedCode, QuiltActions, QuiltCodes, QuiltSummary};
 pub use dialog::Dialog;
-pub use equations::{FormulaList, LocalEquations, Potentials};
+pub use equations::{DrawnEquation, FormulaList, LocalEquations, Potentials};
 pub use export::{ExportPanel, Exported};
 pub use fewest::{
     FewestAnswer, FewestFailure, FewestResource, FewestVerdict, SideField, TableError,
@@ -39,6 +42,7 @@ pub use gallery::{Gallery, GalleryState, PlateButton};
 pub use icon::{Icon, IconImage};
 pub use linked::{Linked, SceneView};
 pub use maths::{Formula, Prose};
+pub use menu::Menu;
 pub use notice::Notice;
 pub use opening::{Input, Opening};
 pub use progress::PoolProgress;

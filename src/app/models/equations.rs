@@ -4,9 +4,10 @@
 use crate::figure::keys;
 use crate::network::Network;
 use crate::planar::Vertex;
-use crate::tiling::{Dissection, Subsquare};
+use crate::tiling::{Dissection, Resolution, Segment, Side, Subsquare};
 use crate::transversal::{Colour, Edge, Graph, Traverses};
 use crate::walkthrough::maths::{lengths, local_equation};
+use crate::walkthrough::{Balance, Statement, Sum};
 
 /// A formula that lights things in the figure, and is lit by them.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -100,6 +101,45 @@ pub fn traverse(
     })
 }
 
+/// What is said by the edge, the traverse or the inner node that lights these keys.
+pub fn statement(quilt: &Dissection, crosses: &[Resolution], lit: &str) -> Option<Statement> {
+    let is_lit = |edge: &Edge| keys::edge_and_ends(edge.from, edge.to) == lit;
+    if let Some(edge) = Graph::new(quilt, crosses).edges.into_iter().find(is_lit) {
+        return Some(Statement::of_edge(edge, extent_letter(quilt, edge.colour)));
+    }
+    let path = keys::vertices(lit);
+    let (sums, caption) = match path.first().and_then(|start| start.side()) {
+        Some(side) => {
+            let along = if side == Side::North {
+                Colour::NorthSouth
+            } else {
+                Colour::WestEast
+            };
+            let squares = Vec::from_iter(path.iter().filter_map(|it| it.subsquare()));
+            squares.first()?;
+            let whole = Sum::whole(extent_letter(quilt, along), along);
+            (
+                [Sum::of_sizes(&squares, along), whole],
+                "A traverse, against the whole",
+            )
+        }
+        None => {
+            let network = Network::new(quilt, crosses);
+            let node = lit.strip_prefix('n')?.split(' ').next()?.parse().ok()?;
+            let Segment { above, below, .. } = network.nodes.get::<usize>(node)?;
+            above.first().and(below.first())?;
+            let sums = [above, below].map(|squares| Sum::of_sizes(squares, Colour::WestEast));
+            (sums, "The squares on a segment, against those under it")
+        }
+    };
+    Some(Statement {
+        balance: Balance { sums },
+        caption: caption.to_owned(),
+        is_false: false,
+        lights: lit.to_owned(),
+    })
+}
+
 /// A matrix of the network, with a row for each node.
 #[derive(Clone, Debug, PartialEq)]
 pub struct NodeMatrix {
@@ -170,6 +210,33 @@ fn heading(formula: String, key: String) -> LinkedFormula {
 mod tests {
     use super::*;
     use crate::tiling::samples::figure_one;
+
+    #[test]
+    fn the_bars_of_every_edge_traverse_and_node_are_equally_long() {
+        let quilt = crate::tiling::samples::duijvestijn();
+        let (graph, network) = (Graph::new(&quilt, &[]), Network::new(&quilt, &[]));
+        let mut lines = Vec::from_iter(graph.edges.iter().map(|&edge| local(edge, "n")));
+        lines.extend((1..network.nodes.len() - 1).map(|node| potential(&network, node)));
+        for colour in [Colour::NorthSouth, Colour::WestEast] {
+            let all = Traverses::new(&graph, colour);
+            lines.extend((0..).map_while(|number| traverse(&all, colour, number, "n")));
+        }
+        let squares = crate::figure::SquaresSketch::of_tiling(quilt.squares()).squares;
+        for LinkedFormula {
+            formula, lights, ..
+        } in lines
+        {
+            let [one, other] = statement(&quilt, &[], &lights)
+                .unwrap()
+                .balance
+                .bars(&squares, 1.0);
+            assert!((one.end - other.end).abs() < 1e-9, "{formula}");
+            assert!(
+                formula.ends_with(&format!("{} = {}", one.formula, other.formula)),
+                "{formula}"
+            );
+        }
+    }
 
     #[test]
     fn figure_one_has_the_papers_equations() {

@@ -1,12 +1,15 @@
 //! The quilts, graphs and diagrams that Learn teaches with.
 
+use super::equations::node_keys;
 use super::searched::{example_quilt, graph_of};
 use crate::figure::markup::markup;
-use crate::figure::{GraphSketch, RuleDiagram, Underlay};
+use crate::figure::{GraphSketch, RuleDiagram, Underlay, keys};
+use crate::linear::Verdict;
+use crate::network::Network;
 use crate::planar::Triangulation;
 use crate::tiling::{Dissection, Resolution};
-use crate::transversal::Graph;
-use crate::walkthrough::{Board, Illustration, placement};
+use crate::transversal::{Choice, Colour, Ending, Event, Graph, Reason};
+use crate::walkthrough::{Board, Guidance, Illustration, Moves, Practice, Stepper, placement};
 
 /// Dudeney's answer. It has no cross, so it serves until crosses have been explained.
 pub fn dudeneys_quilt() -> Dissection {
@@ -17,14 +20,114 @@ pub fn example_graph() -> Triangulation {
     bare_graph(&example_quilt())
 }
 
-pub fn smallest_graph() -> Triangulation {
+fn smallest_graph() -> Triangulation {
     bare_graph(&quilt("4-2-2-1-1-1-1"))
 }
 
-/// A small graph whose search has to guess, and squeezes a square to nothing either way.
-pub fn failing_graph() -> Triangulation {
-    Triangulation::from_slug("befd-ache-bdgh-afgc-abhif-aeigd-cdfih-bcgie-ehgf")
+/// A small graph whose search has to guess, and which tiles an oblong.
+fn failing_graph() -> Triangulation {
+    Triangulation::from_slug("befghd-acke-bdjk-ahijc-abkif-aeig-afih-agid-dhgfekj-cdik-bcjie")
         .expect("it is a triangulation")
+}
+
+/// The search for the smallest quilt: each new equation, but only the first of the reductions and
+/// substitutions, and the reduction of the equation that is one too many.
+pub fn elimination_tour() -> Vec<Board> {
+    let (mut reductions, mut substitutions) = (0, 0);
+    let mut tour: Vec<Board> = Vec::new();
+    for board in Stepper::boards(&smallest_graph()) {
+        let teaches = match board.event() {
+            Some(Event::Combined(..)) => reductions == 0,
+            Some(Event::Reduced(verdict)) => {
+                let ends_reduction = matches!(
+                    tour.last().and_then(Board::event),
+                    Some(Event::Combined(..))
+                );
+                reductions += usize::from(ends_reduction);
+                ends_reduction || !matches!(verdict, Verdict::New { .. })
+            }
+            Some(Event::Substituted { .. }) => {
+                substitutions += 1;
+                substitutions <= 2
+            }
+            _ => true,
+        };
+        let is_solved = board.is_solved();
+        tour.extend(teaches.then_some(board));
+        if is_solved {
+            break;
+        }
+    }
+    tour
+}
+
+/// The guesses of a search that fails, the dead end of each, and the rectangle that the graph does tile.
+pub fn failure_tour() -> Vec<Board> {
+    let teaches = |board: &Board| match board.event() {
+        Some(Event::Decided(_, Reason::Guess { .. }, _)) => true,
+        Some(Event::Ended(Ending::Broken(..))) => false,
+        _ => board.is_dead_end() || board.is_finished(),
+    };
+    Stepper::boards(&failing_graph()).filter(teaches).collect()
+}
+
+/// A start, a choice that a rule refuses, and then some that are forced.
+pub fn rule_moves() -> Vec<Moves> {
+    let graph = example_graph();
+    let mut all = vec![Moves::default()];
+    let mut practice = Practice::new(&graph, &all[0]);
+    for turn in 0..3 {
+        let selected = practice.edge_to_select(None, Guidance::RulesOnly);
+        let Some(forced) = practice.forced_choice(selected) else {
+            break;
+        };
+        let wrong = Choice {
+            side: forced.side.opposite(),
+            ..forced
+        };
+        all.extend((turn == 0).then(|| practice.after_choosing(wrong)));
+        let moves = practice.after_choosing(forced);
+        practice = Practice::new(&graph, &moves);
+        all.push(moves);
+    }
+    all
+}
+
+/// The keys of an edge of each kind: between squares both ways, and to a near side and a far one.
+pub fn sample_edges() -> Vec<String> {
+    let edges = Graph::new(&example_quilt(), &[]).edges;
+    // Its equation has three terms that are not 0.
+    let inner = |colour: Colour| {
+        let is_led_into = |vertex| {
+            edges
+                .iter()
+                .any(|it| it.to == vertex && it.colour == colour && !it.from.is_cardinal())
+        };
+        edges
+            .iter()
+            .find(|edge| edge.colour == colour && !edge.meets_cardinal() && is_led_into(edge.from))
+    };
+    let to_a_side = edges.iter().rfind(|edge| edge.to.is_cardinal());
+    let from_a_side = edges.iter().find(|edge| edge.from.is_cardinal());
+    let samples = [
+        inner(Colour::WestEast),
+        inner(Colour::NorthSouth),
+        to_a_side,
+        from_a_side,
+    ]
+    .into_iter()
+    .flatten();
+    samples
+        .map(|edge| keys::edge_and_ends(edge.from, edge.to))
+        .collect()
+}
+
+/// The keys of each inner node of the example's network.
+pub fn sample_nodes() -> Vec<String> {
+    let network = Network::new(&example_quilt(), &[]);
+    (1..network.nodes.len() - 1)
+        .map(|node| node_keys(&network, node))
+        .collect()
 }
 
 fn quilt(slug: &str) -> Dissection {
@@ -73,7 +176,6 @@ pub fn vertex_diagram() -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::walkthrough::{Destination, Stepper};
 
     #[test]
     fn the_examples_are_what_the_lessons_say_they_are() {
@@ -81,12 +183,15 @@ mod tests {
         assert_eq!(example_quilt().cross_count(), 1);
         assert_eq!(smallest_graph().order(), 4);
 
-        let mut stepper = Stepper::new(&failing_graph());
-        stepper.seek(Destination::NextGuess(0), usize::MAX).unwrap();
-        assert!(!stepper.board().is_finished());
-        stepper
-            .seek(Destination::Step(usize::MAX), usize::MAX)
+        assert_eq!((rule_moves().len(), sample_edges().len()), (5, 4));
+        let elimination = elimination_tour();
+        assert!(elimination.len() < 25 && elimination.last().unwrap().is_solved());
+        let failure = failure_tour();
+        assert!(failure.iter().filter(|board| board.is_dead_end()).count() > 1);
+        let [width, height] = Illustration::of(failure.last().unwrap())
+            .squares
+            .dimensions
             .unwrap();
-        assert_eq!(stepper.board().state.solutions, 0);
+        assert_ne!(width, height);
     }
 }

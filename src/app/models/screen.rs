@@ -1,7 +1,9 @@
 //! How a dissection is drawn on the screen.
 
 use super::text::counted;
-use crate::figure::{Blend, Inset, Labels, MAX_GRID_SIDE, Style, markup, spreading_scene};
+use crate::figure::{
+    Blend, Dimension, Inset, Labels, MAX_GRID_SIDE, Style, markup, spreading_scene,
+};
 use crate::tiling::{Dissection, Resolution};
 
 /// The page draws a figure as if it were this wide, in millimetres, and the browser scales that.
@@ -91,10 +93,11 @@ impl ScreenFigure {
         self.spread > 0.0
     }
 
-    pub fn draw(&self) -> DrawnFigure {
-        let Ok(scene) = spreading_scene(&self.quilt, &self.style, self.spread) else {
+    pub fn draw(&self, dimensions: &[Dimension]) -> DrawnFigure {
+        let Ok(mut scene) = spreading_scene(&self.quilt, &self.style, self.spread) else {
             return DrawnFigure::default();
         };
+        scene.draw_dimensions(dimensions, &self.style);
         let mut title = self.quilt.description();
         let mut remarks = Vec::new();
         if scene.is_spread {

@@ -2,7 +2,7 @@
 
 use thiserror::Error;
 
-use crate::app::route::SearchSubject;
+use crate::app::route::{SearchMode, SearchRoute, SearchSubject};
 use crate::planar::{MAX_INNER, Triangulation};
 use crate::tiling::{Dissection, Resolution};
 use crate::transversal::{EditableError, EditableGraph, Graph, MAX_EDITABLE};
@@ -85,6 +85,16 @@ impl SearchSubject {
                 graph.filter(|graph| graph.order() > 0).ok_or_else(error)
             }
         }
+    }
+}
+
+impl SearchRoute {
+    /// This graph, for someone else to colour unaided. The link names it bare, as a quilt would be the answer.
+    pub fn make_exercise(&mut self, crosses: &[Resolution]) {
+        if let Ok(graph) = self.subject.searchable(crosses, &self.edits) {
+            self.turn_to(SearchSubject::Graph(graph.slug()));
+        }
+        self.mode = SearchMode::Exercise;
     }
 }
 

@@ -67,13 +67,6 @@ impl SearchRoute {
         self.step = 0;
         self.moves = Moves::default();
     }
-
-    /// This graph, for someone else to colour unaided.
-    pub fn make_exercise(&mut self) {
-        self.mode = SearchMode::Exercise;
-        self.step = 0;
-        self.moves = Moves::default();
-    }
 }
 
 impl PageRoute for SearchRoute {

@@ -33,8 +33,8 @@ impl Section {
     pub fn title(self) -> &'static str {
         match self {
             Section::Browse => "Browse",
-            Section::Quilt => "Quilt",
-            Section::Search => "Search",
+            Section::Quilt => "Open a code",
+            Section::Search => "Solve a graph",
             Section::Learn => "Learn",
             Section::Numbers => "Numbers",
         }

@@ -36,10 +36,11 @@ pub fn KeyboardSheet(open: RwSignal<bool>) -> impl IntoView {
                     <Keys keys="+ -" effect="Zoom" />
                     <Keys keys="Enter" effect="Resolve the focused cross" />
                 </Group>
-                <Group title="Search">
+                <Group title="Solve a graph">
                     <Keys keys="Space" effect="Play or pause" />
                     <Keys keys="← →" effect="One step" />
-                    <Keys keys="PgUp PgDn" effect="One step; in Learn, one page" />
+                    <Keys keys="PgUp PgDn" effect="One step, and all through Learn" />
+                    <Keys keys="Shift ← →" effect="With the squares focused, pull a loose one" />
                     <Keys keys="↓" effect="Skip the arithmetic" />
                     <Keys keys="b" effect="Next backtrack" />
                     <Keys keys="s" effect="Next solution" />

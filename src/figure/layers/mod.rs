@@ -3,6 +3,7 @@
 //! A layer is given the area of each square, and need not know whether that is to scale.
 
 pub mod cardinals;
+pub mod dimensions;
 pub mod emphasis;
 pub mod graph;
 pub mod label;

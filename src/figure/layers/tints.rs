@@ -2,16 +2,15 @@
 
 use std::cmp::Reverse;
 
-use crate::figure::scene::Ink;
 use crate::figure::scene::palette::{self, TINT_COUNT};
-use crate::tiling::{Dissection, Subsquare};
+use crate::tiling::{Dissection, Square, Subsquare};
 use crate::transversal::Graph;
 
 /// By subsquare. Sizes choose in turn, largest first, and each keeps its usual tint if it can.
 ///
 /// At most eight larger squares touch a square, even counting corners, so one square always has a tint
 /// left. If all the squares of one size together have none, each chooses for itself.
-pub fn tints(dissection: &Dissection, graph: &Graph) -> Vec<Ink> {
+pub fn tints(dissection: &Dissection, graph: &Graph) -> Vec<u8> {
     let squares = dissection.squares();
     let neighbours = |square: Subsquare| {
         let around = graph.neighbours(square.into());
@@ -44,7 +43,21 @@ pub fn tints(dissection: &Dissection, graph: &Graph) -> Vec<Ink> {
             tints[square] = own.unwrap_or_default();
         }
     }
-    tints.into_iter().map(Ink::Tint).collect()
+    tints
+}
+
+/// The same, for the squares of a tiling in any order. Some may have shrunk to nothing.
+pub fn tints_of_squares(squares: &[Square]) -> Vec<u8> {
+    let real = Vec::from_iter(squares.iter().copied().filter(|square| square.size > 0));
+    let Ok(dissection) = Dissection::from_squares(&real) else {
+        return vec![0; squares.len()];
+    };
+    let tints = tints(&dissection, &Graph::new(&dissection, &[]));
+    let place = |square: &Square| dissection.squares().iter().position(|it| it == square);
+    squares
+        .iter()
+        .map(|square| place(square).map_or(0, |at| tints[at]))
+        .collect()
 }
 
 /// One that does not even look like any that is taken, if there is one.

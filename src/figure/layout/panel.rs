@@ -111,7 +111,7 @@ impl<'a> Panel<'a> {
         let is_tinted = self.style.fills && !emphasis.dims_the_rest();
         let tints = is_tinted.then(|| tints(dissection, graph));
         pen.draw_fills(scene, |subsquare| {
-            let tint = tints.as_ref().map(|tints| tints[subsquare]);
+            let tint = tints.as_ref().map(|tints| Ink::Tint(tints[subsquare]));
             emphasis.ink(subsquare, self.view()).or(tint)
         });
         if self.style.grid && self.fit.placement.scale.is_some() {

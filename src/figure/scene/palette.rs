@@ -30,10 +30,6 @@ pub fn tint(size: u64) -> Ink {
     Ink::Tint(tint_index(size))
 }
 
-pub fn veil(size: u64) -> Ink {
-    Ink::Veil(tint_index(size))
-}
-
 /// The opacity of a fill, if it is not whole.
 pub fn opacity(ink: Ink) -> Option<f64> {
     matches!(ink, Ink::Veil(_)).then_some(VEIL_OPACITY)

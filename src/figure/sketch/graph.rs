@@ -3,12 +3,13 @@
 use kurbo::{Point, Rect, Size, Vec2};
 use serde::{Deserialize, Serialize};
 
-use super::{Blend, Cue, Part, Tile, mix, tint};
+use super::{Blend, Cue, Part, Tile, mix};
 use crate::figure::layers::cardinals::Cardinals;
 use crate::figure::layers::emphasis::Emphasis;
 use crate::figure::layers::graph::GraphPen;
 use crate::figure::layers::sizing::Sizing;
 use crate::figure::layers::squares::TilingPen;
+use crate::figure::layers::tints::tints_of_squares;
 use crate::figure::layout::leaders::{self, Callout};
 use crate::figure::layout::placement::{Allotment, Placement};
 use crate::figure::scene::{Ink, Mark, Scene, Shape, Stroke};
@@ -154,9 +155,10 @@ impl GraphSketch {
         let Some(quilt) = self.underlay.as_ref().filter(|quilt| quilt.settled > 0.0) else {
             return;
         };
+        let tints = tints_of_squares(&quilt.squares);
         for subsquare in Subsquare::all(quilt.squares.len()).filter(|_| pen.style.fills) {
             let shape = Shape::Rectangle(placement.areas[subsquare]);
-            let fill = shape.filled(tint(self.identities[subsquare]));
+            let fill = shape.filled(Ink::Tint(tints[subsquare]));
             scene.add_marked("fills", vec![fill], || {
                 GraphPen::vertex_mark(subsquare.into())
             });

@@ -3,6 +3,7 @@
 mod broken;
 mod graph;
 mod labels;
+mod meeting;
 mod rules;
 mod squares;
 
@@ -11,11 +12,12 @@ use serde::{Deserialize, Serialize};
 
 pub use broken::broken_tiling;
 pub use graph::{Clickable, EdgeState, GraphSketch, Underlay};
+pub use meeting::Meeting;
 pub use rules::RuleDiagram;
 pub use squares::{Flaw, LooseSquare, SquaresSketch};
 
 use super::Style;
-use super::scene::{Ink, POINTS_PER_MM, Scene, Shape, palette};
+use super::scene::{Ink, POINTS_PER_MM, Scene, Shape};
 use crate::planar::Vertex;
 use crate::tiling::Side;
 
@@ -161,15 +163,6 @@ impl Tile {
             Side::West => [corner(-1.0, -1.0), corner(-1.0, 1.0)],
         }
     }
-}
-
-/// A square keeps its tint as it changes size, so that the eye can follow it.
-fn tint(identity: usize) -> Ink {
-    palette::tint(identity as u64 + 1)
-}
-
-fn veil(identity: usize) -> Ink {
-    palette::veil(identity as u64 + 1)
 }
 
 fn mix(from: f64, to: f64, fraction: f64) -> f64 {

@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Size};
 
-use super::{Tile, tint};
+use super::Tile;
 use crate::figure::scene::{Ink, Scene, Shape, Stroke, Vec2Ext};
 use crate::transversal::Colour;
 
@@ -66,12 +66,9 @@ impl RuleDiagram {
 }
 
 fn draw_squares(scene: &mut Scene, tiles: &[Tile]) {
-    for (index, tile) in tiles.iter().enumerate() {
+    for tile in tiles {
         let outline = Stroke::solid(Ink::Muted, 1.0);
-        scene.add(
-            "squares",
-            tile.shape().filled(tint(index)).outlined(outline),
-        );
+        scene.add("squares", tile.shape().filled(Ink::Paper).outlined(outline));
     }
 }
 

@@ -3,23 +3,26 @@
 use kurbo::{Point, Rect, Size, Vec2};
 use serde::{Deserialize, Serialize};
 
-use super::{Blend, Cue, Part, Tile, mix, tint, veil};
+use super::{Blend, Cue, Part, Tile, mix};
 use crate::figure::Style;
 use crate::figure::layers::graph::GraphPen;
-use crate::figure::scene::{Ink, Item, Scene, Shape, Stroke, Vec2Ext};
+use crate::figure::layers::tints::tints_of_squares;
+use crate::figure::scene::{Anchored, Ink, Item, Mark, Scene, Shape, Stroke, Vec2Ext};
 use crate::figure::write::metrics;
 use crate::planar::{Vertex, VertexKind};
-use crate::tiling::{Side, Subsquare};
+use crate::tiling::{Side, Square, Subsquare};
 use crate::transversal::{Colour, Edge};
 
 /// A length this small, in points, is rounding error.
 pub(super) const VANISHED: f64 = 1e-4;
 
 /// A square, in units of the frame's height. Its size may be 0 or less.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct LooseSquare {
     /// A number that stays with it when an edit changes its letter.
     pub identity: usize,
+    /// That of the size that it has in the end.
+    pub tint: u8,
     pub x: f64,
     pub y: f64,
     pub size: f64,
@@ -57,6 +60,30 @@ pub struct SquaresSketch {
 }
 
 impl SquaresSketch {
+    /// Squares that tile a rectangle. Some may have shrunk to nothing.
+    pub fn of_tiling(squares: &[Square]) -> SquaresSketch {
+        let extent = |far: fn(&Square) -> u64| squares.iter().map(far).fold(1, u64::max);
+        let (width, height) = (extent(|it| it.right()), extent(|it| it.bottom()));
+        let share = |length: u64| length as f64 / height as f64;
+        let fixed = |(identity, (square, tint)): (usize, (&Square, u8))| LooseSquare {
+            identity,
+            tint,
+            x: share(square.x),
+            y: share(square.y),
+            size: share(square.size),
+            is_fixed: true,
+            size_label: Some(square.size.to_string()),
+        };
+        let tinted = squares.iter().zip(tints_of_squares(squares));
+        SquaresSketch {
+            width: share(width),
+            dimensions: Some([width, height]),
+            squares: tinted.enumerate().map(fixed).collect(),
+            contact: None,
+            cues: Vec::new(),
+            flaws: Vec::new(),
+        }
+    }
     pub fn title(&self) -> String {
         let count = self.squares.len();
         let fixed = self.squares.iter().filter(|square| square.is_fixed).count();
@@ -70,6 +97,7 @@ impl SquaresSketch {
         let page = style.page().min_side();
         let mut scene = Scene::new(Size::new(page, page), interactive);
         let pen = SquaresPen::new(self, style, page);
+        (scene.origin, scene.unit) = (pen.near, pen.far.y - pen.near.y);
         pen.draw_squares(&mut scene);
         pen.draw_frame(&mut scene);
         if let Some(edge) = self.contact {
@@ -197,6 +225,7 @@ impl<'a> SquaresPen<'a> {
         for subsquare in self.smallest_first().into_iter().rev() {
             let square = &self.sketch.squares[subsquare];
             let tile = self.tiles[subsquare];
+            scene.anchor(Anchored::Square(subsquare), tile.area());
             if tile.size < -VANISHED {
                 let stroke = Stroke::dashed(Ink::Alarm, 1.4 * self.style.line);
                 scene.add("square-outlines", tile.shape().stroked(stroke));
@@ -206,19 +235,21 @@ impl<'a> SquaresPen<'a> {
             let is_solid = square.is_fixed && self.tiles.iter().filter(overlaps).count() <= 1;
             let fill = match (self.style.fills, is_solid) {
                 (false, _) => Ink::Target,
-                (true, true) => tint(square.identity),
-                (true, false) => veil(square.identity),
+                (true, true) => Ink::Tint(square.tint),
+                (true, false) => Ink::Veil(square.tint),
             };
-            scene.add_marked("squares", vec![tile.shape().filled(fill)], || {
-                GraphPen::vertex_mark(subsquare.into())
-            });
-            let ink = if square.is_fixed {
-                Ink::Line
+            // One that can still move looks soft, and can be taken hold of.
+            let (shape, stroke) = if square.is_fixed {
+                (tile.shape(), Stroke::solid(Ink::Line, self.style.line))
             } else {
-                Ink::Muted
+                let shape = Shape::rounded(tile.area(), (0.15 * tile.size).min(0.5 * self.font));
+                (shape, Stroke::dashed(Ink::Line, 0.8 * self.style.line))
             };
-            let outline = tile.shape().stroked(Stroke::solid(ink, self.style.line));
-            scene.add("square-outlines", outline);
+            scene.add_marked("squares", vec![shape.clone().filled(fill)], || Mark {
+                action: (!square.is_fixed).then_some(subsquare.index()),
+                ..GraphPen::vertex_mark(subsquare.into())
+            });
+            scene.add("square-outlines", shape.stroked(stroke));
         }
     }
 

@@ -14,7 +14,7 @@ pub use moves::Moves;
 pub use remarks::{Guidance, Remark};
 
 use super::{Board, EndKind, Tree};
-use crate::linear::{Column, Overflow};
+use crate::linear::Overflow;
 use crate::planar::Triangulation;
 use crate::transversal::{Choice, Colouring, Defect, EdgeId, Ending, Equations, Event};
 
@@ -53,8 +53,6 @@ struct Snapshot {
     board: Board,
     colouring: Colouring,
     equations: Equations,
-    /// The pivots of the rows that the latest equation was reduced by.
-    cancelled: Vec<Column>,
 }
 
 /// A choice in force, and how things stood before it.
@@ -105,11 +103,7 @@ impl Snapshot {
                 .conclude(wiring, &self.colouring, &mut events)?;
             ending = Some(conclusion);
         }
-        self.cancelled.clear();
         for event in events.into_iter().chain(ending.map(Event::Ended)) {
-            if let Event::Combined(combination, _) = &event {
-                self.cancelled.push(combination.pivot);
-            }
             self.board.apply(event);
         }
         Ok(())
@@ -132,7 +126,6 @@ impl Practice {
         let now = Snapshot {
             colouring: Colouring::new(board.wiring()),
             equations: Equations::new(graph.order()),
-            cancelled: Vec::new(),
             board,
         };
         let mut practice = Practice {

@@ -4,7 +4,7 @@ use super::{Ground, Latest, Made, Move, Practice, Progress};
 use crate::figure::{Clickable, Cue, Part, Tone};
 use crate::linear::Verdict;
 use crate::transversal::{Choice, EdgeId, Ending, Event};
-use crate::walkthrough::maths::{local_equation, unknown};
+use crate::walkthrough::maths::local_equation;
 use crate::walkthrough::narration::{narrate, new_equation, own_tiling, rows_so_far, trouble};
 use crate::walkthrough::wording::{edge_between, listed, name, placement, quoted};
 use crate::walkthrough::{Illustration, Mood};
@@ -48,8 +48,12 @@ impl Practice {
             (Latest::Refused(..), Some(_)) => &self.now.board,
             _ => self.board(),
         };
+        let has_placed = aside.is_none() && matches!(self.latest, Latest::Chose(_));
         let remark = aside.unwrap_or_else(|| self.commentary(guidance));
         let mut shown = Illustration::told(board, remark.sentence);
+        if has_placed {
+            shown.admit_what_is_not_drawn();
+        }
         let cues = &mut shown.graph.cues;
         cues.retain(|cue| cue.tone != Tone::Current);
         let is_at_fault = !cues.is_empty();
@@ -201,14 +205,12 @@ impl Practice {
             Some(Event::Reduced(_)) => ", which tells nothing new".to_owned(),
             _ => String::new(),
         };
-        if self.now.cancelled.is_empty() {
+        let new = board.state.new_equation.as_ref();
+        if new.is_none_or(|new| new.derivation.operations.is_empty()) {
             return format!("${equation}${outcome}.");
         }
-        let pivots = self.now.cancelled.iter();
-        let pivots = pivots.map(|&pivot| format!("${}$", unknown(pivot, board.order())));
         format!(
-            "${equation}$. Cancelling {} with earlier rows leaves ${}${outcome}.",
-            listed(pivots, "and"),
+            "${equation}$. The earlier rows reduce it to ${}${outcome}.",
             new_equation(board)
         )
     }
@@ -227,7 +229,7 @@ impl Practice {
                 format!("Dead end: the rules allow this, but {}.", trouble(board))
             }
             (_, Latest::Chose(Made { choice, .. })) if in_the_new_row => format!(
-                "Now {}: {} Dead end: {}.",
+                "If {}, then {} Dead end: {}.",
                 self.in_words(*choice),
                 self.reduction(*choice),
                 trouble(board)

@@ -82,7 +82,8 @@ fn every_challenge_can_be_met_and_can_be_missed() {
             Standing::EditsLeft(challenge.most_edits)
         );
         let outcomes = outcomes(&challenge, Vec::new(), &challenge.start());
-        let is_fair = outcomes.contains(&Standing::Met) && outcomes.contains(&Standing::Missed);
-        assert!(is_fair, "{}", challenge.task);
+        assert!(outcomes.contains(&Standing::Missed), "{}", challenge.task);
+        let answered = challenge.editor(&challenge.answer());
+        assert_eq!(challenge.standing(&answered), Standing::Met);
     }
 }

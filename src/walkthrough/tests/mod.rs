@@ -1,5 +1,7 @@
+mod algebra;
 mod editing;
 mod practice;
+mod sentences;
 mod watching;
 
 use std::ops::ControlFlow;
@@ -22,11 +24,6 @@ fn candidates(order: usize) -> Vec<Triangulation> {
     graphs
 }
 
-/// Every board of a search, going only forwards.
 fn boards(graph: &Triangulation) -> impl Iterator<Item = Board> + use<> {
-    let mut stepper = Stepper::new(graph);
-    (0..).map_while(move |step| {
-        stepper.seek(Destination::Step(step), 2).unwrap();
-        Some(stepper.board().clone()).filter(|board| board.state.step == step)
-    })
+    Stepper::boards(graph)
 }

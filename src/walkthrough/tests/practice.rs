@@ -75,7 +75,9 @@ fn following_the_hints_and_the_true_graph_solves_figure_one() {
 fn a_move_shows_the_reduction_between_its_equation_and_its_row() {
     let sentence = said(&example("1E4S"), Guidance::Full);
     assert!(
-        sentence.contains("$y_{a} + L_{a} = y_{d}$. Cancelling $y_{a}$, $y_{d}$ and $L_{a}$ with earlier rows leaves $−L_{b} + L_{d} = 0$"),
+        sentence.contains(
+            "$y_{a} + L_{a} = y_{d}$. The earlier rows reduce it to $−L_{b} + L_{d} = 0$"
+        ),
         "{sentence}"
     );
     assert!(sentence.starts_with("Forced"));

@@ -5,8 +5,8 @@ use std::ops::ControlFlow;
 use serde::{Deserialize, Serialize};
 
 use super::ListWorker;
-use crate::planar::Candidates;
-use crate::transversal::{Defect, Solver};
+use crate::planar::{Candidates, Triangulation};
+use crate::transversal::{Defect, ExactTiling, Solver, TilingKind};
 use crate::worker::{Fallible, Progress, Request};
 
 /// Finds the first graph of a kind, from a given number on, going round.
@@ -21,8 +21,10 @@ pub struct FindCandidate {
 pub enum Seek {
     Any,
     Solved,
-    /// It has no solution, though it is not rejected before the search.
-    Failing,
+    /// Its rectangle is not a square, and it keeps all its squares.
+    Oblong,
+    /// Some square shrinks to nothing.
+    Degenerate,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -55,7 +57,8 @@ impl Request for FindCandidate {
                     && match self.seek {
                         Seek::Any => true,
                         Seek::Solved => is_solved(),
-                        Seek::Failing => Defect::find(graph).is_none() && !is_solved(),
+                        Seek::Oblong => kind(graph) == Some(TilingKind::Oblong),
+                        Seek::Degenerate => kind(graph) == Some(TilingKind::Degenerate),
                     };
                 if is_wanted {
                     ControlFlow::Break(Candidate {
@@ -71,19 +74,29 @@ impl Request for FindCandidate {
                 return Ok(candidate);
             }
         }
-        let outcome = if self.seek == Seek::Solved {
-            "has a solution"
-        } else {
-            "fails"
+        let outcome = match self.seek {
+            Seek::Any | Seek::Solved => "has a solution",
+            Seek::Oblong => "tiles an oblong",
+            Seek::Degenerate => "loses a square",
         };
         Err(format!("none of the graphs of order {} {outcome}", self.order).into())
     }
 }
 
+/// Nothing, if it is rejected before the search.
+fn kind(graph: &Triangulation) -> Option<TilingKind> {
+    let is_searched = Defect::find(graph).is_none();
+    Some(
+        is_searched
+            .then(|| ExactTiling::of(&graph.embedding()))?
+            .ok()?
+            .kind(),
+    )
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::planar::Triangulation;
 
     #[test]
     fn candidates_are_found_by_number_and_by_outcome() {

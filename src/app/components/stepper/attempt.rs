@@ -2,13 +2,13 @@
 
 use leptos::prelude::*;
 
-use super::StepState;
+use super::step_view::{StepState, matrix_of};
 use crate::app::components::Prose;
 use crate::app::route::{Link, QuiltRoute};
 use crate::planar::Triangulation;
 use crate::tiling::Side;
 use crate::transversal::{Choice, Colour, EdgeId};
-use crate::walkthrough::{Guidance, Matrix, Moves, Practice, Progress, Remark, placement};
+use crate::walkthrough::{Guidance, Moves, Practice, Progress, Remark, placement};
 
 /// A remark that stands only as long as the moves that it was made about.
 #[derive(Clone, PartialEq)]
@@ -69,11 +69,16 @@ impl Attempt {
                 .illustration(self.guidance, self.selected.get(), remark)
         });
         StepState {
-            matrix: Some(Memo::new(move |_| Matrix::of(practice.read().board()))),
+            matrix: Some(Memo::new(move |_| matrix_of(practice.read().board()))),
             tree: Some(Memo::new(move |_| practice.read().tree().clone())),
             on_graph_click: Some(Callback::new(move |edge| self.select(EdgeId::new(edge)))),
             ..StepState::new(illustration)
         }
+    }
+
+    /// Whether some edge is still to be coloured.
+    pub fn is_open(self) -> bool {
+        self.practice.read().progress() == Progress::Open
     }
 
     fn say(self, remark: Remark) {

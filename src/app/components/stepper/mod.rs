@@ -16,4 +16,4 @@ pub use attempt::{Attempt, AttemptControls};
 pub use editing::{EditControls, EditSession};
 pub use player::Player;
 pub use step_view::{StepState, StepView};
-pub use transport::{PageTurn, Transport, on_page_turn};
+pub use transport::{PageTurn, SpeedSelect, Transport, on_page_turn};

@@ -1,12 +1,19 @@
 //! The graph and the squares, side by side.
 
+use leptos::ev::{KeyboardEvent, PointerEvent};
+use leptos::html::Figure;
 use leptos::prelude::*;
 
+use crate::app::components::linked::closest_attribute;
 use crate::app::components::tween::tweened;
 use crate::app::components::{Legend, SceneView};
 use crate::app::models::screen::screen_style;
+use crate::app::models::text::counted;
 use crate::figure::markup::markup;
 use crate::figure::{GraphSketch, SquaresSketch, Style};
+use crate::planar::Position;
+use crate::tiling::Subsquare;
+use crate::walkthrough::{Pull, Statement};
 
 /// Heavier than a quilt's figure, as these pictures share the screen, but lighter as they get crowded.
 fn sketch_style(order: usize) -> Style {
@@ -20,12 +27,8 @@ fn sketch_style(order: usize) -> Style {
 }
 
 #[component]
-pub fn GraphPane(
-    graph: Memo<GraphSketch>,
-    on_click: Option<Callback<usize>>,
-    /// Whether its key needs to explain guesses.
-    has_guesses: bool,
-) -> impl IntoView {
+pub fn GraphPane(graph: Memo<GraphSketch>, on_click: Option<Callback<usize>>) -> impl IntoView {
+    let has_guesses = move || graph.read().edges.iter().any(|edge| edge.is_guess);
     let graph = tweened(graph);
     let scene = move || {
         graph.with(|graph| {
@@ -45,7 +48,7 @@ pub fn GraphPane(
             <SceneView markup=scene class="canvas" on_action=Callback::new(on_action) />
             <figcaption>
                 <Legend />
-                <Show when=move || has_guesses>
+                <Show when=has_guesses>
                     <span class="key">
                         <i class="swatch guess"></i>
                         "a guess"
@@ -57,32 +60,100 @@ pub fn GraphPane(
 }
 
 #[component]
-pub fn SquaresPane(squares: Memo<SquaresSketch>) -> impl IntoView {
-    let has_loose = move || squares.read().squares.iter().any(|square| !square.is_fixed);
-    let shown = tweened(squares);
-    let scene = move || {
-        shown.with(|shown| {
-            markup(
-                &shown.scene(&sketch_style(shown.squares.len()), true),
-                &shown.title(),
-            )
-        })
+pub fn SquaresPane(
+    squares: ReadSignal<SquaresSketch>,
+    /// Its unknowns are drawn as arrows.
+    statement: Memo<Option<Statement>>,
+    lit: RwSignal<String>,
+    pull: RwSignal<Option<Pull>>,
+    freedoms: Memo<usize>,
+) -> impl IntoView {
+    let root = NodeRef::<Figure>::new();
+    let scene = Memo::new(move |_| {
+        let style = sketch_style(squares.read().squares.len());
+        let mut scene = squares.read().scene(&style, true);
+        let dimensions = statement.get().map(|it| it.balance.dimensions());
+        scene.draw_dimensions(&dimensions.unwrap_or_default(), &style);
+        scene
+    });
+    // Drawing its arrows redraws the squares, which must stay lit.
+    let pinned = Memo::new(move |_| {
+        let pointed = statement.get().filter(|it| it.lights == *lit.read());
+        pointed.map(|it| it.lights).unwrap_or_default()
+    });
+    let drag = move |square: Subsquare, event: &PointerEvent| {
+        let frame = root
+            .get_untracked()?
+            .query_selector(".frame rect")
+            .ok()??
+            .get_bounding_client_rect();
+        let x = (f64::from(event.client_x()) - frame.left()) / frame.width();
+        let y = (f64::from(event.client_y()) - frame.top()) / frame.height();
+        pull.set(Some(Pull {
+            square,
+            to: Position { x, y },
+        }));
+        Some(())
     };
+    let take_hold = move |event: PointerEvent| {
+        let square = closest_attribute(&event, "data-action").and_then(|it| it.parse().ok());
+        if let (Some(square), Some(root)) = (square, root.get_untracked()) {
+            // What was pressed is replaced by the next drawing.
+            let _ = root.set_pointer_capture(event.pointer_id());
+            drag(Subsquare::new(square), &event);
+        }
+    };
+    let is_free = move || freedoms.get() > 0;
     view! {
-        <figure class="settling">
-            <SceneView markup=scene class="canvas" />
+        <figure
+            class="settling"
+            node_ref=root
+            tabindex=move || is_free().then_some("0")
+            on:pointerdown=take_hold
+            on:pointermove=move |event| {
+                if let Some(held) = pull.get_untracked() {
+                    drag(held.square, &event);
+                }
+            }
+            on:lostpointercapture=move |_| _ = pull.try_set(None)
+            on:keydown=move |event| pull_by_key(&event, &squares.read_untracked(), pull)
+            on:keyup=move |_| pull.set(None)
+        >
+            <SceneView markup=move || markup(&scene.read(), &squares.read().title()) class="canvas" pinned />
             <figcaption>
-                <Show when=has_loose>
-                    <span class="key">
-                        <i class="swatch loose"></i>
-                        "still free to move"
-                    </span>
-                    <span class="key">
-                        <i class="swatch fixed"></i>
-                        "fixed"
+                <Show when=is_free>
+                    <span>
+                        <b>{move || counted(freedoms.get(), "freedom", "freedoms")}</b>
+                        " left: drag a dashed square"
                     </span>
                 </Show>
             </figcaption>
         </figure>
     }
+}
+
+/// Shift and an arrow pull the first loose square towards that side.
+fn pull_by_key(event: &KeyboardEvent, sketch: &SquaresSketch, pull: RwSignal<Option<Pull>>) {
+    let loose = sketch.squares.iter().position(|square| !square.is_fixed);
+    let Some(index) = loose.filter(|_| event.shift_key()) else {
+        return;
+    };
+    let square = &sketch.squares[index];
+    let mut to = Position {
+        x: square.x + square.size / 2.0,
+        y: square.y + square.size / 2.0,
+    };
+    match &*event.key() {
+        "ArrowLeft" => to.x = 0.0,
+        "ArrowRight" => to.x = 1.0,
+        "ArrowUp" => to.y = 0.0,
+        "ArrowDown" => to.y = 1.0,
+        _ => return,
+    }
+    event.stop_propagation();
+    event.prevent_default();
+    pull.set(Some(Pull {
+        square: Subsquare::new(index),
+        to,
+    }));
 }

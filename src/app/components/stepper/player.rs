@@ -8,7 +8,7 @@ use crate::app::components::{Toasts, use_toasts};
 use crate::app::models::text::sentence;
 use crate::linear::Overflow;
 use crate::planar::Triangulation;
-use crate::walkthrough::{Board, Destination, Illustration, Marker, Matrix, Stepper};
+use crate::walkthrough::{Board, Destination, Marker, Stepper};
 
 /// In milliseconds.
 const TICK: u32 = 20;
@@ -34,7 +34,7 @@ pub struct Player {
     board: RwSignal<Board>,
     stepper: StoredValue<Stepper>,
     /// Where it is still on its way to, if that takes more than one slice.
-    destination: StoredValue<Option<Destination>>,
+    destination: RwSignal<Option<Destination>>,
     on_step: Callback<usize>,
     toasts: Toasts,
 }
@@ -51,7 +51,7 @@ impl Player {
             speed: RwSignal::new(2),
             board: RwSignal::new(stepper.board().clone()),
             stepper: StoredValue::new(stepper),
-            destination: StoredValue::new(None),
+            destination: RwSignal::new(None),
             on_step,
             toasts: use_toasts(),
         };
@@ -68,16 +68,18 @@ impl Player {
     }
 
     pub fn state(self) -> StepState {
-        let board = self.board;
         StepState {
-            matrix: Some(Memo::new(move |_| Matrix::of(&board.read()))),
-            tree: Some(Memo::new(move |_| board.read().state.tree.clone())),
             on_tree_click: Some(Callback::new(move |step| {
                 self.jump(|_| Destination::Step(step))
             })),
             is_hurried: self.is_playing.into(),
-            ..StepState::new(Memo::new(move |_| Illustration::of(&board.read())))
+            ..StepState::of_boards(self.board.into())
         }
+    }
+
+    /// Whether it is on its way to a step that takes some finding.
+    pub fn is_busy(self) -> bool {
+        self.destination.read().is_some()
     }
 
     pub fn step(self) -> usize {
@@ -105,8 +107,7 @@ impl Player {
     fn go(self, destination: Destination) {
         let sought = self.stepper.write_value().seek(destination, SLICE);
         let has_arrived = self.is_done(sought);
-        self.destination
-            .set_value((!has_arrived).then_some(destination));
+        self.destination.set((!has_arrived).then_some(destination));
         if has_arrived {
             self.board.set(self.stepper.read_value().board().clone());
             self.on_step.run(self.step_untracked());
@@ -134,7 +135,7 @@ impl Player {
 
     /// `owed` counts the steps that are due at the present speed, and not yet taken.
     fn tick(self, owed: &mut f64) {
-        if let Some(destination) = self.destination.get_value() {
+        if let Some(destination) = self.destination.get_untracked() {
             self.go(destination);
         } else if self.is_playing.get_untracked() {
             *owed += f64::from(self.speed.get_untracked() * TICK) / 1000.0;

@@ -2,12 +2,18 @@
 
 use leptos::prelude::*;
 
-use super::matrix::MatrixPane;
+use super::matrix::{MatrixPane, RowsInPlay};
 use super::pictures::{GraphPane, SquaresPane};
 use super::tree::TreePane;
-use crate::app::components::{Linked, Prose};
+use crate::app::components::tween::tweened;
+use crate::app::components::{Bars, Linked, Prose};
 use crate::app::route::{Pane, Panes};
-use crate::walkthrough::{Illustration, Matrix, Mood, Tree};
+use crate::walkthrough::{Board, Illustration, Matrix, Mood, Tree};
+
+/// If its multipliers overflow, the pane says so in place of the rows.
+pub(super) fn matrix_of(board: &Board) -> Matrix {
+    Matrix::of(board).unwrap_or_else(|error| Matrix::failed(board.order(), error))
+}
 
 /// What there is to show, whoever is making the moves.
 #[derive(Clone, Copy)]
@@ -35,6 +41,15 @@ impl StepState {
         }
     }
 
+    /// Of the search itself.
+    pub fn of_boards(board: Signal<Board>) -> StepState {
+        StepState {
+            matrix: Some(Memo::new(move |_| matrix_of(&board.read()))),
+            tree: Some(Memo::new(move |_| board.read().state.tree.clone())),
+            ..StepState::new(Memo::new(move |_| Illustration::of(&board.read())))
+        }
+    }
+
     pub fn has(self, pane: Pane) -> bool {
         match pane {
             Pane::Graph | Pane::Squares => true,
@@ -54,9 +69,19 @@ pub fn StepView(
 ) -> impl IntoView {
     let shows = move |pane| state.has(pane) && panes.get().shows(pane);
     let graph = Memo::new(move |_| state.illustration.read().graph.clone());
-    let squares = Memo::new(move |_| state.illustration.read().squares.clone());
+    let (lit, pull) = (RwSignal::<String>::default(), RwSignal::new(None));
+    let squares = tweened(Memo::new(move |_| match pull.get() {
+        Some(pull) => state.illustration.read().pulled(pull),
+        None => state.illustration.read().squares.clone(),
+    }));
+    let statement = Memo::new(move |_| {
+        let matrix = state.matrix.filter(|_| shows(Pane::Matrix))?.read();
+        matrix.statement_for(&lit.read()).cloned()
+    });
+    let freedoms = Memo::new(move |_| state.illustration.read().freedoms);
+    let has_branched = move || state.tree.is_some_and(|tree| tree.read().has_branched());
     view! {
-        <Linked class="step-view">
+        <Linked class="step-view" lit>
             <div class="step-view-controls">{children()}</div>
             <Commentary state />
             <div class="panes">
@@ -64,23 +89,23 @@ pub fn StepView(
                     <div class="pictures">
                         <div>
                             <Show when=move || shows(Pane::Graph)>
-                                <GraphPane
-                                    graph
-                                    on_click=state.on_graph_click
-                                    has_guesses=state.has(Pane::Tree)
-                                />
+                                <GraphPane graph on_click=state.on_graph_click />
                             </Show>
                             <Show when=move || shows(Pane::Squares)>
-                                <SquaresPane squares />
+                                <SquaresPane squares statement lit pull freedoms />
                             </Show>
                         </div>
                     </div>
                 </Show>
-                <Show when=move || shows(Pane::Tree)>
-                    {state.tree.map(|tree| view! { <TreePane tree on_click=state.on_tree_click /> })}
-                </Show>
                 <Show when=move || shows(Pane::Matrix)>
+                    <div class="algebra">
+                        {state.matrix.map(|matrix| view! { <RowsInPlay matrix /> })}
+                        <Bars statement squares />
+                    </div>
                     {state.matrix.map(|matrix| view! { <MatrixPane matrix as_equations /> })}
+                </Show>
+                <Show when=move || shows(Pane::Tree) && has_branched()>
+                    {state.tree.map(|tree| view! { <TreePane tree on_click=state.on_tree_click /> })}
                 </Show>
             </div>
         </Linked>

@@ -63,7 +63,7 @@ fn is_on(event: &KeyboardEvent, selector: &str) -> bool {
 fn listen_to_keys(player: Player) {
     on_shortcut(move |event| {
         match &*event.key() {
-            // Space belongs to a button that the keyboard is on, and the arrows to a matrix being scrolled.
+            // Space belongs to a button that the keyboard is on.
             " " if is_on(
                 &event,
                 ":is(button, summary, [type=checkbox]):not(.transport *)",
@@ -71,9 +71,7 @@ fn listen_to_keys(player: Player) {
             {
                 return;
             }
-            "ArrowLeft" | "ArrowRight" | "ArrowDown" if is_on(&event, ".scroller.is-large") => {
-                return;
-            }
+
             " " => player.toggle(),
             "ArrowLeft" => player.jump(BACK),
             "ArrowRight" => player.jump(FORWARD),
@@ -89,19 +87,12 @@ fn listen_to_keys(player: Player) {
 }
 
 #[component]
-pub fn Transport(
-    player: Player,
-    /// Whether PageDown and PageUp take a step. In Learn they turn the page.
-    #[prop(optional)]
-    follows_clicker: bool,
-) -> impl IntoView {
+pub fn Transport(player: Player) -> impl IntoView {
     listen_to_keys(player);
-    if follows_clicker {
-        on_page_turn(move |turn| match turn {
-            PageTurn::Back => player.jump(BACK),
-            PageTurn::Forward => player.jump(FORWARD),
-        });
-    }
+    on_page_turn(move |turn| match turn {
+        PageTurn::Back => player.jump(BACK),
+        PageTurn::Forward => player.jump(FORWARD),
+    });
     let is_playing = player.is_playing;
     view! {
         <div class="transport">
@@ -123,25 +114,25 @@ pub fn Transport(
                 </button>
                 <button
                     type="button"
-                    class="next-backtrack"
+
                     title="Go to the next dead end, just before the search takes it back"
                     on:click=move |_| player.jump(NEXT_DEAD_END)
                 >
                     "Next backtrack"
                 </button>
-                <button type="button" class="next-solution" on:click=move |_| player.jump(NEXT_SOLUTION)>
+                <button type="button"  on:click=move |_| player.jump(NEXT_SOLUTION)>
                     "Next solution"
                 </button>
             </span>
             <Scrubber player />
-            <Select
-                label="Speed"
-                options=choices(SPEEDS)
-                value=player.speed
-                on_change=move |speed| player.speed.set(speed)
-            />
-        </div>
+            </div>
     }
+}
+
+#[component]
+pub fn SpeedSelect(player: Player) -> impl IntoView {
+    let on_change = move |speed| player.speed.set(speed);
+    view! { <Select label="Speed" options=choices(SPEEDS) value=player.speed on_change /> }
 }
 
 #[component]
@@ -189,6 +180,8 @@ fn Scrubber(player: Player) -> impl IntoView {
                 }
             />
         </div>
-        <span class="position">{position}</span>
+        <span class="position" class:busy=move || player.is_busy() aria-busy=move || player.is_busy().to_string()>
+            {move || if player.is_busy() { "Searching…".to_owned() } else { position() }}
+        </span>
     }
 }

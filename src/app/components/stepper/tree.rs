@@ -21,6 +21,11 @@ const KEY: [EndKind; 5] = [
 pub fn TreePane(tree: Memo<Tree>, on_click: Option<Callback<usize>>) -> impl IntoView {
     let diagram = Memo::new(move |_| tree.read().diagram());
     let forgotten = move || tree.read().forgotten;
+    let kinds = move || {
+        let spots = diagram.get().spots;
+        KEY.into_iter()
+            .filter(move |&kind| spots.iter().any(|it| it.node.kind == NodeKind::End(kind)))
+    };
     let key = |kind: EndKind| {
         view! {
             <span class="key">
@@ -35,7 +40,7 @@ pub fn TreePane(tree: Memo<Tree>, on_click: Option<Callback<usize>>) -> impl Int
         <figure class="tree">
             <p class="hint">
                 "The search tree"
-                <Show when=move || diagram.read().spots.len() == 1>": no guess so far"</Show>
+
                 <Show when=move || { forgotten() > 0 }>
                     {move || format!(" ({} earlier nodes not shown)", grouped(forgotten()))}
                 </Show>
@@ -52,7 +57,7 @@ pub fn TreePane(tree: Memo<Tree>, on_click: Option<Callback<usize>>) -> impl Int
                     </For>
                 </svg>
             </div>
-            <figcaption>{KEY.map(key)}</figcaption>
+            <figcaption>{move || kinds().map(key).collect_view()}</figcaption>
         </figure>
     }
 }

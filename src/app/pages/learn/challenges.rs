@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use super::clicker::use_beat;
 use super::{Figure, Words};
 use crate::app::components::stepper::{EditControls, EditSession, StepView};
 use crate::app::components::{Segmented, choices};
@@ -9,8 +10,10 @@ use crate::walkthrough::{CHALLENGES, Challenge, Edits, Standing};
 
 #[component]
 pub fn Editing() -> impl IntoView {
-    let index = RwSignal::new(0);
-    let challenge = Memo::new(move |_| CHALLENGES[index.get()]);
+    // Each challenge has two beats: it is set, and it is met.
+    let beat = use_beat(2 * CHALLENGES.len());
+    let index = Memo::new(move |_| beat.get() / 2);
+    let is_answered = Signal::derive(move || beat.get() % 2 == 1);
     let options = (0..CHALLENGES.len()).map(|index| (index, index + 1));
     let options = choices(options);
     view! {
@@ -23,22 +26,30 @@ pub fn Editing() -> impl IntoView {
             <p>
                 "So change the graph, and the tiling must follow. To " <em>"flip"</em>
                 " an edge, take it out, and join the other two corners of the triangles on either side \
-                of it. Search lets you edit any graph in this way."
+                of it. “Solve a graph” lets you edit any graph in this way."
             </p>
         </Words>
         <Figure>
             <div class="cluster">
                 <span class="hint" aria-hidden="true">"Challenge"</span>
-                <Segmented label="Challenge" options value=index on_change=move |chosen| index.set(chosen) />
+                <Segmented label="Challenge" options value=index on_change=move |chosen| beat.set(2 * chosen) />
             </div>
-            {move || view! { <Trial challenge=challenge.get() /> }}
+            {move || view! { <Trial challenge=CHALLENGES[index.get()] is_answered /> }}
         </Figure>
     }
 }
 
 #[component]
-fn Trial(challenge: Challenge) -> impl IntoView {
+fn Trial(challenge: Challenge, is_answered: Signal<bool>) -> impl IntoView {
     let edits = RwSignal::new(Edits::default());
+    Effect::new(move || {
+        edits.set(
+            is_answered
+                .get()
+                .then(|| challenge.answer())
+                .unwrap_or_default(),
+        )
+    });
     let editor = Memo::new(move |_| challenge.editor(&edits.read()));
     let session = EditSession::new(
         editor,

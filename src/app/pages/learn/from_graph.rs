@@ -2,22 +2,22 @@
 
 use leptos::prelude::*;
 
-use super::to_graph::{Example, lettered};
+use super::clicker::use_beats;
+use super::to_graph::{MeasuredExample, lettered};
+use super::tour::Tour;
 use super::{Figure, Words};
-use crate::app::components::stepper::{
-    Attempt, AttemptControls, Player, StepState, StepView, Transport,
-};
+use crate::app::components::stepper::{Attempt, AttemptControls, StepState, StepView};
 use crate::app::components::{LocalEquations, Prose, SceneView};
 use crate::app::models::lessons::{
-    example_graph, failing_graph, smallest_graph, tee_diagram, vertex_diagram,
+    elimination_tour, example_graph, failure_tour, rule_moves, sample_edges, tee_diagram,
+    vertex_diagram,
 };
 use crate::app::models::searched::example_quilt;
-use crate::planar::Triangulation;
-use crate::walkthrough::{Destination, Guidance, Moves};
+use crate::walkthrough::Guidance;
 
 #[component]
 pub fn Rules() -> impl IntoView {
-    let moves = RwSignal::new(Moves::default());
+    let moves = use_beats(rule_moves());
     let on_moves = Callback::new(move |now| moves.set(now));
     let attempt = Attempt::new(example_graph(), Guidance::RulesOnly, moves.into(), on_moves);
     let state = StepState {
@@ -25,9 +25,15 @@ pub fn Rules() -> impl IntoView {
         tree: None,
         ..attempt.state()
     };
+    let task = move || match (moves.read().is_empty(), attempt.is_open()) {
+        (true, _) => {
+            "Only one way is allowed for the highlighted edge. Try a wrong one first, and see which rule objects."
+        }
+        (_, true) => "Go on: colour another edge, or have the forced move made for you.",
+        (_, false) => "No edge is left to choose. Next, what makes the squares move.",
+    };
     view! {
-        <Words task="Only one way is allowed for the highlighted edge. Try a wrong one first, and see \
-        which rule objects.">
+        <Words task=move || task().to_owned()>
             <p>"Going back from a bare graph, we must choose each edge’s colour and direction."</p>
             <div class="rule">
                 <SceneView markup=tee_diagram() class="diagram" />
@@ -59,21 +65,25 @@ pub fn Rules() -> impl IntoView {
 pub fn Equations() -> impl IntoView {
     let style = RwSignal::new(lettered());
     let crosses = Signal::derive(move || style.read().crosses.clone());
+    let lit = use_beats(sample_edges());
     view! {
-        <Words task="Point at an edge to find its equation, or at an equation to find its edge.">
+        <Words task="Point at an edge or an equation. Its arrows, laid end to end, make two equal bars.">
             <p>
                 <Prose text="Let the whole have side 1. Each square has three unknowns: its size $L$, and \
                 the position $(x, y)$ of its top left corner, with $y$ measured downwards." />
             </p>
             <p>
                 <Prose text="If $a$ is left of $b$, then $b$ starts where $a$ ends: \
-                $x_{a} + L_{a} = x_{b}$. Every edge gives one such equation. With 8 squares there are 24 \
-                unknowns but 25 edges, and that one equation too many is why quilts are rare." />
+                $x_{a} + L_{a} = x_{b}$. Every edge gives one such equation." />
+            </p>
+            <p>
+                "With 8 squares there are 24 unknowns but 25 edges. There is one equation too many because \
+                we insist that the whole is a square, and that is why quilts are rare."
             </p>
         </Words>
-        <Figure>
+        <Figure lit>
             <div class="beside">
-                <Example style />
+                <MeasuredExample style lit />
                 <LocalEquations quilt=example_quilt() crosses class="two-columns" />
             </div>
         </Figure>
@@ -82,60 +92,40 @@ pub fn Equations() -> impl IntoView {
 
 #[component]
 pub fn Elimination() -> impl IntoView {
-    let player = own_player(&smallest_graph());
-    let state = StepState {
-        tree: None,
-        ..player.state()
-    };
     view! {
-        <Words task="Step forward, or press Play, and watch each equation pull the squares into place.">
+        <Words task="Step forward, and drag a dashed square. Each new row leaves it one way fewer to move.">
             <p>
                 "The equations are kept as the rows of a " <em>"matrix"</em>
-                ", with a column for each unknown. No two rows start with the same unknown. When a new \
-                one starts like an old one, the old one is used to cancel that unknown, until it starts \
-                with a fresh one or nothing is left."
+                ", with a column for each unknown. Every row says that two sums of lengths are equal."
             </p>
             <p>
-                "At the end the last row gives one size outright, and the rest follow upwards. Here is \
-                the whole story for the smallest quilt."
+                "No two rows start with the same unknown. When a new one starts like an old one, the old \
+                one is used to cancel that unknown. At the end the last row gives one size outright, and \
+                the rest follow upwards."
             </p>
         </Words>
         <Figure>
-            <StepView state>
-                <Transport player />
-            </StepView>
+            <Tour boards=elimination_tour() />
         </Figure>
     }
 }
 
 #[component]
 pub fn Failure() -> impl IntoView {
-    let player = own_player(&failing_graph());
-    // The opening moves are as in the last lesson.
-    player.jump(Destination::NextGuess);
     view! {
-        <Words task="Press “Next backtrack” to see each dead end. After the last, see what this graph \
-        does tile.">
+        <Words task="Step through each guess and its dead end, and on to what this graph does tile.">
             <p>
-                "When no choice is forced, the search guesses. When it meets a dead end, it takes back \
-                its latest guess and tries another. That is " <em>"backtracking"</em>
-                ", and the tree shows the guesses made so far."
+                "When no choice is forced, the search guesses. A dead end only shows that a guess was \
+                wrong, and the search takes it back: that is " <em>"backtracking"</em> "."
             </p>
             <p>
-                "Nearly every graph runs out of guesses: its equations squeeze a square to nothing, as here, or \
-                hold two squares apart that should touch."
+                "Every graph tiles exactly one rectangle. Usually it is an oblong, so the equation that \
+                makes the whole a square is false, and every guess ends badly. Less often, a square \
+                shrinks to nothing. Those are the two ways in which a graph fails."
             </p>
         </Words>
         <Figure>
-            <StepView state=player.state() as_equations=true>
-                <Transport player />
-            </StepView>
+            <Tour boards=failure_tour() />
         </Figure>
     }
-}
-
-/// A player that keeps its step to itself, and not in the link.
-fn own_player(graph: &Triangulation) -> Player {
-    let step = RwSignal::new(0);
-    Player::new(graph, step.into(), Callback::new(move |now| step.set(now)))
 }

@@ -1,12 +1,15 @@
 //! Learn: a short tour of the correspondence, each step a figure to touch.
 
 mod challenges;
+mod clicker;
 mod from_graph;
 mod to_graph;
+mod tour;
 
 use leptos::prelude::*;
 
 use self::challenges::Editing;
+use self::clicker::Clicker;
 use self::from_graph::{Elimination, Equations, Failure, Rules};
 use self::to_graph::{Colours, Crosses, Electrical, Puzzle, Vertices};
 use crate::app::components::stepper::{PageTurn, on_page_turn};
@@ -19,10 +22,15 @@ pub fn LearnPage(route: CurrentRoute<LearnRoute>) -> impl IntoView {
     let router = use_router();
     let lesson = route.select(|route| route.lesson);
     let href = move |lesson: Lesson| route.href(|route| route.lesson = lesson);
+    let clicker = Clicker::default();
+    provide_context(clicker);
     on_page_turn(move |turn| {
+        if clicker.turn(turn) {
+            return;
+        }
         let now = lesson.get_untracked();
         let destination = match turn {
-            PageTurn::Back => now.previous(),
+            PageTurn::Back => now.previous().inspect(|_| clicker.go_back()),
             PageTurn::Forward => now.next(),
         };
         match destination {
@@ -101,6 +109,6 @@ fn Words(#[prop(into)] task: Signal<String>, children: Children) -> impl IntoVie
 }
 
 #[component]
-fn Figure(children: Children) -> impl IntoView {
-    view! { <Linked class="lesson-figure">{children()}</Linked> }
+fn Figure(#[prop(optional)] lit: RwSignal<String>, children: Children) -> impl IntoView {
+    view! { <Linked class="lesson-figure" lit>{children()}</Linked> }
 }

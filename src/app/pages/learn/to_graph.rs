@@ -4,20 +4,24 @@ use std::ops::RangeInclusive;
 
 use leptos::prelude::*;
 
+use super::clicker::use_beats;
 use super::{Figure, Words};
+use crate::app::components::tween::tweened;
 use crate::app::components::{
-    FewestAnswer, Legend, Potentials, Prose, QuiltCanvas, SceneView, Segmented, choices,
+    DrawnEquation, FewestAnswer, Legend, Potentials, Prose, QuiltCanvas, SceneView, Segmented,
+    choices,
 };
-use crate::app::models::lessons::{cross_caption, dudeneys_quilt, forgetting_sizes};
+use crate::app::models::lessons::{cross_caption, dudeneys_quilt, forgetting_sizes, sample_nodes};
 use crate::app::models::screen::screen_style;
 use crate::app::models::searched::example_quilt;
 use crate::figure::markup::markup;
-use crate::figure::{Labels, Style};
+use crate::figure::{Labels, Spread, Style};
+use crate::tiling::Resolution;
 use crate::transversal::Colour;
 
 #[component]
 pub fn Puzzle() -> impl IntoView {
-    let side = RwSignal::new(5);
+    let side = use_beats([5, 7, 9, 11, 13]);
     view! {
         <Words task="Slide the side up to 13, and see how few squares will do.">
             <p>
@@ -41,9 +45,9 @@ pub fn Puzzle() -> impl IntoView {
 
 #[component]
 pub fn Vertices() -> impl IntoView {
-    let percent = RwSignal::new(0);
+    let percent = use_beats([0, 100]);
     let forgetting = forgetting_sizes();
-    let sketch = Memo::new(move |_| forgetting(percent.get() as f64 / 100.0));
+    let sketch = tweened(Memo::new(move |_| forgetting(percent.get() as f64 / 100.0)));
     let scene = move || {
         let scene = sketch.read().scene(&screen_style(&Style::default()), true);
         markup(&scene, "Mrs Perkins’s quilt under its graph")
@@ -75,7 +79,7 @@ pub fn Vertices() -> impl IntoView {
 
 #[component]
 pub fn Colours() -> impl IntoView {
-    let only = RwSignal::new(None);
+    let only = use_beats([None, Some(Colour::NorthSouth), Some(Colour::WestEast)]);
     let options = [
         (None, "Both colours"),
         (Some(Colour::NorthSouth), "North-South"),
@@ -98,7 +102,7 @@ pub fn Colours() -> impl IntoView {
                 class:only-north-south=move || only.get() == Some(Colour::NorthSouth)
                 class:only-west-east=move || only.get() == Some(Colour::WestEast)
             >
-                <QuiltCanvas quilt=dudeneys_quilt() style=screen_style(&Style::default()) />
+                <QuiltCanvas quilt=dudeneys_quilt() style=to_scale(Labels::Sizes) />
                 <figcaption>
                     <Legend />
                 </figcaption>
@@ -115,7 +119,10 @@ pub fn Colours() -> impl IntoView {
 
 #[component]
 pub fn Crosses() -> impl IntoView {
-    let style = RwSignal::new(lettered());
+    let style = use_beats(Resolution::ALL.map(|way| Style {
+        crosses: vec![way],
+        ..lettered()
+    }));
     let caption = Signal::derive(move || cross_caption(&style.read().crosses));
     view! {
         <Words task="Click the ring where $c$, $e$, $f$ and $g$ meet, and go through all four ways.">
@@ -150,6 +157,7 @@ pub fn Electrical() -> impl IntoView {
         ..lettered()
     });
     let crosses = Signal::derive(move || style.read().crosses.clone());
+    let lit = use_beats(sample_nodes());
     view! {
         <Words task="Point at a line of the figure, or at its potential.">
             <p>
@@ -163,9 +171,9 @@ pub fn Electrical() -> impl IntoView {
                 exactly 1. That is how Browse finds millions in seconds." />
             </p>
         </Words>
-        <Figure>
+        <Figure lit>
             <div class="beside">
-                <Example style />
+                <MeasuredExample style lit />
                 <Potentials quilt=example_quilt() crosses />
             </div>
         </Figure>
@@ -173,15 +181,32 @@ pub fn Electrical() -> impl IntoView {
 }
 
 pub fn lettered() -> Style {
+    to_scale(Labels::Letters)
+}
+
+fn to_scale(labels: Labels) -> Style {
     screen_style(&Style {
-        labels: Labels::Letters,
+        labels,
+        spread: Spread::Off,
         ..Style::default()
     })
 }
 
+/// The example quilt, with the equation that is `lit` drawn on it.
+#[component]
+pub fn MeasuredExample(style: RwSignal<Style>, lit: RwSignal<String>) -> impl IntoView {
+    let on_resolve = Callback::new(move |crosses| style.write().crosses = crosses);
+    // Drawn smaller and scaled up, so that the arrows' names are large.
+    let style = move || Style {
+        width: 92.0,
+        ..style.get()
+    };
+    view! { <DrawnEquation quilt=example_quilt() style lit on_resolve /> }
+}
+
 /// The example quilt. A click on its cross changes the resolution in `style`.
 #[component]
-pub fn Example(style: RwSignal<Style>) -> impl IntoView {
+fn Example(style: RwSignal<Style>) -> impl IntoView {
     let on_resolve = Callback::new(move |crosses| style.write().crosses = crosses);
     view! { <QuiltCanvas quilt=example_quilt() style on_resolve /> }
 }

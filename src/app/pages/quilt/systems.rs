@@ -6,7 +6,7 @@ use super::matrices::Matrices;
 use super::pager::{PageInLink, PagedFormulas};
 use super::pocket::Pocket;
 use super::traverses::TraverseList;
-use crate::app::components::{Linked, Prose, QuiltCanvas};
+use crate::app::components::{DrawnEquation, Linked, Prose, QuiltCanvas};
 use crate::app::models::equations::{extent_letter, local, potential};
 use crate::app::models::screen::{Overlay, lettered_style};
 use crate::app::route::QuiltRoute;
@@ -29,10 +29,11 @@ pub fn Systems(route: CurrentRoute<QuiltRoute>, quilt: Memo<Dissection>) -> impl
         let edge = *graph.read().edges.get(number as usize)?;
         Some(local(edge, extent_letter(&quilt.read(), edge.colour)))
     };
+    let lit = RwSignal::default();
     view! {
-        <Linked class="systems">
+        <Linked class="systems" lit>
             <div class="systems-figures">
-                <QuiltCanvas quilt style=move || under(Overlay::Graph) />
+                <DrawnEquation quilt style=move || under(Overlay::Graph) lit />
                 <QuiltCanvas quilt style=move || under(Overlay::Network) class="canvas inset" />
             </div>
             <div class="systems-text">

@@ -8,8 +8,8 @@ use crate::app::components::{
     Dialog, EmbedCode, ExportPanel, Exported, Segmented, choices, use_toasts,
 };
 use crate::app::route::{SearchMode, SearchRoute};
-use crate::app::router::{CurrentRoute, site_address};
-use crate::figure::Sketch;
+use crate::app::router::{CurrentRoute, site_address, use_router};
+use crate::figure::{Sketch, Style};
 use crate::walkthrough::Matrix;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,7 +74,11 @@ fn PictureExport(route: CurrentRoute<SearchRoute>, state: StepState) -> impl Int
 fn MatrixExport(route: CurrentRoute<SearchRoute>, matrix: Memo<Matrix>) -> impl IntoView {
     let toasts = use_toasts();
     let latex = move || matrix.read_untracked().latex();
-    let exercise = Signal::derive(move || site_address() + &route.href(SearchRoute::make_exercise));
+    let style = use_router().style;
+    let exercise = Signal::derive(move || {
+        let link = route.link(|route| route.make_exercise(&style.read().crosses));
+        site_address() + &link.with_style(Style::default()).href()
+    });
     view! {
         <div class="row">
             <button type="button" on:click=move |_| copy_text(toasts, &latex(), "matrix")>

@@ -10,7 +10,8 @@ use leptos::prelude::*;
 use self::options::ViewOptions;
 use self::picker::Picker;
 use crate::app::components::stepper::{
-    Attempt, AttemptControls, EditControls, EditSession, Player, StepState, StepView, Transport,
+    Attempt, AttemptControls, EditControls, EditSession, Player, SpeedSelect, StepState, StepView,
+    Transport,
 };
 use crate::app::components::{Notice, Segmented, choices};
 use crate::app::models::searched::NoGraph;
@@ -79,8 +80,8 @@ fn Watching(route: CurrentRoute<SearchRoute>, graph: Triangulation) -> impl Into
     let on_step = Callback::new(move |step| route.replace(|route| route.step = step));
     let player = Player::new(&graph, step.into(), on_step);
     view! {
-        <LinkedStepView route state=player.state()>
-            <Transport player follows_clicker=true />
+        <LinkedStepView route state=player.state() player>
+            <Transport player />
         </LinkedStepView>
     }
 }
@@ -141,6 +142,7 @@ fn EditingView(route: CurrentRoute<SearchRoute>, editor: Memo<Editor>) -> impl I
 fn LinkedStepView(
     route: CurrentRoute<SearchRoute>,
     state: StepState,
+    #[prop(optional)] player: Option<Player>,
     children: Children,
 ) -> impl IntoView {
     let panes = route.select(|route| route.panes);
@@ -148,8 +150,8 @@ fn LinkedStepView(
     view! {
         <StepView state panes as_equations>
             {children()}
+            <ViewOptions route state>{player.map(|player| view! { <SpeedSelect player /> })}</ViewOptions>
         </StepView>
-        <ViewOptions route state />
     }
 }
 

@@ -1,16 +1,20 @@
-//! Under the step: what is shown, and how.
+//! One click away: what is shown, and how.
 
 use leptos::prelude::*;
 
 use super::export::ExportButton;
 use crate::app::components::stepper::StepState;
-use crate::app::components::{Segmented, Switch, choices};
+use crate::app::components::{Menu, Segmented, Switch, choices};
 use crate::app::route::Pane;
 use crate::app::route::SearchRoute;
 use crate::app::router::CurrentRoute;
 
 #[component]
-pub fn ViewOptions(route: CurrentRoute<SearchRoute>, state: StepState) -> impl IntoView {
+pub fn ViewOptions(
+    route: CurrentRoute<SearchRoute>,
+    state: StepState,
+    #[prop(optional)] children: Option<Children>,
+) -> impl IntoView {
     let panes = route.select(|route| route.panes);
     let as_equations = route.select(|route| route.as_equations);
     let switch = move |pane: Pane| {
@@ -22,22 +26,14 @@ pub fn ViewOptions(route: CurrentRoute<SearchRoute>, state: StepState) -> impl I
             />
         }
     };
-    let rank = move || {
-        let matrix = state.matrix?.read();
-        Some(format!(
-            "{} of {} rows",
-            matrix.rows.len(),
-            3 * matrix.order
-        ))
-    };
     view! {
-        <div class="step-view-options">
+        <Menu label="More">
             <span class="cluster shown" role="group" aria-label="Show">
                 <span class="hint" aria-hidden="true">"Show"</span>
                 {Pane::ALL.into_iter().filter(|&pane| state.has(pane)).map(switch).collect_view()}
             </span>
             <Show when=move || state.has(Pane::Matrix) && panes.get().shows(Pane::Matrix)>
-                <span class="hint">{rank}</span>
+
                 <Segmented
                     label="Read the rows as"
                     options=choices([(false, "Matrix"), (true, "Equations")])
@@ -45,7 +41,8 @@ pub fn ViewOptions(route: CurrentRoute<SearchRoute>, state: StepState) -> impl I
                     on_change=move |as_equations| route.replace(|route| route.as_equations = as_equations)
                 />
             </Show>
+            {children.map(|children| children())}
             <ExportButton route state />
-        </div>
+        </Menu>
     }
 }

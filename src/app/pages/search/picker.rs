@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-use crate::app::components::{Choice, Select, TextField, use_toasts};
+use crate::app::components::{Choice, Menu, Select, TextField, use_toasts};
 use crate::app::models::searched::example_quilt;
 use crate::app::models::text::{grouped, sentence};
 use crate::app::route::{SearchRoute, SearchSubject};
@@ -65,16 +65,20 @@ pub fn Picker(route: CurrentRoute<SearchRoute>) -> impl IntoView {
     });
     let number = route.select(|route| route.number);
     let total = route.select(|route| route.of);
+    let is_busy = RwSignal::new(false);
 
     // `index` counts from 0, so a link's number is the index of the graph after its own.
     let find = move |order: usize, index: usize, seek: Seek| {
+        is_busy.set(true);
         let found = lists.ask(FindCandidate {
             order,
             number: index,
             seek,
         });
         spawn_local(async move {
-            match found.await {
+            let found = found.await;
+            is_busy.try_set(false);
+            match found {
                 Ok(candidate) => route.push(|route| {
                     route.turn_to(SearchSubject::Graph(candidate.slug));
                     route.number = Some(candidate.number + 1);
@@ -118,23 +122,31 @@ pub fn Picker(route: CurrentRoute<SearchRoute>) -> impl IntoView {
     let number_text =
         Signal::derive(move || number.get().map(|n| n.to_string()).unwrap_or_default());
     view! {
-        <div class="picker" role="group" aria-label="Other graphs">
+        <div class="picker">
+            <span class="hint" class:busy=is_busy role="status">
+                {move || number.get().zip(total.get()).map(|(number, total)| format!("Graph {} of {}", grouped(number), grouped(total)))}
+            </span>
+            <Menu label="Other graphs">
             <Select label="Graph" options=sources.into() value=chosen on_change=set_source />
             <Show when=move || matches!(source.get(), Source::Order(_))>
                 <TextField label="Number" inputmode="numeric" value=number_text on_change=go_to />
-                <span class="hint">{move || total.get().map(|total| format!("of {}", grouped(total)))}</span>
+
             </Show>
             <span class="cluster">
                 <button type="button" on:click=move |_| next(Seek::Any)>
                     "Next graph"
                 </button>
-                <button type="button" on:click=move |_| next(Seek::Failing)>
+                <button type="button" title="Its rectangle is an oblong, as is usual" on:click=move |_| next(Seek::Oblong)>
                     "Next that fails"
+                </button>
+                <button type="button" on:click=move |_| next(Seek::Degenerate)>
+                    "Next that loses a square"
                 </button>
                 <button type="button" on:click=move |_| next(Seek::Solved)>
                     "Next that works"
                 </button>
             </span>
+            </Menu>
         </div>
     }
 }
