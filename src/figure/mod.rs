@@ -33,8 +33,8 @@ pub use settings::{
     Spread, SquareLabel, Style, Syntax, View,
 };
 pub use sketch::{
-    Blend, Clickable, Cue, EdgeState, Flaw, GraphSketch, LooseSquare, Meeting, Part, RuleDiagram,
-    Sketch, SquaresSketch, Tone, Underlay, broken_tiling,
+    Blend, BoardSketch, Clickable, Cue, EdgeState, Flaw, GraphSketch, LooseSquare, Meeting, Part,
+    RuleDiagram, Sketch, SquaresSketch, Tone, Underlay, broken_tiling,
 };
 pub use subject::Subject;
 pub use write::markup;

@@ -17,7 +17,7 @@ mod protocol;
 mod serve;
 
 pub use code::Code;
-pub use compute::{ComputeWorker, Finding, Task};
+pub use compute::{ComputeWorker, Finding, ListBest, Task};
 pub use export::{ExportWorker, Exported, Hotspot, WriteFile, WrittenFile};
 pub use lists::*;
 pub use protocol::{Fallible, Program, Progress, Request};

@@ -14,6 +14,7 @@ const STATES = [
   [`#/quilt/${FIGURE_ONE}?embed=1`, ".scene"],
   [`#/plate?quilt=${FIGURE_ONE}&quilt=1-1-1-1`, ".sheet img"],
   ["#/open?text=(1,1)%0A(3,2)(7)%0A(2,2)", ".thumbnail >> nth=0"],
+  ["#/play/13?squares=0.0.7-7.0.6&show=graph", ".score button"],
   ["#/search?step=103", ".matrix"],
   ["#/search?step=130&view=equations&embed=1", ".matrix"],
   ["#/search?mode=try", ".matrix"],

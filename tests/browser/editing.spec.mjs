@@ -21,10 +21,12 @@ test("edits by mouse, keyboard and touch change the tiling, and each state has a
   await button(page, "Edge between a and b").tap();
   await expect(squares(page)).toHaveCount(9);
   await expect(page).toHaveURL(/edits=flip-a-e\.flip-c-d\.add-a-b$/);
-  const [sentence, picture] = [await commentary(page).textContent(), await page.locator(".settling .scene").innerHTML()];
+  // What was touched stays lit.
+  const drawn = async () => (await page.locator(".settling .scene").innerHTML()).replace(/ class="(lit)?"/g, "");
+  const [sentence, picture] = [await commentary(page).textContent(), await drawn()];
   await page.reload();
   await expect(commentary(page)).toHaveText(sentence);
-  expect(await page.locator(".settling .scene").innerHTML()).toBe(picture);
+  expect(await drawn()).toBe(picture);
 
   await button(page, "Remove a vertex").click();
   await button(page, "Vertex h").click();

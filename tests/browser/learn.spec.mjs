@@ -7,8 +7,7 @@ test.use({ contextOptions: { reducedMotion: "reduce" } });
 test("Learn has ten live steps, and opens into Search", async ({ page, visit }) => {
   const next = () => page.getByRole("link", { name: /^Next:/ }).click();
   await visit("#/learn");
-  await page.getByLabel("Side", { exact: true }).fill("13");
-  await expect(page.locator(".verdict")).toHaveText("Side 13 needs 11 squares with no common factor, in 1 way.");
+  await expect(page.getByRole("application", { name: "The board" })).toBeVisible();
   await next();
   await page.getByLabel("Forget the sizes").fill("100");
   await expect(page.locator(".fills")).toHaveCount(0);
@@ -51,7 +50,7 @@ test("Learn has ten live steps, and opens into Search", async ({ page, visit }) 
 test("a clicker changes something at every press, through every figure's states and out of Learn", async ({ page, visit }) => {
   const shown = () => page.locator("main").innerHTML();
   await visit("#/learn");
-  await page.getByLabel("Side", { exact: true }).focus();
+  await page.getByRole("application").focus();
   const presses = new Map();
   while (page.url().includes("#/learn")) {
     const [lesson, before] = [await page.locator("h1").textContent(), await shown()];

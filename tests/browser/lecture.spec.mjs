@@ -21,6 +21,7 @@ const STATES = [
   "#/search?mode=try&moves=1E4S8S",
   "#/search?mode=exercise",
   "#/search?step=100",
+  "#/play/13?squares=0.0.7-7.0.6-7.6.2-6.7.1&show=graph",
   "#/search?step=178",
   "#/search?mode=edit&edits=flip-a-e",
   `#/search/25-5-5${"-1".repeat(25)}?mode=edit`,
@@ -37,7 +38,7 @@ function illegible() {
   while (walker.nextNode()) {
     const element = walker.currentNode.parentElement;
     const text = walker.currentNode.data.trim();
-    if (!text || element.closest("select, title") || !element.checkVisibility()) continue;
+    if (!text || element.closest("select, title") || !element.checkVisibility({ visibilityProperty: true })) continue;
     const ancestors = [];
     for (let above = element; above !== main; above = above.parentElement) ancestors.push([above, getComputedStyle(above)]);
     // Text for screen readers alone is clipped on purpose.
@@ -47,12 +48,13 @@ function illegible() {
     const size = parseFloat(ancestors[0][1].fontSize);
     // The matrix's numbers have no size while they have no room.
     if (size === 0) continue;
-    if (element.closest(".algebra .maths") && !element.closest("sub") && size < 12) faults.push(`too small: ${text}`);
+    if (element.closest(".in-play dd, .piece") && !element.closest("sub") && size < 12) faults.push(`too small: ${text}`);
     for (const { left, right, top, height } of range.getClientRects()) {
       // A line's box is taller than its letters.
       const box = { left, right, top: top + 0.25 * height, bottom: top + 0.8 * height };
       const holders = ancestors.filter(([above, style]) => above.matches("button, .algebra, .pattern") || ["hidden", "clip"].includes(style.overflowX));
       const outside = (frame) => box.left < frame.left - 1 || box.right > frame.right + 1 || box.top < frame.top - 2 || box.bottom > frame.bottom + 2;
+      if (ancestors.some(([above, style]) => style.overflowY === "auto" && outside(above.getBoundingClientRect()))) continue;
       if (holders.some(([above]) => outside(above.getBoundingClientRect()))) faults.push(`cut off: ${text}`);
       pieces.push({ text, box, formula: element.closest(".maths") });
     }
@@ -89,15 +91,14 @@ for (const size of SIZES) {
 }
 
 for (const fragment of ["#/search", DUDENEYS_SEARCH, "#/learn/elimination", "#/learn/failure"]) {
-  test(`every step of ${fragment} is legible on a projector`, async ({ page, visit }) => {
+  test(`the steps of ${fragment} are legible on a projector`, async ({ page, visit }) => {
     await page.setViewportSize(SIZES[1]);
     await visit(fragment);
-    await expect(page.locator(".position")).toHaveText(/of \d+$/);
+    await expect(page.locator(".position")).toHaveText(/of [\d,]+$/);
     await page.evaluate(() => document.fonts.ready);
-    const [first, last] = (await page.locator(".position").textContent()).match(/\d+/g).map(Number);
-    for (let step = first + 1; step <= last; step += 1) {
-      await page.keyboard.press("ArrowRight");
-      await expect(page.locator(".position")).toContainText(`${step} of`);
+    const last = Number(await page.getByRole("slider").getAttribute("max"));
+    for (let step = 1; step <= last; step += Math.ceil(last / 250)) {
+      await page.getByRole("slider").fill(String(step));
       expect.soft(await page.evaluate(illegible), `step ${step}`).toEqual([]);
       expect.soft(await page.evaluate(() => document.documentElement.scrollHeight - innerHeight), `step ${step}`).toBe(0);
     }

@@ -73,14 +73,14 @@ for (const [from, to, after] of [
 test("one side's optimal quilts are not shown as the next side's", async ({ page, visit, replies }) => {
   await visit("#/side/14");
   await expect(headline(page)).toHaveText(/^\d+ optimal quilts$/);
-  await expect(page.locator("#quilt-0")).toHaveText("14");
+  await expect(page.locator(".thumbnail").first()).toHaveText("14");
   await replies.hold("page");
   await button(page, "Next side").click();
   await replies.waiting("page");
   expect(await headline(page).textContent()).toContain("Finding");
   await expectNoneNow(page.locator(".thumbnail"));
   await replies.release("page");
-  await expect(page.locator("#quilt-0")).toHaveText("15");
+  await expect(page.locator(".thumbnail").first()).toHaveText("15");
 });
 
 for (const fragment of ["#/side/266", "#/numbers?side=266"]) {

@@ -112,7 +112,7 @@ test("a loose square can be dragged, but only as its rows allow", async ({ page,
     const before = await square.boundingBox();
     await square.hover();
     await page.mouse.down();
-    await page.mouse.move(before.x + before.width / 2 + 40, before.y + before.height / 2 + 40);
+    await page.mouse.move(before.x + before.width / 2 + 70, before.y + before.height / 2 + 25);
     await expect.poll(() => square.boundingBox()).not.toEqual(before);
     const held = await square.boundingBox();
     await page.mouse.up();

@@ -12,13 +12,8 @@ use crate::app::models::side::{Verdict, optimal_list};
 use crate::app::models::text::{grouped, sentence};
 use crate::app::route::{Link, SideRoute};
 use crate::app::workers::{Answer, release_folder, use_workers};
-use crate::enumeration::Method;
 use crate::fewest::{Fewest, FewestError, TablePiece, parse_side};
 use crate::figure::Style;
-use crate::worker::Task;
-
-/// The highest order that takes no time to count.
-const MAX_QUICK_ORDER: usize = 13;
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum TableError {
@@ -118,24 +113,12 @@ pub fn FewestVerdict(
     }
 }
 
-/// The sentence and a plain figure.
+/// The sentence and a plain figure. The ways are given if the page has counted them anyway.
 #[component]
-pub fn FewestAnswer(
-    #[prop(into)] side: Signal<u64>,
-    /// Whether to set the pool counting the ways. Without it, they show only if the page counts them anyway.
-    #[prop(optional)]
-    counts_ways: bool,
-) -> impl IntoView {
+pub fn FewestAnswer(#[prop(into)] side: Signal<u64>) -> impl IntoView {
     let pool = use_workers().pool;
     let resource = FewestResource::new(side);
     let answer = Memo::new(move |_| resource.get());
-    Effect::new(move || {
-        let order = answer.read().as_ref().map(Fewest::order);
-        if let Some(order) = order.filter(|&order| counts_ways && order <= MAX_QUICK_ORDER) {
-            let method = Method::Network;
-            pool.start(vec![Task::Count { order, method }]);
-        }
-    });
     let ways = move || {
         let fewest = answer.get()?;
         pool.facts.read().quilts(fewest.order(), fewest.side()).ok()

@@ -19,6 +19,8 @@ impl Icon {
     pub const FORWARD: Icon = Icon("M7 4l6 6l-6 6");
     pub const PLAY: Icon = Icon("M6 3.5l10 6.5l-10 6.5z");
     pub const PAUSE: Icon = Icon("M7 4v12M13 4v12");
+    pub const UNDO: Icon = Icon("M7 4L3 8l4 4M3 8h9a4 4 0 0 1 0 8H9");
+    pub const REDO: Icon = Icon("M13 4l4 4l-4 4M17 8H8a4 4 0 0 0 0 8h3");
     pub const CLOSE: Icon = Icon("M5 5l10 10M15 5L5 15");
     pub const DOWN: Icon = Icon("M5 8l5 5l5-5");
 }

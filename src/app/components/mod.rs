@@ -17,6 +17,7 @@ mod maths;
 mod menu;
 mod notice;
 mod opening;
+pub mod play;
 mod progress;
 mod shortcut;
 pub mod stepper;
@@ -46,7 +47,7 @@ pub use menu::Menu;
 pub use notice::Notice;
 pub use opening::{Input, Opening};
 pub use progress::PoolProgress;
-pub use shortcut::on_shortcut;
+pub use shortcut::{belongs_to_field, on_shortcut};
 pub use term::{Explained, Term};
 pub use toast::{Toast, Toasts, use_toasts};
 

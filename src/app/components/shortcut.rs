@@ -17,6 +17,14 @@ pub fn on_shortcut(handler: impl Fn(KeyboardEvent) + 'static) {
 
 /// Whether a key belongs to a field, a dialog or the browser.
 fn belongs_elsewhere(event: &KeyboardEvent) -> bool {
+    belongs_to_field(event)
+        || event.ctrl_key()
+        || event.meta_key()
+        || event.alt_key()
+        || event.default_prevented()
+}
+
+pub fn belongs_to_field(event: &KeyboardEvent) -> bool {
     let field = event.target().and_then(|target| {
         let element = target.dyn_into::<Element>().ok()?;
         element
@@ -24,8 +32,4 @@ fn belongs_elsewhere(event: &KeyboardEvent) -> bool {
             .ok()?
     });
     field.is_some()
-        || event.ctrl_key()
-        || event.meta_key()
-        || event.alt_key()
-        || event.default_prevented()
 }

@@ -1,6 +1,7 @@
 //! The quilts, graphs and diagrams that Learn teaches with.
 
 use super::equations::node_keys;
+use super::play::{Extent, Patchwork};
 use super::searched::{example_quilt, graph_of};
 use crate::figure::markup::markup;
 use crate::figure::{GraphSketch, RuleDiagram, Underlay, keys};
@@ -14,6 +15,14 @@ use crate::walkthrough::{Board, Guidance, Illustration, Moves, Practice, Stepper
 /// Dudeney's answer. It has no cross, so it serves until crosses have been explained.
 pub fn dudeneys_quilt() -> Dissection {
     quilt("11-13-13-7-6-2-4-6-1-3-1-3-2-2")
+}
+
+/// A board with a quilt on it that has the fewest squares: a small one to start with, and Dudeney's.
+pub fn puzzles() -> [Patchwork; 2] {
+    [example_quilt(), dudeneys_quilt()].map(|quilt| {
+        let extent = Extent::square(quilt.width()).expect("a lesson's quilt is small");
+        Patchwork::empty(extent).with(quilt.squares().to_vec())
+    })
 }
 
 pub fn example_graph() -> Triangulation {

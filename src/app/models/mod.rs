@@ -11,6 +11,7 @@ pub mod lessons;
 pub mod maths;
 pub mod numbers;
 pub mod paging;
+pub mod play;
 pub mod plot;
 pub mod quilt;
 pub mod schedule;

@@ -1,11 +1,11 @@
-//! How often the address may be written. Older Safari throws past 100 writes in 30 seconds.
+//! How often the address may be changed in place. Older Safari throws past 100 writes in 30 seconds.
 
 use std::collections::VecDeque;
 
 /// Times are in milliseconds.
 const WINDOW: f64 = 30_000.0;
 /// The usual gap between writes, which allows 40 in a window.
-const GAP: f64 = 750.0;
+pub const GAP: f64 = 750.0;
 /// How many urgent writes may skip the gap in a window.
 const MAX_SKIPS: usize = 25;
 

@@ -5,6 +5,7 @@ mod learn;
 mod numbers;
 mod open;
 mod plate;
+mod play;
 mod quilt;
 mod search;
 mod side;
@@ -20,6 +21,7 @@ use learn::LearnPage;
 use numbers::NumbersPage;
 use open::OpenPage;
 use plate::PlatePage;
+use play::PlayPage;
 use quilt::QuiltPage;
 use search::SearchPage;
 use side::SidePage;
@@ -44,6 +46,9 @@ pub fn CurrentPage() -> impl IntoView {
         }
         Route::Search(route) => {
             view! { <SearchPage route=CurrentRoute::new(router, route) /> }.into_any()
+        }
+        Route::Play(route) => {
+            view! { <PlayPage route=CurrentRoute::new(router, route) /> }.into_any()
         }
         Route::Learn(route) => {
             view! { <LearnPage route=CurrentRoute::new(router, route) /> }.into_any()

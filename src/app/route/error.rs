@@ -1,5 +1,6 @@
 //! What can be wrong with a link.
 
+use crate::app::models::play::BoardError;
 use crate::fewest::FewestError;
 use crate::figure::FigureError;
 use crate::notation::ReadError;
@@ -15,6 +16,11 @@ pub enum LinkError {
     NoSuchLesson(String),
     #[error("{0}")]
     BadSide(FewestError),
+    #[error("{0}")]
+    BadBoard(BoardError),
+    /// Those on a board.
+    #[error("{0}")]
+    BadSquares(BoardError),
     /// The dissection that the page is about.
     #[error("{error}")]
     BadDissection { slug: String, error: Box<ReadError> },
@@ -39,7 +45,10 @@ impl LinkError {
     pub fn leaves_a_page(&self) -> bool {
         matches!(
             self,
-            LinkError::BadSelection(_) | LinkError::BadValue { .. } | LinkError::BadStyle(_)
+            LinkError::BadSelection(_)
+                | LinkError::BadSquares(_)
+                | LinkError::BadValue { .. }
+                | LinkError::BadStyle(_)
         )
     }
 
@@ -48,6 +57,8 @@ impl LinkError {
             LinkError::NoSuchPage(_) | LinkError::NoSuchLesson(_) => "This link leads nowhere",
             LinkError::BadDissection { .. } => "This link does not name a dissection",
             LinkError::BadSide(_) => "This link does not name a side",
+            LinkError::BadBoard(_) => "This link does not name a board",
+            LinkError::BadSquares(_) => "This link’s squares cannot be placed",
             LinkError::BadStyle(_) => "This link has a bad figure setting",
             _ if self.leaves_a_page() => "Part of this link cannot be read",
             _ => "This link cannot be read",

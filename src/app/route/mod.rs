@@ -11,6 +11,7 @@ mod numbers;
 mod open;
 mod panes;
 mod plate;
+mod play;
 mod quilt;
 mod search;
 mod section;
@@ -25,6 +26,7 @@ pub use numbers::NumbersRoute;
 pub use open::OpenRoute;
 pub use panes::{Pane, Panes};
 pub use plate::PlateRoute;
+pub use play::PlayRoute;
 pub use quilt::{EquationPages, QuiltRoute, QuiltTab};
 pub use search::{SearchMode, SearchRoute, SearchSubject};
 pub use section::Section;
@@ -98,6 +100,7 @@ routes! {
     "open" => Open(OpenRoute),
     "plate" => Plate(PlateRoute),
     "search" => Search(SearchRoute),
+    "play" => Play(PlayRoute),
     "learn" => Learn(LearnRoute),
     "numbers" => Numbers(NumbersRoute),
 }

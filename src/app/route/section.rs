@@ -25,7 +25,7 @@ impl Section {
             Route::Browse(_) | Route::Side(_) => Section::Browse,
             Route::Open(_) | Route::Quilt(_) | Route::Plate(_) => Section::Quilt,
             Route::Search(_) => Section::Search,
-            Route::Learn(_) => Section::Learn,
+            Route::Learn(_) | Route::Play(_) => Section::Learn,
             Route::Numbers(_) => Section::Numbers,
         }
     }

@@ -121,6 +121,10 @@ fn fragments() -> impl Strategy<Value = String> {
         "numbers",
         "side",
         "side/266",
+        "play",
+        "play/13x11?squares=0.0.7-7.0.6&show=graph&",
+        "play/5?squares=0.0.3-2.2.2&",
+        "play/1",
         "nowhere",
     ]);
     let key = select(vec![

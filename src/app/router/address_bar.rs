@@ -1,13 +1,16 @@
 //! Writing the browser's address, no more often than the [`Throttle`] allows.
 //!
-//! A write that must wait is overtaken by later ones, and the last is always made.
+//! A change in place may wait, and is overtaken by later ones. A new entry is a step for Back, so it is never
+//! overtaken, and waits only if the browser refuses it.
+
+use std::collections::VecDeque;
 
 use gloo::timers::callback::Timeout;
 use leptos::ev;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
-use crate::app::models::throttle::Throttle;
+use crate::app::models::throttle::{GAP, Throttle};
 
 struct PendingWrite {
     href: String,
@@ -18,7 +21,7 @@ struct PendingWrite {
 #[derive(Default)]
 struct State {
     throttle: Throttle,
-    pending: Option<PendingWrite>,
+    pending: VecDeque<PendingWrite>,
     retry: Option<Timeout>,
 }
 
@@ -35,9 +38,7 @@ impl AddressBar {
     }
 
     pub fn push(self, href: String) {
-        // The entry that is left behind gets its last state.
-        self.flush(true);
-        self.0.write_value().pending = Some(PendingWrite {
+        self.0.write_value().pending.push_back(PendingWrite {
             href,
             is_new_entry: true,
         });
@@ -46,42 +47,48 @@ impl AddressBar {
 
     pub fn replace(self, href: String) {
         self.0.update_value(|state| {
-            let is_new_entry = state.pending.take().is_some_and(|write| write.is_new_entry);
-            state.pending = Some(PendingWrite { href, is_new_entry });
+            let is_new_entry = state
+                .pending
+                .pop_back()
+                .is_some_and(|write| write.is_new_entry);
+            state.pending.push_back(PendingWrite { href, is_new_entry });
         });
         self.flush(false);
     }
 
     pub fn discard_pending(self) {
-        self.0.write_value().pending = None;
+        self.0.write_value().pending.clear();
     }
 
     fn flush(self, is_urgent: bool) {
-        let mut state = self.0.write_value();
-        let Some(write) = state.pending.take() else {
-            return;
-        };
+        let state = &mut *self.0.write_value();
         let now = window().performance().map_or(0.0, |clock| clock.now());
-        match state.throttle.admit(now, is_urgent) {
-            Ok(()) => {
-                // If the browser refuses all the same, the page still works from its signals.
-                let _ = write.apply();
-            }
-            Err(wait) => {
-                state.pending = Some(write);
+        while let Some(write) = state.pending.front() {
+            let admitted = match state.pending.iter().any(|write| write.is_new_entry) {
+                true => Ok(()),
+                false => state.throttle.admit(now, is_urgent),
+            };
+            if let Err(wait) = admitted.and_then(|()| write.apply().ok_or(GAP)) {
                 state.retry = Some(Timeout::new(wait.ceil() as u32, move || self.flush(false)));
+                return;
             }
+            state.pending.pop_front();
         }
     }
 }
 
 impl PendingWrite {
-    fn apply(&self) -> Result<(), JsValue> {
-        let history = window().history()?;
-        if self.is_new_entry {
+    /// Nothing if the browser refuses: Safari throws, and Chrome leaves the address as it was.
+    fn apply(&self) -> Option<()> {
+        let history = window().history().ok()?;
+        let before = location().hash().ok()?;
+        let written = if self.is_new_entry {
             history.push_state_with_url(&JsValue::NULL, "", Some(&self.href))
         } else {
             history.replace_state_with_url(&JsValue::NULL, "", Some(&self.href))
-        }
+        };
+        written
+            .ok()
+            .filter(|()| before == self.href || location().hash().as_ref() != Ok(&before))
     }
 }

@@ -36,6 +36,13 @@ pub fn KeyboardSheet(open: RwSignal<bool>) -> impl IntoView {
                     <Keys keys="+ -" effect="Zoom" />
                     <Keys keys="Enter" effect="Resolve the focused cross" />
                 </Group>
+                <Group title="A board">
+                    <Keys keys="Enter" effect="Start, pick up or put down a square" />
+                    <Keys keys="← → ↑ ↓" effect="Move, or size a new square" />
+                    <Keys keys="Shift ← →" effect="Resize" />
+                    <Keys keys="Delete" effect="Remove" />
+                    <Keys keys="Ctrl z" effect="Undo; with Shift, redo" />
+                </Group>
                 <Group title="Solve a graph">
                     <Keys keys="Space" effect="Play or pause" />
                     <Keys keys="← →" effect="One step" />

@@ -39,6 +39,7 @@ impl Dimension {
 
 impl Scene {
     pub fn draw_dimensions(&mut self, dimensions: &[Dimension], style: &Style) {
+        let mut names: Vec<Rect> = Vec::new();
         for &dimension in dimensions
             .iter()
             .filter(|_| dimensions.len() <= MAX_DIMENSIONS)
@@ -55,16 +56,31 @@ impl Scene {
                 true => -0.8 * style.font,
                 false => 0.0,
             };
-            let aside = match dimension.along {
-                Colour::WestEast => Vec2::new(0.0, aside),
-                Colour::NorthSouth => Vec2::new(aside, 0.0),
+            let across = match dimension.along {
+                Colour::WestEast => Vec2::new(0.0, 1.0),
+                Colour::NorthSouth => Vec2::new(1.0, 0.0),
             };
-            self.draw_name(
-                dimension.unknown,
-                start.midpoint(end) + aside,
-                0.9 * style.font,
-            );
+            // It steps further, to either side, until it is clear of the names so far.
+            let font = 0.9 * style.font;
+            let steps = (0..8).flat_map(|steps| [steps, -steps]);
+            let mut areas = steps.map(|steps| {
+                let shift = aside + 0.7 * font * f64::from(steps);
+                self.name_area(start.midpoint(end) + across * shift, font)
+            });
+            if let Some(area) = areas.find(|&area| !names.iter().any(|name| name.overlaps(area))) {
+                names.push(area);
+                self.draw_name(dimension.unknown, area, font);
+            }
         }
+    }
+
+    /// As near to a point as the page allows.
+    fn name_area(&self, centre: Point, font: f64) -> Rect {
+        let size = Size::new(1.3, 1.15) * font;
+        let half = size.to_vec2() / 2.0;
+        let x = centre.x.min(self.size.width - half.x).max(half.x);
+        let y = centre.y.min(self.size.height - half.y).max(half.y);
+        Rect::from_center_size((x, y), size)
     }
 
     fn draw_double_arrow(&mut self, start: Point, end: Point, style: &Style) {
@@ -78,18 +94,13 @@ impl Scene {
         }
     }
 
-    fn draw_name(&mut self, unknown: Unknown, centre: Point, font: f64) {
-        let size = Size::new(1.3, 1.15) * font;
-        let half = size.to_vec2() / 2.0;
-        let x = centre.x.min(self.size.width - half.x).max(half.x);
-        let centre = Point::new(x, centre.y.min(self.size.height - half.y).max(half.y));
+    fn draw_name(&mut self, unknown: Unknown, area: Rect, font: f64) {
         let letter = match unknown.quantity {
             Quantity::X => "x",
             Quantity::Y => "y",
             Quantity::Length => "L",
         };
-        let at = |x: f64, y: f64| centre + Vec2::new(x, y) * font;
-        let area = Rect::from_center_size(centre, size);
+        let at = |x: f64, y: f64| area.center() + Vec2::new(x, y) * font;
         // Half a letter would show from behind it.
         let labels = self
             .layers

@@ -11,7 +11,7 @@ use crate::figure::scene::{Anchored, Ink, Item, Mark, RectExt, Scene, Shape, Str
 use crate::figure::{Style, View, keys};
 use crate::planar::{Vertex, VertexKind};
 use crate::tiling::{Side, Subsquare};
-use crate::transversal::{Colour, Edge, Graph};
+use crate::transversal::{Colour, Edge};
 
 pub struct GraphPen<'a> {
     pub style: &'a Style,
@@ -194,10 +194,10 @@ impl GraphPen<'_> {
         scene.add_marked(layer, items, || GraphPen::edge_mark(edge.from, edge.to));
     }
 
-    /// Draws a dissection's graph, and gives back the squares whose vertices are dots.
-    pub fn draw(&self, scene: &mut Scene, graph: &Graph, emphasis: &Emphasis) -> Vec<Subsquare> {
+    /// Draws a graph, and gives back the squares whose vertices are dots.
+    pub fn draw(&self, scene: &mut Scene, edges: &[Edge], emphasis: &Emphasis) -> Vec<Subsquare> {
         let is_shown = |edge: &&Edge| self.style.cardinals || !edge.meets_cardinal();
-        let edges = graph.edges.iter().filter(is_shown);
+        let edges = edges.iter().filter(is_shown);
         for edge in edges.clone().filter(|edge| emphasis.lights_edge(edge)) {
             let band = self.route(edge.from, edge.to).band(Ink::Glow);
             scene.add("highlights", band);

@@ -47,10 +47,14 @@ pub fn tints(dissection: &Dissection, graph: &Graph) -> Vec<u8> {
 }
 
 /// The same, for the squares of a tiling in any order. Some may have shrunk to nothing.
+/// While they are not yet a tiling, each has the usual tint of its size.
 pub fn tints_of_squares(squares: &[Square]) -> Vec<u8> {
     let real = Vec::from_iter(squares.iter().copied().filter(|square| square.size > 0));
     let Ok(dissection) = Dissection::from_squares(&real) else {
-        return vec![0; squares.len()];
+        return squares
+            .iter()
+            .map(|it| palette::tint_index(it.size))
+            .collect();
     };
     let tints = tints(&dissection, &Graph::new(&dissection, &[]));
     let place = |square: &Square| dissection.squares().iter().position(|it| it == square);

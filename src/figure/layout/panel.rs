@@ -158,7 +158,7 @@ impl<'a> Panel<'a> {
             is_spread: placement.scale.is_none(),
             bend: 1.0,
         };
-        let dots = pen.draw(scene, &self.content.graph, &self.content.emphasis);
+        let dots = pen.draw(scene, &self.content.graph.edges, &self.content.emphasis);
         dots.into_iter()
             .map(|dot| Callout::of_dot(&pen, dot))
             .collect()

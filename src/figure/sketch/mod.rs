@@ -1,5 +1,6 @@
 //! Pictures of work in progress: a graph that is partly coloured, and squares that are partly placed.
 
+mod board;
 mod broken;
 mod graph;
 mod labels;
@@ -10,6 +11,7 @@ mod squares;
 use kurbo::{Point, Rect, Vec2};
 use serde::{Deserialize, Serialize};
 
+pub use board::BoardSketch;
 pub use broken::broken_tiling;
 pub use graph::{Clickable, EdgeState, GraphSketch, Underlay};
 pub use meeting::Meeting;

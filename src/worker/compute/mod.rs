@@ -1,7 +1,9 @@
 //! The long computations of the pool.
 
+mod best;
 mod task;
 
+pub use best::ListBest;
 pub use task::{Finding, Task};
 
 use super::protocol::program;
@@ -25,6 +27,7 @@ program!(
     ComputeWorker,
     binary = "worker",
     enum ComputeRequest {
+        ListBest,
         Task,
     }
 );

@@ -43,12 +43,11 @@ pub fn Editing() -> impl IntoView {
 fn Trial(challenge: Challenge, is_answered: Signal<bool>) -> impl IntoView {
     let edits = RwSignal::new(Edits::default());
     Effect::new(move || {
-        edits.set(
-            is_answered
-                .get()
-                .then(|| challenge.answer())
-                .unwrap_or_default(),
-        )
+        edits.set(if is_answered.get() {
+            challenge.answer()
+        } else {
+            Edits::default()
+        })
     });
     let editor = Memo::new(move |_| challenge.editor(&edits.read()));
     let session = EditSession::new(

@@ -3,6 +3,7 @@
 mod challenges;
 mod clicker;
 mod from_graph;
+mod puzzle;
 mod to_graph;
 mod tour;
 
@@ -11,7 +12,8 @@ use leptos::prelude::*;
 use self::challenges::Editing;
 use self::clicker::Clicker;
 use self::from_graph::{Elimination, Equations, Failure, Rules};
-use self::to_graph::{Colours, Crosses, Electrical, Puzzle, Vertices};
+use self::puzzle::Puzzle;
+use self::to_graph::{Colours, Crosses, Electrical, Vertices};
 use crate::app::components::stepper::{PageTurn, on_page_turn};
 use crate::app::components::{Linked, Prose};
 use crate::app::route::{LearnRoute, Lesson, Link, SearchRoute};

@@ -8,8 +8,7 @@ use super::clicker::use_beats;
 use super::{Figure, Words};
 use crate::app::components::tween::tweened;
 use crate::app::components::{
-    DrawnEquation, FewestAnswer, Legend, Potentials, Prose, QuiltCanvas, SceneView, Segmented,
-    choices,
+    DrawnEquation, Legend, Potentials, Prose, QuiltCanvas, SceneView, Segmented, choices,
 };
 use crate::app::models::lessons::{cross_caption, dudeneys_quilt, forgetting_sizes, sample_nodes};
 use crate::app::models::screen::screen_style;
@@ -18,30 +17,6 @@ use crate::figure::markup::markup;
 use crate::figure::{Labels, Spread, Style};
 use crate::tiling::Resolution;
 use crate::transversal::Colour;
-
-#[component]
-pub fn Puzzle() -> impl IntoView {
-    let side = use_beats([5, 7, 9, 11, 13]);
-    view! {
-        <Words task="Slide the side up to 13, and see how few squares will do.">
-            <p>
-                "In 1917 Henry Dudeney gave Mrs Perkins a patchwork quilt of 13 × 13 patches, and asked \
-                for the fewest square pieces that it can be cut into along the stitches."
-            </p>
-            <p>
-                "Any square cut into smaller squares is now called a " <em>"quilt"</em>
-                ", so long as the sizes have no common factor: four squares of size 3 are just the \
-                2 × 2 quilt, enlarged. Its " <em>"order"</em>
-                " is the number of pieces. How could you find every quilt of an order, when there are \
-                endless sizes to try?"
-            </p>
-        </Words>
-        <Figure>
-            <FewestAnswer side counts_ways=true />
-            <Slider label="Side" value=side range=2..=13 />
-        </Figure>
-    }
-}
 
 #[component]
 pub fn Vertices() -> impl IntoView {

@@ -10,7 +10,7 @@ use crate::app::components::{
 };
 use crate::app::models::browse::MAX_ORDER;
 use crate::app::models::side::{evidence, optimal_list, standing};
-use crate::app::route::{BrowseRoute, Link, SideRoute};
+use crate::app::route::{BrowseRoute, Link, PlayRoute, SideRoute};
 use crate::app::router::{CurrentRoute, use_router};
 use crate::app::workers::use_workers;
 use crate::fewest::{Fewest, ProofRun, lower_bound};
@@ -63,7 +63,10 @@ fn SideChoice(route: CurrentRoute<SideRoute>) -> impl IntoView {
                 <SideField side=side.into() on_change=move |side| router.push(link_to(side)) />
                 <IconButton icon=Icon::FORWARD label="Next side" on_click=move || router.push(neighbour(1)) />
             </span>
-            <a href=by_order>"Browse by order"</a>
+            <div class="row">
+                {move || PlayRoute::of_side(side.get()).map(|play| view! { <a href=Link::to(play).href()>"Try it yourself"</a> })}
+                <a href=by_order>"Browse by order"</a>
+            </div>
         </div>
     }
 }
