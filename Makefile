@@ -57,6 +57,7 @@ verify: verify-tools site pkg command
 bench: bench-tools site command
 	node benches/browser.mjs
 	node benches/editing.mjs
+	node benches/hints.mjs
 	benches/native
 
 # First, so that a password or a missing tool is asked for before the long builds.

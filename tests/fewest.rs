@@ -144,3 +144,26 @@ fn a_table_takes_in_checked_codes_and_other_tables() {
     assert!(complaint(&["tabulate", &notes, "--effort", "1"], "").contains("not a table"));
     assert_eq!(std::fs::read(&notes).unwrap(), b"mine");
 }
+
+#[test]
+fn the_runs_of_low_orders_repeat_their_records() {
+    let records = include_str!("../src/fewest/runs.txt");
+    let result = run(PERKINS, &["prove", "1-15"], b"");
+    let before_order_16 = records.split("order 16\n").next().unwrap();
+    assert_eq!(String::from_utf8(result.stdout).unwrap(), before_order_16);
+    assert_eq!(
+        String::from_utf8(result.stderr)
+            .unwrap()
+            .matches("agrees")
+            .count(),
+        15
+    );
+    assert!(complaint(&["prove", "9-4"], "").contains("not an order"));
+    assert!(complaint(&["prove", "20-40"], "").contains("limit"));
+}
+
+#[test]
+fn a_table_of_version_1_opens_whole() {
+    let codes = perkins("fewest 1-41 266 --table tests/stored/v2/table.bin", "");
+    assert_eq!(codes, include_str!("stored/v2/table.tablecode"));
+}

@@ -3,7 +3,6 @@
 mod common;
 
 use perkins::{Dissection, Method, Query};
-use sha2::{Digest, Sha256};
 
 #[test]
 fn the_papers_method_gives_its_table_2() {
@@ -58,39 +57,6 @@ fn the_fast_method_gives_the_three_sequences() {
     );
 }
 
-/// The line that the published digests use: order, side, and the least of the eight sorted lists of squares.
-fn digest_line(quilt: &Dissection) -> String {
-    let side = quilt.width();
-    let image = |symmetry: u8| {
-        let turn = |square: &perkins::Square| {
-            let (x, y) = if symmetry & 4 == 0 {
-                (square.x, square.y)
-            } else {
-                (square.y, square.x)
-            };
-            let flip = |bit: u8, start: u64| {
-                if symmetry & bit == 0 {
-                    start
-                } else {
-                    side - start - square.size
-                }
-            };
-            (flip(1, x), flip(2, y), square.size)
-        };
-        let mut squares: Vec<_> = quilt.squares().iter().map(turn).collect();
-        squares.sort_unstable();
-        squares
-    };
-    let squares: String = (0..8)
-        .map(image)
-        .min()
-        .unwrap()
-        .iter()
-        .map(|(x, y, size)| format!(" {x},{y},{size}"))
-        .collect();
-    format!("{} {side}{squares}\n", quilt.order())
-}
-
 #[test]
 fn whole_lists_have_the_published_digests() {
     // Expected: fransys-code/mrs-perkins-quilt-order-20 (CC BY 4.0).
@@ -112,14 +78,9 @@ fn whole_lists_have_the_published_digests() {
             "96e446a9049d7f18522172bda67d052ee41af10d4be349a26f7c4cafc9958b85",
         ),
     ] {
-        let mut lines = Vec::new();
-        Query::order(order)
-            .for_each(|quilt| lines.push(digest_line(quilt)))
-            .unwrap();
-        lines.sort();
-        assert_eq!(
-            format!("{:x}", Sha256::digest(lines.concat())),
-            expected,
+        let record = common::perkins(&format!("prove {order} --from-side 2"), "");
+        assert!(
+            record.contains(&format!("sha256 {expected}\n")),
             "order {order}"
         );
     }

@@ -7,6 +7,7 @@ mod count;
 mod draw;
 mod enumerate;
 mod fewest;
+mod prove;
 mod sequence;
 mod solve;
 mod tabulate;
@@ -56,6 +57,7 @@ enum Command {
     Tally(tally::Tally),
     Fewest(fewest::FewestCommand),
     Tabulate(tabulate::Tabulate),
+    Prove(prove::Prove),
     Draw(Box<draw::Draw>),
     Convert(convert::Convert),
     Arrange(arrange::Arrange),
@@ -95,6 +97,7 @@ fn run(Arguments { command, threads }: Arguments) -> Result<()> {
         Command::Tally(command) => command.run(),
         Command::Fewest(command) => command.run(),
         Command::Tabulate(command) => command.run(),
+        Command::Prove(command) => command.run(),
         Command::Draw(command) => command.run(),
         Command::Convert(command) => command.run(),
         Command::Arrange(command) => command.run(),

@@ -1,7 +1,9 @@
 //! Running plans on all threads, with a progress bar when stderr is a terminal.
 
+use std::collections::BTreeMap;
 use std::io::Write;
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, PoisonError};
 use std::time::Duration;
 
 use anyhow::{Result, anyhow};
@@ -16,7 +18,7 @@ use crate::enumeration::{
 };
 use crate::network;
 use crate::notation::Notation;
-use crate::tiling::SymmetryClass;
+use crate::tiling::{Dissection, SymmetryClass};
 
 pub(super) fn progress_bar(message: String) -> Result<ProgressBar> {
     let style = ProgressStyle::with_template(
@@ -32,8 +34,12 @@ pub(super) fn progress_bar(message: String) -> Result<ProgressBar> {
     Ok(bar)
 }
 
+pub fn check(query: &Query) -> Result<()> {
+    query.check().map_err(explained)
+}
+
 fn prepare(query: &Query) -> Result<(Plan, ProgressBar)> {
-    query.check().map_err(explained)?;
+    check(query)?;
     let seconds = query.estimated_seconds().unwrap_or(0.0) / rayon::current_num_threads() as f64;
     if let Some(duration) = long_duration(seconds) {
         complain(&format_args!(
@@ -95,6 +101,27 @@ pub fn count(query: &Query) -> Result<Counts> {
             tally.map(|tally| all.merge(tally))
         })?;
     Ok(plan.counts(tally))
+}
+
+type BySide = BTreeMap<u64, u64>;
+
+/// How many quilts each side has, and the quilts themselves in no order, unless there are more than `most`.
+pub fn gather(query: &Query, most: usize) -> Result<(BySide, Option<Vec<Dissection>>)> {
+    let (plan, bar) = prepare(query)?;
+    let found = Mutex::new((BySide::new(), Vec::new()));
+    (0..plan.jobs())
+        .into_par_iter()
+        .with_max_len(1)
+        .try_for_each(|job| {
+            let run = plan.run(job, |quilt, _| {
+                let (by_side, quilts) = &mut *found.lock().unwrap_or_else(PoisonError::into_inner);
+                *by_side.entry(quilt.width()).or_default() += 1;
+                quilts.extend((quilts.len() <= most).then(|| quilt.clone()));
+            });
+            run.map(|_| bar.inc(1))
+        })?;
+    let (by_side, quilts) = found.into_inner().unwrap_or_else(PoisonError::into_inner);
+    Ok((by_side, Some(quilts).filter(|quilts| quilts.len() <= most)))
 }
 
 /// Writes the quilts in the order of the jobs, so that the bytes do not depend on the threads.

@@ -1,6 +1,6 @@
 //! The `verify` command.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::fmt::Display;
 use std::io::Write;
 
@@ -11,7 +11,7 @@ use super::output::write_to;
 use super::parallel;
 use super::sequence::compute;
 use crate::enumeration::{Method, Query};
-use crate::fewest::{LAST_TABLED_SIDE, PackedTable, ProofRun, RUNS, lower_bound};
+use crate::fewest::{LAST_TABLED_SIDE, PackedTable, RUNS, lower_bound};
 use crate::numbers::{
     Agreement, Cell, CountTable, Facts, Need, Quantity, SEQUENCES, Standing, published,
 };
@@ -224,18 +224,15 @@ fn check_fewest(facts: &Facts, out: &mut dyn Write) -> Result<()> {
     for line in Standing::of(&table).to_string().lines() {
         writeln!(out, "    {line}")?;
     }
-    for run in RUNS {
-        let command = run.command();
-        let Ok(sides) = facts.sides_below(run.order + 1) else {
+    for run in RUNS.iter() {
+        let command = format!("perkins prove {}", run.order);
+        let Some(counts) = facts.orders.get(&run.order) else {
             writeln!(out, "skipped   Lower bounds from `{command}`")?;
             continue;
         };
-        let sides = BTreeSet::from_iter(sides);
-        let agrees =
-            |side| ProofRun::ruling_out(run.order, side).is_none() == sides.contains(&side);
         ensure!(
-            (run.from_side..=LAST_TABLED_SIDE).all(agrees),
-            "`{command}` does not give the sides that the lower bounds rest on"
+            counts.by_side.range(run.from_side..).eq(&run.by_side),
+            "`{command}` does not give the counts that the lower bounds rest on"
         );
         writeln!(out, "ok        Lower bounds from `{command}`")?;
     }

@@ -2,7 +2,7 @@
 //!
 //! An upper bound is a quilt. To side 40,000 it comes from a table that [`search`] wrote ([`packed`]), and
 //! past that it is built from one in the table ([`construction`]). Either is checked square by square
-//! each time. A lower bound comes from exhaustive runs and from counting trees ([`proof`]).
+//! each time. A lower bound comes from exhaustive runs ([`record`]) and from counting trees ([`proof`]).
 
 mod answer;
 mod construction;
@@ -10,6 +10,7 @@ mod corner;
 mod error;
 mod packed;
 mod proof;
+mod record;
 #[cfg(feature = "cli")]
 mod search;
 mod table;
@@ -17,7 +18,8 @@ mod table;
 pub use answer::{Fewest, Lookup, fewest};
 pub use error::{FewestError, parse_side};
 pub use packed::{PackedTable, TablePiece};
-pub use proof::{ProofRun, RUNS, lower_bound};
+pub use proof::lower_bound;
+pub use record::{Listing, ProofRun, RUNS};
 #[cfg(feature = "cli")]
 pub use search::Search;
 pub use table::BestQuilts;

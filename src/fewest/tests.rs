@@ -1,3 +1,5 @@
+use std::collections::{BTreeMap, BTreeSet};
+
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -35,15 +37,32 @@ fn the_least_sides_are_proved_and_have_the_published_orders() {
 #[test]
 fn the_table_reaches_every_side_that_a_run_found() {
     let mut lookup = lookup();
-    for run in RUNS {
-        for side in run.from_side..=run.largest_side + 20 {
-            let is_reached = lookup.fewest(side).unwrap().order() <= run.order;
-            assert_eq!(
-                is_reached,
-                ProofRun::ruling_out(run.order, side).is_none(),
-                "{run:?}, {side}"
+    for run in RUNS.iter() {
+        for &side in run.by_side.keys() {
+            assert!(
+                lookup.fewest(side).unwrap().order() <= run.order,
+                "side {side}"
             );
         }
+    }
+}
+
+#[test]
+fn the_records_are_read_whole_and_their_quilts_are_those_counted() {
+    assert_eq!(
+        String::from_iter(RUNS.iter().map(ProofRun::to_string)),
+        include_str!("runs.txt")
+    );
+    assert!(RUNS.iter().map(|run| run.order).eq(1..=RUNS.len()));
+    for run in RUNS.iter().filter(|run| run.from_side > 1) {
+        let mut by_side = BTreeMap::new();
+        for code in BTreeSet::from_iter(&run.listing.as_ref().unwrap().tablecodes) {
+            let quilt: Dissection = code.parse().unwrap();
+            assert_is_quilt(&quilt, quilt.width());
+            assert_eq!(quilt.order(), run.order);
+            *by_side.entry(quilt.width()).or_default() += 1;
+        }
+        assert_eq!(by_side, run.by_side, "order {}", run.order);
     }
 }
 

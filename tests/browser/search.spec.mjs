@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { FIGURE_ONE, button, download, expect, openMenu, test } from "./site.mjs";
 
 const commentary = (page) => page.locator(".commentary");
@@ -277,11 +276,4 @@ test("an exercise link names the bare graph, and hides Watch, hints and forced m
   await button(page, "a is left of b").click();
   await expect(commentary(page)).toContainText("The rules allow it");
   await expect(page.getByRole("button", { name: /Watch|Edit the graph|Hint|forced/ })).toHaveCount(0);
-});
-
-test("stored links to edits, exercises and retreats show what they always did", async ({ page, visit }) => {
-  for (const { link, where, shows } of JSON.parse(readFileSync("tests/stored/v2/search-links.json", "utf8"))) {
-    await visit(link);
-    await expect(page.locator(where), link).toContainText(shows);
-  }
 });

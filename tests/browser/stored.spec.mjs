@@ -1,10 +1,12 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "./site.mjs";
 
-test("links of version 1 show what they always did", async ({ page, visit }) => {
-  for (const { link, where, shows } of JSON.parse(readFileSync("tests/stored/v1/links.json", "utf8"))) {
-    await page.goto("about:blank");
-    await visit(link);
-    await expect(page.locator(where), link).toContainText(shows);
-  }
-});
+for (const file of ["v1/links.json", "v2/search-links.json", "v3/play-links.json"]) {
+  test(`the links of ${file} show what they always did`, async ({ page, visit }) => {
+    for (const { link, where, shows } of JSON.parse(readFileSync(`tests/stored/${file}`, "utf8"))) {
+      await page.goto("about:blank");
+      await visit(link);
+      await expect(page.locator(where), link).toContainText(shows);
+    }
+  });
+}
