@@ -91,6 +91,8 @@ impl Sum {
         let wholes = self.wholes.clone();
         let mut pieces: Vec<BarPiece> = self.unknowns.iter().filter_map(of_unknown).collect();
         pieces.extend(wholes.map(|(times, name)| piece(name, whole, times, None)));
+        // Under a wrong guess a length may be negative. Those come last, so that the others never overlap.
+        pieces.sort_by_key(|piece| piece.length < -1e-6);
         let mut reached = 0.0;
         for piece in &mut pieces {
             piece.start = reached;

@@ -122,7 +122,7 @@ test("a loose square can be dragged, but only as its rows allow", async ({ page,
   for (const [left, moves] of [[24, [true, true]], [23, [true, false]], [22, [false, false]]]) {
     await expect(page.locator(".settling figcaption")).toContainText(`${left} freedoms left`);
     expect(await drag()).toEqual(moves);
-    await button(page, "Step forward").click();
+    await button(page, "Skip the arithmetic").click();
   }
 });
 

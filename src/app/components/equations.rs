@@ -52,12 +52,15 @@ pub fn DrawnEquation(
     });
     let squares = Memo::new(move |_| SquaresSketch::of_tiling(quilt.read().squares()));
     view! {
-    <div class="drawn-equation">
-    <QuiltCanvas quilt style pinned dimensions nostrip:on_resolve=on_resolve />
-    <Show when=move || statement.read().is_some() fallback=|| view! { <p class="balance hint">"Point at an equation to see it drawn."</p> }>
-    <Bars statement squares />
-    </Show>
-    </div>
+        <div class="drawn-equation">
+            <QuiltCanvas quilt style pinned dimensions nostrip:on_resolve=on_resolve />
+            <Show
+                when=move || statement.read().is_some()
+                fallback=|| view! { <p class="balance hint">"Point at an equation to see it drawn."</p> }
+            >
+                <Bars statement squares />
+            </Show>
+        </div>
     }
 }
 

@@ -18,6 +18,7 @@ pub fn PlayPage(route: CurrentRoute<PlayRoute>) -> impl IntoView {
     let shows_graph = route.select(|route| route.shows_graph);
     let on_change = Callback::new(move |board| route.push(|route| route.board = board));
     let game = Game::new(board.into(), on_change);
+    let show_graph = move |is_on| route.replace(|route| route.shows_graph = is_on);
     let resize = move |text: String| match text.parse() {
         Ok(extent) if extent == board.read_untracked().extent() => {}
         Ok(extent) => game.play(|_| Patchwork::empty(extent)),
@@ -33,7 +34,7 @@ pub fn PlayPage(route: CurrentRoute<PlayRoute>) -> impl IntoView {
                 <BoardSurface game shows_graph />
                 <div class="toolbar">
                     <GameControls game />
-                    <Switch label="Graph" checked=shows_graph on_change=move |on| route.replace(|route| route.shows_graph = on) />
+                    <Switch label="Graph" checked=shows_graph on_change=show_graph />
                 </div>
             </div>
             <div>

@@ -39,7 +39,16 @@ impl Dimension {
 
 impl Scene {
     pub fn draw_dimensions(&mut self, dimensions: &[Dimension], style: &Style) {
-        let mut names: Vec<Rect> = Vec::new();
+        // A square's own letter gives way to a name, which has it too. Other text does not.
+        let others = self
+            .layers
+            .iter()
+            .filter(|layer| layer.name != "square-labels");
+        let texts = others
+            .flat_map(|layer| layer.items())
+            .filter_map(|item| label::area(&item.shape));
+        let mut taken =
+            Vec::from_iter(texts.map(|area| area.inflate(0.3 * style.font, 0.1 * style.font)));
         for &dimension in dimensions
             .iter()
             .filter(|_| dimensions.len() <= MAX_DIMENSIONS)
@@ -60,15 +69,16 @@ impl Scene {
                 Colour::WestEast => Vec2::new(0.0, 1.0),
                 Colour::NorthSouth => Vec2::new(1.0, 0.0),
             };
-            // It steps further, to either side, until it is clear of the names so far.
+            // It steps further, to either side, until it is clear of other text.
             let font = 0.9 * style.font;
             let steps = (0..8).flat_map(|steps| [steps, -steps]);
             let mut areas = steps.map(|steps| {
                 let shift = aside + 0.7 * font * f64::from(steps);
                 self.name_area(start.midpoint(end) + across * shift, font)
             });
-            if let Some(area) = areas.find(|&area| !names.iter().any(|name| name.overlaps(area))) {
-                names.push(area);
+            if let Some(area) = areas.find(|&area| !taken.iter().any(|other| other.overlaps(area)))
+            {
+                taken.push(area);
                 self.draw_name(dimension.unknown, area, font);
             }
         }

@@ -76,6 +76,10 @@ pub fn Scoreboard(game: Game, children: ChildrenFn) -> impl IntoView {
             asked_of.set(Some(board.get_untracked()));
         }
     };
+    let offer = move || match hint.get() {
+        Some(hint) => hint.offer().to_owned(),
+        None => format!("Can this still be done in {}?", order()),
+    };
     let is_proved = move || fewest.read().as_ref().is_some_and(|it| it.is_proved());
     view! {
         <section class="score" aria-label="Score">
@@ -95,9 +99,7 @@ pub fn Scoreboard(game: Game, children: ChildrenFn) -> impl IntoView {
             <p role="status" class:won=move || score.get() == Score::Fewest class:busy=is_busy>{remark}</p>
             <div class="row">
                 <Show when=move || is_proved() && score.get() != Score::Fewest>
-                    <button type="button" on:click=ask>
-                        {move || hint.get().map_or_else(|| format!("Can this still be done in {}?", order()), |hint| hint.offer().to_owned())}
-                    </button>
+                    <button type="button" on:click=ask>{offer}</button>
                 </Show>
                 {move || (!matches!(score.get(), Score::Bare { .. })).then(|| children())}
             </div>

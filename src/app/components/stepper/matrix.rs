@@ -68,7 +68,8 @@ fn Pattern(matrix: Memo<Matrix>, order: usize) -> impl IntoView {
         view! { <b style=("--at", column.index().to_string()) data-is=is><Formula text=unknown(column, order) /></b> }
     };
     let groups = Unknown::columns(order).step_by(order).map(|column| {
-        view! { <span style=("--at", column.index().to_string())><Formula text=unknown(column, order)[..1].to_owned() /></span> }
+        let letter = unknown(column, order)[..1].to_owned();
+        view! { <span style=("--at", column.index().to_string())><Formula text=letter /></span> }
     });
     let rows = move || {
         let matrix = matrix.read();
@@ -86,7 +87,12 @@ fn Pattern(matrix: Memo<Matrix>, order: usize) -> impl IntoView {
             .collect_view()
     };
     view! {
-        <div class="pattern" role="img" aria-label="The entries of the matrix that are not zero" style=("--order", order.to_string())>
+        <div
+            class="pattern"
+            role="img"
+            aria-label="The entries of the matrix that are not zero"
+            style=("--order", order.to_string())
+        >
             <div>
                 <div class="head">{groups.collect_view()} {Unknown::columns(order).map(head).collect_view()}</div>
                 {rows}
@@ -104,7 +110,14 @@ fn row(line: &MatrixLine, height: usize, order: usize) -> impl IntoView + use<> 
     let entry = |(at, number): (usize, i128)| {
         let text = integer(number);
         view! {
-            <i class:negative={number < 0} class:constant={at == 3 * order} style=("--at", at.to_string()) style=("--digits", text.chars().count().to_string())>{text.clone()}</i>
+            <i
+                class:negative={number < 0}
+                class:constant={at == 3 * order}
+                style=("--at", at.to_string())
+                style=("--digits", text.chars().count().to_string())
+            >
+                {text.clone()}
+            </i>
         }
     };
     view! {

@@ -71,7 +71,6 @@ fn listen_to_keys(player: Player) {
             {
                 return;
             }
-
             " " => player.toggle(),
             "ArrowLeft" => player.jump(BACK),
             "ArrowRight" => player.jump(FORWARD),
@@ -114,18 +113,17 @@ pub fn Transport(player: Player) -> impl IntoView {
                 </button>
                 <button
                     type="button"
-
                     title="Go to the next dead end, just before the search takes it back"
                     on:click=move |_| player.jump(NEXT_DEAD_END)
                 >
                     "Next backtrack"
                 </button>
-                <button type="button"  on:click=move |_| player.jump(NEXT_SOLUTION)>
+                <button type="button" on:click=move |_| player.jump(NEXT_SOLUTION)>
                     "Next solution"
                 </button>
             </span>
             <Scrubber player />
-            </div>
+        </div>
     }
 }
 

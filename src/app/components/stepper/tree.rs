@@ -40,7 +40,6 @@ pub fn TreePane(tree: Memo<Tree>, on_click: Option<Callback<usize>>) -> impl Int
         <figure class="tree">
             <p class="hint">
                 "The search tree"
-
                 <Show when=move || { forgotten() > 0 }>
                     {move || format!(" ({} earlier nodes not shown)", grouped(forgotten()))}
                 </Show>

@@ -23,6 +23,19 @@ fn best(side: u64, method: Method) -> Vec<Dissection> {
     quilts
 }
 
+fn all_ways_round(quilts: &[Dissection]) -> Vec<HashSet<Square>> {
+    let turned = |quilt: &Dissection, symmetry: Symmetry| {
+        let squares = quilt.squares().iter();
+        squares
+            .map(|&it| symmetry.square(it, quilt.width(), quilt.height()))
+            .collect()
+    };
+    quilts
+        .iter()
+        .flat_map(|quilt| Symmetry::all().map(move |symmetry| turned(quilt, symmetry)))
+        .collect()
+}
+
 fn squares(most: usize) -> impl Strategy<Value = Vec<Square>> {
     let square = (0..20u64, 0..20u64, 1..9u64).prop_map(|(x, y, size)| Square { x, y, size });
     prop::collection::vec(square, 0..most)
@@ -150,16 +163,15 @@ proptest! {
         kept in any::<u16>(),
         strays in squares(4),
     ) {
-        let finishes: Vec<HashSet<Square>> = best(side, Method::Cover)
-            .iter()
-            .flat_map(|quilt| Symmetry::all().map(|symmetry| quilt.squares().iter().map(|&it| symmetry.square(it, side, side)).collect()))
-            .collect();
+        let finishes = all_ways_round(&best(side, Method::Cover));
         let mut some = Vec::from_iter(pick.get(&finishes).iter().copied());
         some.sort_by_key(Square::reading_order);
         let some = some.into_iter().enumerate().filter(|(at, _)| kept >> at & 1 == 1);
         let mut board = Patchwork::empty(Extent::square(side).unwrap()).with(some.map(|(_, it)| it)).with(strays);
         let lists = best(side, Method::Network);
-        let can_finish = |board: &Patchwork| finishes.iter().any(|finish| board.squares().iter().all(|it| finish.contains(it)));
+        let can_finish = |board: &Patchwork| {
+            finishes.iter().any(|finish| board.squares().iter().all(|it| finish.contains(it)))
+        };
         while let Some(hint) = Hint::new(&board, &lists) {
             prop_assert_eq!(matches!(hint, Hint::Place(_)), can_finish(&board));
             let next = match hint {

@@ -33,7 +33,6 @@ pub fn ViewOptions(
                 {Pane::ALL.into_iter().filter(|&pane| state.has(pane)).map(switch).collect_view()}
             </span>
             <Show when=move || state.has(Pane::Matrix) && panes.get().shows(Pane::Matrix)>
-
                 <Segmented
                     label="Read the rows as"
                     options=choices([(false, "Matrix"), (true, "Equations")])

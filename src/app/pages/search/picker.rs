@@ -18,6 +18,13 @@ use crate::worker::{FindCandidate, Seek};
 const ORDERS: RangeInclusive<usize> = 4..=10;
 const DEFAULT_ORDER: usize = 8;
 
+const SEEKS: [(Seek, &str); 4] = [
+    (Seek::Any, "Next graph"),
+    (Seek::Oblong, "Next that fails"),
+    (Seek::Degenerate, "Next that loses a square"),
+    (Seek::Solved, "Next that works"),
+];
+
 /// Where the graph on show came from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Source {
@@ -121,31 +128,22 @@ pub fn Picker(route: CurrentRoute<SearchRoute>) -> impl IntoView {
     });
     let number_text =
         Signal::derive(move || number.get().map(|n| n.to_string()).unwrap_or_default());
+    let place = move || {
+        let (number, total) = number.get().zip(total.get())?;
+        Some(format!("Graph {} of {}", grouped(number), grouped(total)))
+    };
+    let next_button = move |(seek, label): (Seek, &'static str)| {
+        view! { <button type="button" on:click=move |_| next(seek)>{label}</button> }
+    };
     view! {
         <div class="picker">
-            <span class="hint" class:busy=is_busy role="status">
-                {move || number.get().zip(total.get()).map(|(number, total)| format!("Graph {} of {}", grouped(number), grouped(total)))}
-            </span>
+            <span class="hint" class:busy=is_busy role="status">{place}</span>
             <Menu label="Other graphs">
-            <Select label="Graph" options=sources.into() value=chosen on_change=set_source />
-            <Show when=move || matches!(source.get(), Source::Order(_))>
-                <TextField label="Number" inputmode="numeric" value=number_text on_change=go_to />
-
-            </Show>
-            <span class="cluster">
-                <button type="button" on:click=move |_| next(Seek::Any)>
-                    "Next graph"
-                </button>
-                <button type="button" title="Its rectangle is an oblong, as is usual" on:click=move |_| next(Seek::Oblong)>
-                    "Next that fails"
-                </button>
-                <button type="button" on:click=move |_| next(Seek::Degenerate)>
-                    "Next that loses a square"
-                </button>
-                <button type="button" on:click=move |_| next(Seek::Solved)>
-                    "Next that works"
-                </button>
-            </span>
+                <Select label="Graph" options=sources.into() value=chosen on_change=set_source />
+                <Show when=move || matches!(source.get(), Source::Order(_))>
+                    <TextField label="Number" inputmode="numeric" value=number_text on_change=go_to />
+                </Show>
+                <span class="cluster">{SEEKS.map(next_button)}</span>
             </Menu>
         </div>
     }

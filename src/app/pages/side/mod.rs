@@ -53,6 +53,7 @@ fn SideChoice(route: CurrentRoute<SideRoute>) -> impl IntoView {
         "ArrowRight" => router.replace(neighbour(1)),
         _ => {}
     });
+    let by_hand = move || PlayRoute::of_side(side.get()).map(|play| Link::to(play).href());
     let by_order =
         move || Link::to(BrowseRoute::order(lower_bound(side.get()).min(MAX_ORDER))).href();
     view! {
@@ -64,7 +65,7 @@ fn SideChoice(route: CurrentRoute<SideRoute>) -> impl IntoView {
                 <IconButton icon=Icon::FORWARD label="Next side" on_click=move || router.push(neighbour(1)) />
             </span>
             <div class="row">
-                {move || PlayRoute::of_side(side.get()).map(|play| view! { <a href=Link::to(play).href()>"Try it yourself"</a> })}
+                {move || by_hand().map(|href| view! { <a href=href>"Try it yourself"</a> })}
                 <a href=by_order>"Browse by order"</a>
             </div>
         </div>
