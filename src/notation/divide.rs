@@ -58,7 +58,7 @@ impl<'a> Divider<'a> {
             Break::Margin => reading.tiles() && (reading.is_complete || reading.is_as_written()),
             Break::Line => reading.tiles() && reading.is_complete,
         };
-        if parts.count() == 1 || pieces.iter().all(stands) || pieces.iter().any(|it| it.is_list) {
+        if parts.count() == 1 || pieces.iter().all(stands) || pieces.iter().any(Passage::is_list) {
             return pieces;
         }
         let mut whole = Passage::read(statements, self.from);
@@ -112,7 +112,8 @@ impl<'a> Divider<'a> {
         for piece in pieces {
             // Among codes of a line each, a bad line costs only itself.
             let is_line = |run: &[Passage]| matches!(run, [only] if only.statements.len() == 1);
-            let is_in_list = matches!(&runs[..], [.., good, bad] if is_line(good) && good[0].reads() && is_line(bad) && !bad[0].reads());
+            let is_in_list = matches!(&runs[..], [.., good, bad]
+                if is_line(good) && good[0].reads() && is_line(bad) && !bad[0].reads());
             match runs.last_mut().filter(|_| !(is_in_list && piece.reads())) {
                 Some(run) if may_continue(run, &piece) => run.push(piece),
                 _ => runs.push(vec![piece]),
@@ -189,7 +190,7 @@ fn adjoin(one: &Passage, next: &Passage) -> bool {
         Parting::Blank
     };
     let is_apart = end.name.is_some() || is_named || start.parting > widest;
-    !is_apart && !one.is_list && !next.is_list
+    !is_apart && !one.is_list() && !next.is_list()
 }
 
 fn may_continue(run: &[Passage], next: &Passage) -> bool {

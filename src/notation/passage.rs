@@ -27,31 +27,38 @@ type Item = (usize, Option<String>, Reading);
 pub struct Passage<'a> {
     pub statements: &'a [Statement],
     pub reading: Reading,
-    /// A list has several, and the `reading` is then that of the first.
+    name: Option<String>,
+    /// Those of a list, whose `reading` is that of the first.
     items: Vec<Item>,
-    pub is_list: bool,
 }
 
 impl<'a> Passage<'a> {
     pub fn read(statements: &'a [Statement], from: Option<InputNotation>) -> Passage<'a> {
         let line = statements[0].line;
         let read = Block::with(statements, from, |block| match listed(block) {
-            Some(list) if statements.len() == 1 => (read_items(list, block, line), true),
-            _ => (vec![item(line, block, statements)], false),
+            Some(list) if statements.len() == 1 => {
+                let items = read_items(list, block, line);
+                (items[0].clone(), items)
+            }
+            _ => (item(line, block, statements), Vec::new()),
         });
-        let (items, is_list) = read.unwrap_or_else(|fault| (vec![failed(line, fault)], false));
-        let mut reading = items[0].2.clone();
-        reading.is_complete |= is_list;
+        let ((_, name, mut reading), items) =
+            read.unwrap_or_else(|it| (failed(line, it), Vec::new()));
+        reading.is_complete |= !items.is_empty();
         Passage {
             statements,
             reading,
+            name,
             items,
-            is_list,
         }
     }
 
+    pub fn is_list(&self) -> bool {
+        !self.items.is_empty()
+    }
+
     pub fn reads(&self) -> bool {
-        self.reading.tiles() || self.is_list
+        self.reading.tiles() || self.is_list()
     }
 
     /// Whether it is unlikely to tile by chance, as one row or column, or a few bare sizes, may.
@@ -95,7 +102,11 @@ impl<'a> Passage<'a> {
                 result,
             }
         };
-        self.items.into_iter().map(entry).collect()
+        let lone = self
+            .items
+            .is_empty()
+            .then_some((statements[0].line, self.name, self.reading));
+        lone.into_iter().chain(self.items).map(entry).collect()
     }
 }
 

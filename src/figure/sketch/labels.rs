@@ -55,12 +55,16 @@ impl SquaresPen<'_> {
                 continue;
             }
             let size = ems * font;
-            let spot = clearest_spot(
+            let mut spot = clearest_spot(
                 Tile { size, ..tile },
                 (tile.size - size) / 2.0,
                 &taken,
                 &self.tiles,
             );
+            // Two small squares may lie on one another, and then a letter steps outside.
+            if taken.iter().any(|&other| spot.overlap(other) > 0.3 * size) {
+                spot = clearest_spot(spot, size, &taken, &[]);
+            }
             let shift = Vec2::new(0.0, size_label.map_or(0.0, |_| 0.58 * font));
             let letter = Shape::label(spot.centre - shift, font, &subsquare.to_string(), true);
             scene.add("square-labels", letter.filled(Ink::Line));

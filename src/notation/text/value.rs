@@ -112,7 +112,11 @@ pub fn leaves<'a>(values: &'a [Value<'a>]) -> Vec<&'a Value<'a>> {
 }
 
 pub fn numbers(values: &[Value]) -> Result<Vec<u64>, Problem> {
-    values.iter().map(Value::number).collect()
+    let mut numbers = Vec::with_capacity(values.len());
+    for value in values {
+        numbers.push(value.number()?);
+    }
+    Ok(numbers)
 }
 
 /// A bracket too many is ignored, and one too few leaves its list marked as open.
@@ -142,9 +146,15 @@ impl<'a> Parser<'a> {
             let cause = format!("the brackets are nested deeper than the limit of {MAX_DEPTH}");
             return Err(Problem::Malformed(cause));
         }
+        // A plain line then needs one allocation.
+        let likely = if depth == 0 {
+            1 + self.text.bytes().filter(|&it| it == b' ').count()
+        } else {
+            8
+        };
         let mut list = List {
             bracket,
-            items: Vec::with_capacity(8),
+            items: Vec::with_capacity(likely.min(64)),
             line_offset: self.count_lines(),
             is_closed: false,
         };
