@@ -62,20 +62,15 @@ async function retire() {
   await Promise.all((await ownCaches()).map((name) => caches.delete(name)));
   await registration.unregister();
   // With its fragment, a tab would only scroll.
-  for (const tab of await worker.clients.matchAll({ type: "window" })) void tab.navigate(tab.url.split("#")[0]);
+  const tabs = await worker.clients.matchAll({ type: "window" });
+  await Promise.allSettled(tabs.map((tab) => tab.navigate(tab.url.split("#")[0])));
 }
 
-/**
- * Only a whole, plain answer counts: a server that is down, stalls, or asks for a password, may still have the site.
- * @param {FetchEvent} visit
- */
-async function retireIfSiteHasGone({ resultingClientId }) {
+/** Only a whole, plain answer counts: a server that is down, stalls, or asks for a password, may still have the site. */
+async function retireIfSiteHasGone() {
   const response = await fetch(worker.location.href, { cache: "no-store", redirect: "manual" }).then(whole).catch(() => undefined);
   const hasGone = response?.ok ? !typeOf(response).includes("script") : [404, 410].includes(response?.status ?? 0);
-  if (!hasGone) return;
-  // This waits until the tab can be told.
-  await worker.clients.get(resultingClientId);
-  await retire();
+  if (hasGone) await retire();
 }
 
 /**
@@ -88,29 +83,32 @@ async function answerTab({ data, source }) {
   const tabs = await worker.clients.matchAll({ type: "window" });
   const others = (await ownCaches()).filter((name) => name !== CACHE);
   const isStoringNext = registration.installing || registration.waiting;
-  if (data === newest && tabs.length === 1 && !isStoringNext) await Promise.all(others.map((name) => caches.delete(name)));
+  if (data.release === newest && tabs.length === 1 && !isStoringNext) await Promise.all(others.map((name) => caches.delete(name)));
   // If this fails, the tab's next message tries again.
   await fillStore().catch(() => {});
+  // This is left until the page speaks: while it is loading, the browser may not list its tab.
+  if (data.isNewVisit) await retireIfSiteHasGone();
 }
 
 /**
- * @param {Request} request
+ * @param {FetchEvent} event
  * @returns {Promise<Response>}
  */
-async function respond(request) {
+async function respond(event) {
+  const { request } = event;
   const path = request.url.split(/[?#]/)[0].slice(registration.scope.length);
   const isPage = request.mode === "navigate" && ["", PAGE].includes(path);
   // A file in a release's folder is named by its contents, so any cache that has it has the right one.
   const cacheName = path.startsWith("release-") ? undefined : CACHE;
-  return (await caches.match(isPage ? PAGE : request, { cacheName, ignoreVary: true })) ?? fetch(request);
+  const stored = await caches.match(isPage ? PAGE : request, { cacheName, ignoreVary: true });
+  // With a file missing, the page may never speak.
+  if (!stored) event.waitUntil(retireIfSiteHasGone());
+  return stored ?? fetch(request);
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
 worker.addEventListener("activate", (event) => event.waitUntil(RELEASE.version ? worker.clients.claim() : retire()));
 if (RELEASE.version) {
   worker.addEventListener("message", (event) => event.waitUntil(answerTab(event)));
-  worker.addEventListener("fetch", (event) => {
-    event.respondWith(respond(event.request));
-    if (event.request.mode === "navigate") event.waitUntil(retireIfSiteHasGone(event));
-  });
+  worker.addEventListener("fetch", (event) => event.respondWith(respond(event)));
 }

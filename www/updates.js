@@ -18,7 +18,7 @@ function offerReload() {
 async function followReleases() {
   const { serviceWorker } = navigator;
   const release = document.querySelector("meta[name=perkins-release]")?.getAttribute("content");
-  const askForNewest = () => serviceWorker.controller?.postMessage(release);
+  const askForNewest = () => serviceWorker.controller?.postMessage({ release });
   let offered = release;
   serviceWorker.onmessage = ({ data: newest }) => {
     if (newest === offered) return;
@@ -27,7 +27,7 @@ async function followReleases() {
     if (newest !== release) offerReload();
   };
   serviceWorker.addEventListener("controllerchange", askForNewest);
-  askForNewest();
+  serviceWorker.controller?.postMessage({ release, isNewVisit: true });
 
   await new Promise((resolve) => setTimeout(resolve, WAIT_BEFORE_STORING));
   const registration = await serviceWorker.register("offline.js");
