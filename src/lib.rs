@@ -45,6 +45,7 @@ mod transversal;
 
 mod enumeration;
 mod figure;
+mod rectangle;
 
 mod catalogue;
 mod numbers;
@@ -65,6 +66,7 @@ pub use enumeration::{Counts, EnumerationError, EnumerationErrorKind, Method, Qu
 pub use fewest::{Fewest, FewestError, fewest};
 pub use figure::{FigureError, FigureErrorKind, Style};
 pub use notation::{ReadError, ReadErrorKind};
+pub use rectangle::{FewestRectangle, fewest_rectangle};
 pub use tiling::{Dissection, Square, SymmetryClass};
 pub use transversal::Funnel;
 

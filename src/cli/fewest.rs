@@ -1,31 +1,44 @@
 //! The `fewest` command.
 
+use std::io::Write;
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail, ensure};
 use clap::Args;
 
-use super::output::write_to;
+use super::output::{complain, write_to};
+use super::parallel::share_bar;
+use super::signals;
 use crate::fewest::{FewestError, Lookup, PackedTable, parse_side};
+use crate::network::shapes::{MAX_SEARCHED_ORDER, Shapes, Stopped};
 use crate::range::range_ends;
+use crate::rectangle::{QUICK_DEPTH, RectangleSize, Solver, Target, new_table};
+use crate::tiling::MAX_SQUARES;
 
-/// Print the quilt with the fewest squares that we know for a side
+/// Print the fewest squares that we know for the side of a quilt, or for a rectangle
 ///
-/// Only for the smaller sides is it proved that fewer are impossible: --json says which.
+/// A quilt's sizes have no common factor, and a rectangle's may. Only for the smaller ones is it proved that
+/// fewer are impossible: --json says which. Ctrl-C prints the best tiling so far of a rectangle.
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
   perkins fewest 266
   perkins fewest 10^15 --json
+  perkins fewest 13x11
+  perkins fewest 7125x7081 --effort 19 --json
   perkins fewest 1-24 | perkins draw -o plate.svg")]
 pub struct FewestCommand {
-    /// A side up to 10^15, or a range such as 1-5000
+    /// A side up to 10^15, a range such as 1-5000, or a rectangle such as 13x11, up to 10^6 a side
     #[arg(value_name = "SIDES", required = true, allow_negative_numbers = true)]
     sides: Vec<String>,
-    /// A line of JSON for each side: side, order, lower_bound, proved, proof and tablecode
+    /// A line of JSON for each, with its order, lower_bound, proved and tablecode
     #[arg(long)]
     json: bool,
+    /// Try every tiling of a rectangle by up to N squares, from 14 to 21; each more takes four times as long
+    /// [default: 16 to 18, by its size]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(QUICK_DEPTH as i64..=MAX_SEARCHED_ORDER as i64))]
+    effort: Option<u8>,
     /// Use a table that `perkins tabulate` wrote, and not the one built in
     #[arg(long, value_name = "FILE")]
     table: Option<PathBuf>,
@@ -34,12 +47,17 @@ pub struct FewestCommand {
     output: Option<PathBuf>,
 }
 
+enum Request {
+    Sides(RangeInclusive<u64>),
+    Rectangle(RectangleSize),
+}
+
 impl FewestCommand {
     pub fn run(self) -> Result<()> {
-        let ranges: Vec<_> = self
+        let requests: Vec<_> = self
             .sides
             .iter()
-            .map(|text| range(text))
+            .map(|text| request(text))
             .collect::<Result<_>>()?;
         let bytes;
         let mut lookup = Lookup::new(match &self.table {
@@ -50,21 +68,95 @@ impl FewestCommand {
             }
             None => PackedTable::shipped()?,
         });
+        let mut shapes = None;
         write_to(self.output.as_deref(), |out| {
-            for side in ranges.into_iter().flatten() {
-                let fewest = lookup.fewest(side)?;
-                if self.json {
-                    writeln!(out, "{}", serde_json::to_string(&fewest)?)?;
-                } else {
-                    writeln!(out, "{}", fewest.quilt())?;
+            for request in requests {
+                match request {
+                    Request::Sides(sides) => self.print_sides(sides, &mut lookup, out)?,
+                    Request::Rectangle(size) => {
+                        out.flush()?;
+                        self.print_rectangle(size, shapes.get_or_insert_with(new_table), out)?;
+                        if signals::has_come() {
+                            break;
+                        }
+                    }
                 }
             }
             Ok(())
         })
     }
+
+    fn print_sides(
+        &self,
+        sides: RangeInclusive<u64>,
+        lookup: &mut Lookup,
+        out: &mut dyn Write,
+    ) -> Result<()> {
+        for side in sides {
+            let fewest = lookup.fewest(side)?;
+            match self.json {
+                true => writeln!(out, "{}", serde_json::to_string(&fewest)?)?,
+                false => writeln!(out, "{}", fewest.quilt())?,
+            }
+        }
+        Ok(())
+    }
+
+    fn print_rectangle(
+        &self,
+        size: RectangleSize,
+        shapes: &mut Shapes,
+        out: &mut dyn Write,
+    ) -> Result<()> {
+        let depth = self.effort.map_or(size.usual_depth(), usize::from);
+        let (bar, show) = share_bar(size.to_string())?;
+        let (answer, outcome) = signals::postponed(|| {
+            let mut solver = Solver::new(size, shapes);
+            let outcome = solver.deepen(depth, shapes, &mut |done| {
+                show(done);
+                if signals::has_come() {
+                    Err(Stopped)
+                } else {
+                    Ok(())
+                }
+            });
+            (solver.answer(), outcome)
+        })?;
+        bar.finish_and_clear();
+        let (order, least) = (answer.order(), answer.lower_bound());
+        if outcome.is_err() {
+            complain(&format_args!(
+                "stopped: the best so far for {size} is {order} squares, and it needs at least {least}"
+            ));
+        } else if size.width() == size.height() && size.width() > 1 {
+            let side = size.width();
+            complain(&format_args!(
+                "{size} is one square; for a quilt of that side, run `perkins fewest {side}`"
+            ));
+        }
+        match answer.tiling() {
+            _ if self.json => writeln!(out, "{}", serde_json::to_string(&answer)?)?,
+            Some(tiling) => writeln!(out, "{tiling}")?,
+            // Standard output holds only codes.
+            None => complain(&format_args!(
+                "{size} {} {order} squares, which is past the limit of {MAX_SQUARES} for a tablecode",
+                if answer.is_proved() {
+                    "needs"
+                } else {
+                    "can be tiled by"
+                }
+            )),
+        }
+        Ok(())
+    }
 }
 
-fn range(text: &str) -> Result<RangeInclusive<u64>> {
+fn request(text: &str) -> Result<Request> {
+    if text.contains(Target::TIMES)
+        && let Target::Rectangle(size) = Target::parse(text)?
+    {
+        return Ok(Request::Rectangle(size));
+    }
     let sides = match range_ends(text, parse_side)? {
         [Some(first), Some(last)] => first..=last,
         _ => bail!(FewestError::NotASide {
@@ -72,5 +164,5 @@ fn range(text: &str) -> Result<RangeInclusive<u64>> {
         }),
     };
     ensure!(!sides.is_empty(), "the range {text} runs backwards");
-    Ok(sides)
+    Ok(Request::Sides(sides))
 }

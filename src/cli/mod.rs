@@ -2,12 +2,14 @@
 
 mod arrange;
 mod completions;
+mod conjecture;
 mod convert;
 mod count;
 mod draw;
 mod enumerate;
 mod fewest;
 mod prove;
+mod rectangle_sequences;
 mod sequence;
 mod solve;
 mod tabulate;
@@ -39,6 +41,7 @@ Examples:
   perkins enumerate 11 --side 13
   perkins count 16
   perkins fewest 266
+  perkins fewest 13x11
   perkins draw '8 5 5 3 2 2 2 1 1 1 1' -o quilt.svg
   perkins sequence A045846 --to 12"
 )]
@@ -58,6 +61,7 @@ enum Command {
     Fewest(fewest::FewestCommand),
     Tabulate(tabulate::Tabulate),
     Prove(prove::Prove),
+    Conjecture(conjecture::Conjecture),
     Draw(Box<draw::Draw>),
     Convert(convert::Convert),
     Arrange(arrange::Arrange),
@@ -98,6 +102,7 @@ fn run(Arguments { command, threads }: Arguments) -> Result<()> {
         Command::Fewest(command) => command.run(),
         Command::Tabulate(command) => command.run(),
         Command::Prove(command) => command.run(),
+        Command::Conjecture(command) => command.run(),
         Command::Draw(command) => command.run(),
         Command::Convert(command) => command.run(),
         Command::Arrange(command) => command.run(),

@@ -34,6 +34,16 @@ pub(super) fn progress_bar(message: String) -> Result<ProgressBar> {
     Ok(bar)
 }
 
+/// A bar, and the way to show on it the share that is done.
+pub(super) fn share_bar(message: String) -> Result<(ProgressBar, impl Fn(f64))> {
+    const STEPS: u64 = 1_000;
+    let bar = progress_bar(message)?;
+    bar.set_length(STEPS);
+    Ok((bar.clone(), move |done| {
+        bar.set_position((done * STEPS as f64) as u64)
+    }))
+}
+
 pub fn check(query: &Query) -> Result<()> {
     query.check().map_err(explained)
 }
@@ -113,12 +123,21 @@ pub fn gather(query: &Query, most: usize) -> Result<(BySide, Option<Vec<Dissecti
         .into_par_iter()
         .with_max_len(1)
         .try_for_each(|job| {
-            let run = plan.run(job, |quilt, _| {
-                let (by_side, quilts) = &mut *found.lock().unwrap_or_else(PoisonError::into_inner);
-                *by_side.entry(quilt.width()).or_default() += 1;
-                quilts.extend((quilts.len() <= most).then(|| quilt.clone()));
-            });
-            run.map(|_| bar.inc(1))
+            let (mut sides, mut own) = (Vec::new(), Vec::new());
+            plan.run(job, |quilt, _| {
+                sides.push(quilt.width());
+                own.extend((own.len() <= most).then(|| quilt.clone()));
+            })?;
+            sides.sort_unstable();
+            let (by_side, quilts) = &mut *found.lock().unwrap_or_else(PoisonError::into_inner);
+            for alike in sides.chunk_by(u64::eq) {
+                *by_side.entry(alike[0]).or_default() += alike.len() as u64;
+            }
+            if quilts.len() <= most {
+                quilts.extend(own);
+            }
+            bar.inc(1);
+            Ok::<(), EnumerationError>(())
         })?;
     let (by_side, quilts) = found.into_inner().unwrap_or_else(PoisonError::into_inner);
     Ok((by_side, Some(quilts).filter(|quilts| quilts.len() <= most)))

@@ -10,6 +10,7 @@ use super::output::{complain, write_to};
 use super::parallel;
 use crate::enumeration::Query;
 use crate::fewest::{Listing, ProofRun, RUNS};
+use crate::network::most_trees;
 use crate::range::range_ends;
 use crate::tiling::{Dissection, Square, Symmetry};
 
@@ -88,16 +89,15 @@ fn query(order: usize, from_side: u64) -> Query {
 }
 
 fn search(order: usize, from_side: u64) -> Result<ProofRun> {
-    let query = query(order, from_side);
-    let (by_side, quilts) = match from_side {
-        1 => (parallel::count(&query)?.by_side, None),
-        _ => parallel::gather(&query, MAX_LISTED)?,
-    };
+    let is_whole = from_side == 1;
+    let most_kept = if is_whole { 0 } else { MAX_LISTED };
+    let (by_side, quilts) = parallel::gather(&query(order, from_side), most_kept)?;
     Ok(ProofRun {
         order,
         from_side,
         by_side,
-        listing: quilts.map(listing),
+        most_trees: is_whole.then(|| most_trees(order + 1)),
+        listing: quilts.filter(|_| !is_whole).map(listing),
     })
 }
 

@@ -7,6 +7,7 @@ use clap::Args;
 
 use super::output::write_to;
 use super::parallel;
+use super::rectangle_sequences::{RECTANGLE_SEQUENCES, RectangleSequence};
 use crate::cover::MAX_CENSUS_SIDE;
 use crate::enumeration::Query;
 use crate::fewest::{LAST_TABLED_SIDE, Lookup, PackedTable};
@@ -24,7 +25,7 @@ pub struct SequenceCommand {
     /// The first n [default: the sequence's own, as in the OEIS]
     #[arg(long, value_name = "N", requires = "id")]
     from: Option<u64>,
-    /// The last n [default: as far as the paper goes]
+    /// The last n [default: as far as the paper goes, or what takes a second]
     #[arg(long, value_name = "N", requires = "id")]
     to: Option<u64>,
     /// Find least orders afresh, by enumerating up to this order [default: use the proved ones of `fewest`]
@@ -35,14 +36,17 @@ pub struct SequenceCommand {
 impl SequenceCommand {
     pub fn run(self) -> Result<()> {
         let Some(id) = &self.id else { return list() };
+        if let Some(sequence) = RECTANGLE_SEQUENCES
+            .iter()
+            .find(|it| it.id.eq_ignore_ascii_case(id))
+        {
+            return self.print_for_rectangles(sequence);
+        }
         let sequence = Sequence::find(id).with_context(|| {
             format!("{id} is not one of the sequences; `perkins sequence` lists them")
         })?;
         let Sequence { id, offset, .. } = *sequence;
-        let first = self.from.unwrap_or(offset);
-        let last = self.to.unwrap_or(sequence.paper_end);
-        ensure!(first.min(last) >= offset, "{id} starts at n = {offset}");
-        ensure!(first <= last, "--from {first} is past the last n, {last}");
+        let (first, last) = self.range(id, offset, sequence.paper_end)?.into_inner();
         if let Some(order) = self.max_order.filter(|&order| order > MAX_ORDER) {
             bail!("--max-order {order} is past the limit of {MAX_ORDER}");
         }
@@ -61,13 +65,36 @@ impl SequenceCommand {
             (None, None) => print_proved(sequence, first..=last),
         }
     }
+
+    fn range(&self, id: &str, offset: u64, usual_end: u64) -> Result<RangeInclusive<u64>> {
+        let first = self.from.unwrap_or(offset);
+        let last = self.to.unwrap_or(usual_end);
+        ensure!(first.min(last) >= offset, "{id} starts at n = {offset}");
+        ensure!(first <= last, "--from {first} is past the last n, {last}");
+        Ok(first..=last)
+    }
+
+    fn print_for_rectangles(&self, sequence: &RectangleSequence) -> Result<()> {
+        let RectangleSequence { id, limit, .. } = *sequence;
+        ensure!(
+            self.max_order.is_none(),
+            "--max-order is for the least orders of quilts, and not for {id}"
+        );
+        let range = self.range(id, 1, sequence.usual_end)?;
+        ensure!(
+            *range.end() <= limit,
+            "--to {} is past the limit of {limit} for {id}",
+            range.end()
+        );
+        write_to(None, |out| (sequence.print)(range, out))
+    }
 }
 
 fn list() -> Result<()> {
+    let of_quilts = SEQUENCES.iter().map(|it| (it.id, it.meaning));
+    let mut all = of_quilts.chain(RECTANGLE_SEQUENCES.iter().map(|it| (it.id, it.meaning)));
     write_to(None, |out| {
-        Ok(SEQUENCES
-            .iter()
-            .try_for_each(|sequence| writeln!(out, "{}  {}", sequence.id, sequence.meaning))?)
+        Ok(all.try_for_each(|(id, meaning)| writeln!(out, "{id}  {meaning}"))?)
     })
 }
 

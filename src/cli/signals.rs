@@ -3,7 +3,7 @@
 
 use std::io;
 use std::path::PathBuf;
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{Arc, LazyLock, Mutex, MutexGuard, Once, PoisonError};
 
 use tempfile::NamedTempFile;
@@ -13,6 +13,39 @@ static UNFINISHED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 /// The number of the signal that has come, or 0.
 static CAUGHT: LazyLock<Arc<AtomicUsize>> = LazyLock::new(Arc::default);
 
+/// Whether the work in hand looks for a signal itself.
+static IS_POSTPONED: AtomicBool = AtomicBool::new(false);
+
+fn start_catching() -> io::Result<()> {
+    static CATCHING: Once = Once::new();
+    let mut catching = Ok(());
+    CATCHING.call_once(|| catching = platform::catch_signals());
+    catching
+}
+
+/// Runs work that asks [`has_come`] now and then. If a signal does come, the command has the time to write
+/// what it has, and dies at its end.
+pub fn postponed<T>(work: impl FnOnce() -> T) -> io::Result<T> {
+    IS_POSTPONED.store(true, Ordering::SeqCst);
+    let outcome = start_catching().map(|()| work());
+    if !has_come() {
+        IS_POSTPONED.store(false, Ordering::SeqCst);
+        // One may have come just before that.
+        on_signal();
+    }
+    outcome
+}
+
+pub fn has_come() -> bool {
+    CAUGHT.load(Ordering::SeqCst) != 0
+}
+
+fn on_signal() {
+    if !IS_POSTPONED.load(Ordering::SeqCst) {
+        die_if_signalled();
+    }
+}
+
 /// While this lives, a signal that ends the command removes its file.
 pub struct RemovalOnSignal(PathBuf);
 
@@ -21,11 +54,8 @@ impl RemovalOnSignal {
     pub fn create(
         make: impl FnOnce() -> io::Result<NamedTempFile>,
     ) -> io::Result<(NamedTempFile, RemovalOnSignal)> {
-        static CATCHING: Once = Once::new();
         let mut paths = unfinished();
-        let mut catching = Ok(());
-        CATCHING.call_once(|| catching = platform::catch_signals());
-        let file = catching.and_then(|()| make())?;
+        let file = start_catching().and_then(|()| make())?;
         let path = file.path().to_owned();
         paths.push(path.clone());
         Ok((file, RemovalOnSignal(path)))
@@ -66,7 +96,7 @@ mod platform {
 
     use signal_hook::consts::*;
 
-    use super::{CAUGHT, die_if_signalled};
+    use super::{CAUGHT, on_signal};
 
     pub fn catch_signals() -> io::Result<()> {
         let heeded = heeded_signals();
@@ -76,8 +106,8 @@ mod platform {
         let mut signals = signal_hook::iterator::Signals::new(heeded)?;
         std::thread::Builder::new().spawn(move || {
             // One may have come before `signals` listened.
-            die_if_signalled();
-            signals.forever().for_each(|_| die_if_signalled());
+            on_signal();
+            signals.forever().for_each(|_| on_signal());
         })?;
         Ok(())
     }
@@ -114,7 +144,7 @@ mod platform {
 mod platform {
     use std::io;
 
-    use super::{CAUGHT, Ordering, die_if_signalled};
+    use super::{CAUGHT, Ordering, on_signal};
 
     const SIGINT: usize = 2;
     /// How Windows reports a program that Ctrl-C has ended.
@@ -123,7 +153,7 @@ mod platform {
     pub fn catch_signals() -> io::Result<()> {
         ctrlc::set_handler(|| {
             CAUGHT.store(SIGINT, Ordering::SeqCst);
-            die_if_signalled();
+            on_signal();
         })
         .map_err(io::Error::other)
     }

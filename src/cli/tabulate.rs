@@ -10,14 +10,13 @@ use clap::Args;
 
 use super::input::{ReadOptions, with_good_codes};
 use super::output::write_to;
-use super::parallel::progress_bar;
+use super::parallel::share_bar;
 use crate::enumeration::Part;
 use crate::fewest::{BestQuilts, LAST_TABLED_SIDE, PackedTable, Search};
 use crate::numbers::Standing;
 
 const MAPS_PER_EFFORT: usize = 1_000;
 const SAVE_EVERY: Duration = Duration::from_secs(20);
-const PROGRESS_STEPS: u64 = 1_000;
 
 /// Search for quilts with few squares, and keep the best of each side to 40,000 in a table
 ///
@@ -33,7 +32,7 @@ pub struct Tabulate {
     /// The table to make or improve
     #[arg(value_name = "TABLE")]
     table: PathBuf,
-    /// Search so many thousand maps of each edge count; each unit takes up to a second of one core
+    /// Search so many thousand maps of each edge count; each unit takes about two seconds of one core
     #[arg(long, value_name = "E", required_unless_present = "merge", value_parser = clap::value_parser!(u32).range(1..=100_000))]
     effort: Option<u32>,
     /// Only share i of m, from 0; merged, the shares have the same orders as the whole
@@ -78,11 +77,10 @@ impl Tabulate {
     }
 
     fn search(&self, search: &Search, table: &mut BestQuilts) -> Result<()> {
-        let bar = progress_bar("searching".to_owned())?;
-        bar.set_length(PROGRESS_STEPS);
+        let (_bar, show) = share_bar("searching".to_owned())?;
         let mut last_saved = Instant::now();
         search.run(table, |table, share_done| {
-            bar.set_position((share_done * PROGRESS_STEPS as f64) as u64);
+            show(share_done);
             if last_saved.elapsed() >= SAVE_EVERY {
                 self.save(table)?;
                 last_saved = Instant::now();

@@ -8,6 +8,8 @@ mod direct;
 mod engine;
 mod grid;
 mod links;
+#[cfg(test)]
+pub mod rectangle;
 mod skyline;
 
 pub use census::{Census, Count, MAX_CENSUS_SIDE, fixed_by};

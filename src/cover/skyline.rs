@@ -105,7 +105,7 @@ impl Skyline {
         }
     }
 
-    /// What is left of a square of this side, if no size to come passes `largest`.
+    /// What is left above the depth `side`, if no size to come passes `largest`.
     #[inline]
     pub fn survey(&self, side: u8, largest: u8) -> Survey {
         let ledges = &self.ledges[..self.count];
@@ -145,7 +145,7 @@ impl Skyline {
             x += width;
         }
         Survey {
-            narrowest: (narrowest.width <= side).then_some(narrowest),
+            narrowest: (narrowest.width < u8::MAX).then_some(narrowest),
             needed,
         }
     }

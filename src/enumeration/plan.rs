@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use super::{Counts, EnumerationError, Method, Query, Tally};
 use crate::cover::{self, CoverEngine};
-use crate::network::NetworkEngine;
+use crate::network::{NetworkEngine, Wanted};
 use crate::tiling::{Dissection, SymmetryClass};
 use crate::transversal::{Funnel, GraphEngine};
 
@@ -41,11 +41,13 @@ impl Plan {
         let engine = match (query.method, query.order) {
             (_, Some(1)) => Engine::None,
             (Method::Network, Some(order)) => {
-                let mut engine = NetworkEngine::new(order, sides.least)
-                    .map_err(EnumerationError::from_engine)?;
-                if query.simple {
-                    engine = engine.for_simple_quilts();
-                }
+                let wanted = Wanted {
+                    order,
+                    least_side: sides.least,
+                    simple: query.simple,
+                    perfect: query.perfect,
+                };
+                let engine = NetworkEngine::new(wanted).map_err(EnumerationError::from_engine)?;
                 Engine::Network(Box::new(engine))
             }
             (Method::Graph, Some(order)) => Engine::Graph(GraphEngine::new(order)),

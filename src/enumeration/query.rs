@@ -47,7 +47,7 @@ pub struct Query {
     pub(super) method: Method,
     pub(super) part: Part,
     pub(super) simple: bool,
-    perfect: bool,
+    pub(super) perfect: bool,
 }
 
 impl Query {

@@ -22,6 +22,14 @@ pub enum FewestError {
         /// The largest side that has an answer.
         limit: u64,
     },
+    /// A rectangle's width or height is not a whole number within the limit.
+    #[error(
+        "“{text}” is not a rectangle: give a width and a height, each from 1 to 1,000,000, as in 13x11"
+    )]
+    NotARectangle {
+        /// What was given.
+        text: String,
+    },
     /// The table cannot be read.
     #[error("this is not a table of fewest squares, or it is damaged")]
     DamagedTable,

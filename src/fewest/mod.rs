@@ -18,7 +18,7 @@ mod table;
 pub use answer::{Fewest, Lookup, fewest};
 pub use error::{FewestError, parse_side};
 pub use packed::{PackedTable, TablePiece};
-pub use proof::lower_bound;
+pub use proof::{least_order_with_trees, lower_bound};
 pub use record::{Listing, ProofRun, RUNS};
 #[cfg(feature = "cli")]
 pub use search::Search;

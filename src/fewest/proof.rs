@@ -1,33 +1,26 @@
 //! Lower bounds: which orders a side cannot have.
 
-use super::ProofRun;
+use super::{ProofRun, RUNS};
 
 /// The least order that nothing rules out for a side. Every lower order must be ruled out by itself:
 /// a run from a large side says nothing of the orders below its own.
 pub fn lower_bound(side: u64) -> usize {
-    let mut order = least_order_by_trees(side);
+    // The network has a multiple of 2n² spanning trees (Brooks, Smith, Stone and Tutte, 1940).
+    let mut order = least_order_with_trees(2 * u128::from(side).pow(2));
     while ProofRun::ruling_out(order, side).is_some() {
         order += 1;
     }
     order
 }
 
-/// The network of a quilt has an edge for each square and one for the battery, and a multiple of 2n²
-/// spanning trees (Brooks, Smith, Stone and Tutte, 1940). The trees are sets of edges, all of one size,
-/// so they are no more than the middle binomial coefficient.
-fn least_order_by_trees(side: u64) -> usize {
-    let trees = 2 * u128::from(side).pow(2);
-    MOST_TREES.partition_point(|&most| most < trees)
-}
-
-/// By order, the middle binomial coefficient of one more. The last is past 2n² for the largest side.
-static MOST_TREES: [u128; 110] = {
-    let mut most = [1; 110];
-    let mut order = 1;
-    while order < most.len() {
-        let edges = order as u128 + 1;
-        most[order] = most[order - 1] * edges / edges.div_ceil(2);
+/// The least order whose networks, root included, could have so many spanning trees. Past the records,
+/// one more edge at most doubles the most trees, as each tree holds it or does not.
+pub fn least_order_with_trees(trees: u128) -> usize {
+    let mut recorded = RUNS.iter().map_while(|run| run.most_trees);
+    let (mut order, mut most) = (0, 1);
+    while most < trees {
+        most = recorded.next().map_or(2 * most, u128::from);
         order += 1;
     }
-    most
-};
+    order
+}

@@ -19,6 +19,8 @@ pub struct ProofRun {
     pub from_side: u64,
     /// How many quilts it found of each side that has any.
     pub by_side: BTreeMap<u64, u64>,
+    /// A run of every side also bounds the spanning trees of any network of its order, root included.
+    pub most_trees: Option<u64>,
     /// A run of large sides finds few enough to keep.
     pub listing: Option<Listing>,
 }
@@ -48,8 +50,9 @@ impl ProofRun {
     }
 
     fn read(record: &str) -> Option<ProofRun> {
-        let mut lines = record.lines();
-        let mut field = |name: &str| Some(lines.next()?.strip_prefix(name)?.trim());
+        let mut lines = record.lines().peekable();
+        let mut field =
+            |name: &str| Some(lines.next_if(|line| line.starts_with(name))?[name.len()..].trim());
         let order = field("order")?.parse().ok()?;
         let from_side = field("from side")?.parse().ok()?;
         let quilts: u64 = field("quilts")?.parse().ok()?;
@@ -61,6 +64,7 @@ impl ProofRun {
             .split_whitespace()
             .map(pair)
             .collect::<Option<_>>()?;
+        let most_trees = field("most trees").map(str::parse).transpose().ok()?;
         let listing = field("sha256").map(|sha256| Listing {
             sha256: sha256.to_owned(),
             tablecodes: lines.map(str::to_owned).collect(),
@@ -69,6 +73,7 @@ impl ProofRun {
             order,
             from_side,
             by_side,
+            most_trees,
             listing,
         })
     }
@@ -83,6 +88,9 @@ impl Display for ProofRun {
             write!(f, " {side}:{count}")?;
         }
         writeln!(f)?;
+        if let Some(trees) = self.most_trees {
+            writeln!(f, "most trees {trees}")?;
+        }
         if let Some(Listing { sha256, tablecodes }) = &self.listing {
             writeln!(f, "sha256 {sha256}")?;
             tablecodes

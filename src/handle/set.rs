@@ -15,7 +15,7 @@ impl<H: Handle> Set<H> {
     pub const EMPTY: Set<H> = Set::from_bits(0);
 
     #[inline(always)]
-    const fn from_bits(bits: u64) -> Set<H> {
+    pub const fn from_bits(bits: u64) -> Set<H> {
         Set(bits, PhantomData)
     }
 

@@ -5,6 +5,8 @@
 
 use std::ops::{Index, IndexMut};
 
+use crate::handle::{Handle, Set};
+
 /// Compiles a function for AVX2 as well, where there is such a thing, and picks one when it is run.
 macro_rules! vectorised {
     ($function:item) => {
@@ -57,6 +59,12 @@ impl<const N: usize> Default for Lanes<N> {
 }
 
 impl<const N: usize> Lanes<N> {
+    /// The lanes that hold at least so much.
+    #[inline(always)]
+    pub fn at_least<H: Handle>(&self, least: f64) -> Set<H> {
+        Set::from_bits((0..N).fold(0, |bits, lane| bits | u64::from(self.0[lane] >= least) << lane))
+    }
+
     /// Sets the first `count` lanes, and up to three more.
     #[inline(always)]
     pub fn fill(&mut self, count: usize, value: impl Fn(usize) -> f64) {

@@ -23,16 +23,17 @@ pub struct Tiling {
     pub images: Images,
     /// The layout's lengths are multiplied by this, and moved to `origin`.
     pub scale: i32,
-    pub origin: Tile,
+    pub origin: [i32; 2],
     pub network: NetworkFacts,
 }
 
 impl Tiling {
     /// Where a rectangle of the layout has gone.
+    #[inline(always)]
     pub fn place(&self, rectangle: Rectangle) -> Rectangle {
         Rectangle {
-            x: self.origin.x() + rectangle.x * self.scale,
-            y: self.origin.y() + rectangle.y * self.scale,
+            x: self.origin[0] + rectangle.x * self.scale,
+            y: self.origin[1] + rectangle.y * self.scale,
             width: rectangle.width * self.scale,
             height: rectangle.height * self.scale,
         }
@@ -175,9 +176,9 @@ impl<'t> Assembler<'t> {
             let first = &mut self.stages[0];
             first.images.clear(whole.width, whole.height);
             first.scale = 1;
-            first.origin = Tile::default();
+            first.origin = [0, 0];
             first.network = bare;
-            add_squares(first, &[], 1, blueprint);
+            add_squares(first, &[], 1, blueprint)?;
             return fill(&self.slots, &mut self.stages, self.tiles, visit);
         };
         let slot = slot(root.edge, frames);
@@ -190,14 +191,14 @@ impl<'t> Assembler<'t> {
             let first = &mut self.stages[0];
             first.images.clear(side, side);
             first.scale = fit.tiling;
-            first.origin = frame.socket.placed(fit.piece, Tile::default());
+            first.origin = [frame.socket.x(), frame.socket.y()].map(|at| at * fit.piece);
             first.network = network;
             add_squares(
                 first,
                 tiles_of(frame, frames, self.tiles),
                 fit.piece,
                 blueprint,
-            );
+            )?;
             fill(&self.slots, &mut self.stages, self.tiles, visit)?;
         }
         Ok(())
@@ -211,13 +212,16 @@ fn tiles_of<'t>(piece: &Piece, group: &PieceGroup, tiles: &'t [Tile]) -> &'t [Ti
 
 vectorised! {
     /// Adds a frame's tiles, and a square for each edge that has no part.
-    fn add_squares(tiling: &mut Tiling, frame: &[Tile], frame_scale: i32, blueprint: &Blueprint) {
-        let framing = frame.iter().map(|tile| tile.placed(frame_scale, Tile::default()));
-        tiling.images.extend(framing);
-        tiling.images.extend(blueprint.assignment.free.iter().map(|edge| {
-            let Rectangle { x, y, width, .. } = blueprint.layout.of(edge);
-            Tile::new(x, y, width).placed(tiling.scale, tiling.origin)
-        }));
+    fn add_squares(
+        tiling: &mut Tiling,
+        frame: &[Tile],
+        frame_scale: i32,
+        blueprint: &Blueprint,
+    ) -> Result<(), Overflow> {
+        tiling.images.extend(frame.iter().map(|tile| tile.lengths()), frame_scale, [0, 0])?;
+        let places = blueprint.assignment.free.iter().map(|edge| blueprint.layout.of(edge));
+        let squares = places.map(|place| [place.x, place.y, place.width]);
+        tiling.images.extend(squares, tiling.scale, tiling.origin)
     }
 }
 
@@ -239,15 +243,14 @@ vectorised! {
                 continue;
             };
             let fit = slot.fit(piece, before.scale);
-            scaled(before.images.width.max(before.images.height), fit.tiling)?;
             let after = &mut later[0];
-            after.images.copy_scaled(&before.images, fit.tiling);
+            after.images.copy_scaled(&before.images, fit.tiling)?;
             after.scale = before.scale * fit.tiling;
-            after.origin = before.origin.placed(fit.tiling, Tile::default());
+            after.origin = before.origin.map(|at| at * fit.tiling);
             after.network = network;
-            let corner = Tile::corner_of(slot.rectangle).placed(after.scale, after.origin);
-            let own = tiles_of(piece, slot.group, tiles).iter();
-            after.images.extend(own.map(|tile| tile.placed(fit.piece, corner)));
+            let Rectangle { x, y, .. } = after.place(slot.rectangle);
+            let own = tiles_of(piece, slot.group, tiles).iter().map(|tile| tile.lengths());
+            after.images.extend(own, fit.piece, [x, y])?;
             match other_slots {
                 [] => visit(after)?,
                 _ => fill(other_slots, later, tiles, visit)?,

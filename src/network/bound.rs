@@ -5,7 +5,7 @@
 //! the most trees possible, so few can have a large side.
 //!
 //! Invariant: every figure here is an upper bound over *all* planar networks, in integers that are
-//! rounded up. A branch is cut only if its bound is short. `docs/methods.md` has the argument.
+//! rounded up. A branch is cut only if its bound is short. `docs/proof.md` has the argument.
 //!
 //! A piece with t spanning trees, and f forests that part its poles, has resistance f / t. The
 //! circuit knows only that fraction in lowest terms; the common factor is the piece's *tree factor*.
@@ -15,7 +15,7 @@ use super::exact::Resistance;
 use super::index::PieceGroup;
 use super::limits::{MAX_PRUNED_ORDER, heaviest_part};
 use super::skeleton::Skeleton;
-use crate::planar::map::{Laplacian, Map};
+use crate::planar::map::{Laplacian, Map, polyhedra};
 
 /// Fractions of a tree are kept in units of one over this.
 const ONE: u64 = 1 << 12;
@@ -54,7 +54,7 @@ impl TreeBound {
                     .iter()
                     .filter(|map| map.edges() <= edges)
                     .map(|map| {
-                        let skeleton = Skeleton::new(map);
+                        let skeleton = Skeleton::new(&map.cells());
                         bound.most_from(&skeleton, &Laplacian::new(&skeleton.cells), edges)
                     });
                 trees = trees.min(split.chain(centred).max().unwrap_or(trees));
@@ -63,11 +63,6 @@ impl TreeBound {
         }
         bound.tabulate_gains(heaviest_part(order));
         bound
-    }
-
-    #[cfg(test)]
-    pub fn most_trees(&self, edges: usize) -> u64 {
-        self.most[edges]
     }
 
     /// The most lopsided t and f that a network of `edges` edges could have, the greater first.
@@ -152,6 +147,14 @@ impl TreeBound {
             (self.most[inside] / greater).min(self.most[inside + 1] / (greater + lesser));
         tree_factor * inner_factor >= self.needed
     }
+}
+
+/// M of `docs/proof.md`: no planar map with so many edges, or fewer, has more spanning trees.
+pub fn most_trees(edges: usize) -> u64 {
+    let order = edges.max(2) - 1;
+    let polygons = (3..=edges).map(Map::polygon);
+    let skeletons = Vec::from_iter(polygons.chain(polyhedra(edges)));
+    TreeBound::new(order, 1, &skeletons, edges).most[edges]
 }
 
 /// The trees of a circuit that fits a frame, before any tree factor.

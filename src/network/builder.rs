@@ -22,6 +22,7 @@ use crate::tiling::Symmetries;
 pub struct Builder<'a, 't> {
     pub frames: &'t [PieceIndex],
     pub bound: Option<&'a TreeBound>,
+    pub perfect: bool,
     pub skeleton: &'a Skeleton,
     pub root: &'a Root,
     pub walk: Walk,
@@ -144,7 +145,9 @@ impl<'t> Builder<'_, 't> {
         };
         self.assembler.assemble(&blueprint, &mut |tiling| {
             let inner_factor = tiling.network.tree_factor;
-            if !socket.is_allowed(self.bound, weight, inner_factor) {
+            if !socket.is_allowed(self.bound, weight, inner_factor)
+                || self.perfect && tiling.images.repeats_a_size()
+            {
                 return Ok(());
             }
             let tree_factor = socket.tree_factor * inner_factor;

@@ -154,6 +154,24 @@ impl Circuit {
         (level.by_trees).divide(self.trees_with_root() * level.diagonal[edge] - across * across)
     }
 
+    /// The square of the voltage across each edge. A part that takes s spare squares has a resistance and a
+    /// conductance of at most s + 1, so it closes at most s times its edge's power of a [`gap`](Self::gap).
+    #[inline(always)]
+    pub fn powers(&self) -> PerEdge {
+        let mut powers = PerEdge::default();
+        powers.fill(self.edge_count, |at| self.voltages().0[at].powi(2));
+        powers
+    }
+
+    /// How far the resistance, or else the conductance, must rise to be the one that is wanted. By Thomson's
+    /// principle, neither rises by more than it would if the currents, or the voltages, stayed as they are.
+    #[inline(always)]
+    pub fn gap(&self, wanted: Resistance) -> f64 {
+        let whole = self.resistance();
+        let excess = wanted.height * whole.width - wanted.width * whole.height;
+        (excess * whole.width / wanted.width).max(-excess * whole.height / wanted.height)
+    }
+
     /// How the whole responds to a unit resistor's replacement. `None` if that edge carries no current.
     #[inline(always)]
     pub fn response(&self, edge: Edge) -> Option<Response> {
@@ -165,12 +183,16 @@ impl Circuit {
         (across != 0.0).then_some(Response([whole - minor, minor, level.trees - own, own]))
     }
 
-    /// Closes the circuit with the negative of the resistance that it should have.
-    /// `None` if it has that already.
+    /// Closes the circuit with the negative of the resistance that it should have. `None` if it has that
+    /// already, or if trying a resistance with terms up to `largest_term` might not be exact.
     #[inline(always)]
-    pub fn closed(&self, wanted: Resistance) -> Option<ClosedCircuit> {
+    pub fn closed(&self, wanted: Resistance, largest_term: f64) -> Option<ClosedCircuit> {
         let level = self.level();
         let voltages = &self.voltages().0;
+        let reach = wanted.height * level.trees + wanted.width * self.resistance().height;
+        if 3.0 * largest_term * reach * reach >= (1u64 << f64::MANTISSA_DIGITS) as f64 {
+            return None;
+        }
         let determinant = wanted.height * level.trees - wanted.width * self.resistance().height;
         let mut diagonal = PerEdge::default();
         diagonal.fill(self.edge_count, |at| {

@@ -7,11 +7,13 @@
 
 use super::bound::TreeBound;
 use super::limits::{MAX_ORDER, heaviest_part};
-use super::search::{Searcher, Share};
+use super::quilts::{Searcher, is_worth_searching};
+use super::search::Share;
+use super::sieve::TreeSieve;
 use super::skeleton::Skeleton;
 use super::tables::{Scope, Tables};
 use crate::linear::Overflow;
-use crate::planar::map::{Laplacian, Map, for_each_descendant, polyhedra};
+use crate::planar::map::{Laplacian, Map, Polyhedron, polyhedra};
 use crate::tiling::{Dissection, SymmetryClass};
 
 /// Polyhedra with fewer squares than this to spare are not stored.
@@ -31,20 +33,39 @@ enum Job {
     Descendants(usize),
 }
 
+/// The engine finds all these quilts, and perhaps some others.
+#[derive(Clone, Copy)]
+pub struct Wanted {
+    /// From 2, and within the limits.
+    pub order: usize,
+    pub least_side: u64,
+    pub simple: bool,
+    pub perfect: bool,
+}
+
+impl Wanted {
+    /// Nothing smaller has room for the squares.
+    fn least_possible_side(self) -> u64 {
+        let sizes = (1..=self.order as u64).map(|rank| if self.perfect { rank } else { 1 });
+        let area: u64 = sizes.map(|size| size * size).sum();
+        self.least_side.max((area - 1).isqrt() + 1)
+    }
+}
+
 pub struct NetworkEngine {
     order: usize,
     bound: Option<TreeBound>,
+    sieve: TreeSieve,
     tables: Tables,
     skeletons: Vec<Map>,
     jobs: Vec<Job>,
-    /// Skeletons with fewer edges than this are passed over.
-    least_edges: usize,
 }
 
 impl NetworkEngine {
-    /// Finds every quilt whose side is at least `least_side`, and perhaps some others.
-    /// `order` is from 2, and [`least_side`](super::least_side) must allow the two.
-    pub fn new(order: usize, least_side: u64) -> Result<NetworkEngine, Overflow> {
+    pub fn new(wanted: Wanted) -> Result<NetworkEngine, Overflow> {
+        let Wanted {
+            order, least_side, ..
+        } = wanted;
         let heaviest_part = heaviest_part(order);
         // The tables need every skeleton that a part can have.
         let stored_edges = (order + 1)
@@ -60,20 +81,22 @@ impl NetworkEngine {
 
         let bound =
             (least_side > 1).then(|| TreeBound::new(order, least_side, &skeletons, stored_edges));
+        // A part is a smaller rectangle of squares, and so is the hole of a frame, so a simple quilt has neither.
+        let if_compound = |weight| if wanted.simple { 0 } else { weight };
         let tables = Tables::new(Scope {
             skeletons: &skeletons,
-            heaviest_part,
-            heaviest_frame: order - heaviest_part - 1,
+            heaviest_part: if_compound(heaviest_part),
+            heaviest_frame: if_compound(order - heaviest_part - 1),
             bound: bound.as_ref(),
+            perfect: wanted.perfect,
         })?;
 
         let mut jobs = Vec::new();
         for (index, map) in skeletons.iter().enumerate() {
-            let skeleton = Skeleton::new(map);
-            let allows = |bound: &TreeBound| {
-                bound.allows_skeleton(&skeleton, &Laplacian::new(&skeleton.cells))
-            };
-            if bound.as_ref().is_none_or(allows) {
+            let skeleton = Skeleton::new(&map.cells());
+            let laplacian = Laplacian::new(&skeleton.cells);
+            let spare = order + 1 - map.edges();
+            if is_worth_searching(&skeleton, &laplacian, spare, &tables, bound.as_ref()) {
                 let count = shares(order, map);
                 jobs.extend((0..count).map(|share| {
                     Job::Search(
@@ -92,20 +115,11 @@ impl NetworkEngine {
         Ok(NetworkEngine {
             order,
             bound,
+            sieve: TreeSieve::new(order, wanted.least_possible_side()),
             tables,
             skeletons,
             jobs,
-            least_edges: 0,
         })
-    }
-
-    /// Leaves out most compound quilts. A part is a smaller rectangle of squares, and so is the hole
-    /// of a frame, so a simple quilt has a square for each edge of its skeleton but the root.
-    pub fn for_simple_quilts(self) -> NetworkEngine {
-        NetworkEngine {
-            least_edges: self.order + 1,
-            ..self
-        }
     }
 
     pub fn jobs(&self) -> usize {
@@ -119,20 +133,35 @@ impl NetworkEngine {
         found: &mut dyn FnMut(&Dissection, SymmetryClass),
     ) -> Result<(), Overflow> {
         let mut searcher = Searcher::new(self.order, &self.tables, self.bound.as_ref(), found);
-        let mut search = |map: &Map, share| match map.edges() >= self.least_edges {
-            true => searcher.search(map, share),
-            false => Ok(()),
-        };
+        let (Job::Search(index, _) | Job::Descendants(index)) = self.jobs[job];
+        let map = &self.skeletons[index];
+        let cells = map.cells();
+        let laplacian = Laplacian::new(&cells);
         match self.jobs[job] {
-            Job::Search(skeleton, share) => search(&self.skeletons[skeleton], share),
-            Job::Descendants(parent) => {
-                let mut outcome = Ok(());
-                for_each_descendant(&self.skeletons[parent], self.order + 1, &mut |map| {
-                    outcome = outcome.and(search(map, Share::WHOLE));
-                });
-                outcome
+            Job::Search(_, share) => searcher.search(map, &laplacian, share),
+            Job::Descendants(_) => {
+                self.search_below(&Polyhedron::new(map), &laplacian, &mut searcher)
             }
         }
+    }
+
+    fn search_below(
+        &self,
+        parent: &Polyhedron,
+        laplacian: &Laplacian,
+        searcher: &mut Searcher,
+    ) -> Result<(), Overflow> {
+        let Some(spare) = self.order.checked_sub(parent.map.edges()) else {
+            return Ok(());
+        };
+        let is_wanted =
+            |split| spare > 0 || self.sieve.allows(laplacian.trees_after(&parent.map, split));
+        for child in parent.children_where(is_wanted) {
+            let laplacian = Laplacian::new(&child.cells);
+            searcher.search(&child.map, &laplacian, Share::WHOLE)?;
+            self.search_below(&child, &laplacian, searcher)?;
+        }
+        Ok(())
     }
 }
 

@@ -67,15 +67,26 @@ fn solve<'t>(
 
 vectorised! {
     /// The hits that two more parts make. This is the search's innermost loop.
+    /// It gives false if no number of parts could make a hit.
     pub fn with_last_two_parts<'v, 't>(
         assignment: &mut Assignment<'t>,
         rest: Remainder,
         frames: &'t PieceIndex,
         visit: Visitor<'v, 't>,
-    ) {
+    ) -> bool {
+        let powers = assignment.circuit.powers();
+        let greatest_power = assignment.free.iter().fold(0.0, |greatest, edge| powers[edge].max(greatest));
+        // The first part takes at most half the spare squares, and each at most doubles its trees.
+        let largest_term = f64::from(1 << (rest.spare / 2));
         let mut couplings = PerEdge::default();
-        for (index, frame) in frames.groups.iter().enumerate() {
-            let closed = assignment.circuit.closed(frame.resistance);
+        let mut has_hope = false;
+        for frame in &frames.groups {
+            let gap = assignment.circuit.gap(frame.resistance);
+            if greatest_power * (rest.spare as f64) < gap {
+                continue;
+            }
+            let is_first = !std::mem::replace(&mut has_hope, true);
+            let closed = assignment.circuit.closed(frame.resistance, largest_term);
             let wanted = std::slice::from_ref(frame);
             assignment.for_each_opening(rest, #[inline(always)] |assignment, opening| {
                 let Some(parts) = assignment.index_for(opening.rest.spare) else {
@@ -83,13 +94,15 @@ vectorised! {
                 };
                 let first = opening.edge;
                 let edges = assignment.edges_for(opening.rest.spare, opening.rest).without(first);
-                if edges.is_empty() {
-                    return;
-                }
                 if parts.groups.len() < frames.groups.len() {
-                    if index == 0 {
+                    if is_first && !edges.is_empty() {
                         confirm(assignment, opening, edges, frames, &frames.groups, visit);
                     }
+                    return;
+                }
+                let gap = gap - powers[first] * (rest.spare - opening.rest.spare) as f64;
+                let edges = edges & powers.at_least(gap / opening.rest.spare as f64);
+                if edges.is_empty() {
                     return;
                 }
                 let Some(closed) = &closed else {
@@ -107,6 +120,7 @@ vectorised! {
                 }
             });
         }
+        has_hope
     }
 }
 

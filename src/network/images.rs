@@ -7,20 +7,22 @@
 
 use std::cmp::Ordering;
 
-use super::limits::{COORDINATE_BITS, MAX_PRUNED_ORDER};
+use super::layout::scaled;
+use super::limits::MAX_PRUNED_ORDER;
 use super::piece::Tile;
 use crate::bits::ones;
-use crate::tiling::{Symmetries, Symmetry};
+use crate::linear::Overflow;
+use crate::tiling::{Rectangle, Symmetries, Symmetry};
 
-/// A number for each symmetry.
+/// A packed tile for each symmetry, or a step from one tile to another.
 #[derive(Clone, Copy, Default)]
 #[repr(align(32))]
-struct PerSymmetry([i32; 8]);
+struct PerSymmetry([u32; 8]);
 
 impl PerSymmetry {
     /// A plain loop, which the compiler makes one vector instruction for each operation.
     #[inline(always)]
-    fn from_fn(value: impl Fn(usize) -> i32) -> PerSymmetry {
+    fn from_fn(value: impl Fn(usize) -> u32) -> PerSymmetry {
         let mut row = PerSymmetry::default();
         for (lane, slot) in row.0.iter_mut().enumerate() {
             *slot = value(lane);
@@ -30,12 +32,12 @@ impl PerSymmetry {
 
     #[inline(always)]
     fn plus(self, other: PerSymmetry) -> PerSymmetry {
-        PerSymmetry::from_fn(|lane| self.0[lane] + other.0[lane])
+        PerSymmetry::from_fn(|lane| self.0[lane].wrapping_add(other.0[lane]))
     }
 
     #[inline(always)]
     fn times(self, factor: i32) -> PerSymmetry {
-        PerSymmetry::from_fn(|lane| self.0[lane] * factor)
+        PerSymmetry::from_fn(|lane| self.0[lane].wrapping_mul(factor as u32))
     }
 
     #[inline(always)]
@@ -53,8 +55,10 @@ impl PerSymmetry {
 pub struct Images {
     rows: [PerSymmetry; MAX_PRUNED_ORDER],
     count: usize,
-    /// A tile's images are linear in its x, y and size. These are the coefficients.
-    origin: PerSymmetry,
+    largest_size: i32,
+    /// A tile's images are linear in these five lengths. Here are their coefficients.
+    per_width: PerSymmetry,
+    per_height: PerSymmetry,
     per_x: PerSymmetry,
     per_y: PerSymmetry,
     per_size: PerSymmetry,
@@ -64,59 +68,67 @@ pub struct Images {
 
 impl Images {
     pub fn new() -> Images {
-        let mut images = Images::default();
-        for symmetry in Symmetry::all() {
-            let step = |unit: i32, flips: bool| if flips { -unit } else { unit };
-            let east = step(Tile::X, symmetry.flips_x());
-            let south = step(Tile::Y, symmetry.flips_y());
-            let lane = symmetry.index();
-            (images.per_x.0[lane], images.per_y.0[lane]) = symmetry.extent(east, south);
-            // A flipped tile's corner moves back as the tile grows.
-            images.per_size.0[lane] = 1 + east.min(0) + south.min(0);
+        let coefficient = |[width, height, x, y, size]: [i32; 5]| {
+            let unit = Rectangle {
+                x,
+                y,
+                width: size,
+                height: size,
+            };
+            PerSymmetry::from_fn(|lane| {
+                let image = unit.image(Symmetry::numbered(lane), width, height);
+                Tile::new(image.x, image.y, size).0
+            })
+        };
+        Images {
+            per_width: coefficient([1, 0, 0, 0, 0]),
+            per_height: coefficient([0, 1, 0, 0, 0]),
+            per_x: coefficient([0, 0, 1, 0, 0]),
+            per_y: coefficient([0, 0, 0, 1, 0]),
+            per_size: coefficient([0, 0, 0, 0, 1]),
+            ..Images::default()
         }
-        images
     }
 
-    /// Becomes an empty rectangle.
+    /// Becomes an empty rectangle. The caller has checked that its sides are coordinates.
     #[inline(always)]
     pub fn clear(&mut self, width: i32, height: i32) {
-        self.count = 0;
-        self.resize(width, height);
+        (self.count, self.largest_size) = (0, 0);
+        (self.width, self.height) = (width, height);
     }
 
+    /// Becomes an enlarged copy, whose sizes [`extend`](Self::extend) will check.
     #[inline(always)]
-    fn resize(&mut self, width: i32, height: i32) {
-        self.width = width;
-        self.height = height;
-        self.origin = PerSymmetry::from_fn(|lane| {
-            -width * self.per_x.0[lane].min(0) - height * self.per_y.0[lane].min(0)
-        });
-    }
-
-    /// Becomes an enlarged copy. The caller has checked that the lengths stay coordinates.
-    #[inline(always)]
-    pub fn copy_scaled(&mut self, from: &Images, scale: i32) {
+    pub fn copy_scaled(&mut self, from: &Images, scale: i32) -> Result<(), Overflow> {
+        self.width = scaled(from.width, scale)?;
+        self.height = scaled(from.height, scale)?;
         for (row, source) in self.rows.iter_mut().zip(from.rows()) {
             *row = source.times(scale);
         }
         self.count = from.count;
-        self.resize(from.width * scale, from.height * scale);
+        self.largest_size = from.largest_size * scale;
+        Ok(())
     }
 
+    /// Adds squares, each an x, a y and a size, enlarged and then moved to a corner. They must then lie inside.
     #[inline(always)]
-    pub fn extend(&mut self, tiles: impl Iterator<Item = Tile>) {
-        let Images {
-            origin,
-            per_x,
-            per_y,
-            per_size,
-            ..
-        } = *self;
-        for tile in tiles {
+    pub fn extend(
+        &mut self,
+        squares: impl Iterator<Item = [i32; 3]>,
+        scale: i32,
+        [left, top]: [i32; 2],
+    ) -> Result<(), Overflow> {
+        let origin = (self.per_width.times(self.width))
+            .plus(self.per_height.times(self.height))
+            .plus(self.per_x.times(left))
+            .plus(self.per_y.times(top));
+        let [per_x, per_y, per_size] =
+            [self.per_x, self.per_y, self.per_size].map(|step| step.times(scale));
+        for [x, y, size] in squares {
             let mut moving = origin
-                .plus(per_x.times(tile.x()))
-                .plus(per_y.times(tile.y()))
-                .plus(per_size.times(tile.size()));
+                .plus(per_x.times(x))
+                .plus(per_y.times(y))
+                .plus(per_size.times(size));
             for row in &mut self.rows[..self.count] {
                 let held = *row;
                 *row = held.min(moving);
@@ -124,6 +136,11 @@ impl Images {
             }
             self.rows[self.count] = moving;
             self.count += 1;
+            self.largest_size = self.largest_size.max(size * scale);
+        }
+        match self.largest_size < Tile::SIZES {
+            true => Ok(()),
+            false => Err(Overflow),
         }
     }
 
@@ -145,6 +162,11 @@ impl Images {
             .map(move |row| Tile(row.0[symmetry.index()]))
     }
 
+    pub fn repeats_a_size(&self) -> bool {
+        let sizes = || self.tiles(Symmetry::IDENTITY).map(Tile::size);
+        (sizes().enumerate()).any(|(index, size)| sizes().take(index).any(|other| other == size))
+    }
+
     /// The number of runs of adjoining tops. In a whole tiling, each is a maximal horizontal segment.
     #[inline(always)]
     pub fn runs(&self, symmetry: Symmetry) -> usize {
@@ -158,8 +180,8 @@ impl Images {
     pub fn greatest(&self) -> Symmetries {
         let size = |row: usize, lane: usize| Tile(self.rows[row].0[lane]).size();
         let first_two =
-            PerSymmetry::from_fn(|lane| size(0, lane) << COORDINATE_BITS | size(1, lane));
-        let greatest = first_two.0.into_iter().fold(0, i32::max);
+            PerSymmetry::from_fn(|lane| (size(0, lane) * Tile::SIZES + size(1, lane)) as u32);
+        let greatest = first_two.0.into_iter().fold(0, u32::max);
         let tied = (0..8).fold(0, |tied, lane| {
             tied | u64::from(first_two.0[lane] == greatest) << lane
         });

@@ -49,8 +49,26 @@ impl PieceIndex {
         }
     }
 
+    /// A finished index whose groups have no pieces. The resistances are in lowest terms.
+    pub fn of_resistances(
+        weight: usize,
+        resistances: impl Iterator<Item = Resistance>,
+    ) -> PieceIndex {
+        let mut index = PieceIndex::new(weight);
+        for resistance in resistances {
+            index.group(resistance);
+        }
+        index.finished()
+    }
+
     /// Adds a piece whose resistance, in lowest terms, is given.
     pub fn insert(&mut self, resistance: Resistance, piece: Piece) {
+        let group = self.group(resistance);
+        group.pieces.push(piece);
+        group.tree_factor = group.tree_factor.max(piece.tree_factor.into());
+    }
+
+    fn group(&mut self, resistance: Resistance) -> &mut PieceGroup {
         let index = *self.positions.entry(key(resistance)).or_insert_with(|| {
             self.groups.push(PieceGroup {
                 resistance,
@@ -60,9 +78,7 @@ impl PieceIndex {
             });
             self.groups.len() - 1
         });
-        let group = &mut self.groups[index];
-        group.pieces.push(piece);
-        group.tree_factor = group.tree_factor.max(piece.tree_factor.into());
+        &mut self.groups[index]
     }
 
     /// Makes the index ready to be searched.

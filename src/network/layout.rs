@@ -49,5 +49,7 @@ pub fn lay_out(
 #[inline(always)]
 pub fn scaled(length: i32, scale: i32) -> Result<i32, Overflow> {
     let product = length.checked_mul(scale);
-    product.filter(|&product| product < Tile::X).ok_or(Overflow)
+    product
+        .filter(|&product| product < Tile::COORDINATES)
+        .ok_or(Overflow)
 }

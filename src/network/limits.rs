@@ -5,12 +5,15 @@ use crate::planar::map::MAX_EDGES;
 /// The greatest order whose quilts can all be listed. The tables of the next would take gigabytes.
 pub const MAX_ORDER: usize = 22;
 
+/// The greatest order for a search of all the simple quilts, or all the perfect ones.
+pub const MAX_RARE_ORDER: usize = 26;
+
 /// The greatest order for a search of large sides only.
-pub const MAX_PRUNED_ORDER: usize = 26;
+pub const MAX_PRUNED_ORDER: usize = 28;
 
 /// For each order past [`MAX_ORDER`], the least side that a search may start from. Below it too
 /// few pieces are pruned for the tables to stay under a gigabyte.
-const LEAST_SIDES: [u64; MAX_PRUNED_ORDER - MAX_ORDER] = [200, 300, 420, 600];
+const LEAST_SIDES: [u64; MAX_PRUNED_ORDER - MAX_ORDER] = [200, 300, 420, 600, 900, 1_250];
 
 /// The least side that a search of this order may start from, if the order can be searched at all.
 pub fn least_side(order: usize) -> Option<u64> {
@@ -28,14 +31,11 @@ pub const fn heaviest_part(order: usize) -> usize {
 /// The most parts on one skeleton, as each has at least two squares.
 pub const MAX_PARTS: usize = MAX_PRUNED_ORDER / 2;
 
-/// The bits in a coordinate. Three coordinates make one sort key.
-pub const COORDINATE_BITS: u32 = 10;
+/// B of `docs/proof.md`: no graph with an edge for each square has more spanning trees.
+const MAX_TREES: u64 = central_binomial(MAX_PRUNED_ORDER as u64);
 
-/// A bound on every determinant and minor of the search. Each is a signed count of sets of edges,
-/// all of one size, from the squares and the root.
-const MAX_DETERMINANT: u64 = central_binomial(MAX_PRUNED_ORDER as u64 + 1);
-
-const fn central_binomial(n: u64) -> u64 {
+/// The most spanning trees that so many edges could have: they are sets of edges, all of one size.
+pub const fn central_binomial(n: u64) -> u64 {
     let mut binomial = 1;
     let mut k = 0;
     while k < n / 2 {
@@ -48,8 +48,7 @@ const fn central_binomial(n: u64) -> u64 {
 const _: () = {
     // A skeleton may have an edge for each square, and the root.
     assert!(MAX_PRUNED_ORDER < MAX_EDGES);
-    // No sum is greater than four products of two determinants, so an `f64` holds each exactly.
-    assert!(4 * MAX_DETERMINANT * MAX_DETERMINANT < 1 << f64::MANTISSA_DIGITS);
-    assert!(MAX_DETERMINANT < i32::MAX as u64);
-    assert!(3 * COORDINATE_BITS < i32::BITS);
+    // The proof shows that no product in the circuit passes (2B)². Only this last step is checked here.
+    assert!(4 * MAX_TREES * MAX_TREES < 1 << f64::MANTISSA_DIGITS);
+    assert!(2 * MAX_TREES < i32::MAX as u64);
 };

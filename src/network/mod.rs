@@ -8,7 +8,7 @@
 //! for smaller networks (*parts*) of at most half the squares, and whose root edge stands for
 //! everything outside it (a *frame*) of fewer than half. Parts and frames are few enough to
 //! tabulate, and only their resistances matter. So the search is over resistances, and geometry is
-//! built only on a hit. `docs/methods.md` argues that this misses nothing.
+//! built only on a hit. `docs/proof.md` proves that this misses nothing.
 //!
 //! One example runs through these files, the quilt of side 3 and order 6:
 //!
@@ -54,14 +54,20 @@ mod tables;
 // The whole search, and its pruning for large sides.
 mod bound;
 mod engine;
+mod quilts;
 mod search;
+mod sieve;
+
+// The same search, for the fewest squares in a rectangle.
+pub mod shapes;
 
 // The network of a given dissection, for drawing and teaching.
 mod electrical;
 
+pub use bound::most_trees;
 pub use electrical::Network;
-pub use engine::NetworkEngine;
-pub use limits::{MAX_ORDER, MAX_PRUNED_ORDER, least_side};
+pub use engine::{NetworkEngine, Wanted};
+pub use limits::{MAX_ORDER, MAX_PRUNED_ORDER, MAX_RARE_ORDER, least_side};
 
 #[cfg(test)]
 mod tests;

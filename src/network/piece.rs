@@ -5,27 +5,26 @@
 //!
 //! The example's lower part is three unit squares in a row. Its frame is the empty one, all hole.
 
-use super::limits::COORDINATE_BITS;
 use crate::tiling::{Rectangle, Square, Symmetries, Symmetry};
 
 /// A square, packed as y, x and size, so that tiles sort into tablecode order.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Tile(pub i32);
+pub struct Tile(pub u32);
 
 impl Tile {
-    /// What a step East adds to a tile. Every length is below this.
-    pub const X: i32 = 1 << COORDINATE_BITS;
-    /// What a step South adds.
-    pub const Y: i32 = Tile::X * Tile::X;
+    /// Every size is below this, which is what a step East adds to a tile.
+    pub const SIZES: i32 = 1 << 10;
+    /// Every coordinate is below this. With a size, two of them fill the 32 bits.
+    pub const COORDINATES: i32 = 1 << 11;
+    const X: u32 = Tile::SIZES as u32;
+    const Y: u32 = Tile::X * Tile::COORDINATES as u32;
 
+    /// It is linear modulo 2^32, so negative lengths make a step back.
     #[inline(always)]
     pub fn new(x: i32, y: i32, size: i32) -> Tile {
-        debug_assert!(
-            [x, y, size]
-                .iter()
-                .all(|length| (0..Tile::X).contains(length))
-        );
-        Tile(y * Tile::Y + x * Tile::X + size)
+        let place = (y as u32).wrapping_mul(Tile::Y);
+        let place = place.wrapping_add((x as u32).wrapping_mul(Tile::X));
+        Tile(place.wrapping_add(size as u32))
     }
 
     /// The tile of size 0 at a rectangle's North-West corner.
@@ -36,29 +35,28 @@ impl Tile {
 
     #[inline(always)]
     pub fn x(self) -> i32 {
-        Tile(self.0 >> COORDINATE_BITS).size()
+        (self.0 % Tile::Y / Tile::X) as i32
     }
 
     #[inline(always)]
     pub fn y(self) -> i32 {
-        self.0 >> (2 * COORDINATE_BITS)
+        (self.0 / Tile::Y) as i32
     }
 
     #[inline(always)]
     pub fn size(self) -> i32 {
-        self.0 & (Tile::X - 1)
+        (self.0 % Tile::X) as i32
     }
 
-    /// Enlarged about the origin, and then moved to the corner of another tile, of size 0.
     #[inline(always)]
-    pub fn placed(self, scale: i32, corner: Tile) -> Tile {
-        Tile(self.0 * scale + corner.0)
+    pub fn lengths(self) -> [i32; 3] {
+        [self.x(), self.y(), self.size()]
     }
 
     /// Whether `next` has its North-West corner at this tile's North-East corner.
     #[inline(always)]
     pub fn adjoins(self, next: Tile) -> bool {
-        (self.0 >> COORDINATE_BITS) + self.size() == next.0 >> COORDINATE_BITS
+        self.0 / Tile::X + self.0 % Tile::X == next.0 / Tile::X
     }
 
     #[inline(always)]

@@ -6,19 +6,13 @@
 use std::iter::StepBy;
 use std::ops::Range;
 
-use super::acceptance::accept;
-use super::assembly::{Assembler, Blueprint};
 use super::assignment::{Assignment, Remainder};
 use super::bound::TreeBound;
 use super::hits::{self, Visitor};
 use super::index::{PieceGroup, PieceIndex};
-use super::layout::lay_out;
-use super::piece::Tile;
 use super::skeleton::{Root, Skeleton, roots};
-use super::tables::Tables;
-use crate::linear::{Overflow, vectorised};
-use crate::planar::map::{Laplacian, Map, Walk};
-use crate::tiling::{Dissection, SymmetryClass};
+use crate::linear::vectorised;
+use crate::planar::map::{Map, Walk};
 
 /// How many parts are placed before the search is dealt out.
 const DEALING_DEPTH: usize = 2;
@@ -34,70 +28,62 @@ impl Share {
     pub const WHOLE: Share = Share { index: 0, count: 1 };
 }
 
-/// Searches skeletons one after another, reusing its memory.
-pub struct Searcher<'t, 'f> {
-    order: usize,
-    tables: &'t Tables,
-    assignment: Assignment<'t>,
-    builder: QuiltBuilder<'t, 'f>,
+pub struct Search<'a, 't> {
+    pub map: &'a Map,
+    pub skeleton: &'a Skeleton,
+    pub spare: usize,
+    /// By weight.
+    pub frames: &'t [PieceIndex],
+    pub bound: Option<&'t TreeBound>,
+    pub share: Share,
 }
 
-impl<'t, 'f> Searcher<'t, 'f> {
-    pub fn new(
-        order: usize,
-        tables: &'t Tables,
-        bound: Option<&'t TreeBound>,
-        found: &'f mut dyn FnMut(&Dissection, SymmetryClass),
-    ) -> Self {
-        Searcher {
-            order,
-            tables,
-            assignment: Assignment::new(),
-            builder: QuiltBuilder {
-                bound,
-                assembler: Assembler::new(&tables.tiles),
-                quilt: Dissection::unit(),
-                found,
-            },
-        }
-    }
+/// A complete assignment, and the frames whose hole it fits.
+pub struct Hit<'a, 't> {
+    pub root: &'a Root,
+    pub walk: &'a Walk,
+    pub assignment: &'a Assignment<'t>,
+    pub frame: &'t PieceGroup,
+}
 
-    pub fn search(&mut self, map: &Map, share: Share) -> Result<(), Overflow> {
-        let skeleton = Skeleton::new(map);
-        let laplacian = Laplacian::new(&skeleton.cells);
-        let bound = self.builder.bound;
-        if bound.is_some_and(|bound| !bound.allows_skeleton(&skeleton, &laplacian)) {
-            return Ok(());
-        }
-        let assignment = &mut self.assignment;
-        self.tables.load(assignment, &skeleton, &laplacian);
-        let spare = self.order + 1 - skeleton.edge_count;
+impl<'t> Search<'_, 't> {
+    /// The assignment must have loaded the skeleton.
+    pub fn run(&self, assignment: &mut Assignment<'t>, mut visit: impl FnMut(Hit<'_, 't>)) {
+        let Search {
+            skeleton,
+            spare,
+            share,
+            ..
+        } = *self;
         let mut dealer = Dealer {
             shares: share.count,
             until_turn: share.index,
         };
-        let mut outcome = Ok(());
-        for root in &roots(map) {
-            assignment.set_root(&skeleton, root);
+        for root in &roots(self.map) {
+            assignment.set_root(skeleton, root);
             // Made at the first hit: most roots of the large skeletons have none.
             let mut walk = None;
-            let mut build = |assignment: &Assignment<'t>, frame: &'t PieceGroup| {
+            let mut visit = |assignment: &Assignment<'t>, frame: &'t PieceGroup| {
                 let walk = walk.get_or_insert_with(|| Walk::new(&skeleton.cells, root.edge));
-                outcome = outcome.and(self.builder.build(&skeleton, root, walk, assignment, frame));
+                visit(Hit {
+                    root,
+                    walk,
+                    assignment,
+                    frame,
+                });
             };
-            let frames = self.tables.frames(&skeleton).iter().take(spare + 1);
+            let frames = self.frames.iter().take(spare + 1);
             for frames in frames.filter(|frames| !frames.groups.is_empty()) {
                 let rest = assignment.remainder(spare - frames.weight);
                 let mut descent = Descent {
                     frames,
-                    bound,
-                    visit: &mut build,
+                    bound: self.bound,
+                    visit: &mut visit,
                 };
                 let levels = if share.count == 1 { 0 } else { DEALING_DEPTH };
                 descent.deal(assignment, rest, &mut dealer, levels);
             }
         }
-        outcome
     }
 }
 
@@ -168,7 +154,9 @@ impl<'t> Descent<'_, 't> {
 vectorised! {
     /// Finds the hits that have two or more parts still to come.
     fn descend<'v, 't>(descent: &mut Descent<'v, 't>, assignment: &mut Assignment<'t>, rest: Remainder) {
-        hits::with_last_two_parts(assignment, rest, descent.frames, descent.visit);
+        if !hits::with_last_two_parts(assignment, rest, descent.frames, descent.visit) {
+            return;
+        }
         assignment.for_each_opening(rest, #[inline(always)] |assignment, opening| {
             for group in opening.groups.iter().take_while(|_| opening.rest.allows_two()) {
                 assignment.with_part(opening.edge, group, #[inline(always)] |assignment| {
@@ -178,53 +166,5 @@ vectorised! {
                 });
             }
         });
-    }
-}
-
-/// Turns hits into quilts.
-struct QuiltBuilder<'t, 'f> {
-    bound: Option<&'t TreeBound>,
-    assembler: Assembler<'t>,
-    quilt: Dissection,
-    found: &'f mut dyn FnMut(&Dissection, SymmetryClass),
-}
-
-impl<'t> QuiltBuilder<'t, '_> {
-    fn build(
-        &mut self,
-        skeleton: &Skeleton,
-        root: &Root,
-        walk: &Walk,
-        assignment: &Assignment<'t>,
-        frame: &'t PieceGroup,
-    ) -> Result<(), Overflow> {
-        if self
-            .bound
-            .is_some_and(|bound| !bound.allows_hit(assignment, frame))
-        {
-            return Ok(());
-        }
-        let Some(symmetries) = assignment.stabiliser(root) else {
-            return Ok(());
-        };
-        let Some(layout) = lay_out(skeleton, walk, assignment, None) else {
-            return Ok(());
-        };
-        let blueprint = Blueprint {
-            skeleton,
-            root,
-            symmetries,
-            assignment,
-            layout: &layout,
-            frame: Some(frame),
-        };
-        self.assembler.assemble(&blueprint, &mut |tiling| {
-            if let Some(accepted) = accept(tiling) {
-                let squares = tiling.images.tiles(accepted.to_canonical).map(Tile::square);
-                self.quilt.refill(tiling.images.width as u64, squares);
-                (self.found)(&self.quilt, accepted.class);
-            }
-            Ok(())
-        })
     }
 }

@@ -16,10 +16,10 @@ pub struct Skeleton {
 }
 
 impl Skeleton {
-    pub fn new(map: &Map) -> Skeleton {
+    pub fn new(cells: &Cells) -> Skeleton {
         Skeleton {
-            edge_count: map.edges(),
-            cells: map.cells(),
+            edge_count: cells.edges().len() as usize,
+            cells: cells.clone(),
         }
     }
 

@@ -1,7 +1,7 @@
 //! The tables of parts and frames, built from the bottom up.
 //!
 //! Invariant: each network of each weight is there once in each orientation, unless its crosses are
-//! mixed or it has too few trees for the sides that are wanted.
+//! mixed, or it cannot be in a quilt that is wanted: it has too few trees, or repeats a size.
 
 use super::assembly::Assembler;
 use super::assignment::Assignment;
@@ -10,6 +10,7 @@ use super::bound::TreeBound;
 use super::builder::Builder;
 use super::exact::Resistance;
 use super::index::PieceIndex;
+use super::limits::MAX_PARTS;
 use super::piece::{Piece, Tile};
 use super::skeleton::{Skeleton, roots};
 use crate::linear::Overflow;
@@ -30,6 +31,12 @@ impl ByWeight {
         tiles.extend(batch.tiles);
     }
 
+    /// The weights that have any pieces.
+    fn stocked(&self) -> impl Iterator<Item = usize> {
+        let stocked = self.all.iter().filter(|index| !index.groups.is_empty());
+        stocked.map(|index| index.weight)
+    }
+
     fn fitting(&self, skeleton: &Skeleton) -> &[PieceIndex] {
         match skeleton.is_series() {
             true => &self.for_series,
@@ -43,6 +50,8 @@ pub struct Tables {
     pub tiles: Vec<Tile>,
     parts: ByWeight,
     frames: ByWeight,
+    /// Bit k is set if a frame and some parts can take k spare squares.
+    spares: u64,
 }
 
 /// What the tables are to hold.
@@ -53,6 +62,8 @@ pub struct Scope<'a> {
     pub heaviest_part: usize,
     pub heaviest_frame: usize,
     pub bound: Option<&'a TreeBound>,
+    /// Whether a piece's sizes must all differ.
+    pub perfect: bool,
 }
 
 impl Tables {
@@ -74,7 +85,19 @@ impl Tables {
             }
             tables.frames.push(batch, &mut tables.tiles);
         }
+        for frames in tables.frames.stocked() {
+            tables.spares |= 1 << frames;
+        }
+        for part in tables.parts.stocked() {
+            for _ in 0..MAX_PARTS {
+                tables.spares |= tables.spares << (part - 1);
+            }
+        }
         Ok(tables)
+    }
+
+    pub fn can_take(&self, spare: usize) -> bool {
+        self.spares >> spare & 1 != 0
     }
 
     /// Runs `add` on every rooted skeleton of up to `max_edges` edges.
@@ -93,13 +116,14 @@ impl Tables {
             .iter()
             .take_while(|map| map.edges() <= max_edges)
         {
-            let skeleton = Skeleton::new(map);
+            let skeleton = Skeleton::new(&map.cells());
             self.load(&mut assignment, &skeleton, &Laplacian::new(&skeleton.cells));
             for root in roots(map) {
                 assignment.set_root(&skeleton, &root);
                 let mut builder = Builder {
                     frames: self.frames(&skeleton),
                     bound: scope.bound,
+                    perfect: scope.perfect,
                     skeleton: &skeleton,
                     root: &root,
                     walk: Walk::new(&skeleton.cells, root.edge),

@@ -9,11 +9,11 @@ use std::cmp::Reverse;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::Map;
-use crate::planar::map::{CellKind, Edge, End, Laplacian};
+use super::{MAX_EDGES, Map};
+use crate::planar::map::{Cells, Edge, End, Laplacian, Split};
 
 /// The most vertices, or faces. Maps with many trees have about as many of each.
-const MAX_VERTICES: usize = 20;
+const MAX_VERTICES: usize = 21;
 /// A map with a smaller share of the most trees, in percent, is too poor to hold a good quilt.
 const LEAST_SHARE: u32 = 70;
 /// So many are kept however poor, as the smallest sides and fillings need them.
@@ -30,15 +30,14 @@ struct Rank {
 
 /// How to make a map from one with an edge fewer.
 #[derive(Clone, Copy)]
-struct Split {
+struct Origin {
     parent: u32,
-    in_dual: bool,
-    after: [End; 2],
+    split: Split,
 }
 
 /// The best `width` maps, or fewer, that have one edge more than `parents`. Both lists are best first.
 pub fn next_level(parents: &[Map], width: usize) -> Vec<Map> {
-    let mut found = FxHashMap::<Rank, Split>::default();
+    let mut found = FxHashMap::<Rank, Origin>::default();
     let mut least_trees = 0;
     let mut ranks = Vec::new();
     for start in (0..parents.len()).step_by(BATCH) {
@@ -47,8 +46,8 @@ pub fn next_level(parents: &[Map], width: usize) -> Vec<Map> {
             .into_par_iter()
             .map(|parent| splits(&parents[parent], parent as u32, least_trees))
             .collect();
-        for (rank, split) in batch.into_iter().flatten() {
-            found.entry(rank).or_insert(split);
+        for (rank, origin) in batch.into_iter().flatten() {
+            found.entry(rank).or_insert(origin);
         }
         if found.len() > ranks.len() + ranks.len() / 4 || end == parents.len() {
             ranks = best(found.keys().copied().collect(), width);
@@ -58,14 +57,7 @@ pub fn next_level(parents: &[Map], width: usize) -> Vec<Map> {
             }
         }
     }
-    let make = |split: Split| {
-        let parent = &parents[split.parent as usize];
-        let [first, second] = split.after;
-        match split.in_dual {
-            true => parent.dual().split(first, second),
-            false => parent.split(first, second),
-        }
-    };
+    let make = |Origin { parent, split }| parents[parent as usize].split(split);
     ranks.par_iter().map(|rank| make(found[rank])).collect()
 }
 
@@ -80,44 +72,26 @@ fn best(mut ranks: Vec<Rank>, width: usize) -> Vec<Rank> {
 }
 
 /// Each split of a vertex or a face that gives enough trees.
-fn splits(map: &Map, parent: u32, least_trees: u32) -> Vec<(Rank, Split)> {
-    let mut splits = Vec::new();
-    let maps = [map, &map.dual()];
-    let cells = maps.map(Map::cells);
-    for in_dual in [false, true] {
-        let [own, other] = [in_dual, !in_dual].map(usize::from);
-        if cells[own].count(CellKind::Vertex) == MAX_VERTICES {
-            continue;
-        }
-        let map = maps[own];
-        let dual = Laplacian::new(&cells[other]);
-        for first in map.ends().filter(|end| end.kind() == CellKind::Vertex) {
-            for second in map.ring(first).filter(|&second| second > first) {
-                // The new edge lies between the faces that follow the two ends.
-                let across = dual.resistance(map.next(first), map.next(second));
-                let trees = (dual.trees + across) as u32;
-                if trees >= least_trees {
-                    let rank = Rank {
-                        trees: Reverse(trees),
-                        fingerprint: fingerprint(&map.split(first, second)),
-                    };
-                    let split = Split {
-                        parent,
-                        in_dual,
-                        after: [first, second],
-                    };
-                    splits.push((rank, split));
-                }
-            }
-        }
-    }
-    splits
+fn splits(map: &Map, parent: u32, least_trees: u32) -> Vec<(Rank, Origin)> {
+    let cells = map.cells();
+    let laplacian = Laplacian::new(&cells);
+    let has_room = |split: &Split| cells.count(split.first.kind()) < MAX_VERTICES;
+    let scored = |split: Split| {
+        let trees = laplacian.trees_after(map, split) as u32;
+        (trees >= least_trees).then(|| {
+            let rank = Rank {
+                trees: Reverse(trees),
+                fingerprint: fingerprint(&cells.after(&map.split(split), split)),
+            };
+            (rank, Origin { parent, split })
+        })
+    };
+    map.splits().filter(has_room).filter_map(scored).collect()
 }
 
 /// A number that a map shares with its dual and its mirror image, however they are numbered.
 /// Other maps seldom share it, and then the search merely tries one map fewer.
-fn fingerprint(map: &Map) -> u32 {
-    let cells = map.cells();
+fn fingerprint(cells: &Cells<MAX_EDGES>) -> u32 {
     let scrambled = |end: End| {
         let [a, b] = [end, end.opposite()].map(|end| u64::from(cells.degree(end)));
         let mixed = ((a + b) << 16 | (a * b)).wrapping_mul(0x9e37_79b9_7f4a_7c15);

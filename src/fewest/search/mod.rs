@@ -3,10 +3,12 @@
 //! The network of a quilt of side n has a multiple of 2n² spanning trees, so good quilts live on the few
 //! maps with the most trees ([`beam`]). Hardly any of those gives a square by itself. But with one edge
 //! left as a hole, many do ([`holes`]), and the smaller maps give millions of rectangles with which to
-//! fill it ([`fillings`]). Each quilt so made is then grown ([`finds`]).
+//! fill it ([`fillings`]). Each map also stands for some 40,000 with three edges more, of which a few do give
+//! a square ([`additions`]). Each quilt so made is then grown ([`finds`]).
 //!
 //! What is found depends on the width and the part, and not on the threads.
 
+mod additions;
 mod beam;
 mod fillings;
 mod finds;
@@ -22,14 +24,20 @@ use crate::tiling::{Dissection, TilingError};
 use fillings::Fillings;
 use finds::{Finds, Found, Step};
 
-/// The most edges in a map. It keeps the product of two tree counts below 2^53.
-const MAX_EDGES: usize = 32;
+/// The room in a map.
+const MAX_EDGES: usize = 40;
 
 /// Those here have no loop and no cut vertex, and may have parallel edges.
 type Map = map::Map<MAX_EDGES>;
 
 /// The most edges in the map of a filling. Larger ones seldom fit in a quilt of the table.
 const FILLING_EDGES: usize = 20;
+/// The most edges in a map with a hole. It keeps the product of two tree counts below 2^53.
+const HOLED_EDGES: usize = 32;
+/// The most edges in a map that is added to. Past this, quilts are too rare to be worth the time.
+const LAST_EDGES: usize = 35;
+/// Smaller maps than this have most of their additions in common, so only some are added to.
+const SPARSE_EDGES: usize = 30;
 const MAPS_PER_JOB: usize = 64;
 /// How many maps are tried before the table takes in what they gave.
 const MAPS_PER_BATCH: usize = 256 * MAPS_PER_JOB;
@@ -60,7 +68,7 @@ impl Search {
 
         let mut steps = FxHashSet::default();
         let mut batch_size = MAPS_PER_JOB;
-        let stages = 1 + MAX_EDGES - FILLING_EDGES;
+        let stages = 1 + LAST_EDGES - FILLING_EDGES;
         for stage in 0..stages {
             let maps = if stage == 0 {
                 fillings.maps()
@@ -68,7 +76,7 @@ impl Search {
                 level = beam::next_level(&level, self.width);
                 &level
             };
-            let share: Vec<&Map> = maps.iter().skip(self.part).step_by(self.parts).collect();
+            let share = Vec::from_iter(maps.iter().enumerate().skip(self.part).step_by(self.parts));
             let mut done = 0;
             while done < share.len() {
                 let end = share.len().min(done + batch_size);
@@ -89,20 +97,26 @@ fn digon() -> Map {
     Map::polygon(2).dual()
 }
 
+/// Each map comes with its place among those of its edge count.
 fn try_maps(
-    maps: &[&Map],
+    maps: &[(usize, &Map)],
     fillings: &Fillings,
     table: &mut BestQuilts,
     steps: &mut FxHashSet<Step>,
 ) -> Result<(), TilingError> {
-    let job = |maps: &[&Map]| {
+    let job = |maps: &[(usize, &Map)]| {
         let mut finds = Finds {
             table,
             earlier_steps: steps,
             found: Found::default(),
         };
-        for map in maps {
-            holes::fill_holes(map, fillings, &mut finds);
+        for &(rank, map) in maps {
+            if map.edges() <= HOLED_EDGES {
+                holes::fill_holes(map, fillings, &mut finds);
+            }
+            if rank % (1 << SPARSE_EDGES.saturating_sub(map.edges())) == 0 {
+                additions::add_edges(map, &mut finds);
+            }
         }
         finds.found
     };

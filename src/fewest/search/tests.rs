@@ -20,13 +20,12 @@ fn the_beam_finds_the_wheels() {
 
 #[test]
 fn the_largest_networks_are_solved_exactly() {
-    for map in &level(MAX_EDGES) {
+    for map in &level(LAST_EDGES + 3) {
         let cells = [map.cells(), map.dual().cells()];
         let [own, dual] = cells.each_ref().map(Laplacian::new);
         assert_eq!(own.trees, dual.trees);
-        assert!(own.trees * own.trees < (1u64 << 53) as f64);
         let [vertices, faces] = cells.each_ref().map(|cells| cells.count(CellKind::Vertex));
-        assert_eq!(vertices + faces, MAX_EDGES + 2);
+        assert_eq!(vertices + faces, map.edges() + 2);
         // Each tree has an edge or its dual has it.
         for edge in cells[0].edges().iter() {
             assert_eq!(
@@ -35,6 +34,21 @@ fn the_largest_networks_are_solved_exactly() {
             );
         }
     }
+}
+
+#[test]
+fn added_edges_give_quilts_that_beat_the_maps_that_they_come_from() {
+    let mut finds = Finds {
+        table: &BestQuilts::default(),
+        earlier_steps: &FxHashSet::default(),
+        found: Found::default(),
+    };
+    for map in level(19) {
+        additions::add_edges(&map, &mut finds);
+    }
+    // Expected: OEIS A089047 gives 216 for order 21, which has 22 edges.
+    let quilt = Dissection::from_squares(&finds.found.quilts[&216]).unwrap();
+    assert_eq!((quilt.order(), quilt.height()), (21, 216));
 }
 
 fn search(part: usize, parts: usize, threads: usize) -> BestQuilts {

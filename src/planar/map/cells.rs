@@ -1,6 +1,6 @@
 //! The vertices and faces of a map, numbered and measured.
 
-use super::{CellKind, Edge, End, MAX_EDGES, Map, PerEnd};
+use super::{CellKind, Edge, End, MAX_EDGES, Map, PerEnd, Split};
 use crate::handle::Set;
 
 /// The cell of each end. Vertices and faces are numbered apart, each from 0.
@@ -48,6 +48,14 @@ impl<const N: usize> Cells<N> {
     #[inline(always)]
     pub fn edges(&self) -> Set<Edge> {
         Set::below(self.count(CellKind::Vertex) + self.count(CellKind::Face) - 2)
+    }
+
+    /// The cells of `map`, which has been made by one split from the map that these are of.
+    pub fn after(&self, map: &Map<N>, split: Split) -> Cells<N> {
+        let mut cells = self.clone();
+        let quarters = split.first.turned(1).kind() as usize;
+        cells.add_edge(map, Edge::new(map.edges() - 1).tail().turned(quarters));
+        cells
     }
 
     /// Catches up with [`Map::add_edge`], which lengthens two cells and divides a third.

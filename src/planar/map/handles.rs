@@ -5,7 +5,7 @@ use std::ops::{Index, IndexMut};
 use crate::handle::Handle;
 
 /// The most edges in a map, unless its type gives it room for more.
-pub const MAX_EDGES: usize = 28;
+pub const MAX_EDGES: usize = 32;
 
 /// An edge of a map, and the edge of the dual that crosses it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]

@@ -6,12 +6,12 @@
 //!
 //! A triangle has T = 3, and Z(f, f) = 2: one ohm in parallel with two is 2/3.
 
-use super::{CellKind, Cells, Edge, End, MAX_EDGES};
+use super::{CellKind, Cells, Edge, End, MAX_EDGES, Map, Split};
 use crate::linear::{Divisor, Lanes, vectorised};
 
-/// It is exact while the product of two tree counts is below 2^53.
+/// It is exact to 40 edges, as `docs/proof.md` shows.
 pub struct Laplacian<'a, const N: usize = MAX_EDGES> {
-    cells: &'a Cells<N>,
+    pub cells: &'a Cells<N>,
     pub trees: f64,
     /// T times the inverse. The row and the column of the grounded vertex, 0, are zero.
     adjugate: [Lanes<N>; N],
@@ -42,11 +42,34 @@ impl<'a, const N: usize> Laplacian<'a, N> {
         self.transfer(vertices(self.cells, across), vertices(self.cells, driven))
     }
 
-    /// T times the resistance between the vertices at two ends.
+    /// The trees of the map after a split.
     #[inline]
-    pub fn resistance(&self, from: End, to: End) -> f64 {
-        let poles = [from, to].map(|end| self.cells.at(end));
-        self.transfer(poles, poles)
+    pub fn trees_after(&self, map: &Map<N>, split: Split) -> f64 {
+        let Split { first, second } = split;
+        // Either half will do, so take the shorter.
+        let half = match 2 * map.half(split).count() > self.cells.degree(first).into() {
+            true => map.half(Split {
+                first: second,
+                second: first,
+            }),
+            false => map.half(split),
+        };
+        let poles = half.clone().map(|end| {
+            let tail = end.turned(4 - end.kind() as usize);
+            [tail, tail.opposite()].map(|end| self.cells.at(end))
+        });
+        let mut own = 0.0;
+        for across in poles.clone() {
+            for driven in poles.clone() {
+                own += self.transfer(across, driven);
+            }
+        }
+        match first.kind() {
+            // The half is a path between the ends of the new edge.
+            CellKind::Face => self.trees + own,
+            // It is such a path in the dual, where Z is T times the identity less ours.
+            CellKind::Vertex => self.trees * (1 + half.count()) as f64 - own,
+        }
     }
 
     #[inline]

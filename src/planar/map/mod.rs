@@ -17,13 +17,20 @@ pub use cells::Cells;
 pub use handles::{CellKind, Edge, End, MAX_EDGES, PerEnd};
 pub use laplacian::Laplacian;
 pub use layout::{Layout, Walk};
-pub use polyhedra::{for_each_descendant, polyhedra};
+pub use polyhedra::{Polyhedron, polyhedra};
 
 /// A connected planar map, with room for `N` edges.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Map<const N: usize = MAX_EDGES> {
     edges: usize,
     next: PerEnd<End, N>,
+}
+
+/// A way to add an edge: cut a cell in two, just after each of two of its ends, and join the halves.
+#[derive(Clone, Copy, Debug)]
+pub struct Split {
+    pub first: End,
+    pub second: End,
 }
 
 impl<const N: usize> Map<N> {
@@ -114,8 +121,21 @@ impl<const N: usize> Map<N> {
         dual
     }
 
-    /// Cuts a cell in two, just after each of two of its ends, and joins the halves by a new edge.
-    pub fn split(&self, first: End, second: End) -> Self {
+    /// Every split, each once.
+    pub fn splits(&self) -> impl Iterator<Item = Split> {
+        self.ends().flat_map(|first| {
+            let later = self.ring(first).filter(move |&second| second > first);
+            later.map(move |second| Split { first, second })
+        })
+    }
+
+    /// The ends of one half of the cell that a split cuts.
+    pub fn half(&self, Split { first, second }: Split) -> impl Iterator<Item = End> + Clone {
+        let onward = move |&end: &End| (end != second).then(|| self.next(end));
+        std::iter::successors(Some(self.next(first)), onward)
+    }
+
+    pub fn split(&self, Split { first, second }: Split) -> Self {
         let mut map = self.clone();
         map.add_edge(self.corner_after(second), self.corner_after(first));
         map

@@ -5,50 +5,58 @@
 //! single *parent*. So they form trees, with the wheels at the roots, and a child is kept only if
 //! the edge just added is its canonical one (McKay's canonical construction path).
 
+use std::cmp::Ordering;
+use std::collections::BTreeSet;
+
 use super::numbering::Start;
-use super::{CellKind, Cells, Edge, End, Map};
+use super::{CellKind, Cells, Edge, End, Map, Split};
 
 /// The polyhedra with up to `max_edges` edges.
 pub fn polyhedra(max_edges: usize) -> Vec<Map> {
     let mut all = Vec::new();
     for wheel in (3..=max_edges / 2).map(Map::wheel) {
-        all.push(wheel.clone());
-        for_each_descendant(&wheel, max_edges, &mut |map| all.push(map.clone()));
+        Polyhedron::new(&wheel).for_each_in_tree(max_edges, &mut |it| all.push(it.map.clone()));
     }
     all
-}
-
-/// Visits the children of a polyhedron, and theirs, up to `max_edges` edges.
-pub fn for_each_descendant(parent: &Map, max_edges: usize, visit: &mut dyn FnMut(&Map)) {
-    if parent.edges() < max_edges {
-        for child in Survey::new(parent).children() {
-            visit(&child);
-            for_each_descendant(&child, max_edges, visit);
-        }
-    }
 }
 
 /// A polyhedron with what is needed to choose its canonical edge. An end stands for its edge in
 /// whichever of the map and its dual has that end's cell as a vertex.
 #[derive(Clone)]
-struct Survey {
-    map: Map,
-    cells: Cells,
+pub struct Polyhedron {
+    pub map: Map,
+    pub cells: Cells,
+    /// False only if its one symmetry is the identity, reflections and dualities included.
+    pub may_be_symmetric: bool,
 }
 
-impl Survey {
-    fn new(map: &Map) -> Survey {
-        Survey {
+impl Polyhedron {
+    pub fn new(map: &Map) -> Polyhedron {
+        Polyhedron {
             map: map.clone(),
             cells: map.cells(),
+            may_be_symmetric: true,
         }
     }
 
-    fn children(&self) -> Vec<Map> {
+    /// Visits this one, its children and theirs, up to `max_edges` edges.
+    pub fn for_each_in_tree(&self, max_edges: usize, visit: &mut dyn FnMut(&Polyhedron)) {
+        visit(self);
+        if self.map.edges() < max_edges {
+            for child in self.children_where(|_| true) {
+                child.for_each_in_tree(max_edges, visit);
+            }
+        }
+    }
+
+    /// The children whose splits are wanted. Splits that a symmetry exchanges must be judged alike.
+    pub fn children_where(&self, is_wanted: impl Fn(Split) -> bool) -> Vec<Polyhedron> {
         let map = &self.map;
         // A deletable edge stays so when another is added beside it, and its degrees cannot fall.
         let to_beat = CellKind::ALL.map(|kind| self.greatest_deletable_degrees(kind));
         let mut children = Vec::new();
+        // Only a symmetric parent gives the same child in several ways.
+        let mut seen = BTreeSet::new();
         // Corners that are neighbours are joined already, so a triangle cannot be divided.
         for first in map.ends().filter(|&end| self.cells.degree(end) > 3) {
             let from = map.corner_after(first);
@@ -56,17 +64,21 @@ impl Survey {
             for second in map.ring(first).skip(2).take(others) {
                 let to = map.corner_after(second);
                 let degrees = self.cells.degree(from) + self.cells.degree(to) + 2;
-                if second > first && degrees >= to_beat[from.kind() as usize] {
-                    let mut child = self.clone();
-                    let new = child.map.add_edge(from, to);
-                    child.cells.add_edge(&child.map, new);
-                    children.extend(child.canonical_from(new));
+                let can_win = second > first && degrees >= to_beat[from.kind() as usize];
+                if !can_win || !is_wanted(Split { first, second }) {
+                    continue;
+                }
+                let mut child = self.clone();
+                let new = child.map.add_edge(from, to);
+                child.cells.add_edge(&child.map, new);
+                if let Some((start, is_symmetric)) = child.canonical_start(new)
+                    && (!self.may_be_symmetric || seen.insert(child.map.renumbered(start).map))
+                {
+                    child.may_be_symmetric = is_symmetric;
+                    children.push(child);
                 }
             }
         }
-        // A symmetric parent gives the same child in several ways.
-        children.sort_unstable();
-        children.dedup();
         children
     }
 
@@ -124,9 +136,9 @@ impl Survey {
         ])
     }
 
-    /// The map in canonical numbering, if `new` is on its canonical edge. That edge is deletable,
-    /// has the start of greatest rank, and of those the least renumbering.
-    fn canonical_from(&self, new: End) -> Option<Map> {
+    /// The canonical start, if `new` is on its edge, and whether another start ties with it. That edge
+    /// is deletable, has the start of greatest rank, and of those the least renumbering.
+    fn canonical_start(&self, new: End) -> Option<(Start, bool)> {
         let greatest = self.best_rank(new);
         let mut rivals = Vec::new();
         for edge in (0..self.map.edges()).map(Edge::new) {
@@ -150,14 +162,25 @@ impl Survey {
                 .flat_map(Start::both_senses);
             all.filter(|&start| self.rank(start) == greatest)
         };
-        let mut own = starts(new);
-        let mut least = self.map.renumbered(own.next()?).map;
-        for start in own {
-            if self.map.compare_from(start, &least).is_lt() {
-                least = self.map.renumbered(start).map;
+        let mut best = starts(new).next()?;
+        let others = starts(new).skip(1);
+        let mut others = others.chain(rivals.into_iter().flat_map(starts)).peekable();
+        if others.peek().is_none() {
+            return Some((best, false));
+        }
+        let mut least = self.map.renumbered(best).map;
+        let mut is_tied = false;
+        for start in others {
+            match self.map.compare_from(start, &least) {
+                Ordering::Greater => {}
+                Ordering::Equal => is_tied = true,
+                Ordering::Less if start.end == new || start.end == new.opposite() => {
+                    (best, is_tied) = (start, false);
+                    least = self.map.renumbered(start).map;
+                }
+                Ordering::Less => return None,
             }
         }
-        let is_beaten = |start: Start| self.map.compare_from(start, &least).is_lt();
-        (!rivals.into_iter().flat_map(starts).any(is_beaten)).then_some(least)
+        Some((best, is_tied))
     }
 }

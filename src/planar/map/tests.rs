@@ -16,8 +16,7 @@ impl<const N: usize> Map<N> {
 
 fn for_each_polyhedron(max_edges: usize, mut visit: impl FnMut(&Map)) {
     for wheel in (3..=max_edges / 2).map(Map::wheel) {
-        visit(&wheel);
-        for_each_descendant(&wheel, max_edges, &mut visit);
+        Polyhedron::new(&wheel).for_each_in_tree(max_edges, &mut |it| visit(&it.map));
     }
 }
 
@@ -66,7 +65,12 @@ fn a_map_with_room_for_forty_edges_is_split_solved_and_laid_out() {
     let mut map = Map::<40>::wheel(3);
     while map.edges() < 40 {
         let end = map.ends().nth(7 * map.edges() % 24).unwrap();
-        map = map.split(end, map.next(end)).dual();
+        map = map
+            .split(Split {
+                first: end,
+                second: map.next(end),
+            })
+            .dual();
         map.check_invariants();
     }
     // Expected: a wheel with k spokes has L(2k) − 2 trees, where L is the Lucas sequence.

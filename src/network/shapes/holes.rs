@@ -1,0 +1,145 @@
+//! The rectangles that some squares can leave untiled in a given one.
+//!
+//! A frame is a rooted skeleton with parts, inside a lighter frame, with one edge left as the hole. Every
+//! length must be whole at the given size, and for most frames some is not. So there are few.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use super::cut::{Cut, Place};
+use super::{Extent, Shapes};
+use crate::network::assignment::Assignment;
+use crate::network::layout::{self, lay_out};
+use crate::network::skeleton::{Skeleton, roots};
+use crate::planar::map::{Edge, Laplacian, Walk};
+use crate::tiling::Square;
+
+pub struct Hole {
+    pub extent: Extent,
+    /// `None` for the whole rectangle.
+    frame: Option<Frame>,
+}
+
+/// How a larger hole is cut to leave this one.
+struct Frame {
+    outer: Rc<Hole>,
+    places: Vec<Place>,
+    hole: Place,
+}
+
+impl Hole {
+    /// Given the squares that tile it, those that tile the whole.
+    pub fn surround(&self, inner: Vec<Square>, shapes: &Shapes) -> Vec<Square> {
+        let Some(frame) = &self.frame else {
+            return inner;
+        };
+        let mut squares = shapes.tile_places(&frame.places);
+        squares.extend(frame.hole.fill(inner));
+        frame.outer.surround(squares, shapes)
+    }
+}
+
+/// The holes that each number of squares leaves, from none up.
+pub struct Holes {
+    pub by_weight: Vec<Vec<Rc<Hole>>>,
+}
+
+impl Holes {
+    pub fn new(whole: Extent) -> Holes {
+        let hole = Hole {
+            extent: whole,
+            frame: None,
+        };
+        Holes {
+            by_weight: vec![vec![Rc::new(hole)]],
+        }
+    }
+
+    /// The holes of the next weight that are at most `longest_step` squares inside one that is listed.
+    /// The table must be that deep.
+    pub fn next(&self, shapes: &Shapes, longest_step: usize) -> Vec<Rc<Hole>> {
+        let mut found = BTreeMap::new();
+        let mut assignment = Assignment::new();
+        assignment.indexes = &shapes.parts;
+        let longest_step = longest_step.min(self.by_weight.len());
+        for map in shapes
+            .skeletons
+            .iter()
+            .take_while(|map| map.edges() <= longest_step + 2)
+        {
+            let skeleton = Skeleton::new(&map.cells());
+            assignment
+                .circuit
+                .load(&skeleton, &Laplacian::new(&skeleton.cells));
+            for root in &roots(map) {
+                assignment.set_root(&skeleton, root);
+                let mut framer = Framer {
+                    shapes,
+                    skeleton: &skeleton,
+                    walk: Walk::new(&skeleton.cells, root.edge),
+                    found: &mut found,
+                };
+                let by_step = self.by_weight.iter().rev().take(longest_step);
+                for (spare, outers) in by_step.skip(map.edges() - 3).enumerate() {
+                    framer.add_all(&mut assignment, spare, outers);
+                }
+            }
+        }
+        found.into_values().collect()
+    }
+}
+
+/// Finds the holes that one rooted skeleton leaves.
+struct Framer<'a> {
+    shapes: &'a Shapes,
+    skeleton: &'a Skeleton,
+    walk: Walk,
+    found: &'a mut BTreeMap<Extent, Rc<Hole>>,
+}
+
+impl Framer<'_> {
+    fn add_all(&mut self, assignment: &mut Assignment, spare: usize, outers: &[Rc<Hole>]) {
+        let edges = assignment.free;
+        for edge in edges.iter().filter(|_| !outers.is_empty()) {
+            assignment.free = edges.without(edge);
+            assignment.for_each_complete(assignment.remainder(spare), &mut |assignment| {
+                for outer in outers {
+                    self.add(assignment, edge, outer);
+                }
+            });
+        }
+        assignment.free = edges;
+    }
+
+    /// Solves for the hole that makes the assignment fit another, lying and standing.
+    fn add(&mut self, assignment: &mut Assignment, edge: Edge, outer: &Rc<Hole>) {
+        let Some(response) = assignment.circuit.response(edge) else {
+            return;
+        };
+        let needed = outer
+            .extent
+            .resistances()
+            .map(|it| response.inverse().apply(it).reduced());
+        for resistance in needed.into_iter().flatten() {
+            if resistance.width.max(resistance.height) > outer.extent.long() as f64 {
+                continue;
+            }
+            assignment.circuit.replace(edge, resistance);
+            let hole = layout::Hole { edge, resistance };
+            if let Some(layout) = lay_out(self.skeleton, &self.walk, assignment, Some(hole))
+                && let Some(cut) = Cut::new(&layout, self.walk.root, outer.extent)
+                && let extent = cut.place(edge).extent()
+                && !self.found.contains_key(&extent)
+                && let Some(places) = cut.places(assignment, self.shapes)
+            {
+                let frame = Some(Frame {
+                    outer: outer.clone(),
+                    places,
+                    hole: cut.place(edge),
+                });
+                self.found.insert(extent, Rc::new(Hole { extent, frame }));
+            }
+            assignment.circuit.restore();
+        }
+    }
+}

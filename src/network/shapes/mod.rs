@@ -1,0 +1,20 @@
+//! Tiling a given rectangle with few squares, whose sizes may have a common factor.
+//!
+//! In a best tiling each part is a best tiling of its own rectangle, so the tables need no pieces: only
+//! which rectangles each order is the first to tile ([`table`]). A frame is likewise only the hole that it
+//! leaves in the given rectangle ([`holes`]). The quilts' search then runs on those ([`exhaustive`]), and
+//! squares are found afterwards, by searching again for each part.
+
+mod cut;
+mod exhaustive;
+mod extent;
+mod holes;
+mod table;
+
+pub use exhaustive::{MAX_SEARCHED_ORDER, Progress, Stopped};
+pub use extent::{Extent, MAX_LENGTH};
+pub use holes::{Hole, Holes};
+pub use table::{Census, MAX_TABLED_ORDER, Shapes};
+
+#[cfg(test)]
+mod tests;

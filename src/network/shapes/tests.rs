@@ -1,0 +1,65 @@
+use super::*;
+use crate::tiling::Dissection;
+
+fn grown(mut shapes: Shapes, depth: usize) -> Shapes {
+    while shapes.depth() < depth {
+        shapes.grow(&mut |_| {});
+    }
+    shapes
+}
+
+#[test]
+fn each_orders_largest_rectangle_is_the_published_one() {
+    let shapes = grown(Shapes::new(14), 14);
+    // Expected: OEIS A338861.
+    let areas = [
+        1, 2, 6, 15, 42, 143, 399, 1190, 4209, 10920, 37245, 109886, 339745, 1037186,
+    ];
+    for (order, area) in (1..).zip(areas) {
+        let census = shapes.census(order);
+        assert_eq!(census.largest.map(Extent::area), Some(area));
+        assert_eq!(census.counterexamples, []);
+    }
+}
+
+/// Without squares in series, some ratios come first at a multiple, as a counterexample would.
+#[test]
+fn with_the_triangle_left_out_the_conjecture_fails() {
+    let mut shapes = Shapes::new(13);
+    shapes.skeletons.remove(0);
+    let shapes = grown(shapes, 13);
+    let mut found = 0;
+    for order in 2..=13 {
+        for shape in shapes.census(order).counterexamples {
+            assert_eq!(shapes.order(shape), Some(order));
+            assert!(shapes.order(shape.ratio()).is_none_or(|own| own > order));
+            let tiling = Dissection::from_squares(&shapes.tile(shape).unwrap()).unwrap();
+            assert_eq!((tiling.width(), tiling.order()), (shape.long(), order));
+            found += 1;
+        }
+    }
+    assert!(found > 0);
+}
+
+/// The table has no frames, and its heaviest part may hold nearly every square.
+#[test]
+fn the_search_with_half_a_table_agrees_with_a_whole_one() {
+    let whole = grown(Shapes::new(13), 13);
+    let mut half = grown(Shapes::new(7), 7);
+    for step in 1..300 {
+        let scale = [1, 1, 6][step as usize % 3];
+        let extent = Extent::new(scale * (150 + step), scale * (100 + step * 37 % 149));
+        let mut search = |order| half.search(extent, order, &mut |_| Ok(())).unwrap();
+        let found = (2..=13)
+            .find_map(&mut search)
+            .map(|squares| Dissection::from_squares(&squares).unwrap());
+        assert_eq!(
+            found.as_ref().map(Dissection::order),
+            whole.order(extent),
+            "{extent:?}"
+        );
+        assert!(
+            found.is_none_or(|it| (it.width(), it.height()) == (extent.long(), extent.short()))
+        );
+    }
+}

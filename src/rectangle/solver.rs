@@ -1,0 +1,160 @@
+//! Closing the gap between the best tiling so far and the lower bound.
+
+use std::collections::BTreeMap;
+
+use super::descent::descend;
+use super::{FewestRectangle, RectangleSize};
+use crate::fewest::least_order_with_trees;
+use crate::network::shapes::{Extent, Holes, Progress, Shapes, Stopped};
+use crate::tiling::{Dissection, MAX_SQUARES, Square, Symmetry};
+
+/// The depth of the table, to which a new solver has searched already.
+pub const QUICK_DEPTH: usize = 14;
+/// Squares are cut off the end of a rectangle until it is at most about so many times as long as wide.
+const LONGEST: u64 = 16;
+
+/// An empty table, which solvers fill as they need it and may share.
+pub fn new_table() -> Shapes {
+    Shapes::new(QUICK_DEPTH)
+}
+
+pub struct Solver {
+    size: RectangleSize,
+    /// How many squares of the full width are cut off the end.
+    trimmed: u64,
+    /// Whether that is known to lose nothing.
+    is_trim_safe: bool,
+    /// What they leave.
+    rest: Extent,
+    /// The best tiling of that.
+    squares: Vec<Square>,
+    holes: Holes,
+    /// For each rectangle that has been searched, the least order that is not ruled out.
+    floors: BTreeMap<Extent, usize>,
+}
+
+/// A tiling's length and width, in lowest terms, are at most two counts of trees that sum to its network's.
+/// And a line along it meets no square that is wider than it.
+fn plain_bound(extent: Extent) -> usize {
+    let by_trees = least_order_with_trees((extent.ratio().long() + extent.ratio().short()).into());
+    by_trees.max(extent.long().div_ceil(extent.short()) as usize)
+}
+
+impl Solver {
+    pub fn new(size: RectangleSize, shapes: &mut Shapes) -> Solver {
+        let (long, short) = (size.extent().long(), size.extent().short());
+        // Felgenhauer: h(n + m, m) = h(n, m) + 1 where 3n ≥ m².
+        let safe = long.saturating_sub(short.pow(2).div_ceil(3).max(short)) / short;
+        let trimmed = safe.max((long / short).saturating_sub(LONGEST));
+        let rest = Extent::new(long - trimmed * short, short);
+        let floor = shapes.grow_to_find(rest).unwrap_or(QUICK_DEPTH + 1);
+        let (squares, holes) = match shapes.tile(rest) {
+            Some(squares) => (squares, Holes::new(rest)),
+            None => descend(rest, shapes),
+        };
+        Solver {
+            size,
+            trimmed,
+            is_trim_safe: trimmed == safe,
+            rest,
+            squares,
+            holes,
+            floors: BTreeMap::from([(rest, floor.max(plain_bound(rest)))]),
+        }
+    }
+
+    pub fn usual_answer(size: RectangleSize, shapes: &mut Shapes) -> FewestRectangle {
+        let mut solver = Solver::new(size, shapes);
+        // Nothing stops it.
+        let _ = solver.deepen(size.usual_depth(), shapes, &mut |_| Ok(()));
+        solver.answer()
+    }
+
+    /// Rules out, or finds, every order up to `depth`. If the rectangle needs more, it does the same in the most
+    /// promising hole that could save a square. When it is stopped, what it had found is kept.
+    pub fn deepen(
+        &mut self,
+        depth: usize,
+        shapes: &mut Shapes,
+        progress: Progress,
+    ) -> Result<(), Stopped> {
+        let last = depth.min(self.squares.len() - 1);
+        if let Some(squares) = self.search(self.rest, last, shapes, progress)? {
+            self.squares = squares;
+        }
+        while let Some(weight) = self.squares.len().checked_sub(depth + 1)
+            && let Some(hole) = self
+                .holes
+                .by_weight
+                .get(weight)
+                .and_then(|holes| holes.first())
+                .cloned()
+            && let Some(inner) = self.search(hole.extent, depth, shapes, progress)?
+        {
+            self.squares = hole.surround(inner, shapes);
+        }
+        Ok(())
+    }
+
+    /// The fewest squares for a rectangle that the table lacks, if they are at most `last`.
+    fn search(
+        &mut self,
+        extent: Extent,
+        last: usize,
+        shapes: &mut Shapes,
+        progress: Progress,
+    ) -> Result<Option<Vec<Square>>, Stopped> {
+        let floor = self
+            .floors
+            .entry(extent)
+            .or_insert(plain_bound(extent).max(QUICK_DEPTH + 1));
+        while *floor <= last {
+            // Each order takes about four times as long as the one before.
+            let share = 0.25f64.powi((last - *floor) as i32);
+            let progress = &mut |done| progress(share * (1.0 + 3.0 * done) / 4.0);
+            match shapes.search(extent, *floor, progress)? {
+                None => *floor += 1,
+                found => return Ok(found),
+            }
+        }
+        Ok(None)
+    }
+
+    pub fn answer(&self) -> FewestRectangle {
+        let trimmed = self.trimmed as usize;
+        let order = trimmed + self.squares.len();
+        let lower_bound = match self.is_trim_safe {
+            true => trimmed + self.floors[&self.rest],
+            false => plain_bound(self.size.extent()),
+        };
+        FewestRectangle {
+            size: self.size,
+            order,
+            lower_bound,
+            tiling: (order <= MAX_SQUARES).then(|| self.tiling()),
+        }
+    }
+
+    /// Checked square by square, with its largest corner North-West.
+    fn tiling(&self) -> Dissection {
+        let (width, height) = (self.size.width(), self.size.height());
+        let size = self.rest.short();
+        let end = (0..self.trimmed).map(|index| Square {
+            x: self.rest.long() + index * size,
+            y: 0,
+            size,
+        });
+        let squares = Vec::from_iter(self.squares.iter().copied().chain(end));
+        let image = |symmetry: Symmetry| {
+            let turn = |&square| symmetry.square(square, width.max(height), size);
+            Dissection::from_squares(&Vec::from_iter(squares.iter().map(turn)))
+                .expect("the squares tile")
+        };
+        let images = Symmetry::all()
+            .map(image)
+            .filter(|image| (image.width(), image.height()) == (width, height));
+        images
+            .max_by(Dissection::compare_codes)
+            .expect("the squares tile the given rectangle")
+    }
+}

@@ -1,0 +1,128 @@
+use proptest::prelude::*;
+
+use super::*;
+use crate::cover::rectangle::fewest_covering;
+use crate::network::shapes::{Shapes, Stopped};
+
+fn solve(width: u64, height: u64, shapes: &mut Shapes) -> FewestRectangle {
+    let size = RectangleSize::new(width, height).unwrap();
+    let answer = Solver::usual_answer(size, shapes);
+    assert!(answer.lower_bound() <= answer.order(), "{size}");
+    if let Some(tiling) = answer.tiling() {
+        assert_eq!(
+            (tiling.width(), tiling.height(), tiling.order()),
+            (width, height, answer.order())
+        );
+    }
+    answer
+}
+
+#[test]
+fn exact_cover_agrees_on_every_rectangle_to_20_by_20() {
+    let shapes = &mut new_table();
+    for (width, height) in
+        (1..=20).flat_map(|height| (1..=height).map(move |width| (width, height)))
+    {
+        let expected = fewest_covering(width, height);
+        for [width, height] in [[width, height], [height, width]] {
+            let answer = solve(width.into(), height.into(), shapes);
+            assert_eq!(
+                (answer.order(), answer.is_proved()),
+                (expected, true),
+                "{width}x{height}"
+            );
+        }
+    }
+}
+
+#[test]
+fn long_rectangles_have_their_published_orders() {
+    // Expected: OEIS A219158 (CC BY-SA 4.0), h(386, 1) to h(386, 48).
+    let expected = [
+        386, 193, 131, 98, 81, 67, 61, 52, 49, 42, 41, 36, 36, 32, 32, 30, 29, 27, 27, 25, 25, 23,
+        24, 22, 23, 20, 22, 20, 22, 19, 20, 19, 20, 18, 19, 17, 19, 17, 18, 16, 18, 16, 17, 16, 17,
+        16, 17, 15,
+    ];
+    let shapes = &mut new_table();
+    assert_eq!(
+        Vec::from_iter((1..=48).map(|height| solve(386, height, shapes).order())),
+        expected
+    );
+}
+
+#[test]
+fn published_rectangles_are_proved() {
+    let shapes = &mut new_table();
+    // Expected: OEIS A219158 and its comments.
+    for (width, height, order) in [(13, 11, 6), (112, 53, 11), (59, 53, 11), (697, 611, 14)] {
+        let answer = solve(width, height, shapes);
+        assert_eq!((answer.order(), answer.is_proved()), (order, true));
+    }
+}
+
+#[test]
+fn too_many_squares_are_counted_and_not_placed() {
+    let answer = fewest_rectangle(3, 1_000_000).unwrap();
+    assert_eq!(
+        (answer.order(), answer.is_proved(), answer.tiling()),
+        (333_336, true, None)
+    );
+    assert!(fewest_rectangle(5_000, 1).unwrap().tiling().is_some());
+}
+
+#[test]
+fn a_search_that_is_stopped_keeps_its_tiling_and_claims_no_more() {
+    let shapes = &mut new_table();
+    let mut solver = Solver::new(RectangleSize::new(4_999, 4_567).unwrap(), shapes);
+    let before = solver.answer();
+    assert_eq!(
+        solver.deepen(18, shapes, &mut |_| Err(Stopped)),
+        Err(Stopped)
+    );
+    assert!(solver.answer() == before && !before.is_proved());
+}
+
+#[test]
+fn a_target_is_read_as_people_write_it() {
+    let rectangle = |width, height| {
+        Ok(Target::Rectangle(
+            RectangleSize::new(width, height).unwrap(),
+        ))
+    };
+    assert_eq!(Target::parse("13"), Ok(Target::Side(13)));
+    for text in ["13x11", "13X11", " 13 × 11 ", "13*11"] {
+        assert_eq!(Target::parse(text), rectangle(13, 11));
+    }
+    assert_eq!(Target::parse("10^6x1,000"), rectangle(1_000_000, 1_000));
+    for text in ["13x", "x11", "0x5", "1.5x2", "2x3x4", "1000001x2", "-3x2"] {
+        assert!(
+            Target::parse(text)
+                .unwrap_err()
+                .to_string()
+                .contains("is not a rectangle"),
+            "{text}"
+        );
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig::with_cases(4))]
+
+    #[test]
+    fn rectangles_to_1000_are_proved_unless_they_are_long(sizes in [(300..=1000u64, 0.334..1.0f64); 6]) {
+        let shapes = &mut new_table();
+        for (long, share) in sizes {
+            prop_assert!(solve((long as f64 * share).ceil() as u64, long, shapes).is_proved());
+        }
+    }
+
+    #[test]
+    fn any_rectangle_is_tiled_with_few_squares(long in 1..=1_000_000u64, gap in 1..4u64, other in 1..=1_000_000u64) {
+        let shapes = &mut new_table();
+        for short in [long.saturating_sub(gap).max(1), other] {
+            let answer = Solver::new(RectangleSize::new(long, short).unwrap(), shapes).answer();
+            let trimmed = (long.max(short) / long.min(short)) as usize;
+            prop_assert!((answer.lower_bound()..=trimmed + 60).contains(&answer.order()));
+        }
+    }
+}
