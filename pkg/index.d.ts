@@ -116,10 +116,10 @@ export interface Figure {
   notes: string[];
 }
 
-/** The canonical tablecode of each quilt of an order up to 21, found as it is asked for. */
+/** The canonical tablecode of each quilt of an order up to 21 (26 if simple or perfect), found as it is asked for. */
 export function enumerate(order: number, options?: Selection): Generator<string, void>;
 
-/** Counts the quilts of an order up to 21. */
+/** Counts the quilts of an order up to 21 (26 if simple or perfect). */
 export function count(order: number, options?: Selection): Counts;
 
 export interface Fewest {
@@ -137,6 +137,22 @@ export interface Fewest {
 
 /** The quilt with the fewest squares that we know, for a side up to 10^15. */
 export function fewest(side: number): Fewest;
+
+export interface FewestRectangle {
+  width: number;
+  height: number;
+  /** The number of squares in the best tiling that we find. Their sizes may have a common factor. */
+  order: number;
+  /** No tiling of this rectangle has fewer. */
+  lower_bound: number;
+  /** Whether the two are equal. */
+  proved: boolean;
+  /** There is none for more than 5,000 squares. */
+  tablecode: string | null;
+}
+
+/** The tiling of a rectangle by the fewest squares that we find, for sides up to a million. It may take seconds. */
+export function fewestRectangle(width: number, height: number): FewestRectangle;
 
 /** Reads any squared rectangle. An error names the square and the cause. */
 export function parse(code: Code): Dissection;

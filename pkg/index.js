@@ -102,6 +102,13 @@ export function fewest(side) {
   return JSON.parse(engine.fewest(String(side), tableBytes));
 }
 
+/** @type {typeof import("./index.d.ts").fewestRectangle} */
+export function fewestRectangle(width, height) {
+  const bad = [width, height].findIndex((length) => typeof length !== "number");
+  if (bad >= 0) throw new TypeError(`the ${["width", "height"][bad]} must be a number, but its type is ${typeof [width, height][bad]}`);
+  return JSON.parse(engine.fewest_rectangle(String(width), String(height)));
+}
+
 /** @type {typeof import("./index.d.ts").parse} */
 export function parse(code) {
   return JSON.parse(engine.parse(text(code)));

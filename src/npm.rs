@@ -8,6 +8,7 @@ use crate::enumeration::{Method, Plan, Query};
 use crate::fewest::{Lookup, PackedTable, parse_side};
 use crate::figure::{Format, Keyword, Style, Subject};
 use crate::notation::{Document, Notation};
+use crate::rectangle::{RectangleSize, Solver, new_table};
 use crate::tiling::Dissection;
 use crate::transversal::Graph;
 
@@ -39,7 +40,8 @@ fn query(options: &str) -> Result<Query, JsError> {
         perfect,
         part,
     } = serde_json::from_value(serde_json::from_str::<Value>(options)?).map_err(bad)?;
-    if order > MAX_ORDER && method != Method::Cover {
+    // A search for the simple or the perfect quilts has hardly any tables.
+    if order > MAX_ORDER && method != Method::Cover && !(simple || perfect) {
         return Err(JsError::new(&format!(
             "order {order} is past the limit of {MAX_ORDER} for WebAssembly"
         )));
@@ -90,6 +92,15 @@ pub fn count(options: &str) -> Result<String, JsError> {
 pub fn fewest(side: &str, table: &[u8]) -> Result<String, JsError> {
     let fewest = Lookup::new(PackedTable::new(table)?).fewest(parse_side(side)?)?;
     Ok(serde_json::to_string(&fewest)?)
+}
+
+#[wasm_bindgen]
+pub fn fewest_rectangle(width: &str, height: &str) -> Result<String, JsError> {
+    let size = RectangleSize::parse(&format!("{width}x{height}"))?;
+    Ok(serde_json::to_string(&Solver::usual_answer(
+        size,
+        &mut new_table(),
+    ))?)
 }
 
 #[wasm_bindgen]

@@ -43,6 +43,34 @@ impl SymmetryFilter {
     }
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Kind {
+    Simple,
+    Compound,
+    Perfect,
+}
+
+impl Kind {
+    /// Each with its name, in links and on the page.
+    pub const NAMED: &[(&str, Option<Kind>)] = &[
+        ("simple", Some(Kind::Simple)),
+        ("compound", Some(Kind::Compound)),
+        ("perfect", Some(Kind::Perfect)),
+    ];
+
+    pub fn name(self) -> &'static str {
+        Kind::NAMED[self as usize].0
+    }
+
+    fn keeps(self, record: Record) -> bool {
+        match self {
+            Kind::Simple => record.is_simple(),
+            Kind::Compound => !record.is_simple(),
+            Kind::Perfect => record.is_perfect(),
+        }
+    }
+}
+
 /// Every condition must hold. The default keeps all.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Filter {
@@ -51,7 +79,7 @@ pub struct Filter {
     pub excluded_sides: Vec<u64>,
     pub symmetry: Option<SymmetryFilter>,
     pub crosses: Option<RangeInclusive<u64>>,
-    pub simple: Option<bool>,
+    pub kind: Option<Kind>,
     /// Sizes that must be there, each as many times as it is listed.
     pub sizes: Vec<u64>,
     pub sort: Sort,
@@ -75,14 +103,12 @@ impl Filter {
         let mut sizes = self.sizes.clone();
         // The large sizes are the rare ones, and so reject soonest.
         sizes.sort_by_key(|&size| Reverse(size));
-        let size_and_times: Vec<(u8, usize)> = sizes
+        let size_and_times: Vec<(u64, usize)> = sizes
             .chunk_by(|a, b| a == b)
-            // A size that no record can hold becomes 0, which none has.
-            .map(|run| (u8::try_from(run[0]).unwrap_or(0), run.len()))
+            .map(|run| (run[0], run.len()))
             .collect();
         move |record| {
-            self.simple
-                .is_none_or(|simple| simple == record.is_simple())
+            self.kind.is_none_or(|kind| kind.keeps(record))
                 && within(self.crosses.as_ref(), record.crosses().into())
                 && size_and_times
                     .iter()

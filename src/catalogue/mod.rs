@@ -8,7 +8,7 @@ mod record;
 mod store;
 
 pub use crate::figure::Sort;
-pub use filter::{Filter, SymmetryFilter};
+pub use filter::{Filter, Kind, SymmetryFilter};
 pub use record::pack;
 pub use store::{Catalogue, SideCount, Summary};
 

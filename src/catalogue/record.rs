@@ -1,27 +1,42 @@
-//! One quilt in a few bytes: its side, its properties, and a byte for each size.
+//! One quilt in a few bytes: its side, its properties, and its sizes.
 
 use crate::linear::Overflow;
 use crate::tiling::{Dissection, SymmetryClass};
 
-/// The bytes before the sizes: the side, the symmetry class, the crosses and the different sizes.
-pub const HEADER: usize = 4;
+/// The bytes before the sizes: two for the side, then the symmetry class, the crosses and the different sizes.
+const HEADER: usize = 5;
 /// The bit, in the byte of the symmetry class, that marks a simple quilt.
 const SIMPLE: u8 = 0x80;
+/// Up to this order a size fits in a byte. Past it a size has two, the high one first, so that they still sort.
+const LAST_NARROW_ORDER: usize = 21;
+/// Every side is below this, up to order 24.
+const SIDES: u64 = 512;
 
-/// Appends a quilt's record. Sides stay below 128 up to order 19.
+/// The bytes in the record of a quilt.
+pub fn record_length(order: usize) -> usize {
+    HEADER + order * if order > LAST_NARROW_ORDER { 2 } else { 1 }
+}
+
+/// Appends a quilt's record.
 pub fn pack(quilt: &Dissection, class: SymmetryClass, out: &mut Vec<u8>) -> Result<(), Overflow> {
-    let side = i8::try_from(quilt.width()).map_err(|_| Overflow)? as u8;
-    let distinct = quilt
-        .sizes()
-        .fold(0u128, |seen, size| seen | 1 << size)
-        .count_ones();
+    let is_wide = quilt.order() > LAST_NARROW_ORDER;
+    if quilt.width() >= if is_wide { SIDES } else { 1 << u8::BITS } {
+        return Err(Overflow);
+    }
+    let mut seen = [0u64; SIDES as usize / 64];
+    for size in quilt.sizes() {
+        seen[size as usize / 64] |= 1 << (size % 64);
+    }
+    out.extend((quilt.width() as u16).to_be_bytes());
     out.extend([
-        side,
         class as u8 | if quilt.is_simple() { SIMPLE } else { 0 },
         quilt.cross_count() as u8,
-        distinct as u8,
+        seen.iter().map(|word| word.count_ones() as u8).sum(),
     ]);
-    out.extend(quilt.sizes().map(|size| size as u8));
+    match is_wide {
+        true => out.extend(quilt.sizes().flat_map(|size| (size as u16).to_be_bytes())),
+        false => out.extend(quilt.sizes().map(|size| size as u8)),
+    }
     Ok(())
 }
 
@@ -29,38 +44,64 @@ pub fn pack(quilt: &Dissection, class: SymmetryClass, out: &mut Vec<u8>) -> Resu
 pub struct Record<'a>(pub &'a [u8]);
 
 impl<'a> Record<'a> {
-    pub fn side(self) -> u8 {
-        self.0[0]
+    pub fn side(self) -> u16 {
+        u16::from_be_bytes([self.0[0], self.0[1]])
     }
 
     pub fn class(self) -> SymmetryClass {
-        SymmetryClass::ALL[usize::from(self.0[1] & !SIMPLE)]
+        SymmetryClass::ALL[usize::from(self.0[2] & !SIMPLE)]
     }
 
     pub fn is_simple(self) -> bool {
-        self.0[1] & SIMPLE != 0
+        self.0[2] & SIMPLE != 0
     }
 
     pub fn crosses(self) -> u8 {
-        self.0[2]
-    }
-
-    pub fn distinct_sizes(self) -> u8 {
         self.0[3]
     }
 
-    pub fn sizes(self) -> &'a [u8] {
+    pub fn distinct_sizes(self) -> u8 {
+        self.0[4]
+    }
+
+    pub fn is_perfect(self) -> bool {
+        let order = self.packed_sizes().len() / self.bytes_per_size();
+        order > 1 && usize::from(self.distinct_sizes()) == order
+    }
+
+    /// These compare as the sizes do.
+    pub fn packed_sizes(self) -> &'a [u8] {
         &self.0[HEADER..]
     }
 
+    fn bytes_per_size(self) -> usize {
+        1 + usize::from(self.packed_sizes().len() > LAST_NARROW_ORDER)
+    }
+
+    pub fn sizes(self) -> impl Iterator<Item = u64> {
+        let number = |bytes: &[u8]| {
+            bytes
+                .iter()
+                .fold(0, |high, &low| high << 8 | u64::from(low))
+        };
+        self.packed_sizes()
+            .chunks_exact(self.bytes_per_size())
+            .map(number)
+    }
+
     /// How many of its squares have a size.
-    pub fn count_of(self, size: u8) -> usize {
-        let matches = self.sizes().iter().map(|&own| u8::from(own == size));
-        matches.sum::<u8>().into()
+    pub fn count_of(self, size: u64) -> usize {
+        match u8::try_from(size) {
+            // This vectorises, and filters millions.
+            Ok(size) if self.bytes_per_size() == 1 => {
+                let matches = self.packed_sizes().iter().map(|&own| u8::from(own == size));
+                matches.sum::<u8>().into()
+            }
+            _ => self.sizes().filter(|&own| own == size).count(),
+        }
     }
 
     pub fn unpack(self) -> Option<Dissection> {
-        let sizes: Vec<u64> = self.sizes().iter().map(|&size| size.into()).collect();
-        Dissection::from_sizes(self.side().into(), None, &sizes).ok()
+        Dissection::from_sizes(self.side().into(), None, &Vec::from_iter(self.sizes())).ok()
     }
 }

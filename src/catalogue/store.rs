@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::record::{HEADER, Record};
+use super::record::{Record, record_length};
 use super::{Filter, Sort, SymmetryFilter};
 use crate::tiling::{Dissection, SymmetryClass};
 
@@ -34,7 +34,7 @@ struct GroupCounts {
 /// The selected quilts of one rank and side, which stand together.
 struct Stretch {
     rank: usize,
-    side: u8,
+    side: u16,
     positions: Range<usize>,
 }
 
@@ -69,14 +69,14 @@ impl Summary {
 pub struct Catalogue {
     /// The bytes in a record.
     stride: usize,
-    groups: BTreeMap<u8, SideGroup>,
+    groups: BTreeMap<u16, SideGroup>,
     filter: Filter,
 }
 
 impl Catalogue {
     pub fn new(order: usize) -> Catalogue {
         Catalogue {
-            stride: HEADER + order,
+            stride: record_length(order),
             groups: BTreeMap::new(),
             filter: Filter::default(),
         }
@@ -170,7 +170,7 @@ impl Catalogue {
         if !group.is_sorted {
             let mut records: Vec<&[u8]> = group.bytes.chunks_exact(self.stride).collect();
             // The stable sort is the one that profits from the part already in order.
-            records.sort_by_key(|record| Reverse(Record(record).sizes()));
+            records.sort_by_key(|record| Reverse(Record(record).packed_sizes()));
             group.bytes = records.concat();
             group.is_sorted = true;
         }
@@ -205,10 +205,7 @@ impl Catalogue {
     /// Where a quilt, in any orientation, stands in the selection.
     pub fn position(&mut self, quilt: &Dissection) -> Option<usize> {
         let canonical = quilt.canonical();
-        let is_it = |record: Record| {
-            let sizes = record.sizes().iter().map(|&size| u64::from(size));
-            sizes.eq(canonical.sizes())
-        };
+        let is_it = |record: Record| record.sizes().eq(canonical.sizes());
         self.stretches()
             .iter()
             .filter(|stretch| u64::from(stretch.side) == quilt.width())

@@ -45,17 +45,20 @@ fn filters() -> impl Strategy<Value = Filter> {
         numbers(25),
         class,
         range(5),
-        prop::option::weighted(0.2, any::<bool>()),
+        prop::option::weighted(
+            0.2,
+            prop::sample::select(vec![Kind::Simple, Kind::Compound]),
+        ),
         numbers(5),
         sort,
     )
         .prop_map(
-            |(sides, excluded_sides, symmetry, crosses, simple, sizes, sort)| Filter {
+            |(sides, excluded_sides, symmetry, crosses, kind, sizes, sort)| Filter {
                 sides,
                 excluded_sides,
                 symmetry,
                 crosses,
-                simple,
+                kind,
                 sizes,
                 sort,
             },
@@ -84,8 +87,8 @@ fn plainly(filter: &Filter) -> Vec<(Dissection, SymmetryClass)> {
             }
             && within(&filter.crosses, quilt.crosses().len() as u64)
             && filter
-                .simple
-                .is_none_or(|simple| simple == quilt.is_simple())
+                .kind
+                .is_none_or(|kind| (kind == Kind::Simple) == quilt.is_simple())
             && filter
                 .sizes
                 .iter()
@@ -144,4 +147,51 @@ fn a_plate_is_sorted_as_the_gallery_is() {
         });
         assert!(gallery.iter().map(subject).eq(plate), "{sort:?}");
     }
+}
+
+#[test]
+fn quilts_with_sizes_past_a_byte_are_kept_sorted_and_filtered() {
+    let run = crate::fewest::RUNS
+        .iter()
+        .find(|run| run.order == 24)
+        .unwrap();
+    let codes = &run.listing.as_ref().unwrap().tablecodes;
+    let quilts = Vec::from_iter(
+        codes
+            .iter()
+            .rev()
+            .map(|code| code.parse::<Dissection>().unwrap()),
+    );
+    let (mut catalogue, mut records) = (Catalogue::new(24), Vec::new());
+    for quilt in &quilts {
+        pack(quilt, quilt.symmetry(), &mut records).unwrap();
+    }
+    catalogue.extend(&records);
+    let mut check = |filter: Filter, keeps: &dyn Fn(&&Dissection) -> bool| {
+        let shown = catalogue.select(&filter).page(0..quilts.len());
+        assert!(
+            !shown.is_empty()
+                && shown
+                    .iter()
+                    .map(|(quilt, _)| quilt)
+                    .eq(quilts.iter().filter(keeps))
+        );
+    };
+    check(Filter::default(), &|_| true);
+    check(
+        Filter {
+            kind: Some(Kind::Perfect),
+            ..Filter::default()
+        },
+        &|quilt| quilt.is_perfect(),
+    );
+    let size = quilts.iter().flat_map(Dissection::sizes).max().unwrap();
+    assert!(size > 255);
+    check(
+        Filter {
+            sizes: vec![size],
+            ..Filter::default()
+        },
+        &|quilt| quilt.sizes().any(|own| own == size),
+    );
 }

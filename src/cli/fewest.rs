@@ -13,7 +13,7 @@ use super::signals;
 use crate::fewest::{FewestError, Lookup, PackedTable, parse_side};
 use crate::network::shapes::{MAX_SEARCHED_ORDER, Shapes, Stopped};
 use crate::range::range_ends;
-use crate::rectangle::{QUICK_DEPTH, RectangleSize, Solver, Target, new_table};
+use crate::rectangle::{QUICK_DEPTH, RectangleSize, Solver, TIMES, new_table};
 use crate::tiling::MAX_SQUARES;
 
 /// Print the fewest squares that we know for the side of a quilt, or for a rectangle
@@ -152,10 +152,8 @@ impl FewestCommand {
 }
 
 fn request(text: &str) -> Result<Request> {
-    if text.contains(Target::TIMES)
-        && let Target::Rectangle(size) = Target::parse(text)?
-    {
-        return Ok(Request::Rectangle(size));
+    if text.contains(TIMES) {
+        return Ok(Request::Rectangle(RectangleSize::parse(text)?));
     }
     let sides = match range_ends(text, parse_side)? {
         [Some(first), Some(last)] => first..=last,

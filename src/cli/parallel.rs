@@ -64,18 +64,22 @@ fn prepare(query: &Query) -> Result<(Plan, ProgressBar)> {
 
 /// Adds the way round a limit, where there is one.
 fn explained(refusal: EnumerationErrorKind) -> anyhow::Error {
-    let least_side = match refusal {
-        EnumerationErrorKind::OrderPastLimit {
-            order,
-            method: Method::Network,
-            ..
-        } => network::least_side(order),
-        _ => None,
+    let EnumerationErrorKind::OrderPastLimit {
+        order,
+        method: Method::Network,
+        ..
+    } = refusal
+    else {
+        return refusal.into();
     };
-    match least_side {
-        Some(side) => anyhow!("{refusal}, except for large sides: --side {side}- or higher"),
-        None => refusal.into(),
-    }
+    let Some(side) = network::least_side(order) else {
+        return refusal.into();
+    };
+    let rare = match order <= network::MAX_RARE_ORDER {
+        true => ", and for --simple or --perfect",
+        false => "",
+    };
+    anyhow!("{refusal}, except for large sides: --side {side}- or higher{rare}")
 }
 
 /// `None` for less than two hours.

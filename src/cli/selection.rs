@@ -14,13 +14,13 @@ pub struct Selection {
     #[arg(long, value_parser = PossibleValuesParser::new(["network", "graph", "cover"]).try_map(|name| serde_json::from_value::<Method>(name.into())))]
     method: Option<Method>,
     /// Only this side, or a range such as 100-120 or 360-; with no order, quilts of every order.
-    /// A high lower end prunes the search, and allows orders 23 to 26
+    /// A high lower end prunes the search, and allows orders 23 to 28
     #[arg(long, value_name = "n")]
     side: Option<SideRange>,
-    /// Only quilts with no smaller rectangle of squares inside
+    /// Only quilts with no smaller rectangle of squares inside; this prunes, and allows orders to 26
     #[arg(long)]
     simple: bool,
-    /// Only quilts with no two sizes equal
+    /// Only quilts with no two sizes equal; this prunes, and allows orders to 26
     #[arg(long)]
     perfect: bool,
     /// Only share i of m, from 0; the shares are disjoint and together are the whole

@@ -15,6 +15,7 @@ use crate::fewest::{LAST_TABLED_SIDE, PackedTable, RUNS, lower_bound};
 use crate::numbers::{
     Agreement, Cell, CountTable, Facts, Need, Quantity, SEQUENCES, Standing, published,
 };
+use crate::tiling::Dissection;
 
 /// Print computed values beside published ones, and fail on any difference
 ///
@@ -22,7 +23,7 @@ use crate::numbers::{
 #[derive(Args)]
 #[command(after_help = "Examples:\n  perkins verify\n  perkins verify --full")]
 pub struct Verify {
-    /// Take minutes rather than seconds, and check everything up to order 20 and side 14
+    /// Take minutes rather than seconds, and check everything up to order 20 and side 14, and the simple and perfect squares to order 24
     #[arg(long)]
     full: bool,
 }
@@ -36,7 +37,7 @@ impl Verify {
                 outcomes: BTreeMap::new(),
             };
             let facts = compare_networks_and_censuses(tier, &mut report)?;
-            compare_simple_squares(tier, &mut report)?;
+            compare_rare_squares(tier, &mut report)?;
             compare_papers_method(tier, &mut report)?;
             compare_exact_cover(tier, &mut report)?;
             check_fewest(&facts, report.out)?;
@@ -48,6 +49,8 @@ impl Verify {
 /// How far each computation goes.
 struct Tier {
     network_order: usize,
+    /// For the simple quilts, and the perfect ones.
+    rare_order: usize,
     graph_order: usize,
     cover_order: usize,
     census_side: u64,
@@ -55,12 +58,14 @@ struct Tier {
 
 const QUICK: Tier = Tier {
     network_order: 16,
+    rare_order: 21,
     graph_order: 11,
     cover_order: 13,
     census_side: 11,
 };
 const FULL: Tier = Tier {
     network_order: 20,
+    rare_order: 24,
     graph_order: 14,
     cover_order: 18,
     census_side: 14,
@@ -165,22 +170,61 @@ fn compare_networks_and_censuses(tier: &Tier, report: &mut Report) -> Result<Fac
     Ok(facts)
 }
 
-fn compare_simple_squares(tier: &Tier, report: &mut Report) -> Result<()> {
-    let count = |query: Query| parallel::count(&query.only_simple()).map(|counts| counts.quilts);
-    let mut cells = Vec::new();
-    for (order, expected) in (13..).zip(published::SIMPLE_IMPERFECT) {
-        let imperfect = if order <= tier.network_order {
-            Some(count(Query::order(order))? - count(Query::order(order).only_perfect())?)
-        } else {
-            None
+fn compare_rare_squares(tier: &Tier, report: &mut Report) -> Result<()> {
+    let mut found = BTreeMap::new();
+    for order in 13..=tier.rare_order {
+        let list = |query: Query| {
+            parallel::gather(&query, usize::MAX).map(|(_, quilts)| quilts.unwrap_or_default())
         };
-        let quantity = Quantity::term("A002962", order as u64);
-        cells.push(Cell::new(quantity, imperfect, Some(expected)));
+        let simple = list(Query::order(order).only_simple())?.len();
+        let perfect = list(Query::order(order).only_perfect())?;
+        let both = perfect.iter().filter(|quilt| quilt.is_simple()).count();
+        let largest = perfect.iter().map(Dissection::width).max().unwrap_or(0);
+        found.insert(
+            order as u64,
+            [
+                (simple - both) as u64,
+                both as u64,
+                perfect.len() as u64,
+                largest,
+            ],
+        );
     }
-    report.compare(
-        "A002962: Simple imperfect squared squares, from order 13",
-        &cells,
-    )
+    let sequences: [(_, _, _, &[u64]); 4] = [
+        (
+            "A002962",
+            "Simple imperfect squared squares",
+            13,
+            &published::SIMPLE_IMPERFECT,
+        ),
+        (
+            "A006983",
+            "Simple perfect squared squares",
+            21,
+            &published::SIMPLE_PERFECT,
+        ),
+        (
+            "A217156",
+            "Perfect squared squares",
+            21,
+            &published::PERFECT,
+        ),
+        (
+            "A217149",
+            "The largest side of a perfect squared square",
+            21,
+            &published::LARGEST_PERFECT,
+        ),
+    ];
+    for (column, (id, meaning, first, terms)) in sequences.into_iter().enumerate() {
+        let cell = |(order, expected)| {
+            let computed = found.get(&order).map(|row| row[column]);
+            Cell::new(Quantity::term(id, order), computed, Some(expected))
+        };
+        let cells = Vec::from_iter((first..).zip(terms).map(cell));
+        report.compare(format_args!("{id}: {meaning}, from order {first}"), &cells)?;
+    }
+    Ok(())
 }
 
 fn compare_papers_method(tier: &Tier, report: &mut Report) -> Result<()> {

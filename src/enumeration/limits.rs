@@ -71,7 +71,7 @@ impl Query {
     }
 
     /// The time on one core, to within a factor of a few, extrapolated from `docs/benchmarks.md`.
-    /// It serves only to warn of a long run. `None` where there is no such estimate.
+    /// It serves to warn of a long run, and to plan one. `None` where there is no such estimate.
     pub(crate) fn estimated_seconds(&self) -> Option<f64> {
         let order = self.order? as f64;
         let grown =
@@ -79,11 +79,16 @@ impl Query {
         let seconds = match self.method {
             Method::Graph => grown(2.0, 12.0, 7.0),
             Method::Network => {
-                let generating = grown(5.0, 22.0, 3.5);
+                let generating = grown(1.7, 22.0, 3.45);
                 // The search dwindles as the least side nears the greatest that the order has.
                 let nearness = self.sides.least as f64 / grown(91.0, 18.0, 1.33);
-                let searching = grown(1.5, 18.0, 4.2) * (-9.0 * nearness.powi(6)).exp();
-                generating + if self.simple { 0.0 } else { searching }
+                let searching = grown(1.2, 18.0, 4.2) * (-(nearness / 0.8).powi(12)).exp();
+                generating
+                    + if self.simple || self.perfect {
+                        0.0
+                    } else {
+                        searching
+                    }
             }
             Method::Cover => return None,
         };

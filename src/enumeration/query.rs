@@ -104,7 +104,7 @@ impl Query {
         }
     }
 
-    /// Keeps only the quilts that are [simple](Dissection::is_simple).
+    /// Keeps only the quilts that are [simple](Dissection::is_simple). [`Method::Network`] then goes to order 26.
     pub fn only_simple(self) -> Query {
         Query {
             simple: true,
@@ -112,7 +112,7 @@ impl Query {
         }
     }
 
-    /// Keeps only the quilts that are [perfect](Dissection::is_perfect).
+    /// Keeps only the quilts that are [perfect](Dissection::is_perfect). [`Method::Network`] then goes to order 26.
     pub fn only_perfect(self) -> Query {
         Query {
             perfect: true,

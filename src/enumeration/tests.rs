@@ -77,7 +77,10 @@ fn high_orders_need_a_high_least_side() {
     };
     assert_eq!(refusal(Query::order(24).with_sides(477..)), None);
     assert_eq!(refusal(Query::order(24).with_sides(100..)), Some(past(24)));
-    assert_eq!(refusal(Query::order(27).with_sides(1117..)), Some(past(27)));
+    assert_eq!(refusal(Query::order(28).with_sides(1485..)), None);
+    assert_eq!(refusal(Query::order(29).with_sides(1967..)), Some(past(29)));
+    assert_eq!(refusal(Query::order(26).only_perfect()), None);
+    assert!(refusal(Query::order(27).only_simple()).is_some());
 }
 
 #[test]
@@ -170,4 +173,13 @@ fn asking_for_simple_quilts_loses_none() {
         assert_eq!(filtered.len(), expected);
         assert_eq!(listed(&Query::order(order).only_simple()), filtered);
     }
+}
+
+#[test]
+fn the_first_perfect_square_is_duijvestijns() {
+    assert!(listed(&Query::order(20).only_perfect()).is_empty());
+    let expected = crate::tiling::samples::duijvestijn()
+        .canonical()
+        .to_string();
+    assert_eq!(listed(&Query::order(21).only_perfect()), [expected]);
 }

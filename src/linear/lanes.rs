@@ -62,7 +62,9 @@ impl<const N: usize> Lanes<N> {
     /// The lanes that hold at least so much.
     #[inline(always)]
     pub fn at_least<H: Handle>(&self, least: f64) -> Set<H> {
-        Set::from_bits((0..N).fold(0, |bits, lane| bits | u64::from(self.0[lane] >= least) << lane))
+        Set::from_bits((0..N).fold(0, |bits, lane| {
+            bits | u64::from(self.0[lane] >= least) << lane
+        }))
     }
 
     /// Sets the first `count` lanes, and up to three more.

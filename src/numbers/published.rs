@@ -131,8 +131,19 @@ pub const SIDES_BY_LEAST_ORDER: [(usize, &str); 15] = [
 /// The sides whose least order is 20. Source: fransys-code/mrs-perkins-quilt-order-20 (CC BY 4.0).
 pub const SIDES_OF_LEAST_ORDER_20: &str = "121, 123–125, 127–154, 157–158";
 
-/// Simple imperfect squared squares of each order from 13 to 21. Source: OEIS A002962.
-pub const SIMPLE_IMPERFECT: [u64; 9] = [1, 0, 3, 5, 15, 19, 57, 72, 274];
+/// Simple imperfect squared squares of each order from 13. Source: OEIS A002962.
+pub const SIMPLE_IMPERFECT: [u64; 14] = [
+    1, 0, 3, 5, 15, 19, 57, 72, 274, 491, 1_766, 3_679, 11_158, 24_086,
+];
+
+/// Simple perfect squared squares of each order from 21. Source: OEIS A006983.
+pub const SIMPLE_PERFECT: [u64; 6] = [1, 8, 12, 26, 160, 441];
+
+/// Perfect squared squares, simple or compound, of each order from 21. Source: OEIS A217156.
+pub const PERFECT: [u64; 4] = [1, 8, 12, 30];
+
+/// The largest side of a perfect squared square of each order from 21. Source: OEIS A217149.
+pub const LARGEST_PERFECT: [u64; 5] = [112, 192, 332, 479, 661];
 
 /// The best that was known for an order. It is conjectured, not proved.
 pub struct BestKnown {

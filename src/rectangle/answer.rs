@@ -52,6 +52,17 @@ impl FewestRectangle {
     pub fn is_proved(&self) -> bool {
         self.order == self.lower_bound
     }
+
+    /// With an earlier answer for the same rectangle: its tiling stays, unless this one is better.
+    pub(crate) fn at_best(self, earlier: Option<FewestRectangle>) -> FewestRectangle {
+        match earlier {
+            Some(earlier) if earlier.order <= self.order => FewestRectangle {
+                lower_bound: earlier.lower_bound.max(self.lower_bound),
+                ..earlier
+            },
+            _ => self,
+        }
+    }
 }
 
 impl Serialize for FewestRectangle {

@@ -6,9 +6,13 @@ use serde::{Deserialize, Serialize};
 
 use crate::fewest::{FewestError, parse_side};
 use crate::network::shapes::{Extent, MAX_LENGTH};
+use crate::tiling::MAX_SIDE;
+
+/// What may stand between a width and a height.
+pub const TIMES: [char; 4] = ['x', 'X', '×', '*'];
 
 /// A width and a height that are within the limit.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct RectangleSize {
     width: u64,
     height: u64,
@@ -22,6 +26,17 @@ impl RectangleSize {
                 text: format!("{width}x{height}"),
             }),
         }
+    }
+
+    pub fn parse(text: &str) -> Result<RectangleSize, FewestError> {
+        let read = |(width, height)| {
+            RectangleSize::new(parse_side(width).ok()?, parse_side(height).ok()?).ok()
+        };
+        text.split_once(TIMES)
+            .and_then(read)
+            .ok_or_else(|| FewestError::NotARectangle {
+                text: text.trim().to_owned(),
+            })
     }
 
     pub fn width(self) -> u64 {
@@ -61,20 +76,44 @@ pub enum Target {
 }
 
 impl Target {
-    /// What may stand between a width and a height.
-    pub const TIMES: [char; 4] = ['x', 'X', '×', '*'];
+    /// The smallest that cuts from side to side cannot tile at its best.
+    pub const EXAMPLE: Target = Target::Rectangle(RectangleSize {
+        width: 13,
+        height: 11,
+    });
+
+    pub fn side(self) -> Option<u64> {
+        match self {
+            Target::Side(side) => Some(side),
+            Target::Rectangle(_) => None,
+        }
+    }
+
+    pub fn rectangle(self) -> Option<RectangleSize> {
+        match self {
+            Target::Side(_) => None,
+            Target::Rectangle(size) => Some(size),
+        }
+    }
+
+    /// It stops at the limits.
+    pub fn widened(self, by: i64) -> Target {
+        let widened = |width: u64, limit| width.saturating_add_signed(by).clamp(1, limit);
+        match self {
+            Target::Side(side) => Target::Side(widened(side, MAX_SIDE)),
+            Target::Rectangle(size) => Target::Rectangle(RectangleSize {
+                width: widened(size.width, MAX_LENGTH),
+                ..size
+            }),
+        }
+    }
 
     /// Reads 13, 13x11, or 1,000 × 999.
     pub fn parse(text: &str) -> Result<Target, FewestError> {
-        let Some((width, height)) = text.split_once(Target::TIMES) else {
-            return parse_side(text).map(Target::Side);
-        };
-        let size = || RectangleSize::new(parse_side(width)?, parse_side(height)?);
-        size()
-            .map(Target::Rectangle)
-            .map_err(|_| FewestError::NotARectangle {
-                text: text.trim().to_owned(),
-            })
+        match text.contains(TIMES) {
+            true => RectangleSize::parse(text).map(Target::Rectangle),
+            false => parse_side(text).map(Target::Side),
+        }
     }
 }
 

@@ -109,7 +109,7 @@ proptest! {
     #![proptest_config(ProptestConfig::with_cases(4))]
 
     #[test]
-    fn rectangles_to_1000_are_proved_unless_they_are_long(sizes in [(300..=1000u64, 0.334..1.0f64); 6]) {
+    fn rectangles_to_1000_are_proved_unless_they_are_long(sizes in prop::collection::vec((300..=1000u64, 0.334..1.0f64), 6)) {
         let shapes = &mut new_table();
         for (long, share) in sizes {
             prop_assert!(solve((long as f64 * share).ceil() as u64, long, shapes).is_proved());

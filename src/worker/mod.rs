@@ -11,14 +11,16 @@
 mod code;
 mod compute;
 mod export;
+mod list_key;
 mod lists;
 mod protocol;
 #[cfg(feature = "worker")]
 mod serve;
 
 pub use code::Code;
-pub use compute::{ComputeWorker, Finding, ListBest, Task};
+pub use compute::{ComputeWorker, Finding, ListBest, Task, TileRectangle};
 pub use export::{ExportWorker, Exported, Hotspot, WriteFile, WrittenFile};
+pub use list_key::{ListKey, Scope};
 pub use lists::*;
 pub use protocol::{Fallible, Program, Progress, Request};
 #[cfg(feature = "worker")]

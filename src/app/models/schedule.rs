@@ -140,12 +140,13 @@ pub fn time_left(done: f64, elapsed: f64) -> String {
 mod tests {
     use super::*;
     use crate::enumeration::Method;
-    use crate::worker::ListKey;
+    use crate::worker::{ListKey, Scope};
 
     fn list(order: usize) -> Vec<Task> {
         Task::list(ListKey {
             order,
             method: Method::Network,
+            scope: Scope::All,
         })
         .collect()
     }

@@ -1,11 +1,11 @@
 //! What the pages say of the fewest squares for a side.
 
-use super::browse::MAX_ORDER;
 use super::text::{counted, grouped};
 use crate::app::route::{BrowseRoute, SideRoute};
 use crate::fewest::{Fewest, LAST_TABLED_SIDE};
 use crate::numbers::published;
-use crate::tiling::Dissection;
+use crate::rectangle::{FewestRectangle, RectangleSize};
+use crate::tiling::{Dissection, MAX_SQUARES};
 
 /// The sentence about a side, in the parts that are set differently.
 #[derive(Clone, Debug, PartialEq)]
@@ -41,6 +41,28 @@ impl Verdict {
             },
         }
     }
+
+    pub fn of_rectangle(fewest: &FewestRectangle) -> Verdict {
+        let size = size_in_words(fewest.size);
+        let (opening, ending) = match fewest.is_proved() {
+            true => (format!("{size} needs "), ".".to_owned()),
+            false => (
+                format!("The best that we find for {size} is "),
+                format!(". It needs at least {}.", grouped(fewest.lower_bound())),
+            ),
+        };
+        Verdict {
+            opening,
+            squares: counted(fewest.order(), "square", "squares"),
+            condition: "",
+            ways: None,
+            ending,
+        }
+    }
+}
+
+pub fn size_in_words(size: RectangleSize) -> String {
+    format!("{} × {}", grouped(size.width()), grouped(size.height()))
 }
 
 /// Where the quilt and its lower bound come from.
@@ -75,20 +97,42 @@ pub fn standing(fewest: &Fewest) -> Option<String> {
 
 /// The list of all the optimal quilts, if the page can make it.
 pub fn optimal_list(fewest: &Fewest) -> Option<BrowseRoute> {
-    (fewest.is_proved() && fewest.order() <= MAX_ORDER)
-        .then(|| BrowseRoute::order_and_side(fewest.order(), fewest.side()))
+    let list = BrowseRoute::order_and_side(fewest.order(), fewest.side());
+    (fewest.is_proved() && list.key().is_some()).then_some(list)
+}
+
+/// Where a rectangle's tiling and its lower bound come from.
+pub fn rectangle_evidence(fewest: &FewestRectangle) -> String {
+    let source = match fewest.tiling() {
+        Some(_) => "This tiling was found just now, and checked.".to_owned(),
+        None => format!(
+            "That is too many to draw: a figure has at most {}.",
+            grouped(MAX_SQUARES)
+        ),
+    };
+    let rest = match fewest.is_proved() {
+        true => "",
+        false => " One with fewer squares may exist.",
+    };
+    format!("{source}{rest} Unlike a quilt’s, a rectangle’s sizes may have a common factor.")
 }
 
 impl SideRoute {
     /// The quilt to show. A link can name any, and the page's words must stay true of it.
-    pub fn shown(&self, fewest: &Fewest) -> Dissection {
-        let is_as_good = |quilt: &&Dissection| {
-            [quilt.width(), quilt.height()] == [fewest.side(); 2]
-                && quilt.order() == fewest.order()
-                && quilt.is_prime()
+    pub fn shown(&self, best: &Dissection) -> Dissection {
+        let is_as_good = |other: &&Dissection| {
+            // A rectangle may have been turned on its side.
+            let extent =
+                |it: &Dissection| [it.width().max(it.height()), it.width().min(it.height())];
+            extent(other) == extent(best)
+                && other.order() == best.order()
+                && (other.is_prime() || !best.is_prime() || best.width() != best.height())
         };
-        let selected = self.selected.as_ref().filter(is_as_good);
-        selected.unwrap_or(fewest.quilt()).clone()
+        self.selected
+            .as_ref()
+            .filter(is_as_good)
+            .unwrap_or(best)
+            .clone()
     }
 }
 
@@ -106,7 +150,7 @@ mod tests {
         assert_eq!(found.opening, "The best that we know for side 40,000 is ");
         assert_eq!(
             (found.ways, &*found.ending),
-            (None, ". It needs at least 34.")
+            (None, ". It needs at least 38.")
         );
     }
 
@@ -125,7 +169,12 @@ mod tests {
         let best = fewest(3).unwrap();
         let shown = |code: &str| {
             let selected = code.parse().ok();
-            SideRoute { side: 3, selected }.shown(&best).to_string()
+            SideRoute {
+                selected,
+                ..SideRoute::new(3)
+            }
+            .shown(best.quilt())
+            .to_string()
         };
         assert_eq!(shown("6 3 3 1 2 1 1 1 1"), "6 3 3 1 2 1 1 1 1");
         assert_eq!(shown("9 3 3 1 1 1 1 1 1 1 1 1"), "6 3 3 2 1 1 1 1 1");

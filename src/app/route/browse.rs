@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::address::Keywords;
 use super::{Address, LinkError, PageRoute, Reader};
-use crate::catalogue::{Filter, Sort, SymmetryFilter};
+use crate::catalogue::{Filter, Kind, Sort, SymmetryFilter};
 use crate::enumeration::Method;
 use crate::figure::Keyword;
 use crate::range::range_ends;
@@ -14,7 +14,6 @@ use crate::tiling::{Dissection, SymmetryClass};
 const DEFAULT_ORDER: usize = 11;
 
 const METHODS: &Keywords<Method> = &[("network", Method::Network), ("graph", Method::Graph)];
-const KINDS: &Keywords<Option<bool>> = &[("simple", Some(true)), ("compound", Some(false))];
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct BrowseRoute {
@@ -57,6 +56,12 @@ impl BrowseRoute {
         route.filter.sides = Some(side..=side);
         route
     }
+
+    pub fn order_and_kind(order: usize, kind: Kind) -> BrowseRoute {
+        let mut route = BrowseRoute::order(order);
+        route.filter.kind = Some(kind);
+        route
+    }
 }
 
 impl PageRoute for BrowseRoute {
@@ -73,7 +78,7 @@ impl PageRoute for BrowseRoute {
             excluded_sides: Vec::new(),
             symmetry: from.parsed_by("symmetry", parse_symmetry),
             crosses: from.parsed_by("cross-count", parse_range),
-            simple: from.keyword("kind", KINDS),
+            kind: from.keyword("kind", Kind::NAMED),
             sizes: from.parsed_by("sizes", parse_sizes).unwrap_or_default(),
             sort: from
                 .parsed_by("sort", |word| Option::<Sort>::from_keyword(word)?)
@@ -97,7 +102,7 @@ impl PageRoute for BrowseRoute {
         to.param("side", filter.sides.as_ref().map(print_range));
         to.param("symmetry", filter.symmetry.map(print_symmetry));
         to.param("cross-count", filter.crosses.as_ref().map(print_range));
-        to.keyword("kind", KINDS, filter.simple);
+        to.keyword("kind", Kind::NAMED, filter.kind);
         to.text("sizes", &print_sizes(&filter.sizes));
         to.switch("optimal", self.optimal);
         to.keyword(

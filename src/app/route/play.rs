@@ -2,6 +2,7 @@
 
 use super::{Address, DEFAULT_SIDE, LinkError, PageRoute, Reader};
 use crate::app::models::play::{Extent, Patchwork};
+use crate::rectangle::Target;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct PlayRoute {
@@ -17,11 +18,10 @@ impl PlayRoute {
         }
     }
 
-    /// If there is a board of that side.
-    pub fn of_side(side: u64) -> Option<PlayRoute> {
-        Extent::square(side)
-            .map(Patchwork::empty)
-            .map(PlayRoute::new)
+    /// If there is such a board. A square one asks for a quilt, so it does not serve for a rectangle.
+    pub fn of_target(target: Target) -> Option<PlayRoute> {
+        let extent: Extent = target.to_string().parse().ok()?;
+        (extent.side() == target.side()).then(|| PlayRoute::new(Patchwork::empty(extent)))
     }
 }
 

@@ -1,7 +1,7 @@
-//! `#/side/266`: the fewest squares for a side.
+//! `#/side/266` and `#/side/13x11`: the fewest squares for a side, or for a rectangle.
 
 use super::{Address, LinkError, PageRoute, Reader};
-use crate::fewest::parse_side;
+use crate::rectangle::Target;
 use crate::tiling::Dissection;
 
 /// The side of Dudeney's own quilt.
@@ -9,15 +9,19 @@ pub const DEFAULT_SIDE: u64 = 13;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct SideRoute {
-    pub side: u64,
+    pub target: Target,
     /// Another quilt as good as the table's, or that one turned.
     pub selected: Option<Dissection>,
 }
 
 impl SideRoute {
     pub fn new(side: u64) -> SideRoute {
+        SideRoute::of(Target::Side(side))
+    }
+
+    pub fn of(target: Target) -> SideRoute {
         SideRoute {
-            side,
+            target,
             selected: None,
         }
     }
@@ -25,15 +29,17 @@ impl SideRoute {
 
 impl PageRoute for SideRoute {
     fn read(from: &mut Reader) -> Result<SideRoute, LinkError> {
-        let side = from.segment(0).map_or(Ok(DEFAULT_SIDE), parse_side);
+        let target = from
+            .segment(0)
+            .map_or(Ok(Target::Side(DEFAULT_SIDE)), Target::parse);
         Ok(SideRoute {
-            side: side.map_err(LinkError::BadSide)?,
+            target: target.map_err(LinkError::BadSide)?,
             selected: from.parsed_by("quilt", |slug| Dissection::from_slug(slug).ok()),
         })
     }
 
     fn write(&self, to: &mut Address) {
-        to.segment(self.side);
+        to.segment(self.target);
         to.param("quilt", self.selected.as_ref().map(Dissection::slug));
     }
 }

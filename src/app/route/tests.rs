@@ -2,10 +2,11 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::*;
-use crate::catalogue::{Filter, Sort, SymmetryFilter};
+use crate::catalogue::{Filter, Kind, Sort, SymmetryFilter};
 use crate::enumeration::Method;
 use crate::figure::{Format, Style, Subject};
 use crate::notation::InputNotation;
+use crate::rectangle::{RectangleSize, Target};
 use crate::tiling::samples::{duijvestijn, figure_one, from_tablecode, seeded};
 use crate::tiling::{Dissection, SymmetryClass};
 
@@ -41,14 +42,14 @@ prop_compose! {
             Just(SymmetryFilter::Any),
             select(SymmetryClass::ALL.to_vec()).prop_map(SymmetryFilter::Class),
         ]),
-        simple in any::<Option<bool>>(),
+        kind in prop::option::of(prop::sample::select(vec![Kind::Simple, Kind::Compound, Kind::Perfect])),
         sizes in prop::collection::vec(any::<u64>(), 0..3),
         sort in select(vec![
             Sort::LargestSide, Sort::SmallestSide, Sort::FewestCrosses,
             Sort::MostCrosses, Sort::MostSymmetric, Sort::MostSizes,
         ]),
     ) -> Filter {
-        Filter { sides, excluded_sides: Vec::new(), symmetry, crosses, simple, sizes, sort }
+        Filter { sides, excluded_sides: Vec::new(), symmetry, crosses, kind, sizes, sort }
     }
 }
 
@@ -188,7 +189,9 @@ proptest! {
             quilt_routes(),
             plate_routes(),
             (1..=crate::tiling::MAX_SIDE, prop::option::of(quilts()))
-                .prop_map(|(side, selected)| SideRoute { side, selected }.into()),
+                .prop_map(|(side, selected)| SideRoute { selected, ..SideRoute::new(side) }.into()),
+            (1..=1_000_000u64, 1..=1_000_000u64)
+                .prop_map(|(width, height)| SideRoute::of(Target::Rectangle(RectangleSize::new(width, height).unwrap())).into()),
             (prop::option::of(1..=crate::tiling::MAX_SIDE), any::<bool>())
                 .prop_map(|(side, compute_all)| NumbersRoute { side, compute_all }.into()),
             (AWKWARD, (0..12usize).prop_map(|index| InputNotation::all().nth(index)))

@@ -1,13 +1,15 @@
-use crate::network::bound::TreeBound;
+use crate::linear::Overflow;
 use crate::network::circuit::Circuit;
 use crate::network::exact::Resistance;
+use crate::network::images::Images;
 use crate::network::limits::MAX_PARTS;
-use crate::network::search::{Searcher, Share};
+use crate::network::quilts::Searcher;
+use crate::network::search::Share;
 use crate::network::skeleton::Skeleton;
 use crate::network::tables::{Scope, Tables};
-use crate::network::{MAX_PRUNED_ORDER, NetworkEngine};
+use crate::network::{MAX_PRUNED_ORDER, NetworkEngine, Wanted, most_trees};
 use crate::planar::map::{Edge, Laplacian, Map, polyhedra};
-use crate::tiling::{Dissection, SymmetryClass};
+use crate::tiling::{Dissection, Symmetry, SymmetryClass};
 
 fn check(quilt: &Dissection, class: SymmetryClass, order: usize) {
     let rebuilt = Dissection::from_squares(quilt.squares()).unwrap();
@@ -15,9 +17,19 @@ fn check(quilt: &Dissection, class: SymmetryClass, order: usize) {
     assert!(quilt.is_prime() && quilt.order() == order && quilt.symmetry() == class);
 }
 
+fn engine(order: usize, least_side: u64) -> NetworkEngine {
+    let wanted = Wanted {
+        order,
+        least_side,
+        simple: false,
+        perfect: false,
+    };
+    NetworkEngine::new(wanted).unwrap()
+}
+
 /// The quilts whose sides are at least `least_side`, sorted.
 fn listed(order: usize, least_side: u64) -> Vec<Dissection> {
-    let engine = NetworkEngine::new(order, least_side).unwrap();
+    let engine = engine(order, least_side);
     let mut quilts = Vec::new();
     for job in 0..engine.jobs() {
         let keep = &mut |quilt: &Dissection, _| quilts.push(quilt.clone());
@@ -37,7 +49,7 @@ fn skeletons(max_edges: usize) -> Vec<Map> {
 
 #[test]
 fn every_quilt_given_out_is_valid_prime_canonical_and_rightly_classed() {
-    let engine = NetworkEngine::new(13, 1).unwrap();
+    let engine = engine(13, 1);
     let mut count = 0;
     for job in 0..engine.jobs() {
         let mut visit = |quilt: &Dissection, class| {
@@ -68,21 +80,67 @@ fn pruning_from_any_side_loses_no_quilt() {
 
 #[test]
 fn pruning_leaves_out_most_of_the_search() {
-    let jobs = |least_side| NetworkEngine::new(15, least_side).unwrap().jobs();
+    let jobs = |least_side| engine(15, least_side).jobs();
     assert!(jobs(100) < jobs(1) / 4);
 }
 
 #[test]
 fn the_bound_knows_the_most_trees_of_small_maps() {
-    let bound = TreeBound::new(12, 2, &skeletons(13), 13);
     // A triangle, a tetrahedron, the wheels with four and five spokes, and a cube have these many.
     for (edges, trees) in [(3, 3), (6, 16), (8, 45), (10, 121), (12, 384)] {
-        let most = bound.most_trees(edges);
+        let most = most_trees(edges);
         assert!(
             (trees..trees * 5 / 4 + 1).contains(&most),
             "{most} for {edges} edges"
         );
     }
+}
+
+#[test]
+fn lengths_are_kept_up_to_their_limits_and_refused_past_them() {
+    let mut images = Images::new();
+    images.clear(2_047, 2_047);
+    assert_eq!(
+        images.extend(
+            [[1_024, 1_024, 1_023], [0, 2_046, 1]].into_iter(),
+            1,
+            [0, 0]
+        ),
+        Ok(())
+    );
+    let turned = images.tiles(Symmetry::HALF_TURN).map(|tile| tile.lengths());
+    assert_eq!(Vec::from_iter(turned), [[0, 0, 1_023], [2_046, 0, 1]]);
+    assert_eq!(Images::new().copy_scaled(&images, 2), Err(Overflow));
+    assert_eq!(
+        images.extend([[0, 0, 512]].into_iter(), 2, [0, 0]),
+        Err(Overflow)
+    );
+}
+
+/// No order within the limits overflows, so this searches the network of one quilt that does.
+#[test]
+fn a_quilt_too_large_for_a_tile_ends_the_search_with_an_error() {
+    let search = |side: u64| {
+        let quilt = crate::fewest(side).unwrap().quilt().clone();
+        let map = Map::of_tiling(&quilt);
+        let tables = Tables::new(Scope {
+            skeletons: &[],
+            heaviest_part: 0,
+            heaviest_frame: 0,
+            bound: None,
+            perfect: false,
+        });
+        let (tables, mut found) = (tables.unwrap(), Vec::new());
+        let keep = &mut |quilt: &Dissection, _| found.push(quilt.width());
+        let outcome = Searcher::new(quilt.order(), &tables, None, keep).search(
+            &map,
+            &Laplacian::new(&map.cells()),
+            Share::WHOLE,
+        );
+        outcome.map(|()| found)
+    };
+    assert!(search(1_179).unwrap().contains(&1_179));
+    assert_eq!(search(2_136), Err(Overflow));
 }
 
 /// The deepest search has a part of two squares on every edge but the root, and the widest has none.
@@ -93,19 +151,25 @@ fn the_deepest_and_the_widest_searches_fit_at_the_greatest_order() {
         heaviest_part: 2,
         heaviest_frame: 0,
         bound: None,
+        perfect: false,
     })
     .unwrap();
     // These are columns, so none is a square.
     let mut visit = |quilt: &Dissection, _| panic!("{quilt} is no quilt");
     let mut searcher = Searcher::new(MAX_PRUNED_ORDER, &tables, None, &mut visit);
     for edges in [MAX_PARTS + 1, MAX_PRUNED_ORDER + 1] {
-        assert_eq!(searcher.search(&Map::polygon(edges), Share::WHOLE), Ok(()));
+        let map = Map::polygon(edges);
+        assert_eq!(
+            searcher.search(&map, &Laplacian::new(&map.cells()), Share::WHOLE),
+            Ok(())
+        );
     }
 }
 
 #[test]
 fn doubling_every_resistor_of_the_deepest_circuit_doubles_the_whole() {
-    let skeleton = Skeleton::new(&Map::wheel(MAX_PARTS.div_ceil(2)));
+    let wheel = Map::wheel(MAX_PARTS / 2);
+    let skeleton = Skeleton::new(&wheel.split(wheel.splits().next().unwrap()).cells());
     assert_eq!(skeleton.edge_count, MAX_PARTS + 1);
     let mut circuit = Circuit::new();
     circuit.load(&skeleton, &Laplacian::new(&skeleton.cells));
@@ -130,7 +194,7 @@ fn doubling_every_resistor_of_the_deepest_circuit_doubles_the_whole() {
 /// The figures that the modules' comments give for the quilt of side 3.
 #[test]
 fn the_worked_example_is_right() {
-    let skeleton = Skeleton::new(&Map::polygon(3));
+    let skeleton = Skeleton::new(&Map::polygon(3).cells());
     let laplacian = Laplacian::new(&skeleton.cells);
     let [root, upper, lower] = [0, 1, 2].map(Edge::new);
     assert_eq!(

@@ -6,7 +6,7 @@
 //!
 //! A triangle has T = 3, and Z(f, f) = 2: one ohm in parallel with two is 2/3.
 
-use super::{CellKind, Cells, Edge, End, MAX_EDGES, Map, Split};
+use super::{CellKind, Cells, Edge, MAX_EDGES, Map, Split};
 use crate::linear::{Divisor, Lanes, vectorised};
 
 /// It is exact to 40 edges, as `docs/proof.md` shows.

@@ -2,6 +2,29 @@ use super::*;
 use crate::tiling::{Dissection, Square};
 
 impl<const N: usize> Map<N> {
+    /// The network of a tiling, with the root last.
+    pub fn of_tiling(tiling: &Dissection) -> Self {
+        let root = Edge::new(tiling.order());
+        let segments = tiling.segments(&[]);
+        let vertices = segments.iter().map(|segment| {
+            let above = segment
+                .above
+                .iter()
+                .map(|square| Edge::new(square.index()).head());
+            let below = segment
+                .below
+                .iter()
+                .rev()
+                .map(|square| Edge::new(square.index()).tail());
+            let top = segment.above.is_empty().then_some(root.tail());
+            let base = segment.below.is_empty().then_some(root.head());
+            above.chain(top).chain(below).chain(base).collect()
+        });
+        let map = Map::from_vertices(tiling.order() + 1, vertices);
+        map.check_invariants();
+        map
+    }
+
     /// The rings of the map and of its dual agree, and the map lies on a sphere.
     fn check_invariants(&self) {
         for end in self.ends() {
@@ -14,34 +37,63 @@ impl<const N: usize> Map<N> {
     }
 }
 
-fn for_each_polyhedron(max_edges: usize, mut visit: impl FnMut(&Map)) {
+/// Expected: OEIS A002840, polyhedra by edges from 6.
+const POLYHEDRA: [u64; 23] = [
+    1,
+    0,
+    1,
+    2,
+    2,
+    4,
+    12,
+    22,
+    58,
+    158,
+    448,
+    1_342,
+    4_199,
+    13_384,
+    43_708,
+    144_810,
+    485_704,
+    1_645_576,
+    5_623_571,
+    19_358_410,
+    67_078_828,
+    233_800_162,
+    819_267_086,
+];
+
+/// By edges from 6, the polyhedra, and the pairs of one and its dual.
+fn count_polyhedra(max_edges: usize) -> (Vec<u64>, Vec<u64>) {
+    let (mut all, mut pairs) = (vec![0; max_edges - 5], vec![0; max_edges - 5]);
+    let exchanges = |map: &Map| {
+        let mut symmetries = map.automorphisms().into_iter();
+        symmetries.any(|of| of.image(Edge::new(0).tail()).kind() == CellKind::Face)
+    };
     for wheel in (3..=max_edges / 2).map(Map::wheel) {
-        Polyhedron::new(&wheel).for_each_in_tree(max_edges, &mut |it| visit(&it.map));
+        Polyhedron::new(&wheel).for_each_in_tree(max_edges, &mut |it| {
+            let is_self_dual = it.may_be_symmetric && exchanges(&it.map);
+            all[it.map.edges() - 6] += if is_self_dual { 1 } else { 2 };
+            pairs[it.map.edges() - 6] += 1;
+        });
     }
+    (all, pairs)
 }
 
 #[test]
 fn polyhedra_are_counted_right() {
-    // Expected: OEIS A002840, polyhedra by edges from 6.
-    let expected = [1, 0, 1, 2, 2, 4, 12, 22, 58, 158, 448, 1342];
-    let mut counts = [0; 12];
-    for_each_polyhedron(17, |map| {
-        map.check_invariants();
-        let symmetries = map.automorphisms();
-        let mut images = symmetries.iter().map(|of| of.image(Edge::new(0).tail()));
-        let is_self_dual = images.any(|end| end.kind() == CellKind::Face);
-        counts[map.edges() - 6] += if is_self_dual { 1 } else { 2 };
-    });
-    assert_eq!(counts, expected);
+    assert_eq!(count_polyhedra(20).0, POLYHEDRA[..15]);
 }
 
+/// `POLYHEDRA_EDGES` takes it up to 28.
 #[test]
 #[ignore = "needs plantri, and takes minutes; part of `make verify`"]
-fn plantri_counts_as_many_polyhedra() {
-    const EDGES: usize = 26;
-    let mut counts = [0u64; EDGES + 1];
-    for_each_polyhedron(EDGES, |map| counts[map.edges()] += 1);
-    for (edges, count) in counts.into_iter().enumerate().skip(8) {
+fn plantri_and_the_oeis_count_as_many_polyhedra() {
+    let max_edges = std::env::var("POLYHEDRA_EDGES").map_or(25, |text| text.parse().unwrap());
+    let (all, pairs) = count_polyhedra(max_edges);
+    assert_eq!(all, POLYHEDRA[..all.len()]);
+    for (edges, count) in (6..).zip(pairs).skip(2) {
         // A polyhedron and its dual are together one quadrangulation, with no separating 4-cycle.
         let plantri = std::process::Command::new("plantri")
             .args(["-qc4", "-u", &(edges + 2).to_string()])
@@ -50,6 +102,21 @@ fn plantri_counts_as_many_polyhedra() {
         let report = String::from_utf8(plantri.stderr).unwrap();
         let theirs = report.lines().last().unwrap().split(' ').next().unwrap();
         assert_eq!(count.to_string(), theirs, "{edges} edges");
+    }
+}
+
+#[test]
+fn the_trees_after_a_split_are_those_of_the_map_that_it_makes() {
+    for map in polyhedra(14) {
+        let cells = map.cells();
+        let laplacian = Laplacian::new(&cells);
+        for split in map.splits() {
+            let after = map.split(split);
+            after.check_invariants();
+            let trees = Laplacian::new(&cells.after(&after, split)).trees;
+            assert_eq!(Laplacian::new(&after.cells()).trees, trees);
+            assert_eq!(laplacian.trees_after(&map, split), trees);
+        }
     }
 }
 

@@ -1,9 +1,11 @@
 //! The long computations of the pool.
 
 mod best;
+mod rectangle;
 mod task;
 
 pub use best::ListBest;
+pub use rectangle::TileRectangle;
 pub use task::{Finding, Task};
 
 use super::protocol::program;
@@ -21,6 +23,7 @@ const ROUNDS: usize = 100;
 #[derive(Default)]
 pub struct ComputeWorker {
     planned: Option<(Query, Plan)>,
+    rectangles: rectangle::Memory,
 }
 
 program!(
@@ -29,6 +32,7 @@ program!(
     enum ComputeRequest {
         ListBest,
         Task,
+        TileRectangle,
     }
 );
 
@@ -52,7 +56,7 @@ impl Request for Task {
     fn answer(self, worker: &mut ComputeWorker, progress: Progress) -> Fallible<Finding> {
         match self {
             Task::List { key, part, parts } => {
-                let plan = worker.plan(Query::order(key.order).with_method(key.method))?;
+                let plan = worker.plan(key.query())?;
                 list(plan, part, parts)
             }
             Task::Count { order, method } => count(

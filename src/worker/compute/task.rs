@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
-use crate::enumeration::{Counts, Method};
+use crate::enumeration::{Counts, Method, Query};
 use crate::transversal::Funnel;
 use crate::worker::ListKey;
 
@@ -30,27 +30,24 @@ pub enum Task {
     },
 }
 
-/// A rough idea of the seconds that a browser takes to find the quilts of an order.
-fn order_cost(order: usize, method: Method) -> f64 {
-    match method {
-        Method::Graph => 3.5 * 7f64.powi(order as i32 - 12),
-        _ => 3.3 * 4.2f64.powi(order as i32 - 18),
-    }
+/// A rough idea of the seconds that a browser takes to find some quilts.
+fn cost_of(query: Query) -> f64 {
+    2.0 * query.estimated_seconds().unwrap_or(0.0)
 }
 
 impl Task {
     /// A rough idea of its seconds in a browser. Only progress bars and scheduling depend on it.
     pub fn cost(&self) -> f64 {
         match *self {
-            Task::List { key, parts, .. } => order_cost(key.order, key.method) / parts as f64,
-            Task::Count { order, method } => order_cost(order, method),
+            Task::List { key, parts, .. } => cost_of(key.query()) / parts as f64,
+            Task::Count { order, method } => cost_of(Query::order(order).with_method(method)),
             Task::Census { side } => 0.2 * 2.7f64.powi(side as i32 - 13),
         }
     }
 
     /// All the parts of a list.
     pub fn list(key: ListKey) -> impl Iterator<Item = Task> {
-        let wanted = (order_cost(key.order, key.method) / PART_COST) as usize;
+        let wanted = (cost_of(key.query()) / PART_COST) as usize;
         // An odd number does not fall into step with the jobs.
         let parts = wanted.min(MAX_PARTS) | 1;
         (0..parts).map(move |part| Task::List { key, part, parts })

@@ -12,7 +12,7 @@ pub use candidates::{FindCandidate, Seek};
 pub use download::WriteCodes;
 pub use gallery::{FindPosition, GetCodes, GetOverview, GetThumbnails, Overview, Thumbnail};
 pub use open::{BadCode, Meaning, OpenFile, Opened};
-pub use store::{AddQuilts, ListKey, ListWorker, NamedCode, Source};
+pub use store::{AddQuilts, ListWorker, NamedCode, Source};
 
 super::protocol::program!(
     ListWorker,

@@ -7,17 +7,9 @@ use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
 use crate::catalogue::{Catalogue, Filter, Summary};
-use crate::enumeration::Method;
 use crate::figure::Subject;
 use crate::tiling::{Dissection, SymmetryClass};
-use crate::worker::{Code, Fallible, Progress, Request};
-
-/// Names the list of the quilts of one order, as one method finds them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub struct ListKey {
-    pub order: usize,
-    pub method: Method,
-}
+use crate::worker::{Code, Fallible, ListKey, Progress, Request};
 
 /// A list to read from.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -2,10 +2,14 @@ use super::*;
 use crate::catalogue::Filter;
 use crate::enumeration::Method;
 use crate::notation::Notation;
-use crate::worker::{ComputeWorker, Finding, Request, Task};
+use crate::worker::{ComputeWorker, Finding, ListKey, Request, Scope, Task};
 
 fn download(parts: usize, method: Method, notation: Notation) -> Vec<u8> {
-    let key = ListKey { order: 10, method };
+    let key = ListKey {
+        order: 10,
+        method,
+        scope: Scope::All,
+    };
     let mut lists = ListWorker::default();
     let mut compute = ComputeWorker::default();
     for part in (0..parts).rev() {

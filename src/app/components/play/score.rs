@@ -4,10 +4,11 @@ use leptos::prelude::*;
 
 use super::Game;
 use crate::app::components::{FewestFailure, FewestResource};
-use crate::app::models::play::{Hint, Patchwork, Score};
+use crate::app::models::play::{Hint, Par, Patchwork, Score};
 use crate::app::models::text::{grouped, sentence};
 use crate::app::workers::Client;
-use crate::worker::{Code, ComputeWorker, ListBest};
+use crate::rectangle::RectangleSize;
+use crate::worker::{Code, ComputeWorker, ListBest, TileRectangle};
 
 /// Its children are shown once the board is covered.
 #[component]
@@ -15,7 +16,20 @@ pub fn Scoreboard(game: Game, children: ChildrenFn) -> impl IntoView {
     let board = game.board;
     let resource = FewestResource::new(Signal::derive(move || board.read().extent().width));
     let fewest = Memo::new(move |_| board.read().extent().side().and(resource.get()));
-    let score = Memo::new(move |_| Score::new(&board.read(), fewest.read().as_ref()));
+    let rectangle = move || {
+        let extent = Some(board.read().extent()).filter(|extent| extent.side().is_none())?;
+        RectangleSize::new(extent.width, extent.height).ok()
+    };
+    let tiled = Client::<ComputeWorker>::new().watch(rectangle, |size| TileRectangle {
+        size,
+        depth: size.usual_depth(),
+    });
+    let par = Memo::new(move |_| {
+        let of_rectangle =
+            tiled.read(|reply| Some(Par::of_rectangle(&reply.as_ref().ok()?.answer())));
+        fewest.read().as_ref().map(Par::of_quilt).or(of_rectangle)
+    });
+    let score = Memo::new(move |_| Score::new(&board.read(), par.get()));
 
     // A hint is about one board. The list that it is read from lasts as long as the side.
     let asked_of = RwSignal::new(None::<Patchwork>);
@@ -47,7 +61,7 @@ pub fn Scoreboard(game: Game, children: ChildrenFn) -> impl IntoView {
         Hint::new(&board.read(), best)
     });
 
-    let order = move || fewest.read().as_ref().map_or(0, |fewest| fewest.order());
+    let order = move || par.get().map_or(0, |par| par.order);
     let is_busy = Memo::new(move |_| is_asked.get() && best.read().is_none());
     let remark = Memo::new(move |_| match (hint.get(), &*best.read()) {
         (Some(hint), _) => hint.answer(order()),
@@ -80,7 +94,10 @@ pub fn Scoreboard(game: Game, children: ChildrenFn) -> impl IntoView {
         Some(hint) => hint.offer().to_owned(),
         None => format!("Can this still be done in {}?", order()),
     };
-    let is_proved = move || fewest.read().as_ref().is_some_and(|it| it.is_proved());
+    let is_proved = move || par.get().is_some_and(|par| par.is_proved);
+    // Hints are read from the list of a side's best quilts.
+    let has_hints =
+        Memo::new(move |_| fewest.read().is_some() && is_proved() && score.get() != Score::Fewest);
     view! {
         <section class="score" aria-label="Score">
             <dl>
@@ -88,7 +105,7 @@ pub fn Scoreboard(game: Game, children: ChildrenFn) -> impl IntoView {
                     <dt>"Squares used"</dt>
                     <dd>{move || grouped(board.read().squares().len())}</dd>
                 </div>
-                <Show when=move || fewest.read().is_some()>
+                <Show when=move || par.read().is_some()>
                     <div>
                         <dt>{move || if is_proved() { "Fewest possible, proved" } else { "Fewest known, not proved" }}</dt>
                         <dd>{order}</dd>
@@ -98,7 +115,7 @@ pub fn Scoreboard(game: Game, children: ChildrenFn) -> impl IntoView {
             <FewestFailure resource />
             <p role="status" class:won=move || score.get() == Score::Fewest class:busy=is_busy>{remark}</p>
             <div class="row">
-                <Show when=move || is_proved() && score.get() != Score::Fewest>
+                <Show when=move || has_hints.get()>
                     <button type="button" on:click=ask>{offer}</button>
                 </Show>
                 {move || (!matches!(score.get(), Score::Bare { .. })).then(|| children())}

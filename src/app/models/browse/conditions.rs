@@ -60,7 +60,7 @@ impl BrowseRoute {
             Condition::Side => format!("side {}", range_in_words(filter.sides.as_ref()?)),
             Condition::Symmetry => symmetry_name(filter.symmetry?).to_owned(),
             Condition::Crosses => format!("crosses: {}", range_in_words(filter.crosses.as_ref()?)),
-            Condition::Kind => if filter.simple? { "simple" } else { "compound" }.to_owned(),
+            Condition::Kind => filter.kind?.name().to_owned(),
             Condition::Sizes if filter.sizes.is_empty() => return None,
             Condition::Sizes => format!("has {}", print_sizes(&filter.sizes).replace(',', ", ")),
             Condition::Optimal => self.optimal.then_some("optimal")?.to_owned(),
@@ -72,7 +72,7 @@ impl BrowseRoute {
             Condition::Side => self.filter.sides = None,
             Condition::Symmetry => self.filter.symmetry = None,
             Condition::Crosses => self.filter.crosses = None,
-            Condition::Kind => self.filter.simple = None,
+            Condition::Kind => self.filter.kind = None,
             Condition::Sizes => self.filter.sizes.clear(),
             Condition::Optimal => self.optimal = false,
         }
@@ -124,7 +124,9 @@ pub fn missing_side(wanted: &RangeInclusive<u64>, by_side: &[SideCount]) -> Opti
     if by_side.iter().any(|count| wanted.contains(&count.side)) {
         return None;
     }
-    let is_too_large = *wanted.start() > by_side.last()?.side;
+    let is_too_large = by_side
+        .last()
+        .is_none_or(|last| *wanted.start() > last.side);
     let side = if is_too_large {
         wanted.start()
     } else {

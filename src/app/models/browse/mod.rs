@@ -1,115 +1,78 @@
 //! What Browse makes of its route: the work to do, and the limits.
 
 mod conditions;
+mod limits;
 mod small_orders;
 
 pub use conditions::{missing_side, sort_choices, symmetry_choices};
+pub use limits::{MAX_NARROWED_ORDER, MAX_ORDER, Refusal};
 pub use small_orders::SmallOrder;
 
 use super::text::{counted, grouped};
 use crate::app::route::BrowseRoute;
-use crate::enumeration::Method;
+use crate::catalogue::Kind;
 use crate::fewest::lower_bound;
-use crate::network;
 use crate::tiling::Dissection;
-use crate::worker::{ListKey, Source, Task};
+use crate::worker::{Scope, Source, Task};
 use conditions::Condition;
 
-/// The greatest order in a browser. The next has nine million quilts.
-pub const MAX_ORDER: usize = 18;
-/// The greatest by the paper's method, which takes some minutes.
-const MAX_GRAPH_ORDER: usize = 15;
-
-/// Why the page does not list an order, and what to do instead.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Refusal {
-    pub message: String,
-    /// A command that can do what the page cannot.
-    pub command: String,
-    pub link_text: String,
-    /// The nearest order that the page does list.
-    pub nearest_order: usize,
-}
-
 impl BrowseRoute {
-    /// The list that has a dissection, with that selected, if the page can show one.
+    /// A list that has a dissection, with that selected, if the page can show one.
     pub fn finding(quilt: &Dissection) -> Option<BrowseRoute> {
-        let is_quilt = quilt.width() == quilt.height() && quilt.is_prime();
-        let route = BrowseRoute {
+        let order = quilt.order();
+        if order > MAX_NARROWED_ORDER || quilt.width() != quilt.height() || !quilt.is_prime() {
+            return None;
+        }
+        let lists = [
+            (true, BrowseRoute::order(order)),
+            (
+                quilt.is_perfect(),
+                BrowseRoute::order_and_kind(order, Kind::Perfect),
+            ),
+            (
+                quilt.is_simple(),
+                BrowseRoute::order_and_kind(order, Kind::Simple),
+            ),
+            (true, BrowseRoute::order_and_side(order, quilt.width())),
+        ];
+        let (_, list) = lists
+            .into_iter()
+            .find(|(has_it, list)| *has_it && list.key().is_some())?;
+        Some(BrowseRoute {
             selected: Some(quilt.clone()),
-            ..BrowseRoute::order(quilt.order())
-        };
-        (is_quilt && route.refusal().is_none()).then_some(route)
-    }
-
-    pub fn key(&self) -> ListKey {
-        ListKey {
-            order: self.order,
-            method: self.method,
-        }
-    }
-
-    pub fn refusal(&self) -> Option<Refusal> {
-        let order = self.order;
-        let to_highest = |message, command| Refusal {
-            message,
-            command,
-            link_text: format!("Browse order {MAX_ORDER}"),
-            nearest_order: MAX_ORDER,
-        };
-        if order > network::MAX_ORDER {
-            let limit = network::MAX_ORDER;
-            Some(to_highest(
-                format!(
-                    "The page lists orders up to {MAX_ORDER}, and the command line up to {limit}."
-                ),
-                format!("perkins count {limit}"),
-            ))
-        } else if order > MAX_ORDER {
-            Some(to_highest(
-                format!(
-                    "The page lists orders up to {MAX_ORDER}. Order {order} has more quilts than a tab should hold, \
-                     but the command line can list them:"
-                ),
-                format!("perkins enumerate {order} -o order-{order}.txt"),
-            ))
-        } else if order > MAX_GRAPH_ORDER && self.method == Method::Graph {
-            Some(Refusal {
-                message: format!(
-                    "The page runs the paper’s method up to order {MAX_GRAPH_ORDER}, as each order takes about \
-                     seven times as long. The command line goes further:"
-                ),
-                command: format!("perkins enumerate {order} --method graph"),
-                link_text: "Use the fast method".to_owned(),
-                nearest_order: order,
-            })
-        } else {
-            None
-        }
+            ..list
+        })
     }
 
     /// What the pool must compute.
     pub fn tasks(&self) -> Vec<Task> {
-        match self.refusal() {
-            Some(_) => Vec::new(),
-            None => Task::list(self.key()).collect(),
-        }
+        self.key().into_iter().flat_map(Task::list).collect()
     }
 
-    /// The list to show.
-    pub fn source(&self) -> Source {
+    /// The list to show, if the page can make it.
+    pub fn source(&self) -> Option<Source> {
+        let key = self.key()?;
         let mut filter = self.filter.clone();
         if self.optimal {
             // For the orders that the page lists, the bound is the least order itself.
             filter.excluded_sides = (1..)
-                .take_while(|&side| lower_bound(side) <= MAX_ORDER)
+                .take_while(|&side| lower_bound(side) <= MAX_NARROWED_ORDER)
                 .filter(|&side| lower_bound(side) < self.order)
                 .collect();
         }
-        Source::Catalogue {
-            key: self.key(),
-            filter,
-        }
+        Some(Source::Catalogue { key, filter })
+    }
+
+    /// Whether some condition leaves out quilts that the search found.
+    pub fn is_filtered(&self) -> bool {
+        let searched = self.key().and_then(|key| match key.scope {
+            Scope::All => None,
+            Scope::Simple | Scope::Perfect => Some(Condition::Kind),
+            Scope::Sides { .. } => Some(Condition::Side),
+        });
+        self.conditions()
+            .into_iter()
+            .any(|condition| Some(condition) != searched)
     }
 
     /// What the user chose to see carries over, and what belongs to one order does not.
@@ -151,23 +114,57 @@ mod tests {
     #[test]
     fn a_quilt_is_only_sought_in_an_order_that_the_page_lists() {
         assert_eq!(BrowseRoute::finding(&figure_one()).unwrap().order, 8);
-        assert_eq!(BrowseRoute::finding(&duijvestijn()), None);
+        let perfect = BrowseRoute::finding(&duijvestijn()).unwrap();
+        assert_eq!(
+            (perfect.order, perfect.filter.kind),
+            (21, Some(Kind::Perfect))
+        );
+        assert_eq!(
+            BrowseRoute::finding(crate::fewest(1_000).unwrap().quilt()),
+            None
+        );
         assert_eq!(BrowseRoute::finding(&from_tablecode("4 4 4 2 2 2 2")), None);
         assert_eq!(BrowseRoute::finding(&from_tablecode("2 2 1 1 1")), None);
     }
 
     #[test]
     fn a_refusal_starts_no_work_and_leads_to_an_order_that_is_listed() {
-        for fragment in ["#/order/19", "#/order/999", "#/order/16?method=graph"] {
-            let refusal = route(fragment).refusal().unwrap();
-            assert_eq!(route(fragment).tasks(), []);
-            assert_eq!(BrowseRoute::order(refusal.nearest_order).refusal(), None);
+        let refused = [
+            "19",
+            "19?kind=compound",
+            "22?side=210",
+            "24",
+            "25?kind=perfect",
+            "999",
+            "16?method=graph",
+        ];
+        for route in refused.map(|rest| route(&format!("#/order/{rest}"))) {
+            assert_eq!(route.tasks(), []);
+            let offers = route.refusal().unwrap().offers;
+            assert!(
+                offers
+                    .iter()
+                    .all(|(_, list)| list.key().unwrap().query().check().is_ok())
+            );
         }
     }
 
     #[test]
+    fn a_high_order_is_searched_only_for_what_narrows_it() {
+        let scope = |rest: &str| route(&format!("#/order/{rest}")).key().unwrap().scope;
+        assert_eq!(scope("18?kind=simple&side=80"), Scope::All);
+        assert_eq!(scope("24?kind=perfect&side=175"), Scope::Perfect);
+        let sides = |least, greatest| Scope::Sides { least, greatest };
+        assert_eq!(scope("22?side=266"), sides(266, 266));
+        // Expected: OEIS A089046.
+        assert_eq!(scope("19?optimal=1"), sides(92, u64::MAX));
+        assert!(!route("#/order/21?kind=perfect").is_filtered());
+        assert!(route("#/order/21?kind=perfect&side=112").is_filtered());
+    }
+
+    #[test]
     fn the_optimal_filter_leaves_out_just_the_sides_of_lower_orders() {
-        let excluded = |fragment: &str| match route(fragment).source() {
+        let excluded = |fragment: &str| match route(fragment).source().unwrap() {
             Source::Catalogue { filter, .. } => filter.excluded_sides,
             Source::Opened => unreachable!(),
         };

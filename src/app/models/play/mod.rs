@@ -10,7 +10,7 @@ pub use board::{BoardError, Cell, Extent, Patchwork};
 pub use hand::{Hand, Key, Step};
 pub use hint::Hint;
 pub use history::History;
-pub use score::Score;
+pub use score::{Par, Score};
 
 #[cfg(test)]
 mod tests;

@@ -3,7 +3,31 @@
 use super::Patchwork;
 use crate::app::models::text::{counted, grouped};
 use crate::fewest::Fewest;
+use crate::rectangle::FewestRectangle;
 use crate::tiling::common_factor;
+
+/// The fewest squares that we know for a board.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Par {
+    pub order: usize,
+    pub is_proved: bool,
+}
+
+impl Par {
+    pub fn of_quilt(fewest: &Fewest) -> Par {
+        Par {
+            order: fewest.order(),
+            is_proved: fewest.is_proved(),
+        }
+    }
+
+    pub fn of_rectangle(fewest: &FewestRectangle) -> Par {
+        Par {
+            order: fewest.order(),
+            is_proved: fewest.is_proved(),
+        }
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Score {
@@ -19,23 +43,25 @@ pub enum Score {
     Covered,
     Over {
         by: usize,
+        is_quilt: bool,
     },
     Fewest,
 }
 
 impl Score {
-    pub fn new(board: &Patchwork, fewest: Option<&Fewest>) -> Score {
+    pub fn new(board: &Patchwork, par: Option<Par>) -> Score {
         let cells = board.bare_cells().count();
         if cells > 0 {
             return Score::Bare { cells };
         }
         let (used, factor) = (board.squares().len(), common_factor(board.squares()));
-        match (board.extent().side(), fewest) {
+        match (board.extent().side(), par) {
             (Some(side), _) if factor > 1 => Score::Enlarged { factor, side },
-            (_, Some(fewest)) if used > fewest.order() => Score::Over {
-                by: used - fewest.order(),
+            (side, Some(par)) if used > par.order => Score::Over {
+                by: used - par.order,
+                is_quilt: side.is_some(),
             },
-            (_, Some(fewest)) if fewest.is_proved() => Score::Fewest,
+            (_, Some(par)) if par.is_proved => Score::Fewest,
             _ => Score::Covered,
         }
     }
@@ -51,8 +77,9 @@ impl Score {
                 side / factor
             ),
             (Score::Covered, _) => "Covered.".to_owned(),
-            (Score::Over { by }, _) => {
-                format!("A quilt! It can be done with {} fewer.", grouped(by))
+            (Score::Over { by, is_quilt }, _) => {
+                let cheer = if is_quilt { "A quilt!" } else { "Covered!" };
+                format!("{cheer} It can be done with {} fewer.", grouped(by))
             }
             (Score::Fewest, None) => "That is the fewest possible!".to_owned(),
             (Score::Fewest, Some(1)) => {

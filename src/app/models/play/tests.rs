@@ -85,10 +85,27 @@ fn a_drag_grows_any_way_and_stops_at_a_neighbour() {
 
 #[test]
 fn a_quilt_is_scored_against_the_fewest_unless_its_sizes_share_a_factor() {
-    let score = |code| Score::new(&board("4", code).filled(), fewest(4).as_ref().ok());
+    let score = |code| {
+        Score::new(
+            &board("4", code).filled(),
+            Some(Par::of_quilt(&fewest(4).unwrap())),
+        )
+    };
     assert_eq!(score("0.0.2"), Score::Enlarged { factor: 2, side: 4 });
-    assert_eq!(score(""), Score::Over { by: 1 });
-    assert_eq!(score("0.0.1"), Score::Over { by: 1 });
+    assert_eq!(
+        score(""),
+        Score::Over {
+            by: 1,
+            is_quilt: true
+        }
+    );
+    assert_eq!(
+        score("0.0.1"),
+        Score::Over {
+            by: 1,
+            is_quilt: true
+        }
+    );
     assert_eq!(score("0.0.1-1.1.1"), Score::Fewest);
     assert_eq!(
         Score::new(&board("4x2", "0.0.2").filled(), None),
@@ -181,6 +198,6 @@ proptest! {
             prop_assert!(next != board && (can_finish(&next) || !can_finish(&board)));
             board = next;
         }
-        prop_assert_eq!(Score::new(&board, fewest(side).as_ref().ok()), Score::Fewest);
+        prop_assert_eq!(Score::new(&board, Some(Par::of_quilt(&fewest(side).unwrap()))), Score::Fewest);
     }
 }

@@ -11,13 +11,7 @@ use crate::app::components::{
 use crate::app::models::browse::{sort_choices, symmetry_choices};
 use crate::app::route::{BrowseRoute, parse_range, parse_sizes, print_range, print_sizes};
 use crate::app::router::{CurrentRoute, use_router};
-use crate::catalogue::Summary;
-
-const KINDS: [(Option<bool>, &str); 3] = [
-    (None, "any"),
-    (Some(true), "simple"),
-    (Some(false), "compound"),
-];
+use crate::catalogue::{Kind, Summary};
 
 #[component]
 pub fn Filters(route: CurrentRoute<BrowseRoute>, summary: Memo<Option<Summary>>) -> impl IntoView {
@@ -72,9 +66,9 @@ pub fn Filters(route: CurrentRoute<BrowseRoute>, summary: Memo<Option<Summary>>)
                 <Explained of=Glossary::Simple>
                     <Select
                         label="Kind"
-                        options=choices(KINDS)
-                        value=route.select(|route| route.filter.simple)
-                        on_change=move |simple| refilter(&|route| route.filter.simple = simple)
+                        options=choices([(None, "any")].into_iter().chain(Kind::NAMED.iter().map(|&(name, kind)| (kind, name))))
+                        value=route.select(|route| route.filter.kind)
+                        on_change=move |kind| refilter(&|route| route.filter.kind = kind)
                     />
                 </Explained>
                 <TextField

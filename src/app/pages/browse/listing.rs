@@ -25,7 +25,7 @@ pub fn Listing(
     let Workers { lists, pool } = use_workers();
     let found = Memo::new(move |_| pool.listings.read().get(&key).cloned().unwrap_or_default());
     // The link moves on to another list a moment before this one is unmounted.
-    let source = route.select(move |route| (route.key() == key).then(|| route.source()));
+    let source = route.select(move |route| route.source().filter(|_| route.key() == Some(key)));
     let list = Signal::derive(move || Some(pool.version_of(source.get()?)));
     let router = use_router();
     let select = move |quilt| {
@@ -42,7 +42,7 @@ pub fn Listing(
     // It stays open from quilt to quilt. What is picked for a plate stays in view.
     let shows_codes = RwSignal::new(untrack(|| route.with(|route| !route.picked.is_empty())));
 
-    let is_filtered = route.select(|route| !route.conditions().is_empty());
+    let is_filtered = route.select(BrowseRoute::is_filtered);
     let title = move || {
         let all = found.read().quilts as usize;
         match is_filtered.get().then(|| gallery.known_count()) {

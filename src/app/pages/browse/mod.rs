@@ -13,7 +13,7 @@ use leptos::prelude::*;
 use crate::app::components::{
     CodeLine, Deferred, Glossary, Notice, Segmented, Select, Term, choices,
 };
-use crate::app::models::browse::{MAX_ORDER, Refusal};
+use crate::app::models::browse::{MAX_NARROWED_ORDER, Refusal};
 use crate::app::route::{BrowseRoute, DEFAULT_SIDE, LearnRoute, Link, SideRoute};
 use crate::app::router::{CurrentRoute, use_router};
 use crate::app::workers::use_workers;
@@ -30,7 +30,7 @@ pub fn BrowsePage(route: CurrentRoute<BrowseRoute>) -> impl IntoView {
     });
 
     let refusal = route.select(BrowseRoute::refusal);
-    let listed = route.select(|route| route.refusal().is_none().then(|| route.key()));
+    let listed = route.select(BrowseRoute::key);
     // It stays open from order to order.
     let open_panel = RwSignal::new(None);
     view! {
@@ -54,7 +54,7 @@ pub fn BrowsePage(route: CurrentRoute<BrowseRoute>) -> impl IntoView {
 fn OrderChoice(route: CurrentRoute<BrowseRoute>) -> impl IntoView {
     let router = use_router();
     let order = route.select(|route| route.order);
-    let options = choices((1..=MAX_ORDER).map(|order| (order, order)));
+    let options = choices((1..=MAX_NARROWED_ORDER).map(|order| (order, order)));
     let set_order = move |order| {
         let mut link = route
             .link(|route| route.change_order(order))
@@ -76,15 +76,17 @@ fn OrderChoice(route: CurrentRoute<BrowseRoute>) -> impl IntoView {
 #[component]
 fn PastTheLimit(refusal: Refusal) -> impl IntoView {
     let Refusal {
+        title,
         message,
+        offers,
         command,
-        link_text,
-        nearest_order,
     } = refusal;
+    let offer =
+        |(name, list): (String, BrowseRoute)| view! { <a href=Link::to(list).href()>{name}</a> };
     view! {
-        <Notice title="That is past the browser’s limit" message>
+        <Notice title message>
+            {offers.into_iter().map(offer).collect_view()}
             <CodeLine name="command" text=command />
-            <a href=Link::to(BrowseRoute::order(nearest_order)).href()>{link_text}</a>
         </Notice>
     }
 }

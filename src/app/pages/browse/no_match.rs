@@ -9,12 +9,17 @@ use crate::app::models::text::grouped;
 use crate::app::route::{BrowseRoute, Link, SideRoute};
 use crate::app::router::CurrentRoute;
 use crate::catalogue::Summary;
+use crate::worker::Scope;
 
 const TITLE: &str = "No quilt passes these filters";
 
 #[component]
 pub fn NoMatch(route: CurrentRoute<BrowseRoute>, summary: Memo<Option<Summary>>) -> impl IntoView {
     let side = route.select(move |route| {
+        // A list of one kind says nothing of the order's other quilts.
+        route
+            .key()
+            .filter(|key| !matches!(key.scope, Scope::Simple | Scope::Perfect))?;
         missing_side(
             route.filter.sides.as_ref()?,
             &summary.read().as_ref()?.by_side,

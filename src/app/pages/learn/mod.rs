@@ -16,8 +16,9 @@ use self::puzzle::Puzzle;
 use self::to_graph::{Colours, Crosses, Electrical, Vertices};
 use crate::app::components::stepper::{PageTurn, on_page_turn};
 use crate::app::components::{Linked, Prose};
-use crate::app::route::{LearnRoute, Lesson, Link, SearchRoute};
+use crate::app::route::{BrowseRoute, LearnRoute, Lesson, Link, SearchRoute};
 use crate::app::router::{CurrentRoute, use_router};
+use crate::catalogue::Kind;
 
 #[component]
 pub fn LearnPage(route: CurrentRoute<LearnRoute>) -> impl IntoView {
@@ -76,6 +77,13 @@ pub fn LearnPage(route: CurrentRoute<LearnRoute>) -> impl IntoView {
                     {move || lesson.get().next().map_or("Watch a whole search", Lesson::title)}
                 </a>
                 {move || lesson.get().previous().map(|back| view! { <a href=href(back)>"Back"</a> })}
+                <Show when=move || lesson.get().next().is_none()>
+                    <p class="finale">
+                        "For a finale: can every square have a different size? It took until 1978 to find the fewest \
+                        that can, and your tab can search for them in seconds. "
+                        <a href=Link::to(BrowseRoute::order_and_kind(21, Kind::Perfect)).href()>"Find Duijvestijn’s square"</a>
+                    </p>
+                </Show>
             </div>
         </div>
     }

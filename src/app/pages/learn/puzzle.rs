@@ -12,19 +12,21 @@ use crate::app::route::{Link, PlayRoute};
 
 #[component]
 pub fn Puzzle() -> impl IntoView {
+    let answers = puzzles();
     let board = use_beats(
-        puzzles()
+        answers
+            .clone()
             .into_iter()
             .flat_map(|it| [Patchwork::empty(it.extent()), it]),
     );
     let game = Game::new(board.into(), Callback::new(move |next| board.set(next)));
-    let [small, dudeneys] = puzzles().map(|answer| answer.extent());
+    let [small, dudeneys] = answers.each_ref().map(Patchwork::extent);
     let extent = Memo::new(move |_| board.read().extent());
     let show_answer = move |_| {
-        let answer = puzzles()
-            .into_iter()
+        let answer = answers
+            .iter()
             .find(|it| it.extent() == extent.get_untracked());
-        game.play(|board| answer.unwrap_or(board));
+        game.play(|board| answer.cloned().unwrap_or(board));
     };
     let task = move || match extent.get() == small {
         true => {

@@ -21,7 +21,7 @@ pub fn OptimalQuilts(
     let Workers { lists, pool } = use_workers();
     let router = use_router();
     let source = Memo::new(move |_| list.read().source());
-    let version = Signal::derive(move || Some(pool.version_of(source.get())));
+    let version = Signal::derive(move || Some(pool.version_of(source.get()?)));
     let select = move |quilt| {
         router.replace(
             untrack(|| route.link(|route| route.selected = Some(quilt))).without_crosses(),

@@ -1,0 +1,71 @@
+//! The answer for the side of a quilt.
+
+use leptos::prelude::*;
+
+use super::Badge;
+use super::optimal::OptimalQuilts;
+use crate::app::components::{
+    CodeLine, FewestFailure, FewestResource, FewestVerdict, Linked, QuiltActions, QuiltCodes,
+    QuiltFigure, QuiltSummary, ShowSome,
+};
+use crate::app::models::browse::MAX_ORDER;
+use crate::app::models::side::{evidence, optimal_list, standing};
+use crate::app::route::{Link, SideRoute};
+use crate::app::router::CurrentRoute;
+use crate::app::workers::use_workers;
+use crate::fewest::{Fewest, ProofRun};
+
+#[component]
+pub fn BestQuilt(route: CurrentRoute<SideRoute>, side: Signal<u64>) -> impl IntoView {
+    let resource = FewestResource::new(side);
+    let answer = Memo::new(move |_| resource.get());
+    view! {
+        <FewestFailure resource />
+        <ShowSome value=answer let:fewest>
+            <Answer route fewest />
+        </ShowSome>
+    }
+}
+
+#[component]
+fn Answer(route: CurrentRoute<SideRoute>, fewest: Signal<Fewest>) -> impl IntoView {
+    let pool = use_workers().pool;
+    let quilt = route.select(move |route| route.shown(fewest.read().quilt()));
+    let whole_list = Memo::new(move |_| optimal_list(&fewest.read()));
+    // A longer search starts only when it is asked for.
+    let list = Memo::new(move |_| whole_list.get().filter(|list| list.order <= MAX_ORDER));
+    let long_list = Memo::new(move |_| whole_list.get().filter(|list| list.order > MAX_ORDER));
+    Effect::new(move || pool.start(list.get().map(|list| list.tasks()).unwrap_or_default()));
+    view! {
+        <div class="side">
+            <section class="side-status" aria-label="What is known">
+                <Badge is_proved=Signal::derive(move || fewest.read().is_proved()) />
+                <FewestVerdict fewest ways=None />
+            </section>
+            <Linked class="side-figure">
+                <QuiltFigure quilt on_turn=move |turned| route.replace(|route| route.selected = Some(turned)) />
+            </Linked>
+            <section class="side-details details" aria-label="This quilt">
+                <p class="evidence">
+                    {move || evidence(&fewest.read())} " " {move || standing(&fewest.read())} " "
+                    {move || long_list.get().map(|list| view! { <a href=Link::to(list).href()>"Find them all"</a> })}
+                </p>
+                <ShowSome value=list let:list>
+                    <OptimalQuilts route list quilt />
+                </ShowSome>
+                <QuiltSummary quilt />
+                <div class="row">
+                    <QuiltActions quilt />
+                </div>
+                <details>
+                    <summary>"Codes and more"</summary>
+                    <QuiltCodes quilt />
+                    <ShowLet some=move || fewest.read().proof().map(ProofRun::command) let:command>
+                        <p class="hint">"This run rules out one square fewer, as those of lower orders do the rest:"</p>
+                        <CodeLine name="command" text=command />
+                    </ShowLet>
+                </details>
+            </section>
+        </div>
+    }
+}

@@ -1,0 +1,34 @@
+//! Which quilts a list holds.
+
+use serde::{Deserialize, Serialize};
+
+use crate::enumeration::{Method, Query};
+
+/// Names a list of quilts of one order, as one method finds them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct ListKey {
+    pub order: usize,
+    pub method: Method,
+    pub scope: Scope,
+}
+
+/// A high order has too many quilts to hold them all, so its search is narrowed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Scope {
+    All,
+    Simple,
+    Perfect,
+    Sides { least: u64, greatest: u64 },
+}
+
+impl ListKey {
+    pub fn query(self) -> Query {
+        let query = Query::order(self.order).with_method(self.method);
+        match self.scope {
+            Scope::All => query,
+            Scope::Simple => query.only_simple(),
+            Scope::Perfect => query.only_perfect(),
+            Scope::Sides { least, greatest } => query.with_sides(least..=greatest),
+        }
+    }
+}
