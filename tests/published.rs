@@ -87,21 +87,6 @@ fn whole_lists_have_the_published_digests() {
 }
 
 #[test]
-#[ignore = "takes minutes; part of `make verify`"]
-fn order_21_has_duijvestijns_square_and_no_other_perfect_one() {
-    assert_eq!(
-        common::perkins("enumerate 21 --perfect", "").trim(),
-        common::DUIJVESTIJN
-    );
-    // Expected: OEIS A002962, and the one that is perfect.
-    assert_eq!(
-        common::perkins("enumerate 21 --simple", "").lines().count(),
-        274 + 1
-    );
-}
-
-#[test]
-#[ignore = "takes minutes; part of `make verify`"]
 fn order_22_has_the_published_numbers_of_simple_squares() {
     let simple = common::perkins("enumerate 22 --simple", "");
     let is_perfect = |code: &&str| code.parse::<Dissection>().unwrap().is_perfect();

@@ -98,3 +98,26 @@ fn ctrl_c_ends_a_shells_loop_of_runs() {
     assert_eq!(shell.wait().unwrap().signal(), Some(SIGINT));
     assert_eq!(files(), 0);
 }
+
+#[test]
+fn an_interrupted_search_of_a_rectangle_writes_its_best_so_far_and_then_dies() {
+    let mut child = Command::new("env")
+        .args([
+            "--default-signal",
+            PERKINS,
+            "fewest",
+            "30011x29989",
+            "13x11",
+            "--effort",
+            "21",
+        ])
+        .stdout(std::process::Stdio::piped())
+        .spawn()
+        .unwrap();
+    wait_until(|child| is_in("SigCgt:", SIGINT, child), &mut child);
+    send(SIGINT, &child);
+    let result = child.wait_with_output().unwrap();
+    assert_eq!(result.status.signal(), Some(SIGINT));
+    let tiling: perkins::Dissection = String::from_utf8(result.stdout).unwrap().parse().unwrap();
+    assert_eq!((tiling.width(), tiling.height()), (30_011, 29_989));
+}

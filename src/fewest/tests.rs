@@ -27,7 +27,7 @@ fn the_least_sides_are_proved_and_have_the_published_orders() {
     for (side, order) in (1..).zip(published::terms("A005670").split_whitespace()) {
         assert_eq!(lookup.fewest(side).unwrap().order().to_string(), order);
     }
-    for side in 1..=1116 {
+    for side in 1..=1484 {
         let fewest = lookup.fewest(side).unwrap();
         assert_is_quilt(fewest.quilt(), side);
         assert!(fewest.is_proved(), "side {side}");
@@ -73,8 +73,8 @@ fn no_quilt_is_below_its_lower_bound() {
             assert!(lower_bound(side) <= order, "side {side}, order {order}");
         }
     }
-    // C(34, 17) < 2 × 40,000² ≤ C(35, 17), and 35 edges are 34 squares.
-    assert_eq!(lower_bound(40_000), 34);
+    // 22 edges have at most 106,000 trees, and 15 more may double that to 2 × 40,000². They are 36 squares.
+    assert_eq!(lower_bound(40_000), 36);
 }
 
 #[test]
@@ -90,9 +90,9 @@ fn only_a_proved_side_names_a_run() {
 }
 
 #[test]
-fn the_first_thousand_sides_are_within_the_published_bounds() {
+fn the_first_five_thousand_sides_are_within_the_published_bounds() {
     let mut lookup = lookup();
-    for side in 1..=1_000 {
+    for side in 1..=5_000 {
         let order = lookup.fewest(side).unwrap().order();
         assert!(Some(order) <= published::bound(side), "side {side}");
     }
@@ -100,7 +100,20 @@ fn the_first_thousand_sides_are_within_the_published_bounds() {
 
 #[test]
 fn the_records_are_kept() {
-    for (side, order) in [(266, 22), (476, 24), (833, 26), (5_995, 33), (11_499, 35)] {
+    let past_a089046 = [
+        (266, 22),
+        (476, 24),
+        (833, 26),
+        (5_995, 33),
+        (7_907, 34),
+        (10_293, 35),
+        (13_505, 36),
+        (17_785, 37),
+        (23_239, 38),
+        (39_571, 40),
+    ];
+    let past_a089047 = [(11_499, 35), (15_087, 36), (34_897, 39)];
+    for (side, order) in past_a089046.into_iter().chain(past_a089047) {
         assert!(fewest(side).unwrap().order() <= order, "side {side}");
     }
 }

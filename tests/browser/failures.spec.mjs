@@ -9,7 +9,7 @@ test("a bad link says why, and offers a way on", async ({ page, visit }) => {
     ["#/order/9?quilt=4-2-2-1-1", "says 4 squares, but 2 follow"],
     ["#/order/19", "perkins enumerate 19"],
     ["#/order/17?method=graph", "perkins enumerate 17 --method graph"],
-    ["#/order/999", "command line up to 22"],
+    ["#/order/999", "command line lists orders up to 22"],
     ["#/quilt/4-2-2-1-1-1-2", "fourth size, 2"],
     ["#/quilt/%3Cimg%20src=x%3E", "“<img” is not a size"],
     ["#/quilt/%E0%A4%A", "is not a size"],

@@ -31,6 +31,9 @@ test("in Node it gives what the command line does", () => {
   for (const side of [266, 40000, 1e15]) {
     expect(evaluate(`p.fewest(${side})`)).toEqual(JSON.parse(perkins(["fewest", String(side), "--json"])));
   }
+  for (const [width, height] of [[13, 11], [999, 1000], [386, 20]]) {
+    expect(evaluate(`p.fewestRectangle(${width}, ${height})`)).toEqual(JSON.parse(perkins(["fewest", `${width}x${height}`, "--json"])));
+  }
   expect(evaluate(`p.graph("${FIGURE_ONE}").edges`)).toContainEqual({ from: "c", to: "f", colour: "north-south" });
   expect(evaluate("p.parse([[2, 1], [1], [1, 1, 1]])")).toMatchObject({ tablecode: "6 3 3 2 1 1 1 1 1", symmetry: "diagonal", crosses: 1 });
 });
@@ -60,6 +63,8 @@ test("bad arguments throw ordinary errors, and leave it usable", () => {
     'p.count("12")': "must be a number",
     "p.enumerate(2.5)": "whole number",
     "p.fewest(2.5)": "is not a side",
+    "p.fewestRectangle(13, 0.5)": "is not a rectangle",
+    "p.fewestRectangle(13)": "the height must be a number",
     "p.fewest(1e16)": "past the limit",
     "p.count(99)": "past the limit",
     "p.count(2 ** 40)": "bad options",

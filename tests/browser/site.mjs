@@ -10,6 +10,8 @@ export { expect };
 
 /** Figure 1 of Wynn (2014). */
 export const FIGURE_ONE = "8-5-5-3-2-2-2-1-1-1-1";
+/** The first perfect squared square (Duijvestijn, 1978). */
+export const DUIJVESTIJN = "21 112 112 50 35 27 8 19 15 17 11 6 24 29 25 9 2 7 18 16 42 4 37 33";
 export const DUDENEY = "11 13 13 7 6 2 4 6 1 3 1 3 2 2";
 
 export const test = base.extend({

@@ -150,7 +150,7 @@ mod tests {
         assert_eq!(found.opening, "The best that we know for side 40,000 is ");
         assert_eq!(
             (found.ways, &*found.ending),
-            (None, ". It needs at least 38.")
+            (None, ". It needs at least 36.")
         );
     }
 

@@ -1,6 +1,6 @@
 //! The one size that each kind of mark has throughout a view, and the room that a square needs for them.
 
-use kurbo::Size;
+use kurbo::{Rect, Size};
 
 use super::label;
 use crate::figure::{Style, View};
@@ -80,6 +80,15 @@ impl Sizing {
         let larger = fonts.take_while(move |&font| font > self.font);
         let sizings = larger.map(move |font| Sizing { font, ..self });
         sizings.chain([self])
+    }
+
+    /// The largest size up to `largest` at which each label is no wider than its area, or else this one.
+    pub fn largest_fitting(self, largest: f64, labels: &[String], areas: &[Rect]) -> Sizing {
+        let has_room = |sizing: &Sizing| {
+            let mut vertices = labels.iter().zip(areas);
+            vertices.all(|(text, area)| sizing.need(text).wanted.width <= area.width())
+        };
+        self.descending_from(largest).find(has_room).unwrap_or(self)
     }
 
     pub fn snug(self) -> Sizing {

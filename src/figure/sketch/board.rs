@@ -1,7 +1,5 @@
 //! A board that is partly covered, under as much of a graph as its squares have.
 
-use kurbo::Rect;
-
 use crate::figure::layers::cardinals::Cardinals;
 use crate::figure::layers::emphasis::Emphasis;
 use crate::figure::layers::graph::GraphPen;
@@ -85,15 +83,7 @@ impl BoardSketch<'_> {
         style: &Style,
     ) -> Sizing {
         let smallest = Sizing::new(view, labels, placement.page().min_side(), style).snug();
-        let has_room = |sizing: &Sizing| {
-            let fits =
-                |(text, area): (&String, &Rect)| sizing.need(text).wanted.width <= area.width();
-            labels.iter().zip(&placement.areas).all(fits)
-        };
         let largest = style.font.min(Cardinals::largest_font(placement.margin));
-        smallest
-            .descending_from(largest)
-            .find(has_room)
-            .unwrap_or(smallest)
+        smallest.largest_fitting(largest, labels, &placement.areas)
     }
 }

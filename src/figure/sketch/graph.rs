@@ -133,13 +133,8 @@ impl GraphSketch {
             .map(|square| square.to_string())
             .collect();
         let smallest = Sizing::new(View::GRAPH, &labels, placement.page().width, style).snug();
-        let has_room = |sizing: &Sizing| {
-            let mut vertices = labels.iter().zip(&areas);
-            vertices.all(|(text, area)| sizing.need(text).wanted.width <= area.width())
-        };
-        let mut sizings =
-            smallest.descending_from(style.font.min(Cardinals::largest_font(placement.margin)));
-        let sizing = sizings.find(has_room).unwrap_or(smallest);
+        let largest = style.font.min(Cardinals::largest_font(placement.margin));
+        let sizing = smallest.largest_fitting(largest, &labels, &areas);
         GraphPen {
             style,
             sizing,

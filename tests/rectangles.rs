@@ -1,0 +1,110 @@
+//! The commands about the fewest squares for a rectangle.
+
+mod common;
+
+use common::{PERKINS, perkins, run};
+use serde_json::{Value, json};
+
+/// Its success, its output and its errors.
+fn outcome(arguments: &str) -> (bool, String, String) {
+    let result = run(PERKINS, &Vec::from_iter(arguments.split(' ')), b"");
+    let [out, errors] =
+        [result.stdout, result.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    (result.status.success(), out, errors)
+}
+
+fn answer(arguments: &str) -> Value {
+    perkins(&format!("fewest {arguments} --json"), "")
+        .parse()
+        .unwrap()
+}
+
+#[test]
+fn a_rectangle_is_printed_as_it_was_given() {
+    assert_eq!(
+        perkins("fewest 13x11 11×13 13X11 2", ""),
+        "6 13 11 7 6 1 5 4 4\n6 11 13 7 4 4 6 1 5\n6 13 11 7 6 1 5 4 4\n4 2 2 1 1 1 1\n"
+    );
+    assert_eq!(
+        answer("26x22"),
+        json!({
+            "width": 26, "height": 22, "order": 6, "lower_bound": 6, "proved": true,
+            "tablecode": "6 26 22 14 12 2 10 8 8",
+        })
+    );
+}
+
+#[test]
+fn a_square_rectangle_is_one_square_and_points_to_the_quilt() {
+    let (is_ok, out, errors) = outcome("fewest 13x13");
+    assert!(is_ok && out == "1 13 13 13\n" && errors.contains("`perkins fewest 13`"));
+}
+
+#[test]
+fn more_effort_raises_the_lower_bound() {
+    let bound = |effort| answer(&format!("386x37 --effort {effort}"))["lower_bound"].clone();
+    assert_eq!([bound(14), bound(18)], [15, 19]);
+}
+
+#[test]
+fn too_many_squares_get_their_count() {
+    let (_, out, errors) = outcome("fewest 12000x2");
+    assert!(
+        out.is_empty() && errors.contains("needs 6000 squares") && errors.contains("limit of 5000")
+    );
+    let counted = answer("12000x2");
+    assert_eq!(
+        (&counted["order"], &counted["tablecode"]),
+        (&json!(6000), &Value::Null)
+    );
+}
+
+#[test]
+fn a_bad_rectangle_is_refused_before_any_work() {
+    for bad in ["13x", "0x4", "2x3x4", "1.5x2", "1000001x3", "1-5x3"] {
+        let (is_ok, out, errors) = outcome(&format!("fewest 13x11 {bad}"));
+        assert!(
+            !is_ok && out.is_empty() && errors.contains(&format!("“{bad}” is not a rectangle")),
+            "{bad}"
+        );
+    }
+}
+
+#[test]
+fn the_sequences_have_their_published_terms() {
+    let terms = |arguments: &str| {
+        let lines = perkins(&format!("sequence {arguments}"), "");
+        Vec::from_iter(lines.lines().map(|line| line.split(' ').nth(1).unwrap())).join(" ")
+    };
+    // Expected: OEIS A219158 (rows 1 to 5, and 13 × 11) and A338861.
+    assert_eq!(terms("A219158 --to 15"), "1 2 1 3 3 1 4 2 4 1 5 4 4 5 1");
+    assert_eq!(terms("A219158 --from 89 --to 89"), "6");
+    assert_eq!(terms("a338861 --from 5 --to 9"), "42 143 399 1190 4209");
+    assert!(
+        outcome("sequence A338861 --to 20")
+            .2
+            .contains("limit of 19")
+    );
+    let (is_ok, _, errors) = outcome("sequence A219158 --from 74342 --to 74342");
+    assert!(
+        !is_ok && errors.contains("386x37 needs at least 17"),
+        "{errors}"
+    );
+}
+
+#[test]
+fn the_conjecture_holds_for_low_orders() {
+    let report = perkins("conjecture 12", "");
+    assert_eq!(report.matches("none").count(), 12);
+    assert!(report.contains("13x11         143  none"), "{report}");
+}
+
+#[test]
+#[ignore = "takes a minute; part of `make verify`"]
+fn the_largest_rectangles_are_the_published_ones_to_order_18() {
+    // Expected: OEIS A338861.
+    assert_eq!(
+        perkins("sequence A338861 --from 15 --to 18", ""),
+        "15 3205734\n16 9784263\n17 29837784\n18 93313919\n"
+    );
+}
