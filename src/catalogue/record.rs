@@ -1,7 +1,7 @@
 //! One quilt in a few bytes: its side, its properties, and its sizes.
 
 use crate::linear::Overflow;
-use crate::tiling::{Dissection, SymmetryClass};
+use crate::tiling::{Dissection, Square, SymmetryClass};
 
 /// The bytes before the sizes: two for the side, then the symmetry class, the crosses and the different sizes.
 const HEADER: usize = 5;
@@ -9,7 +9,8 @@ const HEADER: usize = 5;
 const SIMPLE: u8 = 0x80;
 /// Up to this order a size fits in a byte. Past it a size has two, the high one first, so that they still sort.
 const LAST_NARROW_ORDER: usize = 21;
-/// Every side is below this, up to order 24.
+const MAX_ORDER: usize = 24;
+/// Every side is below this, up to that order.
 const SIDES: u64 = 512;
 
 /// The bytes in the record of a quilt.
@@ -17,20 +18,59 @@ pub fn record_length(order: usize) -> usize {
     HEADER + order * if order > LAST_NARROW_ORDER { 2 } else { 1 }
 }
 
+/// A quilt's squares, a word each. Comparing with them all has no branch to mispredict, and so is
+/// several times as quick as a binary search. A tab does this millions of times.
+struct Words([u32; MAX_ORDER]);
+
+impl Words {
+    fn word(x: u64, y: u64, size: u64) -> u32 {
+        ((y * SIDES + x) * SIDES + size) as u32
+    }
+
+    fn new(squares: &[Square]) -> Words {
+        let mut words = [u32::MAX; MAX_ORDER];
+        for (word, square) in words.iter_mut().zip(squares) {
+            *word = Words::word(square.x, square.y, square.size);
+        }
+        Words(words)
+    }
+
+    fn any(&self, is_wanted: impl Fn(u32) -> bool) -> bool {
+        self.0
+            .iter()
+            .fold(false, |any, &word| any | is_wanted(word))
+    }
+
+    fn has_cross_at(&self, square: &Square) -> bool {
+        let corner = Words::word(square.right(), square.bottom(), 0);
+        self.any(|word| word & !(SIDES as u32 - 1) == corner)
+    }
+
+    fn has_twin_below(&self, square: &Square) -> bool {
+        let twin = Words::word(square.x, square.bottom(), square.size);
+        self.any(|word| word == twin)
+    }
+}
+
 /// Appends a quilt's record.
 pub fn pack(quilt: &Dissection, class: SymmetryClass, out: &mut Vec<u8>) -> Result<(), Overflow> {
     let is_wide = quilt.order() > LAST_NARROW_ORDER;
-    if quilt.width() >= if is_wide { SIDES } else { 1 << u8::BITS } {
+    let sides = if is_wide { SIDES } else { 1 << u8::BITS };
+    if quilt.width() >= sides || quilt.order() > MAX_ORDER {
         return Err(Overflow);
     }
     let mut seen = [0u64; SIDES as usize / 64];
     for size in quilt.sizes() {
         seen[size as usize / 64] |= 1 << (size % 64);
     }
+    let (words, squares) = (Words::new(quilt.squares()), || quilt.squares().iter());
+    let is_simple = !squares().any(|square| words.has_twin_below(square)) && quilt.is_simple();
     out.extend((quilt.width() as u16).to_be_bytes());
     out.extend([
-        class as u8 | if quilt.is_simple() { SIMPLE } else { 0 },
-        quilt.cross_count() as u8,
+        class as u8 | if is_simple { SIMPLE } else { 0 },
+        squares()
+            .map(|square| u8::from(words.has_cross_at(square)))
+            .sum(),
         seen.iter().map(|word| word.count_ones() as u8).sum(),
     ]);
     match is_wide {

@@ -14,7 +14,7 @@ use crate::network::shapes::{Census, Extent, MAX_TABLED_ORDER, Shapes};
 #[derive(Args)]
 #[command(after_help = "Examples:\n  perkins conjecture 16")]
 pub struct Conjecture {
-    /// Try every tiling by up to so many squares; 19 takes minutes
+    /// Try every tiling by up to so many squares; 19 takes a minute, and 20 some minutes
     #[arg(value_name = "N", value_parser = clap::value_parser!(u8).range(1..=MAX_TABLED_ORDER as i64))]
     order: u8,
 }

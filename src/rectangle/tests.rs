@@ -2,7 +2,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::cover::rectangle::fewest_covering;
-use crate::network::shapes::{Shapes, Stopped};
+use crate::network::shapes::{Extent, Shapes, Stopped};
 
 fn solve(width: u64, height: u64, shapes: &mut Shapes) -> FewestRectangle {
     let size = RectangleSize::new(width, height).unwrap();
@@ -48,6 +48,33 @@ fn long_rectangles_have_their_published_orders() {
         Vec::from_iter((1..=48).map(|height| solve(386, height, shapes).order())),
         expected
     );
+}
+
+#[test]
+#[ignore = "takes a minute; part of `make verify`"]
+fn no_straight_cuts_into_tabled_rectangles_beat_any_answer_to_388() {
+    let (mut deep, shapes) = (Shapes::new(18), &mut new_table());
+    while deep.depth() < 18 {
+        deep.grow(&mut |_| {});
+    }
+    for height in 1..=388 {
+        let mut by_width = vec![0];
+        for width in 1..=388 {
+            let cuts = (1..width).map(|at| by_width[at] + by_width[width - at]);
+            let best = cuts
+                .chain(deep.order(Extent::new(width as u64, height)))
+                .min()
+                .unwrap_or(height as usize);
+            by_width.push(best);
+            if width as u64 >= height && best > QUICK_DEPTH {
+                assert_eq!(
+                    solve(width as u64, height, shapes).order(),
+                    best,
+                    "{width}x{height}"
+                );
+            }
+        }
+    }
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use kurbo::{Line, Rect, Shape as _};
+use kurbo::{BezPath, Line, Rect, Shape as _};
 use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
@@ -86,6 +86,13 @@ fn assert_vertices_are_alike_and_apart(scene: &Scene) {
     }
 }
 
+/// To a twentieth of a point. A few long chords of a deep bow would cut through what lies inside it.
+fn closely_flattened(path: &BezPath) -> Vec<Line> {
+    let mut flat = BezPath::new();
+    kurbo::flatten(path, 0.05, |element| flat.push(element));
+    Shape::Path(flat).lines()
+}
+
 /// No two of the paths in some layers cross.
 fn assert_planar(scene: &Scene, names: &[&str]) {
     let layers = scene
@@ -95,12 +102,12 @@ fn assert_planar(scene: &Scene, names: &[&str]) {
     let shapes = layers
         .flat_map(|layer| layer.items())
         .map(|item| &item.shape);
-    let paths = shapes.filter(|shape| matches!(shape, Shape::Path(_)));
+    let paths = shapes.filter_map(|shape| match shape {
+        Shape::Path(path) => Some(closely_flattened(path)),
+        _ => None,
+    });
     let bounds = |lines: &[Line]| Rect::enclosing(lines.iter().map(Line::bounding_box)).unwrap();
-    let paths: Vec<_> = paths
-        .map(Shape::lines)
-        .map(|lines| (bounds(&lines), lines))
-        .collect();
+    let paths: Vec<_> = paths.map(|lines| (bounds(&lines), lines)).collect();
     for (index, (area, lines)) in paths.iter().enumerate() {
         let near = paths[..index]
             .iter()

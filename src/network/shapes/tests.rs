@@ -22,6 +22,27 @@ fn each_orders_largest_rectangle_is_the_published_one() {
     }
 }
 
+/// So the depth to which a rectangle is usually searched proves all of these.
+fn assert_tiled(shapes: &Shapes, longest: u64) {
+    for long in 1..=longest {
+        assert!(
+            (long.div_ceil(3)..=long).all(|short| shapes.order(Extent::new(long, short)).is_some()),
+            "{long}"
+        );
+    }
+}
+
+#[test]
+fn sixteen_squares_tile_every_rectangle_to_1000_that_is_not_long() {
+    assert_tiled(&grown(Shapes::new(16), 16), 1_000);
+}
+
+#[test]
+#[ignore = "takes a quarter of a minute; part of `make verify`"]
+fn eighteen_squares_tile_every_rectangle_to_5000_that_is_not_long() {
+    assert_tiled(&grown(Shapes::new(18), 18), 5_000);
+}
+
 /// Without squares in series, some ratios come first at a multiple, as a counterexample would.
 #[test]
 fn with_the_triangle_left_out_the_conjecture_fails() {

@@ -32,7 +32,7 @@ pub enum Task {
 
 /// A rough idea of the seconds that a browser takes to find some quilts.
 fn cost_of(query: Query) -> f64 {
-    2.0 * query.estimated_seconds().unwrap_or(0.0)
+    2.5 * query.estimated_seconds().unwrap_or(0.0)
 }
 
 impl Task {
