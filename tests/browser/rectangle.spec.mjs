@@ -10,7 +10,7 @@ test("the Side page takes a rectangle, and shows the command's tiling", async ({
   await expect(verdict(page)).toHaveText("13 × 11 needs 6 squares.");
   await expect(page.locator(".badge")).toHaveText("Proved");
   await expect.poll(squares(page)).toBe(6);
-  expect((await download(page, button(page, "Save SVG"))).toString()).toContain(perkins(["fewest", "13x11"]).toString().trim());
+  expect(perkins(["convert"], await download(page, button(page, "Save SVG")))).toEqual(perkins(["fewest", "13x11"]));
   await page.keyboard.press("ArrowRight");
   await expect(verdict(page)).toContainText("14 × 11 needs");
   await page.goBack();
@@ -26,8 +26,11 @@ test("a tiling is bettered and then proved", async ({ page, visit }) => {
 
 test("a further search can be cancelled, which keeps the best so far", async ({ page, visit }) => {
   await visit("#/side/30011x29989");
-  await button(page, "Search further").click();
+  await button(page, "Search further").waitFor();
   const best = await verdict(page).textContent();
+  // The worker never hears of it, so the search cannot end first.
+  await page.evaluate(() => (Worker.prototype.postMessage = () => {}));
+  await button(page, "Search further").click();
   await button(page, "Cancel").click();
   await expect(button(page, "Search further")).toBeVisible();
   await expect(verdict(page)).toHaveText(best);
