@@ -11,7 +11,7 @@ test("the fewest squares for sides 13 and 41, and no claim of proof for a large 
   await enter(page, "Side", "40");
   await expect(page.locator(".verdict")).toContainText("Side 40 needs 16 squares");
   await enter(page, "Side", "5000");
-  await expect(page.locator(".verdict")).toHaveText(/^The best that we know for side 5,000 is 3\d squares .* It needs at least 2\d\.$/);
+  await expect(page.locator(".verdict")).toHaveText(/^The best that we know for side 5,000 is 3\d squares .* It needs at least 30\.$/);
 });
 
 test("what is computed agrees, the rest is marked, and tables export", async ({ page, visit }) => {
