@@ -99,3 +99,16 @@ fn lists_of_version_1_open() {
         );
     }
 }
+
+#[test]
+fn a_figure_opens_however_an_editor_lays_out_its_markup() {
+    let svg = common::perkins("draw", common::FIGURE_ONE);
+    let (_, element) = svg.split_once("?>").unwrap();
+    for saved in [
+        svg.replace("<metadata>", "  <metadata\n     id=\"metadata4\">"),
+        svg.replace("<metadata>", "<metadata>\n    "),
+        format!("<!-- Saved by an editor -->{}", element.replace('\n', "")),
+    ] {
+        assert_eq!(common::perkins("draw", &saved), svg);
+    }
+}

@@ -121,7 +121,10 @@ fn figure_query(text: &str, is_image: bool) -> Option<String> {
         _ if !query.contains('=') => false,
         "" => true,
         "%" => has_markup(text, "\\", "{tikzpicture}") || uncommented(text).next().is_none(),
-        tag => is_image || tag.starts_with('<') && tag.ends_with('>') && !tag.starts_with("<!--"),
+        _ if is_image => true,
+        tag if !tag.ends_with('>') => false,
+        // An editor may have put the tag's attributes on lines of their own, or the whole file on one.
+        tag => tag.starts_with('<') && !tag.starts_with("<!--") || has_markup(text, "<", "<svg"),
     };
     text.find(FIGURE_MARK)?;
     let mut marked = lines(text).filter_map(|line| line.split_once(FIGURE_MARK));

@@ -22,7 +22,7 @@ test("a high order offers the searches that a tab can do", async ({ page, visit 
 
 test("the quilts of a large side are the command's", async ({ page, visit }) => {
   await visit("#/side/266");
-  await page.getByRole("link", { name: "Find them all" }).click();
+  await page.getByRole("link", { name: "List its optimal quilts" }).click();
   const expected = perkins(["enumerate", "22", "--side", "266"]).toString().trim().split("\n");
   await expect(headline(page)).toHaveText(new RegExp(`^${expected.length} quilts?$`));
   await button(page, "Download").click();

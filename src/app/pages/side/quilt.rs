@@ -48,7 +48,7 @@ fn Answer(route: CurrentRoute<SideRoute>, fewest: Signal<Fewest>) -> impl IntoVi
             <section class="side-details details" aria-label="This quilt">
                 <p class="evidence">
                     {move || evidence(&fewest.read())} " " {move || standing(&fewest.read())} " "
-                    {move || long_list.get().map(|list| view! { <a href=Link::to(list).href()>"Find them all"</a> })}
+                    {move || long_list.get().map(|list| view! { <a href=Link::to(list).href()>"List its optimal quilts"</a> })}
                 </p>
                 <ShowSome value=list let:list>
                     <OptimalQuilts route list quilt />
