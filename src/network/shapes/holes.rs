@@ -7,11 +7,11 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::cut::{Cut, Place};
+use super::rooted::{Rooted, for_each_root};
 use super::{Extent, Shapes};
 use crate::network::assignment::Assignment;
 use crate::network::layout::{self, lay_out};
-use crate::network::skeleton::{Skeleton, roots};
-use crate::planar::map::{Edge, Laplacian, Walk};
+use crate::planar::map::Edge;
 use crate::tiling::Square;
 
 pub struct Hole {
@@ -67,23 +67,17 @@ impl Holes {
             .iter()
             .take_while(|map| map.edges() <= longest_step + 2)
         {
-            let skeleton = Skeleton::new(&map.cells());
-            assignment
-                .circuit
-                .load(&skeleton, &Laplacian::new(&skeleton.cells));
-            for root in &roots(map) {
-                assignment.set_root(&skeleton, root);
+            for_each_root(map, &mut assignment, |rooted, assignment| {
                 let mut framer = Framer {
                     shapes,
-                    skeleton: &skeleton,
-                    walk: Walk::new(&skeleton.cells, root.edge),
+                    rooted,
                     found: &mut found,
                 };
                 let by_step = self.by_weight.iter().rev().take(longest_step);
                 for (spare, outers) in by_step.skip(map.edges() - 3).enumerate() {
-                    framer.add_all(&mut assignment, spare, outers);
+                    framer.add_all(assignment, spare, outers);
                 }
-            }
+            });
         }
         found.into_values().collect()
     }
@@ -92,8 +86,7 @@ impl Holes {
 /// Finds the holes that one rooted skeleton leaves.
 struct Framer<'a> {
     shapes: &'a Shapes,
-    skeleton: &'a Skeleton,
-    walk: Walk,
+    rooted: Rooted<'a>,
     found: &'a mut BTreeMap<Extent, Rc<Hole>>,
 }
 
@@ -116,6 +109,7 @@ impl Framer<'_> {
         let Some(response) = assignment.circuit.response(edge) else {
             return;
         };
+        let Rooted { skeleton, walk } = self.rooted;
         let needed = outer
             .extent
             .resistances()
@@ -126,8 +120,8 @@ impl Framer<'_> {
             }
             assignment.circuit.replace(edge, resistance);
             let hole = layout::Hole { edge, resistance };
-            if let Some(layout) = lay_out(self.skeleton, &self.walk, assignment, Some(hole))
-                && let Some(cut) = Cut::new(&layout, self.walk.root, outer.extent)
+            if let Some(layout) = lay_out(skeleton, walk, assignment, Some(hole))
+                && let Some(cut) = Cut::new(&layout, walk.root, outer.extent)
                 && let extent = cut.place(edge).extent()
                 && !self.found.contains_key(&extent)
                 && let Some(places) = cut.places(assignment, self.shapes)

@@ -9,6 +9,7 @@ mod cut;
 mod exhaustive;
 mod extent;
 mod holes;
+mod rooted;
 mod table;
 
 pub use exhaustive::{MAX_SEARCHED_ORDER, Progress, Stopped};

@@ -10,14 +10,14 @@ use std::collections::BTreeMap;
 use num_integer::lcm;
 
 use super::Extent;
+use super::rooted::{Rooted, for_each_root};
 use crate::linear::gcd;
 use crate::network::assignment::{Assignment, Remainder};
 use crate::network::bound::most_trees;
 use crate::network::index::PieceIndex;
 use crate::network::layout::{Hole, lay_out};
 use crate::network::limits::heaviest_part;
-use crate::network::skeleton::{Root, Skeleton, roots};
-use crate::planar::map::{Laplacian, Map, Walk, polyhedra};
+use crate::planar::map::{Map, polyhedra};
 
 /// The next would take several gigabytes.
 pub const MAX_TABLED_ORDER: usize = 20;
@@ -118,16 +118,10 @@ impl Shapes {
         assignment.indexes = &self.parts;
         for (map, done) in with_progress(&self.skeletons, order + 1) {
             report(done);
-            let skeleton = Skeleton::new(&map.cells());
-            assignment
-                .circuit
-                .load(&skeleton, &Laplacian::new(&skeleton.cells));
-            for root in &roots(map) {
-                assignment.set_root(&skeleton, root);
-                let rooted = (&skeleton, root, &Walk::new(&skeleton.cells, root.edge));
+            for_each_root(map, &mut assignment, |rooted, assignment| {
                 let rest = assignment.remainder(order + 1 - map.edges());
-                growth.share_out(rooted, &mut assignment, rest);
-            }
+                growth.share_out(rooted, assignment, rest);
+            });
         }
         growth.settle();
         let Growth {
@@ -227,8 +221,6 @@ impl Orders {
     }
 }
 
-type Rooted<'a> = (&'a Skeleton, &'a Root, &'a Walk);
-
 /// One order, while it is being made.
 struct Growth<'a> {
     order: usize,
@@ -289,7 +281,7 @@ impl Growth<'_> {
     /// Finds the least multiples of the whole's ratio at which each part is a multiple of one of its shapes.
     fn add(
         &mut self,
-        (skeleton, root, walk): Rooted,
+        Rooted { skeleton, walk }: Rooted,
         assignment: &Assignment,
         last: Option<(Hole, usize)>,
     ) {
@@ -311,7 +303,7 @@ impl Growth<'_> {
                 scales.extend(before.iter().map(|&scale| lcm(scale, needed)));
             }
         }
-        let (ratio, multiple) = (extent(root.edge).ratio(), extent(root.edge).multiple());
+        let (ratio, multiple) = (extent(walk.root).ratio(), extent(walk.root).multiple());
         if multiple == 1 && scales.contains(&1) {
             self.orders.mark(ratio, self.order);
             self.found.push(ratio);
