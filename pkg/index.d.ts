@@ -67,10 +67,11 @@ export interface GraphOptions {
 /** The settings of `perkins draw`. */
 export interface Style extends GraphOptions {
   preset?: "colour" | "journal" | "slides" | "wynn";
+  /** The default is "graph" for one dissection, and "none" for a plate. */
   overlay?: "graph" | "network" | "both" | "none";
   /** Views side by side, in place of the overlay: "squares", "graph", "network", or a sum such as "squares+graph". */
   panels?: readonly string[];
-  /** Whether the squares are drawn out of scale, so that each has room for its label or vertex. */
+  /** Whether the squares are drawn out of scale, so that each has room for its label or vertex. The default is "off". */
   spread?: "auto" | "on" | "off" | boolean;
   /** Whether a spread figure says "not to scale". Without it, say so in a caption of your own. */
   scaleNote?: boolean;
@@ -96,7 +97,7 @@ export interface Style extends GraphOptions {
   shade?: readonly string[];
   /** A traverse, such as "N-a-d-S", or a pocket, such as "pocket-2". */
   highlight?: string;
-  /** Whether a crowded region is magnified, or the letters of the squares to magnify. */
+  /** Whether a crowded region is magnified, or the letters of the squares to magnify. The default is false. */
   inset?: "auto" | boolean | readonly string[];
 }
 

@@ -21,11 +21,13 @@ for (const [name, codes, settings] of [
   ["worksheet", moron, "--overlay none --spread --labels none --label a=?,d,g"],
   ["inset", best(833), "--overlay none --inset on"],
   ["panels", "8 5 5 3 2 2 2 1 1 1 1", "--panels squares,graph,network --shade a,e --width 120"],
-  ["plate", execFileSync(perkins, ["enumerate", "9"]), "--overlay none --sort largest --width 120"],
+  ["plate", execFileSync(perkins, ["enumerate", "9"]), "--sort largest --width 120"],
 ]) {
   const words = `draw --preset journal ${settings} --dpi 120 -o docs/pictures/${name}.png`;
   execFileSync(perkins, words.split(" "), { input: codes });
 }
+
+execFileSync(perkins, "draw --dpi 150 -o docs/pictures/side-41.png".split(" "), { input: best(41) });
 
 const [site, browser] = [await serve("dist"), await chromium.launch(chromiumOptions())];
 const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, deviceScaleFactor: 1.5, reducedMotion: "reduce" });

@@ -131,9 +131,9 @@ fn a_tall_plate_keeps_within_its_height_or_goes_on_to_further_pages() {
 }
 
 #[test]
-fn a_plate_is_numbered_in_the_order_that_is_asked_for() {
+fn a_plate_is_captioned_in_the_order_that_is_asked_for() {
     let codes = "(2,1)(1)(1,1,1)\n(1,1)(1,1)\n(3,2)(2)(2,1)(1,1,1)\n";
-    let numbered = |sort: &str| {
+    let captioned = |sort: &str| {
         let captions = captions(&draw(&format!("--overlay none --sort {sort}"), codes).0);
         captions
             .into_iter()
@@ -141,16 +141,16 @@ fn a_plate_is_numbered_in_the_order_that_is_asked_for() {
             .collect::<Vec<_>>()
     };
     assert_eq!(
-        numbered("given"),
-        ["1. 3×3, order 6", "2. 2×2, order 4", "3. 5×5, order 8"]
+        captioned("given"),
+        ["3×3, order 6", "2×2, order 4", "5×5, order 8"]
     );
     assert_eq!(
-        numbered("largest"),
-        ["1. 5×5, order 8", "2. 3×3, order 6", "3. 2×2, order 4"]
+        captioned("largest"),
+        ["5×5, order 8", "3×3, order 6", "2×2, order 4"]
     );
-    assert_eq!(numbered("symmetric")[0], "1. 2×2, order 4");
+    assert_eq!(captioned("symmetric")[0], "2×2, order 4");
     let alike = draw("--overlay none", "(1,1)(1,1)\n(1,1,1,1)\n").0;
-    assert_eq!(captions(&alike)[1].1, "2. 4×1");
+    assert_eq!(captions(&alike)[1].1, "4×1");
 }
 
 #[test]
@@ -159,6 +159,10 @@ fn spread_is_a_switch_and_labels_add_up() {
     assert_eq!(spread, draw("--spread on", DUIJVESTIJN).0);
     assert_ne!(spread, draw("--spread off", DUIJVESTIJN).0);
     assert_eq!(
+        draw("--spread off", DUIJVESTIJN).0,
+        output(PERKINS, &["draw", DUIJVESTIJN], b"")
+    );
+    assert_eq!(
         draw("--label a --label b=?", FIGURE_ONE),
         draw("--label a,b=?", FIGURE_ONE)
     );
@@ -166,9 +170,12 @@ fn spread_is_a_switch_and_labels_add_up() {
 
 #[test]
 fn a_spread_figure_that_is_too_small_says_what_width_would_do() {
-    let (_, said) = draw("--overlay none --spread on --width 15", DUIJVESTIJN);
+    let (_, said) = draw(
+        "--overlay none --spread on --width 12 --height 12",
+        DUIJVESTIJN,
+    );
     let (_, width) = said.split_once("left out; a width of ").expect(&said);
-    let (width, _) = width.split_once(" mm would hold them").expect(&said);
+    let (width, _) = width.split_once(" mm").expect(&said);
     let settings = format!("--overlay none --spread on --width {width}");
     assert_eq!(draw(&settings, DUIJVESTIJN).1, "");
 }
@@ -190,8 +197,9 @@ fn labels_that_are_left_out_are_reported_with_a_width_that_holds_them() {
     let six = [DUIJVESTIJN; 6].join("\n");
     let (_, said) = draw("--overlay none --width 60", &six);
     let (_, width) = said.split_once("left out; a width of ").expect(&said);
-    let (width, _) = width.split_once(" mm would hold them").expect(&said);
-    assert_eq!(draw(&format!("--overlay none --width {width}"), &six).1, "");
+    let (room, _) = width.split_once(" mm would hold them").expect(&said);
+    let room = room.replace("mm and a height of", "--height");
+    assert_eq!(draw(&format!("--overlay none --width {room}"), &six).1, "");
 }
 
 #[test]

@@ -6,7 +6,7 @@ use common::{
     DUIJVESTIJN, FIGURE_ONE, PERKINS, output, parse_svg, perkins, rasterise, unmatched_ink,
 };
 use resvg::tiny_skia::Pixmap;
-use resvg::usvg::Node;
+use resvg::usvg::{Node, Paint};
 
 const BLUE: [u8; 3] = [0x00, 0x72, 0xb2];
 const VERMILION: [u8; 3] = [0xd5, 0x5e, 0x00];
@@ -98,20 +98,17 @@ fn the_cross_is_drawn_as_it_is_resolved() {
 }
 
 #[test]
-fn the_journal_preset_is_black_and_white() {
+fn the_journal_preset_has_no_colour_and_its_ring_recedes() {
     let svg = perkins("draw --preset journal", DUIJVESTIJN);
-    assert!(
-        svg.split("\"#")
-            .skip(1)
-            .all(|rest| rest.starts_with("000000") || rest.starts_with("ffffff"))
-    );
-    assert_eq!(
-        layer(&svg, "vertices")
-            .iter()
-            .filter(|node| matches!(node, Node::Text(_)))
-            .count(),
-        21
-    );
+    let is_grey = |rest: &str| rest[..2] == rest[2..4] && rest[..2] == rest[4..6];
+    assert!(svg.split("\"#").skip(1).all(is_grey));
+    let stroke = |name: &str| match &layer(&svg, name)[0] {
+        Node::Path(path) => path.stroke().unwrap().clone(),
+        _ => panic!("{name} has no line"),
+    };
+    let [ring, edge] = ["cardinal-ring", "west-east-edges"].map(stroke);
+    assert!(2.0 * ring.width().get() < edge.width().get());
+    assert!(matches!(ring.paint(), Paint::Color(grey) if grey.red > 150));
 }
 
 #[test]

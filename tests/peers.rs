@@ -266,6 +266,39 @@ fn pdflatex(folder: &Path, name: &str) -> String {
     log
 }
 
+/// Whatever gets no note must compile with no package but TikZ, and keep within the figure's width.
+#[test]
+#[ignore = "needs pdflatex"]
+fn pdflatex_sets_every_character_that_we_say_it_can() {
+    let folder = tempfile::tempdir().unwrap();
+    let characters = ('!'..='ſ')
+        .chain('Α'..='ω')
+        .chain('‐'..='≥')
+        .filter(|it| !it.is_control());
+    let characters = Vec::from_iter(characters);
+    let mut body = String::new();
+    for some in characters.chunks(150) {
+        let caption = format!("--caption={}", String::from_iter(some));
+        let arguments = ["draw", "1 1 1 1", "--format=tikz", "--height=400", &caption];
+        let tikz = String::from_utf8(run(PERKINS, &arguments, b"").stdout).unwrap();
+        // With no fixed bounding box, the picture grows to hold any line that overruns.
+        let lines = tikz
+            .lines()
+            .filter(|line| !line.contains("useasboundingbox"));
+        let tikz = Vec::from_iter(lines).join("\n");
+        body += &format!(
+            "\\setbox0\\hbox{{{tikz}\n}}\\ifdim\\wd0>90.5mm \\errmessage{{too wide}}\\fi\\box0\n"
+        );
+    }
+    assert!(body.contains("\\pm") && body.contains("[U+00DE]"));
+    let document = format!(
+        "\\documentclass{{article}}\\usepackage{{tikz}}\\begin{{document}}\n{body}\\end{{document}}\n"
+    );
+    std::fs::write(folder.path().join("all.tex"), document).unwrap();
+    let log = pdflatex(folder.path(), "all.tex");
+    assert!(!log.contains("Missing character"), "{log}");
+}
+
 /// Six ordinary figures in one article. Its pages stay in target/tmp/article, to be looked at.
 #[test]
 #[ignore = "needs pdflatex, poppler and Typst"]

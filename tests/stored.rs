@@ -60,7 +60,7 @@ fn figures_of_version_2_open_with_every_setting() {
     }
     let plate = drawn(
         "(1,1)(1,1) * four\n(2,1)(1)(1,1,1) * six",
-        "--overlay=none,--columns=1,--width=30,--height=40,--sort=largest",
+        "--overlay=none,--columns=1,--width=30,--height=40,--sort=largest,--inset=auto",
     );
     assert_eq!(run_on("v2/plate.pdf", &["draw"]), plate);
 }
@@ -74,6 +74,7 @@ fn figures_of_version_3_open_with_every_setting() {
         "--overlay=network",
         "--spread=on",
         "--scale-note=off",
+        "--inset=auto",
         "--labels=none",
         r"--label=a,b=?,c=1\,5",
         "--dpi=72",
@@ -87,6 +88,34 @@ fn figures_of_version_3_open_with_every_setting() {
         let reopened = run_on(&format!("v3/figure.{ending}"), &["draw"]);
         assert_eq!(reopened.as_bytes(), expected, "{ending}");
     }
+}
+
+#[test]
+fn figures_of_version_2_are_as_tall_as_they_were() {
+    // A lone figure then had no limit of height, and only a plate kept within its 190 mm.
+    let slide =
+        "--preset=slides,--width=160,--height=190,--line=1.5,--font=20,--min-font=11,--inset=auto";
+    let reopened = run_on("v2/slides.svg", &["draw"]);
+    assert_eq!(reopened, drawn(FIGURE_ONE, slide));
+    assert!(reopened.contains(r#"height="160mm""#));
+
+    let codes = run_on("v2/wide-plate.svg", &["convert"]);
+    assert_eq!(codes.lines().count(), 6);
+    let plate = "--width=240,--height=190,--columns=2,--inset=auto";
+    assert_eq!(run_on("v2/wide-plate.svg", &["draw"]), drawn(&codes, plate));
+}
+
+#[test]
+fn figures_of_version_3_keep_the_defaults_that_they_were_drawn_with() {
+    let defaults = "--overlay=graph,--spread=auto,--inset=auto";
+    let reopened = run_on("v3/defaults.svg", &["draw"]);
+    assert_eq!(
+        reopened,
+        drawn("13 23 23 13 10 4 6 10 2 1 3 2 2 1 7 6", defaults)
+    );
+    assert!(reopened.contains("not to scale"));
+    let plate = drawn("7 4 4 2 2 2 1 1 1 1\n7 4 4 2 2 1 2 1 1 1", defaults);
+    assert_eq!(run_on("v3/plate.svg", &["draw"]), plate);
 }
 
 #[test]

@@ -140,7 +140,7 @@ fn a_plate_is_sorted_as_the_gallery_is() {
     let subject = |(quilt, _): &(Dissection, SymmetryClass)| Subject::from(quilt);
     for sort in Option::<Sort>::ALL.iter().filter_map(|(_, sort)| *sort) {
         let mut plate: Vec<Subject> = ORDER_13.iter().map(subject).collect();
-        sort.arrange(&mut plate);
+        sort.arrange(&mut plate, |subject| &subject.dissection);
         let gallery = plainly(&Filter {
             sort,
             ..Filter::default()

@@ -20,7 +20,7 @@ Examples:
   perkins draw 8-5-5-3-2-2-2-1-1-1-1 --preset journal --shade a,e --format tikz
   perkins draw 8-5-5-3-2-2-2-1-1-1-1 --panels squares,graph,network --width 120 -o views.pdf
   perkins draw 8-5-5-3-2-2-2-1-1-1-1 --overlay none --spread --labels none --label 'a,b=?'
-  perkins enumerate 10 | perkins draw --overlay none --width 185 --sort largest -o plate.png
+  perkins enumerate 10 | perkins draw --width 185 --sort largest -o plate.png
   perkins draw rectangle.svg --labels letters")]
 pub struct Draw {
     /// [default: by the file's extension, or svg]

@@ -1,9 +1,11 @@
 //! A figure laid out and captioned, ready for any of the writers.
 
+use std::collections::BTreeSet;
+
 use super::error::FigureErrorKind as Kind;
 use super::layout::caption::{Caption, NOT_TO_SCALE};
 use super::layout::plate::Plate;
-use super::{FigureError, Format, Note, Room, Scene, Sketch, Style, Subject, quilt_scene};
+use super::{FigureError, Format, Note, Room, Scene, Sketch, Style, Subject, quilt_scene, tex};
 use crate::notation::FIGURE_MARK;
 use crate::tiling::Dissection;
 
@@ -26,28 +28,35 @@ impl Drawing {
         style: &Style,
         format: Format,
     ) -> Result<Drawing, FigureError> {
-        let drawing = match subjects {
-            [] => return Err(Kind::NothingToDraw.into()),
-            [subject] => Drawing::of_quilt(&subject.dissection, style, format)?,
-            _ => Drawing::of_plate(subjects, style, format)?,
+        let mut subjects = Subject::as_kept(subjects);
+        let mut style = match subjects.len() {
+            1 => style.clone(),
+            _ => style.clone().for_plate(),
         };
-        let source = format!(
-            "{FIGURE_MARK}{}&{}",
-            style.query(),
-            Subject::query(subjects)
-        );
-        Ok(Drawing {
-            source: Some(source),
-            ..drawing
-        })
+        let (settings, codes) = (style.query(), Subject::query(&subjects));
+        let names = subjects.iter_mut().flat_map(|subject| &mut subject.name);
+        let labels = style.label.iter_mut().flat_map(|label| &mut label.text);
+        let notes = make_settable(names.chain(labels).chain([&mut style.caption]), format);
+        let mut drawing = match &subjects[..] {
+            [] => return Err(Kind::NothingToDraw.into()),
+            [subject] => Drawing::of_quilt(&subject.dissection, &style, format)?,
+            _ => Drawing::of_plate(&subjects, &style, format)?,
+        };
+        drawing.source = Some(format!("{FIGURE_MARK}{settings}&{codes}"));
+        drawing.notes.extend(notes);
+        Ok(drawing)
     }
 
     /// A step of the search.
     pub fn of_sketch(sketch: &Sketch, style: &Style, format: Format) -> Drawing {
-        let scene = |style: &Style| sketch.scene(&style.above_caption(), false);
-        Drawing::of_pages(vec![scene(style)], sketch.title(), style, format, |style| {
-            scene(style).labels_left_out == 0
-        })
+        let mut style = style.clone();
+        let notes = make_settable([&mut style.caption], format);
+        let scene = |style: &Style| sketch.scene(&style.above_caption());
+        let holds_every_label = |style: &Style| scene(style).labels_left_out == 0;
+        let (pages, title) = (vec![scene(&style)], sketch.title());
+        let mut drawing = Drawing::of_pages(pages, title, &style, format, holds_every_label);
+        drawing.notes.extend(notes);
+        drawing
     }
 
     fn of_quilt(quilt: &Dissection, style: &Style, format: Format) -> Result<Drawing, FigureError> {
@@ -118,4 +127,13 @@ impl Drawing {
             notes,
         }
     }
+}
+
+/// Replaces the characters that a format cannot set, and gives a note for each. This comes before the layout,
+/// which must leave room for the replacements.
+fn make_settable<'a>(texts: impl IntoIterator<Item = &'a mut String>, format: Format) -> Vec<Note> {
+    let texts = texts.into_iter().filter(|_| format.is_tex());
+    let replaced: BTreeSet<char> = texts.flat_map(tex::replace_unsettable).collect();
+    let note = |character| Note::NotInTex { character };
+    replaced.into_iter().map(note).collect()
 }

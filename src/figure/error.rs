@@ -61,6 +61,11 @@ pub enum FigureErrorKind {
     TooLargeToMagnify,
     #[error("the unit grid is drawn only to a side of {limit}, and this has {side}")]
     GridTooFine { side: u64, limit: u64 },
+    #[error(
+        "the network panel is drawn for at most {limit} squares, and this has {order}; \
+         squares+network has no such limit"
+    )]
+    NetworkTooLarge { order: usize, limit: usize },
 
     #[error("{setting} is for one dissection, and this is a plate of {figures}")]
     NotForPlates {

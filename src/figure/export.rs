@@ -1,44 +1,8 @@
 //! A figure as a file.
 
-use serde::{Deserialize, Serialize};
-
 use super::write::{pdf, png, svg, tikz};
-use super::{Drawing, FigureError, Keyword, Note, Scene, Style, Subject};
+use super::{Drawing, FigureError, Format, Note, Scene, Style, Subject};
 use crate::tiling::Dissection;
-
-/// A kind of file. Each carries its codes and settings, and opens again.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub enum Format {
-    /// With a physical size, and a named group for each layer.
-    #[default]
-    Svg,
-    /// A `tikzpicture`, to go into a paper.
-    Tikz,
-    /// A LaTeX document that holds only the `tikzpicture`. It needs the `standalone` class.
-    Standalone,
-    /// On white.
-    Png,
-    /// Cropped to the figure, with its fonts embedded. A plate may take several pages.
-    Pdf,
-}
-
-impl Keyword for Format {
-    const ALL: &[(&str, Format)] = &[
-        ("svg", Format::Svg),
-        ("pdf", Format::Pdf),
-        ("tikz", Format::Tikz),
-        ("standalone", Format::Standalone),
-        ("png", Format::Png),
-    ];
-}
-
-impl Format {
-    /// Whether its file is not text.
-    pub(crate) fn is_binary(self) -> bool {
-        matches!(self, Format::Png | Format::Pdf)
-    }
-}
 
 /// A file, and what its author should be told.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -58,7 +22,7 @@ impl Drawing {
             Format::Pdf => pdf::write(self)?,
             Format::Svg | Format::Tikz | Format::Standalone => self.text()?.into_bytes(),
         };
-        let notes = self.notes();
+        let notes = self.notes.clone();
         Ok(Export { bytes, notes })
     }
 
@@ -79,13 +43,8 @@ impl Drawing {
         svg::write(self, page)
     }
 
-    pub fn notes(&self) -> Vec<Note> {
-        let mut notes = self.notes.clone();
-        if matches!(self.format, Format::Tikz | Format::Standalone) {
-            let unset = tikz::unset_characters(&self.pages[0]).into_iter();
-            notes.extend(unset.map(|character| Note::NotInTex { character }));
-        }
-        notes
+    pub fn notes(&self) -> &[Note] {
+        &self.notes
     }
 }
 

@@ -1,7 +1,8 @@
 //! Figures: one scene of shapes, written as SVG, TikZ, PDF or PNG, or drawn on the screen.
 //!
 //! A [`Style`] says what to draw. `layout` gives everything its place, and `layers` draws it there as a
-//! [`Scene`]. A [`Drawing`] adds the caption and the codes, and `write` turns that into bytes.
+//! [`Scene`]. A [`Drawing`] adds the caption and the codes, and `write` turns that into bytes. Imports run one
+//! way: `export`, `write`, `drawing`, `sketch`, `layout`, `layers`, `scene`, `settings`.
 //!
 //! Layout uses only + − × ÷ and square roots, which every platform rounds alike, so the page and the
 //! command line write the same bytes.
@@ -9,24 +10,28 @@
 mod drawing;
 mod error;
 mod export;
+mod format;
 pub mod keys;
 mod layers;
 mod layout;
 mod note;
+mod number;
 mod scene;
 mod settings;
 mod sketch;
 mod subject;
+mod tex;
 mod write;
 
 pub use drawing::Drawing;
 pub use error::{FigureError, FigureErrorKind};
-pub use export::{Export, Format};
+pub use export::Export;
+pub use format::Format;
 pub use layers::dimensions::Dimension;
-pub use layout::composition::quilt_scene;
+pub use layout::composition::{quilt_scene, screen_scene, spread_share};
 pub use layout::plate::MAX_PLATE_FIGURES;
-pub use layout::{MAX_GRID_SIDE, spreading_scene};
 pub use note::{Note, Room};
+pub use number::{POINTS_PER_MM, decimal};
 pub use scene::Scene;
 pub use settings::{
     Description, Highlight, Inset, Keyword, Labels, Orientation, Overlay, Preset, Setting, Sort,

@@ -10,7 +10,7 @@ use super::settings::MAX_LENGTH;
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each variant explains its fields")]
 pub enum Note {
-    /// There was no room for `count` labels. They all have a place in a figure of size `room`, if any.
+    /// There was no room for `count` labels. On a plate, one that has none takes the rest with it. They all have a place in a figure of size `room`, if any.
     LabelsLeftOut { count: usize, room: Option<Room> },
     /// In the columns `asked` for, the plate would have been too tall, so more were `used`.
     ColumnsAdded { asked: usize, used: usize },
@@ -37,46 +37,30 @@ impl Room {
 
     /// About the least size at which `is_enough` holds. It has been tried at the size that is given.
     pub(super) fn find(style: &Style, is_enough: impl Fn(&Style) -> bool) -> Option<Room> {
-        let most = MAX_LENGTH as u32;
-        let of_width = |width: u32| {
+        let holds = |room: &Room| is_enough(&room.applied_to(style));
+        let in_proportion = |width: u32| {
             let height = style.max_height() * f64::from(width) / style.width;
-            let height = (height as u32).next_multiple_of(Room::STEP).min(most);
-            Room {
-                width,
-                height: Some(height),
-            }
+            let height = Some(Room::rounded_up(height));
+            Room { width, height }
         };
-        let holds = |room: Room| is_enough(&room.applied_to(style));
-
-        let mut too_narrow = style.width as u32;
-        let mut enough = loop {
-            if too_narrow >= most {
-                return None;
-            }
-            let wider = (too_narrow * 4 / 3).next_multiple_of(Room::STEP).min(most);
-            if holds(of_width(wider)) {
-                break wider;
-            }
-            too_narrow = wider;
-        };
-        while enough - too_narrow > Room::STEP.max(enough / 20) {
-            let middle = too_narrow.midpoint(enough).next_multiple_of(Room::STEP);
-            if middle == enough {
-                break;
-            } else if holds(of_width(middle)) {
-                enough = middle;
-            } else {
-                too_narrow = middle;
-            }
-        }
-        let tallest = of_width(enough);
-        let taller = |height: &u32| Some((height * 5 / 4).next_multiple_of(Room::STEP));
-        let heights = std::iter::successors(taller(&(style.max_height() as u32)), taller).map(Some);
+        let widest = least_enough(Room::lengths(style.width).map(in_proportion), holds)?;
+        let taller = Room::lengths(style.max_height()).map(Some);
         let heights = [None]
             .into_iter()
-            .chain(heights.take_while(|&h| h < tallest.height));
-        let mut rooms = heights.map(|height| Room { height, ..tallest });
-        Some(rooms.find(|&room| holds(room)).unwrap_or(tallest))
+            .chain(taller.filter(|&it| it < widest.height));
+        let shorter = heights.map(|height| Room { height, ..widest });
+        least_enough(shorter, holds).or(Some(widest))
+    }
+
+    fn rounded_up(length: f64) -> u32 {
+        (length.min(MAX_LENGTH).ceil() as u32).next_multiple_of(Room::STEP)
+    }
+
+    /// From a length up to the greatest, each a few per cent more than the last.
+    fn lengths(from: f64) -> impl Iterator<Item = u32> {
+        let next =
+            |&last: &u32| Some(Room::rounded_up(1.04 * f64::from(last))).filter(|&it| it > last);
+        std::iter::successors(Some(Room::rounded_up(from)), next)
     }
 
     pub(crate) fn applied_to(self, style: &Style) -> Style {
@@ -88,14 +72,22 @@ impl Room {
     }
 }
 
+/// By bisection. The largest is tried first, as the figures that nothing suits are the slowest to lay out.
+fn least_enough(rooms: impl Iterator<Item = Room>, holds: impl Fn(&Room) -> bool) -> Option<Room> {
+    let mut rooms: Vec<Room> = rooms.collect();
+    let largest = rooms.pop().filter(&holds)?;
+    let least = rooms.get(rooms.partition_point(|room| !holds(room)));
+    Some(least.copied().filter(&holds).unwrap_or(largest))
+}
+
 impl fmt::Display for Note {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match *self {
             Note::LabelsLeftOut { count, room } => {
                 let them = if count == 1 { "it" } else { "them" };
                 match count {
-                    1 => write!(f, "1 label has no room, and is left out; ")?,
-                    _ => write!(f, "{count} labels have no room, and are left out; ")?,
+                    1 => write!(f, "for want of room, 1 label is left out; ")?,
+                    _ => write!(f, "for want of room, {count} labels are left out; ")?,
                 }
                 match room {
                     Some(Room {

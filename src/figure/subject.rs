@@ -8,7 +8,7 @@ use crate::tiling::Dissection;
 pub struct Subject {
     /// What is drawn.
     pub dissection: Dissection,
-    /// Without one, a plate gives its number and its dimensions.
+    /// Without one, a plate gives its dimensions.
     pub name: Option<String>,
 }
 
@@ -28,14 +28,22 @@ impl From<&Dissection> for Subject {
 }
 
 impl Subject {
-    /// The subjects as a query string. A lone figure has no name.
-    pub(crate) fn query(subjects: &[Subject]) -> String {
+    /// As a figure keeps them. A name is cut to the length of a caption, and a lone figure has none.
+    pub(super) fn as_kept(subjects: &[Subject]) -> Vec<Subject> {
+        let mut kept = subjects.to_vec();
+        for Subject { name, .. } in &mut kept {
+            let given = name.take().filter(|_| subjects.len() > 1);
+            *name = given.map(|name| name.chars().take(MAX_CAPTION).collect());
+        }
+        kept
+    }
+
+    /// The subjects as a query string.
+    pub(super) fn query(subjects: &[Subject]) -> String {
         let mut query = form_urlencoded::Serializer::new(String::new());
         for Subject { dissection, name } in subjects {
             query.append_pair("quilt", &dissection.slug());
-            if let Some(name) = name.as_ref().filter(|_| subjects.len() > 1) {
-                query.append_pair("name", &name.chars().take(MAX_CAPTION).collect::<String>());
-            }
+            query.extend_pairs(name.iter().map(|name| ("name", name)));
         }
         query.finish()
     }

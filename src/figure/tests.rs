@@ -1,10 +1,10 @@
 mod legibility;
+mod plates;
 mod population;
 mod settings;
 
 use proptest::prelude::*;
 
-use super::scene::Shape;
 use super::*;
 use crate::notation::Document;
 use crate::planar::Vertex;
@@ -122,33 +122,40 @@ fn bad_settings_and_sizes_are_refused_with_the_limit() {
 }
 
 #[test]
-fn vertices_and_arrowheads_do_not_collide_on_tiny_squares() {
-    for dissection in [
-        duijvestijn(),
-        figure_one(),
-        from_tablecode("13 23 23 12 11 2 5 4 11 1 3 1 3 7 2 5"),
+fn tikz_sets_the_signs_and_letters_that_pdflatex_has() {
+    for (text, expected) in [
+        ("90°", r"90$^\circ$"),
+        ("n² ± 1", r"n$^2$ $\pm$ 1"),
+        ("οΩ", r"$o$$\Omega$"),
+        ("x₁ ≠ ½", r"x$_1$ $\ne$ ½"),
     ] {
-        let scene = quilt_scene(&dissection, &Style::default()).unwrap();
-        let shapes = scene.items().map(|item| &item.shape);
-        let discs: Vec<_> = shapes
-            .filter_map(|shape| match shape {
-                Shape::Circle { centre, radius } => Some((*centre, *radius)),
-                Shape::Polygon(corners) => Some((
-                    corners[0].lerp(corners[2], 0.6),
-                    (corners[1] - corners[3]).length() / 2.0,
-                )),
-                _ => None,
-            })
-            .collect();
-        assert_eq!(discs.len(), 4 * dissection.order() + 5);
-        for (index, a) in discs.iter().enumerate() {
-            assert!(
-                discs[..index]
-                    .iter()
-                    .all(|b| (a.0 - b.0).length() > a.1 + b.1),
-                "{dissection}"
-            );
-        }
+        let style = Style::from_settings([("caption", text)]).unwrap();
+        let file = style.export([figure_one()], Format::Tikz).unwrap();
+        let tikz = String::from_utf8(file.bytes).unwrap();
+        assert!(tikz.contains(&format!("{{{expected}}}")), "{tikz}");
+        assert_eq!(file.notes, []);
+    }
+}
+
+#[test]
+fn what_replaces_a_character_in_tikz_is_given_room() {
+    let words = "Квадрат ".repeat(6);
+    let style = Style::from_settings([("caption", &*words), ("label", "a=Ж,h=Ж")]).unwrap();
+    let named = [figure_one(), figure_one()].map(|quilt| subject(quilt, Some("Квадрат")));
+    for subjects in [&named[..1], &named] {
+        let drawing = Drawing::new(subjects, &style, Format::Tikz).unwrap();
+        let page = &drawing.pages()[0];
+        legibility::assert_legible(page, 6.0);
+        assert!(page.size.width <= style.page().width + 0.001);
+        let texts = legibility::labels(page).into_iter().map(|label| label.text);
+        let all: String = texts.collect();
+        assert!(
+            all.is_ascii() && all.matches("[U+041A]").count() >= 6,
+            "{all}"
+        );
+        // The file still opens with the words as they were typed.
+        let reopened = Style::from_query(drawing.source.as_ref().unwrap()).unwrap();
+        assert_eq!(reopened.caption, words);
     }
 }
 

@@ -277,7 +277,7 @@ test("picked quilts, and whole small orders, become plates", async ({ page, visi
   const list = await download(page, button(page, "Tablecodes"));
   await button(page, "Plate…").click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("A plate of 56 dissections");
-  expect(await download(page, button(page, "Download"))).toEqual(perkins(["draw", "--width", "160", "--overlay", "none"], list));
+  expect(await download(page, button(page, "Download"))).toEqual(perkins(["draw", "--width", "160"], list));
 });
 
 test("the front page shows its quilts without loading the writers and their fonts", async ({ page, context, visit }) => {

@@ -50,13 +50,13 @@ test("a traverse and a pocket go from the Equations tab to a figure", async ({ p
   await expect.poll(() => preview(page)).toBe(drawn("--highlight", "pocket-2", "--panels", panels, "--width", "150"));
 });
 
-test("the page and the command number a plate alike, and say what it leaves out", async ({ page, visit }) => {
+test("the page and the command order a plate alike, and say what it leaves out", async ({ page, visit }) => {
   await visit("#/order/9?sort=symmetric");
   await expect(headline(page)).toHaveText("16 quilts");
   await page.locator(".panel-buttons").getByRole("button", { name: "Download" }).click();
   await button(page, "Plate…").click();
   const shapes = (svg) => svg.replace(/<metadata>.*<\/metadata>/s, "");
-  const plate = (...settings) => perkins(["draw", "--overlay", "none", "--sort", "symmetric", ...settings], perkins(["enumerate", "9"]));
+  const plate = (...settings) => perkins(["draw", "--sort", "symmetric", ...settings], perkins(["enumerate", "9"]));
   await expect.poll(async () => shapes(await preview(page))).toBe(shapes(plate("--width", "160").toString()));
   await page.getByText("More settings").click();
   await enter(page, "Width (mm)", "30");
@@ -114,13 +114,23 @@ test("Spread moves the squares until each holds its size, and says so", async ({
   await expect(page).toHaveURL(/spread=on/);
 });
 
-test("a crowded graph is spread unasked, until the switch says otherwise", async ({ page, visit }) => {
+test("a crowded graph is to scale until the switch says otherwise", async ({ page, visit }) => {
   await visit("#/side/266");
-  await expect(page.getByRole("checkbox", { name: "Spread" })).toBeChecked();
+  await expect(page.locator(".quilt-figure")).toContainText(/dots, from the top: \d/);
+  await expect(page.getByRole("checkbox", { name: "Spread" })).not.toBeChecked();
   await page.keyboard.press("s");
-  await expect(page.locator(".quilt-figure")).not.toContainText("not to scale");
+  await expect(page.locator(".quilt-figure")).toContainText("not to scale");
   await page.keyboard.press("ArrowRight");
-  await expect(page).toHaveURL(/side\/267.*spread=off/);
+  await expect(page).toHaveURL(/side\/267.*spread=on/);
+});
+
+test("a preset keeps a font and a line weight that were typed", async ({ page, visit }) => {
+  await visit(`#/quilt/${FIGURE_ONE}?tab=export`);
+  await page.getByText("More settings").click();
+  await enter(page, "Font (pt)", "14");
+  await enter(page, "Lines (pt)", "1.1");
+  await button(page, "Journal").click();
+  await expect.poll(() => preview(page)).toBe(perkins(["draw", FIGURE_ONE, "--preset", "journal", "--font", "14", "--line", "1.1"]).toString());
 });
 
 test.describe(() => {

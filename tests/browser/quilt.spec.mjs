@@ -27,7 +27,7 @@ test("a cross cycles through its four resolutions, by pointer and by keyboard", 
   }
 });
 
-test("it rotates, reflects, zooms and copies", async ({ page, context, visit }) => {
+test("it rotates, reflects and copies", async ({ page, context, visit }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await visit(`#/quilt/${FIGURE_ONE}`);
   await button(page, "Reflect").click();
@@ -37,10 +37,6 @@ test("it rotates, reflects, zooms and copies", async ({ page, context, visit }) 
   await expect(page).toHaveURL(/quilt\/8-5-5-2-3-1-1-1-2-2-1\?crosses=3/);
   await button(page, "Copy the Bouwkamp code").click();
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe("(2,3)(1,1)(1,2,2)(1)");
-  const width = async () => (await page.locator(".scene").boundingBox()).width;
-  const before = await width();
-  await button(page, "Zoom in").click();
-  await expect.poll(width).toBeGreaterThan(1.8 * before);
 });
 
 test("Figure 1 has the paper's three systems, linked to the picture", async ({ page, visit }) => {

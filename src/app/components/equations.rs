@@ -35,7 +35,10 @@ pub fn DrawnEquation(
     lit: RwSignal<String>,
     #[prop(optional)] on_resolve: Option<Callback<Vec<Resolution>>>,
 ) -> impl IntoView {
-    let said = move |keys: &str| statement(&quilt.read(), &style.read().crosses, keys);
+    let said = move |keys: &str| {
+        let crosses = style.read().oriented_crosses(&quilt.read());
+        statement(&style.read().oriented(&quilt.read()), &crosses, keys)
+    };
     let pinned = Memo::new(move |last: Option<&String>| {
         let candidates = [lit.get()].into_iter().chain(last.cloned());
         candidates
@@ -50,7 +53,9 @@ pub fn DrawnEquation(
             .map(|it| it.balance.dimensions())
             .unwrap_or_default()
     });
-    let squares = Memo::new(move |_| SquaresSketch::of_tiling(quilt.read().squares()));
+    let squares = Memo::new(move |_| {
+        SquaresSketch::of_tiling(style.read().oriented(&quilt.read()).squares())
+    });
     view! {
         <div class="drawn-equation">
             <QuiltCanvas quilt style pinned dimensions nostrip:on_resolve=on_resolve />

@@ -12,7 +12,7 @@ use crate::app::models::side::Verdict;
 use crate::app::models::text::{grouped, sentence};
 use crate::app::workers::{Answer, release_folder, use_workers};
 use crate::fewest::{Fewest, FewestError, TablePiece, parse_side};
-use crate::figure::Style;
+use crate::figure::{Overlay, Style};
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum TableError {
@@ -125,7 +125,7 @@ pub fn FewestAnswer(#[prop(into)] side: Signal<u64>) -> impl IntoView {
     };
     let style = || Style {
         width: 90.0,
-        graph: false,
+        overlay: Some(Overlay::None),
         ..screen_style(&Style::default())
     };
     view! {

@@ -1,9 +1,12 @@
 //! Drawn scenes, and parts of a page that light one another. See [`keys`](crate::figure::keys).
 
+use kurbo::Size;
 use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, SvgElement};
+
+use super::measure::measure;
 
 /// The value of an attribute on the event's target, or on the nearest ancestor that has it.
 pub fn closest_attribute(event: &Event, attribute: &str) -> Option<String> {
@@ -85,8 +88,14 @@ pub fn SceneView(
     /// Called for a click, Enter or Space on an element that has an action.
     #[prop(optional)]
     on_action: Option<Callback<usize>>,
+    /// Gets the room that the scene is given, for drawing it at that size.
+    #[prop(optional)]
+    room: Option<RwSignal<Size>>,
 ) -> impl IntoView {
     let root = NodeRef::<Div>::new();
+    if let Some(room) = room {
+        measure(root, room);
+    }
     let markup = Memo::new(move |_| markup.get());
     Effect::new(move || {
         let Some(root) = root.get() else { return };

@@ -14,17 +14,20 @@ mod gallery;
 mod icon;
 mod linked;
 mod maths;
+mod measure;
 mod menu;
 mod notice;
 mod opening;
 pub mod play;
 mod progress;
+mod quilt_figure;
 mod shortcut;
 pub mod stepper;
 mod term;
 mod toast;
 pub mod transfer;
 pub mod tween;
+mod viewport;
 
 pub use bars::Bars;
 pub use choice::{Choice, Segmented, Select, choices};
@@ -37,7 +40,7 @@ pub use fewest::{
     FewestAnswer, FewestFailure, FewestResource, FewestVerdict, SideField, TableError,
     VerdictSentence, fetch_section,
 };
-pub use figure::{BrokenTiling, Legend, QuiltCanvas, QuiltFigure};
+pub use figure::{BrokenTiling, Legend, QuiltCanvas, Remarks};
 pub use flow::{Deferred, ShowSome};
 pub use gallery::{Gallery, GalleryState, PlateButton};
 pub use icon::{Icon, IconImage};
@@ -47,6 +50,7 @@ pub use menu::Menu;
 pub use notice::Notice;
 pub use opening::{Input, Opening};
 pub use progress::PoolProgress;
+pub use quilt_figure::QuiltFigure;
 pub use shortcut::{belongs_to_field, on_shortcut};
 pub use term::{Explained, Term};
 pub use toast::{Toast, Toasts, use_toasts};

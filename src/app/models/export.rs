@@ -1,7 +1,7 @@
 //! How the export panel's controls change a style, and what its files are called.
 
 use crate::figure::{
-    Format, Highlight, Inset, Labels, Orientation, Preset, SquareLabel, Style, View,
+    Format, Highlight, Inset, Labels, Orientation, Overlay, Preset, SquareLabel, Style, View,
 };
 use crate::tiling::{Dissection, Subsquare, Symmetry};
 
@@ -29,28 +29,46 @@ pub fn file_type(format: Format) -> FileType {
     }
 }
 
-/// A preset changes the look, and not what is shown. A size that was chosen stays.
+/// A preset changes the look, and not what is shown. Whatever was changed from the last preset's stays.
 pub fn set_preset(style: &mut Style, preset: Preset) {
-    let before = Style::of(style.preset);
-    let after = Style::of(preset);
-    *style = Style {
-        preset,
-        width: if style.width == before.width {
-            after.width
-        } else {
-            style.width
+    fn follow<T: PartialEq>(value: &mut T, before: T, after: T) {
+        if *value == before {
+            *value = after;
+        }
+    }
+    let (before, after) = (Style::of(style.preset), Style::of(preset));
+    style.preset = preset;
+    follow(&mut style.width, before.width, after.width);
+    follow(&mut style.line, before.line, after.line);
+    follow(&mut style.font, before.font, after.font);
+    follow(&mut style.min_font, before.min_font, after.min_font);
+    follow(&mut style.labels, before.labels, after.labels);
+    follow(&mut style.fills, before.fills, after.fills);
+}
+
+/// All that is in any of the views.
+pub fn shown_layers(style: &Style) -> View {
+    style.views().into_iter().fold(View::SQUARES, View::with)
+}
+
+/// One view of the squares, in place of any panels.
+pub fn show_layers(style: &mut Style, graph: bool, network: bool) {
+    style.overlay = Some(Overlay::of(graph, network));
+    style.panels.clear();
+}
+
+/// Only the settings that a figure's own toolbar has.
+pub fn without_export_settings(style: &Style) -> Style {
+    Style {
+        overlay: style.overlay,
+        labels: match style.labels {
+            Labels::Letters => Labels::Letters,
+            _ => Labels::Sizes,
         },
-        labels: if style.labels == before.labels {
-            after.labels
-        } else {
-            style.labels
-        },
-        line: after.line,
-        font: after.font,
-        min_font: after.min_font,
-        fills: after.fills,
-        ..style.clone()
-    };
+        spread: style.spread,
+        crosses: style.crosses.clone(),
+        ..Style::default()
+    }
 }
 
 pub fn toggle_shade(style: &mut Style, square: Subsquare) {
@@ -97,8 +115,7 @@ pub fn set_view(style: &mut Style, index: usize, view: Option<View>) {
         },
     ] = style.panels[..]
     {
-        (style.graph, style.network) = (graph, network);
-        style.panels.clear();
+        show_layers(style, graph, network);
     }
 }
 
@@ -112,12 +129,13 @@ pub fn set_orientation(style: &mut Style, quilt: &Dissection, orientation: Orien
     style.orientation = orientation;
 }
 
-/// Keeps a style true of its dissection, when that is itself turned.
-pub fn follow_turn(style: &mut Style, quilt: &Dissection, turn: Symmetry) {
-    style.crosses = quilt.transformed_resolutions(&style.crosses, turn);
+/// The dissection that is drawn as this one would be after a turn. The style is kept true of it.
+pub fn turn_as_drawn(style: &mut Style, quilt: &Dissection, turn: Symmetry) -> Dissection {
     let orientation = style.orientation.symmetry();
-    let as_drawn = orientation.inverse().then(turn).then(orientation);
-    reletter(style, &style.oriented(quilt), as_drawn);
+    let as_given = orientation.then(turn).then(orientation.inverse());
+    reletter(style, &style.oriented(quilt), turn);
+    style.crosses = quilt.transformed_resolutions(&style.crosses, as_given);
+    quilt.transformed(as_given)
 }
 
 /// A turn changes the squares' letters, and shading, labels and insets stay with the squares.
@@ -151,14 +169,12 @@ fn reletter(style: &mut Style, drawn: &Dissection, turn: Symmetry) {
 pub fn pointing_out(style: &Style, highlight: Highlight) -> Style {
     let mut style = Style {
         labels: Labels::Letters,
-        graph: true,
-        network: false,
+        overlay: None,
         cardinals: true,
         panels: Vec::new(),
-        orientation: Orientation::Given,
         shade: Vec::new(),
         label: Vec::new(),
-        inset: Inset::Auto,
+        inset: Inset::Off,
         ..style.clone()
     };
     if let Highlight::Pocket(_) = highlight {
@@ -182,9 +198,11 @@ mod tests {
 
     #[test]
     fn a_preset_keeps_what_is_shown_and_what_was_chosen() {
-        let mut changed = style("panels=graph&shade=a&width=120&line=3");
+        let mut changed = style("panels=graph&shade=a&width=120&line=3&font=7");
+        set_preset(&mut changed, Preset::Slides);
         set_preset(&mut changed, Preset::Wynn);
-        assert_eq!(changed, style("preset=wynn&panels=graph&shade=a&width=120"));
+        let expected = "preset=wynn&panels=graph&shade=a&width=120&line=3&font=7";
+        assert_eq!(changed, style(expected));
         let mut untouched = Style::default();
         set_preset(&mut untouched, Preset::Slides);
         assert_eq!(untouched, Style::of(Preset::Slides));
@@ -230,8 +248,9 @@ mod tests {
         for (&(_, orientation), turn) in Orientation::ALL.iter().rev().zip(Symmetry::all()) {
             set_orientation(&mut style, &quilt, orientation);
             assert_eq!(shaded_sizes(&style, &quilt), [8, 50]);
-            follow_turn(&mut style, &quilt, turn);
-            quilt = quilt.transformed(turn);
+            let expected = style.oriented(&quilt).transformed(turn);
+            quilt = turn_as_drawn(&mut style, &quilt, turn);
+            assert_eq!(style.oriented(&quilt), expected);
             assert!(
                 style
                     .label

@@ -2,18 +2,14 @@
 
 use std::ops::Range;
 
+use kurbo::Size;
+
 /// Browsers cap an element's height, and lose precision well before that. A longer gallery keeps this
 /// height, and its scrollbar moves in proportion.
 const MAX_HEIGHT: f64 = 4_000_000.0;
-const NARROWEST_CELL: f64 = 100.0;
+const NARROWEST_CELL: f64 = 88.0;
 const MIN_COLUMNS: usize = 4;
 const LABEL_HEIGHT: f64 = 14.0;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Viewport {
-    pub width: f64,
-    pub height: f64,
-}
 
 /// The rows and columns. An *offset* is how far down the rows the view starts.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,7 +23,7 @@ pub struct Grid {
 }
 
 impl Grid {
-    pub fn new(viewport: Viewport, count: usize) -> Grid {
+    pub fn new(viewport: Size, count: usize) -> Grid {
         let columns = ((viewport.width / NARROWEST_CELL) as usize).max(MIN_COLUMNS);
         let cell_width = (viewport.width / columns as f64).floor();
         let row_height = cell_width + LABEL_HEIGHT;
@@ -110,18 +106,14 @@ impl Grid {
 mod tests {
     use super::*;
 
-    const VIEWPORT: Viewport = Viewport {
+    const VIEWPORT: Size = Size {
         width: 700.0,
         height: 500.0,
     };
 
     #[test]
     fn nothing_is_in_view_before_the_viewport_is_measured() {
-        assert!(
-            Grid::new(Viewport::default(), 657)
-                .positions(0.0)
-                .is_empty()
-        );
+        assert!(Grid::new(Size::default(), 657).positions(0.0).is_empty());
         assert!(Grid::new(VIEWPORT, 657).positions(0.0).contains(&0));
     }
 

@@ -4,6 +4,7 @@ pub mod browse;
 pub mod embed;
 pub mod equations;
 pub mod export;
+pub mod framing;
 pub mod gallery;
 pub mod glossary;
 pub mod histogram;

@@ -1,64 +1,65 @@
 //! How a dissection is drawn on the screen.
+//!
+//! It is the figure that would be exported, but laid out for the room that it has, at a point to a pixel.
 
-use super::text::counted;
+use kurbo::{Rect, Size};
+
+use super::text::{counted, sentence};
 use crate::figure::{
-    Blend, Dimension, Inset, Labels, MAX_GRID_SIDE, Style, markup, spreading_scene,
+    Blend, Dimension, FigureError, Labels, Overlay, POINTS_PER_MM, Preset, Spread, Style, markup,
+    screen_scene, spread_share,
 };
 use crate::tiling::{Dissection, Resolution};
 
-/// The page draws a figure as if it were this wide, in millimetres, and the browser scales that.
-pub const SCREEN_WIDTH: f64 = 128.0;
+/// No label on the screen is smaller, in pixels.
+const LEAST_FONT: f64 = 11.0;
+/// A label that has all the room it wants is no smaller, in pixels.
+const LEAST_USUAL_FONT: f64 = 13.0;
+/// In pixels. Over squares that are all smaller, edges run together into a blur.
+const LEAST_OVERLAID_SQUARE: f64 = 9.0;
 
-/// In millimetres. Over squares that are all smaller, edges run together into a blur.
-const LEAST_OVERLAID_SQUARE: f64 = 2.5;
-
-/// The layers of a style, in the page's own look.
+/// All that a style shows, in the page's proportions. A font or a line that was chosen is as much larger or
+/// smaller than the page's as it is than its preset's.
 pub fn screen_style(style: &Style) -> Style {
+    let preset = Style::of(style.preset);
     Style {
-        width: SCREEN_WIDTH,
-        line: 0.75,
-        font: 11.5,
-        min_font: 8.0,
-        inset: Inset::Off,
-        spread: style.spread,
-        labels: style.labels,
-        graph: style.graph,
-        network: style.network,
-        cardinals: style.cardinals,
-        grid: style.grid,
-        crosses: style.crosses.clone(),
-        ..Style::default()
+        width: 128.0,
+        line: 0.75 * style.line / preset.line,
+        font: 11.5 * style.font / preset.font,
+        ..style.clone()
     }
 }
 
-/// For the large figure. Zooming draws it larger, so that small squares gain room for full-size marks.
-pub fn zoomed_style(style: &Style, zoom: u32) -> Style {
-    let width = SCREEN_WIDTH * f64::from(zoom);
+/// A style enlarged or reduced until its page is so many `pixels` square. Until its room has been measured,
+/// that is 0, and it keeps its size.
+pub fn in_pixels(style: &Style, pixels: f64) -> Style {
+    let width = match pixels {
+        // The browser may have rounded its measure up.
+        1.0.. => (pixels - 0.5) / POINTS_PER_MM,
+        _ => style.width,
+    };
+    let scale = width / style.width;
     Style {
         width,
-        height: Some(3.0 * width),
-        label: style.label.clone(),
-        ..screen_style(style)
+        height: Some(width),
+        line: scale.max(1.0) * style.line,
+        font: (scale * style.font).max(LEAST_USUAL_FONT),
+        min_font: LEAST_FONT,
+        ..style.clone()
     }
 }
 
-/// What is drawn over a small figure.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Overlay {
-    None,
-    Graph,
-    Network,
-}
-
-/// For a small figure beside equations, whose letters it shares. The width is in millimetres.
+/// For a small figure beside equations, whose letters it shares. The less its `width`, in millimetres, the
+/// larger its marks are for its size.
 pub fn lettered_style(style: &Style, overlay: Overlay, width: f64) -> Style {
     Style {
         width,
         labels: Labels::Letters,
-        graph: overlay == Overlay::Graph,
-        network: overlay == Overlay::Network,
-        cardinals: true,
-        ..screen_style(style)
+        overlay: Some(overlay),
+        spread: style.spread,
+        orientation: style.orientation,
+        crosses: style.crosses.clone(),
+        ..screen_style(&Style::of(Preset::Colour))
     }
 }
 
@@ -69,129 +70,181 @@ pub struct ScreenFigure {
     style: Style,
     /// From 0, which is to scale, to 1.
     spread: f64,
-    /// Whether a graph or a network was asked for, and left out.
-    is_too_fine: bool,
+    /// Why some of the settings that were asked for are not in `style`.
+    refusal: Option<FigureError>,
 }
 
 #[derive(Clone, Default, PartialEq)]
 pub struct DrawnFigure {
     /// Inline SVG, whose parts light one another.
     pub markup: String,
-    /// Where it is not all that it seems.
+    pub size: Size,
+    /// Where the squares are in that.
+    pub squares: Rect,
+    /// The labels that have no room, and where the figure is not all that it seems.
     pub remarks: Vec<String>,
 }
 
 impl ScreenFigure {
-    /// A grid or an overlay too fine to draw is left out, and so is a label for a square that is not there.
-    pub fn new(quilt: Dissection, mut style: Style) -> ScreenFigure {
-        let length = quilt.width().max(quilt.height());
-        style.grid &= length <= MAX_GRID_SIDE;
-        let largest = style.width * quilt.sorted_sizes()[0] as f64 / length as f64;
-        let is_too_fine = (style.graph || style.network) && largest < LEAST_OVERLAID_SQUARE;
-        if is_too_fine {
-            (style.graph, style.network) = (false, false);
-        }
-        style.label.retain(|label| label.square < quilt.order());
-        let spread = if style.spreads(&quilt) { 1.0 } else { 0.0 };
+    /// `spread=auto` is settled at the style's own size, so that the screen agrees with an export.
+    pub fn new(quilt: Dissection, style: Style) -> ScreenFigure {
+        let (style, spread, refusal) = match spread_share(&quilt, &style) {
+            Ok(spread) => (style, spread, None),
+            Err(error) => (plain(&style), 0.0, Some(error)),
+        };
         ScreenFigure {
             quilt,
             style,
             spread,
-            is_too_fine,
+            refusal,
         }
     }
 
-    pub fn has_graph(&self) -> bool {
-        self.style.graph
-    }
-
-    /// Whether it differs from what was asked for, or from the truth, in more than its labels.
-    pub fn needs_remarks(&self) -> bool {
-        self.is_spread() || self.is_too_fine
-    }
-
     pub fn is_spread(&self) -> bool {
-        self.spread > 0.0
+        match self.style.spread {
+            Spread::Auto => self.spread > 0.0 && self.style.views()[0].squares,
+            spread => spread == Spread::On,
+        }
     }
 
-    pub fn draw(&self, dimensions: &[Dimension]) -> DrawnFigure {
-        let Ok(mut scene) = spreading_scene(&self.quilt, &self.style, self.spread) else {
+    /// The link's figure, as large as a window holds, times the `zoom`. Its marks do not grow with the zoom,
+    /// so small squares gain room for them.
+    pub fn draw_in_window(&self, window: Size, zoom: f64) -> DrawnFigure {
+        let page = window * zoom / POINTS_PER_MM;
+        let side_of_a_panel = window.min_side() / (self.style.views().len() as f64).sqrt();
+        let style = Style {
+            width: page.width,
+            height: Some(page.height),
+            ..in_pixels(&screen_style(&self.style), side_of_a_panel)
+        };
+        self.draw(style, &[])
+    }
+
+    /// In the proportions of its own style, and at most so many `pixels` each way.
+    pub fn draw_in_square(&self, pixels: f64, dimensions: &[Dimension]) -> DrawnFigure {
+        self.draw(in_pixels(&self.style, pixels), dimensions)
+    }
+
+    fn draw(&self, mut style: Style, dimensions: &[Dimension]) -> DrawnFigure {
+        let is_too_fine = self.is_too_fine(&style);
+        if is_too_fine {
+            style.overlay = Some(Overlay::None);
+        }
+        let mut refusal = self.refusal.clone();
+        let scene = screen_scene(&self.quilt, &style, self.spread).or_else(|error| {
+            refusal = Some(error);
+            screen_scene(&self.quilt, &plain(&style), self.spread)
+        });
+        let Ok(mut scene) = scene else {
             return DrawnFigure::default();
         };
-        scene.draw_dimensions(dimensions, &self.style);
+        scene.draw_dimensions(dimensions, &style);
+
         let mut title = self.quilt.description();
-        let mut remarks = Vec::new();
+        let mut remarks = Vec::from_iter(refusal.map(sentence));
         if scene.is_spread {
             title += ", not to scale";
             remarks.push("not to scale".to_owned());
         }
-        let is_moving = self.spread.fract() > 0.0;
-        let labels = if is_moving { 0 } else { scene.labels_left_out };
-        let left_out = match (self.is_too_fine, labels) {
-            (false, 0) => None,
-            (false, _) => Some(counted(labels, "label has", "labels have")),
-            (true, 0) => Some("edges have".to_owned()),
-            (true, _) => Some("edges and labels have".to_owned()),
-        };
-        remarks.extend(left_out.map(|these| format!("{these} no room at this size")));
+        if is_too_fine {
+            remarks.push("edges have no room at this size".to_owned());
+        }
+        if let count @ 1.. = scene.labels_left_out {
+            remarks.push(counted(count, "label has", "labels have") + " no room at this size");
+        }
+        remarks.extend(Some(scene.unlabelled.text()).filter(|list| !list.is_empty()));
         DrawnFigure {
             markup: markup::markup(&scene, &title),
+            size: scene.size,
+            squares: scene.subject_bounds(),
             remarks,
         }
     }
+
+    /// Whether it has an overlay that would be only a blur.
+    fn is_too_fine(&self, style: &Style) -> bool {
+        let (drawn, page) = (style.oriented(&self.quilt), style.page());
+        let unit = (page.width / drawn.width() as f64).min(page.height / drawn.height() as f64);
+        let has_overlay = style.panels.is_empty() && style.overlay != Some(Overlay::None);
+        has_overlay && unit * (drawn.sorted_sizes()[0] as f64) < LEAST_OVERLAID_SQUARE
+    }
+}
+
+/// Without the settings that a dissection can be unsuited to.
+fn plain(style: &Style) -> Style {
+    let mut style = Style {
+        grid: false,
+        panels: Vec::new(),
+        ..style.clone()
+    };
+    style.forget_dissection();
+    style
 }
 
 /// Only the spreading of one dissection moves.
 impl Blend for ScreenFigure {
     fn towards(&self, target: &ScreenFigure, fraction: f64) -> ScreenFigure {
         let mut blend = target.clone();
-        if self.quilt == target.quilt {
+        if self.quilt == target.quilt && self.style.views() == target.style.views() {
             blend.spread = self.spread + (target.spread - self.spread) * fraction;
         }
         blend
     }
 }
 
-/// The resolutions, with that of one cross moved on to the next of its four.
-pub fn next_resolution(mut crosses: Vec<Resolution>, cross: usize) -> Vec<Resolution> {
+/// The style's crosses, with one moved on to the next of its four resolutions. It is counted as drawn.
+pub fn next_resolution(quilt: &Dissection, style: &Style, cross: usize) -> Vec<Resolution> {
+    let mut crosses = style.oriented_crosses(quilt);
     crosses.resize(crosses.len().max(cross + 1), Resolution::default());
     crosses[cross] = crosses[cross].next();
-    crosses
-}
-
-/// Where to scroll to, along one axis, so that zooming by `factor` keeps the middle of the view still.
-pub fn scroll_after_zoom(scroll: i32, extent: i32, factor: f64) -> f64 {
-    let half = f64::from(extent) / 2.0;
-    (f64::from(scroll) + half) * factor - half
+    let back = style.orientation.symmetry().inverse();
+    style
+        .oriented(quilt)
+        .transformed_resolutions(&crosses, back)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::figure::{Keyword, Orientation};
+    use crate::tiling::samples::{figure_one, from_tablecode};
+
+    const WINDOW: Size = Size::new(600.0, 500.0);
 
     #[test]
-    fn a_cross_comes_round_in_four_clicks_and_leaves_the_others() {
-        let once = next_resolution(Vec::new(), 1);
-        assert_eq!(once, [Resolution::default(), Resolution::default().next()]);
-        let round = (0..3).fold(once, |crosses, _| next_resolution(crosses, 1));
-        assert_eq!(round, [Resolution::default(); 2]);
+    fn a_click_changes_just_the_cross_that_is_drawn_there_in_any_orientation() {
+        let quilt = from_tablecode(&format!("12 4 3{}", " 1".repeat(12)));
+        for &(_, orientation) in Orientation::ALL {
+            let mut style = Style {
+                orientation,
+                ..Style::default()
+            };
+            let mut expected = style.oriented_crosses(&quilt);
+            for _ in 0..4 {
+                style.crosses = next_resolution(&quilt, &style, 1);
+                expected[1] = expected[1].next();
+                assert_eq!(style.oriented_crosses(&quilt), expected);
+            }
+        }
     }
 
     #[test]
     fn the_graph_of_a_long_strip_waits_for_a_zoom() {
-        let strip: Dissection = format!("100 100 1{}", " 1".repeat(100)).parse().unwrap();
-        let [far, near] = [1, 2]
-            .map(|zoom| ScreenFigure::new(strip.clone(), zoomed_style(&Style::default(), zoom)));
-        assert_eq!([far.has_graph(), near.has_graph()], [false, true]);
-        assert_eq!(
-            far.draw(&[]).remarks,
-            ["edges and labels have no room at this size"]
-        );
+        let strip = from_tablecode(&format!("100 100 1{}", " 1".repeat(100)));
+        let figure = ScreenFigure::new(strip, Style::default());
+        let [far, near] = [1.0, 2.0].map(|zoom| figure.draw_in_window(WINDOW, zoom));
+        let has_edges = |drawn: &DrawnFigure| drawn.markup.contains("west-east-edges");
+        assert_eq!([has_edges(&far), has_edges(&near)], [false, true]);
+        let list = "unlabelled, from the top: 1 (100 times)";
+        assert_eq!(far.remarks, ["edges have no room at this size", list]);
     }
 
     #[test]
-    fn zooming_in_and_out_keeps_the_middle() {
-        assert_eq!(scroll_after_zoom(0, 400, 2.0), 200.0);
-        assert_eq!(scroll_after_zoom(200, 400, 0.5), 0.0);
+    fn a_setting_that_does_not_suit_the_quilt_is_named_over_a_plain_figure() {
+        for (settings, expected) in [("shade=z", "the square z"), ("inset=a,h", "too much")] {
+            let figure = ScreenFigure::new(figure_one(), Style::from_query(settings).unwrap());
+            let drawn = figure.draw_in_window(WINDOW, 1.0);
+            assert!(drawn.remarks[0].contains(expected) && drawn.markup.contains("vertices"));
+        }
     }
 }

@@ -1,26 +1,13 @@
 //! The part of a link that says how its figure is drawn and exported.
 
-use super::{Address, LinkError, Reader};
+use super::{Address, Camera, LinkError, Reader};
 use crate::figure::{Format, Keyword, Style};
 
-pub const MAX_ZOOM: u32 = 32;
-
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct FigureSettings {
     pub style: Style,
-    /// From 1 to [`MAX_ZOOM`].
-    pub zoom: u32,
+    pub camera: Camera,
     pub format: Format,
-}
-
-impl Default for FigureSettings {
-    fn default() -> FigureSettings {
-        FigureSettings {
-            style: Style::default(),
-            zoom: 1,
-            format: Format::default(),
-        }
-    }
 }
 
 impl FigureSettings {
@@ -31,14 +18,14 @@ impl FigureSettings {
         });
         FigureSettings {
             style,
-            zoom: from.parsed("zoom").unwrap_or(1).clamp(1, MAX_ZOOM),
+            camera: Camera::read(from),
             format: from.keyword("format", Format::ALL),
         }
     }
 
     pub(super) fn write(&self, to: &mut Address) {
         write_style(&self.style, to);
-        to.param("zoom", (self.zoom > 1).then_some(self.zoom));
+        self.camera.write(to);
         to.keyword("format", Format::ALL, self.format);
     }
 }

@@ -4,6 +4,7 @@
 
 mod address;
 mod browse;
+mod camera;
 mod error;
 mod figure;
 mod learn;
@@ -19,8 +20,9 @@ mod side;
 
 pub use address::{Address, Reader};
 pub use browse::{BrowseRoute, parse_range, parse_sizes, print_range, print_sizes};
+pub use camera::Camera;
 pub use error::LinkError;
-pub use figure::{FigureSettings, MAX_ZOOM, style_query};
+pub use figure::{FigureSettings, style_query};
 pub use learn::{LearnRoute, Lesson};
 pub use numbers::NumbersRoute;
 pub use open::OpenRoute;
@@ -174,9 +176,10 @@ impl Link {
         self
     }
 
-    /// For a link about another quilt, to which this one's crosses and letters mean nothing.
+    /// For a link about another quilt, to which this one's crosses, letters and zoom mean nothing.
     pub fn without_crosses(mut self) -> Link {
         self.figure.style.forget_dissection();
+        self.figure.camera = Camera::default();
         self
     }
 }

@@ -89,13 +89,14 @@ prop_compose! {
         width in 10..1000u32,
         crosses in "([0-3]{0,3}[1-3])?",
         caption in AWKWARD,
-        zoom in 1..=MAX_ZOOM,
+        zoom in 0.0..300.0,
+        centre in (-0.2..1.2, -0.2..1.2),
         format in select(vec![Format::Svg, Format::Tikz, Format::Standalone, Format::Png]),
     ) -> FigureSettings {
         let width = width.to_string();
         let settings =
             [("preset", preset), ("overlay", overlay), ("width", &width), ("crosses", &crosses), ("caption", &caption)];
-        FigureSettings { style: Style::from_settings(settings).unwrap(), zoom, format }
+        FigureSettings { style: Style::from_settings(settings).unwrap(), camera: Camera::new(zoom, centre.into()), format }
     }
 }
 
@@ -131,6 +132,7 @@ fn fragments() -> impl Strategy<Value = String> {
     let key = select(vec![
         "embed",
         "zoom",
+        "centre",
         "format",
         "method",
         "side",

@@ -33,7 +33,8 @@ pub fn KeyboardSheet(open: RwSignal<bool>) -> impl IntoView {
                     <Keys keys="f" effect="Reflect" />
                     <Keys keys="g" effect="Show or hide the graph" />
                     <Keys keys="s" effect="Spread, or draw to scale" />
-                    <Keys keys="+ -" effect="Zoom" />
+                    <Keys keys="+ - 0" effect="Zoom in, out, or right out" />
+                    <Keys keys="← → ↑ ↓" effect="Pan, when zoomed in" />
                     <Keys keys="Enter" effect="Resolve the focused cross" />
                 </Group>
                 <Group title="A board">

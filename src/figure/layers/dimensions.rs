@@ -2,13 +2,14 @@
 
 use kurbo::{Point, Rect, Size, Vec2};
 
-use super::label;
 use crate::figure::Style;
 use crate::figure::scene::{Ink, Scene, Shape, Stroke, Vec2Ext};
 use crate::transversal::{Colour, Quantity, Unknown};
 
 /// More arrows than this would hide the squares, and none is drawn.
 const MAX_DIMENSIONS: usize = 40;
+/// The size of a subscript, as a share of its letter's.
+const SUBSCRIPT: f64 = 0.72;
 
 /// One term of an equation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,7 +47,7 @@ impl Scene {
             .filter(|layer| layer.name != "square-labels");
         let texts = others
             .flat_map(|layer| layer.items())
-            .filter_map(|item| label::area(&item.shape));
+            .filter_map(|item| item.shape.text_area());
         let mut taken =
             Vec::from_iter(texts.map(|area| area.inflate(0.3 * style.font, 0.1 * style.font)));
         for &dimension in dimensions
@@ -70,7 +71,7 @@ impl Scene {
                 Colour::NorthSouth => Vec2::new(1.0, 0.0),
             };
             // It steps further, to either side, until it is clear of other text.
-            let font = 0.9 * style.font;
+            let font = (0.9 * style.font).max(style.least_font() / SUBSCRIPT);
             let steps = (0..8).flat_map(|steps| [steps, -steps]);
             let mut areas = steps.map(|steps| {
                 let shift = aside + 0.7 * font * f64::from(steps);
@@ -118,7 +119,9 @@ impl Scene {
             .filter(|layer| layer.name == "square-labels");
         for group in labels.flat_map(|layer| &mut layer.groups) {
             group.items.retain(|item| {
-                label::area(&item.shape).is_none_or(|own| !own.overlaps(area.inset(-0.1 * font)))
+                item.shape
+                    .text_area()
+                    .is_none_or(|own| !own.overlaps(area.inset(-0.1 * font)))
             });
         }
         let backing = Shape::rounded(area, 0.3 * font);
@@ -127,7 +130,7 @@ impl Scene {
             Shape::label(at(-0.2, 0.0), font, letter, true).filled(Ink::Line),
             Shape::label(
                 at(0.28, 0.25),
-                0.72 * font,
+                SUBSCRIPT * font,
                 &unknown.subsquare.to_string(),
                 true,
             )

@@ -97,6 +97,15 @@ impl Emphasis {
         }
     }
 
+    /// The ink of a wire or a node. What is not in a pocket steps back.
+    pub fn network_ink(&self, is_lit: bool) -> Ink {
+        if self.dims_the_rest() && !is_lit {
+            Ink::Faint
+        } else {
+            Ink::Network
+        }
+    }
+
     /// The ink of a square that stands out.
     pub fn ink(&self, subsquare: Subsquare, view: View) -> Option<Ink> {
         if self.shaded.contains(&subsquare) {

@@ -1,53 +1,50 @@
 //! Drawing vertices and edges, whether over a dissection or on their own.
 
-use kurbo::{Line, PathSeg, Point, QuadBez, Rect};
+use kurbo::{Line, PathSeg, QuadBez, Rect};
 
 use super::cardinals::Cardinals;
 use super::emphasis::Emphasis;
-use super::label;
+use super::obstacles::{Obstacle, Obstacles};
+use super::painter::Painter;
 use super::route::{Arrow, Course, Route};
-use super::sizing::Sizing;
+use super::sizing::Disc;
 use crate::figure::scene::{Anchored, Ink, Item, Mark, RectExt, Scene, Shape, Stroke, Vec2Ext};
-use crate::figure::{Style, View, keys};
+use crate::figure::settings::{Preset, View};
 use crate::planar::{Vertex, VertexKind};
 use crate::tiling::{Side, Subsquare};
 use crate::transversal::{Colour, Edge};
 
-pub struct GraphPen<'a> {
-    pub style: &'a Style,
-    pub sizing: Sizing,
-    pub cardinals: Cardinals,
-    /// By subsquare: the room about its vertex that is its own, and its label.
-    pub areas: Vec<Rect>,
-    pub labels: Vec<String>,
-    /// Whether edges bend to pass through their contacts. Between true squares a straight line does.
-    pub is_spread: bool,
-    /// 1 leads the cardinals' edges round to meet the border squarely; 0 draws them straight.
-    pub bend: f64,
-}
+/// On a short edge an arrowhead shrinks to this share of its length, and past that there is none.
+const SMALLEST_ARROW: f64 = 0.65;
 
-impl GraphPen<'_> {
-    /// The outline of a vertex that holds its label. One that has no room for that is a dot.
-    fn holder(&self, subsquare: Subsquare) -> Option<Rect> {
-        let area = self.areas[subsquare];
-        let size = self.sizing.vertex(&self.labels[subsquare])?;
-        Some(Rect::from_center_size(area.center(), size)).filter(|&own| area.contains_rect(own))
+impl Painter<'_> {
+    pub fn cardinals(&self) -> Cardinals {
+        Cardinals::new(self.placement.border, self.placement.margin, self.sizing)
+    }
+
+    /// `None` if the vertex is a dot.
+    pub fn disc(&self, subsquare: Subsquare) -> Option<Disc> {
+        let (label, room) = (&self.labels[subsquare], self.area(subsquare).size());
+        let disc = self.sizing.disc(label, room);
+        disc.filter(|_| !self.has_only_dots)
     }
 
     /// The rectangle that a vertex fills.
-    pub fn outline(&self, vertex: Vertex) -> Rect {
+    pub fn vertex_area(&self, vertex: Vertex) -> Rect {
         match vertex.kind() {
             VertexKind::Cardinal(side) => {
-                Rect::at(self.cardinals.centre(side)).grown(self.cardinals.radius)
+                let cardinals = self.cardinals();
+                Rect::at(cardinals.centre(side)).grown(cardinals.radius)
             }
-            VertexKind::Subsquare(subsquare) => self.holder(subsquare).unwrap_or_else(|| {
-                Rect::at(self.areas[subsquare].center()).grown(self.sizing.dot())
-            }),
+            VertexKind::Subsquare(subsquare) => {
+                let square = self.area(subsquare);
+                let dot = self.sizing.radius_within(self.sizing.dot(), square.size());
+                match self.disc(subsquare) {
+                    Some(disc) => Rect::from_center_size(square.center(), disc.size),
+                    None => Rect::at(square.center()).grown(dot),
+                }
+            }
         }
-    }
-
-    pub fn centre(&self, vertex: Vertex) -> Point {
-        self.outline(vertex).center()
     }
 
     pub fn route(&self, from: Vertex, to: Vertex) -> Route {
@@ -62,7 +59,9 @@ impl GraphPen<'_> {
                 };
                 (course, arrow.map(turned))
             }
-            (VertexKind::Cardinal(from), VertexKind::Cardinal(to)) => self.ring_course(from, to),
+            (VertexKind::Cardinal(from), VertexKind::Cardinal(to)) => {
+                self.cardinals().ring_course(from, to, self.sizing.arrow())
+            }
         };
         Route {
             shape: course.shape(),
@@ -71,42 +70,50 @@ impl GraphPen<'_> {
         }
     }
 
+    /// The length of the arrowhead on an edge of which so much shows, if there is room for one.
+    fn arrow_length(&self, shown: f64) -> Option<f64> {
+        let usual = self.sizing.arrow();
+        let length = usual.min(shown - self.sizing.edge());
+        (length >= SMALLEST_ARROW * usual).then_some(length)
+    }
+
     fn outer_course(&self, side: Side, subsquare: Subsquare) -> (Course, Option<Arrow>) {
-        let centre = self.areas[subsquare].center();
-        let cardinal = self.cardinals.centre(side);
-        let gap = self.cardinals.gap;
+        let cardinals = self.cardinals();
+        let (cardinal, gap) = (cardinals.centre(side), cardinals.gap);
+        let centre = self.area(subsquare).center();
         let bent = |straight: f64, beyond: f64| {
-            let outside = self.cardinals.project(centre, side, beyond);
+            let outside = cardinals.project(centre, side, beyond);
             cardinal.lerp(centre, straight).lerp(outside, self.bend)
         };
-        let stub = bent(0.4, 0.36 * gap);
+        let stub = bent(0.4, 0.2 * gap);
         let course = Course::new([
             PathSeg::from(QuadBez::new(cardinal, bent(0.2, 0.72 * gap), stub)),
             Line::new(stub, centre).into(),
         ]);
-        let length = self.sizing.arrow();
-        let arrow = Arrow {
-            centre: bent(0.52, (0.36 * gap - 0.3 * length).min(length)),
-            direction: (centre - stub).unit(),
+        // The margin is narrow, so the arrowhead is on the straight part, just inside the square.
+        let direction = (centre - stub).unit();
+        let shown = stub.distance(centre) - self.vertex_area(subsquare.into()).reach(direction);
+        let arrow = self.arrow_length(shown).map(|length| Arrow {
+            centre: stub + direction * (shown / 2.0).min(1.3 * length),
+            direction,
             length,
-        };
-        let has_room = self.bend < 1.0 || gap - self.cardinals.radius > length;
-        (course, has_room.then_some(arrow))
+        });
+        (course, arrow)
     }
 
     fn inner_course(&self, from: Subsquare, to: Subsquare) -> (Course, Option<Arrow>) {
-        let [a, b] = [self.areas[from], self.areas[to]];
-        let course = if self.is_spread {
-            Course::through_contact(a, b, 0.8 * self.sizing.font)
-        } else {
-            Course::new([Line::new(a.center(), b.center())])
+        let [a, b] = [self.area(from), self.area(to)];
+        // Between the centres of true squares, a straight line passes through their contact.
+        let course = match self.placement.scale {
+            Some(_) => Course::new([Line::new(a.center(), b.center())]),
+            None => Course::through_contact(a, b, 0.8 * self.sizing.font),
         };
         let (start, end) = (0.0, course.end());
         let leaves = course.exit(start, end, |point| a.contains(point));
         let contact = (leaves + course.exit(end, start, |point| b.contains(point))) / 2.0;
         // How much of the edge shows on one side of its contact.
         let shown = |from: f64, towards: f64, square: Subsquare| {
-            let vertex = self.outline(square.into());
+            let vertex = self.vertex_area(square.into());
             let radius = vertex.height() / 2.0;
             let spine = vertex.grown(-radius);
             let shows = course.exit(from, towards, |point| spine.distance_to(point) < radius);
@@ -116,36 +123,19 @@ impl GraphPen<'_> {
         let (before, after) = (shown(start, end, from), shown(end, start, to));
 
         // Edges are furthest apart at their contacts, so an arrowhead leaves the middle to stay near its own.
-        let length = self.sizing.arrow();
-        let shift = ((after - before).abs() / 2.0).min(1.1 * length);
-        let place = course.onward(contact, if after > before { end } else { start }, shift);
-        let arrow =
-            (before + after > length + self.sizing.edge()).then(|| course.arrow(place, length));
+        let arrow = self.arrow_length(before + after).map(|length| {
+            let shift = ((after - before).abs() / 2.0).min(1.3 * length);
+            let place = course.onward(contact, if after > before { end } else { start }, shift);
+            course.arrow(place, length)
+        });
         (course, arrow)
     }
 
-    pub fn edge_mark(a: Vertex, b: Vertex) -> Mark {
-        Mark {
-            is: [keys::edge(a, b), keys::edges_at(a), keys::edges_at(b)].join(" "),
-            lights: keys::edge_and_ends(a, b),
-            ..Mark::default()
-        }
-    }
-
-    pub fn vertex_mark(vertex: Vertex) -> Mark {
-        Mark {
-            is: keys::vertex(vertex),
-            lights: keys::vertex(vertex) + " " + &keys::edges_at(vertex),
-            ..Mark::default()
-        }
-    }
-
-    /// Draws the squares' vertices, and gives back those that are dots.
-    pub fn draw_vertices(&self, scene: &mut Scene, emphasis: &Emphasis) -> Vec<Subsquare> {
-        let view = self.sizing.view;
-        let mut dots = Vec::new();
-        for subsquare in Subsquare::all(self.areas.len()) {
-            let area = self.outline(subsquare.into());
+    /// Those of the squares.
+    pub fn draw_vertices(&self, scene: &mut Scene, emphasis: &Emphasis) {
+        let view = self.view();
+        for subsquare in self.subsquares() {
+            let area = self.vertex_area(subsquare.into());
             // With no square to fill, a vertex takes the shade itself.
             let ink = if view.squares {
                 let is_lit = emphasis.lights_square(subsquare, View::GRAPH);
@@ -154,65 +144,99 @@ impl GraphPen<'_> {
                 emphasis.ink(subsquare, view)
             };
             let mut items = Vec::new();
-            if self.holder(subsquare).is_some() {
+            if let Some(Disc { font, .. }) = self.disc(subsquare) {
                 let outline = Stroke::solid(Ink::Line, self.sizing.weight(0.8));
-                let holder = Shape::pill(area).filled(ink.unwrap_or(Ink::Paper));
-                items.push(holder.outlined(outline));
+                let disc = Shape::pill(area).filled(ink.unwrap_or(Ink::Paper));
+                items.push(disc.outlined(outline));
                 let text = Some(&self.labels[subsquare]).filter(|text| !text.is_empty());
-                items.extend(text.map(|text| label::item(text, area.center(), self.sizing.font)));
+                items.extend(text.map(|text| Item::label(text, area.center(), font)));
             } else {
-                if let Some(ink) = ink.filter(|_| !view.squares) {
-                    let halo = area.grown(0.4 * self.sizing.font);
-                    items.push(Shape::pill(halo).filled(ink));
-                }
+                // The halo also gives the pointer something to find.
+                let halo = ink.filter(|_| !view.squares).unwrap_or(Ink::Target);
+                items.push(Shape::pill(area.grown(self.sizing.dot())).filled(halo));
                 items.push(Shape::pill(area).filled(Ink::Line));
-                dots.push(subsquare);
             }
             scene.anchor(Anchored::Vertex(subsquare.into()), area);
-            scene.add_marked("vertices", items, || {
-                GraphPen::vertex_mark(subsquare.into())
-            });
+            scene.add_marked("vertices", items, || Mark::of_vertex(subsquare.into()));
         }
-        dots
     }
 
-    fn draw_edge(&self, scene: &mut Scene, edge: Edge, is_faint: bool) {
-        let route = self.route(edge.from, edge.to);
-        let mut items = vec![route.band(Ink::Target)];
-        let faded = |item: Item| {
-            if is_faint {
-                item.inked(Ink::Faint)
+    /// The four edges between the cardinals. They say nothing about the dissection, so they recede, except in
+    /// the paper's style, which colours them.
+    pub fn draw_ring(&self, scene: &mut Scene) {
+        for side in Side::ALL {
+            let route = self.route(side.into(), side.turned(1).into());
+            let items = if self.style.preset == Preset::Wynn {
+                route.coloured(Colour::NorthSouth)
             } else {
-                item
+                let stroke = Stroke::solid(Ink::Faint, self.sizing.weight(0.6));
+                vec![route.shape.stroked(stroke)]
+            };
+            for item in items {
+                scene.add("cardinal-ring", item);
             }
-        };
-        items.extend(route.coloured(edge.colour).into_iter().map(faded));
-        let layer = match edge.colour {
-            Colour::NorthSouth => "north-south-edges",
-            Colour::WestEast => "west-east-edges",
-        };
-        scene.add_marked(layer, items, || GraphPen::edge_mark(edge.from, edge.to));
+        }
     }
 
-    /// Draws a graph, and gives back the squares whose vertices are dots.
-    pub fn draw(&self, scene: &mut Scene, edges: &[Edge], emphasis: &Emphasis) -> Vec<Subsquare> {
-        let is_shown = |edge: &&Edge| self.style.cardinals || !edge.meets_cardinal();
-        let edges = edges.iter().filter(is_shown);
-        for edge in edges.clone().filter(|edge| emphasis.lights_edge(edge)) {
+    pub fn draw_cardinals(&self, scene: &mut Scene) {
+        let font = self.sizing.legible(self.cardinals().font());
+        let outline = Stroke::solid(Ink::Line, self.sizing.weight(1.3));
+        for side in Side::ALL {
+            let area = self.vertex_area(side.into());
+            let mut items = vec![Shape::pill(area).filled(Ink::Paper).outlined(outline)];
+            match font {
+                Some(font) => items.push(Item::label(side.initial(), area.center(), font)),
+                None => scene.labels_left_out += 1,
+            }
+            scene.anchor(Anchored::Vertex(side.into()), area);
+            scene.add_marked("cardinals", items, || Mark::of_vertex(side.into()));
+        }
+    }
+
+    /// Each has its arrowhead, unless that would touch a vertex or an earlier arrowhead.
+    fn draw_edges(&self, scene: &mut Scene, edges: &[Edge], emphasis: &Emphasis) {
+        let mut marks = Obstacles::new(scene.size);
+        for subsquare in self.subsquares() {
+            let area = self.vertex_area(subsquare.into());
+            let (centre, radius) = (area.center(), area.height() / 2.0);
+            marks.insert(Obstacle::Disc { centre, radius });
+        }
+        for edge in edges {
+            let mut route = self.route(edge.from, edge.to);
+            let core = |arrow: &Arrow| Rect::at(arrow.centre).grown(0.36 * arrow.length);
+            route.arrow.take_if(|arrow| marks.any_touches(core(arrow)));
+            if let Some(arrow) = &route.arrow {
+                marks.insert(Obstacle::Arrowhead(core(arrow)));
+            }
+            let is_faint = emphasis.dims_the_rest() && !emphasis.lights_edge(edge);
+            let faded = |item: Item| match is_faint {
+                true => item.inked(Ink::Faint),
+                false => item,
+            };
+            let mut items = vec![route.band(Ink::Target)];
+            items.extend(route.coloured(edge.colour).into_iter().map(faded));
+            let layer = match edge.colour {
+                Colour::NorthSouth => "north-south-edges",
+                Colour::WestEast => "west-east-edges",
+            };
+            scene.add_marked(layer, items, || Mark::of_edge(edge.from, edge.to));
+        }
+    }
+
+    pub fn draw_graph(&self, scene: &mut Scene, edges: &[Edge], emphasis: &Emphasis) {
+        let mut edges = edges.to_vec();
+        edges.retain(|edge| self.style.cardinals || !edge.meets_cardinal());
+        for edge in edges.iter().filter(|edge| emphasis.lights_edge(edge)) {
             let band = self.route(edge.from, edge.to).band(Ink::Glow);
             scene.add("highlights", band);
         }
         if self.style.cardinals {
             self.draw_ring(scene);
         }
-        for edge in edges {
-            let is_faint = emphasis.dims_the_rest() && !emphasis.lights_edge(edge);
-            self.draw_edge(scene, *edge, is_faint);
-        }
-        let dots = self.draw_vertices(scene, emphasis);
+        self.draw_edges(scene, &edges, emphasis);
+        self.draw_vertices(scene, emphasis);
         if self.style.cardinals {
             self.draw_cardinals(scene);
         }
-        dots
     }
 }

@@ -3,10 +3,11 @@
 use kurbo::{Point, Rect, Size, Vec2};
 
 use super::emphasis::Emphasis;
-use super::label;
-use super::sizing::{Form, Sizing};
-use crate::figure::scene::{Anchored, Ink, Mark, RectExt, Scene, Shape, Stroke, polyline};
-use crate::figure::{Style, keys};
+use super::painter::Painter;
+use super::sizing::Sizing;
+use crate::figure::scene::{
+    Anchored, Ink, Item, Mark, RectExt, Scene, Shape, Stroke, polyline, text,
+};
 use crate::tiling::{Segment, Subsquare};
 
 /// The corners of a resistor, from its middle, in units of its half width.
@@ -23,59 +24,17 @@ const ZIGZAG: [Vec2; 8] = [
 
 /// The wire down one square.
 #[derive(Clone, Copy)]
-pub struct Wire {
-    pub middle: Point,
+struct Wire {
+    middle: Point,
     half_length: f64,
+    /// The radius of the dot at each end.
+    terminal: f64,
     has_resistor: bool,
     /// The centre and size of the square's label: beside the resistor, or else in a gap in the wire.
-    pub label: Option<(Point, f64)>,
+    label: Option<(Point, f64)>,
 }
 
 impl Wire {
-    pub fn new(area: Rect, text: &str, sizing: Sizing, style: &Style) -> Wire {
-        let resistor = sizing.resistor();
-        let between_nodes = area.size() - Size::new(0.0, 2.0 * sizing.terminal());
-        let is_long = sizing.form != Form::Snug && between_nodes.height >= resistor.height;
-        let holds_resistor = |width: f64| is_long && width >= resistor.width + 3.0 * sizing.edge();
-        let plain = Wire {
-            middle: area.center(),
-            half_length: area.height() / 2.0,
-            has_resistor: holds_resistor(area.width()),
-            label: None,
-        };
-        if sizing.view.graph {
-            let vertex = sizing.vertex(text).map_or(0.0, |size| size.width);
-            let beside = (area.width() - vertex.min(0.9 * area.width())) / 2.0;
-            return Wire {
-                middle: Point::new(area.x0 + beside / 2.0, plain.middle.y),
-                has_resistor: holds_resistor(beside),
-                ..plain
-            };
-        }
-        if text.is_empty() {
-            return plain;
-        }
-        let taken = sizing.resistor_and_gap();
-        let beside = label::fitted(text, between_nodes - Size::new(taken, 0.0), style);
-        if let Some(size) = beside.filter(|_| is_long) {
-            // The two together are in the middle.
-            let width = label::extent(text).width * size;
-            let aside = (taken + width - resistor.width) / 2.0;
-            return Wire {
-                middle: plain.middle - Vec2::new(aside, 0.0),
-                has_resistor: true,
-                label: Some((plain.middle + Vec2::new(taken / 2.0, 0.0), size)),
-                ..plain
-            };
-        }
-        let size = label::fitted(text, between_nodes, style);
-        Wire {
-            has_resistor: plain.has_resistor && size.is_none(),
-            label: size.map(|size| (plain.middle, size)),
-            ..plain
-        }
-    }
-
     fn top(self) -> Point {
         self.middle - Vec2::new(0.0, self.half_length)
     }
@@ -102,76 +61,94 @@ impl Wire {
     }
 }
 
-/// What is not in a pocket steps back.
-pub fn network_ink(emphasis: &Emphasis, is_lit: bool) -> Ink {
-    if emphasis.dims_the_rest() && !is_lit {
-        Ink::Faint
-    } else {
-        Ink::Network
+impl Painter<'_> {
+    fn wire(&self, subsquare: Subsquare) -> Wire {
+        let (area, label, sizing) = (self.area(subsquare), &self.labels[subsquare], self.sizing);
+        let resistor = sizing.resistor();
+        let terminal = sizing.radius_within(sizing.terminal(), area.size());
+        let between_nodes = area.size() - Size::new(0.0, 2.0 * terminal);
+        let is_long = between_nodes.height >= resistor.height;
+        let holds_resistor = |width: f64| is_long && width >= resistor.width + 3.0 * sizing.edge();
+        let plain = Wire {
+            middle: area.center(),
+            half_length: area.height() / 2.0,
+            terminal,
+            has_resistor: holds_resistor(area.width()),
+            label: None,
+        };
+        if sizing.view.graph {
+            let vertex = self.vertex_area(subsquare.into()).width();
+            let beside = (area.width() - vertex.min(0.9 * area.width())) / 2.0;
+            return Wire {
+                middle: Point::new(area.x0 + beside / 2.0, plain.middle.y),
+                has_resistor: holds_resistor(beside),
+                ..plain
+            };
+        }
+        if label.is_empty() {
+            return plain;
+        }
+        let taken = sizing.resistor_and_gap();
+        let beside = sizing.label(label, between_nodes - Size::new(taken, 0.0));
+        if let Some(size) = beside.filter(|_| is_long) {
+            // The two together are in the middle.
+            let aside = (taken + text::width(label) * size - resistor.width) / 2.0;
+            return Wire {
+                middle: plain.middle - Vec2::new(aside, 0.0),
+                has_resistor: true,
+                label: Some((plain.middle + Vec2::new(taken / 2.0, 0.0), size)),
+                ..plain
+            };
+        }
+        let size = sizing.label(label, between_nodes);
+        Wire {
+            has_resistor: plain.has_resistor && size.is_none(),
+            label: size.map(|size| (plain.middle, size)),
+            ..plain
+        }
     }
-}
 
-pub fn wire_mark(subsquare: Subsquare) -> Mark {
-    Mark {
-        is: keys::subsquare(subsquare),
-        lights: keys::subsquare(subsquare),
-        ..Mark::default()
+    /// A label by its square's wire, if it has room there.
+    pub fn wire_label(&self, subsquare: Subsquare) -> Option<Item> {
+        let (centre, font) = self.wire(subsquare).label?;
+        Some(Item::label(&self.labels[subsquare], centre, font))
     }
-}
 
-pub fn node_mark(index: usize, node: &Segment) -> Mark {
-    let squares = node.above.iter().chain(&node.below);
-    Mark {
-        is: keys::node(index),
-        lights: squares.fold(keys::node(index), |lights, &square| {
-            lights + " " + &keys::subsquare(square)
-        }),
-        ..Mark::default()
-    }
-}
-
-pub struct NetworkPen<'a> {
-    pub sizing: Sizing,
-    pub emphasis: &'a Emphasis,
-    /// By subsquare.
-    pub wires: &'a [Wire],
-}
-
-impl NetworkPen<'_> {
-    pub fn draw(&self, scene: &mut Scene, nodes: &[Segment]) {
-        for subsquare in Subsquare::all(self.wires.len()) {
-            let is_lit = self.emphasis.lights_square(subsquare, self.sizing.view);
-            let stroke = Stroke::solid(network_ink(self.emphasis, is_lit), self.sizing.edge());
-            let shapes = self.wires[subsquare].shapes(self.sizing).into_iter();
+    pub fn draw_network(&self, scene: &mut Scene, nodes: &[Segment], emphasis: &Emphasis) {
+        for subsquare in self.subsquares() {
+            let ink = emphasis.network_ink(emphasis.lights_square(subsquare, self.view()));
+            let stroke = Stroke::solid(ink, self.sizing.edge());
+            let shapes = self.wire(subsquare).shapes(self.sizing).into_iter();
             let items = shapes.map(|shape| shape.stroked(stroke)).collect();
-            scene.add_marked("network", items, || wire_mark(subsquare));
+            scene.add_marked("network", items, || Mark::of_wire(subsquare));
         }
         for (index, node) in nodes.iter().enumerate() {
-            self.draw_node(scene, index, node);
+            let ink = emphasis.network_ink(emphasis.segment.as_ref() == Some(node));
+            self.draw_node(scene, index, node, ink);
         }
     }
 
-    fn draw_node(&self, scene: &mut Scene, index: usize, node: &Segment) {
-        let bases = node.above.iter().map(|&square| self.wires[square].base());
-        let tops = node.below.iter().map(|&square| self.wires[square].top());
-        let mut terminals: Vec<Point> = bases.chain(tops).collect();
-        terminals.sort_by(|a, b| a.x.total_cmp(&b.x));
-        let west = terminals[0];
-        let east = Point::new(terminals[terminals.len() - 1].x, west.y);
+    fn draw_node(&self, scene: &mut Scene, index: usize, node: &Segment, ink: Ink) {
+        let terminal = |square: Subsquare, end: fn(Wire) -> Point| {
+            let wire = self.wire(square);
+            (end(wire), wire.terminal)
+        };
+        let bases = node.above.iter().map(|&it| terminal(it, Wire::base));
+        let tops = node.below.iter().map(|&it| terminal(it, Wire::top));
+        let mut terminals: Vec<(Point, f64)> = bases.chain(tops).collect();
+        terminals.sort_by(|a, b| a.0.x.total_cmp(&b.0.x));
+        let west = terminals[0].0;
+        let east = Point::new(terminals[terminals.len() - 1].0.x, west.y);
 
-        let ink = network_ink(self.emphasis, self.emphasis.segment.as_ref() == Some(node));
         let bar = |ink: Ink, weight: f64| {
             Shape::line(west, east).stroked(Stroke::solid(ink, self.sizing.weight(weight)))
         };
-        let radius = self.sizing.terminal();
         let mut items = vec![bar(Ink::Target, 12.0)];
         items.extend((east.x > west.x).then(|| bar(ink, 2.6)));
-        let dot = |centre: Point| Shape::Circle { centre, radius }.filled(ink);
+        let dot = |(centre, radius): (Point, f64)| Shape::Circle { centre, radius }.filled(ink);
         items.extend(terminals.into_iter().map(dot));
-        scene.anchor(
-            Anchored::Node(index),
-            Rect::from_points(west, east).grown(radius),
-        );
-        scene.add_marked("nodes", items, || node_mark(index, node));
+        let area = Rect::from_points(west, east).grown(self.sizing.terminal());
+        scene.anchor(Anchored::Node(index), area);
+        scene.add_marked("nodes", items, || Mark::of_node(index, node));
     }
 }

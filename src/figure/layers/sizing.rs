@@ -1,22 +1,22 @@
-//! The one size that each kind of mark has throughout a view, and the room that a square needs for them.
+//! How large the marks of a view are, and how much room a square needs for them.
+//!
+//! Lines have one weight throughout a view. A label or a vertex is sized by its own square, so one tiny
+//! square does not shrink the rest.
 
-use kurbo::{Rect, Size};
+use kurbo::Size;
 
-use super::label;
-use crate::figure::{Style, View};
+use crate::figure::scene::text;
+use crate::figure::settings::{Style, View};
 
 /// The thinnest line that journals print, in points.
 pub const THINNEST: f64 = 0.3;
-/// The width of a vertex that is a disc, and of the widest label that has one, in ems.
-pub const DISC: f64 = 1.5;
-const WIDEST_IN_A_DISC: f64 = 1.05;
-/// A label wider than this, in ems, is words, and the other vertices do not grow to match it.
-const WIDEST_MATCHED: f64 = 2.6;
-
-/// A multiple of a style's line, and no thinner than a journal prints unless that line is.
-pub fn weight(line: f64, multiple: f64) -> f64 {
-    (multiple * line).max(THINNEST.min(line))
-}
+/// The width of a vertex that has all the room it wants, in ems.
+const DISC: f64 = 1.5;
+/// The most of its square that a vertex takes, so that its edges show. Only one with a long label is wider
+/// than it is high.
+const VERTEX_SHARE: Size = Size::new(0.85, 0.7);
+/// Enough room, in points, that rounding cannot decide whether a mark fits.
+const SLACK: f64 = 0.05;
 
 /// How much room something must have, and how much it looks best in.
 #[derive(Clone, Copy)]
@@ -34,99 +34,53 @@ impl<T> Need<T> {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Form {
-    /// Every square has air about its marks.
-    Ample,
-    /// Every square holds its label, with little to spare. A label takes the place of a resistor.
-    Snug,
-    /// Some square has no room for its label. Vertices are dots, and each label stands where it can.
-    Bare,
+/// A vertex that holds its label.
+#[derive(Clone, Copy)]
+pub struct Disc {
+    pub size: Size,
+    pub font: f64,
 }
 
 #[derive(Clone, Copy)]
 pub struct Sizing {
     pub view: View,
-    pub form: Form,
-    /// The other marks are in proportion to this.
+    /// The size of a label that has all the room it wants.
     pub font: f64,
+    pub least_font: f64,
     line: f64,
     /// The shorter side of the page.
     side: f64,
-    /// The width, in ems, of the label that every vertex has room for. `None` makes the vertices dots.
-    widest: Option<f64>,
 }
 
 impl Sizing {
-    /// The smallest ample marks that the style allows, on a page whose shorter side is given.
-    pub fn new(view: View, labels: &[String], side: f64, style: &Style) -> Sizing {
-        let written = labels.iter().filter(|text| !text.is_empty());
-        let widths = written.map(|text| label::extent(text).width);
-        let matched = widths.map(|width| if width > WIDEST_MATCHED { 0.0 } else { width });
+    /// For a page whose shorter side is given.
+    pub fn new(view: View, side: f64, style: &Style) -> Sizing {
         Sizing {
             view,
-            form: Form::Ample,
-            font: style.least_font(),
+            font: style.font,
+            least_font: style.least_font(),
             line: style.line.min((0.02 * side).max(THINNEST)),
             side,
-            widest: matched.reduce(f64::max),
         }
     }
 
-    /// Each size from `largest` down to this one, by half points.
-    pub fn descending_from(self, largest: f64) -> impl Iterator<Item = Sizing> {
+    pub fn smallest(self) -> Sizing {
+        let font = self.least_font;
+        Sizing { font, ..self }
+    }
+
+    /// With each font from this one down to the least, by half points.
+    pub fn descending(self) -> impl Iterator<Item = Sizing> {
         let smaller = |font: &f64| Some((2.0 * font - 1.0).ceil() / 2.0);
-        let fonts = std::iter::successors(Some(largest), smaller);
-        let larger = fonts.take_while(move |&font| font > self.font);
+        let fonts = std::iter::successors(Some(self.font), smaller);
+        let larger = fonts.take_while(move |&font| font > self.least_font);
         let sizings = larger.map(move |font| Sizing { font, ..self });
-        sizings.chain([self])
+        sizings.chain([self.smallest()])
     }
 
-    /// The largest size up to `largest` at which each label is no wider than its area, or else this one.
-    pub fn largest_fitting(self, largest: f64, labels: &[String], areas: &[Rect]) -> Sizing {
-        let has_room = |sizing: &Sizing| {
-            let mut vertices = labels.iter().zip(areas);
-            vertices.all(|(text, area)| sizing.need(text).wanted.width <= area.width())
-        };
-        self.descending_from(largest).find(has_room).unwrap_or(self)
-    }
-
-    pub fn snug(self) -> Sizing {
-        let form = Form::Snug;
-        Sizing { form, ..self }
-    }
-
-    /// Snug, and with no vertex wider than its own label needs, unless all are discs.
-    pub fn tight(self) -> Sizing {
-        Sizing {
-            widest: self.widest.map(|ems| ems.min(WIDEST_IN_A_DISC + 0.01)),
-            ..self.snug()
-        }
-    }
-
-    pub fn bare(self) -> Sizing {
-        Sizing {
-            form: Form::Bare,
-            font: self.font.min(0.09 * self.side),
-            ..self.with_dots()
-        }
-    }
-
-    /// With labels beside the vertices, as in the paper.
-    pub fn with_dots(self) -> Sizing {
-        let widest = None;
-        Sizing { widest, ..self }
-    }
-
-    pub fn largest_label(self, style: &Style) -> f64 {
-        match self.form {
-            Form::Ample | Form::Snug => self.font,
-            Form::Bare => style.font,
-        }
-    }
-
+    /// A multiple of the style's line, and no thinner than a journal prints unless that line is.
     pub fn weight(self, multiple: f64) -> f64 {
-        weight(self.line, multiple)
+        (multiple * self.line).max(THINNEST.min(self.line))
     }
 
     /// Under a graph or a network, outlines step back.
@@ -139,14 +93,19 @@ impl Sizing {
         self.weight(1.3)
     }
 
+    /// What arrowheads and dots are in proportion to: the font, unless that is huge for the page.
+    pub fn em(self) -> f64 {
+        self.font.min(0.06 * self.side)
+    }
+
     /// The length of an arrowhead.
     pub fn arrow(self) -> f64 {
-        3.0 * self.line + 0.38 * self.font
+        3.0 * self.line + 0.34 * self.em()
     }
 
     /// The radius of a vertex that holds no label, and of a node.
     pub fn dot(self) -> f64 {
-        1.6 * self.line + 0.11 * self.font
+        1.6 * self.line + 0.09 * self.em()
     }
 
     /// The radius of the dot where a wire meets its node.
@@ -154,9 +113,14 @@ impl Sizing {
         2.4 * self.line
     }
 
+    /// A dot's radius, shrunk to suit a small square. It still shows on the lines that meet it.
+    pub fn radius_within(self, radius: f64, square: Size) -> f64 {
+        radius.min((0.3 * square.min_side()).max(self.edge()))
+    }
+
     /// The rectangle that a resistor's zigzag fills.
     pub fn resistor(self) -> Size {
-        Size::new(0.44, 1.32) * self.font
+        Size::new(0.44, 1.32) * self.em()
     }
 
     /// What a resistor takes of the width of a square, with the gap between it and the label.
@@ -164,92 +128,101 @@ impl Sizing {
         1.7 * self.resistor().width
     }
 
-    /// The size of a vertex that holds its label, which may be blank. `None` if vertices are dots.
-    pub fn vertex(self, text: &str) -> Option<Size> {
-        let widest = self.widest?;
-        let (height, padding) = match self.form {
-            _ if widest <= WIDEST_IN_A_DISC => (DISC, DISC - WIDEST_IN_A_DISC),
-            Form::Ample => (1.35, 0.65),
-            Form::Snug | Form::Bare => (1.2, 0.45),
-        };
-        let width = label::extent(text).width.max(widest) + padding;
-        Some(Size::new(width.max(height), height) * self.font)
+    /// The size to set a label in, given the largest that would fit. `None` if that is too small to read.
+    pub fn legible(self, largest: f64) -> Option<f64> {
+        if largest >= self.font {
+            return Some(self.font);
+        }
+        // Half points, so that sizes which are nearly alike are alike.
+        let rounded = (2.0 * largest).floor() / 2.0;
+        (largest >= self.least_font).then(|| rounded.max(self.least_font))
+    }
+
+    /// The size of a bare label in a rectangle of its own: with air about it if it can be, and else tight.
+    pub fn label(self, text: &str, room: Size) -> Option<f64> {
+        let fits_tightly = holds(room, self.tight_label(text, self.least_font));
+        let with_air = largest_font(airy_label(text), room);
+        fits_tightly.then(|| self.legible(with_air).unwrap_or(self.least_font))
+    }
+
+    fn tight_label(self, text: &str, font: f64) -> Size {
+        text::extent(text) * font + Size::new(0.6 + self.line, 1.4 + self.line)
+    }
+
+    /// The vertex of a square, if the square has room for one that holds its label.
+    pub fn disc(self, text: &str, square: Size) -> Option<Disc> {
+        let room = Size::new(
+            VERTEX_SHARE.width * square.width,
+            VERTEX_SHARE.height * square.height,
+        );
+        let font = self.legible(largest_font(tight_disc(text), room))?;
+        let usual = (DISC * self.font).min(room.min_side());
+        let size = (tight_disc(text) * font).max(Size::new(usual, usual));
+        Some(Disc { size, font })
     }
 
     /// The length of the side that two squares share.
     pub fn contact(self) -> Need<f64> {
-        let ems = match (self.form, self.view.graph) {
-            (Form::Ample, true) => 0.9,
-            (Form::Ample, false) | (_, true) => 0.6,
-            (_, false) => 0.45,
-        };
         let least = 0.25 * self.font + self.line;
+        let ems = if self.view.graph { 0.9 } else { 0.6 };
         Need {
             least,
             wanted: least.max(ems * self.font),
         }
     }
 
-    /// The room that a square needs, with this label.
+    /// The room that a square needs, with this label. A blank one has room to write in.
     pub fn need(self, text: &str) -> Need<Size> {
-        // A blank square has room to write in.
-        let text = if text.is_empty() && !self.view.graph {
-            "0"
-        } else {
-            text
-        };
-        let label = label::extent(text) * self.font;
-        let (mut mark, least, wanted) = if self.view.graph {
-            self.for_vertex(text, label)
+        let text = if text.is_empty() { "0" } else { text };
+        let all_round = |air: f64| Size::new(air, air);
+        let mut least = self.tight_label(text, self.font);
+        let mut wanted = airy_label(text) * self.font + all_round(0.35 * self.font);
+        if self.view.graph {
+            let tight = tight_disc(text) * self.font;
+            least = Size::new(
+                tight.width / VERTEX_SHARE.width,
+                tight.height / VERTEX_SHARE.height,
+            );
+            wanted = tight.max(all_round(DISC * self.font));
+            wanted += all_round(self.arrow() + 0.55 * self.font);
         } else if self.view.network {
-            self.for_wire(text, label)
-        } else {
-            self.for_label(text, label)
-        };
-        if self.view.graph && self.view.network && self.form != Form::Bare {
-            // The wire runs down one side, and the vertex stays in the middle.
-            mark.width += match self.form {
-                Form::Ample => 2.0 * self.resistor().width,
-                _ => 3.0 * self.edge(),
-            };
+            least.height += 2.0 * self.terminal();
+            wanted.height += 2.0 * self.terminal();
         }
-        let with_air = |air: f64| mark + Size::new(air, air);
-        Need {
-            least: with_air(least),
-            wanted: with_air(wanted.max(least)),
+        if self.view.network {
+            wanted.width += self.resistor_and_gap();
         }
+        least += all_round(SLACK);
+        let wanted = wanted.max(least);
+        Need { least, wanted }
     }
 
-    // Each of these gives what is drawn in a square, and the least and the best air to add to it.
-
-    fn for_vertex(self, text: &str, label: Size) -> (Size, f64, f64) {
-        let dot = Size::new(2.0, 2.0) * self.dot();
-        let mark = match self.vertex(text) {
-            Some(vertex) => vertex,
-            None if text.is_empty() || self.form == Form::Bare => dot,
-            // The label stands between two edges, on whichever side has room.
-            None => dot + label * 2.0,
+    /// The room that a square needs if no vertex has a label.
+    pub fn need_for_dot(self) -> Need<Size> {
+        let need = Need {
+            least: 3.0 * self.line,
+            wanted: self.arrow() + 0.55 * self.font,
         };
-        let beside_arrow = if self.form == Form::Ample { 0.55 } else { 0.25 };
-        let wanted = self.arrow() + beside_arrow * self.font;
-        (mark, 3.0 * self.line, wanted)
+        need.map(|air| Size::new(1.0, 1.0) * (2.0 * self.dot() + air))
     }
+}
 
-    fn for_wire(self, text: &str, label: Size) -> (Size, f64, f64) {
-        let terminals = Size::new(0.0, 2.0 * self.terminal());
-        let mark = match self.form {
-            Form::Ample => label::airy(text) * self.font + Size::new(self.resistor_and_gap(), 0.0),
-            Form::Snug => label + Size::new(0.0, 0.3 * self.font),
-            Form::Bare => Size::new(terminals.height, 0.0),
-        };
-        let wanted = if self.form == Form::Ample { 0.3 } else { 0.7 };
-        (mark + terminals, 1.0 + self.line, wanted * self.font)
-    }
+pub fn holds(room: Size, needed: Size) -> bool {
+    needed.width <= room.width && needed.height <= room.height
+}
 
-    fn for_label(self, text: &str, label: Size) -> (Size, f64, f64) {
-        match self.form {
-            Form::Ample => (label::airy(text) * self.font, 0.1, 0.35 * self.font),
-            Form::Snug | Form::Bare => (label, 1.6 + self.line, 0.7 * self.font),
-        }
-    }
+/// The font at which something of so many ems just fits.
+fn largest_font(ems: Size, room: Size) -> f64 {
+    (room.width / ems.width).min(room.height / ems.height)
+}
+
+/// The room in which a label has air about it, in ems.
+fn airy_label(text: &str) -> Size {
+    Size::new(text::width(text) / 0.8, 1.0 / 0.7)
+}
+
+/// The least vertex that holds a label, in ems. Past two digits it is drawn out sideways.
+fn tight_disc(text: &str) -> Size {
+    let width = (text::width(text) + 0.45).max(1.25);
+    Size::new(width, width.min(1.45))
 }

@@ -4,11 +4,11 @@
 use kurbo::{ParamCurve, Point, QuadBez, Rect, Size, Vec2};
 
 use super::emphasis::Emphasis;
-use super::label;
-use super::network::{network_ink, node_mark, wire_mark};
 use super::route::Course;
 use super::sizing::Sizing;
-use crate::figure::scene::{Anchored, Ink, RectExt, Scene, Shape, Stroke};
+use crate::figure::scene::{
+    Anchored, Ink, Item, LabelList, Mark, RectExt, Scene, Shape, Stroke, text,
+};
 use crate::tiling::{Segment, Subsquare};
 
 /// The clear space about a label, in ems.
@@ -38,7 +38,7 @@ impl Sizing {
         if text.is_empty() {
             return Size::ZERO;
         }
-        (label::extent(text) + Size::new(2.0, 2.0) * AIR) * self.font
+        (text::extent(text) + Size::new(2.0, 2.0) * AIR) * self.font
     }
 
     /// The room that a pole takes beyond its centre, with its sign.
@@ -72,7 +72,10 @@ impl SmithPen<'_> {
         for (index, &(node, centre)) in nodes.iter().enumerate() {
             self.draw_node(scene, index, node, centre);
         }
-        subsquares.for_each(|subsquare| self.draw_label(scene, subsquare));
+        subsquares.clone().for_each(|it| self.draw_label(scene, it));
+        let unlabelled = subsquares.filter(|&it| self.label_area(it).is_zero_area());
+        let unlabelled = unlabelled.map(|subsquare| self.labels[subsquare].clone());
+        scene.unlabelled = LabelList::new(false, unlabelled.collect());
         if !has_signs {
             scene.labels_left_out += 2;
             return;
@@ -80,9 +83,9 @@ impl SmithPen<'_> {
         let beyond = Vec2::new(0.0, self.sizing.pole() - 0.5 * self.sizing.font);
         let [top, base] = [nodes[0].1, nodes[nodes.len() - 1].1];
         for (sign, mut centre) in [("+", top - beyond), ("−", base + beyond)] {
-            let half = label::extent(sign).width * self.sizing.font / 2.0;
+            let half = text::extent(sign).width * self.sizing.font / 2.0;
             centre.x = centre.x.min(scene.size.width - half).max(half);
-            scene.add("poles", label::item(sign, centre, self.sizing.font));
+            scene.add("poles", Item::label(sign, centre, self.sizing.font));
         }
     }
 
@@ -119,14 +122,14 @@ impl SmithPen<'_> {
 
     fn draw_branch(&self, scene: &mut Scene, subsquare: Subsquare, labels: &[Rect]) {
         let is_lit = self.emphasis.lights_square(subsquare, self.sizing.view);
-        let stroke = Stroke::solid(network_ink(self.emphasis, is_lit), self.sizing.edge());
+        let stroke = Stroke::solid(self.emphasis.network_ink(is_lit), self.sizing.edge());
         let line = |piece: QuadBez| Course::new([piece]).shape().stroked(stroke);
         let mut items: Vec<_> = self.pieces(subsquare).into_iter().map(line).collect();
         items.extend(
             self.arrowhead(subsquare, labels)
                 .map(|head| head.filled(stroke.ink)),
         );
-        scene.add_marked("network", items, || wire_mark(subsquare));
+        scene.add_marked("network", items, || Mark::of_wire(subsquare));
     }
 
     /// Just after its label, or else wherever on the branch it is clear of all the labels.
@@ -157,7 +160,9 @@ impl SmithPen<'_> {
     }
 
     fn draw_node(&self, scene: &mut Scene, index: usize, node: &Segment, centre: Point) {
-        let ink = network_ink(self.emphasis, self.emphasis.segment.as_ref() == Some(node));
+        let ink = self
+            .emphasis
+            .network_ink(self.emphasis.segment.as_ref() == Some(node));
         let is_pole = node.above.is_empty() || node.below.is_empty();
         let (layer, radius) = if is_pole {
             ("poles", self.sizing.pole_radius())
@@ -172,19 +177,17 @@ impl SmithPen<'_> {
             circle.filled(ink)
         };
         scene.anchor(Anchored::Node(index), Rect::at(centre).grown(radius));
-        scene.add_marked(layer, vec![item], || node_mark(index, node));
+        scene.add_marked(layer, vec![item], || Mark::of_node(index, node));
     }
 
     fn draw_label(&self, scene: &mut Scene, subsquare: Subsquare) {
         let (area, text) = (self.label_area(subsquare), &self.labels[subsquare]);
         scene.anchor(
             Anchored::Square(subsquare),
-            area.grown(0.3 * self.sizing.font),
+            area.grown(0.3 * self.sizing.em()),
         );
         if !area.is_zero_area() {
-            scene.add("labels", label::item(text, area.center(), self.sizing.font));
-        } else if !text.is_empty() {
-            scene.labels_left_out += 1;
+            scene.add("labels", Item::label(text, area.center(), self.sizing.font));
         }
     }
 }

@@ -1,59 +1,71 @@
-//! The squares of a dissection: their fills and outlines, the unit grid, and what can be pointed at.
+//! The squares of a dissection: their fills, outlines and labels, the unit grid, and what can be pointed at.
 
 use kurbo::{Point, Rect};
 
-use super::graph::GraphPen;
-use super::sizing::Sizing;
-use crate::figure::scene::{Ink, Mark, RectExt, Scene, Shape, Stroke};
-use crate::figure::{Preset, View, keys};
-use crate::tiling::{Dissection, Resolution, Segment, Square, Subsquare};
+use super::painter::Painter;
+use crate::figure::keys;
+use crate::figure::scene::{Ink, Item, Mark, RectExt, Scene, Shape, Stroke};
+use crate::figure::settings::{Preset, View};
+use crate::tiling::{Dissection, Resolution, Segment, Subsquare};
 
-pub struct TilingPen<'a> {
-    pub sizing: Sizing,
-    pub border: Rect,
-    /// Both are by subsquare.
-    pub squares: &'a [Square],
-    pub areas: &'a [Rect],
-}
-
-impl TilingPen<'_> {
-    pub fn draw_fills(&self, scene: &mut Scene, ink: impl Fn(Subsquare) -> Option<Ink>) {
-        for subsquare in Subsquare::all(self.squares.len()) {
-            let Square { x, y, size } = self.squares[subsquare];
-            let fill = Shape::Rectangle(self.areas[subsquare]);
+impl Painter<'_> {
+    /// A square with a `title` takes the keyboard's focus.
+    pub fn draw_fills(
+        &self,
+        scene: &mut Scene,
+        ink: impl Fn(Subsquare) -> Option<Ink>,
+        title: impl Fn(Subsquare) -> Option<String>,
+    ) {
+        for subsquare in self.subsquares() {
+            let fill = Shape::Rectangle(self.area(subsquare));
             let fill = fill.filled(ink(subsquare).unwrap_or(Ink::Target));
             scene.add_marked("fills", vec![fill], || Mark {
-                title: Some(format!("Square {subsquare}: size {size}, at ({x}, {y})")),
-                ..GraphPen::vertex_mark(subsquare.into())
+                title: title(subsquare),
+                ..Mark::of_vertex(subsquare.into())
             });
         }
     }
 
-    pub fn draw_outlines(&self, scene: &mut Scene, preset: Preset) {
-        if preset == Preset::Wynn {
+    pub fn draw_outlines(&self, scene: &mut Scene) {
+        if self.style.preset == Preset::Wynn {
             return self.draw_dotted_outlines(scene);
         }
         let stroke = Stroke::solid(Ink::Line, self.sizing.outline());
-        for &area in self.areas {
+        for area in self.subsquares().map(|it| self.area(it)) {
             scene.add("outlines", Shape::Rectangle(area).stroked(stroke));
         }
     }
 
     /// Dots would not line up where two outlines coincide, so each line is drawn once.
     fn draw_dotted_outlines(&self, scene: &mut Scene) {
+        let border = self.placement.border;
         let weight = self.sizing.weight(1.0);
         let dotted = Stroke {
             dash: Some((weight, 2.5 * weight)),
             ..Stroke::solid(Ink::Line, weight)
         };
-        for (square, area) in self.squares.iter().zip(self.areas) {
-            let top = (square.y > 0).then_some(Point::new(area.x1, area.y0));
-            let left = (square.x > 0).then_some(Point::new(area.x0, area.y1));
+        for area in &self.placement.areas {
+            let top = (area.y0 > border.y0).then_some(Point::new(area.x1, area.y0));
+            let left = (area.x0 > border.x0).then_some(Point::new(area.x0, area.y1));
             for end in top.into_iter().chain(left) {
                 scene.add("outlines", Shape::line(area.origin(), end).stroked(dotted));
             }
         }
-        scene.add("outlines", Shape::Rectangle(self.border).stroked(dotted));
+        scene.add("outlines", Shape::Rectangle(border).stroked(dotted));
+    }
+
+    /// A label in the middle of its square, if it has room there.
+    pub fn centred_label(&self, subsquare: Subsquare) -> Option<Item> {
+        let (text, area) = (&self.labels[subsquare], self.area(subsquare));
+        let font = self.sizing.label(text, area.size())?;
+        Some(Item::label(text, area.center(), font))
+    }
+
+    /// The labels that have room in their squares. The rest are passed over.
+    pub fn draw_centred_labels(&self, scene: &mut Scene) {
+        for label in self.subsquares().filter_map(|it| self.centred_label(it)) {
+            scene.add("labels", label);
+        }
     }
 
     /// Rules an area into so many columns and rows.
@@ -72,10 +84,10 @@ impl TilingPen<'_> {
 
     pub fn segment(&self, segment: &Segment) -> Shape {
         let (Some(&west), Some(&east)) = (segment.below.first(), segment.below.last()) else {
-            let [_, _, east, west] = self.border.corners();
+            let [_, _, east, west] = self.placement.border.corners();
             return Shape::line(west, east);
         };
-        Shape::line(self.areas[west].origin(), self.areas[east].corners()[1])
+        Shape::line(self.area(west).origin(), self.area(east).corners()[1])
     }
 
     /// For the screen: each segment, to be lit with its node, and a button on each cross.
@@ -96,7 +108,7 @@ impl TilingPen<'_> {
                 },
             );
         }
-        if self.sizing.view == View::SQUARES {
+        if self.view() == View::SQUARES {
             return;
         }
         for (index, cross) in dissection.crosses().iter().enumerate() {
@@ -106,9 +118,9 @@ impl TilingPen<'_> {
                 cross.south_west,
                 cross.south_east,
             ];
-            let rooms = about.map(|square| 0.3 * self.areas[square].size().min_side());
+            let rooms = about.map(|square| 0.3 * self.area(square).size().min_side());
             let button = Shape::Circle {
-                centre: self.areas[cross.south_east].origin(),
+                centre: self.area(cross.south_east).origin(),
                 radius: rooms.into_iter().fold(1.4 * self.sizing.font, f64::min),
             };
             let resolution = Resolution::of(resolutions, index);

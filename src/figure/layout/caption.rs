@@ -1,15 +1,16 @@
-//! Fitting a user's words under a figure, without knowing the font that will set them.
+//! Fitting words under a figure, without knowing the font that will set them.
 
 use kurbo::{Point, Size};
 
-use crate::figure::Style;
-use crate::figure::scene::{Ink, POINTS_PER_MM, Scene, Shape};
-use crate::figure::settings::MAX_CAPTION;
-use crate::figure::write::metrics::width;
+use crate::figure::scene::text::width;
+use crate::figure::scene::{Ink, Scene, Shape};
+use crate::figure::settings::Style;
 
 /// What a spread figure says of itself.
 pub const NOT_TO_SCALE: &str = "not to scale";
 const LEADING: f64 = 1.25;
+/// The most of a picture's height that its list of labels may take.
+const TALLEST_LIST: f64 = 0.5;
 
 impl Style {
     /// Whether the author has said, in the caption, that the figure is not to scale.
@@ -19,10 +20,7 @@ impl Style {
 
     /// With the height that the caption leaves.
     pub(crate) fn above_caption(&self) -> Style {
-        Style {
-            height: Some(self.max_height() - Caption::of(self).height() / POINTS_PER_MM),
-            ..self.clone()
-        }
+        self.shortened(Caption::of(self).height())
     }
 
     pub(super) fn needs_scale_note(&self) -> bool {
@@ -59,6 +57,54 @@ fn wrap(text: &str, room: f64) -> Vec<String> {
     lines
 }
 
+/// The size of what a figure says of itself.
+fn small_font(page: Size, style: &Style) -> f64 {
+    let font = (0.8 * style.font).min(0.04 * page.min_side());
+    font.max(style.least_font())
+}
+
+/// Some pictures, each with its list of labels under it and within the `room`. `draw` makes them all, and
+/// leaves free the height that it is given. A list that would crowd out its picture is left out.
+pub fn with_label_lists<E>(
+    room: Size,
+    style: &Style,
+    draw: impl Fn(f64) -> Result<Vec<Scene>, E>,
+) -> Result<Vec<Scene>, E> {
+    let list = |scene: &Scene| {
+        let list = Caption::label_list(scene, room, style);
+        // A number that is broken across two lines would read as two.
+        let fits = |word: &str| width(word) * list.size <= room.width;
+        let has_whole_words = scene.unlabelled.text().split(' ').all(fits);
+        (has_whole_words && list.height() <= TALLEST_LIST * room.height).then_some(list)
+    };
+    // A smaller picture may have a longer list, so the height that is left free grows until it is enough.
+    let mut free = 0.0;
+    let scenes = loop {
+        let scenes = draw(free)?;
+        let wanted = |scene: &Scene| {
+            let height = list(scene)?.height();
+            (height > free && scene.size.height + height > room.height).then_some(height)
+        };
+        match scenes.iter().filter_map(wanted).reduce(f64::max) {
+            Some(height) => free = height,
+            None => break scenes,
+        }
+    };
+    let listed = |mut scene: Scene| {
+        let (list, count) = (list(&scene), scene.unlabelled.count());
+        scene.unlabelled = Default::default();
+        // A picture's margins do not shrink, so on a tiny page it may not have left the height free.
+        match list.filter(|list| scene.size.height + list.height() <= room.height + 0.001) {
+            Some(list) => list.under(scene, "label-list"),
+            None => {
+                scene.labels_left_out += count;
+                scene
+            }
+        }
+    };
+    Ok(scenes.into_iter().map(listed).collect())
+}
+
 /// A caption broken into lines, in a size that suits its width.
 pub struct Caption {
     lines: Vec<String>,
@@ -67,9 +113,8 @@ pub struct Caption {
 
 impl Caption {
     pub fn new(text: &str, width: f64, size: f64) -> Caption {
-        let shortened: String = text.chars().take(MAX_CAPTION).collect();
         Caption {
-            lines: wrap(&shortened, width / size),
+            lines: wrap(text, width / size),
             size,
         }
     }
@@ -107,10 +152,17 @@ impl Caption {
         } else {
             ""
         };
-        let size = (0.8 * style.font)
-            .min(0.04 * page.min_side())
-            .max(style.least_font());
-        Caption::within(text, size, Size::new(page.width, 0.4 * page.height))
+        let room = Size::new(page.width, 0.4 * page.height);
+        Caption::within(text, small_font(page, style), room)
+    }
+
+    /// A scene's list of labels. A long one is in the least font.
+    fn label_list(scene: &Scene, room: Size, style: &Style) -> Caption {
+        let text = scene.unlabelled.text();
+        match Caption::new(&text, room.width, small_font(room, style)) {
+            short if short.lines.len() <= 2 => short,
+            _ => Caption::new(&text, room.width, style.least_font()),
+        }
     }
 
     pub fn height(&self) -> f64 {

@@ -2,56 +2,83 @@
 
 use kurbo::{Point, Size};
 
-use super::caption::{Caption, NOT_TO_SCALE};
+use super::caption::{Caption, NOT_TO_SCALE, with_label_lists};
 use super::content::Content;
 use super::fit::Fitting;
-use super::inset::QuiltScenes;
-use super::placement::Allotment;
+use super::inset::with_insets;
+use super::smith::smith_scene;
+use crate::figure::error::FigureError;
 use crate::figure::scene::Scene;
-use crate::figure::{FigureError, Style, View};
+use crate::figure::settings::{Style, View};
 use crate::tiling::Dissection;
 
-/// A dissection with the layers that the style asks for, and its insets. The caption is not among them.
+/// A dissection with the layers that the style asks for, its insets, and its list of the labels that have
+/// no room. The caption is not among them.
 pub fn quilt_scene(given: &Dissection, style: &Style) -> Result<Scene, FigureError> {
-    let views = style.views();
     let content = &Content::new(given, style)?;
-    if let [view] = views[..] {
-        return Ok(lone_view(content, view, style)?.joined());
+    let [view] = style.views()[..] else {
+        return panels_scene(content, style, false);
+    };
+    let mut fitting = Fitting::new(content, view, style.page(), style);
+    let share = fitting.spread_share();
+    let note = Caption::scale_note(style);
+    if share > 0.0 && view.squares {
+        fitting = fitting.without(Size::new(0.0, note.height()));
     }
-    let in_columns = |columns: usize| Panels::new(content, &views, columns, style).scene();
-    if style.columns > 0 {
-        return in_columns(style.columns.min(views.len()));
-    }
-    let mut best = in_columns(views.len())?;
-    let mut fewer: Vec<usize> = (2..=views.len())
-        .map(|rows| views.len().div_ceil(rows))
-        .collect();
-    fewer.dedup();
-    for columns in fewer {
-        if best.labels_left_out == 0 {
-            break;
-        }
-        let in_more_rows = in_columns(columns)?;
-        // A figure that is far too small for its labels in any case stays in one row.
-        if 4 * in_more_rows.labels_left_out <= best.labels_left_out {
-            best = in_more_rows;
-        }
-    }
-    Ok(best)
+    let draw = |taken: f64| {
+        let fitting = fitting.without(Size::new(0.0, taken));
+        Ok(vec![view_scene(fitting, share, false)?])
+    };
+    let scene = with_label_lists::<FigureError>(fitting.allotment.size, style, draw)?.remove(0);
+    Ok(match scene.is_spread {
+        true => note.under(scene, "scale-note"),
+        false => scene,
+    })
 }
 
-fn lone_view(content: &Content, view: View, style: &Style) -> Result<QuiltScenes, FigureError> {
-    let mut fitting = Fitting::whole(content, view, style);
-    let is_spread = fitting.spreads();
-    let note = Caption::scale_note(style);
-    if is_spread && view.squares {
-        fitting.allotment.size.height -= note.height();
+/// The same for the screen, with parts that answer to the pointer. A lone view is a `share` of the way from
+/// true to spread, and leaves the words under it to the page.
+pub fn screen_scene(given: &Dissection, style: &Style, share: f64) -> Result<Scene, FigureError> {
+    let content = &Content::new(given, style)?;
+    match style.views()[..] {
+        [view] => view_scene(
+            Fitting::new(content, view, style.page(), style),
+            share,
+            true,
+        ),
+        _ => panels_scene(content, style, true),
     }
-    let mut scenes = fitting.scenes(is_spread)?;
-    if scenes.figure.is_spread {
-        scenes.figure = note.under(scenes.figure, "scale-note");
+}
+
+/// How far a style has a dissection's first view spread: 0 is to scale, and 1 is spread.
+pub fn spread_share(given: &Dissection, style: &Style) -> Result<f64, FigureError> {
+    let content = &Content::new(given, style)?;
+    Ok(Fitting::new(content, style.views()[0], style.page(), style).spread_share())
+}
+
+fn view_scene(fitting: Fitting, share: f64, interactive: bool) -> Result<Scene, FigureError> {
+    match fitting.view {
+        View::NETWORK => Ok(smith_scene(&fitting, interactive)),
+        _ => with_insets(fitting, share, interactive),
     }
-    Ok(scenes)
+}
+
+/// The views take the fewest rows in which each has room for two thirds of its labels, or else one row.
+fn panels_scene(content: &Content, style: &Style, interactive: bool) -> Result<Scene, FigureError> {
+    let views = style.views();
+    let in_columns = |columns: usize| Panels::new(content, &views, columns, style);
+    let mut choices = Vec::from_iter((1..=views.len()).map(|rows| views.len().div_ceil(rows)));
+    choices.dedup();
+    let is_roomy = |view: &Scene| 3 * view.unlabelled.count() <= content.labels.len();
+    let suits = |&columns: &usize| {
+        let views = in_columns(columns).views(0.0, false);
+        views.is_ok_and(|views| views.iter().all(is_roomy))
+    };
+    let columns = match style.columns {
+        0 => choices.into_iter().find(suits).unwrap_or(views.len()),
+        asked => asked.min(views.len()),
+    };
+    in_columns(columns).scene(interactive)
 }
 
 /// Several views in a grid, with their rectangles at one scale.
@@ -77,33 +104,27 @@ impl<'a> Panels<'a> {
             gutter,
             share: Size::new(share(page.width, columns), share(page.height, rows)),
         };
-        let letters = panels
-            .letter(0, true)
-            .height()
-            .max(panels.letter(0, false).height());
-        let room = panels.share - Size::new(0.0, letters);
-        let allot = |&view: &View| Allotment::new(room, view, style);
-        let mut allotments: Vec<Allotment> = views.iter().map(allot).collect();
+        let fitting = |&view: &View| Fitting::new(content, view, panels.room(), style);
+        let fittings: Vec<Fitting> = views.iter().map(fitting).collect();
 
         // The margins differ, and what is inside them does not.
-        let mean_margin =
-            |row: &[Allotment]| row.iter().map(|a| a.margin).sum::<f64>() / columns as f64;
-        let across = allotments
+        let margin = |fitting: &Fitting| fitting.allotment.margin;
+        let mean_margin = |row: &[Fitting]| row.iter().map(margin).sum::<f64>() / columns as f64;
+        let across = fittings
             .chunks(columns)
             .map(mean_margin)
             .fold(0.0, f64::max);
-        let down = allotments.iter().map(|a| a.margin).fold(0.0, f64::max);
-        for allotment in &mut allotments {
-            allotment.size += Size::new(allotment.margin - across, allotment.margin - down) * 2.0;
-        }
-        let fitting = |(&view, allotment): (&View, Allotment)| Fitting {
-            content,
-            view,
-            allotment,
-            style,
-        };
-        panels.fittings = views.iter().zip(allotments).map(fitting).collect();
+        let down = fittings.iter().map(margin).fold(0.0, f64::max);
+        let evened =
+            |it: &Fitting<'a>| it.without(Size::new(across - margin(it), down - margin(it)) * 2.0);
+        panels.fittings = fittings.iter().map(evened).collect();
         panels
+    }
+
+    /// What each has, on average, over its letter.
+    fn room(&self) -> Size {
+        let [spread, plain] = [true, false].map(|is_spread| self.letter(0, is_spread).height());
+        self.share - Size::new(0.0, spread.max(plain))
     }
 
     /// "(a)", "(b)" and so on.
@@ -117,37 +138,42 @@ impl<'a> Panels<'a> {
         Caption::within(&text, size.max(self.style.least_font()), room)
     }
 
-    fn scene(&self) -> Result<Scene, FigureError> {
+    /// With some height `taken` from each.
+    fn views(&self, taken: f64, interactive: bool) -> Result<Vec<Scene>, FigureError> {
+        let scene = |fitting: &Fitting| {
+            let fitting = fitting.without(Size::new(0.0, taken));
+            view_scene(fitting, fitting.spread_share(), interactive)
+        };
+        self.fittings.iter().map(scene).collect()
+    }
+
+    fn scene(&self, interactive: bool) -> Result<Scene, FigureError> {
+        let narrowest = self.fittings.iter().map(|it| it.allotment.size.width);
+        let room = Size::new(narrowest.fold(f64::MAX, f64::min), self.room().height);
+        let scenes = with_label_lists(room, self.style, |taken| self.views(taken, interactive))?;
+        let mut scenes = scenes.into_iter().enumerate().peekable();
         let mut rows = Vec::new();
-        for (row, fittings) in self.fittings.chunks(self.columns).enumerate() {
-            let drawn = fittings.iter().map(|f| f.scenes(f.spreads()));
-            let drawn: Vec<QuiltScenes> = drawn.collect::<Result<_, _>>()?;
-            // The figures are level, whatever insets are under them.
-            let middle = |scenes: &QuiltScenes| scenes.figure.size.height / 2.0;
-            let level = drawn.iter().map(middle).fold(0.0, f64::max);
-            let room = fittings
-                .iter()
-                .map(|f| f.allotment.size.height)
-                .fold(0.0, f64::max);
-            let lowered = |scenes: QuiltScenes| {
-                let drop = level - middle(&scenes);
-                let scene = scenes.joined();
-                (drop.min(room - scene.size.height), scene)
-            };
-            let panels: Vec<(f64, Scene)> = drawn.into_iter().map(lowered).collect();
-            let foot = panels
-                .iter()
-                .map(|(top, scene)| top + scene.size.height)
-                .fold(0.0, f64::max);
-            let lettered = |(column, (top, scene)): (usize, (f64, Scene))| {
-                let letter = self.letter(row * self.columns + column, scene.is_spread);
-                let size = Size::new(scene.size.width, foot);
-                let scene = Scene::of_parts(size, [(scene, Point::new(0.0, top))]);
-                letter.under(scene, "panel-letters")
-            };
-            let panels = panels.into_iter().enumerate().map(lettered).collect();
-            rows.push(Scene::in_a_row(panels, self.gutter));
+        while scenes.peek().is_some() {
+            rows.push(self.row(scenes.by_ref().take(self.columns).collect()));
         }
         Ok(Scene::in_a_column(rows, self.gutter))
+    }
+
+    /// The rectangles are level, whatever is under them, and so are the letters.
+    fn row(&self, scenes: Vec<(usize, Scene)>) -> Scene {
+        let middle = |scene: &Scene| scene.subject_bounds().center().y;
+        let level = scenes.iter().map(|(_, it)| middle(it)).fold(0.0, f64::max);
+        let top = |it: &Scene| (level - middle(it)).min(self.room().height - it.size.height);
+        let feet = scenes.iter().map(|(_, it)| top(it) + it.size.height);
+        let foot = feet.fold(0.0, f64::max);
+        let lettered = |(index, scene): (usize, Scene)| {
+            let letter = self.letter(index, scene.is_spread);
+            let (size, corner) = (
+                Size::new(scene.size.width, foot),
+                Point::new(0.0, top(&scene)),
+            );
+            letter.under(Scene::of_parts(size, [(scene, corner)]), "panel-letters")
+        };
+        Scene::in_a_row(scenes.into_iter().map(lettered).collect(), self.gutter)
     }
 }

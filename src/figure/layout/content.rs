@@ -7,12 +7,14 @@ use kurbo::Axis;
 use super::spread::Lines;
 use crate::figure::error::FigureErrorKind as Kind;
 use crate::figure::layers::emphasis::{Emphasis, named_squares};
-use crate::figure::{FigureError, Labels, Style};
-use crate::tiling::{Dissection, Resolution, Subsquare};
+use crate::figure::{FigureError, Labels, Style, View};
+use crate::tiling::{Dissection, Resolution, Square, Subsquare};
 use crate::transversal::Graph;
 
 /// The longest side on which the unit grid is drawn.
-pub const MAX_GRID_SIDE: u64 = 300;
+const MAX_GRID_SIDE: u64 = 300;
+/// The most squares in a Smith diagram. Its layout takes seconds at that, and no page could show more.
+const MAX_SMITH_ORDER: usize = 1_000;
 
 pub struct Content {
     pub dissection: Dissection,
@@ -31,9 +33,13 @@ impl Content {
             let limit = MAX_GRID_SIDE;
             return Err(Kind::GridTooFine { side, limit }.into());
         }
+        let order = given.order();
+        if order > MAX_SMITH_ORDER && style.panels.contains(&View::NETWORK) {
+            let limit = MAX_SMITH_ORDER;
+            return Err(Kind::NetworkTooLarge { order, limit }.into());
+        }
         let dissection = style.oriented(given);
-        let resolutions =
-            given.transformed_resolutions(&style.crosses, style.orientation.symmetry());
+        let resolutions = style.oriented_crosses(given);
         let graph = Graph::new(&dissection, &resolutions);
         Ok(Content {
             emphasis: Emphasis::new(&dissection, &resolutions, &graph, style)?,
@@ -43,6 +49,26 @@ impl Content {
             graph,
             lines: OnceCell::new(),
         })
+    }
+
+    pub fn extent(&self) -> (u64, u64) {
+        (self.dissection.width(), self.dissection.height())
+    }
+
+    pub fn blank_labels(&self) -> Vec<String> {
+        vec![String::new(); self.labels.len()]
+    }
+
+    /// What a screen reader says of a square. It does not give away a size that a worksheet hides.
+    pub fn description(&self, subsquare: Subsquare) -> String {
+        let Square { x, y, size } = self.dissection.squares()[subsquare];
+        match &self.labels[subsquare] {
+            label if *label == size.to_string() || *label == subsquare.to_string() => {
+                format!("Square {subsquare}: size {size}, at ({x}, {y})")
+            }
+            label if label.is_empty() => format!("Square {subsquare}"),
+            label => format!("Square {subsquare}: {label}"),
+        }
     }
 
     /// Those that part the width, and those that part the height.

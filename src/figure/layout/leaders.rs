@@ -3,20 +3,19 @@
 //! A label first tries the rest of its own square. Failing that, it stands in clear space nearby, on a
 //! leader. Each such label lists the places that the drawing leaves it, cheapest first, and then the
 //! labels choose in turn. Whichever fared worst chooses first in the next round, and the best round is
-//! kept. No label touches anything, and no leader crosses a label, a labelled vertex or another leader.
+//! kept. No label touches anything, and no leader crosses a label or another leader.
 
 use kurbo::{Line, ParamCurve, Point, Rect, Shape as _, Vec2};
 
-use super::obstacles::{Obstacle, Obstacles};
-use crate::figure::Style;
-use crate::figure::layers::graph::GraphPen;
-use crate::figure::layers::label;
-use crate::figure::layers::sizing::weight;
-use crate::figure::scene::{Ink, Item, LineExt, Mark, RectExt, Scene, Shape, Stroke, Vec2Ext};
+use crate::figure::layers::obstacles::{Obstacle, Obstacles};
+use crate::figure::layers::sizing::Sizing;
+use crate::figure::scene::{
+    Ink, Item, LineExt, Mark, RectExt, Scene, Shape, Stroke, Vec2Ext, text,
+};
 use crate::tiling::Subsquare;
 
 /// More leaders than this could not be followed, and none is drawn.
-pub const MAX_LEADERS: usize = 64;
+const MAX_LEADERS: usize = 64;
 const ROUNDS: usize = 8;
 
 /// The directions of leaders, in one quadrant. None is level or upright, as the outlines are.
@@ -43,7 +42,6 @@ const TOUCHING: f64 = 0.001;
 // What a leader pays, in ems of its length.
 const CROSSING_A_LINE: f64 = 0.3;
 const RUNNING_ALONG_A_LINE: f64 = 1.2;
-const CROSSING_AN_ARROWHEAD: f64 = 1.5;
 const PASSING_ANOTHER_TARGET: f64 = 3.0;
 
 /// A label in search of a place.
@@ -56,41 +54,23 @@ pub struct Callout {
     pub home: Rect,
     /// A leader ends on the edge of this.
     pub target: Rect,
-    /// Whether the target is bare paper, so that a leader must end in a dot of its own.
-    pub needs_dot: bool,
     pub layer: &'static str,
 }
 
 impl Callout {
-    /// For a vertex that is too small to hold its label.
-    pub fn of_dot(pen: &GraphPen, subsquare: Subsquare) -> Callout {
+    /// `home` is what shows of the square.
+    pub fn of_square(subsquare: Subsquare, text: &str, home: Rect) -> Callout {
         Callout {
-            text: pen.labels[subsquare].clone(),
+            text: text.to_owned(),
             subsquare: Some(subsquare),
-            home: pen.areas[subsquare],
-            target: Rect::at(pen.centre(subsquare.into())),
-            needs_dot: false,
-            layer: "vertices",
-        }
-    }
-
-    /// For a square of which only a part shows, or none.
-    pub fn within(self, bounds: Rect) -> Callout {
-        let home = self.home.intersect(bounds);
-        let shows_target = !self.needs_dot && home.contains_rect(self.target);
-        Callout {
             home,
-            target: if shows_target {
-                self.target
-            } else {
-                Rect::at(home.center())
-            },
-            ..self
+            target: Rect::at(home.center()),
+            layer: "labels",
         }
     }
 
     fn draw(&self, scene: &mut Scene, layer: &'static str, items: Vec<Item>) {
-        let mark = |subsquare: Subsquare| GraphPen::vertex_mark(subsquare.into());
+        let mark = |subsquare: Subsquare| Mark::of_vertex(subsquare.into());
         scene.add_marked(layer, items, || {
             self.subsquare.map_or_else(Mark::default, mark)
         });
@@ -102,21 +82,18 @@ fn directions() -> impl Iterator<Item = Vec2> {
 }
 
 /// Sets the labels that have room in their own squares, and gives back the rest.
-pub fn set_at_home(scene: &mut Scene, mut callouts: Vec<Callout>, style: &Style) -> Vec<Callout> {
+pub fn set_at_home(scene: &mut Scene, mut callouts: Vec<Callout>, sizing: Sizing) -> Vec<Callout> {
     let mut obstacles = None;
     callouts.retain(|callout| {
-        let Some(largest) = label::fitted(&callout.text, callout.home.size(), style) else {
+        let Some(largest) = sizing.label(&callout.text, callout.home.size()) else {
             return true;
         };
         let obstacles = obstacles.get_or_insert_with(|| Obstacles::of(scene));
-        let sizes = [1.0, 0.85, 0.7, 0.0].map(|share| label::legible(share * largest, style));
-        let found = sizes.into_iter().find_map(|size| {
-            let size = size.unwrap_or(style.least_font());
-            Some((place_at_home(callout, size, obstacles)?, size))
-        });
+        let mut sizes = sizing.descending().map(|it| it.font.min(largest));
+        let found = sizes.find_map(|size| Some((place_at_home(callout, size, obstacles)?, size)));
         if let Some((area, size)) = found {
             obstacles.insert(Obstacle::Label(area));
-            let item = label::item(&callout.text, area.center(), size);
+            let item = Item::label(&callout.text, area.center(), size);
             callout.draw(scene, callout.layer, vec![item]);
         }
         found.is_none()
@@ -127,7 +104,7 @@ pub fn set_at_home(scene: &mut Scene, mut callouts: Vec<Callout>, style: &Style)
 /// As near to the target as can be, and there as far as can be from any line.
 fn place_at_home(callout: &Callout, size: f64, obstacles: &Obstacles) -> Option<Rect> {
     let middle =
-        Rect::from_center_size(callout.target.center(), label::extent(&callout.text) * size);
+        Rect::from_center_size(callout.target.center(), text::extent(&callout.text) * size);
     let is_free = |area: &Rect| {
         callout.home.contains_rect(*area) && !obstacles.any_touches(area.grown(0.5 * AIR * size))
     };
@@ -190,7 +167,7 @@ impl Surroundings<'_> {
     /// Cheapest first.
     fn places(&self, callout: &Callout) -> Vec<Place> {
         let centre = callout.target.center();
-        let middle = Rect::from_center_size(centre, label::extent(&callout.text) * self.size);
+        let middle = Rect::from_center_size(centre, text::extent(&callout.text) * self.size);
         let aired = middle.grown(AIR * self.size);
         let mut places = Vec::new();
         for way in directions() {
@@ -205,10 +182,10 @@ impl Surroundings<'_> {
                     continue;
                 }
                 // What stops this leader stops any that is longer.
-                let Some(toll) = self.toll(leader, centre) else {
+                let Some(crossings) = self.crossing_cost(leader, centre) else {
                     break;
                 };
-                let cost = reach + slant + toll + self.crampedness(area);
+                let cost = reach + slant + crossings + self.crampedness(area);
                 places.push(Place { area, leader, cost });
             }
         }
@@ -239,30 +216,22 @@ impl Surroundings<'_> {
         if is_cramped { 0.6 } else { 0.0 }
     }
 
-    /// What a leader pays for all that it meets. `None` if it meets what it may not.
-    fn toll(&self, leader: Line, target: Point) -> Option<f64> {
+    /// What a leader pays for all that it meets. `None` if it meets a label or a ring.
+    fn crossing_cost(&self, leader: Line, target: Point) -> Option<f64> {
         let air = AIR * self.size;
-        let mut toll = 0.0;
+        let mut cost = 0.0;
         for obstacle in self.obstacles.near(leader.bounding_box().grown(air)) {
             match obstacle {
                 Obstacle::Label(area) if area.grown(air).clip(leader).is_some() => return None,
-                Obstacle::Disc { centre, radius }
-                    if centre != target && leader.distance_to(centre) < radius + 0.5 * air =>
-                {
-                    if radius > 0.5 * self.size {
-                        return None;
-                    }
-                    toll += PASSING_ANOTHER_TARGET;
-                }
-                Obstacle::Arrowhead(area) if area.clip(leader).is_some() => {
-                    toll += CROSSING_AN_ARROWHEAD;
+                Obstacle::Disc { centre, radius } if leader.distance_to(centre) < radius => {
+                    return None;
                 }
                 Obstacle::Line { line, .. } => {
                     let is_near = |along| line.distance_to(leader.eval(along)) < 1.3 * air;
                     if is_near(0.45) && is_near(0.75) {
-                        toll += RUNNING_ALONG_A_LINE;
+                        cost += RUNNING_ALONG_A_LINE;
                     } else if line.crosses(leader) {
-                        toll += CROSSING_A_LINE;
+                        cost += CROSSING_A_LINE;
                     }
                 }
                 _ => {}
@@ -270,7 +239,7 @@ impl Surroundings<'_> {
         }
         let targets = self.callouts.iter().map(|callout| callout.target.center());
         let passed = targets.filter(|&other| other != target && leader.distance_to(other) < air);
-        Some(toll + PASSING_ANOTHER_TARGET * passed.count() as f64)
+        Some(cost + PASSING_ANOTHER_TARGET * passed.count() as f64)
     }
 }
 
@@ -306,11 +275,11 @@ fn choose(open: &[Vec<Place>], size: f64) -> Vec<Option<Place>> {
 }
 
 /// Sets labels on leaders, and gives back those that have no place.
-pub fn lead_out(scene: &mut Scene, callouts: Vec<Callout>, style: &Style) -> Vec<Callout> {
+pub fn lead_out(scene: &mut Scene, callouts: Vec<Callout>, sizing: Sizing) -> Vec<Callout> {
     if !(1..=MAX_LEADERS).contains(&callouts.len()) {
         return callouts;
     }
-    let size = style.least_font();
+    let size = sizing.least_font;
     let surroundings = Surroundings {
         obstacles: Obstacles::of(scene),
         bounds: scene.bounds(),
@@ -322,7 +291,7 @@ pub fn lead_out(scene: &mut Scene, callouts: Vec<Callout>, style: &Style) -> Vec
         .map(|callout| surroundings.places(callout))
         .collect();
 
-    let stroke = Stroke::solid(Ink::Line, weight(style.line, 0.5));
+    let stroke = Stroke::solid(Ink::Line, sizing.weight(0.5));
     let mut left_out = Vec::new();
     for (callout, place) in callouts.into_iter().zip(choose(&open, size)) {
         let Some(Place { area, leader, .. }) = place else {
@@ -330,7 +299,7 @@ pub fn lead_out(scene: &mut Scene, callouts: Vec<Callout>, style: &Style) -> Vec
             continue;
         };
         let mut items = vec![Shape::line(leader.p0, leader.p1).stroked(stroke)];
-        if callout.needs_dot {
+        if callout.subsquare.is_some() {
             let dot = Shape::Circle {
                 centre: leader.p0,
                 radius: 1.7 * stroke.width,
@@ -338,7 +307,7 @@ pub fn lead_out(scene: &mut Scene, callouts: Vec<Callout>, style: &Style) -> Vec
             items.push(dot.filled(Ink::Line));
         }
         callout.draw(scene, "leaders", items);
-        let text = label::item(&callout.text, area.center(), size);
+        let text = Item::label(&callout.text, area.center(), size);
         callout.draw(scene, callout.layer, vec![text]);
     }
     left_out

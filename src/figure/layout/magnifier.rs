@@ -1,12 +1,9 @@
-//! Choosing the crowded regions of a view, to be magnified as insets.
+//! Choosing the regions of a view to magnify as insets.
 
-use kurbo::{Point, Rect, Size};
+use kurbo::{Rect, Size};
 
-use super::content::Content;
-use super::fit::Fit;
-use super::leaders::MAX_LEADERS;
-use crate::figure::Style;
-use crate::figure::layers::label;
+use crate::figure::layers::painter::Painter;
+use crate::figure::layers::sizing::holds;
 use crate::figure::scene::RectExt;
 use crate::tiling::Subsquare;
 
@@ -15,14 +12,8 @@ const POWERS: [u32; 21] = [
 ];
 /// The share of a window that its squares may take, so that some of their neighbours show.
 const FILL: f64 = 0.86;
-/// A square smaller than this, in ems, is lost in its own outline.
-const VISIBLE: f64 = 0.2;
-/// A square this large, in ems, gains nothing by being larger.
-const AMPLE: f64 = 3.0;
-/// An inset is plainly better than leaders if it takes the place of this many, or if it shows this many
-/// squares that could not be seen.
-const THICKET: usize = 9;
-const SEVERAL_UNSEEN: usize = 3;
+/// Of very many small squares, only about this many propose a window.
+const MAX_PROPOSALS: usize = 100;
 
 /// A region to magnify.
 #[derive(Clone, Copy)]
@@ -30,64 +21,26 @@ pub struct Window {
     /// On the page of the view.
     pub region: Rect,
     pub power: u32,
-    pub is_plainly_better: bool,
 }
 
 pub struct Magnifier<'a> {
-    pub content: &'a Content,
-    pub fit: &'a Fit,
-    pub style: &'a Style,
+    pub painter: &'a Painter<'a>,
     /// Of an inset, in points.
     pub side: f64,
 }
 
 impl Magnifier<'_> {
-    fn area(&self, subsquare: Subsquare) -> Rect {
-        self.fit.placement.areas[subsquare]
-    }
-
-    /// The side of a square on the page, in ems of the smallest label.
-    fn ems(&self, subsquare: Subsquare, power: u32) -> f64 {
-        self.area(subsquare).size().min_side() * f64::from(power) / self.style.least_font()
-    }
-
-    /// Whether a square would hold its label, near enough.
-    fn holds_label(&self, subsquare: Subsquare, power: u32) -> bool {
-        let width = label::extent(&self.content.labels[subsquare]).width;
-        let view = self.fit.sizing.view;
-        let needed = match (view.graph, view.network) {
-            (false, false) => width.max(0.9) + 0.25,
-            (false, true) => width.max(1.3) + 0.25,
-            (true, _) => 2.0 * width + 1.6,
-        };
-        self.ems(subsquare, power) >= needed
-    }
-
-    /// Those too small for their labels. Where there are very many, nothing but a larger figure will help.
-    pub fn crowded_squares(&self) -> Vec<Subsquare> {
-        let is_crowded = |&square: &Subsquare| {
-            !self.content.labels[square].is_empty() && !self.holds_label(square, 1)
-        };
-        let crowded: Vec<_> = self
-            .content
-            .dissection
-            .subsquares()
-            .filter(is_crowded)
-            .collect();
-        if crowded.len() > MAX_LEADERS {
-            Vec::new()
-        } else {
-            crowded
-        }
-    }
-
-    /// Some of those too small for a label, and failing that the very smallest.
-    pub fn smallest_squares(&self) -> Vec<Subsquare> {
-        let mut all: Vec<Subsquare> = self.content.dissection.subsquares().collect();
-        all.sort_by_key(|&square| self.content.dissection.squares()[square].size);
-        let small = all.iter().filter(|&&square| !self.holds_label(square, 1));
-        all.truncate(small.count().clamp(1, MAX_LEADERS));
-        all
+    /// Whether a square would hold its label, if it were `power` times as large.
+    pub fn holds_label(&self, square: Subsquare, power: u32) -> bool {
+        let need = self
+            .painter
+            .sizing
+            .smallest()
+            .need(&self.painter.labels[square]);
+        holds(
+            self.painter.area(square).size() * f64::from(power),
+            need.least,
+        )
     }
 
     /// The side of a window.
@@ -97,86 +50,48 @@ impl Magnifier<'_> {
 
     /// The window that shows all of some squares, as large as they need be or can be.
     pub fn around(&self, squares: &[Subsquare]) -> Option<Window> {
-        let wanted = Rect::enclosing(squares.iter().map(|&square| self.area(square)))?;
+        let painter = self.painter;
+        let wanted = Rect::enclosing(squares.iter().map(|&square| painter.area(square)))?;
         let fits = |&power: &u32| wanted.size().max_side() <= FILL * self.span(power);
         let is_ample = |&power: &u32| {
-            let is_ample =
-                |&square| self.ems(square, power) >= AMPLE && self.holds_label(square, power);
-            squares.iter().all(is_ample)
+            squares.iter().all(|&square| {
+                let need = painter.sizing.need(&painter.labels[square]);
+                holds(painter.area(square).size() * f64::from(power), need.wanted)
+            })
         };
         let powers = POWERS.into_iter().take_while(fits);
         let power = powers.clone().find(is_ample).or(powers.last())?;
 
-        // It keeps within the dissection.
-        let border = self.fit.placement.border;
+        // The window keeps within the dissection.
+        let border = painter.placement.border;
         let size = Size::new(self.span(power), self.span(power)).min(border.size());
-        let corner = wanted.center() - size.to_vec2() / 2.0;
-        let x = corner.x.min(border.x1 - size.width).max(border.x0);
-        let y = corner.y.min(border.y1 - size.height).max(border.y0);
-        let unseen = squares.iter().filter(|&&s| self.ems(s, 1) < VISIBLE);
-        Some(Window {
-            region: Rect::from_origin_size(Point::new(x, y), size),
-            power,
-            is_plainly_better: squares.len() >= THICKET || unseen.count() >= SEVERAL_UNSEEN,
-        })
+        let centres = border.inflate(-size.width / 2.0, -size.height / 2.0);
+        let region = Rect::from_center_size(centres.nearest_point(wanted.center()), size);
+        Some(Window { region, power })
     }
 
-    /// Up to `count` windows on some squares, each the one that does most for those that are left.
-    pub fn choose(&self, mut wanted: Vec<Subsquare>, count: usize) -> Vec<Window> {
-        let next = || {
-            let helped = self.most_helped(&wanted);
-            let window = self.around(&helped)?;
-            // One that is still too small to see is left for a stronger window.
-            wanted.retain(|&s| !helped.contains(&s) || self.ems(s, window.power) < VISIBLE);
-            Some(window)
+    /// The most of the `wanted` squares that one window can label. Each square proposes the window that is
+    /// centred on it, at the least power at which it holds its own label.
+    pub fn largest_group(&self, wanted: &[Subsquare]) -> Vec<Subsquare> {
+        let area = |square: Subsquare| self.painter.area(square);
+        let least_power = |&square: &Subsquare| {
+            let power = POWERS
+                .into_iter()
+                .find(|&it| self.holds_label(square, it))?;
+            Some((square, power))
         };
-        std::iter::from_fn(next).take(count).collect()
-    }
-
-    /// What a square gains by being seen at some power.
-    fn gain(&self, subsquare: Subsquare, power: u32) -> f64 {
-        if self.holds_label(subsquare, power) {
-            1.0
-        } else if self.ems(subsquare, power) >= VISIBLE {
-            0.45
-        } else {
-            0.0
-        }
-    }
-
-    /// The squares that the best window would help. Some square touches its West side, and some its North.
-    fn most_helped(&self, wanted: &[Subsquare]) -> Vec<Subsquare> {
-        struct Helped {
-            square: Subsquare,
-            area: Rect,
-            gain: f64,
-        }
-        let mut best = Vec::new();
-        let mut best_gain = 0.0;
-        for power in POWERS {
-            let span = FILL * self.span(power);
-            let helped = |&square: &Subsquare| Helped {
-                square,
-                area: self.area(square),
-                gain: self.gain(square, power),
-            };
-            let all: Vec<Helped> = wanted.iter().map(helped).filter(|h| h.gain > 0.0).collect();
-            for west in all.iter().map(|helped| helped.area.x0) {
-                let is_within = |h: &&Helped| h.area.x0 >= west && h.area.x1 <= west + span;
-                let strip: Vec<&Helped> = all.iter().filter(is_within).collect();
-                for north in strip.iter().map(|helped| helped.area.y0) {
-                    let window = Rect::from_origin_size(Point::new(west, north), (span, span));
-                    let inside = strip
-                        .iter()
-                        .filter(|helped| window.contains_rect(helped.area));
-                    let gain: f64 = inside.clone().map(|helped| helped.gain).sum();
-                    if gain > best_gain {
-                        best_gain = gain;
-                        best = inside.map(|helped| helped.square).collect();
-                    }
-                }
-            }
-        }
-        best
+        let squares: Vec<(Subsquare, u32)> = wanted.iter().filter_map(least_power).collect();
+        let group = |&(middle, power): &(Subsquare, u32)| {
+            let window = Rect::at(area(middle).center()).grown(FILL * self.span(power) / 2.0);
+            let labelled = squares
+                .iter()
+                .filter(|&&(square, needed)| needed <= power && window.contains_rect(area(square)));
+            Vec::from_iter(labelled.map(|&(square, _)| square))
+        };
+        let groups = squares
+            .iter()
+            .step_by(1 + squares.len() / MAX_PROPOSALS)
+            .map(group);
+        groups.max_by_key(Vec::len).unwrap_or_default()
     }
 }

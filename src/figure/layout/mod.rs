@@ -1,8 +1,10 @@
 //! Where things go.
 //!
-//! `composition` and `plate` share out the page. Within its share, `fit` decides whether a view is to scale
-//! or `spread`, and how large its marks are, and `panel` draws it. The Smith diagram is laid out by `smith`.
-//! Only a view that is to scale needs `leaders` and insets.
+//! `composition` and `plate` share out the page. Within its share, `fit` places a view's squares, to scale
+//! or `spread`, and `panel` draws it, with any `inset`. The Smith diagram is laid out by `smith`.
+//!
+//! A label stands in its square if it has room. If not, it goes on one of the `leaders`, where there is no
+//! graph or network for that to cross, or else in a list under the view, which `caption` sets.
 
 pub mod caption;
 pub mod composition;
@@ -11,14 +13,9 @@ mod fit;
 mod inset;
 pub mod leaders;
 mod magnifier;
-mod obstacles;
 mod panel;
-pub mod placement;
 pub mod plate;
 mod smith;
 mod solver;
+mod sparse;
 mod spread;
-mod spreading;
-
-pub use content::MAX_GRID_SIDE;
-pub use spreading::spreading_scene;

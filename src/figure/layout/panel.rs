@@ -1,231 +1,194 @@
 //! One view of a dissection, drawn: its layers, and its labels.
 
-use kurbo::{Point, Rect};
+use std::collections::BTreeSet;
+
+use kurbo::Rect;
 
 use super::content::Content;
-use super::fit::Fit;
-use super::inset::Outlined;
 use super::leaders::{self, Callout};
-use crate::figure::layers::cardinals::Cardinals;
-use crate::figure::layers::graph::GraphPen;
-use crate::figure::layers::label;
-use crate::figure::layers::network::{NetworkPen, Wire};
-use crate::figure::layers::squares::TilingPen;
+use crate::figure::layers::painter::Painter;
 use crate::figure::layers::tints::tints;
-use crate::figure::scene::{Anchored, Ink, RectExt, Scene, Stroke};
-use crate::figure::{Style, View};
+use crate::figure::scene::{Anchored, Ink, RectExt, Scene, Shape, Stroke};
+use crate::figure::settings::View;
 use crate::tiling::Subsquare;
+
+/// A pale band round a region that an inset shows, or round the inset itself.
+pub struct InsetFrame {
+    pub area: Rect,
+    /// The inset's name.
+    pub tag: &'static str,
+    pub band: f64,
+}
+
+impl InsetFrame {
+    /// Whether its band would cross an area.
+    fn cuts(&self, area: Rect) -> bool {
+        self.area.grown(self.band).cuts_into(area) && !self.area.contains_rect(area)
+    }
+
+    /// Draws the band, under all but the fills, and gives the tag that is to name it.
+    pub fn draw(&self, scene: &mut Scene) -> Callout {
+        let band = Shape::rounded(self.area.grown(self.band / 2.0), 2.5 * self.band);
+        let stroke = Stroke::solid(Ink::Frame, self.band);
+        scene.add("inset-frames", band.stroked(stroke));
+        let layers = &mut scene.layers;
+        layers.sort_by_key(|layer| !matches!(layer.name, "fills" | "inset-frames"));
+        Callout {
+            text: self.tag.to_owned(),
+            subsquare: None,
+            home: self.area.grown(self.band),
+            target: self.area,
+            layer: "inset-tags",
+        }
+    }
+}
 
 pub struct Panel<'a> {
     pub content: &'a Content,
-    pub fit: &'a Fit,
-    pub style: &'a Style,
+    pub painter: Painter<'a>,
     /// The regions of it that insets show.
-    pub windows: &'a [Outlined],
+    pub frames: &'a [InsetFrame],
     /// The squares whose labels those show.
-    pub shown_elsewhere: &'a [Subsquare],
+    pub shown_elsewhere: BTreeSet<Subsquare>,
     pub has_leaders: bool,
 }
 
 impl<'a> Panel<'a> {
-    /// With no insets. Only a figure that is to scale has leaders.
-    pub fn new(content: &'a Content, fit: &'a Fit, style: &'a Style) -> Panel<'a> {
+    /// With no insets. Only plain squares that are to scale have leaders.
+    pub fn new(content: &'a Content, painter: Painter<'a>) -> Panel<'a> {
         Panel {
             content,
-            fit,
-            style,
-            windows: &[],
-            shown_elsewhere: &[],
-            has_leaders: fit.placement.scale.is_some(),
+            has_leaders: painter.view() == View::SQUARES && painter.placement.scale.is_some(),
+            painter,
+            frames: &[],
+            shown_elsewhere: BTreeSet::new(),
         }
     }
 
     pub fn scene(&self, interactive: bool) -> Scene {
-        let mut scene = self.fit.placement.empty_scene(interactive);
-        scene.labels_left_out += self.draw(&mut scene).len();
-        scene.is_spread = self.view().squares && self.fit.placement.scale.is_none();
+        let (content, painter) = (self.content, &self.painter);
+        let mut scene = painter.placement.empty_scene(interactive);
+        scene.is_spread = painter.view().squares && painter.placement.scale.is_none();
+        let unlabelled = self.draw(&mut scene);
         if interactive {
-            let Content {
-                dissection,
-                resolutions,
-                ..
-            } = self.content;
-            self.tiling_pen()
-                .draw_targets(&mut scene, dissection, resolutions);
+            painter.draw_targets(&mut scene, &content.dissection, &content.resolutions);
+        }
+        // A list has even those that an inset shows, since it is read by counting along the figure.
+        if unlabelled.iter().any(|&it| self.needs_label(it)) {
+            painter.list_labels(&mut scene, unlabelled);
         }
         scene
     }
 
-    /// Draws as much as the scene's bounds show, and gives back the squares whose labels have no place.
+    /// Draws as much as the scene's bounds show, and gives back the squares that show no label.
     pub fn draw(&self, scene: &mut Scene) -> Vec<Subsquare> {
-        let Fit { placement, sizing } = self.fit;
-        let style = &Style {
-            font: sizing.largest_label(self.style),
-            line: sizing.outline(),
-            ..self.style.clone()
-        };
-        for (subsquare, &area) in self.subsquares().zip(&placement.areas) {
-            scene.anchor(Anchored::Square(subsquare), area);
+        let (content, painter) = (self.content, &self.painter);
+        let view = painter.view();
+        for subsquare in painter.subsquares() {
+            scene.anchor(Anchored::Square(subsquare), painter.area(subsquare));
         }
-        if self.view().squares {
+        if view.squares {
             self.draw_squares(scene);
         }
-        let wires = self.draw_network(scene, style);
-        let mut callouts = if self.view().graph {
-            self.draw_graph(scene)
+        if view.network {
+            let nodes = content.dissection.segments(&content.resolutions);
+            painter.draw_network(scene, &nodes, &content.emphasis);
+        }
+        let bounds = scene.bounds().grown(0.01);
+        let unlabelled = if view.graph {
+            painter.draw_graph(scene, &content.graph.edges, &content.emphasis);
+            let shows = |it: Subsquare| bounds.contains_rect(painter.vertex_area(it.into()));
+            let is_labelled = |it: Subsquare| painter.disc(it).is_some() && shows(it);
+            painter
+                .subsquares()
+                .filter(|&it| !is_labelled(it))
+                .collect()
         } else {
-            self.draw_labels(scene, &wires, style)
+            self.draw_labels(scene)
         };
-        callouts.retain(|callout| !callout.text.is_empty());
-        if !scene.bounds().grown(0.01).contains_rect(placement.border) {
+        if !bounds.contains_rect(painter.placement.border) {
             scene.crop();
         }
-        self.set_callouts(scene, callouts, style)
+        self.place_elsewhere(scene, unlabelled)
     }
 
-    fn view(&self) -> View {
-        self.fit.sizing.view
-    }
-
-    fn subsquares(&self) -> impl Iterator<Item = Subsquare> + use<> {
-        self.content.dissection.subsquares()
-    }
-
-    fn tiling_pen(&self) -> TilingPen<'_> {
-        TilingPen {
-            sizing: self.fit.sizing,
-            border: self.fit.placement.border,
-            squares: self.content.dissection.squares(),
-            areas: &self.fit.placement.areas,
-        }
+    fn needs_label(&self, square: Subsquare) -> bool {
+        !self.painter.labels[square].is_empty() && !self.shown_elsewhere.contains(&square)
     }
 
     fn draw_squares(&self, scene: &mut Scene) {
-        let Content {
-            dissection,
-            graph,
-            emphasis,
-            ..
-        } = self.content;
-        let pen = self.tiling_pen();
-        let is_tinted = self.style.fills && !emphasis.dims_the_rest();
-        let tints = is_tinted.then(|| tints(dissection, graph));
-        pen.draw_fills(scene, |subsquare| {
+        let (content, painter) = (self.content, &self.painter);
+        let (style, placement, emphasis) = (painter.style, &painter.placement, &content.emphasis);
+        let is_tinted = style.fills && !emphasis.dims_the_rest();
+        let tints = is_tinted.then(|| tints(&content.dissection, &content.graph));
+        let ink = |subsquare| {
             let tint = tints.as_ref().map(|tints| Ink::Tint(tints[subsquare]));
-            emphasis.ink(subsquare, self.view()).or(tint)
-        });
-        if self.style.grid && self.fit.placement.scale.is_some() {
-            pen.draw_grid(scene, pen.border, (dissection.width(), dissection.height()));
-        } else if self.style.grid {
-            for (square, &area) in pen.squares.iter().zip(pen.areas) {
-                pen.draw_grid(scene, area, (square.size, square.size));
+            emphasis.ink(subsquare, painter.view()).or(tint)
+        };
+        painter.draw_fills(scene, ink, |it| Some(content.description(it)));
+        if style.grid && placement.scale.is_some() {
+            painter.draw_grid(scene, placement.border, content.extent());
+        } else if style.grid {
+            for (size, &area) in content.dissection.sizes().zip(&placement.areas) {
+                painter.draw_grid(scene, area, (size, size));
             }
         }
-        pen.draw_outlines(scene, self.style.preset);
-        if let (Some(segment), View::SQUARES) = (&emphasis.segment, self.view()) {
-            let stroke = Stroke::solid(Ink::Network, pen.sizing.weight(3.0));
-            scene.add("segment", pen.segment(segment).stroked(stroke));
+        painter.draw_outlines(scene);
+        if let (Some(segment), View::SQUARES) = (&emphasis.segment, painter.view()) {
+            let stroke = Stroke::solid(Ink::Network, painter.sizing.weight(3.0));
+            scene.add("segment", painter.segment(segment).stroked(stroke));
         }
     }
 
-    /// Gives the wires, by subsquare, if the view has any.
-    fn draw_network(&self, scene: &mut Scene, style: &Style) -> Vec<Wire> {
-        let (content, sizing) = (self.content, self.fit.sizing);
-        if !self.view().network {
-            return Vec::new();
-        }
-        let squares = self.fit.placement.areas.iter().zip(&content.labels);
-        let wire = |(&area, text): (&Rect, &String)| Wire::new(area, text, sizing, style);
-        let wires: Vec<Wire> = squares.map(wire).collect();
-        let pen = NetworkPen {
-            sizing,
-            emphasis: &content.emphasis,
-            wires: &wires,
-        };
-        pen.draw(scene, &content.dissection.segments(&content.resolutions));
-        wires
-    }
-
-    /// Gives back the labels that no vertex holds.
-    fn draw_graph(&self, scene: &mut Scene) -> Vec<Callout> {
-        let Fit { placement, sizing } = self.fit;
-        let pen = GraphPen {
-            style: self.style,
-            sizing: *sizing,
-            cardinals: Cardinals::new(placement.border, placement.margin, *sizing),
-            areas: placement.areas.clone(),
-            labels: self.content.labels.clone(),
-            is_spread: placement.scale.is_none(),
-            bend: 1.0,
-        };
-        let dots = pen.draw(scene, &self.content.graph.edges, &self.content.emphasis);
-        dots.into_iter()
-            .map(|dot| Callout::of_dot(&pen, dot))
-            .collect()
-    }
-
-    /// Sets the labels that have their usual places, and gives back the rest.
-    fn draw_labels(&self, scene: &mut Scene, wires: &[Wire], style: &Style) -> Vec<Callout> {
-        let mut callouts = Vec::new();
-        for subsquare in self.subsquares() {
-            let (text, home) = (
-                &self.content.labels[subsquare],
-                self.fit.placement.areas[subsquare],
-            );
-            let wire = wires.get(subsquare.index());
-            let place = match wire {
-                Some(wire) => wire.label,
-                None => label::fitted(text, home.size(), style).map(|size| (home.center(), size)),
+    /// Sets the labels that have their usual places, and gives back the other squares.
+    fn draw_labels(&self, scene: &mut Scene) -> Vec<Subsquare> {
+        let painter = &self.painter;
+        let mut unlabelled = Vec::new();
+        for subsquare in painter.subsquares() {
+            let label = match painter.view().network {
+                _ if painter.labels[subsquare].is_empty() => None,
+                true => painter.wire_label(subsquare),
+                false => painter.centred_label(subsquare),
             };
-            // The edge of an inset, or the outline of its window, would strike through a bare label.
-            let is_whole = |&(centre, size): &(Point, f64)| {
-                let area = Rect::from_center_size(centre, label::extent(text) * size);
-                scene.bounds().contains_rect(area) && !self.windows.iter().any(|w| w.cuts(area))
+            // The edge of an inset, or its frame on the figure, would strike through a bare label.
+            let is_whole = |area: Rect| {
+                scene.bounds().contains_rect(area) && !self.frames.iter().any(|it| it.cuts(area))
             };
-            match place.filter(is_whole).filter(|_| !text.is_empty()) {
-                Some((centre, size)) => scene.add("labels", label::item(text, centre, size)),
-                None => callouts.push(Callout {
-                    text: text.clone(),
-                    subsquare: Some(subsquare),
-                    home,
-                    target: Rect::at(wire.map_or(home.center(), |wire| wire.middle)),
-                    needs_dot: wire.is_none(),
-                    layer: "labels",
-                }),
+            match label.filter(|label| label.shape.text_area().is_some_and(is_whole)) {
+                Some(label) => scene.add("labels", label),
+                None => unlabelled.push(subsquare),
             }
         }
-        callouts
+        unlabelled
     }
 
-    /// Each label is tried in what shows of its own square, and then on a leader.
-    fn set_callouts(
-        &self,
-        scene: &mut Scene,
-        callouts: Vec<Callout>,
-        style: &Style,
-    ) -> Vec<Subsquare> {
-        let bounds = scene.bounds();
-        let tags: Vec<Callout> = self
-            .windows
-            .iter()
-            .map(|window| window.draw(scene))
-            .collect();
-        let is_whole = |callout: &Callout| bounds.grown(0.01).contains_rect(callout.home);
-        let (whole, cut): (Vec<_>, Vec<_>) = callouts.into_iter().partition(is_whole);
-        let cut = cut
+    /// Each label is tried in what shows of its own square, and then on a leader, if the view has those.
+    /// Gives back the squares that still show no label.
+    fn place_elsewhere(&self, scene: &mut Scene, squares: Vec<Subsquare>) -> Vec<Subsquare> {
+        let (painter, bounds) = (&self.painter, scene.bounds().grown(0.01));
+        let tags: Vec<Callout> = self.frames.iter().map(|it| it.draw(scene)).collect();
+        let is_whole = |square: Subsquare| bounds.contains_rect(painter.area(square));
+        let callout = |square: Subsquare| {
+            let home = painter.area(square).intersect(bounds);
+            Callout::of_square(square, &painter.labels[square], home)
+        };
+        let square = |callout: Callout| callout.subsquare;
+
+        // Among discs, a list has all the dots, so none may have its label beside it.
+        let is_among_discs = painter.view().graph && !painter.has_only_dots;
+        let (mut unlabelled, tried): (Vec<_>, Vec<_>) = squares
             .into_iter()
-            .map(|callout| callout.within(bounds))
-            .collect();
-        let cut = leaders::set_at_home(scene, cut, style);
+            .partition(|&it| painter.labels[it].is_empty() || is_among_discs && is_whole(it));
+        let tried = tried.into_iter().map(callout).collect();
+        let homeless = leaders::set_at_home(scene, tried, painter.sizing);
+        unlabelled.extend(homeless.into_iter().filter_map(square));
 
-        let mut whole = leaders::set_at_home(scene, whole, style);
-        let is_shown = |square: Subsquare| self.shown_elsewhere.contains(&square);
-        whole.retain(|callout| !callout.subsquare.is_some_and(is_shown));
-        whole.extend(tags);
-        if self.has_leaders {
-            whole = leaders::lead_out(scene, whole, self.style);
-        }
-        let unplaced = whole.into_iter().chain(cut);
-        unplaced.filter_map(|callout| callout.subsquare).collect()
+        let (led, mut unlabelled): (Vec<_>, Vec<_>) = unlabelled
+            .into_iter()
+            .partition(|&it| self.has_leaders && is_whole(it) && self.needs_label(it));
+        let led = led.into_iter().map(callout).chain(tags).collect();
+        let unplaced = leaders::lead_out(scene, led, painter.sizing);
+        unlabelled.extend(unplaced.into_iter().filter_map(square));
+        unlabelled
     }
 }

@@ -9,13 +9,14 @@ use super::caption::Caption;
 use super::content::Content;
 use super::fit::Fitting;
 use super::panel::Panel;
-use super::placement::Allotment;
-use crate::figure::error::FigureErrorKind as Kind;
+use super::smith::smith_scene;
+use crate::figure::error::{FigureError, FigureErrorKind as Kind};
 use crate::figure::layers::emphasis::named_squares;
 use crate::figure::layers::sizing::THINNEST;
-use crate::figure::scene::{POINTS_PER_MM, Scene};
-use crate::figure::write::metrics;
-use crate::figure::{FigureError, Spread, Style, Subject, View};
+use crate::figure::number::POINTS_PER_MM;
+use crate::figure::scene::{Scene, text};
+use crate::figure::settings::{Spread, Style, View};
+use crate::figure::subject::Subject;
 
 /// The most figures on a plate.
 pub const MAX_PLATE_FIGURES: usize = 200;
@@ -41,7 +42,7 @@ impl Plate {
         check(subjects, style)?;
         let mut subjects = subjects.to_vec();
         if let Some(sort) = style.sort {
-            sort.arrange(&mut subjects);
+            sort.arrange(&mut subjects, |subject| &subject.dissection);
         }
         let content = |Subject { dissection, .. }: &Subject| {
             let mut own = style.clone();
@@ -60,15 +61,15 @@ impl Plate {
     /// page. A file that `has_pages` then goes on to more, and any other takes more columns.
     pub fn grid(&self, style: &Style, has_pages: bool) -> Grid<'_> {
         let count = self.contents.len();
-        let full_width = |columns: usize, captions: Captions| Grid {
+        let full_width = |columns: usize, has_captions: bool| Grid {
             plate: self,
             style: style.clone(),
             columns,
             cell: FIGURE_SHARE * style.width / (columns as f64 - 1.0 + FIGURE_SHARE),
-            captions,
+            has_captions,
         };
         if style.columns > 0 {
-            let asked = full_width(style.columns, Captions::Full);
+            let asked = full_width(style.columns, true);
             let shrunk = |per_page: usize| asked.shrunk(per_page, asked.cell.min(SMALL));
             let paged = || shrunk(style.columns).filter(|_| has_pages);
             if let Some(grid) = shrunk(count).or_else(paged) {
@@ -80,14 +81,22 @@ impl Plate {
             awkwardness(a, count, style).total_cmp(&awkwardness(b, count, style))
         });
         let widest = count.max(style.columns);
-        let captions = [Captions::Full, Captions::Numbers, Captions::None];
-        let fitting = captions.into_iter().find_map(|captions| {
-            let mut grids = choices.iter().map(|&columns| full_width(columns, captions));
-            // A plate that is much wider than it is tall may have to leave some of its width unused.
-            let in_one_row = || full_width(widest, captions).shrunk(count, 0.1);
-            grids.find(|grid| grid.fits(count)).or_else(in_one_row)
+        let fitting = [true, false].into_iter().find_map(|has_captions| {
+            let grids = choices.iter().map(|&it| full_width(it, has_captions));
+            let mut grids = grids.filter(|grid| grid.fits(count));
+            let Some(neatest) = grids.next() else {
+                // A plate that is much wider than it is tall may have to leave some of its width unused.
+                return full_width(widest, has_captions).shrunk(count, 0.1);
+            };
+            // Larger figures in a less tidy grid are better, if only they have room for their labels.
+            let larger = grids.filter(|grid| (2..neatest.columns).contains(&grid.columns));
+            let labelled = [neatest.clone()]
+                .into_iter()
+                .chain(larger)
+                .find(Grid::labels_every_square);
+            Some(labelled.unwrap_or(neatest))
         });
-        fitting.unwrap_or_else(|| full_width(widest, Captions::None))
+        fitting.unwrap_or_else(|| full_width(widest, false))
     }
 
     fn has_several_orders(&self) -> bool {
@@ -113,7 +122,7 @@ fn check(subjects: &[Subject], style: &Style) -> Result<(), FigureError> {
     for (setting, is_given) in [
         ("more than one panel", style.panels.len() > 1),
         ("highlight", style.highlight.is_some()),
-        ("inset", style.inset.is_asked_for()),
+        ("inset", style.inset.is_required()),
     ] {
         if is_given {
             return Err(Kind::NotForPlates { setting, figures }.into());
@@ -135,15 +144,6 @@ fn awkwardness(columns: usize, count: usize, style: &Style) -> f64 {
     gaps as f64 / columns as f64 + 0.35 * (columns as f64 - ideal).abs() + single_file
 }
 
-/// What stands under each figure.
-#[derive(Clone, Copy, PartialEq)]
-enum Captions {
-    /// Its name, or else its number and as much of its dimensions and order as there is room for.
-    Full,
-    Numbers,
-    None,
-}
-
 #[derive(Clone)]
 pub struct Grid<'a> {
     plate: &'a Plate,
@@ -151,7 +151,8 @@ pub struct Grid<'a> {
     pub columns: usize,
     /// The width of a figure, in millimetres.
     cell: f64,
-    captions: Captions,
+    /// Whether each figure has its name under it, or else its dimensions.
+    has_captions: bool,
 }
 
 impl Grid<'_> {
@@ -190,12 +191,7 @@ impl Grid<'_> {
         let (gap, room) = (ROW_GAP * self.pitch(), self.room());
         let fits = |rows: &[f64]| rows.iter().map(|row| row + gap).sum::<f64>() - gap <= room;
         // A figure that is narrower than a word cannot have words under it.
-        let names = &self.plate.names;
-        let least_width = match self.captions {
-            Captions::Full if names.iter().any(Option::is_some) => 3.0,
-            Captions::Full | Captions::Numbers => metrics::width(&names.len().to_string()),
-            Captions::None => 0.0,
-        };
+        let least_width = if self.has_captions { 3.0 } else { 0.0 };
         self.cell * POINTS_PER_MM >= least_width * self.style.least_font()
             && self
                 .row_heights()
@@ -217,57 +213,43 @@ impl Grid<'_> {
     /// Each figure has the height of its true proportions.
     fn fitting<'a>(&'a self, index: usize, style: &'a Style) -> Fitting<'a> {
         let width = self.cell * POINTS_PER_MM;
-        let view = self.view();
-        let mut fitting = Fitting {
-            content: &self.plate.contents[index],
-            view,
-            allotment: Allotment::new(Size::new(width, 2.0 * width), view, style),
-            style,
-        };
-        let allotment = fitting.allotment;
-        fitting.allotment.size.height =
-            allotment.fit(fitting.extent()).height + 2.0 * allotment.margin;
+        let (content, room) = (&self.plate.contents[index], Size::new(width, 2.0 * width));
+        let mut fitting = Fitting::new(content, self.view(), room, style);
+        fitting.allotment.size.height = fitting.size().height + 2.0 * fitting.allotment.margin;
         fitting
     }
 
-    /// All are worded alike, in the fullest way that each has room for.
+    /// Those with no names are all worded alike, in the fullest way that each has room for.
     fn captions(&self, style: &Style) -> Vec<Caption> {
-        type Wording = fn(String, String, String) -> Vec<String>;
+        type Wording = fn(String, String) -> Vec<String>;
         let room = self.cell * POINTS_PER_MM;
         let size = style.font.min(0.11 * room).max(style.least_font());
         let wordings: &[Wording] = if self.plate.has_several_orders() {
             &[
-                |number, extent, order| vec![format!("{number}. {extent}, {order}")],
-                |number, extent, order| vec![format!("{number}. {extent}"), order],
-                |number, _, order| vec![format!("{number}. {order}")],
-                |number, _, order| vec![number, order],
+                |extent, order| vec![format!("{extent}, {order}")],
+                |extent, order| vec![extent, order],
+                |extent, _| vec![extent],
+                |_, order| vec![order],
             ]
         } else {
-            &[|number, extent, _| vec![format!("{number}. {extent}")]]
+            &[|extent, _| vec![extent]]
         };
-        let indices = 0..self.plate.contents.len();
-        let worded = |wording: &Wording, index: usize| {
-            let dissection = &self.plate.contents[index].dissection;
-            let extent = format!("{}×{}", dissection.width(), dissection.height());
-            wording(
-                (index + 1).to_string(),
-                extent,
-                format!("order {}", dissection.order()),
-            )
+        let worded = |wording: &Wording, content: &Content| {
+            let ((width, height), order) = (content.extent(), content.dissection.order());
+            wording(format!("{width}×{height}"), format!("order {order}"))
         };
+        let figures = self.plate.contents.iter().zip(&self.plate.names);
         let wording = wordings.iter().find(|wording| {
-            let mut lines = indices.clone().flat_map(|index| worded(wording, index));
-            lines.all(|line| metrics::width(&line) * size <= room)
+            let unnamed = figures.clone().filter(|(_, name)| name.is_none());
+            let mut lines = unnamed.flat_map(|(content, _)| worded(wording, content));
+            lines.all(|line| text::width(&line) * size <= room)
         });
-        let caption = |index: usize| match (self.captions, &self.plate.names[index], wording) {
-            (Captions::None, ..) => Caption::of_lines(Vec::new(), size),
-            (Captions::Full, Some(name), _) => Caption::new(name, room, size),
-            (Captions::Full, None, Some(wording)) => {
-                Caption::of_lines(worded(wording, index), size)
-            }
-            _ => Caption::of_lines(vec![(index + 1).to_string()], size),
+        let caption = |(content, name): (&Content, &Option<String>)| match (name, wording) {
+            (Some(name), _) if self.has_captions => Caption::new(name, room, size),
+            (None, Some(it)) if self.has_captions => Caption::of_lines(worded(it, content), size),
+            _ => Caption::of_lines(Vec::new(), size),
         };
-        indices.clone().map(caption).collect()
+        figures.map(caption).collect()
     }
 
     fn rows(&self) -> impl Iterator<Item = Range<usize>> + use<> {
@@ -288,52 +270,63 @@ impl Grid<'_> {
             .collect()
     }
 
-    /// What draws each figure. All are drawn alike: spread if any is, with vertices of one size, and with
-    /// no leader or inset.
-    fn figures(&self) -> impl Fn(usize) -> Scene {
+    /// What draws each figure. All are drawn alike: spread if any is, and with no leader, inset or list.
+    fn figures(&self, has_labels: bool) -> impl Fn(usize) -> Scene {
         let mut style = self.cell_style();
-        let captions = self.captions(&style);
-        let fittings = (0..captions.len()).map(|index| self.fitting(index, &style));
-        let is_spread = fittings.clone().any(|fitting| fitting.spreads());
-        style.font = fittings
-            .map(|fitting| fitting.font(is_spread))
-            .fold(style.font, f64::min)
-            .max(style.least_font());
+        let fittings = (0..self.plate.contents.len()).map(|index| self.fitting(index, &style));
+        let share = fittings
+            .clone()
+            .map(|it| it.spread_share())
+            .fold(0.0, f64::max);
+        if share > 0.0 {
+            let fonts = fittings.map(|fitting| fitting.spread_sizing().font);
+            style.font = fonts.fold(style.font, f64::min);
+        }
         move |index: usize| {
-            let fitting = self.fitting(index, &style);
-            let mut scene = if fitting.view == View::NETWORK {
-                fitting.smith_scene()
-            } else {
-                let fit = if is_spread {
-                    fitting.spread()
-                } else {
-                    fitting.to_scale()
-                };
-                let panel = Panel {
-                    has_leaders: false,
-                    ..Panel::new(fitting.content, &fit, &style)
-                };
-                panel.scene(false)
+            let mut fitting = self.fitting(index, &style);
+            let blanks = fitting.content.blank_labels();
+            if !has_labels {
+                fitting.labels = &blanks;
+            }
+            if fitting.view == View::NETWORK {
+                return smith_scene(&fitting, false);
+            }
+            let panel = Panel {
+                has_leaders: false,
+                ..Panel::new(fitting.content, fitting.painter(share))
             };
-            let has_lost_caption = match self.captions {
-                Captions::Full => false,
-                Captions::Numbers => self.plate.names[index].is_some(),
-                Captions::None => true,
-            };
-            scene.labels_left_out += usize::from(has_lost_caption);
-            captions[index].under(scene, "captions")
+            panel.scene(false)
         }
     }
 
-    pub fn holds_every_label(&self) -> bool {
+    fn labels_every_square(&self) -> bool {
         // The figure with the smallest square is the likeliest to fail, so it is tried first.
         let mut indices: Vec<usize> = (0..self.plate.contents.len()).collect();
         indices.sort_by_cached_key(|&index| {
             let dissection = &self.plate.contents[index].dissection;
             Reverse(dissection.width() / dissection.sizes().min().unwrap_or(1))
         });
-        let mut figures = indices.into_iter().map(self.figures());
-        figures.all(|scene| scene.labels_left_out == 0)
+        let mut figures = indices.into_iter().map(self.figures(true));
+        figures.all(|scene| scene.unlabelled.count() == 0)
+    }
+
+    pub fn holds_every_label(&self) -> bool {
+        let is_whole = |page: &Scene| page.labels_left_out == 0;
+        self.labels_every_square() && self.pages().iter().all(is_whole)
+    }
+
+    /// What draws each figure with its caption. If one has no room for all its labels, none has any, since
+    /// the gaps would read as part of the picture.
+    fn captioned_figures(&self) -> impl Fn(usize) -> Scene {
+        let has_labels = self.labels_every_square();
+        let (figure, captions) = (self.figures(has_labels), self.captions(&self.cell_style()));
+        move |index: usize| {
+            let mut scene = figure(index);
+            let labels = self.plate.contents[index].labels.iter();
+            let lost = labels.filter(|label| !has_labels && !label.is_empty());
+            scene.labels_left_out += lost.count() + usize::from(captions[index].height() == 0.0);
+            captions[index].under(scene, "captions")
+        }
     }
 
     /// There is at least one.
@@ -342,7 +335,7 @@ impl Grid<'_> {
         let pitch = self.pitch();
         let first_middle = (width - (self.columns as f64 - 1.0) * pitch) / 2.0;
         let is_one_page = self.fits(self.plate.contents.len()) || !self.fits(self.columns);
-        let figure = self.figures();
+        let figure = self.captioned_figures();
         let blank = || Scene::new(Size::new(width, 0.0), false);
         let mut pages = Vec::new();
         let mut page = blank();

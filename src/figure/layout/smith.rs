@@ -9,7 +9,7 @@ use kurbo::{Point, QuadBez, Size, Vec2};
 use super::fit::Fitting;
 use super::solver::{Measure, Spring, balance};
 use super::spread::{Contrast, Demands};
-use crate::figure::layers::sizing::{Form, Need, Sizing};
+use crate::figure::layers::sizing::{Need, Sizing};
 use crate::figure::layers::smith::{Branch, SmithPen};
 use crate::figure::scene::Scene;
 use crate::tiling::{Segment, Subsquare};
@@ -26,61 +26,49 @@ const CLEAR: Spring = Spring::Push {
 /// What is asked for between a label and a line besides the label's own air, in ems.
 const CLEARANCE: f64 = 0.25;
 
-impl Fitting<'_> {
-    /// With the largest labels that are not crowded, or else with as many of the smallest as there is room for.
-    pub fn smith_scene(&self) -> Scene {
-        let nodes = self.content.dissection.segments(&self.content.resolutions);
-        let smallest = self.smallest();
-        let natural = self.allotment.fit(self.extent());
-        let inner = self.allotment.inner();
-        // Branches that are nearly level, or nearly upright, are hard to tell apart.
-        let natural = natural
-            .max(Size::new(0.7 * natural.height, 0.7 * natural.width))
-            .min(inner);
-        let roomy = Size::new(1.6 * natural.width, 1.3 * natural.height).min(inner);
+/// With the largest labels that are not crowded, or else with as many of the smallest as there is room for.
+pub fn smith_scene(fitting: &Fitting, interactive: bool) -> Scene {
+    let content = fitting.content;
+    let nodes = content.dissection.segments(&content.resolutions);
+    let (natural, inner) = (fitting.size(), fitting.allotment.inner());
+    // Branches that are nearly level, or nearly upright, are hard to tell apart.
+    let natural = natural
+        .max(Size::new(0.7 * natural.height, 0.7 * natural.width))
+        .min(inner);
+    let roomy = Size::new(1.6 * natural.width, 1.3 * natural.height).min(inner);
+    let height = |fitting: &Fitting, sizing: Sizing| {
+        let total = heights(fitting, sizing).total();
+        total.map(|height| height + 2.0 * sizing.pole())
+    };
 
-        let sizings: Vec<Sizing> = smallest.descending_from(self.style.font).collect();
-        let has_height = |sizing: &&Sizing| {
-            self.heights(**sizing).total().wanted + 2.0 * sizing.pole() <= natural.height
-        };
-        let ample = sizings
-            .iter()
-            .filter(has_height)
-            .step_by(sizings.len().div_ceil(3));
-        let mut attempts = ample.map(|&sizing| Diagram::new(self, &nodes, sizing, natural));
-        let diagram = attempts.find(Diagram::is_roomy).unwrap_or_else(|| {
-            let has_labels =
-                self.heights(smallest).total().least + 2.0 * smallest.pole() <= inner.height;
-            let sizing = if has_labels {
-                smallest
-            } else {
-                smallest.bare()
-            };
-            let wanted = self.heights(sizing).total().wanted + 2.0 * sizing.pole();
-            let size = Size::new(roomy.width, roomy.height.max(wanted)).min(inner);
-            Diagram::new(self, &nodes, sizing, size)
-        });
-        diagram.scene(self)
-    }
-
-    fn heights(&self, sizing: Sizing) -> Demands<'_> {
-        let need = |text: &String| {
-            let marks = sizing.branch_label(shown(text, sizing)).height + 2.0 * sizing.dot();
-            Need {
-                least: marks + sizing.edge(),
-                wanted: marks + sizing.arrow() + 0.8 * sizing.font,
-            }
-        };
-        let [_, down] = self.content.lines();
-        down.demands(self.content.labels.iter().map(need), None)
-    }
+    let sizings: Vec<Sizing> = fitting.sizing().descending().collect();
+    let ample = sizings
+        .iter()
+        .filter(|&&sizing| height(fitting, sizing).wanted <= natural.height)
+        .step_by(sizings.len().div_ceil(3));
+    let mut attempts = ample.map(|&sizing| Diagram::new(fitting, &nodes, sizing, natural));
+    let diagram = attempts.find(Diagram::is_roomy).unwrap_or_else(|| {
+        let (smallest, blanks) = (fitting.sizing().smallest(), content.blank_labels());
+        let has_labels = height(fitting, smallest).least <= inner.height;
+        let labels = if has_labels { fitting.labels } else { &blanks };
+        let fitting = &Fitting { labels, ..*fitting };
+        let wanted = height(fitting, smallest).wanted;
+        let size = Size::new(roomy.width, roomy.height.max(wanted)).min(inner);
+        Diagram::new(fitting, &nodes, smallest, size)
+    });
+    diagram.scene(fitting, interactive)
 }
 
-fn shown(text: &str, sizing: Sizing) -> &str {
-    match sizing.form {
-        Form::Bare => "",
-        _ => text,
-    }
+fn heights<'a>(fitting: &Fitting<'a>, sizing: Sizing) -> Demands<'a> {
+    let need = |text: &String| {
+        let marks = sizing.branch_label(text).height + 2.0 * sizing.dot();
+        Need {
+            least: marks + sizing.edge(),
+            wanted: marks + sizing.arrow() + 0.8 * sizing.font,
+        }
+    };
+    let [_, down] = fitting.content.lines();
+    down.demands(fitting.labels.iter().map(need), None)
 }
 
 /// A branch, as far as it is known before the springs are balanced.
@@ -153,6 +141,8 @@ struct Diagram<'a> {
     nodes: &'a [Segment],
     sizing: Sizing,
     size: Size,
+    /// Whether room is kept for the labels.
+    has_labels: bool,
     /// By subsquare.
     curves: Vec<Parabola>,
     clearances: Vec<Clearance>,
@@ -163,9 +153,7 @@ impl<'a> Diagram<'a> {
     fn new(fitting: &Fitting, nodes: &'a [Segment], sizing: Sizing, size: Size) -> Diagram<'a> {
         let content = fitting.content;
         let pole = sizing.pole().min(0.25 * size.height);
-        let heights = fitting
-            .heights(sizing)
-            .meet(size.height - 2.0 * pole, Contrast::Mild);
+        let heights = heights(fitting, sizing).meet(size.height - 2.0 * pole, Contrast::Mild);
         let unplaced = |[top, base]: [f64; 2]| Parabola {
             unknowns: [0; 3],
             top: pole + top,
@@ -192,7 +180,7 @@ impl<'a> Diagram<'a> {
         let mut clearances = Vec::new();
         let chain = |squares: Vec<Subsquare>| {
             let of_square = |&square: &Subsquare| {
-                let label = sizing.branch_label(shown(&content.labels[square], sizing));
+                let label = sizing.branch_label(&fitting.labels[square]);
                 footprints(square, &curves[square], label, sizing)
             };
             let mut footprints: Vec<Footprint> = squares.iter().flat_map(of_square).collect();
@@ -219,6 +207,7 @@ impl<'a> Diagram<'a> {
             nodes,
             sizing,
             size,
+            has_labels: !fitting.labels.iter().all(String::is_empty),
             places: balance(&springs, places),
             curves,
             clearances,
@@ -232,7 +221,7 @@ impl<'a> Diagram<'a> {
             .all(|c| c.room.at(&self.places) > air)
     }
 
-    fn scene(&self, fitting: &Fitting) -> Scene {
+    fn scene(&self, fitting: &Fitting, interactive: bool) -> Scene {
         let margin = fitting.allotment.margin;
         let point = |unknown: usize, y: f64| Point::new(margin + self.places[unknown], margin + y);
         let branch = |curve: &Parabola| {
@@ -242,7 +231,7 @@ impl<'a> Diagram<'a> {
             Branch {
                 curve: QuadBez::new(top, control, base),
                 label_at: curve.label_at,
-                is_labelled: !shown("0", self.sizing).is_empty(),
+                is_labelled: self.has_labels,
             }
         };
         let mut branches: Vec<Branch> = self.curves.iter().map(branch).collect();
@@ -260,15 +249,14 @@ impl<'a> Diagram<'a> {
             None => branches[node.above[0]].curve.p2,
         };
         let nodes: Vec<_> = self.nodes.iter().map(|node| (node, centre(node))).collect();
-        let mut scene = Scene::new(self.size + Size::new(2.0, 2.0) * margin, false);
+        let mut scene = Scene::new(self.size + Size::new(2.0, 2.0) * margin, interactive);
         let pen = SmithPen {
             sizing: self.sizing,
             emphasis: &fitting.content.emphasis,
             branches: &branches,
-            labels: &fitting.content.labels,
+            labels: fitting.labels,
         };
-        let has_signs = self.sizing.font >= fitting.style.least_font()
-            && self.sizing.pole() <= 0.25 * self.size.height;
+        let has_signs = self.sizing.pole() <= 0.25 * self.size.height;
         pen.draw(&mut scene, &nodes, has_signs);
         scene
     }

@@ -6,6 +6,8 @@
 
 use std::ops::{Add, Mul, Sub};
 
+use super::sparse::SparseMatrix;
+
 /// Stiff springs are brought in by stages, since Newton's method is slow among them from afar.
 const STIFFEST_BY_STAGE: [f64; 3] = [0.02, 2.0, f64::INFINITY];
 const MAX_STEPS: usize = 20;
@@ -115,9 +117,11 @@ impl Spring {
     }
 }
 
-/// The places at which the springs balance. It is quickest if each joins unknowns that are numbered alike.
+/// The places at which the springs balance.
 pub fn balance(springs: &[(Measure, Spring)], mut places: Vec<f64>) -> Vec<f64> {
-    let mut rates = Envelope::of(places.len(), springs);
+    let unknowns =
+        |(measure, _): &(Measure, Spring)| measure.multiples.iter().map(|it| it.0).collect();
+    let mut rates = SparseMatrix::new(places.len(), springs.iter().map(unknowns));
     for stiffest in STIFFEST_BY_STAGE {
         for _ in 0..MAX_STEPS {
             let step = newton_step(springs, &places, stiffest, &mut rates);
@@ -137,7 +141,7 @@ fn newton_step(
     springs: &[(Measure, Spring)],
     places: &[f64],
     stiffest: f64,
-    rates: &mut Envelope,
+    rates: &mut SparseMatrix,
 ) -> Vec<f64> {
     let mut forces = vec![0.0; places.len()];
     rates.clear();
@@ -146,11 +150,11 @@ fn newton_step(
         for &(row, multiple) in &measure.multiples {
             forces[row] += force * multiple;
             for &(column, other) in measure.multiples.iter().filter(|(at, _)| *at <= row) {
-                *rates.at(row, column) += rate * multiple * other;
+                rates.add(row, column, rate * multiple * other);
             }
         }
     }
-    rates.solve(forces)
+    rates.solve(&forces)
 }
 
 /// How much of a step to take: about as far as the springs go on helping it.
@@ -176,71 +180,6 @@ fn best_share(springs: &[(Measure, Spring)], places: &[f64], step: &[f64], stiff
         share = (bounds.start + bounds.end) / 2.0;
     }
     share
-}
-
-/// A symmetric, positive definite matrix. Each row is kept from its first entry to the diagonal, which is
-/// all that Cholesky's method fills in.
-struct Envelope {
-    rows: Vec<Vec<f64>>,
-}
-
-impl Envelope {
-    /// It keeps an unknown that no spring holds from making the matrix singular.
-    const LEAST_PIVOT: f64 = 1e-9;
-
-    fn of(size: usize, springs: &[(Measure, Spring)]) -> Envelope {
-        let mut lengths = vec![1; size];
-        for (measure, _) in springs {
-            let indices = measure.multiples.iter().map(|&(index, _)| index);
-            let first = indices.clone().min().unwrap_or(0);
-            indices.for_each(|row| lengths[row] = lengths[row].max(row + 1 - first));
-        }
-        let rows = lengths
-            .into_iter()
-            .map(|length| vec![0.0; length])
-            .collect();
-        Envelope { rows }
-    }
-
-    fn clear(&mut self) {
-        self.rows.iter_mut().for_each(|row| row.fill(0.0));
-    }
-
-    fn at(&mut self, row: usize, column: usize) -> &mut f64 {
-        let entries = &mut self.rows[row];
-        let index = entries.len() - 1 - (row - column);
-        &mut entries[index]
-    }
-
-    /// Replaces the matrix by its factor, and gives what the matrix takes to `values`.
-    fn solve(&mut self, mut values: Vec<f64>) -> Vec<f64> {
-        // Of two runs of entries that end at the same column.
-        let dot = |a: &[f64], b: &[f64]| -> f64 {
-            let pairs = a.iter().rev().zip(b.iter().rev());
-            pairs.map(|(a, b)| a * b).sum()
-        };
-        for index in 0..values.len() {
-            let (earlier, rest) = self.rows.split_at_mut(index);
-            let row = &mut rest[0];
-            let last = row.len() - 1;
-            for (at, other) in earlier[index - last..].iter().enumerate() {
-                let pivot = other.len() - 1;
-                row[at] = (row[at] - dot(&row[..at], &other[..pivot])) / other[pivot];
-            }
-            let square = row[last] - dot(&row[..last], &row[..last]);
-            row[last] = square.max(Envelope::LEAST_PIVOT).sqrt();
-            values[index] = (values[index] - dot(&row[..last], &values[..index])) / row[last];
-        }
-        for (index, row) in self.rows.iter().enumerate().rev() {
-            let last = row.len() - 1;
-            let value = values[index] / row[last];
-            values[index] = value;
-            for (earlier, entry) in values[index - last..index].iter_mut().zip(row) {
-                *earlier -= entry * value;
-            }
-        }
-        values
-    }
 }
 
 #[cfg(test)]

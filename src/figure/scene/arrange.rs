@@ -5,14 +5,15 @@ use kurbo::{Point, Size};
 use super::Scene;
 
 impl Scene {
-    /// Each part with its corner at a point. The first gives the whole its coordinates.
+    /// Each part with its corner at a point. The first gives the whole its coordinates and its list of labels.
     pub fn of_parts(size: Size, parts: impl IntoIterator<Item = (Scene, Point)>) -> Scene {
         let mut whole = Scene::new(size, false);
-        for (index, (part, corner)) in parts.into_iter().enumerate() {
+        for (index, (mut part, corner)) in parts.into_iter().enumerate() {
             if index == 0 {
                 whole.origin = corner + part.origin.to_vec2();
                 whole.unit = part.unit;
                 whole.interactive = part.interactive;
+                whole.unlabelled = std::mem::take(&mut part.unlabelled);
             }
             whole.place(part, corner);
         }

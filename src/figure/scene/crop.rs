@@ -3,10 +3,9 @@
 use kurbo::{Rect, Shape as _};
 
 use super::{Anchor, Anchored, Item, RectExt, Scene, Shape};
-use crate::figure::layers::label;
 
 impl Scene {
-    /// Keeps what is within the bounds. That repeats part of another scene, so nothing in it takes the focus.
+    /// Keeps what is within the bounds. That repeats part of another scene, so it has no labels of its own to lose.
     pub(in crate::figure) fn crop(&mut self) {
         let bounds = self.bounds();
         for layer in &mut self.layers {
@@ -16,9 +15,6 @@ impl Scene {
                     .iter()
                     .flat_map(|item| crop(item, bounds))
                     .collect();
-                if let Some(mark) = &mut group.mark {
-                    mark.title = None;
-                }
             }
             layer.groups.retain(|group| !group.items.is_empty());
         }
@@ -41,7 +37,7 @@ fn crop(item: &Item, bounds: Rect) -> Vec<Item> {
     let lines = item.shape.lines();
     let area = match item.shape {
         Shape::Circle { centre, radius } => Some(Rect::at(centre).grown(radius)),
-        Shape::Text { .. } => label::area(&item.shape),
+        Shape::Text { .. } => item.shape.text_area(),
         _ => Rect::enclosing(lines.iter().map(|line| line.bounding_box())),
     };
     let Some(area) = area.filter(|&area| !bounds.contains_rect(area)) else {

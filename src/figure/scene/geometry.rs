@@ -56,6 +56,7 @@ pub trait RectExt: Sized {
     /// Whether they overlap by more than an edge.
     fn cuts_into(self, other: Self) -> bool;
     fn intersection(self, other: Self) -> Option<Self>;
+    fn nearest_point(self, to: Point) -> Point;
     fn distance_to(self, point: Point) -> f64;
     /// The distance from the centre to the boundary, in a direction of length 1.
     fn reach(self, direction: Vec2) -> f64;
@@ -89,10 +90,15 @@ impl RectExt for Rect {
         self.cuts_into(other).then(|| self.intersect(other))
     }
 
+    fn nearest_point(self, to: Point) -> Point {
+        Point::new(
+            to.x.max(self.x0).min(self.x1),
+            to.y.max(self.y0).min(self.y1),
+        )
+    }
+
     fn distance_to(self, point: Point) -> f64 {
-        let x = point.x.max(self.x0).min(self.x1);
-        let y = point.y.max(self.y0).min(self.y1);
-        point.distance(Point::new(x, y))
+        point.distance(self.nearest_point(point))
     }
 
     fn reach(self, direction: Vec2) -> f64 {

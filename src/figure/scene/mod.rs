@@ -3,30 +3,22 @@
 mod arrange;
 mod crop;
 mod geometry;
+mod label_list;
+mod mark;
 pub mod palette;
 mod shape;
+pub mod text;
 
 use kurbo::{Point, Rect, Size, Vec2};
 
 pub use geometry::{LineExt, RectExt, Vec2Ext};
+pub use label_list::LabelList;
+pub use mark::Mark;
 pub use shape::{Ink, Item, Shape, Stroke, polyline};
 
+use super::number::POINTS_PER_MM;
 use crate::planar::Vertex;
 use crate::tiling::Subsquare;
-
-pub const POINTS_PER_MM: f64 = 72.0 / 25.4;
-
-/// What a group of items means on the screen. Exports ignore it.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Mark {
-    /// The keys that it answers to, and those that it lights when pointed at. See `keys`.
-    pub is: String,
-    pub lights: String,
-    /// Its description, if it takes the keyboard's focus.
-    pub title: Option<String>,
-    /// The number of the cross or edge that a click acts on.
-    pub action: Option<usize>,
-}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Group {
@@ -83,7 +75,9 @@ pub struct Scene {
     pub unit: f64,
     /// Whether marks and pointer targets are kept.
     pub interactive: bool,
-    /// The number of labels for which there was no room.
+    /// The labels that are yet to be written under it.
+    pub unlabelled: LabelList,
+    /// The number of labels for which there was no room anywhere.
     pub labels_left_out: usize,
     /// Whether it shows squares that are not to scale.
     pub is_spread: bool,
@@ -98,6 +92,7 @@ impl Scene {
             origin: Point::default(),
             unit: POINTS_PER_MM,
             interactive,
+            unlabelled: LabelList::default(),
             labels_left_out: 0,
             is_spread: false,
             anchors: Vec::new(),
@@ -126,6 +121,16 @@ impl Scene {
             }
             Anchored::Vertex(_) | Anchored::Node(_) => None,
         })
+    }
+
+    /// The least rectangle that holds its squares and nodes. That leaves out margins, insets and captions.
+    pub fn subject_bounds(&self) -> Rect {
+        let areas = self.anchors.iter().filter_map(|anchor| match anchor.of {
+            Anchored::Square(_) => Some(anchor.area),
+            Anchored::Node(_) => Some(Rect::at(anchor.area.center())),
+            Anchored::Magnified(_) | Anchored::Vertex(_) => None,
+        });
+        Rect::enclosing(areas).unwrap_or(self.bounds())
     }
 
     fn layer(&mut self, name: &'static str) -> &mut Layer {

@@ -37,7 +37,7 @@ pub fn opacity(ink: Ink) -> Option<f64> {
 
 /// As 0xRRGGBB. The two edge colours are Okabe and Ito's blue and vermilion.
 pub fn colour(ink: Ink, preset: Preset) -> u32 {
-    let is_grey = matches!(preset, Preset::Journal | Preset::Wynn);
+    let is_grey = preset.is_grey();
     match ink {
         Ink::Paper | Ink::Target => 0xffffff,
         Ink::Muted => 0x9a9a9a,

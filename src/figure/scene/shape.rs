@@ -2,7 +2,8 @@
 
 use kurbo::{Affine, BezPath, Line, ParamCurve, PathEl, PathSeg, Point, Rect, Vec2};
 
-use super::{RectExt, Vec2Ext};
+use super::geometry::{RectExt, Vec2Ext};
+use super::text;
 
 /// A curve is taken for this many straight lines, where only its course matters.
 const CURVE_PIECES: usize = 6;
@@ -136,6 +137,21 @@ impl Shape {
         }
     }
 
+    /// The rectangle that it covers, if it is text.
+    pub fn text_area(&self) -> Option<Rect> {
+        let Shape::Text {
+            at,
+            size,
+            text,
+            italic,
+        } = self
+        else {
+            return None;
+        };
+        let centre = *at - Vec2::new(0.0, Shape::drop(*italic) * size);
+        Some(Rect::from_center_size(centre, text::extent(text) * *size))
+    }
+
     /// An arrowhead with its middle at a point. `direction` has length 1.
     pub fn arrowhead(centre: Point, direction: Vec2, length: f64) -> Shape {
         let (along, across) = (
@@ -218,6 +234,10 @@ pub struct Item {
 }
 
 impl Item {
+    pub fn label(text: &str, centre: Point, size: f64) -> Item {
+        Shape::label(centre, size, text, text::is_italic(text)).filled(Ink::Line)
+    }
+
     pub fn outlined(self, stroke: Stroke) -> Item {
         Item {
             stroke: Some(stroke),

@@ -45,6 +45,13 @@ pub enum Preset {
     Wynn,
 }
 
+impl Preset {
+    /// Whether it has no colour.
+    pub(crate) fn is_grey(self) -> bool {
+        matches!(self, Preset::Journal | Preset::Wynn)
+    }
+}
+
 impl Keyword for Preset {
     const ALL: &[(&str, Preset)] = &[
         ("colour", Preset::Colour),
@@ -88,6 +95,26 @@ pub enum Overlay {
     Both,
 }
 
+impl Overlay {
+    pub(crate) fn of(graph: bool, network: bool) -> Overlay {
+        match (graph, network) {
+            (true, false) => Overlay::Graph,
+            (false, true) => Overlay::Network,
+            (true, true) => Overlay::Both,
+            (false, false) => Overlay::None,
+        }
+    }
+
+    /// The squares, with this over them.
+    pub(crate) fn view(self) -> View {
+        View {
+            squares: true,
+            graph: matches!(self, Overlay::Graph | Overlay::Both),
+            network: matches!(self, Overlay::Network | Overlay::Both),
+        }
+    }
+}
+
 impl Keyword for Overlay {
     const ALL: &[(&str, Overlay)] = &[
         ("graph", Overlay::Graph),
@@ -102,11 +129,11 @@ impl Keyword for Overlay {
 #[non_exhaustive]
 pub enum Spread {
     /// Where a graph or a network over the squares would otherwise be illegible.
-    #[default]
     Auto,
     /// Always.
     On,
     /// Never. A panel with no squares in it has no scale, and is spread all the same.
+    #[default]
     Off,
 }
 

@@ -14,5 +14,5 @@ mod values;
 pub use choices::{Keyword, Labels, Orientation, Overlay, Preset, Spread, View};
 pub use sort::Sort;
 pub use squares::{Highlight, Inset, SquareLabel};
-pub use table::{Description, MAX_CAPTION, MAX_LENGTH, Setting, Style};
-pub use values::Syntax;
+pub use table::{Description, MAX_LENGTH, Setting, Style};
+pub use values::{MAX_CAPTION, Syntax};

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use serde::{Deserialize, Serialize};
 
-use crate::figure::{Keyword, Subject};
+use super::Keyword;
 use crate::tiling::Dissection;
 
 /// What comes first. Ties go to the larger side, and then to the greater canonical tablecode.
@@ -39,9 +39,9 @@ impl Keyword for Option<Sort> {
 }
 
 impl Sort {
-    pub(crate) fn arrange(self, subjects: &mut [Subject]) {
-        subjects.sort_by_cached_key(|subject| {
-            let quilt = subject.dissection.canonical();
+    pub(crate) fn arrange<T>(self, items: &mut [T], dissection: fn(&T) -> &Dissection) {
+        items.sort_by_cached_key(|item| {
+            let quilt = dissection(item).canonical();
             let sizes: Vec<u64> = quilt.sizes().collect();
             Reverse((self.merit(&quilt), quilt.width(), sizes))
         });

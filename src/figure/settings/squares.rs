@@ -120,19 +120,20 @@ impl Values<Option<Highlight>> for Highlights {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Inset {
-    /// Where leaders would not do.
-    #[default]
+    /// Where it holds several labels that would otherwise be listed under the figure.
     Auto,
     /// Always.
     On,
     /// Never.
+    #[default]
     Off,
     /// The region that holds these squares. They are numbered as drawn, with 0 for a.
     Around(Vec<usize>),
 }
 
 impl Inset {
-    pub(crate) fn is_asked_for(&self) -> bool {
+    /// Whether there must be one.
+    pub(crate) fn is_required(&self) -> bool {
         matches!(self, Inset::On | Inset::Around(_))
     }
 }

@@ -4,7 +4,7 @@ use kurbo::Size;
 
 use super::{Inset, Labels, Overlay, Preset, Setting, Style, View};
 use crate::figure::FigureError;
-use crate::figure::scene::POINTS_PER_MM;
+use crate::figure::number::POINTS_PER_MM;
 use crate::tiling::{Dissection, Resolution};
 
 /// The width and height, in millimetres, that the text of an article has on A4 and on letter paper.
@@ -96,8 +96,7 @@ impl Style {
             Setting::Preset(preset) => *self = Style::of(preset),
             Setting::Height(height) => self.height = Some(height),
             Setting::Overlay(overlay) => {
-                self.graph = matches!(overlay, Overlay::Graph | Overlay::Both);
-                self.network = matches!(overlay, Overlay::Network | Overlay::Both);
+                self.overlay = Some(overlay);
                 self.panels.clear();
             }
             Setting::Crosses(digits) => {
@@ -110,16 +109,10 @@ impl Style {
 
     /// Every setting, as [`set`](Self::set) reads it.
     pub(crate) fn settings(&self) -> Vec<(&'static str, String)> {
-        let overlay = match (self.graph, self.network) {
-            (true, false) => Overlay::Graph,
-            (false, true) => Overlay::Network,
-            (true, true) => Overlay::Both,
-            (false, false) => Overlay::None,
-        };
         let mut settings = self.fields();
         settings.extend([
             Setting::Height(self.max_height()),
-            Setting::Overlay(overlay),
+            Setting::Overlay(self.overlay.unwrap_or(Overlay::Graph)),
             Setting::Crosses(self.crosses.iter().map(|&cross| cross as u8).collect()),
         ]);
         let mut spelt: Vec<_> = settings.iter().map(Setting::spell).collect();
@@ -136,7 +129,9 @@ impl Style {
         }
         .settings();
         let mut settings = self.settings();
-        settings.retain(|setting| !implied.contains(setting));
+        // A plate has another overlay by default, so one that was given is never implied.
+        let is_given = |name: &str| name == "overlay" && self.overlay.is_some();
+        settings.retain(|setting| is_given(setting.0) || !implied.contains(setting));
         settings
     }
 
@@ -148,6 +143,14 @@ impl Style {
     /// The most that a figure may take, in points.
     pub(crate) fn page(&self) -> Size {
         Size::new(self.width, self.max_height()) * POINTS_PER_MM
+    }
+
+    /// With so many points less of height.
+    pub(crate) fn shortened(&self, points: f64) -> Style {
+        Style {
+            height: Some(self.max_height() - points / POINTS_PER_MM),
+            ..self.clone()
+        }
     }
 
     /// That of a page or a slide, and more in proportion for a figure that is wider than one.
@@ -167,7 +170,7 @@ impl Style {
         self.label.clear();
         self.highlight = None;
         if matches!(self.inset, Inset::Around(_)) {
-            self.inset = Inset::Auto;
+            self.inset = Inset::Off;
         }
     }
 
@@ -176,12 +179,14 @@ impl Style {
         self.min_font.min(self.font)
     }
 
+    /// A plate's figures are small, so they have no graph unless it is asked for.
+    pub(crate) fn for_plate(mut self) -> Style {
+        self.overlay.get_or_insert(Overlay::None);
+        self
+    }
+
     pub(crate) fn overlay_view(&self) -> View {
-        View {
-            squares: true,
-            graph: self.graph,
-            network: self.network,
-        }
+        self.overlay.unwrap_or(Overlay::Graph).view()
     }
 
     /// Never empty.
@@ -195,5 +200,10 @@ impl Style {
     /// The dissection as it is drawn, and so lettered.
     pub(crate) fn oriented(&self, given: &Dissection) -> Dissection {
         given.transformed(self.orientation.symmetry())
+    }
+
+    /// How the crosses of that are resolved. The setting counts those of the dissection as given.
+    pub(crate) fn oriented_crosses(&self, given: &Dissection) -> Vec<Resolution> {
+        given.transformed_resolutions(&self.crosses, self.orientation.symmetry())
     }
 }

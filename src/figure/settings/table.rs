@@ -11,8 +11,6 @@ use crate::tiling::Resolution;
 
 /// The greatest width or height of a figure, in millimetres.
 pub const MAX_LENGTH: f64 = 1000.0;
-/// The longest caption, in characters.
-pub const MAX_CAPTION: usize = 300;
 
 /// What a user is told of a setting.
 pub struct Description {
@@ -52,9 +50,8 @@ macro_rules! settings {
         #[derive(Clone, Debug, PartialEq)]
         pub struct Style {
             $($(pub(crate) $field: $value,)?)*
-            // The overlay. If there are no panels, the one view is the squares with these over them.
-            pub(crate) graph: bool,
-            pub(crate) network: bool,
+            /// `None` is the graph for one dissection, and nothing for a plate.
+            pub(crate) overlay: Option<Overlay>,
             pub(crate) crosses: Vec<Resolution>,
             /// `None` leaves it to [`Style::max_height`].
             pub(crate) height: Option<f64>,
@@ -64,8 +61,7 @@ macro_rules! settings {
             fn default() -> Style {
                 Style {
                     $($($field: $default,)?)*
-                    graph: true,
-                    network: false,
+                    overlay: None,
                     crosses: Vec::new(),
                     height: None,
                 }
@@ -140,12 +136,12 @@ settings! {
     Labels(Labels), "labels", Words => labels = Labels::Sizes;
     /// Squares with labels of their own: a,b=? shows the size of a, and writes ? in b.
     Label(Vec<SquareLabel>), "label", SquareLabels => label = Vec::new();
-    /// What is drawn over the squares. It takes the place of any panels.
+    /// What is drawn over the squares. It takes the place of any panels. A plate has none unless this is given.
     Overlay(Overlay), "overlay", Words;
     /// Views side by side, such as squares,graph,squares+network. They take the place of the overlay.
     Panels(Vec<View>), "panels", Views => panels = Vec::new();
     /// Whether the squares are drawn out of scale, so that each has room for its label or vertex.
-    Spread(Spread), "spread", Switch("on|off|auto") => spread = Spread::Auto;
+    Spread(Spread), "spread", Switch("on|off|auto") => spread = Spread::Off;
     /// Whether a spread figure says "not to scale". Without it, say so in a caption of your own.
     ScaleNote(bool), "scale-note", Switch("on|off") => scale_note = true;
     /// Whether the squares are tinted by size.
@@ -163,7 +159,7 @@ settings! {
     /// A traverse to point out, such as N-a-d-S, or a pocket, such as pocket-2.
     Highlight(Option<Highlight>), "highlight", Highlights => highlight = None;
     /// Whether a crowded region is magnified: auto, on, off, or the letters of its squares.
-    Inset(Inset), "inset", InsetChoices => inset = Inset::Auto;
+    Inset(Inset), "inset", InsetChoices => inset = Inset::Off;
     /// Plain text to set under the figure.
     Caption(String), "caption", Sentence => caption = String::new();
     /// The number of columns of a plate, or of panels; 0 has them chosen.

@@ -2,11 +2,13 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Keyword, MAX_CAPTION, View};
+use super::{Keyword, View};
 use crate::figure::FigureError;
 use crate::figure::error::FigureErrorKind as Kind;
-use crate::figure::write::number::decimal;
+use crate::figure::number::decimal;
 
+/// The longest caption, in characters.
+pub const MAX_CAPTION: usize = 300;
 const MAX_PANELS: usize = 6;
 
 /// How a value is given on a command line.

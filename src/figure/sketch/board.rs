@@ -1,15 +1,11 @@
 //! A board that is partly covered, under as much of a graph as its squares have.
 
-use crate::figure::layers::cardinals::Cardinals;
 use crate::figure::layers::emphasis::Emphasis;
-use crate::figure::layers::graph::GraphPen;
-use crate::figure::layers::label;
-use crate::figure::layers::sizing::Sizing;
-use crate::figure::layers::squares::TilingPen;
+use crate::figure::layers::painter::Painter;
+use crate::figure::layers::placement::{Allotment, Placement};
 use crate::figure::layers::tints::tints_of_squares;
-use crate::figure::layout::placement::{Allotment, Placement};
 use crate::figure::scene::{Ink, Scene, Shape, Stroke};
-use crate::figure::{Style, View};
+use crate::figure::settings::{Overlay, Style};
 use crate::tiling::Square;
 use crate::transversal::Edge;
 
@@ -23,67 +19,24 @@ pub struct BoardSketch<'a> {
 impl BoardSketch<'_> {
     /// The scene's `origin` and `unit` say where the cells are.
     pub fn scene(&self, style: &Style) -> Scene {
-        let view = match self.edges {
-            Some(_) => View {
-                squares: true,
-                ..View::GRAPH
-            },
-            None => View::SQUARES,
-        };
+        let view = Overlay::of(self.edges.is_some(), false).view();
         let allotment = Allotment::new(style.page(), view, style);
         let placement = Placement::to_scale(self.squares, self.extent, allotment);
-        let mut scene = placement.empty_scene(false);
+        let (mut scene, border) = (placement.empty_scene(false), placement.border);
         let labels = Vec::from_iter(self.squares.iter().map(|it| it.size.to_string()));
-        let sizing = self.sizing(view, &labels, &placement, style);
-        let tiling = TilingPen {
-            sizing,
-            border: placement.border,
-            squares: self.squares,
-            areas: &placement.areas,
-        };
-        let frame = Shape::Rectangle(placement.border).filled(Ink::Paper);
-        scene.add(
-            "frame",
-            frame.outlined(Stroke::solid(Ink::Line, style.line)),
-        );
-        tiling.draw_grid(&mut scene, placement.border, self.extent);
+        let painter = Painter::new(view, placement, &labels, style);
+
+        let outline = Stroke::solid(Ink::Line, style.line);
+        let frame = Shape::Rectangle(border).filled(Ink::Paper);
+        scene.add("frame", frame.outlined(outline));
+        painter.draw_grid(&mut scene, border, self.extent);
         let tints = tints_of_squares(self.squares);
-        tiling.draw_fills(&mut scene, |square| Some(Ink::Tint(tints[square])));
-        tiling.draw_outlines(&mut scene, style.preset);
+        painter.draw_fills(&mut scene, |it| Some(Ink::Tint(tints[it])), |_| None);
+        painter.draw_outlines(&mut scene);
         match &self.edges {
-            Some(edges) => {
-                let pen = GraphPen {
-                    style,
-                    sizing,
-                    cardinals: Cardinals::new(placement.border, placement.margin, sizing),
-                    areas: placement.areas,
-                    labels,
-                    is_spread: false,
-                    bend: 1.0,
-                };
-                pen.draw(&mut scene, edges, &Emphasis::default());
-            }
-            None => {
-                for (text, area) in labels.iter().zip(&placement.areas) {
-                    if let Some(size) = label::fitted(text, area.size(), style) {
-                        scene.add("labels", label::item(text, area.center(), size));
-                    }
-                }
-            }
+            Some(edges) => painter.draw_graph(&mut scene, edges, &Emphasis::default()),
+            None => painter.draw_centred_labels(&mut scene),
         }
         scene
-    }
-
-    /// The largest marks that every square has room for, or else the smallest.
-    fn sizing(
-        &self,
-        view: View,
-        labels: &[String],
-        placement: &Placement,
-        style: &Style,
-    ) -> Sizing {
-        let smallest = Sizing::new(view, labels, placement.page().min_side(), style).snug();
-        let largest = style.font.min(Cardinals::largest_font(placement.margin));
-        smallest.largest_fitting(largest, labels, &placement.areas)
     }
 }

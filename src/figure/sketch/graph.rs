@@ -3,20 +3,22 @@
 use kurbo::{Point, Rect, Size, Vec2};
 use serde::{Deserialize, Serialize};
 
-use super::{Blend, Cue, Part, Tile, mix};
-use crate::figure::layers::cardinals::Cardinals;
+use super::blend::{Blend, mix};
+use super::cue::{Cue, Part};
+use super::tile::Tile;
 use crate::figure::layers::emphasis::Emphasis;
-use crate::figure::layers::graph::GraphPen;
-use crate::figure::layers::sizing::Sizing;
-use crate::figure::layers::squares::TilingPen;
+use crate::figure::layers::painter::Painter;
+use crate::figure::layers::placement::{Allotment, Placement};
 use crate::figure::layers::tints::tints_of_squares;
-use crate::figure::layout::leaders::{self, Callout};
-use crate::figure::layout::placement::{Allotment, Placement};
-use crate::figure::scene::{Ink, Mark, Scene, Shape, Stroke};
-use crate::figure::{Style, View};
+use crate::figure::scene::{Ink, Mark, RectExt, Scene, Shape, Stroke};
+use crate::figure::settings::{Style, View};
 use crate::planar::{Position, Vertex};
 use crate::tiling::{Square, Subsquare};
 use crate::transversal::Edge;
+
+/// The room about a vertex with no square, in distances to its nearest neighbour. A vertex takes only part of
+/// its room, so two still do not touch.
+const ROOM_IN_DISTANCES: f64 = 1.25;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct EdgeState {
@@ -84,40 +86,45 @@ impl GraphSketch {
             None => Placement::to_scale(&[], (1, 1), allotment),
         };
         let mut scene = placement.empty_scene(interactive);
-        let pen = self.pen(&placement, style);
-        self.draw_underlay(&mut scene, &placement, &pen);
+        let labels = Vec::from_iter(Subsquare::all(self.identities.len()).map(|it| it.to_string()));
+        let among_squares = Painter::new(View::GRAPH, placement, &labels, style);
+        self.draw_underlay(&mut scene, &among_squares);
+
+        let mut painter = Painter {
+            bend: self.settled(),
+            ..among_squares
+        };
+        painter.placement.areas = self.areas(&painter.placement);
         for &cue in &self.cues {
-            draw_cue(&mut scene, &pen, cue);
+            draw_cue(&mut scene, &painter, cue);
         }
-        pen.draw_ring(&mut scene);
+        painter.draw_ring(&mut scene);
         for (index, state) in self.edges.iter().enumerate() {
-            self.draw_edge(&mut scene, &pen, index, state);
+            self.draw_edge(&mut scene, &painter, index, state);
         }
-        pen.draw_cardinals(&mut scene);
-        let dots = pen.draw_vertices(&mut scene, &Emphasis::default());
-        let callouts = dots.into_iter().map(|dot| Callout::of_dot(&pen, dot));
-        let callouts = leaders::set_at_home(&mut scene, callouts.collect(), style);
-        scene.labels_left_out += leaders::lead_out(&mut scene, callouts, style).len();
+        painter.draw_cardinals(&mut scene);
+        painter.draw_vertices(&mut scene, &Emphasis::default());
         if self.clickable == Clickable::Vertices {
-            draw_vertex_buttons(&mut scene, &pen);
+            draw_vertex_buttons(&mut scene, &painter);
         }
+        let dots = painter
+            .subsquares()
+            .filter(|&it| painter.disc(it).is_none());
+        painter.list_labels(&mut scene, dots.collect());
         scene
     }
 
-    /// By subsquare, the room about its vertex: as far as the nearest other, or else its square.
+    /// By subsquare, the room about its vertex: by the nearest other, or else its square.
     fn areas(&self, placement: &Placement) -> Vec<Rect> {
-        let ring = placement
-            .border
-            .inflate(0.7 * placement.margin, 0.7 * placement.margin);
+        let ring = placement.border.grown(0.65 * placement.margin);
         let place =
             |position: &Position| ring.origin() + Vec2::new(position.x, position.y) * ring.width();
         let points: Vec<Point> = self.layout.iter().map(place).collect();
         let area = |subsquare: Subsquare| {
             let centre = points[Vertex::from(subsquare)];
             let distances = points.iter().map(|other| other.distance(centre));
-            let room = distances
-                .filter(|&distance| distance > 0.0)
-                .fold(ring.width(), f64::min);
+            let apart = distances.filter(|&distance| distance > 0.0);
+            let room = ROOM_IN_DISTANCES * apart.fold(ring.width(), f64::min);
             let free = Rect::from_center_size(centre, Size::new(room, room));
             let placed = placement.areas.get(subsquare.index()).unwrap_or(&free);
             let room = mix(room, placed.width(), self.settled());
@@ -126,48 +133,18 @@ impl GraphSketch {
         Subsquare::all(self.identities.len()).map(area).collect()
     }
 
-    /// With the largest vertices that all have room for.
-    fn pen<'a>(&self, placement: &Placement, style: &'a Style) -> GraphPen<'a> {
-        let areas = self.areas(placement);
-        let labels: Vec<String> = Subsquare::all(areas.len())
-            .map(|square| square.to_string())
-            .collect();
-        let smallest = Sizing::new(View::GRAPH, &labels, placement.page().width, style).snug();
-        let largest = style.font.min(Cardinals::largest_font(placement.margin));
-        let sizing = smallest.largest_fitting(largest, &labels, &areas);
-        GraphPen {
-            style,
-            sizing,
-            cardinals: Cardinals::new(placement.border, placement.margin, sizing),
-            areas,
-            labels,
-            is_spread: false,
-            bend: self.settled(),
-        }
-    }
-
-    fn draw_underlay(&self, scene: &mut Scene, placement: &Placement, pen: &GraphPen) {
+    fn draw_underlay(&self, scene: &mut Scene, painter: &Painter) {
         let Some(quilt) = self.underlay.as_ref().filter(|quilt| quilt.settled > 0.0) else {
             return;
         };
-        let tints = tints_of_squares(&quilt.squares);
-        for subsquare in Subsquare::all(quilt.squares.len()).filter(|_| pen.style.fills) {
-            let shape = Shape::Rectangle(placement.areas[subsquare]);
-            let fill = shape.filled(Ink::Tint(tints[subsquare]));
-            scene.add_marked("fills", vec![fill], || {
-                GraphPen::vertex_mark(subsquare.into())
-            });
+        if painter.style.fills {
+            let tints = tints_of_squares(&quilt.squares);
+            painter.draw_fills(scene, |it| Some(Ink::Tint(tints[it])), |_| None);
         }
-        let tiling = TilingPen {
-            sizing: pen.sizing,
-            border: placement.border,
-            squares: &quilt.squares,
-            areas: &placement.areas,
-        };
-        tiling.draw_outlines(scene, pen.style.preset);
+        painter.draw_outlines(scene);
     }
 
-    fn draw_edge(&self, scene: &mut Scene, pen: &GraphPen, index: usize, state: &EdgeState) {
+    fn draw_edge(&self, scene: &mut Scene, painter: &Painter, index: usize, state: &EdgeState) {
         let [from, to] = state
             .decided
             .map_or(state.ends, |edge| [edge.from, edge.to]);
@@ -176,7 +153,7 @@ impl GraphSketch {
             Clickable::EdgesBetweenSquares => !from.is_cardinal() && !to.is_cardinal(),
             Clickable::Nothing | Clickable::Vertices => false,
         };
-        let route = pen.route(from, to);
+        let route = painter.route(from, to);
         // A button must be wide enough for a finger.
         let reach = if is_button { 13.0 } else { 7.0 } * route.width;
         let line = |ink, width| route.shape.clone().stroked(Stroke::solid(ink, width));
@@ -190,21 +167,21 @@ impl GraphSketch {
         scene.add_marked("edges", items, || Mark {
             title: is_button.then(|| format!("Edge between {first} and {second}")),
             action: is_button.then_some(index),
-            ..GraphPen::edge_mark(from, to)
+            ..Mark::of_edge(from, to)
         });
     }
 }
 
-fn draw_cue(scene: &mut Scene, pen: &GraphPen, Cue { part, tone }: Cue) {
-    let centre = |vertex| pen.centre(vertex);
+fn draw_cue(scene: &mut Scene, painter: &Painter, Cue { part, tone }: Cue) {
+    let centre = |vertex| painter.vertex_area(vertex).center();
     let item = match part {
-        Part::Edge([a, b]) => pen.route(a, b).band(tone.wash()),
+        Part::Edge([a, b]) => painter.route(a, b).band(tone.wash()),
         Part::Triangle(corners) => Shape::Polygon(corners.map(centre).to_vec()).filled(tone.wash()),
         // A vertex is lit as a square, so that a side of it can be pointed out.
         Part::Vertex(vertex) | Part::Side(vertex, _) => {
             let tile = Tile {
                 centre: centre(vertex),
-                size: (1.8 * pen.outline(vertex).height()).max(2.0 * pen.sizing.font),
+                size: (1.8 * painter.vertex_area(vertex).height()).max(2.0 * painter.sizing.font),
             };
             if let Part::Side(_, side) = part {
                 let [start, end] = tile.side(side);
@@ -217,16 +194,16 @@ fn draw_cue(scene: &mut Scene, pen: &GraphPen, Cue { part, tone }: Cue) {
     scene.add("highlights", item);
 }
 
-fn draw_vertex_buttons(scene: &mut Scene, pen: &GraphPen) {
-    for subsquare in Subsquare::all(pen.areas.len()) {
+fn draw_vertex_buttons(scene: &mut Scene, painter: &Painter) {
+    for subsquare in painter.subsquares() {
         let vertex = Vertex::from(subsquare);
-        let centre = pen.centre(vertex);
-        let radius = (1.4 * pen.sizing.font).min(0.5 * pen.areas[subsquare].width());
+        let centre = painter.vertex_area(vertex).center();
+        let radius = (1.4 * painter.sizing.font).min(0.4 * painter.area(subsquare).width());
         let target = Shape::Circle { centre, radius }.filled(Ink::Target);
         scene.add_marked("vertex-buttons", vec![target], || Mark {
             title: Some(format!("Vertex {vertex}")),
             action: Some(vertex.index()),
-            ..GraphPen::vertex_mark(vertex)
+            ..Mark::of_vertex(vertex)
         });
     }
 }

@@ -1,105 +1,98 @@
 //! Lettering squares that may overlap, or have shrunk to nothing.
 
-use kurbo::{Rect, Vec2};
+use kurbo::Vec2;
 
-use super::Tile;
-use super::squares::{Flaw, SquaresPen, VANISHED};
-use crate::figure::layers::graph::GraphPen;
+use super::tile::{Tile, VANISHED};
+use crate::figure::layers::sizing::Sizing;
 use crate::figure::layout::leaders::{self, Callout};
-use crate::figure::scene::{Ink, RectExt, Scene, Shape, Stroke};
-use crate::figure::write::metrics;
+use crate::figure::scene::{Ink, Mark, Scene, Shape, Stroke, text};
 use crate::tiling::Subsquare;
 
-impl SquaresPen<'_> {
-    /// Squares overlap, so each label takes the clearest spot that the smaller squares leave it. On paper,
-    /// where nothing moves and no matrix gives the sizes, what has no room stands on a leader.
-    pub(super) fn draw_labels(&self, scene: &mut Scene) {
-        let least = self.style.least_font().min(self.font);
-        let mut taken: Vec<Tile> = Vec::new();
-        let (squeezed, others): (Vec<Subsquare>, Vec<Subsquare>) =
-            self.smallest_first().into_iter().partition(|&subsquare| {
-                self.tiles[subsquare].size < VANISHED || self.is_blamed(subsquare)
-            });
-        for subsquare in squeezed {
-            let size = 1.2 * self.font;
-            let centre = self.tiles[subsquare].centre;
-            let spot = clearest_spot(Tile { centre, size }, 2.0 * size, &taken, &[]);
-            self.draw_squeezed(scene, subsquare, spot);
-            taken.push(spot);
-        }
-        let mut callouts = Vec::new();
-        for subsquare in others {
-            let tile = self.tiles[subsquare];
-            let known_size = self.sketch.squares[subsquare].size_label.as_deref();
-            // The size goes under the letter, if the two lines can still be read.
-            let ems = |text: &str| metrics::width(text).max(2.3);
-            let readable = if scene.interactive {
-                least.max(0.55 * self.font)
-            } else {
-                least
+/// A square to be lettered.
+pub struct LooseLabel<'a> {
+    pub subsquare: Subsquare,
+    pub tile: Tile,
+    /// Its exact size, once that is known.
+    pub size: Option<&'a str>,
+    /// Whether it is squeezed out, and is why the squares are no quilt.
+    pub is_blamed: bool,
+}
+
+/// Squares overlap, so each label takes the clearest spot that the smaller squares leave it; they are given
+/// smallest first. What has no room stands on a leader. On paper, where no matrix gives the sizes, so does a
+/// letter that has no room for its size.
+pub fn draw_labels(scene: &mut Scene, labels: &[LooseLabel], sizing: Sizing) {
+    let least = sizing.least_font.min(sizing.font);
+    let tiles = Vec::from_iter(labels.iter().map(|label| label.tile));
+    let mut taken: Vec<Tile> = Vec::new();
+    let (squeezed, others): (Vec<_>, Vec<_>) = labels
+        .iter()
+        .partition(|label| label.tile.size < VANISHED || label.is_blamed);
+    for label in squeezed {
+        let (centre, size) = (label.tile.centre, 1.2 * sizing.font);
+        let spot = clearest_spot(Tile { centre, size }, 2.0 * size, &taken, &[]);
+        draw_squeezed(scene, label, spot, sizing);
+        taken.push(spot);
+    }
+    let mut callouts = Vec::new();
+    for &LooseLabel {
+        subsquare,
+        tile,
+        size: known_size,
+        ..
+    } in others
+    {
+        // The size goes under the letter, if the two lines can still be read.
+        let ems = |text: &str| text::width(text).max(2.3);
+        let size_label = known_size.filter(|text| 0.9 * tile.size / ems(text) > least);
+        let ems = size_label.map_or(1.1, ems);
+        let font = sizing.font.min(0.9 * tile.size / ems);
+        if font < least || size_label != known_size && !scene.interactive {
+            let text = match known_size.filter(|_| !scene.interactive) {
+                Some(size) => format!("{subsquare} = {size}"),
+                None => subsquare.to_string(),
             };
-            let size_label = known_size.filter(|text| 0.9 * tile.size / ems(text) > readable);
-            let ems = size_label.map_or(1.2, ems);
-            let font = self.font.min(0.9 * tile.size / ems);
-            if font < least || size_label != known_size && !scene.interactive {
-                callouts.push(Callout {
-                    text: known_size.map_or(subsquare.to_string(), |size| {
-                        format!("{subsquare} = {size}")
-                    }),
-                    subsquare: Some(subsquare),
-                    home: tile.area(),
-                    target: Rect::at(tile.centre),
-                    needs_dot: true,
-                    layer: "square-labels",
-                });
-                continue;
-            }
-            let size = ems * font;
-            let mut spot = clearest_spot(
-                Tile { size, ..tile },
-                (tile.size - size) / 2.0,
-                &taken,
-                &self.tiles,
-            );
-            // Two small squares may lie on one another, and then a letter steps outside.
-            if taken.iter().any(|&other| spot.overlap(other) > 0.3 * size) {
-                spot = clearest_spot(spot, size, &taken, &[]);
-            }
-            let shift = Vec2::new(0.0, size_label.map_or(0.0, |_| 0.58 * font));
-            let letter = Shape::label(spot.centre - shift, font, &subsquare.to_string(), true);
-            scene.add("square-labels", letter.filled(Ink::Line));
-            if let Some(text) = size_label {
-                let label = Shape::label(spot.centre + shift, font, text, false);
-                scene.add("square-labels", label.filled(Ink::Line));
-            }
-            taken.push(spot);
+            callouts.push(Callout {
+                layer: "square-labels",
+                ..Callout::of_square(subsquare, &text, tile.area())
+            });
+            continue;
         }
-        if !scene.interactive {
-            callouts = leaders::lead_out(scene, callouts, self.style);
+        let size = ems * font;
+        let reach = (tile.size - size) / 2.0;
+        let mut spot = clearest_spot(Tile { size, ..tile }, reach, &taken, &tiles);
+        // Two small squares may lie on one another, and then a letter steps outside.
+        if taken.iter().any(|&other| spot.overlap(other) > 0.3 * size) {
+            spot = clearest_spot(spot, size, &taken, &[]);
         }
-        scene.labels_left_out += callouts.len();
+        let shift = Vec2::new(0.0, size_label.map_or(0.0, |_| 0.58 * font));
+        let letter = Shape::label(spot.centre - shift, font, &subsquare.to_string(), true);
+        scene.add("square-labels", letter.filled(Ink::Line));
+        if let Some(text) = size_label {
+            let label = Shape::label(spot.centre + shift, font, text, false);
+            scene.add("square-labels", label.filled(Ink::Line));
+        }
+        taken.push(spot);
     }
+    scene.labels_left_out += leaders::lead_out(scene, callouts, sizing).len();
+}
 
-    fn is_blamed(&self, subsquare: Subsquare) -> bool {
-        self.sketch.flaws.contains(&Flaw::Squeezed(subsquare))
-    }
-
-    /// A ring with the square's letter, at the point to which it has shrunk.
-    fn draw_squeezed(&self, scene: &mut Scene, subsquare: Subsquare, spot: Tile) {
-        let ink = if self.is_blamed(subsquare) {
-            Ink::Alarm
-        } else {
-            Ink::Line
-        };
-        let ring = Shape::Circle {
-            centre: spot.centre,
-            radius: spot.size / 2.0,
-        };
-        let stroke = Stroke::solid(ink, 1.5 * self.style.line);
-        let letter = Shape::label(spot.centre, 0.9 * self.font, &subsquare.to_string(), true);
-        let items = vec![ring.filled(Ink::Paper).outlined(stroke), letter.filled(ink)];
-        scene.add_marked("flaws", items, || GraphPen::vertex_mark(subsquare.into()));
-    }
+/// A ring with the square's letter, at the point to which it has shrunk.
+fn draw_squeezed(scene: &mut Scene, label: &LooseLabel, spot: Tile, sizing: Sizing) {
+    let ink = if label.is_blamed {
+        Ink::Alarm
+    } else {
+        Ink::Line
+    };
+    let ring = Shape::Circle {
+        centre: spot.centre,
+        radius: spot.size / 2.0,
+    };
+    let stroke = Stroke::solid(ink, sizing.weight(1.5));
+    let font = (0.9 * sizing.font).max(sizing.least_font.min(sizing.font));
+    let letter = Shape::label(spot.centre, font, &label.subsquare.to_string(), true);
+    let items = vec![ring.filled(Ink::Paper).outlined(stroke), letter.filled(ink)];
+    scene.add_marked("flaws", items, || Mark::of_vertex(label.subsquare.into()));
 }
 
 /// `wanted`, moved by at most `reach` each way: clear of the labels in `taken` above all,

@@ -1,6 +1,6 @@
 //! Whether the picture shows what an edge says.
 
-use super::{LooseSquare, SquaresSketch};
+use super::squares::{LooseSquare, SquaresSketch};
 use crate::planar::Vertex;
 use crate::transversal::{Colour, Edge};
 

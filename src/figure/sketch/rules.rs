@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Size};
 
-use super::Tile;
+use super::tile::Tile;
 use crate::figure::scene::{Ink, Scene, Shape, Stroke, Vec2Ext};
 use crate::transversal::Colour;
 

@@ -3,18 +3,17 @@
 use kurbo::{Point, Rect, Size, Vec2};
 use serde::{Deserialize, Serialize};
 
-use super::{Blend, Cue, Part, Tile, mix};
-use crate::figure::Style;
-use crate::figure::layers::graph::GraphPen;
+use super::blend::{Blend, mix};
+use super::cue::{Cue, Part};
+use super::labels::{LooseLabel, draw_labels};
+use super::tile::{Tile, VANISHED};
+use crate::figure::layers::sizing::Sizing;
 use crate::figure::layers::tints::tints_of_squares;
-use crate::figure::scene::{Anchored, Ink, Item, Mark, Scene, Shape, Stroke, Vec2Ext};
-use crate::figure::write::metrics;
+use crate::figure::scene::{Anchored, Ink, Item, Mark, Scene, Shape, Stroke, Vec2Ext, text};
+use crate::figure::settings::{Style, View};
 use crate::planar::{Vertex, VertexKind};
 use crate::tiling::{Side, Square, Subsquare};
 use crate::transversal::{Colour, Edge};
-
-/// A length this small, in points, is rounding error.
-pub(super) const VANISHED: f64 = 1e-4;
 
 /// A square, in units of the frame's height. Its size may be 0 or less.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -84,6 +83,7 @@ impl SquaresSketch {
             flaws: Vec::new(),
         }
     }
+
     pub fn title(&self) -> String {
         let count = self.squares.len();
         let fixed = self.squares.iter().filter(|square| square.is_fixed).count();
@@ -109,7 +109,16 @@ impl SquaresSketch {
         for &flaw in &self.flaws {
             pen.draw_flaw(&mut scene, flaw);
         }
-        pen.draw_labels(&mut scene);
+        let label = |subsquare: Subsquare| LooseLabel {
+            subsquare,
+            tile: pen.tiles[subsquare],
+            size: self.squares[subsquare].size_label.as_deref(),
+            is_blamed: self.flaws.contains(&Flaw::Squeezed(subsquare)),
+        };
+        let labels = Vec::from_iter(pen.smallest_first().into_iter().map(label));
+        let mut sizing = Sizing::new(View::SQUARES, page, style);
+        sizing.font = pen.font;
+        draw_labels(&mut scene, &labels, sizing);
         scene
     }
 }
@@ -137,15 +146,15 @@ impl Blend for SquaresSketch {
 }
 
 /// A sketch fitted to a page.
-pub(super) struct SquaresPen<'a> {
-    pub sketch: &'a SquaresSketch,
-    pub style: &'a Style,
-    pub font: f64,
+struct SquaresPen<'a> {
+    sketch: &'a SquaresSketch,
+    style: &'a Style,
+    font: f64,
     /// The frame's North-West and South-East corners.
     near: Point,
     far: Point,
     /// By subsquare. A square of negative size is inside out: each side is where the opposite should be.
-    pub tiles: Vec<Tile>,
+    tiles: Vec<Tile>,
 }
 
 impl<'a> SquaresPen<'a> {
@@ -168,7 +177,7 @@ impl<'a> SquaresPen<'a> {
             .max(style.least_font().min(0.12 * page));
         let widest_dimension = sketch
             .dimensions
-            .map_or(0.0, |[_, height]| metrics::width(&height.to_string()));
+            .map_or(0.0, |[_, height]| text::width(&height.to_string()));
         // The dimensions go below and on the right.
         let padding = 0.8 * font;
         let margin = font * (widest_dimension + 0.1).max(1.1);
@@ -190,7 +199,7 @@ impl<'a> SquaresPen<'a> {
         }
     }
 
-    pub fn smallest_first(&self) -> Vec<Subsquare> {
+    fn smallest_first(&self) -> Vec<Subsquare> {
         let mut subsquares: Vec<Subsquare> = Subsquare::all(self.tiles.len()).collect();
         subsquares.sort_by(|&a, &b| self.tiles[a].size.total_cmp(&self.tiles[b].size));
         subsquares
@@ -247,7 +256,7 @@ impl<'a> SquaresPen<'a> {
             };
             scene.add_marked("squares", vec![shape.clone().filled(fill)], || Mark {
                 action: (!square.is_fixed).then_some(subsquare.index()),
-                ..GraphPen::vertex_mark(subsquare.into())
+                ..Mark::of_vertex(subsquare.into())
             });
             scene.add("square-outlines", shape.stroked(stroke));
         }
@@ -263,7 +272,7 @@ impl<'a> SquaresPen<'a> {
         let [width, height] = dimensions.map(|length| length.to_string());
         let middle = self.near.lerp(self.far, 0.5);
         let below = Point::new(middle.x, self.far.y + 1.1 * self.font);
-        let offset = (0.5 * metrics::width(&height) + 0.7) * self.font;
+        let offset = (0.5 * text::width(&height) + 0.7) * self.font;
         let beside = Point::new(self.far.x + offset, middle.y);
         for (at, text) in [(below, width), (beside, height)] {
             let label = Shape::label(at, self.font, &text, false);

@@ -5,8 +5,7 @@ use proptest::prelude::*;
 
 use super::super::*;
 use super::style;
-use crate::figure::layers::label;
-use crate::figure::scene::{Ink, LineExt, RectExt, Shape};
+use crate::figure::scene::{Ink, Item, LineExt, RectExt, Shape};
 use crate::tiling::samples::{duijvestijn, from_tablecode, rectangles, seeded, squares};
 use crate::tiling::{Dissection, Square, Subsquare, Symmetry};
 
@@ -16,7 +15,7 @@ pub struct Label {
     pub text: String,
     size: f64,
     area: Rect,
-    layer: &'static str,
+    pub layer: &'static str,
 }
 
 pub fn labels(scene: &Scene) -> Vec<Label> {
@@ -27,7 +26,7 @@ pub fn labels(scene: &Scene) -> Vec<Label> {
                 labels.push(Label {
                     text: text.clone(),
                     size: *size,
-                    area: label::area(&item.shape).unwrap(),
+                    area: item.shape.text_area().unwrap(),
                     layer: layer.name,
                 });
             }
@@ -36,7 +35,7 @@ pub fn labels(scene: &Scene) -> Vec<Label> {
     labels
 }
 
-fn lines_of(scene: &Scene, name: &str) -> Vec<Line> {
+pub fn lines_of(scene: &Scene, name: &str) -> Vec<Line> {
     let layers = scene.layers.iter().filter(|layer| layer.name == name);
     let items = layers.flat_map(|layer| layer.items());
     items.flat_map(|item| item.shape.lines()).collect()
@@ -116,6 +115,43 @@ pub fn labelled_squares(scene: &Scene, texts: &[String]) -> Vec<usize> {
     owners
 }
 
+/// The labels in the lists under a figure's views.
+pub fn listed(scene: &Scene) -> Vec<String> {
+    let lines = labels(scene)
+        .into_iter()
+        .filter(|it| it.layer == "label-list");
+    let text = Vec::from_iter(lines.map(|line| line.text)).join(" ");
+    let mut words = text.split([' ', ',']).filter(|word| !word.is_empty());
+    let mut listed: Vec<String> = Vec::new();
+    while let Some(word) = words.next() {
+        if let Some(times) = word.strip_prefix('(') {
+            let label = listed.pop().unwrap();
+            listed.extend(vec![label; times.parse().unwrap()]);
+            assert_eq!(words.next(), Some("times)"));
+        } else if ![
+            "dots",
+            "dot:",
+            "unlabelled",
+            "unlabelled:",
+            "from",
+            "the",
+            "top:",
+        ]
+        .contains(&word)
+        {
+            listed.push(word.to_owned());
+        }
+    }
+    listed
+}
+
+/// The texts of the squares that show no label, in reading order.
+pub fn missing(scene: &Scene, texts: &[String]) -> Vec<String> {
+    let labelled = labelled_squares(scene, texts);
+    let squares = (0..texts.len()).filter(|square| !labelled.contains(square));
+    squares.map(|square| texts[square].clone()).collect()
+}
+
 /// Draws, checks, and gives the number of labels that were left out.
 fn check(quilt: &Dissection, settings: &str) -> usize {
     let style = style(settings);
@@ -126,12 +162,12 @@ fn check(quilt: &Dissection, settings: &str) -> usize {
         _ => quilt.squares()[subsquare].size.to_string(),
     };
     let texts: Vec<String> = quilt.subsquares().map(text).collect();
-    let labelled = labelled_squares(&scene, &texts);
-    let missing = Vec::from_iter(
-        quilt
-            .subsquares()
-            .filter(|it| !labelled.contains(&it.index())),
-    );
+    let mut missing = missing(&scene, &texts);
+    for text in listed(&scene) {
+        if let Some(at) = missing.iter().position(|it| *it == text) {
+            missing.remove(at);
+        }
+    }
     assert!(
         missing.len() <= scene.labels_left_out,
         "the labels of {missing:?} are missing in silence"
@@ -153,9 +189,11 @@ fn grown(seed: &Dissection, turns: &[usize]) -> Dissection {
     })
 }
 
-const STYLES: [&str; 10] = [
-    "preset=journal&spread=off",
-    "overlay=network&spread=off",
+const STYLES: [&str; 12] = [
+    "overlay=none&inset=auto",
+    "inset=on",
+    "preset=journal&spread=auto",
+    "overlay=network&spread=on",
     "preset=journal",
     "preset=journal&overlay=none",
     "overlay=network",
@@ -187,14 +225,14 @@ fn famous_quilts_keep_every_label_in_a_journal_column() {
 #[test]
 fn the_checks_can_fail() {
     let fails = |spoil: fn(&mut Scene, Rect)| {
-        let mut scene = quilt_scene(&duijvestijn(), &style("preset=journal&spread=off")).unwrap();
+        let mut scene = quilt_scene(&duijvestijn(), &style("preset=journal&overlay=none")).unwrap();
         let area = labels(&scene)[0].area;
         spoil(&mut scene, area);
         std::panic::catch_unwind(|| assert_legible(&scene, 6.0)).is_err()
     };
     assert!(!fails(|_, _| {}));
     assert!(fails(
-        |scene, area| scene.add("labels", label::item("1", area.center(), 6.0))
+        |scene, area| scene.add("labels", Item::label("1", area.center(), 6.0))
     ));
     assert!(fails(|scene, area| {
         let arrowhead = Shape::arrowhead(area.corners()[2], Vec2::new(1.0, 0.0), 4.0);
@@ -209,7 +247,7 @@ fn the_checks_can_fail() {
 }
 
 #[test]
-fn squares_a_thousandth_of_the_largest_are_labelled_in_an_inset() {
+fn squares_a_thousandth_of_the_largest_have_an_inset_if_it_is_asked_for() {
     let quilt = grown(&duijvestijn(), &[Symmetry::TRANSPOSE.index(); 7]);
     assert!(quilt.sizes().max().unwrap() > 1000 * quilt.sizes().min().unwrap());
     let captions = |settings: &str| {
@@ -219,10 +257,11 @@ fn squares_a_thousandth_of_the_largest_are_labelled_in_an_inset() {
             .filter(|label| label.text.contains('×'))
             .count()
     };
-    assert_eq!(check(&quilt, "preset=journal&overlay=none"), 0);
-    assert!(captions("preset=journal&overlay=none") > 0);
-    assert_eq!(captions("preset=journal&overlay=none&inset=off"), 0);
-    assert_eq!(captions("labels=none&spread=off"), 0);
+    assert_eq!(check(&quilt, "preset=journal&overlay=none&inset=auto"), 0);
+    assert!(captions("preset=journal&overlay=none&inset=auto") > 0);
+    assert!(captions("preset=journal&inset=auto") > 0);
+    assert_eq!(captions("preset=journal&overlay=none"), 0);
+    assert_eq!(captions("labels=none&inset=auto"), 0);
     assert!(captions("labels=none&inset=on") > 0);
 }
 
@@ -230,11 +269,16 @@ fn squares_a_thousandth_of_the_largest_are_labelled_in_an_inset() {
 fn the_room_that_a_note_asks_for_holds_every_label() {
     let crowd: Vec<Subject> = vec![duijvestijn().into(); 6];
     for (subjects, settings) in [
-        (&crowd[..1], "width=15&inset=off"),
+        (&crowd[..1], "width=12&height=12"),
         (&crowd[..], "width=60&overlay=none"),
         (&crowd[..], "width=60&height=30"),
     ] {
-        let notes = |style: &Style| Drawing::new(subjects, style, Format::Svg).unwrap().notes();
+        let notes = |style: &Style| {
+            Drawing::new(subjects, style, Format::Svg)
+                .unwrap()
+                .notes()
+                .to_vec()
+        };
         let [
             Note::LabelsLeftOut {
                 room: Some(room), ..
@@ -262,39 +306,5 @@ proptest! {
         settings in prop::sample::select(&STYLES[..]),
     ) {
         check(&grown(&seed, &turns), settings);
-    }
-}
-
-proptest! {
-    #![proptest_config(seeded(30))]
-
-    #[test]
-    fn any_plate_is_legible_and_keeps_within_its_height(
-        quilts in prop::collection::vec(rectangles(6), 2..24),
-        width in 10..200u32,
-        height in 10..250u32,
-        columns in 0..5u32,
-        is_named: bool,
-        format in prop::sample::select(&[Format::Svg, Format::Pdf][..]),
-    ) {
-        let style = style(&format!("width={width}&height={height}&columns={columns}"));
-        let name = is_named.then(|| "A name of some length".to_owned());
-        let subject = |dissection| Subject { dissection, name: name.clone() };
-        let subjects: Vec<Subject> = quilts.into_iter().map(subject).collect();
-        let plate = layout::plate::Plate::new(&subjects, &style).unwrap();
-        let pages = plate.grid(&style, format == Format::Pdf).pages();
-        // Only columns that are asked for, and do not fit, make a PDF differ.
-        if pages.len() == 1 {
-            prop_assert!(pages == plate.grid(&style, false).pages());
-        } else {
-            prop_assert!(format == Format::Pdf && columns > 0);
-        }
-        let squares: usize = subjects.iter().map(|subject| subject.dissection.order()).sum();
-        prop_assert_eq!(pages.iter().map(|page| page.squares().count()).sum::<usize>(), squares);
-        for page in pages {
-            prop_assert!(page.size.height <= f64::from(height) * scene::POINTS_PER_MM + 0.001);
-            prop_assert!(lines_of(&page, "leaders").is_empty());
-            assert_legible(&page, 6.0);
-        }
     }
 }

@@ -2,21 +2,24 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use kurbo::{BezPath, Line, Rect, Shape as _};
+use kurbo::{BezPath, Line, Point, Rect, Shape as _};
 use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
 
 use super::super::*;
-use super::legibility::{assert_legible, labelled_squares, labels};
+use super::legibility::{assert_legible, labelled_squares, labels, listed, missing};
 use super::style;
 use crate::fewest::{Lookup, PackedTable};
 use crate::figure::layers::sizing::THINNEST;
-use crate::figure::scene::{Anchored, Ink, LineExt, RectExt, Shape};
+use crate::figure::scene::{Anchor, Anchored, Ink, LineExt, RectExt, Shape};
 use crate::tiling::samples::{seeded, squares};
 use crate::tiling::{Dissection, Symmetry};
 
-const VIEWS: [&str; 8] = [
+const MAX_SIDE: u64 = 10u64.pow(15);
+
+const VIEWS: [&str; 9] = [
+    "overlay=graph&spread=auto",
     "overlay=none",
     "overlay=none&spread=on",
     "overlay=graph",
@@ -66,23 +69,32 @@ fn assert_one_weight_for_each_kind(scene: &Scene) {
     }
 }
 
-fn assert_vertices_are_alike_and_apart(scene: &Scene) {
-    let vertices = scene.anchors.iter().filter_map(|anchor| match anchor.of {
-        Anchored::Vertex(vertex) if !vertex.is_cardinal() => Some(anchor.area),
-        _ => None,
-    });
-    let vertices: Vec<Rect> = vertices.collect();
-    for (index, vertex) in vertices.iter().enumerate() {
-        assert!(
-            (vertex.height() - vertices[0].height()).abs() < 1e-6,
-            "two sizes of vertex"
-        );
-        assert!(
-            !vertices[..index]
-                .iter()
-                .any(|other| other.cuts_into(*vertex)),
-            "vertices overlap"
-        );
+/// A disc keeps well within its own square, and an arrowhead touches no vertex and no other arrowhead.
+fn assert_marks_are_apart(scene: &Scene) {
+    let mut marks: Vec<(Point, f64)> = Vec::new();
+    for anchor in &scene.anchors {
+        let Anchored::Vertex(vertex) = anchor.of else {
+            continue;
+        };
+        marks.push((anchor.area.center(), anchor.area.height() / 2.0));
+        let is_own = |it: &&Anchor| {
+            it.figure == anchor.figure && Some(it.of) == vertex.subsquare().map(Anchored::Square)
+        };
+        let is_disc = anchor.area.height() > 6.0;
+        if let Some(square) = scene.anchors.iter().find(is_own).filter(|_| is_disc) {
+            assert!(square.area.contains_rect(anchor.area));
+            assert!(anchor.area.height() < 0.71 * square.area.height());
+        }
+    }
+    let edges = scene.layers.iter().filter(|it| it.name.ends_with("-edges"));
+    for item in edges.flat_map(|layer| layer.items()) {
+        if let Shape::Polygon(corners) = &item.shape {
+            let centre = corners[0].midpoint(corners[1].midpoint(corners[3]));
+            let radius = corners[1].distance(corners[3]) / 2.0;
+            let is_clear = |&(at, own): &(Point, f64)| at.distance(centre) > own + radius;
+            assert!(marks.iter().all(is_clear), "an arrowhead touches a mark");
+            marks.push((centre, radius));
+        }
     }
 }
 
@@ -160,9 +172,7 @@ fn assert_printable(quilt: &Dissection, style: &Style) -> Scene {
     );
     assert_legible(&scene, style.least_font());
     assert_one_weight_for_each_kind(&scene);
-    if scene.labels_left_out == 0 {
-        assert_vertices_are_alike_and_apart(&scene);
-    }
+    assert_marks_are_apart(&scene);
     assert_planar(
         &scene,
         &["north-south-edges", "west-east-edges", "cardinal-ring"],
@@ -172,6 +182,9 @@ fn assert_printable(quilt: &Dissection, style: &Style) -> Scene {
         .iter()
         .any(|label| label.text.contains("not to scale"));
     assert_eq!(says_so, scene.is_spread);
+    assert!(!scene.is_spread || style.spread != Spread::Off);
+    let has_edges = style.views().iter().all(|&view| view != View::SQUARES);
+    assert!(!(has_edges && has_layer(&scene, "leaders")));
     scene
 }
 
@@ -180,7 +193,7 @@ fn every_view_and_preset_is_fit_to_print() {
     let quilts = population();
     let orders: BTreeSet<usize> = quilts.iter().map(Dissection::order).collect();
     assert!(quilts.len() >= 200 && orders.contains(&6) && orders.contains(&40));
-    let (mut failures, mut crowded) = (Vec::new(), Vec::new());
+    let mut failures = Vec::new();
     for quilt in &quilts {
         for (preset, _) in Preset::ALL {
             for view in VIEWS {
@@ -188,23 +201,41 @@ fn every_view_and_preset_is_fit_to_print() {
                 let style = style(&settings);
                 match std::panic::catch_unwind(|| assert_printable(quilt, &style).labels_left_out) {
                     Ok(0) => {}
+                    // Only a small panel can lack the room for its list of labels.
                     Ok(_) if style.panels.len() > 1 => {}
-                    Ok(_) => crowded.push(quilt.order()),
-                    Err(_) => failures.push(format!("{} {settings}", quilt.slug())),
+                    _ => failures.push(format!("{} {settings}", quilt.slug())),
                 }
             }
         }
     }
-    // One view has room for every label, but for a few of the largest quilts, most of them on a slide.
-    assert!(
-        crowded.iter().all(|&order| order > 23) && 40 * crowded.len() < quilts.len() * 4 * 7,
-        "{crowded:?}"
-    );
     assert!(failures.is_empty(), "{}", failures.join("\n"));
 }
 
 #[test]
-fn every_size_of_a_best_quilt_is_in_its_own_square_in_a_journal_column() {
+fn by_default_squares_are_square_and_every_size_of_a_best_quilt_is_shown_or_listed() {
+    let large = std::iter::successors(Some(500u64), |side| Some(side + side / 5 + 1));
+    let large = large.take_while(|&side| side < MAX_SIDE).chain([MAX_SIDE]);
+    for quilt in best_quilts((1..500).chain(large)) {
+        let sizes: Vec<String> = quilt.sizes().map(|size| size.to_string()).collect();
+        for settings in ["", "preset=journal", "overlay=none", "overlay=network"] {
+            let scene = quilt_scene(&quilt, &style(settings)).unwrap();
+            let unit = scene.subject_bounds().width() / quilt.width() as f64;
+            for ((_, area), size) in scene.squares().zip(quilt.sizes()) {
+                let expected = kurbo::Size::new(1.0, 1.0) * (unit * size as f64);
+                assert!((area.size() - expected).to_vec2().length() < 1e-9);
+            }
+            assert_eq!(
+                listed(&scene),
+                missing(&scene, &sizes),
+                "{settings} on {quilt}"
+            );
+            assert!(scene.labels_left_out == 0 && !has_layer(&scene, "inset-frames"));
+        }
+    }
+}
+
+#[test]
+fn every_size_of_a_best_quilt_is_in_its_own_square_when_spread_in_a_journal_column() {
     let style = style("preset=journal&overlay=none&spread=on");
     for quilt in best_quilts(2..=10_000) {
         let scene = quilt_scene(&quilt, &style).unwrap();
@@ -228,7 +259,7 @@ fn every_blend_of_true_and_spread_keeps_the_contacts() {
         .zip(["none", "graph", "network"].iter().cycle())
     {
         let style = style(&format!("overlay={overlay}"));
-        let at = |share| spreading_scene(quilt, &style, share).unwrap();
+        let at = |share| screen_scene(quilt, &style, share).unwrap();
         let truth = at(0.0);
         assert!(!truth.is_spread);
         for fraction in [0.001, 0.5, 1.0] {

@@ -3,7 +3,7 @@
 use super::super::*;
 use super::style;
 use crate::figure::scene::{Ink, Shape};
-use crate::tiling::samples::{duijvestijn, figure_one};
+use crate::tiling::samples::{duijvestijn, figure_one, from_tablecode};
 
 fn scene(settings: &str) -> Scene {
     quilt_scene(&figure_one(), &style(settings)).unwrap()
@@ -47,6 +47,7 @@ fn typed_settings_are_the_named_ones_and_reopen() {
         Setting::Width(0.1 + 70.2),
         Setting::Height(100.0),
         Setting::MinFont(7.5),
+        Setting::Overlay(Overlay::Both),
         Setting::Panels(vec![View::SQUARES.with(View::GRAPH), View::NETWORK]),
         Setting::Crosses(vec![0, 3]),
         Setting::Orientation(Orientation::Mirror),
@@ -62,7 +63,7 @@ fn typed_settings_are_the_named_ones_and_reopen() {
         .into_iter()
         .try_fold(Style::default(), Style::with)
         .unwrap();
-    let named = "preset=journal&width=70.3&height=100&min-font=7.5&panels=graph+squares,network\
+    let named = "preset=journal&width=70.3&height=100&min-font=7.5&overlay=both&panels=graph+squares,network\
         &crosses=03&orientation=mirror&shade=a,e,aa&highlight=N-a-d-S&inset=on,&sort=varied\
         &spread=on&scale-note=off&label=b=1\\,\\\\%26&label=a";
     assert_eq!(typed, style(named));
@@ -169,17 +170,14 @@ fn auto_spreads_only_a_graph_or_network_that_is_crowded() {
         ("overlay=network", true),
         ("overlay=none", false),
         ("overlay=graph&width=600", false),
-        ("spread=off", false),
         ("inset=on", false),
         ("overlay=none&spread=on", true),
     ] {
-        assert_eq!(
-            style(settings).spreads(&duijvestijn()),
-            expected,
-            "{settings}"
-        );
+        let style = style(&format!("spread=auto&{settings}"));
+        let scene = quilt_scene(&duijvestijn(), &style).unwrap();
+        assert_eq!(scene.is_spread, expected, "{settings}");
     }
-    assert!(!Style::default().spreads(&figure_one()));
+    assert!(!scene("spread=auto").is_spread);
 }
 
 #[test]
@@ -190,7 +188,7 @@ fn a_spread_figure_says_so_unless_its_author_does() {
         assert!(drawing.title.ends_with("not to scale"));
         (
             texts(&drawing.pages()[0], "scale-note").len(),
-            drawing.notes(),
+            drawing.notes().to_vec(),
         )
     };
     assert_eq!(drawn(""), (1, vec![]));
@@ -204,6 +202,38 @@ fn a_worksheet_shows_only_the_labels_that_are_given() {
     assert_eq!(texts(&worksheet, "labels"), ["3", "?"]);
     let lettered = scene("overlay=none&labels=letters&label=a,b=");
     assert_eq!(texts(&lettered, "labels").concat(), "3cdefgh");
+}
+
+#[test]
+fn the_list_under_a_figure_has_every_dot_in_reading_order() {
+    let list = |settings: &str| {
+        let scene = quilt_scene(&duijvestijn(), &style(settings)).unwrap();
+        texts(&scene, "label-list").join(" ")
+    };
+    assert_eq!(list("width=130"), "the dot: 2");
+    assert_eq!(
+        list("width=110&font=9&min-font=9"),
+        "dots, from the top: 6, 2, 4"
+    );
+    // A blank keeps its place, and a list of blanks says nothing.
+    let worksheet = "width=110&font=9&min-font=9&labels=none&label=a";
+    assert_eq!(
+        list(&format!("{worksheet},n=?")),
+        "dots, from the top: –, ?, –"
+    );
+    assert_eq!(list(worksheet), "");
+}
+
+#[test]
+fn the_network_panel_refuses_more_squares_than_its_limit() {
+    let row = |count: usize| from_tablecode(&format!("{count} {count} 1{}", " 1".repeat(count)));
+    let style = style("panels=network");
+    assert_eq!(
+        quilt_scene(&row(1000), &style).unwrap().squares().count(),
+        1000
+    );
+    let error = quilt_scene(&row(1001), &style).unwrap_err();
+    assert!(error.to_string().contains("at most 1000 squares"));
 }
 
 #[test]

@@ -3,8 +3,8 @@
 use svg::node::element::Element;
 use svg::node::{Node, Text};
 
-use super::number::{decimal, path_data};
 use crate::figure::Preset;
+use crate::figure::number::{decimal, path_data};
 use crate::figure::scene::{Ink, Item, Shape, palette};
 
 /// How inks become colours.

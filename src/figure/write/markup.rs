@@ -5,7 +5,7 @@ use svg::Node;
 use svg::node::element::Element;
 
 use super::element::{Inking, element};
-use super::number::{decimal, path_data};
+use crate::figure::number::{decimal, path_data};
 use crate::figure::scene::{Item, Mark, RectExt, Scene, Shape, polyline};
 
 /// Past this many squares and crosses, tabbing through a figure would be a trap, so they take no focus.

@@ -3,8 +3,6 @@
 mod element;
 mod font;
 pub mod markup;
-pub mod metrics;
-pub mod number;
 pub mod pdf;
 pub mod png;
 mod subset;

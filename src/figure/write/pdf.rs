@@ -6,11 +6,10 @@ use pdf_writer::{Content, Filter, Finish, Name, Pdf, Rect, Ref, Str, TextStr};
 use svg::node::Text;
 
 use super::font::Typeface;
-use super::subset::Subset;
+use super::subset::{COMPRESSION, Subset};
 use crate::figure::scene::{Ink, Item, Scene, Shape, Vec2Ext, palette};
 use crate::figure::{Drawing, FigureError, Preset};
 
-pub(super) const COMPRESSION: u8 = 6;
 const VEIL: Name = Name(b"Veil");
 /// How far along its tangents the control points of a quarter circle lie.
 const KAPPA: f64 = 0.552_284_749_8;

@@ -7,7 +7,9 @@ use subsetter::GlyphRemapper;
 use ttf_parser::GlyphId;
 
 use super::font::Font;
-use super::pdf::COMPRESSION;
+
+/// How hard every stream of a PDF is deflated.
+pub const COMPRESSION: u8 = 6;
 
 const IDENTITY: SystemInfo = SystemInfo {
     registry: Str(b"Adobe"),

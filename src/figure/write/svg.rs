@@ -4,9 +4,9 @@
 use svg::Node;
 
 use super::element::{Inking, element, length, with_text};
-use super::number::decimal;
 use crate::figure::Drawing;
-use crate::figure::scene::{POINTS_PER_MM, Scene};
+use crate::figure::number::{POINTS_PER_MM, decimal};
+use crate::figure::scene::Scene;
 
 const FONTS: &str = "'STIX Two Text', 'Times New Roman', Times, 'Liberation Serif', serif";
 

@@ -1,7 +1,7 @@
 use kurbo::Point;
 
 use super::font::Typeface;
-use super::metrics;
+use crate::figure::scene::text;
 use crate::figure::{Format, Style};
 use crate::tiling::samples::figure_one;
 
@@ -58,7 +58,7 @@ fn no_letter_is_wider_than_the_room_that_it_is_given() {
         for italic in [false, true] {
             // A line is centred, so it starts half its width to the left.
             if let Ok(glyphs) = typeface.set(&text, Point::ZERO, 1.0, italic)
-                && -2.0 * glyphs[0].origin.x > metrics::width(&text)
+                && -2.0 * glyphs[0].origin.x > text::width(&text)
             {
                 too_wide.push(character);
             }

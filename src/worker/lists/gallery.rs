@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{ListWorker, NamedCode, Source};
 use crate::catalogue::Summary;
-use crate::figure::{Labels, Spread, Style, Subject, markup, quilt_scene};
+use crate::figure::{Labels, Overlay, Style, Subject, markup, quilt_scene};
 use crate::worker::{Code, Fallible, Progress, Request};
 
 /// Past this order, a thumbnail has no room for a graph.
@@ -66,14 +66,14 @@ impl Request for GetThumbnails {
 
 fn thumbnail(position: usize, subject: Subject, with_graph: bool) -> Fallible<Thumbnail> {
     let Subject { dissection, name } = subject;
+    let has_graph = with_graph && dissection.order() <= MAX_THUMBNAIL_GRAPH;
     let style = Style {
         width: 36.0,
         line: 0.6,
         font: 5.0,
         labels: Labels::None,
-        graph: with_graph && dissection.order() <= MAX_THUMBNAIL_GRAPH,
+        overlay: Some(Overlay::of(has_graph, false)),
         cardinals: false,
-        spread: Spread::Off,
         ..Style::default()
     };
     let extent = if dissection.width() == dissection.height() {

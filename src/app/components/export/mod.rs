@@ -63,25 +63,32 @@ impl Writers {
         }
     }
 
-    async fn write(self, request: WriteFile) -> Result<Vec<u8>, String> {
+    async fn write(self, request: WriteFile) -> Result<WrittenFile, WorkerError> {
         // It holds nothing, so one that failed is simply started again.
         self.worker
             .failure
             .try_maybe_update(|failure| (failure.take().is_some(), ()));
-        contents(&self.worker.ask(request).await)
+        self.worker.ask(request).await
     }
 
-    /// `name` has no ending.
-    fn download(self, request: WriteFile, name: String) {
+    /// `name` has no ending. `on_notes` gets what the author should know about the file.
+    fn download(
+        self,
+        request: WriteFile,
+        name: String,
+        on_notes: impl FnOnce(Vec<String>) + 'static,
+    ) {
         let format = request.format;
         spawn_local(async move {
-            match self.write(request).await {
+            let reply = self.write(request).await;
+            match contents(&reply) {
                 Ok(bytes) => save(
                     &format!("{name}.{}", file_type(format).ending),
                     blob(&bytes, format),
                 ),
                 Err(cause) => self.toasts.say(cause),
             }
+            on_notes(reply.map(|file| file.notes).unwrap_or_default());
         });
     }
 
@@ -91,7 +98,7 @@ impl Writers {
         spawn_local(async move {
             let file = match ready {
                 Some(bytes) => Ok(bytes),
-                None => self.write(request).await,
+                None => contents(&self.write(request).await),
             };
             match file {
                 Ok(png) if format == Format::Png => {
@@ -112,14 +119,35 @@ impl Writers {
 pub fn SaveSvgButton(quilt: Signal<Dissection>) -> impl IntoView {
     let writers = Writers::new();
     let style = use_router().style;
+    let wanted = move || request(Exported::quilt(&quilt.read()), &style.get(), Format::Svg);
+    // The notes on the last file stay for as long as its figure does.
+    let saved = RwSignal::new(None);
+    let notes = Memo::new(move |_| match saved.get() {
+        Some((request, notes)) if request == wanted() => notes,
+        _ => Vec::new(),
+    });
     let save = move |_| {
-        let quilt = quilt.get();
-        writers.download(
-            request(Exported::quilt(&quilt), &style.get(), Format::Svg),
-            file_name(&quilt),
-        );
+        let request = wanted();
+        let name = file_name(&quilt.read());
+        writers.download(request.clone(), name, move |notes| {
+            _ = saved.try_set(Some((request, notes)))
+        });
     };
-    view! { <button type="button" class="primary" on:click=save>"Save SVG"</button> }
+    view! {
+        <button type="button" class="primary" on:click=save>"Save SVG"</button>
+        <ExportNotes notes />
+    }
+}
+
+#[component]
+fn ExportNotes(#[prop(into)] notes: Signal<Vec<String>>) -> impl IntoView {
+    view! {
+        <div class="export-notes" aria-live="polite">
+            <For each=move || notes.get() key=Clone::clone let:note>
+                <p>{sentence(note)}</p>
+            </For>
+        </div>
+    }
 }
 
 #[component]
@@ -178,7 +206,7 @@ pub fn ExportPanel(
                     on_change=move |format| router.update(|link| link.figure.format = format)
                 />
                 <div class="row">
-                    <button type="button" class="primary" on:click=move |_| writers.download(wanted.get(), name.get())>
+                    <button type="button" class="primary" on:click=move |_| writers.download(wanted.get(), name.get(), drop)>
                         "Download"
                     </button>
                     <Show when=move || format.get() != Format::Pdf>
@@ -188,11 +216,7 @@ pub fn ExportPanel(
                 <ShowLet some=failure let:message>
                     <p class="complaint" role="alert">{message}</p>
                 </ShowLet>
-                <div class="export-notes" aria-live="polite">
-                    <For each=notes key=Clone::clone let:note>
-                        <p>{sentence(note)}</p>
-                    </For>
-                </div>
+                <ExportNotes notes />
                 <details>
                     <summary>"More settings"</summary>
                     <ExportSettings subject format />

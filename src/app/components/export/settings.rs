@@ -16,12 +16,12 @@ const LABELS: [(Labels, &str); 3] = [
     (Labels::None, "none"),
 ];
 const SPREADS: [(Spread, &str); 3] = [
+    (Spread::Off, "never"),
     (Spread::Auto, "if needed"),
     (Spread::On, "always"),
-    (Spread::Off, "never"),
 ];
 const ORIENTATIONS: [(Orientation, &str); 8] = [
-    (Orientation::Given, "as shown"),
+    (Orientation::Given, "as its code has it"),
     (Orientation::QuarterTurn, "turned 90°"),
     (Orientation::HalfTurn, "turned 180°"),
     (Orientation::ThreeQuarterTurn, "turned 270°"),
@@ -153,7 +153,7 @@ fn QuiltSettings(settings: Settings, subject: Signal<Exported>) -> impl IntoView
     view! {
         <div class="fields">
             <For each=panels key=|&index| index let:index>
-                <PanelSelect index />
+                <PanelSelect index is_plate=!is_single() />
             </For>
         </div>
         <div class="fields">
@@ -197,14 +197,19 @@ fn QuiltSettings(settings: Settings, subject: Signal<Exported>) -> impl IntoView
 }
 
 #[component]
-fn PanelSelect(index: usize) -> impl IntoView {
+fn PanelSelect(index: usize, is_plate: bool) -> impl IntoView {
     let router = use_router();
+    let view = move || {
+        let style = router.style.get();
+        let style = if is_plate { style.for_plate() } else { style };
+        style.views().get(index).copied()
+    };
     let none = (index > 0).then_some((None, "none"));
     view! {
         <Select
             label=PANELS[index]
             options=choices(none.into_iter().chain(VIEWS.map(|(view, name)| (Some(view), name))))
-            value=move || router.style.read().views().get(index).copied()
+            value=view
             on_change=move |view| router.restyle(|style| set_view(style, index, view))
         />
     }
@@ -217,9 +222,9 @@ fn InsetSelect() -> impl IntoView {
     let options = Signal::derive(move || {
         let Style { inset, shade, .. } = router.style.get();
         let mut options = vec![
+            (Inset::Off, "never"),
             (Inset::Auto, "if needed"),
             (Inset::On, "always"),
-            (Inset::Off, "never"),
         ];
         let shaded = (!shade.is_empty()).then_some(Inset::Around(shade));
         if matches!(inset, Inset::Around(_)) && shaded.as_ref() != Some(&inset) {

@@ -7,16 +7,12 @@ use std::ops::Range;
 
 use leptos::ev;
 use leptos::prelude::*;
-use wasm_bindgen::prelude::*;
 
 pub use plate_button::PlateButton;
 pub use state::GalleryState;
 
-use crate::app::models::gallery::Viewport;
+use super::measure::{measure, wheel_pixels};
 use crate::worker::{Code, FindPosition, GetThumbnails, Thumbnail};
-
-/// How many pixels a wheel moves for each line, where it counts in lines.
-const WHEEL_LINE: f64 = 32.0;
 
 #[component]
 pub fn Gallery(
@@ -31,7 +27,7 @@ pub fn Gallery(
     } = state;
     let positions = Memo::new(move |_| grid.get().positions(offset.get()));
     let thumbnails = fetch_thumbnails(state, positions, with_graphs);
-    measure_viewport(state);
+    measure(state.scroller, state.viewport);
     locate_selection(state);
     // Another list starts from its top.
     Effect::new(move || {
@@ -62,12 +58,7 @@ pub fn Gallery(
         // Geared, the browser's own scrolling would skip rows.
         if grid.get().gearing() > 1.0 && !event.ctrl_key() {
             event.prevent_default();
-            let unit = if event.delta_mode() == ev::WheelEvent::DOM_DELTA_PIXEL {
-                1.0
-            } else {
-                WHEEL_LINE
-            };
-            state.scroll_to(offset.get() + event.delta_y() * unit);
+            state.scroll_to(offset.get() + wheel_pixels(&event));
         }
     };
     view! {
@@ -160,47 +151,6 @@ fn fetch_thumbnails(
             answer.read_while_same(|(list, ..)| &list.source, |_, reply| reply.clone().ok());
         thumbnails.unwrap_or_default()
     })
-}
-
-/// Calls back when an element's size changes, until it is dropped.
-struct SizeObserver {
-    observer: web_sys::ResizeObserver,
-    _callback: Closure<dyn Fn()>,
-}
-
-impl SizeObserver {
-    fn new(element: &web_sys::Element, on_resize: impl Fn() + 'static) -> Option<SizeObserver> {
-        let callback = Closure::<dyn Fn()>::new(on_resize);
-        let observer = web_sys::ResizeObserver::new(callback.as_ref().unchecked_ref()).ok()?;
-        observer.observe(element);
-        Some(SizeObserver {
-            observer,
-            _callback: callback,
-        })
-    }
-}
-
-impl Drop for SizeObserver {
-    fn drop(&mut self) {
-        self.observer.disconnect();
-    }
-}
-
-fn measure_viewport(state: GalleryState) {
-    let observer = StoredValue::new_local(None);
-    Effect::new(move || {
-        let Some(scroller) = state.scroller.get() else {
-            return;
-        };
-        let measured = scroller.clone();
-        observer.set_value(SizeObserver::new(&scroller, move || {
-            let viewport = Viewport {
-                width: measured.client_width().into(),
-                height: measured.client_height().into(),
-            };
-            state.viewport.set(viewport);
-        }));
-    });
 }
 
 /// Finds the selected quilt, and shows it. It is sought only in a complete list, where its position is settled.

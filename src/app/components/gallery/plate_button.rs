@@ -31,10 +31,8 @@ pub fn PlateButton(gallery: GalleryState) -> impl IntoView {
                 .await
             {
                 Ok(entries) => {
-                    let mut link =
-                        PlateRoute::link(entries.into_iter().map(NamedCode::subject).collect());
-                    link.figure.style.graph = false;
-                    router.push(link);
+                    let subjects = entries.into_iter().map(NamedCode::subject);
+                    router.push(PlateRoute::link(subjects.collect()));
                 }
                 Err(error) => toasts.say(sentence(error)),
             }

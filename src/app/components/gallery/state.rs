@@ -1,10 +1,11 @@
 //! What a gallery shows, and where its view and its cursor are.
 
+use kurbo::Size;
 use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
-use crate::app::models::gallery::{Grid, Viewport};
+use crate::app::models::gallery::Grid;
 use crate::app::workers::{Answer, Client, ListVersion, WorkerError, use_workers};
 use crate::catalogue::Summary;
 use crate::tiling::Dissection;
@@ -26,7 +27,7 @@ pub struct GalleryState {
     pub(super) lists: Client<ListWorker>,
     pub(super) on_select: Callback<Dissection>,
     pub(super) scroller: NodeRef<Div>,
-    pub(super) viewport: RwSignal<Viewport>,
+    pub(super) viewport: RwSignal<Size>,
     pub(super) grid: Memo<Grid>,
     /// How far down the rows the view starts.
     pub(super) offset: RwSignal<f64>,
@@ -60,7 +61,7 @@ impl GalleryState {
             Some(overview.first.as_ref()?.dissection())
         });
         let is_complete = of_overview(overview, |list, _| Some(list.is_complete));
-        let viewport = RwSignal::new(Viewport::default());
+        let viewport = RwSignal::new(Size::ZERO);
         let count = move || {
             summary
                 .read()

@@ -1,5 +1,6 @@
 //! The board itself, under a pointer or the keys.
 
+use kurbo::Size;
 use leptos::ev::{KeyboardEvent, PointerEvent};
 use leptos::html::Div;
 use leptos::prelude::*;
@@ -7,7 +8,7 @@ use leptos::prelude::*;
 use super::Game;
 use crate::app::components::SceneView;
 use crate::app::models::play::{Cell, Hand, Key, Step};
-use crate::app::models::screen::screen_style;
+use crate::app::models::screen::{in_pixels, screen_style};
 use crate::app::models::text::counted;
 use crate::figure::markup::markup;
 use crate::figure::{BoardSketch, Style};
@@ -26,6 +27,8 @@ pub fn BoardSurface(game: Game, #[prop(into)] shows_graph: Signal<bool>) -> impl
             .map_or_else(|| game.board.get(), Hand::board)
     });
     let extent = Memo::new(move |_| shown.read().extent());
+    let room = RwSignal::new(Size::ZERO);
+    let longer_side = Memo::new(move |_| room.get().max_side());
     let scene = Memo::new(move |_| {
         let (board, extent) = (shown.read(), extent.get());
         let sketch = BoardSketch {
@@ -33,11 +36,11 @@ pub fn BoardSurface(game: Game, #[prop(into)] shows_graph: Signal<bool>) -> impl
             squares: board.squares(),
             edges: shows_graph.get().then(|| board.contacts()),
         };
-        sketch.scene(&Style {
+        let style = Style {
             font: 15.0,
-            min_font: 6.0,
             ..screen_style(&Style::default())
-        })
+        };
+        sketch.scene(&in_pixels(&style, longer_side.get()))
     });
     let title = move || {
         let squares = counted(shown.read().squares().len(), "square", "squares");
@@ -138,7 +141,7 @@ pub fn BoardSurface(game: Game, #[prop(into)] shows_graph: Signal<bool>) -> impl
             on:focus=move |_| _ = game.cursor.write().get_or_insert_default()
             on:blur=move |_| _ = hand.try_set(None)
         >
-            <SceneView markup=move || markup(&scene.read(), &title()) />
+            <SceneView markup=move || markup(&scene.read(), &title()) room />
             <div
                 class="cells"
                 node_ref=cells

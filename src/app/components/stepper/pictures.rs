@@ -1,13 +1,14 @@
 //! The graph and the squares, side by side.
 
+use kurbo::Size;
 use leptos::ev::{KeyboardEvent, PointerEvent};
 use leptos::html::Figure;
 use leptos::prelude::*;
 
 use crate::app::components::linked::closest_attribute;
 use crate::app::components::tween::tweened;
-use crate::app::components::{Legend, SceneView};
-use crate::app::models::screen::screen_style;
+use crate::app::components::{Legend, Remarks, SceneView};
+use crate::app::models::screen::{in_pixels, screen_style};
 use crate::app::models::text::counted;
 use crate::figure::markup::markup;
 use crate::figure::{GraphSketch, SquaresSketch, Style};
@@ -16,28 +17,27 @@ use crate::tiling::Subsquare;
 use crate::walkthrough::{Pull, Statement};
 
 /// Heavier than a quilt's figure, as these pictures share the screen, but lighter as they get crowded.
-fn sketch_style(order: usize) -> Style {
-    Style {
+fn sketch_style(order: usize, room: Size) -> Style {
+    let style = Style {
         width: 104.0,
         line: 0.9,
         font: (19.0 - 0.3 * order as f64).clamp(11.0, 16.0),
-        min_font: 6.0,
         ..screen_style(&Style::default())
-    }
+    };
+    in_pixels(&style, room.min_side())
 }
 
 #[component]
 pub fn GraphPane(graph: Memo<GraphSketch>, on_click: Option<Callback<usize>>) -> impl IntoView {
     let has_guesses = move || graph.read().edges.iter().any(|edge| edge.is_guess);
     let graph = tweened(graph);
-    let scene = move || {
-        graph.with(|graph| {
-            markup(
-                &graph.scene(&sketch_style(graph.identities.len()), true),
-                &graph.title(),
-            )
-        })
-    };
+    let room = RwSignal::new(Size::ZERO);
+    let scene = Memo::new(move |_| {
+        let graph = graph.read();
+        graph.scene(&sketch_style(graph.identities.len(), room.get()), true)
+    });
+    let scene_markup = move || markup(&scene.read(), &graph.read().title());
+    let remarks = Memo::new(move |_| vec![scene.read().unlabelled.text()]);
     let on_action = move |clicked| {
         if let Some(on_click) = on_click {
             on_click.run(clicked);
@@ -45,8 +45,9 @@ pub fn GraphPane(graph: Memo<GraphSketch>, on_click: Option<Callback<usize>>) ->
     };
     view! {
         <figure class="sketch" style=("--settled", move || graph.read().settled().to_string())>
-            <SceneView markup=scene class="canvas" on_action=Callback::new(on_action) />
+            <SceneView markup=scene_markup class="canvas" on_action=Callback::new(on_action) room />
             <figcaption>
+                <Remarks remarks />
                 <Legend />
                 <Show when=has_guesses>
                     <span class="key">
@@ -69,8 +70,9 @@ pub fn SquaresPane(
     freedoms: Memo<usize>,
 ) -> impl IntoView {
     let root = NodeRef::<Figure>::new();
+    let room = RwSignal::new(Size::ZERO);
     let scene = Memo::new(move |_| {
-        let style = sketch_style(squares.read().squares.len());
+        let style = sketch_style(squares.read().squares.len(), room.get());
         let mut scene = squares.read().scene(&style, true);
         let dimensions = statement.get().map(|it| it.balance.dimensions());
         scene.draw_dimensions(&dimensions.unwrap_or_default(), &style);
@@ -119,7 +121,7 @@ pub fn SquaresPane(
             on:keydown=move |event| pull_by_key(&event, &squares.read_untracked(), pull)
             on:keyup=move |_| pull.set(None)
         >
-            <SceneView markup=move || markup(&scene.read(), &squares.read().title()) class="canvas" pinned />
+            <SceneView markup=move || markup(&scene.read(), &squares.read().title()) class="canvas" pinned room />
             <figcaption>
                 <Show when=is_free>
                     <span>

@@ -56,11 +56,8 @@ fn OrderChoice(route: CurrentRoute<BrowseRoute>) -> impl IntoView {
     let order = route.select(|route| route.order);
     let options = choices((1..=MAX_NARROWED_ORDER).map(|order| (order, order)));
     let set_order = move |order| {
-        let mut link = route
-            .link(|route| route.change_order(order))
-            .without_crosses();
-        link.figure.zoom = 1;
-        router.push(link);
+        let link = route.link(|route| route.change_order(order));
+        router.push(link.without_crosses());
     };
     view! {
         <div class="browse-choice">

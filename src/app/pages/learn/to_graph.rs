@@ -2,19 +2,20 @@
 
 use std::ops::RangeInclusive;
 
+use kurbo::Size;
 use leptos::prelude::*;
 
 use super::clicker::use_beats;
 use super::{Figure, Words};
 use crate::app::components::tween::tweened;
 use crate::app::components::{
-    DrawnEquation, Legend, Potentials, Prose, QuiltCanvas, SceneView, Segmented, choices,
+    DrawnEquation, Legend, Potentials, Prose, QuiltCanvas, Remarks, SceneView, Segmented, choices,
 };
 use crate::app::models::lessons::{cross_caption, dudeneys_quilt, forgetting_sizes, sample_nodes};
-use crate::app::models::screen::screen_style;
+use crate::app::models::screen::{in_pixels, screen_style};
 use crate::app::models::searched::example_quilt;
 use crate::figure::markup::markup;
-use crate::figure::{Labels, Spread, Style};
+use crate::figure::{Labels, Overlay, Style};
 use crate::tiling::Resolution;
 use crate::transversal::Colour;
 
@@ -23,10 +24,12 @@ pub fn Vertices() -> impl IntoView {
     let percent = use_beats([0, 100]);
     let forgetting = forgetting_sizes();
     let sketch = tweened(Memo::new(move |_| forgetting(percent.get() as f64 / 100.0)));
-    let scene = move || {
-        let scene = sketch.read().scene(&screen_style(&Style::default()), true);
-        markup(&scene, "Mrs Perkins’s quilt under its graph")
-    };
+    let room = RwSignal::new(Size::ZERO);
+    let scene = Memo::new(move |_| {
+        let style = in_pixels(&screen_style(&Style::default()), room.get().width);
+        sketch.read().scene(&style, true)
+    });
+    let remarks = Memo::new(move |_| vec![scene.read().unlabelled.text()]);
     view! {
         <Words task="Slide to forget the sizes, until only the graph is left.">
             <p>
@@ -45,7 +48,8 @@ pub fn Vertices() -> impl IntoView {
         </Words>
         <Figure>
             <figure class="sketch bare" style=("--settled", move || sketch.read().settled().to_string())>
-                <SceneView markup=scene class="canvas" />
+                <SceneView markup=move || markup(&scene.read(), "Mrs Perkins’s quilt under its graph") class="canvas" room />
+                <Remarks remarks />
             </figure>
             <Slider label="Forget the sizes" value=percent range=0..=100 />
         </Figure>
@@ -77,7 +81,7 @@ pub fn Colours() -> impl IntoView {
                 class:only-north-south=move || only.get() == Some(Colour::NorthSouth)
                 class:only-west-east=move || only.get() == Some(Colour::WestEast)
             >
-                <QuiltCanvas quilt=dudeneys_quilt() style=to_scale(Labels::Sizes) />
+                <QuiltCanvas quilt=dudeneys_quilt() style=labelled(Labels::Sizes) />
                 <figcaption>
                     <Legend />
                 </figcaption>
@@ -127,8 +131,7 @@ pub fn Crosses() -> impl IntoView {
 #[component]
 pub fn Electrical() -> impl IntoView {
     let style = RwSignal::new(Style {
-        graph: false,
-        network: true,
+        overlay: Some(Overlay::Network),
         ..lettered()
     });
     let crosses = Signal::derive(move || style.read().crosses.clone());
@@ -156,13 +159,12 @@ pub fn Electrical() -> impl IntoView {
 }
 
 pub fn lettered() -> Style {
-    to_scale(Labels::Letters)
+    labelled(Labels::Letters)
 }
 
-fn to_scale(labels: Labels) -> Style {
+fn labelled(labels: Labels) -> Style {
     screen_style(&Style {
         labels,
-        spread: Spread::Off,
         ..Style::default()
     })
 }

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use crate::app::components::QuiltCanvas;
 use crate::app::models::screen::screen_style;
 use crate::app::models::text::{counted, sentence};
-use crate::figure::Style;
+use crate::figure::{Overlay, Style};
 use crate::notation::InputNotation;
 use crate::tiling::Dissection;
 use crate::worker::{BadCode, Meaning, Opened};
@@ -65,7 +65,7 @@ pub fn Meanings(
             false => choose_notation.run(notation),
         };
         let style = Style {
-            graph: false,
+            overlay: Some(Overlay::None),
             cardinals: false,
             font: 16.0,
             ..screen_style(&Style::default())

@@ -7,10 +7,10 @@ use super::pager::{PageInLink, Pager};
 use crate::app::components::{Formula, QuiltCanvas};
 use crate::app::models::equations::{balance, node_keys, pocket_keys};
 use crate::app::models::paging::Paging;
-use crate::app::models::screen::{Overlay, lettered_style};
+use crate::app::models::screen::lettered_style;
 use crate::app::route::QuiltRoute;
 use crate::app::router::{CurrentRoute, use_router};
-use crate::figure::Highlight;
+use crate::figure::{Highlight, Overlay};
 use crate::network::Network;
 use crate::tiling::Dissection;
 use crate::transversal::Graph;
@@ -83,11 +83,7 @@ fn Spotlight(
     pinned: Signal<String>,
 ) -> impl IntoView {
     let router = use_router();
-    let style = move || {
-        let mut style = lettered_style(&router.style.read(), overlay, FIGURE_WIDTH);
-        style.grid = false;
-        style
-    };
+    let style = move || lettered_style(&router.style.read(), overlay, FIGURE_WIDTH);
     view! {
         <figure>
             <QuiltCanvas quilt style pinned class="canvas spotlight" />

@@ -8,9 +8,10 @@ use super::pocket::Pocket;
 use super::traverses::TraverseList;
 use crate::app::components::{DrawnEquation, Linked, Prose, QuiltCanvas};
 use crate::app::models::equations::{extent_letter, local, potential};
-use crate::app::models::screen::{Overlay, lettered_style};
+use crate::app::models::screen::lettered_style;
 use crate::app::route::QuiltRoute;
 use crate::app::router::{CurrentRoute, use_router};
+use crate::figure::Overlay;
 use crate::network::Network;
 use crate::tiling::Dissection;
 use crate::transversal::{Colour, Graph};
@@ -21,13 +22,15 @@ const FIGURE_WIDTH: f64 = 84.0;
 #[component]
 pub fn Systems(route: CurrentRoute<QuiltRoute>, quilt: Memo<Dissection>) -> impl IntoView {
     let style = use_router().style;
-    let crosses = Memo::new(move |_| style.get().crosses);
-    let graph = Memo::new(move |_| Graph::new(&quilt.read(), &crosses.read()));
-    let network = Memo::new(move |_| Network::new(&quilt.read(), &crosses.read()));
+    // The equations name the squares by their letters as drawn.
+    let drawn = Memo::new(move |_| style.read().oriented(&quilt.read()));
+    let crosses = Memo::new(move |_| style.read().oriented_crosses(&quilt.read()));
+    let graph = Memo::new(move |_| Graph::new(&drawn.read(), &crosses.read()));
+    let network = Memo::new(move |_| Network::new(&drawn.read(), &crosses.read()));
     let under = move |overlay| lettered_style(&style.read(), overlay, FIGURE_WIDTH);
     let local_equation = move |number: u128| {
         let edge = *graph.read().edges.get(number as usize)?;
-        Some(local(edge, extent_letter(&quilt.read(), edge.colour)))
+        Some(local(edge, extent_letter(&drawn.read(), edge.colour)))
     };
     let lit = RwSignal::default();
     view! {
@@ -57,8 +60,8 @@ pub fn Systems(route: CurrentRoute<QuiltRoute>, quilt: Memo<Dissection>) -> impl
                     <section>
                         <h2>"Traverses"</h2>
                         <p>"Along any path of one colour from side to side, the sizes add up to the whole."</p>
-                        <TraverseList route quilt graph colour=Colour::NorthSouth />
-                        <TraverseList route quilt graph colour=Colour::WestEast />
+                        <TraverseList route quilt=drawn graph colour=Colour::NorthSouth />
+                        <TraverseList route quilt=drawn graph colour=Colour::WestEast />
                     </section>
                     <section>
                         <h2>"Local equations"</h2>

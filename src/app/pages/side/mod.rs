@@ -41,14 +41,13 @@ fn SideChoice(route: CurrentRoute<SideRoute>) -> impl IntoView {
     let toasts = use_toasts();
     let target = route.select(|route| route.target);
     let link_to = move |target| {
-        let mut link =
-            untrack(|| route.link(|route| *route = SideRoute::of(target))).without_crosses();
-        link.figure.zoom = 1;
-        link
+        untrack(|| route.link(|route| *route = SideRoute::of(target))).without_crosses()
     };
     let neighbour = move |step| link_to(target.get_untracked().widened(step));
     // Back undoes a click, but need not retrace every arrow key.
     on_shortcut(move |event| match &*event.key() {
+        // The arrows pan a zoomed figure.
+        _ if router.link.read_untracked().figure.camera.is_zoomed() => {}
         "ArrowLeft" => router.replace(neighbour(-1)),
         "ArrowRight" => router.replace(neighbour(1)),
         _ => {}

@@ -3,15 +3,13 @@
 
 mod places;
 mod styles;
-mod text;
 
 use kurbo::{ParamCurve, PathSeg, Point, Vec2};
 
-pub use text::unset_characters;
-
 use crate::figure::error::FigureErrorKind as Kind;
-use crate::figure::scene::{Item, POINTS_PER_MM, Scene, Shape};
-use crate::figure::{Drawing, FigureError};
+use crate::figure::number::POINTS_PER_MM;
+use crate::figure::scene::{Item, Scene, Shape};
+use crate::figure::{Drawing, FigureError, tex};
 use places::Places;
 use styles::{Styles, colour_definitions, points};
 
@@ -122,7 +120,7 @@ fn command(item: &Item, options: &str, places: &Places) -> String {
             let text = if *italic {
                 format!("${text}$")
             } else {
-                text::escape(text)
+                tex::escape(text)
             };
             return format!("\\node[{options}] at {centre} {{{text}}};");
         }

@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use kurbo::{Point, Rect};
 
 use super::styles::points;
-use crate::figure::scene::{Anchor, Anchored, POINTS_PER_MM, RectExt, Scene};
-use crate::figure::write::number::decimal;
+use crate::figure::number::{POINTS_PER_MM, decimal};
+use crate::figure::scene::{Anchor, Anchored, RectExt, Scene};
 
 pub struct Places<'a> {
     origin: Point,

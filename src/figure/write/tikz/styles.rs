@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::figure::Preset;
+use crate::figure::number::decimal;
 use crate::figure::scene::{Ink, Item, Layer, Scene, Shape, palette};
-use crate::figure::write::number::decimal;
 
 /// Text is set at this size and scaled, as TeX's own fonts come in only a few sizes.
 const FONT: f64 = 10.0;

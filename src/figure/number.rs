@@ -1,6 +1,8 @@
-//! Numbers and paths as text.
+//! Lengths: their unit, and how they and paths are written.
 
 use kurbo::{BezPath, PathEl, Point};
+
+pub const POINTS_PER_MM: f64 = 72.0 / 25.4;
 
 /// A number to at most `places` decimals, with no trailing zeros.
 pub fn decimal(value: f64, places: u32) -> String {

@@ -1,4 +1,6 @@
-//! How wide text is, for laying it out without the fonts.
+//! How much room text takes, for laying it out without the fonts.
+
+use kurbo::Size;
 
 /// A width in ems that holds STIX Two, and Times where that stands in for it. Only a few rare signs are wider.
 pub fn width(text: &str) -> f64 {
@@ -15,4 +17,17 @@ pub fn width(text: &str) -> f64 {
         _ => 1.05,
     };
     text.chars().map(advance).sum()
+}
+
+/// The width and height of a label, in ems.
+pub fn extent(text: &str) -> Size {
+    let has_no_tails = text
+        .bytes()
+        .all(|b| b.is_ascii_digit() || b.is_ascii_uppercase());
+    Size::new(width(text), if has_no_tails { 0.78 } else { 1.0 })
+}
+
+/// The names of squares and of unknowns are set as mathematics.
+pub fn is_italic(text: &str) -> bool {
+    (1..=3).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_lowercase())
 }

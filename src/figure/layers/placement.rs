@@ -2,9 +2,11 @@
 
 use kurbo::{Affine, Point, Rect, Size};
 
-use crate::figure::layers::cardinals::Cardinals;
-use crate::figure::scene::{POINTS_PER_MM, Scene};
-use crate::figure::{Style, View};
+use super::cardinals::Cardinals;
+use super::sizing::Sizing;
+use crate::figure::number::POINTS_PER_MM;
+use crate::figure::scene::Scene;
+use crate::figure::settings::{Style, View};
 use crate::tiling::Square;
 
 /// A rectangle that is taller than this many times the width allotted to it is narrowed.
@@ -24,7 +26,7 @@ impl Allotment {
     pub fn new(size: Size, view: View, style: &Style) -> Allotment {
         let side = size.min_side();
         let margin = if view.graph && style.cardinals {
-            Cardinals::margin(side, style)
+            Cardinals::margin(side, Sizing::new(view, side, style))
         } else {
             (style.line * if view.network { 3.0 } else { 1.0 }).min(0.1 * side)
         };
@@ -54,6 +56,8 @@ pub struct Placement {
     pub areas: Vec<Rect>,
     /// What is kept all round the border.
     pub margin: f64,
+    /// The shorter side of the page that was allotted, which limits the marks.
+    pub side: f64,
     /// Points to the dissection's unit, if it is to scale.
     pub scale: Option<f64>,
 }
@@ -70,17 +74,19 @@ impl Placement {
         };
         Placement {
             scale: Some(scale),
-            ..Placement::new(size, squares.iter().map(area), allotment.margin)
+            ..Placement::new(size, squares.iter().map(area), allotment)
         }
     }
 
     /// The areas are measured from the corner of the rectangle.
-    pub fn new(size: Size, areas: impl Iterator<Item = Rect>, margin: f64) -> Placement {
+    pub fn new(size: Size, areas: impl Iterator<Item = Rect>, allotment: Allotment) -> Placement {
+        let Allotment { margin, side, .. } = allotment;
         let corner = Point::new(margin, margin);
         Placement {
             border: Rect::from_origin_size(corner, size),
             areas: areas.map(|area| area + corner.to_vec2()).collect(),
             margin,
+            side,
             scale: None,
         }
     }
@@ -104,22 +110,21 @@ impl Placement {
         Placement {
             border: seen(&self.border),
             areas: self.areas.iter().map(seen).collect(),
-            margin: self.margin,
             scale: self.scale.map(|scale| scale * power),
+            ..*self
         }
     }
 
-    /// A `fraction` of the way to another placement of the same squares.
+    /// A `fraction` of the way to another placement of the same squares in the same border.
     pub fn towards(&self, other: &Placement, fraction: f64) -> Placement {
         let between = |(a, b): (&Rect, &Rect)| {
             let far = Point::new(a.x1, a.y1).lerp(Point::new(b.x1, b.y1), fraction);
             Rect::from_points(a.origin().lerp(b.origin(), fraction), far)
         };
         Placement {
-            border: between((&self.border, &other.border)),
             areas: self.areas.iter().zip(&other.areas).map(between).collect(),
-            margin: self.margin + (other.margin - self.margin) * fraction,
             scale: None,
+            ..*self
         }
     }
 

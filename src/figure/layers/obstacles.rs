@@ -1,8 +1,7 @@
-//! What is on the page already, indexed by place, so that labels can keep clear of it.
+//! What is on the page already, indexed by place, so that labels and arrowheads can keep clear of it.
 
 use kurbo::{Line, Point, Rect, Shape as _, Size};
 
-use crate::figure::layers::label;
 use crate::figure::scene::{Item, RectExt, Scene, Shape};
 
 /// These lie under everything, and are pale enough to be written over.
@@ -24,7 +23,7 @@ impl Obstacle {
         let width = item.stroke.map_or(0.0, |stroke| stroke.width);
         match &item.shape {
             _ if item.is_target() => Vec::new(),
-            Shape::Text { .. } => Vec::from_iter(label::area(&item.shape).map(Obstacle::Label)),
+            Shape::Text { .. } => Vec::from_iter(item.shape.text_area().map(Obstacle::Label)),
             &Shape::Circle { centre, radius } => vec![Obstacle::Disc {
                 centre,
                 radius: radius + width / 2.0,

@@ -1,0 +1,89 @@
+//! Text as plain pdflatex sets it, with no package and in its default fonts.
+
+/// Writes each character that pdflatex has no glyph for as its code point, and gives back those characters.
+pub fn replace_unsettable(text: &mut String) -> Vec<char> {
+    let mut unsettable = Vec::new();
+    let replace = |character: char| {
+        // Spaces and controls of every kind only part the words of a caption.
+        if character.is_whitespace() || character.is_control() {
+            " ".to_owned()
+        } else if spelling(character).is_some() {
+            character.to_string()
+        } else {
+            unsettable.push(character);
+            code_point(character)
+        }
+    };
+    *text = text.chars().map(replace).collect();
+    unsettable
+}
+
+/// Text that pdflatex sets as it stands.
+pub fn escape(text: &str) -> String {
+    let escaped = |character| spelling(character).unwrap_or_else(|| code_point(character));
+    text.chars().map(escaped).collect()
+}
+
+fn code_point(character: char) -> String {
+    format!("[U+{:04X}]", u32::from(character))
+}
+
+fn spelling(character: char) -> Option<String> {
+    // These need a font encoding other than the default.
+    const UNSET: &str = "«»ÐðÞþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲųſ";
+    if let Some(maths) = in_maths(character) {
+        return Some(format!("${maths}$"));
+    }
+    Some(match character {
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{character}"),
+        '\\' => "\\textbackslash{}".to_owned(),
+        '^' => "\\textasciicircum{}".to_owned(),
+        '~' => "\\textasciitilde{}".to_owned(),
+        // The braces keep these from forming ligatures.
+        '-' | '`' | '!' | '?' => format!("{character}{{}}"),
+        '"' => "''".to_owned(),
+        ' '..='}'
+        | '¡'..='ž'
+        | '–'
+        | '—'
+        | '‘'
+        | '’'
+        | '“'
+        | '”'
+        | '…'
+        | '†'
+        | '‡'
+        | '•'
+        | '‰'
+        | '€'
+        | '™'
+            if !UNSET.contains(character) =>
+        {
+            character.to_string()
+        }
+        _ => return None,
+    })
+}
+
+/// The characters that are set as mathematics.
+fn in_maths(character: char) -> Option<&'static str> {
+    // Characters, and their commands between spaces. Greek letters that look like Latin ones have none.
+    #[rustfmt::skip]
+    const COMMANDS: [(&str, &str); 11] = [
+        ("αβγδεζηθ", r"\alpha \beta \gamma \delta \epsilon \zeta \eta \theta"),
+        ("ικλμνξοπρ", r"\iota \kappa \lambda \mu \nu \xi o \pi \rho"),
+        ("ςστυφχψω", r"\varsigma \sigma \tau \upsilon \phi \chi \psi \omega"),
+        ("ΓΔΘΛΞΠΣ", r"\Gamma \Delta \Theta \Lambda \Xi \Pi \Sigma"),
+        ("ΥΦΨΩ", r"\Upsilon \Phi \Psi \Omega"),
+        ("ΑΒΕΖΗΙΚΜΝΟΡΤΧ", "A B E Z H I K M N O P T X"),
+        ("−×÷±∓·⋅°′″", r"- \times \div \pm \mp \cdot \cdot ^\circ ' ''"),
+        ("<>|≤≥≠≈≡∈", r"< > | \le \ge \ne \approx \equiv \in"),
+        ("∞√→←↑↓", r"\infty \surd \to \gets \uparrow \downarrow"),
+        ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "^0 ^1 ^2 ^3 ^4 ^5 ^6 ^7 ^8 ^9 ^+ ^-"),
+        ("₀₁₂₃₄₅₆₇₈₉₊₋", "_0 _1 _2 _3 _4 _5 _6 _7 _8 _9 _+ _-"),
+    ];
+    let rows = COMMANDS.iter();
+    let mut pairs =
+        rows.flat_map(|(characters, commands)| characters.chars().zip(commands.split(' ')));
+    pairs.find_map(|(own, command)| (own == character).then_some(command))
+}
