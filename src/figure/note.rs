@@ -35,7 +35,7 @@ impl Room {
     /// Sizes are multiples of this.
     const STEP: u32 = 5;
 
-    /// About the least size at which `is_enough` holds. It has been tried at the size that is given.
+    /// About the least size at which `is_enough` holds. Only the width changes, if that will do.
     pub(super) fn find(style: &Style, is_enough: impl Fn(&Style) -> bool) -> Option<Room> {
         let holds = |room: &Room| is_enough(&room.applied_to(style));
         let in_proportion = |width: u32| {
@@ -43,13 +43,12 @@ impl Room {
             let height = Some(Room::rounded_up(height));
             Room { width, height }
         };
-        let widest = least_enough(Room::lengths(style.width).map(in_proportion), holds)?;
-        let taller = Room::lengths(style.max_height()).map(Some);
-        let heights = [None]
-            .into_iter()
-            .chain(taller.filter(|&it| it < widest.height));
-        let shorter = heights.map(|height| Room { height, ..widest });
-        least_enough(shorter, holds).or(Some(widest))
+        let as_tall = |width: u32| Room {
+            width,
+            height: None,
+        };
+        least_enough(Room::lengths(style.width).map(as_tall), holds)
+            .or_else(|| least_enough(Room::lengths(style.width).map(in_proportion), holds))
     }
 
     fn rounded_up(length: f64) -> u32 {

@@ -70,10 +70,10 @@ impl Painter<'_> {
         }
     }
 
-    /// The length of the arrowhead on an edge of which so much shows, if there is room for one.
-    fn arrow_length(&self, shown: f64) -> Option<f64> {
+    /// The length of the arrowhead on an edge that has so much room, if that is enough.
+    fn arrow_length(&self, room: f64) -> Option<f64> {
         let usual = self.sizing.arrow();
-        let length = usual.min(shown - self.sizing.edge());
+        let length = usual.min(room - self.sizing.edge());
         (length >= SMALLEST_ARROW * usual).then_some(length)
     }
 
@@ -122,12 +122,16 @@ impl Painter<'_> {
         };
         let (before, after) = (shown(start, end, from), shown(end, start, to));
 
+        // Edges crowd together at a tiny square, and arrowheads there would make a blot.
+        let narrowest = a.size().min(b.size()).min_side();
         // Edges are furthest apart at their contacts, so an arrowhead leaves the middle to stay near its own.
-        let arrow = self.arrow_length(before + after).map(|length| {
-            let shift = ((after - before).abs() / 2.0).min(1.3 * length);
-            let place = course.onward(contact, if after > before { end } else { start }, shift);
-            course.arrow(place, length)
-        });
+        let arrow = self
+            .arrow_length(narrowest.min(before + after))
+            .map(|length| {
+                let shift = ((after - before).abs() / 2.0).min(1.3 * length);
+                let place = course.onward(contact, if after > before { end } else { start }, shift);
+                course.arrow(place, length)
+            });
         (course, arrow)
     }
 
