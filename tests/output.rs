@@ -180,6 +180,24 @@ fn the_output_may_be_the_input() {
 }
 
 #[test]
+fn a_run_with_a_bad_code_leaves_an_existing_file_as_it_was() {
+    let prepare =
+        r"printf '(1,1)(1,1)\n(2,1)(1)(1,1,2)\n' > codes; cp codes copy; ln -s codes link";
+    for (command, name) in [("convert", "codes"), ("convert", "link")] {
+        let said = printed(&format!(
+            "{prepare}; $perkins {command} codes -o {name}; echo $?; cmp codes copy"
+        ));
+        let expected = format!("1 of 2 codes could not be read; {name} is left as it was\n1\n");
+        assert!(said.ends_with(&expected), "{said}");
+    }
+    // A new file, or one that the shell has opened, has nothing to lose.
+    for write in ["-o new", "-o /dev/stdout > new"] {
+        let script = format!("{prepare}; $perkins convert codes {write} 2>/dev/null; cat new");
+        assert_eq!(printed(&script), LIST);
+    }
+}
+
+#[test]
 fn a_run_that_is_cut_short_leaves_the_file_as_it_was() {
     for prepare in [":", "ln out twin", "chmod 555 ."] {
         // At the limit, writing fails if the signal is ignored, and otherwise the signal kills.

@@ -121,3 +121,25 @@ fn an_interrupted_search_of_a_rectangle_writes_its_best_so_far_and_then_dies() {
     let tiling: perkins::Dissection = String::from_utf8(result.stdout).unwrap().parse().unwrap();
     assert_eq!((tiling.width(), tiling.height()), (30_011, 29_989));
 }
+
+#[test]
+fn an_interrupted_search_of_a_rectangle_leaves_the_file_as_it_was() {
+    let folder = tempfile::tempdir().unwrap();
+    let list = folder.path().join("list");
+    std::fs::write(&list, "earlier").unwrap();
+    let mut child = Command::new("env")
+        .args(["--default-signal", PERKINS, "fewest", "13", "30011x29989"])
+        .args(["--effort", "21", "-o"])
+        .arg(&list)
+        .spawn()
+        .unwrap();
+    // The first answer reaches the hidden file as the search of the rectangle starts.
+    let has_an_answer =
+        |file: std::fs::DirEntry| file.path() != list && file.metadata().unwrap().len() > 0;
+    let files = || folder.path().read_dir().unwrap().flatten();
+    wait_until(|_| files().any(has_an_answer), &mut child);
+    send(SIGTERM, &child);
+    assert_eq!(child.wait().unwrap().signal(), Some(SIGTERM));
+    assert_eq!(std::fs::read_to_string(&list).unwrap(), "earlier");
+    assert_eq!(files().count(), 1);
+}

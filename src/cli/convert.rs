@@ -6,7 +6,7 @@ use anyhow::Result;
 use clap::Args;
 
 use super::formats::{NotationName, list_format};
-use super::input::{ReadOptions, with_good_codes};
+use super::input::{ReadOptions, write_good_codes};
 use super::output::write_to;
 
 /// Rewrite codes in another notation, with their names in JSON and CSV
@@ -34,7 +34,7 @@ impl Convert {
     pub fn run(self) -> Result<()> {
         let output = self.output.as_deref();
         let document = self.reading.read_file(self.file.as_deref())?;
-        with_good_codes(document, |mut subjects| {
+        write_good_codes(document, output, |mut subjects| {
             if self.canonical {
                 for subject in &mut subjects {
                     subject.dissection = subject.dissection.canonical();

@@ -50,7 +50,7 @@ impl Draft {
 
     pub fn publish(self) -> io::Result<()> {
         let mut hidden = self.hidden;
-        hidden.as_file().sync_all()?;
+        sync(hidden.as_file())?;
         let Some(earlier) = self.earlier else {
             hidden.persist(&self.target)?;
             return Ok(());
@@ -95,7 +95,7 @@ fn imitate(draft: &File, earlier: &File) -> io::Result<bool> {
 
     use xattr::FileExt;
 
-    // Access control lists are among these. Some file systems have none to list.
+    // Linux keeps access control lists among these, and macOS does not. Some file systems have none to list.
     let attributes = |file: &File| -> io::Result<BTreeMap<_, _>> {
         let names = file.list_xattr().into_iter().flatten();
         names
@@ -129,5 +129,41 @@ fn overwrite(mut earlier: &File, mut draft: &File) -> io::Result<()> {
     draft.rewind()?;
     io::copy(&mut draft.take(old_length), &mut earlier)?;
     earlier.set_len(draft.metadata()?.len())?;
-    earlier.sync_all()
+    sync(earlier)
+}
+
+/// Waits for the disk, on a file system that can be asked to. On macOS a network share cannot.
+fn sync(file: &File) -> io::Result<()> {
+    match file.sync_all() {
+        Err(error) if is_unsupported(&error) => Ok(()),
+        outcome => outcome,
+    }
+}
+
+fn is_unsupported(error: &io::Error) -> bool {
+    // These two have no `ErrorKind`. macOS gives them for a request that a file system does not know.
+    #[cfg(unix)]
+    if matches!(error.raw_os_error(), Some(libc::ENOTSUP | libc::ENOTTY)) {
+        return true;
+    }
+    matches!(
+        error.kind(),
+        io::ErrorKind::Unsupported | io::ErrorKind::InvalidInput
+    )
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_sync_that_is_not_supported_is_no_failure_and_one_that_fails_is() {
+        let is_excused = |code| is_unsupported(&io::Error::from_raw_os_error(code));
+        for code in [libc::ENOTSUP, libc::ENOTTY, libc::ENOSYS, libc::EINVAL] {
+            assert!(is_excused(code), "{code}");
+        }
+        for code in [libc::EIO, libc::ENOSPC, libc::EDQUOT] {
+            assert!(!is_excused(code), "{code}");
+        }
+    }
 }

@@ -19,7 +19,8 @@ use crate::tiling::MAX_SQUARES;
 /// Print the fewest squares that we know for the side of a quilt, or for a rectangle
 ///
 /// A quilt's sizes have no common factor, and a rectangle's may. Only for the smaller ones is it proved that
-/// fewer are impossible: --json says which. Ctrl-C prints the best tiling so far of a rectangle.
+/// fewer are impossible: --json says which. Ctrl-C prints the best tiling so far of a rectangle, but leaves
+/// the file of -o as it was.
 #[derive(Args)]
 #[command(after_help = "\
 Examples:

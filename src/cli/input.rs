@@ -3,11 +3,11 @@
 use std::io::{IsTerminal, Read};
 use std::path::Path;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
-use super::output::{complain, open};
+use super::output::{complain, open, would_replace};
 use crate::figure::Subject;
 use crate::notation::{Document, InputNotation, MAX_BYTES, ReadError, ReadErrorKind};
 use crate::tiling::Dissection;
@@ -121,6 +121,21 @@ pub fn with_good_codes(
     }
     ensure!(bad == 0, "{bad} of {total} codes could not be read");
     Ok(())
+}
+
+/// As [`with_good_codes`], for a command that writes them to `output`. The good codes alone never replace
+/// a file, which may be the only copy of the bad ones.
+pub fn write_good_codes(
+    document: Document,
+    output: Option<&Path>,
+    write: impl FnOnce(Vec<Subject>) -> Result<()>,
+) -> Result<()> {
+    let has_bad_code = document.entries.iter().any(|entry| entry.result.is_err());
+    match output.filter(|path| has_bad_code && would_replace(path)) {
+        Some(path) => with_good_codes(document, |_| Ok(()))
+            .map_err(|error| anyhow!("{error}; {} is left as it was", path.display())),
+        None => with_good_codes(document, write),
+    }
 }
 
 /// Whether an argument is a file, or was plainly meant as one.

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 
 use super::draft::{Draft, folder};
+use super::signals;
 
 const DESCRIPTORS: &str = "/dev/fd";
 /// More than any system follows, so a longer chain fails to open.
@@ -41,9 +42,19 @@ pub fn write_to(
         Destination::Stream(mut stream) => finish(&mut stream),
         Destination::File(mut draft) => {
             finish(draft.file())?;
+            // Work that a signal cut short ends well, with the best that it has so far.
+            if signals::has_come() {
+                complain(&format_args!("nothing was written to {}", path.display()));
+                return Ok(());
+            }
             draft.publish().with_context(cannot_write)
         }
     }
+}
+
+/// Whether [`write_to`] would put its result in place of what a file holds now.
+pub fn would_replace(path: &Path) -> bool {
+    path != Path::new("-") && path.is_file() && !is_descriptor(&follow_links(path))
 }
 
 enum Destination {
