@@ -77,8 +77,8 @@ fn high_orders_need_a_high_least_side() {
     };
     assert_eq!(refusal(Query::order(24).with_sides(477..)), None);
     assert_eq!(refusal(Query::order(24).with_sides(100..)), Some(past(24)));
-    assert_eq!(refusal(Query::order(28).with_sides(1485..)), None);
-    assert_eq!(refusal(Query::order(29).with_sides(1967..)), Some(past(29)));
+    assert_eq!(refusal(Query::order(29).with_sides(1967..)), None);
+    assert_eq!(refusal(Query::order(30).with_sides(2595..)), Some(past(30)));
     assert_eq!(refusal(Query::order(26).only_perfect()), None);
     assert!(refusal(Query::order(27).only_simple()).is_some());
 }

@@ -8,10 +8,9 @@
 
 use super::assignment::Assignment;
 use super::exact::gcd;
-use super::images::Images;
+use super::images::{Images, scaled};
 use super::index::PieceGroup;
-use super::layout::scaled;
-use super::piece::{Crossings, Piece, Tile};
+use super::piece::{Crossings, Piece, Tile, TileStore};
 use super::skeleton::{Root, Skeleton};
 use crate::linear::{Overflow, vectorised};
 use crate::planar::map::{Edge, Layout};
@@ -120,14 +119,14 @@ pub struct Blueprint<'a, 't> {
 }
 
 pub struct Assembler<'t> {
-    tiles: &'t [Tile],
+    tiles: &'t TileStore,
     slots: Vec<Slot<'t>>,
     /// The tiling before each slot is filled, and after the last.
     stages: Vec<Tiling>,
 }
 
 impl<'t> Assembler<'t> {
-    pub fn new(tiles: &'t [Tile]) -> Assembler<'t> {
+    pub fn new(tiles: &'t TileStore) -> Assembler<'t> {
         Assembler {
             tiles,
             slots: Vec::new(),
@@ -178,8 +177,8 @@ impl<'t> Assembler<'t> {
             first.scale = 1;
             first.origin = [0, 0];
             first.network = bare;
-            add_squares(first, &[], 1, blueprint)?;
-            return fill(&self.slots, &mut self.stages, self.tiles, visit);
+            add_squares(first, &[], 1, blueprint);
+            return fill(&self.slots, &mut self.stages, &self.tiles.parts, visit);
         };
         let slot = slot(root.edge, frames);
         for frame in &frames.pieces {
@@ -191,37 +190,32 @@ impl<'t> Assembler<'t> {
             let first = &mut self.stages[0];
             first.images.clear(side, side);
             first.scale = fit.tiling;
-            first.origin = [frame.socket.x(), frame.socket.y()].map(|at| at * fit.piece);
+            first.origin = frame.socket.map(|at| i32::from(at) * fit.piece);
             first.network = network;
             add_squares(
                 first,
-                tiles_of(frame, frames, self.tiles),
+                tiles_of(frame, frames, &self.tiles.frames),
                 fit.piece,
                 blueprint,
-            )?;
-            fill(&self.slots, &mut self.stages, self.tiles, visit)?;
+            );
+            fill(&self.slots, &mut self.stages, &self.tiles.parts, visit)?;
         }
         Ok(())
     }
 }
 
 #[inline(always)]
-fn tiles_of<'t>(piece: &Piece, group: &PieceGroup, tiles: &'t [Tile]) -> &'t [Tile] {
-    &tiles[piece.first_tile as usize..][..group.weight]
+fn tiles_of<'t>(piece: &Piece, group: &PieceGroup, tiles: &'t [Vec<Tile>]) -> &'t [Tile] {
+    &tiles[group.weight][piece.first_tile as usize..][..group.weight]
 }
 
 vectorised! {
     /// Adds a frame's tiles, and a square for each edge that has no part.
-    fn add_squares(
-        tiling: &mut Tiling,
-        frame: &[Tile],
-        frame_scale: i32,
-        blueprint: &Blueprint,
-    ) -> Result<(), Overflow> {
-        tiling.images.extend(frame.iter().map(|tile| tile.lengths()), frame_scale, [0, 0])?;
+    fn add_squares(tiling: &mut Tiling, frame: &[Tile], frame_scale: i32, blueprint: &Blueprint) {
+        tiling.images.extend(frame.iter().map(|tile| tile.lengths()), frame_scale, [0, 0]);
         let places = blueprint.assignment.free.iter().map(|edge| blueprint.layout.of(edge));
         let squares = places.map(|place| [place.x, place.y, place.width]);
-        tiling.images.extend(squares, tiling.scale, tiling.origin)
+        tiling.images.extend(squares, tiling.scale, tiling.origin);
     }
 }
 
@@ -230,7 +224,7 @@ vectorised! {
     fn fill<V: FnMut(&Tiling) -> Result<(), Overflow>>(
         slots: &[Slot],
         stages: &mut [Tiling],
-        tiles: &[Tile],
+        tiles: &[Vec<Tile>],
         visit: &mut V,
     ) -> Result<(), Overflow> {
         let (earlier, later) = stages.split_at_mut(1);
@@ -250,7 +244,7 @@ vectorised! {
             after.network = network;
             let Rectangle { x, y, .. } = after.place(slot.rectangle);
             let own = tiles_of(piece, slot.group, tiles).iter().map(|tile| tile.lengths());
-            after.images.extend(own, fit.piece, [x, y])?;
+            after.images.extend(own, fit.piece, [x, y]);
             match other_slots {
                 [] => visit(after)?,
                 _ => fill(other_slots, later, tiles, visit)?,

@@ -20,8 +20,6 @@ pub struct Batch {
     pub all: PieceIndex,
     pub for_series: PieceIndex,
     pub tiles: Vec<Tile>,
-    /// How many tiles the store holds already.
-    tiles_before: usize,
 }
 
 /// A part or a frame, in the orientation in which it was assembled.
@@ -37,12 +35,11 @@ pub struct NewPiece<'a> {
 }
 
 impl Batch {
-    pub fn new(weight: usize, tiles_before: usize) -> Batch {
+    pub fn new(weight: usize) -> Batch {
         Batch {
             all: PieceIndex::new(weight),
             for_series: PieceIndex::new(weight),
             tiles: Vec::new(),
-            tiles_before,
         }
     }
 
@@ -86,9 +83,9 @@ impl Batch {
                     |next: &Symmetry| ranks[symmetry.then(*next).index()].cmp(&own) == order;
                 Symmetry::all().filter(compares).collect()
             };
-            let first_tile = self.tiles_before + self.tiles.len();
+            let Rectangle { x, y, .. } = socket.image(symmetry, images.width, images.height);
             let piece = Piece {
-                socket: Tile::corner_of(socket.image(symmetry, images.width, images.height)),
+                socket: [x as u16, y as u16],
                 width: symmetry.extent(images.width, images.height).0 as u16,
                 multiple,
                 nodes: symmetry.extent(nodes, faces).0 as u8 - 2,
@@ -96,7 +93,7 @@ impl Batch {
                 unchanged_by: ranked(Ordering::Equal),
                 outranked_by: ranked(Ordering::Greater),
                 tree_factor: new.tree_factor,
-                first_tile: u32::try_from(first_tile).map_err(|_| Overflow)?,
+                first_tile: u32::try_from(self.tiles.len()).map_err(|_| Overflow)?,
             };
             let (width, height) = symmetry.extent(new.resistance.width, new.resistance.height);
             let is_series = new.is_series && !symmetry.transposes();
@@ -120,8 +117,8 @@ impl NewPiece<'_> {
             // The hole's top is a run of its own, but for the runs that it joins.
             let hole = hole.image(symmetry, images.width, images.height);
             let joins = images.tiles(symmetry).filter(|tile| {
-                let touches = tile.x() + tile.size() == hole.x || tile.x() == hole.x + hole.width;
-                tile.y() == hole.y && touches
+                let [x, y, size] = tile.lengths();
+                y == hole.y && (x + size == hole.x || x == hole.x + hole.width)
             });
             segments + 1 - joins.count()
         })

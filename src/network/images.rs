@@ -7,14 +7,36 @@
 
 use std::cmp::Ordering;
 
-use super::layout::scaled;
 use super::limits::MAX_PRUNED_ORDER;
 use super::piece::Tile;
 use crate::bits::ones;
 use crate::linear::Overflow;
 use crate::tiling::{Rectangle, Symmetries, Symmetry};
 
-/// A packed tile for each symmetry, or a step from one tile to another.
+/// Every coordinate is below this.
+const COORDINATES: u32 = 1 << 13;
+/// Squares are numbered as they are added, and every number is below this.
+const NUMBERS: u32 = MAX_PRUNED_ORDER.next_power_of_two() as u32;
+
+const _: () = assert!(COORDINATES.ilog2() * 2 + NUMBERS.ilog2() <= u32::BITS);
+
+/// A square's *key* is its y, its x and its number, so keys sort into tablecode order. Its size, which is
+/// the same in every orientation, is kept apart. Keys are linear modulo 2^32: a negative length is a step back.
+#[inline(always)]
+fn corner_key(x: i32, y: i32) -> u32 {
+    ((y * COORDINATES as i32 + x) as u32).wrapping_mul(NUMBERS)
+}
+
+/// A product that must be a coordinate.
+#[inline(always)]
+pub fn scaled(length: i32, scale: i32) -> Result<i32, Overflow> {
+    let product = length.checked_mul(scale);
+    product
+        .filter(|&product| product < COORDINATES as i32)
+        .ok_or(Overflow)
+}
+
+/// A key for each symmetry, or a step from one key to another.
 #[derive(Clone, Copy, Default)]
 #[repr(align(32))]
 struct PerSymmetry([u32; 8]);
@@ -55,8 +77,9 @@ impl PerSymmetry {
 pub struct Images {
     rows: [PerSymmetry; MAX_PRUNED_ORDER],
     count: usize,
-    largest_size: i32,
-    /// A tile's images are linear in these five lengths. Here are their coefficients.
+    /// By number.
+    sizes: [u16; NUMBERS as usize],
+    /// The corners of a square's images are linear in these five lengths. Here are their coefficients.
     per_width: PerSymmetry,
     per_height: PerSymmetry,
     per_x: PerSymmetry,
@@ -77,7 +100,7 @@ impl Images {
             };
             PerSymmetry::from_fn(|lane| {
                 let image = unit.image(Symmetry::numbered(lane), width, height);
-                Tile::new(image.x, image.y, size).0
+                corner_key(image.x, image.y)
             })
         };
         Images {
@@ -93,20 +116,26 @@ impl Images {
     /// Becomes an empty rectangle. The caller has checked that its sides are coordinates.
     #[inline(always)]
     pub fn clear(&mut self, width: i32, height: i32) {
-        (self.count, self.largest_size) = (0, 0);
+        self.count = 0;
         (self.width, self.height) = (width, height);
     }
 
-    /// Becomes an enlarged copy, whose sizes [`extend`](Self::extend) will check.
+    /// Becomes an enlarged copy.
     #[inline(always)]
     pub fn copy_scaled(&mut self, from: &Images, scale: i32) -> Result<(), Overflow> {
         self.width = scaled(from.width, scale)?;
         self.height = scaled(from.height, scale)?;
         for (row, source) in self.rows.iter_mut().zip(from.rows()) {
-            *row = source.times(scale);
+            *row = PerSymmetry::from_fn(|lane| {
+                let number = source.0[lane] % NUMBERS;
+                (source.0[lane] - number) * scale as u32 + number
+            });
         }
         self.count = from.count;
-        self.largest_size = from.largest_size * scale;
+        for (size, source) in self.sizes.iter_mut().zip(&from.sizes) {
+            // The sizes past the count are stale, and may wrap.
+            *size = source.wrapping_mul(scale as u16);
+        }
         Ok(())
     }
 
@@ -117,7 +146,7 @@ impl Images {
         squares: impl Iterator<Item = [i32; 3]>,
         scale: i32,
         [left, top]: [i32; 2],
-    ) -> Result<(), Overflow> {
+    ) {
         let origin = (self.per_width.times(self.width))
             .plus(self.per_height.times(self.height))
             .plus(self.per_x.times(left))
@@ -126,6 +155,7 @@ impl Images {
             [self.per_x, self.per_y, self.per_size].map(|step| step.times(scale));
         for [x, y, size] in squares {
             let mut moving = origin
+                .plus(PerSymmetry([self.count as u32; 8]))
                 .plus(per_x.times(x))
                 .plus(per_y.times(y))
                 .plus(per_size.times(size));
@@ -135,12 +165,8 @@ impl Images {
                 moving = held.max(moving);
             }
             self.rows[self.count] = moving;
+            self.sizes[self.count] = (size * scale) as u16;
             self.count += 1;
-            self.largest_size = self.largest_size.max(size * scale);
-        }
-        match self.largest_size < Tile::SIZES {
-            true => Ok(()),
-            false => Err(Overflow),
         }
     }
 
@@ -154,33 +180,47 @@ impl Images {
         self.count
     }
 
+    #[inline(always)]
+    fn size(&self, key: u32) -> u16 {
+        self.sizes[(key % NUMBERS) as usize]
+    }
+
     /// The tiles of one orientation, in tablecode order.
     #[inline(always)]
     pub fn tiles(&self, symmetry: Symmetry) -> impl Iterator<Item = Tile> + '_ {
-        self.rows()
-            .iter()
-            .map(move |row| Tile(row.0[symmetry.index()]))
+        self.keys(symmetry).map(|key| Tile {
+            x: (key / NUMBERS % COORDINATES) as u16,
+            y: (key / NUMBERS / COORDINATES) as u16,
+            size: self.size(key),
+        })
+    }
+
+    #[inline(always)]
+    fn keys(&self, symmetry: Symmetry) -> impl Iterator<Item = u32> + '_ {
+        self.rows().iter().map(move |row| row.0[symmetry.index()])
     }
 
     pub fn repeats_a_size(&self) -> bool {
-        let sizes = || self.tiles(Symmetry::IDENTITY).map(Tile::size);
-        (sizes().enumerate()).any(|(index, size)| sizes().take(index).any(|other| other == size))
+        (1..self.count).any(|number| self.sizes[..number].contains(&self.sizes[number]))
     }
 
     /// The number of runs of adjoining tops. In a whole tiling, each is a maximal horizontal segment.
     #[inline(always)]
     pub fn runs(&self, symmetry: Symmetry) -> usize {
-        let pairs = self.tiles(symmetry).zip(self.tiles(symmetry).skip(1));
-        self.count - pairs.filter(|(tile, next)| tile.adjoins(*next)).count()
+        let (mut runs, mut end) = (0, u32::MAX);
+        for key in self.keys(symmetry) {
+            runs += usize::from(key / NUMBERS != end);
+            end = key / NUMBERS + u32::from(self.size(key));
+        }
+        runs
     }
 
     /// The orientations of a squared square that have the greatest tablecode. Up to the first size
     /// that differs the positions agree too, so whole tiles can be compared.
     #[inline(always)]
     pub fn greatest(&self) -> Symmetries {
-        let size = |row: usize, lane: usize| Tile(self.rows[row].0[lane]).size();
-        let first_two =
-            PerSymmetry::from_fn(|lane| (size(0, lane) * Tile::SIZES + size(1, lane)) as u32);
+        let size = |row: usize, lane: usize| u32::from(self.size(self.rows[row].0[lane]));
+        let first_two = PerSymmetry::from_fn(|lane| size(0, lane) * COORDINATES + size(1, lane));
         let greatest = first_two.0.into_iter().fold(0, u32::max);
         let tied = (0..8).fold(0, |tied, lane| {
             tied | u64::from(first_two.0[lane] == greatest) << lane
@@ -204,10 +244,9 @@ impl Images {
     /// Compares two orientations, tile by tile.
     #[inline(always)]
     pub fn compare(&self, a: Symmetry, b: Symmetry) -> Ordering {
-        let mut orders = self
-            .rows()
-            .iter()
-            .map(|row| row.0[a.index()].cmp(&row.0[b.index()]));
+        let tile = |key: u32| (key / NUMBERS, self.size(key));
+        let mut orders =
+            (self.rows().iter()).map(|row| tile(row.0[a.index()]).cmp(&tile(row.0[b.index()])));
         orders
             .find(|order| order.is_ne())
             .unwrap_or(Ordering::Equal)

@@ -5,9 +5,7 @@
 
 use super::assignment::Assignment;
 use super::exact::Resistance;
-use super::piece::Tile;
 use super::skeleton::Skeleton;
-use crate::linear::Overflow;
 use crate::planar::map::{Edge, Layout, Walk};
 
 /// An edge that has been given a resistance but no part: the hole of a frame that is being made.
@@ -43,13 +41,4 @@ pub fn lay_out(
         |edge| voltages[edge] as i32,
         |edge| currents[edge] as i32,
     ))
-}
-
-/// A product that must be a coordinate.
-#[inline(always)]
-pub fn scaled(length: i32, scale: i32) -> Result<i32, Overflow> {
-    let product = length.checked_mul(scale);
-    product
-        .filter(|&product| product < Tile::COORDINATES)
-        .ok_or(Overflow)
 }

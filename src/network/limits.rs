@@ -9,11 +9,11 @@ pub const MAX_ORDER: usize = 22;
 pub const MAX_RARE_ORDER: usize = 26;
 
 /// The greatest order for a search of large sides only.
-pub const MAX_PRUNED_ORDER: usize = 28;
+pub const MAX_PRUNED_ORDER: usize = 29;
 
 /// For each order past [`MAX_ORDER`], the least side that a search may start from. Below it too
 /// few pieces are pruned for the tables to stay under a gigabyte.
-const LEAST_SIDES: [u64; MAX_PRUNED_ORDER - MAX_ORDER] = [200, 300, 420, 600, 900, 1_250];
+const LEAST_SIDES: [u64; MAX_PRUNED_ORDER - MAX_ORDER] = [200, 300, 420, 600, 900, 1_250, 1_750];
 
 /// The least side that a search of this order may start from, if the order can be searched at all.
 pub fn least_side(order: usize) -> Option<u64> {
@@ -31,8 +31,9 @@ pub const fn heaviest_part(order: usize) -> usize {
 /// The most parts on one skeleton, as each has at least two squares.
 pub const MAX_PARTS: usize = MAX_PRUNED_ORDER / 2;
 
-/// B of `docs/proof.md`: no graph with an edge for each square has more spanning trees.
-const MAX_TREES: u64 = central_binomial(MAX_PRUNED_ORDER as u64);
+/// K of `docs/proof.md`: no planar map with an edge for each square, and the root, has more spanning trees.
+/// It is the recorded bound for 22 edges, doubled for each further edge.
+pub const MAX_TREES: u64 = 106_000 << (MAX_PRUNED_ORDER + 1 - 22);
 
 /// The most spanning trees that so many edges could have: they are sets of edges, all of one size.
 pub const fn central_binomial(n: u64) -> u64 {
@@ -48,7 +49,7 @@ pub const fn central_binomial(n: u64) -> u64 {
 const _: () = {
     // A skeleton may have an edge for each square, and the root.
     assert!(MAX_PRUNED_ORDER < MAX_EDGES);
-    // The proof shows that no product in the circuit passes (2B)². Only this last step is checked here.
-    assert!(4 * MAX_TREES * MAX_TREES < 1 << f64::MANTISSA_DIGITS);
-    assert!(2 * MAX_TREES < i32::MAX as u64);
+    // The proof shows that no product in the circuit passes K². Only this last step is checked here.
+    assert!(MAX_TREES * MAX_TREES < 1 << f64::MANTISSA_DIGITS);
+    assert!(MAX_TREES < i32::MAX as u64);
 };

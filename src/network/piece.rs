@@ -5,68 +5,37 @@
 //!
 //! The example's lower part is three unit squares in a row. Its frame is the empty one, all hole.
 
-use crate::tiling::{Rectangle, Square, Symmetries, Symmetry};
+use crate::tiling::{Square, Symmetries, Symmetry};
 
-/// A square, packed as y, x and size, so that tiles sort into tablecode order.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Tile(pub u32);
+/// A square, held small, as the tables have millions.
+#[derive(Clone, Copy)]
+pub struct Tile {
+    pub x: u16,
+    pub y: u16,
+    pub size: u16,
+}
 
 impl Tile {
-    /// Every size is below this, which is what a step East adds to a tile.
-    pub const SIZES: i32 = 1 << 10;
-    /// Every coordinate is below this. With a size, two of them fill the 32 bits.
-    pub const COORDINATES: i32 = 1 << 11;
-    const X: u32 = Tile::SIZES as u32;
-    const Y: u32 = Tile::X * Tile::COORDINATES as u32;
-
-    /// It is linear modulo 2^32, so negative lengths make a step back.
-    #[inline(always)]
-    pub fn new(x: i32, y: i32, size: i32) -> Tile {
-        let place = (y as u32).wrapping_mul(Tile::Y);
-        let place = place.wrapping_add((x as u32).wrapping_mul(Tile::X));
-        Tile(place.wrapping_add(size as u32))
-    }
-
-    /// The tile of size 0 at a rectangle's North-West corner.
-    #[inline(always)]
-    pub fn corner_of(rectangle: Rectangle) -> Tile {
-        Tile::new(rectangle.x, rectangle.y, 0)
-    }
-
-    #[inline(always)]
-    pub fn x(self) -> i32 {
-        (self.0 % Tile::Y / Tile::X) as i32
-    }
-
-    #[inline(always)]
-    pub fn y(self) -> i32 {
-        (self.0 / Tile::Y) as i32
-    }
-
-    #[inline(always)]
-    pub fn size(self) -> i32 {
-        (self.0 % Tile::X) as i32
-    }
-
     #[inline(always)]
     pub fn lengths(self) -> [i32; 3] {
-        [self.x(), self.y(), self.size()]
-    }
-
-    /// Whether `next` has its North-West corner at this tile's North-East corner.
-    #[inline(always)]
-    pub fn adjoins(self, next: Tile) -> bool {
-        self.0 / Tile::X + self.0 % Tile::X == next.0 / Tile::X
+        [self.x, self.y, self.size].map(i32::from)
     }
 
     #[inline(always)]
     pub fn square(self) -> Square {
         Square {
-            x: self.x() as u64,
-            y: self.y() as u64,
-            size: self.size() as u64,
+            x: self.x.into(),
+            y: self.y.into(),
+            size: self.size.into(),
         }
     }
+}
+
+/// The tiles of all the pieces, by weight.
+#[derive(Default)]
+pub struct TileStore {
+    pub parts: Vec<Vec<Tile>>,
+    pub frames: Vec<Vec<Tile>>,
 }
 
 /// How a network resolves the crosses of its tiling. At each, one segment runs through and cuts the other.
@@ -113,8 +82,8 @@ impl Crossings {
 /// A part or a frame. Its *socket* is where it meets the skeleton: all of a part, or a frame's hole.
 #[derive(Clone, Copy, Debug)]
 pub struct Piece {
-    /// The North-West corner of the socket.
-    pub socket: Tile,
+    /// The x and y of the socket's North-West corner.
+    pub socket: [u16; 2],
     /// The width of the whole piece.
     pub width: u16,
     /// The common factor of the socket's width and height.
@@ -129,7 +98,7 @@ pub struct Piece {
     /// The spanning trees that it multiplies a network's by, beyond those that its resistance in
     /// lowest terms accounts for. See `bound.rs`.
     pub tree_factor: u32,
-    /// Where its tiles start in the shared store.
+    /// Where its tiles start, among those of its kind and weight.
     pub first_tile: u32,
 }
 
@@ -137,7 +106,7 @@ impl Piece {
     /// The frame with no squares.
     pub fn empty_frame() -> Piece {
         Piece {
-            socket: Tile::default(),
+            socket: [0, 0],
             width: 1,
             multiple: 1,
             nodes: 0,

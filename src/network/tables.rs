@@ -11,7 +11,7 @@ use super::builder::Builder;
 use super::exact::Resistance;
 use super::index::PieceIndex;
 use super::limits::MAX_PARTS;
-use super::piece::{Piece, Tile};
+use super::piece::{Piece, Tile, TileStore};
 use super::rooted::for_each_root;
 use super::skeleton::Skeleton;
 use crate::linear::Overflow;
@@ -26,10 +26,11 @@ struct ByWeight {
 }
 
 impl ByWeight {
-    fn push(&mut self, batch: Batch, tiles: &mut Vec<Tile>) {
+    fn push(&mut self, mut batch: Batch, tiles: &mut Vec<Vec<Tile>>) {
         self.all.push(batch.all.finished());
         self.for_series.push(batch.for_series.finished());
-        tiles.extend(batch.tiles);
+        batch.tiles.shrink_to_fit();
+        tiles.push(batch.tiles);
     }
 
     /// The weights that have any pieces.
@@ -48,7 +49,7 @@ impl ByWeight {
 
 #[derive(Default)]
 pub struct Tables {
-    pub tiles: Vec<Tile>,
+    pub tiles: TileStore,
     parts: ByWeight,
     frames: ByWeight,
     /// Bit k is set if a frame and some parts can take k spare squares.
@@ -75,7 +76,7 @@ impl Tables {
             let batch = tables.batch(scope, weight, weight + 1, |builder, assignment| {
                 builder.add_parts(assignment)
             })?;
-            tables.parts.push(batch, &mut tables.tiles);
+            tables.parts.push(batch, &mut tables.tiles.parts);
         }
         for weight in 0..=scope.heaviest_frame {
             let mut batch = tables.batch(scope, weight, weight + 2, |builder, assignment| {
@@ -84,7 +85,7 @@ impl Tables {
             if weight == 0 {
                 batch.insert(Resistance::UNIT, Piece::empty_frame(), false);
             }
-            tables.frames.push(batch, &mut tables.tiles);
+            tables.frames.push(batch, &mut tables.tiles.frames);
         }
         for frames in tables.frames.stocked() {
             tables.spares |= 1 << frames;
@@ -109,7 +110,7 @@ impl Tables {
         max_edges: usize,
         add: impl for<'t> Fn(&mut Builder<'_, 't>, &mut Assignment<'t>) -> Result<(), Overflow>,
     ) -> Result<Batch, Overflow> {
-        let mut batch = Batch::new(weight, self.tiles.len());
+        let mut batch = Batch::new(weight);
         let mut assignment = Assignment::new();
         let mut assembler = Assembler::new(&self.tiles);
         let mut outcome = Ok(());

@@ -2,7 +2,7 @@ use crate::linear::Overflow;
 use crate::network::circuit::Circuit;
 use crate::network::exact::Resistance;
 use crate::network::images::Images;
-use crate::network::limits::MAX_PARTS;
+use crate::network::limits::{MAX_PARTS, MAX_TREES};
 use crate::network::quilts::Searcher;
 use crate::network::search::Share;
 use crate::network::skeleton::Skeleton;
@@ -99,27 +99,23 @@ fn the_bound_knows_the_most_trees_of_small_maps() {
 #[test]
 fn lengths_are_kept_up_to_their_limits_and_refused_past_them() {
     let mut images = Images::new();
-    images.clear(2_047, 2_047);
-    assert_eq!(
-        images.extend(
-            [[1_024, 1_024, 1_023], [0, 2_046, 1]].into_iter(),
-            1,
-            [0, 0]
-        ),
-        Ok(())
-    );
+    images.clear(8_191, 8_191);
+    images.extend([[1, 1, 8_190], [0, 8_190, 1]].into_iter(), 1, [0, 0]);
     let turned = images.tiles(Symmetry::HALF_TURN).map(|tile| tile.lengths());
-    assert_eq!(Vec::from_iter(turned), [[0, 0, 1_023], [2_046, 0, 1]]);
+    assert_eq!(Vec::from_iter(turned), [[0, 0, 8_190], [8_190, 0, 1]]);
+    images.clear(4_096, 1);
     assert_eq!(Images::new().copy_scaled(&images, 2), Err(Overflow));
-    assert_eq!(
-        images.extend([[0, 0, 512]].into_iter(), 2, [0, 0]),
-        Err(Overflow)
-    );
 }
 
-/// No order within the limits overflows, so this searches the network of one quilt that does.
 #[test]
-fn a_quilt_too_large_for_a_tile_ends_the_search_with_an_error() {
+fn the_most_trees_at_the_greatest_order_follow_from_the_records() {
+    let least_order = |trees: u64| crate::fewest::least_order_with_trees(trees.into());
+    assert!(least_order(MAX_TREES + 1) > MAX_PRUNED_ORDER);
+}
+
+/// A whole run takes hours, so this searches only the network of each order's largest quilt.
+#[test]
+fn the_largest_quilts_of_the_greatest_orders_are_found_from_their_networks() {
     let search = |side: u64| {
         let quilt = crate::fewest(side).unwrap().quilt().clone();
         let map = Map::of_tiling(&quilt);
@@ -139,8 +135,9 @@ fn a_quilt_too_large_for_a_tile_ends_the_search_with_an_error() {
         );
         outcome.map(|()| found)
     };
-    assert!(search(1_179).unwrap().contains(&1_179));
-    assert_eq!(search(2_136), Err(Overflow));
+    for side in [1_179, 1_544, 2_136] {
+        assert!(search(side).unwrap().contains(&side));
+    }
 }
 
 /// The deepest search has a part of two squares on every edge but the root, and the widest has none.
