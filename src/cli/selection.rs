@@ -14,7 +14,7 @@ pub struct Selection {
     #[arg(long, value_parser = PossibleValuesParser::new(["network", "graph", "cover"]).try_map(|name| serde_json::from_value::<Method>(name.into())))]
     method: Option<Method>,
     /// Only this side, or a range such as 100-120 or 360-; with no order, quilts of every order.
-    /// A high lower end prunes the search, and allows orders 23 to 28
+    /// A high lower end prunes the search, and allows orders 23 to 29
     #[arg(long, value_name = "n")]
     side: Option<SideRange>,
     /// Only quilts with no smaller rectangle of squares inside; this prunes, and allows orders to 26
