@@ -19,9 +19,12 @@ struct Graph {
     edges: Vec<[usize; 2]>,
 }
 
-/// Shows `visit` each dual pair of skeletons that has so many edges, the one with fewer vertices first.
-fn for_each_skeleton(edges: usize, mut visit: impl FnMut([Graph; 2])) {
-    if edges == 3 {
+/// A share of the skeletons is written as plantri's `res/mod`. This one has them all.
+const WHOLE: &str = "0/1";
+
+/// Shows `visit` each dual pair of a share that has so many edges, the one with fewer vertices first.
+fn for_each_skeleton(edges: usize, share: &str, mut visit: impl FnMut([Graph; 2])) {
+    if edges == 3 && share.starts_with("0/") {
         let graph = |vertices, edges: [_; 3]| Graph {
             vertices,
             edges: edges.into(),
@@ -33,7 +36,7 @@ fn for_each_skeleton(edges: usize, mut visit: impl FnMut([Graph; 2])) {
     }
     // A polyhedron's vertices and faces are the two colours of a quadrangulation with no separating 4-cycle.
     let mut plantri = Command::new("plantri")
-        .args(["-qc4", &(edges + 2).to_string()])
+        .args(["-qc4", &(edges + 2).to_string(), share])
         .stdout(Stdio::piped())
         .stderr(Stdio::null())
         .spawn()
@@ -234,7 +237,7 @@ fn shelves(heaviest: usize) -> Vec<Shelf> {
     let mut rooted: Vec<&Graph> = Vec::new();
     let mut shelves = Vec::new();
     for weight in 2..=heaviest {
-        for_each_skeleton(weight + 1, |pair| {
+        for_each_skeleton(weight + 1, WHOLE, |pair| {
             // A triangle's edges are all alike.
             for root in 0..if weight == 2 { 1 } else { weight + 1 } {
                 for mut graph in pair.clone() {
@@ -330,7 +333,7 @@ fn quilts(graph: &Graph) -> Vec<Quilt> {
     graph.edges.iter().filter_map(quilt).collect()
 }
 
-fn search(order: usize, least_side: i64) -> BTreeSet<Quilt> {
+fn search(order: usize, least_side: i64, share: &str) -> BTreeSet<Quilt> {
     let edges = order + 1;
     // A tree is a set of edges, and fewer than half the sets are trees.
     let most_trees = 1 << order;
@@ -345,7 +348,7 @@ fn search(order: usize, least_side: i64) -> BTreeSet<Quilt> {
     let mut found = BTreeSet::new();
     for own_edges in 3..=edges {
         // The dual gives the same quilts, transposed.
-        for_each_skeleton(own_edges, |[skeleton, _]| {
+        for_each_skeleton(own_edges, share, |[skeleton, _]| {
             let mut filler = Filler {
                 skeleton: &skeleton,
                 shelves: &shelves,
@@ -387,24 +390,64 @@ fn the_second_route_finds_what_the_full_search_lists() {
             |line: &&str| line.split(' ').nth(1).unwrap().parse::<i64>().unwrap() >= least_side;
         let expected = read_tablecodes(str::from_utf8(&list).unwrap().lines().filter(is_large));
         assert!(!expected.is_empty());
-        assert!(search(order, least_side) == expected, "order {order}");
+        assert!(
+            search(order, least_side, WHOLE) == expected,
+            "order {order}"
+        );
     }
 }
 
-/// `SECOND_ROUTE` names other orders, such as `25`.
+#[test]
+#[ignore = "needs plantri"]
+fn the_shares_together_find_what_the_whole_does() {
+    let shares = ["0/3", "1/3", "2/3"].map(|share| search(15, 37, share));
+    let whole = search(15, 37, WHOLE);
+    assert!(shares.iter().all(|share| share.len() < whole.len()));
+    assert!(BTreeSet::from_iter(shares.into_iter().flatten()) == whole);
+}
+
+/// The lines of an order's record, from the number of its least side on.
+fn record(order: &str) -> std::str::Lines<'static> {
+    let heading = format!("order {order}\nfrom side ");
+    let mut records = include_str!("../src/fewest/runs.txt").split("\n\n");
+    let record = records.find_map(|record| record.strip_prefix(&heading));
+    record.unwrap().lines()
+}
+
+/// The record of order 21 has only counts. The least of the large sides that it rules out is 210.
+#[test]
+#[ignore = "needs plantri"]
+fn the_second_route_confirms_the_large_sides_of_order_21() {
+    const LEAST_SIDE: i64 = 200;
+    let counts = record("21").find_map(|line| line.strip_prefix("by side "));
+    let side = |count: &str| count.split_once(':').unwrap().0.parse().unwrap();
+    let mut recorded = BTreeSet::from_iter(counts.unwrap().split(' ').map(side));
+    let found = search(21, LEAST_SIDE, WHOLE);
+    assert_eq!(
+        BTreeSet::from_iter(found.iter().map(|&(side, _)| side)),
+        recorded.split_off(&LEAST_SIDE)
+    );
+}
+
+/// `SECOND_ROUTE` names other orders, such as `25`. With `SECOND_ROUTE_SHARE`, such as `0/8`, it searches one share,
+/// and prints the places in the record of what it finds. The shares together must print every place.
 #[test]
 #[ignore = "needs plantri, and takes minutes; part of `make verify`"]
 fn the_second_route_confirms_the_records() {
     let orders = std::env::var("SECOND_ROUTE").unwrap_or("22 23 24".to_owned());
+    let share = std::env::var("SECOND_ROUTE_SHARE").unwrap_or(WHOLE.to_owned());
     for order in orders.split(' ') {
-        let heading = format!("order {order}\nfrom side ");
-        let mut records = include_str!("../src/fewest/runs.txt").split("\n\n");
-        let mut lines = records
-            .find_map(|record| record.strip_prefix(&heading))
-            .unwrap()
-            .lines();
+        let mut lines = record(order);
         let least_side = lines.next().unwrap().parse().unwrap();
         let recorded = read_tablecodes(lines.filter(|line| line.starts_with(order)));
-        assert_eq!(search(order.parse().unwrap(), least_side), recorded);
+        let found = search(order.parse().unwrap(), least_side, &share);
+        if share == WHOLE {
+            assert_eq!(found, recorded);
+        }
+        for quilt in &found {
+            let place = recorded.iter().position(|own| own == quilt);
+            let place = place.unwrap_or_else(|| panic!("the record lacks {quilt:?}"));
+            println!("order {order}: found {} of {}", place + 1, recorded.len());
+        }
     }
 }
