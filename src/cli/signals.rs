@@ -36,6 +36,16 @@ pub fn postponed<T>(work: impl FnOnce() -> T) -> io::Result<T> {
     outcome
 }
 
+/// Runs a step of [`postponed`] work that may block, such as a write. A signal during it takes effect at once.
+pub fn interruptible<T>(step: impl FnOnce() -> T) -> T {
+    IS_POSTPONED.store(has_come(), Ordering::SeqCst);
+    // One may have come just before that.
+    on_signal();
+    let outcome = step();
+    IS_POSTPONED.store(true, Ordering::SeqCst);
+    outcome
+}
+
 pub fn has_come() -> bool {
     CAUGHT.load(Ordering::SeqCst) != 0
 }
