@@ -1,5 +1,6 @@
 //! A good tiling of any rectangle, by a beam search: cut off a few squares in every way that leaves a smaller
-//! rectangle, keep the most promising, and go on until the table knows what is left.
+//! rectangle, keep the most promising, and go on until the table knows what is left, or both sides of a
+//! straight cut through it.
 
 use std::rc::Rc;
 
@@ -22,21 +23,27 @@ fn estimate(extent: Extent) -> u64 {
 /// The rectangle must be past the table.
 pub fn descend(whole: Extent, shapes: &Shapes) -> (Vec<Square>, Holes) {
     let mut holes = Holes::new(whole);
-    let mut best: Option<(usize, Rc<Hole>)> = None;
+    let mut best = holes.by_weight[0][0].cut_in_two(shapes);
     while (holes.by_weight.iter().rev().take(LONGEST_STEP)).any(|level| !level.is_empty()) {
         let weight = holes.by_weight.len();
-        let mut level = Vec::new();
+        // An ending is how many more squares finish a tiling, and the last hole, which the table has.
+        let (mut level, mut endings) = (Vec::new(), Vec::new());
         for hole in holes.next(shapes, LONGEST_STEP) {
-            match shapes.order(hole.extent).map(|order| weight + order) {
+            match shapes.order(hole.extent) {
                 None => level.push(hole),
-                Some(order) if best.as_ref().is_none_or(|best| order < best.0) => {
-                    best = Some((order, hole))
-                }
-                Some(_) => {}
+                Some(order) => endings.push((order, hole)),
             }
         }
         level.sort_by_cached_key(|hole| estimate(hole.extent));
         level.truncate(BEAM_WIDTH);
+        endings.extend(level.iter().filter_map(|hole| hole.cut_in_two(shapes)));
+        let tilings = endings
+            .into_iter()
+            .map(|(order, hole)| (weight + order, hole));
+        best = best
+            .into_iter()
+            .chain(tilings)
+            .min_by_key(|&(order, _)| order);
         holes.by_weight.push(level);
         if let Some((order, _)) = best {
             // A hole that the table lacks needs more squares than its depth.

@@ -10,7 +10,7 @@ mod solver;
 
 pub use answer::{FewestRectangle, fewest_rectangle};
 pub use size::{RectangleSize, TIMES, Target};
-pub use solver::{QUICK_DEPTH, Solver, new_table};
+pub use solver::{QUICK_DEPTH, Solver, grow_table, new_table};
 
 #[cfg(test)]
 mod tests;

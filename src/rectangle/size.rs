@@ -54,6 +54,13 @@ impl RectangleSize {
         self.height
     }
 
+    /// Each width from this one's to `last`'s, with each such height in turn.
+    pub fn through(self, last: RectangleSize) -> impl Iterator<Item = RectangleSize> {
+        (self.width..=last.width).flat_map(move |width| {
+            (self.height..=last.height).map(move |height| RectangleSize { width, height })
+        })
+    }
+
     pub(super) fn extent(self) -> Extent {
         Extent::new(self.width, self.height)
     }

@@ -42,22 +42,45 @@ fn most_for_lengthening(extent: Extent) -> usize {
     3 + (4 * extent.long()).div_ceil(extent.short()) as usize
 }
 
+/// Each number of squares of the full width that could be cut off the end, the most first, and what they leave.
+fn trimmings(size: RectangleSize) -> impl Iterator<Item = (u64, Extent)> {
+    let (long, short) = (size.extent().long(), size.extent().short());
+    let rest = move |trimmed| (trimmed, Extent::new(long - trimmed * short, short));
+    (0..long / short).rev().map(rest)
+}
+
+/// Grows the table only as far as a solver of this rectangle will look.
+pub fn grow_table(size: RectangleSize, shapes: &mut Shapes) {
+    for (_, rest) in trimmings(size) {
+        let order = shapes.grow_to_find(rest);
+        if order.is_none_or(|order| order <= most_for_lengthening(rest)) {
+            break;
+        }
+    }
+}
+
 impl Solver {
-    /// Trims as many squares as it can.
     pub fn new(size: RectangleSize, shapes: &mut Shapes) -> Solver {
-        let whole_squares = size.extent().long() / size.extent().short();
-        (0..whole_squares)
-            .rev()
-            .find_map(|trimmed| Solver::trimming(size, trimmed, shapes))
+        grow_table(size, shapes);
+        Solver::with_table(size, shapes)
+    }
+
+    /// Trims as many squares as it can. The table must be full, or [grown](grow_table) for this rectangle.
+    pub fn with_table(size: RectangleSize, shapes: &Shapes) -> Solver {
+        trimmings(size)
+            .find_map(|(trimmed, rest)| Solver::trimming(size, trimmed, rest, shapes))
             .expect("trimming none loses nothing")
     }
 
     /// `None` if a tiling without those squares might be better.
-    fn trimming(size: RectangleSize, trimmed: u64, shapes: &mut Shapes) -> Option<Solver> {
-        let (long, short) = (size.extent().long(), size.extent().short());
-        let rest = Extent::new(long - trimmed * short, short);
+    fn trimming(
+        size: RectangleSize,
+        trimmed: u64,
+        rest: Extent,
+        shapes: &Shapes,
+    ) -> Option<Solver> {
         let is_few_enough = |order| trimmed == 0 || order <= most_for_lengthening(rest);
-        let floor = shapes.grow_to_find(rest).unwrap_or(QUICK_DEPTH + 1);
+        let floor = shapes.order(rest).unwrap_or(shapes.depth() + 1);
         let floor = floor.max(plain_bound(rest));
         if !is_few_enough(floor) {
             return None;
@@ -77,10 +100,14 @@ impl Solver {
     }
 
     pub fn usual_answer(size: RectangleSize, shapes: &mut Shapes) -> FewestRectangle {
-        let mut solver = Solver::new(size, shapes);
+        Solver::new(size, shapes).finish(shapes)
+    }
+
+    /// The answer at the usual depth.
+    pub fn finish(mut self, shapes: &Shapes) -> FewestRectangle {
         // Nothing stops it.
-        let _ = solver.deepen(size.usual_depth(), shapes, &mut |_| Ok(()));
-        solver.answer()
+        let _ = self.deepen(self.size.usual_depth(), shapes, &mut |_| Ok(()));
+        self.answer()
     }
 
     /// Rules out, or finds, every order up to `depth`. If the rectangle needs more, it does the same in the most
@@ -88,7 +115,7 @@ impl Solver {
     pub fn deepen(
         &mut self,
         depth: usize,
-        shapes: &mut Shapes,
+        shapes: &Shapes,
         progress: Progress,
     ) -> Result<(), Stopped> {
         let last = depth.min(self.squares.len() - 1);
@@ -114,7 +141,7 @@ impl Solver {
         &mut self,
         extent: Extent,
         last: usize,
-        shapes: &mut Shapes,
+        shapes: &Shapes,
         progress: Progress,
     ) -> Result<Option<Vec<Square>>, Stopped> {
         let floor = self

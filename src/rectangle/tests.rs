@@ -1,4 +1,6 @@
 use proptest::prelude::*;
+use proptest::sample::Index;
+use proptest::test_runner::RngSeed;
 
 use super::*;
 use crate::cover::rectangle::fewest_covering;
@@ -100,10 +102,49 @@ fn no_straight_cuts_into_tabled_rectangles_beat_any_answer_to_388() {
 #[test]
 fn published_rectangles_are_proved() {
     let shapes = &mut new_table();
-    // Expected: OEIS A219158 and its comments.
+    // Expected: OEIS A219158 and its comments, and for 697 × 611, V. Jandhyala (preprint, 2026).
     for (width, height, order) in [(13, 11, 6), (112, 53, 11), (59, 53, 11), (697, 611, 14)] {
         let answer = solve(width, height, shapes);
         assert_eq!((answer.order(), answer.is_proved()), (order, true));
+    }
+}
+
+#[test]
+#[ignore = "takes a quarter of a minute; part of `make verify`"]
+fn the_first_oblongs_that_need_15_to_18_squares_are_those_stated() {
+    let deep = Shapes::new(17).filled();
+    let first_past = |order| {
+        let is_past = |&n: &u64| {
+            deep.order(Extent::new(n, n + 1))
+                .is_none_or(|own| own > order)
+        };
+        (1..).find(is_past).unwrap()
+    };
+    let firsts = [14, 15, 16, 17].map(first_past);
+    // These are in `docs/results.md`.
+    assert_eq!(firsts, [661, 1_078, 1_899, 3_445]);
+    for (n, order) in firsts.into_iter().zip(15..) {
+        let answer = solve(n, n + 1, &mut new_table());
+        assert_eq!((answer.order(), answer.is_proved()), (order, true));
+    }
+}
+
+#[test]
+fn a_cut_into_two_tabled_rectangles_is_found() {
+    let shapes = &mut new_table();
+    for (width, height, order) in [(20_399, 14_430, 20), (56_267, 59_549, 23)] {
+        let answer = Solver::new(RectangleSize::new(width, height).unwrap(), shapes).answer();
+        assert!(answer.order() <= order, "{width}x{height}");
+    }
+}
+
+#[test]
+fn a_table_that_is_grown_for_a_rectangle_serves_as_a_full_one_does() {
+    let full = new_table().filled();
+    for (width, height) in (1..=12).map(|step| (step * step * 5 + 1, step * 7)) {
+        let size = RectangleSize::new(width, height).unwrap();
+        let answer = Solver::with_table(size, &full).answer();
+        assert_eq!(Solver::new(size, &mut new_table()).answer(), answer);
     }
 }
 
@@ -173,13 +214,29 @@ fn a_target_is_read_as_people_write_it() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(4))]
+    #![proptest_config(ProptestConfig { cases: 4, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
     fn rectangles_to_1000_are_proved(sizes in prop::collection::vec((300..=1000u64, 0.001..1.0f64), 6)) {
         let shapes = &mut new_table();
         for (long, share) in sizes {
             prop_assert!(solve((long as f64 * share).ceil() as u64, long, shapes).is_proved());
+        }
+    }
+
+    /// The hard ones are made of rectangles that are large for their order.
+    #[test]
+    fn no_two_tabled_rectangles_side_by_side_beat_the_answer(pairs in any::<[[Index; 2]; 4]>()) {
+        let shapes = new_table().filled();
+        let mut large = Vec::from_iter((90..=130).flat_map(|a| (90..=130).map(move |b| (a, b))));
+        large.retain(|&(a, b)| {
+            let extent = Extent::new(a, b);
+            extent.multiple() == 1 && shapes.order(extent) == Some(10)
+        });
+        for pair in pairs {
+            let [(a, b), (c, d)] = pair.map(|index| *index.get(&large));
+            let size = RectangleSize::new(a * d + c * b, b * d).unwrap();
+            prop_assert!(Solver::with_table(size, &shapes).answer().order() <= 20, "{size}");
         }
     }
 

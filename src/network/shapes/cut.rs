@@ -14,6 +14,24 @@ pub struct Place {
 }
 
 impl Place {
+    /// The two sides of a cut across a rectangle, `at` so far from its West end.
+    pub fn beside_cut(whole: Extent, at: u64) -> [Place; 2] {
+        [(0, at), (at, whole.long() - at)].map(|(x, width)| Place {
+            corner: [x, 0],
+            width,
+            height: whole.short(),
+        })
+    }
+
+    /// The two sides of a cut along a rectangle, `at` so far from its top.
+    pub fn above_and_below_cut(whole: Extent, at: u64) -> [Place; 2] {
+        [(0, at), (at, whole.short() - at)].map(|(y, height)| Place {
+            corner: [0, y],
+            width: whole.long(),
+            height,
+        })
+    }
+
     pub fn extent(self) -> Extent {
         Extent::new(self.width, self.height)
     }

@@ -1,7 +1,7 @@
 //! Whether one order tiles one rectangle: the quilts' search, with its holes for frames.
 
 use super::cut::{Cut, Place};
-use super::table::with_progress;
+use super::table::{skeletons, with_progress};
 use super::{Extent, Holes, Shapes};
 use crate::network::assignment::Assignment;
 use crate::network::index::PieceIndex;
@@ -9,7 +9,7 @@ use crate::network::layout::lay_out;
 use crate::network::limits::heaviest_part;
 use crate::network::search::{Hit, Search, Share};
 use crate::network::skeleton::Skeleton;
-use crate::planar::map::Laplacian;
+use crate::planar::map::{Laplacian, Map};
 use crate::tiling::Square;
 
 /// It takes minutes.
@@ -25,17 +25,17 @@ impl Shapes {
     /// A tiling by `order` squares, from 2. If the rectangle needs just so many, one is found.
     /// The table must be as deep as half the order, rounded up.
     pub fn search(
-        &mut self,
+        &self,
         whole: Extent,
         order: usize,
         progress: Progress,
     ) -> Result<Option<Vec<Square>>, Stopped> {
-        self.list_skeletons(order + 1);
-        self.search_listed(whole, order, progress)
+        self.search_among(&skeletons(order + 1), whole, order, progress)
     }
 
-    fn search_listed(
+    fn search_among(
         &self,
+        skeletons: &[Map],
         whole: Extent,
         order: usize,
         progress: Progress,
@@ -52,7 +52,7 @@ impl Shapes {
         }));
         let mut assignment = Assignment::new();
         assignment.indexes = &self.parts[..=heaviest_part(order)];
-        for (map, done) in with_progress(&self.skeletons, order + 1) {
+        for (map, done) in with_progress(skeletons, order + 1) {
             progress(done)?;
             let skeleton = &Skeleton::new(&map.cells());
             assignment
@@ -98,7 +98,7 @@ impl Shapes {
                 size: extent.long(),
             }]),
             order => {
-                let found = self.search_listed(extent, order, &mut |_| Ok(()));
+                let found = self.search_among(&self.skeletons, extent, order, &mut |_| Ok(()));
                 Some(
                     found
                         .ok()

@@ -37,6 +37,27 @@ impl Hole {
         squares.extend(frame.hole.fill(inner));
         frame.outer.surround(squares, shapes)
     }
+
+    /// The best straight cut of this into two rectangles of the table: the squares that both take, and the
+    /// hole that is left once the first is tiled.
+    pub fn cut_in_two(self: &Rc<Hole>, shapes: &Shapes) -> Option<(usize, Rc<Hole>)> {
+        let (long, short) = (self.extent.long(), self.extent.short());
+        let across = shapes.lengths_beside(short, long / 2);
+        let along = shapes.lengths_beside(long, short / 2);
+        let cuts = (across.map(|at| Place::beside_cut(self.extent, at)))
+            .chain(along.map(|at| Place::above_and_below_cut(self.extent, at)));
+        let order = |place: Place| shapes.order(place.extent());
+        let (order, first, hole) = cuts
+            .filter_map(|[first, second]| Some((order(second)? + order(first)?, first, second)))
+            .min_by_key(|&(order, ..)| order)?;
+        let frame = Some(Frame {
+            outer: self.clone(),
+            places: vec![first],
+            hole,
+        });
+        let extent = hole.extent();
+        Some((order, Rc::new(Hole { extent, frame })))
+    }
 }
 
 /// The holes that each number of squares leaves, from none up.

@@ -34,7 +34,7 @@ pub struct Shapes {
     exceptions: Exceptions,
     /// The light ratios again, as parts for a search.
     pub(super) parts: Vec<PieceIndex>,
-    /// Fewest edges first. Parts in series are joined two at a time, so the triangle is the only polygon.
+    /// Those that an order within the capacity can have.
     pub(super) skeletons: Vec<Map>,
 }
 
@@ -69,23 +69,10 @@ impl Shapes {
             exceptions: Exceptions::new(),
             // An edge left alone is a square already.
             parts: Vec::from([0, 1].map(PieceIndex::new)),
-            skeletons: vec![Map::polygon(3)],
+            skeletons: skeletons(capacity + 1),
         };
         shapes.orders.mark(square, 1);
-        shapes.list_skeletons(capacity + 1);
         shapes
-    }
-
-    pub(super) fn list_skeletons(&mut self, max_edges: usize) {
-        let listed = self.skeletons.last().map_or(0, Map::edges);
-        if max_edges > listed {
-            self.skeletons.extend(
-                polyhedra(max_edges)
-                    .into_iter()
-                    .filter(|map| map.edges() > listed),
-            );
-            self.skeletons.sort_by_key(Map::edges);
-        }
     }
 
     /// Every order to this one is complete.
@@ -104,6 +91,17 @@ impl Shapes {
             .min()
     }
 
+    /// Every length up to `most` that the table could have beside `side`, some more than once.
+    /// The terms of a tabled ratio are small, so there are few.
+    pub(super) fn lengths_beside(&self, side: u64, most: u64) -> impl Iterator<Item = u64> {
+        let terms = 1..=self.orders.longest;
+        let divisors = terms.clone().filter(move |&term| side.is_multiple_of(term));
+        divisors.flat_map(move |divisor| {
+            let lengths = terms.clone().map(move |term| side / divisor * term);
+            lengths.take_while(move |&length| length <= most)
+        })
+    }
+
     /// Grows until it has the rectangle, or is full.
     pub fn grow_to_find(&mut self, extent: Extent) -> Option<usize> {
         while self.order(extent).is_none() && self.depth() < self.capacity {
@@ -112,7 +110,6 @@ impl Shapes {
         self.order(extent)
     }
 
-    #[cfg(test)]
     pub fn filled(mut self) -> Shapes {
         while self.depth() < self.capacity {
             self.grow(&mut |_| {});
@@ -182,6 +179,14 @@ impl Shapes {
             counterexamples: shapes().filter(|shape| shape.multiple() > 1).collect(),
         }
     }
+}
+
+/// Fewest edges first. Parts in series are joined two at a time, so the triangle is the only polygon.
+pub(super) fn skeletons(max_edges: usize) -> Vec<Map> {
+    let mut skeletons = polyhedra(max_edges);
+    skeletons.push(Map::polygon(3));
+    skeletons.sort_by_key(Map::edges);
+    skeletons
 }
 
 /// The skeletons of up to `max_edges` edges, each with the share of the work that comes before it.

@@ -69,13 +69,13 @@ fn with_the_triangle_left_out_the_conjecture_fails() {
 #[test]
 fn the_search_with_half_a_table_agrees_with_a_whole_one() {
     let whole = Shapes::new(13).filled();
-    let mut half = Shapes::new(7).filled();
+    let half = Shapes::new(7).filled();
     for step in 1..300 {
         let scale = [1, 1, 6][step as usize % 3];
         let extent = Extent::new(scale * (150 + step), scale * (100 + step * 37 % 149));
-        let mut search = |order| half.search(extent, order, &mut |_| Ok(())).unwrap();
+        let search = |order| half.search(extent, order, &mut |_| Ok(())).unwrap();
         let found = (2..=13)
-            .find_map(&mut search)
+            .find_map(search)
             .map(|squares| Dissection::from_squares(&squares).unwrap());
         assert_eq!(
             found.as_ref().map(Dissection::order),
