@@ -1,19 +1,19 @@
 //! The `fewest` command.
 
 use std::io::Write;
-use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, ensure};
 use clap::Args;
 
+use super::in_order::write_in_order;
 use super::output::{complain, write_to};
 use super::parallel::share_bar;
+use super::requests::{self, Request};
 use super::signals;
-use crate::fewest::{FewestError, Lookup, PackedTable, parse_side};
+use crate::fewest::{Lookup, PackedTable};
 use crate::network::shapes::{MAX_SEARCHED_ORDER, Shapes, Stopped};
-use crate::range::range_ends;
-use crate::rectangle::{QUICK_DEPTH, RectangleSize, Solver, TIMES, new_table};
+use crate::rectangle::{QUICK_DEPTH, RectangleSize, Solver, Target, grow_table, new_table};
 use crate::tiling::MAX_SQUARES;
 
 /// Print the fewest squares that we know for the side of a quilt, or for a rectangle
@@ -27,11 +27,14 @@ Examples:
   perkins fewest 266
   perkins fewest 10^15 --json
   perkins fewest 13x11
+  perkins fewest 3-20x3-20 --json
+  perkins fewest < rectangles.txt
   perkins fewest 7125x7081 --effort 19 --json
   perkins fewest 1-24 | perkins draw --overlay none --spread --width 160 -o plate.svg")]
 pub struct FewestCommand {
-    /// A side up to 10^15, a range such as 1-5000, or a rectangle such as 13x11, up to 10^6 a side
-    #[arg(value_name = "SIDES", required = true, allow_negative_numbers = true)]
+    /// A side up to 10^15, a rectangle such as 13x11 up to 10^6 a side, or a range such as 1-5000 or 3-20x3-20
+    /// [default: read them from stdin]
+    #[arg(value_name = "SIDES", allow_negative_numbers = true)]
     sides: Vec<String>,
     /// A line of JSON for each, with its order, lower_bound, proved and tablecode
     #[arg(long)]
@@ -48,19 +51,25 @@ pub struct FewestCommand {
     output: Option<PathBuf>,
 }
 
-enum Request {
-    Sides(RangeInclusive<u64>),
-    Rectangle(RectangleSize),
+/// What is printed for one side or rectangle.
+struct Printed {
+    /// For standard output, which holds only codes or JSON.
+    line: Option<String>,
+    /// For standard error.
+    notes: Vec<String>,
+}
+
+impl AsRef<[u8]> for Printed {
+    fn as_ref(&self) -> &[u8] {
+        self.line.as_deref().unwrap_or_default().as_bytes()
+    }
 }
 
 impl FewestCommand {
     pub fn run(self) -> Result<()> {
-        let requests: Vec<_> = joined_at_times(&self.sides)
-            .iter()
-            .map(|text| request(text))
-            .collect::<Result<_>>()?;
+        let requests = requests::read(&self.sides)?;
         let bytes;
-        let mut lookup = Lookup::new(match &self.table {
+        let lookup = Lookup::new(match &self.table {
             Some(path) => {
                 let cannot_read = || format!("cannot read {}", path.display());
                 bytes = std::fs::read(path).with_context(cannot_read)?;
@@ -68,64 +77,90 @@ impl FewestCommand {
             }
             None => PackedTable::shipped()?,
         });
-        let mut shapes = None;
-        write_to(self.output.as_deref(), |out| {
-            for request in requests {
-                match request {
-                    Request::Sides(sides) => self.print_sides(sides, &mut lookup, out)?,
-                    Request::Rectangle(size) => {
-                        out.flush()?;
-                        self.print_rectangle(size, shapes.get_or_insert_with(new_table), out)?;
-                        if signals::has_come() {
-                            break;
-                        }
-                    }
-                }
+        let mut shapes = new_table();
+        for request in &requests {
+            match request {
+                Request::Sides(_) => {}
+                Request::Rectangle(size) => grow_table(*size, &mut shapes),
+                Request::Rectangles { .. } => shapes = shapes.filled(),
             }
+        }
+        write_to(self.output.as_deref(), |out| {
+            let outcome = signals::postponed(|| self.print(&requests, &lookup, &shapes, out))?;
+            // A signal is no failure: the command dies by it once the output is closed.
+            if signals::has_come() { Ok(()) } else { outcome }
+        })
+    }
+
+    /// After a signal, it ends with the first answer that has not been printed yet.
+    fn print(
+        &self,
+        requests: &[Request],
+        lookup: &Lookup,
+        shapes: &Shapes,
+        out: &mut (dyn Write + Send),
+    ) -> Result<()> {
+        let count: f64 = requests.iter().map(|request| request.count() as f64).sum();
+        let is_alone = count == 1.0;
+        let (bar, show) = share_bar("fewest squares".to_owned())?;
+        let progress = |done| {
+            if is_alone {
+                show(done);
+            }
+            if signals::has_come() {
+                Err(Stopped)
+            } else {
+                Ok(())
+            }
+        };
+        let answer = |target| match target {
+            Target::Side(side) => self.answer_side(side, lookup),
+            Target::Rectangle(size) => self.answer_rectangle(size, is_alone, shapes, progress),
+        };
+        let mut written = 0.0;
+        let targets = requests.iter().flat_map(Request::targets);
+        write_in_order(targets, answer, |printed| {
+            let write = || {
+                printed.notes.iter().for_each(|note| complain(note));
+                printed
+                    .line
+                    .iter()
+                    .try_for_each(|line| writeln!(out, "{line}"))?;
+                out.flush()
+            };
+            signals::interruptible(|| bar.suspend(write))?;
+            written += 1.0;
+            show(written / count);
+            ensure!(!signals::has_come(), "stopped");
             Ok(())
         })
     }
 
-    fn print_sides(
-        &self,
-        sides: RangeInclusive<u64>,
-        lookup: &mut Lookup,
-        out: &mut dyn Write,
-    ) -> Result<()> {
-        for side in sides {
-            let fewest = lookup.fewest(side)?;
-            match self.json {
-                true => writeln!(out, "{}", serde_json::to_string(&fewest)?)?,
-                false => writeln!(out, "{}", fewest.quilt())?,
-            }
-        }
-        Ok(())
+    fn answer_side(&self, side: u64, lookup: &Lookup) -> Result<Printed> {
+        let fewest = lookup.fewest(side)?;
+        let line = Some(match self.json {
+            true => serde_json::to_string(&fewest)?,
+            false => fewest.quilt().to_string(),
+        });
+        let notes = Vec::new();
+        Ok(Printed { line, notes })
     }
 
-    fn print_rectangle(
+    fn answer_rectangle(
         &self,
         size: RectangleSize,
-        shapes: &mut Shapes,
-        out: &mut dyn Write,
-    ) -> Result<()> {
+        is_alone: bool,
+        shapes: &Shapes,
+        mut progress: impl FnMut(f64) -> Result<(), Stopped>,
+    ) -> Result<Printed> {
         let depth = self.effort.map_or(size.usual_depth(), usize::from);
-        let (bar, show) = share_bar(size.to_string())?;
-        let (answer, outcome) = signals::postponed(|| {
-            let mut solver = Solver::new(size, shapes);
-            let outcome = solver.deepen(depth, shapes, &mut |done| {
-                show(done);
-                if signals::has_come() {
-                    Err(Stopped)
-                } else {
-                    Ok(())
-                }
-            });
-            (solver.answer(), outcome)
-        })?;
-        bar.finish_and_clear();
+        let mut solver = Solver::with_table(size, shapes);
+        let outcome = solver.deepen(depth, shapes, &mut progress);
+        let answer = solver.answer();
         let (order, least) = (answer.order(), answer.lower_bound());
+        let mut notes = Vec::new();
         if outcome.is_err() {
-            complain(&format_args!(
+            notes.push(format!(
                 "stopped: the best so far for {size} is {order} squares, and it needs at least {least}"
             ));
         } else if !answer.is_proved() && !self.json {
@@ -133,52 +168,29 @@ impl FewestCommand {
                 true => format!("; --effort {} searches further", depth + 1),
                 false => String::new(),
             };
-            complain(&format_args!(
+            notes.push(format!(
                 "not proved: the best found for {size} is {order} squares, and it needs at least {least}{advice}"
             ));
-        } else if size.width() == size.height() && size.width() > 1 {
+        } else if is_alone && size.width() == size.height() && size.width() > 1 {
             let side = size.width();
-            complain(&format_args!(
+            notes.push(format!(
                 "{size} is one square; for a quilt of that side, run `perkins fewest {side}`"
             ));
         }
-        match answer.tiling() {
-            _ if self.json => writeln!(out, "{}", serde_json::to_string(&answer)?)?,
-            Some(tiling) => writeln!(out, "{tiling}")?,
-            // Standard output holds only codes.
-            None => complain(&format_args!(
-                "{size} {} {order} squares, which is past the limit of {MAX_SQUARES} for a tablecode",
-                if answer.is_proved() {
-                    "needs"
-                } else {
-                    "can be tiled by"
-                }
-            )),
+        let line = match self.json {
+            true => Some(serde_json::to_string(&answer)?),
+            false => answer.tiling().map(ToString::to_string),
+        };
+        if line.is_none() {
+            let verb = if answer.is_proved() {
+                "needs"
+            } else {
+                "can be tiled by"
+            };
+            notes.push(format!(
+                "{size} {verb} {order} squares, which is past the limit of {MAX_SQUARES} for a tablecode"
+            ));
         }
-        Ok(())
+        Ok(Printed { line, notes })
     }
-}
-
-/// A shell splits `13 x 11` in three.
-fn joined_at_times(arguments: &[String]) -> Vec<String> {
-    let is_one = |a: &String, b: &String| a.ends_with(TIMES) || b.starts_with(TIMES);
-    Vec::from_iter(arguments.chunk_by(is_one).map(|words| words.join(" ")))
-}
-
-fn request(text: &str) -> Result<Request> {
-    if text.contains(TIMES) {
-        return Ok(Request::Rectangle(RectangleSize::parse(text)?));
-    }
-    let sides = match range_ends(text, parse_side) {
-        Ok([Some(first), Some(last)]) => first..=last,
-        Ok(_) => bail!(FewestError::NotASide {
-            text: text.trim().to_owned()
-        }),
-        Err(error @ FewestError::NotASide { .. }) => {
-            bail!("{error}; a rectangle is written as 13x11")
-        }
-        Err(error) => bail!(error),
-    };
-    ensure!(!sides.is_empty(), "the range {text} runs backwards");
-    Ok(Request::Sides(sides))
 }

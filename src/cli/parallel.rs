@@ -159,9 +159,9 @@ pub fn list(query: &Query, notation: Notation, out: &mut (dyn Write + Send)) -> 
         Ok(lines)
     };
     out.write_all(notation.header().as_bytes())?;
-    write_in_order(plan.jobs(), run, |lines| {
+    write_in_order(0..plan.jobs(), run, |lines| {
         if !lines.is_empty() {
-            bar.suspend(|| out.write_all(lines).and_then(|()| out.flush()))?;
+            bar.suspend(|| out.write_all(&lines).and_then(|()| out.flush()))?;
         }
         Ok(())
     })

@@ -1,9 +1,12 @@
 //! The answer for one side.
 
+use std::sync::OnceLock;
+
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::construction::{construct, seed_side};
 use super::error::check_side;
+use super::packed::PIECES;
 use super::{FewestError, LAST_TABLED_SIDE, PackedTable, ProofRun, TablePiece, lower_bound};
 use crate::tiling::Dissection;
 
@@ -95,26 +98,23 @@ impl Serialize for Fewest {
     }
 }
 
-/// Answers one side after another, and unpacks a piece only when it differs from the last.
+/// Answers many sides, on any threads, and unpacks each piece of the table when it is first needed.
 pub struct Lookup<'a> {
     table: PackedTable<'a>,
-    last_piece: Option<TablePiece>,
+    pieces: [OnceLock<Result<TablePiece, FewestError>>; PIECES],
 }
 
 impl<'a> Lookup<'a> {
     pub fn new(table: PackedTable<'a>) -> Lookup<'a> {
         Lookup {
             table,
-            last_piece: None,
+            pieces: [const { OnceLock::new() }; PIECES],
         }
     }
 
-    pub fn fewest(&mut self, side: u64) -> Result<Fewest, FewestError> {
+    pub fn fewest(&self, side: u64) -> Result<Fewest, FewestError> {
         let number = Fewest::piece_for(check_side(side.into())?);
-        let piece = match self.last_piece.take() {
-            Some(piece) if piece.number() == number => piece,
-            _ => self.table.piece(number)?,
-        };
-        Fewest::new(side, self.last_piece.insert(piece))
+        let piece = self.pieces[number - 1].get_or_init(|| self.table.piece(number));
+        Fewest::new(side, piece.as_ref().map_err(FewestError::clone)?)
     }
 }

@@ -14,7 +14,7 @@ use crate::tiling::{Dissection, Skyline, TilingError};
 
 const HEADER: &[u8] = b"perkins fewest 1\n";
 const SIDES_PER_PIECE: u64 = 1_000;
-const PIECES: usize = (LAST_TABLED_SIDE / SIDES_PER_PIECE) as usize;
+pub(super) const PIECES: usize = (LAST_TABLED_SIDE / SIDES_PER_PIECE) as usize;
 /// Well above any real section, so that a damaged one cannot use up the memory.
 const MAX_SECTION_BYTES: usize = 1 << 20;
 
@@ -109,10 +109,6 @@ impl TablePiece {
             number,
             entries: entries.ok_or(FewestError::DamagedTable)?,
         })
-    }
-
-    pub fn number(&self) -> usize {
-        self.number
     }
 
     fn first_side(&self) -> u64 {

@@ -169,7 +169,7 @@ impl Sequence {
     }
 
     /// The term of such a sequence, if the lower bounds give one that the table's quilts bear out.
-    pub fn proved_side(&self, n: u64, lookup: &mut Lookup) -> Result<Option<u64>, FewestError> {
+    pub fn proved_side(&self, n: u64, lookup: &Lookup) -> Result<Option<u64>, FewestError> {
         let needs = |side, order| lower_bound(side) as u64 >= order;
         let mut tabled = 1..=LAST_TABLED_SIDE;
         // The sides that must have quilts of fewer squares than `order`.
