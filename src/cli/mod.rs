@@ -22,6 +22,7 @@ mod in_order;
 mod input;
 mod output;
 mod parallel;
+mod requests;
 mod selection;
 mod signals;
 

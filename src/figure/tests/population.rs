@@ -28,7 +28,7 @@ const VIEWS: [&str; 8] = [
 ];
 
 fn best_quilts(sides: impl IntoIterator<Item = u64>) -> impl Iterator<Item = Dissection> {
-    let mut table = Lookup::new(PackedTable::shipped().unwrap());
+    let table = Lookup::new(PackedTable::shipped().unwrap());
     sides
         .into_iter()
         .map(move |side| table.fewest(side).unwrap().quilt().clone())
