@@ -22,7 +22,7 @@ fn lookup() -> Lookup<'static> {
 
 #[test]
 fn the_least_sides_are_proved_and_have_the_published_orders() {
-    let mut lookup = lookup();
+    let lookup = lookup();
     // Expected: OEIS A005670.
     for (side, order) in (1..).zip(published::terms("A005670").split_whitespace()) {
         assert_eq!(lookup.fewest(side).unwrap().order().to_string(), order);
@@ -36,7 +36,7 @@ fn the_least_sides_are_proved_and_have_the_published_orders() {
 
 #[test]
 fn the_table_reaches_every_side_that_a_run_found() {
-    let mut lookup = lookup();
+    let lookup = lookup();
     for run in RUNS.iter() {
         for &side in run.by_side.keys() {
             assert!(
@@ -91,7 +91,7 @@ fn only_a_proved_side_names_a_run() {
 
 #[test]
 fn the_first_five_thousand_sides_are_within_the_published_bounds() {
-    let mut lookup = lookup();
+    let lookup = lookup();
     for side in 1..=5_000 {
         let order = lookup.fewest(side).unwrap().order();
         assert!(Some(order) <= published::bound(side), "side {side}");
@@ -112,7 +112,7 @@ fn the_records_are_kept() {
         (23_239, 38),
         (39_571, 40),
     ];
-    let past_a089047 = [(11_499, 35), (15_087, 36), (34_897, 39)];
+    let past_a089047 = [(11_499, 35), (15_087, 36), (20_242, 37), (34_897, 39)];
     for (side, order) in past_a089046.into_iter().chain(past_a089047) {
         assert!(fewest(side).unwrap().order() <= order, "side {side}");
     }

@@ -145,6 +145,12 @@ pub const PERFECT: [u64; 4] = [1, 8, 12, 30];
 /// The largest side of a perfect squared square of each order from 21. Source: OEIS A217149.
 pub const LARGEST_PERFECT: [u64; 5] = [112, 192, 332, 479, 661];
 
+/// The resistances of planar networks of at most n unit resistors, from n = 0. Source: OEIS A340921.
+pub const RESISTANCES: [u64; 20] = [
+    1, 2, 4, 8, 16, 36, 80, 194, 506, 1_400, 4_024, 11_870, 35_200, 104_836, 311_686, 929_088,
+    2_776_618, 8_321_128, 24_967_712, 74_985_708,
+];
+
 /// The best that was known for an order. It is conjectured, not proved.
 pub struct BestKnown {
     pub order: usize,
@@ -179,8 +185,8 @@ pub static BEST_KNOWN: [BestKnown; 20] = [
     best_known(33, 5_995, Some(6_443)),
     best_known(34, 7_907, Some(8_568)),
     best_known(35, 10_293, Some(11_357)),
-    best_known(36, 13_505, Some(15_039)),
-    best_known(37, 17_785, Some(20_242)),
+    best_known(36, 13_505, Some(14_877)),
+    best_known(37, 17_785, Some(19_594)),
     best_known(38, 23_239, Some(26_697)),
     best_known(39, 31_035, Some(34_632)),
     best_known(40, 39_571, None),
