@@ -49,7 +49,7 @@ impl Conjecture {
 
 /// Makes the table of shapes, and shows `visit` each order as it is done.
 pub fn for_each_census(last: usize, mut visit: impl FnMut(Census) -> Result<()>) -> Result<()> {
-    let mut shapes = Shapes::new(last);
+    let mut shapes = Shapes::new(last.max(1));
     for order in 1..=last {
         if order > shapes.depth() {
             let (_bar, mut show) = share_bar(format!("order {order}"))?;

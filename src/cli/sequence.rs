@@ -83,7 +83,7 @@ impl SequenceCommand {
             self.max_order.is_none(),
             "--max-order is for the least orders of quilts, and not for {id}"
         );
-        let range = self.range(id, 1, sequence.usual_end)?;
+        let range = self.range(id, sequence.offset, sequence.usual_end)?;
         ensure!(
             *range.end() <= limit,
             "--to {} is past the limit of {limit} for {id}",
@@ -113,7 +113,7 @@ pub fn compute(need: Need, facts: &mut Facts) -> Result<()> {
 
 /// Least orders from the table, for as long as they are proved.
 fn print_proved(sequence: &Sequence, range: RangeInclusive<u64>) -> Result<()> {
-    let mut lookup = Lookup::new(PackedTable::shipped()?);
+    let lookup = Lookup::new(PackedTable::shipped()?);
     write_to(None, |out| {
         for n in range {
             let mut at_least = usize::MAX;
@@ -136,10 +136,10 @@ fn print_proved(sequence: &Sequence, range: RangeInclusive<u64>) -> Result<()> {
 }
 
 fn print_proved_sides(sequence: &Sequence, range: RangeInclusive<u64>) -> Result<()> {
-    let mut lookup = Lookup::new(PackedTable::shipped()?);
+    let lookup = Lookup::new(PackedTable::shipped()?);
     write_to(None, |out| {
         for n in range {
-            let side = sequence.proved_side(n, &mut lookup)?.with_context(|| {
+            let side = sequence.proved_side(n, &lookup)?.with_context(|| {
                 format!(
                     "{}({n}) is not established: the proofs reach order {}",
                     sequence.id,

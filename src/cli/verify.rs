@@ -4,14 +4,16 @@ use std::collections::BTreeMap;
 use std::fmt::Display;
 use std::io::Write;
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 use clap::Args;
 
 use super::output::write_to;
 use super::parallel;
+use super::rectangle_sequences::for_each_resistance_count;
 use super::sequence::compute;
-use crate::enumeration::{Method, Query};
-use crate::fewest::{LAST_TABLED_SIDE, PackedTable, RUNS, lower_bound};
+use crate::enumeration::{Counts, Method, Query};
+use crate::fewest::{LAST_TABLED_SIDE, PackedTable, ProofRun, RUNS, lower_bound};
+use crate::network::most_trees;
 use crate::numbers::{
     Agreement, Cell, CountTable, Facts, Need, Quantity, SEQUENCES, Standing, published,
 };
@@ -40,6 +42,7 @@ impl Verify {
             compare_rare_squares(tier, &mut report)?;
             compare_papers_method(tier, &mut report)?;
             compare_exact_cover(tier, &mut report)?;
+            compare_resistances(tier, &mut report)?;
             check_fewest(&facts, report.out)?;
             report.conclude()
         })
@@ -54,6 +57,8 @@ struct Tier {
     graph_order: usize,
     cover_order: usize,
     census_side: u64,
+    /// For the table of rectangles.
+    rectangle_order: usize,
 }
 
 const QUICK: Tier = Tier {
@@ -62,6 +67,7 @@ const QUICK: Tier = Tier {
     graph_order: 11,
     cover_order: 13,
     census_side: 11,
+    rectangle_order: 15,
 };
 const FULL: Tier = Tier {
     network_order: 20,
@@ -69,6 +75,7 @@ const FULL: Tier = Tier {
     graph_order: 14,
     cover_order: 18,
     census_side: 14,
+    rectangle_order: 19,
 };
 
 /// What became of a published value. Where one is met twice, the later of these stands.
@@ -251,6 +258,18 @@ fn compare_exact_cover(tier: &Tier, report: &mut Report) -> Result<()> {
     report.compare_table("Table 1 by exact cover", &table)
 }
 
+fn compare_resistances(tier: &Tier, report: &mut Report) -> Result<()> {
+    let mut counts = BTreeMap::new();
+    for_each_resistance_count(tier.rectangle_order, |n, count| {
+        counts.insert(n, count);
+        Ok(())
+    })?;
+    let cell =
+        |(n, expected)| Cell::new(Quantity::term("A340921", n), counts.get(&n), Some(expected));
+    let cells = Vec::from_iter((0..).zip(published::RESISTANCES).map(cell));
+    report.compare("A340921: Resistances of planar networks", &cells)
+}
+
 /// Checks each quilt of the table, and repeats the runs behind its lower bounds as far as the facts go.
 fn check_fewest(facts: &Facts, out: &mut dyn Write) -> Result<()> {
     let table = PackedTable::shipped()?.unpack()?;
@@ -274,11 +293,49 @@ fn check_fewest(facts: &Facts, out: &mut dyn Write) -> Result<()> {
             writeln!(out, "skipped   Lower bounds from `{command}`")?;
             continue;
         };
-        ensure!(
-            counts.by_side.range(run.from_side..).eq(&run.by_side),
-            "`{command}` does not give the counts that the lower bounds rest on"
-        );
+        check_run(run, counts).with_context(|| format!("`{command}` differs from its record"))?;
         writeln!(out, "ok        Lower bounds from `{command}`")?;
     }
     Ok(())
+}
+
+/// The lower bounds rest on a run's counts by side, and on its bound on the spanning trees.
+fn check_run(run: &ProofRun, counts: &Counts) -> Result<()> {
+    ensure!(
+        counts.by_side.range(run.from_side..).eq(&run.by_side),
+        "it has other counts by side"
+    );
+    if let Some(recorded) = run.most_trees {
+        let computed = most_trees(run.order + 1);
+        ensure!(
+            computed == recorded,
+            "its most trees are {computed}, and not {recorded}"
+        );
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_record_fails_if_its_counts_or_its_most_trees_are_wrong() {
+        let counts = Query::order(7).count().unwrap();
+        let fault = |by_side: &[(u64, u64)], most_trees| {
+            let run = ProofRun {
+                order: 7,
+                from_side: 1,
+                by_side: by_side.iter().copied().collect(),
+                most_trees: Some(most_trees),
+                listing: None,
+            };
+            check_run(&run, &counts)
+                .err()
+                .map(|error| error.to_string())
+        };
+        assert_eq!(fault(&[(4, 2)], 45), None);
+        assert!(fault(&[], 45).unwrap().contains("counts by side"));
+        assert!(fault(&[(4, 2)], 44).unwrap().contains("most trees are 45"));
+    }
 }
