@@ -194,7 +194,7 @@ fn sequences_are_b_files_and_never_guess() {
         perkins("sequence A018835 --to 5", ""),
         "2 4\n3 6\n4 4\n5 8\n"
     );
-    assert_eq!(perkins("sequence", "").lines().count(), 24);
+    assert_eq!(perkins("sequence", "").lines().count(), 25);
     let output = run(
         PERKINS,
         &["sequence", "A005670", "--to", "20", "--max-order", "11"],
