@@ -110,7 +110,7 @@ fn published_rectangles_are_proved() {
 }
 
 #[test]
-#[ignore = "takes a quarter of a minute; part of `make verify`"]
+#[ignore = "takes some seconds; part of `make verify`"]
 fn the_first_oblongs_that_need_15_to_18_squares_are_those_stated() {
     let deep = Shapes::new(17).filled();
     let first_past = |order| {
