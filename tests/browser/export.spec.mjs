@@ -33,7 +33,7 @@ test("a click shades a square, which stays shaded as the figure turns", async ({
   await expect.poll(() => preview(page)).toBe(drawn("--shade", "a,e"));
   await page.getByText("More settings").click();
   await page.getByLabel("Orientation", { exact: true }).selectOption({ label: "mirrored" });
-  await page.getByLabel("Panel (b)").selectOption({ label: "network" });
+  await page.getByLabel("Second view").selectOption({ label: "network" });
   await expect.poll(() => preview(page)).toBe(drawn("--shade", "b,d", "--orientation", "mirror", "--panels", "squares+graph,network"));
 });
 
@@ -63,7 +63,7 @@ test("the page and the command order a plate alike, and say what it leaves out",
   await expect(page.locator(".export-notes")).toContainText(/left out; a width of \d+ mm/);
   await enter(page, "Width (mm)", "160");
   await enter(page, "Columns (0 chooses)", "2");
-  await enter(page, "Height (mm)", "100");
+  await enter(page, "Max. height (mm)", "100");
   await button(page, "PDF").click();
   await expect(page.locator(".export-notes")).toContainText("8 pages");
   await expect(page.locator(".sheet img")).toHaveCount(8);
@@ -85,7 +85,7 @@ test("clicks on squares make a worksheet, as the command's flags do", async ({ p
   await expect.poll(() => preview(page)).toBe(drawn());
   await page.getByText("More settings").click();
   await enter(page, "Own labels", "a,b=?,c=<b>&");
-  await enter(page, "Height (mm)", "40");
+  await enter(page, "Max. height (mm)", "40");
   await page.getByLabel("Spread", { exact: true }).selectOption({ label: "always" });
   await expect.poll(() => preview(page)).toBe(drawn("--label", "c=<b>&", "--height", "40", "--spread", "on"));
 });

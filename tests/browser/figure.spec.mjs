@@ -77,6 +77,33 @@ test("a dot gives its size when it is pointed at, and opens as the wheel zooms i
   expect(middle(await smallest.boundingBox()).x).toBeCloseTo(now.x, 0);
 });
 
+test("Zoom in makes for the smallest squares, and a zoomed view names all that it shows", async ({ page, visit }) => {
+  await visit("#/side/1000");
+  for (let press = 0; press < 6; press++) await button(page, "Zoom in").click();
+  await expect(figure(page).locator(".vertices").getByText("1", { exact: true })).toBeInViewport();
+  await download(page, button(page, "Save SVG"));
+  await expect(page.locator(".export-notes")).toContainText("The file has the whole figure");
+  await visit("#/side/266?zoom=4&centre=0,0");
+  await expect(page.locator(".edge-label")).toHaveCount(1);
+  await expect(figure(page).locator(".remarks")).toBeEmpty();
+  await button(page, "Whole figure").click();
+  await expect(figure(page).locator(".remarks")).toContainText("dots");
+});
+
+test("the wheel scrolls past an embed until that is clicked", async ({ page, baseURL }) => {
+  await page.setContent(`<body style="height: 3000px"><iframe src="${baseURL}#/quilt/${FIGURE_ONE}?embed=1" width="520" height="620"></iframe>`);
+  const embed = page.frameLocator("iframe").locator(".viewport");
+  await embed.locator(".outlines").waitFor();
+  await page.evaluate(() => scrollTo(0, 100));
+  await page.mouse.move(250, 200);
+  await page.mouse.wheel(0, -100);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBe(0);
+  await expect(embed).not.toHaveClass(/zoomed/);
+  await page.mouse.click(250, 200);
+  await page.mouse.wheel(0, -100);
+  await expect(embed).toHaveClass(/zoomed/);
+});
+
 test("a drag and the arrows pan a zoomed figure, and change neither the side nor a cross", async ({ page, visit }) => {
   await visit("#/side/5?zoom=2");
   const before = await quiltBox(page);
@@ -146,6 +173,8 @@ test("Figure, an embed and Save SVG show one worksheet, however it is turned", a
   await expect(square(page, "b").locator(".f-shade")).toBeVisible();
   await expect(figure(page)).toHaveClass(/grey/);
   await expect(figure(page)).toContainText("Find it");
+  await visit(`#/quilt/${FIGURE_ONE}?label=a%3D%3F`);
+  await expect(figure(page).locator(".fills [class*=tint]")).toHaveCount(7);
 });
 
 test("after a pocket is exported, Figure shows what Save SVG saves, until it is made plain", async ({ page, visit }) => {

@@ -31,7 +31,7 @@ pub fn QuiltCanvas(
             .read()
             .draw_in_square(width.get(), &dimensions.read())
     });
-    let remarks = Memo::new(move |_| drawn.read().remarks.clone());
+    let remarks = Memo::new(move |_| drawn.with(|it| it.remarks(it.size.to_rect())));
     let on_action = resolver(quilt, style, on_resolve);
     view! {
         <div class=class class:grey=move || style.read().preset.is_grey()>

@@ -50,7 +50,7 @@ pub use menu::Menu;
 pub use notice::Notice;
 pub use opening::{Input, Opening};
 pub use progress::PoolProgress;
-pub use quilt_figure::QuiltFigure;
+pub use quilt_figure::{QuiltFigure, SpreadSwitch};
 pub use shortcut::{belongs_to_field, on_shortcut};
 pub use term::{Explained, Term};
 pub use toast::{Toast, Toasts, use_toasts};

@@ -32,7 +32,7 @@ pub fn QuiltFigure(
     let figure = Memo::new(move |_| ScreenFigure::new(quilt.get(), style.get()));
     let shown = tweened(figure);
     let panner = Panner::new(move |window, zoom| shown.read().draw_in_window(window, zoom));
-    let remarks = Memo::new(move |_| panner.drawn().read().remarks.clone());
+    let remarks = Memo::new(move |_| panner.drawn().read().remarks(panner.view()));
     let turn = Callback::new(move |symmetry: Symmetry| {
         let mut turned = quilt.get_untracked();
         router.update(|link| {
@@ -72,6 +72,12 @@ pub fn QuiltFigure(
                             </span>
                         </Show>
                     </Show>
+                    <Show when=move || shown_layers(&style.read()).network>
+                        <span class="key">
+                            <i class="swatch wire"></i>
+                            <Term of=Glossary::Network>"a wire"</Term>
+                        </span>
+                    </Show>
                 </figcaption>
             </figure>
         </div>
@@ -96,21 +102,19 @@ fn Toolbar(turn: Callback<Symmetry>, is_spread: Signal<bool>, panner: Panner) ->
     let reflect = move || turn.run(Symmetry::MIRROR);
     let zoom_in = move || panner.zoom_by(2.0);
     let zoom_out = move || panner.zoom_by(0.5);
+    let show_whole = move || router.update(|link| link.figure.camera = Camera::default());
     let set_graph = move |on| router.restyle(|it| show_layers(it, on, shown_layers(it).network));
     let set_network = move |on| router.restyle(|it| show_layers(it, shown_layers(it).graph, on));
     let set_letters = move |on| {
         router.restyle(|style| style.labels = if on { Labels::Letters } else { Labels::Sizes });
     };
-    let set_spread =
-        move |on| router.restyle(|style| style.spread = if on { Spread::On } else { Spread::Off });
     on_shortcut(move |event| match &*event.key() {
         "r" => rotate(),
         "f" => reflect(),
         "g" => set_graph(!layers.get_untracked().graph),
-        "s" => set_spread(!is_spread.get_untracked()),
         "+" | "=" => zoom_in(),
         "-" => zoom_out(),
-        "0" => router.update(|link| link.figure.camera = Camera::default()),
+        "0" => show_whole(),
         _ => {}
     });
     // An embedded figure is as its author set it.
@@ -136,20 +140,38 @@ fn Toolbar(turn: Callback<Symmetry>, is_spread: Signal<bool>, panner: Panner) ->
                 checked=move || router.style.read().labels == Labels::Letters
                 on_change=set_letters
             />
-            <Explained of=Glossary::Spread>
-                <Switch label="Spread" checked=is_spread on_change=set_spread />
-            </Explained>
+            <SpreadSwitch is_spread />
             <span class="cluster">
                 <IconButton icon=Icon::ROTATE label="Rotate" on_click=rotate />
                 <IconButton icon=Icon::REFLECT label="Reflect" on_click=reflect />
                 <IconButton icon=Icon::ZOOM_OUT label="Zoom out" on_click=zoom_out />
                 <IconButton icon=Icon::ZOOM_IN label="Zoom in" on_click=zoom_in />
             </span>
+            <Show when=move || panner.camera().is_zoomed()>
+                <button type="button" class="show-whole" on:click=move |_| show_whole()>"Whole figure"</button>
+            </Show>
             <Show when=move || can_clear.get()>
                 <button type="button" title="Clear the settings that were chosen for an export" on:click=clear>
                     "Plain figure"
                 </button>
             </Show>
         </div>
+    }
+}
+
+#[component]
+pub fn SpreadSwitch(#[prop(into)] is_spread: Signal<bool>) -> impl IntoView {
+    let router = use_router();
+    let set =
+        move |on| router.restyle(|style| style.spread = if on { Spread::On } else { Spread::Off });
+    on_shortcut(move |event| {
+        if event.key() == "s" {
+            set(!is_spread.get_untracked());
+        }
+    });
+    view! {
+        <Explained of=Glossary::Spread>
+            <Switch label="Spread" checked=is_spread on_change=set />
+        </Explained>
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use kurbo::{Point, Size, Vec2};
+use kurbo::{Point, Rect, Size, Vec2};
 use leptos::ev::{FocusEvent, MouseEvent, PointerEvent, WheelEvent};
 use leptos::html::Div;
 use leptos::prelude::*;
@@ -62,10 +62,18 @@ impl Panner {
         ((window.height - scene.height) / 2.0).max(0.0)
     }
 
-    /// About the middle of the window.
+    /// The part of the figure that the window shows.
+    pub fn view(self) -> Rect {
+        self.window.get().to_rect() - self.framing().corner(self.camera()).to_vec2()
+    }
+
+    /// Zooming in goes towards the smallest square in view, as that is what wants the room.
     pub fn zoom_by(self, factor: f64) {
-        let middle = self.window.get_untracked().to_rect().center();
-        self.shift(middle, middle, factor);
+        let view = untrack(|| self.view());
+        let finest = self.drawn.read_untracked().finest_place(view);
+        let aim = finest.filter(|_| factor > 1.0).unwrap_or(view.center());
+        let in_window = |at: Point| at - view.origin().to_vec2();
+        self.shift(in_window(aim), in_window(view.center()), factor);
     }
 
     fn framing(self) -> Framing {
@@ -124,8 +132,10 @@ pub fn Viewport(panner: Panner, on_action: Callback<usize>) -> impl IntoView {
             false => WHEEL_TO_DOUBLE,
         };
         let factor = (-wheel_pixels(&event) / to_double).clamp(-1.0, 1.0).exp2();
-        // With nothing to zoom out of, the wheel scrolls the page.
-        if let Some(at) = locate(&event).filter(|_| factor > 1.0 || is_zoomed.get()) {
+        // The wheel scrolls past an embed until that is clicked, and past a figure with nothing to zoom out of.
+        let is_passing = panner.router.is_embedded.get() && document().has_focus() != Ok(true);
+        let is_for_zoom = (event.ctrl_key() || !is_passing) && (factor > 1.0 || is_zoomed.get());
+        if let Some(at) = locate(&event).filter(|_| is_for_zoom) {
             event.prevent_default();
             panner.shift(at, at, factor);
         }
@@ -188,6 +198,14 @@ pub fn Viewport(panner: Panner, on_action: Callback<usize>) -> impl IntoView {
         let framing = panner.framing();
         (framing.corner(panner.camera()), framing.scene.width)
     });
+    let edge_labels = move || {
+        let label = |(at, text): (Point, String)| {
+            let place = format!("left: {:.0}px; top: {:.0}px", at.x, at.y);
+            view! { <span class="edge-label" aria-hidden="true" prop:style=place>{text}</span> }
+        };
+        let labels = panner.drawn.read().edge_labels(panner.view());
+        labels.into_iter().map(label).collect_view()
+    };
     view! {
         <div
             class="viewport"
@@ -206,6 +224,7 @@ pub fn Viewport(panner: Panner, on_action: Callback<usize>) -> impl IntoView {
                 style:width=move || format!("{}px", placement.get().1.ceil())
             >
                 <SceneView markup=move || panner.drawn.read().markup.clone() class="canvas" on_action />
+                {edge_labels}
             </div>
         </div>
     }

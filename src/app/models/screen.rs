@@ -2,14 +2,16 @@
 //!
 //! It is the figure that would be exported, but laid out for the room that it has, at a point to a pixel.
 
-use kurbo::{Rect, Size};
+use std::cmp::Ordering;
+
+use kurbo::{Point, Rect, Size};
 
 use super::text::{counted, sentence};
 use crate::figure::{
-    Blend, Dimension, FigureError, Labels, Overlay, POINTS_PER_MM, Preset, Spread, Style, markup,
-    screen_scene, spread_share,
+    Blend, Dimension, FigureError, LabelList, Labels, Overlay, POINTS_PER_MM, Preset, Spread,
+    Style, markup, screen_scene, spread_share, square_labels,
 };
-use crate::tiling::{Dissection, Resolution};
+use crate::tiling::{Dissection, Resolution, Subsquare};
 
 /// No label on the screen is smaller, in pixels.
 const LEAST_FONT: f64 = 11.0;
@@ -81,8 +83,43 @@ pub struct DrawnFigure {
     pub size: Size,
     /// Where the squares are in that.
     pub squares: Rect,
-    /// The labels that have no room, and where the figure is not all that it seems.
-    pub remarks: Vec<String>,
+    /// By subsquare: each one's place in that, and its label.
+    parts: Vec<(Rect, String)>,
+    /// Where the figure is not all that it seems.
+    cautions: Vec<String>,
+    unlabelled: LabelList,
+}
+
+impl DrawnFigure {
+    /// What stands under the figure while an area of it is in view: its cautions, and the labels there that
+    /// have no room.
+    pub fn remarks(&self, view: Rect) -> Vec<String> {
+        let is_in_view = |square: Subsquare| self.parts[square].0.overlaps(view);
+        let list = Some(self.unlabelled.only(is_in_view).text()).filter(|it| !it.is_empty());
+        self.cautions.iter().cloned().chain(list).collect()
+    }
+
+    /// The centre of the smallest square in view. Of equals, it is the nearest to the middle.
+    pub fn finest_place(&self, view: Rect) -> Option<Point> {
+        // Rounding keeps equal squares equal.
+        let rank = |area: &Rect| (area.width().round(), area.center().distance(view.center()));
+        let areas = self.parts.iter().map(|&(area, _)| area);
+        let finest = areas
+            .filter(|area| view.contains(area.center()))
+            .min_by(|a, b| rank(a).partial_cmp(&rank(b)).unwrap_or(Ordering::Equal));
+        finest.map(|area| area.center())
+    }
+
+    /// The labels that are out of view while their squares are not, each with the middle of what shows.
+    pub fn edge_labels(&self, view: Rect) -> Vec<(Point, String)> {
+        let placed = |(area, label): &(Rect, String)| {
+            let shown = area.intersect(view);
+            let wanted = Size::new(label.chars().count() as f64 + 1.0, 3.0) * LEAST_FONT;
+            let has_room = shown.width() > wanted.width && shown.height() > wanted.height;
+            (has_room && !view.contains(area.center())).then(|| (shown.center(), label.clone()))
+        };
+        self.parts.iter().filter_map(placed).collect()
+    }
 }
 
 impl ScreenFigure {
@@ -133,7 +170,8 @@ impl ScreenFigure {
         let mut refusal = self.refusal.clone();
         let scene = screen_scene(&self.quilt, &style, self.spread).or_else(|error| {
             refusal = Some(error);
-            screen_scene(&self.quilt, &plain(&style), self.spread)
+            style = plain(&style);
+            screen_scene(&self.quilt, &style, self.spread)
         });
         let Ok(mut scene) = scene else {
             return DrawnFigure::default();
@@ -141,23 +179,29 @@ impl ScreenFigure {
         scene.draw_dimensions(dimensions, &style);
 
         let mut title = self.quilt.description();
-        let mut remarks = Vec::from_iter(refusal.map(sentence));
+        let mut cautions = Vec::from_iter(refusal.map(sentence));
         if scene.is_spread {
             title += ", not to scale";
-            remarks.push("not to scale".to_owned());
+            cautions.push("not to scale".to_owned());
         }
         if is_too_fine {
-            remarks.push("edges have no room at this size".to_owned());
+            cautions.push("edges have no room at this size".to_owned());
         }
         if let count @ 1.. = scene.labels_left_out {
-            remarks.push(counted(count, "label has", "labels have") + " no room at this size");
+            cautions.push(counted(count, "label has", "labels have") + " no room at this size");
         }
-        remarks.extend(Some(scene.unlabelled.text()).filter(|list| !list.is_empty()));
+        let labels = square_labels(&style.oriented(&self.quilt), &style).expect("it was drawn");
+        let mut parts = Vec::from_iter(labels.into_iter().map(|label| (Rect::ZERO, label)));
+        for (square, area) in scene.main_squares() {
+            parts[square].0 = area;
+        }
         DrawnFigure {
             markup: markup::markup(&scene, &title),
             size: scene.size,
             squares: scene.subject_bounds(),
-            remarks,
+            parts,
+            cautions,
+            unlabelled: scene.unlabelled,
         }
     }
 
@@ -236,7 +280,22 @@ mod tests {
         let has_edges = |drawn: &DrawnFigure| drawn.markup.contains("west-east-edges");
         assert_eq!([has_edges(&far), has_edges(&near)], [false, true]);
         let list = "unlabelled, from the top: 1 (100 times)";
-        assert_eq!(far.remarks, ["edges have no room at this size", list]);
+        assert_eq!(
+            far.remarks(far.size.to_rect()),
+            ["edges have no room at this size", list]
+        );
+    }
+
+    #[test]
+    fn a_zoomed_view_names_the_squares_at_its_edges_and_lists_only_its_own_dots() {
+        let quilt = from_tablecode(&format!("52 101 50 50 50{}", " 1".repeat(50)));
+        let drawn = ScreenFigure::new(quilt, Style::default()).draw_in_window(WINDOW, 1.0);
+        let corner = Rect::from_origin_size(drawn.squares.origin(), (60.0, 60.0));
+        assert_eq!(drawn.edge_labels(corner), [(corner.center(), "50".into())]);
+        assert!(drawn.remarks(corner).is_empty() && drawn.finest_place(corner).is_none());
+        let whole = drawn.size.to_rect();
+        assert!(drawn.edge_labels(whole).is_empty() && drawn.remarks(whole).len() == 1);
+        assert!(drawn.finest_place(whole).unwrap().x > 0.98 * drawn.squares.x1);
     }
 
     #[test]
@@ -244,7 +303,7 @@ mod tests {
         for (settings, expected) in [("shade=z", "the square z"), ("inset=a,h", "too much")] {
             let figure = ScreenFigure::new(figure_one(), Style::from_query(settings).unwrap());
             let drawn = figure.draw_in_window(WINDOW, 1.0);
-            assert!(drawn.remarks[0].contains(expected) && drawn.markup.contains("vertices"));
+            assert!(drawn.cautions[0].contains(expected) && drawn.markup.contains("vertices"));
         }
     }
 }

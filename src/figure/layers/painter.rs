@@ -67,7 +67,7 @@ impl<'a> Painter<'a> {
             let [a, b] = [a, b].map(|square| self.area(square).origin());
             a.y.total_cmp(&b.y).then(a.x.total_cmp(&b.x))
         });
-        let labels = squares.iter().map(|&square| self.labels[square].clone());
+        let labels = squares.iter().map(|&it| (it, self.labels[it].clone()));
         let are_dots = self.view().graph && !self.has_only_dots;
         scene.unlabelled = LabelList::new(are_dots, labels.collect());
         squares.retain(|&square| !self.labels[square].is_empty());

@@ -74,7 +74,7 @@ impl SmithPen<'_> {
         }
         subsquares.clone().for_each(|it| self.draw_label(scene, it));
         let unlabelled = subsquares.filter(|&it| self.label_area(it).is_zero_area());
-        let unlabelled = unlabelled.map(|subsquare| self.labels[subsquare].clone());
+        let unlabelled = unlabelled.map(|it| (it, self.labels[it].clone()));
         scene.unlabelled = LabelList::new(false, unlabelled.collect());
         if !has_signs {
             scene.labels_left_out += 2;

@@ -159,10 +159,19 @@ impl Caption {
     /// A scene's list of labels. A long one is in the least font.
     fn label_list(scene: &Scene, room: Size, style: &Style) -> Caption {
         let text = scene.unlabelled.text();
-        match Caption::new(&text, room.width, small_font(room, style)) {
-            short if short.lines.len() <= 2 => short,
+        let small = Caption::new(&text, room.width, small_font(room, style));
+        // Two lines share the list, lest one label be left alone on the second.
+        let halved = Caption::new(&text, 0.6 * width(&text) * small.size, small.size);
+        match small.lines.len() {
+            2 if halved.lines.len() == 2 && halved.width() < small.width() => halved,
+            ..=2 => small,
             _ => Caption::new(&text, room.width, style.least_font()),
         }
+    }
+
+    fn width(&self) -> f64 {
+        let widths = self.lines.iter().map(|line| width(line) * self.size);
+        widths.fold(0.0, f64::max)
     }
 
     pub fn height(&self) -> f64 {
@@ -174,9 +183,7 @@ impl Caption {
 
     /// The scene with this at its foot, in a layer. It widens if it must.
     pub fn under(&self, scene: Scene, layer: &'static str) -> Scene {
-        let mut words = Scene::new(Size::new(0.0, self.height()), scene.interactive);
-        let widths = self.lines.iter().map(|line| width(line) * self.size);
-        words.size.width = widths.fold(0.0, f64::max);
+        let mut words = Scene::new(Size::new(self.width(), self.height()), scene.interactive);
         let mut at = Point::new(words.size.width / 2.0, 0.0);
         for line in &self.lines {
             at.y += LEADING * self.size;

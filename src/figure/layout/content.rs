@@ -43,7 +43,7 @@ impl Content {
         let graph = Graph::new(&dissection, &resolutions);
         Ok(Content {
             emphasis: Emphasis::new(&dissection, &resolutions, &graph, style)?,
-            labels: labels(&dissection, style)?,
+            labels: square_labels(&dissection, style)?,
             dissection,
             resolutions,
             graph,
@@ -79,7 +79,7 @@ impl Content {
     }
 }
 
-fn labels(dissection: &Dissection, style: &Style) -> Result<Vec<String>, FigureError> {
+pub fn square_labels(dissection: &Dissection, style: &Style) -> Result<Vec<String>, FigureError> {
     let size = |subsquare: Subsquare| dissection.squares()[subsquare].size.to_string();
     let usual = |subsquare: Subsquare| match style.labels {
         Labels::Sizes => size(subsquare),

@@ -8,7 +8,7 @@
 
 pub mod caption;
 pub mod composition;
-mod content;
+pub mod content;
 mod fit;
 mod inset;
 pub mod leaders;

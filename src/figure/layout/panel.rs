@@ -122,7 +122,9 @@ impl<'a> Panel<'a> {
         let is_tinted = style.fills && !emphasis.dims_the_rest();
         let tints = is_tinted.then(|| tints(&content.dissection, &content.graph));
         let ink = |subsquare| {
-            let tint = tints.as_ref().map(|tints| Ink::Tint(tints[subsquare]));
+            // Tints go by size, so one would answer a worksheet's question.
+            let tints = tints.as_ref().filter(|_| content.labels[subsquare] != "?");
+            let tint = tints.map(|tints| Ink::Tint(tints[subsquare]));
             emphasis.ink(subsquare, painter.view()).or(tint)
         };
         painter.draw_fills(scene, ink, |it| Some(content.description(it)));

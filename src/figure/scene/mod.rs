@@ -123,6 +123,14 @@ impl Scene {
         })
     }
 
+    /// Where each square is in the first panel, and not in an inset.
+    pub fn main_squares(&self) -> impl Iterator<Item = (Subsquare, Rect)> {
+        self.anchors.iter().filter_map(|anchor| match anchor.of {
+            Anchored::Square(subsquare) if anchor.figure == 0 => Some((subsquare, anchor.area)),
+            _ => None,
+        })
+    }
+
     /// The least rectangle that holds its squares and nodes. That leaves out margins, insets and captions.
     pub fn subject_bounds(&self) -> Rect {
         let areas = self.anchors.iter().filter_map(|anchor| match anchor.of {

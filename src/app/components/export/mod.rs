@@ -28,6 +28,7 @@ const PRESETS: [(Preset, &str); 4] = [
     (Preset::Slides, "Slides"),
     (Preset::Wynn, "Wynn’s Figure 1"),
 ];
+const ZOOM_NOTE: &str = "the file has the whole figure; for a detail, choose an inset in Export";
 
 fn blob(bytes: &[u8], format: Format) -> Blob {
     Blob::new_with_options(bytes, Some(file_type(format).media_type))
@@ -118,8 +119,14 @@ impl Writers {
 #[component]
 pub fn SaveSvgButton(quilt: Signal<Dissection>) -> impl IntoView {
     let writers = Writers::new();
-    let style = use_router().style;
-    let wanted = move || request(Exported::quilt(&quilt.read()), &style.get(), Format::Svg);
+    let router = use_router();
+    let wanted = move || {
+        request(
+            Exported::quilt(&quilt.read()),
+            &router.style.get(),
+            Format::Svg,
+        )
+    };
     // The notes on the last file stay for as long as its figure does.
     let saved = RwSignal::new(None);
     let notes = Memo::new(move |_| match saved.get() {
@@ -129,7 +136,15 @@ pub fn SaveSvgButton(quilt: Signal<Dissection>) -> impl IntoView {
     let save = move |_| {
         let request = wanted();
         let name = file_name(&quilt.read());
-        writers.download(request.clone(), name, move |notes| {
+        let zoom_note = router
+            .link
+            .read()
+            .figure
+            .camera
+            .is_zoomed()
+            .then_some(ZOOM_NOTE);
+        writers.download(request.clone(), name, move |mut notes| {
+            notes.extend(zoom_note.map(str::to_owned));
             _ = saved.try_set(Some((request, notes)))
         });
     };

@@ -21,7 +21,7 @@ const SPREADS: [(Spread, &str); 3] = [
     (Spread::On, "always"),
 ];
 const ORIENTATIONS: [(Orientation, &str); 8] = [
-    (Orientation::Given, "as its code has it"),
+    (Orientation::Given, "as given"),
     (Orientation::QuarterTurn, "turned 90°"),
     (Orientation::HalfTurn, "turned 180°"),
     (Orientation::ThreeQuarterTurn, "turned 270°"),
@@ -44,11 +44,11 @@ const VIEWS: [(View, &str); 7] = [
 ];
 const PANELS: [&str; 6] = [
     "View",
-    "Panel (b)",
-    "Panel (c)",
-    "Panel (d)",
-    "Panel (e)",
-    "Panel (f)",
+    "Second view",
+    "Third view",
+    "Fourth view",
+    "Fifth view",
+    "Sixth view",
 ];
 
 /// Reads and changes the link's style by the names of its settings.
@@ -85,10 +85,10 @@ pub fn ExportSettings(subject: Signal<Exported>, format: Memo<Format>) -> impl I
         <div class="export-settings">
             <div class="fields">
                 <NumberField settings label="Width (mm)" key="width" />
-                <NumberField settings label="Height (mm)" key="height" />
+                <NumberField settings label="Max. height (mm)" key="height" />
                 <NumberField settings label="Lines (pt)" key="line" />
                 <NumberField settings label="Font (pt)" key="font" />
-                <NumberField settings label="Least (pt)" key="min-font" />
+                <NumberField settings label="Least font (pt)" key="min-font" />
                 <Show when=move || format.get() == Format::Png>
                     <NumberField settings label="Resolution (dpi)" key="dpi" />
                 </Show>
@@ -151,7 +151,7 @@ fn QuiltSettings(settings: Settings, subject: Signal<Exported>) -> impl IntoView
         });
     };
     view! {
-        <div class="fields">
+        <div class="fields panels">
             <For each=panels key=|&index| index let:index>
                 <PanelSelect index is_plate=!is_single() />
             </For>
@@ -187,7 +187,7 @@ fn QuiltSettings(settings: Settings, subject: Signal<Exported>) -> impl IntoView
         </div>
         <div class="row" role="group" aria-label="Layers">
             <LayerSwitch label="Fills" layer=|style| &mut style.fills />
-            <LayerSwitch label="Cardinals" layer=|style| &mut style.cardinals />
+            <LayerSwitch label="N, E, S, W" layer=|style| &mut style.cardinals />
             <LayerSwitch label="Unit grid" layer=|style| &mut style.grid />
             <Show when=move || router.style.read().spread != Spread::Off>
                 <LayerSwitch label="“not to scale”" layer=|style| &mut style.scale_note />

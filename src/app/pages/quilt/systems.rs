@@ -6,12 +6,12 @@ use super::matrices::Matrices;
 use super::pager::{PageInLink, PagedFormulas};
 use super::pocket::Pocket;
 use super::traverses::TraverseList;
-use crate::app::components::{DrawnEquation, Linked, Prose, QuiltCanvas};
+use crate::app::components::{DrawnEquation, Linked, Prose, QuiltCanvas, SpreadSwitch};
 use crate::app::models::equations::{extent_letter, local, potential};
 use crate::app::models::screen::lettered_style;
 use crate::app::route::QuiltRoute;
 use crate::app::router::{CurrentRoute, use_router};
-use crate::figure::Overlay;
+use crate::figure::{Overlay, Spread};
 use crate::network::Network;
 use crate::tiling::Dissection;
 use crate::transversal::{Colour, Graph};
@@ -37,6 +37,9 @@ pub fn Systems(route: CurrentRoute<QuiltRoute>, quilt: Memo<Dissection>) -> impl
         <Linked class="systems" lit>
             <div class="systems-figures">
                 <DrawnEquation quilt style=move || under(Overlay::Graph) lit />
+                <div class="systems-spread">
+                    <SpreadSwitch is_spread=move || style.read().spread == Spread::On />
+                </div>
                 <QuiltCanvas quilt style=move || under(Overlay::Network) class="canvas inset" />
             </div>
             <div class="systems-text">
