@@ -8,7 +8,7 @@ use clap::builder::PossibleValuesParser;
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches, ValueEnum};
 
 use super::formats::extension;
-use super::input::{ReadOptions, with_good_codes};
+use super::input::{ReadOptions, write_good_codes};
 use super::output::{complain, write_to};
 use crate::figure::{Description, Format, Keyword, Preset, Setting, Spread, Style, Syntax};
 
@@ -52,7 +52,7 @@ impl Draw {
         let document = self.reading.read_arguments(&self.request.codes)?;
         let inherited = Style::from_query(document.settings.as_deref().unwrap_or_default())?;
         let style = inherited.overridden(self.request.settings)?;
-        with_good_codes(document, |subjects| {
+        write_good_codes(document, self.output.as_deref(), |subjects| {
             let export = style.export(subjects, format)?;
             write_to(self.output.as_deref(), |out| {
                 Ok(out.write_all(&export.bytes)?)
