@@ -181,8 +181,7 @@ fn the_output_may_be_the_input() {
 
 #[test]
 fn a_run_with_a_bad_code_leaves_an_existing_file_as_it_was() {
-    let prepare =
-        r"printf '(1,1)(1,1)\n(2,1)(1)(1,1,2)\n' > codes; cp codes copy; ln -s codes link";
+    let prepare = r"printf '(1,1)(1,1)\n(2,3)(9)\n' > codes; cp codes copy; ln -s codes link";
     for (command, name) in [("convert", "codes"), ("convert", "link"), ("draw", "codes")] {
         let said = printed(&format!(
             "{prepare}; $perkins {command} codes -o {name}; echo $?; cmp codes copy"
