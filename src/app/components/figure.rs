@@ -68,12 +68,12 @@ fn Remarks(drawn: Memo<DrawnFigure>) -> impl IntoView {
 /// A code that does not tile, drawn as far as it goes.
 #[component]
 pub fn BrokenTiling(error: TilingError) -> impl IntoView {
-    let title = "The tiling as far as it got, with the square at fault marked";
+    let title = "The tiling as far as it got, with the first square that does not fit marked";
     view! {
         <figure class="broken">
             <SceneView markup=markup::markup(&broken_tiling(&error), title) />
             <figcaption>
-                "The tiling as far as it got" {error.offender.map(|_| ", with the square at fault in red")}
+                "The tiling as far as it got" {error.offender.map(|_| ", with the first square that does not fit in red")}
             </figcaption>
         </figure>
     }
