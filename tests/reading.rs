@@ -43,7 +43,40 @@ fn arrange_reads_repeats_and_stated_sides_and_suggests_a_width() {
     assert_eq!(perkins("arrange", "W: 8, H: 2\n2 2 2 2"), "4 8 2 2 2 2 2\n");
     // Expected: Moroń (1925).
     let (_, message) = failure("arrange 1 4 7 8 9 10 14 15 18", "");
-    assert!(message.contains("try --width 33"), "{message}");
+    assert!(message.contains("--width any"), "{message}");
+    assert_eq!(
+        perkins("arrange 1 4 7 8 9 10 14 15 18 --width any", ""),
+        "9 33 32 18 15 7 8 14 4 10 1 9\n"
+    );
+    // The squarest rectangle of this area, 10 × 9, has no tiling.
+    assert_eq!(
+        sorted_lines(&perkins("arrange 6,6,3,3 --width any", "")),
+        ["4 15 6 6 3 6 3", "4 15 6 6 6 3 3"]
+    );
+}
+
+#[test]
+fn arrange_takes_the_sizes_of_a_code_unless_told_that_all_are_sizes() {
+    assert_eq!(
+        perkins("arrange", &perkins("enumerate 6 --format csv", "")),
+        perkins("enumerate 6", "")
+    );
+    assert_eq!(perkins("arrange", "(1,2)(1)"), "3 3 2 2 1 1\n");
+    let (_, message) = failure("arrange 4 2 2 1 1 1 1 --width 7", "");
+    assert!(message.contains("--from sizes"), "{message}");
+    let found = perkins("arrange 4 2 2 1 1 1 1 --width 7 --from sizes --first", "");
+    assert!(found.starts_with("7 7 4 "), "{found}");
+}
+
+#[test]
+fn a_name_that_is_not_in_utf_8_is_pointed_out() {
+    let output = run(PERKINS, &["convert"], b"(1,1) * caf\xe9");
+    assert_eq!(output.stdout, b"2 2 1 1 1\n");
+    assert!(
+        String::from_utf8(output.stderr)
+            .unwrap()
+            .contains("save the file as UTF-8")
+    );
 }
 
 #[test]

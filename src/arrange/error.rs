@@ -1,9 +1,11 @@
 //! Why some sizes tile nothing.
 
+use serde::{Deserialize, Serialize};
+
 use super::MAX_SIZES;
 use crate::tiling::MAX_SIDE;
 
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
 pub enum ArrangeError {
     #[error("there are no sizes to arrange")]
     Empty,
@@ -23,4 +25,8 @@ pub enum ArrangeError {
         "these sizes do not tile {width} × {height}, though their area is right: the search is complete"
     )]
     NoTiling { width: u64, height: u64 },
+    #[error("these sizes tile no rectangle of their area, {area}: the search is complete")]
+    NoRectangle { area: u128 },
+    #[error("these sizes add up to too many lengths to try every rectangle; give a width")]
+    TooManyWidths,
 }

@@ -7,9 +7,11 @@
 mod error;
 mod outline;
 mod search;
+mod target;
 
 pub use error::ArrangeError;
-pub use search::{Arranger, oblong_width};
+pub use search::Arranger;
+pub use target::Target;
 
 /// The most sizes in a list.
 pub const MAX_SIZES: usize = 100;

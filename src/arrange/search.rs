@@ -2,9 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::ArrangeError;
 use super::outline::{Outline, Valley};
-use super::{ArrangeError, MAX_SIZES};
-use crate::tiling::{Dissection, MAX_SIDE, Square, Symmetry};
+use super::target::Target;
+use crate::tiling::{Dissection, Square, Symmetry};
 
 /// A size, and how many squares of it are not yet placed.
 #[derive(Clone, Serialize, Deserialize)]
@@ -24,7 +25,11 @@ struct Level {
 
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Arranger {
-    /// The shorter side, which leaves fewer ways to fill the top.
+    /// The sides of each rectangle to fill, the shorter first.
+    rectangles: Vec<[u64; 2]>,
+    /// How many of those have been searched to the end.
+    searched: usize,
+    /// The shorter side of the one in hand, which leaves fewer ways to fill the top.
     width: u64,
     height: u64,
     /// Largest first.
@@ -32,67 +37,80 @@ pub struct Arranger {
     /// One for each number of squares placed.
     levels: Vec<Level>,
     placed: Vec<Square>,
+    /// In the rectangle in hand.
     first_found: Option<Vec<Square>>,
-    is_done: bool,
+    /// What to say at the end, until some tiling is found.
+    failure: Option<ArrangeError>,
 }
 
 impl Arranger {
-    /// Prepares to tile a square, or else a rectangle with a side of `width`.
-    pub fn new(sizes: &[u64], width: Option<u64>) -> Result<Arranger, ArrangeError> {
-        let [width, height] = rectangle(sizes, width)?;
+    pub fn new(sizes: &[u64], target: Target) -> Result<Arranger, ArrangeError> {
+        let rectangles = target.rectangles(sizes)?;
         let mut sorted = sizes.to_vec();
         sorted.sort_by(|a, b| b.cmp(a));
         let stock = sorted.chunk_by(|a, b| a == b).map(|same| Stock {
             size: same[0],
             left: same.len(),
         });
-        let mut levels = vec![Level::default(); sizes.len() + 1];
-        levels[0].outline = Outline::of_empty(width, height);
-        levels[0].valley = levels[0].outline.narrowest_valley().unwrap_or_default();
-        Ok(Arranger {
-            width,
-            height,
+        let mut arranger = Arranger {
+            failure: Some(target.no_tiling(sizes, &rectangles)),
+            rectangles,
+            searched: 0,
+            width: 0,
+            height: 0,
             stock: stock.collect(),
-            levels,
+            levels: vec![Level::default(); sizes.len() + 1],
             placed: Vec::new(),
             first_found: None,
-            is_done: false,
-        })
+        };
+        arranger.start_rectangle();
+        Ok(arranger)
+    }
+
+    fn start_rectangle(&mut self) {
+        if let Some(&[width, height]) = self.rectangles.get(self.searched) {
+            (self.width, self.height, self.first_found) = (width, height, None);
+            let outline = Outline::of_empty(width, height);
+            let valley = outline.narrowest_valley().unwrap_or_default();
+            self.levels[0] = Level {
+                outline,
+                valley,
+                next: 0,
+            };
+        }
     }
 
     /// Whether the search is complete.
     pub fn is_done(&self) -> bool {
-        self.is_done
+        self.searched == self.rectangles.len()
     }
 
     /// An error, if the search is complete and has found nothing.
     pub fn check_found(&self) -> Result<(), ArrangeError> {
-        if self.is_done && self.first_found.is_none() {
-            return Err(ArrangeError::NoTiling {
-                width: self.height,
-                height: self.width,
-            });
-        }
-        Ok(())
+        self.failure
+            .clone()
+            .filter(|_| self.is_done())
+            .map_or(Ok(()), Err)
     }
 
     /// A rough share of the search that is done, from 0 to 1. It never falls.
     pub fn progress(&self) -> f64 {
-        if self.is_done {
+        if self.is_done() {
             return 1.0;
         }
         let choices = self.stock.len() as f64;
         let levels = self.levels[..self.placed.len()].iter().rev();
         let tried = self.levels[self.placed.len()].next as f64 / choices;
-        levels.fold(tried, |below, level| {
+        let share = levels.fold(tried, |below, level| {
             (level.next as f64 - 1.0 + below) / choices
-        })
+        });
+        (self.searched as f64 + share) / self.rectangles.len() as f64
     }
 
     /// Goes on to the next tiling, in canonical orientation, unless `steps` run out first.
     /// Each step places or takes back one square. Comparing a tiling's orientations costs some too.
     pub fn advance(&mut self, steps: &mut u32) -> Option<Dissection> {
-        while *steps > 0 && !self.is_done {
+        while *steps > 0 && !self.is_done() {
             *steps -= 1;
             if !self.place_next() {
                 self.take_back();
@@ -158,7 +176,10 @@ impl Arranger {
     fn take_back(&mut self) {
         match self.placed.pop() {
             Some(_) => self.stock[self.levels[self.placed.len()].next - 1].left += 1,
-            None => self.is_done = true,
+            None => {
+                self.searched += 1;
+                self.start_rectangle();
+            }
         }
     }
 
@@ -180,6 +201,7 @@ impl Arranger {
             Some(first) if !is_greatest || canonical.squares() == first => return None,
             Some(_) => {}
         }
+        self.failure = None;
         Some(canonical)
     }
 }
@@ -229,41 +251,4 @@ fn may_fill(outline: &Outline, valley: Valley, stock: &[Stock]) -> bool {
         && in_hand
             .next()
             .is_some_and(|largest| outline.has_place_for(largest.size))
-}
-
-/// The longer side of the squarest rectangle that has the sizes' area, and room for the largest.
-pub fn oblong_width(sizes: &[u64]) -> Option<u128> {
-    /// A huge area has too many sides to try them all.
-    const MAX_TRIES: usize = 1_000_000;
-    let area: u128 = sizes.iter().map(|&size| u128::from(size).pow(2)).sum();
-    let heights = (u128::from(*sizes.iter().max()?)..=area.isqrt()).rev();
-    let height = heights
-        .take(MAX_TRIES)
-        .find(|&it| area.is_multiple_of(it))?;
-    Some(area / height)
-}
-
-/// The sides of the rectangle to fill, the shorter first.
-fn rectangle(sizes: &[u64], width: Option<u64>) -> Result<[u64; 2], ArrangeError> {
-    let checked = |side: u128| {
-        let within = u64::try_from(side).ok().filter(|&side| side <= MAX_SIDE);
-        within.ok_or(ArrangeError::TooLong { side })
-    };
-    if sizes.len() > MAX_SIZES {
-        return Err(ArrangeError::TooManySizes { count: sizes.len() });
-    }
-    if sizes.contains(&0) {
-        return Err(ArrangeError::ZeroSize);
-    }
-    checked((*sizes.iter().max().ok_or(ArrangeError::Empty)?).into())?;
-    let area: u128 = sizes.iter().map(|&size| u128::from(size).pow(2)).sum();
-    let side = match width {
-        Some(width) if area.is_multiple_of(width.into()) => width.into(),
-        Some(width) => return Err(ArrangeError::AreaNotMultiple { area, width }),
-        None if area.isqrt().pow(2) == area => area.isqrt(),
-        None => return Err(ArrangeError::AreaNotSquare { area }),
-    };
-    let mut sides = [checked(side)?, checked(area / side)?];
-    sides.sort();
-    Ok(sides)
 }

@@ -3,14 +3,14 @@
 use std::io::Write;
 use std::path::Path;
 
-use anyhow::{Context, Result, anyhow, bail, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
 use clap::Args;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use super::input::{names_a_file, read_bytes};
+use super::input::{ReadOptions, names_a_file, read_bytes, with_advice};
 use super::output::{complain, write_to};
-use crate::arrange::{ArrangeError, Arranger, MAX_SIZES, oblong_width};
-use crate::notation::{Notation, SizeList, size_lists};
+use crate::arrange::{ArrangeError, Arranger, MAX_SIZES, Target};
+use crate::notation::{InputNotation, Notation, SizeList, size_lists};
 
 /// How many steps are taken before what they found is written: some hundredths of a second.
 const STEPS: u32 = 200_000;
@@ -23,19 +23,30 @@ A list may have up to {MAX_SIZES} sizes. Tilings are printed as they are found, 
 
 Examples:
   perkins arrange 1,1,2,2,2,3,3,4,6,6,7
-  perkins arrange 1 4 7 8 9 10 14 15 18 --width 33
+  perkins arrange 1 4 7 8 9 10 14 15 18 --width any
   perkins arrange 2 2 2 2 1x9
   perkins arrange lists.txt --first"))]
 pub struct Arrange {
-    /// The sizes in any order, or a file with a list on each line [default: stdin]
+    /// The sizes in any order, or a file of lists or of codes [default: stdin]
     #[arg(value_name = "SIZES")]
     sizes: Vec<String>,
-    /// Tile a rectangle with this side; a canonical tablecode has the longer side first
-    #[arg(long, value_name = "W", value_parser = clap::value_parser!(u64).range(1..))]
-    width: Option<u64>,
+    /// Tile a rectangle with this side, or with `any`, every rectangle of the sizes' area
+    /// [default: the rectangle that the input gives, or a square]
+    #[arg(long, value_name = "W", value_parser = parse_width)]
+    width: Option<Target>,
+    #[command(flatten)]
+    reading: ReadOptions,
     /// Stop at the first tiling of each list
     #[arg(long)]
     first: bool,
+}
+
+fn parse_width(text: &str) -> Result<Target, &'static str> {
+    match text.parse() {
+        Ok(width @ 1..) => Ok(Target::Side(width)),
+        _ if text.eq_ignore_ascii_case("any") => Ok(Target::Any),
+        _ => Err("a width is a whole number from 1, or `any`"),
+    }
 }
 
 impl Arrange {
@@ -45,10 +56,13 @@ impl Arrange {
             [word] if names_a_file(word) => read_bytes(Some(Path::new(word)))?,
             words => words.join(" ").into_bytes(),
         };
-        let lists = size_lists(&text, self.width)?;
+        let side = match self.width {
+            Some(Target::Side(side)) => Some(side),
+            _ => None,
+        };
+        let lists = size_lists(&text, self.reading.from, side)?;
         write_to(None, |out| match &lists[..] {
-            [] => bail!(ArrangeError::Empty),
-            [list] => self.arrange(list.sizes.as_ref().map_err(Clone::clone)?, list.width, out),
+            [list] => self.arrange_list(list, out),
             _ => self.arrange_each(&lists, out),
         })
     }
@@ -56,12 +70,10 @@ impl Arrange {
     /// A list that tiles nothing costs none of the others.
     fn arrange_each(&self, lists: &[SizeList], out: &mut dyn Write) -> Result<()> {
         let mut failed = 0;
-        for SizeList { line, sizes, width } in lists {
-            let result = match sizes {
-                Ok(sizes) => self
-                    .arrange(sizes, *width, out)
-                    .context(format!("line {line}")),
-                Err(error) => Err(error.clone().into()),
+        for list in lists {
+            let result = match list.sizes {
+                Ok(_) => (self.arrange_list(list, out)).context(format!("line {}", list.line)),
+                Err(_) => self.arrange_list(list, out),
             };
             match result {
                 Ok(()) => {}
@@ -80,9 +92,26 @@ impl Arrange {
         Ok(())
     }
 
-    fn arrange(&self, sizes: &[u64], width: Option<u64>, out: &mut dyn Write) -> Result<()> {
-        let mut arranger =
-            Arranger::new(sizes, width).map_err(|error| with_remedy(error, sizes))?;
+    fn arrange_list(&self, list: &SizeList, out: &mut dyn Write) -> Result<()> {
+        let sizes = list.sizes.as_ref().map_err(|error| match list.notation {
+            Some(InputNotation::Bouwkamp) => anyhow!(
+                "{error}; a list of sizes is numbers alone, in one pair of brackets or none"
+            ),
+            _ => anyhow!(with_advice(error)),
+        })?;
+        let target = self
+            .width
+            .or(list.width.map(Target::Side))
+            .unwrap_or(Target::Square);
+        self.arrange(sizes, target, out)
+            .map_err(|error| match error.downcast() {
+                Ok(error) => with_remedy(error, list),
+                Err(error) => error,
+            })
+    }
+
+    fn arrange(&self, sizes: &[u64], target: Target, out: &mut dyn Write) -> Result<()> {
+        let mut arranger = Arranger::new(sizes, target)?;
         let style = "{msg} {wide_bar} about {percent}%, {elapsed} elapsed";
         let bar = ProgressBar::new(BAR_LENGTH as u64)
             .with_style(ProgressStyle::with_template(style)?)
@@ -106,12 +135,18 @@ impl Arrange {
     }
 }
 
-fn with_remedy(error: ArrangeError, sizes: &[u64]) -> anyhow::Error {
-    if let ArrangeError::AreaNotSquare { area } = error
-        && let Some(width) = oblong_width(sizes)
-    {
-        let height = area / width;
-        return anyhow!("{error}; it is that of {width} × {height}, so try --width {width}");
+fn with_remedy(error: ArrangeError, list: &SizeList) -> anyhow::Error {
+    use ArrangeError::{AreaNotMultiple, AreaNotSquare, NoTiling};
+    match (&error, list.notation) {
+        (_, Some(notation @ InputNotation::Tablecode)) => {
+            anyhow!(
+                "{error}; the numbers were read as {}, and --from sizes takes them all as sizes",
+                notation.title()
+            )
+        }
+        (AreaNotSquare { .. } | AreaNotMultiple { .. } | NoTiling { .. }, _) => {
+            anyhow!("{error}; --width any tries every rectangle of that area")
+        }
+        _ => error.into(),
     }
-    error.into()
 }

@@ -9,7 +9,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use super::output::{complain, open, would_replace};
 use crate::figure::Subject;
-use crate::notation::{Document, InputNotation, MAX_BYTES, ReadError, ReadErrorKind};
+use crate::notation::{Document, Entry, InputNotation, MAX_BYTES, ReadError, ReadErrorKind};
 use crate::tiling::Dissection;
 
 /// The options of every command that reads codes.
@@ -105,6 +105,17 @@ pub fn with_good_codes(
     announce(&document.notations());
     let total = document.entries.len();
     let mut subjects = Vec::new();
+    let is_spoilt = |entry: &&Entry| {
+        entry
+            .caption
+            .iter()
+            .any(|name| name.contains(char::REPLACEMENT_CHARACTER))
+    };
+    if let Some(Entry { line, .. }) = document.entries.iter().find(is_spoilt) {
+        complain(&format_args!(
+            "line {line}: a name has lost a letter that is not in UTF-8; save the file as UTF-8 to keep it"
+        ));
+    }
     for entry in document.entries {
         match entry.result {
             Ok(dissection) => subjects.push(Subject {

@@ -11,7 +11,7 @@ use super::count::report;
 use super::input::{ReadOptions, announce, with_advice};
 use super::output::{open, write_to};
 use crate::enumeration;
-use crate::notation::{DecodedLines, Entries, Entry, InputNotation};
+use crate::notation::{Entries, Entry, InputNotation, stream_lines};
 use crate::tiling::Dissection;
 
 /// How many quilts are read before the threads set to work on their symmetries.
@@ -60,11 +60,12 @@ impl Totals {
             false => path.display().to_string(),
         };
         let mut failure = None;
-        let lines = DecodedLines::new(open(Some(path))?)
+        let cannot_read = || format!("cannot read {name}");
+        let lines = (stream_lines(open(Some(path))?).with_context(cannot_read)?)
             .map_while(|line| line.map_err(|error| failure = Some(error)).ok());
         let added = self.add(Entries::new(lines, from));
         match failure {
-            Some(error) => Err(error).context(format!("cannot read {name}")),
+            Some(error) => Err(error).with_context(cannot_read),
             None => added.map_err(|error| anyhow!("{name}, {error}")),
         }
     }

@@ -1,82 +1,142 @@
-//! The codes of a text of any length, read or not.
+//! The codes of a text of any length, read or not. It holds no more of the text than one section needs.
 
 use std::collections::VecDeque;
 
-use super::divide::divide;
+use super::blocks::{Block, Blocks};
 use super::error::Problem;
-use super::input_notation::InputNotation::{self, Positions, Table};
-use super::limits::MAX_STATEMENTS;
-use super::passage::{Entry, Passage};
-use super::statement::{Parting, Statement};
-use super::stretches::{Stretch, Stretches};
+use super::input::fields;
+use super::input_notation::InputNotation;
+use super::limits::MAX_RECORD_LINES;
+use super::line::{Line, Role};
+use super::reading::{Context, Entry};
+use super::section;
+use super::stated::{Stated, StatedBy};
 
 pub struct Entries<'a> {
-    stretches: Stretches<'a>,
-    from: Option<InputNotation>,
-    /// The end of a long text, which may run on into the next stretch.
-    carried: Vec<Statement>,
+    blocks: Blocks<'a>,
+    /// With what the titles above the section state.
+    context: Context,
+    /// The data since the last title.
+    section: Vec<Line>,
+    /// Whether data has come since the last title.
+    has_had_data: bool,
+    /// What a title such as `name: …` calls the code under it.
+    name: Option<String>,
+    /// The line of the title that ended the last section.
+    cutting_title: Option<usize>,
     ready: VecDeque<Entry>,
 }
 
 impl<'a> Entries<'a> {
     /// `from` is the only notation to try, if the user has chosen one.
     pub fn new(lines: impl Iterator<Item = String> + 'a, from: Option<InputNotation>) -> Self {
+        Entries::under(
+            lines,
+            Context {
+                from,
+                ..Context::default()
+            },
+        )
+    }
+
+    pub(super) fn under(lines: impl Iterator<Item = String> + 'a, context: Context) -> Self {
         Entries {
-            stretches: Stretches::new(lines),
-            from,
-            carried: Vec::new(),
+            blocks: Blocks::new(lines),
+            context,
+            section: Vec::new(),
+            has_had_data: false,
+            name: None,
+            cutting_title: None,
             ready: VecDeque::new(),
         }
     }
 
-    /// Reads what is carried, but for the last dissection if more may follow.
-    fn read_text(&mut self, may_go_on: bool) {
-        let mut statements = std::mem::take(&mut self.carried);
-        let count = statements.len();
-        let mut late = (if may_go_on { count / 2 } else { count }..count).rev();
-        let is_code = |&at: &usize| Passage::read(&statements[at..=at], self.from).is_convincing();
-        let is_parted = |&at: &usize| statements[at].parting > Parting::None;
-        let start = late.clone().find(is_parted).or_else(|| late.find(is_code));
-        self.carried = statements.split_off(start.unwrap_or(count));
-        if !statements.is_empty() {
-            let passages = divide(&statements, self.from).into_iter();
-            self.ready.extend(passages.flat_map(Passage::entries));
+    fn add(&mut self, block: Block) {
+        match block {
+            Block::Title(title) => {
+                let is_cut = !self.section.is_empty();
+                self.end_section();
+                self.cutting_title = is_cut.then_some(title.number).or(self.cutting_title);
+                if std::mem::take(&mut self.has_had_data) {
+                    self.context.title = Stated::default();
+                }
+                let stated = Stated::in_words(&title.text, StatedBy::Title(title.number));
+                self.context.title = stated.or(self.context.title);
+                self.name = fields::name(title.span()).or(self.name.take());
+            }
+            Block::Table(head, rows) => {
+                self.end_section();
+                self.deliver(head.read(&rows, &self.context));
+            }
+            Block::Data(line) if line.role == Role::Drawing => {
+                self.end_section();
+                self.deliver(section::read(&[line], &self.context));
+            }
+            Block::Data(line) => {
+                self.name
+                    .take_if(|_| line.follows_blank && self.section.is_empty());
+                self.section.push(line);
+                if self.section.len() > MAX_RECORD_LINES {
+                    self.read_long_section();
+                }
+            }
         }
     }
 
-    fn read(&mut self, stretch: Stretch) {
-        let from = self.from.filter(|&from| from != Table);
-        match stretch {
-            Stretch::Text(statements) => {
-                self.carried.extend(statements);
-                if self.carried.len() > MAX_STATEMENTS {
-                    self.read_text(true);
-                }
-            }
-            Stretch::Cell(code, column) => {
-                self.read_text(false);
-                for mut entry in Passage::read(std::slice::from_ref(&code), from).entries() {
-                    entry.notation = entry.notation.and(Some(Table));
-                    entry.result = entry.result.map_err(|error| error.noted(column.clone()));
-                    entry.caption = code.name.clone().or(entry.caption);
-                    self.ready.push_back(entry);
-                }
-            }
-            Stretch::Squares(head, rows) => {
-                self.read_text(false);
-                let line = head.line;
-                let result = match from.filter(|&from| from != Positions) {
-                    Some(other) => Err(Problem::NotIn(other).at(line)),
-                    None => rows.and_then(|rows| head.dissection(&rows)),
-                };
-                self.ready.push_back(Entry {
-                    line,
-                    caption: None,
-                    notation: result.is_ok().then_some(Table),
-                    result,
-                });
+    fn end_section(&mut self) {
+        if !self.section.is_empty() {
+            let entries = section::read(&self.section, &self.context);
+            self.section.clear();
+            self.deliver(entries);
+            self.context.title = Stated::default();
+        }
+    }
+
+    /// A section this long is no one dissection, so all but its last paragraph or line can be read now.
+    fn read_long_section(&mut self) {
+        let lines = &self.section;
+        let late = (lines.len() / 2..lines.len()).rev();
+        let paragraph = late.clone().find(|&at| lines[at].follows_blank);
+        let starts_record = |&at: &usize| {
+            !section::continues(&lines[at - 1], &lines[at - 1], &lines[at])
+                && !lines[at].is_indented_under(&lines[0])
+        };
+        let start = paragraph.or_else(|| late.clone().find(starts_record));
+        let rest = self
+            .section
+            .split_off(start.unwrap_or(self.section.len() - 1));
+        let last_line = self.section[self.section.len() - 1].number;
+        self.end_section();
+        // Rows that are cut here would pass for two dissections.
+        let is_cut =
+            |it: &&mut Entry| paragraph.is_none() && it.line + MAX_RECORD_LINES / 4 < last_line;
+        if let Some(entry) = self
+            .ready
+            .back_mut()
+            .filter(is_cut)
+            .filter(|it| it.result.is_ok())
+        {
+            let cause = format!("a dissection has more than the limit of {MAX_RECORD_LINES} lines");
+            *entry = Entry::failed(entry.line, Problem::Malformed(cause));
+        }
+        self.section.extend(rest);
+    }
+
+    fn deliver(&mut self, mut entries: Vec<Entry>) {
+        if let Some(first) = entries.first_mut() {
+            first.caption = self.name.take().or(first.caption.take());
+            let has_rows = first.notation.is_some_and(InputNotation::has_rows);
+            if let Some(line) = self.cutting_title.take().filter(|_| has_rows)
+                && let Err(error) = &mut first.result
+            {
+                let note = format!(
+                    "the title on line {line} parts it from the rows above, unless you put # before that"
+                );
+                *error = error.clone().noted(note);
             }
         }
+        self.has_had_data = true;
+        self.ready.extend(entries);
     }
 }
 
@@ -85,10 +145,10 @@ impl Iterator for Entries<'_> {
 
     fn next(&mut self) -> Option<Entry> {
         while self.ready.is_empty() {
-            match self.stretches.next() {
-                Some(stretch) => self.read(stretch),
-                None if self.carried.is_empty() => break,
-                None => self.read_text(false),
+            match self.blocks.next() {
+                Some(block) => self.add(block),
+                None if self.section.is_empty() => break,
+                None => self.end_section(),
             }
         }
         self.ready.pop_front()

@@ -2,9 +2,12 @@
 
 use std::fmt;
 
+use super::correction::{Correction, corrections};
 use super::input_notation::InputNotation;
-use super::limits::{MAX_BYTES, MAX_CODES};
-use crate::tiling::{Dissection, Fault, MAX_SIDE, MAX_SQUARES, TilingError};
+use super::limits::{MAX_BYTES, MAX_CODES, MAX_DEPTH};
+use super::stated::StatedBy;
+use super::written::Written;
+use crate::tiling::{Dissection, Fault, MAX_SIDE, MAX_SQUARES, TilingError, ordinal};
 
 /// A text that could not be read. It displays as the line, the square and the cause.
 ///
@@ -16,10 +19,20 @@ use crate::tiling::{Dissection, Fault, MAX_SIDE, MAX_SQUARES, TilingError};
 /// assert_eq!(error.kind(), ReadErrorKind::WrongCount { stated: 6, found: 5 });
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ReadError {
+pub struct ReadError(Box<Details>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Details {
     line: Option<usize>,
-    problem: Box<Problem>,
+    problem: Problem,
+    /// More on where it is, or on what to do.
+    notes: Vec<String>,
+    /// The numbers that did not tile, in which a correction is sought only when the error is shown.
+    written: Option<Written>,
 }
+
+/// What a notation makes of a record that is in its form.
+pub type Attempt = Result<Dissection, ReadError>;
 
 /// What went wrong, from [`ReadError::kind`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -84,18 +97,6 @@ pub struct Alternative {
     pub dissection: Dissection,
 }
 
-/// Where an order or a side is stated.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, thiserror::Error)]
-pub enum StatedBy {
-    #[default]
-    #[error("the header")]
-    Header,
-    #[error("its row")]
-    Columns,
-    #[error("line {0}")]
-    Prose(usize),
-}
-
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Problem {
     #[error(transparent)]
@@ -126,7 +127,10 @@ pub enum Problem {
     AmbiguousPoint(String),
     #[error("no code was found; one looks like 8 5 5 3 2 2 2 1 1 1 1 or (3,2)(2)(2,1)(1,1,1)")]
     NoCode,
-    /// It holds the line as given, once that is known.
+    #[error(
+        "no code was found: every line is a comment; take the # or other mark off those that are codes"
+    )]
+    OnlyComments,
     #[error("no code was found in “{0}”: it is in none of the notations that are read ({keys})", keys = keys())]
     Unknown(String),
     #[error(
@@ -143,25 +147,34 @@ pub enum Problem {
     NotATriple(usize, usize),
     #[error("“{0}” does not show which is the size and which the count; write the sizes out")]
     UnclearRepeat(String),
-    #[error("row {0} of the grid has {1} cells, and the first has {2}")]
-    RaggedGrid(usize, usize, usize),
+    #[error("row {0} of the grid has {1} cells, and row {2} has {3}")]
+    RaggedGrid(usize, usize, usize, usize),
     /// A fault in the form of one notation, in that notation's words.
     #[error("{0}")]
     Malformed(String),
     #[error("a bracket is never closed, so this may be cut short")]
     Unclosed,
+    #[error("the {} group is not on one level; if its brackets mean nothing, put the order, width and height first", ordinal(*.0))]
+    UnevenGroup(usize),
+    #[error("a bracket is closed that was never opened")]
+    Unopened,
+    #[error("the brackets are nested deeper than the limit of {MAX_DEPTH}")]
+    TooDeep,
+    #[error("a comment opens here and is never closed, so nothing after it is read")]
+    UnclosedComment,
+    #[error("this line is far too long for the limit of {MAX_SQUARES} squares")]
+    TooLongALine,
     #[error("this JSON is not a dissection: expected “squares”, “sizes” or “tablecode”")]
     NoSquares,
     #[error("this figure has no code inside it; only figures exported by perkins can be opened")]
     ForeignFigure,
-    #[error("this is not a text file")]
-    Binary,
+    /// It holds what the file is, and how to get text from it.
+    #[error("this is {0}, not text: {1}")]
+    NotText(&'static str, &'static str),
     #[error("the input is larger than the limit of {} MB", MAX_BYTES >> 20)]
     TooManyBytes,
     #[error("the input has more than the limit of {MAX_CODES} codes")]
     TooManyCodes,
-    #[error("{0} ({1})")]
-    Noted(Box<Problem>, String),
 }
 
 fn keys() -> String {
@@ -201,13 +214,12 @@ impl Problem {
     pub fn in_position(self) -> Problem {
         match self {
             Problem::BadNumber(word) => Problem::BadPosition(word),
-            Problem::Noted(problem, note) => problem.in_position().noted(note),
             other => other,
         }
     }
 
-    pub fn unknown(line: &str) -> Problem {
-        let mut characters = line.trim().chars();
+    pub fn unknown(text: &str) -> Problem {
+        let mut characters = text.trim().lines().next().unwrap_or_default().chars();
         let shown: String = characters.by_ref().take(60).collect();
         Problem::Unknown(shown + characters.next().map_or("", |_| "…"))
     }
@@ -236,39 +248,22 @@ impl Problem {
     }
 
     pub fn at(self, line: usize) -> ReadError {
-        let (line, problem) = (Some(line), Box::new(self));
-        ReadError { line, problem }
-    }
-
-    pub fn overall(self) -> ReadError {
-        let (line, problem) = (None, Box::new(self));
-        ReadError { line, problem }
-    }
-
-    /// Adds some words on where it is.
-    pub fn noted(self, note: String) -> Problem {
-        Problem::Noted(Box::new(self), note)
-    }
-
-    fn bare(&self) -> &Problem {
-        match self {
-            Problem::Noted(problem, _) => problem.bare(),
-            _ => self,
-        }
+        ReadError::from(self).or_at(line)
     }
 
     fn tiling(&self) -> Option<&TilingError> {
-        match self.bare() {
+        match self {
             Problem::Tiling(error) => Some(error),
             Problem::WrongCount { tiling, .. } => tiling.as_deref(),
             _ => None,
         }
     }
 
-    /// The square at fault, from 0 in the order given.
+    /// The square at which the tiling stops, from 0 in the order given.
     pub fn square_index(&self) -> Option<usize> {
         match *self.tiling()?.fault {
             Fault::Overlap { index, .. } | Fault::Gap { index, .. } => Some(index),
+            Fault::NoRoom { index, .. } | Fault::LeftOver { index, .. } => Some(index),
             Fault::ZeroSize { index } => Some(index),
             _ => None,
         }
@@ -279,14 +274,16 @@ impl Problem {
         let fault = self.tiling().map(|error| &*error.fault);
         matches!(fault, Some(&Fault::Unfilled { covered, total }) if covered > total / 2)
     }
+}
 
-    /// Whether the squares tile, though not in one way only, or not as the prose says.
-    pub fn has_tiling(&self) -> bool {
-        match self.bare() {
-            Problem::WrongCount { by, tiling, .. } => *by != StatedBy::Header && tiling.is_none(),
-            Problem::WrongExtent(by, ..) => *by != StatedBy::Header,
-            other => matches!(other, Problem::Ambiguous(_)),
-        }
+impl From<Problem> for ReadError {
+    fn from(problem: Problem) -> ReadError {
+        ReadError(Box::new(Details {
+            line: None,
+            problem,
+            notes: Vec::new(),
+            written: None,
+        }))
     }
 }
 
@@ -294,7 +291,7 @@ impl ReadError {
     /// What went wrong.
     pub fn kind(&self) -> ReadErrorKind {
         use ReadErrorKind as Kind;
-        match *self.problem.bare() {
+        match self.0.problem {
             Problem::Tiling(ref error) => match *error.fault {
                 Fault::TooManySquares { count } => Kind::TooManySquares {
                     count,
@@ -306,16 +303,18 @@ impl ReadError {
                 },
                 _ => Kind::NotATiling,
             },
-            Problem::WrongExtent(..) | Problem::NotASquare(_) => Kind::NotATiling,
+            Problem::WrongExtent(..) | Problem::NotASquare(_) | Problem::UnevenGroup(_) => {
+                Kind::NotATiling
+            }
             Problem::WrongCount { stated, found, .. } => Kind::WrongCount { stated, found },
             Problem::SizeList => Kind::SizeList,
             Problem::Ambiguous(_) => Kind::Ambiguous,
             Problem::BadNumber(_) | Problem::BadPosition(_) | Problem::AmbiguousPoint(_) => {
                 Kind::BadNumber
             }
-            Problem::NoCode | Problem::Unknown(_) => Kind::NoCode,
+            Problem::NoCode | Problem::OnlyComments | Problem::Unknown(_) => Kind::NoCode,
             Problem::Several(count) => Kind::Several { count },
-            Problem::ForeignFigure | Problem::Binary => Kind::NotText,
+            Problem::ForeignFigure | Problem::NotText(..) => Kind::NotText,
             Problem::TooManyBytes => Kind::TooManyBytes { limit: MAX_BYTES },
             Problem::TooManyCodes => Kind::TooManyCodes { limit: MAX_CODES },
             _ => Kind::Malformed,
@@ -324,22 +323,43 @@ impl ReadError {
 
     /// The line at fault, from 1, if the fault is in one line.
     pub fn line(&self) -> Option<usize> {
-        self.line
+        self.0.line
     }
 
-    pub(super) fn noted(mut self, note: String) -> ReadError {
-        *self.problem = self.problem.noted(note);
+    pub(super) fn problem(&self) -> &Problem {
+        &self.0.problem
+    }
+
+    /// Gives it a line, unless it has one.
+    pub(super) fn or_at(mut self, line: usize) -> ReadError {
+        self.0.line.get_or_insert(line);
         self
+    }
+
+    pub(super) fn noted(mut self, note: impl Into<String>) -> ReadError {
+        self.0.notes.push(note.into());
+        self
+    }
+
+    pub(super) fn in_numbers(mut self, written: Written) -> ReadError {
+        self.0.written = Some(written);
+        self
+    }
+
+    /// The changes of one number that make the code tile, the likeliest first.
+    pub(crate) fn corrections(&self) -> Vec<Correction> {
+        let written = self.0.written.as_ref();
+        written.map_or_else(Vec::new, |written| corrections(written, self.problem()))
     }
 
     /// The tiling as far as it got.
     pub(crate) fn tiling(&self) -> Option<&TilingError> {
-        self.problem.tiling().filter(|error| error.width > 0)
+        self.problem().tiling().filter(|error| error.width > 0)
     }
 
     /// What an ambiguous text could mean. For any other error, nothing.
     pub(crate) fn alternatives(&self) -> &[Alternative] {
-        match self.problem.bare() {
+        match self.problem() {
             Problem::Ambiguous(alternatives) => &alternatives[..],
             _ => &[],
         }
@@ -347,16 +367,43 @@ impl ReadError {
 
     /// For a caller that knows a file's size before reading it.
     pub(crate) fn too_large() -> ReadError {
-        Problem::TooManyBytes.overall()
+        Problem::TooManyBytes.into()
+    }
+
+    /// The cause. Where the tiling stops is not always where the slip is, so a correction takes its place.
+    fn cause(&self, corrections: &[Correction]) -> String {
+        let problem = self.problem();
+        let changes = Vec::from_iter(corrections.iter().map(Correction::to_string)).join(", or ");
+        let stop = problem.square_index();
+        let is_zero =
+            (problem.tiling()).is_some_and(|it| matches!(*it.fault, Fault::ZeroSize { .. }));
+        match (problem, corrections.first()) {
+            (_, None) if stop > Some(0) && !is_zero => {
+                format!("{problem}, though the slip may be earlier")
+            }
+            (_, None) => problem.to_string(),
+            (Problem::SizeList, _) => format!("{problem}; if they are a code, {changes}"),
+            (Problem::Tiling(_) | Problem::UnevenGroup(_), Some(first)) if first.square != stop => {
+                format!("one number keeps this from tiling: {changes}")
+            }
+            _ => format!("{problem}; {changes}"),
+        }
     }
 }
 
 impl fmt::Display for ReadError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(line) = self.line {
-            write!(f, "line {line}: ")?;
+        let corrections = self.corrections();
+        let corrected_line = corrections.first().map(|it| it.wrong.line as usize);
+        if let Some(line) = self.line() {
+            write!(f, "line {}: ", corrected_line.unwrap_or(line))?;
         }
-        self.problem.fmt(f)
+        let cause = self.cause(&corrections);
+        f.write_str(&cause)?;
+        if cause.contains(char::REPLACEMENT_CHARACTER) {
+            return f.write_str(" (the file is not in UTF-8: save it as that)");
+        }
+        (self.0.notes.iter()).try_for_each(|note| write!(f, " ({note})"))
     }
 }
 

@@ -68,8 +68,8 @@ impl InputNotation {
         title[..1].to_uppercase() + &title[1..]
     }
 
-    /// Whether it is written on one line, which may be wrapped.
-    pub(super) fn is_one_line(self) -> bool {
-        matches!(self, Tablecode | Bouwkamp | Sizes)
+    /// Whether it is laid out in rows, so that one of its lines may pass for a code.
+    pub(super) fn has_rows(self) -> bool {
+        matches!(self, SizeGrid | PieceGrid | Positions)
     }
 }

@@ -2,7 +2,8 @@
 
 use super::error::{Problem, ReadError};
 use super::stated::Stated;
-use super::text::whole_number;
+use super::text::{Number, whole_number};
+use super::written::{Form, Written};
 use crate::tiling::Dissection;
 
 impl Dissection {
@@ -12,11 +13,22 @@ impl Dissection {
 
     /// Reads a [`slug`](Self::slug), and nothing else.
     pub(crate) fn from_slug(slug: &str) -> Result<Dissection, ReadError> {
-        let numbers: Result<Vec<u64>, Problem> = slug.split(['-', ' ']).map(whole_number).collect();
-        let read = numbers.and_then(|numbers| match numbers[..] {
-            [order, w, h, ref sizes @ ..] => Stated::new(order, w, h).place(sizes),
-            _ => Err(Problem::NoCode),
-        });
-        read.map_err(Problem::overall)
+        let number = |word| {
+            whole_number(word)
+                .map(Number::from)
+                .ok_or_else(|| Problem::bad_number(word))
+        };
+        let numbers: Vec<Number> = slug
+            .split(['-', ' '])
+            .map(number)
+            .collect::<Result<_, _>>()?;
+        let [order, width, height, ref sizes @ ..] = numbers[..] else {
+            return Err(Problem::NoCode.into());
+        };
+        Written::read(
+            Form::Sizes,
+            Stated::header(Some(order), [width, height]),
+            sizes.to_vec(),
+        )
     }
 }

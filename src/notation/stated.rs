@@ -1,100 +1,94 @@
-//! What a header or some prose states of a dissection, and holding the squares to it.
+//! What a header, a label or a title states of a dissection, and holding the squares to it.
 
-use super::error::{Problem, StatedBy};
-use super::text::Key;
-use crate::tiling::{Dissection, Fault, MAX_SQUARES, Square, TilingError};
+use super::error::{Attempt, Problem, ReadError};
+use super::key::Key;
+use super::text::{Number, plain};
+use crate::tiling::{Dissection, MAX_SQUARES, TilingError};
 
-/// Prose with one of these gives a bound, or speaks of some other square.
-const HEDGES: &str = "up most least than between through largest smallest biggest each max min";
-
-/// What a notation makes of a text that is in its form.
-pub type Attempt = Result<Dissection, Problem>;
+/// Where an order or a side is stated.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, thiserror::Error)]
+pub enum StatedBy {
+    #[default]
+    #[error("the header")]
+    Header,
+    #[error("its row")]
+    Columns,
+    #[error("its label")]
+    Label,
+    #[error("line {0}")]
+    Title(usize),
+}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Stated {
-    pub order: Option<u64>,
-    pub width: Option<u64>,
-    pub height: Option<u64>,
+    pub order: Option<Number>,
+    pub width: Option<Number>,
+    pub height: Option<Number>,
     /// “32 × 33” is written for either way up.
     pub may_be_turned: bool,
     pub by: StatedBy,
 }
 
 impl Stated {
-    pub fn new(order: u64, width: u64, height: u64) -> Stated {
-        Stated::partial([order, width, height].map(Some))
-    }
-
-    pub fn partial([order, width, height]: [Option<u64>; 3]) -> Stated {
+    pub fn header(order: Option<Number>, [width, height]: [Number; 2]) -> Stated {
         Stated {
             order,
-            width,
-            height,
+            width: Some(width),
+            height: Some(height),
             ..Stated::default()
         }
     }
 
     /// From the named fields or columns that `get` looks up.
-    pub fn by_name(get: impl Fn(Key) -> Option<Result<u64, Problem>>) -> Result<Stated, Problem> {
+    pub fn by_name(
+        get: impl Fn(Key) -> Option<Result<Number, ReadError>>,
+    ) -> Result<Stated, ReadError> {
         let extent = |key| get(key).or_else(|| get(Key::Side)).transpose();
-        let (order, width) = (get(Key::Order).transpose()?, extent(Key::Width)?);
-        Ok(Stated::partial([order, width, extent(Key::Height)?]))
+        Ok(Stated {
+            order: get(Key::Order).transpose()?,
+            width: extent(Key::Width)?,
+            height: extent(Key::Height)?,
+            ..Stated::default()
+        })
     }
 
-    /// Finds `order 6`, `6 squares`, `side 3`, `W: 3`, `3 × 2` and the like.
-    /// A range, or two values for one thing, states nothing.
-    pub fn in_prose(line: usize, text: &str) -> Stated {
-        let text = text.to_lowercase();
+    /// Finds `order 6`, `6 squares`, `side 3`, `width 3`, `W: 3`, `3 wide` and `3 × 2`, and nothing more.
+    pub fn in_words(text: &str, by: StatedBy) -> Stated {
+        let mut stated = Stated {
+            by,
+            ..Stated::default()
+        };
+        if !text.contains(char::is_numeric) {
+            return stated;
+        }
+        let text = plain(text).to_lowercase();
         let words = words(&text);
         let word = |at: usize| words.get(at).copied().unwrap_or_default();
-        let is_number = |at| word(at).starts_with(|c: char| c.is_ascii_digit());
-        let is_link = |at| matches!(word(at), "-" | "." | "," | "/" | "to" | "and" | "or");
-        let is_measure = |at| matches!(word(at), "x" | "×" | "by" | "times" | "squares" | "wide");
-        let is_filler = |word| matches!(word, ":" | "=" | "-" | "of" | "is" | "length" | "n");
-        // The orders, widths and heights.
-        let mut found: [Vec<u64>; 3] = Default::default();
-        let mut may_be_turned = false;
-        for (at, number) in (0..words.len()).filter_map(|at| Some((at, word(at).parse().ok()?))) {
-            let name = words[..at].iter().rposition(|word| !is_filler(word));
-            let before = |back| name.map_or("", |name| word(name.wrapping_sub(back)));
+        let number = |at: usize| word(at).parse::<u64>().ok().map(Number::from);
+        for (at, value) in (0..words.len()).filter_map(|at| Some((at, Some(number(at)?)))) {
             let is_field = matches!(word(at.wrapping_sub(1)), ":" | "=");
-            let slots: &[usize] = match (before(0), word(at + 1)) {
-                ("x" | "y", _) if is_field => return Stated::default(),
-                (_, "x" | "×" | "by" | "times")
-                    if is_number(at + 2) && word(at + 3) != "squares" =>
-                {
-                    may_be_turned = true;
-                    found[2].extend(word(at + 2).parse::<u64>());
-                    &[1]
+            match (
+                word(at.wrapping_sub(1 + usize::from(is_field))),
+                word(at + 1),
+            ) {
+                (_, "x" | "×" | "by" | "times") if number(at + 2).is_some() => {
+                    (stated.width, stated.height, stated.may_be_turned) =
+                        (value, number(at + 2), true);
                 }
-                _ if is_number(at + 1)
-                    || is_link(at + 1) && is_number(at + 2) && !is_measure(at + 3) =>
-                {
-                    &[]
-                }
-                ("x" | "×" | "by" | "times" | "to" | "or", _) => &[],
-                (_, "squares") if !matches!(word(at + 3), "side" | "size") => &[0],
-                ("order", _) => &[0],
-                ("side", _) if before(2) != "squares" || before(1) == "," => &[1, 2],
-                ("width", _) | (_, "wide") => &[1],
-                ("height", _) | (_, "high" | "tall") => &[2],
-                ("w", _) if is_field => &[1],
-                ("h", _) if is_field => &[2],
-                _ => &[],
-            };
-            slots.iter().for_each(|&slot| found[slot].push(number));
+                ("order", _) | (_, "squares") => stated.order = value,
+                ("side", _) => (stated.width, stated.height) = (value, value),
+                ("width", _) | (_, "wide") => stated.width = value,
+                ("height", _) | (_, "high" | "tall") => stated.height = value,
+                ("w", _) if is_field => stated.width = value,
+                ("h", _) if is_field => stated.height = value,
+                _ => {}
+            }
         }
-        let is_hedged = HEDGES.split(' ').any(|hedge| words.contains(&hedge));
-        let mut stated = Stated::partial(found.map(|mut values| {
-            values.dedup();
-            values.pop().filter(|_| values.is_empty() && !is_hedged)
-        }));
-        (stated.may_be_turned, stated.by) = (may_be_turned, StatedBy::Prose(line));
         stated
     }
 
-    pub fn is_empty(self) -> bool {
-        self.order.or(self.width).or(self.height).is_none()
+    pub fn is_empty(&self) -> bool {
+        self.order.is_none() && self.width.is_none() && self.height.is_none()
     }
 
     /// What it leaves open is taken from `other`.
@@ -108,58 +102,42 @@ impl Stated {
         }
     }
 
-    pub fn has_extent(self, width: u64, height: u64) -> bool {
-        self.width.unwrap_or(width) == width && self.height.unwrap_or(height) == height
+    /// The width and the height.
+    pub fn extent(&self) -> [Option<u64>; 2] {
+        [self.width, self.height].map(|side| Some(side?.value))
+    }
+
+    pub fn has_extent(&self, width: u64, height: u64) -> bool {
+        let [own_width, own_height] = self.extent();
+        own_width.unwrap_or(width) == width && own_height.unwrap_or(height) == height
     }
 
     /// `found` says what the squares come to.
-    pub fn wrong_extent(self, found: String) -> Problem {
-        let stated = match (self.width, self.height) {
-            (Some(width), Some(height)) => format!("{width} × {height}"),
-            (Some(width), None) => format!("a width of {width}"),
-            (None, height) => format!("a height of {}", height.unwrap_or(0)),
+    pub fn wrong_extent(&self, found: String) -> Problem {
+        let stated = match self.extent() {
+            [Some(width), Some(height)] => format!("{width} × {height}"),
+            [Some(width), None] => format!("a width of {width}"),
+            [None, height] => format!("a height of {}", height.unwrap_or(0)),
         };
         Problem::WrongExtent(self.by, found, stated)
     }
 
-    /// Places sizes in tablecode order, across the stated width.
-    pub fn place(self, sizes: &[u64]) -> Attempt {
-        let tiled = Dissection::from_sizes(self.width.unwrap_or(0), self.height, sizes);
-        self.check_order(sizes.len(), tiled.as_ref().err())?;
-        Ok(tiled?)
-    }
-
-    /// Takes squares that state their positions, counted from 0 or from 1.
-    pub fn position(self, squares: impl Iterator<Item = Result<Square, Problem>>) -> Attempt {
-        let mut squares: Vec<Square> = squares.collect::<Result<_, _>>()?;
-        let least = squares.iter().map(|square| square.x.min(square.y)).min();
-        let origin = u64::from(least == Some(1));
-        for Square { x, y, .. } in &mut squares {
-            (*x, *y) = (*x - origin, *y - origin);
-        }
-        let mut tiled = Dissection::from_squares(&squares);
-        // A message gives a position as the text counts it.
-        if let Err(error) = &mut tiled
-            && let Fault::Gap { x, y, .. } | Fault::Overlap { x, y, .. } = &mut *error.fault
-        {
-            (*x, *y) = (*x + origin, *y + origin);
-        }
-        self.check_order(squares.len(), tiled.as_ref().err())?;
-        self.check(tiled?)
-    }
-
-    pub fn check(self, dissection: Dissection) -> Attempt {
+    pub fn check(&self, dissection: &Dissection) -> Result<(), Problem> {
         self.check_order(dissection.order(), None)?;
         let (width, height) = (dissection.width(), dissection.height());
         if self.has_extent(width, height) || self.may_be_turned && self.has_extent(height, width) {
-            return Ok(dissection);
+            return Ok(());
         }
         Err(self.wrong_extent(format!("the squares span {width} × {height}")))
     }
 
+    pub fn checked(&self, attempt: Attempt) -> Attempt {
+        attempt.and_then(|dissection| Ok(self.check(&dissection).map(|()| dissection)?))
+    }
+
     /// `fault` is what else is wrong with the squares.
-    pub fn check_order(self, found: usize, fault: Option<&TilingError>) -> Result<(), Problem> {
-        match self.order {
+    pub fn check_order(&self, found: usize, fault: Option<&TilingError>) -> Result<(), Problem> {
+        match self.order.map(|order| order.value) {
             Some(stated) if stated != found as u64 && found <= MAX_SQUARES => {
                 Err(Problem::WrongCount {
                     by: self.by,

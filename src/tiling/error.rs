@@ -51,7 +51,8 @@ pub struct TilingError {
     pub offender: Option<Square>,
 }
 
-fn ordinal(index: usize) -> String {
+/// An index from 0, as “first” and so on.
+pub fn ordinal(index: usize) -> String {
     const WORDS: [&str; 10] = [
         "first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth",
         "tenth",

@@ -12,7 +12,7 @@ mod subsquare;
 mod symmetry;
 
 pub use dissection::Dissection;
-pub use error::{Fault, TilingError};
+pub use error::{Fault, TilingError, ordinal};
 pub use properties::{Cross, common_factor};
 pub use rectangle::Rectangle;
 pub use segments::{Resolution, Segment};

@@ -13,16 +13,31 @@ test("a pasted rectangle opens, and says what does not apply to it", async ({ pa
   await expect(page.getByRole("alert")).toContainText("only for squares");
 });
 
-test("an error marks the square, draws the rest, and keeps the text through a reload", async ({ page, visit }) => {
-  const text = "(25,17,23)(11,7)(5,24)(22,3)(19)";
+test("an error marks where the code stops fitting, and keeps the text through a reload", async ({ page, visit }) => {
+  const text = "(25,17,23)(11,7)(5,24)(22,4)(19)";
   await visit("#/open");
   await box(page).fill(text);
   await expect(page).toHaveURL(/text=/);
   await page.reload();
-  await expect(page.getByRole("alert")).toContainText("Line 1: the fifth size, 7, does not fit");
+  await expect(page.getByRole("alert")).toContainText(/Line 1: the fifth size, 7, does not fit.*the slip may be earlier/);
   await expect(page.locator(".broken .fills rect")).toHaveCount(4);
   await expect(page.locator(".broken .offender text")).toHaveText("7");
   await expect(box(page)).toHaveValue(text);
+});
+
+test("the one wrong number is named, and a button changes just that", async ({ page, visit }) => {
+  await visit("#/open");
+  await box(page).fill("Moroń 13\n(18,15)(7,8)(13,4)(10,1)(9)");
+  await expect(page.getByRole("alert")).toContainText("13 should be 14");
+  await expect(page.locator(".broken")).toHaveCount(0);
+  await button(page, "Change 13 to 14").click();
+  await expect(box(page)).toHaveValue("Moroń 13\n(18,15)(7,8)(14,4)(10,1)(9)");
+  await expect(tablecode(page)).toHaveText("9 33 32 18 15 7 8 14 4 10 1 9");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+
+  await box(page).fill("18 15 7 8 13 4 10 1 9");
+  await button(page, "Change 13 to 14").click();
+  await expect(tablecode(page)).toHaveText("9 33 32 18 15 7 8 14 4 10 1 9");
 });
 
 test("a file of 100,000 codes in UTF-16 loses only its bad line", async ({ page, visit }) => {
@@ -69,7 +84,7 @@ test("the notation is shown, and the menu settles a text with two meanings", asy
   await expect(page.getByText("Read 1 dissection. Notation: Box drawing.")).toBeVisible();
   await box(page).fill("1 1\n1 1");
   await expect(page.getByRole("alert")).toContainText("ambiguous");
-  await expect(page.locator(".meanings figure")).toHaveCount(2);
+  await expect(page.locator(".candidates figure")).toHaveCount(2);
   await button(page, "Read as a grid of sizes").click();
   await expect(tablecode(page)).toHaveText("4 2 2 1 1 1 1");
   await page.getByLabel("Notation", { exact: true }).selectOption({ label: "Grid of letters or piece numbers" });
@@ -78,31 +93,28 @@ test("the notation is shown, and the menu settles a text with two meanings", asy
   await expect(tablecode(page)).toHaveText("1 2 2 2");
 });
 
-test("sizes in no order are arranged, as the command arranges them", async ({ page, visit }) => {
+test("sizes in no order are arranged unasked, in every rectangle, as the command arranges them", async ({ page, visit }) => {
   const sizes = "1,1,1,1,2,2,3,3,3,5";
-  const tilings = perkins(["arrange", sizes]).toString().trim().split("\n");
+  const tilings = perkins(["arrange", sizes, "--width", "any"]).toString().trim().split("\n");
   await visit("#/open");
   await box(page).fill(sizes);
-  await button(page, "Arrange these sizes").click();
   await expect(page.getByText(`${tilings.length} tilings, up to symmetry. The search is complete.`)).toBeVisible();
+  await expect(page.getByRole("alert")).toHaveCount(0);
   await expect(tablecode(page)).toHaveText(tilings[0]);
   await page.locator(".gallery").press("End");
   await expect(tablecode(page)).toHaveText(tilings.at(-1));
 
   await box(page).fill("1 4 7 8 9 10 14 15 18");
-  await expect(page.locator(".gallery")).toHaveCount(0);
-  await expect(page.getByRole("alert")).toContainText("may be a list of sizes");
-  await button(page, "Arrange these sizes").click();
-  await expect(page.getByText("their area, 1056, is not a square number")).toBeVisible();
-  await page.getByLabel("Width, if not a square").fill("33");
-  await button(page, "Arrange these sizes").click();
   await expect(tablecode(page)).toHaveText("9 33 32 18 15 7 8 14 4 10 1 9");
+  await expect(page.locator(".gallery")).toHaveCount(0);
+  await page.getByLabel("Width").fill("44");
+  await page.getByLabel("Width").press("Enter");
+  await expect(page.getByText("These sizes do not tile 44 × 24")).toBeVisible();
 });
 
 test("a long arrangement shows progress, and keeps what it has found when cancelled", async ({ page, visit }) => {
   await visit("#/open");
-  await box(page).fill([...Array(25).fill(1), ...Array(10).fill(2), ...Array(7).fill(3), 4].join(", "));
-  await button(page, "Arrange these sizes").waitFor();
+  await box(page).waitFor();
   // From inside the page, so that the search cannot reach its limit first on a fast machine.
   await page.evaluate(() => {
     const observer = new MutationObserver(() => {
@@ -112,7 +124,7 @@ test("a long arrangement shows progress, and keeps what it has found when cancel
     });
     observer.observe(document.body, { childList: true, subtree: true });
   });
-  await button(page, "Arrange these sizes").click();
+  await box(page).fill([...Array(25).fill(1), ...Array(10).fill(2), ...Array(7).fill(3), 4].join(", "));
   await expect(page.getByText(/^Stopped before the end, with [\d,]+ tilings/)).toBeVisible();
   await expect(page.locator("#quilt-1")).toBeVisible();
   const stopped = await page.locator(".progress").textContent();

@@ -1,216 +1,290 @@
 //! The notations of one line, which all give the sizes in tablecode order.
 
-use crate::notation::block::Block;
-use crate::notation::error::Problem;
-use crate::notation::input_notation::InputNotation;
-use crate::notation::stated::{Attempt, Stated};
-use crate::notation::text::{Value, numbers};
-use crate::tiling::{Dissection, Fault, MAX_SQUARES};
+use super::bare::{Code, numbers};
+use crate::notation::error::{Attempt, Problem};
+use crate::notation::reading::Evidence;
+use crate::notation::stated::Stated;
+use crate::notation::text::{Number, Span};
+use crate::notation::written::{Form, Written};
+use crate::tiling::MAX_SQUARES;
 
 /// One pair of round brackets about equal sizes is a row of squares. Any other lone pair is a plain list.
-fn is_one_row(block: &Block) -> bool {
-    let row = block.only_list().filter(|list| list.bracket == '(');
-    row.is_some_and(|row| row.items.iter().all(|item| *item == row.items[0]))
+fn is_one_row(code: &Code) -> bool {
+    let row = code
+        .span
+        .inside()
+        .filter(|_| code.span.bracket() == Some(b'('));
+    let is_level = |row: Span| {
+        row.tokens
+            .iter()
+            .all(|it| it.is_number() && it.number.value == row.tokens[0].number.value)
+    };
+    row.is_some_and(is_level)
 }
 
-/// The first three of a run of numbers, and the others.
-fn headed(block: &Block) -> Option<([u64; 3], Vec<u64>)> {
-    let run = block
-        .flat()
-        .filter(|_| block.from.is_some() || !is_one_row(block));
-    let (header, sizes) = run?.split_first_chunk::<3>()?;
-    Some((numbers(header).ok()?.try_into().ok()?, numbers(sizes).ok()?))
+/// A run of numbers that is long enough to start with a header.
+fn headed(code: &Code) -> Option<Vec<Number>> {
+    code.flat()
+        .filter(|run| run.len() > 2 && (code.is_chosen() || !is_one_row(code)))
+}
+
+/// A header of so few squares is often the start of a row, so it does not show where a record ends.
+fn evidence_of_count(count: usize) -> Evidence {
+    if count > 2 {
+        Evidence::Whole
+    } else {
+        Evidence::Form
+    }
 }
 
 /// The order, the width and the height, and then that many sizes: `6 3 3 2 1 1 1 1 1`.
-pub fn tablecode(block: &Block) -> Option<Attempt> {
-    let ([order, width, height], sizes) =
-        headed(block).filter(|it| it.0[0] == it.1.len() as u64)?;
-    let attempt = Stated::new(order, width, height).place(&sizes);
-    let Err(problem) = attempt else {
-        return Some(attempt);
+pub fn tablecode(code: &Code) -> Option<(Evidence, Attempt)> {
+    let mut sizes =
+        headed(code).filter(|run| run[0].value + 3 == run.len() as u64 && run.len() > 3)?;
+    let [order, width, height, first] = [0, 1, 2, 3].map(|at| sizes[at]);
+    sizes.drain(..3);
+    let evidence = evidence_of_count(sizes.len());
+    let error = match Written::read(
+        Form::Sizes,
+        Stated::header(Some(order), [width, height]),
+        sizes,
+    ) {
+        Ok(dissection) => return Some((evidence, Ok(dissection))),
+        Err(error) => error,
     };
-    sizes.first().filter(|&&size| size <= width.min(height))?;
     // A slip may tile by chance as bare sizes, so that reading is only offered.
-    let all = [&[order, width, height], &sizes[..]].concat();
-    Some(Err(match with_any_width(&all, block.stated) {
-        Ok(_) => problem.noted("it tiles if it is read as sizes, not as a tablecode".into()),
-        Err(_) => problem,
-    }))
+    let tiles_as_sizes = alone(code, code.flat()?).is_ok();
+    let is_like = first.value <= width.value.min(height.value)
+        || !tiles_as_sizes && !error.corrections().is_empty();
+    let error = if tiles_as_sizes {
+        error.noted("it tiles if it is read as sizes, not as a tablecode")
+    } else {
+        error
+    };
+    (is_like || code.is_chosen()).then_some((evidence, Err(error)))
 }
 
 /// A square that gives its side once, or a tablecode with too few sizes or too many.
-pub fn loose_tablecode(block: &Block) -> Option<Attempt> {
-    let ([order, width, height], sizes) = headed(block)?;
-    let all = [&[order, width, height], &sizes[..]].concat();
-    let square = Stated::new(order, width, width).place(&all[2..]);
-    if square.is_ok() || block.from.is_some() && order == all[2..].len() as u64 {
-        return Some(square);
+pub fn loose_tablecode(code: &Code) -> Option<(Evidence, Attempt)> {
+    let run = headed(code)?;
+    let (order, width, height, sizes) = (run[0], run[1], run[2], &run[3..]);
+    let place = |extent, sizes: &[Number]| {
+        Written::read(
+            Form::Sizes,
+            Stated::header(Some(order), extent),
+            sizes.to_vec(),
+        )
+    };
+    let square = place([width, width], &run[2..]);
+    if square.is_ok() || code.is_chosen() && order.value + 2 == run.len() as u64 {
+        return Some((Evidence::Guess, square));
     }
-    let problem = Stated::new(order, width, height).place(&sizes).err()?;
-    let fit = !sizes.is_empty() && sizes.iter().all(|it| (1..=width.min(height)).contains(it));
-    let has_header = order <= MAX_SQUARES as u64 && fit && !all.is_sorted_by(|a, b| a >= b);
-    (has_header || problem.is_cut_short() || block.from.is_some()).then_some(Err(problem))
+    let error = place([width, height], sizes).err()?;
+    let fit = sizes
+        .iter()
+        .all(|it| (1..=width.value.min(height.value)).contains(&it.value));
+    let is_sorted = run.is_sorted_by(|a, b| a.value >= b.value);
+    let has_header = order.value <= MAX_SQUARES as u64 && fit && !sizes.is_empty() && !is_sorted;
+    let tiles = matches!(
+        error.problem(),
+        Problem::WrongCount {
+            tiling: None,
+            found: 3..,
+            ..
+        }
+    );
+    (has_header || tiles || error.problem().is_cut_short() || code.is_chosen())
+        .then_some((Evidence::Guess, Err(error)))
 }
 
 /// The sizes, bracketed by horizontal segment, perhaps after a header: `(2,1)(1)(1,1,1)`.
-#[derive(Default)]
-struct Groups {
-    header: Vec<u64>,
-    sizes: Vec<u64>,
-    /// How many sizes each group has.
-    lengths: Vec<usize>,
-    /// The sum of each.
-    widths: Vec<u64>,
-    /// The bracket of the first.
-    bracket: Option<char>,
+struct Groups<'a> {
+    header: Vec<Number>,
+    /// Each with its brackets, if it has them.
+    groups: Vec<Span<'a>>,
+    sizes: Vec<Number>,
 }
 
-impl Groups {
-    fn of(block: &Block) -> Option<Groups> {
-        let is_plain_list = block.flat().is_some() && !is_one_row(block);
-        // A line of bare numbers under a code is no more of it.
-        let has_bare_end = block.is_wrapped && block.values.last().is_some_and(Value::is_numeral);
-        if is_plain_list && (block.only_list().is_none() || block.from.is_none()) || has_bare_end {
+impl<'a> Groups<'a> {
+    fn of(code: &Code<'a>) -> Option<Groups<'a>> {
+        let is_plain_list = code.span.flat().is_some() && !is_one_row(code);
+        if is_plain_list && (code.span.inside().is_none() || !code.is_chosen()) {
             return None;
         }
-        let mut groups = Groups::default();
-        groups.add(block.values, ' ')?;
-        groups.bracket.map(|_| groups)
+        let start = code.span.tokens.iter().position(|it| it.is_open())?;
+        let body = code.span.part(start..);
+        let list = body
+            .inside()
+            .filter(|_| body.flat().is_none())
+            .unwrap_or(body);
+        let (header, sizes) = (numbers(code.span.part(..start)), numbers(body));
+        let groups = Vec::from_iter(list.items());
+        (!sizes.is_empty()).then_some(Groups {
+            header,
+            groups,
+            sizes,
+        })
     }
 
-    fn add(&mut self, values: &[Value], bracket: char) -> Option<()> {
-        for run in values.chunk_by(|a, b| !a.is_list() && !b.is_list()) {
-            if let [Value::List(list)] = run {
-                self.add(&list.items, list.bracket)?;
-            } else if self.sizes.is_empty() && run.len() < values.len() {
-                self.header.extend(numbers(run).ok()?);
-            } else {
-                let sizes = numbers(run).ok()?;
-                self.bracket.get_or_insert(bracket);
-                self.lengths.push(sizes.len());
-                self.widths.push(sum(run));
-                self.sizes.extend(sizes);
-            }
+    /// What is wrong with the brackets.
+    fn fault(&self) -> Option<Problem> {
+        let is_group = |it: &&Span| {
+            it.bracket() == self.groups[0].bracket() && it.len() > 2 && it.flat().is_some()
+        };
+        let odd = self.groups.iter().find(|it| !is_group(it))?;
+        // A lone group among bare numbers is itself the odd one.
+        let odd = if self.groups[1..].iter().all(|it| it.len() == 1) {
+            &self.groups[0]
+        } else {
+            odd
+        };
+        let text = String::from_iter(odd.source().chars().take(40));
+        Some(Problem::Malformed(format!(
+            "“{text}” is not bracketed as the rest of the code is; a name or a citation goes after a star"
+        )))
+    }
+
+    fn lengths(&self) -> impl Iterator<Item = usize> {
+        self.groups.iter().map(|group| group.cells().count())
+    }
+
+    fn widths(&self) -> impl Iterator<Item = u64> {
+        let sizes = |group: &Span| {
+            group
+                .cells()
+                .fold(0, |sum, it| it.number.value.saturating_add(sum))
+        };
+        self.groups.iter().map(sizes)
+    }
+
+    fn read(&self, form: Form, stated: Stated) -> Attempt {
+        match self.fault() {
+            Some(problem) => Err(problem.into()),
+            None => Written::read(form, stated, self.sizes.clone()),
         }
-        Some(())
     }
 
     /// Nothing, if there is no header.
     fn by_header(&self) -> Option<Attempt> {
-        let (count, top) = (self.sizes.len() as u64, self.widths[0]);
-        let place = |order, width, height| Stated::new(order, width, height).place(&self.sizes);
+        let top = self.widths().next()?;
+        let place = |order, extent| self.read(Form::Sizes, Stated::header(order, extent));
         Some(match self.header[..] {
             // A catalogue may number its lines.
-            [.., order, width, height] => place(order, width, height),
-            [width, height] if width == top => place(count, width, height)
-                .or_else(|error| place(width, height, height).or(Err(error))),
-            [order, side] => place(order, side, side),
+            [order, width, height] | [_, order, width, height] => {
+                place(Some(order), [width, height])
+            }
+            [width, height] if width.value == top => place(None, [width, height])
+                .or_else(|error| place(Some(width), [height; 2]).or(Err(error))),
+            [order, side] if order.value == self.sizes.len() as u64 => {
+                place(Some(order), [side; 2])
+            }
+            [width, height] => place(None, [width, height]),
             // The OEIS puts the side first.
-            [side] if self.bracket == Some('{') && side == top => place(count, side, side),
-            _ => return None,
+            [side] if self.groups[0].bracket() == Some(b'{') && side.value == top => {
+                place(None, [side; 2])
+            }
+            [] | [_] => return None,
+            _ => Err(Problem::Malformed(
+                "more numbers come before the groups than an order, a width and a height; a name or a citation goes after a star".into(),
+            )
+            .into()),
         })
     }
 
-    /// Catalogues bracket crosses in several ways, so only the first group is relied on, for the width.
+    /// The first group gives the width.
     fn by_top(&self) -> Attempt {
-        let width = self.widths[0].max(1);
-        Ok(Dissection::from_sizes(width, None, &self.sizes)?)
+        self.read(Form::Groups(self.lengths().collect()), Stated::default())
     }
-}
 
-/// A last bracket missed out of one line is a slip. A list that breaks off between items has lost some.
-fn may_be_cut_short(block: &Block) -> bool {
-    let is_nested = block.only_list().is_some_and(|list| !list.is_flat());
-    block.is_unclosed() && (block.text.ends_with(',') || is_nested && block.text.contains('\n'))
-}
+    fn is_counted(&self) -> bool {
+        let order = self.header.iter().nth_back(2);
+        order.is_some_and(|order| order.value == self.sizes.len() as u64)
+    }
 
-fn sum(values: &[Value]) -> u64 {
-    let sizes = values.iter().filter_map(|size| size.number().ok());
-    sizes.fold(0, u64::saturating_add)
-}
-
-/// The sum of the first group of a Bouwkamp code.
-pub fn top_width(block: &Block) -> Option<u64> {
-    let first_list = || Some(sum(&block.values.iter().find_map(Value::as_list)?.items));
-    Groups::of(block).map_or_else(first_list, |groups| Some(groups.widths[0]))
+    fn evidence(&self, code: &Code) -> Evidence {
+        let is_enclosed = code
+            .span
+            .tokens
+            .iter()
+            .rev()
+            .take(2)
+            .all(|it| it.is_close());
+        if self.is_counted() || is_enclosed {
+            Evidence::Whole
+        } else {
+            Evidence::Form
+        }
+    }
 }
 
 /// A Bouwkamp code with a header that counts it, or bracketed as perkins writes it.
-pub fn bouwkamp(block: &Block) -> Option<Attempt> {
-    let groups = Groups::of(block).filter(|_| !may_be_cut_short(block))?;
+pub fn bouwkamp(code: &Code) -> Option<(Evidence, Attempt)> {
+    let groups = Groups::of(code)?;
     if let Some(attempt) = groups.by_header() {
-        let is_counted = groups.header.iter().nth_back(2) == Some(&(groups.sizes.len() as u64));
-        return (attempt.is_ok() || is_counted).then_some(attempt);
+        return (attempt.is_ok() || groups.is_counted()).then(|| (groups.evidence(code), attempt));
     }
     let dissection = groups.by_top().ok()?;
+    if let [year] = groups.sizes[..]
+        && (1500..2100).contains(&year.value)
+        && !code.is_chosen()
+    {
+        let cause = format!(
+            "“({0})” may be a year or one square; put # before it, or write 1 {0} {0} {0}",
+            year.value
+        );
+        return Some((Evidence::Form, Err(Problem::Malformed(cause).into())));
+    }
     let segments = (dissection.squares()).chunk_by(|a, b| (a.right(), a.y) == (b.x, b.y));
-    (segments.map(<[_]>::len).eq(groups.lengths)).then_some(Ok(dissection))
+    let is_as_written = segments.map(<[_]>::len).eq(groups.lengths());
+    is_as_written.then(|| (groups.evidence(code), Ok(dissection)))
 }
 
 /// Any other Bouwkamp code.
-pub fn loose_bouwkamp(block: &Block) -> Option<Attempt> {
-    let groups = Groups::of(block)?;
-    if may_be_cut_short(block) {
-        return Some(Err(Problem::Unclosed));
-    }
+pub fn loose_bouwkamp(code: &Code) -> Option<(Evidence, Attempt)> {
+    let groups = Groups::of(code)?;
     // Brackets round each size, or round all of them, say nothing of the width.
-    let has_no_top = [1, groups.sizes.len()].contains(&groups.lengths.len());
+    let has_top = ![1, groups.sizes.len()].contains(&groups.groups.len());
     let attempt = groups.by_header().unwrap_or_else(|| match groups.by_top() {
-        Err(_) if has_no_top => with_any_width(&groups.sizes, block.stated),
+        Err(_) if !has_top && groups.fault().is_none() => alone(code, groups.sizes.clone()),
         attempt => attempt,
     });
     // One slip makes one zero, or one group wider than the top.
-    let zeros = groups.sizes.iter().filter(|&&size| size == 0).count();
-    let top = groups.widths[0];
-    let wider = groups.widths.iter().filter(|&&width| width > top).count();
-    let is_like = zeros < 2 && (wider < 2 || block.row_length().is_none_or(|length| length == 1));
-    (attempt.is_ok() || is_like || block.from.is_some()).then_some(attempt)
+    let zeros = groups.sizes.iter().filter(|size| size.value == 0).count();
+    let top = groups.widths().next()?;
+    let wider = groups.widths().filter(|&width| width > top).count();
+    let is_like = zeros < 2 && (wider < 2 || code.row_length().is_none_or(|length| length == 1));
+    (attempt.is_ok() || is_like || code.is_chosen()).then(|| (groups.evidence(code), attempt))
+}
+
+/// A number before the groups of a Bouwkamp code that is no measure of them, and so is its name.
+pub fn catalogue_number(code: &Code, attempt: &Attempt) -> Option<String> {
+    let header = code
+        .span
+        .tokens
+        .iter()
+        .take_while(|it| !it.is_open())
+        .count();
+    let first = &code.span.tokens[0];
+    let is_measure = attempt
+        .as_ref()
+        .ok()?
+        .numbers()
+        .take(3)
+        .any(|it| it == first.number.value);
+    (header == 4 || header == 1 && !is_measure).then(|| code.span.text_of(first).to_owned())
 }
 
 /// The sizes alone: `18 15 7 8 14 4 10 1 9`.
-pub fn sizes(block: &Block) -> Option<Attempt> {
-    let sizes = numbers(block.flat().filter(|run| run.len() > 1)?).ok()?;
-    if may_be_cut_short(block) {
-        return Some(Err(Problem::Unclosed));
-    }
-    let zeros = sizes.iter().filter(|&&size| size == 0).count();
-    (zeros < 2 || block.from.is_some()).then(|| with_any_width(&sizes, block.stated))
+pub fn sizes(code: &Code) -> Option<(Evidence, Attempt)> {
+    let sizes = code.flat().filter(|run| run.len() > 1)?;
+    let zeros = sizes.iter().filter(|size| size.value == 0).count();
+    (zeros < 2 || code.is_chosen()).then(|| (Evidence::Guess, alone(code, sizes)))
 }
 
-pub fn area(sizes: &[u64]) -> u128 {
-    sizes.iter().map(|&size| u128::from(size).pow(2)).sum()
-}
-
-/// Tries each width that a run of sizes along the top could have.
-pub fn with_any_width(sizes: &[u64], stated: Stated) -> Attempt {
-    if sizes.len() > MAX_SQUARES {
-        return Err(Problem::too_many_squares(sizes.len()));
-    }
-    if let Some(index) = sizes.iter().position(|&size| size == 0) {
-        return Err(Problem::untiled(Fault::ZeroSize { index }));
-    }
-    let area = area(sizes);
-    let widths = sizes.iter().scan(0, |width, size| {
-        *width += size;
-        Some(*width)
-    });
-    let tilings = widths.filter_map(|width| {
-        let height = u64::try_from(area / u128::from(width)).ok()?;
-        area.is_multiple_of(width.into()).then_some(())?;
-        Dissection::from_sizes(width, Some(height), sizes).ok()
-    });
-    let mut tilings = Vec::from_iter(tilings);
-    if stated.width.or(stated.height).is_some() {
-        // The one that is stated comes first, and then the same turned.
-        tilings.sort_by_key(|it| !stated.has_extent(it.height(), it.width()));
-        tilings.sort_by_key(|it| !stated.has_extent(it.width(), it.height()));
-        tilings.truncate(1);
-    }
-    let mut tilings = tilings.into_iter().map(|it| (InputNotation::Sizes, it));
-    match (tilings.next(), tilings.next()) {
-        (None, _) => Err(Problem::SizeList),
-        (Some((_, only)), None) => Ok(only),
-        (Some(one), Some(other)) => Err(Problem::ambiguous([one, other])),
-    }
+fn alone(code: &Code, sizes: Vec<Number>) -> Attempt {
+    Written::read(
+        Form::SizesAlone,
+        code.context.stated.or(code.context.title),
+        sizes,
+    )
 }

@@ -5,16 +5,14 @@ use std::collections::BTreeSet;
 
 use num_integer::gcd;
 
-use super::walls::{Walls, is_border};
-use crate::notation::block::Block;
+use super::walls::{Walls, is_wall};
 use crate::notation::error::Problem;
-use crate::notation::stated::Attempt;
+use crate::notation::input_notation::InputNotation;
 use crate::notation::text::whole_number;
 use crate::tiling::{Dissection, Square};
 
-pub fn read(block: &Block) -> Option<Attempt> {
-    let (top, _) = block.text.split_once('\n')?;
-    is_border(top).then(|| to_scale(&boxes(&Walls::new(block.text))?))
+pub fn read(picture: &str) -> Result<Dissection, Problem> {
+    to_scale(&boxes(&Walls::new(picture))?)
 }
 
 /// One box, measured in characters.
@@ -23,8 +21,8 @@ struct DrawnBox {
     y: usize,
     width: usize,
     height: usize,
-    /// The number written in it.
-    label: Option<u64>,
+    /// The numbers written in it.
+    labels: Vec<u64>,
 }
 
 fn boxes(walls: &Walls) -> Result<Vec<DrawnBox>, Problem> {
@@ -38,16 +36,27 @@ fn boxes(walls: &Walls) -> Result<Vec<DrawnBox>, Problem> {
     let drawn = |(x, y)| DrawnBox::with_corner(walls, x, y).ok_or(open((x, y)));
     let corners = walls.points().filter(is_corner);
     let boxes: Vec<DrawnBox> = corners.map(drawn).collect::<Result<_, _>>()?;
-    // A wall beyond the boxes is what is left of one that has lost its corner.
     let right = boxes.iter().map(|b| b.x + b.width).max().unwrap_or(0);
     let bottom = boxes.iter().map(|b| b.y + b.height).max().unwrap_or(0);
     let left = boxes.first().map_or(0, |first| first.x);
     let top = boxes.first().map_or(0, |first| first.y);
     let is_outside = |&(x, y): &(usize, usize)| {
-        walls.runs_south(x, y) && !((left..=right).contains(&x) && (top..bottom).contains(&y))
+        let is_inside = (left..=right).contains(&x) && (top..=bottom).contains(&y);
+        !is_inside && !" .".contains(walls.at(x, y))
     };
-    let stray = walls.points().find(is_outside);
-    stray.map(open).map_or(Ok(boxes), Err)
+    match walls
+        .points()
+        .find(is_outside)
+        .map(|(x, y)| (x, y, walls.at(x, y)))
+    {
+        None => Ok(boxes),
+        // A wall beyond the boxes is what is left of one that has lost its corner.
+        Some((x, y, mark)) if is_wall(mark) => Err(open((x, y))),
+        Some((_, y, mark)) => Err(Problem::Malformed(format!(
+            "“{mark}” stands beside row {} of the drawing; put # before a remark",
+            y + 1
+        ))),
+    }
 }
 
 impl DrawnBox {
@@ -65,13 +74,16 @@ impl DrawnBox {
             && (y..bottom).all(|y| (x + 1..right).all(|x| !walls.runs_south(x, y)));
         let inside = (y + 1..=bottom).flat_map(|y| (x + 1..=right).map(move |x| walls.at(x, y)));
         let writing = String::from_iter(inside.map(|c| if c.is_alphanumeric() { c } else { ' ' }));
-        let label = writing.split_whitespace().next().map(whole_number);
+
         (is_closed && is_empty).then(|| DrawnBox {
             x,
             y,
             width: right - x,
             height: bottom - y,
-            label: label.and_then(Result::ok),
+            labels: writing
+                .split_whitespace()
+                .filter_map(whole_number)
+                .collect(),
         })
     }
 
@@ -88,7 +100,9 @@ fn box_at(x: usize, y: usize) -> String {
 }
 
 fn to_scale(boxes: &[DrawnBox]) -> Result<Dissection, Problem> {
-    let first = boxes.first().ok_or(Problem::NoCode)?;
+    let first = boxes
+        .first()
+        .ok_or(Problem::NotIn(InputNotation::Drawing))?;
     let unit_width = boxes.iter().fold(0, |unit, drawn| gcd(unit, drawn.width));
     let unit_height = boxes.iter().fold(0, |unit, drawn| gcd(unit, drawn.height));
     let units = |drawn: &DrawnBox| (drawn.height / unit_height) as u64;
@@ -112,14 +126,19 @@ fn to_scale(boxes: &[DrawnBox]) -> Result<Dissection, Problem> {
 
 /// The length of a unit, by the numbers in the boxes. They must be the sizes, or else count the boxes.
 fn scale(boxes: &[DrawnBox], units: impl Fn(&DrawnBox) -> u64) -> Result<u64, Problem> {
-    let mut labelled = boxes.iter().filter(|drawn| drawn.label.is_some());
-    let Some(first) = labelled.clone().next() else {
+    let Some(first) = boxes.iter().find(|drawn| !drawn.labels.is_empty()) else {
         return Ok(1);
     };
-    let scale = (first.label.unwrap_or(0) / units(first)).max(1);
-    let labels: BTreeSet<u64> = boxes.iter().filter_map(|drawn| drawn.label).collect();
-    let counts_boxes = labels.len() == boxes.len() && labels.last() <= Some(&(labels.len() as u64));
-    match labelled.find(|drawn| drawn.label != units(drawn).checked_mul(scale)) {
+    let scale = (first.labels[0] / units(first)).max(1);
+    let labels = BTreeSet::from_iter(boxes.iter().flat_map(|drawn| &drawn.labels));
+    let counts_boxes =
+        labels.len() == boxes.len() && labels.last() <= Some(&&(labels.len() as u64));
+    let is_wrong = |it: &&DrawnBox| {
+        it.labels
+            .iter()
+            .any(|&label| Some(label) != units(it).checked_mul(scale))
+    };
+    match boxes.iter().find(is_wrong) {
         None => Ok(scale),
         Some(_) if counts_boxes => Ok(1),
         Some(drawn) => Err(drawn.out_of_scale()),

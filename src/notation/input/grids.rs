@@ -4,99 +4,125 @@
 use std::collections::BTreeSet;
 use std::fmt::Display;
 
-use crate::notation::block::Block;
-use crate::notation::error::Problem;
-use crate::notation::stated::Attempt;
-use crate::notation::text::{Value, numbers};
+use super::bare::Code;
+use super::letters::marks;
+use crate::notation::error::{Attempt, Problem, ReadError};
+use crate::notation::reading::Evidence;
+use crate::notation::text::{Span, Token, TokenKind, plain};
 use crate::tiling::{Dissection, Square};
 
 /// `2 2 1` over `2 2 1`.
-pub fn of_sizes(block: &Block) -> Option<Attempt> {
-    let cells = MarkGrid::of_numbers(block)?;
+pub fn of_sizes(code: &Code) -> Option<(Evidence, Attempt)> {
+    let cells = MarkGrid::of_numbers(code)?;
     let division = cells.by_size();
     let is_like = division.is_nearly_whole() && cells.impossible_sizes() <= 1;
-    (division.problem.is_none() || is_like || block.from.is_some()).then(|| division.dissection())
+    (division.error.is_none() || is_like || code.is_chosen()).then(|| division.dissection(code))
 }
 
 /// Cells that could all be sizes, though much is wrong.
-pub fn of_wrong_sizes(block: &Block) -> Option<Attempt> {
-    let cells = MarkGrid::of_numbers(block).filter(|it| it.impossible_sizes() <= 1)?;
+pub fn of_wrong_sizes(code: &Code) -> Option<(Evidence, Attempt)> {
+    let cells = MarkGrid::of_numbers(code).filter(|it| it.impossible_sizes() <= 1)?;
     let is_even =
         cells.raggedness().is_none() && (cells.impossible_sizes() == 0 || cells.width() > 4);
-    cells.by_size().problem.filter(|_| is_even).map(Err)
+    Some((
+        Evidence::Guess,
+        Err(cells.by_size().error.filter(|_| is_even)?),
+    ))
 }
 
-/// `aab` over `aac`, or `1 1 2` over `1 1 3`.
-pub fn of_pieces(block: &Block) -> Option<Attempt> {
-    let Some(cells) = MarkGrid::of_numbers(block) else {
-        let cells = MarkGrid::of_letters(block)?;
-        // Letters take over where the digits run out. Before that, one among digits is a slip.
-        let (digits, letters): (Vec<_>, Vec<_>) = cells.marks().partition(char::is_ascii_digit);
-        if digits.len() > letters.len() && !digits.contains(&'9') {
-            return Some(Err(Problem::bad_number(&letters[0].to_string())));
-        }
-        return Some(cells.by_mark().dissection());
-    };
+/// `1 1 2` over `1 1 3`.
+pub fn of_pieces(code: &Code) -> Option<(Evidence, Attempt)> {
+    let cells = MarkGrid::of_numbers(code)?;
     // Any numbers at all could name unit squares, so they must count the pieces, or mark a larger one.
     let division = cells.by_mark();
     let count = BTreeSet::from_iter(cells.marks()).len();
     let is_each_once = count == division.squares.len();
     let is_large = division.has_large_square();
-    let is_like = match (&division.problem, cells.gaps()) {
+    let is_like = match (&division.error, cells.gaps()) {
         (None, 0) => is_each_once || is_large,
         (None, 1) if is_large && count > 3 => true,
-        (None, _) => is_each_once && is_large && count > 1 && cells.0.len() > 2,
+        (None, _) => is_each_once && is_large && count > 1 && cells.rows.len() > 2,
         (Some(_), gaps) => gaps <= 1 && division.is_nearly_whole() && count > 2,
     };
-    (is_like || block.from.is_some()).then(|| division.dissection())
+    (is_like || code.is_chosen()).then(|| division.dissection(code))
 }
 
 /// Cells that count some pieces, though much is wrong.
-pub fn of_wrong_pieces(block: &Block) -> Option<Attempt> {
-    let cells = MarkGrid::of_numbers(block).filter(|it| it.width() > 3 && it.gaps() <= 1)?;
-    (cells.by_mark().problem.map(Err)).filter(|_| cells.raggedness().is_none())
+pub fn of_wrong_pieces(code: &Code) -> Option<(Evidence, Attempt)> {
+    let cells = MarkGrid::of_numbers(code).filter(|it| it.width() > 3 && it.gaps() <= 1)?;
+    Some((
+        Evidence::Guess,
+        Err(cells
+            .by_mark()
+            .error
+            .filter(|_| cells.raggedness().is_none())?),
+    ))
 }
 
-/// The cells of a line that could be a row of letters: marks run together, or each set apart.
-pub fn marks(line: &str) -> Option<Vec<char>> {
-    let words = line.split(|c: char| c.is_whitespace() || ",;|\"&\\".contains(c));
-    let count = words.clone().filter(|word| !word.is_empty()).count();
-    let cells = Vec::from_iter(words.flat_map(str::chars));
-    let are_marks = count > 0 && cells.iter().all(|cell| cell.is_alphanumeric());
-    (are_marks && (count == 1 || count == cells.len())).then_some(cells)
+/// `aab` over `aac`: a picture, a list of strings, or a list of lists of letters.
+pub fn of_letters(code: &Code) -> Option<(Evidence, Attempt)> {
+    code.span.cells().find(|it| !it.is_number())?;
+    let strings = code
+        .span
+        .flat()
+        .filter(|run| run.len() < code.span.len() && run.items().any(|it| it.string().is_some()));
+    let rows = strings.map_or_else(|| code.rows().to_vec(), |run| run.items().collect());
+    let row_marks = |row: &Span| Vec::from_iter(row.cells().flat_map(|it| marks(row.text_of(it))));
+    let is_of_marks = |row: &&Span| row.len() == 1 || row.len() == row_marks(row).len();
+    let grid = MarkGrid::new(&rows, row_marks)
+        .filter(|_| 2 * rows.iter().filter(is_of_marks).count() >= rows.len())?;
+    let (digits, letters): (Vec<_>, Vec<_>) = grid.marks().partition(char::is_ascii_digit);
+    // Letters take over where the digits run out. Before that, one among digits is a slip.
+    let is_slip = digits.len() > letters.len() && !digits.contains(&'9');
+    if is_slip
+        || !letters.iter().any(|it| it.is_alphabetic())
+        || grid.width() == 1 && !digits.is_empty()
+    {
+        return None;
+    }
+    let mut division = grid.by_mark();
+    let keyed = code
+        .span
+        .tokens
+        .iter()
+        .find(|it| it.is_key())
+        .map(|it| Problem::bad_number(":").at(it.line()));
+    division.error = keyed.or_else(|| grid.odd_mark()).or(division.error);
+    Some(division.dissection(code))
 }
 
-/// Whether two lines could be rows of one grid. A capitalised word is a title.
-pub fn are_rows(upper: &[char], lower: &[char]) -> bool {
-    let is_title = |row: &[char]| {
-        row.len() > 2 && row[0].is_uppercase() && row[1..].iter().all(|c| c.is_lowercase())
+/// Whether each line is one word of digits, which are then its cells.
+pub fn has_digit_rows(code: &Code) -> bool {
+    let is_digits = |it: &Token| {
+        !it.is_key()
+            && plain(code.span.text_of(it))
+                .bytes()
+                .all(|it| it.is_ascii_digit())
     };
-    upper.len() == lower.len() && !is_title(upper) && !is_title(lower)
-}
-
-/// Whether the marks of some rows are a stretch of the alphabet, with no letter missed out.
-fn is_alphabet(rows: &[Vec<char>]) -> bool {
-    let marks = BTreeSet::from_iter(rows.iter().flatten().map(|&mark| mark as usize));
-    (marks.first().zip(marks.last())).is_some_and(|(first, last)| last - first < marks.len())
+    code.span.tokens.iter().all(is_digits) && code.row_length() == Some(1)
 }
 
 /// At least two rows. They may be ragged.
-struct MarkGrid<T>(Vec<Vec<T>>);
+struct MarkGrid<T> {
+    rows: Vec<Vec<T>>,
+    /// The line of each.
+    lines: Vec<usize>,
+}
 
 impl MarkGrid<u64> {
     /// Rows of numbers, or of digits run together.
-    fn of_numbers(block: &Block) -> Option<MarkGrid<u64>> {
-        let is_bouwkamp = block.flat().is_none() && block.text.trim_start().starts_with('(');
-        if is_bouwkamp && block.only_list().is_none() || block.is_unclosed() {
+    fn of_numbers(code: &Code) -> Option<MarkGrid<u64>> {
+        if code.span.bracket() == Some(b'(') && code.span.inside().is_none() {
             return None;
         }
-        let rows = block.rows();
-        if rows.iter().any(|row| row.len() > 1) || block.flat().is_none() {
-            return MarkGrid::new(rows.iter().map(|row| numbers(row).ok()));
-        }
-        let digits = |row: &str| row.chars().map(|c| c.to_digit(10).map(u64::from)).collect();
-        MarkGrid::new(block.text.split_whitespace().map(digits))
-            .filter(|cells| cells.width() > 1 && block.text.contains('\n'))
+        let is_run_together = code.row_length() == Some(1) && code.span.flat().is_some();
+        let digit = |mark: char| mark.to_digit(10).map_or(0, u64::from);
+        let grid = MarkGrid::new(code.rows(), |row| match is_run_together {
+            true => marks(row.source()).into_iter().map(digit).collect(),
+            false => row.cells().map(|it| it.number.value).collect(),
+        });
+        let has_text = code.span.cells().any(|it| it.kind == TokenKind::Text);
+        grid.filter(|grid| !has_text && (grid.width() > 1 || !is_run_together))
     }
 
     fn by_size(&self) -> Division {
@@ -104,7 +130,7 @@ impl MarkGrid<u64> {
     }
 
     fn impossible_sizes(&self) -> usize {
-        let possible = 1..=self.width().min(self.0.len()) as u64;
+        let possible = 1..=self.width().min(self.rows.len()) as u64;
         self.marks().filter(|size| !possible.contains(size)).count()
     }
 
@@ -116,55 +142,67 @@ impl MarkGrid<u64> {
 }
 
 impl MarkGrid<char> {
-    /// A picture, a list of strings, or a list of lists of letters.
-    fn of_letters(block: &Block) -> Option<MarkGrid<char>> {
-        let row_of = |item: &Value| match item {
-            Value::Text(text) => marks(text),
-            _ => {
-                let cells = Vec::from_iter(item.items().iter().map(Value::to_string));
-                marks(&cells.join(" ")).filter(|row| row.len() == cells.len())
-            }
-        };
-        let lines = Vec::from_iter(block.text.lines());
-        let mut cells = match block.only_list() {
-            Some(list) if list.is_closed => MarkGrid::new(list.items.iter().map(row_of)),
-            _ => MarkGrid::new(lines.iter().filter(|it| !it.is_empty()).map(|it| marks(it))),
-        }?;
-        // A word that is as long as the rows is a title if it is set off, and spoils their alphabet.
-        let (rows, last) = (&cells.0, cells.0.len() - 1);
-        let is_grid = |rest: &[Vec<char>]| last > 1 && is_alphabet(rest) && !is_alphabet(rows);
-        if lines.get(1) == Some(&"") && is_grid(&rows[1..]) {
-            cells.0.remove(0);
-        } else if lines.iter().nth_back(1) == Some(&"") && is_grid(&rows[..last]) {
-            cells.0.pop();
-        }
-        let has_letter = cells.marks().any(char::is_alphabetic);
-        has_letter.then_some(cells)
+    /// A mark that is no letter or digit, or a row that may be a title, as it has the only capital.
+    fn odd_mark(&self) -> Option<ReadError> {
+        let has_one_capital = self.marks().filter(|it| it.is_uppercase()).count() == 1
+            && !self.marks().any(|it| it == 'z');
+        self.rows.iter().zip(&self.lines).find_map(|(row, &line)| {
+            let cause = match row.iter().find(|it| !it.is_alphanumeric()) {
+                Some(mark) => format!("“{mark}” in a grid is no letter or digit"),
+                None if has_one_capital && row.first()?.is_uppercase() => {
+                    format!(
+                        "“{}” may be a title or a row of the grid; put # before a title",
+                        String::from_iter(row)
+                    )
+                }
+                None => return None,
+            };
+            Some(Problem::Malformed(cause).at(line))
+        })
     }
 }
 
 impl<T: Copy + PartialEq + Display> MarkGrid<T> {
-    fn new(rows: impl Iterator<Item = Option<Vec<T>>>) -> Option<MarkGrid<T>> {
-        let rows: Vec<Vec<T>> = rows.collect::<Option<_>>()?;
-        (rows.len() > 1 && rows[0].len() == rows[1].len()).then_some(MarkGrid(rows))
+    /// The first two rows may differ in length by one slip.
+    fn new(rows: &[Span], cells: impl Fn(&Span) -> Vec<T>) -> Option<MarkGrid<T>> {
+        let grid = MarkGrid {
+            lines: rows
+                .iter()
+                .map(|row| Some(row.tokens.first()?.line()))
+                .collect::<Option<_>>()?,
+            rows: rows.iter().map(cells).collect(),
+        };
+        let is_near = grid.rows.len() > 1 && grid.rows[0].len().abs_diff(grid.rows[1].len()) <= 1;
+        (is_near && grid.width() > 0).then_some(grid)
     }
 
     fn marks(&self) -> impl Iterator<Item = T> {
-        self.0.iter().flatten().copied()
+        self.rows.iter().flatten().copied()
+    }
+
+    /// The row whose length is right: the first, unless the next two agree.
+    fn model_row(&self) -> usize {
+        let length = |index: usize| self.rows.get(index).map(Vec::len);
+        usize::from(length(1) == length(2) && length(0) != length(1))
     }
 
     fn width(&self) -> usize {
-        self.0[0].len()
+        self.rows[self.model_row()].len()
     }
 
     fn has(&self, x: usize, y: usize, mark: T) -> bool {
-        self.0.get(y).and_then(|row| row.get(x)) == Some(&mark)
+        self.rows.get(y).and_then(|row| row.get(x)) == Some(&mark)
     }
 
-    fn raggedness(&self) -> Option<Problem> {
-        let index = self.0.iter().position(|row| row.len() != self.width())?;
-        let found = self.0[index].len();
-        Some(Problem::RaggedGrid(index + 1, found, self.width()))
+    fn raggedness(&self) -> Option<ReadError> {
+        let index = self.rows.iter().position(|row| row.len() != self.width())?;
+        let problem = Problem::RaggedGrid(
+            index + 1,
+            self.rows[index].len(),
+            self.model_row() + 1,
+            self.width(),
+        );
+        Some(problem.at(self.lines[index]))
     }
 
     fn by_mark(&self) -> Division {
@@ -180,12 +218,12 @@ impl<T: Copy + PartialEq + Display> MarkGrid<T> {
 
     /// Divides the cells into squares. `size_at` gives the size of the one with its corner at a cell.
     fn divide(&self, size_at: impl Fn(usize, usize, T) -> Option<usize>) -> Division {
-        let (mut squares, mut problem) = (Vec::new(), self.raggedness());
+        let (mut squares, mut error) = (Vec::new(), self.raggedness());
         // How far down each column is accounted for.
         let mut depths = vec![0; self.width()];
         // Going on past faults shows how like a grid this is, but each may cost the whole area.
         let mut patience = 64;
-        for (y, row) in self.0.iter().enumerate() {
+        for (y, row) in self.rows.iter().enumerate() {
             for (x, &mark) in row.iter().enumerate().take(self.width()) {
                 if depths[x] > y || patience == 0 {
                     continue;
@@ -204,13 +242,13 @@ impl<T: Copy + PartialEq + Display> MarkGrid<T> {
                     patience -= 1;
                     let place = format!("“{mark}” from row {}, column {}", y + 1, x + 1);
                     let cause = format!("the cells marked {place} do not form a square");
-                    problem.get_or_insert(Problem::NotASquare(cause));
+                    error.get_or_insert(Problem::NotASquare(cause).at(self.lines[y]));
                 }
             }
         }
         Division {
             squares,
-            problem,
+            error,
             cell_count: self.marks().count(),
         }
     }
@@ -219,7 +257,7 @@ impl<T: Copy + PartialEq + Display> MarkGrid<T> {
 /// The squares that the marks make, and the first cell that is in none.
 struct Division {
     squares: Vec<Square>,
-    problem: Option<Problem>,
+    error: Option<ReadError>,
     cell_count: usize,
 }
 
@@ -234,7 +272,13 @@ impl Division {
         self.has_large_square() && 3 * covered >= 2 * self.cell_count as u128
     }
 
-    fn dissection(self) -> Attempt {
-        (self.problem).map_or_else(|| Ok(Dissection::from_squares(&self.squares)?), Err)
+    fn dissection(self, code: &Code) -> (Evidence, Attempt) {
+        let tile =
+            || Dissection::from_squares(&self.squares).map_err(|it| Problem::from(it).into());
+        let evidence = code
+            .span
+            .inside()
+            .map_or(Evidence::Form, |_| Evidence::Whole);
+        (evidence, self.error.map_or_else(tile, Err))
     }
 }

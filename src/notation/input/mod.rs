@@ -1,8 +1,12 @@
-//! The notations. Each function gives nothing for a block that is not in its form, and an error only for
-//! one that bears its mark.
+//! The notations. Each takes all of a record's tokens, and gives a dissection or an error.
 
-pub mod codes;
+pub mod bare;
+mod cells;
+mod codes;
 pub mod drawing;
-pub mod grids;
-pub mod positions;
+pub mod fields;
+mod grids;
+pub mod letters;
+mod positions;
+pub mod table;
 pub mod walls;

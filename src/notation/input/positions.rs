@@ -3,45 +3,72 @@
 
 use std::collections::BTreeSet;
 
-use crate::notation::block::Block;
-use crate::notation::error::Problem;
-use crate::notation::stated::{Attempt, Stated};
-use crate::notation::text::{Key, Value, numbers};
-use crate::tiling::Square;
+use super::bare::{Code, numbers};
+use crate::notation::error::{Attempt, Problem, ReadError};
+use crate::notation::key::Key;
+use crate::notation::reading::Evidence;
+use crate::notation::stated::Stated;
+use crate::notation::text::Number;
+use crate::notation::written::{Form, Written};
+use crate::tiling::MAX_SQUARES;
 
 /// Other columns that rows may have. Only a head can settle them.
 const HEADS: &str =
     "size x y, x1 y1 x2 y2, x1 x2 y1 y2, name x y size, name size x y, x y size name";
 
-pub fn read(block: &Block) -> Option<Attempt> {
-    let splits = Triples::all(block);
-    let attempts = splits.iter().filter_map(|split| split.read(block));
+pub fn read(code: &Code) -> Option<(Evidence, Attempt)> {
+    let attempts = Triples::all(code)
+        .into_iter()
+        .filter_map(|split| split.read(code));
     let attempt = attempts.min_by_key(Result::is_err);
-    (attempt.clone().filter(Result::is_ok)).or_else(|| head_that_tiles(block).or(attempt))
+    let attempt =
+        (attempt.clone().filter(Result::is_ok)).or_else(|| head_that_tiles(code).or(attempt))?;
+    let evidence = match &attempt {
+        // The first row of any positions tiles by itself.
+        Ok(dissection) if dissection.order() == 1 => Evidence::Guess,
+        _ if code.span.inside().is_some() && code.span.flat().is_none() => Evidence::Whole,
+        _ => Evidence::Form,
+    };
+    Some((evidence, attempt))
 }
 
-fn head_that_tiles(block: &Block) -> Option<Attempt> {
-    let length = block.row_length()?;
+fn head_that_tiles(code: &Code) -> Option<Attempt> {
+    let length = code
+        .row_length()
+        .filter(|length| matches!(length, 3 | 4) && code.rows().len() <= MAX_SQUARES)?;
+    let rows = Vec::from_iter(code.rows().iter().copied().map(numbers));
     let tiles = |head: &&str| {
         let keys = Vec::from_iter(head.split(' ').map(Key::named));
         let column = |key| keys.iter().position(|&known| known == Some(key));
-        let square = |row: &[Value]| named_square(0, |key| Some(row[column(key)?].number()));
-        let squares = block.rows().iter().map(|row| square(row));
-        keys.len() == length && Stated::default().position(squares).is_ok()
+        let squares = rows
+            .iter()
+            .map(|row| named_square(0, |key| Some(Ok(row[column(key)?]))));
+        keys.len() == length && of_squares(Stated::default(), squares).is_ok()
     };
     let hint = format!("as they tile under “{}”", HEADS.split(", ").find(tiles)?);
-    Some(Err(Problem::NeedsHead(hint)))
+    Some(Err(Problem::NeedsHead(hint).into()))
 }
 
 /// Lines of three or four numbers that are nothing else.
-pub fn unnamed_columns(block: &Block) -> Option<Attempt> {
-    numbers(block.flat().filter(|_| block.text.contains('\n'))?).ok()?;
-    let heads = match block.row_length()? {
+pub fn unnamed_columns(code: &Code) -> Option<(Evidence, Attempt)> {
+    code.span.flat().filter(|_| code.has_several_lines())?;
+    let heads = match code.row_length()? {
         4 => "such as “x y width height”, “x1 y1 x2 y2” or “name x y size”",
         3 => "such as “size x y”, or “x y size” to see what is wrong with them",
         _ => return None,
     };
-    Some(Err(Problem::NeedsHead(heads.to_owned())))
+    Some((
+        Evidence::Guess,
+        Err(Problem::NeedsHead(heads.to_owned()).into()),
+    ))
+}
+
+pub fn of_squares(
+    stated: Stated,
+    squares: impl Iterator<Item = Result<[Number; 3], ReadError>>,
+) -> Attempt {
+    let squares: Vec<[Number; 3]> = squares.collect::<Result<_, _>>()?;
+    Written::read(Form::Positions, stated, squares.into_flattened())
 }
 
 /// The fault of a table or a record that `has` no column or field for something that a square needs.
@@ -51,48 +78,66 @@ pub fn missing(holder: &str, has: impl Fn(&[Key]) -> bool) -> Option<Problem> {
     Some(Problem::Malformed(cause))
 }
 
-/// A square from the named fields or columns that `get` looks up. `number` counts from 1.
+/// A square's x, y and size, from the named fields or columns that `get` looks up. `count` starts at 1.
 pub fn named_square(
-    number: usize,
-    get: impl Fn(Key) -> Option<Result<u64, Problem>>,
-) -> Result<Square, Problem> {
-    let lacks = |name| Problem::Malformed(format!("square {number} has no “{name}”"));
+    count: usize,
+    get: impl Fn(Key) -> Option<Result<Number, ReadError>>,
+) -> Result<[Number; 3], ReadError> {
+    let lacks = |name| Problem::Malformed(format!("square {count} has no “{name}”"));
     // Where it starts along one axis, and its length if its far edge is given.
     let span = |[near, either, far]: [Key; 3], name| {
-        let get = |key| Some(get(key)?.map_err(Problem::in_position));
         let (start, end) = match get(near) {
             Some(start) => (start?, get(far).or_else(|| get(either))),
-            None => (get(either).ok_or(lacks(name))??, get(far)),
+            None => (get(either).ok_or_else(|| lacks(name))??, get(far)),
         };
-        Ok::<_, Problem>((start, end.map(|end| Ok(end?.saturating_sub(start)))))
+        let length = end.map(|end| {
+            Ok(Number {
+                value: end?.value.saturating_sub(start.value),
+                length: 0,
+                ..start
+            })
+        });
+        Ok::<_, ReadError>((start, length))
     };
     let (x, across) = span([Key::X, Key::X1, Key::Right], "x")?;
     let (y, down) = span([Key::Y, Key::Y1, Key::Bottom], "y")?;
     if let Some(size) = get(Key::Size).or_else(|| get(Key::Side)) {
-        return Ok(Square { x, y, size: size? });
+        return Ok([x, y, size?]);
     }
-    let width = get(Key::Width).or(across).ok_or(lacks("size"))??;
+    if across.is_some() != down.is_some() {
+        return Err(lacks(if across.is_some() { "y2" } else { "x2" }).into());
+    }
+    let width = get(Key::Width).or(across).ok_or_else(|| lacks("size"))??;
     let height = get(Key::Height).or(down).unwrap_or(Ok(width))?;
-    let oblong = || format!("square {number} is {width} × {height}, which is not a square");
-    let square = (width == height).then_some(Square { x, y, size: width });
-    square.ok_or_else(|| Problem::NotASquare(oblong()))
+    if width.value != height.value {
+        let cause = format!(
+            "square {count} is {} × {}, which is not a square",
+            width.value, height.value
+        );
+        return Err(Problem::NotASquare(cause).at(width.line as usize));
+    }
+    // No one number can be corrected where another repeats it.
+    Ok([x, y, width].map(|it| Number {
+        length: if width == height { it.length } else { 0 },
+        ..it
+    }))
 }
 
-/// One way to divide a block into a header and squares.
-struct Triples<'a> {
-    header: Vec<u64>,
-    rows: Vec<&'a [Value<'a>]>,
+/// One way to divide a code into a header and squares.
+struct Triples {
+    header: Vec<Number>,
+    rows: Vec<Vec<Number>>,
     /// Whether the text itself sets each square apart.
     is_marked: bool,
 }
 
-impl<'a> Triples<'a> {
-    fn all(block: &'a Block) -> Vec<Triples<'a>> {
-        let rows: Vec<&[Value]> = block.rows().iter().map(AsRef::as_ref).collect();
+impl Triples {
+    fn all(code: &Code) -> Vec<Triples> {
+        let rows = Vec::from_iter(code.rows().iter().copied().map(numbers));
         let short = rows.iter().take(3).take_while(|row| row.len() < 3).count();
         let mut splits = Vec::new();
-        let mut add = |header: &[Value], rows: Vec<&'a [Value]>, is_marked| {
-            if let (Ok(header), ..=3, 1..) = (numbers(header), header.len(), rows.len()) {
+        let mut add = |header: Vec<Number>, rows: Vec<Vec<Number>>, is_marked| {
+            if header.len() <= 3 && !rows.is_empty() {
                 splits.push(Triples {
                     header,
                     rows,
@@ -101,55 +146,63 @@ impl<'a> Triples<'a> {
             }
         };
         add(
-            &rows[..short].concat(),
+            rows[..short].concat(),
             rows[short..].to_vec(),
             rows.len() > 1,
         );
-        if short == 0 && rows.len() > 1 && rows[0][0] == Value::Number(rows.len() as u64 - 1) {
-            add(rows[0], rows[1..].to_vec(), true);
+        if short == 0 && rows.len() > 1 && rows[0][0].value == rows.len() as u64 - 1 {
+            add(rows[0].clone(), rows[1..].to_vec(), true);
         }
-        let values = block.flat().unwrap_or_default();
-        for length in (values.len() % 3..=values.len().min(3)).step_by(3) {
-            let (header, triples) = values.split_at(length);
-            if length == 0 || header[0] == Value::Number(triples.len() as u64 / 3) {
-                add(header, triples.chunks(3).collect(), false);
+        let run = code.flat().unwrap_or_default();
+        for length in (run.len() % 3..=run.len().min(3)).step_by(3) {
+            let (header, triples) = run.split_at(length);
+            if length == 0 || header[0].value == triples.len() as u64 / 3 {
+                add(
+                    header.to_vec(),
+                    triples.chunks(3).map(<[_]>::to_vec).collect(),
+                    false,
+                );
             }
         }
         splits
     }
 
-    fn read(&self, block: &Block) -> Option<Attempt> {
+    fn read(&self, code: &Code) -> Option<Attempt> {
         let (rows, count) = (&self.rows, self.rows.len());
-        let corner = |at| [Value::Number(at), Value::Number(at)];
-        let has_corner = |at| rows.iter().any(|row| row.starts_with(&corner(at)));
+        let corner = |row: &[Number]| Some([row.first()?.value, row.get(1)?.value]);
+        let has_corner = |at| rows.iter().any(|row| corner(row) == Some([at; 2]));
         let triples = rows.iter().filter(|row| row.len() == 3).count();
         // Programs that pack rectangles write x, y, width and height.
-        let has_heights = rows.iter().all(|row| matches!(row, [_, _, w, h] if w == h));
+        let has_heights = rows
+            .iter()
+            .all(|row| matches!(row[..], [_, _, w, h] if w.value == h.value));
         let is_regular = triples == count || has_heights && count > 1;
-        let is_aligned = self.is_marked || count == 1 || !block.text.contains('\n');
+        let is_aligned = self.is_marked || count == 1 || !code.has_several_lines();
         // Sizes are never zero, so a row that starts 0, 0 can hardly be anything but a position.
-        let is_certain = has_corner(0) && (2 * triples >= count || has_heights) && is_aligned;
-        let is_certain = is_certain || block.from.is_some();
+        let is_certain = has_corner(0) && (2 * triples >= count || has_heights) && is_aligned
+            || code.is_chosen();
         if !(is_certain || is_regular && (self.is_marked || has_corner(0))) {
             return None;
         }
-        let square = |(number, row): (usize, &&[Value])| match &row[..] {
-            [x, y, size, height @ ..] if height.is_empty() || has_heights => Ok(Square {
-                x: x.number().map_err(Problem::in_position)?,
-                y: y.number().map_err(Problem::in_position)?,
-                size: size.number()?,
-            }),
-            _ => Err(Problem::NotATriple(number, numbers(row)?.len())),
+        let square = |(count, row): (usize, &Vec<Number>)| match row[..] {
+            [x, y, size] => Ok([x, y, size]),
+            [x, y, size, _] if has_heights => Ok([x, y, Number { length: 0, ..size }]),
+            [first, ..] => Err(Problem::NotATriple(count, row.len()).at(first.line as usize)),
+            [] => Err(Problem::NotATriple(count, 0).into()),
         };
-        let tile = |stated: Stated| stated.position((1..).zip(rows).map(square));
-        let attempts = self.meanings().into_iter().map(tile);
-        let attempt = match attempts.min_by_key(Result::is_err)? {
-            Ok(_) if block.is_unclosed() => Err(Problem::Unclosed),
-            attempt => attempt,
-        };
+        let tile = |stated| of_squares(stated, (1..).zip(rows).map(square));
+        let attempt = self
+            .meanings()
+            .into_iter()
+            .map(tile)
+            .min_by_key(Result::is_err)?;
         // Counted from 1, positions could be any numbers, so more is needed to call them that.
-        let corners = || BTreeSet::from_iter(rows.iter().map(|row| numbers(&row[..2]).ok()));
-        let is_counted = self.header.first() == Some(&(count as u64)) && count > 1;
+        let is_counted = self
+            .header
+            .first()
+            .is_some_and(|it| it.value == count as u64)
+            && count > 1;
+        let corners = || BTreeSet::from_iter(rows.iter().map(|row| corner(row)));
         let is_listed = || is_counted || count > 2 && corners().len() == count;
         let is_like =
             || self.header.len() < 3 && (is_counted && count > 3 || has_corner(1) && is_listed());
@@ -158,11 +211,21 @@ impl<'a> Triples<'a> {
 
     /// What the header may state, the usual first.
     fn meanings(&self) -> Vec<Stated> {
-        let (count, all) = (self.rows.len() as u64, Stated::new);
+        let header = Stated::header;
         match self.header[..] {
-            [order, width, height] => vec![all(order, width, height)],
-            [a, b] => vec![all(a, b, b), all(count, a, b), all(b, a, a)],
-            [a] => vec![Stated::partial([Some(a), None, None]), all(count, a, a)],
+            [order, width, height] => vec![header(Some(order), [width, height])],
+            [a, b] => vec![
+                header(Some(a), [b, b]),
+                header(None, [a, b]),
+                header(Some(b), [a, a]),
+            ],
+            [a] => vec![
+                Stated {
+                    order: Some(a),
+                    ..Stated::default()
+                },
+                header(None, [a, a]),
+            ],
             _ => vec![Stated::default()],
         }
     }

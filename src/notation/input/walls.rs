@@ -1,27 +1,57 @@
 //! The lines of a box drawing, as walls between the points of a lattice: one point for each character.
 
+use crate::notation::line::Line;
+use crate::notation::text::{Token, plain};
+
 /// The characters with an arm that points each way. A `+` has all four.
 const EAST: &str = "+-=─━═┌┏╔╭└┗╚╰├┣╠┬┳╦┴┻╩┼╋╬";
 const WEST: &str = "+-=─━═┐┓╗╮┘┛╝╯┤┫╣┬┳╦┴┻╩┼╋╬";
 const SOUTH: &str = "+|│┃║┌┏╔╭┐┓╗╮├┣╠┤┫╣┬┳╦┼╋╬";
 const NORTH: &str = "+|│┃║└┗╚╰┘┛╝╯├┣╠┤┫╣┴┻╩┼╋╬";
 
-/// Whether a line could be the top of a drawing.
-pub fn is_border(line: &str) -> bool {
-    let is_wall = |c| {
-        c == '_'
-            || [EAST, WEST, SOUTH, NORTH]
-                .iter()
-                .any(|arms| arms.contains(c))
-    };
-    let line = line.trim();
-    line.chars().all(|c| is_wall(c) || c == '.' || c == ' ')
-        && line.contains(is_wall)
-        && !line.starts_with('|')
+pub fn is_wall(character: char) -> bool {
+    let arms = [EAST, WEST, SOUTH, NORTH];
+    character == '_' || arms.iter().any(|arms| arms.contains(character))
 }
 
-pub fn starts_upright(line: &str) -> bool {
-    line.trim_start().starts_with(|first| NORTH.contains(first))
+/// Whether a line could be the top of a drawing: it has a corner, and one slip at most.
+pub fn is_top(line: &Line) -> bool {
+    if line.tokens.len() > 1 && line.tokens[..2].iter().all(Token::is_number) {
+        return false;
+    }
+    let code = plain(line.code());
+    let mut others = code
+        .chars()
+        .filter(|&it| !is_wall(it) && !". ".contains(it));
+    others.nth(1).is_none() && code.contains(|it| is_wall(it) && !"-=|".contains(it))
+}
+
+/// Whether a line starts or ends in an upright wall.
+pub fn is_side(line: &Line) -> bool {
+    let (code, is_upright) = (plain(line.code()), |it| NORTH.contains(it));
+    code.starts_with(is_upright) || code.ends_with(is_upright)
+}
+
+/// Whether a drawing goes on from one line into the next. Two level walls are a base and another top.
+pub fn goes_on(last: &Line, next: &Line) -> bool {
+    let is_level = |line: &Line| {
+        let code = plain(line.code());
+        code.chars()
+            .filter(|&it| !EAST.contains(it) && !WEST.contains(it))
+            .nth(1)
+            .is_none()
+            && code.contains(is_wall)
+    };
+    let is_open = !is_level(last) && !last.code().contains('_');
+    match is_level(next) {
+        true => is_open,
+        false => is_side(next),
+    }
+}
+
+/// A line's part of a drawing, with each character in its column.
+pub fn picture_row(line: &Line) -> String {
+    " ".repeat(line.margin()) + &plain(line.code())
 }
 
 pub struct Walls {
@@ -32,9 +62,8 @@ pub struct Walls {
 
 impl Walls {
     pub fn new(text: &str) -> Walls {
-        let lines = text.lines().filter(|line| !line.is_empty());
         Walls {
-            rows: Vec::from_iter(lines.map(|line| line.chars().collect())),
+            rows: Vec::from_iter(text.lines().map(|line| line.chars().collect())),
             is_underlined: text.lines().next().is_some_and(|top| top.contains('_')),
         }
     }

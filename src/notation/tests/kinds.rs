@@ -1,11 +1,8 @@
 //! Each kind of thing that people paste, and each kind of slip in it.
 
-use super::{FIGURE_ONE, MORON, message, results};
+use super::{FIGURE_ONE, MORON, TALL, message, results};
 use crate::notation::*;
 use crate::tiling::Dissection;
-
-/// A 3 × 5 rectangle with no symmetry, so that swapping x and y would show.
-const TALL: &str = "4 3 5 3 2 1 1";
 
 fn assert_each_reads(texts: &[&str], expected: &[&str]) {
     let wrong: Vec<_> = (texts.iter().map(|text| (text, results(text.as_bytes()))))
@@ -39,6 +36,8 @@ fn grids_and_drawings_read() {
             "rows = ['ppp', 'ppp', 'ppp', 'qqr', 'qqs']",
             "+-----+\n|     |\n|     |\n+---+-+\n|   +-+\n+---+-+",
             "  ┌────────┐\n  │ 3      │\n  │        │\n  ├─────┬──┤\n  │ 2   ├──┤\n  └─────┴──┘",
+            "> +-----+\n> |     |\n> |     |\n> +---+-+\n> |   +-+\n> +---+-+",
+            "3 3 3\n3 3 3\n3 3 3\n2 2 1\n2 2 1\n\nTried 12,345,678,901 boards in 2.5 hours",
             "._____.\n|     |\n|     |\n|_____|\n|   |_|\n|___|_|",
         ],
         &[TALL],
@@ -71,6 +70,8 @@ fn positions_fields_and_tables_read() {
             "Width: 3\nHeight: 5\nSizes: 3 2 1 1",
             "In[1]:= {{3}, {2, 1}, {1}} (* tall *)",
             "  x y size\n0 0 0 3\n1 0 3 2\n2 2 3 1\n3 2 4 1",
+            "size x y\n(3 0 0)(2 0 3)(1 2 3)(1 2 4)",
+            "const t = {\n edge: 3,\n data: [{x: 0, y: 0, s: 3}, {x: 0, y: 3, s: 2},\n {x: 2, y: 3, s: 1}, {x: 2, y: 4, s: 1}],\n};",
             "x y size\n0 0 3\n0 3 2\n2 3 1\n2 4 1",
             "~~~\n| Row | Col | Side |\n|--:|--:|--:|\n| 0 | 0 | 3 |\n| 3 | 0 | 2 |\n| 3 | 2 | 1 |\n| 4 | 2 | 1 |\n| **Total** | | 7 |\n~~~",
             "id;x;y;size\na;0;0;3,00\nb;0;3;2.0E+00\nc;2;3;1\nd;2;4;1\n;;;7",
@@ -90,8 +91,8 @@ fn headings_and_decorations_hide_no_code() {
             &format!("name,code\nm,{MORON}\n\nSomething else\n(3,2)(2)(2,1)(1,1,1)"),
             &format!("{{\"first\": \"{MORON}\", \"second\": \"{FIGURE_ONE}\"}}"),
             "let m: number[][] = [[25,17,23],[11,6],[5,24],[22,3],[19]];\n(b): (3,2)(2)(2,1)(1,1,1)",
-            "(25,17,23)(11,6)\n(5,24)(22,3)(19)\n(3,2)(2)\n(2,1)(1,1,1)",
-            "10 65 47 25 17 23 11\n6 5 24 22 3 19\n8 5 5 3 2 2 2\n1 1 1 1",
+            "(25,17,23)(11,6)\n  (5,24)(22,3)(19)\n(3,2)(2)\n  (2,1)(1,1,1)",
+            "10 65 47 25 17 23 11\n6 5 24 22 3 19\n\n8 5 5 3 2 2 2\n1 1 1 1",
         ],
         &[MORON, FIGURE_ONE],
     );
@@ -109,7 +110,7 @@ fn a_bad_block_gives_one_error_and_no_piece_of_itself() {
             "“2” from row 3, column 4",
         ),
         ("1 1 2 2\n1 1 2 2\n3 4 5 5", "“5” from row 3, column 3"),
-        ("0 0 1\n1 0 1\n0 l 1\n1 1 1", "“l” is not a size"),
+        ("0 0 1\n1 0 1\n0 l 1\n1 1 1", "“l” is not a position"),
         ("0 0 12\n12 0 12\n0 -12 12", "“-12” is not a position"),
         ("0 0 12\n12 0 12\n0 12 -12", "“-12” is not a size"),
         ("3\n1 1 2\n3 1 1\n3 3 1", "gap at (3, 2)"),
@@ -134,7 +135,10 @@ fn a_bad_block_gives_one_error_and_no_piece_of_itself() {
             "[{\"x\": NaN, \"y\": 0, \"size\": 1}]",
             "“NaN” is not a position",
         ),
-        ("(2,1)\n(1)\n(1,1)", "lines down to 3"),
+        ("(3,2)(2)\n(2,1)\n(1,1)", "lines 1 to 3"),
+        ("ab?c\nddd\nddd\nddd", "line 1: “?”"),
+        ("x,y,size\n0,0,3\n0,", "line 3: “” is not a position"),
+        ("x,y,size\n0,0,1,2", "more cells than the 3"),
         ("y,size\n0,1\n0,1", "the column x is missing"),
         ("x,y,size\n0,0,1\n#N/A,0,1", "(column x)"),
         ("x,y,size\n0,0,2\n1,1,1", "line 3: the second square"),
@@ -188,23 +192,6 @@ fn an_error_says_what_kind_it_is() {
 }
 
 #[test]
-fn a_stream_gives_the_lines_of_the_whole_text() {
-    let text = format!("{MORON} * Moroń\r\n\n").repeat(4000) + "the end";
-    let utf16 = text.encode_utf16().flat_map(u16::to_be_bytes).collect();
-    for bytes in [
-        text.clone().into_bytes(),
-        utf16,
-        text.replace('\n', "").into(),
-    ] {
-        let streamed: Vec<String> = DecodedLines::new(&bytes[..]).map(Result::unwrap).collect();
-        assert_eq!(
-            streamed,
-            Vec::from_iter(text::decode::lines(&decode(&bytes)))
-        );
-    }
-}
-
-#[test]
 fn names_are_written_so_that_they_read_back() {
     let quilt: Dissection = FIGURE_ONE.parse().unwrap();
     let names = [
@@ -213,6 +200,11 @@ fn names_are_written_so_that_they_read_back() {
         Some("say \"a\", (b\nand c"),
         Some("Total"),
         Some("#3 é"),
+        Some("007"),
+        Some("1.50"),
+        Some("null"),
+        Some("/* one"),
+        Some("two */"),
     ];
     let json = ListFormat::Lines(Notation::Json);
     for format in [
@@ -237,14 +229,6 @@ fn names_are_written_so_that_they_read_back() {
         let read = Vec::from_iter(entries.iter().map(|entry| entry.caption.as_deref()));
         assert_eq!(read, names, "{format:?}");
     }
-}
-
-#[test]
-fn lists_of_sizes_read_in_any_layout() {
-    let text = "Number | Order | Side | Sizes\n--- | ---\n1 | 3 | 9 | [1,2,3]\nsizes: 4 5 6\n7, 8,\n9\n\n1\n2\n3";
-    let lists = size_lists(text.as_bytes(), None).unwrap();
-    let sizes = Vec::from_iter(lists.into_iter().map(|list| list.sizes.unwrap()));
-    assert_eq!(sizes, [[1, 2, 3], [4, 5, 6], [7, 8, 9], [1, 2, 3]]);
 }
 
 #[test]

@@ -1,6 +1,10 @@
+mod corrections;
+mod damage;
+mod files;
 mod kinds;
 mod round_trip;
 mod rules;
+mod sizes;
 mod writers;
 
 use proptest::prelude::*;
@@ -12,6 +16,8 @@ use crate::tiling::{Dissection, MAX_SIDE, MAX_SQUARES};
 
 /// The squared rectangle of Moroń (1925), 65 × 47.
 const MORON: &str = "10 65 47 25 17 23 11 6 5 24 22 3 19";
+/// A 3 × 5 rectangle with no symmetry, so that swapping x and y would show.
+const TALL: &str = "4 3 5 3 2 1 1";
 const FIGURE_ONE: &str = "8 5 5 3 2 2 2 1 1 1 1";
 
 fn results(bytes: &[u8]) -> Vec<String> {
@@ -23,6 +29,21 @@ fn results(bytes: &[u8]) -> Vec<String> {
                 .map_or_else(|error| error.to_string(), |d| d.to_string())
         })
         .collect()
+}
+
+/// An expected error is a part of its message, after `!`.
+fn assert_results(cases: &[(&str, &[&str])]) {
+    let is_met = |(found, wanted): (&String, &&str)| match wanted.strip_prefix('!') {
+        Some(part) => found.starts_with("line ") && found.contains(part),
+        None => found == wanted,
+    };
+    let read = cases
+        .iter()
+        .map(|(text, wanted)| (text, results(text.as_bytes()), wanted));
+    let wrong = Vec::from_iter(read.filter(|(_, found, wanted)| {
+        found.len() != wanted.len() || !found.iter().zip(**wanted).all(is_met)
+    }));
+    assert!(wrong.is_empty(), "{wrong:#?}");
 }
 
 fn message(text: &str) -> String {
@@ -89,15 +110,10 @@ fn files_read_as_people_save_them() {
         format!("\u{feff}{clean}").into_bytes(),
         utf16(&format!("\u{feff}{clean}"), u16::to_le_bytes),
         utf16(&format!("\u{feff}{clean}"), u16::to_be_bytes),
-        utf16(&clean, u16::to_le_bytes),
         clean.replace('\n', "\r\n").into_bytes(),
         clean.replace('\n', "\r").into_bytes(),
         clean.replace(' ', "\t").into_bytes(),
         clean.replace(' ', "\u{a0}").into_bytes(),
-        clean
-            .bytes()
-            .map(|byte| if byte == b' ' { 0xa0 } else { byte })
-            .collect(),
         clean
             .replace('\n', " # note 1 2 3\n\n// more\n")
             .into_bytes(),
@@ -137,6 +153,8 @@ fn errors_name_the_line_the_square_and_the_cause() {
         ),
         ("8 5 5 3 2 2 2 1 1 1", "says 8 squares, but 7 follow"),
         ("7 6 6 4 3 3 2 2 2 1 1", "may be a list of sizes"),
+        ("(3,3)(2O,1)(1)", "“2O” is not a size"),
+        ("(3,3))(1)", "never opened"),
         ("(3,0)(1,1,1)", "the second size is zero"),
         ("1, 2, 2, 3, 5, 8, 9", "may be a list of sizes"),
         ("2 1 1", "ambiguous: it tiles both 2 × 3 and 3 × 2"),
@@ -155,7 +173,7 @@ fn errors_name_the_line_the_square_and_the_cause() {
             "{\"squares\": [{\"x\": 0, \"size\": 1}]}",
             "square 1 has no “y”",
         ),
-        ("{\"squares\": [", "not valid JSON"),
+        ("{\"squares\": [", "never closed"),
         ("<svg></svg>", "no code inside"),
         ("hello there", "no code was found"),
     ] {
@@ -172,7 +190,7 @@ fn a_bad_line_loses_none_of_the_others() {
     let json = Notation::Json.to_text(&figure_one());
     for (good, bad) in [
         (FIGURE_ONE, "8 5 5 3 2 2"),
-        (FIGURE_ONE, "whoops"),
+        (FIGURE_ONE, "8 5 5 3 2 whoops 1 1 1 1"),
         ("(3,2)(2)(2,1)(1,1,1)", "(25,17,23)(11,6"),
         ("(3,2)(2)(2,1)(1,1,1)", "(3,2)(7)"),
         (&json, &json[..40]),

@@ -1,26 +1,9 @@
 //! The rules of reading in `docs/formats.md`, each with the cases that show it.
 
-use super::{FIGURE_ONE, MORON, message, results};
-use crate::notation::{Document, size_lists};
+use super::{FIGURE_ONE, MORON, TALL, assert_results, message};
+use crate::notation::Document;
 
 const MORON_GROUPS: &str = "(25,17,23)(11,6)(5,24)(22,3)(19)";
-/// A 3 × 5 rectangle with no symmetry.
-const TALL: &str = "4 3 5 3 2 1 1";
-
-/// An expected error is a part of its message, after `!`.
-fn assert_results(cases: &[(&str, &[&str])]) {
-    let is_met = |(found, wanted): (&String, &&str)| match wanted.strip_prefix('!') {
-        Some(part) => found.starts_with("line ") && found.contains(part),
-        None => found == wanted,
-    };
-    let read = cases
-        .iter()
-        .map(|(text, wanted)| (text, results(text.as_bytes()), wanted));
-    let wrong = Vec::from_iter(read.filter(|(_, found, wanted)| {
-        found.len() != wanted.len() || !found.iter().zip(**wanted).all(is_met)
-    }));
-    assert!(wrong.is_empty(), "{wrong:#?}");
-}
 
 #[test]
 fn typography_is_made_plain_but_is_quoted_as_given() {
@@ -28,7 +11,6 @@ fn typography_is_made_plain_but_is_quoted_as_given() {
         ("(1,1)\n4—3−5‑3–2‐1－1", &["2 2 1 1 1", TALL]),
         ("（３）（２，１）（１）", &[TALL]),
         ("(2\u{ad}5,17,23)\u{200b}(11,6)(5,24)(22,3)(19)", &[MORON]),
-        (&TALL.replace(' ', "\u{200b}"), &[TALL]),
         ("{“width”: 3, “sizes”: [3, 2, 1, 1]}", &[TALL]),
         ("(3)(2,−１)(1)", &["!“−１” is not a size"]),
         ("(3)(2,1²)(1)", &["!“1²” is not a size"]),
@@ -69,60 +51,85 @@ fn a_comment_is_nothing_and_a_complete_row_is_data() {
 }
 
 #[test]
-fn the_whole_comes_before_its_parts() {
+fn a_section_is_read_by_lines_by_paragraphs_or_whole() {
     assert_results(&[
+        ("(1,1)\n(2,2)", &["2 2 1 1 1", "2 4 2 2 2"]),
+        ("(3)(2,1)(1)\n  (3)", &["5 3 8 3 2 1 1 3"]),
+        ("aab\naac\n\naab\naac", &["3 3 2 2 1 1"; 2]),
         ("0 0 3\n\n0 3 2\n\n2 3 1\n2 4 1", &[TALL]),
-        ("0 0 3\nPage 2\n0 3 2\n2 3 1\n2 4 1", &[TALL]),
         ("ppp\n\nppp\n\nppp\n\nqqr\n\nqqs", &[TALL]),
         ("odd\n\nppp\nppp\nppp\nqqr\nqqs", &[TALL]),
         ("(25,17,23)(11,6)\n\n(5,24)(22,3)(19)", &[MORON]),
-        ("aab\naac\n\naab\naac", &["3 3 2 2 1 1"; 2]),
-        ("0 0 3\n\n0 3 2\n2 3 1\n2 5 1", &["!gap"]),
-        ("aabb\naabb\n\nccdd\nccde", &["!“d”"]),
-        ("(2,2)\n\n(2,1,1)(1,2)", &["!does not fit"]),
-        ("0 0 2\n2 0 2\n\n0 0 1\n2 0 1", &["2 4 2 2 2", "!gap"]),
         (
-            &format!("{TALL}\n\n4 3 5 3 2 2 1\n\n{MORON}"),
-            &[TALL, "!does not fit", MORON],
+            "x = [0, 1]\ny = [0, 0]\nsize = [1, 1]\nx = [0]\ny = [0]\nsize = [4]",
+            &["2 2 1 1 1", "1 4 4 4"],
         ),
         (
             &format!("{MORON}\n\n0 0 3\n\n0 3 2\n2 3 1\n2 4 1\n\n{FIGURE_ONE}"),
             &[MORON, TALL, FIGURE_ONE],
         ),
+        (
+            "0 0 3\nPage 2\n0 3 2\n2 3 1\n2 4 1",
+            &["1 3 3 3", "!the title on line 2 parts it"],
+        ),
     ]);
 }
 
 #[test]
-fn what_is_stated_is_checked_and_settles_two_meanings() {
+fn a_section_that_mostly_fails_is_one_error_but_for_codes_that_show_their_end() {
+    let slug = MORON.replace(' ', "-");
+    assert_results(&[
+        ("0 0 3\n\n0 3 2\n2 3 1\n2 5 1", &["!gap"]),
+        ("aabb\naabb\n\nccdd\nccde", &["!“d”"]),
+        ("(2,2)\n\n(2,1,1)(1,2)", &["!does not fit"]),
+        (
+            "0 0 2\n2 0 2\n\n0 0 1\n2 0 1",
+            &["!nothing is taken from lines 1 to 5"],
+        ),
+        (
+            "(1,1)(1,1)\n(2,1)(1)(1,1,2)",
+            &["!2 should be 1 (the sixth size)"],
+        ),
+        (
+            "(25,17,23)(11,6)\n(5,24)(22,3)(19)\n(3,2)(2)\n(2,1)(1,1,1)",
+            &["!an indent goes on with a code"],
+        ),
+        (&format!("{slug}\n4-3-5-3l2-1-1"), &[MORON, "!“3l2”"]),
+        (
+            &format!("{TALL}\n2 2 2 1 1 1 1\n{MORON}"),
+            &[TALL, "!2 should be 4 (the order)", MORON],
+        ),
+        (
+            &format!("{TALL}\n\n4 3 5 3 2 2 1\n\n{MORON}"),
+            &[TALL, "!does not fit", MORON],
+        ),
+    ]);
+}
+
+#[test]
+fn a_label_is_checked_and_a_title_only_settles_two_meanings() {
     assert_results(&[
         (
             "order 7: (3)(2,1)(1)",
-            &["!line 1 says 7 squares, but 4 follow"],
+            &["!its label says 7 squares, but 4 follow"],
         ),
         (
-            "Side 5\n\n(3)(2,1)(1)",
-            &["!span 3 × 5, but line 1 says 5 × 5"],
-        ),
-        ("(3)(2,1)(1)\n5 squares", &["!line 2 says 5 squares"]),
-        (
-            "Order 4\n(3)(2,1)(1)\n(3)(2,1)(1)(3)",
-            &[TALL, "!says 4 squares, but 5"],
+            "Side 5: (3)(2,1)(1)",
+            &["!span 3 × 5, but its label says 5 × 5"],
         ),
         (
             &format!("code,order\n{TALL},5"),
             &["!its row says 5 squares"],
         ),
-        ("Order 5\n(3)(2,1)(1)\n(3)", &["5 3 8 3 2 1 1 3"]),
-        ("width = 3\n3 2 1 1", &[TALL]),
         ("3 by 5: 3 2 1 1", &[TALL]),
-        ("4 squares\n1 1\n1 1", &["4 2 2 1 1 1 1"]),
         ("side 2: 1 1 1 1", &["4 2 2 1 1 1 1"]),
         (&format!("A 47 × 65 rectangle: {MORON_GROUPS}"), &[MORON]),
+        ("Side 5\n\n(3)(2,1)(1)\n7 squares", &[TALL]),
         (&format!("All those up to order 12\n{MORON}"), &[MORON]),
-        (
-            &format!("Order 9-13, with no squares of side 1\n{MORON}"),
-            &[MORON],
-        ),
+        ("Order 5\n(3)(2,1)(1)\n(3)", &["5 3 8 3 2 1 1 3"]),
+        ("width = 3\n3 2 1 1", &[TALL]),
+        ("3 x 2\n2 1 1", &["3 3 2 2 1 1"]),
+        ("4 squares\n1 1\n1 1", &["4 2 2 1 1 1 1"]),
     ]);
 }
 
@@ -135,12 +142,25 @@ fn no_number_is_dropped_and_a_citation_is_no_square() {
         ),
         (&format!("{MORON}\nnext: 5 4 3"), &[MORON, "!list of sizes"]),
         ("0 0 3\n0 3 2\nand 2 3 1", &["!“and”"]),
-        ("(3)(2,1)(1) [3]", &["!“[3]” may be a citation"]),
-        ("(3)(2,1) [1]", &["!does not tile without it"]),
-        (&format!("{MORON_GROUPS} [4, 7]"), &[MORON]),
-        (&format!("Moroń [2] gives {MORON_GROUPS}"), &[MORON]),
-        (&format!("[1] {MORON}\n{MORON} [12]"), &[MORON, MORON]),
+        ("2 2 * 1 1 1 1", &["!after a star"]),
+        ("(3)(2,1)(1) [3]", &["!“[3]” is not bracketed as the rest"]),
+        (&format!("{MORON} [12]"), &["!a citation goes after a star"]),
+        (&format!("{MORON_GROUPS} * Moroń [2]"), &[MORON]),
+        (&format!("Moroń (1925) {MORON_GROUPS}"), &[MORON]),
         ("[3][2,1][1]", &[TALL]),
+        (&format!("(1925)\n{MORON}"), &["!may be a year", MORON]),
+        (
+            &format!("{TALL}\n/* the rest\n{MORON}"),
+            &[TALL, "!never closed"],
+        ),
+        (
+            &format!("sizes: 3 1 1 1\nwidth: 3\nby: me\n{MORON} 1"),
+            &["4 3 4 3 1 1 1", "!says 10 squares"],
+        ),
+        (
+            &format!("{{code: '{TALL}', other: '{MORON}'}}"),
+            &[TALL, MORON],
+        ),
     ]);
 }
 
@@ -167,53 +187,4 @@ fn a_message_names_the_true_cause_or_says_that_it_is_not_known() {
     let unknown = message("My notes\nmove 3 left then 2 down");
     assert!(unknown.starts_with("line 2: ") && unknown.contains("“move 3 left then 2 down”"));
     assert!(unknown.contains("tablecode, bouwkamp"), "{unknown}");
-}
-
-#[test]
-fn repeated_sizes_are_read_where_their_meaning_is_plain() {
-    let meant = Ok((vec![1, 1, 1, 1, 1, 2], None));
-    let read = |text: &str| {
-        let [list] = size_lists(text.as_bytes(), None)
-            .unwrap()
-            .try_into()
-            .unwrap();
-        list.sizes
-            .map(|sizes| (sizes, list.width))
-            .map_err(|error| error.to_string())
-    };
-    for text in [
-        "2 1x5",
-        "2, 5 × 1",
-        "sizes: 2 1*5",
-        "1^5\n2",
-        "count,side\n5,1\n1,2",
-        "size qty\n1 5\n2 1",
-    ] {
-        assert_eq!(read(text), meant, "{text}");
-    }
-    for text in [
-        "W: 6, H: 2\n2 2 2",
-        "6 x 2: 2 2 2",
-        "{\"sizes\": [2, 2, 2], \"width\": 6}",
-        "6 wide, 2 high\n2x3",
-    ] {
-        assert_eq!(read(text), Ok((vec![2, 2, 2], Some(6))), "{text}");
-    }
-    for (text, cause) in [
-        ("1x4 4x9", "“1x4” does not show"),
-        ("W: 6, H: 3\n2 2 2", "an area of 12, but line 1 says 6 × 3"),
-        ("order 4: 2 2 2", "says 4 squares, but 3 follow"),
-        ("2 2 2 and 9 ones", "“and” is not a size"),
-        ("count,side\n99999999999,1", "more than the limit"),
-    ] {
-        assert!(
-            read(text).is_err_and(|message| message.contains(cause)),
-            "{text}: {:?}",
-            read(text)
-        );
-    }
-    assert_eq!(
-        size_lists(b"3x4", Some(8)).unwrap()[0].sizes,
-        Ok(vec![4, 4, 4])
-    );
 }

@@ -1,12 +1,15 @@
 //! Ways to write a dissection, in every notation.
 
+use proptest::prelude::*;
+
 use crate::notation::Notation;
+use crate::tiling::samples::squares;
 use crate::tiling::{Dissection, Square};
 
 /// The key of the notation that reads it, and the way.
 pub type Writer = (&'static str, fn(&Dissection) -> String);
 
-pub const WRITERS: [Writer; 21] = [
+pub const WRITERS: [Writer; 22] = [
     ("tablecode", Dissection::to_string),
     ("tablecode", Dissection::slug),
     ("bouwkamp", Dissection::bouwkamp),
@@ -46,6 +49,11 @@ pub const WRITERS: [Writer; 21] = [
         grid(d, "", |index| char::from(b'a' + (index % 26) as u8).into())
     }),
     ("drawing", drawing),
+    ("fields", |d| {
+        serde_json::to_string(d.squares())
+            .unwrap()
+            .replace(',', ", ")
+    }),
     ("fields", |d| Notation::Json.to_text(d).replace(',', ", ")),
     ("fields", |d| {
         each(d, "\n", |s| {
@@ -90,6 +98,24 @@ pub const WRITERS: [Writer; 21] = [
         format!("|name|code|\n|---|---|\n|sum|{}|", d.bouwkamp())
     }),
 ];
+
+/// Squared squares that have one meaning in every notation. A few small squares often have two. So do sizes that
+/// tile another width, and rows that can be cut in two.
+pub fn quilts() -> impl Strategy<Value = Dissection> {
+    squares(9).prop_filter("it may have two meanings", |quilt| {
+        let sizes = Vec::from_iter(quilt.sizes());
+        let tiles = |&width: &u64| Dissection::from_sizes(width, None, &sizes).is_ok();
+        let is_cut = |y: u64| {
+            quilt
+                .squares()
+                .iter()
+                .all(|it| y <= it.y || it.bottom() <= y)
+        };
+        (quilt.width().max(7) as usize + 1..=26).contains(&quilt.order())
+            && (1..=quilt.width().pow(2)).filter(tiles).count() == 1
+            && !(1..quilt.height()).any(is_cut)
+    })
+}
 
 fn from_one(dissection: &Dissection) -> String {
     each(dissection, "\n", |s| {

@@ -1,22 +1,34 @@
 //! Whole numbers, as people, programs and spreadsheets write them.
 
-use crate::notation::error::Problem;
 use crate::tiling::MAX_SIDE;
 
-/// Whether a word is a number of some kind: signed, with a point, or with an exponent.
-pub fn is_numeral(word: &str) -> bool {
-    let (mantissa, _) = split_exponent(word.trim_start_matches(['-', '+', '.']));
-    mantissa.starts_with(|first: char| first.is_ascii_digit())
-        && mantissa.splitn(2, '.').all(is_digits)
+/// A number, and where the text has it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Number {
+    pub value: u64,
+    /// From 1.
+    pub line: u32,
+    /// In bytes from the start of its line.
+    pub column: u32,
+    /// In bytes. A number that was worked out, and is not written anywhere, has none.
+    pub length: u32,
+}
+
+impl From<u64> for Number {
+    fn from(value: u64) -> Number {
+        Number {
+            value,
+            ..Number::default()
+        }
+    }
 }
 
 /// Reads `18`, `18.0` or `1.8E+01` exactly. Nothing is rounded.
-pub fn whole_number(word: &str) -> Result<u64, Problem> {
+pub fn whole_number(word: &str) -> Option<u64> {
     word.parse()
         .ok()
         .or_else(|| decimal(word))
         .filter(|&number| number <= MAX_SIDE)
-        .ok_or_else(|| Problem::bad_number(word))
 }
 
 fn decimal(word: &str) -> Option<u64> {

@@ -11,7 +11,7 @@ pub use arrange::Arrangement;
 pub use candidates::{FindCandidate, Seek};
 pub use download::WriteCodes;
 pub use gallery::{FindPosition, GetCodes, GetOverview, GetThumbnails, Overview, Thumbnail};
-pub use open::{BadCode, Meaning, OpenFile, Opened};
+pub use open::{BadCode, Meaning, Offer, OpenFile, Opened, UnorderedSizes};
 pub use store::{AddQuilts, ListWorker, NamedCode, Source};
 
 super::protocol::program!(

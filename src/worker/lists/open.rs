@@ -1,13 +1,15 @@
 //! Reading what the user has pasted or dropped.
 
+use std::ops::Range;
+
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
 use super::ListWorker;
-use crate::arrange::Arranger;
+use crate::arrange::{Arranger, Target};
 use crate::figure::Subject;
 use crate::notation::{
-    Document, InputNotation, ReadError, ReadErrorKind, SizeList, decode, size_lists,
+    Correction, Document, InputNotation, ReadError, ReadErrorKind, SizeList, decode, size_lists,
 };
 use crate::tiling::TilingError;
 use crate::worker::{Code, Fallible, Progress, Request};
@@ -34,11 +36,18 @@ pub struct Opened {
     /// What the good codes were read as.
     pub notations: Vec<InputNotation>,
     /// The sizes, if the text is no code but one list of them.
-    pub sizes: Option<Vec<u64>>,
+    pub sizes: Option<UnorderedSizes>,
     /// The query string of an exported figure.
     pub settings: Option<String>,
     /// The decoded text, if it is short enough to edit.
     pub text: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct UnorderedSizes {
+    pub sizes: Vec<u64>,
+    /// A side of the rectangle, if the text gives one.
+    pub width: Option<u64>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -48,6 +57,20 @@ pub struct BadCode {
     pub tiling: Option<TilingError>,
     /// What it could mean, if it is ambiguous.
     pub meanings: Vec<Meaning>,
+    /// The changes of one number that make it tile.
+    pub offers: Vec<Offer>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Offer {
+    pub wrong: u64,
+    pub right: u64,
+    /// What the number is, such as “the fifth size”.
+    pub role: String,
+    /// Where [`Opened::text`] has the wrong number. A long file, or a figure, has no text to change.
+    pub range: Option<Range<usize>>,
+    /// What the code would then be.
+    pub code: Code,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -57,7 +80,14 @@ pub struct Meaning {
 }
 
 impl BadCode {
-    fn new(error: &ReadError) -> BadCode {
+    fn new(error: &ReadError, text: Option<&str>) -> BadCode {
+        let offer = |correction: Correction| Offer {
+            wrong: correction.wrong.value,
+            right: correction.right,
+            range: text.and_then(|text| correction.range_in(text)),
+            code: Code::new(&correction.dissection),
+            role: correction.role,
+        };
         let meanings = error.alternatives().iter().map(|alternative| Meaning {
             notation: alternative.notation,
             code: Code::new(&alternative.dissection),
@@ -66,11 +96,12 @@ impl BadCode {
             message: error.to_string(),
             tiling: error.tiling().cloned(),
             meanings: meanings.collect(),
+            offers: error.corrections().into_iter().map(offer).collect(),
         }
     }
 
     pub fn can_be_drawn(&self) -> bool {
-        self.tiling.is_some() || !self.meanings.is_empty()
+        self.tiling.is_some() || !self.meanings.is_empty() || !self.offers.is_empty()
     }
 }
 
@@ -78,20 +109,32 @@ impl Opened {
     fn add_error(&mut self, error: &ReadError) {
         self.bad += 1;
         if self.errors.len() < MAX_ERRORS_SHOWN {
-            self.errors.push(BadCode::new(error));
+            self.errors.push(BadCode::new(error, self.text.as_deref()));
         }
     }
 }
 
-/// Sizes may also pass for a bad tablecode. If their area is a square, they are worth arranging all the same.
-fn sizes_to_arrange(document: &Document, bytes: &[u8]) -> Option<Vec<u64>> {
+/// Sizes may also pass for a bad tablecode. Unless one number would mend that, they are worth arranging all the same.
+fn sizes_to_arrange(document: &Document, request: &OpenFile) -> Option<UnorderedSizes> {
     let [entry] = &document.entries[..] else {
         return None;
     };
-    let kind = entry.result.as_ref().err()?.kind();
-    let [SizeList { sizes, .. }] = size_lists(bytes, None).ok()?.try_into().ok()?;
-    let has_square_area = |sizes: &[u64]| sizes.len() > 1 && Arranger::new(sizes, None).is_ok();
-    (sizes.ok()).filter(|sizes| kind == ReadErrorKind::SizeList || has_square_area(sizes))
+    let error = entry.result.as_ref().err()?;
+    let [SizeList { sizes, width, .. }] = size_lists(&request.bytes, request.from, None)
+        .ok()?
+        .try_into()
+        .ok()?;
+    let sizes = sizes.ok().filter(|sizes| sizes.len() > 1)?;
+    let is_list = match error.kind() {
+        ReadErrorKind::SizeList => true,
+        ReadErrorKind::Ambiguous => false,
+        _ => {
+            let target = width.map_or(Target::Any, Target::Side);
+            let has_rectangle = Arranger::new(&sizes, target).is_ok_and(|it| !it.is_done());
+            has_rectangle && error.corrections().is_empty()
+        }
+    };
+    is_list.then_some(UnorderedSizes { sizes, width })
 }
 
 impl Request for OpenFile {
@@ -108,7 +151,7 @@ impl Request for OpenFile {
         match Document::read(&self.bytes, self.from) {
             Ok(document) => {
                 opened.notations = document.notations();
-                opened.sizes = sizes_to_arrange(&document, &self.bytes);
+                opened.sizes = sizes_to_arrange(&document, &self);
                 opened.settings = document.settings;
                 for entry in document.entries {
                     match entry.result {

@@ -6,10 +6,10 @@ use wasm_bindgen_futures::spawn_local;
 use crate::app::components::Notice;
 use crate::app::models::text::{counted, sentence};
 use crate::app::workers::{Client, use_workers};
-use crate::arrange::Arranger;
-use crate::worker::{Arrangement, ListWorker};
+use crate::arrange::{Arranger, Target};
+use crate::worker::{Arrangement, ListWorker, UnorderedSizes};
 
-/// The search for the sizes in the text box, if one has been asked for.
+/// The search for the sizes in the text box, if they are a list.
 #[derive(Clone, Copy)]
 pub struct Arranging {
     pub arrangement: RwSignal<Option<Arrangement>>,
@@ -36,22 +36,28 @@ impl Arranging {
         arrangement.as_ref().map_or(0, |so_far| so_far.found)
     }
 
+    /// Whether it has come to its end with no tiling.
+    pub fn has_failed(self) -> bool {
+        self.failure.read().is_some()
+    }
+
     fn cancel(self) {
         self.run.update_value(|run| *run += 1);
         self.is_running.set(false);
     }
 
-    /// A blank width asks for a square.
+    /// A blank width asks for every rectangle.
     fn start(self, sizes: &[u64], width: &str) {
         self.cancel();
         self.arrangement.set(None);
         self.failure.set(None);
         let width = Some(width.trim()).filter(|width| !width.is_empty());
-        let Ok(width) = width.map(str::parse).transpose() else {
-            let message = "The width must be a whole number, or blank for a square.";
+        let Ok(target) = width.map_or(Ok(Target::Any), |width| width.parse().map(Target::Side))
+        else {
+            let message = "The width must be a whole number, or blank for any.";
             return self.failure.set(Some(message.to_owned()));
         };
-        match Arranger::new(sizes, width) {
+        match Arranger::new(sizes, target) {
             Ok(search) => {
                 self.arrangement.set(Some(Arrangement::new(search)));
                 self.resume();
@@ -91,10 +97,10 @@ impl Arranging {
     }
 }
 
-/// The offer to arrange some sizes, and how the search is going.
+/// Starts to arrange some sizes, and shows how the search is going.
 #[component]
 pub fn ArrangePanel(
-    sizes: Vec<u64>,
+    list: UnorderedSizes,
     arranging: Arranging,
     on_start: impl Fn() + 'static,
 ) -> impl IntoView {
@@ -104,11 +110,12 @@ pub fn ArrangePanel(
         failure,
         ..
     } = arranging;
-    let width = RwSignal::new(String::new());
-    let start = move |event: web_sys::SubmitEvent| {
-        event.prevent_default();
+    let UnorderedSizes { sizes, width } = list;
+    let width = width.map_or(String::new(), |width| width.to_string());
+    arranging.start(&sizes, &width);
+    let restart = move |event| {
         on_start();
-        arranging.start(&sizes, &width.read());
+        arranging.start(&sizes, &event_target_value(&event));
     };
     let progress = move || {
         let arrangement = arrangement.read();
@@ -134,15 +141,13 @@ pub fn ArrangePanel(
         }
     };
     view! {
-        <form class="row arrange" on:submit=start>
-            <button type="submit" class:primary=move || arrangement.read().is_none()>
-                "Arrange these sizes"
-            </button>
+        <div class="row arrange">
+            <p>"These sizes are in no code's order, so they are arranged in every way."</p>
             <label class="field">
-                <span>"Width, if not a square"</span>
-                <input type="text" inputmode="numeric" size="8" bind:value=width />
+                <span>"Width"</span>
+                <input type="text" inputmode="numeric" size="8" placeholder="any" value=width on:change=restart />
             </label>
-        </form>
+        </div>
         <Show when=move || arrangement.read().is_some() && failure.read().is_none()>
             <div class="progress">
                 <Show when=move || is_running.get()>
@@ -160,7 +165,7 @@ pub fn ArrangePanel(
             </div>
         </Show>
         <ShowLet some=failure let:message>
-            <Notice error=true title="No tiling" message />
+            <Notice title="No tiling" message />
         </ShowLet>
     }
 }

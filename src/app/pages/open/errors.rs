@@ -1,4 +1,4 @@
-//! The codes that could not be read, and what an ambiguous one could mean.
+//! The codes that could not be read, what an ambiguous one could mean, and the changes that mend one.
 
 use leptos::prelude::*;
 
@@ -8,7 +8,7 @@ use crate::app::models::text::{counted, sentence};
 use crate::figure::Style;
 use crate::notation::InputNotation;
 use crate::tiling::Dissection;
-use crate::worker::{BadCode, Meaning, Opened};
+use crate::worker::{BadCode, Meaning, Offer, Opened};
 
 #[component]
 pub fn BadCodes(
@@ -64,20 +64,53 @@ pub fn Meanings(
             true => choose.run(code.dissection()),
             false => choose_notation.run(notation),
         };
-        let style = Style {
-            graph: false,
-            cardinals: false,
-            font: 16.0,
-            ..screen_style(&Style::default())
-        };
         view! {
-            <figure>
-                <QuiltCanvas quilt style />
-                <figcaption>
-                    <button type="button" on:click=on_click>{label}</button>
-                </figcaption>
-            </figure>
+            <Candidate quilt>
+                <button type="button" on:click=on_click>{label}</button>
+            </Candidate>
         }
     };
-    view! { <div class="meanings">{meanings.into_iter().map(figure).collect_view()}</div> }
+    view! { <div class="candidates">{meanings.into_iter().map(figure).collect_view()}</div> }
+}
+
+/// What each change of one number would give, with a button that makes it if the text can be edited.
+#[component]
+pub fn Offers(offers: Vec<Offer>, accept: Callback<Offer>) -> impl IntoView {
+    let has_several = offers.len() > 1;
+    let figure = move |offer: Offer| {
+        let Offer { wrong, right, .. } = offer;
+        let quilt = offer.code.dissection();
+        let caption = sentence(format!("with {right} as {}", offer.role));
+        let button = offer.range.is_some().then(|| {
+            view! {
+                <button type="button" class:primary=!has_several on:click=move |_| accept.run(offer.clone())>
+                    {format!("Change {wrong} to {right}")}
+                </button>
+            }
+        });
+        view! {
+            <Candidate quilt>
+                <span class="hint">{caption}</span>
+                {button}
+            </Candidate>
+        }
+    };
+    view! { <div class="candidates">{offers.into_iter().map(figure).collect_view()}</div> }
+}
+
+/// A dissection that the text may have meant, over the way to choose it.
+#[component]
+fn Candidate(quilt: Dissection, children: Children) -> impl IntoView {
+    let style = Style {
+        graph: false,
+        cardinals: false,
+        font: 16.0,
+        ..screen_style(&Style::default())
+    };
+    view! {
+        <figure>
+            <QuiltCanvas quilt style />
+            <figcaption>{children()}</figcaption>
+        </figure>
+    }
 }

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::arranging::{ArrangePanel, Arranging};
-use super::errors::{BadCodes, Meanings};
+use super::errors::{BadCodes, Meanings, Offers};
 use crate::app::components::{
     BrokenTiling, Gallery, GalleryState, Linked, PlateButton, QuiltActions, QuiltCanvas,
     QuiltCodes, QuiltSummary, ShowSome,
@@ -14,7 +14,7 @@ use crate::app::router::use_router;
 use crate::app::workers::ListVersion;
 use crate::notation::InputNotation;
 use crate::tiling::Dissection;
-use crate::worker::{BadCode, Code, Opened, Source};
+use crate::worker::{BadCode, Code, Offer, Opened, Source};
 
 /// What is drawn large.
 #[derive(Clone, PartialEq)]
@@ -36,19 +36,32 @@ impl Drawn {
 }
 
 #[component]
-pub fn Findings(opened: Opened, choose_notation: Callback<InputNotation>) -> impl IntoView {
+pub fn Findings(
+    opened: Opened,
+    choose_notation: Callback<InputNotation>,
+    accept: Callback<Offer>,
+) -> impl IntoView {
     let arranging = Arranging::new();
     let picked = RwSignal::new(None);
     let choose = Callback::new(move |quilt| picked.set(Some(Drawn::Good(quilt))));
     let on_show = Callback::new(move |error| picked.set(Some(Drawn::Bad(error))));
     let first = Drawn::first_of(&opened);
+    let is_list = opened.sizes.is_some();
+    // Sizes that tile in no order may be a code with a slip in it after all.
+    let may_be_code = opened.errors.iter().any(BadCode::can_be_drawn);
+    let has_errors =
+        Memo::new(move |_| opened.bad > 0 && (!is_list || may_be_code && arranging.has_failed()));
     let drawn = Memo::new(move |_| {
-        picked
-            .get()
-            .or_else(|| match &*arranging.arrangement.read() {
-                Some(so_far) => so_far.first.as_ref().map(Drawn::good),
-                None => first.clone(),
-            })
+        picked.get().or_else(|| match is_list && !has_errors.get() {
+            true => arranging
+                .arrangement
+                .read()
+                .as_ref()?
+                .first
+                .as_ref()
+                .map(Drawn::good),
+            false => first.clone(),
+        })
     });
     let quilt = Memo::new(move |_| match drawn.get()? {
         Drawn::Good(quilt) => Some(quilt),
@@ -59,15 +72,14 @@ pub fn Findings(opened: Opened, choose_notation: Callback<InputNotation>) -> imp
         Drawn::Bad(error) => Some(error),
     };
 
-    let Opened { good, bad, .. } = opened;
+    let good = opened.good;
     let count = Memo::new(move |_| good + arranging.found());
     let arrange = (opened.sizes.clone())
-        .map(|sizes| view! { <ArrangePanel sizes arranging on_start=move || picked.set(None) /> });
-    let has_errors = move || bad > 0 && arranging.arrangement.read().is_none();
+        .map(|list| view! { <ArrangePanel list arranging on_start=move || picked.set(None) /> });
     let has_many = move || count.get() > 1;
     view! {
         <section class="open-findings" aria-label="What was read">
-            <Show when=has_errors>
+            <Show when=move || has_errors.get()>
                 <BadCodes opened=opened.clone() on_show />
             </Show>
             {arrange}
@@ -77,7 +89,8 @@ pub fn Findings(opened: Opened, choose_notation: Callback<InputNotation>) -> imp
         </section>
         <section class="open-result" aria-label="The dissection">
             <ShowLet some=fault let:error>
-                {error.tiling.map(|error| view! { <BrokenTiling error /> })}
+                {error.tiling.filter(|_| error.offers.is_empty()).map(|error| view! { <BrokenTiling error /> })}
+                <Offers offers=error.offers accept />
                 <Meanings meanings=error.meanings choose_notation choose />
             </ShowLet>
             <ShowSome value=quilt let:quilt>

@@ -13,7 +13,7 @@ use crate::app::route::{Link, OpenRoute, QuiltRoute, QuiltTab};
 use crate::app::router::{CurrentRoute, use_router};
 use crate::app::workers::use_workers;
 use crate::notation::InputNotation;
-use crate::worker::{OpenFile, Opened};
+use crate::worker::{Offer, OpenFile, Opened};
 
 /// Longer text stays in the page, but not in its link.
 const MAX_LINKED_TEXT: usize = 4_000;
@@ -129,6 +129,13 @@ pub fn OpenPage(route: CurrentRoute<OpenRoute>) -> impl IntoView {
             .chain(notations),
     );
     let choose_notation = Callback::new(move |notation| set_from(Some(notation)));
+    let accept = Callback::new(move |offer: Offer| {
+        let read = opened.with_untracked(|opened| opened.as_ref()?.text.clone());
+        if let Some((mut text, range)) = read.zip(offer.range) {
+            text.replace_range(range, &offer.right.to_string());
+            set_text(text);
+        }
+    });
     view! {
         <div class="page-title">
             <h1>"Open a dissection"</h1>
@@ -157,7 +164,7 @@ pub fn OpenPage(route: CurrentRoute<OpenRoute>) -> impl IntoView {
                 <p role="status">{status}</p>
             </section>
             <ShowLet some=opened let:opened>
-                <Findings opened choose_notation />
+                <Findings opened choose_notation accept />
             </ShowLet>
         </div>
     }

@@ -3,37 +3,28 @@
 //! Rows typed by hand break the rules of CSV, so no parser of it serves: a code may stand unquoted, as in
 //! `two,(1,1)`, and a space may come before a quote.
 
-use super::line::Lines;
-use super::number::whole_number;
-use super::plain::plain;
-use super::token::{closes, opens};
 use crate::notation::error::Problem;
+use crate::notation::text::{closes, opens, plain, whole_number};
 
-/// The most lines that a quoted cell may run over.
-const MAX_ROW_LINES: usize = 100;
-
-/// The row that starts at the next line, as given, and how many lines it takes up.
-pub fn peek_row(lines: &mut Lines, delimiter: char) -> Option<(String, usize)> {
-    let mut text = lines.peek(0)?.given.clone();
-    let has_odd_quotes = |text: &str| text.matches('"').count() % 2 == 1;
-    let mut length = 1;
-    // A quote within a cell, as in `5" tile`, opens nothing.
-    if has_odd_quotes(&text) && text.split(delimiter).any(|cell| cell.starts_with('"')) {
-        let closes = |&at: &usize| lines.peek(at).is_some_and(|it| has_odd_quotes(&it.given));
-        length += (1..MAX_ROW_LINES).find(closes).unwrap_or(0);
-        for index in 1..length {
-            text.extend(["\n", &lines.peek(index)?.given]);
-        }
-    }
-    Some((text, length))
+#[derive(Clone, Debug, Default)]
+pub struct Cell {
+    /// Without its quotes and padding.
+    pub text: String,
+    /// In bytes from the start of its row.
+    pub column: usize,
 }
 
 /// A space stands for any run of blanks, with the commas and brackets of a tuple.
-pub fn split(text: &str, delimiter: char) -> Vec<String> {
+pub fn split(text: &str, delimiter: char) -> Vec<Cell> {
+    let start = text.as_ptr().addr();
+    let cell_of = |part: &str, text: String| Cell {
+        text,
+        column: part.as_ptr().addr() - start,
+    };
     if delimiter == ' ' {
         let is_gap = |c: char| c.is_whitespace() || opens(c) || closes(c) || ",;\"".contains(c);
         let words = text.split(is_gap).filter(|word| !word.is_empty());
-        return words.map(str::to_owned).collect();
+        return words.map(|word| cell_of(word, word.to_owned())).collect();
     }
     let is_padding = |c: char| c != delimiter && (c.is_whitespace() || c == '\u{feff}');
     let (mut cells, mut rest, mut is_balanced) = (Vec::new(), Some(text), true);
@@ -44,7 +35,10 @@ pub fn split(text: &str, delimiter: char) -> Vec<String> {
         let (cell, after) = text.split_at(end.unwrap_or(text.len()));
         let cell = cell.trim_end_matches(is_padding);
         let inside = cell.strip_prefix('"').and_then(|it| it.strip_suffix('"'));
-        cells.push(inside.map_or(cell.to_owned(), |it| it.trim().replace("\"\"", "\"")));
+        cells.push(match inside.map(str::trim) {
+            Some(inside) => cell_of(inside, inside.replace("\"\"", "\"")),
+            None => cell_of(cell, cell.to_owned()),
+        });
         rest = after.strip_prefix(delimiter);
     }
     cells
@@ -76,8 +70,8 @@ pub fn number(given: &str, delimiter: char) -> Result<u64, Problem> {
     if delimiter == ';' && (1..=3).contains(&whole.len()) && whole != "0" && fraction.len() == 3 {
         return Err(Problem::AmbiguousPoint(given.to_owned()));
     }
-    let is_mark = |c: char| " '’".contains(c) || c == ',' && delimiter != ';';
+    let is_mark = |c: char| " '".contains(c) || c == ',' && delimiter != ';';
     let is_grouped = whole.split(is_mark).skip(1).all(|group| group.len() == 3);
     let ungrouped = cell.replace(|c| is_grouped && is_mark(c), "");
-    whole_number(&ungrouped.replace(',', ".")).map_err(|_| Problem::bad_number(given))
+    whole_number(&ungrouped.replace(',', ".")).ok_or_else(|| Problem::bad_number(given))
 }

@@ -1,6 +1,8 @@
 //! The usual names of fields and columns.
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+use super::text::plain;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Key {
     X,
     Y,
@@ -20,8 +22,6 @@ pub enum Key {
     Squares,
     Code,
     Name,
-    /// A list of several dissections.
-    Collection,
 }
 
 use Key::*;
@@ -34,6 +34,19 @@ impl Key {
         ("size", &[Size, Side, Width, Right, X1]),
     ];
 
+    /// Every key that may be a part of one square.
+    pub const OF_SQUARE_PARTS: [Key; 10] = [X, Y, X1, Y1, Right, Bottom, Size, Side, Width, Height];
+
+    /// Of two names with one meaning, `x` is surer than `col`, and a whole word than another initial.
+    pub fn doubt(name: &str) -> impl Ord + use<> {
+        (!matches!(name, "x" | "y" | "X" | "Y"), name.len() == 1)
+    }
+
+    /// Whether it gives where an edge of a square is, and so may be zero.
+    pub fn is_edge(self) -> bool {
+        self.is_position() || matches!(self, Right | Bottom)
+    }
+
     pub fn is_position(self) -> bool {
         matches!(self, X | Y | X1 | Y1)
     }
@@ -42,7 +55,7 @@ impl Key {
     pub fn named(name: &str) -> Option<Key> {
         let mut buffer = [0; 16];
         let mut length = 0;
-        for byte in name.bytes().filter(|byte| !b" _-.".contains(byte)) {
+        for byte in plain(name).bytes().filter(|byte| !b" _-.".contains(byte)) {
             *buffer.get_mut(length)? = byte.to_ascii_lowercase();
             length += 1;
         }
@@ -64,7 +77,6 @@ impl Key {
             b"squares" | b"pieces" | b"tiles" | b"positions" | b"placements" | b"grid" => Squares,
             b"tablecode" | b"bouwkamp" | b"bouwkampcode" | b"code" => Code,
             b"name" | b"caption" | b"title" => Name,
-            b"quilts" | b"dissections" | b"codes" | b"solutions" | b"tilings" => Collection,
             _ => return None,
         })
     }

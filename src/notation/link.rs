@@ -1,0 +1,61 @@
+//! The quilts in a link to the site, and in the query string of an exported figure.
+
+use super::text::{Span, Token, TokenKind, plain};
+
+/// A slug, and the name that follows it.
+pub type LinkedQuilt = (String, Option<String>);
+
+pub fn in_query(query: &str) -> Vec<LinkedQuilt> {
+    let mut quilts: Vec<LinkedQuilt> = Vec::new();
+    for (key, value) in form_urlencoded::parse(query.as_bytes()) {
+        match (&*key, quilts.last_mut()) {
+            ("quilt", _) => quilts.push((value.into_owned(), None)),
+            ("name", Some(last)) => last.1 = Some(value.into_owned()),
+            _ => {}
+        }
+    }
+    quilts
+}
+
+/// Those in the link's query, or else the one in its path.
+fn in_link(link: &str) -> Vec<LinkedQuilt> {
+    let Some((_, route)) = link.split_once("#/") else {
+        return Vec::new();
+    };
+    let (path, query) = route.split_once('?').unwrap_or((route, ""));
+    let mut quilts = in_query(query);
+    let slug = path.strip_prefix("quilt/").or(path.strip_prefix("search/"));
+    if let Some(slug) = slug.filter(|_| quilts.is_empty()) {
+        quilts.push((plain(slug).into_owned(), None));
+    }
+    quilts
+}
+
+/// The quilts of every link among some tokens, each with its link.
+pub fn in_span<'a>(span: Span<'a>) -> impl Iterator<Item = (&'a Token, LinkedQuilt)> {
+    let links = span.tokens.iter().filter(|it| it.kind == TokenKind::Link);
+    links.flat_map(move |link| {
+        in_link(span.text_of(link))
+            .into_iter()
+            .map(move |quilt| (link, quilt))
+    })
+}
+
+/// Whether some link has a quilt, or looks as if it had one before it was damaged.
+pub fn has_slug(span: Span) -> bool {
+    let is_like = |link: &str| {
+        link.contains("#/")
+            && link
+                .split('-')
+                .skip(1)
+                .filter(|it| it.starts_with(char::is_numeric))
+                .count()
+                > 2
+    };
+    let mut links = span
+        .tokens
+        .iter()
+        .filter(|it| it.kind == TokenKind::Link)
+        .map(|it| span.text_of(it));
+    links.any(|link| is_like(link) || !in_link(link).is_empty())
+}

@@ -1,0 +1,340 @@
+//! Where one dissection ends and the next begins, in the data between two titles.
+//!
+//! There are three levels: each line, each paragraph, and the whole. At each, the parts stand if every one reads.
+//! If not, the next level is tried. If that fails too, the parts stand if most lines read, and otherwise they are
+//! one error.
+
+use std::ops::Range;
+
+use super::error::{Problem, ReadError};
+use super::input_notation::InputNotation::{self, Fields, Sizes, Tablecode};
+use super::line::Line;
+use super::reading::{Context, Entry, Evidence};
+use super::record;
+use super::stated::Stated;
+use super::text::{Gap, TokenKind};
+use crate::tiling::Dissection;
+
+const ADVICE: &str = "a blank line parts two dissections, and an indent goes on with a code";
+
+/// Some lines that are read as one record, and what they come to. Only a list has more than one entry.
+struct Record {
+    lines: Range<usize>,
+    entries: Vec<Entry>,
+}
+
+impl Record {
+    fn reads(&self) -> bool {
+        self.entries.iter().all(Entry::reads)
+    }
+
+    /// Whether its own syntax shows where it ends, or it is a quilt.
+    fn is_whole(&self) -> bool {
+        self.entries.iter().all(|it| it.evidence == Evidence::Whole) || self.is_quilt()
+    }
+
+    /// Whether it is a squared square in a notation that checks it. The top of a quilt is never one.
+    fn is_quilt(&self) -> bool {
+        let is_square = |it: &Dissection| it.width() == it.height() && it.order() > 4;
+        self.is_checked()
+            && self
+                .only()
+                .is_some_and(|it| it.result.as_ref().is_ok_and(is_square))
+    }
+
+    fn is_checked(&self) -> bool {
+        self.entries.iter().all(Entry::is_checked)
+    }
+
+    /// Whether it tiles as more than a row could by chance, so that its neighbours are likely codes too.
+    fn is_more_than_a_scrap(&self) -> bool {
+        self.is_checked()
+            && (self.lines.len() > 1
+                || !self.entries.iter().flat_map(|it| &it.result).all(is_strip))
+    }
+
+    fn only(&self) -> Option<&Entry> {
+        self.entries.first().filter(|_| self.entries.len() == 1)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Level {
+    Lines,
+    Paragraphs,
+}
+
+struct Section<'a> {
+    lines: &'a [Line],
+    /// For the first paragraph, which is all that the title speaks of.
+    titled: Context,
+    untitled: Context,
+    first_paragraph: usize,
+}
+
+pub fn read(lines: &[Line], context: &Context) -> Vec<Entry> {
+    let paragraphs = Vec::from_iter(ranges(lines, 0..lines.len(), |_, _, next| {
+        !next.follows_blank
+    }));
+    let section = Section {
+        lines,
+        titled: *context,
+        untitled: Context {
+            title: Stated::default(),
+            ..*context
+        },
+        first_paragraph: paragraphs.first().map_or(0, |it| it.end),
+    };
+    let records = paragraphs
+        .iter()
+        .flat_map(|paragraph| section.read_paragraph(paragraph.clone()));
+    let mut records = Vec::from_iter(records);
+    if paragraphs.len() > 1 {
+        records = section.settle(records, Level::Paragraphs);
+    }
+    records
+        .into_iter()
+        .flat_map(|record| record.entries)
+        .collect()
+}
+
+/// Cuts some lines into runs. `goes_on` is given a run's first line, its last so far, and the next.
+fn ranges(
+    lines: &[Line],
+    mut rest: Range<usize>,
+    goes_on: impl Fn(&Line, &Line, &Line) -> bool,
+) -> impl Iterator<Item = Range<usize>> {
+    std::iter::from_fn(move || {
+        let start = rest.next()?;
+        let is_new = |&at: &usize| !goes_on(&lines[start], &lines[at - 1], &lines[at]);
+        rest.start = rest.clone().find(is_new).unwrap_or(rest.end);
+        Some(start..rest.start)
+    })
+}
+
+/// A line goes on into those that are indented under it, and after a comma that is no spreadsheet's padding.
+/// It does not if each has all that its header counts, or a name stands between.
+pub fn continues(first: &Line, last: &Line, next: &Line) -> bool {
+    let commas = |line: &Line| line.code().matches(',').count();
+    let is_open =
+        last.code().ends_with(',') && last.span().cells().count() == last.tokens.len() && {
+            let is_spaced = last.tokens.iter().skip(1).any(|it| it.gap == Gap::Space);
+            is_spaced || commas(last) != commas(next) && !next.code().ends_with(',')
+        };
+    (next.is_indented_under(first) || is_open && !last.code().ends_with(",,"))
+        && !(first.span().is_counted() && next.span().is_counted()
+            || last.name.is_some()
+            || next.label.is_some())
+}
+
+impl Section<'_> {
+    fn context(&self, lines: &Range<usize>) -> &Context {
+        if lines.start < self.first_paragraph {
+            &self.titled
+        } else {
+            &self.untitled
+        }
+    }
+
+    fn read_record(&self, lines: Range<usize>) -> Record {
+        let entries = record::read(&self.lines[lines.clone()], self.context(&lines));
+        Record { lines, entries }
+    }
+
+    fn read_paragraph(&self, paragraph: Range<usize>) -> Vec<Record> {
+        let records = ranges(self.lines, paragraph, continues).map(|lines| self.read_record(lines));
+        let mut records = Vec::from_iter(records);
+        self.hold_to_tablecodes(&mut records);
+        self.settle(records, Level::Lines)
+    }
+
+    /// A tablecode with a slip in its order may tile by chance as bare sizes. Among tablecodes it is reported.
+    fn hold_to_tablecodes(&self, records: &mut [Record]) {
+        let is_in = |record: &Record, notation| {
+            record
+                .only()
+                .is_some_and(|it| it.notation == Some(notation) && it.has_tiling())
+        };
+        let tablecodes = records
+            .iter()
+            .filter(|it| it.is_whole() && is_in(it, Tablecode))
+            .count();
+        if 2 * tablecodes < records.len() || self.titled.wants_sizes {
+            return;
+        }
+        for record in records.iter_mut().filter(|it| is_in(it, Sizes)) {
+            let context = Context {
+                from: Some(Tablecode),
+                ..self.untitled
+            };
+            let entry = record::read(&self.lines[record.lines.clone()], &context).remove(0);
+            if entry
+                .result
+                .as_ref()
+                .is_err_and(|it| matches!(it.problem(), Problem::WrongCount { tiling: None, .. }))
+            {
+                record.entries = vec![entry.noted(
+                    "it tiles if it is read as sizes, not as a tablecode like those beside it",
+                )];
+            }
+        }
+    }
+
+    /// Chooses between some adjoining parts and their whole.
+    fn settle(&self, parts: Vec<Record>, level: Level) -> Vec<Record> {
+        let [first, .., last] = &parts[..] else {
+            return parts;
+        };
+        let lines = first.lines.start..last.lines.end;
+        let title = &self.context(&lines).title;
+        let titled = parts
+            .iter()
+            .filter(|it| it.lines.start < self.first_paragraph);
+        let agree = title.is_empty()
+            || titled
+                .flat_map(|it| &it.entries)
+                .all(|it| it.agrees_with(title));
+        let checked = parts.iter().filter(|it| it.is_checked()).count();
+        if checked == parts.len() && agree {
+            return parts;
+        }
+        let all_read = parts.iter().all(Record::reads);
+        let whole = self.read_record(lines);
+        let stands = whole.only().is_some_and(|it| match all_read {
+            _ if self.is_column(&parts, level) => true,
+            _ if level == Level::Lines && has_rows(it) && 2 * checked <= parts.len() => {
+                it.sizes.is_none()
+            }
+            true => it.is_checked() && checked < parts.len() || !agree && it.agrees_with(title),
+            false => it.reads() && may_join(it, &parts),
+        });
+        // A row of a grid may pass for a tablecode with a slip in it.
+        let may_be_rows = whole
+            .only()
+            .and_then(|it| it.notation)
+            .is_some_and(InputNotation::has_rows);
+        let has_whole_part = parts
+            .iter()
+            .any(|it| it.is_whole() && (it.reads() || !may_be_rows));
+        match () {
+            _ if stands => vec![whole],
+            _ if all_read => parts,
+            _ if has_whole_part => self.settle_between_wholes(parts, level),
+            _ => self.report(parts, whole),
+        }
+    }
+
+    /// Whether these are the cells of one column of sizes, perhaps with an empty row, and each would pass for a list.
+    fn is_column(&self, parts: &[Record], level: Level) -> bool {
+        let is_cell =
+            |line: &Line| matches!(line.tokens[..], [only] if only.kind != TokenKind::Link);
+        let has_lone_cell = level == Level::Lines || parts.iter().any(|it| it.lines.len() == 1);
+        self.titled.wants_sizes
+            && has_lone_cell
+            && parts
+                .iter()
+                .all(|it| self.lines[it.lines.clone()].iter().all(is_cell))
+    }
+
+    /// A record that shows where it ends stands, right or wrong, and each run of the others is settled by itself.
+    fn settle_between_wholes(&self, parts: Vec<Record>, level: Level) -> Vec<Record> {
+        let (mut settled, mut run) = (Vec::new(), Vec::new());
+        for part in parts {
+            if part.is_whole() {
+                settled.extend(self.settle(std::mem::take(&mut run), level));
+                settled.push(part);
+            } else {
+                run.push(part);
+            }
+        }
+        settled.extend(self.settle(run, level));
+        settled
+    }
+
+    /// Neither the parts nor the whole read. Unless most lines do, nothing is made of any of them.
+    fn report(&self, mut parts: Vec<Record>, mut whole: Record) -> Vec<Record> {
+        let read = parts.iter().filter(|it| it.reads());
+        if 2 * read.map(|it| it.lines.len()).sum::<usize>() > whole.lines.len() {
+            for at in 1..parts.len() {
+                let may_be_one = !parts[at].reads();
+                if let Some(entry) = parts[at - 1].entries.pop_if(|it| may_be_one && !it.reads()) {
+                    parts[at - 1].entries.push(entry.noted(ADVICE));
+                }
+            }
+            return parts;
+        }
+        let first = self.lines[whole.lines.start].number;
+        let lines = format!(
+            "lines {first} to {}",
+            self.lines[whole.lines.end - 1].last_number
+        );
+        let is_one = whole.only().is_some_and(|it| {
+            let is_near =
+                |it: &ReadError| !it.corrections().is_empty() || !it.alternatives().is_empty();
+            let is_whole =
+                it.evidence == Evidence::Whole || !parts.iter().any(Record::is_more_than_a_scrap);
+            it.result
+                .as_ref()
+                .is_err_and(|error| is_whole || is_near(error))
+        });
+        let entry = if is_one {
+            let entry = whole.entries.remove(0);
+            match entry.notation.is_some_and(InputNotation::has_rows) {
+                true => entry,
+                false => entry.noted(format!("{lines} were read as one; {ADVICE}")),
+            }
+        } else {
+            let mut entries = parts.into_iter().flat_map(|part| part.entries);
+            let failure = entries
+                .find(|it| !it.reads())
+                .expect("some part does not read");
+            failure.noted(format!(
+                "nothing is taken from {lines}, as they may be one dissection; {ADVICE}"
+            ))
+        };
+        whole.entries = vec![Entry {
+            line: first,
+            evidence: Evidence::Guess,
+            ..entry
+        }];
+        vec![whole]
+    }
+}
+
+/// Whether a whole that reads can be believed, though some of its parts seem to be dissections by themselves.
+fn may_join(whole: &Entry, parts: &[Record]) -> bool {
+    let mut entries = parts.iter().flat_map(|part| &part.entries);
+    let is_whole = |it: &Entry| it.evidence == Evidence::Whole && it.reads();
+    match whole.evidence {
+        // Bare sizes have nothing to show but that they tile, which a few more or fewer may do by chance.
+        Evidence::Guess => {
+            let is_code = |it: &Entry| {
+                is_whole(it)
+                    || it
+                        .result
+                        .as_ref()
+                        .is_ok_and(|it| it.order() > 4 && !is_strip(it))
+            };
+            !entries.clone().all(Entry::has_tiling) && !entries.any(is_code)
+        }
+        // A quilt may have its count a line above it. More than that is another dissection, though they may fit together.
+        _ if (parts.len() > 2 || parts[0].lines.len() > 1)
+            && parts.iter().any(Record::is_quilt) =>
+        {
+            false
+        }
+        _ => !entries.any(|it| is_whole(it) && it.notation == Some(Fields)),
+    }
+}
+
+/// Whether it is one row or one column of equal squares.
+fn is_strip(dissection: &Dissection) -> bool {
+    let side = dissection.width().min(dissection.height());
+    dissection.sizes().all(|size| size == side)
+}
+
+/// Whether some lines have the form of a grid, of positions or of a square's fields, be they right or wrong.
+fn has_rows(entry: &Entry) -> bool {
+    let is_of_rows = |it: InputNotation| it.has_rows() || it == Fields;
+    entry.evidence == Evidence::Form && entry.notation.is_some_and(is_of_rows)
+}
