@@ -238,6 +238,7 @@ fn starts_wrapped_code(line: &Line, next: &Line) -> bool {
         && number.is_number()
         && !is_note(line.span().text_of(&key))
         && next.is_indented_under(line)
+        && next.role == Role::Data
         && next.tokens.iter().all(Token::is_number)
         && !is_code()
 }

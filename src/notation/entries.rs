@@ -8,7 +8,7 @@ use super::input::fields;
 use super::input_notation::InputNotation;
 use super::limits::MAX_RECORD_LINES;
 use super::line::{Line, Role};
-use super::reading::{Context, Entry};
+use super::reading::{Context, Entry, Evidence};
 use super::section;
 use super::stated::{Stated, StatedBy};
 
@@ -125,7 +125,10 @@ impl<'a> Entries<'a> {
     fn deliver(&mut self, mut entries: Vec<Entry>) {
         if let Some(first) = entries.first_mut() {
             first.caption = self.name.take().or(first.caption.take());
-            let has_rows = first.notation.is_some_and(InputNotation::has_rows);
+            let has_rows = first
+                .notation
+                .is_some_and(|it| it.has_rows() || it == InputNotation::Fields)
+                && first.evidence < Evidence::Whole;
             if let Some(line) = self.cutting_title.take().filter(|_| has_rows)
                 && let Err(error) = &mut first.result
             {

@@ -154,7 +154,7 @@ pub enum Problem {
     Malformed(String),
     #[error("a bracket is never closed, so this may be cut short")]
     Unclosed,
-    #[error("the {} group is not on one level; if its brackets mean nothing, put the order, width and height first", ordinal(*.0))]
+    #[error("the {} group is not on one level; if the brackets do not show levels, put the order, width and height first", ordinal(*.0))]
     UnevenGroup(usize),
     #[error("a bracket is closed that was never opened")]
     Unopened,
@@ -383,9 +383,10 @@ impl ReadError {
             }
             (_, None) => problem.to_string(),
             (Problem::SizeList, _) => format!("{problem}; if they are a code, {changes}"),
-            (Problem::Tiling(_) | Problem::UnevenGroup(_), Some(first)) if first.square != stop => {
+            (Problem::Tiling(_), Some(first)) if first.square != stop => {
                 format!("one number keeps this from tiling: {changes}")
             }
+            (Problem::UnevenGroup(_), _) => format!("{problem}; if they do, {changes}"),
             _ => format!("{problem}; {changes}"),
         }
     }

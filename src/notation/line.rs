@@ -117,10 +117,12 @@ impl Line {
         self.text.push('\n');
         let offset = self.text.len() as u32;
         self.text.push_str(&next.text);
-        self.tokens.extend(next.tokens.iter().map(|&token| Token {
+        let moved = next.tokens.iter().enumerate().map(|(index, &token)| Token {
             start: token.start + offset,
+            gap: if index == 0 { Gap::Line } else { token.gap },
             ..token
-        }));
+        });
+        self.tokens.extend(moved);
         self.last_number = next.last_number;
         self.name = self.name.take().or_else(|| next.name.clone());
         self.fault = self.fault.take().or_else(|| next.fault.clone());
@@ -180,7 +182,7 @@ fn label_length(span: Span) -> usize {
         .is_none_or(|it| it.gap >= Gap::Space);
     let is_named = label
         .cells()
-        .any(|it| it.is_word() || it.kind == TokenKind::Text);
+        .any(|it| it.is_word() || matches!(it.kind, TokenKind::Text | TokenKind::Times));
     let is_label = is_named
         || is_apart && label.cells().count() == 1 && label.tokens[length - 1].mark == Some(b':');
     if is_label && !label.holds_code() {
@@ -193,7 +195,11 @@ fn label_length(span: Span) -> usize {
 /// Whether it has a field that we know. One letter before a whole code is only a label, as in `c: (2,1)(1)`.
 fn has_fields(span: Span, code: Span) -> bool {
     let is_counted = code.len() > 5 && code.is_counted();
-    let is_whole_code = code.len() < span.len() && (code.flat().is_none() || is_counted);
+    let has_groups = code
+        .tokens
+        .windows(2)
+        .any(|it| it[0].is_close() && it[1].is_open());
+    let is_whole_code = code.len() < span.len() && (has_groups || is_counted);
     let is_letter = span.len() == code.len() + 1 && span.tokens[0].number.length == 1;
     span.keys().any(|name| Key::named(name).is_some()) && !(is_letter && is_whole_code)
 }
@@ -203,6 +209,9 @@ fn is_data(code: Span, is_labelled: bool) -> bool {
     let Some(first) = code.tokens.first() else {
         return false;
     };
+    if has_record(code) || code.holds_code() || link::has_slug(code) {
+        return true;
+    }
     let has_words = code.has_words();
     let is_prose_number = |run: Span| (has_words || is_labelled) && run.is_thousands();
     let is_long = |run: Span| run.len() > 2 && !is_prose_number(run);
@@ -220,10 +229,7 @@ fn is_data(code: Span, is_labelled: bool) -> bool {
         numerals > words + usize::from(is_labelled) && (first.is_numeral() || !has_words);
     let is_rectangle =
         code.len() == 1 && first.kind == TokenKind::Times && !code.source().contains(['^', '*']);
-    code.holds_code()
-        || has_record(code)
-        || link::has_slug(code)
-        || code.runs().next().is_some_and(is_long)
+    code.runs().next().is_some_and(is_long)
         || code.runs().next_back().is_some_and(is_long)
         || is_list
         || is_numeric && !is_rectangle

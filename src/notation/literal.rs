@@ -6,7 +6,10 @@ use super::text::{Gap, Span, Token, TokenKind, plain};
 /// Takes off a bullet, quotes that mean nothing, and a declaration's type; and makes one token of `3 × 2`.
 pub fn simplify(text: &str, tokens: &mut Vec<Token>) {
     tokens.drain(..bullet_length(Span { text, tokens }));
-    if tokens.iter().any(|it| it.kind == TokenKind::Text) {
+    if tokens
+        .iter()
+        .any(|it| it.kind == TokenKind::Text && !it.is_key())
+    {
         *tokens = unquoted(Span { text, tokens });
     }
     if tokens.iter().any(Token::is_word) {

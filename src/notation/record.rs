@@ -170,7 +170,7 @@ fn read_list(span: Span, layout: Layout, context: &Context) -> Option<Vec<Entry>
     let items = span.inside().unwrap_or(span).items();
     let is_enclosed = span.inside().is_some();
     let is_dissection = |item: Span| match item.inside() {
-        None => item.string().is_some() && (item.holds_code() || item.source().contains("#/")),
+        None => item.holds_code() || link::has_slug(item),
         Some(inside) if inside.has_keys() => true,
         Some(inside) => {
             is_enclosed && inside.bracket().is_some() && !bare::is_corner_and_size(inside)

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::input::bare::{self, Layout};
 use super::reading::{Context, Entry, Evidence};
 use super::stated::{Stated, StatedBy};
-use super::text::{Gap, Span, Token};
+use super::text::{Gap, Span, Token, TokenKind};
 
 /// Reads a code without its remarks. One that might be a damaged number, such as `l` or `33a`, is a name only
 /// beside a code that carries its own check.
@@ -67,7 +67,7 @@ fn code_range(span: Span) -> Option<Range<usize>> {
     let ends_well = after
         .tokens
         .first()
-        .is_none_or(|it| it.gap > Gap::None && !it.is_numeral());
+        .is_none_or(|it| it.gap > Gap::None && (!it.is_numeral() || it.kind == TokenKind::Times));
     let is_on_one_line = |part: Span| {
         part.tokens
             .iter()

@@ -87,9 +87,12 @@ impl<'a> Source<'a> {
         self.ahead.get(index)
     }
 
-    /// The next line that is no comment or rule, from `start` on.
+    /// The next line that is no comment, from `start` on. A rule is passed too, unless it may start a drawing.
     pub fn peek_code(&mut self, start: usize) -> Option<&Line> {
-        self.peek_past(start, Line::is_nothing)
+        let is_passed = |it: &Line| {
+            it.role == Role::Comment || it.role == Role::Rule && !it.code().starts_with('+')
+        };
+        self.peek_past(start, is_passed)
     }
 
     pub fn peek_past(&mut self, start: usize, is_passed: fn(&Line) -> bool) -> Option<&Line> {

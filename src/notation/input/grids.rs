@@ -76,7 +76,7 @@ pub fn of_letters(code: &Code) -> Option<(Evidence, Attempt)> {
     let is_slip = digits.len() > letters.len() && !digits.contains(&'9');
     if is_slip
         || !letters.iter().any(|it| it.is_alphabetic())
-        || grid.width() == 1 && !digits.is_empty()
+        || grid.width() == 1 && !code.is_chosen()
     {
         return None;
     }

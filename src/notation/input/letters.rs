@@ -1,7 +1,7 @@
 //! Telling a row of a grid of letters from a title of one word, by the line beside it.
 
 use crate::notation::line::{Line, Role};
-use crate::notation::text::{Token, plain};
+use crate::notation::text::plain;
 
 /// The cells of a row of letters. What parts them is left out.
 pub fn marks(text: &str) -> Vec<char> {
@@ -25,7 +25,10 @@ pub struct LetterRow {
 impl LetterRow {
     pub fn of(line: &Line) -> Option<LetterRow> {
         let is_note = matches!(line.tokens[..], [key, value] if key.is_key() && value.is_number());
-        if is_note || line.role == Role::Fence || line.number < line.last_number {
+        if is_note
+            || matches!(line.role, Role::Fence | Role::Rule)
+            || line.number < line.last_number
+        {
             return None;
         }
         let marks = marks(line.code());
@@ -41,10 +44,9 @@ impl LetterRow {
 
     /// As [`of`](Self::of), but only if the next line could need it, which in a long list of codes none does.
     pub fn beside(line: &Line, next: Option<&Line>) -> Option<LetterRow> {
-        let is_plain_data = next?
-            .tokens
-            .iter()
-            .all(|it: &Token| it.is_number() || it.is_bracket());
+        let tokens = &next?.tokens;
+        let is_plain_data =
+            tokens.first()?.is_open() || tokens.iter().all(|it| it.is_number() || it.is_bracket());
         (!is_plain_data).then(|| LetterRow::of(line))?
     }
 

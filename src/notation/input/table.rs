@@ -3,6 +3,7 @@
 
 use super::cells::{self, Cell};
 use super::positions::{missing, named_square, of_squares};
+use super::walls;
 use crate::notation::error::{Problem, ReadError};
 use crate::notation::input_notation::InputNotation::{Positions, Sizes, Table};
 use crate::notation::key::Key;
@@ -55,7 +56,8 @@ impl Head {
                 .peek(index + 1)
                 .is_some_and(|it| it.role == Role::Rule);
             let is_sure = has_rule && (head.placed() > 1 || head.delimiter == '|');
-            (head.fit_to(source.peek_code(index + 1)?, is_comment)).or(is_sure.then_some(()))?;
+            (head.fit_to(source.peek_past(index + 1, Line::is_nothing)?, is_comment))
+                .or(is_sure.then_some(()))?;
         }
         source.nth(index);
         Some(head)
@@ -63,14 +65,12 @@ impl Head {
 
     fn of(line: &Line) -> Option<Head> {
         let is_comment = line.tokens.is_empty();
-        if !line
+        let has_name = line
             .tokens
             .iter()
             .take(3)
-            .any(|it| !it.is_numeral() && !it.is_bracket())
-            && !is_comment
-            || line.span().holds_code()
-            || line.code().contains(['{', '='])
+            .any(|it| !it.is_numeral() && !it.is_bracket());
+        if !(has_name || is_comment) || line.code().contains(['{', '=']) || line.span().holds_code()
         {
             return None;
         }
@@ -85,6 +85,13 @@ impl Head {
             let key =
                 |name: &String| Key::named(name.split(['(', '[']).next()?.trim_matches(['*', '`']));
             let keys = Vec::from_iter(names.iter().map(key));
+            // One column has no blanks between cells, so a row such as `about 3` is one bad cell.
+            let is_spaced = delimiter == ' ';
+            let delimiter = if is_spaced && keys.len() == 1 {
+                ','
+            } else {
+                delimiter
+            };
             let codes = keys.contains(&Some(Key::Code)).then_some(Key::Code);
             let head = Head {
                 line: line.number,
@@ -94,7 +101,7 @@ impl Head {
                 codes,
             };
             let (count, has_sizes) = (head.keys.len(), head.size_key().is_some());
-            let is_head = match delimiter == ' ' || is_remark {
+            let is_head = match is_spaced || is_remark {
                 true => {
                     head.placed() == 3 && count <= 5
                         || has_sizes && count <= 2 && !is_remark && !line.span().has_keys()
@@ -132,14 +139,16 @@ impl Head {
         }
         // With no commas to show it, a head over sizes is as likely a title over a list.
         let is_row = match line.tokens[..] {
-            _ if self.delimiter != ' ' => true,
+            _ if self.delimiter != ' ' && width > 1 => {
+                has_digit || self.cell(&row, key) == Some("")
+            }
             [size] => size.is_numeral(),
             [one, other] => {
-                self.has(&[Key::Count]) || one.is_word() && !one.is_key() && other.is_numeral()
+                other.is_numeral() && (self.has(&[Key::Count]) || one.is_word() && !one.is_key())
             }
             _ => false,
         };
-        (is_even && has_digit && is_row).then_some(())
+        (is_even && is_row).then_some(())
     }
 
     /// Of two columns with one meaning, the surer is taken.
@@ -215,6 +224,9 @@ impl Head {
             Err(problem) if key.is_edge() => {
                 Err(problem.in_position().at(row.line).noted(self.column(key)))
             }
+            Err(Problem::BadNumber(text)) if key == Key::Count => {
+                Err(Problem::Malformed(format!("“{text}” is not a count")).at(row.line))
+            }
             Err(problem) => Err(problem.at(row.line).noted(self.column(key))),
         })
     }
@@ -279,7 +291,16 @@ impl Head {
     /// Takes all the rows of a table of squares or sizes.
     pub fn take_rows(&self, source: &mut Source) -> Vec<Row> {
         let mut rows: Vec<Row> = Vec::new();
-        while let Some(line) = source.peek(0) {
+        loop {
+            let has_wall_next = source
+                .peek(1)
+                .is_some_and(|it| it.role == Role::Rule && walls::is_side(it));
+            let Some(line) = source
+                .peek(0)
+                .filter(|it| !(has_wall_next && walls::is_top(it)))
+            else {
+                break;
+            };
             let is_head = |it: &Line| {
                 Head::of(it)
                     .is_some_and(|it| it.placed() > 1 || it.has_codes() || it.keys == self.keys)

@@ -88,6 +88,10 @@ fn a_bad_list_says_why() {
         ("order 4: 2 2 2", "says 4 squares, but 3 follow"),
         ("2 2 2 and 9 ones", "“and” is not a size"),
         ("3,3,#DIV/0!,3", "“#DIV/0!” is not a size"),
+        ("size\n2\nabout 3\n1", "“about 3” is not a size"),
+        ("size\nabout 3\n1", "“about 3” is not a size"),
+        ("piece,size\nA,\nB,1", "“” is not a size"),
+        ("size,count\n2,many", "“many” is not a count"),
         ("count,side\n99999999999,1", "more than the limit"),
     ] {
         let read = lists(text);

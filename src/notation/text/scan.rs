@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 
 use super::character::{closes, opens, plain, plain_character};
-use super::number::Number;
+use super::number::{Number, whole_number};
 use super::token::{Gap, Token, TokenKind, classify, is_slug, starts_with_spreadsheet_error};
 
 /// What may follow a key, in JSON, Python, Lean, Mathematica, Ruby and MiniZinc.
@@ -141,7 +141,7 @@ impl Scanner<'_> {
             _ => None,
         };
         (special.or_else(|| self.take_bracket(character, next)))
-            .or_else(|| self.take_key_mark())
+            .or_else(|| self.take_key_mark(character))
             .unwrap_or_else(|| match character {
                 ';' | '|' => self.widen_gap(Gap::Row, next),
                 '"' | '\'' | '\\' => next,
@@ -179,8 +179,10 @@ impl Scanner<'_> {
         Some(self.push((kind, 0), self.at, end))
     }
 
-    fn take_key_mark(&mut self) -> Option<usize> {
-        let mut marks = KEY_MARKS.into_iter();
+    fn take_key_mark(&mut self, character: char) -> Option<usize> {
+        let mut marks = KEY_MARKS
+            .into_iter()
+            .filter(|(text, _)| text.starts_with(character));
         let (end, mark) =
             marks.find_map(|(text, mark)| Some((self.after(self.at, text)?, mark)))?;
         if let Some(key) = self.scan.tokens.last_mut().filter(|it| !it.is_open()) {
@@ -205,9 +207,17 @@ impl Scanner<'_> {
                 (_, next) => end = next,
             }
         };
-        let inside = plain(&self.text[start..end]);
-        let class = Some(classify(inside.trim())).filter(|it| it.0 == TokenKind::Number);
-        self.push(class.unwrap_or((TokenKind::Text, 0)), start, end);
+        let is_word = self.is_at(start, char::is_alphabetic);
+        let value = (!is_word)
+            .then(|| whole_number(plain(&self.text[start..end]).trim()))
+            .flatten();
+        let inside = &self.text[start..end];
+        let class = match value {
+            Some(value) => (TokenKind::Number, value),
+            None if inside.contains("#/") && !inside.contains(' ') => (TokenKind::Link, 0),
+            None => (TokenKind::Text, 0),
+        };
+        self.push(class, start, end);
         Some(after)
     }
 

@@ -1,6 +1,6 @@
 //! Some adjoining tokens, with the text that they point into.
 
-use std::ops::RangeBounds;
+use std::slice::SliceIndex;
 
 use super::scan::{Scan, scan};
 use super::token::{Token, TokenKind};
@@ -12,9 +12,8 @@ pub struct Span<'a> {
 }
 
 impl<'a> Span<'a> {
-    pub fn part(self, range: impl RangeBounds<usize>) -> Span<'a> {
-        let bounds = (range.start_bound().cloned(), range.end_bound().cloned());
-        let tokens = &self.tokens[bounds];
+    pub fn part(self, range: impl SliceIndex<[Token], Output = [Token]>) -> Span<'a> {
+        let tokens = &self.tokens[range];
         Span { tokens, ..self }
     }
 
