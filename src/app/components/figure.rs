@@ -73,7 +73,7 @@ pub fn Remarks(remarks: Memo<Vec<String>>) -> impl IntoView {
 /// A code that does not tile, drawn as far as it goes.
 #[component]
 pub fn BrokenTiling(error: TilingError) -> impl IntoView {
-    let title = "The tiling as far as it got, with the square at fault marked";
+    let title = "The tiling as far as it got, with the first square that does not fit marked";
     let room = RwSignal::new(Size::ZERO);
     let offender = error.offender;
     let scene = move || {
@@ -84,7 +84,7 @@ pub fn BrokenTiling(error: TilingError) -> impl IntoView {
         <figure class="broken">
             <SceneView markup=scene class="fitted" room />
             <figcaption>
-                "The tiling as far as it got" {offender.map(|_| ", with the square at fault in red")}
+                "The tiling as far as it got" {offender.map(|_| ", with the first square that does not fit in red")}
             </figcaption>
         </figure>
     }
