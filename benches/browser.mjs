@@ -3,11 +3,12 @@
 
 import { readFileSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../scripts/browsers.mjs";
 import { memoryGauge } from "../scripts/memory.mjs";
-import { serve } from "../scripts/serve.mjs";
+import { fileAt, serve, typeOf } from "../scripts/serve.mjs";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
@@ -51,6 +52,12 @@ function report() {
   }
 }
 
+/** @param {string} folder */
+function filesOf(folder) {
+  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).map((path) => join(folder, path));
+  return paths.filter((path) => statSync(path).isFile());
+}
+
 /** @param {string[]} files */
 function gzippedKilobytes(files) {
   return files.reduce((sum, file) => sum + gzipSync(readFileSync(file), { level: 9 }).length, 0) / 1000;
@@ -74,8 +81,7 @@ async function weigh(folder, url, record) {
   await page.locator(".thumbnail").first().waitFor();
   record("loaded before the front page shows quilts, gzipped", gzippedKilobytes([...loaded].map((file) => join(folder, file))), "kB");
   await browser.close();
-  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).map((path) => join(folder, path));
-  record("the whole site, gzipped", gzippedKilobytes(paths.filter((path) => statSync(path).isFile())), "kB");
+  record("the whole site, gzipped", gzippedKilobytes(filesOf(folder)), "kB");
 }
 
 /**
@@ -212,6 +218,51 @@ async function rectangles(url, record) {
   }
 }
 
+/** Chromium's "Slow 4G": 1.6 Mbit/s in bytes, and the milliseconds of a round trip. */
+const SLOW = { bytesPerSecond: 200_000, latency: 150 };
+
+/**
+ * A host that compresses, behind one slow line. The browser's own throttling would not hold for its workers.
+ * @param {string} folder
+ */
+function serveSlowly(folder) {
+  const PIECE = 4_000;
+  const compressed = new Map(filesOf(folder).map((file) => [file, gzipSync(readFileSync(file))]));
+  let lineIsFreeAt = 0;
+  /** @type {import("../scripts/serve.mjs").Intercept} */
+  const intercept = async ({ url = "" }, response) => {
+    const file = fileAt(url, { folder, base: "/" });
+    const bytes = compressed.get(file) ?? gzipSync("");
+    await sleep(SLOW.latency);
+    response.writeHead(200, { "Content-Type": typeOf(file), "Content-Encoding": "gzip", "Cache-Control": "max-age=600" });
+    for (let at = 0; at < bytes.length; at += PIECE) {
+      const piece = bytes.subarray(at, at + PIECE);
+      lineIsFreeAt = Math.max(lineIsFreeAt, performance.now()) + (1000 * piece.length) / SLOW.bytesPerSecond;
+      await sleep(lineIsFreeAt - performance.now());
+      response.write(piece);
+    }
+    response.end();
+  };
+  return serve(folder, { intercept });
+}
+
+/**
+ * @param {string} folder
+ * @param {Recorder} record
+ */
+async function slowNetwork(folder, record) {
+  const [host, browser] = [await serveSlowly(folder), await chromium.launch(chromiumOptions())];
+  const page = await browser.newPage({ serviceWorkers: "block" });
+  await page.addInitScript(watch);
+  await page.waitForTimeout(START_UP);
+  await page.goto(host.url, { waitUntil: "commit" });
+  const picture = await page.waitForFunction(() => document.querySelector(".scene")?.checkVisibility({ visibilityProperty: true }) && performance.now());
+  record("the front page at 1.6 Mbit/s: the full list", await page.evaluate("milestones.then(([, all]) => all)"), "s");
+  record("    the first picture", Number(await picture.jsonValue()) / 1000, "s");
+  await browser.close();
+  host.close();
+}
+
 const sites = await Promise.all(FOLDERS.map((folder) => serve(folder)));
 for (const [column, { url }] of sites.entries()) await weigh(FOLDERS[column], url, recorder(column));
 for (let run = 0; run < RUNS; run += 1) {
@@ -219,6 +270,7 @@ for (let run = 0; run < RUNS; run += 1) {
     // The builds take turns, so that a drift in the machine's speed meets them alike.
     for (const [column, { url }] of sites.entries()) await measure(url, recorder(column));
   }
+  for (const [column, folder] of FOLDERS.entries()) await slowNetwork(folder, recorder(column));
 }
 for (const site of sites) site.close();
 report();

@@ -1,4 +1,4 @@
-// Trunk's last step. It adds the fonts, styles and notices, moves the code and data into a folder named by the contents of the
+// Trunk's last step. It adds the fonts, styles, notices and first picture, moves the code and data into a folder named by the contents of the
 // whole release, so that no cache can mix two releases, and tells the service worker what to keep.
 
 import { createHash } from "node:crypto";
@@ -6,6 +6,7 @@ import { mkdirSync, readFileSync, readdirSync, renameSync, writeFileSync } from 
 import { join } from "node:path";
 import subsetFont from "subset-font";
 import { notices } from "./notices.mjs";
+import { clashes, sources } from "./scopes.mjs";
 import { styleSheet } from "./styles.mjs";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
@@ -30,6 +31,8 @@ for (const [style, characters] of Object.entries(STYLES)) {
   writeFileSync(join(site, `serif-${style}.woff2`), await subsetFont(font, characters, { targetFormat: "woff2" }));
 }
 
+const faults = clashes(styleSheet(), sources());
+if (faults.length) throw new Error(faults.join("\n"));
 writeFileSync(join(site, "style.css"), styleSheet());
 writeFileSync(join(site, "notices.txt"), notices("page", { "STIX Two Text, the page's font": `${FONT}/LICENSE` }));
 
@@ -41,6 +44,14 @@ for (let at = table.indexOf("\n") + 1, number = 0; at < table.length; number++) 
   writeFileSync(join(site, `fewest-${number}.bin`), table.subarray(at + 4, end));
   at = end;
 }
+
+// The page's own code draws what stands for it while it loads. With no window, it starts as a worker would.
+Object.assign(globalThis, { postMessage() {} });
+const [pageModule, workerModule] = ["page", "worker"].map((name) => readFileSync(join(site, `${name}_bg.wasm`)));
+const page = await import(`data:text/javascript;base64,${readFileSync(join(site, "page.js"), "base64")}`);
+page.initSync({ module: pageModule });
+fillIn("index.html", "PLACEHOLDER", page.placeholder());
+fillIn("index.html", "MODULE_BYTES", String(pageModule.length + workerModule.length));
 
 const files = readdirSync(site).sort();
 const version = files

@@ -17,6 +17,9 @@ const TYPES = {
   ".woff2": "font/woff2",
 };
 
+/** @param {string} file */
+export const typeOf = (file) => TYPES[nativePaths.extname(file)] ?? "application/octet-stream";
+
 /**
  * The file that an address names. An address has forward slashes on every system, and a file's path need not.
  * @param {string} address
@@ -52,7 +55,7 @@ export function serve(folder, { port = 0, base = "/", intercept } = {}) {
     try {
       const file = fileAt(request.url ?? "", { folder, base });
       const contents = await readFile(file);
-      response.writeHead(200, { "Content-Type": TYPES[nativePaths.extname(file)] ?? "application/octet-stream" }).end(contents);
+      response.writeHead(200, { "Content-Type": typeOf(file) }).end(contents);
     } catch {
       response.writeHead(404).end("Not found");
     }

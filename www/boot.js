@@ -2,6 +2,11 @@
 
 /** In milliseconds. */
 const LONG_WAIT = 20_000;
+const OWN_ADDRESS = /** @type {HTMLScriptElement} */ (document.currentScript).src;
+
+/** By name. The page hands each to the workers that run it. @type {Record<string, WebAssembly.Module>} */
+const modules = {};
+Object.assign(window, { perkinsModules: modules });
 
 /** What the host's Content-Security-Policy has been found to lack. @type {Set<string>} */
 const missingDirectives = new Set();
@@ -55,14 +60,57 @@ function directiveFor({ effectiveDirective, blockedURI }) {
   return blockedURI.startsWith(location.origin) ? `${directive} 'self'` : undefined;
 }
 
+/**
+ * Shows how much of the code has come.
+ * @returns {(bytes: number) => void} to be told of each piece
+ */
+function showProgress() {
+  const status = document.getElementById("loading-status");
+  const bar = Object.assign(document.createElement("progress"), { max: Number(status?.dataset.bytes), ariaLabel: "Loading" });
+  const words = document.createElement("p");
+  status?.replaceChildren(bar, words);
+  let stall = 0;
+  /** @param {number} bytes */
+  const advance = (bytes) => {
+    bar.value += bytes;
+    words.textContent = "Loading…";
+    clearTimeout(stall);
+    stall = window.setTimeout(() => (words.textContent = "Still loading. The network has stalled; reloading may help."), LONG_WAIT);
+  };
+  advance(0);
+  return advance;
+}
+
+/**
+ * Compiles a module as it comes, and keeps it for the web workers, so that they need not fetch it again.
+ * @param {string} name
+ * @param {(bytes: number) => void} advance
+ * @returns {Promise<WebAssembly.Module>}
+ */
+async function compile(name, advance) {
+  const response = await fetch(new URL(`${name}_bg.wasm`, OWN_ADDRESS));
+  if (!response.ok) throw new Error(`${response.url} gave status ${response.status}`);
+  const counter = new TransformStream({
+    transform(piece, onward) {
+      advance(piece.length);
+      onward.enqueue(piece);
+    },
+  });
+  const counted = new Response(response.body?.pipeThrough(counter), { headers: { "Content-Type": "application/wasm" } });
+  return (modules[name] = await WebAssembly.compileStreaming(counted));
+}
+
 async function start() {
-  const waiting = Object.assign(document.createElement("p"), { textContent: "Loading…" });
-  document.getElementById("loading")?.replaceChildren(waiting);
-  setTimeout(() => (waiting.textContent = "Still loading. The network is slow, or has stalled; reloading may help."), LONG_WAIT);
+  // An embed is about one figure, and must show no other.
+  if (/[?&]embed=/.test(location.hash)) document.querySelectorAll("#loading > :not(#loading-status)").forEach((part) => part.remove());
+  const advance = showProgress();
   showFailure();
+  // If this fails, each worker tries for itself, and the page says if that fails too.
+  compile("worker", advance).catch(() => {});
   // The bindings are made by the build, beside this file.
   const bindings = "./page.js";
-  await (await import(bindings)).default();
+  const [page, module] = await Promise.all([import(bindings), compile("page", advance)]);
+  await page.default({ module_or_path: module });
   // The site works without it, only not offline.
   import("./updates.js").catch(() => {});
 }

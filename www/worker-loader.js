@@ -9,11 +9,13 @@ addEventListener("unhandledrejection", (event) => {
 // Requests that come early wait here. The module sets its own handler as it starts.
 /** @type {MessageEvent[]} */
 const early = [];
-onmessage = (event) => early.push(event);
-
 const stem = `./${self.name}`;
-// Asked for now, so that it need not wait for its bindings to arrive.
-const binary = fetch(`${stem}_bg.wasm`);
-import(`${stem}.js`)
-  .then((module) => module.default({ module_or_path: binary }))
-  .then(() => early.splice(0).forEach(({ data }) => dispatchEvent(new MessageEvent("message", { data }))));
+const bindings = import(`${stem}.js`);
+
+// The first message is the module, if the page has it.
+onmessage = async ({ data: module }) => {
+  onmessage = (event) => early.push(event);
+  const binary = module ?? fetch(`${stem}_bg.wasm`);
+  await (await bindings).default({ module_or_path: binary });
+  early.splice(0).forEach(({ data }) => dispatchEvent(new MessageEvent("message", { data })));
+};

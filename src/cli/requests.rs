@@ -8,7 +8,7 @@ use encoding_rs_io::DecodeReaderBytes;
 
 use crate::fewest::{FewestError, parse_side};
 use crate::range::range_ends;
-use crate::rectangle::{RectangleSize, TIMES, Target};
+use crate::rectangle::{RectangleSize, TIMES, Target, split_size};
 
 /// All of stdin is checked before any work is done, so it must end.
 const MAX_MEGABYTES: u64 = 16;
@@ -25,7 +25,7 @@ pub enum Request {
 
 impl Request {
     fn parse(text: &str) -> Result<Request> {
-        let request = match text.split_once(TIMES) {
+        let request = match split_size(text) {
             Some((widths, heights)) if text.contains(['-', '–']) => {
                 let [Ok(widths), Ok(heights)] = [widths, heights].map(lengths) else {
                     bail!("“{text}” is not a range of rectangles, such as 3-20x3-20 or 100x1-50");
@@ -127,7 +127,7 @@ fn parse_line(line: &str) -> Result<Vec<Request>> {
 
 /// The three words of `13 x 11` are one request.
 fn parse_words(words: &[&str]) -> Result<Vec<Request>> {
-    let is_one = |a: &&str, b: &&str| a.ends_with(TIMES) || b.starts_with(TIMES);
+    let is_one = |a: &&str, b: &&str| TIMES.iter().any(|it| a.ends_with(it) || b.starts_with(it));
     let texts = words.chunk_by(is_one).map(|words| words.join(" "));
     texts.map(|text| Request::parse(&text)).collect()
 }

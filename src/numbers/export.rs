@@ -32,7 +32,7 @@ impl CountTable {
             .collect()
     }
 
-    /// A `tabular` that needs no package. What has not been computed is a question mark.
+    /// A `tabular` that needs no package, and fits the text of an `article`. What has not been computed is a question mark.
     pub fn latex(&self) -> String {
         let line = |cells: Vec<String>| {
             cells
@@ -46,7 +46,8 @@ impl CountTable {
         lines.insert(1, "\\hline\n".to_owned());
         let columns = "r".repeat(self.columns.len() - 1);
         format!(
-            "% {}\n\\begin{{tabular}}{{r|{columns}}}\n\\hline\n{}\\hline\n\\end{{tabular}}\n",
+            "% {}\n{{\\footnotesize\\setlength{{\\tabcolsep}}{{2.5pt}}%\n\
+             \\begin{{tabular}}{{r|{columns}}}\n\\hline\n{}\\hline\n\\end{{tabular}}}}\n",
             self.title,
             lines.concat()
         )

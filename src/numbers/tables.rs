@@ -1,6 +1,6 @@
 //! The paper's four tables, each cell computed the way the paper did and set beside its published value.
 
-use super::{Cell, Facts, Quantity, published};
+use super::{Cell, Facts, Quantity, Sequence, published};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct CountTable {
@@ -23,6 +23,27 @@ fn headings(first: &[&str], rest: impl IntoIterator<Item = String>) -> Vec<Strin
 }
 
 impl CountTable {
+    /// The paper's three sequences that go by order, side by side.
+    pub fn by_order(facts: &Facts) -> CountTable {
+        let [quilts, oriented, collections] = ["A221841", "A221842", "A232484"]
+            .map(|id| Sequence::find(id).expect("it is in the paper").cells(facts));
+        let row = |(order, (quilts, (oriented, collections))): (usize, (Cell, _))| CountRow {
+            label: order as u64,
+            cells: vec![quilts.counting(order, None), oriented, collections],
+        };
+        let cells = quilts
+            .into_iter()
+            .zip(oriented.into_iter().zip(collections));
+        CountTable {
+            title: "Quilts by order",
+            columns: headings(
+                &["order", "quilts", "in all orientations", "sets of sizes"],
+                [],
+            ),
+            rows: (1..=18).zip(cells).map(row).collect(),
+        }
+    }
+
     /// Table 1.
     pub fn by_side_and_order(facts: &Facts) -> CountTable {
         CountTable::by_side_and_order_from(|order, side| facts.quilts(order, side).ok())
@@ -47,7 +68,7 @@ impl CountTable {
         }
     }
 
-    /// Table 2. It describes the paper's method, so no other may fill a cell.
+    /// Table 2. It describes the paper's method, so a count by the other is shown, but earns no tick.
     pub fn funnels(facts: &Facts) -> CountTable {
         let row = |(order, [considered, solved, solutions, quilts]): (usize, [u64; 4])| {
             let run = facts.graph_runs.get(&order);
@@ -56,14 +77,17 @@ impl CountTable {
                 Cell::new(Quantity::Funnel { order, stage }, computed, Some(expected))
             };
             let total = Quantity::term("A221841", order as u64);
+            let dissections = match (run, facts.order(order)) {
+                (None, Ok(counts)) => Cell::new(total, Some(counts.quilts), None::<u64>),
+                _ => Cell::new(total, run.map(|counts| counts.quilts), Some(quilts)),
+            };
             CountRow {
                 label: order as u64,
                 cells: vec![
                     stage(0, funnel.map(|funnel| funnel.graphs_considered), considered),
                     stage(1, funnel.map(|funnel| funnel.graphs_solved), solved),
                     stage(2, funnel.map(|funnel| funnel.solutions), solutions),
-                    Cell::new(total, run.map(|counts| counts.quilts), Some(quilts))
-                        .counting(order, None),
+                    dissections.counting(order, None),
                 ],
             }
         };

@@ -53,10 +53,13 @@ fn exports_mark_what_is_not_computed() {
 }
 
 #[test]
-fn only_the_papers_method_fills_its_table() {
+fn only_the_papers_method_earns_a_tick_in_its_table() {
     let mut facts = facts_to(8);
     let row_of_order_8 = |facts: &Facts| Agreement::of(&CountTable::funnels(facts).rows[4].cells);
     assert_eq!(row_of_order_8(&facts).compared, 0);
+    // Expected: Wynn (2014), Table 2.
+    assert!(CountTable::funnels(&facts).csv().contains("\n8,,,,6\n"));
+    assert!(CountTable::by_order(&facts).csv().contains("\n8,6,36,"));
     let run = Query::order(8).with_method(Method::Graph).count().unwrap();
     facts.graph_runs.insert(8, run);
     let whole = Agreement {

@@ -9,7 +9,7 @@ mod size;
 mod solver;
 
 pub use answer::{FewestRectangle, fewest_rectangle};
-pub use size::{RectangleSize, TIMES, Target};
+pub use size::{RectangleSize, TIMES, Target, split_size};
 pub use solver::{QUICK_DEPTH, Solver, grow_table, new_table};
 
 #[cfg(test)]

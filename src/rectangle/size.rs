@@ -9,7 +9,12 @@ use crate::network::shapes::{Extent, MAX_LENGTH};
 use crate::tiling::MAX_SIDE;
 
 /// What may stand between a width and a height.
-pub const TIMES: [char; 4] = ['x', 'X', '×', '*'];
+pub const TIMES: [&str; 5] = ["x", "X", "×", "*", "by"];
+
+/// The width and the height of a text such as `13x11` or `17 by 16`.
+pub fn split_size(text: &str) -> Option<(&str, &str)> {
+    TIMES.iter().find_map(|times| text.split_once(times))
+}
 
 /// A width and a height that are within the limit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -32,7 +37,7 @@ impl RectangleSize {
 
     pub fn parse(given: &str) -> Result<RectangleSize, FewestError> {
         let text = || given.trim().to_owned();
-        let (width, height) = given.split_once(TIMES).unwrap_or_default();
+        let (width, height) = split_size(given).unwrap_or_default();
         let length = |length| {
             parse_side(length).map_err(|error| match error {
                 FewestError::TooLarge { .. } => FewestError::RectangleTooLarge { text: text() },
@@ -122,11 +127,11 @@ impl Target {
         }
     }
 
-    /// Reads 13, 13x11, or 1,000 × 999.
+    /// Reads 13, 13x11, 17 by 16, or 1,000 × 999.
     pub fn parse(text: &str) -> Result<Target, FewestError> {
-        match text.contains(TIMES) {
-            true => RectangleSize::parse(text).map(Target::Rectangle),
-            false => parse_side(text).map(Target::Side),
+        match split_size(text) {
+            Some(_) => RectangleSize::parse(text).map(Target::Rectangle),
+            None => parse_side(text).map(Target::Side),
         }
     }
 }

@@ -204,11 +204,6 @@ impl Editor {
         &self.tiling
     }
 
-    /// The quilt that the squares make, not counting any that vanish, if their rectangle is a square.
-    pub fn quilt(&self) -> Option<&Dissection> {
-        self.tiling.is_square().then(|| self.tiling.dissection())
-    }
-
     /// The edits after a click with a tool. `clicked` is as [`Clickable`] describes.
     pub fn after_click(&self, tool: Tool, clicked: usize) -> Result<Edits, Refusal> {
         let edges = &self.tracked.edges;

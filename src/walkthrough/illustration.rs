@@ -13,7 +13,7 @@ use crate::figure::{
 };
 use crate::linear::{Row, Term};
 use crate::planar::{Position, Vertex};
-use crate::tiling::Subsquare;
+use crate::tiling::{Dissection, Subsquare};
 use crate::transversal::{Defect, Ending, Event, ExactTiling, Quantity, Reason, Unknown};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -25,6 +25,8 @@ pub struct Illustration {
     pub mood: Mood,
     /// In how many ways the squares can still move.
     pub freedoms: usize,
+    /// What the squares are, once they are a true tiling.
+    pub tiling: Option<Dissection>,
     settling: Option<Settling>,
 }
 
@@ -90,6 +92,7 @@ impl Illustration {
             graph: graph_sketch(board),
             squares: squares_sketch(board, &settling),
             freedoms: board.freedoms(),
+            tiling: board.quilt(),
             settling: Some(settling),
             sentence,
             mood: match board.ending() {
@@ -124,6 +127,7 @@ impl Illustration {
         Illustration {
             squares,
             freedoms: 0,
+            tiling: Some(tiling.dissection().clone()),
             settling: None,
             graph: GraphSketch {
                 layout,

@@ -2,7 +2,7 @@
 //!
 //! - One [`ListWorker`] lives as long as the page. It holds the catalogues and any opened file, and gives
 //!   quick answers. It runs the page's own WebAssembly, with which it shares most of its code.
-//! - Each [`ComputeWorker`] of the pool runs a second module, built for speed. It does one long [`Task`] at
+//! - Each [`ComputeWorker`] of the pool runs a second module, built for speed. It does one long task at
 //!   a time and holds nothing that matters, so it can be terminated at any moment.
 //! - An [`ExportWorker`] runs a third module, which has the writers and fonts. It is loaded at the first export.
 //!
@@ -18,7 +18,9 @@ mod protocol;
 mod serve;
 
 pub use code::Code;
-pub use compute::{ComputeWorker, Finding, ListBest, Task, TileRectangle};
+pub use compute::{
+    ComputeWorker, CountQuilts, Counted, ListBest, ListPart, ListedPart, TakeCensus, TileRectangle,
+};
 pub use export::{ExportWorker, Exported, Hotspot, WriteFile, WrittenFile};
 pub use list_key::{ListKey, Scope};
 pub use lists::*;

@@ -4,7 +4,7 @@ const lines = (bytes) => bytes.toString().trim().split("\n").sort();
 
 /** Opens one of the panels above the gallery, unless it is open. */
 async function unfold(page, name) {
-  const control = page.locator(".panel-buttons").getByRole("button", { name });
+  const control = page.locator(".menu > button", { hasText: name });
   if ((await control.getAttribute("aria-expanded")) === "false") await control.click();
 }
 
@@ -94,7 +94,7 @@ test("a side that the order lacks points to the order that has it", async ({ pag
   await expect(page.getByRole("note").getByRole("link")).toHaveText(["See side 5,000"]);
   await visit("#/order/9?side=7&sizes=8");
   await expect(page.getByRole("note")).toContainText("Loosen one");
-  await page.getByRole("link", { name: "or by side" }).click();
+  await page.getByRole("link", { name: "Fewest squares" }).click();
   await expect(page.locator(".verdict")).toContainText("Side 13 needs 11 squares");
 });
 

@@ -53,7 +53,7 @@ test("a traverse and a pocket go from the Equations tab to a figure", async ({ p
 test("the page and the command order a plate alike, and say what it leaves out", async ({ page, visit }) => {
   await visit("#/order/9?sort=symmetric");
   await expect(headline(page)).toHaveText("16 quilts");
-  await page.locator(".panel-buttons").getByRole("button", { name: "Download" }).click();
+  await button(page, "Download").click();
   await button(page, "Plate…").click();
   const shapes = (svg) => svg.replace(/<metadata>.*<\/metadata>/s, "");
   const plate = (...settings) => perkins(["draw", "--sort", "symmetric", ...settings], perkins(["enumerate", "9"]));

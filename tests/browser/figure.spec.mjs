@@ -90,18 +90,18 @@ test("Zoom in makes for the smallest squares, and a zoomed view names all that i
   await expect(figure(page).locator(".remarks")).toContainText("dots");
 });
 
-test("the wheel scrolls past an embed until that is clicked", async ({ page, baseURL }) => {
-  await page.setContent(`<body style="height: 3000px"><iframe src="${baseURL}#/quilt/${FIGURE_ONE}?embed=1" width="520" height="620"></iframe>`);
-  const embed = page.frameLocator("iframe").locator(".viewport");
-  await embed.locator(".outlines").waitFor();
+test("the wheel scrolls past an embed until that is clicked", async ({ page, site, embed }) => {
+  const frame = await embed(`<body style="height: 3000px"><iframe src="${site}#/quilt/${FIGURE_ONE}?embed=1" width="520" height="620"></iframe>`);
+  const viewport = frame.locator(".viewport");
+  await viewport.locator(".outlines").waitFor();
   await page.evaluate(() => scrollTo(0, 100));
   await page.mouse.move(250, 200);
   await page.mouse.wheel(0, -100);
   await expect.poll(() => page.evaluate(() => scrollY)).toBe(0);
-  await expect(embed).not.toHaveClass(/zoomed/);
+  await expect(viewport).not.toHaveClass(/zoomed/);
   await page.mouse.click(250, 200);
   await page.mouse.wheel(0, -100);
-  await expect(embed).toHaveClass(/zoomed/);
+  await expect(viewport).toHaveClass(/zoomed/);
 });
 
 test("a drag and the arrows pan a zoomed figure, and change neither the side nor a cross", async ({ page, visit }) => {

@@ -1,5 +1,6 @@
 // Search and Learn as a room sees them: no text over other text, none cut off, none too small to read.
 
+import { illegible } from "./faults.mjs";
 import { expect, test } from "./site.mjs";
 
 const SIZES = [
@@ -28,47 +29,6 @@ const STATES = [
   "#/search/graph/befd-ache-bdgh-afgc-abhijf-aejkgd-cdfklh-bcglie-ehlkj-eikf-fjilg-gkih?number=5&of=491&step=72",
   ...LESSONS.map((lesson) => `#/learn/${lesson}`),
 ];
-
-/** Runs in the page. Describes each piece of text that overlaps another, is cut off, or is too small. */
-function illegible() {
-  const faults = [];
-  const pieces = [];
-  const main = document.querySelector("main");
-  const walker = document.createTreeWalker(main, NodeFilter.SHOW_TEXT);
-  while (walker.nextNode()) {
-    const element = walker.currentNode.parentElement;
-    const text = walker.currentNode.data.trim();
-    if (!text || element.closest("select, title") || !element.checkVisibility({ visibilityProperty: true })) continue;
-    const ancestors = [];
-    for (let above = element; above !== main; above = above.parentElement) ancestors.push([above, getComputedStyle(above)]);
-    // Text for screen readers alone is clipped on purpose.
-    if (ancestors.some(([, style]) => style.clipPath !== "none")) continue;
-    const range = document.createRange();
-    range.selectNode(walker.currentNode);
-    const size = parseFloat(ancestors[0][1].fontSize);
-    // The matrix's numbers have no size while they have no room.
-    if (size === 0) continue;
-    if (element.closest(".in-play dd, .piece") && !element.closest("sub") && size < 12) faults.push(`too small: ${text}`);
-    for (const { left, right, top, height } of range.getClientRects()) {
-      // A line's box is taller than its letters.
-      const box = { left, right, top: top + 0.25 * height, bottom: top + 0.8 * height };
-      const holders = ancestors.filter(([above, style]) => above.matches("button, .algebra, .pattern") || ["hidden", "clip"].includes(style.overflowX));
-      const outside = (frame) => box.left < frame.left - 1 || box.right > frame.right + 1 || box.top < frame.top - 2 || box.bottom > frame.bottom + 2;
-      if (ancestors.some(([above, style]) => style.overflowY === "auto" && outside(above.getBoundingClientRect()))) continue;
-      if (holders.some(([above]) => outside(above.getBoundingClientRect()))) faults.push(`cut off: ${text}`);
-      pieces.push({ text, box, formula: element.closest(".maths") });
-    }
-  }
-  for (const [index, a] of pieces.entries()) {
-    for (const b of pieces.slice(0, index)) {
-      const across = Math.min(a.box.right, b.box.right) - Math.max(a.box.left, b.box.left);
-      const down = Math.min(a.box.bottom, b.box.bottom) - Math.max(a.box.top, b.box.top);
-      if (across > 1 && down > 1 && !(a.formula && a.formula === b.formula)) faults.push(`overlap: ${a.text} | ${b.text}`);
-    }
-  }
-  if (document.documentElement.scrollWidth > innerWidth) faults.push("the page scrolls sideways");
-  return faults;
-}
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 

@@ -158,7 +158,7 @@ test("a common factor, a rectangle, a bad side and bad links are each explained"
   await button(page, "Fill the rest").click();
   await expect(page).toHaveURL(/#\/play\/13x11\?squares=0\.0\.11-/);
   await enter(page, "Side", "101");
-  await expect(page.locator(".toast")).toContainText("from 2 to 100");
+  await expect(page.locator(".refusal")).toContainText("from 2 to 100");
   for (const [link, words] of [["13?squares=0.0.7-6.6.2", "overlaps the square of size 7"], ["13?squares=7.0.7", "leaves the board"], ["1", "from 2 to 100"]]) {
     await visit(`#/play/${link}`);
     await expect(page.locator(".notice")).toContainText(words);

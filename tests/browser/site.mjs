@@ -31,7 +31,11 @@ export const test = base.extend({
     page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
     page.on("pageerror", (error) => errors.push(error.message));
     context.on("request", (request) => /^(blob:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || foreign.push(request.url()));
-    await use((fragment = "") => page.goto(site + fragment));
+    await use(async (fragment = "") => {
+      await page.goto(site + fragment);
+      // What stands for the page while it loads has a figure and links too.
+      await page.locator("main, [role=alert]").first().waitFor({ state: "attached" });
+    });
     expect(foreign).toEqual([]);
     if (!expectsErrors) expect(errors).toEqual([]);
   },
@@ -51,7 +55,7 @@ export const test = base.extend({
 
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 
-export const openMenu = (page, name) => page.locator(".menu > summary", { hasText: name }).click();
+export const openMenu = (page, name) => page.locator(".menu > button", { hasText: name }).click();
 
 export const headline = (page) => page.locator(".headline h2");
 

@@ -75,7 +75,7 @@ fn piece(piece: BarPiece) -> impl IntoView {
     view! {
         <span
             class="piece"
-            class:negative={piece.length < 0.0}
+            class:backward={piece.length < 0.0}
             style:left=percent(piece.start + piece.length.min(0.0))
             style:width=percent(piece.length.abs())
             style=("--tint", tint)

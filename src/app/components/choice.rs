@@ -1,6 +1,10 @@
 //! Choosing one of several values, of any type.
 
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement, KeyboardEvent};
+
+const MAX_TAB_STOPS: usize = 8;
 
 #[derive(Clone, PartialEq)]
 pub struct Choice<T> {
@@ -125,11 +129,27 @@ where
 
 #[component]
 fn IndexedButtons(label: &'static str, options: Indexed) -> impl IntoView {
+    // A long row is one tab stop, within which the arrows move.
+    let is_long = move || options.indices().len() > MAX_TAB_STOPS;
+    let is_skipped = move |index| is_long() && index != options.chosen.get().unwrap_or(0);
+    let on_key = move |event: KeyboardEvent| {
+        let focused = Some(event_target::<Element>(&event)).filter(|_| is_long())?;
+        let next = match &*event.key() {
+            "ArrowLeft" => focused.previous_element_sibling(),
+            "ArrowRight" => focused.next_element_sibling(),
+            "Home" => focused.parent_element()?.first_element_child(),
+            "End" => focused.parent_element()?.last_element_child(),
+            _ => return None,
+        };
+        event.prevent_default();
+        next?.unchecked_into::<HtmlElement>().focus().ok()
+    };
     view! {
-        <div class="segmented" role="group" aria-label=label>
+        <div class="segmented" role="group" aria-label=label on:keydown=move |event| _ = on_key(event)>
             <For each=move || options.indices() key=|&index| index let:index>
                 <button
                     type="button"
+                    tabindex=move || is_skipped(index).then_some("-1")
                     aria-pressed=move || options.is_chosen(index).to_string()
                     on:click=move |_| options.choose.run(index)
                 >

@@ -1,4 +1,4 @@
-//! Buttons and fields.
+//! Buttons and switches.
 
 use leptos::prelude::*;
 
@@ -35,32 +35,6 @@ pub fn Switch(
                 on:change=move |event| on_change(event_target_checked(&event))
             />
             {label}
-        </label>
-    }
-}
-
-/// A line of text, which takes effect on Enter or on leaving it.
-#[component]
-pub fn TextField(
-    label: &'static str,
-    #[prop(into)] value: Signal<String>,
-    on_change: impl Fn(String) + 'static,
-    #[prop(default = "text")] inputmode: &'static str,
-    #[prop(optional)] placeholder: &'static str,
-) -> impl IntoView {
-    // Only a real change of the value may overwrite what is being typed.
-    let value = Memo::new(move |_| value.get());
-    view! {
-        <label class="field">
-            <span>{label}</span>
-            <input
-                type="text"
-                inputmode=inputmode
-                placeholder=placeholder
-                autocomplete="off"
-                prop:value=value
-                on:change=move |event| on_change(event_target_value(&event))
-            />
         </label>
     }
 }

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use web_sys::HtmlDetailsElement;
 
 use super::export::SaveSvgButton;
+use super::picks::PickButton;
 use super::{CodeLine, Glossary, Term};
 use crate::app::models::embed::Iframe;
 use crate::app::models::quilt::size_list;
@@ -85,7 +86,7 @@ pub fn QuiltCodes(#[prop(into)] quilt: Signal<Dissection>) -> impl IntoView {
     }
 }
 
-/// Saving the figure, and links to the other pages about it. They belong in a `.row`.
+/// Saving or picking the figure, and links to the other pages about it. They belong in a `.row`.
 #[component]
 pub fn QuiltActions(#[prop(into)] quilt: Signal<Dissection>) -> impl IntoView {
     let style = use_router().style;
@@ -105,6 +106,7 @@ pub fn QuiltActions(#[prop(into)] quilt: Signal<Dissection>) -> impl IntoView {
     };
     view! {
         <SaveSvgButton quilt />
+        <PickButton quilt />
         <a href=move || tab(QuiltTab::Export)>"Export…"</a>
         <a href=move || tab(QuiltTab::Equations)>"Equations"</a>
         <Show when=move || quilt.read().order() <= MAX_INNER>

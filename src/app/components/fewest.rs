@@ -6,7 +6,7 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::Response;
 
-use super::{Notice, QuiltCanvas, ShowSome, TextField, use_toasts};
+use super::{Notice, QuiltCanvas, ShowSome, TextField, Waiting};
 use crate::app::models::screen::screen_style;
 use crate::app::models::side::Verdict;
 use crate::app::models::text::{grouped, sentence};
@@ -64,11 +64,14 @@ impl FewestResource {
     }
 }
 
-/// Nothing, unless the answer could not be had.
+/// Nothing, unless the answer is slow to come, or could not be had.
 #[component]
-pub fn FewestFailure(resource: FewestResource) -> impl IntoView {
+pub fn FewestStatus(resource: FewestResource) -> impl IntoView {
     let message = Memo::new(move |_| resource.outcome.get()?.err().map(sentence));
     view! {
+        <Show when=move || resource.outcome.read().is_none()>
+            <Waiting text="Fetching the table of fewest squares…" />
+        </Show>
         <ShowLet some=message let:message>
             <Notice error=true title="There is no answer to show" message>
                 <button type="button" on:click=move |_| resource.retry.notify()>"Try again"</button>
@@ -79,11 +82,7 @@ pub fn FewestFailure(resource: FewestResource) -> impl IntoView {
 
 #[component]
 pub fn SideField(side: Signal<u64>, on_change: impl Fn(u64) + 'static) -> impl IntoView {
-    let toasts = use_toasts();
-    let change = move |text: String| match parse_side(&text) {
-        Ok(side) => on_change(side),
-        Err(error) => toasts.say(sentence(error)),
-    };
+    let change = move |text: String| parse_side(&text).map(&on_change).map_err(sentence);
     view! { <TextField label="Side" inputmode="numeric" value=move || grouped(side.get()) on_change=change /> }
 }
 
@@ -129,7 +128,7 @@ pub fn FewestAnswer(#[prop(into)] side: Signal<u64>) -> impl IntoView {
         ..screen_style(&Style::default())
     };
     view! {
-        <FewestFailure resource />
+        <FewestStatus resource />
         <ShowSome value=answer let:fewest>
             <FewestVerdict fewest ways />
             <QuiltCanvas quilt=move || fewest.read().quilt().clone() style class="canvas answer" />

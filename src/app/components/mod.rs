@@ -18,12 +18,15 @@ mod measure;
 mod menu;
 mod notice;
 mod opening;
+mod picks;
 pub mod play;
 mod progress;
 mod quilt_figure;
 mod shortcut;
 pub mod stepper;
+mod tab_storage;
 mod term;
+mod text_field;
 mod toast;
 pub mod transfer;
 pub mod tween;
@@ -31,13 +34,13 @@ mod viewport;
 
 pub use bars::Bars;
 pub use choice::{Choice, Segmented, Select, choices};
-pub use controls::{CodeLine, IconButton, Switch, TextField};
+pub use controls::{CodeLine, IconButton, Switch};
 pub use details::{EmbedCode, QuiltActions, QuiltCodes, QuiltDetails, QuiltSummary};
 pub use dialog::Dialog;
 pub use equations::{DrawnEquation, FormulaList, LocalEquations, Potentials};
 pub use export::{ExportPanel, Exported};
 pub use fewest::{
-    FewestAnswer, FewestFailure, FewestResource, FewestVerdict, SideField, TableError,
+    FewestAnswer, FewestResource, FewestStatus, FewestVerdict, SideField, TableError,
     VerdictSentence, fetch_section,
 };
 pub use figure::{BrokenTiling, Legend, QuiltCanvas, Remarks};
@@ -46,13 +49,15 @@ pub use gallery::{Gallery, GalleryState, PlateButton};
 pub use icon::{Icon, IconImage};
 pub use linked::{Linked, SceneView};
 pub use maths::{Formula, Prose};
-pub use menu::Menu;
+pub use menu::{Menu, OpenMenu};
 pub use notice::Notice;
 pub use opening::{Input, Opening};
-pub use progress::PoolProgress;
+pub use picks::{Picks, use_picks};
+pub use progress::{PoolProgress, Waiting};
 pub use quilt_figure::{QuiltFigure, SpreadSwitch};
-pub use shortcut::{belongs_to_field, on_shortcut};
+pub use shortcut::{belongs_to_field, latin_key, on_shortcut};
 pub use term::{Explained, Term};
+pub use text_field::TextField;
 pub use toast::{Toast, Toasts, use_toasts};
 
 pub use super::models::glossary::Glossary;

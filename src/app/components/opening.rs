@@ -1,18 +1,21 @@
-//! What the user has pasted or dropped. A file may be dropped on any page, so this lasts for the visit.
+//! What the user has pasted or dropped. A file may be dropped on any page, so this lasts for the life of the tab.
 
 use std::sync::Arc;
 
 use leptos::ev;
 use leptos::prelude::*;
+use serde::{Deserialize, Serialize};
 use wasm_bindgen_futures::spawn_local;
 
-use super::Toasts;
+use super::{Toasts, tab_storage};
 use crate::app::models::text::sentence;
 use crate::app::route::{Link, OpenRoute};
 use crate::app::router::Router;
 use crate::notation::{MAX_BYTES, ReadError};
 
-#[derive(Clone, Debug, PartialEq)]
+const STORAGE_KEY: &str = "perkins-input";
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Input {
     Text(String),
     File { name: String, bytes: Arc<[u8]> },
@@ -38,8 +41,19 @@ pub struct Opening {
 impl Opening {
     /// Starts accepting dropped files.
     pub fn new(router: Router, toasts: Toasts) -> Opening {
+        let input =
+            RwSignal::new(tab_storage::load(STORAGE_KEY).unwrap_or(Input::Text(String::new())));
+        Effect::watch(
+            move || input.get(),
+            move |input, _, _| {
+                if tab_storage::keep(STORAGE_KEY, input).is_err() {
+                    toasts.say("This is too large for the browser to keep through a reload.");
+                }
+            },
+            false,
+        );
         let opening = Opening {
-            input: RwSignal::new(Input::Text(String::new())),
+            input,
             router,
             toasts,
         };

@@ -45,3 +45,9 @@ pub fn PoolProgress(on_resume: impl Fn() + Send + Sync + 'static) -> impl IntoVi
         </ShowLet>
     }
 }
+
+/// The sign of a wait of unknown length. It shows only once the wait can be noticed.
+#[component]
+pub fn Waiting(text: &'static str) -> impl IntoView {
+    view! { <p class="waiting hint busy" role="status">{text}</p> }
+}

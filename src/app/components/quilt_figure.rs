@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use super::figure::{Remarks, resolver};
 use super::tween::tweened;
 use super::viewport::{Panner, Viewport};
-use super::{Explained, Glossary, Icon, IconButton, Legend, Switch, Term, on_shortcut};
+use super::{Explained, Glossary, Icon, IconButton, Legend, Switch, Term, latin_key, on_shortcut};
 use crate::app::models::export::{
     show_layers, shown_layers, turn_as_drawn, without_export_settings,
 };
@@ -108,7 +108,7 @@ fn Toolbar(turn: Callback<Symmetry>, is_spread: Signal<bool>, panner: Panner) ->
     let set_letters = move |on| {
         router.restyle(|style| style.labels = if on { Labels::Letters } else { Labels::Sizes });
     };
-    on_shortcut(move |event| match &*event.key() {
+    on_shortcut(move |event| match &*latin_key(&event) {
         "r" => rotate(),
         "f" => reflect(),
         "g" => set_graph(!layers.get_untracked().graph),
@@ -165,7 +165,7 @@ pub fn SpreadSwitch(#[prop(into)] is_spread: Signal<bool>) -> impl IntoView {
     let set =
         move |on| router.restyle(|style| style.spread = if on { Spread::On } else { Spread::Off });
     on_shortcut(move |event| {
-        if event.key() == "s" {
+        if latin_key(&event) == "s" {
             set(!is_spread.get_untracked());
         }
     });

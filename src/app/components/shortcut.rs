@@ -15,6 +15,17 @@ pub fn on_shortcut(handler: impl Fn(KeyboardEvent) + 'static) {
     on_cleanup(move || listener.remove());
 }
 
+/// The name of a key, with a letter in lower case. A letter of another alphabet is taken by its place on the
+/// keyboard.
+pub fn latin_key(event: &KeyboardEvent) -> String {
+    let key = event.key();
+    match event.code().strip_prefix("Key") {
+        Some(letter) if !key.is_ascii() => letter.to_ascii_lowercase(),
+        _ if key.len() == 1 => key.to_ascii_lowercase(),
+        _ => key,
+    }
+}
+
 /// Whether a key belongs to a field, a dialog or the browser.
 fn belongs_elsewhere(event: &KeyboardEvent) -> bool {
     belongs_to_field(event)

@@ -19,12 +19,15 @@ pub struct LinkedFormula {
     pub lights: String,
 }
 
-/// The letter for the whole extent along the edges of a colour. A square has one side, `n`.
-pub fn extent_letter(quilt: &Dissection, colour: Colour) -> &'static str {
+/// The name of the whole extent along the edges of a colour. It is the paper's `n` while no square has that
+/// letter, and otherwise a word.
+pub fn extent_name(quilt: &Dissection, colour: Colour) -> &'static str {
+    let is_square = quilt.width() == quilt.height();
     match colour {
-        _ if quilt.width() == quilt.height() => "n",
-        Colour::NorthSouth => "h",
-        Colour::WestEast => "w",
+        _ if is_square && quilt.subsquares().any(|it| it.to_string() == "n") => "side",
+        _ if is_square => "n",
+        Colour::NorthSouth => "height",
+        Colour::WestEast => "width",
     }
 }
 
@@ -105,7 +108,7 @@ pub fn traverse(
 pub fn statement(quilt: &Dissection, crosses: &[Resolution], lit: &str) -> Option<Statement> {
     let is_lit = |edge: &Edge| keys::edge_and_ends(edge.from, edge.to) == lit;
     if let Some(edge) = Graph::new(quilt, crosses).edges.into_iter().find(is_lit) {
-        return Some(Statement::of_edge(edge, extent_letter(quilt, edge.colour)));
+        return Some(Statement::of_edge(edge, extent_name(quilt, edge.colour)));
     }
     let path = keys::vertices(lit);
     let (sums, caption) = match path.first().and_then(|start| start.side()) {
@@ -117,7 +120,7 @@ pub fn statement(quilt: &Dissection, crosses: &[Resolution], lit: &str) -> Optio
             };
             let squares = Vec::from_iter(path.iter().filter_map(|it| it.subsquare()));
             squares.first()?;
-            let whole = Sum::whole(extent_letter(quilt, along), along);
+            let whole = Sum::whole(extent_name(quilt, along), along);
             (
                 [Sum::of_sizes(&squares, along), whole],
                 "A traverse, against the whole",
@@ -155,11 +158,11 @@ pub struct MatrixRow {
 }
 
 impl NodeMatrix {
-    /// The paper's **i**, with a column for each square.
+    /// The paper's **i**, which is also a square's letter. It has a column for each square.
     pub fn incidence(network: &Network) -> NodeMatrix {
         let columns = Subsquare::all(network.resistors.len())
             .map(|square| heading(square.to_string(), keys::subsquare(square)));
-        NodeMatrix::new("i", network, columns.collect(), |node, column| {
+        NodeMatrix::new("A", network, columns.collect(), |node, column| {
             network.incidence(node, Subsquare::new(column))
         })
     }
@@ -168,7 +171,7 @@ impl NodeMatrix {
     pub fn laplacian(network: &Network) -> NodeMatrix {
         let columns = (0..network.nodes.len())
             .map(|node| heading(format!("p_{{{}}}", node + 1), keys::node(node)));
-        NodeMatrix::new("j", network, columns.collect(), |node, column| {
+        NodeMatrix::new("K", network, columns.collect(), |node, column| {
             network.laplacian(node, column)
         })
     }

@@ -8,6 +8,7 @@ use crate::figure::{GraphSketch, RuleDiagram, Underlay, keys};
 use crate::linear::Verdict;
 use crate::network::Network;
 use crate::planar::Triangulation;
+use crate::rectangle::Target;
 use crate::tiling::{Dissection, Resolution};
 use crate::transversal::{Choice, Colour, Ending, Event, Graph, Reason};
 use crate::walkthrough::{Board, Guidance, Illustration, Moves, Practice, Stepper, placement};
@@ -20,7 +21,7 @@ pub fn dudeneys_quilt() -> Dissection {
 /// A board with a quilt on it that has the fewest squares: a small one to start with, and Dudeney's.
 pub fn puzzles() -> [Patchwork; 2] {
     [example_quilt(), dudeneys_quilt()].map(|quilt| {
-        let extent = Extent::square(quilt.width()).expect("a lesson's quilt is small");
+        let extent = Extent::of(Target::Side(quilt.width())).expect("a lesson's quilt is small");
         Patchwork::empty(extent).with(quilt.squares().to_vec())
     })
 }

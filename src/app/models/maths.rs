@@ -1,9 +1,11 @@
 //! Formulas such as `x_{a} + L_{a} = 1`, cut into runs that are each set in one way.
 
+const SHORTEST_WORD: usize = 4;
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TextRun {
     pub text: String,
-    /// Letters are italic.
+    /// Letters are italic, and words are not.
     pub is_italic: bool,
     /// It stood within `_{…}`.
     pub is_subscript: bool,
@@ -27,6 +29,9 @@ pub fn runs(formula: &str) -> Vec<TextRun> {
                 is_subscript,
             }),
         }
+    }
+    for run in &mut runs {
+        run.is_italic &= run.text.len() < SHORTEST_WORD;
     }
     runs
 }

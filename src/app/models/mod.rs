@@ -19,5 +19,6 @@ pub mod schedule;
 pub mod screen;
 pub mod searched;
 pub mod side;
+pub mod task;
 pub mod text;
 pub mod throttle;

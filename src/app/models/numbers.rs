@@ -1,9 +1,10 @@
 //! What the Numbers page computes, and how it shows a value.
 
+use super::task::Task;
 use crate::app::route::NumbersRoute;
 use crate::enumeration::Method;
 use crate::numbers::{Agreement, Facts, Sequence};
-use crate::worker::Task;
+use crate::worker::{CountQuilts, TakeCensus};
 
 /// The heat map has this many shades.
 const SHADES: u32 = 8;
@@ -35,11 +36,11 @@ impl NumbersRoute {
         } else {
             AT_FIRST
         };
-        let count = |method| move |order| Task::Count { order, method };
+        let count = |method| move |order| Task::Count(CountQuilts { order, method });
         let mut tasks: Vec<Task> = (1..=extent.network_order)
             .map(count(Method::Network))
             .chain((4..=extent.graph_order).map(count(Method::Graph)))
-            .chain((0..=extent.census_side).map(|side| Task::Census { side }))
+            .chain((0..=extent.census_side).map(|side| Task::Census(TakeCensus { side })))
             .collect();
         tasks.sort_by(|a, b| a.cost().total_cmp(&b.cost()));
         // The longest starts early, or it would run on alone at the end; but after the quick ones have shown.

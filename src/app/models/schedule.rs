@@ -2,8 +2,8 @@
 
 use std::collections::{BTreeMap, VecDeque};
 
+use super::task::Task;
 use crate::transversal::Funnel;
-use crate::worker::Task;
 
 const MAX_WORKERS: usize = 16;
 /// Each worker builds tables of its own, of 20 MB at order 18. So one more is started only if it would

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::app::components::play::{BoardSurface, Game, GameControls, Scoreboard};
-use crate::app::components::{Switch, TextField, use_toasts};
+use crate::app::components::{Switch, TextField};
 use crate::app::models::play::Patchwork;
 use crate::app::models::text::sentence;
 use crate::app::route::{Link, PlayRoute, QuiltRoute, QuiltTab, SearchRoute};
@@ -13,16 +13,17 @@ use crate::tiling::Dissection;
 
 #[component]
 pub fn PlayPage(route: CurrentRoute<PlayRoute>) -> impl IntoView {
-    let toasts = use_toasts();
     let board = route.select(|route| route.board.clone());
     let shows_graph = route.select(|route| route.shows_graph);
     let on_change = Callback::new(move |board| route.push(|route| route.board = board));
     let game = Game::new(board.into(), on_change);
     let show_graph = move |is_on| route.replace(|route| route.shows_graph = is_on);
-    let resize = move |text: String| match text.parse() {
-        Ok(extent) if extent == board.read_untracked().extent() => {}
-        Ok(extent) => game.play(|_| Patchwork::empty(extent)),
-        Err(error) => toasts.say(sentence(error)),
+    let resize = move |text: String| {
+        let extent = text.parse().map_err(sentence)?;
+        if extent != board.read().extent() {
+            game.play(|_| Patchwork::empty(extent));
+        }
+        Ok(())
     };
     let heading = move || match board.read().extent().side() {
         Some(_) => "Cut a quilt of side",
@@ -33,6 +34,7 @@ pub fn PlayPage(route: CurrentRoute<PlayRoute>) -> impl IntoView {
             <div class="side-choice">
                 <h1>{heading}</h1>
                 <TextField label="Side" value=move || board.read().extent().to_string() on_change=resize />
+                <p class="hint">"Type any side to 100, or a rectangle such as 13 × 11."</p>
             </div>
             <div class="board-holder">
                 <BoardSurface game shows_graph />

@@ -27,7 +27,7 @@ pub struct BrowseRoute {
     pub with_graphs: bool,
     /// With none, the first of the list is shown.
     pub selected: Option<Dissection>,
-    /// For a plate. They last from order to order.
+    /// To be added to the picks for a plate.
     pub picked: Vec<Dissection>,
 }
 

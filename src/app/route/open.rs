@@ -1,7 +1,11 @@
 //! `#/open`: a code, or a file of codes, to be read.
 
 use super::{Address, LinkError, PageRoute, Reader};
+use crate::arrange::Target;
 use crate::notation::InputNotation;
+use crate::tiling::Dissection;
+
+const ANY: &str = "any";
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct OpenRoute {
@@ -9,6 +13,30 @@ pub struct OpenRoute {
     pub text: String,
     /// The notation to read it in, if the user has chosen one.
     pub from: Option<InputNotation>,
+    /// The rectangle to arrange a list of sizes in, if the user has chosen one.
+    pub target: Option<Target>,
+    /// The one of several dissections that the user has chosen.
+    pub selected: Option<Dissection>,
+}
+
+impl OpenRoute {
+    pub fn of_text(text: String) -> OpenRoute {
+        OpenRoute {
+            text,
+            ..OpenRoute::default()
+        }
+    }
+
+    /// Every way to make a dissection's rectangle from its squares.
+    pub fn arranging(dissection: &Dissection) -> OpenRoute {
+        // Smallest first, they are in no code's order.
+        let sizes = dissection.sorted_sizes().into_iter().rev();
+        let sizes = Vec::from_iter(sizes.map(|size| size.to_string()));
+        OpenRoute {
+            target: Some(Target::Side(dissection.width())),
+            ..OpenRoute::of_text(sizes.join(", "))
+        }
+    }
 }
 
 impl PageRoute for OpenRoute {
@@ -16,11 +44,22 @@ impl PageRoute for OpenRoute {
         Ok(OpenRoute {
             text: from.text("text"),
             from: from.parsed_by("from", InputNotation::from_key),
+            target: from.parsed_by("side", |text| match text {
+                ANY => Some(Target::Any),
+                side => side.parse().ok().map(Target::Side),
+            }),
+            selected: from.parsed_by("quilt", |slug| Dissection::from_slug(slug).ok()),
         })
     }
 
     fn write(&self, to: &mut Address) {
         to.text("text", &self.text);
         to.param("from", self.from.map(InputNotation::key));
+        let side = self.target.map(|target| match target {
+            Target::Side(side) => side.to_string(),
+            _ => ANY.to_owned(),
+        });
+        to.param("side", side);
+        to.param("quilt", self.selected.as_ref().map(Dissection::slug));
     }
 }

@@ -20,7 +20,7 @@ impl PlayRoute {
 
     /// If there is such a board. A square one asks for a quilt, so it does not serve for a rectangle.
     pub fn of_target(target: Target) -> Option<PlayRoute> {
-        let extent: Extent = target.to_string().parse().ok()?;
+        let extent = Extent::of(target)?;
         (extent.side() == target.side()).then(|| PlayRoute::new(Patchwork::empty(extent)))
     }
 }

@@ -196,8 +196,11 @@ proptest! {
                 .prop_map(|(width, height)| SideRoute::of(Target::Rectangle(RectangleSize::new(width, height).unwrap())).into()),
             (prop::option::of(1..=crate::tiling::MAX_SIDE), any::<bool>())
                 .prop_map(|(side, compute_all)| NumbersRoute { side, compute_all }.into()),
-            (AWKWARD, (0..12usize).prop_map(|index| InputNotation::all().nth(index)))
-                .prop_map(|(text, from)| OpenRoute { text, from }.into()),
+            (AWKWARD, (0..12usize).prop_map(|index| InputNotation::all().nth(index)), any::<Option<Option<u64>>>(), prop::option::of(quilts()))
+                .prop_map(|(text, from, side, selected)| {
+                    let target = side.map(|side| side.map_or(crate::arrange::Target::Any, crate::arrange::Target::Side));
+                    OpenRoute { text, from, target, selected }.into()
+                }),
         ],
         figure in figure_settings(),
         embed: bool,

@@ -19,7 +19,7 @@ pub fn BadLink(error: LinkError) -> impl IntoView {
                 .into_any()
         }
         LinkError::BadDissection { slug, .. } => {
-            let mend = Link::to(OpenRoute { text: slug.replace('-', " "), from: None });
+            let mend = Link::to(OpenRoute::of_text(slug.replace('-', " ")));
             view! {
                 <a href=mend.href()>"Mend the code"</a>
                 {browse}

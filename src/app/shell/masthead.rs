@@ -2,16 +2,22 @@
 
 use leptos::prelude::*;
 
-use crate::app::route::{BrowseRoute, Link, Section};
+use crate::app::components::use_picks;
+use crate::app::route::{BrowseRoute, Link, Route, Section};
 use crate::app::router::{site_address, use_router};
 
+pub const SITE_NAME: &str = "Mrs Perkins’s quilts";
+
+/// `current` is the name of the page on show, as a link has it.
 #[component]
-pub fn Masthead(current: Memo<Option<Section>>, shows_keys: RwSignal<bool>) -> impl IntoView {
+pub fn Masthead(current: Memo<Option<&'static str>>, shows_keys: RwSignal<bool>) -> impl IntoView {
     let tab = move |section: Section| {
-        let is_current = move || current.get() == Some(section);
+        let page = section.first_page.name();
+        let is_current = move || current.get() == Some(page);
         view! {
-            <a href=Link::to(section.first_page()).href() aria-current=move || is_current().then_some("page")>
-                {section.title()}
+            <a href=Link::to(section.first_page).href() aria-current=move || is_current().then_some("page")>
+                {section.name}
+                <span>{section.rest_of_name}</span>
             </a>
         }
     };
@@ -19,9 +25,9 @@ pub fn Masthead(current: Memo<Option<Section>>, shows_keys: RwSignal<bool>) -> i
         <header class="masthead">
             <a class="brand" href=Link::to(BrowseRoute::default()).href()>
                 <img src="icon.svg" alt="" width="24" height="24" />
-                <span>"Mrs Perkins’s quilts"</span>
+                <span>{SITE_NAME}</span>
             </a>
-            <nav aria-label="Pages">{Section::ALL.map(tab)}</nav>
+            <nav aria-label="Pages">{Section::all().map(tab)} <PlateTab /></nav>
             <button
                 type="button"
                 class="square"
@@ -32,6 +38,20 @@ pub fn Masthead(current: Memo<Option<Section>>, shows_keys: RwSignal<bool>) -> i
                 "?"
             </button>
         </header>
+    }
+}
+
+/// It leads to the plate of the picks, once there are any.
+#[component]
+fn PlateTab() -> impl IntoView {
+    let (router, picks) = (use_router(), use_picks());
+    let is_current = move || matches!(&router.link.read().route, Route::Plate(plate) if plate.subjects == picks.subjects());
+    view! {
+        <Show when=move || { picks.count() > 0 }>
+            <a class="plate-tab" href=move || picks.plate().href() aria-current=move || is_current().then_some("page")>
+                "Plate " <b>{move || picks.count()}</b>
+            </a>
+        </Show>
     }
 }
 

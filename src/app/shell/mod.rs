@@ -1,22 +1,24 @@
 //! What surrounds every page: the masthead, messages, and all that lasts for the visit.
 
 mod bad_link;
+mod focus;
 mod keyboard;
 mod masthead;
+mod placeholder;
 
 use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 
-use super::components::{Deferred, Notice, Opening, Toast, Toasts};
+use super::components::{Deferred, Notice, Opening, Picks, Toast, Toasts};
 use super::models::text::sentence;
 use super::pages::CurrentPage;
-use super::route::{LinkError, Route, Section};
+use super::route::{LinkError, Route};
 use super::router::Router;
 use super::workers::{Workers, use_workers};
 use crate::worker::{ListWorker, serve};
 use bad_link::BadLink;
 use keyboard::KeyboardSheet;
-use masthead::{Credit, LicencesLink, Masthead};
+use masthead::{Credit, LicencesLink, Masthead, SITE_NAME};
 
 /// Mounts the page or, in a web worker, serves the lists.
 pub fn main() {
@@ -53,6 +55,8 @@ fn Shell() -> impl IntoView {
     provide_context(toasts);
     provide_context(workers);
     provide_context(Opening::new(router, toasts));
+    provide_context(Picks::new(toasts));
+    focus::keep_in_place();
 
     // There is none if the link is too bad to show one.
     let page_name = Memo::new(move |_| {
@@ -63,15 +67,13 @@ fn Shell() -> impl IntoView {
             .is_none_or(LinkError::leaves_a_page);
         has_page.then(|| router.link.read().route.name())
     });
-    let section = Memo::new(move |_| {
-        page_name
-            .get()
-            .map(|_| Section::of(&router.link.read().route))
+    let title = Memo::new(move |_| match page_name.get() {
+        Some(_) => router.link.read().route.title(),
+        None => "Not found".to_owned(),
     });
+    Effect::new(move || document().set_title(&format!("{} · {SITE_NAME}", title.get())));
     Effect::new(move || {
         page_name.track();
-        let title = section.get().map_or("Not found", Section::title);
-        document().set_title(&format!("{title} · Mrs Perkins’s quilts"));
         window().scroll_to_with_x_and_y(0.0, 0.0);
     });
     let class = move || {
@@ -85,7 +87,7 @@ fn Shell() -> impl IntoView {
     let shows_keys = RwSignal::new(false);
     view! {
         <Show when=move || !router.is_embedded.get() fallback=Credit>
-            <Masthead current=section shows_keys />
+            <Masthead current=page_name shows_keys />
         </Show>
         <main class=class>
             <ListWorkerFailure />

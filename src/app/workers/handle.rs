@@ -8,8 +8,8 @@ use std::rc::Rc;
 use futures::channel::oneshot;
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Interval;
-use js_sys::{Array, Uint8Array};
-use leptos::prelude::document;
+use js_sys::{Array, Reflect, Uint8Array};
+use leptos::prelude::{document, window};
 use wasm_bindgen::JsCast;
 
 use crate::worker::{Program, Report, Request, decode, encode};
@@ -73,6 +73,12 @@ impl<P: Program> WorkerHandle<P> {
         options.set_type(web_sys::WorkerType::Module);
         let loader = format!("{}/worker-loader.js", release_folder());
         let worker = web_sys::Worker::new_with_options(&loader, &options)
+            .map_err(|_| WorkerError::NotLoaded)?;
+        // `boot.js` has compiled some of the modules. Without one, the worker fetches its own.
+        let modules = Reflect::get(&window(), &"perkinsModules".into());
+        let module = modules.and_then(|all| Reflect::get(&all, &P::BINARY.into()));
+        worker
+            .post_message(&module.unwrap_or_default())
             .map_err(|_| WorkerError::NotLoaded)?;
 
         let inbox = Rc::new(Inbox {

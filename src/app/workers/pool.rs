@@ -9,10 +9,14 @@ use wasm_bindgen_futures::spawn_local;
 use super::handle::{WorkerError, WorkerEvent, WorkerHandle};
 use super::{Client, ListVersion};
 use crate::app::models::schedule::{ListProgress, Schedule, WorkerId};
+use crate::app::models::task::Task;
 use crate::cover::{Census, Count};
 use crate::enumeration::Method;
 use crate::numbers::Facts;
-use crate::worker::{AddQuilts, ComputeWorker, Finding, ListKey, ListWorker, Source, Task};
+use crate::worker::{
+    AddQuilts, ComputeWorker, CountQuilts, Counted, ListKey, ListPart, ListWorker, ListedPart,
+    Request, Source, TakeCensus,
+};
 
 /// While quilts stream in, the gallery is refreshed this often, in milliseconds.
 const REFRESH_INTERVAL: f64 = 400.0;
@@ -72,7 +76,7 @@ impl Pool {
     /// Makes these tasks the only work, less those done already. Other work stops at once.
     pub fn start(self, mut tasks: Vec<Task>) {
         tasks.retain(|&task| !self.is_done(task));
-        if tasks.iter().any(|task| matches!(task, Task::List { .. })) {
+        if tasks.iter().any(|task| matches!(task, Task::List(_))) {
             // First, or the first quilts would wait for it to load behind all the others.
             self.lists.start();
         }
@@ -126,17 +130,17 @@ impl Pool {
     fn is_done(self, task: Task) -> bool {
         let facts = self.facts.read_untracked();
         match task {
-            Task::List { key, part, .. } => self
+            Task::List(ListPart { key, part, .. }) => self
                 .listings
                 .read_untracked()
                 .get(&key)
                 .is_some_and(|listing| listing.has_part(part)),
-            Task::Count {
+            Task::Count(CountQuilts {
                 order,
                 method: Method::Graph,
-            } => facts.graph_runs.contains_key(&order),
-            Task::Count { order, .. } => facts.orders.contains_key(&order),
-            Task::Census { side } => facts.censuses.contains_key(&side),
+            }) => facts.graph_runs.contains_key(&order),
+            Task::Count(CountQuilts { order, .. }) => facts.orders.contains_key(&order),
+            Task::Census(TakeCensus { side }) => facts.censuses.contains_key(&side),
         }
     }
 
@@ -153,21 +157,32 @@ impl Pool {
         Ok(())
     }
 
-    /// Sends a worker a task, and its next when that is done.
     fn assign(self, id: WorkerId, task: Task) {
-        let reply = self.workload.read_value().workers[&id].ask(task);
+        match task {
+            Task::List(request) => self.run(id, request, Pool::record_part),
+            Task::Count(request) => self.run(id, request, Pool::record_count),
+            Task::Census(request) => self.run(id, request, Pool::record_census),
+        }
+    }
+
+    /// Sends a worker a request, and its next task when that is done.
+    fn run<R>(self, id: WorkerId, request: R, record: fn(Pool, R, R::Reply))
+    where
+        R: Request<Program = ComputeWorker> + Copy,
+    {
+        let reply = self.workload.read_value().workers[&id].ask(request);
         spawn_local(async move {
             let result = reply.await;
             if !self.workload.read_value().schedule.is_running(id) {
                 return;
             }
             match result {
-                Ok(finding) => {
+                Ok(reply) => {
                     let next = self.workload.write_value().schedule.finish(id);
                     if let Some(next) = next {
                         self.assign(id, next);
                     }
-                    self.record(task, finding);
+                    record(self, request, reply);
                     self.follow_schedule();
                 }
                 Err(error) => self.stop(Status::Failed(error)),
@@ -196,43 +211,34 @@ impl Pool {
         *self.revision.write() += 1;
     }
 
-    fn record(self, task: Task, finding: Finding) {
-        match (task, finding) {
-            (
-                Task::List { key, part, parts },
-                Finding::List {
-                    records,
-                    quilts,
-                    funnel,
-                },
-            ) => {
-                // Requests are taken in order, so there is no need to wait for this one.
-                drop(self.lists.ask(AddQuilts { key, records }));
-                let mut listings = self.listings.write();
-                let listing = listings.entry(key).or_default();
-                listing.mark_done(part, parts);
-                listing.quilts += quilts;
-                listing.funnel += funnel;
-                let is_due =
-                    Date::now() > self.workload.read_value().refreshed_at + REFRESH_INTERVAL;
-                if listing.is_complete() || quilts > 0 && is_due {
-                    self.refresh();
-                }
-            }
-            (Task::Count { order, method }, Finding::Count(counts)) => {
-                match method {
-                    Method::Graph => self.facts.write().graph_runs.insert(order, counts),
-                    _ => self.facts.write().orders.insert(order, counts),
-                };
-            }
-            (Task::Census { side }, Finding::Census(fixed)) => {
-                let counts = fixed.map(|(high, low)| Count::from_words(high, low));
-                self.facts
-                    .write()
-                    .censuses
-                    .insert(side, Census::new(counts));
-            }
-            _ => unreachable!("a task's finding is of its own kind"),
+    fn record_part(self, ListPart { key, part, parts }: ListPart, listed: ListedPart) {
+        let ListedPart {
+            records,
+            quilts,
+            funnel,
+        } = listed;
+        // Requests are taken in order, so there is no need to wait for this one.
+        drop(self.lists.ask(AddQuilts { key, records }));
+        let mut listings = self.listings.write();
+        let listing = listings.entry(key).or_default();
+        listing.mark_done(part, parts);
+        listing.quilts += quilts;
+        listing.funnel += funnel;
+        let is_due = Date::now() > self.workload.read_value().refreshed_at + REFRESH_INTERVAL;
+        if listing.is_complete() || quilts > 0 && is_due {
+            self.refresh();
         }
+    }
+
+    fn record_count(self, CountQuilts { order, method }: CountQuilts, Counted(counts): Counted) {
+        match method {
+            Method::Graph => self.facts.write().graph_runs.insert(order, counts),
+            _ => self.facts.write().orders.insert(order, counts),
+        };
+    }
+
+    fn record_census(self, TakeCensus { side }: TakeCensus, fixed: [(u128, u128); 8]) {
+        let census = Census::new(fixed.map(|(high, low)| Count::from_words(high, low)));
+        self.facts.write().censuses.insert(side, census);
     }
 }

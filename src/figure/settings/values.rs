@@ -117,9 +117,12 @@ impl Values<f64> for Length {
     }
 
     fn read(&self, text: &str) -> Option<f64> {
-        let text = text.trim();
-        let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));
-        if !fraction.bytes().all(|byte| byte.is_ascii_digit()) {
+        let text = text.trim().to_ascii_uppercase();
+        let text = text.strip_suffix(self.unit).unwrap_or(&text).trim_end();
+        let (whole, fraction) = text.split_once(['.', ',']).unwrap_or((text, ""));
+        let may_mark_thousands = text.contains(',') && fraction.len() == 3;
+        if text.is_empty() || may_mark_thousands || !fraction.bytes().all(|it| it.is_ascii_digit())
+        {
             return None;
         }
         let hundredths: u32 = format!("{whole}{fraction:0<2.2}").parse().ok()?;

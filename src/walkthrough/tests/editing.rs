@@ -11,7 +11,7 @@ fn example(edits: &str) -> Editor {
 #[test]
 fn flipping_the_same_place_twice_comes_back_to_the_quilt() {
     let start = example("");
-    assert_eq!(start.quilt(), Some(&figure_one()));
+    assert_eq!(start.tiling().dissection(), &figure_one());
     let edges = start.illustration(Tool::Flip, None).graph.edges.len();
     let mut refused = 0;
     for place in 0..edges {
@@ -23,7 +23,10 @@ fn flipping_the_same_place_twice_comes_back_to_the_quilt() {
         let ends = |editor: &Editor| editor.illustration(Tool::Flip, None).graph.edges[place].ends;
         assert_ne!(ends(&flipped), ends(&start));
         let twice = flipped.after_click(Tool::Flip, place).unwrap();
-        assert_eq!(example(&twice.to_string()).quilt(), Some(&figure_one()));
+        assert_eq!(
+            example(&twice.to_string()).tiling().dissection(),
+            &figure_one()
+        );
     }
     assert!(refused < edges);
 }

@@ -115,6 +115,8 @@ impl Request for GetCodes {
 pub struct FindPosition {
     pub source: Source,
     pub quilt: Code,
+    /// The place to try first, as a file may repeat a code.
+    pub expected: Option<usize>,
 }
 
 impl Request for FindPosition {
@@ -122,6 +124,11 @@ impl Request for FindPosition {
     type Reply = Option<usize>;
 
     fn answer(self, worker: &mut ListWorker, _: Progress) -> Fallible<Option<usize>> {
-        Ok(worker.position(&self.source, &self.quilt.dissection()))
+        let quilt = self.quilt.dissection();
+        let expected = self.expected.filter(|&at| {
+            let item = worker.items(&self.source, at..at + 1).pop();
+            item.is_some_and(|item| item.subject.dissection.canonical() == quilt.canonical())
+        });
+        Ok(expected.or_else(|| worker.position(&self.source, &quilt)))
     }
 }

@@ -2,7 +2,7 @@ use super::*;
 use crate::catalogue::Filter;
 use crate::enumeration::Method;
 use crate::notation::Notation;
-use crate::worker::{ComputeWorker, Finding, ListKey, Request, Scope, Task};
+use crate::worker::{ComputeWorker, ListKey, ListPart, Request, Scope};
 
 fn download(parts: usize, method: Method, notation: Notation) -> Vec<u8> {
     let key = ListKey {
@@ -13,10 +13,8 @@ fn download(parts: usize, method: Method, notation: Notation) -> Vec<u8> {
     let mut lists = ListWorker::default();
     let mut compute = ComputeWorker::default();
     for part in (0..parts).rev() {
-        let finding = Task::List { key, part, parts }.answer(&mut compute, &drop);
-        let Ok(Finding::List { records, .. }) = finding else {
-            panic!("part {part} gave no list")
-        };
+        let listed = ListPart { key, part, parts }.answer(&mut compute, &drop);
+        let records = listed.unwrap().records;
         AddQuilts { key, records }
             .answer(&mut lists, &drop)
             .unwrap();

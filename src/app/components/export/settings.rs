@@ -7,7 +7,7 @@ use crate::app::components::{Choice, Select, Switch, TextField, choices};
 use crate::app::models::browse::sort_choices;
 use crate::app::models::export::{set_orientation, set_view};
 use crate::app::models::text::sentence;
-use crate::app::router::{Router, use_router};
+use crate::app::router::use_router;
 use crate::figure::{Format, Inset, Labels, Orientation, Spread, Style, View};
 
 const LABELS: [(Labels, &str); 3] = [
@@ -51,69 +51,39 @@ const PANELS: [&str; 6] = [
     "Sixth view",
 ];
 
-/// Reads and changes the link's style by the names of its settings.
-#[derive(Clone, Copy)]
-struct Settings {
-    router: Router,
-    /// Why the last change was refused.
-    complaint: RwSignal<Option<String>>,
-}
-
-impl Settings {
-    fn value(self, key: &'static str) -> String {
-        let mut all = self.router.style.read().settings().into_iter();
-        all.find_map(|(name, value)| (name == key).then_some(value))
-            .unwrap_or_default()
-    }
-
-    fn set(self, key: &'static str, value: &str) {
-        self.router.restyle(|style| {
-            self.complaint
-                .set(style.set(key, value).err().map(sentence))
-        });
-    }
-}
-
 #[component]
 pub fn ExportSettings(subject: Signal<Exported>, format: Memo<Format>) -> impl IntoView {
-    let settings = Settings {
-        router: use_router(),
-        complaint: RwSignal::new(None),
-    };
     let is_plate = move || matches!(*subject.read(), Exported::Plate(_));
     view! {
         <div class="export-settings">
             <div class="fields">
-                <NumberField settings label="Width (mm)" key="width" />
-                <NumberField settings label="Max. height (mm)" key="height" />
-                <NumberField settings label="Lines (pt)" key="line" />
-                <NumberField settings label="Font (pt)" key="font" />
-                <NumberField settings label="Least font (pt)" key="min-font" />
+                <SettingField label="Width (mm)" key="width" />
+                <SettingField label="Max. height (mm)" key="height" />
+                <SettingField label="Lines (pt)" key="line" />
+                <SettingField label="Font (pt)" key="font" />
+                <SettingField label="Least font (pt)" key="min-font" />
                 <Show when=move || format.get() == Format::Png>
-                    <NumberField settings label="Resolution (dpi)" key="dpi" />
+                    <SettingField label="Resolution (dpi)" key="dpi" />
                 </Show>
             </div>
             <Show when=is_plate>
-                <PlateSettings settings />
+                <PlateSettings />
             </Show>
             <Show when=move || !matches!(*subject.read(), Exported::Step(_))>
-                <QuiltSettings settings subject />
+                <QuiltSettings subject />
             </Show>
-            <WordsField settings label="Caption" key="caption" placeholder="none" />
-            <ShowLet some=settings.complaint let:complaint>
-                <p class="complaint" role="alert">{complaint}</p>
-            </ShowLet>
+            <SettingField label="Caption" key="caption" placeholder="none" />
         </div>
     }
 }
 
 #[component]
-fn PlateSettings(settings: Settings) -> impl IntoView {
-    let router = settings.router;
+fn PlateSettings() -> impl IntoView {
+    let router = use_router();
     let sorts = sort_choices().map(|(sort, name)| (Some(sort), name));
     view! {
         <div class="fields">
-            <NumberField settings label="Columns (0 chooses)" key="columns" />
+            <SettingField label="Columns (0 chooses)" key="columns" />
             <Select
                 label="Order"
                 options=choices([(None, "as given")].into_iter().chain(sorts))
@@ -125,8 +95,8 @@ fn PlateSettings(settings: Settings) -> impl IntoView {
 }
 
 #[component]
-fn QuiltSettings(settings: Settings, subject: Signal<Exported>) -> impl IntoView {
-    let router = settings.router;
+fn QuiltSettings(subject: Signal<Exported>) -> impl IntoView {
+    let router = use_router();
     let quilt = Memo::new(move |_| match &*subject.read() {
         Exported::Quilt(entry) => Some(entry.code.dissection()),
         _ => None,
@@ -175,14 +145,14 @@ fn QuiltSettings(settings: Settings, subject: Signal<Exported>) -> impl IntoView
                 value=move || router.style.read().spread
                 on_change=move |spread| router.restyle(|style| style.spread = spread)
             />
-            <WordsField settings label="Own labels" key="label" placeholder="such as a,b=?" />
-            <WordsField settings label="Shade" key="shade" placeholder="such as a,e" />
+            <SettingField label="Own labels" key="label" placeholder="such as a,b=?" />
+            <SettingField label="Shade" key="shade" placeholder="such as a,e" />
             <Show when=is_single>
-                <WordsField settings label="Highlight" key="highlight" placeholder="N-a-d-S" />
+                <SettingField label="Highlight" key="highlight" placeholder="N-a-d-S" />
                 <InsetSelect />
             </Show>
             <Show when=has_crosses>
-                <NumberField settings label="Crosses (0–3 each)" key="crosses" />
+                <SettingField label="Crosses (0–3 each)" key="crosses" />
             </Show>
         </div>
         <div class="row" role="group" aria-label="Layers">
@@ -249,33 +219,31 @@ fn InsetSelect() -> impl IntoView {
     }
 }
 
+/// One of the link's settings, by its name. Only those that take words have a placeholder.
 #[component]
-fn NumberField(settings: Settings, label: &'static str, key: &'static str) -> impl IntoView {
-    view! {
-        <TextField
-            label
-            inputmode="decimal"
-            value=move || settings.value(key)
-            on_change=move |value| settings.set(key, &value)
-        />
-    }
-}
-
-#[component]
-fn WordsField(
-    settings: Settings,
+fn SettingField(
     label: &'static str,
     key: &'static str,
-    placeholder: &'static str,
+    #[prop(optional)] placeholder: &'static str,
 ) -> impl IntoView {
-    view! {
-        <TextField
-            label
-            placeholder
-            value=move || settings.value(key)
-            on_change=move |value| settings.set(key, &value)
-        />
-    }
+    let router = use_router();
+    let value = move || {
+        let mut all = router.style.read().settings().into_iter();
+        all.find_map(|(name, value)| (name == key).then_some(value))
+            .unwrap_or_default()
+    };
+    let on_change = move |text: String| {
+        let mut style = router.style.get();
+        style.set(key, &text).map_err(sentence)?;
+        router.restyle(|it| *it = style);
+        Ok(())
+    };
+    let inputmode = if placeholder.is_empty() {
+        "decimal"
+    } else {
+        "text"
+    };
+    view! { <TextField label placeholder inputmode value on_change /> }
 }
 
 #[component]

@@ -12,6 +12,7 @@ pub use plate_button::PlateButton;
 pub use state::GalleryState;
 
 use super::measure::{measure, wheel_pixels};
+use super::use_picks;
 use crate::worker::{Code, FindPosition, GetThumbnails, Thumbnail};
 
 #[component]
@@ -100,14 +101,18 @@ fn Cell(state: GalleryState, thumbnail: Thumbnail, origin: Memo<f64>) -> impl In
         let top = grid.top(position) - origin.get();
         format!("{} {}", pixels(grid.left(position)), pixels(top))
     };
+    let (picks, quilt) = (use_picks(), code.dissection());
+    let is_picked = Memo::new(move |_| picks.has(&quilt));
     let select = move |_| {
         state.cursor.set(Some(position));
         state.on_select.run(code.dissection());
     };
-    let accessible_name = format!("{label}: {description}");
+    let name = format!("{label}: {description}");
+    let accessible_name = move || name.clone() + if is_picked.get() { ", picked" } else { "" };
     view! {
         <div
             class="thumbnail"
+            class:picked=is_picked
             role="option"
             id=cell_id(position)
             aria-label=accessible_name
@@ -160,9 +165,10 @@ fn locate_selection(state: GalleryState) {
             let list = state.list.get().filter(|_| state.is_complete.get())?;
             Some((list, Code::new(state.selected.read().as_ref()?)))
         },
-        |(list, quilt)| FindPosition {
+        move |(list, quilt)| FindPosition {
             source: list.source,
             quilt,
+            expected: state.cursor.try_get_untracked().flatten(),
         },
     );
     let is_laid_out = Memo::new(move |_| state.count() > 0 && state.viewport.get().height > 0.0);

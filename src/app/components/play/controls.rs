@@ -4,7 +4,7 @@ use leptos::ev::keydown;
 use leptos::prelude::*;
 
 use super::Game;
-use crate::app::components::{Icon, IconButton, belongs_to_field};
+use crate::app::components::{Icon, IconButton, belongs_to_field, latin_key};
 use crate::app::models::play::{History, Patchwork};
 
 #[component]
@@ -13,7 +13,7 @@ pub fn GameControls(game: Game) -> impl IntoView {
         if !(event.ctrl_key() || event.meta_key()) || belongs_to_field(&event) {
             return;
         }
-        match (&*event.key().to_lowercase(), event.shift_key()) {
+        match (&*latin_key(&event), event.shift_key()) {
             ("z", false) => game.travel(History::undo),
             ("z", true) | ("y", _) => game.travel(History::redo),
             _ => return,

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::Game;
-use crate::app::components::{FewestFailure, FewestResource};
+use crate::app::components::{FewestResource, FewestStatus};
 use crate::app::models::play::{Hint, Par, Patchwork, Score};
 use crate::app::models::text::{grouped, sentence};
 use crate::app::route::{Link, SideRoute};
@@ -117,7 +117,7 @@ pub fn Scoreboard(game: Game, children: ChildrenFn) -> impl IntoView {
                     </div>
                 </Show>
             </dl>
-            <FewestFailure resource />
+            <FewestStatus resource />
             <p role="status" class:won=move || score.get() == Score::Fewest class:busy=is_busy>{remark}</p>
             <div class="row">
                 <Show when=move || has_hints.get()>

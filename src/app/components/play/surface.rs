@@ -75,6 +75,8 @@ pub fn BoardSurface(game: Game, #[prop(into)] shows_graph: Signal<bool>) -> impl
         Some((from_corner.map(|length| length / unit), CORNER_REACH / unit))
     };
     let is_dragging = StoredValue::new(false);
+    // Where a press began, for as long as it may yet be a swipe that scrolls the page.
+    let swipe_start = StoredValue::new(None);
     let press = move |event: PointerEvent| {
         let Some((point, reach)) =
             locate(&event).filter(|_| event.is_primary() && event.button() == 0)
@@ -85,11 +87,19 @@ pub fn BoardSurface(game: Game, #[prop(into)] shows_graph: Signal<bool>) -> impl
             let _ = cells.set_pointer_capture(event.pointer_id());
         }
         is_dragging.set_value(true);
-        hand.set(Some(Hand::at(&game.board.read_untracked(), point, reach)));
+        let board = game.board.read_untracked();
+        let held = Hand::at(&board, point, reach);
+        let can_move = !held.is_new() && board.bare_cells().next().is_some();
+        swipe_start.set_value((!can_move).then_some(point));
+        hand.set(Some(held));
     };
     let drag = move |event: PointerEvent| {
         let is_held = is_dragging.get_value() && event.is_primary();
         if let Some((point, _)) = locate(&event).filter(|_| is_held) {
+            // A square is drawn along its diagonal, so a drag that is steep is a swipe.
+            let is_slanted =
+                |[x, y]: &mut [f64; 2]| 2.0 * (point[0] - *x).abs() > (point[1] - *y).abs();
+            swipe_start.write_value().take_if(is_slanted);
             let cell = extent.get_untracked().cell_at(point);
             hand.maybe_update(|hand| hand.as_mut().map(|hand| hand.drag(cell)).is_some());
         }
@@ -148,11 +158,16 @@ pub fn BoardSurface(game: Game, #[prop(into)] shows_graph: Signal<bool>) -> impl
                 style:inset=inset
                 on:pointerdown=press
                 on:pointermove=drag
+                on:touchmove=move |event| {
+                    if swipe_start.get_value().is_none() && event.cancelable() {
+                        event.prevent_default();
+                    }
+                }
                 on:pointerup=release
                 on:pointercancel=move |_| hand.set(None)
             >
                 <Outline class="marked" square=game.marked />
-                <Outline class="active" square=active>
+                <Outline class="in-hand" square=active>
                     <b aria-hidden="true">{held_size}</b>
                 </Outline>
                 <Outline class="cursor" square=cursor />

@@ -4,7 +4,6 @@ use leptos::prelude::*;
 
 use super::step_view::{StepState, matrix_of};
 use crate::app::components::Prose;
-use crate::app::route::{Link, QuiltRoute};
 use crate::planar::Triangulation;
 use crate::tiling::Side;
 use crate::transversal::{Choice, Colour, EdgeId};
@@ -147,7 +146,6 @@ pub fn AttemptControls(attempt: Attempt) -> impl IntoView {
     let practice = attempt.practice;
     let progress = Memo::new(move |_| practice.read().progress());
     let is_open = move || progress.get() == Progress::Open;
-    let quilt = move || practice.read().board().quilt();
     let sides = [Side::South, Side::North, Side::East, Side::West];
     view! {
         <div class="practice">
@@ -160,10 +158,6 @@ pub fn AttemptControls(attempt: Attempt) -> impl IntoView {
                         "Show what this graph does tile"
                     </button>
                 </Show>
-                {move || {
-                    let href = Link::to(QuiltRoute::new(quilt()?)).href();
-                    Some(view! { <a class="button primary" href=href>"Open this quilt"</a> })
-                }}
             </span>
             <span class="cluster">
                 <Show when=move || attempt.guidance != Guidance::Exercise>

@@ -4,7 +4,6 @@ use leptos::prelude::*;
 
 use super::StepState;
 use crate::app::components::{Segmented, choices};
-use crate::app::route::{Link, QuiltRoute};
 use crate::transversal::MAX_EDITABLE;
 use crate::walkthrough::{Aside, Editor, Edits, Tool};
 
@@ -120,10 +119,6 @@ pub fn EditControls(
                     "Start again"
                 </button>
             </span>
-            {move || {
-                let href = Link::to(QuiltRoute::new(editor.read().quilt()?.clone())).href();
-                Some(view! { <a class="button primary" href=href>"Open this quilt"</a> })
-            }}
         </div>
     }
 }

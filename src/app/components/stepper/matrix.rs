@@ -124,7 +124,7 @@ fn row(line: &MatrixLine, height: usize, order: usize) -> impl IntoView + use<> 
         <div
             class="line"
             class:active=line.is_active
-            class:pending={height == 3 * order}
+            class:reducing={height == 3 * order}
             style=("--row", height.to_string())
             data-is=edge_key(line)
             data-lights=line.statement.lights.clone()

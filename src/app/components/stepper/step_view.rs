@@ -7,7 +7,7 @@ use super::pictures::{GraphPane, SquaresPane};
 use super::tree::TreePane;
 use crate::app::components::tween::tweened;
 use crate::app::components::{Bars, Linked, Prose};
-use crate::app::route::{Pane, Panes};
+use crate::app::route::{Link, Pane, Panes, QuiltRoute};
 use crate::walkthrough::{Board, Illustration, Matrix, Mood, Tree};
 
 /// If its multipliers overflow, the pane says so in place of the rows.
@@ -115,6 +115,16 @@ pub fn StepView(
 #[component]
 fn Commentary(state: StepState) -> impl IntoView {
     let sentence = Memo::new(move |_| state.illustration.read().sentence.clone());
+    let tiling = Memo::new(move |_| state.illustration.read().tiling.clone());
+    let own_page = move || {
+        let tiling = tiling.get()?;
+        let name = if tiling.width() == tiling.height() {
+            "Open this quilt"
+        } else {
+            "Open this tiling"
+        };
+        Some(view! { <a href=Link::to(QuiltRoute::new(tiling)).href()>{name}</a> })
+    };
     let mood = move || state.illustration.read().mood;
     view! {
         <p
@@ -126,6 +136,7 @@ fn Commentary(state: StepState) -> impl IntoView {
         >
             <span>
                 <Prose text=sentence />
+                {own_page}
             </span>
         </p>
     }

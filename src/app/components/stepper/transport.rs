@@ -6,7 +6,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent};
 
 use super::Player;
-use crate::app::components::{Icon, IconButton, Select, choices, on_shortcut};
+use crate::app::components::{Icon, IconButton, Select, choices, latin_key, on_shortcut};
 use crate::app::models::text::grouped;
 use crate::walkthrough::{Destination, Landmark};
 
@@ -62,7 +62,7 @@ fn is_on(event: &KeyboardEvent, selector: &str) -> bool {
 
 fn listen_to_keys(player: Player) {
     on_shortcut(move |event| {
-        match &*event.key() {
+        match &*latin_key(&event) {
             // Space belongs to a button that the keyboard is on.
             " " if is_on(
                 &event,

@@ -110,7 +110,7 @@ fn TreeNode(spot: Spot, on_click: Option<Callback<usize>>) -> impl IntoView {
 #[component]
 fn EndMark(kind: EndKind) -> impl IntoView {
     let (class, outline) = match kind {
-        EndKind::BrokenRule => ("rule", "M-2.5-2.5l5 5m0-5l-5 5"),
+        EndKind::BrokenRule => ("broken-rule", "M-2.5-2.5l5 5m0-5l-5 5"),
         EndKind::Inconsistent => ("inconsistent", "M-3.5-3.5h7v7h-7z"),
         EndKind::OutOfRange => ("out-of-range", "M0 4.5l4.5-8h-9z"),
         EndKind::Apart => ("apart", "M0-4.5l4.5 4.5l-4.5 4.5l-4.5-4.5z"),

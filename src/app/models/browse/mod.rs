@@ -8,12 +8,13 @@ pub use conditions::{missing_side, sort_choices, symmetry_choices};
 pub use limits::{MAX_NARROWED_ORDER, MAX_ORDER, Refusal};
 pub use small_orders::SmallOrder;
 
+use super::task::Task;
 use super::text::{counted, grouped};
-use crate::app::route::BrowseRoute;
+use crate::app::route::{BrowseRoute, OpenRoute, Route};
 use crate::catalogue::Kind;
 use crate::fewest::lower_bound;
 use crate::tiling::Dissection;
-use crate::worker::{Scope, Source, Task};
+use crate::worker::{Scope, Source};
 use conditions::Condition;
 
 impl BrowseRoute {
@@ -83,12 +84,18 @@ impl BrowseRoute {
         self.remove(Condition::Sizes);
     }
 
-    /// Narrows the list to the quilts that are made of the same squares as one.
-    pub fn match_sizes(&mut self, quilt: Dissection) {
-        self.clear_filters();
-        self.filter.sides = Some(quilt.width()..=quilt.width());
-        self.filter.sizes = quilt.sorted_sizes();
-        self.selected = Some(quilt);
+    /// The quilts that are made of the same squares as one: from the order's list if the page can make that,
+    /// and otherwise by arranging the squares.
+    pub fn with_same_sizes(&self, quilt: Dissection) -> Route {
+        let mut list = self.clone();
+        list.clear_filters();
+        list.filter.sides = Some(quilt.width()..=quilt.width());
+        list.filter.sizes = quilt.sorted_sizes();
+        if list.key().is_none() {
+            return OpenRoute::arranging(&quilt).into();
+        }
+        list.selected = Some(quilt);
+        list.into()
     }
 }
 

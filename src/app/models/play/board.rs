@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use std::str::FromStr;
 
 use crate::planar::Vertex;
-use crate::rectangle::TIMES;
+use crate::rectangle::Target;
 use crate::tiling::{Dissection, Side, Square, Subsquare};
 use crate::transversal::{Colour, Edge};
 
@@ -44,11 +44,13 @@ pub struct Extent {
 }
 
 impl Extent {
-    pub fn square(side: u64) -> Option<Extent> {
-        SIDES.contains(&side).then_some(Extent {
-            width: side,
-            height: side,
-        })
+    /// If a board can be that size.
+    pub fn of(target: Target) -> Option<Extent> {
+        let (width, height) = match target {
+            Target::Side(side) => (side, side),
+            Target::Rectangle(size) => (size.width(), size.height()),
+        };
+        (SIDES.contains(&width) && SIDES.contains(&height)).then_some(Extent { width, height })
     }
 
     /// If it is a square.
@@ -83,12 +85,8 @@ impl FromStr for Extent {
     type Err = BoardError;
 
     fn from_str(text: &str) -> Result<Extent, BoardError> {
-        let (width, height) = text.split_once(TIMES).unwrap_or((text, text));
-        let side = |text: &str| text.trim().parse().ok().filter(|it| SIDES.contains(it));
-        let (width, height) = side(width)
-            .zip(side(height))
-            .ok_or_else(|| BoardError::BadExtent(text.to_owned()))?;
-        Ok(Extent { width, height })
+        let extent = Target::parse(text).ok().and_then(Extent::of);
+        extent.ok_or_else(|| BoardError::BadExtent(text.to_owned()))
     }
 }
 

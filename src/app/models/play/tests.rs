@@ -184,7 +184,7 @@ proptest! {
         let mut some = Vec::from_iter(pick.get(&finishes).iter().copied());
         some.sort_by_key(Square::reading_order);
         let some = some.into_iter().enumerate().filter(|(at, _)| kept >> at & 1 == 1);
-        let mut board = Patchwork::empty(Extent::square(side).unwrap()).with(some.map(|(_, it)| it)).with(strays);
+        let mut board = Patchwork::empty(Extent { width: side, height: side }).with(some.map(|(_, it)| it)).with(strays);
         let lists = best(side, Method::Network);
         let can_finish = |board: &Patchwork| {
             finishes.iter().any(|finish| board.squares().iter().all(|it| finish.contains(it)))

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use super::histogram::Histogram;
 use crate::app::components::{
-    Choice, Explained, Glossary, Icon, IconImage, Select, Switch, TextField, choices, use_toasts,
+    Choice, Explained, Glossary, Icon, IconImage, Select, Switch, TextField, choices,
 };
 use crate::app::models::browse::{sort_choices, symmetry_choices};
 use crate::app::route::{BrowseRoute, parse_range, parse_sizes, print_range, print_sizes};
@@ -16,7 +16,6 @@ use crate::catalogue::{Kind, Summary};
 #[component]
 pub fn Filters(route: CurrentRoute<BrowseRoute>, summary: Memo<Option<Summary>>) -> impl IntoView {
     let router = use_router();
-    let toasts = use_toasts();
     let filter = route.select(|route| route.filter.clone());
     // The selected quilt may not pass the new filter, so the selection goes back to the first.
     let refilter = move |change: &dyn Fn(&mut BrowseRoute)| {
@@ -33,9 +32,10 @@ pub fn Filters(route: CurrentRoute<BrowseRoute>, summary: Memo<Option<Summary>>)
     let set_crosses = Callback::new(move |crosses: Option<RangeInclusive<u64>>| {
         refilter(&|route| route.filter.crosses = crosses.clone());
     });
-    let set_sizes = move |text: String| match parse_sizes(&text) {
-        Some(sizes) => refilter(&|route| route.filter.sizes = sizes.clone()),
-        None => toasts.say(not_understood(&text, "5, 3, 3")),
+    let set_sizes = move |text: String| {
+        let sizes = parse_sizes(&text).ok_or_else(|| not_understood(&text, "5, 3, 3"))?;
+        refilter(&|route| route.filter.sizes = sizes.clone());
+        Ok(())
     };
     let symmetries = Signal::derive(move || {
         let choices = symmetry_choices(summary.read().as_ref());
@@ -45,10 +45,10 @@ pub fn Filters(route: CurrentRoute<BrowseRoute>, summary: Memo<Option<Summary>>)
             .collect::<Vec<_>>()
     });
     view! {
-        <div class="panel" role="group" aria-label="Filters">
+        <div role="group" aria-label="Filters">
             <Histogram summary sides set_sides />
             <div class="filters">
-                <RangeField label="Side" example="13 or 10-13" range=sides on_change=set_sides />
+                <RangeField label="Side" example="13, 10 to 13, or 10+" range=sides on_change=set_sides />
                 <Select
                     label="Symmetry"
                     options=symmetries
@@ -58,7 +58,7 @@ pub fn Filters(route: CurrentRoute<BrowseRoute>, summary: Memo<Option<Summary>>)
                 <Explained of=Glossary::Cross>
                     <RangeField
                         label="Crosses"
-                        example="0 or 2-4"
+                        example="0, 2 to 4, or 2+"
                         range=route.select(|route| route.filter.crosses.clone())
                         on_change=set_crosses
                     />
@@ -108,12 +108,11 @@ fn RangeField(
     range: Memo<Option<RangeInclusive<u64>>>,
     on_change: Callback<Option<RangeInclusive<u64>>>,
 ) -> impl IntoView {
-    let toasts = use_toasts();
     let value = move || range.read().as_ref().map(print_range).unwrap_or_default();
-    let read = move |text: String| match parse_range(&text) {
-        _ if text.trim().is_empty() => on_change.run(None),
-        Some(range) => on_change.run(Some(range)),
-        None => toasts.say(not_understood(&text, example)),
+    let read = move |text: String| {
+        let range = parse_range(&text).ok_or_else(|| not_understood(&text, example))?;
+        on_change.run(Some(range).filter(|_| !text.trim().is_empty()));
+        Ok(())
     };
     view! { <TextField label placeholder="any" value on_change=read /> }
 }

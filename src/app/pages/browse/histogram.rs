@@ -36,6 +36,9 @@ pub fn Histogram(
             .side_at((f64::from(event.client_x()) - bounds.left()) / bounds.width())
     };
     let press = move |event: PointerEvent| {
+        if event.button() != 0 {
+            return;
+        }
         pointed.set(side_at(&event));
         pressed.set(side_at(&event));
         if let Some(root) = root.get() {

@@ -5,8 +5,10 @@ use leptos::prelude::*;
 use super::filters::ActiveFilters;
 use super::no_match::NoMatch;
 use super::selection::Selection;
-use super::toolbar::{Panel, PanelButtons, Panels};
-use crate::app::components::{Deferred, Gallery, GalleryState, Notice, PoolProgress, ShowSome};
+use super::toolbar::Menus;
+use crate::app::components::{
+    Deferred, Gallery, GalleryState, Notice, OpenMenu, PoolProgress, ShowSome,
+};
 use crate::app::models::browse::{SmallOrder, headline};
 use crate::app::models::schedule::ListProgress;
 use crate::app::models::text::grouped;
@@ -20,7 +22,7 @@ use crate::worker::ListKey;
 pub fn Listing(
     route: CurrentRoute<BrowseRoute>,
     key: ListKey,
-    open_panel: RwSignal<Option<Panel>>,
+    open_menu: OpenMenu,
 ) -> impl IntoView {
     let Workers { lists, pool } = use_workers();
     let found = Memo::new(move |_| pool.listings.read().get(&key).cloned().unwrap_or_default());
@@ -39,8 +41,8 @@ pub fn Listing(
     let chosen = route.select(|route| route.selected.clone());
     let gallery = GalleryState::new(list, chosen.into(), Callback::new(select));
     let is_complete = gallery.is_complete;
-    // It stays open from quilt to quilt. What is picked for a plate stays in view.
-    let shows_codes = RwSignal::new(untrack(|| route.with(|route| !route.picked.is_empty())));
+    // It stays open from quilt to quilt.
+    let shows_codes = RwSignal::new(false);
 
     let is_filtered = route.select(BrowseRoute::is_filtered);
     let title = move || {
@@ -59,13 +61,13 @@ pub fn Listing(
     let has_funnel = key.method == Method::Graph && key.order > 1;
     let has_no_match = move || is_complete.get() && gallery.count() == 0;
     view! {
-        <div class="browse" class:nothing=!has_quilts>
+        <div class="browse" class:no-quilts=!has_quilts>
             <section class="browse-list" aria-label="The list">
                 <div class="headline">
                     <h2 aria-live=move || if is_complete.get() { "polite" } else { "off" }>{title}</h2>
                     <PoolProgress on_resume=resume />
                     <Show when=move || has_quilts>
-                        <PanelButtons open_panel />
+                        <Menus route gallery among=open_menu />
                     </Show>
                 </div>
                 <Show when=move || has_funnel>
@@ -77,7 +79,6 @@ pub fn Listing(
                     </Notice>
                 </ShowLet>
                 <Show when=move || has_quilts>
-                    <Panels route gallery open_panel />
                     <ActiveFilters route />
                     <Show when=has_no_match>
                         <NoMatch route summary=gallery.summary />

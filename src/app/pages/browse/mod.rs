@@ -11,10 +11,11 @@ mod toolbar;
 use leptos::prelude::*;
 
 use crate::app::components::{
-    CodeLine, Deferred, Glossary, Notice, Segmented, Select, Term, choices,
+    CodeLine, Deferred, Glossary, Notice, Segmented, Select, Term, choices, use_picks,
 };
 use crate::app::models::browse::{MAX_NARROWED_ORDER, Refusal};
-use crate::app::route::{BrowseRoute, DEFAULT_SIDE, LearnRoute, Link, SideRoute};
+use crate::app::models::glossary::{FIGURE_KEY, QUILT_DEFINITION};
+use crate::app::route::{BrowseRoute, LearnRoute, Link};
 use crate::app::router::{CurrentRoute, use_router};
 use crate::app::workers::use_workers;
 use listing::Listing;
@@ -29,14 +30,24 @@ pub fn BrowsePage(route: CurrentRoute<BrowseRoute>) -> impl IntoView {
         }
     });
 
+    // A link's picks join the tab's.
+    let picks = use_picks();
+    let linked_picks = route.select(|route| route.picked.clone());
+    Effect::new(move || {
+        for quilt in linked_picks.get() {
+            picks.add(quilt);
+            route.replace(|route| route.picked.clear());
+        }
+    });
+
     let refusal = route.select(BrowseRoute::refusal);
     let listed = route.select(BrowseRoute::key);
     // It stays open from order to order.
-    let open_panel = RwSignal::new(None);
+    let open_menu = RwSignal::new(None);
     view! {
         <p class="introduction">
-            "A " <i>"quilt"</i> " is a square cut into smaller squares whose sizes have no common factor. "
-            <a href=Link::to(LearnRoute::default()).href()>"Learn how to find them all"</a>
+            "A " <i>"quilt"</i> {QUILT_DEFINITION} {FIGURE_KEY} " Under a thumbnail is its side. "
+            <a href=Link::to(LearnRoute::default()).href()>"Learn more"</a>
         </p>
         <OrderChoice route />
         <ShowLet some=refusal let:refusal>
@@ -44,7 +55,7 @@ pub fn BrowsePage(route: CurrentRoute<BrowseRoute>) -> impl IntoView {
         </ShowLet>
         <For each=move || listed.get() key=|&key| key let:key>
             <Deferred>
-                <Listing route key open_panel />
+                <Listing route key open_menu />
             </Deferred>
         </For>
     }
@@ -65,7 +76,6 @@ fn OrderChoice(route: CurrentRoute<BrowseRoute>) -> impl IntoView {
             // The style sheet shows the buttons where they fit, and otherwise the list.
             <Segmented label="Order" options value=order on_change=set_order />
             <Select label="Order" options value=order on_change=set_order />
-            <a href=Link::to(SideRoute::new(DEFAULT_SIDE)).href()>"or by side"</a>
         </div>
     }
 }

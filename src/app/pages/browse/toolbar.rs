@@ -5,10 +5,9 @@ use leptos::prelude::*;
 use super::download::Downloads;
 use super::filters::Filters;
 use crate::app::components::{
-    Explained, GalleryState, Glossary, Icon, IconImage, Select, Switch, TextField, choices,
-    use_toasts,
+    Explained, GalleryState, Glossary, Menu, OpenMenu, Select, Switch, TextField, choices,
 };
-use crate::app::models::text::grouped;
+use crate::app::models::text::{grouped, number_up_to};
 use crate::app::route::BrowseRoute;
 use crate::app::router::CurrentRoute;
 use crate::enumeration::Method;
@@ -18,62 +17,31 @@ const METHODS: [(Method, &str); 2] = [
     (Method::Graph, "Graphs (the paper’s)"),
 ];
 
-/// At most one is open at a time.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Panel {
-    Filter,
-    Download,
-    More,
-}
-
 #[component]
-pub fn PanelButtons(open_panel: RwSignal<Option<Panel>>) -> impl IntoView {
-    let button = move |panel: Panel, name: &'static str| {
-        let is_open = move || open_panel.get() == Some(panel);
-        view! {
-            <button
-                type="button"
-                aria-expanded=move || is_open().to_string()
-                on:click=move |_| open_panel.set((!is_open()).then_some(panel))
-            >
-                {name}
-                <IconImage icon=Icon::DOWN />
-            </button>
-        }
-    };
-    view! {
-        <div class="panel-buttons">
-            {button(Panel::Filter, "Filter")}
-            {button(Panel::Download, "Download")}
-            {button(Panel::More, "More")}
-        </div>
-    }
-}
-
-#[component]
-pub fn Panels(
+pub fn Menus(
     route: CurrentRoute<BrowseRoute>,
     gallery: GalleryState,
-    open_panel: RwSignal<Option<Panel>>,
+    among: OpenMenu,
 ) -> impl IntoView {
-    let is_open = move |panel| open_panel.get() == Some(panel);
+    const FILTER: &str = "Filter";
     view! {
-        <Show when=move || is_open(Panel::Filter)>
-            <Filters route summary=gallery.summary />
-        </Show>
-        // Hidden and not unmounted, so that a long download goes on.
-        <div class="panel" hidden=move || !is_open(Panel::Download)>
+        <Menu label=FILTER among>
+            // The histogram is not redrawn for nobody while quilts stream in.
+            <Show when=move || among.get() == Some(FILTER)>
+                <Filters route summary=gallery.summary />
+            </Show>
+        </Menu>
+        <Menu label="Download" among>
             <Downloads gallery order=route.select(|route| route.order) />
-        </div>
-        <Show when=move || is_open(Panel::More)>
+        </Menu>
+        <Menu label="More" among>
             <MoreControls route gallery />
-        </Show>
+        </Menu>
     }
 }
 
 #[component]
 fn MoreControls(route: CurrentRoute<BrowseRoute>, gallery: GalleryState) -> impl IntoView {
-    let toasts = use_toasts();
     let number = move || {
         gallery
             .cursor
@@ -81,17 +49,12 @@ fn MoreControls(route: CurrentRoute<BrowseRoute>, gallery: GalleryState) -> impl
             .map(|position| grouped(position + 1))
             .unwrap_or_default()
     };
-    let go_to_number = move |text: String| match text.replace([',', ' '], "").parse::<usize>() {
-        Ok(number) => gallery.go_to(number.saturating_sub(1)),
-        Err(_) => toasts.say(format!(
-            "“{text}” is not a number from 1 to {}.",
-            grouped(gallery.count())
-        )),
-    };
+    let go_to_number =
+        move |text: String| number_up_to(&text, gallery.count()).map(|it| gallery.go_to(it - 1));
     let go_to_random =
         move |_| gallery.go_to((js_sys::Math::random() * gallery.count() as f64) as usize);
     view! {
-        <div class="panel gallery-tools" role="group" aria-label="More controls">
+        <div class="gallery-tools" role="group" aria-label="More controls">
             <TextField label="Number" inputmode="numeric" value=number on_change=go_to_number />
             <button type="button" on:click=go_to_random>"Random"</button>
             <Explained of=Glossary::Graph>

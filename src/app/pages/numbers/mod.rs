@@ -5,7 +5,9 @@ mod plot;
 mod sequences;
 mod table;
 
+use leptos::html::Div;
 use leptos::prelude::*;
+use web_sys::{ScrollIntoViewOptions, ScrollLogicalPosition};
 
 use crate::app::components::{FewestAnswer, PoolProgress, Prose, SideField};
 use crate::app::route::{DEFAULT_SIDE, Link, NumbersRoute, SideRoute};
@@ -39,13 +41,19 @@ pub fn NumbersPage(route: CurrentRoute<NumbersRoute>) -> impl IntoView {
             <span class="pending">"?"</span> " what has not been computed yet."
         </p>
         <FewestSquares route />
+        <div class="numbers-by-order">
+            <TableSection make=CountTable::by_order file="quilts-by-order">
+                "Turns and reflections of a quilt count as one, except in the middle column."
+            </TableSection>
+        </div>
         <TableSection make=CountTable::by_side_and_order file="table-1" is_heat_map=true>
             "The paper’s Table 1: prime quilts up to symmetry. Each cell opens its quilts."
         </TableSection>
         <div class="numbers-pair">
             <TableSection make=CountTable::funnels file="table-2">
                 "The paper’s Table 2. The page runs its method to order 13; "
-                <code>"perkins count 14 --method graph"</code> " goes on from there."
+                <code>"perkins count 14 --method graph"</code> " goes on from there. "
+                "Until then, the dissections are counted by the fast method, and get no tick."
             </TableSection>
             <TableSection make=CountTable::least_orders file="table-4">"The paper’s Table 4."</TableSection>
         </div>
@@ -58,8 +66,17 @@ pub fn NumbersPage(route: CurrentRoute<NumbersRoute>) -> impl IntoView {
 fn FewestSquares(route: CurrentRoute<NumbersRoute>) -> impl IntoView {
     let side = Signal::from(route.select(|route| route.side.unwrap_or(DEFAULT_SIDE)));
     let choose = move |side| route.push(|route| route.side = Some(side));
+    // In one column, the answer is above the plot.
+    let both = NodeRef::<Div>::new();
+    let choose_on_plot = move |side| {
+        choose(side);
+        let options = ScrollIntoViewOptions::new();
+        options.set_block(ScrollLogicalPosition::Nearest);
+        both.get()
+            .inspect(|it| it.scroll_into_view_with_scroll_into_view_options(&options));
+    };
     view! {
-        <div class="numbers-top">
+        <div class="numbers-top" node_ref=both>
             <section class="fewest">
                 <h2><Prose text="The fewest squares for side $n$" /></h2>
                 <div class="row">
@@ -71,7 +88,7 @@ fn FewestSquares(route: CurrentRoute<NumbersRoute>) -> impl IntoView {
             <section>
                 <h2>"Every side to 40,000"</h2>
                 <p>"The number of squares, from our table of quilts. Choose a point to see its quilt."</p>
-                <Plot chosen=side on_choose=Callback::new(choose) />
+                <Plot chosen=side on_choose=Callback::new(choose_on_plot) />
             </section>
         </div>
     }

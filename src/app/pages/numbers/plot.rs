@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use web_sys::MouseEvent;
 
-use crate::app::components::{Notice, TableError, fetch_section};
+use crate::app::components::{Notice, TableError, Waiting, fetch_section};
 use crate::app::models::plot::{
     BASE, Dots, HEIGHT, LEFT, RIGHT, WIDTH, logarithm_line, published_steps, side_at, x, y,
 };
@@ -33,6 +33,9 @@ pub fn Plot(chosen: Signal<u64>, on_choose: Callback<u64>) -> impl IntoView {
         Some(view! { <Marker side order /> })
     };
     view! {
+        <Show when=move || fetched.read().is_none()>
+            <Waiting text="Fetching the plot’s points…" />
+        </Show>
         <ShowLet some=failure let:message>
             <Notice error=true title="The plot is empty" message>
                 <button type="button" on:click=move |_| fetched.refetch()>"Try again"</button>
@@ -53,13 +56,13 @@ pub fn Plot(chosen: Signal<u64>, on_choose: Callback<u64>) -> impl IntoView {
                 <Axes />
                 <Bounds />
                 <path class="dots found" d=move || dots.get().found />
-                <path class="dots proved" d=move || dots.get().proved />
+                <path class="dots settled" d=move || dots.get().proved />
                 <path class="published" d=published_steps() />
                 {marked}
             </svg>
         </div>
         <p class="plot-key">
-            <span><i class="proved"></i> "proved"</span>
+            <span><i class="settled"></i> "proved"</span>
             <span><i class="found"></i> "the best that we know"</span>
             <span><i class="published"></i> "the published bound (OEIS, 2023)"</span>
         </p>
@@ -71,14 +74,14 @@ fn Axes() -> impl IntoView {
     let orders = (0..=40).step_by(10).map(|order| {
         let level = y(order.into());
         view! {
-            <path class="rule" d=format!("M{LEFT} {level}H{RIGHT}") />
+            <path class="gridline" d=format!("M{LEFT} {level}H{RIGHT}") />
             <text class="end" x=LEFT - 20 y=level + 11>{order}</text>
         }
     });
     let sides = [1, 10, 100, 1_000, 10_000, 40_000].map(|side| {
         let across = x(side.into());
         view! {
-            <path class="rule" d=format!("M{across} {BASE}v12") />
+            <path class="gridline" d=format!("M{across} {BASE}v12") />
             <text class="middle" x=across y=BASE + 52>{grouped(side)}</text>
         }
     });
@@ -92,7 +95,7 @@ fn Axes() -> impl IntoView {
 /// The bounds that hold for every side.
 #[component]
 fn Bounds() -> impl IntoView {
-    let logarithm = || view! { "log" <tspan class="subscript" dy="9">"2"</tspan> <tspan class="italic" dy="-9">" n"</tspan> };
+    let logarithm = || view! { "log" <tspan class="subscript" dy="9">"2"</tspan> <tspan font-style="italic" dy="-9">" n"</tspan> };
     view! {
         <path class="bound" d=logarithm_line(6.0) />
         <path class="bound" d=logarithm_line(1.0) />

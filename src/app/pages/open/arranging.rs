@@ -3,10 +3,13 @@
 use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
-use crate::app::components::Notice;
+use crate::app::components::{Notice, TextField};
 use crate::app::models::text::{counted, sentence};
+use crate::app::route::OpenRoute;
+use crate::app::router::CurrentRoute;
 use crate::app::workers::{Client, use_workers};
 use crate::arrange::{Arranger, Target};
+use crate::fewest::parse_side;
 use crate::worker::{Arrangement, ListWorker, UnorderedSizes};
 
 /// The search for the sizes in the text box, if they are a list.
@@ -46,17 +49,10 @@ impl Arranging {
         self.is_running.set(false);
     }
 
-    /// A blank width asks for every rectangle.
-    fn start(self, sizes: &[u64], width: &str) {
+    fn start(self, sizes: &[u64], target: Target) {
         self.cancel();
         self.arrangement.set(None);
         self.failure.set(None);
-        let width = Some(width.trim()).filter(|width| !width.is_empty());
-        let Ok(target) = width.map_or(Ok(Target::Any), |width| width.parse().map(Target::Side))
-        else {
-            let message = "The width must be a whole number, or blank for any.";
-            return self.failure.set(Some(message.to_owned()));
-        };
         match Arranger::new(sizes, target) {
             Ok(search) => {
                 self.arrangement.set(Some(Arrangement::new(search)));
@@ -100,9 +96,9 @@ impl Arranging {
 /// Starts to arrange some sizes, and shows how the search is going.
 #[component]
 pub fn ArrangePanel(
+    route: CurrentRoute<OpenRoute>,
     list: UnorderedSizes,
     arranging: Arranging,
-    on_start: impl Fn() + 'static,
 ) -> impl IntoView {
     let Arranging {
         arrangement,
@@ -111,11 +107,24 @@ pub fn ArrangePanel(
         ..
     } = arranging;
     let UnorderedSizes { sizes, width } = list;
-    let width = width.map_or(String::new(), |width| width.to_string());
-    arranging.start(&sizes, &width);
-    let restart = move |event| {
-        on_start();
-        arranging.start(&sizes, &event_target_value(&event));
+    let in_text = width.map_or(Target::Any, Target::Side);
+    let target = route.select(move |route| route.target.unwrap_or(in_text));
+    Effect::watch(
+        move || target.get(),
+        move |&target, _, _| arranging.start(&sizes, target),
+        true,
+    );
+    let width = move || match target.get() {
+        Target::Side(width) => width.to_string(),
+        _ => String::new(),
+    };
+    let set_width = move |text: String| {
+        let target = match text.trim() {
+            "" => Target::Any,
+            width => Target::Side(parse_side(width).map_err(sentence)?),
+        };
+        route.replace(|route| (route.target, route.selected) = (Some(target), None));
+        Ok(())
     };
     let progress = move || {
         let arrangement = arrangement.read();
@@ -143,10 +152,7 @@ pub fn ArrangePanel(
     view! {
         <div class="row arrange">
             <p>"These sizes are in no code's order, so they are arranged in every way."</p>
-            <label class="field">
-                <span>"Width"</span>
-                <input type="text" inputmode="numeric" size="8" placeholder="any" value=width on:change=restart />
-            </label>
+            <TextField label="Width" inputmode="numeric" placeholder="any" value=width on_change=set_width />
         </div>
         <Show when=move || arrangement.read().is_some() && failure.read().is_none()>
             <div class="progress">

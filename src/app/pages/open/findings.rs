@@ -9,8 +9,8 @@ use crate::app::components::{
     QuiltCodes, QuiltSummary, ShowSome,
 };
 use crate::app::models::screen::screen_style;
-use crate::app::route::{Link, QuiltRoute};
-use crate::app::router::use_router;
+use crate::app::route::{Link, OpenRoute, QuiltRoute};
+use crate::app::router::{CurrentRoute, use_router};
 use crate::app::workers::ListVersion;
 use crate::notation::InputNotation;
 use crate::tiling::Dissection;
@@ -37,14 +37,19 @@ impl Drawn {
 
 #[component]
 pub fn Findings(
+    route: CurrentRoute<OpenRoute>,
     opened: Opened,
     choose_notation: Callback<InputNotation>,
     accept: Callback<Offer>,
 ) -> impl IntoView {
     let arranging = Arranging::new();
-    let picked = RwSignal::new(None);
-    let choose = Callback::new(move |quilt| picked.set(Some(Drawn::Good(quilt))));
-    let on_show = Callback::new(move |error| picked.set(Some(Drawn::Bad(error))));
+    let selected = route.select(|route| route.selected.clone());
+    let shown_fault = RwSignal::new(None);
+    let choose = Callback::new(move |quilt| {
+        shown_fault.set(None);
+        route.replace(|route| route.selected = Some(quilt));
+    });
+    let on_show = Callback::new(move |error| shown_fault.set(Some(Drawn::Bad(error))));
     let first = Drawn::first_of(&opened);
     let is_list = opened.sizes.is_some();
     // Sizes that tile in no order may be a code with a slip in it after all.
@@ -52,7 +57,8 @@ pub fn Findings(
     let has_errors =
         Memo::new(move |_| opened.bad > 0 && (!is_list || may_be_code && arranging.has_failed()));
     let drawn = Memo::new(move |_| {
-        picked.get().or_else(|| match is_list && !has_errors.get() {
+        let chosen = shown_fault.get().or(selected.get().map(Drawn::Good));
+        chosen.or_else(|| match is_list && !has_errors.get() {
             true => arranging
                 .arrangement
                 .read()
@@ -74,8 +80,8 @@ pub fn Findings(
 
     let good = opened.good;
     let count = Memo::new(move |_| good + arranging.found());
-    let arrange = (opened.sizes.clone())
-        .map(|list| view! { <ArrangePanel list arranging on_start=move || picked.set(None) /> });
+    let arrange =
+        (opened.sizes.clone()).map(|list| view! { <ArrangePanel route list arranging /> });
     let has_many = move || count.get() > 1;
     view! {
         <section class="open-findings" aria-label="What was read">

@@ -58,13 +58,23 @@ pub fn OpenPage(route: CurrentRoute<OpenRoute>) -> impl IntoView {
     });
     let set_text = move |text: String| {
         let linked = Some(text.clone()).filter(|text| text.len() <= MAX_LINKED_TEXT);
-        route.replace(|route| route.text = linked.unwrap_or_default());
+        route.replace(|route| {
+            *route = OpenRoute {
+                from: route.from,
+                ..OpenRoute::of_text(linked.unwrap_or_default())
+            }
+        });
         opening.input.set(Input::Text(text));
     };
     let is_blank =
         Memo::new(move |_| matches!(&*input.read(), Input::Text(text) if text.trim().is_empty()));
     let from = route.select(|route| route.from);
-    let set_from = move |from| route.replace(|route| route.from = from);
+    let set_from = move |from| {
+        route.replace(|route| {
+            route.from = from;
+            route.selected = None;
+        })
+    };
     let answer = use_workers().lists.watch(
         move || (!is_blank.get()).then(|| (input.get(), from.get())),
         |(input, from)| OpenFile {
@@ -164,7 +174,7 @@ pub fn OpenPage(route: CurrentRoute<OpenRoute>) -> impl IntoView {
                 <p role="status">{status}</p>
             </section>
             <ShowLet some=opened let:opened>
-                <Findings opened choose_notation accept />
+                <Findings route opened choose_notation accept />
             </ShowLet>
         </div>
     }

@@ -1,4 +1,4 @@
-//! The electrical network as the paper writes it: the matrices **i** and **j**.
+//! The electrical network as matrices: **A** and **K**, which the paper calls **i** and **j**.
 
 use leptos::prelude::*;
 
@@ -24,7 +24,7 @@ pub fn Matrices(network: Memo<Network>) -> impl IntoView {
         <Show when=is_readable fallback=excuse>
             {move || view! { <Matrix matrix=NodeMatrix::incidence(&network.read()) /> }}
             <p>
-                "Each inner row of " <b>"j"</b> " = " <b>"i i"</b> <sup>"T"</sup> ", times the potentials "
+                "Each inner row of " <b>"K"</b> " = " <b>"A A"</b> <sup>"T"</sup> ", times the potentials "
                 <Formula text="p" /> ", makes 0."
             </p>
             {move || view! { <Matrix matrix=NodeMatrix::laplacian(&network.read()) /> }}

@@ -7,7 +7,7 @@ use super::pager::{PageInLink, PagedFormulas};
 use super::pocket::Pocket;
 use super::traverses::TraverseList;
 use crate::app::components::{DrawnEquation, Linked, Prose, QuiltCanvas, SpreadSwitch};
-use crate::app::models::equations::{extent_letter, local, potential};
+use crate::app::models::equations::{extent_name, local, potential};
 use crate::app::models::screen::lettered_style;
 use crate::app::route::QuiltRoute;
 use crate::app::router::{CurrentRoute, use_router};
@@ -30,7 +30,7 @@ pub fn Systems(route: CurrentRoute<QuiltRoute>, quilt: Memo<Dissection>) -> impl
     let under = move |overlay| lettered_style(&style.read(), overlay, FIGURE_WIDTH);
     let local_equation = move |number: u128| {
         let edge = *graph.read().edges.get(number as usize)?;
-        Some(local(edge, extent_letter(&drawn.read(), edge.colour)))
+        Some(local(edge, extent_name(&drawn.read(), edge.colour)))
     };
     let lit = RwSignal::default();
     view! {

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::export_href;
 use super::pager::{PageInLink, Pager};
 use crate::app::components::Formula;
-use crate::app::models::equations::{LinkedFormula, extent_letter, traverse};
+use crate::app::models::equations::{LinkedFormula, extent_name, traverse};
 use crate::app::models::paging::Paging;
 use crate::app::route::QuiltRoute;
 use crate::app::router::CurrentRoute;
@@ -52,7 +52,7 @@ pub fn TraverseList(
                 &traverses,
                 colour,
                 number,
-                extent_letter(&quilt.read(), colour),
+                extent_name(&quilt.read(), colour),
             )?,
             highlight: match colour {
                 Colour::NorthSouth => Highlight::Down(squares),

@@ -7,7 +7,7 @@ use leptos::task::spawn_local;
 
 use crate::app::components::{Choice, Menu, Select, TextField, use_toasts};
 use crate::app::models::searched::example_quilt;
-use crate::app::models::text::{grouped, sentence};
+use crate::app::models::text::{grouped, number_up_to, sentence};
 use crate::app::route::{SearchRoute, SearchSubject};
 use crate::app::router::CurrentRoute;
 use crate::app::workers::use_workers;
@@ -101,13 +101,9 @@ pub fn Picker(route: CurrentRoute<SearchRoute>) -> impl IntoView {
     };
     let next = move |seek| find(order(), number.get_untracked().unwrap_or(0), seek);
     let go_to = move |text: String| {
-        let numbers = 1..=total.get_untracked().unwrap_or(usize::MAX);
-        match text.replace(',', "").trim().parse() {
-            Ok(number) if numbers.contains(&number) => find(order(), number - 1, Seek::Any),
-            _ => toasts.say(format!(
-                "“{text}” is not the number of a graph of this order."
-            )),
-        }
+        let number = number_up_to(&text, total.get().unwrap_or(usize::MAX))?;
+        find(order(), number - 1, Seek::Any);
+        Ok(())
     };
     let set_source = move |source| match source {
         Source::Link | Source::Edited => {}

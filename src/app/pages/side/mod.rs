@@ -6,9 +6,7 @@ mod rectangle;
 
 use leptos::prelude::*;
 
-use crate::app::components::{
-    Glossary, Icon, IconButton, ShowSome, Term, TextField, on_shortcut, use_toasts,
-};
+use crate::app::components::{Glossary, Icon, IconButton, ShowSome, Term, TextField, on_shortcut};
 use crate::app::models::browse::MAX_ORDER;
 use crate::app::models::side::size_in_words;
 use crate::app::models::text::{grouped, sentence};
@@ -38,7 +36,6 @@ pub fn SidePage(route: CurrentRoute<SideRoute>) -> impl IntoView {
 #[component]
 fn SideChoice(route: CurrentRoute<SideRoute>) -> impl IntoView {
     let router = use_router();
-    let toasts = use_toasts();
     let target = route.select(|route| route.target);
     let link_to = move |target| {
         untrack(|| route.link(|route| *route = SideRoute::of(target))).without_crosses()
@@ -56,9 +53,9 @@ fn SideChoice(route: CurrentRoute<SideRoute>) -> impl IntoView {
         Target::Side(side) => grouped(side),
         Target::Rectangle(size) => size_in_words(size),
     };
-    let change = move |text: String| match Target::parse(&text) {
-        Ok(target) => router.push(link_to(target)),
-        Err(error) => toasts.say(sentence(error)),
+    let change = move |text: String| {
+        router.push(link_to(Target::parse(&text).map_err(sentence)?));
+        Ok(())
     };
     let by_hand = move || PlayRoute::of_target(target.get()).map(|play| Link::to(play).href());
     let is_side = Memo::new(move |_| target.get().side().is_some());
@@ -83,11 +80,9 @@ fn SideChoice(route: CurrentRoute<SideRoute>) -> impl IntoView {
                 "The fewest squares for"
                 <Show when=move || is_side.get()>" " <Term of=Glossary::Side>"side"</Term></Show>
             </h1>
-            <span class="cluster">
-                <IconButton icon=Icon::BACK label="Previous side" on_click=move || router.push(neighbour(-1)) />
-                <TextField label="Side" placeholder="13 or 13x11" value=text on_change=change />
-                <IconButton icon=Icon::FORWARD label="Next side" on_click=move || router.push(neighbour(1)) />
-            </span>
+            <IconButton icon=Icon::BACK label="Previous side" on_click=move || router.push(neighbour(-1)) />
+            <TextField label="Side" placeholder="13 or 13x11" value=text on_change=change />
+            <IconButton icon=Icon::FORWARD label="Next side" on_click=move || router.push(neighbour(1)) />
             <div class="row">
                 {move || by_hand().map(|href| view! { <a href=href>"Try it yourself"</a> })}
                 {other_ways}

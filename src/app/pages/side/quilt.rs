@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::Badge;
 use super::optimal::OptimalQuilts;
 use crate::app::components::{
-    CodeLine, FewestFailure, FewestResource, FewestVerdict, Linked, QuiltDetails, QuiltFigure,
+    CodeLine, FewestResource, FewestStatus, FewestVerdict, Linked, QuiltDetails, QuiltFigure,
     ShowSome,
 };
 use crate::app::models::browse::MAX_ORDER;
@@ -20,7 +20,7 @@ pub fn BestQuilt(route: CurrentRoute<SideRoute>, side: Signal<u64>) -> impl Into
     let resource = FewestResource::new(side);
     let answer = Memo::new(move |_| resource.get());
     view! {
-        <FewestFailure resource />
+        <FewestStatus resource />
         <ShowSome value=answer let:fewest>
             <Answer route fewest />
         </ShowSome>

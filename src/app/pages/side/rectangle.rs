@@ -1,11 +1,10 @@
 //! The answer for a rectangle, which a worker finds and then improves.
 
 use leptos::prelude::*;
-use wasm_bindgen_futures::spawn_local;
 
 use super::Badge;
 use crate::app::components::{
-    Linked, Notice, QuiltDetails, QuiltFigure, ShowSome, VerdictSentence,
+    Linked, Notice, QuiltDetails, QuiltFigure, ShowSome, VerdictSentence, Waiting,
 };
 use crate::app::models::side::{Verdict, rectangle_evidence};
 use crate::app::models::text::sentence;
@@ -18,99 +17,89 @@ use crate::worker::{ComputeWorker, TileRectangle};
 /// One more would keep a tab busy for many minutes.
 const MAX_DEPTH: usize = 20;
 
-#[derive(Clone, Copy)]
-struct Search {
-    size: RectangleSize,
-    worker: Client<ComputeWorker>,
-    best: RwSignal<Option<FewestRectangle>>,
-    /// The depth that has been finished.
-    depth: RwSignal<usize>,
-    is_running: RwSignal<bool>,
-}
-
-impl Search {
-    /// The depth that comes next, unless there is nothing more to do.
-    fn next_depth(self) -> Option<usize> {
-        let next = match &*self.best.read() {
-            None => QUICK_DEPTH,
-            Some(best) if best.is_proved() => return None,
-            Some(_) => self.size.usual_depth().max(self.depth.get() + 1),
-        };
-        (next <= MAX_DEPTH).then_some(next)
-    }
-
-    /// Goes one step deeper, and on to the usual depth.
-    fn go_on(self) {
-        let Some(depth) = untrack(|| self.next_depth()) else {
-            return;
-        };
-        self.is_running.set(true);
-        self.worker.progress.set(0.0);
-        let reply = self.worker.ask(TileRectangle {
-            size: self.size,
-            depth,
-        });
-        spawn_local(async move {
-            let reply = reply.await;
-            // The page may have moved on.
-            if self.is_running.try_set(false).is_some() {
-                return;
-            }
-            if let Ok(tiled) = reply {
-                self.best
-                    .update(|best| *best = Some(tiled.answer().at_best(best.take())));
-                self.depth.set(depth);
-                if depth < self.size.usual_depth() {
-                    self.go_on();
-                }
-            }
-        });
-    }
-}
-
 #[component]
 pub fn BestRectangle(route: CurrentRoute<SideRoute>, size: RectangleSize) -> impl IntoView {
-    let search = Search {
-        size,
-        worker: Client::new(),
-        best: RwSignal::new(None),
-        depth: RwSignal::new(0),
-        is_running: RwSignal::new(false),
-    };
     let pool = use_workers().pool;
-    Effect::new(move || {
-        untrack(|| {
-            pool.start(Vec::new());
-            search.go_on();
-        })
+    Effect::new(move || untrack(|| pool.start(Vec::new())));
+
+    let worker = Client::<ComputeWorker>::new();
+    // There is none after Cancel.
+    let depth = RwSignal::new(Some(QUICK_DEPTH));
+    let answer = worker.watch(
+        move || depth.get(),
+        move |depth| TileRectangle { size, depth },
+    );
+    // The deepest search that has finished, and the best that any has found.
+    let searched = Memo::new(move |before: Option<&Option<(usize, FewestRectangle)>>| {
+        let before = before.cloned().flatten();
+        let found = answer.read(|reply| Some(reply.as_ref().ok()?.answer()));
+        match depth.get().zip(found) {
+            Some((depth, found)) => Some((depth, found.at_best(before.map(|(_, best)| best)))),
+            None => before,
+        }
     });
-    let failure = Memo::new(move |_| search.worker.failure.get().map(sentence));
-    let try_again = move |_| {
-        search.worker.failure.set(None);
-        search.go_on();
+    let next_depth = Memo::new(move |_| {
+        let (done, best) = searched.get()?;
+        let next = size.usual_depth().max(done + 1);
+        (!best.is_proved() && next <= MAX_DEPTH).then_some(next)
+    });
+    let go_on = move || {
+        worker.progress.set(0.0);
+        depth.set(next_depth.get_untracked());
     };
-    let best = Memo::new(move |_| search.best.get());
+    Effect::new(move || {
+        if next_depth.get() == Some(size.usual_depth()) {
+            go_on();
+        }
+    });
+    let cancel = move |_| {
+        depth.set(None);
+        worker.stop();
+    };
+
+    let is_running =
+        Memo::new(move |_| depth.get().is_some() && answer.read(|_| Some(())).is_none());
+    let failure = Memo::new(move |_| worker.failure.get().map(sentence));
+    let can_go_on =
+        move || !is_running.get() && next_depth.get().is_some() && failure.get().is_none();
+    let best = Memo::new(move |_| Some(searched.get()?.1));
     view! {
         <ShowLet some=failure let:message>
             <Notice error=true title="The search stopped" message>
-                <button type="button" on:click=try_again>"Try again"</button>
+                <button type="button" on:click=move |_| worker.failure.set(None)>"Try again"</button>
             </Notice>
         </ShowLet>
+        <Show when=move || is_running.get() && best.read().is_none()>
+            <Waiting text="Looking for a tiling…" />
+        </Show>
         <ShowSome value=best let:fewest>
-            <Answer route search fewest />
+            <Findings route fewest>
+                <Show when=move || is_running.get()>
+                    <div class="progress">
+                        <progress aria-label="Progress" value=move || worker.progress.get()></progress>
+                        <span>"Looking for fewer…"</span>
+                        <button type="button" on:click=cancel>"Cancel"</button>
+                    </div>
+                </Show>
+                <Show when=can_go_on>
+                    <div class="progress">
+                        <button type="button" on:click=move |_| go_on()>"Search further"</button>
+                    </div>
+                </Show>
+            </Findings>
         </ShowSome>
     }
 }
 
+/// Its children are the controls of the search.
 #[component]
-fn Answer(
+fn Findings(
     route: CurrentRoute<SideRoute>,
-    search: Search,
     fewest: Signal<FewestRectangle>,
+    children: Children,
 ) -> impl IntoView {
     let tiling = route.select(move |route| Some(route.shown(fewest.read().tiling()?)));
     let verdict = Memo::new(move |_| Verdict::of_rectangle(&fewest.read()));
-    let deeper = Memo::new(move |_| search.next_depth().filter(|_| !search.is_running.get()));
     view! {
         <div class="side">
             <section class="side-status" aria-label="What is known">
@@ -124,18 +113,7 @@ fn Answer(
             </ShowSome>
             <section class="side-details details" aria-label="This tiling">
                 <p class="evidence">{move || rectangle_evidence(&fewest.read())}</p>
-                <Show when=move || search.is_running.get()>
-                    <div class="progress">
-                        <progress aria-label="Progress" value=move || search.worker.progress.get()></progress>
-                        <span>"Looking for fewer…"</span>
-                        <button type="button" on:click=move |_| search.worker.stop()>"Cancel"</button>
-                    </div>
-                </Show>
-                <Show when=move || deeper.read().is_some() && search.worker.failure.read().is_none()>
-                    <div class="progress">
-                        <button type="button" on:click=move |_| search.go_on()>"Search further"</button>
-                    </div>
-                </Show>
+                {children()}
                 <ShowSome value=tiling let:quilt>
                     <QuiltDetails quilt />
                 </ShowSome>

@@ -1,0 +1,108 @@
+//! The dissections that have been picked for a plate. They last for the life of the tab.
+
+use leptos::prelude::*;
+
+use super::{Explained, Glossary, Toasts, tab_storage};
+use crate::app::route::{Link, PlateRoute};
+use crate::figure::{MAX_PLATE_FIGURES, Subject};
+use crate::tiling::Dissection;
+
+const STORAGE_KEY: &str = "perkins-picks";
+
+#[derive(Clone, Copy)]
+pub struct Picks {
+    /// As they lay when they were picked.
+    quilts: RwSignal<Vec<Dissection>>,
+    /// The same, each in its canonical orientation, so that a turned quilt is the same pick.
+    identities: Memo<Vec<Dissection>>,
+    toasts: Toasts,
+}
+
+pub fn use_picks() -> Picks {
+    expect_context()
+}
+
+impl Picks {
+    pub fn new(toasts: Toasts) -> Picks {
+        let slugs: Vec<String> = tab_storage::load(STORAGE_KEY).unwrap_or_default();
+        let kept = slugs.iter().flat_map(|slug| Dissection::from_slug(slug));
+        let quilts = RwSignal::new(Vec::from_iter(kept));
+        Effect::new(move || {
+            let slugs = Vec::from_iter(quilts.read().iter().map(Dissection::slug));
+            if tab_storage::keep(STORAGE_KEY, &slugs).is_err() {
+                toasts.say("The browser has no room to keep the picks through a reload.");
+            }
+        });
+        Picks {
+            quilts,
+            identities: Memo::new(move |_| {
+                quilts.read().iter().map(Dissection::canonical).collect()
+            }),
+            toasts,
+        }
+    }
+
+    pub fn count(self) -> usize {
+        self.quilts.read().len()
+    }
+
+    fn position(self, quilt: &Dissection) -> Option<usize> {
+        let identities = self.identities.read();
+        // A gallery asks of every thumbnail, and mostly nothing is picked.
+        let identity = (!identities.is_empty()).then(|| quilt.canonical())?;
+        identities.iter().position(|it| *it == identity)
+    }
+
+    pub fn has(self, quilt: &Dissection) -> bool {
+        self.position(quilt).is_some()
+    }
+
+    pub fn add(self, quilt: Dissection) {
+        match untrack(|| (self.has(&quilt), self.count())) {
+            (true, _) => {}
+            (_, ..MAX_PLATE_FIGURES) => self.quilts.write().push(quilt),
+            _ => self.toasts.say(format!(
+                "A plate holds at most {MAX_PLATE_FIGURES} figures."
+            )),
+        }
+    }
+
+    fn toggle(self, quilt: Dissection) {
+        match untrack(|| self.position(&quilt)) {
+            Some(position) => drop(self.quilts.write().remove(position)),
+            None => self.add(quilt),
+        }
+    }
+
+    pub fn clear(self) {
+        self.quilts.write().clear();
+    }
+
+    pub fn subjects(self) -> Vec<Subject> {
+        let subject = |dissection| Subject {
+            dissection,
+            name: None,
+        };
+        self.quilts.get().into_iter().map(subject).collect()
+    }
+
+    pub fn plate(self) -> Link {
+        PlateRoute::link(self.subjects())
+    }
+}
+
+#[component]
+pub fn PickButton(quilt: Signal<Dissection>) -> impl IntoView {
+    let picks = use_picks();
+    view! {
+        <Explained of=Glossary::Plate>
+            <button
+                type="button"
+                aria-pressed=move || picks.has(&quilt.read()).to_string()
+                on:click=move |_| picks.toggle(quilt.get())
+            >
+                "Pick for a plate"
+            </button>
+        </Explained>
+    }
+}
