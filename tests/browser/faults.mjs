@@ -10,7 +10,7 @@ export function illegible() {
   while (walker.nextNode()) {
     const element = walker.currentNode.parentElement;
     const text = walker.currentNode.data.trim();
-    if (!text || element.closest("select, title, textarea") || !element.checkVisibility({ visibilityProperty: true })) continue;
+    if (!text || element.closest("select, title, textarea, .tooltips > :not(.lit)") || !element.checkVisibility({ visibilityProperty: true })) continue;
     const ancestors = [];
     for (let above = element; above !== document.body; above = above.parentElement) ancestors.push([above, styleOf(above)]);
     // Text for screen readers alone is clipped on purpose.

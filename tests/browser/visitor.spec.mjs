@@ -11,6 +11,7 @@ test("each page has its own entry and title, and all the entries fit a small pho
   await button(page, "Pick for a plate").click();
   await expect(entries(page)).toHaveText(["Browse", "Fewest squares", "Play", "Open a code", "Solve a graph", "Learn", "Numbers", "Plate 1"]);
   const titles = new Set();
+  await page.evaluate(() => scrollTo(0, 0));
   for (const entry of await entries(page).all()) {
     await expect(entry).toBeInViewport({ ratio: 1 });
     await entry.click();
@@ -71,7 +72,7 @@ test("a file, a long paste and the chosen quilt last through a reload and Back",
 });
 
 test("Back returns to an arrangement, with its width", async ({ page, visit }) => {
-  await visit("#/open?text=1,1,1,1,2,2");
+  await visit("#/open?text=1,2,2,1,1,1,3,1,1,1");
   await enter(page, "Width", "4");
   await page.locator("#quilt-1").click();
   await expect(page).toHaveURL(/quilt=/);
@@ -101,7 +102,7 @@ test("every field marks a value that it refuses, until that is mended or cleared
     ["#/side/13", "", "Side", "17 by 16", "17 × 16"],
     ["#/play/13", "", "Side", "17 by 16", "17x16"],
     ["#/numbers", "", "Side", "10^3", "1,000"],
-    ["#/open?text=1,1,1,1,2,2", "", "Width", " 4", "4"],
+    ["#/open?text=1,2,2,1,1,1,3,1,1,1", "", "Width", " 4", "4"],
     [`#/quilt/${FIGURE_ONE}?tab=export`, "More settings", "Width (mm)", "80mm", "80"],
     [`#/quilt/${FIGURE_ONE}?tab=export`, "More settings", "Font (pt)", "12,5", "12.5"],
   ]) {
@@ -183,9 +184,14 @@ test.describe("on a phone", () => {
     await expect(headline(page)).toHaveText("657 quilts");
     await button(page, "Filter").tap();
     await field(page, "Side").fill("15+");
-    await page.getByText("Codes and more").tap();
+    await page.locator("#quilt-1").tap();
     await expect(page).toHaveURL(/side=15-/);
-    await expect(tablecode(page)).toBeVisible();
+    await field(page, "Side").fill("16+");
+    await button(page, "Clear filters").tap();
+    await expect(page).toHaveURL(/order\/12$/);
+    await field(page, "Side").fill("nonsense");
+    await page.getByLabel("Optimal only").tap();
+    await expect(page).toHaveURL(/optimal=1/);
   });
 
   test("a tap on the plot brings its answer into view", async ({ page, visit }) => {

@@ -3,7 +3,7 @@
 use kurbo::{Point, Rect, Size, Vec2};
 
 use crate::figure::Style;
-use crate::figure::scene::{Ink, Scene, Shape, Stroke, Vec2Ext};
+use crate::figure::scene::{Ink, Scene, Shape, Stroke, Vec2Ext, text};
 use crate::transversal::{Colour, Quantity, Unknown};
 
 /// More arrows than this would hide the squares, and none is drawn.
@@ -36,6 +36,11 @@ impl Dimension {
             Colour::NorthSouth => [square.y0, square.y1].map(|y| Point::new(within.x, y)),
         }
     }
+}
+
+/// In ems of its letter.
+fn subscript_width(unknown: Unknown) -> f64 {
+    SUBSCRIPT * text::width(&unknown.subsquare.to_string())
 }
 
 impl Scene {
@@ -75,7 +80,11 @@ impl Scene {
             let steps = (0..8).flat_map(|steps| [steps, -steps]);
             let mut areas = steps.map(|steps| {
                 let shift = aside + 0.7 * font * f64::from(steps);
-                self.name_area(start.midpoint(end) + across * shift, font)
+                self.name_area(
+                    start.midpoint(end) + across * shift,
+                    dimension.unknown,
+                    font,
+                )
             });
             if let Some(area) = areas.find(|&area| !taken.iter().any(|other| other.overlaps(area)))
             {
@@ -86,8 +95,8 @@ impl Scene {
     }
 
     /// As near to a point as the page allows.
-    fn name_area(&self, centre: Point, font: f64) -> Rect {
-        let size = Size::new(1.3, 1.15) * font;
+    fn name_area(&self, centre: Point, unknown: Unknown, font: f64) -> Rect {
+        let size = Size::new(0.95 + subscript_width(unknown), 1.15) * font;
         let half = size.to_vec2() / 2.0;
         let x = centre.x.min(self.size.width - half.x).max(half.x);
         let y = centre.y.min(self.size.height - half.y).max(half.y);
@@ -127,9 +136,10 @@ impl Scene {
         let backing = Shape::rounded(area, 0.3 * font);
         for item in [
             backing.filled(Ink::Paper),
-            Shape::label(at(-0.2, 0.0), font, letter, true).filled(Ink::Line),
+            Shape::label(at(-subscript_width(unknown) / 2.0, 0.0), font, letter, true)
+                .filled(Ink::Line),
             Shape::label(
-                at(0.28, 0.25),
+                at(0.3, 0.25),
                 SUBSCRIPT * font,
                 &unknown.subsquare.to_string(),
                 true,

@@ -1,7 +1,9 @@
 //! The preview of an export: the file itself where a browser can show it, and otherwise its SVG.
 
 use gloo::file::ObjectUrl;
+use leptos::html::Img;
 use leptos::prelude::*;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 
 use super::blob;
 use crate::app::components::{Segmented, choices};
@@ -74,21 +76,26 @@ fn Page(
     let page = Memo::new(move |_| preview.read().as_ref()?.pages.get(index).cloned());
     // An object's address works only while it is kept.
     let address = StoredValue::new_local(None::<ObjectUrl>);
-    let source = move || {
+    let img = NodeRef::<Img>::new();
+    Effect::new(move || {
+        let img = img.get()?;
         let image = match &*png.read() {
             Some(png) => blob(png, Format::Png),
             None => blob(page.read().as_ref()?.svg.as_bytes(), Format::Svg),
         };
         let url = ObjectUrl::from(image);
-        let source = url.to_string();
-        address.set_value(Some(url));
-        Some(source)
-    };
+        img.set_src(&url);
+        address.set_value(Some(url.clone()));
+        // The page may be gone before the browser has fetched the image.
+        let decoded = JsFuture::from(img.decode());
+        spawn_local(async move { drop((decoded.await, url)) });
+        Some(())
+    });
     let aspect = move || page.read().as_ref().map(|page| page.aspect.to_string());
     view! {
         <div class="paper" style=("--aspect", aspect)>
             <div class="printed">
-                <img src=source alt="A preview of the exported figure" />
+                <img node_ref=img alt="A preview of the exported figure" />
                 {children()}
             </div>
         </div>
