@@ -11,7 +11,7 @@ mod target;
 
 pub use error::ArrangeError;
 pub use search::Arranger;
-pub use target::Target;
+pub use target::TargetShape;
 
 /// The most sizes in a list.
 pub const MAX_SIZES: usize = 100;

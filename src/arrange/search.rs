@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::ArrangeError;
 use super::outline::{Outline, Valley};
-use super::target::Target;
+use super::target::TargetShape;
 use crate::tiling::{Dissection, Square, Symmetry};
 
 /// A size, and how many squares of it are not yet placed.
@@ -44,7 +44,7 @@ pub struct Arranger {
 }
 
 impl Arranger {
-    pub fn new(sizes: &[u64], target: Target) -> Result<Arranger, ArrangeError> {
+    pub fn new(sizes: &[u64], target: TargetShape) -> Result<Arranger, ArrangeError> {
         let rectangles = target.rectangles(sizes)?;
         let mut sorted = sizes.to_vec();
         sorted.sort_by(|a, b| b.cmp(a));

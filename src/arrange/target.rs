@@ -7,7 +7,7 @@ use crate::tiling::MAX_SIDE;
 const MAX_SUMS: usize = 1 << 19;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Target {
+pub enum TargetShape {
     Square,
     /// The rectangle that has a side of this length.
     Side(u64),
@@ -15,7 +15,7 @@ pub enum Target {
     Any,
 }
 
-impl Target {
+impl TargetShape {
     /// The sides of each rectangle, the shorter first. The squarest rectangle comes first.
     pub(super) fn rectangles(self, sizes: &[u64]) -> Result<Vec<[u64; 2]>, ArrangeError> {
         if sizes.len() > MAX_SIZES {
@@ -27,11 +27,11 @@ impl Target {
         let largest = checked((*sizes.iter().max().ok_or(ArrangeError::Empty)?).into())?;
         let area = area(sizes);
         let sides = match self {
-            Target::Side(width) if area.is_multiple_of(width.into()) => vec![width],
-            Target::Side(width) => return Err(ArrangeError::AreaNotMultiple { area, width }),
-            Target::Square if area.isqrt().pow(2) == area => vec![checked(area.isqrt())?],
-            Target::Square => return Err(ArrangeError::AreaNotSquare { area }),
-            Target::Any => {
+            TargetShape::Side(width) if area.is_multiple_of(width.into()) => vec![width],
+            TargetShape::Side(width) => return Err(ArrangeError::AreaNotMultiple { area, width }),
+            TargetShape::Square if area.isqrt().pow(2) == area => vec![checked(area.isqrt())?],
+            TargetShape::Square => return Err(ArrangeError::AreaNotSquare { area }),
+            TargetShape::Any => {
                 let sums = sums_up_to(area.isqrt(), sizes)?.into_iter().rev();
                 sums.filter(|&side| side >= largest && area.is_multiple_of(side.into()))
                     .collect()
@@ -48,7 +48,9 @@ impl Target {
     /// What to say if none of its rectangles has a tiling.
     pub(super) fn no_tiling(self, sizes: &[u64], rectangles: &[[u64; 2]]) -> ArrangeError {
         match *rectangles {
-            [[height, width]] if self != Target::Any => ArrangeError::NoTiling { width, height },
+            [[height, width]] if self != TargetShape::Any => {
+                ArrangeError::NoTiling { width, height }
+            }
             _ => ArrangeError::NoRectangle { area: area(sizes) },
         }
     }

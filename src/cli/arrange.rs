@@ -9,7 +9,7 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use super::input::{ReadOptions, names_a_file, read_bytes, with_advice};
 use super::output::{complain, write_to};
-use crate::arrange::{ArrangeError, Arranger, MAX_SIZES, Target};
+use crate::arrange::{ArrangeError, Arranger, MAX_SIZES, TargetShape};
 use crate::notation::{InputNotation, Notation, SizeList, size_lists};
 
 /// How many steps are taken before what they found is written: some hundredths of a second.
@@ -33,7 +33,7 @@ pub struct Arrange {
     /// Tile a rectangle with this side, or with `any`, every rectangle of the sizes' area
     /// [default: the rectangle that the input gives, or a square]
     #[arg(long, value_name = "W", value_parser = parse_width)]
-    width: Option<Target>,
+    width: Option<TargetShape>,
     #[command(flatten)]
     reading: ReadOptions,
     /// Stop at the first tiling of each list
@@ -41,10 +41,10 @@ pub struct Arrange {
     first: bool,
 }
 
-fn parse_width(text: &str) -> Result<Target, &'static str> {
+fn parse_width(text: &str) -> Result<TargetShape, &'static str> {
     match text.parse() {
-        Ok(width @ 1..) => Ok(Target::Side(width)),
-        _ if text.eq_ignore_ascii_case("any") => Ok(Target::Any),
+        Ok(width @ 1..) => Ok(TargetShape::Side(width)),
+        _ if text.eq_ignore_ascii_case("any") => Ok(TargetShape::Any),
         _ => Err("a width is a whole number from 1, or `any`"),
     }
 }
@@ -57,7 +57,7 @@ impl Arrange {
             words => words.join(" ").into_bytes(),
         };
         let side = match self.width {
-            Some(Target::Side(side)) => Some(side),
+            Some(TargetShape::Side(side)) => Some(side),
             _ => None,
         };
         let lists = size_lists(&text, self.reading.from, side)?;
@@ -101,8 +101,8 @@ impl Arrange {
         })?;
         let target = self
             .width
-            .or(list.width.map(Target::Side))
-            .unwrap_or(Target::Square);
+            .or(list.width.map(TargetShape::Side))
+            .unwrap_or(TargetShape::Square);
         self.arrange(sizes, target, out)
             .map_err(|error| match error.downcast() {
                 Ok(error) => with_remedy(error, list),
@@ -110,7 +110,7 @@ impl Arrange {
             })
     }
 
-    fn arrange(&self, sizes: &[u64], target: Target, out: &mut dyn Write) -> Result<()> {
+    fn arrange(&self, sizes: &[u64], target: TargetShape, out: &mut dyn Write) -> Result<()> {
         let mut arranger = Arranger::new(sizes, target)?;
         let style = "{msg} {wide_bar} about {percent}%, {elapsed} elapsed";
         let bar = ProgressBar::new(BAR_LENGTH as u64)

@@ -7,21 +7,20 @@ use std::rc::Rc;
 
 use super::error::Problem;
 use super::input::letters::LetterRow;
-use super::input::table::{Head, Row};
+use super::input::table::{Head, TableRow};
 use super::input::{fields, walls};
-
 use super::key::Key;
 use super::line::{Line, Role};
 use super::reading::{Context, Evidence};
 use super::record;
-use super::source::Source;
+use super::source::LineSource;
 use super::text::{Token, TokenKind};
 
 pub enum Block {
     Title(Line),
     Data(Line),
     /// All the rows of a table of squares or sizes, or one row of a table of codes.
-    Table(Rc<Head>, Vec<Row>),
+    Table(Rc<Head>, Vec<TableRow>),
 }
 
 /// What is kept of the line before.
@@ -38,7 +37,7 @@ enum Above {
 }
 
 pub struct Blocks<'a> {
-    source: Source<'a>,
+    source: LineSource<'a>,
     /// The table of codes that later lines may belong to.
     head: Option<Rc<Head>>,
     above: Above,
@@ -50,7 +49,7 @@ pub struct Blocks<'a> {
 impl<'a> Blocks<'a> {
     pub fn new(texts: impl Iterator<Item = String> + 'a) -> Blocks<'a> {
         Blocks {
-            source: Source::new(texts),
+            source: LineSource::new(texts),
             head: None,
             above: Above::Title,
             has_had_data: false,
@@ -194,15 +193,7 @@ impl<'a> Blocks<'a> {
     }
 
     fn is_data_by_neighbours(&mut self, line: &Line) -> bool {
-        let is_times = |line: &Line| {
-            matches!(
-                line.tokens[..],
-                [Token {
-                    kind: TokenKind::Times,
-                    ..
-                }]
-            )
-        };
+        let is_times = |it: &Line| it.tokens.len() == 1 && it.tokens[0].kind == TokenKind::Times;
         let next = self.source.peek_code(0);
         let (is_short, row_above) = match &self.above {
             Above::Data { is_short, row } => (*is_short, row.as_ref()),

@@ -9,7 +9,7 @@ use std::ops::Range;
 use super::error::Problem;
 use super::file_kind::FIGURE_MARK;
 use super::text::{Number, lines, plain, whole_number};
-use super::written::{Form, Written, area};
+use super::written::{NumberForm, Written, area};
 use crate::tiling::{Dissection, MAX_SIDE, Skyline, ordinal};
 
 /// The most corrections that are given.
@@ -62,17 +62,17 @@ impl fmt::Display for Correction {
 }
 
 /// A number of the code, and a value to try in its place.
-type Change = (Number, u64);
+type Trial = (Number, u64);
 
 /// `problem` is why the numbers do not tile as they are.
 pub fn corrections(written: &Written, problem: &Problem) -> Vec<Correction> {
     let values = written.values();
     let mut indexed = match (&written.form, problem) {
         (_, Problem::Ambiguous(_) | Problem::WrongCount { .. }) => Vec::new(),
-        (Form::Positions, _) => of_positions(&values),
-        (Form::Sizes, _) => of_sizes(&values, written.stated.extent()),
-        (Form::Groups(lengths), _) => of_sizes_with_top(&values, lengths[0]),
-        (Form::SizesAlone, _) => of_sizes_alone(&values),
+        (NumberForm::Positions, _) => of_positions(&values),
+        (NumberForm::Sizes, _) => of_sizes(&values, written.stated.extent()),
+        (NumberForm::Groups(lengths), _) => of_sizes_with_top(&values, lengths[0]),
+        (NumberForm::SizesAlone, _) => of_sizes_alone(&values),
     };
     // A slip is at or before the square that does not fit, and the likeliest is that square.
     let stop = problem.square_index().unwrap_or(written.count());
@@ -93,7 +93,7 @@ pub fn corrections(written: &Written, problem: &Problem) -> Vec<Correction> {
     found
 }
 
-fn tried(written: &Written, (wrong, right): Change) -> Option<Correction> {
+fn tried(written: &Written, (wrong, right): Trial) -> Option<Correction> {
     let mut changed = written.clone();
     let stated = &mut changed.stated;
     let header = [&mut stated.order, &mut stated.width, &mut stated.height];
@@ -110,7 +110,7 @@ fn tried(written: &Written, (wrong, right): Change) -> Option<Correction> {
         written.stated.height,
     ];
     let role = match (index, header.map(|number| number == Some(wrong))) {
-        (Some(index), _) if written.form == Form::Positions => {
+        (Some(index), _) if written.form == NumberForm::Positions => {
             format!(
                 "the {} square's {}",
                 ordinal(index / 3),
@@ -145,7 +145,7 @@ fn exact_quotient(dividend: u128, divisor: u128) -> Option<u64> {
 }
 
 /// The count gives the order, and the area gives a side.
-fn of_header(written: &Written, values: &[u64]) -> Vec<Change> {
+fn of_header(written: &Written, values: &[u64]) -> Vec<Trial> {
     let sizes = values
         .iter()
         .skip(written.stride() - 1)

@@ -12,7 +12,7 @@ use super::line::Line;
 use super::link;
 use super::reading::{Context, Entry};
 use super::record::read_slug;
-use super::source::Source;
+use super::source::LineSource;
 use super::text::{decode, lines};
 use crate::tiling::Dissection;
 
@@ -117,7 +117,11 @@ fn link_settings(text: &str) -> Option<String> {
 /// If all is titles, the line with the most digits is the likeliest to have been meant as a code.
 fn why_no_code(text: &str) -> ReadError {
     let digits = |line: &Line| Reverse(line.code().matches(char::is_numeric).count());
-    let has_comment = || Source::new(lines(text).map(str::to_owned)).next().is_some();
+    let has_comment = || {
+        LineSource::new(lines(text).map(str::to_owned))
+            .next()
+            .is_some()
+    };
     match uncommented(text).min_by_key(digits) {
         Some(line) => Problem::unknown(&line.text).at(line.number),
         None if has_comment() => Problem::OnlyComments.into(),

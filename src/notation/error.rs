@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::correction::{Correction, corrections};
 use super::input_notation::InputNotation;
+use super::key::Key;
 use super::limits::{MAX_BYTES, MAX_CODES, MAX_DEPTH};
 use super::stated::StatedBy;
 use super::written::Written;
@@ -210,10 +211,13 @@ impl Problem {
         Problem::BadNumber(word.chars().take(40).collect())
     }
 
-    /// The same fault, in a number that is a position and not a size.
-    pub fn in_position(self) -> Problem {
+    /// The same fault, in the words that suit the field or column of the number.
+    pub fn under(self, key: Key) -> Problem {
         match self {
-            Problem::BadNumber(word) => Problem::BadPosition(word),
+            Problem::BadNumber(word) if key.is_edge() => Problem::BadPosition(word),
+            Problem::BadNumber(word) if key == Key::Count => {
+                Problem::Malformed(format!("“{word}” is not a count"))
+            }
             other => other,
         }
     }

@@ -4,7 +4,7 @@ use std::cell::LazyCell;
 
 use super::error::Problem;
 use super::line::Line;
-use super::source::Source;
+use super::source::LineSource;
 use super::text::lines;
 
 /// In an exported figure, this comes just before its codes and settings, written as a query string.
@@ -105,5 +105,5 @@ fn has_markup(text: &str, start: &str, part: &str) -> bool {
 /// The lines that have more than a comment.
 pub fn uncommented(text: &str) -> impl Iterator<Item = Line> {
     let has_code = |line: &Line| line.comment.is_none() || !line.tokens.is_empty();
-    Source::new(lines(text).map(str::to_owned)).filter(has_code)
+    LineSource::new(lines(text).map(str::to_owned)).filter(has_code)
 }

@@ -1,10 +1,11 @@
 //! A line with its tokens, and what it is by those tokens alone.
 
 use super::error::Problem;
+use super::input::fields::names_squares;
 use super::key::Key;
 use super::link;
 use super::literal;
-use super::text::{Gap, Number, Span, Token, TokenKind, plain, scan};
+use super::text::{Number, Separator, Token, TokenKind, TokenSpan, plain, scan};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Role {
@@ -80,8 +81,8 @@ impl Line {
         line
     }
 
-    pub fn span(&self) -> Span<'_> {
-        Span {
+    pub fn span(&self) -> TokenSpan<'_> {
+        TokenSpan {
             text: &self.text,
             tokens: &self.tokens,
         }
@@ -119,7 +120,11 @@ impl Line {
         self.text.push_str(&next.text);
         let moved = next.tokens.iter().enumerate().map(|(index, &token)| Token {
             start: token.start + offset,
-            gap: if index == 0 { Gap::Line } else { token.gap },
+            gap: if index == 0 {
+                Separator::Line
+            } else {
+                token.gap
+            },
             ..token
         });
         self.tokens.extend(moved);
@@ -172,14 +177,14 @@ impl Line {
 }
 
 /// A label runs to the last colon or `=` before the code. It has a word, or is one number.
-fn label_length(span: Span) -> usize {
+fn label_length(span: TokenSpan) -> usize {
     let keys = span.outer_tokens().filter(|(_, token)| token.is_key());
     let length = keys.last().map_or(0, |(index, _)| index + 1);
     let label = span.part(..length);
     let is_apart = span
         .tokens
         .get(length)
-        .is_none_or(|it| it.gap >= Gap::Space);
+        .is_none_or(|it| it.gap >= Separator::Space);
     let is_named = label
         .cells()
         .any(|it| it.is_word() || matches!(it.kind, TokenKind::Text | TokenKind::Times));
@@ -193,7 +198,7 @@ fn label_length(span: Span) -> usize {
 }
 
 /// Whether it has a field that we know. One letter before a whole code is only a label, as in `c: (2,1)(1)`.
-fn has_fields(span: Span, code: Span) -> bool {
+fn has_fields(span: TokenSpan, code: TokenSpan) -> bool {
     let is_counted = code.len() > 5 && code.is_counted();
     let has_groups = code
         .tokens
@@ -205,7 +210,7 @@ fn has_fields(span: Span, code: Span) -> bool {
 }
 
 /// Data holds a code or a record, starts or ends in a run of numbers, or is mostly numbers.
-fn is_data(code: Span, is_labelled: bool) -> bool {
+fn is_data(code: TokenSpan, is_labelled: bool) -> bool {
     let Some(first) = code.tokens.first() else {
         return false;
     };
@@ -213,8 +218,8 @@ fn is_data(code: Span, is_labelled: bool) -> bool {
         return true;
     }
     let has_words = code.has_words();
-    let is_prose_number = |run: Span| (has_words || is_labelled) && run.is_thousands();
-    let is_long = |run: Span| run.len() > 2 && !is_prose_number(run);
+    let is_prose_number = |run: TokenSpan| (has_words || is_labelled) && run.is_thousands();
+    let is_long = |run: TokenSpan| run.len() > 2 && !is_prose_number(run);
     let numerals = code.runs().filter(|run| run.tokens[0].is_numeral());
     let numerals: usize = numerals
         .map(|run| if is_prose_number(run) { 1 } else { run.len() })
@@ -236,12 +241,8 @@ fn is_data(code: Span, is_labelled: bool) -> bool {
 }
 
 /// Whether it starts as JSON does, or has brackets that name a position or a list of squares.
-fn has_record(code: Span) -> bool {
-    let is_of_squares =
-        |key: Key| key.is_position() || matches!(key, Key::Size | Key::Squares | Key::Code);
-    let is_field =
-        |it: &Token| it.is_key() && Key::named(code.text_of(it)).is_some_and(is_of_squares);
+fn has_record(code: TokenSpan) -> bool {
     let is_json =
         matches!(code.tokens, [open, key, ..] if open.is_open() && key.kind == TokenKind::Text);
-    is_json || code.tokens.iter().any(is_field)
+    is_json || names_squares(code)
 }

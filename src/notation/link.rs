@@ -1,6 +1,6 @@
 //! The quilts in a link to the site, and in the query string of an exported figure.
 
-use super::text::{Span, Token, TokenKind, plain};
+use super::text::{Token, TokenKind, TokenSpan, plain};
 
 /// A slug, and the name that follows it.
 pub type LinkedQuilt = (String, Option<String>);
@@ -32,7 +32,7 @@ fn in_link(link: &str) -> Vec<LinkedQuilt> {
 }
 
 /// The quilts of every link among some tokens, each with its link.
-pub fn in_span<'a>(span: Span<'a>) -> impl Iterator<Item = (&'a Token, LinkedQuilt)> {
+pub fn in_span<'a>(span: TokenSpan<'a>) -> impl Iterator<Item = (&'a Token, LinkedQuilt)> {
     let links = span.tokens.iter().filter(|it| it.kind == TokenKind::Link);
     links.flat_map(move |link| {
         in_link(span.text_of(link))
@@ -42,7 +42,7 @@ pub fn in_span<'a>(span: Span<'a>) -> impl Iterator<Item = (&'a Token, LinkedQui
 }
 
 /// Whether some link has a quilt, or looks as if it had one before it was damaged.
-pub fn has_slug(span: Span) -> bool {
+pub fn has_slug(span: TokenSpan) -> bool {
     let is_like = |link: &str| {
         link.contains("#/")
             && link

@@ -1,35 +1,35 @@
 //! The trimmings of Markdown and of programming languages, which say nothing of the squares.
 
 use super::key::Key;
-use super::text::{Gap, Span, Token, TokenKind, plain};
+use super::text::{Separator, Token, TokenKind, TokenSpan, plain};
 
 /// Takes off a bullet, quotes that mean nothing, and a declaration's type; and makes one token of `3 × 2`.
 pub fn simplify(text: &str, tokens: &mut Vec<Token>) {
-    tokens.drain(..bullet_length(Span { text, tokens }));
+    tokens.drain(..bullet_length(TokenSpan { text, tokens }));
     if tokens
         .iter()
         .any(|it| it.kind == TokenKind::Text && !it.is_key())
     {
-        *tokens = unquoted(Span { text, tokens });
+        *tokens = unquoted(TokenSpan { text, tokens });
     }
     if tokens.iter().any(Token::is_word) {
-        if let Some((length, name)) = declaration(Span { text, tokens }) {
+        if let Some((length, name)) = declaration(TokenSpan { text, tokens }) {
             tokens.splice(..length, [name]);
         }
-        *tokens = with_times(Span { text, tokens });
+        *tokens = with_times(TokenSpan { text, tokens });
     }
 }
 
 /// The mark of an item in a list: `-`, `3.`, `3)` or `a)`.
-fn bullet_length(span: Span) -> usize {
+fn bullet_length(span: TokenSpan) -> usize {
     let text = |token| plain(span.text_of(token));
     match span.tokens {
         [counter, close, next, ..]
-            if !counter.is_bracket() && text(close) == ")" && next.gap >= Gap::Space =>
+            if !counter.is_bracket() && text(close) == ")" && next.gap >= Separator::Space =>
         {
             2
         }
-        [first, next, ..] if next.gap >= Gap::Space => {
+        [first, next, ..] if next.gap >= Separator::Space => {
             // NumPy prints whole numbers as `2. 1. 1.`.
             let is_counter =
                 first.is_number() && text(first).ends_with('.') && !text(next).ends_with('.');
@@ -40,7 +40,7 @@ fn bullet_length(span: Span) -> usize {
 }
 
 /// Outside brackets and fields, quotes round a value mean nothing, as in a row of a spreadsheet.
-fn unquoted(span: Span) -> Vec<Token> {
+fn unquoted(span: TokenSpan) -> Vec<Token> {
     let mut tokens: Vec<Token> = Vec::with_capacity(span.len());
     for item in span.items() {
         let is_value = tokens.last().is_some_and(Token::is_key);
@@ -61,7 +61,7 @@ fn unquoted(span: Span) -> Vec<Token> {
 }
 
 /// How many tokens come before the `=` of `let m: number[][] =` or `int a[3][3] =`, and the one that is the name.
-fn declaration(span: Span) -> Option<(usize, Token)> {
+fn declaration(span: TokenSpan) -> Option<(usize, Token)> {
     let (end, last) = span.outer_tokens().find(|it| it.1.mark == Some(b'='))?;
     let declared = span.part(..=end);
     let is_field = last.is_word() && Key::named(span.text_of(last)).is_some();
@@ -75,7 +75,7 @@ fn declaration(span: Span) -> Option<(usize, Token)> {
     let name = Token {
         kind: TokenKind::Word,
         mark: last.mark,
-        gap: Gap::Line,
+        gap: Separator::Line,
         ..*name
     };
     let has_list = declared.runs().any(|run| run.len() > 1);
@@ -83,7 +83,7 @@ fn declaration(span: Span) -> Option<(usize, Token)> {
         .then_some((end + 1, name))
 }
 
-fn with_times(span: Span) -> Vec<Token> {
+fn with_times(span: TokenSpan) -> Vec<Token> {
     let is_times = |it| {
         matches!(
             plain(span.text_of(it)).trim(),
@@ -99,8 +99,8 @@ fn with_times(span: Span) -> Vec<Token> {
             && second.kind == TokenKind::Number
             && times.is_word()
             && !times.is_key()
-            && times.gap.max(second.gap) <= Gap::Space
-            && ![times.gap, second.gap].contains(&Gap::Comma)
+            && times.gap.max(second.gap) <= Separator::Space
+            && ![times.gap, second.gap].contains(&Separator::Comma)
             && is_times(times)
         {
             (token.kind, token.mark, token.number.value) = (TokenKind::Times, second.mark, 0);
@@ -122,7 +122,7 @@ pub fn remove_calls(text: &str, tokens: &mut Vec<Token>) {
     let (mut kept, mut rest, mut depth) = (Vec::with_capacity(tokens.len()), &tokens[..], 0);
     // The length of the rows of the `array2d` that is open, and how many cells it has had.
     let mut matrix: Option<(usize, usize)> = None;
-    let mut gap = Gap::None;
+    let mut gap = Separator::None;
     while let Some(&(mut first)) = rest.first() {
         let dropped = match rest {
             [name, ..] if name.kind == TokenKind::Callee => 1,
@@ -152,9 +152,9 @@ pub fn remove_calls(text: &str, tokens: &mut Vec<Token>) {
             matrix.take_if(|_| first.is_close());
             if let Some((length, count)) = matrix.as_mut().filter(|_| !first.is_open()) {
                 first.gap = if *count % *length == 0 {
-                    Gap::Row
+                    Separator::Row
                 } else {
-                    Gap::Comma
+                    Separator::Comma
                 };
                 *count += 1;
             }

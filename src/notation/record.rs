@@ -1,7 +1,7 @@
 //! Reading one record: a dissection with its name, or a list of dissections.
 
 use super::error::Problem;
-use super::input::bare::{self, Layout};
+use super::input::bare::{self, Joining};
 use super::input::{drawing, fields};
 use super::input_notation::InputNotation;
 use super::key::Key;
@@ -11,13 +11,13 @@ use super::link;
 use super::reading::{Context, Entry, Evidence};
 use super::remarks;
 use super::stated::{Stated, StatedBy};
-use super::text::{Number, Span, Token};
+use super::text::{Number, Token, TokenSpan};
 
 /// Reads some adjoining lines as one record. Only a list gives more than one entry.
 pub fn read(lines: &[Line], context: &Context) -> Vec<Entry> {
     let (first, others) = (&lines[0], &lines[1..]);
     if others.is_empty() {
-        return read_line(first, Layout::default(), context);
+        return read_line(first, Joining::default(), context);
     }
     // A field that nothing reads, or the words before a name, must not swallow a line of data.
     let is_swallowed = |pair: &&[Line]| match [pair[0].role, pair[1].role] {
@@ -37,19 +37,19 @@ pub fn read(lines: &[Line], context: &Context) -> Vec<Entry> {
     let mut line = first.clone();
     others.iter().for_each(|next| line.append(next));
     let is_named = |pair: &[Line]| pair[0].name.is_some() || pair[1].label.is_some();
-    let layout = Layout {
+    let joining = Joining {
         is_wrapped: others.iter().any(|next| !next.is_indented_under(first)),
         is_divided: lines.windows(2).any(is_named),
     };
-    if layout.is_divided {
+    if joining.is_divided {
         (line.label, line.name) = (None, None);
     }
-    read_line(&line, layout, context)
+    read_line(&line, joining, context)
 }
 
 /// Reads a text that is all one record, such as a cell or a string. `origin` is where the file has it.
 pub fn read_text(text: &str, origin: Number, context: &Context) -> Vec<Entry> {
-    read_line(&Line::of(text, origin), Layout::default(), context)
+    read_line(&Line::of(text, origin), Joining::default(), context)
 }
 
 /// The slug of a link or a figure.
@@ -60,7 +60,7 @@ pub fn read_slug(line: usize, (slug, caption): link::LinkedQuilt) -> Entry {
     };
     let (text, _) = Line::scan(slug, 0, origin);
     let entry = match text.span().flat().filter(|run| !run.is_empty()) {
-        Some(run) => bare::read(run, Layout::default(), &Context::default()),
+        Some(run) => bare::read(run, Joining::default(), &Context::default()),
         None => Entry::failed(line, Problem::unknown(&text.text)),
     };
     Entry {
@@ -70,7 +70,7 @@ pub fn read_slug(line: usize, (slug, caption): link::LinkedQuilt) -> Entry {
     }
 }
 
-fn read_line(line: &Line, layout: Layout, context: &Context) -> Vec<Entry> {
+fn read_line(line: &Line, joining: Joining, context: &Context) -> Vec<Entry> {
     let fault = line
         .fault
         .as_deref()
@@ -95,7 +95,7 @@ fn read_line(line: &Line, layout: Layout, context: &Context) -> Vec<Entry> {
     }
     let labelled =
         (line.label.as_ref()).map(|label| context.under(Stated::in_words(label, StatedBy::Label)));
-    let mut entries = read_value(line.span(), layout, labelled.as_ref().unwrap_or(context));
+    let mut entries = read_value(line.span(), joining, labelled.as_ref().unwrap_or(context));
     if let [entry] = &mut entries[..] {
         entry.line = line.number;
         let label = line
@@ -145,9 +145,9 @@ fn bracket_fault(tokens: &[Token]) -> Option<Problem> {
 }
 
 /// Reads all of a record, or one value in it. It is not empty, and its brackets are matched.
-pub fn read_value(span: Span, layout: Layout, context: &Context) -> Vec<Entry> {
+pub fn read_value(span: TokenSpan, joining: Joining, context: &Context) -> Vec<Entry> {
     if span.tokens.iter().all(Token::is_number) {
-        return vec![bare::read(span, layout, context)];
+        return vec![bare::read(span, joining, context)];
     }
     let span = bare::without_call(span);
     let linked = link::in_span(span).map(|(link, quilt)| read_slug(link.line(), quilt));
@@ -158,31 +158,32 @@ pub fn read_value(span: Span, layout: Layout, context: &Context) -> Vec<Entry> {
         read_text(span.text_of(string), string.number, context)
     } else if let Some(entries) = fields::read(span, context) {
         entries
-    } else if let Some(entries) = read_list(span, layout, context) {
+    } else if let Some(entries) = read_list(span, joining, context) {
         entries
     } else {
-        vec![remarks::read_without(span, layout, context)]
+        vec![remarks::read_without(span, joining, context)]
     }
 }
 
 /// Reads each item, if the items are dissections: records, codes in quotes, or codes as lists.
-fn read_list(span: Span, layout: Layout, context: &Context) -> Option<Vec<Entry>> {
+fn read_list(span: TokenSpan, joining: Joining, context: &Context) -> Option<Vec<Entry>> {
     let items = span.inside().unwrap_or(span).items();
     let is_enclosed = span.inside().is_some();
-    let is_dissection = |item: Span| match item.inside() {
-        None => item.holds_code() || link::has_slug(item),
-        Some(inside) if inside.has_keys() => true,
+    let is_dissection = |item: TokenSpan| match item.inside() {
+        None => span.len() > 1 && (item.holds_code() || link::has_slug(item)),
+        Some(inside) if inside.has_keys() => fields::has_names(inside),
         Some(inside) => {
             is_enclosed && inside.bracket().is_some() && !bare::is_corner_and_size(inside)
         }
     };
-    let is_counted =
-        |item: &Span| item.inside().is_some() && item.flat().is_some_and(Span::is_counted);
+    let is_counted = |item: &TokenSpan| {
+        item.inside().is_some() && item.flat().is_some_and(TokenSpan::is_counted)
+    };
     let read_each = || {
         Vec::from_iter(
             items
                 .clone()
-                .flat_map(|item| read_value(item, Layout::default(), context)),
+                .flat_map(|item| read_value(item, Joining::default(), context)),
         )
     };
     let mut entries =
@@ -195,7 +196,7 @@ fn read_list(span: Span, layout: Layout, context: &Context) -> Option<Vec<Entry>
             let entries = are_most_counted
                 .then(read_each)
                 .filter(|it| it.iter().any(Entry::is_checked));
-            entries.filter(|_| bare::read(span, layout, context).result.is_err())?
+            entries.filter(|_| bare::read(span, joining, context).result.is_err())?
         };
     entries
         .iter_mut()

@@ -12,18 +12,18 @@ use super::line::Line;
 use super::reading::{Context, Entry, Evidence};
 use super::record;
 use super::stated::Stated;
-use super::text::{Gap, TokenKind};
+use super::text::{Separator, TokenKind};
 use crate::tiling::Dissection;
 
 const ADVICE: &str = "a blank line parts two dissections, and an indent goes on with a code";
 
 /// Some lines that are read as one record, and what they come to. Only a list has more than one entry.
-struct Record {
+struct Part {
     lines: Range<usize>,
     entries: Vec<Entry>,
 }
 
-impl Record {
+impl Part {
     fn reads(&self) -> bool {
         self.entries.iter().all(Entry::reads)
     }
@@ -53,18 +53,22 @@ impl Record {
                 || !self.entries.iter().flat_map(|it| &it.result).all(is_strip))
     }
 
+    fn is_in(&self, notation: InputNotation) -> bool {
+        self.only().is_some_and(|it| it.notation == Some(notation))
+    }
+
     fn only(&self) -> Option<&Entry> {
         self.entries.first().filter(|_| self.entries.len() == 1)
     }
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Level {
+enum PartKind {
     Lines,
     Paragraphs,
 }
 
-struct Section<'a> {
+struct TextSection<'a> {
     lines: &'a [Line],
     /// For the first paragraph, which is all that the title speaks of.
     titled: Context,
@@ -76,7 +80,7 @@ pub fn read(lines: &[Line], context: &Context) -> Vec<Entry> {
     let paragraphs = Vec::from_iter(ranges(lines, 0..lines.len(), |_, _, next| {
         !next.follows_blank
     }));
-    let section = Section {
+    let section = TextSection {
         lines,
         titled: *context,
         untitled: Context {
@@ -90,7 +94,7 @@ pub fn read(lines: &[Line], context: &Context) -> Vec<Entry> {
         .flat_map(|paragraph| section.read_paragraph(paragraph.clone()));
     let mut records = Vec::from_iter(records);
     if paragraphs.len() > 1 {
-        records = section.settle(records, Level::Paragraphs);
+        records = section.settle(records, PartKind::Paragraphs);
     }
     records
         .into_iter()
@@ -118,7 +122,11 @@ pub fn continues(first: &Line, last: &Line, next: &Line) -> bool {
     let commas = |line: &Line| line.code().matches(',').count();
     let is_open =
         last.code().ends_with(',') && last.span().cells().count() == last.tokens.len() && {
-            let is_spaced = last.tokens.iter().skip(1).any(|it| it.gap == Gap::Space);
+            let is_spaced = last
+                .tokens
+                .iter()
+                .skip(1)
+                .any(|it| it.gap == Separator::Space);
             is_spaced || commas(last) != commas(next) && !next.code().ends_with(',')
         };
     (next.is_indented_under(first) || is_open && !last.code().ends_with(",,"))
@@ -127,7 +135,7 @@ pub fn continues(first: &Line, last: &Line, next: &Line) -> bool {
             || next.label.is_some())
 }
 
-impl Section<'_> {
+impl TextSection<'_> {
     fn context(&self, lines: &Range<usize>) -> &Context {
         if lines.start < self.first_paragraph {
             &self.titled
@@ -136,52 +144,43 @@ impl Section<'_> {
         }
     }
 
-    fn read_record(&self, lines: Range<usize>) -> Record {
+    fn read_record(&self, lines: Range<usize>) -> Part {
         let entries = record::read(&self.lines[lines.clone()], self.context(&lines));
-        Record { lines, entries }
+        Part { lines, entries }
     }
 
-    fn read_paragraph(&self, paragraph: Range<usize>) -> Vec<Record> {
+    fn read_paragraph(&self, paragraph: Range<usize>) -> Vec<Part> {
         let records = ranges(self.lines, paragraph, continues).map(|lines| self.read_record(lines));
         let mut records = Vec::from_iter(records);
         self.hold_to_tablecodes(&mut records);
-        self.settle(records, Level::Lines)
+        self.settle(records, PartKind::Lines)
     }
 
     /// A tablecode with a slip in its order may tile by chance as bare sizes. Among tablecodes it is reported.
-    fn hold_to_tablecodes(&self, records: &mut [Record]) {
-        let is_in = |record: &Record, notation| {
-            record
-                .only()
-                .is_some_and(|it| it.notation == Some(notation) && it.has_tiling())
-        };
+    fn hold_to_tablecodes(&self, records: &mut [Part]) {
         let tablecodes = records
             .iter()
-            .filter(|it| it.is_whole() && is_in(it, Tablecode))
-            .count();
-        if 2 * tablecodes < records.len() || self.titled.wants_sizes {
+            .filter(|it| it.is_in(Tablecode) && it.is_whole() && it.reads());
+        if 2 * tablecodes.count() < records.len() || self.titled.wants_sizes {
             return;
         }
-        for record in records.iter_mut().filter(|it| is_in(it, Sizes)) {
-            let context = Context {
-                from: Some(Tablecode),
-                ..self.untitled
-            };
+        let context = Context {
+            from: Some(Tablecode),
+            ..self.untitled
+        };
+        let is_miscounted =
+            |it: &ReadError| matches!(it.problem(), Problem::WrongCount { tiling: None, .. });
+        for record in records.iter_mut().filter(|it| it.is_in(Sizes)) {
             let entry = record::read(&self.lines[record.lines.clone()], &context).remove(0);
-            if entry
-                .result
-                .as_ref()
-                .is_err_and(|it| matches!(it.problem(), Problem::WrongCount { tiling: None, .. }))
-            {
-                record.entries = vec![entry.noted(
-                    "it tiles if it is read as sizes, not as a tablecode like those beside it",
-                )];
+            if entry.result.as_ref().is_err_and(is_miscounted) {
+                record.entries =
+                    vec![entry.noted("it is read as a tablecode, like those beside it")];
             }
         }
     }
 
     /// Chooses between some adjoining parts and their whole.
-    fn settle(&self, parts: Vec<Record>, level: Level) -> Vec<Record> {
+    fn settle(&self, parts: Vec<Part>, kind: PartKind) -> Vec<Part> {
         let [first, .., last] = &parts[..] else {
             return parts;
         };
@@ -198,37 +197,39 @@ impl Section<'_> {
         if checked == parts.len() && agree {
             return parts;
         }
-        let all_read = parts.iter().all(Record::reads);
+        let all_read = parts.iter().all(Part::reads);
         let whole = self.read_record(lines);
         let stands = whole.only().is_some_and(|it| match all_read {
-            _ if self.is_column(&parts, level) => true,
-            _ if level == Level::Lines && has_rows(it) && 2 * checked <= parts.len() => {
+            _ if self.is_column(&parts, kind) => true,
+            // The rows of a grid or of positions are no codes, even if each would tile.
+            _ if kind == PartKind::Lines && has_rows(it) && 2 * checked <= parts.len() => {
                 it.sizes.is_none()
             }
+            // Both tile. The whole wins only by a check that some part lacks, or by the title.
             true => it.is_checked() && checked < parts.len() || !agree && it.agrees_with(title),
             false => it.reads() && may_join(it, &parts),
         });
         // A row of a grid may pass for a tablecode with a slip in it.
-        let may_be_rows = whole
-            .only()
-            .and_then(|it| it.notation)
-            .is_some_and(InputNotation::has_rows);
-        let has_whole_part = parts
-            .iter()
-            .any(|it| it.is_whole() && (it.reads() || !may_be_rows));
+        let may_be_row = |it: &Part| it.is_in(Tablecode) && !it.reads();
+        let is_list = parts.iter().all(Part::is_whole)
+            && !whole
+                .entries
+                .iter()
+                .any(|it| it.notation.is_some_and(InputNotation::has_rows));
+        let has_whole_part = is_list || parts.iter().any(|it| it.is_whole() && !may_be_row(it));
         match () {
             _ if stands => vec![whole],
             _ if all_read => parts,
-            _ if has_whole_part => self.settle_between_wholes(parts, level),
+            _ if has_whole_part => self.settle_between_wholes(parts, kind),
             _ => self.report(parts, whole),
         }
     }
 
     /// Whether these are the cells of one column of sizes, perhaps with an empty row, and each would pass for a list.
-    fn is_column(&self, parts: &[Record], level: Level) -> bool {
+    fn is_column(&self, parts: &[Part], kind: PartKind) -> bool {
         let is_cell =
             |line: &Line| matches!(line.tokens[..], [only] if only.kind != TokenKind::Link);
-        let has_lone_cell = level == Level::Lines || parts.iter().any(|it| it.lines.len() == 1);
+        let has_lone_cell = kind == PartKind::Lines || parts.iter().any(|it| it.lines.len() == 1);
         self.titled.wants_sizes
             && has_lone_cell
             && parts
@@ -237,22 +238,22 @@ impl Section<'_> {
     }
 
     /// A record that shows where it ends stands, right or wrong, and each run of the others is settled by itself.
-    fn settle_between_wholes(&self, parts: Vec<Record>, level: Level) -> Vec<Record> {
+    fn settle_between_wholes(&self, parts: Vec<Part>, kind: PartKind) -> Vec<Part> {
         let (mut settled, mut run) = (Vec::new(), Vec::new());
         for part in parts {
             if part.is_whole() {
-                settled.extend(self.settle(std::mem::take(&mut run), level));
+                settled.extend(self.settle(std::mem::take(&mut run), kind));
                 settled.push(part);
             } else {
                 run.push(part);
             }
         }
-        settled.extend(self.settle(run, level));
+        settled.extend(self.settle(run, kind));
         settled
     }
 
     /// Neither the parts nor the whole read. Unless most lines do, nothing is made of any of them.
-    fn report(&self, mut parts: Vec<Record>, mut whole: Record) -> Vec<Record> {
+    fn report(&self, mut parts: Vec<Part>, mut whole: Part) -> Vec<Part> {
         let read = parts.iter().filter(|it| it.reads());
         if 2 * read.map(|it| it.lines.len()).sum::<usize>() > whole.lines.len() {
             for at in 1..parts.len() {
@@ -272,7 +273,7 @@ impl Section<'_> {
             let is_near =
                 |it: &ReadError| !it.corrections().is_empty() || !it.alternatives().is_empty();
             let is_whole =
-                it.evidence == Evidence::Whole || !parts.iter().any(Record::is_more_than_a_scrap);
+                it.evidence == Evidence::Whole || !parts.iter().any(Part::is_more_than_a_scrap);
             it.result
                 .as_ref()
                 .is_err_and(|error| is_whole || is_near(error))
@@ -302,7 +303,7 @@ impl Section<'_> {
 }
 
 /// Whether a whole that reads can be believed, though some of its parts seem to be dissections by themselves.
-fn may_join(whole: &Entry, parts: &[Record]) -> bool {
+fn may_join(whole: &Entry, parts: &[Part]) -> bool {
     let mut entries = parts.iter().flat_map(|part| &part.entries);
     let is_whole = |it: &Entry| it.evidence == Evidence::Whole && it.reads();
     match whole.evidence {
@@ -318,9 +319,7 @@ fn may_join(whole: &Entry, parts: &[Record]) -> bool {
             !entries.clone().all(Entry::has_tiling) && !entries.any(is_code)
         }
         // A quilt may have its count a line above it. More than that is another dissection, though they may fit together.
-        _ if (parts.len() > 2 || parts[0].lines.len() > 1)
-            && parts.iter().any(Record::is_quilt) =>
-        {
+        _ if (parts.len() > 2 || parts[0].lines.len() > 1) && parts.iter().any(Part::is_quilt) => {
             false
         }
         _ => !entries.any(|it| is_whole(it) && it.notation == Some(Fields)),

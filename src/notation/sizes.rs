@@ -5,7 +5,7 @@ use super::error::{Problem, ReadError};
 use super::input_notation::InputNotation;
 use super::reading::{Context, Entry};
 use super::stated::Stated;
-use super::text::{Number, Span, TokenKind, plain, whole_number};
+use super::text::{Number, TokenKind, TokenSpan, plain, whole_number};
 use super::written::area;
 use crate::tiling::MAX_SQUARES;
 
@@ -68,7 +68,7 @@ pub struct SizeTerms {
 
 impl SizeTerms {
     /// Nothing, if the run holds anything but numbers and repeats.
-    pub fn of(run: Span, context: &Context) -> Option<SizeTerms> {
+    pub fn of(run: TokenSpan, context: &Context) -> Option<SizeTerms> {
         let mut terms = SizeTerms::of_sizes(&[], context);
         for token in run
             .tokens

@@ -3,7 +3,7 @@
 use super::error::{Problem, ReadError};
 use super::stated::Stated;
 use super::text::{Number, whole_number};
-use super::written::{Form, Written};
+use super::written::{NumberForm, Written};
 use crate::tiling::Dissection;
 
 impl Dissection {
@@ -26,7 +26,7 @@ impl Dissection {
             return Err(Problem::NoCode.into());
         };
         Written::read(
-            Form::Sizes,
+            NumberForm::Sizes,
             Stated::header(Some(order), [width, height]),
             sizes.to_vec(),
         )

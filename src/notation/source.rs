@@ -10,7 +10,7 @@ use super::text::Number;
 /// The most comments that a look at the next line of code passes over.
 const MAX_COMMENTS_PASSED: usize = 32;
 
-pub struct Source<'a> {
+pub struct LineSource<'a> {
     texts: Box<dyn Iterator<Item = String> + 'a>,
     /// How many have been scanned.
     count: usize,
@@ -23,9 +23,9 @@ pub struct Source<'a> {
     unclosed: BTreeSet<usize>,
 }
 
-impl<'a> Source<'a> {
-    pub fn new(texts: impl Iterator<Item = String> + 'a) -> Source<'a> {
-        Source {
+impl<'a> LineSource<'a> {
+    pub fn new(texts: impl Iterator<Item = String> + 'a) -> LineSource<'a> {
+        LineSource {
             texts: Box::new(texts),
             count: 0,
             follows_blank: false,
@@ -142,7 +142,7 @@ fn track_brackets(line: &Line, openers: &mut Vec<usize>) {
     }
 }
 
-impl Iterator for Source<'_> {
+impl Iterator for LineSource<'_> {
     type Item = Line;
 
     fn next(&mut self) -> Option<Line> {

@@ -8,13 +8,13 @@ use crate::tiling::{Dissection, Fault, MAX_SQUARES, Square, TilingError};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Written {
-    pub form: Form,
+    pub form: NumberForm,
     pub stated: Stated,
     pub numbers: Vec<Number>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Form {
+pub enum NumberForm {
     /// Sizes in tablecode order, across the stated width.
     Sizes,
     /// The same, in groups of these lengths. Each group is level, and the first is the top.
@@ -26,7 +26,7 @@ pub enum Form {
 }
 
 impl Written {
-    pub fn read(form: Form, stated: Stated, numbers: Vec<Number>) -> Attempt {
+    pub fn read(form: NumberForm, stated: Stated, numbers: Vec<Number>) -> Attempt {
         let written = Written {
             form,
             stated,
@@ -49,7 +49,11 @@ impl Written {
 
     /// How many numbers a square has.
     pub fn stride(&self) -> usize {
-        if self.form == Form::Positions { 3 } else { 1 }
+        if self.form == NumberForm::Positions {
+            3
+        } else {
+            1
+        }
     }
 
     /// How many squares there are.
@@ -67,18 +71,18 @@ impl Written {
         }
         let (values, [width, height]) = (self.values(), self.stated.extent());
         let tiled = match self.form {
-            Form::Sizes => Dissection::from_sizes(width.unwrap_or(0), height, &values),
-            Form::Groups(ref lengths) => {
+            NumberForm::Sizes => Dissection::from_sizes(width.unwrap_or(0), height, &values),
+            NumberForm::Groups(ref lengths) => {
                 let top: u64 = values[..lengths[0]].iter().sum();
                 Dissection::from_sizes(top.max(1), None, &values)
             }
-            Form::SizesAlone => return with_any_width(&values, &self.stated),
-            Form::Positions => from_positions(&values),
+            NumberForm::SizesAlone => return with_any_width(&values, &self.stated),
+            NumberForm::Positions => from_positions(&values),
         };
         self.stated
             .check_order(self.count(), tiled.as_ref().err())?;
         let dissection = tiled?;
-        if let Form::Groups(lengths) = &self.form {
+        if let NumberForm::Groups(lengths) = &self.form {
             check_levels(dissection.squares(), lengths)?;
         }
         self.stated.check(&dissection).map(|()| dissection)

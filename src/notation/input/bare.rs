@@ -10,10 +10,10 @@ use crate::notation::error::{Attempt, Problem, ReadError};
 use crate::notation::input_notation::InputNotation::{self, *};
 use crate::notation::reading::{Context, Entry, Evidence};
 use crate::notation::sizes::SizeTerms;
-use crate::notation::text::{Gap, Number, Span, Token};
+use crate::notation::text::{Number, Separator, Token, TokenSpan};
 
 /// It gives nothing for a code that is not in its form.
-type Reader = (InputNotation, fn(&Code) -> Option<(Evidence, Attempt)>);
+type Reader = (InputNotation, fn(&BareCode) -> Option<(Evidence, Attempt)>);
 
 /// All that perkins writes on a line must read back, so nothing competes with these.
 const DECLARED: [Reader; 2] = [(Tablecode, codes::tablecode), (Bouwkamp, codes::bouwkamp)];
@@ -35,7 +35,7 @@ const GUESSES: [Reader; 6] = [
 
 /// How the lines of a record stand to each other.
 #[derive(Clone, Copy, Default)]
-pub struct Layout {
+pub struct Joining {
     /// A line runs on with neither an indent nor an open bracket to show it.
     pub is_wrapped: bool,
     /// Names set the lines apart, so that they cannot be one wrapped line.
@@ -43,17 +43,17 @@ pub struct Layout {
 }
 
 /// A record's tokens, and the views of them that the notations share.
-pub struct Code<'a> {
-    pub span: Span<'a>,
-    pub layout: Layout,
+pub struct BareCode<'a> {
+    pub span: TokenSpan<'a>,
+    pub joining: Joining,
     pub context: &'a Context,
-    rows: OnceCell<Vec<Span<'a>>>,
+    rows: OnceCell<Vec<TokenSpan<'a>>>,
 }
 
-pub fn read(span: Span, layout: Layout, context: &Context) -> Entry {
-    let code = Code {
+pub fn read(span: TokenSpan, joining: Joining, context: &Context) -> Entry {
+    let code = BareCode {
         span,
-        layout,
+        joining,
         context,
         rows: OnceCell::new(),
     };
@@ -79,11 +79,11 @@ pub fn read(span: Span, layout: Layout, context: &Context) -> Entry {
     entry
 }
 
-impl<'a> Code<'a> {
+impl<'a> BareCode<'a> {
     fn ask(&self, readers: &[Reader]) -> impl Iterator<Item = Entry> {
         readers.iter().filter_map(|&(notation, read)| {
             let is_possible =
-                self.context.allows(notation) && (notation.has_rows() || !self.layout.is_divided);
+                self.context.allows(notation) && (notation.has_rows() || !self.joining.is_divided);
             let (evidence, attempt) = is_possible.then(|| read(self))??;
             let attempt = self.context.stated.checked(attempt);
             Some(Entry::new(
@@ -101,7 +101,7 @@ impl<'a> Code<'a> {
         // A label or a title may show that a code only seems to declare itself.
         let is_final =
             |it: &mut Entry| it.agrees_with(title) || stated.is_empty() && title.is_empty();
-        if let Some(entry) = declared.take_if(|it| !self.layout.is_wrapped && is_final(it)) {
+        if let Some(entry) = declared.take_if(|it| !self.joining.is_wrapped && is_final(it)) {
             return Some(entry);
         }
         let mut entries = Vec::from_iter(self.ask(&WITH_ROWS));
@@ -109,7 +109,8 @@ impl<'a> Code<'a> {
         if let Some(entry) = declared.take_if(|it| !has_rows && is_final(it)) {
             return Some(entry);
         }
-        if entries.is_empty() || !self.layout.is_wrapped && (has_rows || self.has_several_lines()) {
+        if entries.is_empty() || !self.joining.is_wrapped && (has_rows || self.has_several_lines())
+        {
             entries.extend(self.ask(&GUESSES));
         }
         if entries.iter().any(|it| it.agrees_with(title)) && !title.is_empty() {
@@ -124,7 +125,7 @@ impl<'a> Code<'a> {
         let failure = || {
             failures
                 .into_iter()
-                .min_by_key(|it| !it.is_ambiguous() || self.layout.is_wrapped)
+                .min_by_key(|it| !it.is_ambiguous() || self.joining.is_wrapped)
         };
         tilings.into_iter().reduce(against).or_else(failure)
     }
@@ -135,7 +136,7 @@ impl<'a> Code<'a> {
             matches!(entry.notation, Some(SizeGrid | PieceGrid)) && grids::has_digit_rows(self);
         let stray = self.span.cells().find(|it| !it.is_number() && !is_grid)?;
         let text = self.span.text_of(stray);
-        let is_position = |row: &Span| row.cells().take(2).any(|it| it.start == stray.start);
+        let is_position = |row: &TokenSpan| row.cells().take(2).any(|it| it.start == stray.start);
         let problem = if stray.is_key() {
             Problem::Malformed(format!(
                 "“{text}” has a colon or = after it, which only a name may have"
@@ -170,7 +171,7 @@ impl<'a> Code<'a> {
         let run = self
             .span
             .flat()
-            .filter(|_| !is_code && !self.layout.is_divided)?;
+            .filter(|_| !is_code && !self.joining.is_divided)?;
         SizeTerms::of(run, self.context)
     }
 
@@ -188,7 +189,7 @@ impl<'a> Code<'a> {
     }
 
     /// The inner lists, or else what stands between the strongest separators.
-    pub fn rows(&self) -> &[Span<'a>] {
+    pub fn rows(&self) -> &[TokenSpan<'a>] {
         self.rows.get_or_init(|| match self.span.flat() {
             Some(run) => split_at_gaps(run, run.len() < self.span.len()),
             None => innermost_lists(self.span),
@@ -212,27 +213,29 @@ fn against(mut one: Entry, other: Entry) -> Entry {
     one
 }
 
-pub fn numbers(span: Span) -> Vec<Number> {
+pub fn numbers(span: TokenSpan) -> Vec<Number> {
     let mut numbers = Vec::with_capacity(span.len());
     numbers.extend(span.cells().map(|token| token.number));
     numbers
 }
 
 /// In brackets, the end of a line is only a wrap.
-fn split_at_gaps(run: Span, is_bracketed: bool) -> Vec<Span> {
+fn split_at_gaps(run: TokenSpan, is_bracketed: bool) -> Vec<TokenSpan> {
     let gaps = run.tokens.iter().skip(1).map(|token| token.gap);
     let parting = match (gaps.clone().min(), gaps.clone().max()) {
-        _ if is_bracketed => gaps.clone().find(|&gap| gap == Gap::Row),
-        (weakest, strongest) => strongest.filter(|&gap| Some(gap) > weakest || gap == Gap::Line),
+        _ if is_bracketed => gaps.clone().find(|&gap| gap == Separator::Row),
+        (weakest, strongest) => {
+            strongest.filter(|&gap| Some(gap) > weakest || gap == Separator::Line)
+        }
     };
     let rows = run
         .tokens
         .chunk_by(|_, next| parting.is_none_or(|parting| next.gap < parting));
-    rows.map(|tokens| Span { tokens, ..run }).collect()
+    rows.map(|tokens| TokenSpan { tokens, ..run }).collect()
 }
 
 /// Each innermost list is a row, and so is each run of tokens between lists.
-fn innermost_lists(mut span: Span) -> Vec<Span> {
+fn innermost_lists(mut span: TokenSpan) -> Vec<TokenSpan> {
     let mut rows = Vec::new();
     while let Some(item) = span.items().next() {
         let run = span.tokens.iter().take_while(|it| !it.is_open()).count();
@@ -247,13 +250,13 @@ fn innermost_lists(mut span: Span) -> Vec<Span> {
 }
 
 /// The inside of `((0, 0), 2)`.
-pub fn is_corner_and_size(inside: Span) -> bool {
+pub fn is_corner_and_size(inside: TokenSpan) -> bool {
     matches!(inside.tokens, [open, _, _, close, size] if open.is_open() && close.is_close() && !size.is_bracket())
 }
 
 /// The list of `array([…])`, whose name has been taken off.
-pub fn without_call(span: Span) -> Span {
-    let is_list = |inside: &Span| inside.inside().is_some() && inside.bracket() != Some(b'(');
+pub fn without_call(span: TokenSpan) -> TokenSpan {
+    let is_list = |inside: &TokenSpan| inside.inside().is_some() && inside.bracket() != Some(b'(');
     let inside = span.inside().filter(|_| span.bracket() == Some(b'('));
     inside.filter(is_list).unwrap_or(span)
 }

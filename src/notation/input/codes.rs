@@ -1,20 +1,20 @@
 //! The notations of one line, which all give the sizes in tablecode order.
 
-use super::bare::{Code, numbers};
+use super::bare::{BareCode, numbers};
 use crate::notation::error::{Attempt, Problem};
 use crate::notation::reading::Evidence;
 use crate::notation::stated::Stated;
-use crate::notation::text::{Number, Span};
-use crate::notation::written::{Form, Written};
+use crate::notation::text::{Number, TokenSpan};
+use crate::notation::written::{NumberForm, Written};
 use crate::tiling::MAX_SQUARES;
 
 /// One pair of round brackets about equal sizes is a row of squares. Any other lone pair is a plain list.
-fn is_one_row(code: &Code) -> bool {
+fn is_one_row(code: &BareCode) -> bool {
     let row = code
         .span
         .inside()
         .filter(|_| code.span.bracket() == Some(b'('));
-    let is_level = |row: Span| {
+    let is_level = |row: TokenSpan| {
         row.tokens
             .iter()
             .all(|it| it.is_number() && it.number.value == row.tokens[0].number.value)
@@ -23,7 +23,7 @@ fn is_one_row(code: &Code) -> bool {
 }
 
 /// A run of numbers that is long enough to start with a header.
-fn headed(code: &Code) -> Option<Vec<Number>> {
+fn headed(code: &BareCode) -> Option<Vec<Number>> {
     code.flat()
         .filter(|run| run.len() > 2 && (code.is_chosen() || !is_one_row(code)))
 }
@@ -38,14 +38,14 @@ fn evidence_of_count(count: usize) -> Evidence {
 }
 
 /// The order, the width and the height, and then that many sizes: `6 3 3 2 1 1 1 1 1`.
-pub fn tablecode(code: &Code) -> Option<(Evidence, Attempt)> {
+pub fn tablecode(code: &BareCode) -> Option<(Evidence, Attempt)> {
     let mut sizes =
         headed(code).filter(|run| run[0].value + 3 == run.len() as u64 && run.len() > 3)?;
     let [order, width, height, first] = [0, 1, 2, 3].map(|at| sizes[at]);
     sizes.drain(..3);
     let evidence = evidence_of_count(sizes.len());
     let error = match Written::read(
-        Form::Sizes,
+        NumberForm::Sizes,
         Stated::header(Some(order), [width, height]),
         sizes,
     ) {
@@ -65,12 +65,12 @@ pub fn tablecode(code: &Code) -> Option<(Evidence, Attempt)> {
 }
 
 /// A square that gives its side once, or a tablecode with too few sizes or too many.
-pub fn loose_tablecode(code: &Code) -> Option<(Evidence, Attempt)> {
+pub fn loose_tablecode(code: &BareCode) -> Option<(Evidence, Attempt)> {
     let run = headed(code)?;
     let (order, width, height, sizes) = (run[0], run[1], run[2], &run[3..]);
     let place = |extent, sizes: &[Number]| {
         Written::read(
-            Form::Sizes,
+            NumberForm::Sizes,
             Stated::header(Some(order), extent),
             sizes.to_vec(),
         )
@@ -101,12 +101,12 @@ pub fn loose_tablecode(code: &Code) -> Option<(Evidence, Attempt)> {
 struct Groups<'a> {
     header: Vec<Number>,
     /// Each with its brackets, if it has them.
-    groups: Vec<Span<'a>>,
+    groups: Vec<TokenSpan<'a>>,
     sizes: Vec<Number>,
 }
 
 impl<'a> Groups<'a> {
-    fn of(code: &Code<'a>) -> Option<Groups<'a>> {
+    fn of(code: &BareCode<'a>) -> Option<Groups<'a>> {
         let is_plain_list = code.span.flat().is_some() && !is_one_row(code);
         if is_plain_list && (code.span.inside().is_none() || !code.is_chosen()) {
             return None;
@@ -128,7 +128,7 @@ impl<'a> Groups<'a> {
 
     /// What is wrong with the brackets.
     fn fault(&self) -> Option<Problem> {
-        let is_group = |it: &&Span| {
+        let is_group = |it: &&TokenSpan| {
             it.bracket() == self.groups[0].bracket() && it.len() > 2 && it.flat().is_some()
         };
         let odd = self.groups.iter().find(|it| !is_group(it))?;
@@ -149,7 +149,7 @@ impl<'a> Groups<'a> {
     }
 
     fn widths(&self) -> impl Iterator<Item = u64> {
-        let sizes = |group: &Span| {
+        let sizes = |group: &TokenSpan| {
             group
                 .cells()
                 .fold(0, |sum, it| it.number.value.saturating_add(sum))
@@ -157,7 +157,7 @@ impl<'a> Groups<'a> {
         self.groups.iter().map(sizes)
     }
 
-    fn read(&self, form: Form, stated: Stated) -> Attempt {
+    fn read(&self, form: NumberForm, stated: Stated) -> Attempt {
         match self.fault() {
             Some(problem) => Err(problem.into()),
             None => Written::read(form, stated, self.sizes.clone()),
@@ -167,7 +167,7 @@ impl<'a> Groups<'a> {
     /// Nothing, if there is no header.
     fn by_header(&self) -> Option<Attempt> {
         let top = self.widths().next()?;
-        let place = |order, extent| self.read(Form::Sizes, Stated::header(order, extent));
+        let place = |order, extent| self.read(NumberForm::Sizes, Stated::header(order, extent));
         Some(match self.header[..] {
             // A catalogue may number its lines.
             [order, width, height] | [_, order, width, height] => {
@@ -193,7 +193,10 @@ impl<'a> Groups<'a> {
 
     /// The first group gives the width.
     fn by_top(&self) -> Attempt {
-        self.read(Form::Groups(self.lengths().collect()), Stated::default())
+        self.read(
+            NumberForm::Groups(self.lengths().collect()),
+            Stated::default(),
+        )
     }
 
     fn is_counted(&self) -> bool {
@@ -201,7 +204,7 @@ impl<'a> Groups<'a> {
         order.is_some_and(|order| order.value == self.sizes.len() as u64)
     }
 
-    fn evidence(&self, code: &Code) -> Evidence {
+    fn evidence(&self, code: &BareCode) -> Evidence {
         let is_enclosed = code
             .span
             .tokens
@@ -218,7 +221,7 @@ impl<'a> Groups<'a> {
 }
 
 /// A Bouwkamp code with a header that counts it, or bracketed as perkins writes it.
-pub fn bouwkamp(code: &Code) -> Option<(Evidence, Attempt)> {
+pub fn bouwkamp(code: &BareCode) -> Option<(Evidence, Attempt)> {
     let groups = Groups::of(code)?;
     if let Some(attempt) = groups.by_header() {
         return (attempt.is_ok() || groups.is_counted()).then(|| (groups.evidence(code), attempt));
@@ -240,7 +243,7 @@ pub fn bouwkamp(code: &Code) -> Option<(Evidence, Attempt)> {
 }
 
 /// Any other Bouwkamp code.
-pub fn loose_bouwkamp(code: &Code) -> Option<(Evidence, Attempt)> {
+pub fn loose_bouwkamp(code: &BareCode) -> Option<(Evidence, Attempt)> {
     let groups = Groups::of(code)?;
     // Brackets round each size, or round all of them, say nothing of the width.
     let has_top = ![1, groups.sizes.len()].contains(&groups.groups.len());
@@ -257,7 +260,7 @@ pub fn loose_bouwkamp(code: &Code) -> Option<(Evidence, Attempt)> {
 }
 
 /// A number before the groups of a Bouwkamp code that is no measure of them, and so is its name.
-pub fn catalogue_number(code: &Code, attempt: &Attempt) -> Option<String> {
+pub fn catalogue_number(code: &BareCode, attempt: &Attempt) -> Option<String> {
     let header = code
         .span
         .tokens
@@ -275,15 +278,15 @@ pub fn catalogue_number(code: &Code, attempt: &Attempt) -> Option<String> {
 }
 
 /// The sizes alone: `18 15 7 8 14 4 10 1 9`.
-pub fn sizes(code: &Code) -> Option<(Evidence, Attempt)> {
+pub fn sizes(code: &BareCode) -> Option<(Evidence, Attempt)> {
     let sizes = code.flat().filter(|run| run.len() > 1)?;
     let zeros = sizes.iter().filter(|size| size.value == 0).count();
     (zeros < 2 || code.is_chosen()).then(|| (Evidence::Guess, alone(code, sizes)))
 }
 
-fn alone(code: &Code, sizes: Vec<Number>) -> Attempt {
+fn alone(code: &BareCode, sizes: Vec<Number>) -> Attempt {
     Written::read(
-        Form::SizesAlone,
+        NumberForm::SizesAlone,
         code.context.stated.or(code.context.title),
         sizes,
     )

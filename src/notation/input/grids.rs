@@ -4,15 +4,15 @@
 use std::collections::BTreeSet;
 use std::fmt::Display;
 
-use super::bare::Code;
+use super::bare::BareCode;
 use super::letters::marks;
 use crate::notation::error::{Attempt, Problem, ReadError};
 use crate::notation::reading::Evidence;
-use crate::notation::text::{Span, Token, TokenKind, plain};
+use crate::notation::text::{Token, TokenKind, TokenSpan, plain};
 use crate::tiling::{Dissection, Square};
 
 /// `2 2 1` over `2 2 1`.
-pub fn of_sizes(code: &Code) -> Option<(Evidence, Attempt)> {
+pub fn of_sizes(code: &BareCode) -> Option<(Evidence, Attempt)> {
     let cells = MarkGrid::of_numbers(code)?;
     let division = cells.by_size();
     let is_like = division.is_nearly_whole() && cells.impossible_sizes() <= 1;
@@ -20,7 +20,7 @@ pub fn of_sizes(code: &Code) -> Option<(Evidence, Attempt)> {
 }
 
 /// Cells that could all be sizes, though much is wrong.
-pub fn of_wrong_sizes(code: &Code) -> Option<(Evidence, Attempt)> {
+pub fn of_wrong_sizes(code: &BareCode) -> Option<(Evidence, Attempt)> {
     let cells = MarkGrid::of_numbers(code).filter(|it| it.impossible_sizes() <= 1)?;
     let is_even =
         cells.raggedness().is_none() && (cells.impossible_sizes() == 0 || cells.width() > 4);
@@ -31,7 +31,7 @@ pub fn of_wrong_sizes(code: &Code) -> Option<(Evidence, Attempt)> {
 }
 
 /// `1 1 2` over `1 1 3`.
-pub fn of_pieces(code: &Code) -> Option<(Evidence, Attempt)> {
+pub fn of_pieces(code: &BareCode) -> Option<(Evidence, Attempt)> {
     let cells = MarkGrid::of_numbers(code)?;
     // Any numbers at all could name unit squares, so they must count the pieces, or mark a larger one.
     let division = cells.by_mark();
@@ -48,7 +48,7 @@ pub fn of_pieces(code: &Code) -> Option<(Evidence, Attempt)> {
 }
 
 /// Cells that count some pieces, though much is wrong.
-pub fn of_wrong_pieces(code: &Code) -> Option<(Evidence, Attempt)> {
+pub fn of_wrong_pieces(code: &BareCode) -> Option<(Evidence, Attempt)> {
     let cells = MarkGrid::of_numbers(code).filter(|it| it.width() > 3 && it.gaps() <= 1)?;
     Some((
         Evidence::Guess,
@@ -60,15 +60,16 @@ pub fn of_wrong_pieces(code: &Code) -> Option<(Evidence, Attempt)> {
 }
 
 /// `aab` over `aac`: a picture, a list of strings, or a list of lists of letters.
-pub fn of_letters(code: &Code) -> Option<(Evidence, Attempt)> {
+pub fn of_letters(code: &BareCode) -> Option<(Evidence, Attempt)> {
     code.span.cells().find(|it| !it.is_number())?;
     let strings = code
         .span
         .flat()
         .filter(|run| run.len() < code.span.len() && run.items().any(|it| it.string().is_some()));
     let rows = strings.map_or_else(|| code.rows().to_vec(), |run| run.items().collect());
-    let row_marks = |row: &Span| Vec::from_iter(row.cells().flat_map(|it| marks(row.text_of(it))));
-    let is_of_marks = |row: &&Span| row.len() == 1 || row.len() == row_marks(row).len();
+    let row_marks =
+        |row: &TokenSpan| Vec::from_iter(row.cells().flat_map(|it| marks(row.text_of(it))));
+    let is_of_marks = |row: &&TokenSpan| row.len() == 1 || row.len() == row_marks(row).len();
     let grid = MarkGrid::new(&rows, row_marks)
         .filter(|_| 2 * rows.iter().filter(is_of_marks).count() >= rows.len())?;
     let (digits, letters): (Vec<_>, Vec<_>) = grid.marks().partition(char::is_ascii_digit);
@@ -92,7 +93,7 @@ pub fn of_letters(code: &Code) -> Option<(Evidence, Attempt)> {
 }
 
 /// Whether each line is one word of digits, which are then its cells.
-pub fn has_digit_rows(code: &Code) -> bool {
+pub fn has_digit_rows(code: &BareCode) -> bool {
     let is_digits = |it: &Token| {
         !it.is_key()
             && plain(code.span.text_of(it))
@@ -111,7 +112,7 @@ struct MarkGrid<T> {
 
 impl MarkGrid<u64> {
     /// Rows of numbers, or of digits run together.
-    fn of_numbers(code: &Code) -> Option<MarkGrid<u64>> {
+    fn of_numbers(code: &BareCode) -> Option<MarkGrid<u64>> {
         if code.span.bracket() == Some(b'(') && code.span.inside().is_none() {
             return None;
         }
@@ -164,7 +165,7 @@ impl MarkGrid<char> {
 
 impl<T: Copy + PartialEq + Display> MarkGrid<T> {
     /// The first two rows may differ in length by one slip.
-    fn new(rows: &[Span], cells: impl Fn(&Span) -> Vec<T>) -> Option<MarkGrid<T>> {
+    fn new(rows: &[TokenSpan], cells: impl Fn(&TokenSpan) -> Vec<T>) -> Option<MarkGrid<T>> {
         let grid = MarkGrid {
             lines: rows
                 .iter()
@@ -272,7 +273,7 @@ impl Division {
         self.has_large_square() && 3 * covered >= 2 * self.cell_count as u128
     }
 
-    fn dissection(self, code: &Code) -> (Evidence, Attempt) {
+    fn dissection(self, code: &BareCode) -> (Evidence, Attempt) {
         let tile =
             || Dissection::from_squares(&self.squares).map_err(|it| Problem::from(it).into());
         let evidence = code

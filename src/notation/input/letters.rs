@@ -89,9 +89,7 @@ impl LetterRow {
         let is_of_letters = above.is_clean && above.marks.iter().any(|it| it.is_alphabetic());
         match self.follows_blank {
             true => self.belongs_with(above),
-            false => {
-                self.is_near(above) || is_of_letters && self.is_clean && !self.is_capitalised()
-            }
+            false => self.is_near(above) || is_of_letters && !self.is_capitalised(),
         }
     }
 
@@ -100,8 +98,7 @@ impl LetterRow {
             _ if below.is_capitalised_word() => false,
             true => self.belongs_with(below),
             false => {
-                let is_in_order =
-                    self.is_clean && self.marks.len() > 2 && self.breaks() == 0 && below.is_clean;
+                let is_in_order = self.is_clean && self.marks.len() > 2 && self.breaks() == 0;
                 self.is_like(below) || is_in_order || self.is_near(below) && self.breaks() <= 2
             }
         }

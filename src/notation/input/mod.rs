@@ -1,7 +1,6 @@
 //! The notations. Each takes all of a record's tokens, and gives a dissection or an error.
 
 pub mod bare;
-mod cells;
 mod codes;
 pub mod drawing;
 pub mod fields;

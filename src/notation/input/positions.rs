@@ -3,20 +3,20 @@
 
 use std::collections::BTreeSet;
 
-use super::bare::{Code, numbers};
+use super::bare::{BareCode, numbers};
 use crate::notation::error::{Attempt, Problem, ReadError};
 use crate::notation::key::Key;
 use crate::notation::reading::Evidence;
 use crate::notation::stated::Stated;
 use crate::notation::text::Number;
-use crate::notation::written::{Form, Written};
+use crate::notation::written::{NumberForm, Written};
 use crate::tiling::MAX_SQUARES;
 
 /// Other columns that rows may have. Only a head can settle them.
 const HEADS: &str =
     "size x y, x1 y1 x2 y2, x1 x2 y1 y2, name x y size, name size x y, x y size name";
 
-pub fn read(code: &Code) -> Option<(Evidence, Attempt)> {
+pub fn read(code: &BareCode) -> Option<(Evidence, Attempt)> {
     let attempts = Triples::all(code)
         .into_iter()
         .filter_map(|split| split.read(code));
@@ -32,7 +32,7 @@ pub fn read(code: &Code) -> Option<(Evidence, Attempt)> {
     Some((evidence, attempt))
 }
 
-fn head_that_tiles(code: &Code) -> Option<Attempt> {
+fn head_that_tiles(code: &BareCode) -> Option<Attempt> {
     let length = code
         .row_length()
         .filter(|length| matches!(length, 3 | 4) && code.rows().len() <= MAX_SQUARES)?;
@@ -50,7 +50,7 @@ fn head_that_tiles(code: &Code) -> Option<Attempt> {
 }
 
 /// Lines of three or four numbers that are nothing else.
-pub fn unnamed_columns(code: &Code) -> Option<(Evidence, Attempt)> {
+pub fn unnamed_columns(code: &BareCode) -> Option<(Evidence, Attempt)> {
     code.span.flat().filter(|_| code.has_several_lines())?;
     let heads = match code.row_length()? {
         4 => "such as “x y width height”, “x1 y1 x2 y2” or “name x y size”",
@@ -68,7 +68,7 @@ pub fn of_squares(
     squares: impl Iterator<Item = Result<[Number; 3], ReadError>>,
 ) -> Attempt {
     let squares: Vec<[Number; 3]> = squares.collect::<Result<_, _>>()?;
-    Written::read(Form::Positions, stated, squares.into_flattened())
+    Written::read(NumberForm::Positions, stated, squares.into_flattened())
 }
 
 /// The fault of a table or a record that `has` no column or field for something that a square needs.
@@ -132,7 +132,7 @@ struct Triples {
 }
 
 impl Triples {
-    fn all(code: &Code) -> Vec<Triples> {
+    fn all(code: &BareCode) -> Vec<Triples> {
         let rows = Vec::from_iter(code.rows().iter().copied().map(numbers));
         let short = rows.iter().take(3).take_while(|row| row.len() < 3).count();
         let mut splits = Vec::new();
@@ -167,7 +167,7 @@ impl Triples {
         splits
     }
 
-    fn read(&self, code: &Code) -> Option<Attempt> {
+    fn read(&self, code: &BareCode) -> Option<Attempt> {
         let (rows, count) = (&self.rows, self.rows.len());
         let corner = |row: &[Number]| Some([row.first()?.value, row.get(1)?.value]);
         let has_corner = |at| rows.iter().any(|row| corner(row) == Some([at; 2]));

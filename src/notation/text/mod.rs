@@ -14,8 +14,8 @@ use encoding_rs::UTF_8;
 use encoding_rs_io::DecodeReaderBytesBuilder;
 pub use number::{Number, whole_number};
 pub use scan::scan;
-pub use span::Span;
-pub use token::{Gap, Token, TokenKind};
+pub use span::TokenSpan;
+pub use token::{Separator, Token, TokenKind};
 
 /// Reads UTF-8, or the UTF-16 that a byte-order mark names. A byte that is neither becomes U+FFFD.
 pub fn decode(bytes: &[u8]) -> Cow<'_, str> {

@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 
 use super::character::{closes, opens, plain, plain_character};
 use super::number::{Number, whole_number};
-use super::token::{Gap, Token, TokenKind, classify, is_slug, starts_with_spreadsheet_error};
+use super::token::{Separator, Token, TokenKind, classify, is_slug, starts_with_spreadsheet_error};
 
 /// What may follow a key, in JSON, Python, Lean, Mathematica, Ruby and MiniZinc.
 const KEY_MARKS: [(&str, u8); 6] = [
@@ -41,7 +41,7 @@ pub fn scan(text: &str, start: usize, origin: Number) -> Scan {
         at: start,
         line: origin.line,
         column_offset: origin.column.wrapping_sub(start as u32),
-        gap: Gap::Line,
+        gap: Separator::Line,
         depth: 0,
         last_bracket: 0,
         middle_digit: OnceCell::new(),
@@ -65,7 +65,7 @@ struct Scanner<'a> {
     line: u32,
     column_offset: u32,
     /// What has come since the last token.
-    gap: Gap,
+    gap: Separator,
     depth: usize,
     /// The index of that token.
     last_bracket: usize,
@@ -122,15 +122,15 @@ impl Scanner<'_> {
         end
     }
 
-    fn widen_gap(&mut self, gap: Gap, end: usize) -> usize {
+    fn widen_gap(&mut self, gap: Separator, end: usize) -> usize {
         self.gap = self.gap.max(gap);
         end
     }
 
     fn take(&mut self, character: char, next: usize) -> usize {
         let special = match character {
-            ' ' | '\t' | '&' | '`' | '$' => return self.widen_gap(Gap::Space, next),
-            ',' => return self.widen_gap(Gap::Comma, next),
+            ' ' | '\t' | '&' | '`' | '$' => return self.widen_gap(Separator::Space, next),
+            ',' => return self.widen_gap(Separator::Comma, next),
             '0'..='9' => self.take_plain_number(),
             '"' | '\'' => self.take_string(character, next),
             // An escaped quote opens no string.
@@ -143,7 +143,7 @@ impl Scanner<'_> {
         (special.or_else(|| self.take_bracket(character, next)))
             .or_else(|| self.take_key_mark(character))
             .unwrap_or_else(|| match character {
-                ';' | '|' => self.widen_gap(Gap::Row, next),
+                ';' | '|' => self.widen_gap(Separator::Row, next),
                 '"' | '\'' | '\\' => next,
                 _ => self.take_word(next),
             })
@@ -235,11 +235,11 @@ impl Scanner<'_> {
             _ => return None,
         };
         self.scan.comment.get_or_insert(self.at);
-        Some(self.widen_gap(Gap::Space, end))
+        Some(self.widen_gap(Separator::Space, end))
     }
 
     fn starts_line_comment(&self, character: char, next: usize) -> bool {
-        let is_apart = self.gap >= Gap::Space;
+        let is_apart = self.gap >= Separator::Space;
         let is_after_code = || self.scan.tokens.is_empty() || !self.has_most_digits_ahead();
         match character {
             '/' => (self.after(next, "/")).is_some_and(|end| {
@@ -286,7 +286,7 @@ impl Scanner<'_> {
         };
         let follows_numeral = tokens.last().is_some_and(Token::is_numeral);
         let start = self.end_of_run(next, |it, _| it == '*' || it == ' ');
-        let is_apart = self.gap >= Gap::Space || self.is_at(start, char::is_alphabetic);
+        let is_apart = self.gap >= Separator::Space || self.is_at(start, char::is_alphabetic);
         if self.depth == 0 && follows_code && is_apart {
             let is_padding = |it: char| it.is_whitespace() || "*,;\"".contains(it);
             let name = self.text[start..].trim_matches(is_padding);
@@ -296,7 +296,7 @@ impl Scanner<'_> {
             // Here it is arithmetic, which must not pass unseen.
             self.push((TokenKind::Word, 0), self.at, start)
         } else {
-            self.widen_gap(Gap::Space, start)
+            self.widen_gap(Separator::Space, start)
         }
     }
 
@@ -338,9 +338,9 @@ impl Scanner<'_> {
             let part_end = self.end_of_run(start, |it, at| it != '-' && at < end);
             self.push(classify(part), start, part_end);
             start = self.after(part_end, "-").unwrap_or(end);
-            self.gap = Gap::Space;
+            self.gap = Separator::Space;
         }
-        self.gap = Gap::None;
+        self.gap = Separator::None;
         end
     }
 

@@ -6,15 +6,15 @@ use super::scan::{Scan, scan};
 use super::token::{Token, TokenKind};
 
 #[derive(Clone, Copy)]
-pub struct Span<'a> {
+pub struct TokenSpan<'a> {
     pub text: &'a str,
     pub tokens: &'a [Token],
 }
 
-impl<'a> Span<'a> {
-    pub fn part(self, range: impl SliceIndex<[Token], Output = [Token]>) -> Span<'a> {
+impl<'a> TokenSpan<'a> {
+    pub fn part(self, range: impl SliceIndex<[Token], Output = [Token]>) -> TokenSpan<'a> {
         let tokens = &self.tokens[range];
-        Span { tokens, ..self }
+        TokenSpan { tokens, ..self }
     }
 
     pub fn len(self) -> usize {
@@ -44,7 +44,7 @@ impl<'a> Span<'a> {
     }
 
     /// Each token that is outside all brackets, and each pair of brackets with what it holds.
-    pub fn items(mut self) -> impl Iterator<Item = Span<'a>> + Clone {
+    pub fn items(mut self) -> impl Iterator<Item = TokenSpan<'a>> + Clone {
         std::iter::from_fn(move || {
             self.tokens.first()?;
             let mut depth = 0;
@@ -68,7 +68,7 @@ impl<'a> Span<'a> {
     }
 
     /// What it holds, if it is one pair of brackets.
-    pub fn inside(self) -> Option<Span<'a>> {
+    pub fn inside(self) -> Option<TokenSpan<'a>> {
         let is_pair = self.tokens.first()?.is_open() && self.tokens.last()?.is_close();
         (is_pair && self.items().next()?.len() == self.len()).then(|| self.part(1..self.len() - 1))
     }
@@ -82,7 +82,7 @@ impl<'a> Span<'a> {
     }
 
     /// Its tokens, if they are one run: bare, or in one pair of brackets.
-    pub fn flat(self) -> Option<Span<'a>> {
+    pub fn flat(self) -> Option<TokenSpan<'a>> {
         let run = self.inside().unwrap_or(self);
         (!run.tokens.iter().any(Token::is_bracket)).then_some(run)
     }
@@ -151,20 +151,20 @@ impl<'a> Span<'a> {
             return false;
         };
         let tokens = &self.scan_inside(string).tokens;
-        Span { tokens, ..self }.holds_code()
+        TokenSpan { tokens, ..self }.holds_code()
     }
 
     /// Each run of numerals, and each other token.
-    pub fn runs(self) -> impl DoubleEndedIterator<Item = Span<'a>> + Clone {
+    pub fn runs(self) -> impl DoubleEndedIterator<Item = TokenSpan<'a>> + Clone {
         let runs = self
             .tokens
             .chunk_by(|a, b| a.is_numeral() && b.is_numeral());
-        runs.map(move |tokens| Span { tokens, ..self })
+        runs.map(move |tokens| TokenSpan { tokens, ..self })
     }
 
     /// Whether it may be one number, such as `31,507,220`.
     pub fn is_thousands(self) -> bool {
-        let is_group = |it: &Token| it.gap == super::Gap::Comma && it.number.length == 3;
+        let is_group = |it: &Token| it.gap == super::Separator::Comma && it.number.length == 3;
         self.tokens.iter().skip(1).all(is_group)
     }
 }

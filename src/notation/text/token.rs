@@ -24,7 +24,7 @@ pub enum TokenKind {
 
 /// What stands between two tokens, from the weakest to the strongest.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Gap {
+pub enum Separator {
     #[default]
     None,
     Comma,
@@ -38,10 +38,10 @@ pub enum Gap {
 pub struct Token {
     pub kind: TokenKind,
     /// The strongest separator before it.
-    pub gap: Gap,
+    pub gap: Separator,
     /// The `:` or `=` after it, if it is the name of something. An arrow counts as a colon.
     pub mark: Option<u8>,
-    /// In the text of its [`Span`](super::Span).
+    /// In the text of its [`TokenSpan`](super::TokenSpan).
     pub start: u32,
     /// Its place in the file. The value is 0 unless it is a number.
     pub number: Number,

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
 use super::ListWorker;
-use crate::arrange::{Arranger, Target};
+use crate::arrange::{Arranger, TargetShape};
 use crate::figure::Subject;
 use crate::notation::{
     Correction, Document, InputNotation, ReadError, ReadErrorKind, SizeList, decode, size_lists,
@@ -129,7 +129,7 @@ fn sizes_to_arrange(document: &Document, request: &OpenFile) -> Option<Unordered
         ReadErrorKind::SizeList => true,
         ReadErrorKind::Ambiguous => false,
         _ => {
-            let target = width.map_or(Target::Any, Target::Side);
+            let target = width.map_or(TargetShape::Any, TargetShape::Side);
             let has_rectangle = Arranger::new(&sizes, target).is_ok_and(|it| !it.is_done());
             has_rectangle && error.corrections().is_empty()
         }

@@ -6,7 +6,7 @@ use wasm_bindgen_futures::spawn_local;
 use crate::app::components::Notice;
 use crate::app::models::text::{counted, sentence};
 use crate::app::workers::{Client, use_workers};
-use crate::arrange::{Arranger, Target};
+use crate::arrange::{Arranger, TargetShape};
 use crate::worker::{Arrangement, ListWorker, UnorderedSizes};
 
 /// The search for the sizes in the text box, if they are a list.
@@ -52,8 +52,9 @@ impl Arranging {
         self.arrangement.set(None);
         self.failure.set(None);
         let width = Some(width.trim()).filter(|width| !width.is_empty());
-        let Ok(target) = width.map_or(Ok(Target::Any), |width| width.parse().map(Target::Side))
-        else {
+        let Ok(target) = width.map_or(Ok(TargetShape::Any), |width| {
+            width.parse().map(TargetShape::Side)
+        }) else {
             let message = "The width must be a whole number, or blank for any.";
             return self.failure.set(Some(message.to_owned()));
         };

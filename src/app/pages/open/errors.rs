@@ -65,9 +65,9 @@ pub fn Meanings(
             false => choose_notation.run(notation),
         };
         view! {
-            <Candidate quilt>
+            <PossibleMeaning quilt>
                 <button type="button" on:click=on_click>{label}</button>
-            </Candidate>
+            </PossibleMeaning>
         }
     };
     view! { <div class="candidates">{meanings.into_iter().map(figure).collect_view()}</div> }
@@ -89,10 +89,10 @@ pub fn Offers(offers: Vec<Offer>, accept: Callback<Offer>) -> impl IntoView {
             }
         });
         view! {
-            <Candidate quilt>
+            <PossibleMeaning quilt>
                 <span class="hint">{caption}</span>
                 {button}
-            </Candidate>
+            </PossibleMeaning>
         }
     };
     view! { <div class="candidates">{offers.into_iter().map(figure).collect_view()}</div> }
@@ -100,7 +100,7 @@ pub fn Offers(offers: Vec<Offer>, accept: Callback<Offer>) -> impl IntoView {
 
 /// A dissection that the text may have meant, over the way to choose it.
 #[component]
-fn Candidate(quilt: Dissection, children: Children) -> impl IntoView {
+fn PossibleMeaning(quilt: Dissection, children: Children) -> impl IntoView {
     let style = Style {
         graph: false,
         cardinals: false,

@@ -7,7 +7,7 @@ use crate::notation::error::Problem;
 use crate::notation::text::{closes, opens, plain, whole_number};
 
 #[derive(Clone, Debug, Default)]
-pub struct Cell {
+pub struct TableCell {
     /// Without its quotes and padding.
     pub text: String,
     /// In bytes from the start of its row.
@@ -15,9 +15,9 @@ pub struct Cell {
 }
 
 /// A space stands for any run of blanks, with the commas and brackets of a tuple.
-pub fn split(text: &str, delimiter: char) -> Vec<Cell> {
+pub fn split(text: &str, delimiter: char) -> Vec<TableCell> {
     let start = text.as_ptr().addr();
-    let cell_of = |part: &str, text: String| Cell {
+    let cell_of = |part: &str, text: String| TableCell {
         text,
         column: part.as_ptr().addr() - start,
     };
