@@ -115,12 +115,15 @@ impl<'a> Blocks<'a> {
         // Without its brackets such an array is a list like any other, in which a bad line costs only itself.
         if line.code() == "[" && self.source.peek_code(0).is_some_and(is_whole_record) {
             return self.open_array.replace(line).map(unclosed);
-        } else if line.code().trim_end_matches([',', ';']) == "]"
-            && self.open_array.take().is_some()
-        {
-            return None;
         }
         self.source.close_brackets(&mut line);
+        let is_end = |line: &Line| {
+            line.code().trim_end_matches([',', ';']).ends_with(']') && !line.span().is_balanced()
+        };
+        if self.open_array.take_if(|_| is_end(&line)).is_some() {
+            line.tokens.pop();
+            line.tokens.first()?;
+        }
         if let Some(next) = self.source.peek_code(0)
             && starts_wrapped_code(&line, next)
         {

@@ -122,6 +122,7 @@ fn files_read_as_people_save_them() {
         format!("name,tablecode\nMoron,{MORON}\n\"Figure 1, Wynn\",\"{FIGURE_ONE}\"\n")
             .into_bytes(),
         format!("name,code\n**Moron**,{MORON}\n# a note\n,\n#2,{FIGURE_ONE}\n").into_bytes(),
+        format!("[\n{{\"code\": [{MORON}]}},\n{{\"code\": [{FIGURE_ONE}]}}]").into_bytes(),
         format!("[\"{MORON}\", \"{FIGURE_ONE}\"]").into_bytes(),
         format!(
             "[[{}], [{}]]",

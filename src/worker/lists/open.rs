@@ -114,7 +114,7 @@ impl Opened {
     }
 }
 
-/// Sizes may also pass for a bad tablecode. Unless one number would mend that, they are worth arranging all the same.
+/// Sizes may also pass for a bad tablecode. If their area is a square, they are worth arranging all the same.
 fn sizes_to_arrange(document: &Document, request: &OpenFile) -> Option<UnorderedSizes> {
     let [entry] = &document.entries[..] else {
         return None;
@@ -125,14 +125,11 @@ fn sizes_to_arrange(document: &Document, request: &OpenFile) -> Option<Unordered
         .try_into()
         .ok()?;
     let sizes = sizes.ok().filter(|sizes| sizes.len() > 1)?;
-    let is_list = match error.kind() {
-        ReadErrorKind::SizeList => true,
-        ReadErrorKind::Ambiguous => false,
-        _ => {
-            let target = width.map_or(TargetShape::Any, TargetShape::Side);
-            let has_rectangle = Arranger::new(&sizes, target).is_ok_and(|it| !it.is_done());
-            has_rectangle && error.corrections().is_empty()
-        }
+    let is_list = match (error.kind(), entry.notation) {
+        (ReadErrorKind::SizeList, _) => true,
+        (ReadErrorKind::Ambiguous, _) => false,
+        (_, Some(InputNotation::Tablecode)) => Arranger::new(&sizes, TargetShape::Square).is_ok(),
+        _ => error.corrections().is_empty(),
     };
     is_list.then_some(UnorderedSizes { sizes, width })
 }

@@ -143,7 +143,7 @@ pub fn ArrangePanel(
     };
     view! {
         <div class="row arrange">
-            <p>"These sizes are in no code's order, so they are arranged in every way."</p>
+            <p>"These sizes do not tile in this order, so every order is tried."</p>
             <label class="field">
                 <span>"Width"</span>
                 <input type="text" inputmode="numeric" size="8" placeholder="any" value=width on:change=restart />

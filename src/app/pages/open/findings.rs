@@ -79,10 +79,10 @@ pub fn Findings(
     let has_many = move || count.get() > 1;
     view! {
         <section class="open-findings" aria-label="What was read">
+            {arrange}
             <Show when=move || has_errors.get()>
                 <BadCodes opened=opened.clone() on_show />
             </Show>
-            {arrange}
             <Show when=has_many>
                 <OpenedGallery count quilt choose />
             </Show>
