@@ -73,13 +73,13 @@ test("a file, a long paste and the chosen quilt last through a reload and Back",
 
 test("Back returns to an arrangement, with its width", async ({ page, visit }) => {
   await visit("#/open?text=1,2,2,1,1,1,3,1,1,1");
-  await enter(page, "Width", "4");
+  await enter(page, "Width", "6");
   await page.locator("#quilt-1").click();
   await expect(page).toHaveURL(/quilt=/);
   const chosen = await tablecode(page).textContent();
   await page.getByRole("link", { name: "Export…" }).click();
   await page.goBack();
-  await expect(field(page, "Width")).toHaveValue("4");
+  await expect(field(page, "Width")).toHaveValue("6");
   await expect(tablecode(page)).toHaveText(chosen);
 });
 

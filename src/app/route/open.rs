@@ -1,7 +1,7 @@
 //! `#/open`: a code, or a file of codes, to be read.
 
 use super::{Address, LinkError, PageRoute, Reader};
-use crate::arrange::Target;
+use crate::arrange::TargetShape;
 use crate::notation::InputNotation;
 use crate::tiling::Dissection;
 
@@ -14,7 +14,7 @@ pub struct OpenRoute {
     /// The notation to read it in, if the user has chosen one.
     pub from: Option<InputNotation>,
     /// The rectangle to arrange a list of sizes in, if the user has chosen one.
-    pub target: Option<Target>,
+    pub target: Option<TargetShape>,
     /// The one of several dissections that the user has chosen.
     pub selected: Option<Dissection>,
 }
@@ -33,7 +33,7 @@ impl OpenRoute {
         let sizes = dissection.sorted_sizes().into_iter().rev();
         let sizes = Vec::from_iter(sizes.map(|size| size.to_string()));
         OpenRoute {
-            target: Some(Target::Side(dissection.width())),
+            target: Some(TargetShape::Side(dissection.width())),
             ..OpenRoute::of_text(sizes.join(", "))
         }
     }
@@ -45,8 +45,8 @@ impl PageRoute for OpenRoute {
             text: from.text("text"),
             from: from.parsed_by("from", InputNotation::from_key),
             target: from.parsed_by("side", |text| match text {
-                ANY => Some(Target::Any),
-                side => side.parse().ok().map(Target::Side),
+                ANY => Some(TargetShape::Any),
+                side => side.parse().ok().map(TargetShape::Side),
             }),
             selected: from.parsed_by("quilt", |slug| Dissection::from_slug(slug).ok()),
         })
@@ -56,7 +56,7 @@ impl PageRoute for OpenRoute {
         to.text("text", &self.text);
         to.param("from", self.from.map(InputNotation::key));
         let side = self.target.map(|target| match target {
-            Target::Side(side) => side.to_string(),
+            TargetShape::Side(side) => side.to_string(),
             _ => ANY.to_owned(),
         });
         to.param("side", side);

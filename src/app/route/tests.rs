@@ -198,7 +198,7 @@ proptest! {
                 .prop_map(|(side, compute_all)| NumbersRoute { side, compute_all }.into()),
             (AWKWARD, (0..12usize).prop_map(|index| InputNotation::all().nth(index)), any::<Option<Option<u64>>>(), prop::option::of(quilts()))
                 .prop_map(|(text, from, side, selected)| {
-                    let target = side.map(|side| side.map_or(crate::arrange::Target::Any, crate::arrange::Target::Side));
+                    let target = side.map(|side| side.map_or(crate::arrange::TargetShape::Any, crate::arrange::TargetShape::Side));
                     OpenRoute { text, from, target, selected }.into()
                 }),
         ],

@@ -8,7 +8,7 @@ use crate::app::models::text::{counted, sentence};
 use crate::app::route::OpenRoute;
 use crate::app::router::CurrentRoute;
 use crate::app::workers::{Client, use_workers};
-use crate::arrange::{Arranger, Target};
+use crate::arrange::{Arranger, TargetShape};
 use crate::fewest::parse_side;
 use crate::worker::{Arrangement, ListWorker, UnorderedSizes};
 
@@ -49,7 +49,7 @@ impl Arranging {
         self.is_running.set(false);
     }
 
-    fn start(self, sizes: &[u64], target: Target) {
+    fn start(self, sizes: &[u64], target: TargetShape) {
         self.cancel();
         self.arrangement.set(None);
         self.failure.set(None);
@@ -107,7 +107,7 @@ pub fn ArrangePanel(
         ..
     } = arranging;
     let UnorderedSizes { sizes, width } = list;
-    let in_text = width.map_or(Target::Any, Target::Side);
+    let in_text = width.map_or(TargetShape::Any, TargetShape::Side);
     let target = route.select(move |route| route.target.unwrap_or(in_text));
     Effect::watch(
         move || target.get(),
@@ -115,13 +115,13 @@ pub fn ArrangePanel(
         true,
     );
     let width = move || match target.get() {
-        Target::Side(width) => width.to_string(),
+        TargetShape::Side(width) => width.to_string(),
         _ => String::new(),
     };
     let set_width = move |text: String| {
         let target = match text.trim() {
-            "" => Target::Any,
-            width => Target::Side(parse_side(width).map_err(sentence)?),
+            "" => TargetShape::Any,
+            width => TargetShape::Side(parse_side(width).map_err(sentence)?),
         };
         route.replace(|route| (route.target, route.selected) = (Some(target), None));
         Ok(())
@@ -151,7 +151,7 @@ pub fn ArrangePanel(
     };
     view! {
         <div class="row arrange">
-            <p>"These sizes are in no code's order, so they are arranged in every way."</p>
+            <p>"These sizes do not tile in this order, so every order is tried."</p>
             <TextField label="Width" inputmode="numeric" placeholder="any" value=width on_change=set_width />
         </div>
         <Show when=move || arrangement.read().is_some() && failure.read().is_none()>
