@@ -77,7 +77,7 @@ fn Page(
     // An object's address works only while it is kept.
     let address = StoredValue::new_local(None::<ObjectUrl>);
     let img = NodeRef::<Img>::new();
-    Effect::new(move || {
+    Effect::new(move |_| {
         let img = img.get()?;
         let image = match &*png.read() {
             Some(png) => blob(png, Format::Png),
