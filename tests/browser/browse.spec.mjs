@@ -259,12 +259,11 @@ test("the small orders explain themselves", async ({ page, visit }) => {
 
 test("picked quilts, and whole small orders, become plates", async ({ page, visit }) => {
   await visit(`#/order/8?quilt=${FIGURE_ONE}`);
-  await page.getByText("Codes and more").click();
   await button(page, "Pick for a plate").click();
   await button(page, "11").click();
   await expect(tablecode(page)).toHaveText(DUDENEY);
   await button(page, "Pick for a plate").click();
-  await page.getByRole("link", { name: "Plate of 2 picked" }).click();
+  await page.getByRole("link", { name: "Plate 2" }).click();
   expect(await download(page, button(page, "Download"))).toEqual(perkins(["draw", "--width", "160"], `${FIGURE_ONE}\n${DUDENEY}`));
 
   await visit("#/order/12");

@@ -49,6 +49,33 @@ test("picks last through other pages and a reload, and a turned quilt is the sam
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("A plate of 2 dissections");
   await button(page, "Clear the picks").click();
   await expect(entries(page)).toHaveCount(7);
+  await button(page, "Pick these").click();
+  await expect(entries(page).last()).toHaveText("Plate 2");
+});
+
+test("the header leads back to a game, and to a plate's settings", async ({ page, visit }) => {
+  const game = "#/play/9?squares=0.0.5";
+  await visit(game);
+  await entries(page).getByText("Browse").click();
+  await button(page, "Pick for a plate").click();
+  await entries(page).getByText("Plate").click();
+  await button(page, "Journal").click();
+  await entries(page).getByText("Play").click();
+  await expect(page).toHaveURL((url) => url.hash === game);
+  await entries(page).getByText("Plate").click();
+  await expect(button(page, "Journal")).toHaveAttribute("aria-pressed", "true");
+});
+
+test("an example does not lose a text, and a bad code does not hide the only good one", async ({ page, visit }) => {
+  const text = `${DUDENEY}\n4 2 2 1 1 1 2`;
+  await visit("#/open");
+  await page.getByRole("textbox").fill(text);
+  await button(page, "Letters").click();
+  await page.goBack();
+  await expect(page.getByRole("textbox")).toHaveValue(text);
+  await expect(page.locator("#quilt-0")).toHaveAttribute("aria-selected", "false");
+  await page.locator("#quilt-0").click();
+  await expect(tablecode(page)).toHaveText(DUDENEY);
 });
 
 test("a file, a long paste and the chosen quilt last through a reload and Back", async ({ page, visit }) => {
@@ -104,6 +131,7 @@ test("every field marks a value that it refuses, until that is mended or cleared
     ["#/numbers", "", "Side", "10^3", "1,000"],
     ["#/open?text=1,2,2,1,1,1,3,1,1,1", "", "Width", " 4", "4"],
     [`#/quilt/${FIGURE_ONE}?tab=export`, "More settings", "Width (mm)", "80mm", "80"],
+    [`#/quilt/${FIGURE_ONE}?tab=export`, "More settings", "Width (mm)", "3 in", "76.2"],
     [`#/quilt/${FIGURE_ONE}?tab=export`, "More settings", "Font (pt)", "12,5", "12.5"],
   ]) {
     await page.goto("about:blank");

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::{Explained, Glossary, Toasts, tab_storage};
 use crate::app::route::{Link, PlateRoute};
-use crate::figure::{MAX_PLATE_FIGURES, Subject};
+use crate::figure::{MAX_PLATE_FIGURES, Style, Subject};
 use crate::tiling::Dissection;
 
 const STORAGE_KEY: &str = "perkins-picks";
@@ -15,6 +15,8 @@ pub struct Picks {
     quilts: RwSignal<Vec<Dissection>>,
     /// The same, each in its canonical orientation, so that a turned quilt is the same pick.
     identities: Memo<Vec<Dissection>>,
+    /// The settings of their plate, as it was last seen.
+    pub style: RwSignal<Option<Style>>,
     toasts: Toasts,
 }
 
@@ -38,6 +40,7 @@ impl Picks {
             identities: Memo::new(move |_| {
                 quilts.read().iter().map(Dissection::canonical).collect()
             }),
+            style: RwSignal::new(None),
             toasts,
         }
     }
@@ -70,7 +73,11 @@ impl Picks {
     fn toggle(self, quilt: Dissection) {
         match untrack(|| self.position(&quilt)) {
             Some(position) => drop(self.quilts.write().remove(position)),
-            None => self.add(quilt),
+            None => {
+                self.toasts
+                    .say("Picked. Plate, at the top, puts all your picks in one figure.");
+                self.add(quilt);
+            }
         }
     }
 
@@ -87,7 +94,11 @@ impl Picks {
     }
 
     pub fn plate(self) -> Link {
-        PlateRoute::link(self.subjects())
+        let link = PlateRoute::link(self.subjects());
+        match self.style.get() {
+            Some(style) => link.with_style(style),
+            None => link,
+        }
     }
 }
 

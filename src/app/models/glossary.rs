@@ -76,5 +76,5 @@ impl Glossary {
 
 /// What follows “A quilt” on the front page, and in what stands for it while it loads.
 pub const QUILT_DEFINITION: &str =
-    " is a square cut into squares whose sizes have no common factor.";
-pub const FIGURE_KEY: &str = " Circles give the sizes, and arrows join squares that touch.";
+    " is a square cut into smaller squares whose sizes have no common factor.";
+pub const FIGURE_KEY: &str = " Circles give sizes, and arrows join neighbours";

@@ -160,10 +160,10 @@ pub fn print_range(range: &RangeInclusive<u64>) -> String {
     }
 }
 
-/// Numbers with commas, semicolons or spaces between them.
+/// Numbers with commas, semicolons, spaces or “and” between them.
 pub fn parse_sizes(text: &str) -> Option<Vec<u64>> {
     text.split([',', ' ', ';'])
-        .filter(|size| !size.is_empty())
+        .filter(|size| !["", "and"].contains(size))
         .map(|size| size.parse().ok())
         .collect()
 }

@@ -27,7 +27,7 @@ pub fn placeholder() -> String {
   <nav aria-label="Pages">{}</nav>
 </header>
 <div class="first-picture">
-  <p>A <i>quilt</i>{QUILT_DEFINITION}{FIGURE_KEY} This one is Dudeney’s.</p>
+  <p>A <i>quilt</i>{QUILT_DEFINITION}{FIGURE_KEY}. This one is Dudeney’s.</p>
   {}
 </div>"#,
         tabs.concat(),

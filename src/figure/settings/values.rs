@@ -118,7 +118,13 @@ impl Values<f64> for Length {
 
     fn read(&self, text: &str) -> Option<f64> {
         let text = text.trim().to_ascii_uppercase();
-        let text = text.strip_suffix(self.unit).unwrap_or(&text).trim_end();
+        let (text, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
+        let scale = match (self.unit, unit) {
+            ("MM", "CM") => 10.0,
+            ("MM", "IN") => 25.4,
+            (own, _) => ["", own].contains(&unit).then_some(1.0)?,
+        };
+        let text = text.trim_end();
         let (whole, fraction) = text.split_once(['.', ',']).unwrap_or((text, ""));
         let may_mark_thousands = text.contains(',') && fraction.len() == 3;
         if text.is_empty() || may_mark_thousands || !fraction.bytes().all(|it| it.is_ascii_digit())
@@ -126,7 +132,7 @@ impl Values<f64> for Length {
             return None;
         }
         let hundredths: u32 = format!("{whole}{fraction:0<2.2}").parse().ok()?;
-        Some(f64::from(hundredths) / 100.0)
+        Some(scale * f64::from(hundredths) / 100.0)
     }
 
     fn spell(&self, length: &f64) -> String {

@@ -85,6 +85,16 @@ impl GalleryState {
         }
     }
 
+    /// With a selection that may be empty.
+    pub fn selecting(self, selected: Memo<Option<Dissection>>) -> GalleryState {
+        Effect::new(move || {
+            if selected.read().is_none() {
+                self.cursor.set(None);
+            }
+        });
+        GalleryState { selected, ..self }
+    }
+
     /// The length of the list so far, once that is known.
     pub fn known_count(self) -> Option<usize> {
         Some(self.summary.read().as_ref()?.selected)

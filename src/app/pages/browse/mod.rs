@@ -46,7 +46,7 @@ pub fn BrowsePage(route: CurrentRoute<BrowseRoute>) -> impl IntoView {
     let open_menu = RwSignal::new(None);
     view! {
         <p class="introduction">
-            "A " <i>"quilt"</i> {QUILT_DEFINITION} {FIGURE_KEY} " Under a thumbnail is its side. "
+            "A " <i>"quilt"</i> {QUILT_DEFINITION} {FIGURE_KEY} "; under a thumbnail is its side. "
             <a href=Link::to(LearnRoute::default()).href()>"Learn more"</a>
         </p>
         <OrderChoice route />

@@ -36,7 +36,8 @@ pub fn NumbersPage(route: CurrentRoute<NumbersRoute>) -> impl IntoView {
             <PoolProgress on_resume=move || pool.start(tasks.get_untracked()) />
         </div>
         <p class="lead">
-            "The tables and sequences are computed in your browser as you watch. "
+            "The tables and sequences of " <a href="https://arxiv.org/abs/1308.5420" rel="noreferrer">"Wynn’s paper"</a>
+            " are computed in your browser as you watch. "
             "A tick marks agreement with the published values, and "
             <span class="pending">"?"</span> " what has not been computed yet."
         </p>
@@ -47,11 +48,11 @@ pub fn NumbersPage(route: CurrentRoute<NumbersRoute>) -> impl IntoView {
             </TableSection>
         </div>
         <TableSection make=CountTable::by_side_and_order file="table-1" is_heat_map=true>
-            "The paper’s Table 1: prime quilts up to symmetry. Each cell opens its quilts."
+            "The paper’s Table 1: quilts up to symmetry. Each cell opens its quilts."
         </TableSection>
         <div class="numbers-pair">
             <TableSection make=CountTable::funnels file="table-2">
-                "The paper’s Table 2. The page runs its method to order 13; "
+                "The paper’s Table 2. The page runs its method to order 13; on the command line, "
                 <code>"perkins count 14 --method graph"</code> " goes on from there. "
                 "Until then, the dissections are counted by the fast method, and get no tick."
             </TableSection>

@@ -82,7 +82,8 @@ pub fn Findings(
     let count = Memo::new(move |_| good + arranging.found());
     let arrange =
         (opened.sizes.clone()).map(|list| view! { <ArrangePanel route list arranging /> });
-    let has_many = move || count.get() > 1;
+    let bad = if is_list { 0 } else { opened.bad };
+    let has_many = move || count.get() > 0 && count.get() + bad > 1;
     view! {
         <section class="open-findings" aria-label="What was read">
             {arrange}
@@ -120,7 +121,8 @@ fn OpenedGallery(
             is_complete: true,
         })
     };
-    let gallery = GalleryState::new(Signal::derive(list), quilt.into(), choose);
+    // While a fault is drawn, none is selected.
+    let gallery = GalleryState::new(Signal::derive(list), quilt.into(), choose).selecting(quilt);
     view! {
         <Gallery state=gallery />
         <div class="row">

@@ -126,10 +126,8 @@ pub fn OpenPage(route: CurrentRoute<OpenRoute>) -> impl IntoView {
         field.set_value("");
     };
     let example = move |(name, text): (&'static str, &'static str)| {
-        let try_it = move |_| {
-            set_from(None);
-            set_text(text.to_owned());
-        };
+        // Back returns to the user's own text.
+        let try_it = move |_| route.push(|route| *route = OpenRoute::of_text(text.to_owned()));
         view! { <button type="button" on:click=try_it>{name}</button> }
     };
     let notations = InputNotation::all().map(|notation| (Some(notation), notation.name()));
