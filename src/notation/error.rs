@@ -387,7 +387,7 @@ impl ReadError {
             }
             (_, None) => problem.to_string(),
             (Problem::SizeList, _) => format!("{problem}; if they are a code, {changes}"),
-            (Problem::Tiling(_), Some(first)) if first.square != stop => {
+            (Problem::Tiling(_), Some(first)) if stop.is_some() && first.square != stop => {
                 format!("one number keeps this from tiling: {changes}")
             }
             (Problem::UnevenGroup(_), _) => format!("{problem}; if they do, {changes}"),

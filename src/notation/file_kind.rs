@@ -98,7 +98,13 @@ pub fn figure_queries(bytes: &[u8], text: &str) -> Result<Vec<(usize, String)>, 
 }
 
 fn has_markup(text: &str, start: &str, part: &str) -> bool {
-    let has_it = |line: Line| line.code().starts_with(start) && line.text.contains(part);
+    let has_it = |line: Line| {
+        // A comment may come before the first token.
+        let is_markup = [line.code(), line.span().source()]
+            .iter()
+            .any(|it| it.starts_with(start));
+        is_markup && line.text.contains(part)
+    };
     text.contains(part) && uncommented(text).any(has_it)
 }
 

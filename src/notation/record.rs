@@ -152,7 +152,7 @@ pub fn read_value(span: TokenSpan, joining: Joining, context: &Context) -> Vec<E
     let span = bare::without_call(span);
     let linked = link::in_span(span).map(|(link, quilt)| read_slug(link.line(), quilt));
     let linked = Vec::from_iter(linked);
-    if !linked.is_empty() && !span.holds_code() {
+    if !linked.is_empty() && is_only_words_and_links(span) {
         linked
     } else if let Some(string) = span.string() {
         read_text(span.text_of(string), string.number, context)
@@ -165,12 +165,21 @@ pub fn read_value(span: TokenSpan, joining: Joining, context: &Context) -> Vec<E
     }
 }
 
+/// A link stands for its quilts, with the words on its own line. Beside other data it is not the whole record.
+fn is_only_words_and_links(span: TokenSpan) -> bool {
+    let is_one_line = span.tokens[0].line() == span.tokens[span.len() - 1].line();
+    is_one_line
+        && span.runs().all(|run| run.len() == 1)
+        && !span.holds_code()
+        && !fields::names_squares(span)
+}
+
 /// Reads each item, if the items are dissections: records, codes in quotes, or codes as lists.
 fn read_list(span: TokenSpan, joining: Joining, context: &Context) -> Option<Vec<Entry>> {
     let items = span.inside().unwrap_or(span).items();
     let is_enclosed = span.inside().is_some();
     let is_dissection = |item: TokenSpan| match item.inside() {
-        None => span.len() > 1 && (item.holds_code() || link::has_slug(item)),
+        None => is_enclosed && link::has_slug(item) || item.holds_code(),
         Some(inside) if inside.has_keys() => fields::has_names(inside),
         Some(inside) => {
             is_enclosed && inside.bracket().is_some() && !bare::is_corner_and_size(inside)

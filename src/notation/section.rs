@@ -35,7 +35,7 @@ impl Part {
 
     /// Whether it is a squared square in a notation that checks it. The top of a quilt is never one.
     fn is_quilt(&self) -> bool {
-        let is_square = |it: &Dissection| it.width() == it.height() && it.order() > 4;
+        let is_square = |it: &Dissection| it.width() == it.height() && it.order() > 1;
         self.is_checked()
             && self
                 .only()
@@ -204,6 +204,7 @@ impl TextSection<'_> {
             // The rows of a grid or of positions are no codes, even if each would tile.
             _ if kind == PartKind::Lines && has_rows(it) && 2 * checked <= parts.len() => {
                 it.sizes.is_none()
+                    && (it.has_tiling() || !parts.iter().any(|it| it.is_whole() && it.reads()))
             }
             // Both tile. The whole wins only by a check that some part lacks, or by the title.
             true => it.is_checked() && checked < parts.len() || !agree && it.agrees_with(title),

@@ -99,8 +99,10 @@ impl<'a> BareCode<'a> {
         let Context { stated, title, .. } = self.context;
         let mut declared = self.ask(&DECLARED).next();
         // A label or a title may show that a code only seems to declare itself.
-        let is_final =
-            |it: &mut Entry| it.agrees_with(title) || stated.is_empty() && title.is_empty();
+        let is_final = |it: &mut Entry| match it.result {
+            Ok(_) => it.evidence == Evidence::Whole || it.agrees_with(title),
+            Err(_) => stated.is_empty() && title.is_empty(),
+        };
         if let Some(entry) = declared.take_if(|it| !self.joining.is_wrapped && is_final(it)) {
             return Some(entry);
         }

@@ -256,7 +256,12 @@ pub fn loose_bouwkamp(code: &BareCode) -> Option<(Evidence, Attempt)> {
     let top = groups.widths().next()?;
     let wider = groups.widths().filter(|&width| width > top).count();
     let is_like = zeros < 2 && (wider < 2 || code.row_length().is_none_or(|length| length == 1));
-    (attempt.is_ok() || is_like || code.is_chosen()).then(|| (groups.evidence(code), attempt))
+    let evidence = if has_top || groups.header.len() > 1 {
+        groups.evidence(code)
+    } else {
+        Evidence::Guess
+    };
+    (attempt.is_ok() || is_like || code.is_chosen()).then_some((evidence, attempt))
 }
 
 /// A number before the groups of a Bouwkamp code that is no measure of them, and so is its name.

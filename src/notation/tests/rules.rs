@@ -88,7 +88,7 @@ fn a_section_that_mostly_fails_is_one_error_but_for_codes_that_show_their_end() 
         ),
         (
             "(1,1)(1,1)\n(2,1)(1)(1,1,2)",
-            &["!2 should be 1 (the sixth size)"],
+            &["4 2 2 1 1 1 1", "!2 should be 1 (the sixth size)"],
         ),
         (
             "(25,17,23)(11,6)\n(5,24)(22,3)(19)\n(3,2)(2)\n(2,1)(1,1,1)",
@@ -128,6 +128,10 @@ fn a_label_is_checked_and_a_title_only_settles_two_meanings() {
         (&format!("All those up to order 12\n{MORON}"), &[MORON]),
         ("Order 5\n(3)(2,1)(1)\n(3)", &["5 3 8 3 2 1 1 3"]),
         ("width = 3\n3 2 1 1", &[TALL]),
+        (
+            "Order 12\n9 6 6 3 3 3 1 1 1 1 2 1",
+            &["9 6 6 3 3 3 1 1 1 1 2 1"],
+        ),
         ("3 x 2\n2 1 1", &["3 3 2 2 1 1"]),
         ("4 squares\n1 1\n1 1", &["4 2 2 1 1 1 1"]),
     ]);
@@ -142,6 +146,19 @@ fn no_number_is_dropped_and_a_citation_is_no_square() {
         ),
         (&format!("{MORON}\nnext: 5 4 3"), &[MORON, "!list of sizes"]),
         ("0 0 3\n0 3 2\nand 2 3 1", &["!“and”"]),
+        (
+            "x=0 y=0 size=2\nx=2 y=0 size=2\n#/quilt/1-1-1-1",
+            &["2 4 2 2 2", "1 1 1 1"],
+        ),
+        ("code: https://example.org/#/quilt/1-1-1-1", &["1 1 1 1"]),
+        (
+            "[{url: '#/quilt/1-1-1-1'},\n {url: '#/quilt/1-2-2-2'}]",
+            &["1 1 1 1", "1 2 2 2"],
+        ),
+        (
+            "['#/quilt/1-1-1-1',\n '#/quilt/1-2-2-2']",
+            &["1 1 1 1", "1 2 2 2"],
+        ),
         ("2 2 * 1 1 1 1", &["!after a star"]),
         ("(3)(2,1)(1) [3]", &["!“[3]” is not bracketed as the rest"]),
         (&format!("{MORON} [12]"), &["!a citation goes after a star"]),

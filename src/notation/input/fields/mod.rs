@@ -7,6 +7,7 @@ pub use read::read;
 use crate::notation::error::{Problem, ReadError};
 use crate::notation::input::positions::{missing, named_square};
 use crate::notation::key::Key;
+use crate::notation::link;
 use crate::notation::text::{Number, Separator, Token, TokenKind, TokenSpan, plain};
 
 /// Only so many names are compared, as a map of any size may have a name for each dissection.
@@ -174,7 +175,10 @@ impl Field<'_> {
     /// Whether its value is a list, or a run of numbers.
     fn is_list(&self) -> bool {
         let is_run = self.value.runs().next().is_some_and(|run| run.len() > 1);
-        self.value.bracket().is_some() || is_run || self.value.holds_code()
+        self.value.bracket().is_some()
+            || is_run
+            || self.value.holds_code()
+            || link::has_slug(self.value)
     }
 
     fn has_squares(&self) -> bool {

@@ -5,6 +5,7 @@ use crate::notation::input::bare::{self, Joining};
 use crate::notation::input::positions::{missing, named_square, of_squares};
 use crate::notation::input_notation::InputNotation;
 use crate::notation::key::Key;
+use crate::notation::link;
 use crate::notation::reading::{Context, Entry, Evidence};
 use crate::notation::record::read_value;
 use crate::notation::sizes::SizeTerms;
@@ -247,7 +248,7 @@ impl Field<'_> {
             .value
             .flat()
             .is_some_and(|run| run.tokens.iter().all(Token::is_numeral) && !run.is_counted());
-        self.has_squares() || self.value.holds_code() && !is_plain
+        self.has_squares() || self.value.holds_code() && !is_plain || link::has_slug(self.value)
     }
 
     /// Its name becomes that of the dissection, unless it holds a list of them.
