@@ -49,7 +49,11 @@ impl Document {
         let text = decode(bytes);
         let figures = figure_queries(bytes, &text)?;
         let mut filled = lines(&text).filter(|line| !line.trim().is_empty());
-        if text.len() > MAX_LINES && figures.is_empty() && filled.nth(MAX_LINES).is_some() {
+        let ends = text
+            .bytes()
+            .filter(|it| matches!(it, b'\n' | b'\r'))
+            .count();
+        if ends >= MAX_LINES && figures.is_empty() && filled.nth(MAX_LINES).is_some() {
             return Err(Problem::TooManyCodes.into());
         }
         let (entries, settings): (Box<dyn Iterator<Item = Entry>>, _) = match figures.first() {

@@ -139,6 +139,9 @@ impl Line {
     }
 
     fn role_without_code(&self) -> Option<Role> {
+        if self.text.starts_with(|it: char| it.is_ascii_digit()) && !self.tokens.is_empty() {
+            return None;
+        }
         let code = plain(self.code());
         let is_drawn = code.chars().all(|it| "|+-=:,; \t".contains(it));
         let is_rule =
