@@ -94,7 +94,7 @@ pub fn read(lines: &[Line], context: &Context) -> Vec<Entry> {
         .flat_map(|paragraph| section.read_paragraph(paragraph.clone()));
     let mut records = Vec::from_iter(records);
     if paragraphs.len() > 1 {
-        records = section.settle(records, PartKind::Paragraphs);
+        records = section.settle(records, PartKind::Paragraphs, false);
     }
     records
         .into_iter()
@@ -153,7 +153,7 @@ impl TextSection<'_> {
         let records = ranges(self.lines, paragraph, continues).map(|lines| self.read_record(lines));
         let mut records = Vec::from_iter(records);
         self.hold_to_tablecodes(&mut records);
-        self.settle(records, PartKind::Lines)
+        self.settle(records, PartKind::Lines, false)
     }
 
     /// A tablecode with a slip in its order may tile by chance as bare sizes. Among tablecodes it is reported.
@@ -179,8 +179,8 @@ impl TextSection<'_> {
         }
     }
 
-    /// Chooses between some adjoining parts and their whole.
-    fn settle(&self, parts: Vec<Part>, kind: PartKind) -> Vec<Part> {
+    /// Chooses between some adjoining parts and their whole. They may be a run in a list that mostly reads.
+    fn settle(&self, parts: Vec<Part>, kind: PartKind, is_in_list: bool) -> Vec<Part> {
         let [first, .., last] = &parts[..] else {
             return parts;
         };
@@ -218,10 +218,13 @@ impl TextSection<'_> {
                 .iter()
                 .any(|it| it.notation.is_some_and(InputNotation::has_rows));
         let has_whole_part = is_list || parts.iter().any(|it| it.is_whole() && !may_be_row(it));
+        let mut read = parts.iter().filter(|it| it.reads()).peekable();
+        let has_codes = read.peek().is_some() && read.all(Part::is_more_than_a_scrap);
         match () {
             _ if stands => vec![whole],
             _ if all_read => parts,
             _ if has_whole_part => self.settle_between_wholes(parts, kind),
+            _ if is_in_list && has_codes => parts,
             _ => self.report(parts, whole),
         }
     }
@@ -240,23 +243,22 @@ impl TextSection<'_> {
 
     /// A record that shows where it ends stands, right or wrong, and each run of the others is settled by itself.
     fn settle_between_wholes(&self, parts: Vec<Part>, kind: PartKind) -> Vec<Part> {
-        let (mut settled, mut run) = (Vec::new(), Vec::new());
+        let (mut settled, mut run, is_list) = (Vec::new(), Vec::new(), mostly_read(&parts));
         for part in parts {
             if part.is_whole() {
-                settled.extend(self.settle(std::mem::take(&mut run), kind));
+                settled.extend(self.settle(std::mem::take(&mut run), kind, is_list));
                 settled.push(part);
             } else {
                 run.push(part);
             }
         }
-        settled.extend(self.settle(run, kind));
+        settled.extend(self.settle(run, kind, is_list));
         settled
     }
 
     /// Neither the parts nor the whole read. Unless most lines do, nothing is made of any of them.
     fn report(&self, mut parts: Vec<Part>, mut whole: Part) -> Vec<Part> {
-        let read = parts.iter().filter(|it| it.reads());
-        if 2 * read.map(|it| it.lines.len()).sum::<usize>() > whole.lines.len() {
+        if mostly_read(&parts) {
             for at in 1..parts.len() {
                 let may_be_one = !parts[at].reads();
                 if let Some(entry) = parts[at - 1].entries.pop_if(|it| may_be_one && !it.reads()) {
@@ -301,6 +303,13 @@ impl TextSection<'_> {
         }];
         vec![whole]
     }
+}
+
+/// Whether more than half of their lines read.
+fn mostly_read(parts: &[Part]) -> bool {
+    let (read, others): (Vec<_>, Vec<_>) = parts.iter().partition(|it| it.reads());
+    let lines = |parts: Vec<&Part>| parts.iter().map(|it| it.lines.len()).sum::<usize>();
+    lines(read) > lines(others)
 }
 
 /// Whether a whole that reads can be believed, though some of its parts seem to be dissections by themselves.

@@ -39,7 +39,7 @@ test.describe("on a phone", () => {
     await page.locator("#quilt-3").tap();
     await expect(page).toHaveURL(/quilt=/);
     expect(await page.evaluate(() => scrollY)).toBe(0);
-    await expect(page.locator(".browse-figure .scene")).toBeInViewport({ ratio: 1 });
+    await expect(page.locator(".browse-figure .outlines")).toBeInViewport({ ratio: 1 });
     await expect(page.locator("#quilt-3")).toBeInViewport({ ratio: 1 });
     await page.locator(".term", { hasText: "imperfect" }).tap();
     await expect(page.getByRole("tooltip")).toContainText("the same size");

@@ -83,7 +83,7 @@ test("Zoom in makes for the smallest squares, and a zoomed view names all that i
   await expect(figure(page).locator(".vertices").getByText("1", { exact: true })).toBeInViewport();
   await download(page, button(page, "Save SVG"));
   await expect(page.locator(".export-notes")).toContainText("The file has the whole figure");
-  await visit("#/side/266?zoom=4&centre=0,0");
+  await visit("#/side/266?zoom=8&centre=0,0");
   await expect(page.locator(".edge-label")).toHaveCount(1);
   await expect(figure(page).locator(".remarks")).toBeEmpty();
   await button(page, "Whole figure").click();

@@ -23,7 +23,7 @@ test("what is computed agrees, the rest is marked, and tables export", async ({ 
   // Expected: OEIS A045846, which is past 2^53.
   await expect(page.locator(".sequences")).toContainText("781621363452405930");
   const table = page.locator("section", { hasText: "From graphs to quilts" });
-  expect((await download(page, button(table, "CSV"))).toString()).toContain("\n10,16534,127,543,56\n11,,,,\n");
+  expect((await download(page, button(table, "CSV"))).toString()).toContain("\n10,16534,127,543,56\n11,,,,183\n");
   // Only orders 4 to 10 have been run by the paper's method.
   await expect(table.locator(".agrees")).toHaveCount(7);
   expect((await download(page, button(table, "LaTeX"))).toString()).toContain("10 & 16534 & 127 & 543 & 56 \\\\");

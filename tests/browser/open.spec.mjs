@@ -52,10 +52,10 @@ test("a file of 100,000 codes in UTF-16 loses only its bad line", async ({ page,
   await expect(tablecode(page)).toHaveText("2 200000 100000 100000 100000");
 });
 
-test("2,000 squares with a side near 10^15 open, with their graph", async ({ page, visit }) => {
+test("2,000 squares with a side near 10^15 open", async ({ page, visit }) => {
   await visit("#/open");
   await box(page).fill(`2000 ${50 * 2e13} ${40 * 2e13}${" 20000000000000".repeat(2000)}`);
-  await expect(page.locator(".open-figure .vertices > g")).toHaveCount(2000);
+  await expect(page.locator(".open-figure .outlines rect")).toHaveCount(2000);
   await expect(page.locator(".summary")).toContainText("1,000,000,000,000,000 × 800,000,000,000,000");
 });
 

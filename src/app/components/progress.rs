@@ -49,5 +49,5 @@ pub fn PoolProgress(on_resume: impl Fn() + Send + Sync + 'static) -> impl IntoVi
 /// The sign of a wait of unknown length. It shows only once the wait can be noticed.
 #[component]
 pub fn Waiting(text: &'static str) -> impl IntoView {
-    view! { <p class="waiting hint busy" role="status">{text}</p> }
+    view! { <p class="waiting hint busy" aria-live="polite">{text}</p> }
 }

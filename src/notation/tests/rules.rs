@@ -76,6 +76,14 @@ fn a_section_is_read_by_lines_by_paragraphs_or_whole() {
 }
 
 #[test]
+fn a_slip_in_a_list_of_oblongs_and_quilts_costs_only_its_line() {
+    assert_results(&[(
+        "(18,15)(7,8)(14,4)(10,1)(9)\n(36,33)(5,28)(25,9,2)(7)(15)\n(2,1)(1)(1,1,1)",
+        &[MORON, "!15 should be 16", "6 3 3 2 1 1 1 1 1"],
+    )]);
+}
+
+#[test]
 fn a_section_that_mostly_fails_is_one_error_but_for_codes_that_show_their_end() {
     let slug = MORON.replace(' ', "-");
     assert_results(&[
