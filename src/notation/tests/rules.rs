@@ -79,7 +79,11 @@ fn a_section_is_read_by_lines_by_paragraphs_or_whole() {
 fn a_slip_in_a_list_of_oblongs_and_quilts_costs_only_its_line() {
     assert_results(&[(
         "(18,15)(7,8)(14,4)(10,1)(9)\n(36,33)(5,28)(25,9,2)(7)(15)\n(2,1)(1)(1,1,1)",
-        &[MORON, "!15 should be 16", "6 3 3 2 1 1 1 1 1"],
+        &[
+            "9 33 32 18 15 7 8 14 4 10 1 9",
+            "!15 should be 16",
+            "6 3 3 2 1 1 1 1 1",
+        ],
     )]);
 }
 
