@@ -241,7 +241,7 @@ function serveSlowly(folder) {
       await sleep(lineIsFreeAt - performance.now());
       response.write(piece);
     }
-    response.end();
+    return response.end();
   };
   return serve(folder, { intercept });
 }

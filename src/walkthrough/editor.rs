@@ -9,7 +9,7 @@ use super::wording::{edge_between, listed, name, tiling_verdict};
 use super::{Illustration, Mood};
 use crate::figure::{Clickable, Part, Tone};
 use crate::planar::{Position, Vertex, spring_layout};
-use crate::tiling::{Dissection, Subsquare};
+use crate::tiling::Subsquare;
 use crate::transversal::{
     Edit, EditableGraph, ExactTiling, ExactTilingError, MAX_EDITABLE, Refusal,
 };

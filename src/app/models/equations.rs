@@ -218,11 +218,11 @@ mod tests {
     fn the_bars_of_every_edge_traverse_and_node_are_equally_long() {
         let quilt = crate::tiling::samples::duijvestijn();
         let (graph, network) = (Graph::new(&quilt, &[]), Network::new(&quilt, &[]));
-        let mut lines = Vec::from_iter(graph.edges.iter().map(|&edge| local(edge, "n")));
+        let mut lines = Vec::from_iter(graph.edges.iter().map(|&edge| local(edge, "side")));
         lines.extend((1..network.nodes.len() - 1).map(|node| potential(&network, node)));
         for colour in [Colour::NorthSouth, Colour::WestEast] {
             let all = Traverses::new(&graph, colour);
-            lines.extend((0..).map_while(|number| traverse(&all, colour, number, "n")));
+            lines.extend((0..).map_while(|number| traverse(&all, colour, number, "side")));
         }
         let squares = crate::figure::SquaresSketch::of_tiling(quilt.squares()).squares;
         for LinkedFormula {
