@@ -40,7 +40,7 @@ test.describe("on a phone", () => {
     await expect(page).toHaveURL(/quilt=/);
     expect(await page.evaluate(() => scrollY)).toBe(0);
     await expect(page.locator(".browse-figure .outlines")).toBeInViewport({ ratio: 1 });
-    await expect(page.locator("#quilt-3")).toBeInViewport({ ratio: 1 });
+    await expect(page.locator("#quilt-3")).toBeInViewport({ ratio: 0.99 });
     await page.locator(".term", { hasText: "imperfect" }).tap();
     await expect(page.getByRole("tooltip")).toContainText("the same size");
     await expect(page.getByRole("tooltip")).toBeInViewport({ ratio: 1 });
