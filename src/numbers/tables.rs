@@ -37,7 +37,7 @@ impl CountTable {
         CountTable {
             title: "Quilts by order",
             columns: headings(
-                &["order", "quilts", "in all orientations", "sets of sizes"],
+                &["order", "quilts", "all orientations", "sets of sizes"],
                 [],
             ),
             rows: (1..=18).zip(cells).map(row).collect(),

@@ -196,7 +196,7 @@ test("before the code has come there is a quilt and true progress, and no module
   context.on("request", (request) => request.url().endsWith(".wasm") && fetched.push(request.url().split("/").at(-1)));
   const held = new Promise((resolve) => context.route("**/page_bg.wasm", resolve));
   await page.goto(site, { waitUntil: "commit" });
-  await expect(page.locator("#loading .vertices > g")).toHaveCount(11);
+  await expect(page.locator("#loading .vertices text")).toHaveCount(11);
   await expect(page.getByText("no common factor")).toBeVisible();
   await expect.poll(() => page.getByRole("progressbar").evaluate((bar) => bar.position)).toBeGreaterThan(0);
   await (await held).continue();

@@ -9,8 +9,8 @@ use crate::app::models::screen::{ScreenFigure, screen_style};
 use crate::app::route::{Link, Section};
 use crate::figure::Style;
 
-/// The narrowest that the figure is shown, in pixels, so that its labels are only ever enlarged.
-const FIGURE_WIDTH: f64 = 290.0;
+/// A phone's, in pixels. At that, every square has room for its label.
+const FIGURE_WIDTH: f64 = 360.0;
 
 /// The masthead, the opening sentence and a quilt, as HTML. The build calls this, and puts it in `index.html`.
 #[wasm_bindgen]
