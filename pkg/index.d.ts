@@ -75,6 +75,8 @@ export interface Style extends GraphOptions {
   spread?: "auto" | "on" | "off" | boolean;
   /** Whether a spread figure says "not to scale". Without it, say so in a caption of your own. */
   scaleNote?: boolean;
+  /** A letter that names the network's nodes: "N" gives N₁, N₂ and so on, from the top. */
+  nodeNames?: string;
   /** The most that the figure takes, in millimetres. */
   width?: number;
   height?: number;

@@ -33,7 +33,7 @@ const [site, browser] = [await serve("dist"), await chromium.launch(chromiumOpti
 const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, deviceScaleFactor: 1.5, reducedMotion: "reduce" });
 for (const [name, fragment, ready] of [
   ["browse", "#/order/13", ".thumbnail[aria-selected=true]"],
-  ["search", "#/search?step=60", ".balance .bar"],
+  ["search", "#/search?step=147", ".balance .bar"],
   ["play", "#/play/13?squares=0.0.7-7.0.6-0.7.6-7.6.2-9.6.4-10.10.3&show=graph", ".score button"],
   ["side", "#/side/266", ".side-figure .scene"],
   ["export", "#/quilt/8-5-5-3-2-2-2-1-1-1-1?tab=export&preset=journal&panels=squares,graph,network&shade=a,e&width=120", ".sheet img"],

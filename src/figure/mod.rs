@@ -33,14 +33,14 @@ pub use layout::content::square_labels;
 pub use layout::plate::MAX_PLATE_FIGURES;
 pub use note::{Note, Room};
 pub use number::{POINTS_PER_MM, decimal};
-pub use scene::{LabelList, Scene};
+pub use scene::{LabelList, Scene, maths};
 pub use settings::{
     Description, Highlight, Inset, Keyword, Labels, Orientation, Overlay, Preset, Setting, Sort,
     Spread, SquareLabel, Style, Syntax, View,
 };
 pub use sketch::{
     Blend, BoardSketch, Clickable, Cue, EdgeState, Flaw, GraphSketch, LooseSquare, Meeting, Part,
-    RuleDiagram, Sketch, SquaresSketch, Tone, Underlay, broken_tiling,
+    RoughSketch, RuleDiagram, Sketch, SketchPart, SquaresSketch, Tone, Underlay, broken_tiling,
 };
 pub use subject::Subject;
 pub use write::markup;

@@ -1,3 +1,4 @@
+mod by_hand;
 mod legibility;
 mod plates;
 mod population;

@@ -1,5 +1,7 @@
 //! Text as plain pdflatex sets it, with no package and in its default fonts.
 
+use super::scene::maths::{Level, runs};
+
 /// Writes each character that pdflatex has no glyph for as its code point, and gives back those characters.
 pub fn replace_unsettable(text: &mut String) -> Vec<char> {
     let mut unsettable = Vec::new();
@@ -22,6 +24,44 @@ pub fn replace_unsettable(text: &mut String) -> Vec<char> {
 pub fn escape(text: &str) -> String {
     let escaped = |character| spelling(character).unwrap_or_else(|| code_point(character));
     text.chars().map(escaped).collect()
+}
+
+/// A formula in TeX's mathematics. It is written from the runs, so nothing reaches TeX as it was typed.
+pub fn formula(formula: &str) -> String {
+    let spelt = |character: char| match in_maths(character) {
+        Some(command) if command.starts_with('\\') => format!("{command} "),
+        // These are scripts themselves, and may follow another.
+        Some(script) if script.starts_with(['^', '_', '\'']) => format!("{{}}{script}"),
+        Some(sign) => sign.to_owned(),
+        None if character.is_ascii_alphanumeric() || " +=()[],./:;!?*".contains(character) => {
+            character.to_string()
+        }
+        None => format!("\\mbox{{{}}}", escape(&character.to_string())),
+    };
+    let mut tex = String::new();
+    for alike in runs(formula).chunk_by(|a, b| a.level == b.level) {
+        let mut text = String::new();
+        for run in alike {
+            // TeX drops spaces from mathematics, and would slant a word.
+            text += &match !run.is_italic && run.text.contains(|it: char| it.is_ascii_alphabetic())
+            {
+                true => format!("\\mbox{{ {} }}", escape(&run.text)),
+                false => run.text.chars().map(spelt).collect(),
+            };
+        }
+        // An empty group keeps a script from joining one before it.
+        let base = if tex.ends_with(char::is_alphanumeric) && !tex.contains(['^', '_']) {
+            ""
+        } else {
+            "{}"
+        };
+        tex += &match alike[0].level {
+            Level::Baseline => text,
+            Level::Subscript => format!("{base}_{{{text}}}"),
+            Level::Superscript => format!("{base}^{{{text}}}"),
+        };
+    }
+    format!("${tex}$")
 }
 
 fn code_point(character: char) -> String {

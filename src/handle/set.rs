@@ -7,7 +7,7 @@ use super::Handle;
 use crate::bits::{below, ones};
 
 /// A set of handles whose indices are below [`Set::CAPACITY`], in one machine word.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Set<H>(u64, PhantomData<H>);
 
 impl<H: Handle> Set<H> {
@@ -114,5 +114,11 @@ impl<H: Handle> Sub for Set<H> {
     #[inline(always)]
     fn sub(self, other: Set<H>) -> Set<H> {
         Set::from_bits(self.0 & !other.0)
+    }
+}
+
+impl<H: Handle> FromIterator<H> for Set<H> {
+    fn from_iter<I: IntoIterator<Item = H>>(handles: I) -> Set<H> {
+        handles.into_iter().fold(Set::EMPTY, Set::with)
     }
 }

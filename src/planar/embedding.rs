@@ -86,6 +86,31 @@ impl Embedding {
         lists.join("-")
     }
 
+    /// The same graph, with its subsquares lettered in the order in which a walk from the cardinals meets
+    /// them. A quilt's own letters go by height, and so tell something of its colouring.
+    pub fn lettered_by_walk(&self) -> Embedding {
+        // Each vertex, with the neighbour from which its own are counted.
+        let mut met = Vec::from_iter(Side::ALL.map(|it| (Vertex::from(it), it.clockwise().into())));
+        let mut next = 0;
+        while let Some(&(vertex, from)) = met.get(next) {
+            let around = self.around(vertex).iter().cycle();
+            let clockwise = around.skip_while(|&&it| it != from);
+            for &neighbour in clockwise.take(self.around(vertex).len()) {
+                if met.iter().all(|&(known, _)| known != neighbour) {
+                    met.push((neighbour, vertex));
+                }
+            }
+            next += 1;
+        }
+        let mut renamed = vec![Vertex::new(0); met.len()];
+        for (&(old, _), new) in met.iter().zip(self.vertices()) {
+            renamed[old] = new;
+        }
+        let rotation =
+            |&(old, _): &(Vertex, Vertex)| self.around(old).iter().map(|&it| renamed[it]).collect();
+        Embedding::trusted(met.iter().map(rotation).collect())
+    }
+
     /// The number of vertices that are not cardinal.
     pub fn order(&self) -> usize {
         Vertex::order_of_count(self.rotations.len())

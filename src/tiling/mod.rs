@@ -15,7 +15,7 @@ pub use dissection::Dissection;
 pub use error::{Fault, TilingError, ordinal};
 pub use properties::{Cross, common_factor};
 pub use rectangle::Rectangle;
-pub use segments::{Resolution, Segment};
+pub use segments::{InnerSegment, Resolution, Segment};
 pub use side::Side;
 pub use skyline::Skyline;
 pub use square::{MAX_SIDE, MAX_SQUARES, Square};

@@ -1,4 +1,4 @@
-//! The horizontal segments of a dissection, and how crosses cut them.
+//! The segments of a dissection, and how crosses cut them.
 
 use super::{Cross, Dissection, Square, Subsquare, Symmetry};
 
@@ -58,7 +58,50 @@ pub struct Segment {
     pub below: Vec<Subsquare>,
 }
 
+/// A maximal line inside a dissection, of either direction. The sizes on its two sides have equal sums.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct InnerSegment {
+    pub is_horizontal: bool,
+    /// The subsquares above it from West to East, or on its left from North to South.
+    pub before: Vec<Subsquare>,
+    /// Those below it, or on its right.
+    pub after: Vec<Subsquare>,
+}
+
+impl InnerSegment {
+    pub fn squares(&self) -> impl Iterator<Item = Subsquare> + Clone {
+        self.before.iter().chain(&self.after).copied()
+    }
+}
+
 impl Dissection {
+    /// The horizontal ones, and then the vertical. At a cross the horizontal one runs through, which leaves one
+    /// segment fewer than there are squares.
+    pub(crate) fn inner_segments(&self) -> Vec<InnerSegment> {
+        let inner = |symmetry: Symmetry| {
+            let turned = self.transformed(symmetry);
+            let segments = turned.segments(&self.transformed_resolutions(&[], symmetry));
+            let turned_back = move |square: Subsquare| {
+                let square = turned.squares()[square];
+                let Square { x, y, .. } = symmetry.square(square, turned.width(), turned.height());
+                self.square_at(x, y)
+                    .expect("transposing twice changes nothing")
+            };
+            let is_inner = |it: &Segment| !it.above.is_empty() && !it.below.is_empty();
+            segments
+                .into_iter()
+                .filter(is_inner)
+                .map(move |it| InnerSegment {
+                    is_horizontal: symmetry == Symmetry::IDENTITY,
+                    before: it.above.into_iter().map(&turned_back).collect(),
+                    after: it.below.into_iter().map(&turned_back).collect(),
+                })
+        };
+        inner(Symmetry::IDENTITY)
+            .chain(inner(Symmetry::TRANSPOSE))
+            .collect()
+    }
+
     /// The resolutions that join the same pairs of squares after the dissection is transformed.
     pub(crate) fn transformed_resolutions(
         &self,

@@ -8,6 +8,8 @@ use crate::transversal::{Colour, Edge, Quantity, Unknown};
 
 /// Short bars are not stretched to fill more than this share of the whole would.
 const LEAST_EXTENT: f64 = 0.5;
+/// The size, as a share of the whole, under which a square has no room for an arrow.
+const LEAST_ARROW: f64 = 0.12;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Balance {
@@ -41,7 +43,7 @@ pub struct BarPiece {
     /// That of a square that has turned inside out is negative.
     pub length: f64,
     pub times: u64,
-    /// Its square's. The whole has none.
+    /// Its square's, if that has one. The whole has none.
     pub tint: Option<u8>,
 }
 
@@ -82,7 +84,7 @@ impl Sum {
                 Quantity::Length => square.size,
             };
             let formula = sum([(symbol(unknown), i128::from(times))].into_iter());
-            Some(piece(formula, length, times, Some(square.tint)))
+            Some(piece(formula, length, times, square.tint))
         };
         let whole = match self.along {
             Colour::NorthSouth => 1.0,
@@ -174,6 +176,19 @@ impl Balance {
             sum.unknowns.iter().map(dimension).collect::<Vec<_>>()
         };
         self.sums.iter().enumerate().flat_map(of_sum).collect()
+    }
+
+    /// Those that add something to a picture of these squares. A size needs no arrow once it is written in its
+    /// square, and the arrow would hide a small one.
+    pub fn dimensions_among(&self, squares: &[LooseSquare]) -> Vec<Dimension> {
+        let mut dimensions = self.dimensions();
+        dimensions.retain(|Dimension { unknown, .. }| {
+            let square = squares.get(unknown.subsquare.index());
+            let has_room =
+                |square: &LooseSquare| square.size_label.is_none() && square.size > LEAST_ARROW;
+            unknown.quantity != Quantity::Length || square.is_some_and(has_room)
+        });
+        dimensions
     }
 
     /// For squares in a frame of this width, and of height 1.

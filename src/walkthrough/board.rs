@@ -8,7 +8,7 @@ use crate::linear::{Column, Combination, Echelon, Fraction, Row, Term, Verdict};
 use crate::planar::{Embedding, Position, Triangulation, spring_layout};
 use crate::tiling::Dissection;
 use crate::transversal::{
-    Choice, Edge, EdgeId, Ending, Event, ExactTiling, Reason, Unknown, Wiring,
+    Choice, Edge, EdgeId, Ending, Event, ExactTiling, Quantity, Reason, Unknown, Wiring,
 };
 
 /// What stays the same throughout a search.
@@ -74,6 +74,8 @@ struct Branch {
     rows: usize,
     /// How many of its four choices the rules have refused.
     refusals: usize,
+    /// How many that the rules allow are still to be tried.
+    guesses_left: Option<usize>,
 }
 
 #[derive(Clone, Debug)]
@@ -86,6 +88,10 @@ pub struct Board {
 pub struct State {
     /// How many events have passed.
     pub step: usize,
+    /// How many moves have ended. See [`Board::ends_move`].
+    pub moves: usize,
+    /// The latest step before this one that ended a move.
+    pub previous_move_end: usize,
     pub event: Option<Arc<Event>>,
     pub decisions: Vec<Decision>,
     /// In the order in which they were accepted.
@@ -129,6 +135,11 @@ impl Board {
         self.wiring().order()
     }
 
+    /// Whether the graph is that of one square that fills the whole.
+    pub fn is_undivided(&self) -> bool {
+        self.order() == 1 && self.graph.tiling.is_some()
+    }
+
     pub fn event(&self) -> Option<&Event> {
         self.state.event.as_deref()
     }
@@ -167,6 +178,42 @@ impl Board {
             }
             Some(_) => true,
         }
+    }
+
+    /// Whether this step ends a *move*, which is what one press shows by default: an edge with all that becomes
+    /// of its equation, one size solved, a dead end, or going back to a guess that has another way to try.
+    pub fn ends_move(&self) -> bool {
+        let state = &self.state;
+        match self.event() {
+            None | Some(Event::Scaled { .. } | Event::Finished) => true,
+            Some(Event::Decided(..) | Event::Combined(..)) => false,
+            // A row that no sizes can satisfy is shown with its dead end.
+            Some(&Event::Reduced(Verdict::New { pivot })) if self.is_size(pivot) => {
+                let row = state.rows.last();
+                row.is_some_and(|last| last.row.admits_proper_fractions())
+            }
+            Some(Event::Reduced(_)) => true,
+            Some(&Event::Substituted { column, value }) => {
+                self.is_size(column) && (1..value.denominator).contains(&value.numerator)
+            }
+            Some(Event::Ended(Ending::Broken(..))) => self.is_dead_end(),
+            Some(Event::Ended(_)) => true,
+            Some(Event::Backtracked { .. }) => {
+                let branch = state.branches.last();
+                branch.is_some_and(|branch| branch.guesses_left != Some(0))
+            }
+        }
+    }
+
+    /// Whether a column is that of a size, and not of a position.
+    pub fn is_size(&self, column: Column) -> bool {
+        Unknown::of_column(column, self.order()).quantity == Quantity::Length
+    }
+
+    /// The edge that has just been decided, while its equation is on show.
+    pub fn latest_decision(&self) -> Option<Decision> {
+        let is_on_show = self.state.new_equation.is_some();
+        self.state.decisions.last().copied().filter(|_| is_on_show)
     }
 
     pub(super) fn rules(&self) -> Rules<'_> {
@@ -215,6 +262,9 @@ impl Board {
     }
 
     pub fn apply(&mut self, event: Event) {
+        if self.ends_move() {
+            self.state.previous_move_end = self.state.step;
+        }
         let wiring = &self.graph.wiring;
         let state = &mut self.state;
         state.step += 1;
@@ -248,6 +298,7 @@ impl Board {
             Event::Finished => state.keep_only(0, 0),
         }
         state.event = Some(Arc::new(event));
+        self.state.moves += usize::from(self.ends_move());
         self.state.solutions += u64::from(self.is_solved());
         self.state.dead_ends += u64::from(self.is_dead_end());
     }
@@ -255,8 +306,10 @@ impl Board {
 
 impl State {
     fn decide(&mut self, decision: Decision, row: Arc<Row>) {
-        if matches!(decision.reason, Reason::Guess { .. }) {
+        if let Reason::Guess { options } = decision.reason {
             let depth = self.enter_branch(decision.choice.edge);
+            let left = &mut self.branches[depth].guesses_left;
+            *left = Some(left.unwrap_or(options).saturating_sub(1));
             self.tree.guess(depth, self.step, decision.edge);
         }
         self.decisions.push(decision);
@@ -302,6 +355,7 @@ impl State {
                 decisions: self.decisions.len(),
                 rows: self.rows.len(),
                 refusals: 0,
+                guesses_left: None,
             });
         }
         self.branches.len() - 1

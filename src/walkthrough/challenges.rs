@@ -85,7 +85,11 @@ impl Challenge {
         self.answer.parse().expect("an answer is a list of edits")
     }
 
-    /// `edits` must have come from the editor itself, which gives only those that are allowed.
+    pub fn allows(&self, edits: &Edits) -> bool {
+        Editor::new(&self.start(), edits).is_ok()
+    }
+
+    /// It must [allow](Self::allows) the edits, as it does any that the editor itself gives.
     pub fn editor(&self, edits: &Edits) -> Editor {
         Editor::new(&self.start(), edits).expect("the edits were allowed")
     }

@@ -44,6 +44,10 @@ impl Edits {
         self.0.is_empty()
     }
 
+    pub fn count(&self) -> usize {
+        self.0.len()
+    }
+
     /// Takes the last edit off.
     pub fn pop(&mut self) -> Option<Edit> {
         self.0.pop()

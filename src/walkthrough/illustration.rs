@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Board;
 use super::board::NewEquation;
-use super::narration::{moral, narrate};
+use super::narration::{narrate, outcome};
 use super::settling::{Pull, Settling};
 use super::wording::{listed, name};
 use crate::figure::{
@@ -40,11 +40,11 @@ pub enum Mood {
 impl Illustration {
     pub fn of(board: &Board) -> Illustration {
         let mut illustration = Illustration::told(board, narrate(board));
-        if matches!(board.event(), Some(Event::Decided(..))) {
+        if matches!(board.event(), Some(Event::Decided(..) | Event::Reduced(_))) {
             illustration.admit_what_is_not_drawn();
         }
-        if let Some(moral) = moral(board) {
-            illustration.sentence += &format!(" {moral}");
+        if let Some(outcome) = outcome(board) {
+            illustration.sentence += &format!(" {outcome}");
         }
         illustration
     }
@@ -79,7 +79,7 @@ impl Illustration {
     /// The pictures of a board, with a sentence of the caller's own.
     pub(super) fn told(board: &Board, sentence: String) -> Illustration {
         let wiring = board.wiring();
-        if board.is_finished()
+        if (board.is_finished() || board.is_undivided() && board.ending().is_some())
             && let Some(tiling) = &board.graph.tiling
         {
             let edges: Vec<[Vertex; 2]> = wiring.edges().map(|edge| wiring.ends(edge)).collect();
@@ -227,7 +227,7 @@ fn squares_sketch(board: &Board, settling: &Settling) -> SquaresSketch {
         let size = board.value(Quantity::Length.of(subsquare).column(order));
         LooseSquare {
             identity: subsquare.index(),
-            tint: end.as_ref().map_or(0, |end| end.squares[subsquare].tint),
+            tint: end.as_ref().and_then(|end| end.squares[subsquare].tint),
             size_label: size.map(|size| size.to_string()),
             ..LooseSquare::default()
         }
@@ -291,8 +291,13 @@ fn cues(board: &Board) -> Vec<Cue> {
     let state = &board.state;
     let fault = |part: Part| part.with(Tone::Fault);
     let mut cues = match board.event() {
-        Some(Event::Decided(choice, Reason::Forced, _)) => {
-            board.rules_before_last().forcing(*choice).cues()
+        Some(Event::Decided(..) | Event::Reduced(_)) => {
+            let forced = board
+                .latest_decision()
+                .filter(|made| made.reason == Reason::Forced);
+            forced.map_or_else(Vec::new, |made| {
+                board.rules_before_last().forcing(made.choice).cues()
+            })
         }
         Some(Event::Backtracked { edge, .. }) => {
             vec![Part::Edge(wiring.ends(*edge)).with(Tone::Current)]

@@ -1,10 +1,12 @@
-//! The search made watchable: stepping through it, trying it by hand, and changing its graph.
+//! The search made watchable: stepping through it, trying it by hand, and changing its graph. Beside it,
+//! `by_hand` finds a dissection's sizes as a person would.
 //!
-//! Nothing here decides anything. The events of the real search are folded into a [`Board`], and each
+//! The events of the real search are folded into a [`Board`], and each
 //! step is shown as an [`Illustration`], which is two pictures and a sentence, and as a [`Matrix`].
 
 mod balance;
 mod board;
+mod by_hand;
 mod challenges;
 mod editor;
 mod illustration;
@@ -21,10 +23,11 @@ mod wording;
 
 pub use balance::{Balance, Bar, BarPiece, Sum};
 pub use board::Board;
+pub use by_hand::{HandMoves, HandSolution, HandStep, MAX_HAND_ORDER};
 pub use challenges::{CHALLENGES, Challenge, Standing};
 pub use editor::{Aside, Editor, EditorError, Edits, Tool};
 pub use illustration::{Illustration, Mood};
-pub use matrix::{LineInPlay, Matrix, MatrixLine, Statement};
+pub use matrix::{GridRow, LineInPlay, Matrix, MatrixGrid, MatrixLine, MatrixPart, Statement};
 pub use practice::{Guidance, Moves, Practice, Progress, Remark};
 pub use settling::Pull;
 pub use stepper::{Destination, Landmark, Marker, Stepper};

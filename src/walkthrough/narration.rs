@@ -3,10 +3,16 @@
 use super::Board;
 use super::illustration::flaws;
 use super::maths::{equation, integer, local_equation, unknown};
-use super::wording::{counted, impossibility, listed, name, placement, tiling_verdict, triangle};
+use super::wording::{
+    counted, impossibility, listed, name, placement, quoted, tiling_verdict, triangle,
+};
 use crate::figure::Flaw;
 use crate::linear::{Combination, Verdict};
-use crate::transversal::{Choice, Defect, Ending, Event, Reason};
+use crate::transversal::{Choice, Defect, Ending, Event, Reason, Unknown};
+
+/// The search looks for squares that are smaller than the whole, so it rejects the graph of order 1.
+pub const UNDIVIDED: &str =
+    "One square fills the whole. That is the quilt of order 1, and there is nothing to search for.";
 
 pub fn narrate(board: &Board) -> String {
     let order = board.order();
@@ -18,20 +24,16 @@ pub fn narrate(board: &Board) -> String {
     match event {
         Event::Decided(choice, reason, _) => decision(board, *choice, *reason),
         Event::Combined(combination, _) => row_operation(board, *combination),
-        Event::Reduced(Verdict::New { pivot }) => format!(
-            "No earlier row starts with ${}$, so the equation is new and joins the matrix: {}.",
-            unknown(*pivot, order),
-            rows_so_far(board)
-        ),
-        Event::Reduced(_) => {
-            "It has become $0 = 0$: the equation is redundant, as it follows from the earlier ones."
-                .to_owned()
-        }
+        Event::Reduced(_) => board.latest_decision().map_or_else(String::new, |made| {
+            decision(board, made.choice, made.reason)
+        }),
         Event::Substituted { column, value } => {
-            let lead = if board.state.solved.len() == 1 {
-                "Every edge is coloured, so solve from the bottom up: the last row"
-            } else {
-                "With the values found so far, the next row up"
+            let lead = match board.state.solved.len() {
+                1 => {
+                    "Every edge is coloured, so solve from the bottom up. The last row has only one unknown, and"
+                }
+                _ if board.is_size(*column) => "With the sizes found so far, the next row up",
+                _ => "The other rows place the squares. The next one up",
             };
             format!("{lead} gives ${} = {value}$.", unknown(*column, order))
         }
@@ -49,19 +51,24 @@ pub fn narrate(board: &Board) -> String {
     }
 }
 
-/// What a dead end means for the graph.
-pub fn moral(board: &Board) -> Option<&'static str> {
-    match board.ending() {
-        Some(Ending::Defect(_)) => None,
-        _ if !board.is_dead_end() => None,
-        _ if board.has_guessed() => Some("That rules out these guesses, not the graph."),
-        _ => Some("No guess led here, so the graph itself fails."),
-    }
-}
-
-pub fn rows_so_far(board: &Board) -> String {
-    let rank = board.state.rows.len();
-    format!("{rank} of the {} rows needed", 3 * board.order())
+/// What has become of the new equation, or what a dead end means for the graph.
+pub fn outcome(board: &Board) -> Option<String> {
+    Some(match board.event()? {
+        &Event::Reduced(Verdict::New { pivot }) if board.is_size(pivot) => format!(
+            "It joins the block of sizes, and the whole matrix has {} of the {} rows.",
+            board.state.rows.len(),
+            3 * board.order()
+        ),
+        &Event::Reduced(Verdict::New { pivot }) => format!(
+            "It says where {} is, so it stays out of the block of sizes.",
+            name(Unknown::of_column(pivot, board.order()).subsquare)
+        ),
+        Event::Reduced(_) => "It cancels to $0 = 0$, so it is redundant.".to_owned(),
+        Event::Ended(Ending::Defect(_)) => return None,
+        _ if !board.is_dead_end() => return None,
+        _ if board.has_guessed() => "That rules out these guesses, not the graph.".to_owned(),
+        _ => "No guess led here, so the graph itself fails.".to_owned(),
+    })
 }
 
 /// The new equation, as far as it has been reduced.
@@ -115,7 +122,7 @@ fn row_operation(board: &Board, combination: Combination) -> String {
 fn summary(board: &Board) -> String {
     let dead_ends = counted(board.state.dead_ends, "dead end");
     match board.state.solutions {
-        0 if board.graph.tiling.is_none() => own_tiling(board),
+        0 if board.graph.tiling.is_none() || board.is_undivided() => own_tiling(board),
         0 => format!(
             "No choice is left: after {dead_ends}, this graph is no quilt’s. But every graph tiles just one rectangle. {}",
             own_tiling(board)
@@ -131,7 +138,7 @@ fn summary(board: &Board) -> String {
 pub fn own_tiling(board: &Board) -> String {
     match &board.graph.tiling {
         None => "This graph is no quilt’s, nor any rectangle’s.".to_owned(),
-        Some(_) if board.order() == 1 => "The search leaves out the undivided square.".to_owned(),
+        Some(_) if board.is_undivided() => UNDIVIDED.to_owned(),
         Some(tiling) => tiling_verdict(tiling),
     }
 }
@@ -139,7 +146,16 @@ pub fn own_tiling(board: &Board) -> String {
 fn conclusion(board: &Board, ending: &Ending) -> String {
     const RANGE: &str = "a size must lie between 0 and 1";
     let trouble = trouble(board);
+    let dead_end = match board.latest_decision() {
+        Some(made) if made.reason == Reason::Given => "Dead end".to_owned(),
+        Some(made) if made.reason == Reason::Forced => {
+            format!("Dead end at {}, which is forced", quoted(made.edge))
+        }
+        Some(made) => format!("Dead end at the guess {}", quoted(made.edge)),
+        None => "Dead end".to_owned(),
+    };
     match ending {
+        Ending::Defect(_) if board.is_undivided() => UNDIVIDED.to_owned(),
         Ending::Defect(defect) => format!("Rejected at once: {}.", defect_in_words(*defect)),
         Ending::Broken(choice, _) => {
             let objection = board.rules().objection(*choice);
@@ -151,11 +167,11 @@ fn conclusion(board: &Board, ending: &Ending) -> String {
             }
         }
         Ending::Inconsistent => format!(
-            "Dead end: ${}$ is false, so {trouble}.",
+            "{dead_end}: ${}$ is false, so {trouble}.",
             new_equation(board)
         ),
         Ending::ImpossibleRow => format!(
-            "Dead end: {trouble}. ${}$ puts a length out of range, as {RANGE}.",
+            "{dead_end}: {trouble}. ${}$ puts a length out of range, as {RANGE}.",
             new_equation(board)
         ),
         Ending::OutOfRange { subsquare, length } => {

@@ -1,9 +1,10 @@
 //! Where to draw the squares while the equations still leave them some freedom.
 //!
 //! At rest, each square is small and centred on its vertex. The picture is the solution of the
-//! equations so far that is nearest to rest, and that keeps the squares visible, inside the frame and
-//! against their neighbours as far as the equations let it. This is in floating point, and for drawing only.
+//! equations so far that is nearest to rest, and that keeps the squares visible, inside the frame, against
+//! their neighbours and off one another, as far as the equations let it. This is in floating point, and for drawing only.
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use crate::figure::LooseSquare;
@@ -20,6 +21,12 @@ const SLACK: f64 = 1e-3;
 const CONTACT_SLACK: f64 = 3e-2;
 /// How far a square that is hard to move lags behind the pointer.
 const PULL_SLACK: f64 = 1e-2;
+/// Two squares are kept apart more weakly still, as a wrong guess may leave no room for both.
+const OVERLAP_SLACK: f64 = 5e-2;
+/// An overlap of this share of the frame hides nothing.
+const HARMLESS_OVERLAP: f64 = 5e-3;
+/// Parting some squares may push others together, so it is done this many times.
+const PARTINGS: usize = 5;
 const SWEEPS: usize = 60;
 
 /// All that decides where the squares are drawn.
@@ -64,8 +71,11 @@ impl Settling {
         let pulled = pull.into_iter().flat_map(|pull| space.pull(pull));
         let touching =
             (self.contacts.iter()).flat_map(|&edge| space.contact(edge, resting_size / 3.0));
-        let visible = Subsquare::all(order).flat_map(|at| space.bounds(at, resting_size / 2.0));
-        keep_within(&mut point, pulled.chain(touching).chain(visible), &normals);
+        let visible = Subsquare::all(order).flat_map(|at| space.bounds(at, 0.65 * resting_size));
+        let bounds = pulled.chain(touching).chain(visible);
+        let mut bounds = Bounds(bounds.filter_map(|it| Push::new(it, &normals)).collect());
+        bounds.enforce(&mut point);
+        let point = space.parted(point, bounds, &normals);
 
         for (subsquare, square) in Subsquare::all(order).zip(squares) {
             let forms = Quantity::ALL.map(|quantity| space.form(quantity, subsquare));
@@ -166,6 +176,72 @@ impl Space {
         [(a, b), (b, a)].map(starts_before_end).into()
     }
 
+    /// By how much two squares would have to move to clear each other, beyond what is harmless.
+    fn overlap(self, [a, b]: [Subsquare; 2], point: &[f64]) -> f64 {
+        let at = |quantity, square| point[self.index(quantity, square)];
+        let reach = (at(Quantity::Length, a) + at(Quantity::Length, b)) / 2.0;
+        let apart = [Quantity::X, Quantity::Y].map(|axis| (at(axis, a) - at(axis, b)).abs());
+        (reach - apart[0].max(apart[1]) - HARMLESS_OVERLAP).max(0.0)
+    }
+
+    /// Moves squares off one another. Two that overlap are bounded apart in the easiest way. If that fails, as
+    /// when a square is wedged between two others, the next easiest is tried. The best round is kept.
+    fn parted(self, mut point: Vec<f64>, mut bounds: Bounds, normals: &Normals) -> Vec<f64> {
+        let earlier = |a: Subsquare| Subsquare::all(a.index()).map(move |b| [a, b]);
+        let pairs = Vec::from_iter(Subsquare::all(self.order).flat_map(earlier));
+        let total = |point: &[f64]| pairs.iter().map(|&it| self.overlap(it, point)).sum::<f64>();
+        let mut untried = HashMap::new();
+        let mut best = point.clone();
+        for _ in 0..PARTINGS {
+            let overlapping = pairs
+                .iter()
+                .filter(|&&pair| self.overlap(pair, &point) > 0.0);
+            let overlapping = Vec::from_iter(overlapping.copied());
+            if overlapping.is_empty() {
+                break;
+            }
+            for pair in overlapping {
+                let ways = untried
+                    .entry(pair)
+                    .or_insert_with(|| self.partings(pair, &point, normals));
+                if let Some(way) = ways.pop() {
+                    bounds.replace_parting(way, &mut point);
+                }
+            }
+            bounds.enforce(&mut point);
+            if total(&point) < total(&best) {
+                best.clone_from(&point);
+            }
+        }
+        best
+    }
+
+    /// The two easiest ways to bound a pair of squares apart, with the easier last. The others would send one
+    /// right across the other.
+    fn partings(self, pair: [Subsquare; 2], point: &[f64], normals: &Normals) -> Vec<Push> {
+        let way = |(axis, first, second)| {
+            let mut form = self.form(axis, first);
+            add(&mut form, 1.0, &self.form(Quantity::Length, first));
+            add(&mut form, -1.0, &self.form(axis, second));
+            let bound = Constraint {
+                form,
+                value: 0.0,
+                slack: OVERLAP_SLACK,
+            };
+            Some(Push {
+                parts: Some(pair),
+                ..Push::new(bound, normals)?
+            })
+        };
+        let movement =
+            |way: &Push| way.bound.excess(point) / dot(&way.direction, &way.direction).sqrt();
+        let [a, b] = pair;
+        let ways = [Quantity::X, Quantity::Y].map(|axis| [(axis, a, b), (axis, b, a)]);
+        let mut ways = Vec::from_iter(ways.into_iter().flatten().filter_map(way));
+        ways.sort_by(|one, other| movement(other).total_cmp(&movement(one)));
+        ways.split_off(ways.len().saturating_sub(2))
+    }
+
     /// The square's centre is bounded from all four sides.
     fn pull(self, Pull { square, to }: Pull) -> Vec<Constraint> {
         let bound = |axis, place: f64, sign: f64| {
@@ -204,37 +280,57 @@ impl Normals {
     }
 }
 
-/// Hildreth's method: each bound in turn pushes just hard enough, along a direction that keeps the
-/// equations true.
-fn keep_within(point: &mut [f64], bounds: impl Iterator<Item = Constraint>, normals: &Normals) {
-    struct Push {
-        bound: Constraint,
-        direction: Vec<f64>,
-        force: f64,
-    }
-    let push = |bound: Constraint| {
+/// The bounds that a layout is to keep within, each with how hard it is pushing.
+struct Bounds(Vec<Push>);
+
+struct Push {
+    bound: Constraint,
+    /// One that keeps the equations true.
+    direction: Vec<f64>,
+    force: f64,
+    /// The two squares that it keeps apart, if that is what it is for.
+    parts: Option<[Subsquare; 2]>,
+}
+
+impl Push {
+    /// `None` if the equations let nothing move to meet the bound.
+    fn new(bound: Constraint, normals: &Normals) -> Option<Push> {
         Some(Push {
             direction: normals.free_part(&bound.form)?,
             bound,
             force: 0.0,
+            parts: None,
         })
-    };
-    let mut pushes: Vec<Push> = bounds.filter_map(push).collect();
-    for _ in 0..SWEEPS {
-        let mut largest: f64 = 0.0;
-        for push in &mut pushes {
-            let excess = push.bound.excess(point) - push.bound.slack * push.force;
-            if excess <= 0.0 && push.force == 0.0 {
-                continue;
-            }
-            let stiffness = dot(&push.direction, &push.direction) + push.bound.slack;
-            let change = (excess / stiffness).max(-push.force);
-            push.force += change;
-            add(point, -change, &push.direction);
-            largest = largest.max(change.abs());
+    }
+}
+
+impl Bounds {
+    /// Any other bound that parts the same two squares lets go.
+    fn replace_parting(&mut self, parting: Push, point: &mut [f64]) {
+        for old in self.0.extract_if(.., |old| old.parts == parting.parts) {
+            add(point, old.force, &old.direction);
         }
-        if largest < 1e-5 {
-            break;
+        self.0.push(parting);
+    }
+
+    /// Hildreth's method: each bound in turn pushes just hard enough.
+    fn enforce(&mut self, point: &mut [f64]) {
+        for _ in 0..SWEEPS {
+            let mut largest: f64 = 0.0;
+            for push in &mut self.0 {
+                let excess = push.bound.excess(point) - push.bound.slack * push.force;
+                if excess <= 0.0 && push.force == 0.0 {
+                    continue;
+                }
+                let stiffness = dot(&push.direction, &push.direction) + push.bound.slack;
+                let change = (excess / stiffness).max(-push.force);
+                push.force += change;
+                add(point, -change, &push.direction);
+                largest = largest.max(change.abs());
+            }
+            if largest < 1e-5 {
+                break;
+            }
         }
     }
 }

@@ -46,8 +46,8 @@ pub enum Destination {
     Step(usize),
     /// The first such step after the given one.
     Next(Landmark, usize),
-    /// The first step after the given one that is no part of a row reduction or a back-substitution.
-    PastArithmetic(usize),
+    /// The first step that ends a move, from the given one on.
+    EndOfMove(usize),
 }
 
 impl Destination {
@@ -58,13 +58,7 @@ impl Destination {
             Destination::Next(landmark, after) => {
                 step > after && Landmark::of(board) == Some(landmark)
             }
-            Destination::PastArithmetic(after) => {
-                let is_arithmetic = matches!(
-                    board.event(),
-                    Some(Event::Combined(..) | Event::Reduced(_) | Event::Substituted { .. })
-                );
-                step > after && !is_arithmetic
-            }
+            Destination::EndOfMove(from) => step >= from && board.ends_move(),
         }
     }
 }
@@ -145,6 +139,12 @@ impl Stepper {
         self.scout.step().max(self.cursor.step())
     }
 
+    /// The number of moves known so far.
+    pub fn known_moves(&self) -> usize {
+        let [scout, cursor] = [&self.scout, &self.cursor].map(|it| it.board.state.moves);
+        scout.max(cursor)
+    }
+
     /// Whether the scout has reached the end of the search.
     pub fn is_length_known(&self) -> bool {
         self.scout.board.is_finished()
@@ -195,7 +195,7 @@ impl Stepper {
 
     /// Moves up to `effort` steps towards a destination, and says whether it has arrived.
     pub fn seek(&mut self, destination: Destination, effort: usize) -> Result<bool, Overflow> {
-        if let Destination::Step(target) = destination {
+        if let Destination::Step(target) | Destination::EndOfMove(target) = destination {
             self.jump_to_checkpoint_before(target);
         }
         for _ in 0..effort {
@@ -203,6 +203,11 @@ impl Stepper {
                 self.nearby = Some(self.cursor.clone());
             }
             if destination.is_reached(&self.cursor.board) || !self.cursor.advance()? {
+                return Ok(true);
+            }
+            // A move is short, and stopping within it would lead back to the checkpoint.
+            if matches!(destination, Destination::EndOfMove(from) if self.cursor.step() >= from) {
+                while !self.cursor.board.ends_move() && self.cursor.advance()? {}
                 return Ok(true);
             }
         }

@@ -79,8 +79,8 @@ pub struct Spot {
 }
 
 impl Diagram {
-    pub const WIDTH: f64 = 300.0;
-    pub const HEIGHT: f64 = 104.0;
+    pub const WIDTH: f64 = 560.0;
+    pub const HEIGHT: f64 = 340.0;
     const MARGIN: f64 = 9.0;
 
     /// The lines from parents to children, as the data of an SVG path.
@@ -182,8 +182,8 @@ impl Tree {
 
         let span = leaves - 1.0;
         let depth = self.nodes.iter().map(|node| node.depth).fold(1, usize::max);
-        let pitch = ((Diagram::WIDTH - 2.0 * Diagram::MARGIN) / span.max(1.0)).min(34.0);
-        let drop = ((Diagram::HEIGHT - 2.0 * Diagram::MARGIN) / depth as f64).min(34.0);
+        let pitch = ((Diagram::WIDTH - 2.0 * Diagram::MARGIN) / span.max(1.0)).min(60.0);
+        let drop = ((Diagram::HEIGHT - 2.0 * Diagram::MARGIN) / depth as f64).min(60.0);
         let spot = |(index, &node): (usize, &Node)| Spot {
             node,
             at: [

@@ -18,6 +18,7 @@ const STARTS = [
   "#/search?mode=try&moves=1E4S",
   "#/search?mode=edit",
   "#/learn",
+  "#/learn/equations?frame=4",
   "#/learn/editing",
   "#/numbers",
 ];

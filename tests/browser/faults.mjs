@@ -18,14 +18,12 @@ export function illegible() {
     const range = document.createRange();
     range.selectNode(walker.currentNode);
     const size = parseFloat(ancestors[0][1].fontSize);
-    // The matrix's numbers have no size while they have no room.
-    if (size === 0) continue;
     if (element.closest(".in-play dd, .piece") && !element.closest("sub") && size < 12) faults.push(`too small: ${text}`);
     // What floats over the page has a ground of its own.
     const floats = ([above, style]) => ["fixed", "sticky"].includes(style.position) || above.matches(".floating > div, .tooltips, .show-whole");
     const layer = ancestors.find(floats)?.[0];
     const scrolls = ([above, style]) => ["auto", "scroll"].includes(style.overflowY) || above.matches(".zoomed");
-    const holds = ([above, style]) => above.matches("button, .algebra, .pattern") || ["hidden", "clip"].includes(style.overflowX);
+    const holds = ([above, style]) => above.matches("button, .algebra") || ["hidden", "clip"].includes(style.overflowX);
     const [windows, holders] = [scrolls, holds].map((test) => ancestors.filter(test).map(([above]) => above.getBoundingClientRect()));
     for (const { left, right, top, height } of range.getClientRects()) {
       // A line's box is taller than its letters.

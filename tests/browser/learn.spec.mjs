@@ -25,12 +25,11 @@ test("Learn has ten live steps, and opens into Search", async ({ page, visit }) 
   await expect(commentary(page)).toHaveText(/^Forced by the vertex rule.*So a is left of b\.$/);
   await expect(page.locator(".task")).not.toContainText("Try a wrong one");
   await next();
-  await page.locator("li", { hasText: "xa + La = xb" }).hover();
-  await expect(page.locator(".west-east-edges .lit")).toHaveCount(1);
-  await expect(page.locator(".balance .piece")).toHaveText(["xa", "La", "xb"]);
+  await page.getByRole("slider").press("End");
+  await expect(commentary(page)).toContainText("13 across and 13 down");
   await next();
   await page.getByRole("slider").press("End");
-  await expect(commentary(page)).toContainText("a quilt of side 2");
+  await expect(commentary(page)).toContainText("a quilt of side 5");
   await next();
   await expect(commentary(page)).toContainText("A guess");
   await button(page, "Step forward").click({ clickCount: 2 });
@@ -39,7 +38,8 @@ test("Learn has ten live steps, and opens into Search", async ({ page, visit }) 
   await expect(commentary(page)).toContainText("a 13 × 14 rectangle");
   await next();
   await page.locator("li", { hasText: "p4 = 4/5" }).hover();
-  await expect(page.locator(".fills .lit")).toHaveCount(5);
+  await expect(page.locator(".fills .pinned")).toHaveCount(5);
+  await expect(page.locator(".node-names text")).toHaveText(["p1", "p2", "p3", "p4", "p5"]);
   await next();
   await page.getByRole("button", { name: "Edge between c and d" }).press("Enter");
   await expect(page.locator(".challenge")).toContainText("Done!");
@@ -60,11 +60,40 @@ test("a clicker changes something at every press, through every figure's states 
   }
   expect(presses.size).toBe(10);
   expect(Math.min(...presses.values())).toBeGreaterThan(1);
+  await expect(page.locator(".position")).toContainText("Move 0");
+  await page.keyboard.press("PageUp");
+  await expect(page.locator(".challenge")).toContainText(/side 13.*Done!/);
 });
 
 test("a clicker goes back into the last state of the step before", async ({ page, visit }) => {
   await visit("#/learn/failure");
   await expect(commentary(page)).toContainText("A guess");
   await page.keyboard.press("PageUp");
-  await expect(commentary(page)).toContainText("a quilt of side 2");
+  await expect(commentary(page)).toContainText("a quilt of side 5");
+});
+
+test("a learner's work outlasts the clicker, other steps, Back and a reload", async ({ page, visit }) => {
+  await visit("#/learn?board-5=0.0.3");
+  await page.keyboard.press("PageDown");
+  await expect(button(page, "Side 13")).toHaveAttribute("aria-pressed", "true");
+  await page.getByRole("link", { name: /The two rules/ }).click();
+  await button(page, "a is left of b").click();
+  await page.keyboard.press("PageDown");
+  await expect(page.locator("h1")).toHaveText("Solving by hand");
+  await page.getByRole("link", { name: /Change the graph/ }).click();
+  await page.getByRole("button", { name: "Edge between c and d" }).press("Enter");
+  await button(page, "2").click();
+  await expect(page).toHaveURL(/frame=2/);
+  await page.reload();
+  await expect(button(page, "1 ✓")).toBeVisible();
+  await page.goBack();
+  await page.goBack();
+  await expect(commentary(page)).toContainText("So a is left of b");
+  await expect(page).toHaveURL(/board-5=0\.0\.3/);
+});
+
+test("an arrow key on a slider moves one frame", async ({ page, visit }) => {
+  await visit("#/learn/elimination?frame=3");
+  await page.getByRole("slider").press("ArrowRight");
+  await expect(page.locator(".position")).toHaveText(/^5 of/);
 });

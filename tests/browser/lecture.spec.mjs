@@ -1,7 +1,7 @@
 // Search and Learn as a room sees them: no text over other text, none cut off, none too small to read.
 
 import { illegible } from "./faults.mjs";
-import { expect, test } from "./site.mjs";
+import { DUIJVESTIJN, button, expect, test } from "./site.mjs";
 
 const SIZES = [
   { width: 390, height: 844 },
@@ -22,6 +22,9 @@ const STATES = [
   "#/search?mode=try&moves=1E4S8S",
   "#/search?mode=exercise",
   "#/search?step=100",
+  ...["graph", "squares", "matrix", "tree"].map((pane) => `${DUDENEYS_SEARCH}?step=400&large=${pane}`),
+  "#/learn/equations?frame=13",
+  "#/learn/failure?frame=99",
   "#/play/13?squares=0.0.7-7.0.6-7.6.2-6.7.1&show=graph",
   "#/search?step=178",
   "#/search?mode=edit&edits=flip-a-e",
@@ -44,13 +47,13 @@ for (const size of SIZES) {
       expect.soft(await page.evaluate(illegible), fragment).toEqual([]);
       if (size.width > 860 && fragment.startsWith("#/search")) {
         const overflow = (parts) => parts.map((part) => Math.max(part.scrollHeight - part.clientHeight, part.scrollWidth - part.clientWidth));
-        expect.soft(Math.max(...(await page.locator("html, .pattern").evaluateAll(overflow))), fragment).toBe(0);
+        expect.soft(Math.max(...(await page.locator("html, .matrix-room:not(.whole) .matrix-numbers").evaluateAll(overflow))), fragment).toBe(0);
       }
     }
   });
 }
 
-for (const fragment of ["#/search", DUDENEYS_SEARCH, "#/learn/elimination", "#/learn/failure"]) {
+for (const fragment of ["#/search", DUDENEYS_SEARCH, "#/learn/equations", "#/learn/elimination", "#/learn/failure"]) {
   test(`the steps of ${fragment} are legible on a projector`, async ({ page, visit }) => {
     await page.setViewportSize(SIZES[1]);
     await visit(fragment);
@@ -72,17 +75,35 @@ test("the check sees rows that are squeezed together", async ({ page, visit }) =
   expect((await page.evaluate(illegible)).join()).toMatch(/cut off.*overlap/);
 });
 
-test("at most 14 controls compete with Dudeney's search", async ({ page, visit }) => {
+test("at most 14 controls compete with Dudeney's search, and each pane has one small button", async ({ page, visit }) => {
   await page.setViewportSize(SIZES[1]);
   await visit(`${DUDENEYS_SEARCH}?step=200`);
-  await expect(page.locator(".position")).toContainText("Step 200 of");
-  expect(await page.locator("main :is(button, input, select, summary, a):visible").count()).toBeLessThanOrEqual(14);
+  await expect(page.locator(".panes button")).toHaveCount(4);
+  expect(await page.locator("main :is(button, input, select, summary, a):visible:not(.panes *)").count()).toBeLessThanOrEqual(14);
 });
+
+for (const size of [SIZES[1], { width: 1280, height: 720 }]) {
+  test(`at ${size.width} × ${size.height} the block of sizes has digits of 14 pixels at order 13, and is whole at order 21`, async ({ page, visit }) => {
+    const measure = () =>
+      page.locator(".matrix-numbers").evaluate((it) => ({ font: parseFloat(getComputedStyle(it).fontSize), hidden: it.scrollWidth - it.clientWidth + it.scrollHeight - it.clientHeight }));
+    await page.setViewportSize(size);
+    for (const [slug, least] of [["13-23-23-12-11-2-5-4-11-1-3-1-3-7-2-5", 14], [DUIJVESTIJN.replaceAll(" ", "-"), 11]]) {
+      await visit(`#/search/${slug}`);
+      for (const name of ["Next backtrack", "Next backtrack", ...(least === 14 ? ["Next solution", "Step back", "Step back"] : [])]) {
+        const before = await page.locator(".commentary").textContent();
+        await button(page, name).click();
+        await expect(page.locator(".commentary")).not.toHaveText(before);
+        const { font, hidden } = await measure();
+        expect.soft([font >= least, hidden], `${slug}, ${name}: ${font} px`).toEqual([true, 0]);
+      }
+    }
+  });
+}
 
 for (const [fragment, cause, effects] of [
   ["#/search?step=60", ".transport", [".sketch .scene", ".settling .scene", ".commentary", ".balance"]],
   ["#/learn/rules", ".options", [".sketch .scene", ".commentary"]],
-  ["#/learn/equations", ".equations li >> nth=-1", [".drawn-equation"]],
+  ["#/learn/equations", ".transport", [".rough-sketch .scene", ".commentary"]],
   ["#/learn/elimination", ".transport", [".settling .scene", ".commentary", ".balance"]],
 ]) {
   test(`on a phone, the controls of ${fragment} share a screen with what they change`, async ({ page, visit }) => {

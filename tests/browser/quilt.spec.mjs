@@ -1,6 +1,6 @@
 import { FIGURE_ONE, button, download, enter, expect, perkins, tablecode, test } from "./site.mjs";
 
-const edge = (page, key) => page.locator(`.scene g[data-is^="${key} "]`).first();
+const edge = (page, key) => page.locator(`.scene g[data-is^="${key} "]:not(.by-hand *)`).first();
 
 test("a square lights its vertex and edges, and an edge its squares", async ({ page, visit }) => {
   await visit(`#/quilt/${FIGURE_ONE}`);

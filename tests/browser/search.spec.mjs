@@ -1,8 +1,8 @@
-import { FIGURE_ONE, button, download, expect, openMenu, test } from "./site.mjs";
+import { DUIJVESTIJN, FIGURE_ONE, button, download, expect, openMenu, test } from "./site.mjs";
 
 const commentary = (page) => page.locator(".commentary");
 const position = (page) => page.locator(".position");
-const shown = (page) => page.evaluate(() => [".commentary", ".algebra", ".matrix", ".tree", ".sketch .edges", ".settling .scene"].map((part) => document.querySelector(part)?.innerHTML.replaceAll("<!---->", "")));
+const shown = (page) => page.evaluate(() => [".commentary", ".algebra", ".matrix", ".sketch .edges", ".settling .scene"].map((part) => document.querySelector(part)?.innerHTML.replaceAll("<!---->", "")));
 
 const barEnds = (page) => page.locator(".balance .bar").evaluateAll((bars) => bars.map((bar) => bar.style.getPropertyValue("--end")));
 
@@ -18,36 +18,37 @@ async function playForcedMoves(page) {
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 
-test("Figure 1 goes from the first step to the solution, and back through the same states", async ({ page, visit }) => {
-  await visit(`#/search/${FIGURE_ONE}`);
-  await expect(position(page)).toHaveText(/^Step 0 of/);
+for (const [noun, query, most] of [["Move", "", 50], ["Step", "?arithmetic=1", 170]]) test(`Figure 1 goes ${noun} by ${noun} to the solution, and back through the same states`, async ({ page, visit }) => {
+  await visit(`#/search/${FIGURE_ONE}${query}`);
+  await expect(position(page)).toContainText(`${noun} 0 of`);
   const states = [await shown(page)];
   while (!states.at(-1)[0].includes("A solution")) {
     await page.keyboard.press("ArrowRight");
-    await expect(position(page)).toContainText(`Step ${states.length} of`);
+    await expect(position(page)).toContainText(`${noun} ${states.length} of`);
     states.push(await shown(page));
   }
+  expect(states.length).toBeLessThan(most);
   const sentences = states.map((state) => state[0]).join();
   for (const words of ["Given:", "Forced", "A guess", "triangle rule", "out of range", "Backtrack", "redundant", "common denominator, 5"]) {
     expect(sentences).toContain(words);
   }
   await expect(page.locator(".sketch .fills rect")).toHaveCount(8);
-  await expect(page.locator(".pattern .line")).toHaveCount(24);
+  await expect(page.locator(".matrix-row .solved-value")).toHaveText(["La = 3", "Lb = 2", "Lc = 2", "Ld = 2", "Le = 1", "Lf = 1", "Lg = 1", "Lh = 1"]);
   const overflow = (element) => Math.max(element.scrollHeight - element.clientHeight, element.scrollWidth - element.clientWidth);
   expect([await page.locator("html").evaluate(overflow), await page.locator(".matrix").evaluate(overflow)]).toEqual([0, 0]);
 
   for (let step = states.length - 2; step >= 0; step -= 1) {
     await page.keyboard.press("ArrowLeft");
-    await expect(position(page)).toContainText(`Step ${step} of`);
+    await expect(position(page)).toContainText(`${noun} ${step} of`);
     expect(await shown(page)).toEqual(states[step]);
   }
 });
 
 test("it plays, jumps, scrubs, follows the tree, and keeps its step in the link", async ({ page, visit }) => {
   await visit("#/search");
-  await expect(position(page)).toHaveText(/^Step 0 of/);
+  await expect(position(page)).toHaveText(/^Move 0 of/);
   await page.keyboard.press("Space");
-  await expect(position(page)).toHaveText(/^Step [2-9] of/);
+  await expect(position(page)).toHaveText(/^Move [2-9] of/);
   await page.keyboard.press("Space");
   await expect(button(page, "Play")).toBeVisible();
   await button(page, "Next backtrack").click();
@@ -59,30 +60,59 @@ test("it plays, jumps, scrubs, follows the tree, and keeps its step in the link"
   await expect(commentary(page)).toContainText("Dead end");
   await page.keyboard.press("Home");
   await button(page, "Next solution").click();
+  await button(page, "Search tree").click();
   await page.locator(".tree [role=button]", { has: page.locator(".out-of-range") }).click();
   await expect(commentary(page)).toContainText("out of range");
   await button(page, "Next solution").click();
   await expect(commentary(page)).toContainText("a quilt of side 5");
   await page.getByRole("slider").fill("40");
-  await button(page, "Skip the arithmetic").click();
   await expect(commentary(page)).toContainText(/Forced|A guess|rule/);
-  const [step, state] = [/\d+/.exec(await position(page).textContent())[0], await shown(page)];
+  const [step, place, state] = [await page.getByRole("slider").inputValue(), await position(page).textContent(), await shown(page)];
   await expect(page).toHaveURL(new RegExp(`step=${step}$`));
   await page.reload();
-  await expect(position(page)).toContainText(`Step ${step} of`);
+  await expect(position(page)).toHaveText(place);
   expect(await shown(page)).toEqual(state);
 });
 
-test("rows and columns light the graph, and the reverse", async ({ page, visit }) => {
-  await visit("#/search?step=60");
-  await page.setViewportSize({ width: 1600, height: 1000 });
-  await page.locator(".pattern .head b", { hasText: /^Lc$/ }).hover();
+test("rows and columns light the graph, and a row reads as its equation", async ({ page, visit }) => {
+  await visit("#/search?step=147");
   await page.locator(".sketch .vertices g", { hasText: "d" }).hover();
-  await expect(page.locator(".pattern .head .lit")).toHaveText(["xd", "yd", "Ld"]);
-  await page.locator(".pattern .line").first().hover();
-  await expect(page.locator(".sketch .edges .lit")).toHaveCount(1);
+  await expect(page.locator(".heads .lit")).toHaveText(["d"]);
+  await page.locator(".matrix-row").first().hover();
+  await expect(page.locator(".in-play dd")).toHaveText(["La + Lb = 1"]);
+  await expect(page.locator(".sketch .edges .lit")).toHaveCount(3);
+  await expect(page.locator(".settling .squares .pinned")).toHaveCount(2);
   await page.locator('.settling .squares [data-is="v5"]').hover();
   await expect(page.locator(".sketch .vertices .lit")).toHaveText(["b"]);
+});
+
+test("the whole matrix takes the stage, and follows the row in play", async ({ page, visit }) => {
+  await visit(`#/search/${DUIJVESTIJN.replaceAll(" ", "-")}?step=4000`);
+  await button(page, "Whole matrix").click();
+  await expect(page.locator(".heads b")).toHaveCount(63);
+  await expect(page.locator(".sketch")).toHaveCount(0);
+  for (let press = 0; press < 6; press += 1) {
+    const before = await position(page).textContent();
+    await page.keyboard.press("ArrowRight");
+    await expect(position(page)).not.toHaveText(before);
+    for (const pivot of await page.locator(".active .pivot").all()) await expect(pivot).toBeInViewport();
+  }
+  await page.reload();
+  await button(page, "Block of sizes").click();
+  await expect(page.locator(".heads b")).toHaveCount(21);
+});
+
+test("an attempt comes back after Start again, and after an edit that is undone", async ({ page, visit }) => {
+  await visit("#/search?mode=try&moves=1E4S");
+  await button(page, "Start again").click();
+  await expect(commentary(page)).toContainText("are given");
+  await page.goBack();
+  await expect(commentary(page)).toContainText("a is above d");
+  await button(page, "Edit the graph").click();
+  await page.getByRole("button", { name: "Edge between a and e" }).press("Enter");
+  await button(page, "Undo").click();
+  await button(page, "Try it yourself").click();
+  await expect(commentary(page)).toContainText("a is above d");
 });
 
 test("a reduced row lights the edges that it came from, and is two equal bars", async ({ page, visit }) => {
@@ -122,7 +152,7 @@ test("a loose square can be dragged, but only as its rows allow", async ({ page,
   for (const [left, moves] of [[24, [true, true]], [23, [true, false]], [22, [false, false]]]) {
     await expect(page.locator(".settling figcaption")).toContainText(`${left} freedoms left`);
     expect(await drag()).toEqual(moves);
-    await button(page, "Skip the arithmetic").click();
+    await button(page, "Step forward").click();
   }
 });
 
@@ -134,26 +164,27 @@ for (const [next, ending] of [["Next that fails", /rectangle, not a square/], ["
     await expect(page.locator(".picker")).toContainText("of 16,534");
     await button(page, next).click();
     await expect(page).not.toHaveURL(/number=1&/);
-    await expect(position(page)).toHaveText(/^Step 0 of \d{2,}/);
+    await expect(position(page)).toHaveText(/^Move 0 of \d{2,}/);
     await page.keyboard.press("Escape");
     await button(page, "Next solution").click();
     await expect(commentary(page)).toContainText(ending);
-    await expect(page.locator(".tree > div .solution")).toHaveCount(0);
+    await button(page, "Search tree").click();
+    await expect(page.locator(".tree-diagram .solution")).toHaveCount(0);
     await expect(page.locator(".settling .frame text")).toHaveCount(2);
   });
 }
 
 test("a step that takes some finding says so", async ({ page, visit }) => {
   await visit(`#/search/16-4-4${"-1".repeat(16)}`);
-  await expect(position(page)).toHaveText(/^Step 0 of/);
+  await expect(position(page)).toHaveText(/^Move 0 of/);
   await position(page).evaluate((element) => new MutationObserver(() => (window.wasBusy ||= element.ariaBusy === "true")).observe(element, { attributes: true }));
-  await visit(`#/search/16-4-4${"-1".repeat(16)}?step=200000`);
+  await visit(`#/search/16-4-4${"-1".repeat(16)}?step=200000&arithmetic=1`);
   await expect(position(page)).toContainText("Step 200,000 of");
   expect(await page.evaluate(() => window.wasBusy)).toBe(true);
 });
 
 test("a very long search can be entered anywhere", async ({ page, visit }) => {
-  await visit(`#/search/16-4-4${"-1".repeat(16)}?step=200000`);
+  await visit(`#/search/16-4-4${"-1".repeat(16)}?step=200000&arithmetic=1&large=tree`);
   await expect(position(page)).toContainText("Step 200,000 of");
   await page.keyboard.press("ArrowLeft");
   await expect(position(page)).toContainText("Step 199,999 of");
@@ -163,12 +194,16 @@ test("a very long search can be entered anywhere", async ({ page, visit }) => {
 test("the learner is corrected, hinted, and reaches the quilt", async ({ page, visit }) => {
   await visit("#/search?mode=try");
   await button(page, "b is above a").click();
+  await button(page, "Undo").click();
+  await expect(commentary(page)).toContainText("Took back “b above a”");
+  await button(page, "b is above a").click();
   await expect(commentary(page)).toContainText("breaks the triangle rule");
   await expect(page.locator(".sketch .f-warning")).toHaveCount(1);
   await button(page, "Hint").click();
   await expect(commentary(page)).toContainText("a is left of b");
   await page.getByRole("button", { name: "Edge between a and e" }).click();
   await button(page, "a is above e").click();
+  await button(page, "Whole matrix").click();
   await expect(page.locator(".matrix")).toContainText("12 of 24 rows");
   await button(page, "Undo").click();
   await expect(commentary(page)).toContainText("Undid “a above e”");
@@ -190,13 +225,14 @@ test("a step exports as a figure and as LaTeX, and embeds", async ({ page, visit
   expect((await download(page, button(page, "Download"))).toString()).toMatch(/<g id="edges">.*<g id="squares">/s);
   await button(page, "Squares alone").click();
   expect((await download(page, button(page, "Download"))).toString()).not.toContain('<g id="edges">');
-  expect((await download(page, button(page, "Download the matrix"))).toString()).toMatch(/begin\{array\}.*x_\{a\} & x_\{b\}/s);
+  expect((await download(page, button(page, "Download the matrix"))).toString()).toMatch(/begin\{array\}.*a & b & c/s);
   const snippet = await page.locator("dialog .code-line code").textContent();
-  await expect((await embed(snippet)).locator(".position")).toContainText("Step 60 of");
+  const place = await position(page).textContent();
+  await expect((await embed(snippet)).locator(".position")).toHaveText(place);
 });
 
 test("equations and their values are scaled together", async ({ page, visit }) => {
-  await visit("#/search?step=167&view=equations");
+  await visit("#/search?step=167&view=equations&large=matrix");
   await expect(page.locator(".matrix")).toContainText("xb + Lb = 5");
 });
 
@@ -205,10 +241,10 @@ test("squares glide to each new equation, unless motion is reduced", async ({ pa
   const frames = async () => {
     await page.goto("about:blank");
     await visit("#/search");
-    await expect(position(page)).toHaveText(/^Step 0 of/);
+    await expect(position(page)).toHaveText(/^Move 0 of/);
     await page.clock.pauseAt(Date.now() + 600_000);
     await page.keyboard.press("ArrowRight");
-    await expect(position(page)).toHaveText(/^Step 1 of/);
+    await expect(position(page)).toHaveText(/^Move 1 of/);
     const pictures = [];
     for (let frame = 0; frame < 10; frame += 1) {
       pictures.push(await page.locator(".settling .squares").innerHTML());
@@ -228,7 +264,7 @@ test("squares glide to each new equation, unless motion is reduced", async ({ pa
 });
 
 test("a failed guess is taken back, shown in the tree, and not offered again", async ({ page, visit }) => {
-  await visit("#/search?mode=try");
+  await visit("#/search?mode=try&large=tree");
   await page.getByRole("button", { name: "Edge between e and f" }).click();
   await button(page, "Hint").click();
   await expect(commentary(page)).toContainText("the edge between e and f");
@@ -238,7 +274,7 @@ test("a failed guess is taken back, shown in the tree, and not offered again", a
   await button(page, "Back to my last guess").click();
   await expect(commentary(page)).toContainText("Back to before your guess “e left of f”");
   await expect(page.locator(".options .failed")).toHaveText("e is left of f");
-  await expect(page.locator(".tree > div [role=img]")).toHaveCount(3);
+  await expect(page.locator(".tree-diagram [role=img]")).toHaveCount(3);
   await page.reload();
   await button(page, "Hint").click();
   await expect(commentary(page)).toContainText("e is above f");
@@ -268,12 +304,14 @@ test("the viewer chooses the panes, and the pictures take the room", async ({ pa
 });
 
 test("an exercise link names the bare graph, and hides Watch, hints and forced moves", async ({ page, visit }) => {
-  await visit(`#/search/${FIGURE_ONE}?step=60`);
+  await visit(`#/search/${FIGURE_ONE}?step=60&hide=graph`);
   await openMenu(page, "More");
   await button(page, "Export…").click();
   await page.locator(".exercise-link a").click();
   await expect(page).toHaveURL(/#\/search\/graph\/[a-z-]+\?mode=exercise$/);
-  await button(page, "a is left of b").click();
+  await expect(page.locator(".sketch .scene")).toBeVisible();
+  await expect(page.locator("[class*=f-tint], [class*=f-veil], [style*='--tint']")).toHaveCount(0);
+  await button(page, "b is left of a").click();
   await expect(commentary(page)).toContainText("The rules allow it");
   await expect(page.getByRole("button", { name: /Watch|Edit the graph|Hint|forced/ })).toHaveCount(0);
 });

@@ -27,7 +27,7 @@ test("the main flows work in Firefox", async ({ site }, testInfo) => {
     await page.screenshot({ path: testInfo.outputPath("browse.png") });
 
     await go("#/search");
-    await shows(".position", /^Step 0 /);
+    await shows(".position", /^Move 0 /);
     await page.keyboard.press("s");
     await shows(".commentary", /a quilt of side 5/);
     await page.screenshot({ path: testInfo.outputPath("search.png") });

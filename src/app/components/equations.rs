@@ -3,19 +3,15 @@
 use leptos::prelude::*;
 
 use super::{Bars, Formula, QuiltCanvas};
-use crate::app::models::equations::{LinkedFormula, local, potential, statement};
+use crate::app::models::equations::{LinkedFormula, potential, statement};
 use crate::figure::{SquaresSketch, Style};
 use crate::network::Network;
-use crate::tiling::{Dissection, Resolution};
-use crate::transversal::Graph;
+use crate::tiling::Dissection;
 
 #[component]
-pub fn FormulaList(
-    #[prop(into)] formulas: Signal<Vec<LinkedFormula>>,
-    #[prop(optional)] class: &'static str,
-) -> impl IntoView {
+pub fn FormulaList(#[prop(into)] formulas: Signal<Vec<LinkedFormula>>) -> impl IntoView {
     view! {
-        <div class=format!("equations {class}")>
+        <div class="equations">
             <ul>
                 <For each=move || formulas.get() key=Clone::clone let:line>
                     <li tabindex="0" data-is=line.is data-lights=line.lights>
@@ -33,7 +29,6 @@ pub fn DrawnEquation(
     #[prop(into)] quilt: Signal<Dissection>,
     #[prop(into)] style: Signal<Style>,
     lit: RwSignal<String>,
-    #[prop(optional)] on_resolve: Option<Callback<Vec<Resolution>>>,
 ) -> impl IntoView {
     let said = move |keys: &str| {
         let crosses = style.read().oriented_crosses(&quilt.read());
@@ -58,7 +53,7 @@ pub fn DrawnEquation(
     });
     view! {
         <div class="drawn-equation">
-            <QuiltCanvas quilt style pinned dimensions nostrip:on_resolve=on_resolve />
+            <QuiltCanvas quilt style pinned dimensions />
             <Show
                 when=move || statement.read().is_some()
                 fallback=|| view! { <p class="balance hint">"Point at an equation to see it drawn."</p> }
@@ -71,34 +66,12 @@ pub fn DrawnEquation(
 
 /// Each node's potential and equation.
 #[component]
-pub fn Potentials(
-    #[prop(into)] quilt: Signal<Dissection>,
-    #[prop(optional, into)] crosses: Signal<Vec<Resolution>>,
-    #[prop(optional)] class: &'static str,
-) -> impl IntoView {
+pub fn Potentials(#[prop(into)] quilt: Signal<Dissection>) -> impl IntoView {
     let formulas = move || {
-        let network = Network::new(&quilt.read(), &crosses.read());
+        let network = Network::new(&quilt.read(), &[]);
         (0..network.nodes.len())
             .map(|node| potential(&network, node))
             .collect::<Vec<_>>()
     };
-    view! { <FormulaList formulas class /> }
-}
-
-/// Every edge's equation, in the unit square.
-#[component]
-pub fn LocalEquations(
-    #[prop(into)] quilt: Signal<Dissection>,
-    #[prop(optional, into)] crosses: Signal<Vec<Resolution>>,
-    #[prop(optional)] class: &'static str,
-) -> impl IntoView {
-    let formulas = move || {
-        let graph = Graph::new(&quilt.read(), &crosses.read());
-        graph
-            .edges
-            .iter()
-            .map(|&edge| local(edge, "1"))
-            .collect::<Vec<_>>()
-    };
-    view! { <FormulaList formulas class /> }
+    view! { <FormulaList formulas /> }
 }

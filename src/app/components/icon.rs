@@ -22,6 +22,8 @@ impl Icon {
     pub const UNDO: Icon = Icon("M7 4L3 8l4 4M3 8h9a4 4 0 0 1 0 8H9");
     pub const REDO: Icon = Icon("M13 4l4 4l-4 4M17 8H8a4 4 0 0 0 0 8h3");
     pub const CLOSE: Icon = Icon("M5 5l10 10M15 5L5 15");
+    pub const ENLARGE: Icon = Icon("M12 3h5v5M17 3l-5.5 5.5M8 17H3v-5M3 17l5.5-5.5");
+    pub const SHRINK: Icon = Icon("M16.5 8.5h-5v-5M17 3l-5.5 5.5M3.5 11.5h5v5M3 17l5.5-5.5");
     pub const DOWN: Icon = Icon("M5 8l5 5l5-5");
 }
 

@@ -3,9 +3,9 @@
 use leptos::either::Either;
 use leptos::prelude::*;
 
-use crate::app::models::maths::{TextRun, runs};
+use crate::figure::maths::{Level, TextRun, runs};
 
-/// A formula, with italic letters and real subscripts for `_{…}`.
+/// A formula, with italic letters and real scripts.
 #[component]
 pub fn Formula(#[prop(into)] text: Signal<String>) -> impl IntoView {
     view! { <span class="maths">{move || set_formula(&text.read())}</span> }
@@ -22,10 +22,15 @@ pub fn Prose(#[prop(into)] text: Signal<String>) -> impl IntoView {
 }
 
 fn set_formula(formula: &str) -> Vec<AnyView> {
-    let set = |run: TextRun| match (run.is_subscript, run.is_italic) {
-        (false, false) => run.text.into_any(),
-        (false, true) => view! { <i>{run.text}</i> }.into_any(),
-        (true, is_italic) => view! { <sub class:italic=is_italic>{run.text}</sub> }.into_any(),
+    let set = |run: TextRun| match (run.level, run.is_italic) {
+        (Level::Baseline, false) => run.text.into_any(),
+        (Level::Baseline, true) => view! { <i>{run.text}</i> }.into_any(),
+        (Level::Subscript, is_italic) => {
+            view! { <sub class:italic=is_italic>{run.text}</sub> }.into_any()
+        }
+        (Level::Superscript, is_italic) => {
+            view! { <sup class:italic=is_italic>{run.text}</sup> }.into_any()
+        }
     };
     runs(formula).into_iter().map(set).collect()
 }

@@ -37,8 +37,8 @@ pub use choice::{Choice, Segmented, Select, choices};
 pub use controls::{CodeLine, IconButton, Switch};
 pub use details::{EmbedCode, QuiltActions, QuiltCodes, QuiltDetails, QuiltSummary};
 pub use dialog::Dialog;
-pub use equations::{DrawnEquation, FormulaList, LocalEquations, Potentials};
-pub use export::{ExportPanel, Exported};
+pub use equations::{DrawnEquation, FormulaList, Potentials};
+pub use export::{ExportPanel, ExportStepButton, Exported};
 pub use fewest::{
     FewestAnswer, FewestResource, FewestStatus, FewestVerdict, SideField, TableError,
     VerdictSentence, fetch_section,

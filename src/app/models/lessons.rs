@@ -4,14 +4,19 @@ use super::equations::node_keys;
 use super::play::{Extent, Patchwork};
 use super::searched::{example_quilt, graph_of};
 use crate::figure::markup::markup;
-use crate::figure::{GraphSketch, RuleDiagram, Underlay, keys};
+use crate::figure::{GraphSketch, RuleDiagram, Underlay};
 use crate::linear::Verdict;
 use crate::network::Network;
 use crate::planar::Triangulation;
 use crate::rectangle::Target;
 use crate::tiling::{Dissection, Resolution};
-use crate::transversal::{Choice, Colour, Ending, Event, Graph, Reason};
-use crate::walkthrough::{Board, Guidance, Illustration, Moves, Practice, Stepper, placement};
+use crate::transversal::{Choice, Ending, Event, Graph, Reason};
+use crate::walkthrough::{
+    Board, Guidance, HandSolution, Illustration, Moves, Practice, Stepper, placement,
+};
+
+/// The lesson on elimination solves so many rows one at a time, and then all the rest.
+const SOLVED_ONE_BY_ONE: usize = 4;
 
 /// Dudeney's answer. It has no cross, so it serves until crosses have been explained.
 pub fn dudeneys_quilt() -> Dissection {
@@ -30,51 +35,49 @@ pub fn example_graph() -> Triangulation {
     bare_graph(&example_quilt())
 }
 
-fn smallest_graph() -> Triangulation {
-    bare_graph(&quilt("4-2-2-1-1-1-1"))
-}
-
 /// A small graph whose search has to guess, and which tiles an oblong.
 fn failing_graph() -> Triangulation {
     Triangulation::from_slug("befghd-acke-bdjk-ahijc-abkif-aeig-afih-agid-dhgfekj-cdik-bcjie")
         .expect("it is a triangulation")
 }
 
-/// The search for the smallest quilt: each new equation, but only the first of the reductions and
-/// substitutions, and the reduction of the equation that is one too many.
+pub fn dudeneys_solution() -> HandSolution {
+    HandSolution::new(&dudeneys_quilt()).expect("a lesson's quilt is small")
+}
+
+/// The way from the example's graph to its quilt, with no wrong guess. It shows the first edge between two
+/// squares a subtraction at a time, each later row of sizes as it arrives, and the sizes as they are solved.
 pub fn elimination_tour() -> Vec<Board> {
-    let (mut reductions, mut substitutions) = (0, 0);
-    let mut tour: Vec<Board> = Vec::new();
-    for board in Stepper::boards(&smallest_graph()) {
-        let teaches = match board.event() {
-            Some(Event::Combined(..)) => reductions == 0,
-            Some(Event::Reduced(verdict)) => {
-                let ends_reduction = matches!(
-                    tour.last().and_then(Board::event),
-                    Some(Event::Combined(..))
-                );
-                reductions += usize::from(ends_reduction);
-                ends_reduction || !matches!(verdict, Verdict::New { .. })
-            }
-            Some(Event::Substituted { .. }) => {
-                substitutions += 1;
-                substitutions <= 2
-            }
-            _ => true,
-        };
-        let is_solved = board.is_solved();
-        tour.extend(teaches.then_some(board));
-        if is_solved {
-            break;
+    let boards = || Stepper::boards(&example_graph());
+    let solved = boards()
+        .find(Board::is_solved)
+        .expect("the example is a quilt");
+    let first_inner = solved
+        .state
+        .decisions
+        .iter()
+        .position(|made| !made.edge.meets_cardinal());
+    let teaches = |board: &Board| match board.event() {
+        _ if !solved.state.decisions.starts_with(&board.state.decisions) => false,
+        Some(Event::Decided(..) | Event::Combined(..)) => {
+            board.state.decisions.len().checked_sub(1) == first_inner
         }
-    }
-    tour
+        Some(&Event::Reduced(Verdict::New { pivot })) => board.is_size(pivot),
+        Some(Event::Substituted { .. }) => board.state.solved.len() <= SOLVED_ONE_BY_ONE,
+        _ => false,
+    };
+    let way = boards().take(solved.state.step).filter(teaches);
+    way.chain([solved.clone()]).collect()
 }
 
 /// The guesses of a search that fails, the dead end of each, and the rectangle that the graph does tile.
 pub fn failure_tour() -> Vec<Board> {
     let teaches = |board: &Board| match board.event() {
-        Some(Event::Decided(_, Reason::Guess { .. }, _)) => true,
+        Some(Event::Reduced(_)) => {
+            let made = board.latest_decision();
+            board.ends_move()
+                && made.is_some_and(|made| matches!(made.reason, Reason::Guess { .. }))
+        }
         Some(Event::Ended(Ending::Broken(..))) => false,
         _ => board.is_dead_end() || board.is_finished(),
     };
@@ -101,35 +104,6 @@ pub fn rule_moves() -> Vec<Moves> {
         all.push(moves);
     }
     all
-}
-
-/// The keys of an edge of each kind: between squares both ways, and to a near side and a far one.
-pub fn sample_edges() -> Vec<String> {
-    let edges = Graph::new(&example_quilt(), &[]).edges;
-    // Its equation has three terms that are not 0.
-    let inner = |colour: Colour| {
-        let is_led_into = |vertex| {
-            edges
-                .iter()
-                .any(|it| it.to == vertex && it.colour == colour && !it.from.is_cardinal())
-        };
-        edges
-            .iter()
-            .find(|edge| edge.colour == colour && !edge.meets_cardinal() && is_led_into(edge.from))
-    };
-    let to_a_side = edges.iter().rfind(|edge| edge.to.is_cardinal());
-    let from_a_side = edges.iter().find(|edge| edge.from.is_cardinal());
-    let samples = [
-        inner(Colour::WestEast),
-        inner(Colour::NorthSouth),
-        to_a_side,
-        from_a_side,
-    ]
-    .into_iter()
-    .flatten();
-    samples
-        .map(|edge| keys::edge_and_ends(edge.from, edge.to))
-        .collect()
 }
 
 /// The keys of each inner node of the example's network.
@@ -191,9 +165,8 @@ mod tests {
     fn the_examples_are_what_the_lessons_say_they_are() {
         assert_eq!(dudeneys_quilt().cross_count(), 0);
         assert_eq!(example_quilt().cross_count(), 1);
-        assert_eq!(smallest_graph().order(), 4);
 
-        assert_eq!((rule_moves().len(), sample_edges().len()), (5, 4));
+        assert_eq!(rule_moves().len(), 5);
         let elimination = elimination_tour();
         assert!(elimination.len() < 25 && elimination.last().unwrap().is_solved());
         let failure = failure_tour();

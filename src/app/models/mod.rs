@@ -1,6 +1,7 @@
 //! The logic behind the views, as plain structs and functions with native tests.
 
 pub mod browse;
+pub mod clicker;
 pub mod embed;
 pub mod equations;
 pub mod export;
@@ -9,7 +10,6 @@ pub mod gallery;
 pub mod glossary;
 pub mod histogram;
 pub mod lessons;
-pub mod maths;
 pub mod numbers;
 pub mod paging;
 pub mod play;

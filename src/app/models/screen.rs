@@ -9,7 +9,7 @@ use kurbo::{Point, Rect, Size};
 use super::text::{counted, sentence};
 use crate::figure::{
     Blend, Dimension, FigureError, LabelList, Labels, Overlay, POINTS_PER_MM, Preset, Spread,
-    Style, markup, screen_scene, spread_share, square_labels,
+    Style, View, markup, screen_scene, spread_share, square_labels,
 };
 use crate::tiling::{Dissection, Resolution, Subsquare};
 
@@ -62,6 +62,31 @@ pub fn lettered_style(style: &Style, overlay: Overlay, width: f64) -> Style {
         orientation: style.orientation,
         crosses: style.crosses.clone(),
         ..screen_style(&Style::of(Preset::Colour))
+    }
+}
+
+/// For the sketch on which a dissection is solved by hand. Its expressions are to be read across a room.
+pub fn sketch_in_room(room: Size) -> Style {
+    let style = Style {
+        font: 19.0,
+        ..screen_style(&Style::default())
+    };
+    let style = in_pixels(&style, room.min_side());
+    match room.min_side() {
+        1.0.. => Style {
+            width: (room.width - 0.5) / POINTS_PER_MM,
+            height: Some((room.height - 0.5) / POINTS_PER_MM),
+            ..style
+        },
+        _ => style,
+    }
+}
+
+/// The graph alone, with its vertices about where the sketch has their squares.
+pub fn graph_beside_sketch() -> Style {
+    Style {
+        panels: vec![View::GRAPH],
+        ..lettered_style(&Style::default(), Overlay::Graph, 84.0)
     }
 }
 

@@ -89,10 +89,12 @@ impl SearchSubject {
 }
 
 impl SearchRoute {
-    /// This graph, for someone else to colour unaided. The link names it bare, as a quilt would be the answer.
+    /// This graph, for someone else to colour unaided. The link names it bare, as a quilt would be the answer,
+    /// and keeps nothing of how the lecturer was looking at it.
     pub fn make_exercise(&mut self, crosses: &[Resolution]) {
         if let Ok(graph) = self.subject.searchable(crosses, &self.edits) {
-            self.turn_to(SearchSubject::Graph(graph.slug()));
+            *self = SearchRoute::default();
+            self.subject = SearchSubject::Graph(graph.embedding().lettered_by_walk().slug());
         }
         self.mode = SearchMode::Exercise;
     }
@@ -113,6 +115,7 @@ pub fn graph_of(quilt: &Dissection, crosses: &[Resolution]) -> Result<Triangulat
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::app::route::Panes;
     use crate::tiling::samples::{duijvestijn, from_tablecode};
 
     #[test]
@@ -133,6 +136,24 @@ mod tests {
             .searchable(&[], &"add-a-b".parse().unwrap())
             .unwrap_err();
         assert_eq!(error, NoGraph::TooLarge { order: 22 });
+    }
+
+    #[test]
+    fn an_exercise_is_the_same_graph_with_letters_that_say_nothing_of_its_quilt() {
+        let exercise = |subject| {
+            let mut route = SearchRoute::default();
+            (route.subject, route.panes) = (subject, Panes::hiding("graph").unwrap());
+            route.make_exercise(&[]);
+            route
+        };
+        let first = exercise(SearchSubject::Quilt(duijvestijn()));
+        assert_eq!(first.panes, Panes::default());
+        // Letters that go by the graph alone come out the same from any lettering.
+        assert_eq!(exercise(first.subject.clone()), first);
+        let graph = first.subject.searchable(&[], &Edits::default()).unwrap();
+        let original = graph_of(&duijvestijn(), &[]).unwrap();
+        assert_ne!(graph.slug(), original.slug());
+        assert_eq!(graph.canonical_code(), original.canonical_code());
     }
 
     #[test]

@@ -1,6 +1,18 @@
 //! `#/learn`: one step of the tour.
 
-use super::{Address, LinkError, PageRoute, Reader};
+use super::{Address, LinkError, PageRoute, Panes, Reader};
+use crate::app::models::lessons::puzzles;
+use crate::app::models::play::Patchwork;
+use crate::walkthrough::{CHALLENGES, Edits, HandMoves, Moves};
+
+const BOARD_KEYS: [&str; 2] = ["board-5", "board-13"];
+const CHALLENGE_KEYS: [&str; CHALLENGES.len()] = [
+    "challenge-1",
+    "challenge-2",
+    "challenge-3",
+    "challenge-4",
+    "challenge-5",
+];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Lesson {
@@ -54,7 +66,7 @@ impl Lesson {
             Lesson::Colours => "Two colours",
             Lesson::Crosses => "Crosses",
             Lesson::Rules => "The two rules",
-            Lesson::Equations => "Edges become equations",
+            Lesson::Equations => "Solving by hand",
             Lesson::Elimination => "Elimination",
             Lesson::Failure => "A graph that fails",
             Lesson::Electrical => "The electrical view",
@@ -79,21 +91,84 @@ impl Lesson {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct LearnRoute {
     pub lesson: Lesson,
+    /// Which state of the lesson's figure is on show, from 0.
+    pub frame: usize,
+    pub panes: Panes,
+    pub work: LearnersWork,
+}
+
+/// What the learner has done in every lesson. It goes with them from one to the next.
+#[derive(Clone, Debug, PartialEq)]
+pub struct LearnersWork {
+    pub boards: [Patchwork; 2],
+    pub colouring: Moves,
+    pub by_hand: HandMoves,
+    pub challenges: [Edits; CHALLENGES.len()],
+}
+
+impl Default for LearnersWork {
+    fn default() -> LearnersWork {
+        LearnersWork {
+            boards: puzzles().map(|answer| Patchwork::empty(answer.extent())),
+            colouring: Moves::default(),
+            by_hand: HandMoves::default(),
+            challenges: Default::default(),
+        }
+    }
+}
+
+impl LearnRoute {
+    pub fn turn_to(&mut self, lesson: Lesson, frame: usize) {
+        (self.lesson, self.frame, self.panes) = (lesson, frame, Panes::default());
+    }
 }
 
 impl PageRoute for LearnRoute {
     fn read(from: &mut Reader) -> Result<LearnRoute, LinkError> {
-        let Some(key) = from.segment(0) else {
-            return Ok(LearnRoute::default());
-        };
+        let key = from.segment(0).unwrap_or(Lesson::default().key());
         let lesson = Lesson::ALL.into_iter().find(|lesson| lesson.key() == key);
         let lesson = lesson.ok_or_else(|| LinkError::NoSuchLesson(key.to_owned()))?;
-        Ok(LearnRoute { lesson })
+        let mut work = LearnersWork {
+            colouring: Moves::read(&from.text("moves")),
+            by_hand: from.parsed("hand").unwrap_or_default(),
+            ..LearnersWork::default()
+        };
+        for (board, key) in work.boards.iter_mut().zip(BOARD_KEYS) {
+            let extent = board.extent();
+            let cut = from.parsed_by(key, |code| Patchwork::read(extent, code).ok());
+            *board = cut.unwrap_or(Patchwork::empty(extent));
+        }
+        for ((edits, key), challenge) in work
+            .challenges
+            .iter_mut()
+            .zip(CHALLENGE_KEYS)
+            .zip(CHALLENGES)
+        {
+            let allowed = |text: &str| text.parse().ok().filter(|edits| challenge.allows(edits));
+            *edits = from.parsed_by(key, allowed).unwrap_or_default();
+        }
+        Ok(LearnRoute {
+            lesson,
+            frame: from.parsed("frame").unwrap_or(0),
+            panes: Panes::read(from),
+            work,
+        })
     }
 
     fn write(&self, to: &mut Address) {
         if self.lesson != Lesson::default() {
             to.segment(self.lesson.key());
+        }
+        to.param("frame", Some(self.frame).filter(|&frame| frame > 0));
+        self.panes.write(to);
+        let work = &self.work;
+        for (board, key) in work.boards.iter().zip(BOARD_KEYS) {
+            to.text(key, &board.code());
+        }
+        to.text("moves", &work.colouring.to_string());
+        to.text("hand", &work.by_hand.to_string());
+        for (edits, key) in work.challenges.iter().zip(CHALLENGE_KEYS) {
+            to.text(key, &edits.to_string());
         }
     }
 }
@@ -110,7 +185,33 @@ mod tests {
             std::iter::successors(Some(Lesson::default()), |lesson| lesson.next()).collect();
         assert_eq!(tour, Lesson::ALL);
         for lesson in tour {
-            assert_round_trip(Link::to(LearnRoute { lesson }));
+            assert_round_trip(Link::to(LearnRoute {
+                lesson,
+                ..LearnRoute::default()
+            }));
         }
+    }
+
+    #[test]
+    fn a_link_holds_all_the_learners_work_and_refuses_an_edit_that_cannot_be_made() {
+        let work = LearnersWork {
+            boards: puzzles(),
+            colouring: Moves::read("1E4S"),
+            by_hand: "c.f.3".parse().unwrap(),
+            challenges: CHALLENGES.map(|challenge| challenge.answer()),
+        };
+        assert_round_trip(Link::to(LearnRoute {
+            frame: 3,
+            work,
+            ..LearnRoute::default()
+        }));
+        let parsed = Link::parse("#/learn/editing?challenge-1=remove-z");
+        assert!(matches!(
+            parsed.error,
+            Some(LinkError::BadValue {
+                key: "challenge-1",
+                ..
+            })
+        ));
     }
 }

@@ -4,6 +4,7 @@
 
 mod address;
 mod browse;
+mod by_hand;
 mod camera;
 mod error;
 mod figure;
@@ -20,10 +21,11 @@ mod side;
 
 pub use address::{Address, Reader};
 pub use browse::{BrowseRoute, parse_range, parse_sizes, print_range, print_sizes};
+pub use by_hand::HandProgress;
 pub use camera::Camera;
 pub use error::LinkError;
 pub use figure::{FigureSettings, style_query};
-pub use learn::{LearnRoute, Lesson};
+pub use learn::{LearnRoute, LearnersWork, Lesson};
 pub use numbers::NumbersRoute;
 pub use open::OpenRoute;
 pub use panes::{Pane, Panes};

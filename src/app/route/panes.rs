@@ -1,4 +1,6 @@
-//! Which parts of the search are on show.
+//! Which parts of a step of the search are on show.
+
+use super::{Address, Reader};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pane {
@@ -20,39 +22,67 @@ impl Pane {
         }
     }
 
-    fn keyword(self) -> String {
+    /// Its name in a link.
+    pub fn keyword(self) -> String {
         self.label().to_lowercase()
+    }
+
+    fn named(word: &str) -> Option<Pane> {
+        Pane::ALL.into_iter().find(|pane| pane.keyword() == word)
     }
 }
 
-/// By default, all are shown.
+/// By default none is hidden, and none is enlarged.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Panes {
     is_hidden: [bool; 4],
+    /// The one that has the stage.
+    pub enlarged: Option<Pane>,
 }
 
 impl Panes {
+    pub(super) fn read(from: &mut Reader) -> Panes {
+        Panes {
+            enlarged: from.parsed_by("large", Pane::named),
+            ..from.parsed_by("hide", Panes::hiding).unwrap_or_default()
+        }
+    }
+
+    pub(super) fn write(self, to: &mut Address) {
+        let hidden = Pane::ALL.into_iter().filter(|&pane| self.hides(pane));
+        to.text("hide", &Vec::from_iter(hidden.map(Pane::keyword)).join("."));
+        to.param("large", self.enlarged.map(Pane::keyword));
+    }
+
     /// Reads a list such as `matrix.tree`. Commas do as well as dots.
     pub fn hiding(list: &str) -> Option<Panes> {
-        list.split_terminator(['.', ','])
-            .try_fold(Panes::default(), |panes, word| {
-                let pane = Pane::ALL.into_iter().find(|pane| pane.keyword() == word)?;
-                Some(panes.with(pane, false))
-            })
+        let mut words = list.split_terminator(['.', ',']);
+        words.try_fold(Panes::default(), |panes, word| {
+            Some(panes.with(Pane::named(word)?, false))
+        })
     }
 
-    /// The list that [`Panes::hiding`] reads.
-    pub fn hidden(self) -> String {
-        let hidden = Pane::ALL.into_iter().filter(|&pane| !self.shows(pane));
-        hidden.map(Pane::keyword).collect::<Vec<_>>().join(".")
+    pub fn hides(self, pane: Pane) -> bool {
+        self.is_hidden[pane as usize]
     }
 
+    /// Whether a pane is on the screen. The tree waits until it is enlarged, or is all that is left. Beside the
+    /// whole matrix stand the squares, and beside the tree both pictures.
     pub fn shows(self, pane: Pane) -> bool {
-        !self.is_hidden[pane as usize]
+        match (self.enlarged, pane) {
+            (Some(enlarged), _) if enlarged == pane => true,
+            _ if self.hides(pane) => false,
+            (None, Pane::Tree) => Pane::ALL.into_iter().all(|it| it == pane || self.hides(it)),
+            (None, _) => true,
+            (Some(Pane::Matrix), Pane::Squares) => true,
+            (Some(Pane::Tree), Pane::Graph | Pane::Squares) => true,
+            (Some(_), _) => false,
+        }
     }
 
     pub fn with(mut self, pane: Pane, is_shown: bool) -> Panes {
         self.is_hidden[pane as usize] = !is_shown;
+        self.enlarged = self.enlarged.filter(|&it| is_shown || it != pane);
         self
     }
 }

@@ -1,7 +1,7 @@
 //! `#/quilt/8-5-5-3-2-2-2-1-1-1-1`: one dissection.
 
 use super::address::Keywords;
-use super::{Address, LinkError, PageRoute, Reader};
+use super::{Address, HandProgress, LinkError, PageRoute, Reader};
 use crate::tiling::Dissection;
 
 const TABS: &Keywords<QuiltTab> = &[
@@ -36,6 +36,7 @@ pub struct QuiltRoute {
     pub quilt: Dissection,
     pub tab: QuiltTab,
     pub pages: EquationPages,
+    pub by_hand: HandProgress,
 }
 
 impl QuiltRoute {
@@ -48,6 +49,7 @@ impl QuiltRoute {
             quilt,
             tab,
             pages: EquationPages::default(),
+            by_hand: HandProgress::default(),
         }
     }
 }
@@ -66,12 +68,19 @@ impl PageRoute for QuiltRoute {
             across: page("across"),
             local: page("local"),
         };
-        Ok(QuiltRoute { quilt, tab, pages })
+        let by_hand = HandProgress::read(from);
+        Ok(QuiltRoute {
+            quilt,
+            tab,
+            pages,
+            by_hand,
+        })
     }
 
     fn write(&self, to: &mut Address) {
         to.segment(self.quilt.slug());
         to.keyword("tab", TABS, self.tab);
+        self.by_hand.write(to);
         let mut page = |key, index: u128| to.param(key, (index > 0).then(|| index + 1));
         page("pocket", self.pages.pocket);
         page("nodes", self.pages.nodes);

@@ -33,13 +33,19 @@ pub struct SearchRoute {
     pub edits: Edits,
     pub mode: SearchMode,
     pub step: usize,
-    pub moves: Moves,
+    /// Whether a press takes a single step, such as one subtraction, and not a whole move.
+    pub shows_arithmetic: bool,
+    /// The learner's. They are set aside while there are `edits_since_moves`, which may yet be undone.
+    moves: Moves,
+    edits_since_moves: usize,
     pub panes: Panes,
     /// Whether the matrix is read as equations.
     pub as_equations: bool,
     /// A candidate's place among those of its order, from 1.
     pub number: Option<usize>,
     pub of: Option<usize>,
+    /// Whether a presenter's clicker came here from the end of Learn, and so can go back.
+    pub follows_learn: bool,
 }
 
 impl SearchRoute {
@@ -57,15 +63,43 @@ impl SearchRoute {
             mode: self.mode,
             panes: self.panes,
             as_equations: self.as_equations,
+            shows_arithmetic: self.shows_arithmetic,
             ..SearchRoute::default()
         };
     }
 
-    /// Changes the graph, to which the step and the moves so far no longer apply.
+    /// The learner's moves on the graph as it now is.
+    pub fn moves(&self) -> Moves {
+        match self.edits_since_moves {
+            0 => self.moves.clone(),
+            _ => Moves::default(),
+        }
+    }
+
+    pub fn has_moves_set_aside(&self) -> bool {
+        self.edits_since_moves > 0
+    }
+
+    pub fn set_moves(&mut self, moves: Moves) {
+        (self.moves, self.edits_since_moves) = (moves, 0);
+    }
+
+    /// Whether changing to these edits would lose work: several edits at once, or the graph that the moves
+    /// were made on.
+    pub fn would_discard(&self, edits: &Edits) -> bool {
+        let undone = self.edits.count().saturating_sub(edits.count());
+        undone > 1 || undone > self.edits_since_moves && !self.moves.is_empty()
+    }
+
+    /// Adds edits, or takes off the latest. The search starts again.
     pub fn edit(&mut self, edits: Edits) {
+        let since = self.edits_since_moves.saturating_add(edits.count());
+        match since.checked_sub(self.edits.count()) {
+            Some(since) if !self.moves.is_empty() => self.edits_since_moves = since,
+            _ => self.set_moves(Moves::default()),
+        }
         self.edits = edits;
         self.step = 0;
-        self.moves = Moves::default();
     }
 }
 
@@ -90,11 +124,14 @@ impl PageRoute for SearchRoute {
             edits: from.parsed("edits").unwrap_or_default(),
             mode,
             step: from.parsed("step").unwrap_or(0),
+            shows_arithmetic: from.switch("arithmetic"),
             moves: Moves::read(&from.text("moves")),
-            panes: from.parsed_by("hide", Panes::hiding).unwrap_or_default(),
+            edits_since_moves: from.parsed("edits-since").unwrap_or(0),
+            panes: Panes::read(from),
             as_equations: from.named_switch("view", "equations"),
             number: from.parsed("number"),
             of: from.parsed("of"),
+            follows_learn: from.named_switch("from", "learn"),
         })
     }
 
@@ -115,9 +152,15 @@ impl PageRoute for SearchRoute {
             ("edit", SearchMode::Edit),
         ];
         to.keyword("mode", &modes, self.mode);
-        to.text("hide", &self.panes.hidden());
+        to.named_switch("from", "learn", self.follows_learn);
+        self.panes.write(to);
+        to.switch("arithmetic", self.shows_arithmetic);
         to.named_switch("view", "equations", self.as_equations);
         to.text("edits", &self.edits.to_string());
+        to.param(
+            "edits-since",
+            Some(self.edits_since_moves).filter(|&count| count > 0),
+        );
         to.param("step", Some(self.step).filter(|&step| step > 0));
         to.text("moves", &self.moves.to_string());
     }
@@ -132,6 +175,23 @@ mod tests {
     use super::super::tests::assert_round_trip;
     use super::*;
     use crate::tiling::samples::{figure_one, seeded};
+
+    #[test]
+    fn an_attempt_outlasts_an_edit_that_is_undone() {
+        let (attempt, flip) = (Moves::read("1E4S"), "flip-a-e".parse::<Edits>().unwrap());
+        let mut route = SearchRoute::default();
+        route.set_moves(attempt.clone());
+        route.edit(flip.clone());
+        assert!(route.moves().is_empty());
+        route.edit(Edits::default());
+        assert_eq!(route.moves(), attempt);
+
+        route.edit(flip);
+        route.set_moves(attempt);
+        assert!(route.would_discard(&Edits::default()));
+        route.edit(Edits::default());
+        assert_eq!(route, SearchRoute::default());
+    }
 
     proptest! {
         #![proptest_config(seeded(200))]
@@ -148,17 +208,24 @@ mod tests {
             step in 0..3usize,
             moves in "([1-9]?[0-9][NESW]|U|B){0,5}",
             hidden in "(graph\\.)?(squares\\.)?(matrix\\.)?(tree)?",
-            as_equations: bool,
+            enlarged in prop::option::of(select(super::super::Pane::ALL.to_vec())),
+            [as_equations, shows_arithmetic, follows_learn] in any::<[bool; 3]>(),
+            edits_since_moves in 0..3usize,
             [number, of] in any::<[Option<usize>; 2]>(),
         ) {
             prop_assert_eq!(&Moves::read(&moves).to_string(), &moves);
+            let mut panes = Panes::hiding(&hidden).unwrap();
+            panes.enlarged = enlarged;
             assert_round_trip(Link::to(SearchRoute {
                 subject,
                 edits: edits.parse().unwrap(),
                 mode,
                 step,
                 moves: Moves::read(&moves),
-                panes: Panes::hiding(&hidden).unwrap(),
+                edits_since_moves,
+                shows_arithmetic,
+                follows_learn,
+                panes,
                 as_equations,
                 number,
                 of,

@@ -71,8 +71,10 @@ prop_compose! {
         quilt in quilts(),
         tab in select(vec![QuiltTab::Figure, QuiltTab::Equations, QuiltTab::Export]),
         [pocket, nodes, down, across, local] in prop::array::uniform5(prop_oneof![0..3u128, 0..u128::MAX]),
+        (moves, step) in (r"(([a-z]|[1-9][0-9]?)\.){0,4}", 0..3usize),
     ) -> Route {
-        QuiltRoute { quilt, tab, pages: EquationPages { pocket, nodes, down, across, local } }.into()
+        let by_hand = HandProgress { moves: moves.parse().unwrap(), step };
+        QuiltRoute { quilt, tab, pages: EquationPages { pocket, nodes, down, across, local }, by_hand }.into()
     }
 }
 

@@ -2,6 +2,8 @@
 
 mod address_bar;
 
+use std::collections::HashMap;
+
 use leptos::ev;
 use leptos::prelude::*;
 
@@ -16,6 +18,8 @@ pub struct Router {
     pub error: Memo<Option<LinkError>>,
     pub style: Memo<Style>,
     pub is_embedded: Memo<bool>,
+    /// By its name, the link at which each other page was left.
+    left: RwSignal<HashMap<&'static str, Link>>,
     current: RwSignal<Parsed>,
     address_bar: AddressBar,
 }
@@ -44,14 +48,30 @@ impl Router {
         window_event_listener(ev::popstate, move |_| follow());
 
         let link = Memo::new(move |_| current.read().link.clone());
+        let left = RwSignal::new(HashMap::new());
+        let on_change = move |now: &Link, before: Option<&Link>, _| {
+            if let Some(before) = before.filter(|it| it.route.name() != now.route.name()) {
+                let mut left = left.write();
+                left.insert(before.route.name(), before.clone());
+                left.remove(now.route.name());
+            }
+        };
+        Effect::watch(move || link.get(), on_change, false);
         Router {
             link,
+            left,
             error: Memo::new(move |_| current.read().error.clone()),
             style: Memo::new(move |_| link.read().figure.style.clone()),
             is_embedded: Memo::new(move |_| link.read().embed),
             current,
             address_bar,
         }
+    }
+
+    /// The link at which a page was left, so that it leads back to the work there. Failing that, the one given.
+    pub fn as_left(self, first: Link) -> Link {
+        let left = self.left.read().get(first.route.name()).cloned();
+        left.unwrap_or(first)
     }
 
     /// Makes a link the state, and gives its text if that is a change.
@@ -155,6 +175,14 @@ where
     pub fn replace(self, change: impl FnOnce(&mut R)) {
         if self.is_current() {
             self.router.replace(untrack(|| self.link(change)));
+        }
+    }
+
+    /// Makes a change in place, unless it `discards` some work, which Back then restores.
+    pub fn change(self, discards: bool, change: impl FnOnce(&mut R)) {
+        match discards {
+            true => self.push(change),
+            false => self.replace(change),
         }
     }
 

@@ -46,10 +46,10 @@ pub fn KeyboardSheet(open: RwSignal<bool>) -> impl IntoView {
                 </Group>
                 <Group title="Solve a graph">
                     <Keys keys="Space" effect="Play or pause" />
-                    <Keys keys="← →" effect="One step" />
-                    <Keys keys="PgUp PgDn" effect="One step, and all through Learn" />
+                    <Keys keys="← →" effect="One move" />
+                    <Keys keys="PgUp PgDn" effect="One move, and all through Learn" />
                     <Keys keys="Shift ← →" effect="With the squares focused, pull a loose one" />
-                    <Keys keys="↓" effect="Skip the arithmetic" />
+                    <Keys keys="↓" effect="To the end of the move" />
                     <Keys keys="b" effect="Next backtrack" />
                     <Keys keys="s" effect="Next solution" />
                     <Keys keys="Home End" effect="The start or the end" />

@@ -1,7 +1,5 @@
 //! The site's name and sections, and what stands for them in an embedded page.
 
-use std::collections::HashMap;
-
 use leptos::prelude::*;
 
 use crate::app::components::use_picks;
@@ -13,12 +11,12 @@ pub const SITE_NAME: &str = "Mrs Perkins’s quilts";
 /// `current` is the name of the page on show, as a link has it.
 #[component]
 pub fn Masthead(current: Memo<Option<&'static str>>, shows_keys: RwSignal<bool>) -> impl IntoView {
-    let left = links_left();
+    let router = use_router();
     let tab = move |section: Section| {
         let page = section.first_page.name();
         let is_current = move || current.get() == Some(page);
-        let first = Link::to(section.first_page).href();
-        let href = move || left.read().get(page).unwrap_or(&first).clone();
+        let first = Link::to(section.first_page);
+        let href = move || router.as_left(first.clone()).href();
         view! {
             <a href=href aria-current=move || is_current().then_some("page")>
                 {section.name}
@@ -44,21 +42,6 @@ pub fn Masthead(current: Memo<Option<&'static str>>, shows_keys: RwSignal<bool>)
             </button>
         </header>
     }
-}
-
-/// By its name, the link at which each other page was left, so that its entry leads back to the work there.
-fn links_left() -> RwSignal<HashMap<&'static str, String>> {
-    let router = use_router();
-    let left = RwSignal::new(HashMap::new());
-    let on_change = move |now: &Link, before: Option<&Link>, _| {
-        if let Some(before) = before.filter(|it| it.route.name() != now.route.name()) {
-            let mut left = left.write();
-            left.insert(before.route.name(), before.href());
-            left.remove(now.route.name());
-        }
-    };
-    Effect::watch(move || router.link.get(), on_change, false);
-    left
 }
 
 /// It leads to the plate of the picks, once there are any.

@@ -3,13 +3,12 @@
 use kurbo::{Point, Rect, Size, Vec2};
 
 use crate::figure::Style;
+use crate::figure::scene::maths::Level;
 use crate::figure::scene::{Ink, Scene, Shape, Stroke, Vec2Ext, text};
 use crate::transversal::{Colour, Quantity, Unknown};
 
 /// More arrows than this would hide the squares, and none is drawn.
 const MAX_DIMENSIONS: usize = 40;
-/// The size of a subscript, as a share of its letter's.
-const SUBSCRIPT: f64 = 0.72;
 
 /// One term of an equation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,9 +37,8 @@ impl Dimension {
     }
 }
 
-/// In ems of its letter.
-fn subscript_width(unknown: Unknown) -> f64 {
-    SUBSCRIPT * text::width(&unknown.subsquare.to_string())
+fn name(unknown: Unknown) -> String {
+    format!("{}_{{{}}}", unknown.symbol(), unknown.subsquare)
 }
 
 impl Scene {
@@ -76,7 +74,7 @@ impl Scene {
                 Colour::NorthSouth => Vec2::new(1.0, 0.0),
             };
             // It steps further, to either side, until it is clear of other text.
-            let font = (0.9 * style.font).max(style.least_font() / SUBSCRIPT);
+            let font = (0.9 * style.font).max(style.least_font() / Level::Subscript.size());
             let steps = (0..8).flat_map(|steps| [steps, -steps]);
             let mut areas = steps.map(|steps| {
                 let shift = aside + 0.7 * font * f64::from(steps);
@@ -96,7 +94,7 @@ impl Scene {
 
     /// As near to a point as the page allows.
     fn name_area(&self, centre: Point, unknown: Unknown, font: f64) -> Rect {
-        let size = Size::new(0.95 + subscript_width(unknown), 1.15) * font;
+        let size = Size::new(text::formula_width(&name(unknown)) + 0.1, 1.15) * font;
         let half = size.to_vec2() / 2.0;
         let x = centre.x.min(self.size.width - half.x).max(half.x);
         let y = centre.y.min(self.size.height - half.y).max(half.y);
@@ -115,12 +113,6 @@ impl Scene {
     }
 
     fn draw_name(&mut self, unknown: Unknown, area: Rect, font: f64) {
-        let letter = match unknown.quantity {
-            Quantity::X => "x",
-            Quantity::Y => "y",
-            Quantity::Length => "L",
-        };
-        let at = |x: f64, y: f64| area.center() + Vec2::new(x, y) * font;
         // Half a letter would show from behind it.
         let labels = self
             .layers
@@ -133,20 +125,9 @@ impl Scene {
                     .is_none_or(|own| !own.overlaps(area.inset(-0.1 * font)))
             });
         }
-        let backing = Shape::rounded(area, 0.3 * font);
-        for item in [
-            backing.filled(Ink::Paper),
-            Shape::label(at(-subscript_width(unknown) / 2.0, 0.0), font, letter, true)
-                .filled(Ink::Line),
-            Shape::label(
-                at(0.3, 0.25),
-                SUBSCRIPT * font,
-                &unknown.subsquare.to_string(),
-                true,
-            )
-            .filled(Ink::Line),
-        ] {
-            self.add("dimension-names", item);
-        }
+        let backing = Shape::rounded(area, 0.3 * font).filled(Ink::Paper);
+        let label = Shape::label(area.center(), font, &name(unknown), true);
+        self.add("dimension-names", backing);
+        self.add("dimension-names", label.filled(Ink::Line));
     }
 }

@@ -7,6 +7,7 @@ pub mod dimensions;
 pub mod emphasis;
 pub mod graph;
 pub mod network;
+mod node_names;
 pub mod obstacles;
 pub mod painter;
 pub mod placement;

@@ -115,13 +115,14 @@ impl Placement {
         }
     }
 
-    /// A `fraction` of the way to another placement of the same squares in the same border.
+    /// A `fraction` of the way to another placement of the same squares.
     pub fn towards(&self, other: &Placement, fraction: f64) -> Placement {
         let between = |(a, b): (&Rect, &Rect)| {
             let far = Point::new(a.x1, a.y1).lerp(Point::new(b.x1, b.y1), fraction);
             Rect::from_points(a.origin().lerp(b.origin(), fraction), far)
         };
         Placement {
+            border: between((&self.border, &other.border)),
             areas: self.areas.iter().zip(&other.areas).map(between).collect(),
             scale: None,
             ..*self

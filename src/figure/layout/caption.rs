@@ -191,7 +191,7 @@ impl Caption {
                 at,
                 size: self.size,
                 text: line.clone(),
-                italic: false,
+                is_maths: false,
             };
             words.add(layer, text.filled(Ink::Line));
         }

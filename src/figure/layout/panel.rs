@@ -70,6 +70,9 @@ impl<'a> Panel<'a> {
         let mut scene = painter.placement.empty_scene(interactive);
         scene.is_spread = painter.view().squares && painter.placement.scale.is_none();
         let unlabelled = self.draw(&mut scene);
+        if let Some(letter) = painter.style.node_names {
+            scene.name_nodes(letter, painter.sizing);
+        }
         if interactive {
             painter.draw_targets(&mut scene, &content.dissection, &content.resolutions);
         }

@@ -56,7 +56,11 @@ pub fn smith_scene(fitting: &Fitting, interactive: bool) -> Scene {
         let size = Size::new(roomy.width, roomy.height.max(wanted)).min(inner);
         Diagram::new(fitting, &nodes, smallest, size)
     });
-    diagram.scene(fitting, interactive)
+    let mut scene = diagram.scene(fitting, interactive);
+    if let Some(letter) = fitting.style.node_names {
+        scene.name_nodes(letter, diagram.sizing);
+    }
+    scene
 }
 
 fn heights<'a>(fitting: &Fitting<'a>, sizing: Sizing) -> Demands<'a> {

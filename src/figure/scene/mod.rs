@@ -5,6 +5,7 @@ mod crop;
 mod geometry;
 mod label_list;
 mod mark;
+pub mod maths;
 pub mod palette;
 mod shape;
 pub mod text;

@@ -81,7 +81,8 @@ pub enum Shape {
         at: Point,
         size: f64,
         text: String,
-        italic: bool,
+        /// Whether it is a formula. See [`maths`](super::maths).
+        is_maths: bool,
     },
 }
 
@@ -122,18 +123,18 @@ impl Shape {
     }
 
     /// How far under its middle the baseline of a text is, in ems.
-    pub fn drop(italic: bool) -> f64 {
+    pub fn drop(is_maths: bool) -> f64 {
         // Half the height of a lower-case letter, or of a digit.
-        if italic { 0.25 } else { 0.34 }
+        if is_maths { 0.25 } else { 0.34 }
     }
 
     /// Text with its middle at a point.
-    pub fn label(centre: Point, size: f64, text: &str, italic: bool) -> Shape {
+    pub fn label(centre: Point, size: f64, text: &str, is_maths: bool) -> Shape {
         Shape::Text {
-            at: centre + Vec2::new(0.0, Shape::drop(italic) * size),
+            at: centre + Vec2::new(0.0, Shape::drop(is_maths) * size),
             size,
             text: text.to_owned(),
-            italic,
+            is_maths,
         }
     }
 
@@ -143,13 +144,17 @@ impl Shape {
             at,
             size,
             text,
-            italic,
+            is_maths,
         } = self
         else {
             return None;
         };
-        let centre = *at - Vec2::new(0.0, Shape::drop(*italic) * size);
-        Some(Rect::from_center_size(centre, text::extent(text) * *size))
+        let centre = *at - Vec2::new(0.0, Shape::drop(*is_maths) * size);
+        let mut ems = text::extent(text);
+        if *is_maths {
+            ems.width = text::formula_width(text);
+        }
+        Some(Rect::from_center_size(centre, ems * *size))
     }
 
     /// An arrowhead with its middle at a point. `direction` has length 1.
@@ -235,7 +240,7 @@ pub struct Item {
 
 impl Item {
     pub fn label(text: &str, centre: Point, size: f64) -> Item {
-        Shape::label(centre, size, text, text::is_italic(text)).filled(Ink::Line)
+        Shape::label(centre, size, text, text::is_name(text)).filled(Ink::Line)
     }
 
     pub fn outlined(self, stroke: Stroke) -> Item {

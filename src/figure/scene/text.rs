@@ -2,6 +2,8 @@
 
 use kurbo::Size;
 
+use super::maths::runs;
+
 /// A width in ems that holds STIX Two, and Times where that stands in for it. Only a few rare signs are wider.
 pub fn width(text: &str) -> f64 {
     let advance = |character: char| match character {
@@ -12,11 +14,18 @@ pub fn width(text: &str) -> f64 {
         '¼'..='¾' | 'Ш' => 1.1,
         'M' | 'W' | '@' | '%' | '&' => 1.05,
         '0'..='9' => 0.5,
+        '+' | '−' | '=' => 0.75,
         'a'..='z' => 0.6,
         '\0'..='ÿ' => 0.84,
         _ => 1.05,
     };
     text.chars().map(advance).sum()
+}
+
+/// The same, for text that is set as mathematics.
+pub fn formula_width(formula: &str) -> f64 {
+    let runs = runs(formula).into_iter();
+    runs.map(|run| width(&run.text) * run.level.size()).sum()
 }
 
 /// The width and height of a label, in ems.
@@ -28,6 +37,6 @@ pub fn extent(text: &str) -> Size {
 }
 
 /// The names of squares and of unknowns are set as mathematics.
-pub fn is_italic(text: &str) -> bool {
+pub fn is_name(text: &str) -> bool {
     (1..=3).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_lowercase())
 }

@@ -1,7 +1,9 @@
 //! Every setting of a figure, described once.
 
 use super::squares::{Highlights, InsetChoices, Letters, SquareLabels};
-use super::values::{Count, Digits, Length, Sentence, Switch, Syntax, Values, Views, Words};
+use super::values::{
+    Count, Digits, Length, Letter, Sentence, Switch, Syntax, Values, Views, Words,
+};
 use super::{
     Highlight, Inset, Labels, Orientation, Overlay, Preset, Sort, Spread, SquareLabel, View,
 };
@@ -148,6 +150,8 @@ settings! {
     Fills(bool), "fills", Switch("on|off") => fills = true;
     /// Whether the graph has its vertices N, E, S and W.
     Cardinals(bool), "cardinals", Switch("on|off") => cardinals = true;
+    /// A letter that names the network's nodes: N gives N₁, N₂ and so on, from the top.
+    NodeNames(Option<char>), "node-names", Letter => node_names = None;
     /// Whether the unit grid is drawn.
     Grid(bool), "grid", Switch("on|off") => grid = false;
     /// How each cross is resolved, North to South: a digit from 0 to 3 for each.

@@ -233,6 +233,35 @@ impl Values<Vec<View>> for Views {
     }
 }
 
+/// One letter, or none.
+pub struct Letter;
+
+impl Values<Option<char>> for Letter {
+    fn syntax(&self) -> Syntax {
+        Syntax::Value("LETTER")
+    }
+
+    fn allowed(&self) -> String {
+        "one letter from a to z, or from A to Z".to_owned()
+    }
+
+    fn read(&self, text: &str) -> Option<Option<char>> {
+        match text.trim() {
+            "" => Some(None),
+            letter => letter.parse().ok().map(Some),
+        }
+    }
+
+    fn spell(&self, letter: &Option<char>) -> String {
+        letter.iter().collect()
+    }
+
+    fn admit(&self, letter: &Option<char>) -> Option<Option<char>> {
+        let is_allowed = letter.is_none_or(|it| it.is_ascii_alphabetic());
+        is_allowed.then_some(*letter)
+    }
+}
+
 /// A caption.
 pub struct Sentence;
 

@@ -15,13 +15,18 @@ use crate::planar::{Vertex, VertexKind};
 use crate::tiling::{Side, Square, Subsquare};
 use crate::transversal::{Colour, Edge};
 
+/// A size, as a share of the frame, at which a square is hidden by its own label.
+const SPECK: f64 = 0.03;
+/// A square is drawn opaque over one that is this many times its size, or more.
+const MUCH_LARGER: f64 = 1.6;
+
 /// A square, in units of the frame's height. Its size may be 0 or less.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct LooseSquare {
     /// A number that stays with it when an edit changes its letter.
     pub identity: usize,
-    /// That of the size that it has in the end.
-    pub tint: u8,
+    /// That of the size that it has in the end, unless that is a secret.
+    pub tint: Option<u8>,
     pub x: f64,
     pub y: f64,
     pub size: f64,
@@ -29,6 +34,13 @@ pub struct LooseSquare {
     pub is_fixed: bool,
     /// Its exact size, once that is known.
     pub size_label: Option<String>,
+}
+
+impl LooseSquare {
+    /// One that has shrunk to a speck is not there to take hold of.
+    pub fn can_be_dragged(&self) -> bool {
+        !self.is_fixed && self.size > SPECK
+    }
 }
 
 /// Why some squares are no quilt.
@@ -66,7 +78,7 @@ impl SquaresSketch {
         let share = |length: u64| length as f64 / height as f64;
         let fixed = |(identity, (square, tint)): (usize, (&Square, u8))| LooseSquare {
             identity,
-            tint,
+            tint: Some(tint),
             x: share(square.x),
             y: share(square.y),
             size: share(square.size),
@@ -82,6 +94,11 @@ impl SquaresSketch {
             cues: Vec::new(),
             flaws: Vec::new(),
         }
+    }
+
+    /// Whether some square is drawn dashed, and can be dragged.
+    pub fn has_loose_square(&self) -> bool {
+        self.squares.iter().any(LooseSquare::can_be_dragged)
     }
 
     pub fn title(&self) -> String {
@@ -242,10 +259,10 @@ impl<'a> SquaresPen<'a> {
             }
             let overlaps = |other: &&Tile| tile.overlap(**other) > VANISHED;
             let is_solid = square.is_fixed && self.tiles.iter().filter(overlaps).count() <= 1;
-            let fill = match (self.style.fills, is_solid) {
-                (false, _) => Ink::Target,
-                (true, true) => Ink::Tint(square.tint),
-                (true, false) => Ink::Veil(square.tint),
+            let fill = match (square.tint.filter(|_| self.style.fills), is_solid) {
+                (None, _) => Ink::Target,
+                (Some(tint), true) => Ink::Tint(tint),
+                (Some(tint), false) => Ink::Veil(tint),
             };
             // One that can still move looks soft, and can be taken hold of.
             let (shape, stroke) = if square.is_fixed {
@@ -255,9 +272,21 @@ impl<'a> SquaresPen<'a> {
                 (shape, Stroke::dashed(Ink::Line, 0.8 * self.style.line))
             };
             scene.add_marked("squares", vec![shape.clone().filled(fill)], || Mark {
-                action: (!square.is_fixed).then_some(subsquare.index()),
+                action: square.can_be_dragged().then_some(subsquare.index()),
                 ..Mark::of_vertex(subsquare.into())
             });
+            // It lies on top like a card, so that no other outline runs through its label.
+            if self
+                .tiles
+                .iter()
+                .filter(overlaps)
+                .any(|other| other.size > MUCH_LARGER * tile.size)
+            {
+                scene.add("square-outlines", shape.clone().filled(Ink::Paper));
+                scene.add_marked("square-outlines", vec![shape.clone().filled(fill)], || {
+                    Mark::of_vertex(subsquare.into())
+                });
+            }
             scene.add("square-outlines", shape.stroked(stroke));
         }
     }

@@ -1,10 +1,11 @@
-//! The picture of one step of the search, as it is exported.
+//! The picture of one step of the search, or of solving by hand, as it is exported.
 
 use std::convert::Infallible;
 
 use serde::{Deserialize, Serialize};
 
 use super::graph::GraphSketch;
+use super::rough::RoughSketch;
 use super::squares::SquaresSketch;
 use crate::figure::layout::caption::with_label_lists;
 use crate::figure::number::POINTS_PER_MM;
@@ -14,13 +15,13 @@ use crate::figure::settings::Style;
 /// The share of the width that is left between two pictures.
 const GUTTER: f64 = 0.04;
 
-/// What is exported of a step: either picture, or the two. They stand side by side, unless their labels
-/// need the room.
+/// What is exported of a step. The graph and the squares stand side by side, unless their labels need the room.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Sketch {
     Graph(GraphSketch),
     Squares(SquaresSketch),
     Both(GraphSketch, SquaresSketch),
+    ByHand(RoughSketch),
 }
 
 impl Sketch {
@@ -28,6 +29,7 @@ impl Sketch {
         match self {
             Sketch::Graph(graph) => graph_with_list(graph, style),
             Sketch::Squares(squares) => squares.scene(style, false),
+            Sketch::ByHand(sketch) => sketch.printed(style),
             Sketch::Both(graph, squares) => {
                 let (width, height) = (style.width, style.max_height());
                 let gutter = GUTTER * width.min(height);
@@ -60,6 +62,7 @@ impl Sketch {
         match self {
             Sketch::Graph(graph) => graph.title(),
             Sketch::Squares(squares) => squares.title(),
+            Sketch::ByHand(sketch) => sketch.title(),
             Sketch::Both(graph, squares) => format!("{}. {}", graph.title(), squares.title()),
         }
     }

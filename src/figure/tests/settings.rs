@@ -164,6 +164,19 @@ fn the_smith_diagram_has_a_dot_for_each_segment_and_an_arrow_for_each_square() {
 }
 
 #[test]
+fn nodes_are_named_from_the_top_clear_of_the_labels_in_every_view_of_the_network() {
+    for view in ["overlay=network", "panels=network"] {
+        let scene = scene(&format!("{view}&node-names=p"));
+        assert_eq!(
+            texts(&scene, "node-names"),
+            ["p_1", "p_2", "p_3", "p_4", "p_5"]
+        );
+        super::legibility::assert_legible(&scene, 6.0);
+    }
+    assert!(layer(&scene("node-names=p"), "node-names").is_empty());
+}
+
+#[test]
 fn auto_spreads_only_a_graph_or_network_that_is_crowded() {
     for (settings, expected) in [
         ("overlay=graph", true),

@@ -1,10 +1,14 @@
 //! The SVG element of each item, for the page and for files alike. The `svg` crate escapes every value and text.
 
+use std::fmt;
+use std::hash::DefaultHasher;
+
 use svg::node::element::Element;
-use svg::node::{Node, Text};
+use svg::node::{Node, NodeDefaultHash, Text};
 
 use crate::figure::Preset;
 use crate::figure::number::{decimal, path_data};
+use crate::figure::scene::maths::{Level, TextRun, runs_of_line};
 use crate::figure::scene::{Ink, Item, Shape, palette};
 
 /// How inks become colours.
@@ -103,13 +107,64 @@ fn outline(shape: &Shape) -> Element {
             at,
             size,
             text,
-            italic,
+            is_maths,
         } => {
-            let mut line = measured("text", &[("x", at.x), ("y", at.y), ("font-size", *size)]);
-            if *italic {
-                line.assign("font-style", "italic");
-            }
-            with_text(line, text)
+            let line = measured("text", &[("x", at.x), ("y", at.y), ("font-size", *size)]);
+            with_runs(line, &runs_of_line(text, *is_maths), *size)
         }
+    }
+}
+
+/// Scripts are moved by `dy`, which every program that draws SVG knows.
+fn with_runs(mut line: Element, runs: &[TextRun], size: f64) -> Element {
+    let slanted = |mut element: Element, run: &TextRun| {
+        if run.is_italic {
+            element.assign("font-style", "italic");
+        }
+        with_text(element, &run.text)
+    };
+    if let [run] = runs
+        && run.level == Level::Baseline
+    {
+        return slanted(line, run);
+    }
+    let mut level = Level::Baseline;
+    for run in runs {
+        let mut span = Element::new("tspan");
+        if run.level != level {
+            span.assign("dy", length((run.level.drop() - level.drop()) * size));
+        }
+        if run.level != Level::Baseline {
+            span.assign("font-size", length(run.level.size() * size));
+        }
+        level = run.level;
+        line.append(Unbroken(slanted(span, run)));
+    }
+    line
+}
+
+/// An element with no line break before it. Within text, a break would be drawn as a space.
+#[derive(Clone, Debug)]
+struct Unbroken(Element);
+
+impl Node for Unbroken {
+    fn get_name(&self) -> &str {
+        self.0.get_name()
+    }
+
+    fn is_bare(&self) -> bool {
+        true
+    }
+}
+
+impl NodeDefaultHash for Unbroken {
+    fn default_hash(&self, state: &mut DefaultHasher) {
+        self.0.default_hash(state);
+    }
+}
+
+impl fmt::Display for Unbroken {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
     }
 }

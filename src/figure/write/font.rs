@@ -5,6 +5,7 @@ use ttf_parser::{Face, GlyphId};
 
 use crate::figure::FigureError;
 use crate::figure::error::FigureErrorKind as Kind;
+use crate::figure::scene::maths::runs_of_line;
 
 pub struct Font {
     pub name: &'static str,
@@ -43,6 +44,7 @@ pub struct Glyph {
     pub character: char,
     /// The start of its baseline.
     pub origin: Point,
+    pub size: f64,
 }
 
 pub struct Typeface {
@@ -72,22 +74,27 @@ impl Typeface {
         text: &str,
         middle: Point,
         size: f64,
-        italic: bool,
+        is_maths: bool,
     ) -> Result<Vec<Glyph>, FigureError> {
         let mut glyphs = Vec::new();
         let mut width = 0.0;
-        for character in text.chars() {
-            let mut fonts = self.fonts.iter().enumerate().skip(usize::from(!italic));
-            let (font, id) = fonts
-                .find_map(|(place, font)| Some((place, font.face.glyph_index(character)?)))
-                .ok_or(Kind::NotInFont { character })?;
-            glyphs.push(Glyph {
-                font,
-                id,
-                character,
-                origin: middle + Vec2::new(width, 0.0),
-            });
-            width += self.fonts[font].advance(id) * size;
+        for run in runs_of_line(text, is_maths) {
+            let (drop, size) = (run.level.drop() * size, run.level.size() * size);
+            for character in run.text.chars() {
+                let fonts = self.fonts.iter().enumerate();
+                let (font, id) = fonts
+                    .skip(usize::from(!run.is_italic))
+                    .find_map(|(place, font)| Some((place, font.face.glyph_index(character)?)))
+                    .ok_or(Kind::NotInFont { character })?;
+                glyphs.push(Glyph {
+                    font,
+                    id,
+                    character,
+                    origin: middle + Vec2::new(width, drop),
+                    size,
+                });
+                width += self.fonts[font].advance(id) * size;
+            }
         }
         for glyph in &mut glyphs {
             glyph.origin.x -= width / 2.0;

@@ -159,10 +159,10 @@ impl Painter<'_, '_> {
             at,
             size,
             text,
-            italic,
+            is_maths,
         } = &item.shape
         {
-            self.show(text, *at, *size, *italic)?;
+            self.show(text, *at, *size, *is_maths)?;
         } else {
             self.trace(&item.shape);
             match (item.fill, item.stroke) {
@@ -197,10 +197,10 @@ impl Painter<'_, '_> {
         text: &str,
         middle: Point,
         size: f64,
-        italic: bool,
+        is_maths: bool,
     ) -> Result<(), FigureError> {
-        let glyphs = self.typeface.set(text, middle, size, italic)?;
-        for alike in glyphs.chunk_by(|a, b| a.font == b.font) {
+        let glyphs = self.typeface.set(text, middle, size, is_maths)?;
+        for alike in glyphs.chunk_by(|a, b| (a.font, a.origin.y) == (b.font, b.origin.y)) {
             let [x, y] = self.place(alike[0].origin);
             let subset = &mut self.fonts[alike[0].font];
             let codes = alike
@@ -209,7 +209,7 @@ impl Painter<'_, '_> {
             let codes: Vec<u8> = codes.collect();
             self.content
                 .begin_text()
-                .set_font(subset.key(), length(size));
+                .set_font(subset.key(), length(alike[0].size));
             self.content.next_line(x, y).show(Str(&codes)).end_text();
         }
         Ok(())

@@ -82,12 +82,12 @@ impl Canvas {
                 at,
                 size,
                 text,
-                italic,
+                is_maths,
             } => {
-                for glyph in self.typeface.set(text, *at, *size, *italic)? {
+                for glyph in self.typeface.set(text, *at, *size, *is_maths)? {
                     let font = &self.typeface.fonts[glyph.font];
                     // A font's y points up.
-                    pen.scale = Vec2::new(1.0, -1.0) * (font.ems(1) * size * self.scale);
+                    pen.scale = Vec2::new(1.0, -1.0) * (font.ems(1) * glyph.size * self.scale);
                     pen.origin = (glyph.origin.to_vec2() * self.scale).to_point();
                     font.face.outline_glyph(glyph.id, &mut pen);
                 }

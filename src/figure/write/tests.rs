@@ -25,8 +25,8 @@ fn a_pdfs_cap_height_is_that_of_its_capitals() {
 #[test]
 fn every_letter_of_dejavu_is_set_and_stix_comes_first() {
     let typeface = Typeface::new();
-    let font_of = |character: char, italic: bool| {
-        let glyphs = typeface.set(&character.to_string(), Point::ZERO, 1.0, italic);
+    let font_of = |character: char, is_maths: bool| {
+        let glyphs = typeface.set(&character.to_string(), Point::ZERO, 1.0, is_maths);
         Some(typeface.fonts[glyphs.ok()?[0].font].name)
     };
     let dejavu = ttf_parser::Face::parse(dejavu::serif_condensed::regular(), 0).unwrap();
@@ -40,6 +40,8 @@ fn every_letter_of_dejavu_is_set_and_stix_comes_first() {
     }
     for character in "7ańαЖ×".chars() {
         assert_eq!(font_of(character, false), Some("STIXTwoText-Regular"));
+    }
+    for character in "aα".chars() {
         assert_eq!(font_of(character, true), Some("STIXTwoText-Italic"));
     }
     assert_eq!(font_of('日', false), None);
@@ -55,10 +57,13 @@ fn no_letter_is_wider_than_the_room_that_it_is_given() {
         .chain('‐'..='…')
     {
         let text = character.to_string();
-        for italic in [false, true] {
+        for (is_maths, room) in [
+            (false, text::width(&text)),
+            (true, text::formula_width(&text)),
+        ] {
             // A line is centred, so it starts half its width to the left.
-            if let Ok(glyphs) = typeface.set(&text, Point::ZERO, 1.0, italic)
-                && -2.0 * glyphs[0].origin.x > text::width(&text)
+            if let Ok(glyphs) = typeface.set(&text, Point::ZERO, 1.0, is_maths)
+                && -2.0 * glyphs[0].origin.x > room
             {
                 too_wide.push(character);
             }

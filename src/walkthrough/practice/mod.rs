@@ -179,7 +179,7 @@ impl Practice {
     pub fn progress(&self) -> Progress {
         if matches!(self.latest, Latest::Finished(_)) {
             Progress::Finished
-        } else if self.now.board.is_solved() {
+        } else if self.now.board.is_solved() || self.now.board.is_undivided() {
             Progress::Solved
         } else if !self.is_known_to_fail(None) {
             Progress::Open
@@ -248,6 +248,9 @@ impl Practice {
 
     /// `None` if there is nothing to undo. A dead end stays in the link, so that it is not forgotten.
     pub fn after_undoing(&self) -> Option<Moves> {
+        if matches!(self.latest, Latest::Refused(..)) {
+            return Some(self.moves.clone());
+        }
         let (last, earlier) = self.moves.0.split_last()?;
         match last {
             Move::Back => Some(Moves(earlier.to_vec())),

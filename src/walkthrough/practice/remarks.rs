@@ -2,10 +2,9 @@
 
 use super::{Ground, Latest, Made, Move, Practice, Progress};
 use crate::figure::{Clickable, Cue, Part, Tone};
-use crate::linear::Verdict;
-use crate::transversal::{Choice, EdgeId, Ending, Event};
+use crate::transversal::{Choice, EdgeId, Ending};
 use crate::walkthrough::maths::local_equation;
-use crate::walkthrough::narration::{narrate, new_equation, own_tiling, rows_so_far, trouble};
+use crate::walkthrough::narration::{UNDIVIDED, narrate, new_equation, own_tiling, trouble};
 use crate::walkthrough::wording::{edge_between, listed, name, placement, quoted};
 use crate::walkthrough::{Illustration, Mood};
 
@@ -55,7 +54,8 @@ impl Practice {
             shown.admit_what_is_not_drawn();
         }
         let cues = &mut shown.graph.cues;
-        cues.retain(|cue| cue.tone != Tone::Current);
+        // The remark brings its own reasons.
+        cues.retain(|cue| cue.tone == Tone::Fault);
         let is_at_fault = !cues.is_empty();
         shown.add_cues(remark.cues);
         if let Some(edge) = selected.filter(|_| !is_at_fault) {
@@ -68,6 +68,12 @@ impl Practice {
             shown.add_cues(vec![Part::Edge(board.wiring().ends(edge)).with(tone)]);
         }
         shown.graph.clickable = Clickable::EdgesBetweenSquares;
+        // Tints go by the sizes in the answer.
+        if guidance == Guidance::Exercise && shown.tiling.is_none() {
+            for square in &mut shown.squares.squares {
+                square.tint = None;
+            }
+        }
         shown
     }
 
@@ -120,6 +126,10 @@ impl Practice {
 
     /// What Undo would undo, as it is said afterwards.
     pub fn undoing(&self) -> Remark {
+        if let Latest::Refused(choice, _) = self.latest {
+            let choice = quoted(choice.edge(self.now.board.wiring()));
+            return format!("Took back {choice}, which breaks a rule.").into();
+        }
         let sentence = match (self.moves.0.last(), self.made().last()) {
             (Some(Move::Back), _) => "Undid going back: your moves stand as they did.".to_owned(),
             (_, Some(made)) => self.undid(made.choice),
@@ -130,7 +140,10 @@ impl Practice {
 
     /// The edge that Undo would reopen.
     pub fn last_edge(&self) -> Option<EdgeId> {
-        self.made().last().map(|made| made.choice.edge)
+        match self.latest {
+            Latest::Refused(choice, _) => Some(choice.edge),
+            _ => self.made().last().map(|made| made.choice.edge),
+        }
     }
 
     fn in_words(&self, choice: Choice) -> String {
@@ -198,19 +211,12 @@ impl Practice {
     fn reduction(&self, choice: Choice) -> String {
         let board = &self.now.board;
         let equation = local_equation(choice.edge(board.wiring()), "1");
-        let outcome = match board.event() {
-            Some(Event::Reduced(Verdict::New { .. })) => {
-                format!(", a new row: {}", rows_so_far(board))
-            }
-            Some(Event::Reduced(_)) => ", which tells nothing new".to_owned(),
-            _ => String::new(),
-        };
         let new = board.state.new_equation.as_ref();
         if new.is_none_or(|new| new.derivation.operations.is_empty()) {
-            return format!("${equation}${outcome}.");
+            return format!("${equation}$.");
         }
         format!(
-            "${equation}$. The earlier rows reduce it to ${}${outcome}.",
+            "${equation}$. The earlier rows reduce it to ${}$.",
             new_equation(board)
         )
     }
@@ -224,6 +230,7 @@ impl Practice {
         );
         let sentence = match (board.ending(), &self.latest) {
             (Some(Ending::Solution { .. }), _) => return narrate(board),
+            _ if board.is_undivided() => return narrate(board),
             (Some(Ending::Defect(_)), _) => narrate(board),
             _ if guidance == Guidance::RulesOnly => {
                 format!("Dead end: the rules allow this, but {}.", trouble(board))
@@ -257,6 +264,7 @@ impl Practice {
         match self.progress() {
             Progress::Open => "Choose a grey edge.",
             Progress::DeadEnd => "Your guesses cannot all be right, so go back to the last one.",
+            Progress::Solved if self.now.board.is_undivided() => UNDIVIDED,
             Progress::Disproved | Progress::Finished => {
                 "No guess is left to change, which proves that this graph has no quilt."
             }

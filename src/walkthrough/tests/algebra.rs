@@ -54,8 +54,9 @@ fn two_bars_differ_exactly_when_their_equation_is_false() {
     for board in many_boards() {
         let matrix = Matrix::of(&board).unwrap();
         let sketch = Illustration::of(&board).squares;
-        let lines = (matrix.rows.iter()).chain(matrix.in_play.iter().map(|shown| &shown.line));
-        for statement in lines.map(|line| &line.statement).chain(&matrix.statement) {
+        let rows = matrix.rows.iter().map(|line| &line.statement);
+        let in_play = matrix.in_play.iter().map(|shown| &shown.statement);
+        for statement in rows.chain(in_play).chain(&matrix.statement) {
             let [first, second] = statement.balance.bars(&sketch.squares, sketch.width);
             let do_differ = (first.end - second.end).abs() > 1e-6;
             assert_eq!(do_differ, statement.is_false, "{statement:?}");
@@ -86,10 +87,8 @@ fn only_a_row_that_is_one_edges_equation_bears_its_name() {
     );
     let pointed = matrix.statement_for(&reduced.statement.lights);
     assert_eq!(pointed, Some(&reduced.statement));
-    let latex = matrix.latex();
-    assert!(
-        latex.contains("b \\to \\mathrm{E} & 0 & 1 & 0") && latex.contains("\\mbox{3 edges} &")
-    );
+    let reading = matrix.working_for(&reduced.statement.lights);
+    assert_eq!(reading[0].formula, reduced.equation);
 }
 
 #[test]

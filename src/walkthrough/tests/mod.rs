@@ -1,5 +1,6 @@
 mod algebra;
 mod editing;
+mod moves;
 mod practice;
 mod sentences;
 mod watching;

@@ -112,6 +112,47 @@ fn undo_says_what_it_undid_and_remembers_a_dead_end() {
     assert_eq!(practice.tree().diagram().spots.len(), 3);
 }
 
+#[test]
+fn undo_after_a_refused_move_takes_back_only_that() {
+    for (moves, expected) in [("1E4S8N", "1E4S"), ("1W", "")] {
+        let practice = example(moves);
+        assert!(said(&practice, Guidance::Full).contains("rule"));
+        assert_eq!(practice.after_undoing(), Some(Moves::read(expected)));
+        assert!(
+            practice
+                .undoing()
+                .sentence
+                .ends_with("which breaks a rule.")
+        );
+    }
+}
+
+#[test]
+fn an_exercise_has_no_tints_to_tell_its_sizes() {
+    let tints = |guidance| {
+        let squares = example("1E")
+            .illustration(guidance, None, None)
+            .squares
+            .squares;
+        squares.iter().filter_map(|square| square.tint).count()
+    };
+    assert_eq!([Guidance::Full, Guidance::Exercise].map(tints), [8, 0]);
+}
+
+#[test]
+fn one_square_is_a_quilt_whether_it_is_tried_or_watched() {
+    let graph = graph_of(&Dissection::unit());
+    let practice = Practice::new(&graph, &Moves::default());
+    assert_eq!(practice.progress(), Progress::Solved);
+    let watched = boards(&graph).skip(1).map(|board| Illustration::of(&board));
+    for shown in watched.chain([practice.illustration(Guidance::Full, None, None)]) {
+        assert!(
+            shown.sentence.contains("the quilt of order 1") && !shown.sentence.contains("no quilt")
+        );
+        assert_eq!(shown.mood, Mood::Success);
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(40))]
 

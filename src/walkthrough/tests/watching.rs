@@ -67,14 +67,6 @@ fn figure_one_is_solved_with_the_papers_letters() {
         squares: figure_one().squares().to_vec(),
     };
     assert_eq!(stepper.board().ending(), Some(&expected));
-    assert_eq!(
-        Matrix::of(stepper.board())
-            .unwrap()
-            .latex()
-            .matches("\\\\")
-            .count(),
-        25
-    );
 
     let drawn = Illustration::of(stepper.board()).squares.squares;
     for (drawn, exact) in drawn.iter().zip(figure_one().squares()) {
@@ -206,12 +198,9 @@ fn equations_are_scaled_together_with_their_values() {
     let scaled = scaled.unwrap();
     assert_eq!(
         line_of_b(scaled - 1),
-        ("x_{b} + L_{b} = 1".into(), "x_{b} = 3/5".into())
+        ("x_{b} + L_{b} = 1".into(), "3/5".into())
     );
-    assert_eq!(
-        line_of_b(167),
-        ("x_{b} + L_{b} = 5".into(), "x_{b} = 3".into())
-    );
+    assert_eq!(line_of_b(167), ("x_{b} + L_{b} = 5".into(), "3".into()));
 }
 
 #[test]

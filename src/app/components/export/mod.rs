@@ -8,7 +8,7 @@ use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
 use super::transfer::{copy_image, copy_text, save};
-use super::{Segmented, Toasts, choices, use_toasts};
+use super::{Dialog, Segmented, Toasts, choices, use_toasts};
 use crate::app::models::export::{file_type, set_preset};
 use crate::app::models::quilt::file_name;
 use crate::app::models::text::sentence;
@@ -162,6 +162,16 @@ fn ExportNotes(#[prop(into)] notes: Signal<Vec<String>>) -> impl IntoView {
                 <p>{sentence(note)}</p>
             </For>
         </div>
+    }
+}
+
+/// A button that opens the export of a step. Its children are the contents of the dialog.
+#[component]
+pub fn ExportStepButton(children: ChildrenFn) -> impl IntoView {
+    let open = RwSignal::new(false);
+    view! {
+        <button type="button" on:click=move |_| open.set(true)>"Export…"</button>
+        <Dialog title="Export this step" open class="export-sheet">{children()}</Dialog>
     }
 }
 

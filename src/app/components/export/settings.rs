@@ -151,6 +151,9 @@ fn QuiltSettings(subject: Signal<Exported>) -> impl IntoView {
                 <SettingField label="Highlight" key="highlight" placeholder="N-a-d-S" />
                 <InsetSelect />
             </Show>
+            <Show when=move || router.style.read().views().iter().any(|view| view.network)>
+                <SettingField label="Node names" key="node-names" placeholder="such as N" />
+            </Show>
             <Show when=has_crosses>
                 <SettingField label="Crosses (0–3 each)" key="crosses" />
             </Show>

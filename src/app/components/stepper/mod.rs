@@ -1,10 +1,12 @@
 //! What Search and Learn share: the graph, the squares, the matrix and the tree.
 //!
 //! A [`Player`], an [`Attempt`] or an [`EditSession`] fills a [`StepState`]. [`StepView`] shows it,
-//! under the controls of whichever it is.
+//! under the controls of whichever it is. [`ByHand`] is the same work as a person does it.
 
 mod attempt;
+mod by_hand;
 mod editing;
+mod frames;
 mod matrix;
 mod pictures;
 mod player;
@@ -13,7 +15,9 @@ mod transport;
 mod tree;
 
 pub use attempt::{Attempt, AttemptControls};
+pub use by_hand::ByHand;
 pub use editing::{EditControls, EditSession};
+pub use frames::FrameControls;
 pub use player::Player;
-pub use step_view::{StepState, StepView};
-pub use transport::{PageTurn, SpeedSelect, Transport, on_page_turn};
+pub use step_view::{PaneChoice, StepState, StepView, matrix_part};
+pub use transport::{SpeedSelect, Transport, on_page_turn};

@@ -11,7 +11,7 @@ use crate::app::components::{Legend, Remarks, SceneView};
 use crate::app::models::screen::{in_pixels, screen_style};
 use crate::app::models::text::counted;
 use crate::figure::markup::markup;
-use crate::figure::{GraphSketch, SquaresSketch, Style};
+use crate::figure::{GraphSketch, LooseSquare, SquaresSketch, Style};
 use crate::planar::Position;
 use crate::tiling::Subsquare;
 use crate::walkthrough::{Pull, Statement};
@@ -27,8 +27,13 @@ fn sketch_style(order: usize, room: Size) -> Style {
     in_pixels(&style, room.min_side())
 }
 
+/// Its children are the pane's buttons.
 #[component]
-pub fn GraphPane(graph: Memo<GraphSketch>, on_click: Option<Callback<usize>>) -> impl IntoView {
+pub fn GraphPane(
+    graph: Memo<GraphSketch>,
+    on_click: Option<Callback<usize>>,
+    children: Children,
+) -> impl IntoView {
     let has_guesses = move || graph.read().edges.iter().any(|edge| edge.is_guess);
     let graph = tweened(graph);
     let room = RwSignal::new(Size::ZERO);
@@ -55,34 +60,34 @@ pub fn GraphPane(graph: Memo<GraphSketch>, on_click: Option<Callback<usize>>) ->
                         "a guess"
                     </span>
                 </Show>
+                {children()}
             </figcaption>
         </figure>
     }
 }
 
+/// Its children are the pane's buttons.
 #[component]
 pub fn SquaresPane(
     squares: ReadSignal<SquaresSketch>,
-    /// Its unknowns are drawn as arrows.
+    /// Its squares are lit, and its unknowns drawn as arrows.
     statement: Memo<Option<Statement>>,
-    lit: RwSignal<String>,
     pull: RwSignal<Option<Pull>>,
     freedoms: Memo<usize>,
+    children: Children,
 ) -> impl IntoView {
     let root = NodeRef::<Figure>::new();
     let room = RwSignal::new(Size::ZERO);
     let scene = Memo::new(move |_| {
         let style = sketch_style(squares.read().squares.len(), room.get());
         let mut scene = squares.read().scene(&style, true);
-        let dimensions = statement.get().map(|it| it.balance.dimensions());
-        scene.draw_dimensions(&dimensions.unwrap_or_default(), &style);
+        let arrows = statement
+            .get()
+            .map(|it| it.balance.dimensions_among(&squares.read().squares));
+        scene.draw_dimensions(&arrows.unwrap_or_default(), &style);
         scene
     });
-    // Drawing its arrows redraws the squares, which must stay lit.
-    let pinned = Memo::new(move |_| {
-        let pointed = statement.get().filter(|it| it.lights == *lit.read());
-        pointed.map(|it| it.lights).unwrap_or_default()
-    });
+    let pinned = Memo::new(move |_| statement.get().map(|it| it.lights).unwrap_or_default());
     let drag = move |square: Subsquare, event: &PointerEvent| {
         let frame = root
             .get_untracked()?
@@ -105,12 +110,12 @@ pub fn SquaresPane(
             drag(Subsquare::new(square), &event);
         }
     };
-    let is_free = move || freedoms.get() > 0;
+    let is_free = Memo::new(move |_| squares.read().has_loose_square());
     view! {
         <figure
             class="settling"
             node_ref=root
-            tabindex=move || is_free().then_some("0")
+            tabindex=move || is_free.get().then_some("0")
             on:pointerdown=take_hold
             on:pointermove=move |event| {
                 if let Some(held) = pull.get_untracked() {
@@ -123,12 +128,13 @@ pub fn SquaresPane(
         >
             <SceneView markup=move || markup(&scene.read(), &squares.read().title()) class="canvas" pinned room />
             <figcaption>
-                <Show when=is_free>
+                <Show when=move || is_free.get()>
                     <span>
                         <b>{move || counted(freedoms.get(), "freedom", "freedoms")}</b>
                         " left: drag a dashed square"
                     </span>
                 </Show>
+                {children()}
             </figcaption>
         </figure>
     }
@@ -136,7 +142,7 @@ pub fn SquaresPane(
 
 /// Shift and an arrow pull the first loose square towards that side.
 fn pull_by_key(event: &KeyboardEvent, sketch: &SquaresSketch, pull: RwSignal<Option<Pull>>) {
-    let loose = sketch.squares.iter().position(|square| !square.is_fixed);
+    let loose = sketch.squares.iter().position(LooseSquare::can_be_dragged);
     let Some(index) = loose.filter(|_| event.shift_key()) else {
         return;
     };

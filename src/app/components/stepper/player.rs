@@ -19,6 +19,7 @@ const SLICE: usize = 6_000;
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Timeline {
     pub last_step: usize,
+    pub moves: usize,
     /// Whether that is the last of all, or only the last found so far.
     pub is_complete: bool,
     pub markers: Vec<Marker>,
@@ -29,8 +30,10 @@ pub struct Timeline {
 pub struct Player {
     pub timeline: RwSignal<Timeline>,
     pub is_playing: RwSignal<bool>,
-    /// In steps a second.
+    /// In presses a second.
     pub speed: RwSignal<u32>,
+    /// Whether a press takes a single step, and not a whole move.
+    pub shows_arithmetic: Signal<bool>,
     board: RwSignal<Board>,
     stepper: StoredValue<Stepper>,
     /// Where it is still on its way to, if that takes more than one slice.
@@ -41,14 +44,20 @@ pub struct Player {
 
 impl Player {
     /// It starts paused at `step`, follows that signal, and tells `on_step` where it has gone.
-    pub fn new(graph: &Triangulation, step: Signal<usize>, on_step: Callback<usize>) -> Player {
+    pub fn new(
+        graph: &Triangulation,
+        step: Signal<usize>,
+        shows_arithmetic: Signal<bool>,
+        on_step: Callback<usize>,
+    ) -> Player {
         let mut stepper = Stepper::new(graph);
         // So that the first picture is already the right one. A fault will be met again, and told then.
         let _ = stepper.seek(Destination::Step(step.get_untracked()), SLICE);
         let player = Player {
             timeline: RwSignal::default(),
             is_playing: RwSignal::new(false),
-            speed: RwSignal::new(2),
+            speed: RwSignal::new(1),
+            shows_arithmetic,
             board: RwSignal::new(stepper.board().clone()),
             stepper: StoredValue::new(stepper),
             destination: RwSignal::new(None),
@@ -84,6 +93,32 @@ impl Player {
 
     pub fn step(self) -> usize {
         self.board.read().state.step
+    }
+
+    /// How many moves have been made, if that is what the presses count, and one has just ended.
+    pub fn moves_made(self) -> Option<usize> {
+        let board = self.board.read();
+        (board.ends_move() && !self.shows_arithmetic.get()).then_some(board.state.moves)
+    }
+
+    /// The first step that a press stops at, from a given one on.
+    pub fn stop_from(self, step: usize) -> Destination {
+        match self.shows_arithmetic.get_untracked() {
+            true => Destination::Step(step),
+            false => Destination::EndOfMove(step),
+        }
+    }
+
+    pub fn forward(self) {
+        self.jump(|step| self.stop_from(step + 1));
+    }
+
+    pub fn back(self) {
+        let previous_move_end = self.board.read_untracked().state.previous_move_end;
+        self.jump(|step| match self.shows_arithmetic.get_untracked() {
+            true => Destination::Step(step.saturating_sub(1)),
+            false => Destination::Step(previous_move_end),
+        });
     }
 
     fn step_untracked(self) -> usize {
@@ -128,12 +163,13 @@ impl Player {
         let outcome = stepper.scout(SLICE).map(|()| stepper.is_length_known());
         self.timeline.set(Timeline {
             last_step: stepper.last_known_step(),
+            moves: stepper.known_moves(),
             is_complete: self.is_done(outcome),
             markers: stepper.markers(),
         });
     }
 
-    /// `owed` counts the steps that are due at the present speed, and not yet taken.
+    /// `owed` counts the presses that are due at the present speed, and not yet taken.
     fn tick(self, owed: &mut f64) {
         if let Some(destination) = self.destination.get_untracked() {
             self.go(destination);
@@ -141,7 +177,7 @@ impl Player {
             *owed += f64::from(self.speed.get_untracked() * TICK) / 1000.0;
             while *owed >= 1.0 && self.is_playing.get_untracked() {
                 *owed -= 1.0;
-                self.go(Destination::Step(self.step_untracked() + 1));
+                self.go(self.stop_from(self.step_untracked() + 1));
                 // A solution is worth stopping to look at.
                 if self
                     .board

@@ -7,6 +7,7 @@ use web_sys::{Element, KeyboardEvent};
 
 use super::Player;
 use crate::app::components::{Icon, IconButton, Select, choices, latin_key, on_shortcut};
+use crate::app::models::clicker::PageTurn;
 use crate::app::models::text::grouped;
 use crate::walkthrough::{Destination, Landmark};
 
@@ -15,12 +16,11 @@ type Jump = fn(usize) -> Destination;
 
 const START: Jump = |_| Destination::Step(0);
 const END: Jump = |_| Destination::Step(usize::MAX);
-const BACK: Jump = |step| Destination::Step(step.saturating_sub(1));
-const FORWARD: Jump = |step| Destination::Step(step + 1);
+const END_OF_MOVE: Jump = |step| Destination::EndOfMove(step + 1);
 const NEXT_DEAD_END: Jump = |step| Destination::Next(Landmark::DeadEnd, step);
 const NEXT_SOLUTION: Jump = |step| Destination::Next(Landmark::Solution, step);
 
-/// In steps a second.
+/// In presses a second.
 const SPEEDS: [(u32, &str); 5] = [
     (1, "slow"),
     (2, "steady"),
@@ -28,12 +28,6 @@ const SPEEDS: [(u32, &str); 5] = [
     (25, "fast"),
     (150, "very fast"),
 ];
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum PageTurn {
-    Back,
-    Forward,
-}
 
 /// Listens for PageUp and PageDown, which presenters' clickers send. Unlike other shortcuts they work while a
 /// field has the focus, as the presenter is not there to move it.
@@ -53,7 +47,7 @@ pub fn on_page_turn(turn: impl Fn(PageTurn) + 'static) {
     on_cleanup(move || listener.remove());
 }
 
-fn is_on(event: &KeyboardEvent, selector: &str) -> bool {
+pub(super) fn is_on(event: &KeyboardEvent, selector: &str) -> bool {
     let target = event
         .target()
         .and_then(|target| target.dyn_into::<Element>().ok());
@@ -72,9 +66,9 @@ fn listen_to_keys(player: Player) {
                 return;
             }
             " " => player.toggle(),
-            "ArrowLeft" => player.jump(BACK),
-            "ArrowRight" => player.jump(FORWARD),
-            "ArrowDown" => player.jump(Destination::PastArithmetic),
+            "ArrowLeft" => player.back(),
+            "ArrowRight" => player.forward(),
+            "ArrowDown" => player.jump(END_OF_MOVE),
             "Home" => player.jump(START),
             "End" => player.jump(END),
             "b" => player.jump(NEXT_DEAD_END),
@@ -85,19 +79,26 @@ fn listen_to_keys(player: Player) {
     });
 }
 
+/// Its children stand among its buttons.
 #[component]
-pub fn Transport(player: Player) -> impl IntoView {
+pub fn Transport(
+    player: Player,
+    /// Called for a PageUp at the first step.
+    on_leave: impl Fn() + 'static,
+    children: Children,
+) -> impl IntoView {
     listen_to_keys(player);
     on_page_turn(move |turn| match turn {
-        PageTurn::Back => player.jump(BACK),
-        PageTurn::Forward => player.jump(FORWARD),
+        PageTurn::Back if untrack(|| player.step()) == 0 => on_leave(),
+        PageTurn::Back => player.back(),
+        PageTurn::Forward => player.forward(),
     });
     let is_playing = player.is_playing;
     view! {
         <div class="transport">
             <span class="cluster">
                 <IconButton icon=Icon::START label="Back to the start" on_click=move || player.jump(START) />
-                <IconButton icon=Icon::BACK label="Step back" on_click=move || player.jump(BACK) />
+                <IconButton icon=Icon::BACK label="Step back" on_click=move || player.back() />
                 <span class="play">
                     <IconButton
                         icon=move || if is_playing.get() { Icon::PAUSE } else { Icon::PLAY }
@@ -105,12 +106,9 @@ pub fn Transport(player: Player) -> impl IntoView {
                         on_click=move || player.toggle()
                     />
                 </span>
-                <IconButton icon=Icon::FORWARD label="Step forward" on_click=move || player.jump(FORWARD) />
+                <IconButton icon=Icon::FORWARD label="Step forward" on_click=move || player.forward() />
             </span>
             <span class="cluster jumps">
-                <button type="button" on:click=move |_| player.jump(Destination::PastArithmetic)>
-                    "Skip the arithmetic"
-                </button>
                 <button
                     type="button"
                     title="Go to the next dead end, just before the search takes it back"
@@ -121,6 +119,7 @@ pub fn Transport(player: Player) -> impl IntoView {
                 <button type="button" on:click=move |_| player.jump(NEXT_SOLUTION)>
                     "Next solution"
                 </button>
+                {children()}
             </span>
             <Scrubber player />
         </div>
@@ -142,11 +141,11 @@ fn Scrubber(player: Player) -> impl IntoView {
         } else {
             "+"
         };
-        format!(
-            "Step {} of {}{more}",
-            grouped(player.step()),
-            grouped(last_step())
-        )
+        let (noun, now, last) = match player.moves_made() {
+            Some(moves) => ("Move", moves, player.timeline.read().moves.max(moves)),
+            None => ("Step", player.step(), last_step()),
+        };
+        format!("{noun} {} of {}{more}", grouped(now), grouped(last))
     };
     let ticks = move |landmark: Landmark| {
         let timeline = player.timeline.read();
@@ -174,7 +173,7 @@ fn Scrubber(player: Player) -> impl IntoView {
                 // The browser cuts a value down to the old `max`, so it is set again when that grows.
                 prop:value=move || player.step().min(last_step())
                 on:input=move |event| {
-                    player.jump(|_| Destination::Step(event_target_value(&event).parse().unwrap_or(0)))
+                    player.jump(|_| player.stop_from(event_target_value(&event).parse().unwrap_or(0)))
                 }
             />
         </div>

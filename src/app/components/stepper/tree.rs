@@ -16,9 +16,13 @@ const KEY: [EndKind; 5] = [
     EndKind::Solution,
 ];
 
-/// `on_click` is called with the step of a node.
+/// `on_click` is called with the step of a node. Its children are the pane's buttons.
 #[component]
-pub fn TreePane(tree: Memo<Tree>, on_click: Option<Callback<usize>>) -> impl IntoView {
+pub fn TreePane(
+    tree: Memo<Tree>,
+    on_click: Option<Callback<usize>>,
+    children: Children,
+) -> impl IntoView {
     let diagram = Memo::new(move |_| tree.read().diagram());
     let forgotten = move || tree.read().forgotten;
     let kinds = move || {
@@ -38,13 +42,16 @@ pub fn TreePane(tree: Memo<Tree>, on_click: Option<Callback<usize>>) -> impl Int
     };
     view! {
         <figure class="tree">
+            <div class="pane-title">
             <p class="hint">
-                "The search tree"
+                "The search tree: each ring is a guess"
                 <Show when=move || { forgotten() > 0 }>
                     {move || format!(" ({} earlier nodes not shown)", grouped(forgotten()))}
                 </Show>
             </p>
-            <div>
+            {children()}
+            </div>
+            <div class="tree-diagram">
                 <svg
                     viewBox=format!("0 0 {} {}", Diagram::WIDTH, Diagram::HEIGHT)
                     role="group"

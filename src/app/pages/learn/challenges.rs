@@ -2,20 +2,30 @@
 
 use leptos::prelude::*;
 
-use super::clicker::use_beat;
-use super::{Figure, Words};
+use super::{Figure, LessonState, Words};
 use crate::app::components::stepper::{EditControls, EditSession, StepView};
-use crate::app::components::{Segmented, choices};
+use crate::app::components::{Choice, Segmented};
 use crate::walkthrough::{CHALLENGES, Challenge, Edits, Standing};
 
+/// Each challenge has two frames: the learner's own edits, and an answer.
 #[component]
-pub fn Editing() -> impl IntoView {
-    // Each challenge has two beats: it is set, and it is met.
-    let beat = use_beat(2 * CHALLENGES.len());
-    let index = Memo::new(move |_| beat.get() / 2);
-    let is_answered = Signal::derive(move || beat.get() % 2 == 1);
-    let options = (0..CHALLENGES.len()).map(|index| (index, index + 1));
-    let options = choices(options);
+pub fn Editing(state: LessonState) -> impl IntoView {
+    let index = Memo::new(move |_| (state.frame.get() / 2).min(CHALLENGES.len() - 1));
+    let tries = state.route.select(|route| route.work.challenges.clone());
+    let option = |(value, (challenge, edits)): (usize, (Challenge, Edits))| {
+        let is_met = challenge.standing(&challenge.editor(&edits)) == Standing::Met;
+        let name = format!("{}{}", value + 1, if is_met { " ✓" } else { "" });
+        Choice { value, name }
+    };
+    let options = Memo::new(move |_| {
+        Vec::from_iter(
+            CHALLENGES
+                .into_iter()
+                .zip(tries.get())
+                .enumerate()
+                .map(option),
+        )
+    });
     view! {
         <Words task="Choose an edge of the graph. If that does not meet the challenge, undo and try another.">
             <p>
@@ -32,29 +42,28 @@ pub fn Editing() -> impl IntoView {
         <Figure>
             <div class="cluster">
                 <span class="hint" aria-hidden="true">"Challenge"</span>
-                <Segmented label="Challenge" options value=index on_change=move |chosen| beat.set(2 * chosen) />
+                <Segmented label="Challenge" options=options.into() value=index on_change=move |chosen| state.show_frame(2 * chosen) />
             </div>
-            {move || view! { <Trial challenge=CHALLENGES[index.get()] is_answered /> }}
+            {move || view! { <Trial state index=index.get() /> }}
         </Figure>
     }
 }
 
 #[component]
-fn Trial(challenge: Challenge, is_answered: Signal<bool>) -> impl IntoView {
-    let edits = RwSignal::new(Edits::default());
-    Effect::new(move || {
-        edits.set(if is_answered.get() {
-            challenge.answer()
-        } else {
-            Edits::default()
-        })
+fn Trial(state: LessonState, index: usize) -> impl IntoView {
+    let challenge = CHALLENGES[index];
+    let editor = state
+        .route
+        .select(move |route| match route.frame == 2 * index + 1 {
+            true => challenge.editor(&challenge.answer()),
+            false => challenge.editor(&route.work.challenges[index]),
+        });
+    let on_edits = Callback::new(move |edits: Edits| {
+        state.route.change(edits.is_empty(), |route| {
+            (route.work.challenges[index], route.frame) = (edits, 2 * index)
+        });
     });
-    let editor = Memo::new(move |_| challenge.editor(&edits.read()));
-    let session = EditSession::new(
-        editor,
-        challenge.tool,
-        Callback::new(move |now| edits.set(now)),
-    );
+    let session = EditSession::new(editor, challenge.tool, on_edits);
     let standing = Memo::new(move |_| challenge.standing(&editor.read()));
     let report = move || match standing.get() {
         Standing::EditsLeft(left) if left == challenge.most_edits => String::new(),
@@ -68,7 +77,7 @@ fn Trial(challenge: Challenge, is_answered: Signal<bool>) -> impl IntoView {
             " "
             <strong role="status">{report}</strong>
         </p>
-        <StepView state=session.state()>
+        <StepView state=session.state() panes=state.panes>
             <EditControls session has_one_tool=true />
         </StepView>
     }

@@ -2,25 +2,34 @@
 
 use leptos::prelude::*;
 
-use super::clicker::use_beats;
-use super::to_graph::{MeasuredExample, lettered};
-use super::tour::Tour;
-use super::{Figure, Words};
-use crate::app::components::stepper::{Attempt, AttemptControls, StepState, StepView};
-use crate::app::components::{LocalEquations, Prose, SceneView};
+use super::{Figure, LessonState, Words};
+use crate::app::components::stepper::{
+    Attempt, AttemptControls, ByHand, FrameControls, StepState, StepView,
+};
+use crate::app::components::{Prose, SceneView};
 use crate::app::models::lessons::{
-    elimination_tour, example_graph, failure_tour, rule_moves, sample_edges, tee_diagram,
+    dudeneys_solution, elimination_tour, example_graph, failure_tour, rule_moves, tee_diagram,
     vertex_diagram,
 };
-use crate::app::models::searched::example_quilt;
-use crate::walkthrough::Guidance;
+use crate::app::route::HandProgress;
+use crate::walkthrough::{Board, Guidance, Moves};
 
 #[component]
-pub fn Rules() -> impl IntoView {
-    let moves = use_beats(rule_moves());
-    let on_moves = Callback::new(move |now| moves.set(now));
+pub fn Rules(state: LessonState) -> impl IntoView {
+    let demonstration = rule_moves();
+    let moves = state
+        .route
+        .select(move |route| match route.work.colouring.is_empty() {
+            true => demonstration[route.frame.min(demonstration.len() - 1)].clone(),
+            false => route.work.colouring.clone(),
+        });
+    let on_moves = Callback::new(move |moves: Moves| {
+        state.route.change(moves.is_empty(), |route| {
+            (route.work.colouring, route.frame) = (moves, 0)
+        });
+    });
     let attempt = Attempt::new(example_graph(), Guidance::RulesOnly, moves.into(), on_moves);
-    let state = StepState {
+    let step = StepState {
         matrix: None,
         tree: None,
         ..attempt.state()
@@ -30,7 +39,7 @@ pub fn Rules() -> impl IntoView {
             "Only one way is allowed for the highlighted edge. Try a wrong one first, and see which rule objects."
         }
         (_, true) => "Go on: colour another edge, or have the forced move made for you.",
-        (_, false) => "No edge is left to choose. Next, what makes the squares move.",
+        (_, false) => "No edge is left to choose. Next, how to find the sizes.",
     };
     view! {
         <Words task=move || task().to_owned()>
@@ -54,7 +63,7 @@ pub fn Rules() -> impl IntoView {
             </div>
         </Words>
         <Figure>
-            <StepView state>
+            <StepView state=step panes=state.panes>
                 <AttemptControls attempt />
             </StepView>
         </Figure>
@@ -62,56 +71,55 @@ pub fn Rules() -> impl IntoView {
 }
 
 #[component]
-pub fn Equations() -> impl IntoView {
-    let style = RwSignal::new(lettered());
-    let crosses = Signal::derive(move || style.read().crosses.clone());
-    let lit = use_beats(sample_edges());
+pub fn Equations(state: LessonState) -> impl IntoView {
+    let progress = state.route.select(|route| HandProgress {
+        moves: route.work.by_hand.clone(),
+        step: route.frame,
+    });
+    let on_change = Callback::new(move |(HandProgress { moves, step }, discards)| {
+        state.route.change(discards, |route| {
+            (route.work.by_hand, route.frame) = (moves, step)
+        });
+    });
     view! {
-        <Words task="Point at an edge or an equation. Its arrows, laid end to end, make two equal bars.">
+        <Words task="Step forward, and find the sizes of Dudeney’s quilt.">
             <p>
-                <Prose text="Let the whole have side 1. Each square has three unknowns: its size $L$, and \
-                the position $(x, y)$ of its top left corner, with $y$ measured downwards." />
+                "A coloured graph gives a rough sketch: which squares touch, but not how large they are."
             </p>
             <p>
-                <Prose text="If $a$ is left of $b$, then $b$ starts where $a$ ends: \
-                $x_{a} + L_{a} = x_{b}$. Every edge gives one such equation." />
-            </p>
-            <p>
-                "With 8 squares there are 24 unknowns but 25 edges. There is one equation too many because \
-                we insist that the whole is a square, and that is why quilts are rare."
-            </p>
-        </Words>
-        <Figure lit>
-            <div class="beside">
-                <MeasuredExample style lit />
-                <LocalEquations quilt=example_quilt() crosses class="two-columns" />
-            </div>
-        </Figure>
-    }
-}
-
-#[component]
-pub fn Elimination() -> impl IntoView {
-    view! {
-        <Words task="Step forward, and drag a dashed square. Each new row leaves it one way fewer to move.">
-            <p>
-                "The equations are kept as the rows of a " <em>"matrix"</em>
-                ", with a column for each unknown. Every row says that two sums of lengths are equal."
-            </p>
-            <p>
-                "No two rows start with the same unknown. When a new one starts like an old one, the old \
-                one is used to cancel that unknown. At the end the last row gives one size outright, and \
-                the rest follow upwards."
+                "Along any line inside the sketch, the sizes on one side add up to those on the other. So give \
+                two squares letters, and walk round writing sums. One line is left over, and it is an equation."
             </p>
         </Words>
         <Figure>
-            <Tour boards=elimination_tour() />
+            <ByHand ours=dudeneys_solution() progress on_change />
         </Figure>
     }
 }
 
 #[component]
-pub fn Failure() -> impl IntoView {
+pub fn Elimination(state: LessonState) -> impl IntoView {
+    view! {
+        <Words task="Step forward. Point at a row to read it, and to see which squares it is about.">
+            <p>
+                <Prose text="A computer does the same, an edge at a time. The whole has side 1, and each square has \
+                a size $L$ and a top left corner $(x, y)$. If $a$ is left of $b$, then $x_{a} + L_{a} = x_{b}$." />
+            </p>
+            <p>
+                <Prose text="Earlier equations cancel each $x$ and $y$. What is left is a sum of sizes like yours, \
+                and is kept as a row of a " />
+                <em>"matrix"</em>
+                ", with a column for each square. The last row gives one size, and the rest follow upwards."
+            </p>
+        </Words>
+        <Figure>
+            <Tour state boards=elimination_tour() />
+        </Figure>
+    }
+}
+
+#[component]
+pub fn Failure(state: LessonState) -> impl IntoView {
     view! {
         <Words task="Step through each guess and its dead end, and on to what this graph does tile.">
             <p>
@@ -119,13 +127,25 @@ pub fn Failure() -> impl IntoView {
                 wrong, and the search takes it back: that is " <em>"backtracking"</em> "."
             </p>
             <p>
-                "Every graph tiles exactly one rectangle. Usually it is an oblong, so the equation that \
-                makes the whole a square is false, and every guess ends badly. Less often, a square \
-                shrinks to nothing. Those are the two ways in which a graph fails."
+                "Every graph tiles exactly one rectangle, but we insist on a square. That is one equation too \
+                many, and so quilts are rare. Usually the rectangle is an oblong, and every guess ends badly. \
+                Less often, a square shrinks to nothing."
             </p>
         </Words>
         <Figure>
-            <Tour boards=failure_tour() />
+            <Tour state boards=failure_tour() />
         </Figure>
+    }
+}
+
+/// Some chosen steps of a search, one after another.
+#[component]
+fn Tour(state: LessonState, boards: Vec<Board>) -> impl IntoView {
+    let last = boards.len() - 1;
+    let board = Signal::derive(move || state.of_frame(&boards));
+    view! {
+        <StepView state=StepState::of_boards(board) panes=state.panes>
+            <FrameControls frame=state.frame last on_frame=Callback::new(move |it| state.show_frame(it)) />
+        </StepView>
     }
 }

@@ -1,21 +1,19 @@
 //! Learn: a short tour of the correspondence, each step a figure to touch.
 
 mod challenges;
-mod clicker;
 mod from_graph;
 mod puzzle;
 mod to_graph;
-mod tour;
 
 use leptos::prelude::*;
 
 use self::challenges::Editing;
-use self::clicker::Clicker;
 use self::from_graph::{Elimination, Equations, Failure, Rules};
 use self::puzzle::Puzzle;
 use self::to_graph::{Colours, Crosses, Electrical, Vertices};
-use crate::app::components::stepper::{PageTurn, on_page_turn};
+use crate::app::components::stepper::{PaneChoice, on_page_turn};
 use crate::app::components::{Linked, Prose};
+use crate::app::models::clicker::PageTurn;
 use crate::app::route::{BrowseRoute, LearnRoute, Lesson, Link, SearchRoute};
 use crate::app::router::{CurrentRoute, use_router};
 use crate::catalogue::Kind;
@@ -24,24 +22,17 @@ use crate::catalogue::Kind;
 pub fn LearnPage(route: CurrentRoute<LearnRoute>) -> impl IntoView {
     let router = use_router();
     let lesson = route.select(|route| route.lesson);
-    let href = move |lesson: Lesson| route.href(|route| route.lesson = lesson);
-    let clicker = Clicker::default();
-    provide_context(clicker);
-    on_page_turn(move |turn| {
-        if clicker.turn(turn) {
-            return;
-        }
-        let now = lesson.get_untracked();
-        let destination = match turn {
-            PageTurn::Back => now.previous().inspect(|_| clicker.go_back()),
-            PageTurn::Forward => now.next(),
-        };
-        match destination {
-            Some(lesson) => route.push(|route| route.lesson = lesson),
-            None if turn == PageTurn::Forward => router.push(Link::to(SearchRoute::default())),
+    let href = move |lesson: Lesson| route.href(|route| route.turn_to(lesson, 0));
+    on_page_turn(
+        move |turn| match untrack(|| route.with(|route| route.after_turn(turn))) {
+            Some((next, frame)) if next == lesson.get_untracked() => {
+                route.replace(|route| route.frame = frame)
+            }
+            Some((next, frame)) => route.push(|route| route.turn_to(next, frame)),
+            None if turn == PageTurn::Forward => router.push(whole_search()),
             None => {}
-        }
-    });
+        },
+    );
     Effect::new(move |_| {
         lesson.track();
         window().scroll_to_with_x_and_y(0.0, 0.0);
@@ -59,7 +50,7 @@ pub fn LearnPage(route: CurrentRoute<LearnRoute>) -> impl IntoView {
         lesson
             .get()
             .next()
-            .map_or_else(|| Link::to(SearchRoute::default()).href(), href)
+            .map_or_else(|| whole_search().href(), href)
     };
     view! {
         <nav class="lesson-tabs" aria-label="Steps">
@@ -70,7 +61,7 @@ pub fn LearnPage(route: CurrentRoute<LearnRoute>) -> impl IntoView {
                 <p class="hint">{move || format!("Step {} of {}", lesson.get().number(), Lesson::ALL.len())}</p>
                 <h1>{move || lesson.get().title()}</h1>
             </header>
-            {move || view! { <Contents lesson=lesson.get() /> }}
+            {move || view! { <Contents route lesson=lesson.get() /> }}
             <div class="row lesson-ways">
                 <a class="button primary" href=onward>
                     "Next: "
@@ -89,20 +80,60 @@ pub fn LearnPage(route: CurrentRoute<LearnRoute>) -> impl IntoView {
     }
 }
 
+/// Where Learn leads.
+fn whole_search() -> Link {
+    let mut search = SearchRoute::default();
+    search.follows_learn = true;
+    Link::to(search)
+}
+
+/// What a lesson reads from the link, and writes to it.
+#[derive(Clone, Copy)]
+struct LessonState {
+    route: CurrentRoute<LearnRoute>,
+    frame: Memo<usize>,
+    panes: PaneChoice,
+}
+
+impl LessonState {
+    fn new(route: CurrentRoute<LearnRoute>) -> LessonState {
+        LessonState {
+            route,
+            frame: route.select(|route| route.frame),
+            panes: PaneChoice {
+                panes: route.select(|route| route.panes).into(),
+                enlarge: Callback::new(move |pane| {
+                    route.replace(|route| route.panes.enlarged = pane)
+                }),
+            },
+        }
+    }
+
+    fn show_frame(self, frame: usize) {
+        self.route.replace(|route| route.frame = frame);
+    }
+
+    /// That of the frame, among values that are one for each. A frame past the last has the last.
+    fn of_frame<T: Clone>(self, values: &[T]) -> T {
+        values[self.frame.get().min(values.len() - 1)].clone()
+    }
+}
+
 /// Each lesson is its [`Words`] and its [`Figure`].
 #[component]
-fn Contents(lesson: Lesson) -> impl IntoView {
+fn Contents(route: CurrentRoute<LearnRoute>, lesson: Lesson) -> impl IntoView {
+    let state = LessonState::new(route);
     match lesson {
-        Lesson::Puzzle => view! { <Puzzle /> }.into_any(),
-        Lesson::Vertices => view! { <Vertices /> }.into_any(),
-        Lesson::Colours => view! { <Colours /> }.into_any(),
-        Lesson::Crosses => view! { <Crosses /> }.into_any(),
-        Lesson::Rules => view! { <Rules /> }.into_any(),
-        Lesson::Equations => view! { <Equations /> }.into_any(),
-        Lesson::Elimination => view! { <Elimination /> }.into_any(),
-        Lesson::Failure => view! { <Failure /> }.into_any(),
-        Lesson::Electrical => view! { <Electrical /> }.into_any(),
-        Lesson::Editing => view! { <Editing /> }.into_any(),
+        Lesson::Puzzle => view! { <Puzzle state /> }.into_any(),
+        Lesson::Vertices => view! { <Vertices state /> }.into_any(),
+        Lesson::Colours => view! { <Colours state /> }.into_any(),
+        Lesson::Crosses => view! { <Crosses state /> }.into_any(),
+        Lesson::Rules => view! { <Rules state /> }.into_any(),
+        Lesson::Equations => view! { <Equations state /> }.into_any(),
+        Lesson::Elimination => view! { <Elimination state /> }.into_any(),
+        Lesson::Failure => view! { <Failure state /> }.into_any(),
+        Lesson::Electrical => view! { <Electrical state /> }.into_any(),
+        Lesson::Editing => view! { <Editing state /> }.into_any(),
     }
 }
 

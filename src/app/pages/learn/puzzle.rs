@@ -2,37 +2,21 @@
 
 use leptos::prelude::*;
 
-use super::clicker::use_beats;
-use super::{Figure, Words};
+use super::{Figure, LessonState, Words};
 use crate::app::components::play::{BoardSurface, Game, GameControls, Scoreboard};
 use crate::app::components::{Segmented, choices};
 use crate::app::models::lessons::puzzles;
-use crate::app::models::play::Patchwork;
 use crate::app::route::{Link, PlayRoute};
 
+/// Each board has two frames: the learner's own cutting, and an answer.
 #[component]
-pub fn Puzzle() -> impl IntoView {
-    let answers = puzzles();
-    let board = use_beats(
-        answers
-            .clone()
-            .into_iter()
-            .flat_map(|it| [Patchwork::empty(it.extent()), it]),
-    );
-    let game = Game::new(board.into(), Callback::new(move |next| board.set(next)));
-    let [small, dudeneys] = answers.each_ref().map(Patchwork::extent);
-    let extent = Memo::new(move |_| board.read().extent());
-    let show_answer = move |_| {
-        let answer = answers
-            .iter()
-            .find(|it| it.extent() == extent.get_untracked());
-        game.play(|board| answer.cloned().unwrap_or(board));
-    };
-    let task = move || match extent.get() == small {
-        true => {
+pub fn Puzzle(state: LessonState) -> impl IntoView {
+    let frame = Memo::new(move |_| state.frame.get().min(3));
+    let task = move || match frame.get() / 2 {
+        0 => {
             "Drag on the board to make squares, and cover it with as few as you can. Then try side 13."
         }
-        false => "This is Dudeney’s own. Drag a square to move it, or a corner to resize it.",
+        _ => "This is Dudeney’s own. Drag a square to move it, or a corner to resize it.",
     };
     view! {
         <Words task=move || task().to_owned()>
@@ -48,24 +32,45 @@ pub fn Puzzle() -> impl IntoView {
             </p>
         </Words>
         <Figure>
-            <div class="board-holder">
-                <BoardSurface game shows_graph=false />
-                <div class="toolbar">
-                    <GameControls game />
-                </div>
-            </div>
-            <div class="puzzle-side">
-                <Segmented
-                    label="Board"
-                    options=choices([(small, "Side 5"), (dudeneys, "Side 13")])
-                    value=extent
-                    on_change=move |extent| game.play(|_| Patchwork::empty(extent))
-                />
-                <Scoreboard game>
-                    <a href=move || Link::to(PlayRoute::new(board.get())).href()>"Play on, with any side"</a>
-                </Scoreboard>
-                <button type="button" on:click=show_answer>"Show an answer"</button>
-            </div>
+            // Each frame is a game of its own, so that Undo stays within it.
+            {move || view! { <PuzzleBoard state frame=frame.get() /> }}
         </Figure>
+    }
+}
+
+#[component]
+fn PuzzleBoard(state: LessonState, frame: usize) -> impl IntoView {
+    let (index, shows_answer) = (frame / 2, frame % 2 == 1);
+    let answer = shows_answer.then(|| puzzles()[index].clone());
+    let board = state
+        .route
+        .select(move |route| answer.as_ref().unwrap_or(&route.work.boards[index]).clone());
+    let on_change = move |next| {
+        state
+            .route
+            .push(|route| (route.work.boards[index], route.frame) = (next, 2 * index))
+    };
+    let game = Game::new(board.into(), Callback::new(on_change));
+    view! {
+        <div class="board-holder">
+            <BoardSurface game shows_graph=false />
+            <div class="toolbar">
+                <GameControls game />
+            </div>
+        </div>
+        <div class="puzzle-side">
+            <Segmented
+                label="Board"
+                options=choices([(0, "Side 5"), (1, "Side 13")])
+                value=index
+                on_change=move |index: usize| state.show_frame(2 * index)
+            />
+            <Scoreboard game>
+                <a href=move || Link::to(PlayRoute::new(board.get())).href()>"Play on, with any side"</a>
+            </Scoreboard>
+            <button type="button" on:click=move |_| state.show_frame(2 * index + usize::from(!shows_answer))>
+                {if shows_answer { "Back to my board" } else { "Show an answer" }}
+            </button>
+        </div>
     }
 }

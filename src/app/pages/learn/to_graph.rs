@@ -1,12 +1,9 @@
 //! The lessons that start from a quilt, and draw a graph or a network on it.
 
-use std::ops::RangeInclusive;
-
 use kurbo::Size;
 use leptos::prelude::*;
 
-use super::clicker::use_beats;
-use super::{Figure, Words};
+use super::{Figure, LessonState, Words};
 use crate::app::components::tween::tweened;
 use crate::app::components::{
     DrawnEquation, Legend, Potentials, Prose, QuiltCanvas, Remarks, SceneView, Segmented, choices,
@@ -20,10 +17,11 @@ use crate::tiling::Resolution;
 use crate::transversal::Colour;
 
 #[component]
-pub fn Vertices() -> impl IntoView {
-    let percent = use_beats([0, 100]);
+pub fn Vertices(state: LessonState) -> impl IntoView {
+    let percent = move || state.frame.get().min(100);
+    let slide = move |event| state.show_frame(event_target_value(&event).parse().unwrap_or(0));
     let forgetting = forgetting_sizes();
-    let sketch = tweened(Memo::new(move |_| forgetting(percent.get() as f64 / 100.0)));
+    let sketch = tweened(Memo::new(move |_| forgetting(percent() as f64 / 100.0)));
     let room = RwSignal::new(Size::ZERO);
     let scene = Memo::new(move |_| {
         let style = in_pixels(&screen_style(&Style::default()), room.get().width);
@@ -51,19 +49,21 @@ pub fn Vertices() -> impl IntoView {
                 <SceneView markup=move || markup(&scene.read(), "Mrs Perkins’s quilt under its graph") class="canvas" room />
                 <Remarks remarks />
             </figure>
-            <Slider label="Forget the sizes" value=percent range=0..=100 />
+            <label class="slider">
+                "Forget the sizes" <input type="range" min="0" max="100" prop:value=percent on:input=slide />
+            </label>
         </Figure>
     }
 }
 
 #[component]
-pub fn Colours() -> impl IntoView {
-    let only = use_beats([None, Some(Colour::NorthSouth), Some(Colour::WestEast)]);
-    let options = [
-        (None, "Both colours"),
-        (Some(Colour::NorthSouth), "North-South"),
-        (Some(Colour::WestEast), "West-East"),
-    ];
+pub fn Colours(state: LessonState) -> impl IntoView {
+    let only = Memo::new(move |_| {
+        state.of_frame(&[None, Some(Colour::NorthSouth), Some(Colour::WestEast)])
+    });
+    let options = ["Both colours", "North-South", "West-East"]
+        .into_iter()
+        .enumerate();
     view! {
         <Words task="Show each colour alone, and add up a path. Point at a square to light its edges.">
             <p>
@@ -89,19 +89,22 @@ pub fn Colours() -> impl IntoView {
             <Segmented
                 label="Edges shown"
                 options=choices(options)
-                value=only
-                on_change=move |colour| only.set(colour)
+                value=state.frame
+                on_change=move |frame| state.show_frame(frame)
             />
         </Figure>
     }
 }
 
 #[component]
-pub fn Crosses() -> impl IntoView {
-    let style = use_beats(Resolution::ALL.map(|way| Style {
-        crosses: vec![way],
-        ..lettered()
-    }));
+pub fn Crosses(state: LessonState) -> impl IntoView {
+    let style = Signal::derive(move || Style {
+        crosses: vec![state.of_frame(&Resolution::ALL)],
+        ..labelled(Labels::Letters)
+    });
+    let on_resolve = Callback::new(move |crosses: Vec<Resolution>| {
+        state.show_frame(Resolution::of(&crosses, 0) as usize)
+    });
     let caption = Signal::derive(move || cross_caption(&style.read().crosses));
     view! {
         <Words task="Click the ring where $c$, $e$, $f$ and $g$ meet, and go through all four ways.">
@@ -117,7 +120,7 @@ pub fn Crosses() -> impl IntoView {
         </Words>
         <Figure>
             <figure>
-                <Example style />
+                <QuiltCanvas quilt=example_quilt() style on_resolve />
                 <figcaption class="reading" aria-live="polite">
                     <span>
                         <Prose text=caption />
@@ -129,13 +132,16 @@ pub fn Crosses() -> impl IntoView {
 }
 
 #[component]
-pub fn Electrical() -> impl IntoView {
-    let style = RwSignal::new(Style {
+pub fn Electrical(state: LessonState) -> impl IntoView {
+    // Drawn smaller and scaled up, so that the names are large.
+    let style = Style {
+        width: 92.0,
         overlay: Some(Overlay::Network),
-        ..lettered()
-    });
-    let crosses = Signal::derive(move || style.read().crosses.clone());
-    let lit = use_beats(sample_nodes());
+        node_names: Some('p'),
+        ..labelled(Labels::Letters)
+    };
+    let (lit, nodes) = (RwSignal::default(), sample_nodes());
+    Effect::new(move || lit.set(state.of_frame(&nodes)));
     view! {
         <Words task="Point at a line of the figure, or at its potential.">
             <p>
@@ -150,16 +156,12 @@ pub fn Electrical() -> impl IntoView {
             </p>
         </Words>
         <Figure lit>
-            <div class="beside">
-                <MeasuredExample style lit />
-                <Potentials quilt=example_quilt() crosses />
+            <div class="beside uncrossed">
+                <DrawnEquation quilt=example_quilt() style lit />
+                <Potentials quilt=example_quilt() />
             </div>
         </Figure>
     }
-}
-
-pub fn lettered() -> Style {
-    labelled(Labels::Letters)
 }
 
 fn labelled(labels: Labels) -> Style {
@@ -167,37 +169,4 @@ fn labelled(labels: Labels) -> Style {
         labels,
         ..Style::default()
     })
-}
-
-/// The example quilt, with the equation that is `lit` drawn on it.
-#[component]
-pub fn MeasuredExample(style: RwSignal<Style>, lit: RwSignal<String>) -> impl IntoView {
-    let on_resolve = Callback::new(move |crosses| style.write().crosses = crosses);
-    // Drawn smaller and scaled up, so that the arrows' names are large.
-    let style = move || Style {
-        width: 92.0,
-        ..style.get()
-    };
-    view! { <DrawnEquation quilt=example_quilt() style lit on_resolve /> }
-}
-
-/// The example quilt. A click on its cross changes the resolution in `style`.
-#[component]
-fn Example(style: RwSignal<Style>) -> impl IntoView {
-    let on_resolve = Callback::new(move |crosses| style.write().crosses = crosses);
-    view! { <QuiltCanvas quilt=example_quilt() style on_resolve /> }
-}
-
-#[component]
-fn Slider(label: &'static str, value: RwSignal<u64>, range: RangeInclusive<u64>) -> impl IntoView {
-    let slide = move |event| {
-        if let Ok(slid) = event_target_value(&event).parse() {
-            value.set(slid);
-        }
-    };
-    view! {
-        <label class="slider">
-            {label} <input type="range" min=*range.start() max=*range.end() prop:value=value on:input=slide />
-        </label>
-    }
 }

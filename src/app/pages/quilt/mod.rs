@@ -14,7 +14,7 @@ use crate::app::components::{
 };
 use crate::app::models::export::pointing_out;
 use crate::app::models::quilt::{file_name, standing};
-use crate::app::route::{BrowseRoute, Link, OpenRoute, QuiltRoute, QuiltTab};
+use crate::app::route::{BrowseRoute, HandProgress, Link, OpenRoute, QuiltRoute, QuiltTab};
 use crate::app::router::{CurrentRoute, use_router};
 use crate::figure::Highlight;
 use crate::tiling::Dissection;
@@ -39,7 +39,9 @@ pub fn QuiltPage(route: CurrentRoute<QuiltRoute>) -> impl IntoView {
     let quilt = route.select(|route| route.quilt.clone());
     let tab = route.select(|route| route.tab);
     let title = move || quilt.read().description();
-    let on_turn = move |turned| route.replace(|route| route.quilt = turned);
+    let on_turn = move |turned| {
+        route.replace(|route| (route.quilt, route.by_hand) = (turned, HandProgress::default()))
+    };
     let figure_alone = move || {
         view! {
             <h1 class="unseen">{title}</h1>

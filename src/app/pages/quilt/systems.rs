@@ -1,4 +1,4 @@
-//! The paper's three systems of equations (its section 4), side by side and linked to the picture.
+//! The Equations tab: solving by hand, and then the paper's three systems (its section 4), linked to the picture.
 
 use leptos::prelude::*;
 
@@ -6,6 +6,7 @@ use super::matrices::Matrices;
 use super::pager::{PageInLink, PagedFormulas};
 use super::pocket::Pocket;
 use super::traverses::TraverseList;
+use crate::app::components::stepper::ByHand;
 use crate::app::components::{DrawnEquation, Linked, Prose, QuiltCanvas, SpreadSwitch};
 use crate::app::models::equations::{extent_name, local, potential};
 use crate::app::models::screen::lettered_style;
@@ -15,6 +16,7 @@ use crate::figure::{Overlay, Spread};
 use crate::network::Network;
 use crate::tiling::Dissection;
 use crate::transversal::{Colour, Graph};
+use crate::walkthrough::{HandSolution, MAX_HAND_ORDER};
 
 /// In millimetres.
 const FIGURE_WIDTH: f64 = 84.0;
@@ -34,6 +36,7 @@ pub fn Systems(route: CurrentRoute<QuiltRoute>, quilt: Memo<Dissection>) -> impl
     };
     let lit = RwSignal::default();
     view! {
+        <SolvingByHand route quilt=drawn />
         <Linked class="systems" lit>
             <div class="systems-figures">
                 <DrawnEquation quilt style=move || under(Overlay::Graph) lit />
@@ -83,5 +86,25 @@ pub fn Systems(route: CurrentRoute<QuiltRoute>, quilt: Memo<Dissection>) -> impl
                 <Pocket route quilt graph network />
             </div>
         </Linked>
+    }
+}
+
+#[component]
+fn SolvingByHand(route: CurrentRoute<QuiltRoute>, quilt: Memo<Dissection>) -> impl IntoView {
+    let progress = route.select(|route| route.by_hand.clone());
+    let on_change =
+        Callback::new(move |(next, discards)| route.change(discards, |route| route.by_hand = next));
+    let contents = move || match HandSolution::new(&quilt.read()) {
+        Some(ours) => view! { <ByHand ours progress on_change /> }.into_any(),
+        None => {
+            view! { <p class="aside">"This is shown for up to " {MAX_HAND_ORDER} " squares."</p> }
+                .into_any()
+        }
+    };
+    view! {
+        <section class="solving-by-hand">
+            <h2>"Solving by hand"</h2>
+            {contents}
+        </section>
     }
 }

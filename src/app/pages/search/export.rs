@@ -2,10 +2,10 @@
 
 use leptos::prelude::*;
 
-use crate::app::components::stepper::StepState;
+use crate::app::components::stepper::{StepState, matrix_part};
 use crate::app::components::transfer::{copy_text, save_text};
 use crate::app::components::{
-    Dialog, EmbedCode, ExportPanel, Exported, Segmented, choices, use_toasts,
+    EmbedCode, ExportPanel, ExportStepButton, Exported, Segmented, choices, use_toasts,
 };
 use crate::app::route::{SearchMode, SearchRoute};
 use crate::app::router::{CurrentRoute, site_address, use_router};
@@ -21,17 +21,13 @@ enum Pictures {
 
 #[component]
 pub fn ExportButton(route: CurrentRoute<SearchRoute>, state: StepState) -> impl IntoView {
-    let open = RwSignal::new(false);
     view! {
-        <button type="button" on:click=move |_| open.set(true)>
-            "Export…"
-        </button>
-        <Dialog title="Export this step" open class="export-sheet">
+        <ExportStepButton>
             <PictureExport route state />
             {state.matrix.map(|matrix| view! { <MatrixExport route matrix /> })}
             <h3>"Embed this in a course page"</h3>
             <EmbedCode title="The colouring search, step by step" width=1100 height=700 />
-        </Dialog>
+        </ExportStepButton>
     }
 }
 
@@ -73,7 +69,8 @@ fn PictureExport(route: CurrentRoute<SearchRoute>, state: StepState) -> impl Int
 #[component]
 fn MatrixExport(route: CurrentRoute<SearchRoute>, matrix: Memo<Matrix>) -> impl IntoView {
     let toasts = use_toasts();
-    let latex = move || matrix.read_untracked().latex();
+    let part = route.select(|route| matrix_part(route.panes));
+    let latex = move || matrix.read_untracked().grid(part.get_untracked()).latex();
     let style = use_router().style;
     let exercise = Signal::derive(move || {
         let link = route.link(|route| route.make_exercise(&style.read().crosses));

@@ -10,16 +10,16 @@ use leptos::prelude::*;
 use self::options::ViewOptions;
 use self::picker::Picker;
 use crate::app::components::stepper::{
-    Attempt, AttemptControls, EditControls, EditSession, Player, SpeedSelect, StepState, StepView,
-    Transport,
+    Attempt, AttemptControls, EditControls, EditSession, PaneChoice, Player, SpeedSelect,
+    StepState, StepView, Transport,
 };
-use crate::app::components::{Notice, Segmented, choices};
+use crate::app::components::{Notice, Segmented, Switch, choices};
 use crate::app::models::searched::NoGraph;
 use crate::app::models::text::sentence;
-use crate::app::route::{Link, SearchMode, SearchRoute};
+use crate::app::route::{LearnRoute, Link, SearchMode, SearchRoute};
 use crate::app::router::{CurrentRoute, use_router};
 use crate::planar::Triangulation;
-use crate::walkthrough::{Editor, Guidance, Tool};
+use crate::walkthrough::{Editor, Edits, Guidance, Moves, Tool};
 
 #[component]
 pub fn SearchPage(route: CurrentRoute<SearchRoute>) -> impl IntoView {
@@ -78,10 +78,23 @@ fn Searching(route: CurrentRoute<SearchRoute>) -> impl IntoView {
 fn Watching(route: CurrentRoute<SearchRoute>, graph: Triangulation) -> impl IntoView {
     let step = route.select(|route| route.step);
     let on_step = Callback::new(move |step| route.replace(|route| route.step = step));
-    let player = Player::new(&graph, step.into(), on_step);
+    let shows_arithmetic = route.select(|route| route.shows_arithmetic);
+    let player = Player::new(&graph, step.into(), shows_arithmetic.into(), on_step);
+    let router = use_router();
+    let back_to_learn = move || {
+        if untrack(|| route.with(|route| route.follows_learn)) {
+            router.push(untrack(|| router.as_left(Link::to(LearnRoute::end()))));
+        }
+    };
     view! {
         <LinkedStepView route state=player.state() player>
-            <Transport player />
+            <Transport player on_leave=back_to_learn>
+                <Switch
+                    label="Each subtraction"
+                    checked=shows_arithmetic
+                    on_change=move |is_on| route.replace(|route| route.shows_arithmetic = is_on)
+                />
+            </Transport>
         </LinkedStepView>
     }
 }
@@ -92,8 +105,11 @@ fn Trying(
     graph: Triangulation,
     guidance: Guidance,
 ) -> impl IntoView {
-    let moves = route.select(|route| route.moves.clone());
-    let on_moves = Callback::new(move |moves| route.replace(|route| route.moves = moves));
+    let moves = route.select(SearchRoute::moves);
+    let on_moves = Callback::new(move |moves: Moves| {
+        let discards = moves.is_empty() || untrack(|| route.with(SearchRoute::has_moves_set_aside));
+        route.change(discards, |route| route.set_moves(moves));
+    });
     let attempt = Attempt::new(graph, guidance, moves.into(), on_moves);
     view! {
         <LinkedStepView route state=attempt.state()>
@@ -128,7 +144,10 @@ fn Editing(route: CurrentRoute<SearchRoute>) -> impl IntoView {
 
 #[component]
 fn EditingView(route: CurrentRoute<SearchRoute>, editor: Memo<Editor>) -> impl IntoView {
-    let on_edits = Callback::new(move |edits| route.replace(|route| route.edit(edits)));
+    let on_edits = Callback::new(move |edits: Edits| {
+        let discards = untrack(|| route.with(|route| route.would_discard(&edits)));
+        route.change(discards, |route| route.edit(edits));
+    });
     let session = EditSession::new(editor, Tool::default(), on_edits);
     view! {
         <LinkedStepView route state=session.state()>
@@ -145,7 +164,10 @@ fn LinkedStepView(
     #[prop(optional)] player: Option<Player>,
     children: Children,
 ) -> impl IntoView {
-    let panes = route.select(|route| route.panes);
+    let panes = PaneChoice {
+        panes: route.select(|route| route.panes).into(),
+        enlarge: Callback::new(move |pane| route.replace(|route| route.panes.enlarged = pane)),
+    };
     let as_equations = route.select(|route| route.as_equations);
     view! {
         <StepView state panes as_equations>

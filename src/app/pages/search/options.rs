@@ -21,7 +21,7 @@ pub fn ViewOptions(
         view! {
             <Switch
                 label=pane.label()
-                checked=move || panes.get().shows(pane)
+                checked=move || !panes.get().hides(pane)
                 on_change=move |is_shown| route.replace(|route| route.panes = route.panes.with(pane, is_shown))
             />
         }
@@ -30,9 +30,9 @@ pub fn ViewOptions(
         <Menu label="More">
             <span class="cluster shown" role="group" aria-label="Show">
                 <span class="hint" aria-hidden="true">"Show"</span>
-                {Pane::ALL.into_iter().filter(|&pane| state.has(pane)).map(switch).collect_view()}
+                {Pane::ALL.into_iter().filter(|&pane| state.offers(pane)).map(switch).collect_view()}
             </span>
-            <Show when=move || state.has(Pane::Matrix) && panes.get().shows(Pane::Matrix)>
+            <Show when=move || state.offers(Pane::Matrix) && !panes.get().hides(Pane::Matrix)>
                 <Segmented
                     label="Read the rows as"
                     options=choices([(false, "Matrix"), (true, "Equations")])

@@ -114,11 +114,11 @@ fn command(item: &Item, options: &str, places: &Places) -> String {
             at: base,
             size,
             text,
-            italic,
+            is_maths,
         } => {
-            let centre = at(*base - Vec2::new(0.0, Shape::drop(*italic) * size));
-            let text = if *italic {
-                format!("${text}$")
+            let centre = at(*base - Vec2::new(0.0, Shape::drop(*is_maths) * size));
+            let text = if *is_maths {
+                tex::formula(text)
             } else {
                 tex::escape(text)
             };

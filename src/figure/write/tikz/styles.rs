@@ -37,7 +37,7 @@ pub fn colour_definitions(scene: &Scene, preset: Preset) -> Vec<String> {
 /// What an item is, as its style is named.
 fn kind(item: &Item) -> &'static str {
     match (&item.shape, item.fill, item.stroke) {
-        (Shape::Text { italic: true, .. }, ..) => "letter",
+        (Shape::Text { is_maths: true, .. }, ..) => "letter",
         (Shape::Text { .. }, ..) => "text",
         (Shape::Polygon(corners), Some(_), None) if corners.len() == 4 => "arrowhead",
         (_, Some(_), None) => "fill",
@@ -55,11 +55,11 @@ fn font_size(item: &Item) -> Option<f64> {
 
 /// All its options but the size of a text. Items of one kind have the same keys.
 fn paint(item: &Item) -> Vec<String> {
-    if let Shape::Text { italic, .. } = item.shape {
+    if let Shape::Text { is_maths, .. } = item.shape {
         return vec![
             format!("text={}", colour(item.fill.unwrap_or(Ink::Line))),
             format!("font=\\normalfont\\fontsize{{{FONT}}}{{12}}\\selectfont"),
-            format!("text height={}", points(2.0 * Shape::drop(italic) * FONT)),
+            format!("text height={}", points(2.0 * Shape::drop(is_maths) * FONT)),
             "text depth=0pt, inner sep=0pt".to_owned(),
         ];
     }

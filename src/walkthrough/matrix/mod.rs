@@ -1,9 +1,14 @@
 //! The elimination matrix at one step: its rows, those in play, and what each says of the squares.
 
+mod grid;
+mod latex;
+
+pub use grid::{GridRow, MatrixGrid, MatrixPart};
+
 use super::Board;
 use super::balance::{Balance, Sum};
 use super::board::{Derivation, NewEquation};
-use super::maths::{constant, equation, sum, unknown};
+use super::maths::{constant, equation, integer, local_equation, sum, unknown};
 use super::origin::Origin;
 use super::wording::{arrow, placement};
 use crate::figure::keys;
@@ -22,10 +27,12 @@ pub struct Matrix {
     pub rows: Vec<MatrixLine>,
     /// The new equation, until it joins them.
     pub pending: Option<MatrixLine>,
-    /// The one row that the step is about, or the three of a row operation.
+    /// The working of the step: an equation, what is done to it, and what that leaves.
     pub in_play: Vec<LineInPlay>,
     /// What the step says of the squares.
     pub statement: Option<Statement>,
+    /// Whether the search is over, and has taken back every row.
+    pub is_put_away: bool,
     /// What each coloured edge says.
     edges: Vec<Statement>,
 }
@@ -35,13 +42,15 @@ pub struct MatrixLine {
     pub terms: Vec<Term>,
     pub constant: i128,
     pub equation: String,
-    /// The value of its pivot, as a formula, once that is found.
+    /// The value of its pivot, once that is found.
     pub value: Option<String>,
     /// The edge whose equation it is. A row that has been reduced is no longer any one edge's.
     pub edge: Option<Edge>,
-    pub edge_count: usize,
-    /// Whether the step uses or adds it.
+    /// Whether the step adds it, subtracts it or solves it.
     pub is_active: bool,
+    pub has_just_arrived: bool,
+    /// Whether it has gone into reducing the new equation.
+    pub was_subtracted: bool,
     pub statement: Statement,
 }
 
@@ -49,7 +58,9 @@ pub struct MatrixLine {
 pub struct LineInPlay {
     /// What it is, or what is done with it.
     pub role: String,
-    pub line: MatrixLine,
+    pub formula: String,
+    /// That of the row which the formula is about.
+    pub statement: Statement,
 }
 
 /// An equation as it is drawn.
@@ -100,29 +111,31 @@ impl Matrix {
             .collect();
         rows.sort_by_key(MatrixLine::pivot);
         let active = active_pivot(board);
+        let new = board.state.new_equation.as_ref();
+        let operations = new.map_or(&[][..], |new| &new.derivation.operations);
         for line in &mut rows {
             line.is_active = line.pivot() == active;
-            line.value = line.pivot().and_then(|pivot| {
-                let value = board.value(pivot)?;
-                Some(format!("{} = {value}", unknown(pivot, board.order())))
-            });
+            line.has_just_arrived = line.is_active && new.is_some_and(|new| new.before.is_none());
+            line.was_subtracted = operations.iter().any(|it| Some(it.pivot) == line.pivot());
+            let value = line.pivot().and_then(|pivot| board.value(pivot));
+            line.value = value.map(|value| value.to_string());
         }
         let active = rows.iter().find(|line| line.is_active).cloned();
-        let new = board.state.new_equation.as_ref();
         let reduced = new.map(|new| writer.derived(&new.row, &new.derivation));
         let reduced = reduced.transpose()?;
         let in_play = match (new.zip(reduced.clone()), active.clone()) {
             (Some((new, reduced)), _) => writer.working(new, reduced, active.clone())?,
-            (None, Some(line)) => vec![in_play("this row", line)],
+            (None, Some(line)) => writer.substitution(line),
             (None, None) => Vec::new(),
         };
-        let is_accepted = active.is_some() && new.is_some_and(|new| new.before.is_none());
+        let is_accepted = rows.iter().any(|line| line.has_just_arrived);
         let decisions = board.state.decisions.iter();
         Ok(Matrix {
             order: board.order(),
-            statement: writer.statement(in_play.last().map(|last| &last.line)),
+            statement: writer.statement(reduced.as_ref().or(active.as_ref())),
             edges: decisions.map(|made| writer.of_edge(made.edge)).collect(),
             pending: reduced.filter(|_| !is_accepted),
+            is_put_away: board.is_finished(),
             in_play,
             rows,
         })
@@ -145,65 +158,38 @@ impl Matrix {
             pending: None,
             in_play: Vec::new(),
             statement: Some(statement),
+            is_put_away: false,
             edges: Vec::new(),
         }
     }
 
     /// What is said by the row or the edge that lights these keys, or else by the step.
     pub fn statement_for(&self, lit: &str) -> Option<&Statement> {
-        let in_play = self.in_play.iter().map(|shown| &shown.line);
-        let lines = self.rows.iter().chain(in_play);
-        let mut all = (self.edges.iter()).chain(lines.map(|line| &line.statement));
+        let in_play = self.in_play.iter().map(|shown| &shown.statement);
+        let rows = self.rows.iter().map(|line| &line.statement);
+        let mut all = self.edges.iter().chain(rows).chain(in_play);
         let pointed = all.find(|statement| statement.lights == lit);
         pointed.or(self.statement.as_ref())
     }
 
-    /// A LaTeX `array`, with any equation that is not yet a row under a rule. It needs no package.
-    pub fn latex(&self) -> String {
-        let columns = || Unknown::columns(self.order);
-        let numbers = |line: &MatrixLine| {
-            let entry = |column| {
-                let term = line.terms.iter().find(|term| term.column == column);
-                term.map_or(0, |term| term.coefficient).to_string()
-            };
-            let name = match line.edge {
-                Some(edge) => latex_arrow(edge),
-                None => format!("\\mbox{{{} edges}}", line.edge_count),
-            };
-            let entries: Vec<String> = columns().map(entry).collect();
-            format!(
-                "  {name} & {} & {} \\\\\n",
-                entries.join(" & "),
-                line.constant
-            )
-        };
-        let heading: Vec<String> = columns().map(|at| unknown(at, self.order)).collect();
-        let mut rows: String = self.rows.iter().map(numbers).collect();
-        if let Some(new) = &self.pending {
-            rows += &format!("  \\hline\n{}", numbers(new));
+    /// The row that lights these keys, read as an equation; or else the working of the step.
+    pub fn working_for(&self, lit: &str) -> Vec<LineInPlay> {
+        let is_pointed = |statement: &Statement| statement.lights == lit;
+        let is_in_play = self.in_play.iter().any(|it| is_pointed(&it.statement));
+        match self.rows.iter().find(|line| is_pointed(&line.statement)) {
+            Some(line) if !is_in_play => vec![in_play("this row says", line.clone())],
+            _ => self.in_play.clone(),
         }
-        format!(
-            "\\[\n\\setlength{{\\arraycolsep}}{{2pt}}\n\\begin{{array}}{{c|*{{{}}}{{r}}|r}}\n  \\mbox{{from}} & {} & = \\\\\n  \\hline\n{rows}\\end{{array}}\n\\]\n",
-            heading.len(),
-            heading.join(" & ")
-        )
-    }
-}
-
-fn latex_arrow(edge: Edge) -> String {
-    let [from, to] = [edge.from, edge.to].map(|end| match end.side() {
-        Some(_) => format!("\\mathrm{{{end}}}"),
-        None => end.to_string(),
-    });
-    match edge.colour {
-        Colour::NorthSouth => format!("{from} \\downarrow {to}"),
-        Colour::WestEast => format!("{from} \\to {to}"),
     }
 }
 
 fn in_play(role: &str, line: MatrixLine) -> LineInPlay {
     let role = role.to_owned();
-    LineInPlay { role, line }
+    LineInPlay {
+        role,
+        formula: line.equation,
+        statement: line.statement,
+    }
 }
 
 /// Makes the lines of one board.
@@ -249,8 +235,9 @@ impl<'a> LineWriter<'a> {
             equation: equation(row, self.board.order(), self.side),
             value: None,
             edge: origin.lone_edge(),
-            edge_count: origin.edges.len(),
             is_active: false,
+            has_just_arrived: false,
+            was_subtracted: false,
             statement: match origin.lone_edge() {
                 Some(edge) => self.of_edge(edge),
                 None => self.of_combination(row, origin),
@@ -288,7 +275,7 @@ impl<'a> LineWriter<'a> {
         let operation = new.derivation.operations.split_last();
         let (Some(before), Some((last, earlier)), Some(used)) = (&new.before, operation, used)
         else {
-            return Ok(vec![in_play("new equation", reduced)]);
+            return Ok(self.whole_reduction(new, reduced));
         };
         let so_far = Derivation {
             edge: new.edge(),
@@ -313,6 +300,54 @@ impl<'a> LineWriter<'a> {
         ])
     }
 
+    /// The new equation as its edge gave it, and all that has been done to it since.
+    fn whole_reduction(&self, new: &NewEquation, reduced: MatrixLine) -> Vec<LineInPlay> {
+        let given = LineInPlay {
+            role: "the edge says".to_owned(),
+            formula: local_equation(new.edge(), &self.side.to_string()),
+            statement: self.of_edge(new.edge()),
+        };
+        match new.derivation.operations.len() {
+            0 => vec![given],
+            1 => vec![given, in_play("an earlier row leaves", reduced)],
+            count => vec![
+                given,
+                in_play(&format!("{count} earlier rows leave"), reduced),
+            ],
+        }
+    }
+
+    /// A row, the same with the values that are known put in, and the value that it then gives.
+    fn substitution(&self, line: MatrixLine) -> Vec<LineInPlay> {
+        let order = self.board.order();
+        let term = |(place, term): (usize, &Term)| match self.board.value(term.column) {
+            Some(value) if place > 0 && term.coefficient.abs() > 1 => {
+                (format!(" × {value}"), term.coefficient.into())
+            }
+            Some(value) if place > 0 => (value.to_string(), term.coefficient.into()),
+            _ => (unknown(term.column, order), term.coefficient.into()),
+        };
+        let with_values = format!(
+            "{} = {}",
+            sum(line.terms.iter().enumerate().map(term)),
+            integer(line.constant)
+        );
+        let solved = line.pivot().zip(line.value.as_ref());
+        let solved = solved.map(|(pivot, value)| format!("{} = {value}", unknown(pivot, order)));
+        let mut formulas = vec![
+            ("this row says", line.equation.clone()),
+            ("that is", with_values),
+        ];
+        formulas.extend(solved.map(|formula| ("so", formula)));
+        formulas.dedup_by(|a, b| a.1 == b.1);
+        let shown = |(role, formula): (&str, String)| LineInPlay {
+            role: role.to_owned(),
+            formula,
+            statement: line.statement.clone(),
+        };
+        formulas.into_iter().map(shown).collect()
+    }
+
     /// A row that has lost all its unknowns has nothing to draw, so its edge speaks for it.
     fn statement(&self, line: Option<&MatrixLine>) -> Option<Statement> {
         let board = self.board;
@@ -320,7 +355,8 @@ impl<'a> LineWriter<'a> {
             (Some(line), Some(new)) if line.terms.is_empty() => Some(self.of_edge(new.edge())),
             (Some(line), _) => Some(line.statement.clone()),
             (None, _) => {
-                let tiling = board.graph.tiling.as_ref().filter(|_| board.is_finished());
+                let is_tiled = board.is_finished() || board.is_solved();
+                let tiling = board.graph.tiling.as_ref().filter(|_| is_tiled);
                 tiling.map(Statement::of_tiling)
             }
         }
