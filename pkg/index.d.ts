@@ -160,6 +160,12 @@ export function fewestRectangle(width: number, height: number): FewestRectangle;
 /** Reads any squared rectangle. An error names the square and the cause. */
 export function parse(code: Code): Dissection;
 
+/**
+ * The canonical tablecodes of all that come from a dissection by turning rectangles of its squares, itself included,
+ * with the greatest first. The limits are 40 squares and 100,000 members.
+ */
+export function family(code: Code): string[];
+
 /** The coloured, directed graph of a dissection. */
 export function graph(code: Code, options?: GraphOptions): Graph;
 

@@ -114,6 +114,11 @@ export function parse(code) {
   return JSON.parse(engine.parse(text(code)));
 }
 
+/** @type {typeof import("./index.d.ts").family} */
+export function family(code) {
+  return engine.family(text(code));
+}
+
 /** @type {typeof import("./index.d.ts").graph} */
 export function graph(code, options = {}) {
   return JSON.parse(engine.graph(text(code), settings(options)));

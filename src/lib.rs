@@ -46,6 +46,7 @@ mod transversal;
 mod enumeration;
 mod figure;
 mod rectangle;
+mod relations;
 
 mod catalogue;
 mod numbers;
@@ -67,6 +68,7 @@ pub use fewest::{Fewest, FewestError, fewest};
 pub use figure::{FigureError, FigureErrorKind, Style};
 pub use notation::{ReadError, ReadErrorKind};
 pub use rectangle::{FewestRectangle, fewest_rectangle};
+pub use relations::FamilyError;
 pub use tiling::{Dissection, Square, SymmetryClass};
 pub use transversal::Funnel;
 

@@ -122,6 +122,12 @@ pub fn parse(code: &str) -> Result<String, JsError> {
     Ok(description.to_string())
 }
 
+#[wasm_bindgen]
+pub fn family(code: &str) -> Result<Vec<String>, JsError> {
+    let members = code.parse::<Dissection>()?.family()?;
+    Ok(members.iter().map(Dissection::to_string).collect())
+}
+
 /// An exported figure brings its own settings, and the given ones go over them.
 fn style(code: &str, settings: &str) -> Result<Style, JsError> {
     let inherited = Document::from_bytes(code.as_bytes())?

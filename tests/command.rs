@@ -5,19 +5,8 @@ mod common;
 use std::io::{BufRead, BufReader};
 use std::process::{Command, Stdio};
 
-use common::{FIGURE_ONE, PERKINS, perkins, run, sorted_lines};
+use common::{FIGURE_ONE, PERKINS, perkins, refusal, run, sorted_lines};
 use serde_json::{Value, json};
-
-/// The message of a run that must fail cleanly.
-fn refusal(arguments: &[&str], input: &str) -> String {
-    let output = run(PERKINS, arguments, input.as_bytes());
-    let message = String::from_utf8(output.stderr).unwrap();
-    assert!(
-        matches!(output.status.code(), Some(1 | 2)) && !message.contains("panicked"),
-        "{arguments:?}: {message}"
-    );
-    message
-}
 
 #[test]
 fn count_prints_the_contracted_json() {

@@ -1,12 +1,17 @@
 //! One quilt in a few bytes: its side, its properties, and its sizes.
 
+use std::hash::{Hash, Hasher};
+
+use super::filter::Properties;
 use crate::linear::Overflow;
 use crate::tiling::{Dissection, Square, SymmetryClass};
 
-/// The bytes before the sizes: two for the side, then the symmetry class, the crosses and the different sizes.
-const HEADER: usize = 5;
-/// The bit, in the byte of the symmetry class, that marks a simple quilt.
+/// The bytes before the sizes: two for the side, then the symmetry class, and then the description.
+const HEADER: usize = 4;
+/// A description is the number of crosses, with this bit set for a simple quilt.
 const SIMPLE: u8 = 0x80;
+/// What stands for the description until a filter needs it.
+const UNDESCRIBED: u8 = 0xff;
 /// Up to this order a size fits in a byte. Past it a size has two, the high one first, so that they still sort.
 const LAST_NARROW_ORDER: usize = 21;
 const MAX_ORDER: usize = 24;
@@ -59,25 +64,22 @@ pub fn pack(quilt: &Dissection, class: SymmetryClass, out: &mut Vec<u8>) -> Resu
     if quilt.width() >= sides || quilt.order() > MAX_ORDER {
         return Err(Overflow);
     }
-    let mut seen = [0u64; SIDES as usize / 64];
-    for size in quilt.sizes() {
-        seen[size as usize / 64] |= 1 << (size % 64);
-    }
-    let (words, squares) = (Words::new(quilt.squares()), || quilt.squares().iter());
-    let is_simple = !squares().any(|square| words.has_twin_below(square)) && quilt.is_simple();
     out.extend((quilt.width() as u16).to_be_bytes());
-    out.extend([
-        class as u8 | if is_simple { SIMPLE } else { 0 },
-        squares()
-            .map(|square| u8::from(words.has_cross_at(square)))
-            .sum(),
-        seen.iter().map(|word| word.count_ones() as u8).sum(),
-    ]);
+    out.extend([class as u8, UNDESCRIBED]);
     match is_wide {
         true => out.extend(quilt.sizes().flat_map(|size| (size as u16).to_be_bytes())),
         false => out.extend(quilt.sizes().map(|size| size as u8)),
     }
     Ok(())
+}
+
+/// Works out a record's crosses, and whether it is simple.
+pub fn describe(record: &mut [u8]) {
+    let quilt = Record(record).unpack();
+    let (words, squares) = (Words::new(quilt.squares()), || quilt.squares().iter());
+    let is_simple = !squares().any(|square| words.has_twin_below(square)) && quilt.is_simple();
+    let crosses: u8 = squares().map(|it| u8::from(words.has_cross_at(it))).sum();
+    record[3] = crosses | if is_simple { SIMPLE } else { 0 };
 }
 
 #[derive(Clone, Copy)]
@@ -89,24 +91,19 @@ impl<'a> Record<'a> {
     }
 
     pub fn class(self) -> SymmetryClass {
-        SymmetryClass::ALL[usize::from(self.0[2] & !SIMPLE)]
+        SymmetryClass::ALL[usize::from(self.0[2])]
     }
 
-    pub fn is_simple(self) -> bool {
-        self.0[2] & SIMPLE != 0
+    pub fn is_described(self) -> bool {
+        self.0[3] != UNDESCRIBED
     }
 
-    pub fn crosses(self) -> u8 {
-        self.0[3]
-    }
-
-    pub fn distinct_sizes(self) -> u8 {
-        self.0[4]
-    }
-
-    pub fn is_perfect(self) -> bool {
-        let order = self.packed_sizes().len() / self.bytes_per_size();
-        order > 1 && usize::from(self.distinct_sizes()) == order
+    pub fn distinct_sizes(self) -> usize {
+        let mut seen = [0u64; SIDES as usize / 64];
+        for size in self.sizes() {
+            seen[size as usize / 64] |= 1 << (size % 64);
+        }
+        seen.iter().map(|word| word.count_ones() as usize).sum()
     }
 
     /// These compare as the sizes do.
@@ -129,8 +126,37 @@ impl<'a> Record<'a> {
             .map(number)
     }
 
-    /// How many of its squares have a size.
-    pub fn count_of(self, size: u64) -> usize {
+    pub fn sorted_sizes(self) -> Vec<u64> {
+        let mut sizes = Vec::from_iter(self.sizes());
+        sizes.sort_by(|a, b| b.cmp(a));
+        sizes
+    }
+
+    pub fn unpack(self) -> Dissection {
+        let quilt = Dissection::from_sizes(self.side().into(), None, &Vec::from_iter(self.sizes()));
+        quilt.expect("a record is only made from a quilt")
+    }
+}
+
+/// Its crosses, and whether it is simple, are known only once it has been [described](describe).
+impl Properties for Record<'_> {
+    fn order(self) -> usize {
+        self.packed_sizes().len() / self.bytes_per_size()
+    }
+
+    fn is_simple(self) -> bool {
+        self.0[3] & SIMPLE != 0
+    }
+
+    fn is_perfect(self) -> bool {
+        self.order() > 1 && self.distinct_sizes() == self.order()
+    }
+
+    fn crosses(self) -> usize {
+        usize::from(self.0[3] & !SIMPLE)
+    }
+
+    fn count_of(self, size: u64) -> usize {
         match u8::try_from(size) {
             // This vectorises, and filters millions.
             Ok(size) if self.bytes_per_size() == 1 => {
@@ -141,7 +167,50 @@ impl<'a> Record<'a> {
         }
     }
 
-    pub fn unpack(self) -> Option<Dissection> {
-        Dissection::from_sizes(self.side().into(), None, &Vec::from_iter(self.sizes())).ok()
+    fn canonical(self) -> Dissection {
+        self.unpack()
     }
 }
+
+/// A record as a key that is equal to those of the same order and sizes. Sorting the sizes of millions
+/// would take too long.
+pub struct SizeSet<'a>(pub Record<'a>);
+
+impl Hash for SizeSet<'_> {
+    /// A sum does not depend on the order of its terms.
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        let scatter = |&byte: &u8| {
+            (u32::from(byte) + 1)
+                .wrapping_mul(0x9e37_79b1)
+                .rotate_left(15)
+                .wrapping_pow(2)
+        };
+        state.write_u32(
+            self.0
+                .packed_sizes()
+                .iter()
+                .map(scatter)
+                .fold(0, u32::wrapping_add),
+        );
+    }
+}
+
+impl PartialEq for SizeSet<'_> {
+    fn eq(&self, other: &SizeSet) -> bool {
+        if self.0.bytes_per_size() > 1 {
+            return self.0.sorted_sizes() == other.0.sorted_sizes();
+        }
+        let mut excess = [0i8; 256];
+        let pairs = self.0.packed_sizes().iter().zip(other.0.packed_sizes());
+        for (&own, &others) in pairs {
+            excess[usize::from(own)] += 1;
+            excess[usize::from(others)] -= 1;
+        }
+        self.0
+            .packed_sizes()
+            .iter()
+            .all(|&own| excess[usize::from(own)] == 0)
+    }
+}
+
+impl Eq for SizeSet<'_> {}

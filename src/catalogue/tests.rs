@@ -1,4 +1,5 @@
 use std::cmp::Reverse;
+use std::collections::HashMap;
 use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 
@@ -7,6 +8,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::enumeration::Query;
 use crate::figure::{Keyword, Subject};
+use crate::relations::Grouping;
 use crate::tiling::samples::seeded;
 use crate::tiling::{Dissection, Symmetry, SymmetryClass};
 
@@ -39,10 +41,11 @@ fn filters() -> impl Strategy<Value = Filter> {
         MostSymmetric,
         MostSizes,
     ]);
+    let grouping = || prop::sample::select(vec![Grouping::Family, Grouping::Sizes]);
     let numbers = |limit: u64| prop::collection::vec(1..limit, 0..3);
     (
         range(25),
-        numbers(25),
+        prop::bool::weighted(0.15),
         class,
         range(5),
         prop::option::weighted(
@@ -50,12 +53,17 @@ fn filters() -> impl Strategy<Value = Filter> {
             prop::sample::select(vec![Kind::Simple, Kind::Compound]),
         ),
         numbers(5),
-        sort,
+        prop::option::of(sort),
+        prop::option::of(grouping()),
+        prop::option::weighted(0.2, (grouping(), 0..2277usize)),
     )
         .prop_map(
-            |(sides, excluded_sides, symmetry, crosses, kind, sizes, sort)| Filter {
+            |(sides, optimal, symmetry, crosses, kind, sizes, sort, grouping, only)| Filter {
                 sides,
-                excluded_sides,
+                optimal,
+                grouping,
+                only: only.map(|(grouping, at)| Relatives::new(grouping, &ORDER_13[at].0)),
+                find: String::new(),
                 symmetry,
                 crosses,
                 kind,
@@ -65,16 +73,45 @@ fn filters() -> impl Strategy<Value = Filter> {
         )
 }
 
+/// For each quilt, the greatest of its family.
+static LEADERS: LazyLock<HashMap<Dissection, Dissection>> = LazyLock::new(|| {
+    let leaders = ORDER_13
+        .iter()
+        .filter(|(quilt, _)| quilt.leads_its_family().unwrap());
+    let family = |(leader, _): &'static (Dissection, _)| {
+        leader
+            .family()
+            .unwrap()
+            .into_iter()
+            .map(|it| (it, leader.clone()))
+    };
+    leaders.flat_map(family).collect()
+});
+
+fn group_key(quilt: &Dissection, grouping: Grouping) -> Vec<u64> {
+    match grouping {
+        Grouping::Sizes => quilt.sorted_sizes(),
+        Grouping::Family => LEADERS[quilt].numbers().collect(),
+    }
+}
+
 /// The same selection, from the dissections themselves.
-fn plainly(filter: &Filter) -> Vec<(Dissection, SymmetryClass)> {
+fn plainly(filter: &Filter) -> Vec<Card> {
     let within = |range: &Option<RangeInclusive<u64>>, value: u64| {
         range.iter().all(|range| range.contains(&value))
     };
     let times = |sizes: &[u64], size: &u64| sizes.iter().filter(|other| *other == size).count();
+    let only = filter
+        .only
+        .as_ref()
+        .map(|it| (it.grouping, group_key(&it.of(), it.grouping)));
     let mut quilts = ORDER_13.clone();
     quilts.retain(|(quilt, class)| {
         within(&filter.sides, quilt.width())
-            && !filter.excluded_sides.contains(&quilt.width())
+            && (!filter.optimal || crate::fewest::lower_bound(quilt.width()) == 13)
+            && only
+                .as_ref()
+                .is_none_or(|(grouping, key)| group_key(quilt, *grouping) == *key)
             && match filter.symmetry {
                 None => true,
                 Some(SymmetryFilter::Any) => {
@@ -94,8 +131,27 @@ fn plainly(filter: &Filter) -> Vec<(Dissection, SymmetryClass)> {
                 .iter()
                 .all(|size| times(&quilt.sorted_sizes(), size) >= times(&filter.sizes, size))
     });
-    quilts.sort_by_cached_key(|(quilt, class)| {
-        let first = match filter.sort {
+    quilts.sort_by(|a, b| b.0.compare_codes(&a.0));
+    let mut cards: Vec<Card> = Vec::new();
+    let mut places = HashMap::new();
+    for (quilt, class) in quilts {
+        let key = filter.grouping_in_force().map(|it| group_key(&quilt, it));
+        let members = key.as_ref().map(|_| 0);
+        let place = key.map_or(cards.len(), |key| *places.entry(key).or_insert(cards.len()));
+        if place == cards.len() {
+            let (subject, line) = (quilt.into(), None);
+            cards.push(Card {
+                subject,
+                class,
+                members,
+                line,
+            });
+        }
+        cards[place].members = cards[place].members.map(|count| count + 1);
+    }
+    cards.sort_by_cached_key(|Card { subject, class, .. }| {
+        let quilt = &subject.dissection;
+        let first = match filter.sort.unwrap_or_default() {
             Sort::LargestSide => 0,
             Sort::SmallestSide => quilt.width() as i64,
             Sort::FewestCrosses => quilt.cross_count() as i64,
@@ -105,11 +161,11 @@ fn plainly(filter: &Filter) -> Vec<(Dissection, SymmetryClass)> {
         };
         (first, Reverse(quilt.numbers().collect::<Vec<_>>()))
     });
-    quilts
+    cards
 }
 
 proptest! {
-    #![proptest_config(seeded(60))]
+    #![proptest_config(seeded(120))]
 
     #[test]
     fn pages_are_those_of_a_plain_filter_and_sort(filter in filters(), batch in 100..2500usize, start in 0..40usize) {
@@ -121,18 +177,58 @@ proptest! {
             catalogue.select(&filter).page(0..30);
         }
         let expected = plainly(&filter);
-        let summary = catalogue.select(&filter).summary();
+        while catalogue.select(&filter).summary().unfinished.is_some() {}
+        let summary = catalogue.summary();
         prop_assert_eq!(summary.selected, expected.len());
-        let of_any_class = plainly(&Filter { symmetry: None, ..filter.clone() });
-        for class in SymmetryClass::ALL {
-            let count = of_any_class.iter().filter(|(_, own)| *own == class).count();
-            prop_assert_eq!(summary.count_of(Some(SymmetryFilter::Class(class))), count);
+        prop_assert_eq!(summary.members, expected.iter().map(|it| it.members.unwrap_or(1)).sum::<usize>());
+        for symmetry in [None, Some(SymmetryFilter::Any), Some(SymmetryFilter::Class(SymmetryClass::Diagonal))] {
+            let count = plainly(&Filter { symmetry, ..filter.clone() }).len();
+            prop_assert_eq!(summary.by_class.count_of(symmetry), count);
         }
         prop_assert!(catalogue.page(start..usize::MAX) == expected[start.min(expected.len())..]);
-        if let Some((quilt, _)) = expected.get(start) {
-            prop_assert_eq!(catalogue.position(&quilt.transformed(Symmetry::QUARTER_TURN)), Some(start));
+        if let Some(card) = expected.get(start) {
+            prop_assert_eq!(catalogue.position(&card.subject.dissection.transformed(Symmetry::QUARTER_TURN)), Some(start));
         }
     }
+
+    #[test]
+    fn a_file_is_filtered_grouped_and_sorted_as_an_order_is(filter in filters(), start in 0..20usize) {
+        let filter = Filter { sort: filter.sort.or(Some(Sort::LargestSide)), ..filter };
+        let mut list = OpenedList::default();
+        ORDER_13.iter().for_each(|(quilt, _)| list.push(quilt.into(), None));
+        while list.select(&filter).summary().unfinished.is_some() {}
+        let expected = plainly(&filter);
+        prop_assert!(list.page(0..usize::MAX) == expected);
+        prop_assert_eq!(list.summary().by_class.count_of(filter.symmetry), expected.len());
+        if let Some(card) = expected.get(start) {
+            prop_assert_eq!(list.position(&card.subject.dissection.transformed(Symmetry::MIRROR)), Some(start));
+        }
+    }
+}
+
+#[test]
+fn a_file_keeps_its_order_and_is_searched_by_name_or_by_line() {
+    let mut list = OpenedList::default();
+    for (place, name) in [None, Some("Willcocks 175"), Some("AJD")]
+        .into_iter()
+        .enumerate()
+    {
+        let (dissection, name) = (ORDER_13[place].0.clone(), name.map(str::to_owned));
+        list.push(Subject { dissection, name }, Some(1000 * place + 175));
+    }
+    let mut lines = |find: &str| {
+        let find = find.to_owned();
+        let cards = list
+            .select(&Filter {
+                find,
+                ..Filter::default()
+            })
+            .page(0..9);
+        Vec::from_iter(cards.iter().filter_map(|card| card.line))
+    };
+    assert_eq!(lines(""), [175, 1175, 2175]);
+    assert_eq!(lines("175"), [175, 1175]);
+    assert_eq!([lines(" ajd"), lines("Line 2,175")], [[2175]; 2]);
 }
 
 #[test]
@@ -142,10 +238,13 @@ fn a_plate_is_sorted_as_the_gallery_is() {
         let mut plate: Vec<Subject> = ORDER_13.iter().map(subject).collect();
         sort.arrange(&mut plate, |subject| &subject.dissection);
         let gallery = plainly(&Filter {
-            sort,
+            sort: Some(sort),
             ..Filter::default()
         });
-        assert!(gallery.iter().map(subject).eq(plate), "{sort:?}");
+        assert!(
+            gallery.into_iter().map(|card| card.subject).eq(plate),
+            "{sort:?}"
+        );
     }
 }
 
@@ -173,7 +272,7 @@ fn quilts_with_sizes_past_a_byte_are_kept_sorted_and_filtered() {
             !shown.is_empty()
                 && shown
                     .iter()
-                    .map(|(quilt, _)| quilt)
+                    .map(|card| &card.subject.dissection)
                     .eq(quilts.iter().filter(keeps))
         );
     };

@@ -7,7 +7,9 @@ use clap::Args;
 
 use super::formats::{NotationName, list_format};
 use super::input::{ReadOptions, write_good_codes};
+use super::one_per::leaders_among;
 use super::output::write_to;
+use crate::relations::Grouping;
 
 /// Rewrite codes in another notation, with their names in JSON and CSV
 #[derive(Args)]
@@ -22,6 +24,9 @@ pub struct Convert {
     /// Turn each to its canonical orientation [default: as given]
     #[arg(long)]
     canonical: bool,
+    /// Only the greatest code of each group, in canonical orientation
+    #[arg(long, value_enum, value_name = "GROUP")]
+    one_per: Option<Grouping>,
     /// The notation to write [default: by the file's extension, or tablecode]
     #[arg(long, value_enum)]
     to: Option<NotationName>,
@@ -35,6 +40,9 @@ impl Convert {
         let output = self.output.as_deref();
         let document = self.reading.read_file(self.file.as_deref())?;
         write_good_codes(document, output, |mut subjects| {
+            if let Some(grouping) = self.one_per {
+                subjects = leaders_among(subjects, grouping)?;
+            }
             if self.canonical {
                 for subject in &mut subjects {
                     subject.dissection = subject.dissection.canonical();

@@ -17,6 +17,7 @@ use crate::enumeration::Counts;
 Examples:
   perkins count 18
   perkins count 12 --method graph --json
+  perkins count 14 --one-per family
   perkins count --side 8")]
 pub struct Count {
     #[command(flatten)]
@@ -32,7 +33,10 @@ pub struct Count {
 impl Count {
     pub fn run(self) -> Result<()> {
         write_to(self.output.as_deref(), |out| {
-            report(&parallel::count(&self.selection.query())?, self.json, out)
+            match self.selection.leaders()? {
+                Some(leaders) => leaders.report(self.json, out),
+                None => report(&parallel::count(&self.selection.query())?, self.json, out),
+            }
         })
     }
 }

@@ -17,6 +17,7 @@ Examples:
   perkins enumerate 12
   perkins enumerate 18 -o order-18.txt
   perkins enumerate 15 --simple --format bouwkamp
+  perkins enumerate 12 --one-per family
   perkins enumerate --side 5
   perkins enumerate 23 --side 360-
   perkins enumerate 20 --part 3/64 -o part-3.txt")]
@@ -35,8 +36,16 @@ impl Enumerate {
     pub fn run(self) -> Result<()> {
         let format = list_format(self.format, self.output.as_deref());
         write_to(self.output.as_deref(), |out| {
+            let (leaders, notation) = (self.selection.leaders()?, format.notation());
             format.frame(out, |out| {
-                parallel::list(&self.selection.query(), format.notation(), out)
+                let Some(leaders) = leaders else {
+                    return parallel::list(&self.selection.query(), notation, out);
+                };
+                let mut lines = Vec::from(notation.header());
+                for quilt in leaders.quilts() {
+                    notation.write_line(&quilt, None, &mut lines);
+                }
+                Ok(out.write_all(&lines)?)
             })
         })
     }

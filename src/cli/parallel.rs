@@ -48,7 +48,7 @@ pub fn check(query: &Query) -> Result<()> {
     query.check().map_err(explained)
 }
 
-fn prepare(query: &Query) -> Result<(Plan, ProgressBar)> {
+pub(super) fn prepare(query: &Query) -> Result<(Plan, ProgressBar)> {
     check(query)?;
     let seconds = query.estimated_seconds().unwrap_or(0.0) / rayon::current_num_threads() as f64;
     if let Some(duration) = long_duration(seconds) {

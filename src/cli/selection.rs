@@ -1,9 +1,12 @@
 //! The flags that say which quilts are wanted.
 
+use anyhow::Result;
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
+use super::one_per::Leaders;
 use crate::enumeration::{Method, Part, Query, SideRange};
+use crate::relations::Grouping;
 
 #[derive(Args)]
 pub struct Selection {
@@ -26,9 +29,19 @@ pub struct Selection {
     /// Only share i of m, from 0; the shares are disjoint and together are the whole
     #[arg(long, value_name = "i/m")]
     part: Option<Part>,
+    /// Only the greatest quilt of each group; whole orders to 20
+    #[arg(long, value_enum, value_name = "GROUP", conflicts_with = "part")]
+    one_per: Option<Grouping>,
 }
 
 impl Selection {
+    /// Runs the search, if it is for one quilt of each group.
+    pub fn leaders(&self) -> Result<Option<Leaders>> {
+        let is_whole = !self.simple && !self.perfect && self.side.is_none();
+        let find = |grouping| Leaders::find(&self.query(), self.order, is_whole, grouping);
+        self.one_per.map(find).transpose()
+    }
+
     pub fn query(&self) -> Query {
         let mut query = self.order.map_or_else(|| Query::side(1), Query::order);
         if let Some(method) = self.method {

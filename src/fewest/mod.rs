@@ -16,6 +16,7 @@ mod search;
 mod table;
 
 pub use answer::{Fewest, Lookup, fewest};
+pub use corner::Corner;
 pub use error::{FewestError, parse_side};
 pub use packed::{PackedTable, TablePiece};
 pub use proof::{least_order_with_trees, lower_bound};

@@ -49,28 +49,43 @@ impl ListFormat {
         out: &mut (dyn Write + Send),
     ) -> io::Result<()> {
         let notation = self.notation();
-        let has_name_column =
-            notation == Notation::Csv && dissections.clone().any(|(_, name)| name.is_some());
+        let has_names = dissections.clone().any(|(_, name)| name.is_some());
         self.frame(out, |out| {
-            match has_name_column {
-                true => writeln!(out, "{},name", notation.header().trim_end())?,
-                false => out.write_all(notation.header().as_bytes())?,
-            }
+            out.write_all(notation.named_header(has_names).as_bytes())?;
             let mut line = Vec::new();
             for (dissection, name) in dissections {
                 line.clear();
                 notation.write(dissection, None, &mut line);
-                if has_name_column {
-                    write!(line, ",{}", csv_cell(name.unwrap_or_default()))?;
-                } else if let (Notation::Json, Some(name)) = (notation, name) {
-                    line.pop();
-                    write!(line, ",\"name\":{}}}", serde_json::Value::from(name))?;
-                }
+                notation.add_name(name, has_names, &mut line);
                 line.push(b'\n');
                 out.write_all(&line)?;
             }
             Ok(())
         })
+    }
+}
+
+impl Notation {
+    /// `has_names` says whether any dissection of the list has one.
+    pub fn named_header(self, has_names: bool) -> String {
+        match (self, has_names) {
+            (Notation::Csv, true) => format!("{},name\n", self.header().trim_end()),
+            _ => self.header().to_owned(),
+        }
+    }
+
+    /// Adds a name to the line that has just been written, if the notation has a place for it.
+    pub fn add_name(self, name: Option<&str>, has_names: bool, line: &mut Vec<u8>) {
+        match (self, name) {
+            (Notation::Csv, _) if has_names => {
+                line.extend(format!(",{}", csv_cell(name.unwrap_or_default())).bytes())
+            }
+            (Notation::Json, Some(name)) => {
+                line.pop();
+                line.extend(format!(",\"name\":{}}}", serde_json::Value::from(name)).bytes());
+            }
+            _ => {}
+        }
     }
 }
 

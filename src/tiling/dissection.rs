@@ -132,18 +132,49 @@ impl Dissection {
     }
 
     pub(crate) fn transformed(&self, symmetry: Symmetry) -> Dissection {
-        let mut squares: Vec<Square> = self
-            .squares
-            .iter()
-            .map(|&square| symmetry.square(square, self.width, self.height))
-            .collect();
-        squares.sort_by_key(Square::reading_order);
-        let (width, height) = symmetry.extent(self.width, self.height);
+        let extent = symmetry.extent(self.width, self.height);
+        self.rearranged(extent, |square| {
+            symmetry.square(square, self.width, self.height)
+        })
+    }
+
+    /// With each square moved. The caller makes sure that they then tile a rectangle of this `extent`.
+    pub(super) fn rearranged(
+        &self,
+        (width, height): (u64, u64),
+        place: impl Fn(Square) -> Square,
+    ) -> Dissection {
+        let mut squares: Vec<Square> = self.squares.iter().copied().map(place).collect();
+        squares.sort_unstable_by_key(Square::reading_order);
         Dissection {
             width,
             height,
             squares,
         }
+    }
+
+    /// By symmetry, how the tablecode of that image starts: its width and its first size. They tell most images
+    /// apart, and cost far less than the images do.
+    fn openings(&self) -> [(u64, u64); 8] {
+        // By whether the corner is in the East, and whether it is in the South.
+        let mut corners = [[0; 2]; 2];
+        for square in &self.squares {
+            let across = [square.x == 0, square.right() == self.width];
+            let down = [square.y == 0, square.bottom() == self.height];
+            for (east, south) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
+                if across[east] && down[south] {
+                    corners[east][south] = square.size;
+                }
+            }
+        }
+        std::array::from_fn(|index| {
+            let symmetry = Symmetry::numbered(index);
+            let (east, south) = symmetry.extent(symmetry.flips_x(), symmetry.flips_y());
+            (
+                symmetry.extent(self.width, self.height).0,
+                corners[usize::from(east)][usize::from(south)],
+            )
+        })
     }
 
     /// The one of the eight orientations whose tablecode is greatest, number by number.
@@ -154,7 +185,10 @@ impl Dissection {
     /// # Ok::<(), perkins::ReadError>(())
     /// ```
     pub fn canonical(&self) -> Dissection {
-        let images = Symmetry::all().map(|symmetry| self.transformed(symmetry));
+        let openings = self.openings();
+        let best = openings.iter().max();
+        let candidates = Symmetry::all().filter(|it| Some(&openings[it.index()]) == best);
+        let images = candidates.map(|symmetry| self.transformed(symmetry));
         images
             .max_by(Dissection::compare_codes)
             .unwrap_or_else(|| self.clone())
@@ -174,7 +208,9 @@ impl Dissection {
 
     /// Which rotations and reflections leave this dissection unchanged.
     pub fn symmetry(&self) -> SymmetryClass {
+        let openings = self.openings();
         let group: Symmetries = Symmetry::all()
+            .filter(|image| openings[image.index()] == openings[0])
             .filter(|&image| self.transformed(image) == *self)
             .collect();
         group.class()

@@ -1,5 +1,6 @@
 //! Squares in a rectangle: valid by construction, with their symmetries and properties.
 
+mod block;
 mod dissection;
 mod error;
 mod properties;
@@ -11,6 +12,7 @@ mod square;
 mod subsquare;
 mod symmetry;
 
+pub use block::Block;
 pub use dissection::Dissection;
 pub use error::{Fault, TilingError, ordinal};
 pub use properties::{Cross, common_factor};

@@ -54,36 +54,7 @@ impl Dissection {
         if squares.len() > 2 && squares.windows(2).any(twins) {
             return false;
         }
-        !self
-            .subsquares()
-            .any(|corner| self.starts_subrectangle(corner))
-    }
-
-    /// Whether some proper rectangle of several squares has this one in its North-West corner.
-    fn starts_subrectangle(&self, corner: Subsquare) -> bool {
-        let squares = self.squares();
-        let first = squares[corner];
-        let follow = |x, y| self.square_at(x, y).map(|subsquare| squares[subsquare]);
-        let along_top =
-            std::iter::successors(Some(first), |square| follow(square.right(), square.y));
-        along_top.into_iter().any(|top| {
-            let down_left =
-                std::iter::successors(Some(first), |square| follow(square.x, square.bottom()));
-            let down_left = down_left.take_while(|left| left.right() <= top.right());
-            down_left.into_iter().any(|left| {
-                let right = top.right();
-                let bottom = left.bottom();
-                let whole = corner.index() == 0 && right == self.width() && bottom == self.height();
-                let straddles = |s: &Square| {
-                    s.x >= first.x && s.x < right && (s.right() > right || s.bottom() > bottom)
-                };
-                // The top and left sides are straight already, so only a square that starts inside can stray.
-                let mut level = squares[corner.index()..]
-                    .iter()
-                    .take_while(|square| square.y < bottom);
-                top != left && !whole && !level.any(straddles)
-            })
-        })
+        self.blocks().next().is_none()
     }
 
     /// The number of points where four squares meet.

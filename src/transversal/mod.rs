@@ -6,11 +6,12 @@
 //!
 //! It is slow, as the graphs outgrow the quilts, but each of its steps can be shown and explained.
 //!
-//! To read it, start with a finished [`Graph`] and the [`check`] of its properties. Then [`Search`] drives a
+//! To read it, start with a finished [`Graph`], whose properties `check.rs` states for the tests. Then [`Search`] drives a
 //! [`Colouring`] and its [`Equations`] over the numbered edges of a [`Wiring`], and reports each [`Event`].
 //! [`ExactTiling`] finds the sizes another way, for any graph, and [`EditableGraph`] builds on that.
 
 mod area_bound;
+#[cfg(test)]
 mod check;
 mod colouring;
 mod edge;
@@ -27,7 +28,6 @@ mod traverses;
 mod unknown;
 mod wiring;
 
-pub use check::check;
 pub use colouring::Colouring;
 pub use edge::{Colour, Edge, Neighbour};
 pub use editing::{Edit, EditableError, EditableGraph, MAX_EDITABLE, Refusal};

@@ -1,6 +1,6 @@
 use proptest::prelude::*;
 
-use super::check::Violation;
+use super::check::{Violation, check};
 use super::graph::Pocket;
 use super::rules::triangle_holds;
 use super::*;

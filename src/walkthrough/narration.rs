@@ -54,11 +54,18 @@ pub fn narrate(board: &Board) -> String {
 /// What has become of the new equation, or what a dead end means for the graph.
 pub fn outcome(board: &Board) -> Option<String> {
     Some(match board.event()? {
-        &Event::Reduced(Verdict::New { pivot }) if board.is_size(pivot) => format!(
-            "It joins the block of sizes, and the whole matrix has {} of the {} rows.",
-            board.state.rows.len(),
-            3 * board.order()
-        ),
+        &Event::Reduced(Verdict::New { pivot }) if board.is_size(pivot) => {
+            let (rows, needed) = (board.state.rows.len(), Unknown::count(board.order()));
+            match needed - rows {
+                0 => "It fills the block of sizes, and no square can move any more.".to_owned(),
+                1 => format!(
+                    "It joins the block of sizes. Counting those that place the squares, that is {rows} of the {needed} rows needed."
+                ),
+                _ => {
+                    "Earlier rows cancel its positions, and it joins the block of sizes.".to_owned()
+                }
+            }
+        }
         &Event::Reduced(Verdict::New { pivot }) => format!(
             "It says where {} is, so it stays out of the block of sizes.",
             name(Unknown::of_column(pivot, board.order()).subsquare)
@@ -113,8 +120,13 @@ fn row_operation(board: &Board, combination: Combination) -> String {
     if divisor != 1 {
         operation += &format!(" and divide by the common factor, {divisor}");
     }
+    let place = if board.is_size(pivot) {
+        ""
+    } else {
+        "outside the block "
+    };
     format!(
-        "The new equation starts with ${}$, as an earlier row does. To cancel it, {operation}.",
+        "The new equation starts with ${}$, as an earlier row {place}does. To cancel it, {operation}.",
         unknown(pivot, board.order())
     )
 }

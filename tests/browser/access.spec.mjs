@@ -49,7 +49,7 @@ for (const [colorScheme, width] of [["light", 1280], ["dark", 390]]) {
 test("the panels of Browse, and a term's meaning, have no violation or sideways scroll", async ({ page, visit }) => {
   await page.setViewportSize({ width: 390, height: 800 });
   await visit("#/order/12?symmetry=any");
-  await page.getByText("Codes and more").click();
+  await page.getByText("Codes", { exact: true }).click();
   for (const name of ["Filter", "Download", "More"]) {
     await button(page, name).click();
     await page.locator(".term", { hasText: "Bouwkamp" }).focus();

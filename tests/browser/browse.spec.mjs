@@ -51,7 +51,7 @@ test.describe("on a phone", () => {
 
 test("terms explain themselves on hover and on focus", async ({ page, visit }) => {
   await visit();
-  await page.getByText("Codes and more").click();
+  await page.getByText("Codes", { exact: true }).click();
   const tooltip = page.getByRole("tooltip");
   for (const [word, meaning] of [["compound", "smaller rectangle"], ["imperfect", "same size"], ["Tablecode", "each size"], ["Bouwkamp", "brackets"]]) {
     const term = page.locator(".term", { hasText: word });
@@ -161,10 +161,8 @@ test("the histogram filters, and the list can be sorted, sampled and matched by 
   await button(page, "Clear filters").click();
   await page.getByLabel("Sort by", { exact: true }).selectOption("smallest side");
   await expect(tablecode(page)).toHaveText(/^12 6 6 /);
-  await page.getByText("Codes and more").click();
-  await button(page, "Others with the same sizes").click();
-  await expect(headline(page)).toHaveText(/^\d+ of 657 quilts$/);
-  await expect(page).toHaveURL(/side=6&sizes=\d+%2C/);
+  await page.locator(".distinction").getByRole("link", { name: /family of|its sizes/ }).last().click();
+  await expect(page).toHaveURL(/(sizes|family)-of=12-6-6-/);
   await unfold(page, "More");
   await button(page, "Random").click();
   await expect(page.locator(".thumbnail[aria-selected=true]")).toHaveText("6");

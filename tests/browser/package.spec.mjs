@@ -34,6 +34,9 @@ test("in Node it gives what the command line does", () => {
   for (const [width, height] of [[13, 11], [999, 1000], [386, 20]]) {
     expect(evaluate(`p.fewestRectangle(${width}, ${height})`)).toEqual(JSON.parse(perkins(["fewest", `${width}x${height}`, "--json"])));
   }
+  const [leader] = perkins(["convert", "--one-per", "family"], perkins(["enumerate", "9", "--side", "6"])).toString().split("\n");
+  expect(evaluate(`p.family(p.family("${leader}").at(-1))[0]`)).toBe(leader);
+  expect(evaluate('p.family("7 4 4 2 2 2 1 1 1 1")')).toHaveLength(2);
   expect(evaluate(`p.graph("${FIGURE_ONE}").edges`)).toContainEqual({ from: "c", to: "f", colour: "north-south" });
   expect(evaluate("p.parse([[2, 1], [1], [1, 1, 1]])")).toMatchObject({ tablecode: "6 3 3 2 1 1 1 1 1", symmetry: "diagonal", crosses: 1 });
 });

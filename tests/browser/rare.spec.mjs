@@ -7,7 +7,7 @@ test("Learn's finale finds Duijvestijn's square", async ({ page, visit }) => {
   await page.getByRole("link", { name: "Find Duijvestijn’s square" }).click();
   await expect(page).toHaveURL(/#\/order\/21\?kind=perfect$/);
   await expect(headline(page)).toHaveText("1 quilt");
-  await page.getByText("Codes and more").click();
+  await page.getByText("Codes", { exact: true }).click();
   await expect(tablecode(page)).toHaveText(DUIJVESTIJN);
 });
 

@@ -150,11 +150,9 @@ test("every field marks a value that it refuses, until that is mended or cleared
   }
 });
 
-test("the perfect square of order 21 finds the others with its sizes", async ({ page, visit }) => {
+test("the perfect square of order 21 says that no other has its sizes", async ({ page, visit }) => {
   await visit(`#/order/21?kind=perfect&quilt=${DUIJVESTIJN.replaceAll(" ", "-")}`);
-  await page.getByText("Codes and more").click();
-  await button(page, "Others with the same sizes").click();
-  await expect(page.getByText("1 tiling, up to symmetry. The search is complete.")).toBeVisible();
+  await expect(page.locator(".distinction")).toContainText("No other has its sizes.");
 });
 
 test("Browse by keys: the orders are one tab stop, Esc closes Filter, and any alphabet will do", async ({ page, context, visit }) => {

@@ -55,6 +55,17 @@ pub fn perkins(arguments: &str, input: &str) -> String {
     .unwrap()
 }
 
+/// What the command says when it must fail.
+pub fn refusal(arguments: &[&str], input: &str) -> String {
+    let output = run(PERKINS, arguments, input.as_bytes());
+    let message = String::from_utf8(output.stderr).unwrap();
+    assert!(
+        matches!(output.status.code(), Some(1 | 2)) && !message.contains("panicked"),
+        "{arguments:?}: {message}"
+    );
+    message
+}
+
 pub fn sorted_lines(text: &str) -> Vec<&str> {
     let mut lines: Vec<&str> = text.lines().collect();
     lines.sort_unstable();

@@ -5,8 +5,9 @@ use web_sys::HtmlDetailsElement;
 
 use super::export::SaveSvgButton;
 use super::picks::PickButton;
-use super::{CodeLine, Glossary, Term};
+use super::{CodeLine, Glossary, PointsAtCompound, Term};
 use crate::app::models::embed::Iframe;
+use crate::app::models::export::captioned;
 use crate::app::models::quilt::size_list;
 use crate::app::models::text::grouped;
 use crate::app::route::{Link, QuiltRoute, QuiltTab, SearchRoute};
@@ -55,7 +56,7 @@ pub fn QuiltSummary(#[prop(into)] quilt: Signal<Dissection>) -> impl IntoView {
             <Property name="Kind">
                 <Show
                     when=move || quilt.read().is_simple()
-                    fallback=|| view! { <Term of=Glossary::Compound>"compound"</Term> }
+                    fallback=Compound
                 >
                     <Term of=Glossary::Simple>"simple"</Term>
                 </Show>
@@ -69,6 +70,24 @@ pub fn QuiltSummary(#[prop(into)] quilt: Signal<Dissection>) -> impl IntoView {
             </Property>
             <Property name="Sizes">{move || size_list(&quilt.read())}</Property>
         </dl>
+    }
+}
+
+/// Pointing at the word outlines the blocks of the large figure.
+#[component]
+fn Compound() -> impl IntoView {
+    let PointsAtCompound(is_pointed_at) = expect_context();
+    let set = move |is_on| _ = is_pointed_at.try_set(is_on);
+    on_cleanup(move || set(false));
+    view! {
+        <span
+            on:mouseenter=move |_| set(true)
+            on:mouseleave=move |_| set(false)
+            on:focusin=move |_| set(true)
+            on:focusout=move |_| set(false)
+        >
+            <Term of=Glossary::Compound>"compound"</Term>
+        </span>
     }
 }
 
@@ -88,8 +107,14 @@ pub fn QuiltCodes(#[prop(into)] quilt: Signal<Dissection>) -> impl IntoView {
 
 /// Saving or picking the figure, and links to the other pages about it. They belong in a `.row`.
 #[component]
-pub fn QuiltActions(#[prop(into)] quilt: Signal<Dissection>) -> impl IntoView {
-    let style = use_router().style;
+pub fn QuiltActions(
+    #[prop(into)] quilt: Signal<Dissection>,
+    /// What a file calls it. That becomes the figure's caption, and its name on a plate.
+    #[prop(optional, into)]
+    name: Signal<Option<String>>,
+) -> impl IntoView {
+    let router = use_router();
+    let style = Signal::derive(move || captioned(router.style.get(), name.read().as_deref()));
     let tab = move |tab| {
         Link::to(QuiltRoute::on_tab(quilt.get(), tab))
             .with_style(style.get())
@@ -105,8 +130,8 @@ pub fn QuiltActions(#[prop(into)] quilt: Signal<Dissection>) -> impl IntoView {
             .href()
     };
     view! {
-        <SaveSvgButton quilt />
-        <PickButton quilt />
+        <SaveSvgButton quilt style />
+        <PickButton quilt name />
         <a href=move || tab(QuiltTab::Export)>"Export…"</a>
         <a href=move || tab(QuiltTab::Equations)>"Equations"</a>
         <Show when=move || quilt.read().order() <= MAX_INNER>
@@ -122,16 +147,20 @@ pub fn QuiltDetails(
     /// For a fold that must outlast this view.
     #[prop(optional)]
     is_unfolded: RwSignal<bool>,
+    /// What is said between the summary and the actions.
+    #[prop(optional, into)]
+    remarks: ViewFn,
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     let on_toggle = move |event| is_unfolded.set(event_target::<HtmlDetailsElement>(&event).open());
     view! {
         <QuiltSummary quilt />
+        {remarks.run()}
         <div class="row">
             <QuiltActions quilt />
         </div>
         <details open=is_unfolded.get_untracked() on:toggle=on_toggle>
-            <summary>"Codes and more"</summary>
+            <summary>"Codes"</summary>
             <QuiltCodes quilt />
             {children.map(|children| children())}
         </details>

@@ -9,6 +9,7 @@ pub struct Icon(&'static str);
 impl Icon {
     pub const ROTATE: Icon = Icon("M16 10a6 6 0 1 1-2-4.5M14.5 2v4h-4");
     pub const REFLECT: Icon = Icon("M10 2v16M7 5l-5 10h5zM13 5l5 10h-5z");
+    pub const FLIP: Icon = Icon("M2 10h16M5 7l10-5v5zM5 13l10 5v-5z");
     pub const ZOOM_IN: Icon =
         Icon("M3 8.5a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0-11 0M12.5 12.5l5 5M6 8.5h5M8.5 6v5");
     pub const ZOOM_OUT: Icon =

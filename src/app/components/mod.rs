@@ -1,6 +1,7 @@
 //! What pages share.
 
 mod bars;
+mod blocks;
 mod choice;
 mod controls;
 mod details;
@@ -13,6 +14,7 @@ mod flow;
 mod gallery;
 mod icon;
 mod linked;
+mod listing;
 mod maths;
 mod measure;
 mod menu;
@@ -22,6 +24,7 @@ mod picks;
 pub mod play;
 mod progress;
 mod quilt_figure;
+mod relatives;
 mod shortcut;
 pub mod stepper;
 mod tab_storage;
@@ -33,6 +36,7 @@ pub mod tween;
 mod viewport;
 
 pub use bars::Bars;
+pub use blocks::PointsAtCompound;
 pub use choice::{Choice, Segmented, Select, choices};
 pub use controls::{CodeLine, IconButton, Switch};
 pub use details::{EmbedCode, QuiltActions, QuiltCodes, QuiltDetails, QuiltSummary};
@@ -45,9 +49,10 @@ pub use fewest::{
 };
 pub use figure::{BrokenTiling, Legend, QuiltCanvas, Remarks};
 pub use flow::{Deferred, ShowSome};
-pub use gallery::{Gallery, GalleryState, PlateButton};
+pub use gallery::{Gallery, GalleryState, PlateButton, Preparation};
 pub use icon::{Icon, IconImage};
 pub use linked::{Linked, SceneView};
+pub use listing::{ActiveFilters, ListChoice, ListToolbar};
 pub use maths::{Formula, Prose};
 pub use menu::{Menu, OpenMenu};
 pub use notice::Notice;
@@ -55,6 +60,7 @@ pub use opening::{Input, Opening};
 pub use picks::{Picks, use_picks};
 pub use progress::{PoolProgress, Waiting};
 pub use quilt_figure::{QuiltFigure, SpreadSwitch};
+pub use relatives::{Distinction, ParentAndChildren};
 pub use shortcut::{belongs_to_field, latin_key, on_shortcut};
 pub use term::{Explained, Term};
 pub use text_field::TextField;

@@ -12,7 +12,7 @@ const STORAGE_KEY: &str = "perkins-picks";
 #[derive(Clone, Copy)]
 pub struct Picks {
     /// As they lay when they were picked.
-    quilts: RwSignal<Vec<Dissection>>,
+    quilts: RwSignal<Vec<Subject>>,
     /// The same, each in its canonical orientation, so that a turned quilt is the same pick.
     identities: Memo<Vec<Dissection>>,
     /// The settings of their plate, as it was last seen.
@@ -26,11 +26,22 @@ pub fn use_picks() -> Picks {
 
 impl Picks {
     pub fn new(toasts: Toasts) -> Picks {
-        let slugs: Vec<String> = tab_storage::load(STORAGE_KEY).unwrap_or_default();
-        let kept = slugs.iter().flat_map(|slug| Dissection::from_slug(slug));
-        let quilts = RwSignal::new(Vec::from_iter(kept));
+        let kept: Vec<(String, Option<String>)> =
+            tab_storage::load(STORAGE_KEY).unwrap_or_default();
+        let subject = |(slug, name): (String, _)| {
+            Some(Subject {
+                dissection: Dissection::from_slug(&slug).ok()?,
+                name,
+            })
+        };
+        let quilts = RwSignal::new(Vec::from_iter(kept.into_iter().filter_map(subject)));
         Effect::new(move || {
-            let slugs = Vec::from_iter(quilts.read().iter().map(Dissection::slug));
+            let slugs = Vec::from_iter(
+                quilts
+                    .read()
+                    .iter()
+                    .map(|it| (it.dissection.slug(), it.name.clone())),
+            );
             if tab_storage::keep(STORAGE_KEY, &slugs).is_err() {
                 toasts.say("The browser has no room to keep the picks through a reload.");
             }
@@ -38,7 +49,11 @@ impl Picks {
         Picks {
             quilts,
             identities: Memo::new(move |_| {
-                quilts.read().iter().map(Dissection::canonical).collect()
+                quilts
+                    .read()
+                    .iter()
+                    .map(|it| it.dissection.canonical())
+                    .collect()
             }),
             style: RwSignal::new(None),
             toasts,
@@ -60,8 +75,8 @@ impl Picks {
         self.position(quilt).is_some()
     }
 
-    pub fn add(self, quilt: Dissection) {
-        match untrack(|| (self.has(&quilt), self.count())) {
+    pub fn add(self, quilt: Subject) {
+        match untrack(|| (self.has(&quilt.dissection), self.count())) {
             (true, _) => {}
             (_, ..MAX_PLATE_FIGURES) => self.quilts.write().push(quilt),
             _ => self.toasts.say(format!(
@@ -70,8 +85,8 @@ impl Picks {
         }
     }
 
-    fn toggle(self, quilt: Dissection) {
-        match untrack(|| self.position(&quilt)) {
+    fn toggle(self, quilt: Subject) {
+        match untrack(|| self.position(&quilt.dissection)) {
             Some(position) => drop(self.quilts.write().remove(position)),
             None => {
                 self.toasts
@@ -86,11 +101,7 @@ impl Picks {
     }
 
     pub fn subjects(self) -> Vec<Subject> {
-        let subject = |dissection| Subject {
-            dissection,
-            name: None,
-        };
-        self.quilts.get().into_iter().map(subject).collect()
+        self.quilts.get()
     }
 
     pub fn plate(self) -> Link {
@@ -103,14 +114,14 @@ impl Picks {
 }
 
 #[component]
-pub fn PickButton(quilt: Signal<Dissection>) -> impl IntoView {
+pub fn PickButton(quilt: Signal<Dissection>, name: Signal<Option<String>>) -> impl IntoView {
     let picks = use_picks();
     view! {
         <Explained of=Glossary::Plate>
             <button
                 type="button"
                 aria-pressed=move || picks.has(&quilt.read()).to_string()
-                on:click=move |_| picks.toggle(quilt.get())
+                on:click=move |_| picks.toggle(Subject { dissection: quilt.get(), name: name.get() })
             >
                 "Pick for a plate"
             </button>

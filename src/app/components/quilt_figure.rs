@@ -3,6 +3,7 @@
 use kurbo::Point;
 use leptos::prelude::*;
 
+use super::blocks::{BlockControls, BlockOutlines, BlockTurner, TurnBlockButton};
 use super::figure::{Remarks, resolver};
 use super::tween::tweened;
 use super::viewport::{Panner, Viewport};
@@ -11,7 +12,7 @@ use crate::app::models::export::{
     show_layers, shown_layers, turn_as_drawn, without_export_settings,
 };
 use crate::app::models::screen::ScreenFigure;
-use crate::app::route::Camera;
+use crate::app::route::{Camera, Link};
 use crate::app::router::use_router;
 use crate::figure::{Labels, Spread};
 use crate::tiling::{Dissection, Symmetry};
@@ -26,6 +27,8 @@ pub fn QuiltFigure(
     #[prop(into)] quilt: Signal<Dissection>,
     /// Gets the dissection after the user has rotated or reflected it.
     on_turn: impl Fn(Dissection) + Send + Sync + 'static,
+    /// The link of the dissection that turning a block gives.
+    link_of: impl Fn(Dissection) -> Link + Send + Sync + 'static,
 ) -> impl IntoView {
     let router = use_router();
     let style = router.style;
@@ -41,6 +44,15 @@ pub fn QuiltFigure(
         });
         on_turn(turned);
     });
+    let drawn_quilt = Memo::new(move |_| style.read().oriented(&quilt.read()));
+    let turner = BlockTurner::new(
+        drawn_quilt,
+        Callback::new(move |turned: Dissection| {
+            let as_given =
+                turned.transformed(style.get_untracked().orientation.symmetry().inverse());
+            router.push(untrack(|| link_of(as_given)).without_crosses());
+        }),
+    );
     let is_spread = Signal::derive(move || figure.read().is_spread());
     let lines = move || 1 + quilt.read().order() / SQUARES_PER_LINE;
     let spare_below = Memo::new(move |_| panner.spare_below());
@@ -48,7 +60,9 @@ pub fn QuiltFigure(
     view! {
         <div class="quilt-figure" class:grey=move || style.read().preset.is_grey()>
             <figure>
-                <Viewport panner on_action=resolver(quilt, style.into(), None) />
+                <Viewport panner on_action=resolver(quilt, style.into(), None)>
+                    <BlockOutlines turner drawn=panner.drawn() />
+                </Viewport>
                 <div
                     class="under"
                     style=("--lines", move || lines().to_string())
@@ -59,7 +73,14 @@ pub fn QuiltFigure(
                         <p class="caption">{caption}</p>
                     </Show>
                 </div>
-                <Toolbar turn is_spread panner />
+                <div class="toolbar">
+                    <Show when=move || !turner.is_turning() fallback=move || view! { <BlockControls turner /> }>
+                        <Tools turn is_spread panner />
+                        <Show when=move || !router.is_embedded.get()>
+                            <TurnBlockButton turner />
+                        </Show>
+                    </Show>
+                </div>
                 <figcaption>
                     <Show when=move || shown_layers(&style.read()).graph>
                         <Legend />
@@ -95,7 +116,7 @@ fn turned_camera(camera: Camera, symmetry: Symmetry) -> Camera {
 }
 
 #[component]
-fn Toolbar(turn: Callback<Symmetry>, is_spread: Signal<bool>, panner: Panner) -> impl IntoView {
+fn Tools(turn: Callback<Symmetry>, is_spread: Signal<bool>, panner: Panner) -> impl IntoView {
     let router = use_router();
     let layers = Memo::new(move |_| shown_layers(&router.style.read()));
     let rotate = move || turn.run(Symmetry::QUARTER_TURN);
@@ -128,34 +149,32 @@ fn Toolbar(turn: Callback<Symmetry>, is_spread: Signal<bool>, panner: Panner) ->
         router.push(link.with_style(style));
     };
     view! {
-        <div class="toolbar">
-            <Explained of=Glossary::Graph>
-                <Switch label="Graph" checked=move || layers.get().graph on_change=set_graph />
-            </Explained>
-            <Explained of=Glossary::Network>
-                <Switch label="Network" checked=move || layers.get().network on_change=set_network />
-            </Explained>
-            <Switch
-                label="Letters"
-                checked=move || router.style.read().labels == Labels::Letters
-                on_change=set_letters
-            />
-            <SpreadSwitch is_spread />
-            <span class="cluster">
-                <IconButton icon=Icon::ROTATE label="Rotate" on_click=rotate />
-                <IconButton icon=Icon::REFLECT label="Reflect" on_click=reflect />
-                <IconButton icon=Icon::ZOOM_OUT label="Zoom out" on_click=zoom_out />
-                <IconButton icon=Icon::ZOOM_IN label="Zoom in" on_click=zoom_in />
-            </span>
-            <Show when=move || panner.camera().is_zoomed()>
-                <button type="button" class="show-whole" on:click=move |_| show_whole()>"Whole figure"</button>
-            </Show>
-            <Show when=move || can_clear.get()>
-                <button type="button" title="Clear the settings that were chosen for an export" on:click=clear>
-                    "Plain figure"
-                </button>
-            </Show>
-        </div>
+        <Explained of=Glossary::Graph>
+            <Switch label="Graph" checked=move || layers.get().graph on_change=set_graph />
+        </Explained>
+        <Explained of=Glossary::Network>
+            <Switch label="Network" checked=move || layers.get().network on_change=set_network />
+        </Explained>
+        <Switch
+            label="Letters"
+            checked=move || router.style.read().labels == Labels::Letters
+            on_change=set_letters
+        />
+        <SpreadSwitch is_spread />
+        <span class="cluster">
+            <IconButton icon=Icon::ROTATE label="Rotate" on_click=rotate />
+            <IconButton icon=Icon::REFLECT label="Reflect" on_click=reflect />
+            <IconButton icon=Icon::ZOOM_OUT label="Zoom out" on_click=zoom_out />
+            <IconButton icon=Icon::ZOOM_IN label="Zoom in" on_click=zoom_in />
+        </span>
+        <Show when=move || panner.camera().is_zoomed()>
+            <button type="button" class="show-whole" on:click=move |_| show_whole()>"Whole figure"</button>
+        </Show>
+        <Show when=move || can_clear.get()>
+            <button type="button" title="Clear the settings that were chosen for an export" on:click=clear>
+                "Plain figure"
+            </button>
+        </Show>
     }
 }
 

@@ -114,8 +114,9 @@ fn grip(fingers: &BTreeMap<i32, Point>) -> (Point, f64) {
     (middle, reach.max(1.0))
 }
 
+/// Its children lie over the figure, and move with it.
 #[component]
-pub fn Viewport(panner: Panner, on_action: Callback<usize>) -> impl IntoView {
+pub fn Viewport(panner: Panner, on_action: Callback<usize>, children: Children) -> impl IntoView {
     let root = NodeRef::<Div>::new();
     measure(root, panner.window);
     let is_zoomed = Memo::new(move |_| panner.camera().is_zoomed());
@@ -225,6 +226,7 @@ pub fn Viewport(panner: Panner, on_action: Callback<usize>) -> impl IntoView {
             >
                 <SceneView markup=move || panner.drawn.read().markup.clone() class="canvas" on_action />
                 {edge_labels}
+                {children()}
             </div>
         </div>
     }

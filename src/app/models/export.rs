@@ -1,7 +1,8 @@
 //! How the export panel's controls change a style, and what its files are called.
 
 use crate::figure::{
-    Format, Highlight, Inset, Labels, Orientation, Overlay, Preset, SquareLabel, Style, View,
+    Format, Highlight, Inset, Labels, MAX_CAPTION, Orientation, Overlay, Preset, SquareLabel,
+    Style, View,
 };
 use crate::tiling::{Dissection, Subsquare, Symmetry};
 
@@ -44,6 +45,14 @@ pub fn set_preset(style: &mut Style, preset: Preset) {
     follow(&mut style.min_font, before.min_font, after.min_font);
     follow(&mut style.labels, before.labels, after.labels);
     follow(&mut style.fills, before.fills, after.fills);
+}
+
+/// With a dissection's name as its caption, unless it has one.
+pub fn captioned(mut style: Style, name: Option<&str>) -> Style {
+    if let Some(name) = name.filter(|_| style.caption.is_empty()) {
+        style.caption = name.chars().take(MAX_CAPTION).collect();
+    }
+    style
 }
 
 /// All that is in any of the views.

@@ -7,9 +7,16 @@ use kurbo::Size;
 /// Browsers cap an element's height, and lose precision well before that. A longer gallery keeps this
 /// height, and its scrollbar moves in proportion.
 const MAX_HEIGHT: f64 = 4_000_000.0;
-const NARROWEST_CELL: f64 = 88.0;
-const MIN_COLUMNS: usize = 4;
+/// The height of one line of a label.
 const LABEL_HEIGHT: f64 = 14.0;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct CellShape {
+    /// The members of a group are shown large, to be compared.
+    pub is_large: bool,
+    /// Whether a second line of the label gives the line of a file.
+    pub has_line: bool,
+}
 
 /// The rows and columns. An *offset* is how far down the rows the view starts.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -23,10 +30,15 @@ pub struct Grid {
 }
 
 impl Grid {
-    pub fn new(viewport: Size, count: usize) -> Grid {
-        let columns = ((viewport.width / NARROWEST_CELL) as usize).max(MIN_COLUMNS);
+    pub fn new(viewport: Size, count: usize, shape: CellShape) -> Grid {
+        let (narrowest, fewest_columns) = if shape.is_large {
+            (170.0, 2)
+        } else {
+            (88.0, 4)
+        };
+        let columns = ((viewport.width / narrowest) as usize).max(fewest_columns);
         let cell_width = (viewport.width / columns as f64).floor();
-        let row_height = cell_width + LABEL_HEIGHT;
+        let row_height = cell_width + LABEL_HEIGHT * if shape.has_line { 2.0 } else { 1.0 };
         Grid {
             columns,
             cell_width,
@@ -113,14 +125,22 @@ mod tests {
 
     #[test]
     fn nothing_is_in_view_before_the_viewport_is_measured() {
-        assert!(Grid::new(Size::default(), 657).positions(0.0).is_empty());
-        assert!(Grid::new(VIEWPORT, 657).positions(0.0).contains(&0));
+        assert!(
+            Grid::new(Size::default(), 657, CellShape::default())
+                .positions(0.0)
+                .is_empty()
+        );
+        assert!(
+            Grid::new(VIEWPORT, 657, CellShape::default())
+                .positions(0.0)
+                .contains(&0)
+        );
     }
 
     #[test]
     fn every_position_can_be_brought_into_view() {
         let count = 2_285_694;
-        let grid = Grid::new(VIEWPORT, count);
+        let grid = Grid::new(VIEWPORT, count, CellShape::default());
         for position in [0, 6, 7, 999_999, count - 1] {
             for from in [0.0, grid.max_offset()] {
                 let offset = grid.offset_revealing(position, from);
@@ -135,7 +155,9 @@ mod tests {
 
     #[test]
     fn keys_move_by_cells_rows_and_screens() {
-        let after = |key, from| Grid::new(VIEWPORT, 100).position_after_key(key, from);
+        let after = |key, from| {
+            Grid::new(VIEWPORT, 100, CellShape::default()).position_after_key(key, from)
+        };
         assert_eq!(after("ArrowDown", 3), Some(10));
         assert_eq!(after("ArrowUp", 3), Some(3));
         assert_eq!(after("PageDown", 3), Some(31));

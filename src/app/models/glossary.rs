@@ -19,6 +19,7 @@ pub enum Glossary {
     Spread,
     Method,
     Plate,
+    Family,
 }
 
 impl Glossary {
@@ -68,6 +69,9 @@ impl Glossary {
             Glossary::Method => {
                 "Both methods find the same quilts. One solves electrical networks; \
                  the other colours graphs, as Wynn’s paper does, and is much slower."
+            }
+            Glossary::Family => {
+                "A family is the quilts that come from one another by turning or flipping a rectangle of their squares."
             }
             Glossary::Plate => "A plate is one figure of several quilts, for print.",
         }

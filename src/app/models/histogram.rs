@@ -16,11 +16,17 @@ pub struct Bars {
     tallest: usize,
 }
 
+/// The sides in a file may be too far apart for a bar each.
+const MAX_BARS: u64 = 400;
+
 impl Bars {
     pub fn new(by_side: &[SideCount]) -> Bars {
         let (Some(first), Some(last)) = (by_side.first(), by_side.last()) else {
             return Bars::default();
         };
+        if last.side - first.side >= MAX_BARS {
+            return Bars::default();
+        }
         let count = |side| {
             let found = by_side.iter().find(|count| count.side == side);
             found.copied().unwrap_or(SideCount {

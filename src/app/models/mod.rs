@@ -1,7 +1,9 @@
 //! The logic behind the views, as plain structs and functions with native tests.
 
+pub mod blocks;
 pub mod browse;
 pub mod clicker;
+pub mod conditions;
 pub mod embed;
 pub mod equations;
 pub mod export;
@@ -10,6 +12,7 @@ pub mod gallery;
 pub mod glossary;
 pub mod histogram;
 pub mod lessons;
+pub mod motion;
 pub mod numbers;
 pub mod paging;
 pub mod play;

@@ -1,8 +1,8 @@
 //! What is said of one dissection.
 
-use super::text::{counted, grouped};
-use crate::tiling::{Dissection, Resolution};
-use crate::transversal::{Graph, check};
+use super::text::grouped;
+use crate::fewest::{RUNS, lower_bound};
+use crate::tiling::Dissection;
 
 /// Past this many, equal sizes are gathered, and then the list is cut short.
 const MAX_SIZES_LISTED: usize = 40;
@@ -38,38 +38,50 @@ pub fn size_list(quilt: &Dissection) -> String {
     items.join(", ")
 }
 
-/// How it stands to the definition of a quilt, and to the paper's rules.
-pub fn standing(quilt: &Dissection, crosses: &[Resolution]) -> String {
-    let is_square = quilt.width() == quilt.height();
-    let kind = match (is_square, quilt.common_factor()) {
-        (true, 1) => "This is a Mrs Perkins’s quilt: a square, with coprime sizes.".to_owned(),
-        (true, factor) => format!(
-            "This square is not prime: every size is a multiple of {}, so it is a quilt scaled up.",
-            grouped(factor)
-        ),
-        (false, 1) => {
-            "This is a squared rectangle. A quilt is a square, so it is in none of the lists."
-                .to_owned()
-        }
-        (false, factor) => {
-            format!(
-                "This is a squared rectangle, and not prime: every size is a multiple of {}.",
+/// Whether it is a quilt that is proved to have the fewest squares for its side.
+pub fn is_optimal(quilt: &Dissection) -> bool {
+    quilt.width() == quilt.height()
+        && quilt.is_prime()
+        && lower_bound(quilt.width()) == quilt.order()
+}
+
+/// What sets it apart: that it is no quilt, or a record. The records are those of the exhaustive runs.
+pub fn distinction(quilt: &Dissection) -> String {
+    let (side, order) = (quilt.width(), quilt.order());
+    match (side == quilt.height(), quilt.common_factor()) {
+        (true, 1) => {}
+        (true, factor) => {
+            return format!(
+                "A quilt scaled up: every size is a multiple of {}.",
                 grouped(factor)
-            )
+            );
         }
+        (false, 1) => return "A squared rectangle, and so no quilt.".to_owned(),
+        (false, factor) => {
+            return format!(
+                "A squared rectangle, in which every size is a multiple of {}.",
+                grouped(factor)
+            );
+        }
+    }
+    let run = RUNS
+        .iter()
+        .find(|run| run.order == order && side >= run.from_side);
+    let is_only = run.is_some_and(|run| run.by_side.get(&side) == Some(&1));
+    let is_largest = run.is_some_and(|run| run.by_side.keys().next_back() == Some(&side));
+    let side = grouped(side);
+    let first = match (is_optimal(quilt), is_only) {
+        (true, true) => {
+            format!("Optimal, and the only quilt of side {side} with so few squares.")
+        }
+        (true, false) => format!("Optimal: no quilt of side {side} has fewer squares."),
+        (false, true) => format!("The only quilt of side {side} in its order."),
+        (false, false) => String::new(),
     };
-    let graph = Graph::new(quilt, crosses);
-    let verdict = match check(&graph) {
-        Ok(()) => "has every property of section\u{a0}2 of Wynn’s paper".to_owned(),
-        Err(violation) => format!("falls outside section\u{a0}2 of Wynn’s paper, as {violation}"),
-    };
-    // Four more edges join the cardinals in a ring.
-    let edges = graph.edges.len() + 4;
-    format!(
-        "{kind} Its graph, of {} and {}, {verdict}.",
-        counted(graph.vertices().count(), "vertex", "vertices"),
-        counted(edges, "edge", "edges")
-    )
+    match is_largest {
+        true => format!("{first} No quilt of order {order} is larger."),
+        false => first,
+    }
 }
 
 #[cfg(test)]
@@ -87,10 +99,18 @@ mod tests {
     }
 
     #[test]
-    fn only_a_prime_square_is_called_a_quilt() {
-        let said = |code| standing(&from_tablecode(code), &[]);
-        assert!(said("4 2 2 1 1 1 1").starts_with("This is a Mrs Perkins’s quilt"));
+    fn a_record_is_named_and_only_a_prime_square_is_called_a_quilt() {
+        let said = |code| distinction(&from_tablecode(code));
+        // Expected: Dudeney (1917), and OEIS A089047.
+        assert_eq!(
+            said("11 13 13 7 6 2 4 6 1 3 1 3 2 2"),
+            "Optimal, and the only quilt of side 13 with so few squares. No quilt of order 11 is larger."
+        );
+        assert_eq!(
+            said("9 3 3 1 1 1 1 1 1 1 1 1"),
+            "The only quilt of side 3 in its order."
+        );
         assert!(said("4 4 4 2 2 2 2").contains("a multiple of 2"));
-        assert!(said("2 2 1 1 1").contains("in none of the lists"));
+        assert!(said("2 2 1 1 1").contains("no quilt"));
     }
 }

@@ -6,10 +6,11 @@ use std::cmp::Ordering;
 
 use kurbo::{Point, Rect, Size};
 
+use super::motion::Motion;
 use super::text::{counted, sentence};
 use crate::figure::{
     Blend, Dimension, FigureError, LabelList, Labels, Overlay, POINTS_PER_MM, Preset, Spread,
-    Style, View, markup, screen_scene, spread_share, square_labels,
+    Style, View, markup, moving_scene, screen_scene, spread_share, square_labels,
 };
 use crate::tiling::{Dissection, Resolution, Subsquare};
 
@@ -99,6 +100,8 @@ pub struct ScreenFigure {
     spread: f64,
     /// Why some of the settings that were asked for are not in `style`.
     refusal: Option<FigureError>,
+    /// How its squares are moving from those of the figure before, and what share of the way they have come.
+    motion: Option<(Motion, f64)>,
 }
 
 #[derive(Clone, Default, PartialEq)]
@@ -122,6 +125,19 @@ impl DrawnFigure {
         let is_in_view = |square: Subsquare| self.parts[square].0.overlaps(view);
         let list = Some(self.unlabelled.only(is_in_view).text()).filter(|it| !it.is_empty());
         self.cautions.iter().cloned().chain(list).collect()
+    }
+
+    /// The least rectangle that holds some squares.
+    pub fn area_of(&self, squares: impl Iterator<Item = Subsquare>) -> Option<Rect> {
+        let areas = squares.filter_map(|it| Some(self.parts.get(it.index())?.0));
+        areas.reduce(|all, area| all.union(area))
+    }
+
+    pub fn square_at(&self, point: Point) -> Option<Subsquare> {
+        self.parts
+            .iter()
+            .position(|(area, _)| area.contains(point))
+            .map(Subsquare::new)
     }
 
     /// The centre of the smallest square in view. Of equals, it is the nearest to the middle.
@@ -159,6 +175,7 @@ impl ScreenFigure {
             style,
             spread,
             refusal,
+            motion: None,
         }
     }
 
@@ -220,8 +237,12 @@ impl ScreenFigure {
         for (square, area) in scene.main_squares() {
             parts[square].0 = area;
         }
+        let moving = self.motion.and_then(|(motion, fraction)| {
+            let areas = motion.areas(&style.oriented(&self.quilt), fraction);
+            moving_scene(&self.quilt, &style, &areas).ok()
+        });
         DrawnFigure {
-            markup: markup::markup(&scene, &title),
+            markup: markup::markup(moving.as_ref().unwrap_or(&scene), &title),
             size: scene.size,
             squares: scene.subject_bounds(),
             parts,
@@ -250,12 +271,18 @@ fn plain(style: &Style) -> Style {
     style
 }
 
-/// Only the spreading of one dissection moves.
+/// A dissection moves as it is spread, and into a relative if both are drawn alone and to scale.
 impl Blend for ScreenFigure {
     fn towards(&self, target: &ScreenFigure, fraction: f64) -> ScreenFigure {
         let mut blend = target.clone();
         if self.quilt == target.quilt && self.style.views() == target.style.views() {
             blend.spread = self.spread + (target.spread - self.spread) * fraction;
+            blend.motion = self
+                .motion
+                .map(|(motion, done)| (motion, done + (1.0 - done) * fraction));
+        } else if self.spread + target.spread == 0.0 && target.style.panels.is_empty() {
+            let [old, new] = [self, target].map(|it| it.style.oriented(&it.quilt));
+            blend.motion = Motion::between(&old, &new).map(|motion| (motion, fraction));
         }
         blend
     }

@@ -30,7 +30,7 @@ pub fn PlatePage(route: CurrentRoute<PlateRoute>) -> impl IntoView {
             toasts.say("The picks are cleared. This plate stays, and Pick these brings them back.");
         } else {
             let subjects = route.with(|route| route.subjects.clone());
-            subjects.into_iter().for_each(|it| picks.add(it.dissection));
+            subjects.into_iter().for_each(|it| picks.add(it));
         }
     };
     view! {

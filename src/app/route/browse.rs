@@ -1,14 +1,11 @@
-//! `#/order/13`: the quilts of an order, filtered and sorted.
-
-use std::ops::RangeInclusive;
+//! `#/order/13`: the quilts of an order, filtered, grouped and sorted.
 
 use super::address::Keywords;
+use super::filter::{read_filter, write_filter};
 use super::{Address, LinkError, PageRoute, Reader};
-use crate::catalogue::{Filter, Kind, Sort, SymmetryFilter};
+use crate::catalogue::{Filter, Kind};
 use crate::enumeration::Method;
-use crate::figure::Keyword;
-use crate::range::range_ends;
-use crate::tiling::{Dissection, SymmetryClass};
+use crate::tiling::Dissection;
 
 /// The order of Dudeney's own quilt.
 const DEFAULT_ORDER: usize = 11;
@@ -19,10 +16,7 @@ const METHODS: &Keywords<Method> = &[("network", Method::Network), ("graph", Met
 pub struct BrowseRoute {
     pub order: usize,
     pub method: Method,
-    /// It excludes no sides: those that `optimal` rules out have to be computed.
     pub filter: Filter,
-    /// Only the sides that no lower order has.
-    pub optimal: bool,
     /// Whether the thumbnails show their graphs.
     pub with_graphs: bool,
     /// With none, the first of the list is shown.
@@ -43,7 +37,6 @@ impl BrowseRoute {
             order,
             method: Method::default(),
             filter: Filter::default(),
-            optimal: false,
             with_graphs: false,
             selected: None,
             picked: Vec::new(),
@@ -73,22 +66,10 @@ impl PageRoute for BrowseRoute {
                 order.ok_or_else(|| LinkError::BadOrder(text.to_owned()))?
             }
         };
-        let filter = Filter {
-            sides: from.parsed_by("side", parse_range),
-            excluded_sides: Vec::new(),
-            symmetry: from.parsed_by("symmetry", parse_symmetry),
-            crosses: from.parsed_by("cross-count", parse_range),
-            kind: from.keyword("kind", Kind::NAMED),
-            sizes: from.parsed_by("sizes", parse_sizes).unwrap_or_default(),
-            sort: from
-                .parsed_by("sort", |word| Option::<Sort>::from_keyword(word)?)
-                .unwrap_or_default(),
-        };
         Ok(BrowseRoute {
             order,
             method: from.keyword("method", METHODS),
-            filter,
-            optimal: from.switch("optimal"),
+            filter: read_filter(from, "side"),
             with_graphs: from.named_switch("thumbnails", "graph"),
             selected: read_quilts(from, "quilt").into_iter().next(),
             picked: read_quilts(from, "pick"),
@@ -96,20 +77,9 @@ impl PageRoute for BrowseRoute {
     }
 
     fn write(&self, to: &mut Address) {
-        let filter = &self.filter;
         to.segment(self.order);
         to.keyword("method", METHODS, self.method);
-        to.param("side", filter.sides.as_ref().map(print_range));
-        to.param("symmetry", filter.symmetry.map(print_symmetry));
-        to.param("cross-count", filter.crosses.as_ref().map(print_range));
-        to.keyword("kind", Kind::NAMED, filter.kind);
-        to.text("sizes", &print_sizes(&filter.sizes));
-        to.switch("optimal", self.optimal);
-        to.keyword(
-            "sort",
-            Option::<Sort>::ALL,
-            Some(filter.sort).filter(|&sort| sort != Sort::default()),
-        );
+        write_filter(&self.filter, "side", to);
         to.named_switch("thumbnails", "graph", self.with_graphs);
         to.param("quilt", self.selected.as_ref().map(Dissection::slug));
         for quilt in &self.picked {
@@ -130,45 +100,4 @@ fn read_quilts(from: &mut Reader, key: &str) -> Vec<Dissection> {
         }
     }
     quilts
-}
-
-fn print_symmetry(symmetry: SymmetryFilter) -> &'static str {
-    match symmetry {
-        SymmetryFilter::Any => "any",
-        SymmetryFilter::Class(class) => class.key(),
-    }
-}
-
-fn parse_symmetry(text: &str) -> Option<SymmetryFilter> {
-    let classes = SymmetryClass::ALL.into_iter().map(SymmetryFilter::Class);
-    classes
-        .chain([SymmetryFilter::Any])
-        .find(|&symmetry| print_symmetry(symmetry) == text)
-}
-
-/// A number, or a range such as `10-13` or `3-`.
-pub fn parse_range(text: &str) -> Option<RangeInclusive<u64>> {
-    let [least, greatest] = range_ends(text, str::parse).ok()?;
-    Some(least.unwrap_or(0)..=greatest.unwrap_or(u64::MAX)).filter(|range| !range.is_empty())
-}
-
-pub fn print_range(range: &RangeInclusive<u64>) -> String {
-    match (*range.start(), *range.end()) {
-        (least, greatest) if least == greatest => least.to_string(),
-        (least, u64::MAX) => format!("{least}-"),
-        (least, greatest) => format!("{least}-{greatest}"),
-    }
-}
-
-/// Numbers with commas, semicolons, spaces or “and” between them.
-pub fn parse_sizes(text: &str) -> Option<Vec<u64>> {
-    text.split([',', ' ', ';'])
-        .filter(|size| !["", "and"].contains(size))
-        .map(|size| size.parse().ok())
-        .collect()
-}
-
-pub fn print_sizes(sizes: &[u64]) -> String {
-    let sizes: Vec<String> = sizes.iter().map(u64::to_string).collect();
-    sizes.join(",")
 }

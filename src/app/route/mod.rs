@@ -8,6 +8,7 @@ mod by_hand;
 mod camera;
 mod error;
 mod figure;
+mod filter;
 mod learn;
 mod numbers;
 mod open;
@@ -20,11 +21,12 @@ mod section;
 mod side;
 
 pub use address::{Address, Reader};
-pub use browse::{BrowseRoute, parse_range, parse_sizes, print_range, print_sizes};
+pub use browse::BrowseRoute;
 pub use by_hand::HandProgress;
 pub use camera::Camera;
 pub use error::LinkError;
 pub use figure::{FigureSettings, style_query};
+pub use filter::{parse_range, parse_sizes, print_range, print_sizes};
 pub use learn::{LearnRoute, LearnersWork, Lesson};
 pub use numbers::NumbersRoute;
 pub use open::OpenRoute;
@@ -144,7 +146,7 @@ impl Link {
             Some(name) => Route::read(name, &mut from),
         };
         let mut figure = FigureSettings::read(&mut from);
-        if matches!(route, Ok(Route::Browse(_))) {
+        if matches!(route, Ok(Route::Browse(_) | Route::Open(_))) {
             // Here `sort` orders the gallery, and is no setting of a figure.
             figure.style.sort = None;
         }

@@ -1,7 +1,9 @@
 //! `#/open`: a code, or a file of codes, to be read.
 
+use super::filter::{read_filter, write_filter};
 use super::{Address, LinkError, PageRoute, Reader};
 use crate::arrange::TargetShape;
+use crate::catalogue::Filter;
 use crate::notation::InputNotation;
 use crate::tiling::Dissection;
 
@@ -17,6 +19,9 @@ pub struct OpenRoute {
     pub target: Option<TargetShape>,
     /// The one of several dissections that the user has chosen.
     pub selected: Option<Dissection>,
+    pub filter: Filter,
+    /// Whether the thumbnails show their graphs.
+    pub with_graphs: bool,
 }
 
 impl OpenRoute {
@@ -49,6 +54,11 @@ impl PageRoute for OpenRoute {
                 side => side.parse().ok().map(TargetShape::Side),
             }),
             selected: from.parsed_by("quilt", |slug| Dissection::from_slug(slug).ok()),
+            filter: Filter {
+                find: from.text("find"),
+                ..read_filter(from, "sides")
+            },
+            with_graphs: from.named_switch("thumbnails", "graph"),
         })
     }
 
@@ -60,6 +70,9 @@ impl PageRoute for OpenRoute {
             _ => ANY.to_owned(),
         });
         to.param("side", side);
+        to.text("find", &self.filter.find);
+        write_filter(&self.filter, "sides", to);
+        to.named_switch("thumbnails", "graph", self.with_graphs);
         to.param("quilt", self.selected.as_ref().map(Dissection::slug));
     }
 }

@@ -7,6 +7,7 @@ use crate::enumeration::Method;
 use crate::figure::{Format, Style, Subject};
 use crate::notation::InputNotation;
 use crate::rectangle::{RectangleSize, Target};
+use crate::relations::Grouping;
 use crate::tiling::samples::{duijvestijn, figure_one, from_tablecode, seeded};
 use crate::tiling::{Dissection, SymmetryClass};
 
@@ -44,12 +45,16 @@ prop_compose! {
         ]),
         kind in prop::option::of(prop::sample::select(vec![Kind::Simple, Kind::Compound, Kind::Perfect])),
         sizes in prop::collection::vec(any::<u64>(), 0..3),
-        sort in select(vec![
+        sort in prop::option::of(select(vec![
             Sort::LargestSide, Sort::SmallestSide, Sort::FewestCrosses,
             Sort::MostCrosses, Sort::MostSymmetric, Sort::MostSizes,
-        ]),
+        ])),
+        optimal: bool,
+        [grouping, opened] in prop::array::uniform2(select(vec![None, Some(Grouping::Family), Some(Grouping::Sizes)])),
+        quilt in quilts(),
     ) -> Filter {
-        Filter { sides, excluded_sides: Vec::new(), symmetry, crosses, kind, sizes, sort }
+        let only = opened.map(|grouping| crate::catalogue::Relatives::new(grouping, &quilt));
+        Filter { sides, optimal, symmetry, crosses, kind, sizes, only, find: String::new(), grouping, sort }
     }
 }
 
@@ -58,11 +63,11 @@ prop_compose! {
         order in 1..30usize,
         method in select(vec![Method::Network, Method::Graph]),
         filter in filters(),
-        [optimal, with_graphs] in any::<[bool; 2]>(),
+        with_graphs: bool,
         selected in prop::option::of(quilts()),
         picked in prop::collection::vec(quilts(), 0..3),
     ) -> Route {
-        BrowseRoute { order, method, filter, optimal, with_graphs, selected, picked }.into()
+        BrowseRoute { order, method, filter, with_graphs, selected, picked }.into()
     }
 }
 
@@ -198,10 +203,10 @@ proptest! {
                 .prop_map(|(width, height)| SideRoute::of(Target::Rectangle(RectangleSize::new(width, height).unwrap())).into()),
             (prop::option::of(1..=crate::tiling::MAX_SIDE), any::<bool>())
                 .prop_map(|(side, compute_all)| NumbersRoute { side, compute_all }.into()),
-            (AWKWARD, (0..12usize).prop_map(|index| InputNotation::all().nth(index)), any::<Option<Option<u64>>>(), prop::option::of(quilts()))
-                .prop_map(|(text, from, side, selected)| {
+            (AWKWARD, (0..12usize).prop_map(|index| InputNotation::all().nth(index)), any::<Option<Option<u64>>>(), prop::option::of(quilts()), filters(), AWKWARD, any::<bool>())
+                .prop_map(|(text, from, side, selected, filter, find, with_graphs)| {
                     let target = side.map(|side| side.map_or(crate::arrange::TargetShape::Any, crate::arrange::TargetShape::Side));
-                    OpenRoute { text, from, target, selected }.into()
+                    OpenRoute { text, from, target, selected, filter: Filter { find, ..filter }, with_graphs }.into()
                 }),
         ],
         figure in figure_settings(),

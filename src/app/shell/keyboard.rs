@@ -22,6 +22,7 @@ pub fn KeyboardSheet(open: RwSignal<bool>) -> impl IntoView {
                 </Group>
                 <Group title="Gallery">
                     <Keys keys="← → ↑ ↓" effect="Select a neighbour" />
+                    <Keys keys="Enter" effect="Open a family, or a set of sizes" />
                     <Keys keys="PgUp PgDn" effect="A screenful" />
                     <Keys keys="Home End" effect="The first or last quilt" />
                 </Group>

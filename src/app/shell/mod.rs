@@ -9,7 +9,7 @@ mod placeholder;
 use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 
-use super::components::{Deferred, Notice, Opening, Picks, Toast, Toasts};
+use super::components::{Deferred, Notice, Opening, Picks, PointsAtCompound, Toast, Toasts};
 use super::models::text::sentence;
 use super::pages::CurrentPage;
 use super::route::{LinkError, Route};
@@ -56,6 +56,7 @@ fn Shell() -> impl IntoView {
     provide_context(workers);
     provide_context(Opening::new(router, toasts));
     provide_context(Picks::new(toasts));
+    provide_context(PointsAtCompound::default());
     focus::keep_in_place();
 
     // There is none if the link is too bad to show one.

@@ -99,14 +99,12 @@ impl Pool {
 
     /// How far a list that the pool fills has got.
     pub fn version_of(self, source: Source) -> ListVersion {
-        let is_complete = match &source {
-            Source::Catalogue { key, .. } => self
-                .listings
+        let is_complete = source.key.is_none_or(|key| {
+            self.listings
                 .read()
-                .get(key)
-                .is_some_and(ListProgress::is_complete),
-            Source::Opened => true,
-        };
+                .get(&key)
+                .is_some_and(ListProgress::is_complete)
+        });
         ListVersion {
             source,
             revision: self.revision.get(),

@@ -1,11 +1,12 @@
 //! The figure of one dissection: its views side by side, or in rows if their labels need the room.
 
-use kurbo::{Point, Size};
+use kurbo::{Point, Rect, Size};
 
 use super::caption::{Caption, NOT_TO_SCALE, with_label_lists};
 use super::content::Content;
 use super::fit::Fitting;
 use super::inset::with_insets;
+use super::panel::Panel;
 use super::smith::smith_scene;
 use crate::figure::error::FigureError;
 use crate::figure::scene::Scene;
@@ -48,6 +49,28 @@ pub fn screen_scene(given: &Dissection, style: &Style, share: f64) -> Result<Sce
         ),
         _ => panels_scene(content, style, true),
     }
+}
+
+/// The first view for the screen, with the squares on their way to their places. `areas` are by subsquare, and
+/// in the dissection's own units.
+pub fn moving_scene(
+    given: &Dissection,
+    style: &Style,
+    areas: &[Rect],
+) -> Result<Scene, FigureError> {
+    let content = &Content::new(given, style)?;
+    let mut painter = Fitting::new(content, style.views()[0], style.page(), style).painter(0.0);
+    let border = painter.placement.border;
+    let scale = border.width() / content.dissection.width() as f64;
+    let placed = |area: &Rect| area.scale_from_origin(scale) + border.origin().to_vec2();
+    painter.placement.areas = areas.iter().map(placed).collect();
+    let mut scene = painter.placement.empty_scene(true);
+    Panel {
+        has_leaders: false,
+        ..Panel::new(content, painter)
+    }
+    .draw(&mut scene);
+    Ok(scene)
 }
 
 /// How far a style has a dissection's first view spread: 0 is to scale, and 1 is spread.

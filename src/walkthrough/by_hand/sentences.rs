@@ -90,17 +90,17 @@ fn using(segment: &InnerSegment, before: &Blackboard, after: &Blackboard) -> Str
     let equation = format!("${} = {}$", side(&segment.before), side(&segment.after));
     let outcome = match (before.empty_along(segment).first(), after.equations.last()) {
         (Some(&empty), _) => format!(
-            "So write ${}$.",
+            ", so write ${}$.",
             after.sum(&[empty]).formula(&after.letters)
         ),
         (None, Some(zero)) => {
             let sides = [zero.clone(), -zero.clone()];
             let [left, right] = sides.map(|it| it.positive_part().formula(&after.letters));
-            format!("That is an equation: ${left} = {right}$.")
+            format!(". That is an equation: ${left} = {right}$.")
         }
         (None, None) => String::new(),
     };
-    format!("{balance}: {equation}. {outcome}")
+    format!("{balance}: {equation}{outcome}")
 }
 
 /// What the next move must be, where that has changed.

@@ -8,7 +8,7 @@ use std::ops::Range;
 use super::{Matrix, MatrixLine};
 use crate::linear::Column;
 use crate::transversal::Unknown;
-use crate::walkthrough::maths::{integer, sum, symbol, unknown};
+use crate::walkthrough::maths::{integer, symbol};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum MatrixPart {
@@ -30,8 +30,8 @@ pub struct MatrixGrid {
 pub struct GridRow {
     /// A coefficient for each of the grid's unknowns.
     pub entries: Vec<i64>,
-    /// Its terms in any other unknowns, as a formula.
-    pub other_terms: Option<String>,
+    /// Whether it also has unknowns that the grid does not show.
+    pub has_other_unknowns: bool,
     pub line: MatrixLine,
 }
 
@@ -48,19 +48,15 @@ impl Matrix {
                 let term = line.terms.iter().find(|term| term.column == column);
                 term.map_or(0, |term| term.coefficient)
             };
-            let others = line.terms.iter();
-            let others = others.filter(|term| !shown.contains(&term.column.index()));
-            let others =
-                Vec::from_iter(others.map(|it| (unknown(it.column, order), it.coefficient.into())));
             GridRow {
                 entries: columns().map(entry).collect(),
-                other_terms: (!others.is_empty()).then(|| sum(others.into_iter())),
+                has_other_unknowns: line.pivot().is_some_and(|it| !shown.contains(&it.index())),
                 line: line.clone(),
             }
         };
         let starting_at = |column| self.rows.iter().find(|line| line.pivot() == Some(column));
         let arrived = self.rows.iter().find(|line| line.has_just_arrived);
-        let arrived_elsewhere = arrived.map(row).filter(|row| row.other_terms.is_some());
+        let arrived_elsewhere = arrived.map(row).filter(|row| row.has_other_unknowns);
         MatrixGrid {
             part,
             unknowns: columns().map(|it| Unknown::of_column(it, order)).collect(),

@@ -32,7 +32,7 @@ impl MatrixGrid {
         };
         let mut lines: String = self.rows.iter().flatten().map(line).collect();
         let new_equation = self.new_equation.as_ref();
-        if let Some(row) = new_equation.filter(|row| row.other_terms.is_none()) {
+        if let Some(row) = new_equation.filter(|row| !row.has_other_unknowns) {
             lines += &format!("  \\hline\n{}", line(row));
         }
         let headings = Vec::from_iter(self.unknowns.iter().map(|&it| self.heading(it)));

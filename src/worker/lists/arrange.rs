@@ -4,31 +4,25 @@ use serde::{Deserialize, Serialize};
 
 use super::ListWorker;
 use crate::arrange::Arranger;
-use crate::figure::Subject;
-use crate::worker::{Code, Fallible, Progress, Request};
+use crate::worker::{Fallible, Progress, Request};
 
 /// Some hundredths of a second's work.
 const STEPS: u32 = 20_000;
 /// The most tilings that the page keeps.
 const MAX_ARRANGED: usize = 50_000;
 
-/// Takes a search a little further. Its tilings become [`Source::Opened`](super::Source::Opened).
+/// Takes a search a little further. Its tilings become the opened list.
 /// The search travels in the messages, so to cancel it is just to stop asking.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Arrangement {
     pub search: Arranger,
     /// How many tilings there are so far.
     pub found: usize,
-    pub first: Option<Code>,
 }
 
 impl Arrangement {
     pub fn new(search: Arranger) -> Arrangement {
-        Arrangement {
-            search,
-            found: 0,
-            first: None,
-        }
+        Arrangement { search, found: 0 }
     }
 
     pub fn can_go_on(&self) -> bool {
@@ -47,12 +41,8 @@ impl Request for Arrangement {
         while self.can_go_on()
             && let Some(dissection) = self.search.advance(&mut steps)
         {
-            self.first.get_or_insert_with(|| Code::new(&dissection));
             self.found += 1;
-            worker.opened.push(Subject {
-                dissection,
-                name: None,
-            });
+            worker.opened.push(dissection.into(), None);
         }
         Ok(self)
     }

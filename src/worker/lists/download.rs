@@ -30,16 +30,22 @@ impl Request for WriteCodes {
         } = self;
         let total = worker.summary(&source).selected;
         let is_json = notation == Notation::Json;
+        let has_names = source.key.is_none() && worker.opened.has_names();
         let mut out = Vec::new();
         if positions.start == 0 {
-            let opening = if is_json { "[\n" } else { notation.header() };
+            let opening = if is_json {
+                "[\n".to_owned()
+            } else {
+                notation.named_header(has_names)
+            };
             out.extend(opening.bytes());
         }
-        for (position, item) in positions
+        for (position, card) in positions
             .clone()
-            .zip(worker.items(&source, positions.clone()))
+            .zip(worker.cards(&source, positions.clone()))
         {
-            notation.write(&item.subject.dissection, item.class, &mut out);
+            notation.write(&card.subject.dissection, Some(card.class), &mut out);
+            notation.add_name(card.subject.name.as_deref(), has_names, &mut out);
             if is_json && position + 1 < total {
                 out.push(b',');
             }

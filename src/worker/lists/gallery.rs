@@ -5,8 +5,9 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::{ListWorker, NamedCode, Source};
-use crate::catalogue::Summary;
-use crate::figure::{Labels, Overlay, Style, Subject, markup, quilt_scene};
+use crate::catalogue::{Card, Relatives, Summary};
+use crate::figure::{FigureError, Labels, Overlay, Style, Subject, markup, quilt_scene};
+use crate::tiling::{Dissection, Square, Symmetry};
 use crate::worker::{Code, Fallible, Progress, Request};
 
 /// Past this order, a thumbnail has no room for a graph.
@@ -27,12 +28,40 @@ impl Request for GetOverview {
     type Reply = Overview;
 
     fn answer(self, worker: &mut ListWorker, _: Progress) -> Fallible<Overview> {
-        let first = worker.items(&self.0, 0..1).pop();
+        let summary = worker.summary(&self.0);
+        let first = (summary.selected > 0).then(|| shown_cards(worker, &self.0, 0..1).pop());
         Ok(Overview {
-            summary: worker.summary(&self.0),
-            first: first.map(|item| Code::new(&item.subject.dissection)),
+            summary,
+            first: first
+                .flatten()
+                .map(|card| Code::new(&card.subject.dissection)),
         })
     }
+}
+
+/// The cards as they are shown. The members of an opened group are turned to lie like the one that it was
+/// opened from.
+fn shown_cards(worker: &mut ListWorker, source: &Source, positions: Range<usize>) -> Vec<Card> {
+    let mut cards = worker.cards(source, positions);
+    if let Some(model) = source.filter.only.as_ref().map(Relatives::of) {
+        for Card { subject, .. } in &mut cards {
+            let images = Symmetry::all().map(|it| subject.dissection.transformed(it));
+            let nearest = images.min_by_key(|image| moved_squares(image, &model).len());
+            subject.dissection = nearest.expect("there are eight images");
+        }
+    }
+    cards
+}
+
+/// The numbers of the squares that are not where they are in a model.
+fn moved_squares(dissection: &Dissection, model: &Dissection) -> Vec<usize> {
+    let has_moved = |square: &Square| {
+        let there = model.square_at(square.x, square.y);
+        there.is_none_or(|it| model.squares()[it] != *square)
+    };
+    (0..dissection.order())
+        .filter(|&it| has_moved(&dissection.squares()[it]))
+        .collect()
 }
 
 /// Draws a stretch of a list.
@@ -48,6 +77,9 @@ pub struct Thumbnail {
     pub position: usize,
     pub code: Code,
     pub label: String,
+    pub line: Option<usize>,
+    /// How many it stands for, if it is a group's.
+    pub members: Option<usize>,
     pub description: String,
     pub markup: String,
 }
@@ -57,17 +89,36 @@ impl Request for GetThumbnails {
     type Reply = Vec<Thumbnail>;
 
     fn answer(self, worker: &mut ListWorker, _: Progress) -> Fallible<Vec<Thumbnail>> {
-        let items = worker.items(&self.source, self.positions.clone());
-        (self.positions.zip(items))
-            .map(|(position, item)| thumbnail(position, item.subject, self.with_graphs))
-            .collect()
+        let model = self.source.filter.only.as_ref().map(Relatives::of);
+        let cards = shown_cards(worker, &self.source, self.positions.clone());
+        let thumbnail = |(position, card): (usize, Card)| {
+            let Subject { dissection, name } = card.subject;
+            let extent = match (dissection.width(), dissection.height()) {
+                (width, height) if width == height => width.to_string(),
+                (width, height) => format!("{width} × {height}"),
+            };
+            Ok(Thumbnail {
+                position,
+                code: Code::new(&dissection),
+                label: name.unwrap_or(extent),
+                line: card.line,
+                members: card.members,
+                description: dissection.description(),
+                markup: thumbnail_markup(&dissection, self.with_graphs, model.as_ref())?,
+            })
+        };
+        self.positions.clone().zip(cards).map(thumbnail).collect()
     }
 }
 
-fn thumbnail(position: usize, subject: Subject, with_graph: bool) -> Fallible<Thumbnail> {
-    let Subject { dissection, name } = subject;
+/// With a `model`, the squares that are not where that has them are shaded, and no others are tinted.
+pub fn thumbnail_markup(
+    dissection: &Dissection,
+    with_graph: bool,
+    model: Option<&Dissection>,
+) -> Result<String, FigureError> {
     let has_graph = with_graph && dissection.order() <= MAX_THUMBNAIL_GRAPH;
-    let style = Style {
+    let mut style = Style {
         width: 36.0,
         line: 0.6,
         font: 5.0,
@@ -76,18 +127,10 @@ fn thumbnail(position: usize, subject: Subject, with_graph: bool) -> Fallible<Th
         cardinals: false,
         ..Style::default()
     };
-    let extent = if dissection.width() == dissection.height() {
-        dissection.width().to_string()
-    } else {
-        format!("{} × {}", dissection.width(), dissection.height())
-    };
-    Ok(Thumbnail {
-        position,
-        code: Code::new(&dissection),
-        label: name.unwrap_or(extent),
-        description: dissection.description(),
-        markup: markup::thumbnail(&quilt_scene(&dissection, &style)?),
-    })
+    if let Some(model) = model {
+        (style.shade, style.fills, style.line) = (moved_squares(dissection, model), false, 0.45);
+    }
+    Ok(markup::thumbnail(&quilt_scene(dissection, &style)?))
 }
 
 /// The dissections in a stretch of a list, with their names.
@@ -97,15 +140,25 @@ pub struct GetCodes {
     pub positions: Range<usize>,
 }
 
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ListedCode {
+    pub named: NamedCode,
+    /// That of its file.
+    pub line: Option<usize>,
+}
+
 impl Request for GetCodes {
     type Program = ListWorker;
-    type Reply = Vec<NamedCode>;
+    type Reply = Vec<ListedCode>;
 
-    fn answer(self, worker: &mut ListWorker, _: Progress) -> Fallible<Vec<NamedCode>> {
-        let items = worker.items(&self.source, self.positions);
-        Ok(items
-            .iter()
-            .map(|item| NamedCode::new(&item.subject))
+    fn answer(self, worker: &mut ListWorker, _: Progress) -> Fallible<Vec<ListedCode>> {
+        let listed = |card: Card| ListedCode {
+            named: NamedCode::new(&card.subject),
+            line: card.line,
+        };
+        Ok(shown_cards(worker, &self.source, self.positions)
+            .into_iter()
+            .map(listed)
             .collect())
     }
 }
@@ -126,7 +179,7 @@ impl Request for FindPosition {
     fn answer(self, worker: &mut ListWorker, _: Progress) -> Fallible<Option<usize>> {
         let quilt = self.quilt.dissection();
         let expected = self.expected.filter(|&at| {
-            let item = worker.items(&self.source, at..at + 1).pop();
+            let item = worker.cards(&self.source, at..at + 1).pop();
             item.is_some_and(|item| item.subject.dissection.canonical() == quilt.canonical())
         });
         Ok(expected.or_else(|| worker.position(&self.source, &quilt)))

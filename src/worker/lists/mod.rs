@@ -5,13 +5,18 @@ mod candidates;
 mod download;
 mod gallery;
 mod open;
+mod relatives;
 mod store;
 
 pub use arrange::Arrangement;
 pub use candidates::{FindCandidate, Seek};
 pub use download::WriteCodes;
-pub use gallery::{FindPosition, GetCodes, GetOverview, GetThumbnails, Overview, Thumbnail};
+pub use gallery::{
+    FindPosition, GetCodes, GetOverview, GetThumbnails, ListedCode, Overview, Thumbnail,
+    thumbnail_markup,
+};
 pub use open::{BadCode, Meaning, Offer, OpenFile, Opened, UnorderedSizes};
+pub use relatives::{CountRelatives, FamilySize};
 pub use store::{AddQuilts, ListWorker, NamedCode, Source};
 
 super::protocol::program!(
@@ -20,6 +25,7 @@ super::protocol::program!(
     enum ListRequest {
         AddQuilts,
         Arrangement,
+        CountRelatives,
         FindCandidate,
         FindPosition,
         GetCodes,

@@ -18,7 +18,7 @@ const MAX_ERRORS_SHOWN: usize = 50;
 /// Past this many bytes, a text box becomes sluggish.
 const MAX_EDITABLE: usize = 100_000;
 
-/// Reads a text or a file, whose good codes become [`Source::Opened`](super::Source::Opened).
+/// Reads a text or a file, whose good codes become the opened list.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct OpenFile {
     pub bytes: ByteBuf,
@@ -139,7 +139,7 @@ impl Request for OpenFile {
     type Reply = Opened;
 
     fn answer(self, worker: &mut ListWorker, _: Progress) -> Fallible<Opened> {
-        worker.opened.clear();
+        worker.opened.truncate(0);
         let text = (self.bytes.len() <= MAX_EDITABLE).then(|| decode(&self.bytes).into_owned());
         let mut opened = Opened {
             text: text.filter(|text| !text.contains('\0')),
@@ -152,10 +152,13 @@ impl Request for OpenFile {
                 opened.settings = document.settings;
                 for entry in document.entries {
                     match entry.result {
-                        Ok(dissection) => worker.opened.push(Subject {
-                            dissection,
-                            name: entry.caption,
-                        }),
+                        Ok(dissection) => worker.opened.push(
+                            Subject {
+                                dissection,
+                                name: entry.caption,
+                            },
+                            Some(entry.line),
+                        ),
                         Err(error) => opened.add_error(&error),
                     }
                 }
@@ -163,10 +166,7 @@ impl Request for OpenFile {
             Err(error) => opened.add_error(&error),
         }
         opened.good = worker.opened.len();
-        opened.first = worker
-            .opened
-            .first()
-            .map(|subject| Code::new(&subject.dissection));
+        opened.first = worker.opened.first().map(Code::new);
         Ok(opened)
     }
 }

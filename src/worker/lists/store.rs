@@ -6,20 +6,17 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
-use crate::catalogue::{Catalogue, Filter, Summary};
+use crate::catalogue::{Card, Catalogue, Filter, OpenedList, Summary};
 use crate::figure::Subject;
-use crate::tiling::{Dissection, SymmetryClass};
+use crate::tiling::Dissection;
 use crate::worker::{Code, Fallible, ListKey, Progress, Request};
 
 /// A list to read from.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Source {
-    Catalogue {
-        key: ListKey,
-        filter: Filter,
-    },
-    /// The good codes of the text or file last opened.
-    Opened,
+pub struct Source {
+    /// With none, the good codes of the text or file last opened.
+    pub key: Option<ListKey>,
+    pub filter: Filter,
 }
 
 /// A [`Subject`] in a message.
@@ -45,71 +42,46 @@ impl NamedCode {
     }
 }
 
-/// One item of a list.
-pub(super) struct Item {
-    pub subject: Subject,
-    /// Where it is known already.
-    pub class: Option<SymmetryClass>,
-}
-
 #[derive(Default)]
 pub struct ListWorker {
     catalogues: HashMap<ListKey, Catalogue>,
-    pub(super) opened: Vec<Subject>,
+    pub(super) opened: OpenedList,
 }
 
 impl ListWorker {
-    fn catalogue(&mut self, key: ListKey) -> &mut Catalogue {
+    pub(super) fn catalogue(&mut self, key: ListKey) -> &mut Catalogue {
         self.catalogues
             .entry(key)
             .or_insert_with(|| Catalogue::new(key.order))
     }
 
-    pub(super) fn summary(&mut self, source: &Source) -> Summary {
-        match source {
-            Source::Catalogue { key, filter } => self.catalogue(*key).select(filter).summary(),
-            Source::Opened => Summary {
-                selected: self.opened.len(),
-                ..Summary::default()
-            },
+    pub(super) fn summary(&mut self, Source { key, filter }: &Source) -> Summary {
+        match *key {
+            Some(key) => self.catalogue(key).select(filter).summary(),
+            None => self.opened.select(filter).summary(),
         }
     }
 
-    /// The items at those of the positions that the list has.
-    pub(super) fn items(&mut self, source: &Source, positions: Range<usize>) -> Vec<Item> {
-        match source {
-            Source::Catalogue { key, filter } => {
-                let quilts = self.catalogue(*key).select(filter).page(positions);
-                let item = |(dissection, class)| Item {
-                    subject: Subject {
-                        dissection,
-                        name: None,
-                    },
-                    class: Some(class),
-                };
-                quilts.into_iter().map(item).collect()
-            }
-            Source::Opened => {
-                let subjects = self.opened.iter().take(positions.end).skip(positions.start);
-                subjects
-                    .map(|subject| Item {
-                        subject: subject.clone(),
-                        class: None,
-                    })
-                    .collect()
-            }
+    /// The cards at those of the positions that the list has.
+    pub(super) fn cards(
+        &mut self,
+        Source { key, filter }: &Source,
+        positions: Range<usize>,
+    ) -> Vec<Card> {
+        match *key {
+            Some(key) => self.catalogue(key).select(filter).page(positions),
+            None => self.opened.select(filter).page(positions),
         }
     }
 
-    pub(super) fn position(&mut self, source: &Source, quilt: &Dissection) -> Option<usize> {
-        match source {
-            Source::Catalogue { key, filter } => {
-                self.catalogue(*key).select(filter).position(quilt)
-            }
-            Source::Opened => self
-                .opened
-                .iter()
-                .position(|subject| subject.dissection == *quilt),
+    pub(super) fn position(
+        &mut self,
+        Source { key, filter }: &Source,
+        quilt: &Dissection,
+    ) -> Option<usize> {
+        match *key {
+            Some(key) => self.catalogue(key).select(filter).position(quilt),
+            None => self.opened.select(filter).position(quilt),
         }
     }
 }

@@ -20,8 +20,8 @@ fn download(parts: usize, method: Method, notation: Notation) -> Vec<u8> {
             .unwrap();
     }
     let stretch = |positions| {
-        let source = Source::Catalogue {
-            key,
+        let source = Source {
+            key: Some(key),
             filter: Filter::default(),
         };
         let request = WriteCodes {

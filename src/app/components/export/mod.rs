@@ -117,16 +117,10 @@ impl Writers {
 }
 
 #[component]
-pub fn SaveSvgButton(quilt: Signal<Dissection>) -> impl IntoView {
+pub fn SaveSvgButton(quilt: Signal<Dissection>, style: Signal<Style>) -> impl IntoView {
     let writers = Writers::new();
     let router = use_router();
-    let wanted = move || {
-        request(
-            Exported::quilt(&quilt.read()),
-            &router.style.get(),
-            Format::Svg,
-        )
-    };
+    let wanted = move || request(Exported::quilt(&quilt.read()), &style.get(), Format::Svg);
     // The notes on the last file stay for as long as its figure does.
     let saved = RwSignal::new(None);
     let notes = Memo::new(move |_| match saved.get() {

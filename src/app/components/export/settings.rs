@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::Exported;
 use crate::app::components::{Choice, Select, Switch, TextField, choices};
-use crate::app::models::browse::sort_choices;
+use crate::app::models::conditions::sort_choices;
 use crate::app::models::export::{set_orientation, set_view};
 use crate::app::models::text::sentence;
 use crate::app::router::use_router;

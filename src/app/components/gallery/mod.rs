@@ -1,6 +1,7 @@
 //! A gallery of any length. Only the rows in view exist, and the list worker draws them.
 
 mod plate_button;
+mod preparation;
 mod state;
 
 use std::ops::Range;
@@ -9,17 +10,44 @@ use leptos::ev;
 use leptos::prelude::*;
 
 pub use plate_button::PlateButton;
+pub use preparation::Preparation;
 pub use state::GalleryState;
 
 use super::measure::{measure, wheel_pixels};
-use super::use_picks;
+use super::{ListChoice, use_picks};
+use crate::app::models::gallery::CellShape;
+use crate::app::models::text::grouped;
+use crate::catalogue::Relatives;
+use crate::tiling::Dissection;
 use crate::worker::{Code, FindPosition, GetThumbnails, Thumbnail};
 
 #[component]
 pub fn Gallery(
     state: GalleryState,
-    #[prop(optional, into)] with_graphs: Signal<bool>,
+    /// For a list that can be grouped, and shown with its graphs.
+    #[prop(optional)]
+    choice: Option<ListChoice>,
+    /// Whether its dissections come from the lines of a file.
+    #[prop(optional)]
+    has_lines: bool,
 ) -> impl IntoView {
+    let with_graphs = Signal::derive(move || choice.is_some_and(|it| it.with_graphs.get()));
+    let is_large = Memo::new(move |_| choice.is_some_and(|it| it.filter.read().only.is_some()));
+    Effect::new(move || {
+        state.shape.set(CellShape {
+            is_large: is_large.get(),
+            has_line: has_lines,
+        })
+    });
+    let open_group = Callback::new(move |quilt: Dissection| {
+        if let Some(choice) = choice
+            && let Some(grouping) = choice.filter.get_untracked().grouping_in_force()
+        {
+            choice.refilter_on(Some(quilt.clone()), |it| {
+                it.only = Some(Relatives::new(grouping, &quilt))
+            });
+        }
+    });
     let GalleryState {
         grid,
         offset,
@@ -47,7 +75,9 @@ pub fn Gallery(
         is_shown.then(|| cell_id(position))
     };
     let on_key = move |event: ev::KeyboardEvent| {
-        if let Some(position) = grid
+        if let Some(quilt) = state.selected.get().filter(|_| event.key() == "Enter") {
+            open_group.run(quilt);
+        } else if let Some(position) = grid
             .get()
             .position_after_key(&event.key(), cursor.get().unwrap_or(0))
         {
@@ -78,7 +108,7 @@ pub fn Gallery(
                 <div class="gallery-window" style:height=move || pixels(grid.get().window_height())>
                     <div style:translate=move || format!("0 {}", pixels(origin.get() - offset.get()))>
                         <For each=move || thumbnails.get() key=Clone::clone let:thumbnail>
-                            <Cell state thumbnail origin />
+                            <Cell state thumbnail origin open_group />
                         </For>
                     </div>
                 </div>
@@ -88,11 +118,18 @@ pub fn Gallery(
 }
 
 #[component]
-fn Cell(state: GalleryState, thumbnail: Thumbnail, origin: Memo<f64>) -> impl IntoView {
+fn Cell(
+    state: GalleryState,
+    thumbnail: Thumbnail,
+    origin: Memo<f64>,
+    open_group: Callback<Dissection>,
+) -> impl IntoView {
     let Thumbnail {
         position,
         code,
         label,
+        line,
+        members,
         description,
         markup,
     } = thumbnail;
@@ -103,11 +140,25 @@ fn Cell(state: GalleryState, thumbnail: Thumbnail, origin: Memo<f64>) -> impl In
     };
     let (picks, quilt) = (use_picks(), code.dissection());
     let is_picked = Memo::new(move |_| picks.has(&quilt));
-    let select = move |_| {
+    // A click selects a group. Another, or one on its number, opens it.
+    let select = move |event: ev::MouseEvent| {
+        let is_on_number = event_target::<web_sys::Element>(&event)
+            .class_list()
+            .contains("member-count");
+        if members.is_some() && (is_on_number || state.cursor.get() == Some(position)) {
+            return open_group.run(code.dissection());
+        }
         state.cursor.set(Some(position));
         state.on_select.run(code.dissection());
     };
-    let name = format!("{label}: {description}");
+    let line = line.map(|line| format!("line {}", grouped(line)));
+    let group = members.map(|members| format!("one of {}, which Enter shows", grouped(members)));
+    let name = Vec::from_iter(
+        [Some(format!("{label}: {description}")), line.clone(), group]
+            .into_iter()
+            .flatten(),
+    )
+    .join(", ");
     let accessible_name = move || name.clone() + if is_picked.get() { ", picked" } else { "" };
     view! {
         <div
@@ -124,7 +175,11 @@ fn Cell(state: GalleryState, thumbnail: Thumbnail, origin: Memo<f64>) -> impl In
         >
             // The list worker wrote this with `figure::markup`.
             <div inner_html=markup></div>
-            <span>{label}</span>
+            <span title=label.clone()>
+                {label.clone()}
+                {members.map(|it| view! { <b class="member-count" title="Show them all">"×" {grouped(it)}</b> })}
+            </span>
+            {line.map(|line| view! { <span class="line-number">{line}</span> })}
         </div>
     }
 }

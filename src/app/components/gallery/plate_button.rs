@@ -9,7 +9,7 @@ use crate::app::models::text::{grouped, sentence};
 use crate::app::route::PlateRoute;
 use crate::app::router::use_router;
 use crate::figure::MAX_PLATE_FIGURES;
-use crate::worker::{GetCodes, NamedCode};
+use crate::worker::GetCodes;
 
 #[component]
 pub fn PlateButton(gallery: GalleryState) -> impl IntoView {
@@ -31,7 +31,7 @@ pub fn PlateButton(gallery: GalleryState) -> impl IntoView {
                 .await
             {
                 Ok(entries) => {
-                    let subjects = entries.into_iter().map(NamedCode::subject);
+                    let subjects = entries.into_iter().map(|it| it.named.subject());
                     router.push(PlateRoute::link(subjects.collect()));
                 }
                 Err(error) => toasts.say(sentence(error)),

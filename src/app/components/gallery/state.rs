@@ -5,9 +5,9 @@ use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
-use crate::app::models::gallery::Grid;
+use crate::app::models::gallery::{CellShape, Grid};
 use crate::app::workers::{Answer, Client, ListVersion, WorkerError, use_workers};
-use crate::catalogue::Summary;
+use crate::catalogue::{Summary, Unfinished};
 use crate::tiling::Dissection;
 use crate::worker::{GetCodes, GetOverview, ListWorker, Overview, Source};
 
@@ -23,6 +23,9 @@ pub struct GalleryState {
     pub selected: Memo<Option<Dissection>>,
     /// The position of the selected quilt, where it is known.
     pub cursor: RwSignal<Option<usize>>,
+    /// Whether the work that the filter needs has been cancelled.
+    pub(super) is_paused: RwSignal<bool>,
+    pub(super) shape: RwSignal<CellShape>,
     pub(super) list: Signal<Option<ListVersion>>,
     pub(super) lists: Client<ListWorker>,
     pub(super) on_select: Callback<Dissection>,
@@ -55,13 +58,30 @@ impl GalleryState {
         on_select: Callback<Dissection>,
     ) -> GalleryState {
         let lists = use_workers().lists;
+        let source = Memo::new(move |_| Some(list.get()?.source));
+        // Each asking takes the work that a filter needs a slice further.
+        let (slices, is_paused) = (RwSignal::new(0), RwSignal::new(false));
+        let list = Signal::derive(move || {
+            let mut list = list.get()?;
+            list.revision += slices.get();
+            Some(list)
+        });
         let overview = lists.watch(move || list.get(), |list| GetOverview(list.source));
+        Effect::new(move || source.with(|_| is_paused.set(false)));
+        Effect::new(move || {
+            let unfinished = overview.read(|reply| reply.as_ref().ok()?.summary.unfinished.clone());
+            if matches!(unfinished, Some(Unfinished::Working { .. })) && !is_paused.get() {
+                *slices.write() += 1;
+            }
+        });
         let summary = of_overview(overview, |_, overview| Some(overview.summary.clone()));
         let first = of_overview(overview, |_, overview| {
             Some(overview.first.as_ref()?.dissection())
         });
-        let is_complete = of_overview(overview, |list, _| Some(list.is_complete));
-        let viewport = RwSignal::new(Size::ZERO);
+        let is_complete = of_overview(overview, |list, overview| {
+            Some(list.is_complete && overview.summary.unfinished.is_none())
+        });
+        let (viewport, shape) = (RwSignal::new(Size::ZERO), RwSignal::default());
         let count = move || {
             summary
                 .read()
@@ -69,7 +89,9 @@ impl GalleryState {
                 .map_or(0, |summary| summary.selected)
         };
         GalleryState {
-            source: Memo::new(move |_| Some(list.get()?.source)),
+            source,
+            is_paused,
+            shape,
             summary,
             is_complete: Memo::new(move |_| is_complete.get() == Some(true)),
             selected: Memo::new(move |_| chosen.get().or_else(|| first.get())),
@@ -79,7 +101,7 @@ impl GalleryState {
             on_select,
             scroller: NodeRef::new(),
             viewport,
-            grid: Memo::new(move |_| Grid::new(viewport.get(), count())),
+            grid: Memo::new(move |_| Grid::new(viewport.get(), count(), shape.get())),
             offset: RwSignal::new(0.0),
             moves_in_flight: StoredValue::new(0),
         }
@@ -129,7 +151,7 @@ impl GalleryState {
                 && self.source.get_untracked() == Some(source)
                 && let Some(entry) = entries.first()
             {
-                self.on_select.run(entry.code.dissection());
+                self.on_select.run(entry.named.code.dissection());
             }
         });
     }

@@ -1,5 +1,6 @@
 //! The controls of a short series of frames: back, forward, a slider, and the arrow keys.
 
+use leptos::ev::KeyboardEvent;
 use leptos::prelude::*;
 
 use super::transport::is_on;
@@ -26,8 +27,18 @@ pub fn FrameControls(
         // Or the slider would take a second step of its own.
         event.prevent_default();
     });
+    // A clicker steps it too, once it has been used. Learn has PageDown for all its frames, and takes it first.
+    let turn_page = move |event: KeyboardEvent| {
+        match &*event.key() {
+            _ if is_on(&event, ".lesson *") => return,
+            "PageUp" => back(),
+            "PageDown" => forward(),
+            _ => return,
+        }
+        event.prevent_default();
+    };
     view! {
-        <div class="transport">
+        <div class="transport" on:keydown=turn_page>
             <span class="cluster">
                 <IconButton icon=Icon::BACK label="Step back" on_click=back />
                 <span class="play">

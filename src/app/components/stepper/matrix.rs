@@ -14,7 +14,7 @@ use crate::walkthrough::{GridRow, LineInPlay, Matrix, MatrixGrid, MatrixLine, Ma
 const NARROWEST_NUMBER: f64 = 1.25;
 /// In ems: the sign of equality before a constant, and a solved unknown such as L_k = 2/13.
 const EQUALS: f64 = 1.45;
-const NARROWEST_VALUE: f64 = 4.9;
+const NARROWEST_VALUE: f64 = 5.3;
 
 #[component]
 pub fn Working(matrix: Memo<Matrix>, lit: RwSignal<String>) -> impl IntoView {
@@ -90,7 +90,7 @@ fn column_widths(grid: &MatrixGrid) -> Vec<f64> {
         .iter()
         .flatten()
         .filter_map(|row| row.line.value.as_ref());
-    let values = values.map(|value| 3.1 + 0.5 * value.chars().count() as f64);
+    let values = values.map(|value| 3.5 + 0.5 * value.chars().count() as f64);
     let numbers = widths.into_iter().map(|it| it.max(NARROWEST_NUMBER) + gap);
     let last = [EQUALS + constants, values.fold(narrowest_value, f64::max)];
     numbers.chain(last).collect()
@@ -106,7 +106,14 @@ fn Numbers(grid: Memo<MatrixGrid>, tints: Memo<Vec<Option<u8>>>) -> impl IntoVie
         request_animation_frame(move || _ = follow_row_in_play(window));
     });
     let widths = Memo::new(move |_| column_widths(&grid.read()));
-    let columns = move || String::from_iter(widths.read().iter().map(|ems| format!("{ems:.2}em ")));
+    let columns = move || {
+        String::from_iter(
+            widths
+                .read()
+                .iter()
+                .map(|ems| format!("minmax({ems:.2}em, {ems:.2}fr) ")),
+        )
+    };
     let contents = move || {
         let (grid, tints) = (grid.read(), tints.read());
         let pen = RowPen {
@@ -120,12 +127,10 @@ fn Numbers(grid: Memo<MatrixGrid>, tints: Memo<Vec<Option<u8>>>) -> impl IntoVie
             </div>
             {rows.map(|(place, row)| pen.row(row.as_ref(), Some(place))).collect_view()}
             <div class="new-equation">
-                {grid.new_equation.as_ref().map(|row| view! {
-                    <p>
-                        "The new equation"
-                        {row.other_terms.clone().map(|text| view! { ", which also has " <Formula text /> })}
-                    </p>
-                    {pen.row(Some(row), None)}
+                {grid.new_equation.as_ref().map(|row| match row.has_other_unknowns {
+                    // Its numbers in this block alone would say something false.
+                    true => view! { <p>"The new equation still has an " <Formula text="x" /> " or a " <Formula text="y" /> ", so it is not in this block."</p> }.into_any(),
+                    false => view! { <p>"The new equation"</p> {pen.row(Some(row), None)} }.into_any(),
                 })}
             </div>
         }

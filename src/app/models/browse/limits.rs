@@ -58,7 +58,7 @@ impl BrowseRoute {
                     .clone()
                     .unwrap_or(0..=u64::MAX)
                     .into_inner();
-                let least = least.max(if self.optimal {
+                let least = least.max(if self.filter.optimal {
                     first_optimal_side(order)
                 } else {
                     0

@@ -1,21 +1,18 @@
 //! What Browse makes of its route: the work to do, and the limits.
 
-mod conditions;
 mod limits;
 mod small_orders;
 
-pub use conditions::{missing_side, sort_choices, symmetry_choices};
 pub use limits::{MAX_NARROWED_ORDER, MAX_ORDER, Refusal};
 pub use small_orders::SmallOrder;
 
+use super::conditions::Condition;
 use super::task::Task;
-use super::text::{counted, grouped};
 use crate::app::route::{BrowseRoute, OpenRoute, Route};
-use crate::catalogue::Kind;
-use crate::fewest::lower_bound;
+use crate::catalogue::{Kind, Relatives};
+use crate::relations::Grouping;
 use crate::tiling::Dissection;
 use crate::worker::{Scope, Source};
-use conditions::Condition;
 
 impl BrowseRoute {
     /// A list that has a dissection, with that selected, if the page can show one.
@@ -52,16 +49,10 @@ impl BrowseRoute {
 
     /// The list to show, if the page can make it.
     pub fn source(&self) -> Option<Source> {
-        let key = self.key()?;
-        let mut filter = self.filter.clone();
-        if self.optimal {
-            // For the orders that the page lists, the bound is the least order itself.
-            filter.excluded_sides = (1..)
-                .take_while(|&side| lower_bound(side) <= MAX_NARROWED_ORDER)
-                .filter(|&side| lower_bound(side) < self.order)
-                .collect();
-        }
-        Some(Source::Catalogue { key, filter })
+        Some(Source {
+            key: Some(self.key()?),
+            filter: self.filter.clone(),
+        })
     }
 
     /// Whether some condition leaves out quilts that the search found.
@@ -71,7 +62,8 @@ impl BrowseRoute {
             Scope::Simple | Scope::Perfect => Some(Condition::Kind),
             Scope::Sides { .. } => Some(Condition::Side),
         });
-        self.conditions()
+        self.filter
+            .conditions()
             .into_iter()
             .any(|condition| Some(condition) != searched)
     }
@@ -80,32 +72,30 @@ impl BrowseRoute {
     pub fn change_order(&mut self, order: usize) {
         self.order = order;
         self.selected = None;
-        self.remove(Condition::Side);
-        self.remove(Condition::Sizes);
-    }
-
-    /// The quilts that are made of the same squares as one: from the order's list if the page can make that,
-    /// and otherwise by arranging the squares.
-    pub fn with_same_sizes(&self, quilt: Dissection) -> Route {
-        let mut list = self.clone();
-        list.clear_filters();
-        list.filter.sides = Some(quilt.width()..=quilt.width());
-        list.filter.sizes = quilt.sorted_sizes();
-        if list.key().is_none() {
-            return OpenRoute::arranging(&quilt).into();
+        for condition in [Condition::Side, Condition::Sizes, Condition::Relatives] {
+            self.filter.remove(condition);
         }
-        list.selected = Some(quilt);
-        list.into()
     }
-}
 
-/// Such as "44 of 2,277 quilts so far". `kept` is there if the list is filtered.
-pub fn headline(kept: Option<usize>, all: usize, is_complete: bool) -> String {
-    let of = kept
-        .map(|kept| format!("{} of ", grouped(kept)))
-        .unwrap_or_default();
-    let so_far = if is_complete { "" } else { " so far" };
-    format!("{of}{}{so_far}", counted(all, "quilt", "quilts"))
+    /// A quilt's family, or the quilts of its sizes, from a list that the page can make. Failing that, its
+    /// sizes can be arranged.
+    pub fn relatives_of(quilt: &Dissection, grouping: Grouping) -> Option<Route> {
+        let mut by_side = BrowseRoute::order_and_side(quilt.order(), quilt.width());
+        by_side.selected = Some(quilt.clone());
+        // A list of the simple quilts lacks the compound ones of the same sizes.
+        let list = BrowseRoute::finding(quilt).and_then(|list| match list.filter.kind {
+            Some(Kind::Simple) => by_side.key().map(|_| by_side),
+            _ => Some(list),
+        });
+        match (list, grouping) {
+            (Some(mut list), _) => {
+                list.filter.only = Some(Relatives::new(grouping, quilt));
+                Some(list.into())
+            }
+            (None, Grouping::Sizes) => Some(OpenRoute::arranging(quilt).into()),
+            (None, Grouping::Family) => None,
+        }
+    }
 }
 
 #[cfg(test)]
@@ -171,17 +161,20 @@ mod tests {
 
     #[test]
     fn the_optimal_filter_leaves_out_just_the_sides_of_lower_orders() {
-        let excluded = |fragment: &str| match route(fragment).source().unwrap() {
-            Source::Catalogue { filter, .. } => filter.excluded_sides,
-            Source::Opened => unreachable!(),
-        };
-        assert!(excluded("#/order/9").is_empty());
         let mut sides = std::collections::BTreeSet::new();
         for order in 1..=16 {
-            let optimal = excluded(&format!("#/order/{order}?optimal=1"));
-            assert!(optimal.iter().eq(&sides), "order {order}");
-            let counts = crate::Query::order(order).count().unwrap();
-            sides.extend(counts.by_side.into_keys());
+            for side in crate::Query::order(order)
+                .count()
+                .unwrap()
+                .by_side
+                .into_keys()
+            {
+                assert_eq!(
+                    crate::fewest::lower_bound(side) == order,
+                    sides.insert(side),
+                    "side {side}"
+                );
+            }
         }
     }
 }

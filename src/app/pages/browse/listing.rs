@@ -2,21 +2,26 @@
 
 use leptos::prelude::*;
 
-use super::filters::ActiveFilters;
 use super::no_match::NoMatch;
 use super::selection::Selection;
-use super::toolbar::Menus;
 use crate::app::components::{
-    Deferred, Gallery, GalleryState, Notice, OpenMenu, PoolProgress, ShowSome,
+    ActiveFilters, Deferred, Explained, Gallery, GalleryState, Glossary, ListChoice, ListToolbar,
+    Notice, OpenMenu, PoolProgress, Preparation, Select, ShowSome, choices,
 };
-use crate::app::models::browse::{SmallOrder, headline};
+use crate::app::models::browse::SmallOrder;
+use crate::app::models::conditions::list_title;
 use crate::app::models::schedule::ListProgress;
 use crate::app::models::text::grouped;
 use crate::app::route::{BrowseRoute, Link};
 use crate::app::router::{CurrentRoute, use_router};
 use crate::app::workers::{Workers, use_workers};
 use crate::enumeration::Method;
-use crate::worker::ListKey;
+use crate::worker::{ListKey, Scope};
+
+const METHODS: [(Method, &str); 2] = [
+    (Method::Network, "Networks (fast)"),
+    (Method::Graph, "Graphs (the paper’s)"),
+];
 
 #[component]
 pub fn Listing(
@@ -28,7 +33,11 @@ pub fn Listing(
     let found = Memo::new(move |_| pool.listings.read().get(&key).cloned().unwrap_or_default());
     // The link moves on to another list a moment before this one is unmounted.
     let source = route.select(move |route| route.source().filter(|_| route.key() == Some(key)));
-    let list = Signal::derive(move || Some(pool.version_of(source.get()?)));
+    // The groups of part of a list would have the wrong leaders and counts.
+    let list = Signal::derive(move || {
+        let list = pool.version_of(source.get()?);
+        (list.is_complete || list.source.filter.grouping_in_force().is_none()).then_some(list)
+    });
     let router = use_router();
     let select = move |quilt| {
         let link = untrack(|| route.link(|route| route.selected = Some(quilt))).without_crosses();
@@ -38,6 +47,17 @@ pub fn Listing(
             _ => router.push(link),
         }
     };
+    let choice = ListChoice {
+        filter: route.select(|route| route.filter.clone()),
+        set_filter: Callback::new(move |(filter, selected)| {
+            let link =
+                untrack(|| route.link(|route| (route.filter, route.selected) = (filter, selected)));
+            router.push(link.without_crosses());
+        }),
+        with_graphs: route.select(|route| route.with_graphs),
+        set_with_graphs: Callback::new(move |on| route.replace(|route| route.with_graphs = on)),
+        is_file: false,
+    };
     let chosen = route.select(|route| route.selected.clone());
     let gallery = GalleryState::new(list, chosen.into(), Callback::new(select));
     let is_complete = gallery.is_complete;
@@ -46,12 +66,21 @@ pub fn Listing(
 
     let is_filtered = route.select(BrowseRoute::is_filtered);
     let title = move || {
-        let all = found.read().quilts as usize;
-        match is_filtered.get().then(|| gallery.known_count()) {
-            Some(None) => "Filtering…".to_owned(),
-            kept => headline(kept.flatten(), all, is_complete.get()),
-        }
+        let (filter, all) = (choice.filter.read(), found.read().quilts as usize);
+        let title = list_title(
+            &filter,
+            is_filtered.get(),
+            gallery.summary.read().as_ref(),
+            all,
+            ["quilt", "quilts"],
+        );
+        let is_growing = !found.read().is_complete() && !title.ends_with('…');
+        title + if is_growing { " so far" } else { "" }
     };
+    // A list of the simple quilts lacks the compound ones of the same sizes.
+    let whole_list = Signal::derive(move || {
+        (found.read().is_complete() && key.scope != Scope::Simple).then_some(key)
+    });
     let resume = move || {
         lists.failure.set(None);
         pool.start(route.with(BrowseRoute::tasks));
@@ -66,8 +95,18 @@ pub fn Listing(
                 <div class="headline">
                     <h2 aria-live=move || if is_complete.get() { "polite" } else { "off" }>{title}</h2>
                     <PoolProgress on_resume=resume />
+                    <Preparation gallery />
                     <Show when=move || has_quilts>
-                        <Menus route gallery among=open_menu />
+                        <ListToolbar choice gallery among=open_menu file_name=format!("quilts-order-{}", key.order)>
+                            <Explained of=Glossary::Method>
+                                <Select
+                                    label="Method"
+                                    options=choices(METHODS)
+                                    value=route.select(|route| route.method)
+                                    on_change=move |method| route.push(|route| route.method = method)
+                                />
+                            </Explained>
+                        </ListToolbar>
                     </Show>
                 </div>
                 <Show when=move || has_funnel>
@@ -79,16 +118,16 @@ pub fn Listing(
                     </Notice>
                 </ShowLet>
                 <Show when=move || has_quilts>
-                    <ActiveFilters route />
+                    <ActiveFilters choice />
                     <Show when=has_no_match>
                         <NoMatch route summary=gallery.summary />
                     </Show>
-                    <Gallery state=gallery with_graphs=route.select(|route| route.with_graphs) />
+                    <Gallery state=gallery choice />
                 </Show>
             </section>
             <ShowSome value=gallery.selected let:quilt>
                 <Deferred>
-                    <Selection route quilt shows_codes />
+                    <Selection route quilt whole_list shows_codes />
                 </Deferred>
             </ShowSome>
         </div>

@@ -1,12 +1,8 @@
 //! Browse: a gallery of one order, and the selected quilt beside it.
 
-mod download;
-mod filters;
-mod histogram;
 mod listing;
 mod no_match;
 mod selection;
-mod toolbar;
 
 use leptos::prelude::*;
 
@@ -35,7 +31,7 @@ pub fn BrowsePage(route: CurrentRoute<BrowseRoute>) -> impl IntoView {
     let linked_picks = route.select(|route| route.picked.clone());
     Effect::new(move || {
         for quilt in linked_picks.get() {
-            picks.add(quilt);
+            picks.add(quilt.into());
             route.replace(|route| route.picked.clear());
         }
     });

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::app::components::{FewestResource, Notice};
-use crate::app::models::browse::missing_side;
+use crate::app::models::conditions::missing_side;
 use crate::app::models::side::{Verdict, optimal_list};
 use crate::app::models::text::grouped;
 use crate::app::route::{BrowseRoute, Link, SideRoute};

@@ -2,36 +2,42 @@
 
 use leptos::prelude::*;
 
-use crate::app::components::{Linked, QuiltDetails, QuiltFigure, use_picks};
-use crate::app::route::BrowseRoute;
-use crate::app::router::{CurrentRoute, use_router};
+use crate::app::components::{Distinction, Linked, QuiltDetails, QuiltFigure, use_picks};
+use crate::app::route::{BrowseRoute, Link, QuiltRoute};
+use crate::app::router::CurrentRoute;
 use crate::tiling::Dissection;
+use crate::worker::ListKey;
 
 #[component]
 pub fn Selection(
     route: CurrentRoute<BrowseRoute>,
     quilt: Signal<Dissection>,
+    /// The list, once it has every quilt with the same sizes as any of its own.
+    whole_list: Signal<Option<ListKey>>,
     shows_codes: RwSignal<bool>,
 ) -> impl IntoView {
-    let (router, picks) = (use_router(), use_picks());
-    let match_sizes = move |_| {
-        let mut link = router.link.get();
-        link.route = route.with(|route| route.with_same_sizes(quilt.get()));
-        router.push(link);
+    let picks = use_picks();
+    let remarks = move || {
+        view! {
+            <Distinction quilt key=whole_list>
+                <a href=move || Link::to(QuiltRoute::new(quilt.get())).href()>"How it grows"</a>
+            </Distinction>
+        }
     };
     view! {
         <section class="browse-selection" aria-label="The selected quilt">
             <Linked class="browse-figure">
-                <QuiltFigure quilt on_turn=move |turned| route.replace(|route| route.selected = Some(turned)) />
+                <QuiltFigure
+                    quilt
+                    on_turn=move |turned| route.replace(|route| route.selected = Some(turned))
+                    link_of=move |quilt| route.link(|route| route.selected = Some(quilt))
+                />
             </Linked>
             <div class="details">
-                <QuiltDetails quilt is_unfolded=shows_codes>
-                    <div class="row">
-                        <button type="button" on:click=match_sizes>"Others with the same sizes"</button>
-                        <Show when=move || { picks.count() > 0 }>
-                            <a href=move || picks.plate().href()>"Plate of " {move || picks.count()} " picked"</a>
-                        </Show>
-                    </div>
+                <QuiltDetails quilt remarks is_unfolded=shows_codes>
+                    <Show when=move || { picks.count() > 0 }>
+                        <a href=move || picks.plate().href()>"Plate of " {move || picks.count()} " picked"</a>
+                    </Show>
                 </QuiltDetails>
             </div>
         </section>

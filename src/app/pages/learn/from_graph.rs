@@ -49,8 +49,7 @@ pub fn Rules(state: LessonState) -> impl IntoView {
                 <p>
                     <b>"The triangle rule."</b>
                     " Three squares meet at a T. So just two edges of a triangle share a colour, and \
-                    both point to their shared vertex, or both away. A T leaves no room for a vertex \
-                    inside."
+                    both point to their shared vertex, or both away."
                 </p>
             </div>
             <div class="rule">
@@ -107,8 +106,8 @@ pub fn Elimination(state: LessonState) -> impl IntoView {
             </p>
             <p>
                 <Prose text="Earlier equations cancel each $x$ and $y$. What is left is a sum of sizes like yours, \
-                and is kept as a row of a " />
-                <em>"matrix"</em>
+                and is kept as a row of a matrix: the " />
+                <em>"block of sizes"</em>
                 ", with a column for each square. The last row gives one size, and the rest follow upwards."
             </p>
         </Words>

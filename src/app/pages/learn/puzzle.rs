@@ -12,11 +12,12 @@ use crate::app::route::{Link, PlayRoute};
 #[component]
 pub fn Puzzle(state: LessonState) -> impl IntoView {
     let frame = Memo::new(move |_| state.frame.get().min(3));
-    let task = move || match frame.get() / 2 {
+    let task = move || match frame.get() {
         0 => {
             "Drag on the board to make squares, and cover it with as few as you can. Then try side 13."
         }
-        _ => "This is Dudeney’s own. Drag a square to move it, or a corner to resize it.",
+        2 => "This is Dudeney’s own board. Cover it with as few squares as you can.",
+        _ => "No fewer squares will do. Drag one to move it, or a corner to resize it.",
     };
     view! {
         <Words task=move || task().to_owned()>

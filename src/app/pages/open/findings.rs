@@ -4,35 +4,25 @@ use leptos::prelude::*;
 
 use super::arranging::{ArrangePanel, Arranging};
 use super::errors::{BadCodes, Meanings, Offers};
+use super::listing::OpenedListing;
 use crate::app::components::{
-    BrokenTiling, Gallery, GalleryState, Linked, PlateButton, QuiltActions, QuiltCanvas,
-    QuiltCodes, QuiltSummary, ShowSome,
+    BrokenTiling, Distinction, GalleryState, Linked, QuiltActions, QuiltCodes, QuiltFigure,
+    QuiltSummary, ShowSome,
 };
-use crate::app::models::screen::screen_style;
+use crate::app::models::text::grouped;
 use crate::app::route::{Link, OpenRoute, QuiltRoute};
 use crate::app::router::{CurrentRoute, use_router};
-use crate::app::workers::ListVersion;
+use crate::app::workers::{ListVersion, use_workers};
+use crate::catalogue::Filter;
 use crate::notation::InputNotation;
 use crate::tiling::Dissection;
-use crate::worker::{BadCode, Code, Offer, Opened, Source};
+use crate::worker::{BadCode, GetCodes, ListedCode, Offer, Opened, Source};
 
 /// What is drawn large.
 #[derive(Clone, PartialEq)]
 enum Drawn {
     Good(Dissection),
     Bad(BadCode),
-}
-
-impl Drawn {
-    fn good(code: &Code) -> Drawn {
-        Drawn::Good(code.dissection())
-    }
-
-    /// A fault comes before any good code.
-    fn first_of(opened: &Opened) -> Option<Drawn> {
-        let bad = opened.errors.iter().find(|error| error.can_be_drawn());
-        (bad.cloned().map(Drawn::Bad)).or_else(|| opened.first.as_ref().map(Drawn::good))
-    }
 }
 
 #[component]
@@ -49,41 +39,57 @@ pub fn Findings(
         shown_fault.set(None);
         route.replace(|route| route.selected = Some(quilt));
     });
-    let on_show = Callback::new(move |error| shown_fault.set(Some(Drawn::Bad(error))));
-    let first = Drawn::first_of(&opened);
+    let on_show = Callback::new(move |error| shown_fault.set(Some(error)));
     let is_list = opened.sizes.is_some();
     // Sizes that tile in no order may be a code with a slip in it after all.
     let may_be_code = opened.errors.iter().any(BadCode::can_be_drawn);
     let has_errors =
         Memo::new(move |_| opened.bad > 0 && (!is_list || may_be_code && arranging.has_failed()));
-    let drawn = Memo::new(move |_| {
-        let chosen = shown_fault.get().or(selected.get().map(Drawn::Good));
-        chosen.or_else(|| match is_list && !has_errors.get() {
-            true => arranging
-                .arrangement
-                .read()
-                .as_ref()?
-                .first
-                .as_ref()
-                .map(Drawn::good),
-            false => first.clone(),
+    let good = opened.good;
+    let count = Memo::new(move |_| good + arranging.found());
+    let filter = route.select(|route| route.filter.clone());
+    // Arranged tilings are only ever added at the end, so positions are settled from the start.
+    let list = Signal::derive(move || {
+        Some(ListVersion {
+            source: Source {
+                key: None,
+                filter: filter.get(),
+            },
+            revision: count.get() as u64,
+            is_complete: true,
         })
+    });
+    let gallery = GalleryState::new(list, selected.into(), choose);
+    let first_fault = opened
+        .errors
+        .iter()
+        .find(|error| error.can_be_drawn())
+        .cloned();
+    let drawn = Memo::new(move |_| {
+        // A fault comes before any good code, until the list is used.
+        let is_untouched = selected.read().is_none() && *filter.read() == Filter::default();
+        let first_fault = first_fault
+            .clone()
+            .filter(|_| has_errors.get() && is_untouched);
+        let fault = shown_fault.get().or(first_fault).map(Drawn::Bad);
+        fault.or_else(|| gallery.selected.get().map(Drawn::Good))
     });
     let quilt = Memo::new(move |_| match drawn.get()? {
         Drawn::Good(quilt) => Some(quilt),
         Drawn::Bad(_) => None,
     });
+    // While a fault is drawn, none is selected.
+    let gallery = gallery.selecting(quilt);
     let fault = move || match drawn.get()? {
         Drawn::Good(_) => None,
         Drawn::Bad(error) => Some(error),
     };
 
-    let good = opened.good;
-    let count = Memo::new(move |_| good + arranging.found());
     let arrange =
         (opened.sizes.clone()).map(|list| view! { <ArrangePanel route list arranging /> });
     let bad = if is_list { 0 } else { opened.bad };
     let has_many = move || count.get() > 0 && count.get() + bad > 1;
+    let listed = listed_entry(gallery, Signal::derive(has_many));
     view! {
         <section class="open-findings" aria-label="What was read">
             {arrange}
@@ -91,7 +97,7 @@ pub fn Findings(
                 <BadCodes opened=opened.clone() on_show />
             </Show>
             <Show when=has_many>
-                <OpenedGallery count quilt choose />
+                <OpenedListing route gallery count has_lines=!is_list />
             </Show>
         </section>
         <section class="open-result" aria-label="The dissection">
@@ -101,55 +107,75 @@ pub fn Findings(
                 <Meanings meanings=error.meanings choose_notation choose />
             </ShowLet>
             <ShowSome value=quilt let:quilt>
-                <Chosen quilt />
+                <Chosen route quilt listed />
             </ShowSome>
         </section>
     }
 }
 
-#[component]
-fn OpenedGallery(
-    count: Memo<usize>,
-    quilt: Memo<Option<Dissection>>,
-    choose: Callback<Dissection>,
-) -> impl IntoView {
-    // Tilings are only ever added at the end, so positions are settled from the start.
-    let list = move || {
-        Some(ListVersion {
-            source: Source::Opened,
-            revision: count.get() as u64,
-            is_complete: true,
+/// The name and the line of the selected dissection. A lone one has no gallery, and so no cursor.
+fn listed_entry(gallery: GalleryState, has_many: Signal<bool>) -> Memo<Option<ListedCode>> {
+    let question = move || {
+        let position = if has_many.get() {
+            gallery.cursor.get()?
+        } else {
+            0
+        };
+        Some(GetCodes {
+            source: gallery.source.get()?,
+            positions: position..position + 1,
         })
     };
-    // While a fault is drawn, none is selected.
-    let gallery = GalleryState::new(Signal::derive(list), quilt.into(), choose).selecting(quilt);
-    view! {
-        <Gallery state=gallery />
-        <div class="row">
-            <PlateButton gallery />
-        </div>
-    }
+    let answer = use_workers().lists.watch(question, |request| request);
+    Memo::new(move |_| {
+        let mut entry = answer.read(|reply| reply.as_ref().ok()?.first().cloned())?;
+        entry.line.take_if(|_| !has_many.get());
+        // Turning a block makes another dissection, which does not have that name.
+        let is_selected =
+            entry.named.code.dissection().canonical() == gallery.selected.get()?.canonical();
+        Some(entry)
+            .filter(|entry| is_selected && (entry.line.is_some() || entry.named.name.is_some()))
+    })
 }
 
+/// `listed` is its entry in the gallery, if it has one.
 #[component]
-fn Chosen(quilt: Signal<Dissection>) -> impl IntoView {
+fn Chosen(
+    route: CurrentRoute<OpenRoute>,
+    quilt: Signal<Dissection>,
+    listed: Memo<Option<ListedCode>>,
+) -> impl IntoView {
     let style = use_router().style;
     let own_page = move || {
         Link::to(QuiltRoute::new(quilt.get()))
             .with_style(style.get())
             .href()
     };
+    let name = Memo::new(move |_| listed.get()?.named.name);
+    let heading = move || {
+        let line = listed
+            .get()?
+            .line
+            .map(|line| format!("line {}", grouped(line)));
+        Some(view! { <h2>{name} " " <span class="hint">{line}</span></h2> })
+    };
     view! {
         <Linked class="open-figure">
-            <QuiltCanvas quilt style=move || screen_style(&style.read()) />
+            <QuiltFigure
+                quilt
+                on_turn=move |turned| route.replace(|route| route.selected = Some(turned))
+                link_of=move |quilt| route.link(|route| route.selected = Some(quilt))
+            />
         </Linked>
         <div class="details">
+            {heading}
             <QuiltSummary quilt />
-            <QuiltCodes quilt />
+            <Distinction quilt />
             <div class="row">
-                <QuiltActions quilt />
+                <QuiltActions quilt name />
                 <a href=own_page>"Open its page"</a>
             </div>
+            <QuiltCodes quilt />
         </div>
     }
 }

@@ -3,6 +3,7 @@
 mod arranging;
 mod errors;
 mod findings;
+mod listing;
 
 use findings::Findings;
 use leptos::prelude::*;
@@ -17,6 +18,9 @@ use crate::worker::{Offer, OpenFile, Opened};
 
 /// Longer text stays in the page, but not in its link.
 const MAX_LINKED_TEXT: usize = 4_000;
+
+/// Past this many dissections, the text box makes room for the gallery.
+const FEW: usize = 12;
 
 /// Spellings to try, by name. Each is an input like any other.
 const EXAMPLES: [(&str, &str); 6] = [
@@ -148,7 +152,7 @@ pub fn OpenPage(route: CurrentRoute<OpenRoute>) -> impl IntoView {
         <div class="page-title">
             <h1>"Open a dissection"</h1>
         </div>
-        <div class="open">
+        <div class="open" class:has-list=move || opened.read().as_ref().is_some_and(|it| it.good > FEW)>
             <section aria-label="The code">
                 <label class="field">
                     <span>"Paste a code, or many, in any of the usual notations"</span>
@@ -165,7 +169,7 @@ pub fn OpenPage(route: CurrentRoute<OpenRoute>) -> impl IntoView {
                     <label class="file-button">"Open a file…" <input type="file" on:change=choose_file /></label>
                     <span class="hint">"or drop one on the page. An exported figure opens with its settings."</span>
                 </div>
-                <div class="row">
+                <div class="row examples">
                     <span class="hint">"Try"</span>
                     {EXAMPLES.map(example)}
                 </div>

@@ -9,11 +9,11 @@ mod traverses;
 use leptos::prelude::*;
 
 use crate::app::components::{
-    EmbedCode, ExportPanel, Exported, Linked, QuiltActions, QuiltCodes, QuiltFigure, QuiltSummary,
-    Segmented, choices,
+    Distinction, EmbedCode, ExportPanel, Exported, Linked, ParentAndChildren, QuiltActions,
+    QuiltCodes, QuiltFigure, QuiltSummary, Segmented, choices,
 };
 use crate::app::models::export::pointing_out;
-use crate::app::models::quilt::{file_name, standing};
+use crate::app::models::quilt::file_name;
 use crate::app::route::{BrowseRoute, HandProgress, Link, OpenRoute, QuiltRoute, QuiltTab};
 use crate::app::router::{CurrentRoute, use_router};
 use crate::figure::Highlight;
@@ -42,11 +42,12 @@ pub fn QuiltPage(route: CurrentRoute<QuiltRoute>) -> impl IntoView {
     let on_turn = move |turned| {
         route.replace(|route| (route.quilt, route.by_hand) = (turned, HandProgress::default()))
     };
+    let link_of = move |quilt| route.link(|route| *route = QuiltRoute::new(quilt));
     let figure_alone = move || {
         view! {
             <h1 class="unseen">{title}</h1>
             <Linked class="lone-figure">
-                <QuiltFigure quilt on_turn />
+                <QuiltFigure quilt on_turn link_of />
             </Linked>
         }
     };
@@ -63,7 +64,7 @@ pub fn QuiltPage(route: CurrentRoute<QuiltRoute>) -> impl IntoView {
             </div>
             <Show when=move || tab.get() == QuiltTab::Figure>
                 <Linked class="quilt-overview">
-                    <QuiltFigure quilt on_turn />
+                    <QuiltFigure quilt on_turn link_of />
                     <Properties quilt />
                 </Linked>
             </Show>
@@ -79,13 +80,13 @@ pub fn QuiltPage(route: CurrentRoute<QuiltRoute>) -> impl IntoView {
 
 #[component]
 fn Properties(quilt: Memo<Dissection>) -> impl IntoView {
-    let style = use_router().style;
     let in_its_order =
         move || BrowseRoute::finding(&quilt.read()).map(|route| Link::to(route).href());
     view! {
         <div class="details">
             <QuiltSummary quilt />
-            <p>{move || standing(&quilt.read(), &style.read().crosses)}</p>
+            <Distinction quilt />
+            <ParentAndChildren quilt page_of=|quilt| QuiltRoute::new(quilt).into() />
             <QuiltCodes quilt />
             <div class="row">
                 <QuiltActions quilt />

@@ -40,7 +40,7 @@ pub fn SearchPage(route: CurrentRoute<SearchRoute>) -> impl IntoView {
                     label="Mode"
                     options=choices(modes)
                     value=mode
-                    on_change=move |mode| route.push(|route| route.mode = mode)
+                    on_change=move |mode| route.push(|route| (route.mode, route.panes.enlarged) = (mode, None))
                 />
                 <Picker route />
             </Show>

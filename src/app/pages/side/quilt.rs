@@ -5,15 +5,29 @@ use leptos::prelude::*;
 use super::Badge;
 use super::optimal::OptimalQuilts;
 use crate::app::components::{
-    CodeLine, FewestResource, FewestStatus, FewestVerdict, Linked, QuiltDetails, QuiltFigure,
-    ShowSome,
+    CodeLine, FewestResource, FewestStatus, FewestVerdict, Linked, ParentAndChildren, QuiltDetails,
+    QuiltFigure, ShowSome,
 };
 use crate::app::models::browse::MAX_ORDER;
+use crate::app::models::quilt::is_optimal;
 use crate::app::models::side::{evidence, optimal_list, standing};
-use crate::app::route::{Link, SideRoute};
+use crate::app::route::{Link, QuiltRoute, Route, SideRoute};
 use crate::app::router::CurrentRoute;
 use crate::app::workers::use_workers;
 use crate::fewest::{Fewest, ProofRun};
+use crate::tiling::Dissection;
+
+/// A relative that is a record is shown on its own side's page, so that one record leads to the next.
+fn page_of(quilt: Dissection) -> Route {
+    match is_optimal(&quilt) {
+        true => SideRoute {
+            selected: Some(quilt.clone()),
+            ..SideRoute::new(quilt.width())
+        }
+        .into(),
+        false => QuiltRoute::new(quilt).into(),
+    }
+}
 
 #[component]
 pub fn BestQuilt(route: CurrentRoute<SideRoute>, side: Signal<u64>) -> impl IntoView {
@@ -43,7 +57,7 @@ fn Answer(route: CurrentRoute<SideRoute>, fewest: Signal<Fewest>) -> impl IntoVi
                 <FewestVerdict fewest ways=None />
             </section>
             <Linked class="side-figure">
-                <QuiltFigure quilt on_turn=move |turned| route.replace(|route| route.selected = Some(turned)) />
+                <QuiltFigure quilt on_turn=move |turned| route.replace(|route| route.selected = Some(turned)) link_of=move |quilt| route.link(|route| route.selected = Some(quilt)) />
             </Linked>
             <section class="side-details details" aria-label="This quilt">
                 <p class="evidence">
@@ -53,6 +67,7 @@ fn Answer(route: CurrentRoute<SideRoute>, fewest: Signal<Fewest>) -> impl IntoVi
                 <ShowSome value=list let:list>
                     <OptimalQuilts route list quilt />
                 </ShowSome>
+                <ParentAndChildren quilt page_of />
                 <QuiltDetails quilt>
                     <ShowLet some=move || fewest.read().proof().map(ProofRun::command) let:command>
                         <p class="hint">"This run rules out one square fewer, as those of lower orders do the rest:"</p>

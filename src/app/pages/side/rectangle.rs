@@ -108,7 +108,7 @@ fn Findings(
             </section>
             <ShowSome value=tiling let:quilt>
                 <Linked class="side-figure">
-                    <QuiltFigure quilt on_turn=move |turned| route.replace(|route| route.selected = Some(turned)) />
+                    <QuiltFigure quilt on_turn=move |turned| route.replace(|route| route.selected = Some(turned)) link_of=move |quilt| route.link(|route| route.selected = Some(quilt)) />
                 </Linked>
             </ShowSome>
             <section class="side-details details" aria-label="This tiling">

@@ -4,41 +4,41 @@ use std::ops::RangeInclusive;
 
 use leptos::prelude::*;
 
+use super::ListChoice;
 use super::histogram::Histogram;
 use crate::app::components::{
     Choice, Explained, Glossary, Icon, IconImage, Select, Switch, TextField, choices,
 };
-use crate::app::models::browse::{sort_choices, symmetry_choices};
-use crate::app::route::{BrowseRoute, parse_range, parse_sizes, print_range, print_sizes};
-use crate::app::router::{CurrentRoute, use_router};
-use crate::catalogue::{Kind, Summary};
+use crate::app::models::conditions::{sort_choices, symmetry_choices};
+use crate::app::route::{parse_range, parse_sizes, print_range, print_sizes};
+use crate::catalogue::{Filter, Kind, Relatives, Sort, Summary};
 
 #[component]
-pub fn Filters(route: CurrentRoute<BrowseRoute>, summary: Memo<Option<Summary>>) -> impl IntoView {
-    let router = use_router();
-    let filter = route.select(|route| route.filter.clone());
-    // The selected quilt may not pass the new filter, so the selection goes back to the first.
-    let refilter = move |change: &dyn Fn(&mut BrowseRoute)| {
-        let link = route.link(|route| {
-            change(route);
-            route.selected = None;
-        });
-        router.push(link.without_crosses());
-    };
-    let sides = route.select(|route| route.filter.sides.clone());
-    let set_sides = Callback::new(move |sides: Option<RangeInclusive<u64>>| {
-        refilter(&|route| route.filter.sides = sides.clone());
-    });
-    let set_crosses = Callback::new(move |crosses: Option<RangeInclusive<u64>>| {
-        refilter(&|route| route.filter.crosses = crosses.clone());
-    });
+pub fn Filters(choice: ListChoice, summary: Memo<Option<Summary>>) -> impl IntoView {
+    let filter = choice.filter;
+    let sides = Memo::new(move |_| filter.read().sides.clone());
+    let set_sides = Callback::new(move |sides| choice.refilter(|filter| filter.sides = sides));
+    let set_crosses =
+        Callback::new(move |crosses| choice.refilter(|filter| filter.crosses = crosses));
     let set_sizes = move |text: String| {
         let sizes = parse_sizes(&text).ok_or_else(|| not_understood(&text, "5, 3, 3"))?;
-        refilter(&|route| route.filter.sizes = sizes.clone());
+        choice.refilter(|filter| filter.sizes = sizes);
         Ok(())
     };
+    // An order starts with the largest side, and a file with its first line.
+    let usual_sort = (!choice.is_file).then(Sort::default);
+    let set_sort = move |sort: Option<Sort>| {
+        choice.refilter(|filter| filter.sort = sort.filter(|_| sort != usual_sort));
+    };
+    let sorts = sort_choices().map(|(sort, name)| (Some(sort), name));
+    let sorts = choice
+        .is_file
+        .then_some((None, "as given"))
+        .into_iter()
+        .chain(sorts);
     let symmetries = Signal::derive(move || {
-        let choices = symmetry_choices(summary.read().as_ref());
+        let choices =
+            symmetry_choices(summary.read().as_ref().filter(|it| it.unfinished.is_none()));
         choices
             .into_iter()
             .map(|(value, name)| Choice { value, name })
@@ -46,20 +46,20 @@ pub fn Filters(route: CurrentRoute<BrowseRoute>, summary: Memo<Option<Summary>>)
     });
     view! {
         <div role="group" aria-label="Filters">
-            <Histogram summary sides set_sides />
+            <Histogram summary grouping=Memo::new(move |_| filter.read().grouping_in_force()) sides set_sides />
             <div class="filters">
                 <RangeField label="Side" example="13, 10 to 13, or 10+" range=sides on_change=set_sides />
                 <Select
                     label="Symmetry"
                     options=symmetries
-                    value=route.select(|route| route.filter.symmetry)
-                    on_change=move |symmetry| refilter(&|route| route.filter.symmetry = symmetry)
+                    value=move || filter.read().symmetry
+                    on_change=move |symmetry| choice.refilter(|filter| filter.symmetry = symmetry)
                 />
                 <Explained of=Glossary::Cross>
                     <RangeField
                         label="Crosses"
                         example="0, 2 to 4, or 2+"
-                        range=route.select(|route| route.filter.crosses.clone())
+                        range=Memo::new(move |_| filter.read().crosses.clone())
                         on_change=set_crosses
                     />
                 </Explained>
@@ -67,8 +67,8 @@ pub fn Filters(route: CurrentRoute<BrowseRoute>, summary: Memo<Option<Summary>>)
                     <Select
                         label="Kind"
                         options=choices([(None, "any")].into_iter().chain(Kind::NAMED.iter().map(|&(name, kind)| (kind, name))))
-                        value=route.select(|route| route.filter.kind)
-                        on_change=move |kind| refilter(&|route| route.filter.kind = kind)
+                        value=move || filter.read().kind
+                        on_change=move |kind| choice.refilter(|filter| filter.kind = kind)
                     />
                 </Explained>
                 <TextField
@@ -79,15 +79,15 @@ pub fn Filters(route: CurrentRoute<BrowseRoute>, summary: Memo<Option<Summary>>)
                 />
                 <Select
                     label="Sort by"
-                    options=choices(sort_choices())
-                    value=route.select(|route| route.filter.sort)
-                    on_change=move |sort| refilter(&|route| route.filter.sort = sort)
+                    options=choices(sorts)
+                    value=move || filter.read().sort.or(usual_sort)
+                    on_change=set_sort
                 />
             </div>
             <Switch
                 label="Optimal only: no lower order has that side"
-                checked=route.select(|route| route.optimal)
-                on_change=move |on| refilter(&|route| route.optimal = on)
+                checked=move || filter.read().optimal
+                on_change=move |on| choice.refilter(|filter| filter.optimal = on)
             />
         </div>
     }
@@ -119,17 +119,18 @@ fn RangeField(
 
 /// The conditions in force, which stay in view when their controls are folded away.
 #[component]
-pub fn ActiveFilters(route: CurrentRoute<BrowseRoute>) -> impl IntoView {
-    let conditions = route.select(BrowseRoute::conditions);
+pub fn ActiveFilters(choice: ListChoice) -> impl IntoView {
+    let conditions = Memo::new(move |_| choice.filter.read().conditions());
     let chip = move |condition| {
-        let words = route.select(move |route| route.describe(condition).unwrap_or_default());
+        let words =
+            Memo::new(move |_| choice.filter.read().describe(condition).unwrap_or_default());
+        // Closing a group goes back to where it was opened.
+        let remove = move |_| {
+            let opened_from = choice.filter.read().only.as_ref().map(Relatives::of);
+            choice.refilter_on(opened_from, |filter| filter.remove(condition));
+        };
         view! {
-            <button
-                type="button"
-                class="chip"
-                aria-label=move || format!("Remove the filter: {}", words.get())
-                on:click=move |_| route.push(|route| route.remove(condition))
-            >
+            <button type="button" class="chip" aria-label=move || format!("Remove the filter: {}", words.get()) on:click=remove>
                 {words}
                 <IconImage icon=Icon::CLOSE />
             </button>
@@ -139,7 +140,7 @@ pub fn ActiveFilters(route: CurrentRoute<BrowseRoute>) -> impl IntoView {
         <Show when=move || !conditions.read().is_empty()>
             <div class="chips" role="group" aria-label="Filters in force">
                 <For each=move || conditions.get() key=|&condition| condition children=chip />
-                <button type="button" class="quiet" on:click=move |_| route.push(BrowseRoute::clear_filters)>
+                <button type="button" class="quiet" on:click=move |_| choice.refilter(Filter::clear_conditions)>
                     "Clear filters"
                 </button>
             </div>

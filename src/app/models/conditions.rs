@@ -2,10 +2,11 @@
 
 use std::ops::RangeInclusive;
 
-use crate::app::models::text::grouped;
-use crate::app::route::{BrowseRoute, print_sizes};
+use super::text::{counted, grouped};
+use crate::app::route::print_sizes;
 use crate::catalogue::{Filter, SideCount, Sort, Summary, SymmetryFilter};
 use crate::figure::Keyword;
+use crate::relations::Grouping;
 use crate::tiling::{MAX_SIDE, SymmetryClass};
 
 /// Every sort, with its name in a menu.
@@ -31,10 +32,14 @@ pub enum Condition {
     Kind,
     Sizes,
     Optimal,
+    Relatives,
+    Find,
 }
 
 impl Condition {
-    const ALL: [Condition; 6] = [
+    const ALL: [Condition; 8] = [
+        Condition::Relatives,
+        Condition::Find,
         Condition::Side,
         Condition::Symmetry,
         Condition::Crosses,
@@ -44,7 +49,7 @@ impl Condition {
     ];
 }
 
-impl BrowseRoute {
+impl Filter {
     /// The conditions in force.
     pub fn conditions(&self) -> Vec<Condition> {
         Condition::ALL
@@ -55,35 +60,71 @@ impl BrowseRoute {
 
     /// A condition in a few words, if it is in force.
     pub fn describe(&self, condition: Condition) -> Option<String> {
-        let filter = &self.filter;
         Some(match condition {
-            Condition::Side => format!("side {}", range_in_words(filter.sides.as_ref()?)),
-            Condition::Symmetry => symmetry_name(filter.symmetry?).to_owned(),
-            Condition::Crosses => format!("crosses: {}", range_in_words(filter.crosses.as_ref()?)),
-            Condition::Kind => filter.kind?.name().to_owned(),
-            Condition::Sizes if filter.sizes.is_empty() => return None,
-            Condition::Sizes => format!("has {}", print_sizes(&filter.sizes).replace(',', ", ")),
+            Condition::Side => format!("side {}", range_in_words(self.sides.as_ref()?)),
+            Condition::Symmetry => symmetry_name(self.symmetry?).to_owned(),
+            Condition::Crosses => format!("crosses: {}", range_in_words(self.crosses.as_ref()?)),
+            Condition::Kind => self.kind?.name().to_owned(),
+            Condition::Sizes if self.sizes.is_empty() => return None,
+            Condition::Sizes => format!("has {}", print_sizes(&self.sizes).replace(',', ", ")),
             Condition::Optimal => self.optimal.then_some("optimal")?.to_owned(),
+            Condition::Relatives => match self.only.as_ref()?.grouping {
+                Grouping::Family => "one family, with the squares that moved shaded".to_owned(),
+                Grouping::Sizes => {
+                    "one set of sizes, with the squares that moved shaded".to_owned()
+                }
+            },
+            Condition::Find if self.find.is_empty() => return None,
+            Condition::Find => format!("name or line: {}", self.find),
         })
     }
 
     pub fn remove(&mut self, condition: Condition) {
         match condition {
-            Condition::Side => self.filter.sides = None,
-            Condition::Symmetry => self.filter.symmetry = None,
-            Condition::Crosses => self.filter.crosses = None,
-            Condition::Kind => self.filter.kind = None,
-            Condition::Sizes => self.filter.sizes.clear(),
+            Condition::Side => self.sides = None,
+            Condition::Symmetry => self.symmetry = None,
+            Condition::Crosses => self.crosses = None,
+            Condition::Kind => self.kind = None,
+            Condition::Sizes => self.sizes.clear(),
             Condition::Optimal => self.optimal = false,
+            Condition::Relatives => self.only = None,
+            Condition::Find => self.find.clear(),
         }
     }
 
-    pub fn clear_filters(&mut self) {
-        self.filter = Filter {
-            sort: self.filter.sort,
-            ..Filter::default()
-        };
-        self.optimal = false;
+    /// It keeps the grouping and the sort.
+    pub fn clear_conditions(&mut self) {
+        Condition::ALL.into_iter().for_each(|it| self.remove(it));
+    }
+}
+
+/// Such as "44 of 2,277 quilts", or "5 families in 44 quilts". `all` is the length of the list with no filter.
+pub fn list_title(
+    filter: &Filter,
+    is_filtered: bool,
+    summary: Option<&Summary>,
+    all: usize,
+    [one, many]: [&str; 2],
+) -> String {
+    let (grouping, all) = (filter.grouping_in_force(), counted(all, one, many));
+    match (summary.filter(|it| it.unfinished.is_none()), grouping) {
+        (_, None) if !is_filtered => all,
+        (None, None) => "Filtering…".to_owned(),
+        (None, Some(_)) => "Grouping…".to_owned(),
+        (Some(summary), None) => format!("{} of {all}", grouped(summary.selected)),
+        (Some(summary), _) if !is_filtered => counted_cards(summary.selected, grouping),
+        (Some(summary), _) => {
+            let groups = counted_cards(summary.selected, grouping);
+            format!("{groups} in {}", counted(summary.members, one, many))
+        }
+    }
+}
+
+pub fn counted_cards(count: usize, grouping: Option<Grouping>) -> String {
+    match grouping {
+        None => counted(count, "quilt", "quilts"),
+        Some(Grouping::Family) => counted(count, "family", "families"),
+        Some(Grouping::Sizes) => counted(count, "set", "sets"),
     }
 }
 
@@ -109,7 +150,8 @@ pub fn symmetry_choices(summary: Option<&Summary>) -> Vec<(Option<SymmetryFilter
     let classes = SymmetryClass::ALL.map(|class| Some(SymmetryFilter::Class(class)));
     let named = |symmetry: Option<SymmetryFilter>| {
         let name = symmetry.map_or("all", symmetry_name);
-        let count = summary.map(|summary| format!(" ({})", grouped(summary.count_of(symmetry))));
+        let count =
+            summary.map(|summary| format!(" ({})", grouped(summary.by_class.count_of(symmetry))));
         (symmetry, format!("{name}{}", count.unwrap_or_default()))
     };
     [None, Some(SymmetryFilter::Any)]
@@ -138,13 +180,15 @@ pub fn missing_side(wanted: &RangeInclusive<u64>, by_side: &[SideCount]) -> Opti
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::app::route::Link;
+    use crate::app::route::{BrowseRoute, Link};
 
     #[test]
     fn each_condition_is_described_and_can_be_removed() {
         let fragment =
             "#/order/9?side=5-7&symmetry=any&cross-count=2-&kind=simple&sizes=3,1&optimal=1";
-        let mut route = BrowseRoute::try_from(Link::parse(fragment).link.route).unwrap();
+        let mut route = BrowseRoute::try_from(Link::parse(fragment).link.route)
+            .unwrap()
+            .filter;
         let words: Vec<_> = route
             .conditions()
             .into_iter()
@@ -165,7 +209,7 @@ mod tests {
             route.remove(condition);
             assert_eq!(route.describe(condition), None);
         }
-        assert_eq!(route, BrowseRoute::order(9));
+        assert_eq!(route, Filter::default());
     }
 
     #[test]

@@ -6,20 +6,25 @@ use leptos::ev::PointerEvent;
 use leptos::html::Div;
 use leptos::prelude::*;
 
+use crate::app::models::conditions::counted_cards;
 use crate::app::models::histogram::{Bars, dragged};
-use crate::app::models::text::counted;
 use crate::catalogue::Summary;
+use crate::relations::Grouping;
 
 #[component]
 pub fn Histogram(
     summary: Memo<Option<Summary>>,
+    /// What the bars count, if not quilts.
+    grouping: Memo<Option<Grouping>>,
     sides: Memo<Option<RangeInclusive<u64>>>,
     set_sides: Callback<Option<RangeInclusive<u64>>>,
 ) -> impl IntoView {
     // While another filter is being counted, only what no filter changes stays on show.
-    let bars = Memo::new(move |last: Option<&Bars>| match &*summary.read() {
-        Some(summary) => Bars::new(&summary.by_side),
-        None => last.cloned().unwrap_or_default().with_none_kept(),
+    let bars = Memo::new(move |last: Option<&Bars>| {
+        match summary.read().as_ref().filter(|it| it.unfinished.is_none()) {
+            Some(summary) => Bars::new(&summary.by_side),
+            None => last.cloned().unwrap_or_default().with_none_kept(),
+        }
     });
     let root = NodeRef::<Div>::new();
     // The side where a drag began, and the side under the pointer.
@@ -55,12 +60,12 @@ pub fn Histogram(
     let readout = move || match pointed.get().filter(|_| summary.read().is_some()) {
         Some(side) => format!(
             "Side {side}: {}",
-            counted(bars.read().count(side).kept, "quilt", "quilts")
+            counted_cards(bars.read().count(side).kept, grouping.get())
         ),
         None => "By side. Click or drag to filter.".to_owned(),
     };
     view! {
-        <div class="histogram">
+        <div class="histogram" hidden=move || bars.read().sides().is_empty()>
             <div
                 class="bars"
                 role="img"

@@ -42,7 +42,7 @@ async fn write_file(
 }
 
 #[component]
-pub fn Downloads(gallery: GalleryState, order: Memo<usize>) -> impl IntoView {
+pub fn Downloads(gallery: GalleryState, file_name: Signal<String>) -> impl IntoView {
     let lists = use_workers().lists;
     let toasts = use_toasts();
     let percent = RwSignal::new(0);
@@ -58,7 +58,7 @@ pub fn Downloads(gallery: GalleryState, order: Memo<usize>) -> impl IntoView {
         let Some(source) = gallery.source.get() else {
             return;
         };
-        let name = format!("quilts-order-{}.{ending}", order.get());
+        let name = format!("{}.{ending}", file_name.get());
         let (file, handle) = abortable(write_file(
             lists,
             source,

@@ -1,0 +1,62 @@
+//! The dissections of a file, browsed as an order is.
+
+use leptos::prelude::*;
+
+use crate::app::components::{
+    ActiveFilters, Gallery, GalleryState, ListChoice, ListToolbar, Notice, Preparation, TextField,
+};
+use crate::app::models::conditions::list_title;
+use crate::app::route::OpenRoute;
+use crate::app::router::CurrentRoute;
+
+#[component]
+pub fn OpenedListing(
+    route: CurrentRoute<OpenRoute>,
+    gallery: GalleryState,
+    /// How many there are with no filter.
+    count: Memo<usize>,
+    /// Whether they come from lines of a text, and not from arranging sizes.
+    has_lines: bool,
+) -> impl IntoView {
+    let choice = ListChoice {
+        filter: route.select(|route| route.filter.clone()),
+        set_filter: Callback::new(move |(filter, selected)| {
+            route.push(|route| (route.filter, route.selected) = (filter, selected))
+        }),
+        with_graphs: route.select(|route| route.with_graphs),
+        set_with_graphs: Callback::new(move |on| route.replace(|route| route.with_graphs = on)),
+        is_file: true,
+    };
+    let title = move || {
+        let filter = choice.filter.read();
+        let is_filtered = !filter.conditions().is_empty();
+        list_title(
+            &filter,
+            is_filtered,
+            gallery.summary.read().as_ref(),
+            count.get(),
+            ["dissection", "dissections"],
+        )
+    };
+    let find = move |text: String| {
+        choice.refilter(|filter| filter.find = text.trim().to_owned());
+        Ok(())
+    };
+    view! {
+        <div class="headline">
+            <h2>{title}</h2>
+            <Preparation gallery />
+            <ListToolbar choice gallery among=RwSignal::new(None) file_name="dissections" />
+        </div>
+        <Show when=move || has_lines>
+            <div class="find-code">
+                <TextField label="Find" placeholder="a name, or a line’s number" value=move || choice.filter.read().find.clone() on_change=find />
+            </div>
+        </Show>
+        <ActiveFilters choice />
+        <Show when=move || gallery.is_complete.get() && gallery.count() == 0>
+            <Notice title="Nothing passes these filters" message="Loosen one, or clear them all." />
+        </Show>
+        <Gallery state=gallery choice has_lines />
+    }
+}

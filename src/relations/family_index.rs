@@ -1,0 +1,41 @@
+//! Which of some dissections share a family, when the list need not hold whole families.
+
+use rustc_hash::FxHashMap;
+
+use super::FamilyError;
+use crate::tiling::Dissection;
+
+/// It finds each family when it is first asked for.
+pub struct FamilyIndex {
+    /// For each dissection of the list in canonical orientation, the number of its family, once that is found.
+    numbers: FxHashMap<Dissection, Option<usize>>,
+    families: usize,
+    /// How many members those families have, in the list or not. It is a measure of the work done.
+    pub members_met: usize,
+}
+
+impl FamilyIndex {
+    pub fn new<'a>(list: impl Iterator<Item = &'a Dissection>) -> FamilyIndex {
+        FamilyIndex {
+            numbers: list.map(|it| (it.canonical(), None)).collect(),
+            families: 0,
+            members_met: 0,
+        }
+    }
+
+    /// The same number for dissections of the list that share a family, and for no others.
+    pub fn number_of(&mut self, dissection: &Dissection) -> Result<usize, FamilyError> {
+        if let Some(&Some(number)) = self.numbers.get(&dissection.canonical()) {
+            return Ok(number);
+        }
+        let members = dissection.family()?;
+        self.families += 1;
+        self.members_met += members.len();
+        for member in &members {
+            if let Some(number) = self.numbers.get_mut(member) {
+                *number = Some(self.families);
+            }
+        }
+        Ok(self.families)
+    }
+}

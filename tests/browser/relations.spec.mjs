@@ -1,0 +1,108 @@
+// Families and sets of sizes, turning a block, growth, and a file that is browsed as an order is.
+
+import { DUDENEY, button, download, enter, expect, headline, openMenu, perkins, tablecode, test } from "./site.mjs";
+
+const slug = (code) => code.replaceAll(" ", "-");
+const lines = (text) => text.toString().trim().split("\n");
+const show = (page, what) => page.getByLabel("Show", { exact: true }).selectOption(what);
+const selected = (page) => page.locator(".thumbnail[aria-selected=true]");
+
+async function tablecodes(page) {
+  await openMenu(page, "Download");
+  const file = await download(page, button(page, "Tablecodes"));
+  return lines(file);
+}
+
+for (const [what, grouping, title] of [["families", "family", "48 families"], ["sets of sizes", "sizes", "40 sets"]]) {
+  test(`the gallery shows ${what}, keeps that in its link, and downloads what the command lists`, async ({ page, visit }) => {
+    await visit("#/order/12");
+    await show(page, what);
+    await expect(headline(page)).toHaveText(title);
+    await page.reload();
+    await expect(headline(page)).toHaveText(title);
+    expect((await tablecodes(page)).sort()).toEqual(lines(perkins(["enumerate", "12", "--one-per", grouping])).sort());
+  });
+}
+
+test("filters count the groups that they leave", async ({ page, visit }) => {
+  const { groups } = JSON.parse(perkins(["count", "13", "--side", "18", "--one-per", "family", "--json"]));
+  const { quilts } = JSON.parse(perkins(["count", "13", "--side", "18", "--json"]));
+  await visit("#/order/13?side=18&show=families");
+  await expect(headline(page)).toHaveText(`${groups} families in ${quilts} quilts`);
+});
+
+test("a group opens by keys, marks what moved, and closes on the same card", async ({ page, visit }) => {
+  await visit("#/order/12?show=families");
+  await expect(headline(page)).toHaveText("48 families");
+  await page.getByRole("listbox").focus();
+  await page.keyboard.press("ArrowRight");
+  await expect(selected(page).locator(".member-count")).toHaveText("×4");
+  const leader = await tablecode(page).textContent();
+  await page.keyboard.press("Enter");
+  await expect(headline(page)).toHaveText("4 of 657 quilts");
+  await expect(page.locator(".thumbnail:has(.s-shade)")).toHaveCount(3);
+  await page.getByRole("button", { name: /^Remove the filter: one family/ }).click();
+  await expect(headline(page)).toHaveText("48 families");
+  await expect(selected(page)).toHaveId("quilt-1");
+  await expect(tablecode(page)).toHaveText(leader);
+});
+
+test("pointing at compound outlines the blocks", async ({ page, visit }) => {
+  await visit("#/quilt/7-4-4-2-2-2-1-1-1-1");
+  await expect(page.locator(".block-outline")).toHaveCount(0);
+  await page.locator(".term", { hasText: "compound" }).hover();
+  await expect(page.locator(".block-outline").first()).toBeVisible();
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 800 }, hasTouch: true });
+
+  test("a block is turned by touch, into another of the family with a link of its own", async ({ page, visit }) => {
+    const [quilt] = lines(perkins(["enumerate", "12", "--side", "17", "--one-per", "family"]));
+    await visit(`#/quilt/${slug(quilt)}`);
+    await button(page, "Turn a block").tap();
+    await button(page, "Turn the block").tap();
+    await expect(tablecode(page)).not.toHaveText(quilt);
+    const turned = await tablecode(page).textContent();
+    expect(page.url()).toContain(slug(turned));
+    expect(lines(perkins(["convert", "--one-per", "family"], `${turned}\n${quilt}`))).toEqual([quilt]);
+    await page.goBack();
+    await expect(tablecode(page)).toHaveText(quilt);
+  });
+});
+
+test("a block is chosen and turned by keys", async ({ page, visit }) => {
+  const quilt = "7 4 4 2 2 2 1 1 1 1";
+  await visit(`#/quilt/${slug(quilt)}`);
+  await button(page, "Turn a block").press("Enter");
+  await button(page, "Next block").press("Enter");
+  await expect(page.getByText(/^Block 2 of/)).toBeVisible();
+  await button(page, "Turn the block").press("Enter");
+  await expect(tablecode(page)).not.toHaveText(quilt);
+  await expect(button(page, "Turn the block")).toBeFocused();
+});
+
+test("a quilt leads to its children, and each back to it", async ({ page, visit }) => {
+  await visit(`#/quilt/${slug(DUDENEY)}`);
+  await page.getByRole("region", { name: "Push out a corner" }).getByRole("link", { name: "side 23 optimal" }).click();
+  await expect(tablecode(page)).toHaveText(/^13 23 23 /);
+  await page.getByRole("region", { name: "It grew from" }).getByRole("link", { name: "side 13 optimal" }).click();
+  await expect(tablecode(page)).toHaveText(DUDENEY);
+});
+
+test("an opened file is searched by name and by line, and a saved figure has the name", async ({ page, visit }) => {
+  const codes = lines(perkins(["enumerate", "12"]));
+  await visit("#/open");
+  const buffer = Buffer.from(codes.map((code, at) => `patch <${at + 1}>: ${code}`).join("\n"));
+  await page.locator("input[type=file]").setInputFiles({ name: "quilts.txt", mimeType: "text/plain", buffer });
+  await expect(headline(page)).toHaveText("657 dissections");
+  for (const [sought, at] of [["217", 216], ["PATCH <600>", 599]]) {
+    await enter(page, "Find", sought);
+    await expect(tablecode(page)).toHaveText(codes[at]);
+    await expect(selected(page)).toContainText(`line ${at + 1}`);
+  }
+  expect((await download(page, button(page, "Save SVG"))).toString()).toContain("patch &lt;600&gt;");
+  await button(page, "Clear filters").click();
+  await show(page, "families");
+  await expect(headline(page)).toHaveText("48 families");
+});
