@@ -2,16 +2,10 @@
 
 mod common;
 
-use common::{PERKINS, output, perkins, run};
+use common::{PERKINS, refusal, output, perkins, run};
 use serde_json::{Value, json};
 
 const RECORD: &str = "22 266 266 94 79 93 15 50 14 48 59 73 36 1 49 37 37 11 35 35 99 11 88 9 79";
-
-fn complaint(arguments: &[&str], input: &str) -> String {
-    let result = run(PERKINS, arguments, input.as_bytes());
-    assert!(!result.status.success(), "{arguments:?}");
-    String::from_utf8(result.stderr).unwrap()
-}
 
 #[test]
 fn a_range_gives_a_line_for_each_side_that_draw_can_read() {
@@ -65,7 +59,7 @@ fn a_bad_side_is_refused_with_its_cause() {
         ("9-3", "runs backwards"),
         ("1-1000000000000001", "past the limit"),
     ] {
-        assert!(complaint(&["fewest", side], "").contains(cause), "{side}");
+        assert!(refusal(&["fewest", side], "").contains(cause), "{side}");
     }
 }
 
@@ -84,7 +78,7 @@ fn a_sequence_stops_where_the_proofs_do() {
 #[test]
 fn the_extreme_sides_go_as_far_as_the_proofs() {
     // Expected: the last terms that OEIS A089046 and A089047 conjecture, to the order of the last run.
-    for (id, last, term) in [("A089046", 29, 1485), ("A089047", 28, 1544)] {
+    for (id, last, term) in [("A089046", 30, 1967), ("A089047", 29, 2136)] {
         let result = run(
             PERKINS,
             &["sequence", id, "--from", "27", "--to", "99"],
@@ -93,7 +87,7 @@ fn the_extreme_sides_go_as_far_as_the_proofs() {
         let [terms, said] = [result.stdout, result.stderr].map(|it| String::from_utf8(it).unwrap());
         assert!(terms.ends_with(&format!("\n{last} {term}\n")), "{terms}");
         assert!(said.contains(&format!("{id}({}) is not established", last + 1)));
-        let far = complaint(&["sequence", id, "--from", "99", "--to", "99"], "");
+        let far = refusal(&["sequence", id, "--from", "99", "--to", "99"], "");
         assert!(far.contains("not established"), "{far}");
     }
 }
@@ -148,7 +142,7 @@ fn a_table_takes_in_checked_codes_and_other_tables() {
     assert!(
         output(PERKINS, &["fewest", "266", "--table", &table], b"").starts_with(b"22 266 266 ")
     );
-    assert!(complaint(&["fewest", "3", "--table", &table], "").contains("no quilt of side 3"));
+    assert!(refusal(&["fewest", "3", "--table", &table], "").contains("no quilt of side 3"));
 
     let before = std::fs::read(&table).unwrap();
     for (code, cause) in [
@@ -157,14 +151,14 @@ fn a_table_takes_in_checked_codes_and_other_tables() {
         ("6 3 3 2 2 1 1 1 1", "does not fit"),
     ] {
         assert!(
-            complaint(&["tabulate", &table, "--merge", "-"], code).contains(cause),
+            refusal(&["tabulate", &table, "--merge", "-"], code).contains(cause),
             "{code}"
         );
     }
     assert_eq!(std::fs::read(&table).unwrap(), before);
 
     std::fs::write(&notes, "mine").unwrap();
-    assert!(complaint(&["tabulate", &notes, "--effort", "1"], "").contains("not a table"));
+    assert!(refusal(&["tabulate", &notes, "--effort", "1"], "").contains("not a table"));
     assert_eq!(std::fs::read(&notes).unwrap(), b"mine");
 }
 
@@ -181,8 +175,8 @@ fn the_runs_of_low_orders_repeat_their_records() {
             .count(),
         15
     );
-    assert!(complaint(&["prove", "9-4"], "").contains("not an order"));
-    assert!(complaint(&["prove", "20-40"], "").contains("limit"));
+    assert!(refusal(&["prove", "9-4"], "").contains("not an order"));
+    assert!(refusal(&["prove", "20-40"], "").contains("limit"));
 }
 
 #[test]

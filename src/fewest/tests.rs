@@ -27,7 +27,7 @@ fn the_least_sides_are_proved_and_have_the_published_orders() {
     for (side, order) in (1..).zip(published::terms("A005670").split_whitespace()) {
         assert_eq!(lookup.fewest(side).unwrap().order().to_string(), order);
     }
-    for side in 1..=1966 {
+    for side in 1..=2594 {
         let fewest = lookup.fewest(side).unwrap();
         assert_is_quilt(fewest.quilt(), side);
         assert!(fewest.is_proved(), "side {side}");
