@@ -73,6 +73,18 @@ export interface Style extends GraphOptions {
   panels?: readonly string[];
   /** Whether the squares are drawn out of scale, so that each has room for its label or vertex. The default is "off". */
   spread?: "auto" | "on" | "off" | boolean;
+  /** The letters of the only squares to draw, with the edges or wires among them. */
+  only?: readonly string[];
+  /** The only layers to draw. The frame and the scale do not depend on them. */
+  layers?: readonly ("squares" | "labels" | "vertices" | "north-south" | "west-east" | "cardinals" | "network")[];
+  /** Whether labels such as "2x+y", "L_a" and "x^2" are set as mathematics. */
+  maths?: boolean;
+  /** Colours of your own, such as "north-south=#0072b2,shade=#fc0,fills=none". */
+  colours?: string | readonly string[];
+  /** What is written under each panel: "auto", "none", or a template such as "side {side}" or "({letter})". */
+  titles?: string;
+  /** Whether all the panels are drawn in one unit. */
+  sameScale?: boolean;
   /** Whether a spread figure says "not to scale". Without it, say so in a caption of your own. */
   scaleNote?: boolean;
   /** A letter that names the network's nodes: "N" gives N₁, N₂ and so on, from the top. */

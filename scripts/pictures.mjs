@@ -1,33 +1,21 @@
 // Remakes the manual's pictures, from the release site and the release command.
 
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "./browsers.mjs";
 import { serve } from "./serve.mjs";
 
-const perkins = "target/release/perkins";
+const env = { ...process.env, PATH: `${resolve("target/release")}:${process.env.PATH}` };
+/** @param {string} command */
+const run = (command) => execFileSync("bash", ["-c", command], { env });
 
-const moron = "(18,15)(7,8)(14,4)(10,1)(9)";
-/** @param {number} side */
-const best = (side) => execFileSync(perkins, ["fewest", String(side)]);
-
-// The gallery of docs/figures.md.
-for (const [name, codes, settings] of [
-  ["leaders", "18 91 91 39 52 24 8 7 1 6 9 4 15 39 7 6 1 5 28 4 24", "--overlay none"],
-  ["spread", best(5000), "--overlay none --spread"],
-  ["graph", best(266), "--overlay graph"],
-  ["smith", moron, "--panels squares,network --width 120"],
-  ["figure-2", "8 5 5 3 2 2 2 1 1 1 1", "--overlay network --spread --labels letters"],
-  ["worksheet", moron, "--overlay none --spread --labels none --label a=?,d,g"],
-  ["inset", best(833), "--overlay none --inset on"],
-  ["panels", "8 5 5 3 2 2 2 1 1 1 1", "--panels squares,graph,network --shade a,e --width 120"],
-  ["plate", execFileSync(perkins, ["enumerate", "9"]), "--sort largest --width 120"],
-]) {
-  const words = `draw --preset journal ${settings} --dpi 120 -o docs/pictures/${name}.png`;
-  execFileSync(perkins, words.split(" "), { input: codes });
+// Each picture in the gallery is drawn by the command that stands beside it.
+for (const [, command, picture] of readFileSync("docs/figures.md", "utf8").matchAll(/`(perkins draw [^`]+)` \| !\[.*?\]\((.*?)\)/g)) {
+  run(`${command} --dpi 120 -o docs/${picture}`);
 }
-
-execFileSync(perkins, "draw --dpi 150 -o docs/pictures/side-41.png".split(" "), { input: best(41) });
+run("perkins fewest 41 | perkins draw --dpi 150 -o docs/pictures/side-41.png");
 
 const [site, browser] = [await serve("dist"), await chromium.launch(chromiumOptions())];
 const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, deviceScaleFactor: 1.5, reducedMotion: "reduce" });

@@ -75,8 +75,8 @@ pub use transversal::Funnel;
 /// The settings of a [`Style`] as values, and the files that it writes.
 pub mod draw {
     pub use crate::figure::{
-        Export, Format, Highlight, Inset, Labels, Note, Orientation, Overlay, Preset, Room,
-        Setting, Sort, Spread, SquareLabel, Subject, View,
+        Colours, Export, Format, Highlight, Inset, Labels, Layer, Note, Orientation, Overlay,
+        Panel, Preset, Room, Setting, Sort, Spread, SquareLabel, Subject, Titles, View,
     };
 }
 

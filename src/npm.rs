@@ -6,8 +6,8 @@ use wasm_bindgen::prelude::*;
 
 use crate::enumeration::{Method, Plan, Query};
 use crate::fewest::{Lookup, PackedTable, parse_side};
-use crate::figure::{Format, Keyword, Style, Subject};
-use crate::notation::{Document, Notation};
+use crate::figure::{Format, Keyword, Panel, Style, Subject};
+use crate::notation::{CodeSettings, Document, Notation};
 use crate::rectangle::{RectangleSize, Solver, new_table};
 use crate::tiling::Dissection;
 use crate::transversal::Graph;
@@ -128,18 +128,11 @@ pub fn family(code: &str) -> Result<Vec<String>, JsError> {
     Ok(members.iter().map(Dissection::to_string).collect())
 }
 
-/// An exported figure brings its own settings, and the given ones go over them.
-fn style(code: &str, settings: &str) -> Result<Style, JsError> {
-    let inherited = Document::from_bytes(code.as_bytes())?
-        .settings
-        .unwrap_or_default();
-    Ok(Style::from_query(&inherited)?
-        .overridden(serde_json::from_str::<Vec<(String, String)>>(settings)?)?)
-}
-
 #[wasm_bindgen]
 pub fn graph(code: &str, settings: &str) -> Result<String, JsError> {
-    let graph = Graph::new(&code.parse()?, &style(code, settings)?.crosses);
+    let lone = Subjects::lone(code)?;
+    let (panels, common) = lone.figure(settings)?;
+    let graph = Graph::new(&panels[0].dissection, &panels[0].style(&common).crosses);
     let edges = graph.edges.iter().map(
         |edge| json!({ "from": edge.from.to_string(), "to": edge.to.to_string(), "colour": edge.colour }),
     );
@@ -149,14 +142,16 @@ pub fn graph(code: &str, settings: &str) -> Result<String, JsError> {
 
 #[wasm_bindgen]
 pub fn svg(code: &str, settings: &str) -> Result<String, JsError> {
-    Ok(style(code, settings)?.svg(&code.parse()?)?)
+    Ok(String::from_utf8(
+        Subjects::lone(code)?.draw("svg", settings)?.bytes,
+    )?)
 }
 
 /// What is to be drawn: the codes of one text or file, or of several.
 #[wasm_bindgen]
 #[derive(Default)]
 pub struct Subjects {
-    subjects: Vec<Subject>,
+    codes: Vec<(Subject, Option<Box<CodeSettings>>)>,
     /// For each text or file, the settings that came in it.
     settings: Vec<Option<String>>,
 }
@@ -177,17 +172,17 @@ impl Subjects {
 
     pub fn add(&mut self, bytes: &[u8]) -> Result<(), JsError> {
         let document = Document::from_bytes(bytes)?;
-        self.settings.push(document.settings);
         for entry in document.entries {
-            self.subjects.push(Subject {
+            let subject = Subject {
                 dissection: entry.result?,
                 name: entry.caption,
-            });
+            };
+            self.codes.push((subject, entry.settings));
         }
+        self.settings.push(document.settings);
         Ok(())
     }
 
-    /// An exported figure that stands alone brings its own settings, and the given ones go over them.
     pub fn draw(&self, format: &str, settings: &str) -> Result<Figure, JsError> {
         let format = Format::from_keyword(format).ok_or_else(|| {
             let formats = Format::keywords().join(", ");
@@ -195,16 +190,36 @@ impl Subjects {
                 "format cannot be “{format}”: it must be one of {formats}"
             ))
         })?;
-        let inherited = match &self.settings[..] {
-            [Some(query)] => Style::from_query(query)?,
-            _ => Style::default(),
-        };
-        let style =
-            inherited.overridden(serde_json::from_str::<Vec<(String, String)>>(settings)?)?;
-        let export = style.export(self.subjects.iter().cloned(), format)?;
+        let (panels, style) = self.figure(settings)?;
+        let export = style.export(panels, format)?;
         Ok(Figure {
             bytes: export.bytes,
             notes: export.notes.iter().map(ToString::to_string).collect(),
         })
+    }
+}
+
+impl Subjects {
+    /// A text of several codes is refused.
+    fn lone(code: &str) -> Result<Subjects, JsError> {
+        code.parse::<Dissection>()?;
+        let mut lone = Subjects::new();
+        lone.add(code.as_bytes())?;
+        Ok(lone)
+    }
+
+    /// An exported figure that stands alone brings its own settings, and the given ones go over them.
+    fn figure(&self, settings: &str) -> Result<(Vec<Panel>, Style), JsError> {
+        let common = match &self.settings[..] {
+            [query] => query.as_deref(),
+            _ => None,
+        };
+        let given: Vec<(String, String)> = serde_json::from_str(settings)?;
+        let style = Style::from_query(common.unwrap_or_default())?.overridden(given)?;
+        let panels = self
+            .codes
+            .iter()
+            .map(|(subject, own)| Panel::of_code(subject.clone(), own.as_deref(), common));
+        Ok((panels.collect::<Result<_, _>>()?, style))
     }
 }

@@ -194,12 +194,15 @@ fn slides_fit_a_slide() {
 
 #[test]
 fn labels_that_are_left_out_are_reported_with_a_width_that_holds_them() {
-    let six = [DUIJVESTIJN; 6].join("\n");
-    let (_, said) = draw("--overlay none --width 60", &six);
+    let plate = [DUIJVESTIJN; 7].join("\n");
+    let (_, said) = draw("--overlay none --width 60", &plate);
     let (_, width) = said.split_once("left out; a width of ").expect(&said);
     let (room, _) = width.split_once(" mm would hold them").expect(&said);
     let room = room.replace("mm and a height of", "--height");
-    assert_eq!(draw(&format!("--overlay none --width {room}"), &six).1, "");
+    assert_eq!(
+        draw(&format!("--overlay none --width {room}"), &plate).1,
+        ""
+    );
 }
 
 #[test]

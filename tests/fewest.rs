@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{PERKINS, refusal, output, perkins, run};
+use common::{PERKINS, output, perkins, refusal, run};
 use serde_json::{Value, json};
 
 const RECORD: &str = "22 266 266 94 79 93 15 50 14 48 59 73 36 1 49 37 37 11 35 35 99 11 88 9 79";

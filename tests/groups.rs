@@ -4,12 +4,15 @@ mod common;
 
 use std::collections::BTreeSet;
 
-use common::{refusal, perkins, sorted_lines};
+use common::{perkins, refusal, sorted_lines};
 use perkins::Dissection;
 use serde_json::Value;
 
 fn groups(selection: &str, grouping: &str) -> u64 {
-    let counts = perkins(&format!("count {selection} --one-per {grouping} --json"), "");
+    let counts = perkins(
+        &format!("count {selection} --one-per {grouping} --json"),
+        "",
+    );
     let counts: Value = serde_json::from_str(&counts).unwrap();
     counts["groups"].as_u64().unwrap()
 }
@@ -18,8 +21,14 @@ fn groups(selection: &str, grouping: &str) -> u64 {
 fn the_groups_of_low_orders_are_counted() {
     // Expected: for families, a separate trial by closure under turns; for sizes, Wynn (2014), A232484.
     let orders = ["4", "6", "7", "8", "9", "10", "11", "12"];
-    assert_eq!(orders.map(|it| groups(it, "family")), [1, 1, 1, 2, 4, 7, 19, 48]);
-    assert_eq!(orders.map(|it| groups(it, "sizes")), [1, 1, 1, 2, 4, 7, 18, 40]);
+    assert_eq!(
+        orders.map(|it| groups(it, "family")),
+        [1, 1, 1, 2, 4, 7, 19, 48]
+    );
+    assert_eq!(
+        orders.map(|it| groups(it, "sizes")),
+        [1, 1, 1, 2, 4, 7, 18, 40]
+    );
 }
 
 #[test]

@@ -119,6 +119,37 @@ fn figures_of_version_3_keep_the_defaults_that_they_were_drawn_with() {
 }
 
 #[test]
+fn figures_of_version_4_open_with_every_panels_settings() {
+    let codes = format!(
+        "{FIGURE_ONE}?only=c,e,f,g&label=c=2x+y&maths=on&overlay=graph&name=a part\n\
+         (1,1)(1,1)?overlay=graph&layers=squares,vertices&shade="
+    );
+    let common = "--shade=c,--titles=({letter}) {name},--same-scale,--colours=shade=#fc0 fills=#eee #cde,--node-names=N,--dpi=72";
+    for ending in ["svg", "tikz", "pdf", "png"] {
+        assert_eq!(
+            run_on(&format!("v4/figure.{ending}"), &["draw"]),
+            drawn(&codes, common),
+            "{ending}"
+        );
+    }
+}
+
+#[test]
+fn a_step_of_version_4_gives_its_link() {
+    let said = common::refusal(
+        &[
+            "draw",
+            concat!(env!("CARGO_MANIFEST_DIR"), "/tests/stored/v4/step.svg"),
+        ],
+        "",
+    );
+    assert!(
+        said.contains("#/search/8-5-5-3-2-2-2-1-1-1-1?step=60"),
+        "{said}"
+    );
+}
+
+#[test]
 fn lists_of_version_1_open() {
     for notation in ["tablecode", "bouwkamp", "json", "csv"] {
         let read = run_on(&format!("v1/order-7.{notation}"), &["convert"]);

@@ -136,13 +136,23 @@ impl OpenedList {
 
     fn start_selection(&self, filter: &Filter) -> OpenedSelection {
         let text = filter.find.trim().to_lowercase();
+        // One number is a line's, though it is also the code of a lone square.
+        let code = filter
+            .find
+            .parse::<Dissection>()
+            .ok()
+            .filter(|it| it.order() > 1)
+            .map(|it| it.canonical());
         let passing = filter.family_members().map(|family| {
             let conditions = Conditions::new(filter, family.as_ref());
             let passes = |&place: &usize| {
                 let dissection = self.dissection(place);
                 let is_quilt =
                     || dissection.width() == dissection.height() && dissection.is_prime();
-                self.codes[place].answers_to(&text)
+                let is_the_code = |code: &Dissection| {
+                    code.order() == dissection.order() && *code == dissection.canonical()
+                };
+                (self.codes[place].answers_to(&text) || code.as_ref().is_some_and(is_the_code))
                     && (!filter.optimal
                         || is_quilt() && filter.could_keep(dissection.width(), dissection.order()))
                     && conditions.keep(dissection)

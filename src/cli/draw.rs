@@ -10,9 +10,9 @@ use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches, ValueEnum}
 use super::formats::extension;
 use super::input::{ReadOptions, write_good_codes};
 use super::output::{complain, write_to};
-use crate::figure::{Description, Format, Keyword, Preset, Setting, Spread, Style, Syntax};
+use crate::figure::{Description, Format, Keyword, Panel, Preset, Setting, Spread, Style, Syntax};
 
-/// Draw a dissection, or a plate of several
+/// Draw a dissection, or a figure of several
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
@@ -20,6 +20,8 @@ Examples:
   perkins draw 8-5-5-3-2-2-2-1-1-1-1 --preset journal --shade a,e --format tikz
   perkins draw 8-5-5-3-2-2-2-1-1-1-1 --panels squares,graph,network --width 120 -o views.pdf
   perkins draw 8-5-5-3-2-2-2-1-1-1-1 --overlay none --spread --labels none --label 'a,b=?'
+  perkins draw 8-5-5-3-2-2-2-1-1-1-1 --only c,e,f,g --labels letters
+  perkins draw '4-2-2-1-1-1-1?shade=a' '6-3-3-2-1-1-1-1-1?overlay=graph' --same-scale --titles 'side {side}'
   perkins enumerate 10 | perkins draw --width 185 --sort largest -o plate.png
   perkins draw rectangle.svg --labels letters")]
 pub struct Draw {
@@ -52,8 +54,14 @@ impl Draw {
         let document = self.reading.read_arguments(&self.request.codes)?;
         let inherited = Style::from_query(document.settings.as_deref().unwrap_or_default())?;
         let style = inherited.overridden(self.request.settings)?;
+        let good = document.entries.iter().filter(|entry| entry.result.is_ok());
+        let own = Vec::from_iter(good.map(|entry| entry.settings.clone()));
+        let common = document.settings.clone();
         write_good_codes(document, self.output.as_deref(), |subjects| {
-            let export = style.export(subjects, format)?;
+            let codes = subjects.into_iter().zip(&own);
+            let panels = codes
+                .map(|(subject, own)| Panel::of_code(subject, own.as_deref(), common.as_deref()));
+            let export = style.export(panels.collect::<Result<Vec<_>, _>>()?, format)?;
             write_to(self.output.as_deref(), |out| {
                 Ok(out.write_all(&export.bytes)?)
             })?;
@@ -173,7 +181,7 @@ impl Args for Request {
         let codes = Arg::new("code")
             .value_name("CODE")
             .action(ArgAction::Append)
-            .help("Codes in any notation, files of codes, or exported figures [default: stdin]");
+            .help("Codes in any notation, files of codes, or exported figures; CODE?name=value&… gives one code settings of its own [default: stdin]");
         command
             .arg(codes)
             .args(Setting::descriptions().into_iter().map(flag))

@@ -158,5 +158,5 @@ pub fn names_a_file(argument: &str) -> bool {
         .is_some_and(|end| !end.is_empty() && end.chars().all(char::is_alphabetic));
     argument == "-"
         || path.exists()
-        || has_extension && !argument.contains(['(', '[', '{', '#', '*'])
+        || has_extension && !argument.contains(['(', '[', '{', '#', '*', '?'])
 }

@@ -2,21 +2,32 @@
 
 use thiserror::Error;
 
+use super::layout::cells::MAX_DETAILED;
+
 /// Why a figure could not be made. It displays as a sentence that names the cause.
 #[derive(Clone, Debug, PartialEq, Eq, Error)]
-#[error("{0}")]
-pub struct FigureError(FigureErrorKind);
+#[error("{}{kind}", panel.map_or(String::new(), |number| format!("in panel {number}, ")))]
+pub struct FigureError {
+    kind: FigureErrorKind,
+    /// The number of the panel that it is about, if there are several.
+    panel: Option<usize>,
+}
 
 impl FigureError {
     /// What went wrong, with the value that was given and the limit.
     pub fn kind(&self) -> &FigureErrorKind {
-        &self.0
+        &self.kind
+    }
+
+    pub(super) fn in_panel(self, number: usize) -> FigureError {
+        let panel = Some(number);
+        FigureError { panel, ..self }
     }
 }
 
 impl From<FigureErrorKind> for FigureError {
     fn from(kind: FigureErrorKind) -> FigureError {
-        FigureError(kind)
+        FigureError { kind, panel: None }
     }
 }
 
@@ -67,7 +78,17 @@ pub enum FigureErrorKind {
     )]
     NetworkTooLarge { order: usize, limit: usize },
 
-    #[error("{setting} is for one dissection, and this is a plate of {figures}")]
+    #[error("layers names {layer}, which this figure does not have; give it the overlay {overlay}")]
+    NoSuchLayer {
+        layer: &'static str,
+        overlay: &'static str,
+    },
+
+    #[error("{setting} is a setting of the whole figure, and one panel cannot have its own")]
+    NotForPanels { setting: &'static str },
+    #[error(
+        "{setting} is for a figure of up to {MAX_DETAILED} panels, and this is a plate of {figures}"
+    )]
     NotForPlates {
         setting: &'static str,
         figures: usize,

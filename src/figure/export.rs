@@ -1,7 +1,7 @@
 //! A figure as a file.
 
 use super::write::{pdf, png, svg, tikz};
-use super::{Drawing, FigureError, Format, Note, Scene, Style, Subject};
+use super::{Drawing, FigureError, Format, Note, Panel, Scene, Style};
 use crate::tiling::Dissection;
 
 /// A file, and what its author should be told.
@@ -43,6 +43,11 @@ impl Drawing {
         svg::write(self, page)
     }
 
+    /// By the number that its anchors have, counted on from page to page, the panel that each cell is a view of.
+    pub fn panels_of_cells(&self) -> &[usize] {
+        &self.panels_of_cells
+    }
+
     pub fn notes(&self) -> &[Note] {
         &self.notes
     }
@@ -59,7 +64,8 @@ impl Style {
         Drawing::new(&[dissection.into()], self, Format::Tikz)?.text()
     }
 
-    /// A file in any format, of one dissection or of a plate of several.
+    /// A file in any format, of one dissection or of several. Each may be a [`Dissection`], a
+    /// [`Subject`](super::Subject) with a name, or a [`Panel`] with settings of its own.
     ///
     /// ```
     /// use perkins::draw::{Format, Setting, View};
@@ -73,10 +79,10 @@ impl Style {
     /// ```
     pub fn export(
         &self,
-        subjects: impl IntoIterator<Item = impl Into<Subject>>,
+        panels: impl IntoIterator<Item = impl Into<Panel>>,
         format: Format,
     ) -> Result<Export, FigureError> {
-        let subjects: Vec<Subject> = subjects.into_iter().map(Into::into).collect();
-        Drawing::new(&subjects, self, format)?.export()
+        let panels: Vec<Panel> = panels.into_iter().map(Into::into).collect();
+        Drawing::new(&panels, self, format)?.export()
     }
 }

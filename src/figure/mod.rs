@@ -16,6 +16,7 @@ mod layers;
 mod layout;
 mod note;
 mod number;
+mod panel;
 mod scene;
 mod settings;
 mod sketch;
@@ -28,15 +29,16 @@ pub use error::{FigureError, FigureErrorKind};
 pub use export::Export;
 pub use format::Format;
 pub use layers::dimensions::Dimension;
+pub use layout::cells::MAX_PLATE_FIGURES;
 pub use layout::composition::{moving_scene, quilt_scene, screen_scene, spread_share};
 pub use layout::content::square_labels;
-pub use layout::plate::MAX_PLATE_FIGURES;
 pub use note::{Note, Room};
 pub use number::{POINTS_PER_MM, decimal};
-pub use scene::{LabelList, Scene, maths};
+pub use panel::Panel;
+pub use scene::{Anchor, LabelList, Scene, maths};
 pub use settings::{
-    Description, Highlight, Inset, Keyword, Labels, MAX_CAPTION, Orientation, Overlay, Preset,
-    Setting, Sort, Spread, SquareLabel, Style, Syntax, View,
+    Colours, Description, Highlight, Inset, Keyword, Labels, Layer, MAX_CAPTION, Orientation,
+    Overlay, Preset, Setting, Sort, Spread, SquareLabel, Style, Syntax, Titles, View,
 };
 pub use sketch::{
     Blend, BoardSketch, Clickable, Cue, EdgeState, Flaw, GraphSketch, LooseSquare, Meeting, Part,

@@ -1,4 +1,5 @@
 mod by_hand;
+mod exposition;
 mod legibility;
 mod plates;
 mod population;
@@ -17,11 +18,9 @@ fn style(query: &str) -> Style {
     Style::from_query(query).unwrap()
 }
 
-fn subject(dissection: Dissection, name: Option<&str>) -> Subject {
-    Subject {
-        dissection,
-        name: name.map(str::to_owned),
-    }
+fn subject(dissection: Dissection, name: Option<&str>) -> Panel {
+    let name = name.map(str::to_owned);
+    Subject { dissection, name }.into()
 }
 
 #[test]
@@ -36,7 +35,9 @@ fn every_format_reopens_with_its_codes_and_settings() {
     let style = Style::from_settings(settings).unwrap();
     let subjects = [
         subject(figure_one(), Some("one & only")),
-        subject(duijvestijn(), None),
+        subject(duijvestijn(), None)
+            .with(Setting::Label(vec![SquareLabel::text(0, "a+b & 5%")]))
+            .unwrap(),
     ];
     for &(_, format) in Format::ALL {
         let file = style.export(subjects.clone(), format).unwrap();
@@ -45,9 +46,14 @@ fn every_format_reopens_with_its_codes_and_settings() {
             Style::from_query(&document.settings.unwrap()).unwrap(),
             style
         );
-        let reopened = document.entries.into_iter().map(|entry| Subject {
-            dissection: entry.result.unwrap(),
-            name: entry.caption,
+        let reopened = document.entries.into_iter().map(|entry| {
+            let (dissection, name) = (entry.result.unwrap(), entry.caption);
+            Panel::of_code(
+                Subject { dissection, name },
+                entry.settings.as_deref(),
+                None,
+            )
+            .unwrap()
         });
         assert_eq!(reopened.collect::<Vec<_>>(), subjects);
     }
@@ -102,7 +108,7 @@ fn bad_settings_and_sizes_are_refused_with_the_limit() {
     assert!(message("labels", "roman").contains("sizes, letters, none"));
     assert!(message("colour", "red").contains("no setting"));
     assert!(
-        Style::from_query("v=4")
+        Style::from_query("v=5")
             .unwrap_err()
             .to_string()
             .contains("later release")
@@ -155,7 +161,7 @@ fn what_replaces_a_character_in_tikz_is_given_room() {
             "{all}"
         );
         // The file still opens with the words as they were typed.
-        let reopened = Style::from_query(drawing.source.as_ref().unwrap()).unwrap();
+        let reopened = Style::from_query(&drawing.source).unwrap();
         assert_eq!(reopened.caption, words);
     }
 }

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 use std::str::FromStr;
 
+use super::CodeSettings;
 use super::entries::Entries;
 use super::error::{Problem, ReadError};
 use super::file_kind::{figure_queries, uncommented};
@@ -62,14 +63,19 @@ impl Document {
                 Some(query.clone()),
             ),
             None => (
-                Box::new(Entries::under(lines(&text).map(str::to_owned), context)),
+                Box::new(Entries::under(lines(&text).map(without_settings), context)),
                 link_settings(&text),
             ),
         };
-        let entries = Vec::from_iter(entries.take(MAX_CODES + 1));
+        let mut entries = Vec::from_iter(entries.take(MAX_CODES + 1));
+        if figures.is_empty() && text.contains('?') {
+            attach_typed_settings(&mut entries, &text);
+        }
         match entries.len() {
             0 if figures.is_empty() => Err(why_no_code(&text)),
-            0 => Err(Problem::NoCode.into()),
+            0 => Err(link::of_step(&figures[0].1)
+                .map_or(Problem::NoCode, Problem::Step)
+                .into()),
             count if count > MAX_CODES => Err(Problem::TooManyCodes.into()),
             _ => Ok(Document { entries, settings }),
         }
@@ -104,6 +110,24 @@ fn figure_entries((line, query): &(usize, String)) -> impl Iterator<Item = Entry
     link::in_query(query)
         .into_iter()
         .map(|quilt| read_slug(*line, quilt))
+}
+
+fn without_settings(line: &str) -> String {
+    CodeSettings::split(line)
+        .map_or(line, |(code, _)| code)
+        .to_owned()
+}
+
+/// Settings belong to the last code that starts on or before their line.
+fn attach_typed_settings(entries: &mut [Entry], text: &str) {
+    for (number, line) in (1..).zip(lines(text)) {
+        let started = entries.partition_point(|entry| entry.line <= number);
+        if let (Some((_, settings)), Some(entry)) =
+            (CodeSettings::split(line), entries[..started].last_mut())
+        {
+            entry.settings = Some(Box::new(settings));
+        }
+    }
 }
 
 /// A link on its own brings its settings.

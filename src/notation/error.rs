@@ -169,6 +169,11 @@ pub enum Problem {
     NoSquares,
     #[error("this figure has no code inside it; only figures exported by perkins can be opened")]
     ForeignFigure,
+    /// It holds the step's link.
+    #[error(
+        "this figure is a step of the search, or of solving by hand, and has no code; drop it on the site, which shows it at {0}"
+    )]
+    Step(String),
     /// It holds what the file is, and how to get text from it.
     #[error("this is {0}, not text: {1}")]
     NotText(&'static str, &'static str),
@@ -316,7 +321,9 @@ impl ReadError {
             Problem::BadNumber(_) | Problem::BadPosition(_) | Problem::AmbiguousPoint(_) => {
                 Kind::BadNumber
             }
-            Problem::NoCode | Problem::OnlyComments | Problem::Unknown(_) => Kind::NoCode,
+            Problem::NoCode | Problem::OnlyComments | Problem::Step(_) | Problem::Unknown(_) => {
+                Kind::NoCode
+            }
             Problem::Several(count) => Kind::Several { count },
             Problem::ForeignFigure | Problem::NotText(..) => Kind::NotText,
             Problem::TooManyBytes => Kind::TooManyBytes { limit: MAX_BYTES },
@@ -357,6 +364,13 @@ impl ReadError {
     }
 
     /// The tiling as far as it got.
+    pub(crate) fn step_link(&self) -> Option<&str> {
+        match self.problem() {
+            Problem::Step(link) => Some(link),
+            _ => None,
+        }
+    }
+
     pub(crate) fn tiling(&self) -> Option<&TilingError> {
         self.problem().tiling().filter(|error| error.width > 0)
     }

@@ -2,19 +2,43 @@
 
 use super::text::{Token, TokenKind, TokenSpan, plain};
 
-/// A slug, and the name that follows it.
-pub type LinkedQuilt = (String, Option<String>);
+/// A slug, and what follows it.
+pub struct LinkedQuilt {
+    pub slug: String,
+    pub name: Option<String>,
+    /// The query string of its own settings.
+    pub settings: Option<String>,
+}
+
+impl LinkedQuilt {
+    fn new(slug: impl Into<String>) -> LinkedQuilt {
+        LinkedQuilt {
+            slug: slug.into(),
+            name: None,
+            settings: None,
+        }
+    }
+}
 
 pub fn in_query(query: &str) -> Vec<LinkedQuilt> {
     let mut quilts: Vec<LinkedQuilt> = Vec::new();
     for (key, value) in form_urlencoded::parse(query.as_bytes()) {
         match (&*key, quilts.last_mut()) {
-            ("quilt", _) => quilts.push((value.into_owned(), None)),
-            ("name", Some(last)) => last.1 = Some(value.into_owned()),
+            ("quilt", _) => quilts.push(LinkedQuilt::new(value)),
+            ("name", Some(last)) => last.name = Some(value.into_owned()),
+            ("with", Some(last)) => last.settings = Some(value.into_owned()),
             _ => {}
         }
     }
     quilts
+}
+
+/// The link that an exported step of the search has in place of quilts.
+pub fn of_step(query: &str) -> Option<String> {
+    let (_, link) = form_urlencoded::parse(query.as_bytes()).find(|(key, _)| key == "link")?;
+    link.bytes()
+        .all(|it| it.is_ascii_graphic())
+        .then(|| link.into_owned())
 }
 
 /// Those in the link's query, or else the one in its path.
@@ -26,7 +50,11 @@ fn in_link(link: &str) -> Vec<LinkedQuilt> {
     let mut quilts = in_query(query);
     let slug = path.strip_prefix("quilt/").or(path.strip_prefix("search/"));
     if let Some(slug) = slug.filter(|_| quilts.is_empty()) {
-        quilts.push((plain(slug).into_owned(), None));
+        let settings = Some(query.to_owned()).filter(|it| !it.is_empty());
+        quilts.push(LinkedQuilt {
+            settings,
+            ..LinkedQuilt::new(plain(slug))
+        });
     }
     quilts
 }

@@ -10,6 +10,7 @@
 //! 6. `written` tiles the numbers, and `correction` finds the wrong one if they do not tile.
 
 mod blocks;
+mod code_settings;
 mod correction;
 mod document;
 mod entries;
@@ -36,6 +37,7 @@ mod text;
 mod write;
 mod written;
 
+pub use code_settings::CodeSettings;
 pub use correction::Correction;
 pub use document::Document;
 pub use entries::Entries;

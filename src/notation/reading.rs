@@ -1,5 +1,6 @@
 //! What one record comes to, and what it is read under.
 
+use super::CodeSettings;
 use super::error::{Attempt, ReadError};
 use super::input_notation::InputNotation;
 use super::sizes::SizeTerms;
@@ -47,6 +48,7 @@ pub struct Entry {
     /// The line that it starts on, from 1.
     pub line: usize,
     pub caption: Option<String>,
+    pub settings: Option<Box<CodeSettings>>,
     /// What it was read as, or failed as.
     pub notation: Option<InputNotation>,
     pub result: Result<Dissection, ReadError>,
@@ -65,6 +67,7 @@ impl Entry {
         Entry {
             line,
             caption: None,
+            settings: None,
             notation: Some(notation),
             result: attempt.map_err(|error| error.or_at(line)),
             evidence,

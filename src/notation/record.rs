@@ -1,5 +1,6 @@
 //! Reading one record: a dissection with its name, or a list of dissections.
 
+use super::CodeSettings;
 use super::error::Problem;
 use super::input::bare::{self, Joining};
 use super::input::{drawing, fields};
@@ -53,18 +54,21 @@ pub fn read_text(text: &str, origin: Number, context: &Context) -> Vec<Entry> {
 }
 
 /// The slug of a link or a figure.
-pub fn read_slug(line: usize, (slug, caption): link::LinkedQuilt) -> Entry {
+pub fn read_slug(line: usize, quilt: link::LinkedQuilt) -> Entry {
     let origin = Number {
         line: line as u32,
         ..Number::default()
     };
-    let (text, _) = Line::scan(slug, 0, origin);
+    let (text, _) = Line::scan(quilt.slug, 0, origin);
     let entry = match text.span().flat().filter(|run| !run.is_empty()) {
         Some(run) => bare::read(run, Joining::default(), &Context::default()),
         None => Entry::failed(line, Problem::unknown(&text.text)),
     };
     Entry {
-        caption,
+        caption: quilt.name,
+        settings: quilt
+            .settings
+            .map(|query| Box::new(CodeSettings::linked(query))),
         evidence: Evidence::Whole,
         ..entry
     }

@@ -25,6 +25,20 @@ impl Growth {
         })
     }
 
+    /// The numbers, in the child, of the corner that grew and of the two squares that joined it.
+    pub fn new_squares(&self) -> Vec<usize> {
+        let old = self.place_of_parent();
+        let is_old = |it: Square| {
+            old.x <= it.x
+                && it.right() <= old.right()
+                && old.y <= it.y
+                && it.bottom() <= old.bottom()
+        };
+        (0..self.child.order())
+            .filter(|&it| !is_old(self.child.squares()[it]))
+            .collect()
+    }
+
     /// Where the parent lies in the child. Its corner square is then part of the child's.
     pub fn place_of_parent(&self) -> Square {
         let (size, side) = (self.parent.width(), self.child.width());

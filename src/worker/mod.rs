@@ -21,7 +21,7 @@ pub use code::Code;
 pub use compute::{
     ComputeWorker, CountQuilts, Counted, ListBest, ListPart, ListedPart, TakeCensus, TileRectangle,
 };
-pub use export::{ExportWorker, Exported, Hotspot, WriteFile, WrittenFile};
+pub use export::{ExportWorker, Exported, PageArea, PageImage, PanelCode, WriteFile, WrittenFile};
 pub use list_key::{ListKey, Scope};
 pub use lists::*;
 pub use protocol::{Fallible, Program, Progress, Request};

@@ -26,7 +26,7 @@ test("the front page says what a quilt is, and gives the quilts the room", async
       return [...gallery.querySelectorAll(".thumbnail")].filter((cell) => cell.getBoundingClientRect().bottom <= bottom).length;
     });
   await expect.poll(whollyInView).toBeGreaterThanOrEqual(24);
-  await expect(page.locator("main :is(select, input[type=text]):visible")).toHaveCount(0);
+  await expect(page.locator("main :is(select, input[type=text]):visible")).toHaveAccessibleName("Show");
   await page.locator(".introduction").getByRole("link").click();
   await expect(page).toHaveURL(/#\/learn/);
 });
@@ -153,7 +153,7 @@ test("each filter gives what the command line does", async ({ page, visit }) => 
   }
 });
 
-test("the histogram filters, and the list can be sorted, sampled and matched by sizes", async ({ page, visit }) => {
+test("the histogram filters, and the list can be sorted and sampled", async ({ page, visit }) => {
   await visit("#/order/12");
   await unfold(page, "Filter");
   await page.locator(".bars > div", { hasText: "16" }).click();
@@ -161,8 +161,7 @@ test("the histogram filters, and the list can be sorted, sampled and matched by 
   await button(page, "Clear filters").click();
   await page.getByLabel("Sort by", { exact: true }).selectOption("smallest side");
   await expect(tablecode(page)).toHaveText(/^12 6 6 /);
-  await page.locator(".distinction").getByRole("link", { name: /family of|its sizes/ }).last().click();
-  await expect(page).toHaveURL(/(sizes|family)-of=12-6-6-/);
+  await enter(page, "Side", "6");
   await unfold(page, "More");
   await button(page, "Random").click();
   await expect(page.locator(".thumbnail[aria-selected=true]")).toHaveText("6");

@@ -8,7 +8,7 @@ test("a pasted rectangle opens, and says what does not apply to it", async ({ pa
   await box(page).fill("(50,34,46)(22,12)(10,48)(44,6)(38)");
   await expect(tablecode(page)).toHaveText("10 130 94 50 34 46 22 12 10 48 44 6 38");
   await page.getByRole("link", { name: "Open its page" }).click();
-  await expect(page.getByText("not prime: every size is a multiple of 2")).toBeVisible();
+  await expect(page.getByText("in which every size is a multiple of 2")).toBeVisible();
   await page.getByRole("link", { name: "Watch its search" }).click();
   await expect(page.getByRole("alert")).toContainText("only for squares");
 });
@@ -47,7 +47,7 @@ test("a file of 100,000 codes in UTF-16 loses only its bad line", async ({ page,
   await choose(page, "many.txt", Buffer.from(`\ufeffMy codes\r\n${codes.join("\r\n")}`, "utf16le"));
   await expect(page.getByText("Read 99,999 dissections from many.txt.")).toBeVisible();
   await expect(page.getByRole("alert")).toContainText("Line 43");
-  await expect(page.locator("#quilt-0")).toHaveText("<b>1</b>");
+  await expect(page.locator("#quilt-0 .card-label")).toHaveText("<b>1</b>");
   await page.locator(".gallery").press("End");
   await expect(tablecode(page)).toHaveText("2 200000 100000 100000 100000");
 });

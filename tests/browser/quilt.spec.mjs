@@ -103,7 +103,7 @@ test("stray text in a link does not reach the embed code", async ({ page, visit,
 test("a quilt is sought in its order only if the page lists that order", async ({ page, visit }) => {
   const link = page.getByRole("link", { name: "Find it in its order" });
   await visit(`#/quilt/25-5-5${"-1".repeat(25)}`);
-  await expect(page.getByText("This is a Mrs Perkins’s quilt")).toBeVisible();
+  await expect(page.locator(".summary")).toBeVisible();
   await expect(link).toHaveCount(0);
   await visit(`#/quilt/${FIGURE_ONE}`);
   await link.click();

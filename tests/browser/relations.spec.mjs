@@ -1,6 +1,6 @@
 // Families and sets of sizes, turning a block, growth, and a file that is browsed as an order is.
 
-import { DUDENEY, button, download, enter, expect, headline, openMenu, perkins, tablecode, test } from "./site.mjs";
+import { DUDENEY, button, download, expect, headline, openMenu, perkins, tablecode, test } from "./site.mjs";
 
 const slug = (code) => code.replaceAll(" ", "-");
 const lines = (text) => text.toString().trim().split("\n");
@@ -40,11 +40,24 @@ test("a group opens by keys, marks what moved, and closes on the same card", asy
   const leader = await tablecode(page).textContent();
   await page.keyboard.press("Enter");
   await expect(headline(page)).toHaveText("4 of 657 quilts");
-  await expect(page.locator(".thumbnail:has(.s-shade)")).toHaveCount(3);
-  await page.getByRole("button", { name: /^Remove the filter: one family/ }).click();
+  await expect(page.locator(".thumbnail:has(.f-shade)")).toHaveCount(3);
+  await page.keyboard.press("ArrowRight");
+  await expect(page.locator("#quilt-0 .f-shade")).toHaveCount(1);
+  await expect(page.locator("#quilt-1 .f-shade")).toHaveCount(0);
+  await page.keyboard.press("Escape");
   await expect(headline(page)).toHaveText("48 families");
   await expect(selected(page)).toHaveId("quilt-1");
   await expect(tablecode(page)).toHaveText(leader);
+});
+
+test("a quilt tells its family from the others with its sizes, and leads to both", async ({ page, visit }) => {
+  const [families, sets] = ["family", "sizes"].map((grouping) => lines(perkins(["enumerate", "11", "--one-per", grouping])));
+  const inSharedSet = families.find((leader) => !sets.includes(leader));
+  await visit(`#/order/11?quilt=${slug(inSharedSet)}`);
+  await page.locator(".distinction").getByRole("link", { name: /its sizes/ }).click();
+  await expect(page).toHaveURL(/sizes-of=/);
+  await show(page, "families");
+  await expect(headline(page)).toHaveText(/^2 families in \d+ quilts$/);
 });
 
 test("pointing at compound outlines the blocks", async ({ page, visit }) => {
@@ -76,10 +89,12 @@ test("a block is chosen and turned by keys", async ({ page, visit }) => {
   await visit(`#/quilt/${slug(quilt)}`);
   await button(page, "Turn a block").press("Enter");
   await button(page, "Next block").press("Enter");
-  await expect(page.getByText(/^Block 2 of/)).toBeVisible();
+  await expect(page.getByText(/^A block of/)).toBeVisible();
   await button(page, "Turn the block").press("Enter");
   await expect(tablecode(page)).not.toHaveText(quilt);
   await expect(button(page, "Turn the block")).toBeFocused();
+  await page.keyboard.press("Escape");
+  await expect(button(page, "Turn a block")).toBeVisible();
 });
 
 test("a quilt leads to its children, and each back to it", async ({ page, visit }) => {
@@ -96,8 +111,8 @@ test("an opened file is searched by name and by line, and a saved figure has the
   const buffer = Buffer.from(codes.map((code, at) => `patch <${at + 1}>: ${code}`).join("\n"));
   await page.locator("input[type=file]").setInputFiles({ name: "quilts.txt", mimeType: "text/plain", buffer });
   await expect(headline(page)).toHaveText("657 dissections");
-  for (const [sought, at] of [["217", 216], ["PATCH <600>", 599]]) {
-    await enter(page, "Find", sought);
+  for (const [sought, at] of [["217", 216], [codes[9], 9], ["PATCH <600>", 599]]) {
+    await page.getByLabel("Find", { exact: true }).fill(sought);
     await expect(tablecode(page)).toHaveText(codes[at]);
     await expect(selected(page)).toContainText(`line ${at + 1}`);
   }

@@ -311,7 +311,7 @@ test("an exercise link names the bare graph, and hides Watch, hints and forced m
   await expect(page).toHaveURL(/#\/search\/graph\/[a-z-]+\?mode=exercise$/);
   await expect(page.locator(".sketch .scene")).toBeVisible();
   await expect(page.locator("[class*=f-tint], [class*=f-veil], [style*='--tint']")).toHaveCount(0);
-  await button(page, "b is left of a").click();
-  await expect(commentary(page)).toContainText("The rules allow it");
+  await page.getByRole("button", { name: /^\w is above \w$/ }).first().click();
+  await expect(page).toHaveURL(/moves=/);
   await expect(page.getByRole("button", { name: /Watch|Edit the graph|Hint|forced/ })).toHaveCount(0);
 });

@@ -82,7 +82,7 @@ test("a file, a long paste and the chosen quilt last through a reload and Back",
   const list = perkins(["enumerate", "12"]);
   const openers = [
     () => page.locator("input[type=file]").setInputFiles({ name: "twelve.txt", mimeType: "text/plain", buffer: list }),
-    () => page.getByRole("textbox").fill(list.toString()),
+    () => page.locator("textarea").fill(list.toString()),
   ];
   for (const open of openers) {
     await visit("#/open");
@@ -162,7 +162,8 @@ test("Browse by keys: the orders are one tab stop, Esc closes Filter, and any al
   await page.keyboard.press("Enter");
   await expect(headline(page)).toHaveText("657 quilts");
   await page.keyboard.press("Tab");
-  await expect(button(page, "Filter")).toBeFocused();
+  await expect(page.getByLabel("Show", { exact: true })).toBeFocused();
+  await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
   await page.locator(".bars").click({ button: "right" });
   await field(page, "Side").press("Escape");

@@ -2,8 +2,10 @@
 
 use kurbo::{Point, Rect};
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 
-use super::{Icon, IconButton};
+use super::{Icon, IconButton, Toasts, latin_key, on_shortcut, use_toasts};
 use crate::app::models::blocks::{chosen_by_click, depth, outlined, turnable};
 use crate::app::models::screen::DrawnFigure;
 use crate::tiling::{Block, Dissection, Symmetry};
@@ -21,14 +23,26 @@ pub struct BlockTurner {
     is_wanted: RwSignal<bool>,
     last_chosen: RwSignal<Option<Block>>,
     on_turned: Callback<Dissection>,
+    toasts: Toasts,
 }
 
 impl BlockTurner {
     pub fn new(quilt: Memo<Dissection>, on_turned: Callback<Dissection>) -> BlockTurner {
+        // A turn keeps the sizes, so other sizes mean that the user has gone on to something else.
+        let (is_wanted, sizes) = (
+            RwSignal::new(false),
+            Memo::new(move |_| quilt.read().sorted_sizes()),
+        );
+        Effect::watch(
+            move || sizes.get(),
+            move |_, _, _| is_wanted.set(false),
+            false,
+        );
         BlockTurner {
             quilt,
             blocks: Memo::new(move |_| turnable(&quilt.read())),
-            is_wanted: RwSignal::new(false),
+            is_wanted,
+            toasts: use_toasts(),
             last_chosen: RwSignal::new(None),
             on_turned,
         }
@@ -66,7 +80,10 @@ impl BlockTurner {
         if let Some(block) = self.chosen() {
             self.last_chosen.set(Some(block));
             let turned = self.quilt.read().with_block_turned(block, symmetry(block));
-            self.on_turned.run(turned);
+            match turned == self.quilt.get() {
+                true => self.toasts.say("That leaves this block as it was."),
+                false => self.on_turned.run(turned),
+            }
         }
     }
 }
@@ -141,9 +158,32 @@ pub fn BlockControls(turner: BlockTurner) -> impl IntoView {
         false => Symmetry::HALF_TURN,
     };
     let count = move || turner.blocks.read().len();
+    on_shortcut(move |event| match &*latin_key(&event) {
+        "r" => turner.turn(rotation),
+        "f" => turner.turn(|_| Symmetry::MIRROR),
+        "Escape" => turner.is_wanted.set(false),
+        _ => {}
+    });
+    // The button that led here has gone, and these take its focus.
+    let turns = NodeRef::<leptos::html::Span>::new();
+    Effect::new(move |_| {
+        turns
+            .get()?
+            .first_element_child()?
+            .unchecked_into::<HtmlElement>()
+            .focus()
+            .ok()
+    });
+    let size = move || {
+        turner
+            .chosen()
+            .map(|it| format!("A block of {} × {}.", it.width, it.height))
+    };
     view! {
-        <span class="hint" role="status">"Block " {move || turner.place() + 1} " of " {count}</span>
-        <span class="cluster">
+        <span class="hint block-hint" role="status">
+            {size} {move || (count() > 1).then_some(" Click a square for another.")}
+        </span>
+        <span class="cluster" node_ref=turns>
             <IconButton icon=Icon::ROTATE label="Turn the block" on_click=move || turner.turn(rotation) />
             <IconButton icon=Icon::REFLECT label="Flip the block from side to side" on_click=move || turner.turn(|_| Symmetry::MIRROR) />
             <IconButton icon=Icon::FLIP label="Flip the block upside down" on_click=move || turner.turn(|_| Symmetry::FLIP) />

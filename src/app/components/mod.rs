@@ -42,7 +42,9 @@ pub use controls::{CodeLine, IconButton, Switch};
 pub use details::{EmbedCode, QuiltActions, QuiltCodes, QuiltDetails, QuiltSummary};
 pub use dialog::Dialog;
 pub use equations::{DrawnEquation, FormulaList, Potentials};
-pub use export::{ExportPanel, ExportStepButton, Exported};
+pub use export::{
+    DissectionSettings, ExportPanel, ExportStepButton, Exported, PanelEditing, StyleEditor,
+};
 pub use fewest::{
     FewestAnswer, FewestResource, FewestStatus, FewestVerdict, SideField, TableError,
     VerdictSentence, fetch_section,

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::{Glossary, Term};
-use crate::app::models::quilt::{distinction, is_optimal};
+use crate::app::models::quilt::{distinction, is_only_of_its_side, is_optimal};
 use crate::app::models::text::{counted, grouped};
 use crate::app::route::{BrowseRoute, Link, Route};
 use crate::app::workers::use_workers;
@@ -49,12 +49,28 @@ pub fn Distinction(
     };
     let same_sizes = move || {
         let counts = counts.get()?;
-        Some(match counts.same_sizes.map(|all| all.saturating_sub(1)) {
-            Some(0) => "No other has its sizes. ".into_any(),
-            Some(others) if counts.family == FamilySize::Exactly(others + 1) => "No others have its sizes. ".into_any(),
-            Some(others) => view! { <a href=href(Grouping::Sizes)>{counted(others, "other has", "others have")} " its sizes"</a> ". " }.into_any(),
-            None => view! { <a href=href(Grouping::Sizes)>"Find others with its sizes"</a> ". " }.into_any(),
-        })
+        let (relatives, outside) = match counts.family {
+            FamilySize::Exactly(members @ 2..) => (members, " outside it"),
+            _ => (1, ""),
+        };
+        Some(
+            match counts.same_sizes.map(|all| all.saturating_sub(relatives)) {
+                Some(0) => format!("No other{outside} has its sizes. ").into_any(),
+                Some(others) => {
+                    let words = counted(
+                        others,
+                        &format!("other{outside} has"),
+                        &format!("others{outside} have"),
+                    );
+                    view! { <a href=href(Grouping::Sizes)>{words} " its sizes"</a> ". " }.into_any()
+                }
+                None if is_only_of_its_side(&quilt.read()) => return None,
+                None => {
+                    view! { <a href=href(Grouping::Sizes)>"Find others with its sizes"</a> ". " }
+                        .into_any()
+                }
+            },
+        )
     };
     view! {
         <p class="distinction">
@@ -70,18 +86,19 @@ pub fn ParentAndChildren(
     /// Where a relative is shown.
     page_of: fn(Dissection) -> Route,
 ) -> impl IntoView {
-    let card = move |relative: Dissection| {
-        let markup = thumbnail_markup(&relative, false, None).unwrap_or_default();
+    let card = move |(relative, shaded): (Dissection, Option<Vec<usize>>)| {
+        let markup = thumbnail_markup(&relative, false, shaded).unwrap_or_default();
         let (side, is_optimal) = (grouped(relative.width()), is_optimal(&relative));
         view! {
-            <a href=Link::to(page_of(relative)).href()>
+            // On a phone the figure, where the growth is shown, is above the screen by now.
+            <a href=Link::to(page_of(relative)).href() on:click=|_| window().scroll_to_with_x_and_y(0.0, 0.0)>
                 // This was written with `figure::markup`.
                 <div inner_html=markup></div>
                 "side " {side} {is_optimal.then(|| view! { " " <b>"optimal"</b> })}
             </a>
         }
     };
-    let section = move |title: &'static str, relatives: Vec<Dissection>| {
+    let section = move |title: &'static str, relatives: Vec<_>| {
         (!relatives.is_empty()).then(|| {
             view! {
                 <section aria-label=title>
@@ -95,8 +112,8 @@ pub fn ParentAndChildren(
         let quilt = Some(quilt.get()).filter(|it| it.order() <= MAX_THUMBNAIL_ORDER)?;
         Some(view! {
             <div class="growths">
-                {section("It grew from", Vec::from_iter(parent(&quilt).map(|it| it.parent)))}
-                {section("Push out a corner", children(&quilt).into_iter().map(|it| it.child).collect())}
+                {section("It grew from", Vec::from_iter(parent(&quilt).map(|it| (it.parent, None))))}
+                {section("Push out a corner, and add two squares", children(&quilt).into_iter().map(|it| (it.child.clone(), Some(it.new_squares()))).collect())}
             </div>
         })
     }

@@ -69,13 +69,15 @@ impl Filter {
             Condition::Sizes => format!("has {}", print_sizes(&self.sizes).replace(',', ", ")),
             Condition::Optimal => self.optimal.then_some("optimal")?.to_owned(),
             Condition::Relatives => match self.only.as_ref()?.grouping {
-                Grouping::Family => "one family, with the squares that moved shaded".to_owned(),
+                Grouping::Family => {
+                    "one family, shaded where they differ from the selected one".to_owned()
+                }
                 Grouping::Sizes => {
-                    "one set of sizes, with the squares that moved shaded".to_owned()
+                    "one set of sizes, shaded where they differ from the selected one".to_owned()
                 }
             },
             Condition::Find if self.find.is_empty() => return None,
-            Condition::Find => format!("name or line: {}", self.find),
+            Condition::Find => format!("name, line or code: {}", self.find),
         })
     }
 
@@ -116,6 +118,17 @@ pub fn list_title(
         (Some(summary), _) => {
             let groups = counted_cards(summary.selected, grouping);
             format!("{groups} in {}", counted(summary.members, one, many))
+        }
+    }
+}
+
+pub fn grouping_note(grouping: Grouping) -> &'static str {
+    match grouping {
+        Grouping::Family => {
+            "A family differs only by turning blocks of squares. Click a count to see them."
+        }
+        Grouping::Sizes => {
+            "A set has the same squares, in one family or more. Click a count to see them."
         }
     }
 }

@@ -1,8 +1,8 @@
 //! How the export panel's controls change a style, and what its files are called.
 
 use crate::figure::{
-    Format, Highlight, Inset, Labels, MAX_CAPTION, Orientation, Overlay, Preset, SquareLabel,
-    Style, View,
+    Format, Highlight, Inset, Keyword, Labels, Layer, MAX_CAPTION, Orientation, Overlay, Preset,
+    SquareLabel, Style, View,
 };
 use crate::tiling::{Dissection, Subsquare, Symmetry};
 
@@ -64,6 +64,7 @@ pub fn shown_layers(style: &Style) -> View {
 pub fn show_layers(style: &mut Style, graph: bool, network: bool) {
     style.overlay = Some(Overlay::of(graph, network));
     style.panels.clear();
+    style.layers.clear();
 }
 
 /// Only the settings that a figure's own toolbar has.
@@ -116,15 +117,38 @@ pub fn set_view(style: &mut Style, index: usize, view: Option<View>) {
     views.resize(views.len().max(index + 1), None);
     views[index] = view;
     style.panels = views.into_iter().flatten().collect();
-    if let [
-        View {
-            squares: true,
-            graph,
-            network,
-        },
-    ] = style.panels[..]
+    if let [lone] = style.panels[..]
+        && lone.squares
     {
-        show_layers(style, graph, network);
+        show_layers(style, lone.graph, lone.network);
+    }
+    style.layers.clear();
+}
+
+/// Those that some view has.
+pub fn available_layers(style: &Style) -> Vec<Layer> {
+    let view = style.views().into_iter().fold(View::default(), View::with);
+    let all = Layer::ALL.iter().map(|&(_, layer)| layer);
+    all.filter(|layer| layer.is_in(view)).collect()
+}
+
+/// The last layer cannot be taken away, as a style with none has them all.
+pub fn set_layer(style: &mut Style, layer: Layer, is_shown: bool) {
+    let available = available_layers(style);
+    let mut shown = available.clone();
+    shown.retain(|&it| {
+        if it == layer {
+            is_shown
+        } else {
+            style.shows(it)
+        }
+    });
+    if !shown.is_empty() {
+        style.layers = if shown == available {
+            Vec::new()
+        } else {
+            shown
+        };
     }
 }
 
@@ -147,7 +171,7 @@ pub fn turn_as_drawn(style: &mut Style, quilt: &Dissection, turn: Symmetry) -> D
     quilt.transformed(as_given)
 }
 
-/// A turn changes the squares' letters, and shading, labels and insets stay with the squares.
+/// A turn changes the squares' letters, and shading, labels, parts and insets stay with the squares.
 /// A traverse or a pocket may cease to be one, and is dropped.
 fn reletter(style: &mut Style, drawn: &Dissection, turn: Symmetry) {
     let turned = drawn.transformed(turn);
@@ -168,6 +192,7 @@ fn reletter(style: &mut Style, drawn: &Dissection, turn: Symmetry) {
     style.label = style.label.drain(..).filter_map(moved).collect();
     style.label.sort_by_key(|label| label.square);
     follow(&mut style.shade);
+    follow(&mut style.only);
     if let Inset::Around(squares) = &mut style.inset {
         follow(squares);
     }
@@ -181,6 +206,8 @@ pub fn pointing_out(style: &Style, highlight: Highlight) -> Style {
         overlay: None,
         cardinals: true,
         panels: Vec::new(),
+        only: Vec::new(),
+        layers: Vec::new(),
         shade: Vec::new(),
         label: Vec::new(),
         inset: Inset::Off,
@@ -198,7 +225,6 @@ pub fn pointing_out(style: &Style, highlight: Highlight) -> Style {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::figure::Keyword;
     use crate::tiling::samples::duijvestijn;
 
     fn style(query: &str) -> Style {

@@ -32,7 +32,7 @@ pub struct Grid {
 impl Grid {
     pub fn new(viewport: Size, count: usize, shape: CellShape) -> Grid {
         let (narrowest, fewest_columns) = if shape.is_large {
-            (170.0, 2)
+            (132.0, 3)
         } else {
             (88.0, 4)
         };

@@ -15,6 +15,7 @@ pub mod lessons;
 pub mod motion;
 pub mod numbers;
 pub mod paging;
+pub mod plate;
 pub mod play;
 pub mod plot;
 pub mod quilt;

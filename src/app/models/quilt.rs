@@ -1,6 +1,7 @@
 //! What is said of one dissection.
 
 use super::text::grouped;
+use crate::fewest::ProofRun;
 use crate::fewest::{RUNS, lower_bound};
 use crate::tiling::Dissection;
 
@@ -64,10 +65,7 @@ pub fn distinction(quilt: &Dissection) -> String {
             );
         }
     }
-    let run = RUNS
-        .iter()
-        .find(|run| run.order == order && side >= run.from_side);
-    let is_only = run.is_some_and(|run| run.by_side.get(&side) == Some(&1));
+    let (run, is_only) = (run_that_found(quilt), is_only_of_its_side(quilt));
     let is_largest = run.is_some_and(|run| run.by_side.keys().next_back() == Some(&side));
     let side = grouped(side);
     let first = match (is_optimal(quilt), is_only) {
@@ -82,6 +80,17 @@ pub fn distinction(quilt: &Dissection) -> String {
         true => format!("{first} No quilt of order {order} is larger."),
         false => first,
     }
+}
+
+fn run_that_found(quilt: &Dissection) -> Option<&'static ProofRun> {
+    let is_quilt = quilt.width() == quilt.height() && quilt.is_prime();
+    RUNS.iter()
+        .find(|run| is_quilt && run.order == quilt.order() && quilt.width() >= run.from_side)
+}
+
+/// Whether it is known to be the only quilt of its side in its order.
+pub fn is_only_of_its_side(quilt: &Dissection) -> bool {
+    run_that_found(quilt).is_some_and(|run| run.by_side.get(&quilt.width()) == Some(&1))
 }
 
 #[cfg(test)]

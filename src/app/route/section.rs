@@ -42,7 +42,7 @@ impl Route {
             Route::Side(route) => format!("Fewest squares for {}", route.target),
             Route::Play(route) => format!("Play on a board of {}", route.board.extent()),
             Route::Quilt(route) => route.quilt.description(),
-            Route::Plate(route) => format!("Plate of {}", route.subjects.len()),
+            Route::Plate(route) => format!("Plate of {}", route.panels.len()),
             Route::Open(_) => "Open a code".to_owned(),
             Route::Search(_) => "Solve a graph".to_owned(),
             Route::Learn(_) => "Learn".to_owned(),

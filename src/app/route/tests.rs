@@ -4,7 +4,8 @@ use proptest::sample::select;
 use super::*;
 use crate::catalogue::{Filter, Kind, Sort, SymmetryFilter};
 use crate::enumeration::Method;
-use crate::figure::{Format, Style, Subject};
+use crate::figure::{Format, Panel, Style, Subject};
+use crate::notation::CodeSettings;
 use crate::notation::InputNotation;
 use crate::rectangle::{RectangleSize, Target};
 use crate::relations::Grouping;
@@ -84,9 +85,15 @@ prop_compose! {
 }
 
 fn plate_routes() -> impl Strategy<Value = Route> {
-    let subject = (quilts(), prop::option::of(AWKWARD))
-        .prop_map(|(dissection, name)| Subject { dissection, name });
-    prop::collection::vec(subject, 0..4).prop_map(|subjects| PlateRoute { subjects }.into())
+    let own = select(vec!["", "shade=", "only=a&label=a%3D2x%2By%26&maths=on"]);
+    let panel = (quilts(), prop::option::of(AWKWARD), own).prop_map(|(dissection, name, own)| {
+        let panel = Panel::from(Subject { dissection, name });
+        panel.with_settings_of(&CodeSettings::linked(own)).unwrap()
+    });
+    (prop::collection::vec(panel, 0..4), 0..6usize).prop_map(|(panels, place)| {
+        let selected = Some(place).filter(|&it| it < panels.len());
+        PlateRoute { panels, selected }.into()
+    })
 }
 
 prop_compose! {

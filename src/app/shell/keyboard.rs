@@ -22,7 +22,7 @@ pub fn KeyboardSheet(open: RwSignal<bool>) -> impl IntoView {
                 </Group>
                 <Group title="Gallery">
                     <Keys keys="← → ↑ ↓" effect="Select a neighbour" />
-                    <Keys keys="Enter" effect="Open a family, or a set of sizes" />
+                    <Keys keys="Enter Esc" effect="Open a family or a set of sizes; close it" />
                     <Keys keys="PgUp PgDn" effect="A screenful" />
                     <Keys keys="Home End" effect="The first or last quilt" />
                 </Group>
@@ -30,13 +30,18 @@ pub fn KeyboardSheet(open: RwSignal<bool>) -> impl IntoView {
                     <Keys keys="← →" effect="The neighbouring sides" />
                 </Group>
                 <Group title="Figure">
-                    <Keys keys="r" effect="Rotate" />
-                    <Keys keys="f" effect="Reflect" />
+                    <Keys keys="r" effect="Rotate it, or the block being turned" />
+                    <Keys keys="f" effect="Reflect it, or that block" />
                     <Keys keys="g" effect="Show or hide the graph" />
                     <Keys keys="s" effect="Spread, or draw to scale" />
                     <Keys keys="+ - 0" effect="Zoom in, out, or right out" />
                     <Keys keys="← → ↑ ↓" effect="Pan, when zoomed in" />
                     <Keys keys="Enter" effect="Resolve the focused cross" />
+                </Group>
+                <Group title="A plate’s panels">
+                    <Keys keys="← →" effect="Select a neighbour" />
+                    <Keys keys="Shift ← →" effect="Move the selected one" />
+                    <Keys keys="Delete" effect="Remove it" />
                 </Group>
                 <Group title="A board">
                     <Keys keys="Enter" effect="Start, pick up or put down a square" />

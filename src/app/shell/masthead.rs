@@ -48,7 +48,7 @@ pub fn Masthead(current: Memo<Option<&'static str>>, shows_keys: RwSignal<bool>)
 #[component]
 fn PlateTab() -> impl IntoView {
     let (router, picks) = (use_router(), use_picks());
-    let is_current = move || matches!(&router.link.read().route, Route::Plate(plate) if plate.subjects == picks.subjects());
+    let is_current = move || matches!(&router.link.read().route, Route::Plate(plate) if plate.panels == picks.panels());
     view! {
         <Show when=move || { picks.count() > 0 }>
             <a class="plate-tab" href=move || picks.plate().href() aria-current=move || is_current().then_some("page")>

@@ -8,8 +8,9 @@ use super::obstacles::{Obstacle, Obstacles};
 use super::painter::Painter;
 use super::route::{Arrow, Course, Route};
 use super::sizing::Disc;
+use super::stage::NOT_YET;
 use crate::figure::scene::{Anchored, Ink, Item, Mark, RectExt, Scene, Shape, Stroke, Vec2Ext};
-use crate::figure::settings::{Preset, View};
+use crate::figure::settings::{Layer, Preset, View};
 use crate::planar::{Vertex, VertexKind};
 use crate::tiling::{Side, Subsquare};
 use crate::transversal::{Colour, Edge};
@@ -153,7 +154,7 @@ impl Painter<'_> {
                 let disc = Shape::pill(area).filled(ink.unwrap_or(Ink::Paper));
                 items.push(disc.outlined(outline));
                 let text = Some(&self.labels[subsquare]).filter(|text| !text.is_empty());
-                items.extend(text.map(|text| Item::label(text, area.center(), font)));
+                items.extend(text.map(|text| self.sizing.written(text, area.center(), font)));
             } else {
                 // The halo also gives the pointer something to find.
                 let halo = ink.filter(|_| !view.squares).unwrap_or(Ink::Target);
@@ -197,6 +198,14 @@ impl Painter<'_> {
         }
     }
 
+    fn is_in_stage(&self, edge: &Edge) -> bool {
+        let layer = match edge.colour {
+            Colour::NorthSouth => Layer::NorthSouth,
+            Colour::WestEast => Layer::WestEast,
+        };
+        self.style.shows(layer) && (self.style.shows(Layer::Cardinals) || !edge.meets_cardinal())
+    }
+
     /// Each has its arrowhead, unless that would touch a vertex or an earlier arrowhead.
     fn draw_edges(&self, scene: &mut Scene, edges: &[Edge], emphasis: &Emphasis) {
         let mut marks = Obstacles::new(scene.size);
@@ -220,6 +229,7 @@ impl Painter<'_> {
             let mut items = vec![route.band(Ink::Target)];
             items.extend(route.coloured(edge.colour).into_iter().map(faded));
             let layer = match edge.colour {
+                _ if !self.is_in_stage(edge) => NOT_YET,
                 Colour::NorthSouth => "north-south-edges",
                 Colour::WestEast => "west-east-edges",
             };
@@ -229,17 +239,24 @@ impl Painter<'_> {
 
     pub fn draw_graph(&self, scene: &mut Scene, edges: &[Edge], emphasis: &Emphasis) {
         let mut edges = edges.to_vec();
-        edges.retain(|edge| self.style.cardinals || !edge.meets_cardinal());
-        for edge in edges.iter().filter(|edge| emphasis.lights_edge(edge)) {
+        let is_drawn = |end: Vertex| match end.subsquare() {
+            Some(square) => self.style.shows_square(square),
+            None => self.style.has_cardinals(),
+        };
+        edges.retain(|edge| is_drawn(edge.from) && is_drawn(edge.to));
+        for edge in edges
+            .iter()
+            .filter(|edge| emphasis.lights_edge(edge) && self.is_in_stage(edge))
+        {
             let band = self.route(edge.from, edge.to).band(Ink::Glow);
             scene.add("highlights", band);
         }
-        if self.style.cardinals {
+        if self.style.has_cardinals() {
             self.draw_ring(scene);
         }
         self.draw_edges(scene, &edges, emphasis);
         self.draw_vertices(scene, emphasis);
-        if self.style.cardinals {
+        if self.style.has_cardinals() {
             self.draw_cardinals(scene);
         }
     }

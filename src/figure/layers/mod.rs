@@ -15,4 +15,5 @@ pub mod route;
 pub mod sizing;
 pub mod smith;
 pub mod squares;
+pub mod stage;
 pub mod tints;

@@ -5,9 +5,7 @@ use kurbo::{Point, Rect, Size, Vec2};
 use super::emphasis::Emphasis;
 use super::painter::Painter;
 use super::sizing::Sizing;
-use crate::figure::scene::{
-    Anchored, Ink, Item, Mark, RectExt, Scene, Shape, Stroke, polyline, text,
-};
+use crate::figure::scene::{Anchored, Ink, Item, Mark, RectExt, Scene, Shape, Stroke, polyline};
 use crate::tiling::{Segment, Subsquare};
 
 /// The corners of a resistor, from its middle, in units of its half width.
@@ -92,7 +90,7 @@ impl Painter<'_> {
         let beside = sizing.label(label, between_nodes - Size::new(taken, 0.0));
         if let Some(size) = beside.filter(|_| is_long) {
             // The two together are in the middle.
-            let aside = (taken + text::width(label) * size - resistor.width) / 2.0;
+            let aside = (taken + sizing.extent(label).width * size - resistor.width) / 2.0;
             return Wire {
                 middle: plain.middle - Vec2::new(aside, 0.0),
                 has_resistor: true,
@@ -111,7 +109,7 @@ impl Painter<'_> {
     /// A label by its square's wire, if it has room there.
     pub fn wire_label(&self, subsquare: Subsquare) -> Option<Item> {
         let (centre, font) = self.wire(subsquare).label?;
-        Some(Item::label(&self.labels[subsquare], centre, font))
+        Some(self.sizing.written(&self.labels[subsquare], centre, font))
     }
 
     pub fn draw_network(&self, scene: &mut Scene, nodes: &[Segment], emphasis: &Emphasis) {
@@ -133,11 +131,22 @@ impl Painter<'_> {
             let wire = self.wire(square);
             (end(wire), wire.terminal)
         };
-        let bases = node.above.iter().map(|&it| terminal(it, Wire::base));
-        let tops = node.below.iter().map(|&it| terminal(it, Wire::top));
+        let is_shown = |square: &&Subsquare| self.style.shows_square(**square);
+        let bases = node
+            .above
+            .iter()
+            .filter(is_shown)
+            .map(|&it| terminal(it, Wire::base));
+        let tops = node
+            .below
+            .iter()
+            .filter(is_shown)
+            .map(|&it| terminal(it, Wire::top));
         let mut terminals: Vec<(Point, f64)> = bases.chain(tops).collect();
         terminals.sort_by(|a, b| a.0.x.total_cmp(&b.0.x));
-        let west = terminals[0].0;
+        let Some(&(west, _)) = terminals.first() else {
+            return;
+        };
         let east = Point::new(terminals[terminals.len() - 1].0.x, west.y);
 
         let bar = |ink: Ink, weight: f64| {

@@ -7,7 +7,7 @@ use kurbo::{Point, Rect, Size};
 use super::placement::Placement;
 use super::sizing::Sizing;
 use crate::figure::keys;
-use crate::figure::scene::{Ink, Item, LabelList, Mark, RectExt, Scene, Shape, Stroke, text};
+use crate::figure::scene::{Ink, Item, LabelList, Mark, RectExt, Scene, Shape, Stroke};
 use crate::figure::settings::{Preset, Style, View};
 use crate::tiling::Subsquare;
 
@@ -52,8 +52,15 @@ impl<'a> Painter<'a> {
         self.sizing.view
     }
 
-    pub fn subsquares(&self) -> impl Iterator<Item = Subsquare> + Clone + use<> {
-        Subsquare::all(self.labels.len())
+    /// Those that are drawn.
+    pub fn subsquares(&self) -> impl Iterator<Item = Subsquare> + Clone + use<'a> {
+        let style = self.style;
+        Subsquare::all(self.labels.len()).filter(|&it| style.shows_square(it))
+    }
+
+    /// Whether labels go in the vertices, so that a dot is a vertex with no room for one.
+    pub fn has_discs(&self) -> bool {
+        self.view().graph && !self.has_only_dots
     }
 
     pub fn area(&self, subsquare: Subsquare) -> Rect {
@@ -68,8 +75,7 @@ impl<'a> Painter<'a> {
             a.y.total_cmp(&b.y).then(a.x.total_cmp(&b.x))
         });
         let labels = squares.iter().map(|&it| (it, self.labels[it].clone()));
-        let are_dots = self.view().graph && !self.has_only_dots;
-        scene.unlabelled = LabelList::new(are_dots, labels.collect());
+        scene.unlabelled = LabelList::new(self.has_discs(), labels.collect());
         squares.retain(|&square| !self.labels[square].is_empty());
         if scene.interactive && squares.len() <= MAX_TOOLTIPS {
             for square in squares {
@@ -85,7 +91,7 @@ impl<'a> Painter<'a> {
     /// A label in a box, just over its square's centre.
     fn tooltip(&self, subsquare: Subsquare, bounds: Rect) -> Vec<Item> {
         let (label, font) = (&self.labels[subsquare], self.sizing.font);
-        let size = Size::new(text::width(label) + 0.7, 1.4) * font;
+        let size = Size::new(self.sizing.extent(label).width + 0.7, 1.4) * font;
         let target = self.area(subsquare).center();
         let within = bounds.inflate(-size.width / 2.0, -size.height / 2.0);
         let centre = within.nearest_point(Point::new(target.x, target.y - 1.3 * font));
@@ -93,7 +99,7 @@ impl<'a> Painter<'a> {
         let frame = Shape::rounded(Rect::from_center_size(centre, size), 0.3 * font);
         vec![
             frame.filled(Ink::Accent).outlined(outline),
-            Item::label(label, centre, font),
+            self.sizing.written(label, centre, font),
         ]
     }
 }

@@ -10,7 +10,7 @@ use crate::figure::settings::{Style, View};
 use crate::tiling::Square;
 
 /// A rectangle that is taller than this many times the width allotted to it is narrowed.
-const TALLEST: f64 = 1.5;
+pub const TALLEST: f64 = 1.5;
 
 /// The most that one view may take, in points.
 #[derive(Clone, Copy)]
@@ -25,7 +25,7 @@ pub struct Allotment {
 impl Allotment {
     pub fn new(size: Size, view: View, style: &Style) -> Allotment {
         let side = size.min_side();
-        let margin = if view.graph && style.cardinals {
+        let margin = if view.graph && style.has_cardinals() {
             Cardinals::margin(side, Sizing::new(view, side, style))
         } else {
             (style.line * if view.network { 3.0 } else { 1.0 }).min(0.1 * side)
@@ -100,6 +100,24 @@ impl Placement {
             origin: self.border.origin(),
             unit: self.scale.unwrap_or(POINTS_PER_MM),
             ..Scene::new(self.page(), interactive)
+        }
+    }
+
+    /// With one region of it stretched to take the place of the whole.
+    pub fn cropped(&self, region: Rect, size: Size) -> Placement {
+        let (across, down) = (size.width / region.width(), size.height / region.height());
+        let lens = Affine::translate(-region.origin().to_vec2())
+            .then_scale_non_uniform(across, down)
+            .then_translate(self.border.origin().to_vec2());
+        Placement {
+            border: self.border.with_size(size),
+            areas: self
+                .areas
+                .iter()
+                .map(|&area| lens.transform_rect_bbox(area))
+                .collect(),
+            scale: self.scale.map(|scale| scale * across),
+            ..*self
         }
     }
 

@@ -3,9 +3,9 @@
 //! Lines have one weight throughout a view. A label or a vertex is sized by its own square, so one tiny
 //! square does not shrink the rest.
 
-use kurbo::Size;
+use kurbo::{Point, Size};
 
-use crate::figure::scene::text;
+use crate::figure::scene::{Ink, Item, Shape, text};
 use crate::figure::settings::{Style, View};
 
 /// The thinnest line that journals print, in points.
@@ -50,6 +50,7 @@ pub struct Sizing {
     line: f64,
     /// The shorter side of the page.
     side: f64,
+    has_maths: bool,
 }
 
 impl Sizing {
@@ -61,7 +62,24 @@ impl Sizing {
             least_font: style.least_font(),
             line: style.line.min((0.02 * side).max(THINNEST)),
             side,
+            has_maths: style.maths,
         }
+    }
+
+    /// A number alone is the same either way, and sits better as text.
+    fn is_maths(self, label: &str) -> bool {
+        text::is_name(label)
+            || self.has_maths && !label.chars().all(|it| it.is_ascii_digit() || it == '?')
+    }
+
+    /// The width and height of a square's label, in ems.
+    pub fn extent(self, label: &str) -> Size {
+        text::label_extent(label, self.is_maths(label))
+    }
+
+    /// A square's label, with its middle at a point.
+    pub fn written(self, label: &str, centre: Point, font: f64) -> Item {
+        Shape::label(centre, font, label, self.is_maths(label)).filled(Ink::Line)
     }
 
     pub fn smallest(self) -> Sizing {
@@ -141,12 +159,12 @@ impl Sizing {
     /// The size of a bare label in a rectangle of its own: with air about it if it can be, and else tight.
     pub fn label(self, text: &str, room: Size) -> Option<f64> {
         let fits_tightly = holds(room, self.tight_label(text, self.least_font));
-        let with_air = largest_font(airy_label(text), room);
+        let with_air = largest_font(airy_label(self.extent(text)), room);
         fits_tightly.then(|| self.legible(with_air).unwrap_or(self.least_font))
     }
 
     fn tight_label(self, text: &str, font: f64) -> Size {
-        text::extent(text) * font + Size::new(0.6 + self.line, 1.4 + self.line)
+        self.extent(text) * font + Size::new(0.6 + self.line, 1.4 + self.line)
     }
 
     /// The vertex of a square, if the square has room for one that holds its label.
@@ -155,9 +173,9 @@ impl Sizing {
             VERTEX_SHARE.width * square.width,
             VERTEX_SHARE.height * square.height,
         );
-        let font = self.legible(largest_font(tight_disc(text), room))?;
+        let font = self.legible(largest_font(tight_disc(self.extent(text)), room))?;
         let usual = (DISC * self.font).min(room.min_side());
-        let size = (tight_disc(text) * font).max(Size::new(usual, usual));
+        let size = (tight_disc(self.extent(text)) * font).max(Size::new(usual, usual));
         Some(Disc { size, font })
     }
 
@@ -176,9 +194,9 @@ impl Sizing {
         let text = if text.is_empty() { "0" } else { text };
         let all_round = |air: f64| Size::new(air, air);
         let mut least = self.tight_label(text, self.font);
-        let mut wanted = airy_label(text) * self.font + all_round(0.35 * self.font);
+        let mut wanted = airy_label(self.extent(text)) * self.font + all_round(0.35 * self.font);
         if self.view.graph {
-            let tight = tight_disc(text) * self.font;
+            let tight = tight_disc(self.extent(text)) * self.font;
             least = Size::new(
                 tight.width / VERTEX_SHARE.width,
                 tight.height / VERTEX_SHARE.height,
@@ -217,12 +235,12 @@ fn largest_font(ems: Size, room: Size) -> f64 {
 }
 
 /// The room in which a label has air about it, in ems.
-fn airy_label(text: &str) -> Size {
-    Size::new(text::width(text) / 0.8, 1.0 / 0.7)
+fn airy_label(extent: Size) -> Size {
+    Size::new(extent.width / 0.8, 1.0 / 0.7)
 }
 
 /// The least vertex that holds a label, in ems. Past two digits it is drawn out sideways.
-fn tight_disc(text: &str) -> Size {
-    let width = (text::width(text) + 0.45).max(1.25);
+fn tight_disc(extent: Size) -> Size {
+    let width = (extent.width + 0.45).max(1.25);
     Size::new(width, width.min(1.45))
 }

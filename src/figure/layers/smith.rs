@@ -22,6 +22,8 @@ pub struct Branch {
     pub label_at: f64,
     /// Whether there is room for the label.
     pub is_labelled: bool,
+    /// Whether its square is in the part that is drawn.
+    pub is_shown: bool,
 }
 
 pub struct SmithPen<'a> {
@@ -38,7 +40,7 @@ impl Sizing {
         if text.is_empty() {
             return Size::ZERO;
         }
-        (text::extent(text) + Size::new(2.0, 2.0) * AIR) * self.font
+        (self.extent(text) + Size::new(2.0, 2.0) * AIR) * self.font
     }
 
     /// The room that a pole takes beyond its centre, with its sign.
@@ -54,7 +56,8 @@ impl Sizing {
 impl SmithPen<'_> {
     /// The first node and the last are the poles.
     pub fn draw(&self, scene: &mut Scene, nodes: &[(&Segment, Point)], has_signs: bool) {
-        let subsquares = Subsquare::all(self.branches.len());
+        let subsquares =
+            Subsquare::all(self.branches.len()).filter(|&it| self.branches[it].is_shown);
         for subsquare in subsquares.clone() {
             if let Some(ink) = self.emphasis.ink(subsquare, self.sizing.view) {
                 let ink = if ink == Ink::Accent { Ink::Glow } else { ink };
@@ -69,7 +72,17 @@ impl SmithPen<'_> {
         subsquares
             .clone()
             .for_each(|s| self.draw_branch(scene, s, &labels));
-        for (index, &(node, centre)) in nodes.iter().enumerate() {
+        let is_met = |node: &Segment| {
+            node.above
+                .iter()
+                .chain(&node.below)
+                .any(|&it| self.branches[it].is_shown)
+        };
+        for (index, &(node, centre)) in nodes
+            .iter()
+            .enumerate()
+            .filter(|(_, (node, _))| is_met(node))
+        {
             self.draw_node(scene, index, node, centre);
         }
         subsquares.clone().for_each(|it| self.draw_label(scene, it));
@@ -81,8 +94,14 @@ impl SmithPen<'_> {
             return;
         }
         let beyond = Vec2::new(0.0, self.sizing.pole() - 0.5 * self.sizing.font);
-        let [top, base] = [nodes[0].1, nodes[nodes.len() - 1].1];
-        for (sign, mut centre) in [("+", top - beyond), ("−", base + beyond)] {
+        let poles = [
+            ("+", nodes[0], -beyond),
+            ("−", nodes[nodes.len() - 1], beyond),
+        ];
+        for (sign, (_, pole), outwards) in
+            poles.into_iter().filter(|(_, (node, _), _)| is_met(node))
+        {
+            let mut centre = pole + outwards;
             let half = text::extent(sign).width * self.sizing.font / 2.0;
             centre.x = centre.x.min(scene.size.width - half).max(half);
             scene.add("poles", Item::label(sign, centre, self.sizing.font));
@@ -187,7 +206,10 @@ impl SmithPen<'_> {
             area.grown(0.3 * self.sizing.em()),
         );
         if !area.is_zero_area() {
-            scene.add("labels", Item::label(text, area.center(), self.sizing.font));
+            scene.add(
+                "labels",
+                self.sizing.written(text, area.center(), self.sizing.font),
+            );
         }
     }
 }

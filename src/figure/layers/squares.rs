@@ -1,6 +1,6 @@
 //! The squares of a dissection: their fills, outlines and labels, the unit grid, and what can be pointed at.
 
-use kurbo::{Point, Rect};
+use kurbo::{Axis, Point, Rect};
 
 use super::painter::Painter;
 use crate::figure::keys;
@@ -38,27 +38,41 @@ impl Painter<'_> {
 
     /// Dots would not line up where two outlines coincide, so each line is drawn once.
     fn draw_dotted_outlines(&self, scene: &mut Scene) {
-        let border = self.placement.border;
         let weight = self.sizing.weight(1.0);
         let dotted = Stroke {
             dash: Some((weight, 2.5 * weight)),
             ..Stroke::solid(Ink::Line, weight)
         };
-        for area in &self.placement.areas {
-            let top = (area.y0 > border.y0).then_some(Point::new(area.x1, area.y0));
-            let left = (area.x0 > border.x0).then_some(Point::new(area.x0, area.y1));
-            for end in top.into_iter().chain(left) {
-                scene.add("outlines", Shape::line(area.origin(), end).stroked(dotted));
+        for along in [Axis::Horizontal, Axis::Vertical] {
+            for (level, start, end) in self.joined_sides(along) {
+                let [from, to] = [start, end].map(|at| along.pack_point(at, level));
+                scene.add("outlines", Shape::line(from, to).stroked(dotted));
             }
         }
-        scene.add("outlines", Shape::Rectangle(border).stroked(dotted));
+    }
+
+    /// The level, start and end of each longest line that the squares' sides make along an axis.
+    fn joined_sides(&self, along: Axis) -> Vec<(f64, f64, f64)> {
+        let sides = |area: Rect| {
+            let ((start, end), (near, far)) =
+                (area.get_coords(along), area.get_coords(along.cross()));
+            [(near, start, end), (far, start, end)]
+        };
+        let mut lines = Vec::from_iter(self.subsquares().flat_map(|it| sides(self.area(it))));
+        lines.sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)));
+        lines.dedup_by(|(level, start, end), (last_level, _, last_end)| {
+            let joins = level == last_level && start <= last_end;
+            *last_end = if joins { last_end.max(*end) } else { *last_end };
+            joins
+        });
+        lines
     }
 
     /// A label in the middle of its square, if it has room there.
     pub fn centred_label(&self, subsquare: Subsquare) -> Option<Item> {
         let (text, area) = (&self.labels[subsquare], self.area(subsquare));
         let font = self.sizing.label(text, area.size())?;
-        Some(Item::label(text, area.center(), font))
+        Some(self.sizing.written(text, area.center(), font))
     }
 
     /// The labels that have room in their squares. The rest are passed over.
@@ -98,10 +112,14 @@ impl Painter<'_> {
         resolutions: &[Resolution],
     ) {
         let band = Stroke::solid(Ink::Target, self.sizing.weight(5.0));
-        for (index, segment) in dissection.segments(resolutions).iter().enumerate() {
+        let is_shown = |&square: &Subsquare| self.style.shows_square(square);
+        let segments = dissection.segments(resolutions).into_iter().enumerate();
+        for (index, segment) in
+            segments.filter(|(_, it)| it.above.iter().chain(&it.below).all(is_shown))
+        {
             scene.add_marked(
                 "segments",
-                vec![self.segment(segment).stroked(band)],
+                vec![self.segment(&segment).stroked(band)],
                 || Mark {
                     is: keys::node(index),
                     ..Mark::default()
@@ -118,6 +136,9 @@ impl Painter<'_> {
                 cross.south_west,
                 cross.south_east,
             ];
+            if !about.iter().all(is_shown) {
+                continue;
+            }
             let rooms = about.map(|square| 0.3 * self.area(square).size().min_side());
             let button = Shape::Circle {
                 centre: self.area(cross.south_east).origin(),

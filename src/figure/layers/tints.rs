@@ -11,6 +11,11 @@ use crate::transversal::Graph;
 /// At most eight larger squares touch a square, even counting corners, so one square always has a tint
 /// left. If all the squares of one size together have none, each chooses for itself.
 pub fn tints(dissection: &Dissection, graph: &Graph) -> Vec<u8> {
+    tints_among(TINT_COUNT, dissection, graph)
+}
+
+/// The same, out of an author's few. Touching squares may then have to share one.
+pub fn tints_among(count: u8, dissection: &Dissection, graph: &Graph) -> Vec<u8> {
     let squares = dissection.squares();
     let neighbours = |square: Subsquare| {
         let around = graph.neighbours(square.into());
@@ -35,12 +40,16 @@ pub fn tints(dissection: &Dissection, graph: &Graph) -> Vec<u8> {
         let free_for = |group: &[Subsquare], tints: &[u8]| {
             let around = group.iter().flat_map(|&square| &touching[square]);
             let larger = around.filter(|&&other| squares[other].size > size);
-            free_tint(size, &larger.map(|&other| tints[other]).collect::<Vec<_>>())
+            free_tint(
+                count,
+                size,
+                &larger.map(|&other| tints[other]).collect::<Vec<_>>(),
+            )
         };
         let shared = free_for(alike, &tints);
         for &square in alike {
             let own = shared.or_else(|| free_for(&[square], &tints));
-            tints[square] = own.unwrap_or_default();
+            tints[square] = own.unwrap_or(palette::tint_index(size) % count);
         }
     }
     tints
@@ -65,9 +74,9 @@ pub fn tints_of_squares(squares: &[Square]) -> Vec<u8> {
 }
 
 /// One that does not even look like any that is taken, if there is one.
-fn free_tint(size: u64, taken: &[u8]) -> Option<u8> {
+fn free_tint(count: u8, size: u64, taken: &[u8]) -> Option<u8> {
     let usual = palette::tint_index(size);
-    let all = (0..TINT_COUNT).map(|step| (usual + step) % TINT_COUNT);
+    let all = (0..count).map(|step| (usual + step) % count);
     let free = all.filter(|tint| !taken.contains(tint));
     free.min_by_key(|&tint| taken.contains(&palette::look_alike(tint)))
 }

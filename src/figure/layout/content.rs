@@ -7,7 +7,7 @@ use kurbo::Axis;
 use super::spread::Lines;
 use crate::figure::error::FigureErrorKind as Kind;
 use crate::figure::layers::emphasis::{Emphasis, named_squares};
-use crate::figure::{FigureError, Labels, Style, View};
+use crate::figure::{FigureError, Keyword, Labels, Layer, Style, View};
 use crate::tiling::{Dissection, Resolution, Square, Subsquare};
 use crate::transversal::Graph;
 
@@ -23,6 +23,8 @@ pub struct Content {
     pub emphasis: Emphasis,
     /// By subsquare. A square may be blank.
     pub labels: Vec<String>,
+    /// The width and height of what is drawn: the whole, or the least rectangle that holds a part.
+    extent: (u64, u64),
     lines: OnceCell<[Lines; 2]>,
 }
 
@@ -38,12 +40,14 @@ impl Content {
             let limit = MAX_SMITH_ORDER;
             return Err(Kind::NetworkTooLarge { order, limit }.into());
         }
+        check_layers(style)?;
         let dissection = style.oriented(given);
         let resolutions = style.oriented_crosses(given);
         let graph = Graph::new(&dissection, &resolutions);
         Ok(Content {
             emphasis: Emphasis::new(&dissection, &resolutions, &graph, style)?,
             labels: square_labels(&dissection, style)?,
+            extent: extent_of_part(&dissection, style)?,
             dissection,
             resolutions,
             graph,
@@ -52,7 +56,7 @@ impl Content {
     }
 
     pub fn extent(&self) -> (u64, u64) {
-        (self.dissection.width(), self.dissection.height())
+        self.extent
     }
 
     pub fn blank_labels(&self) -> Vec<String> {
@@ -79,6 +83,35 @@ impl Content {
     }
 }
 
+/// A layer that the one view lacks would be left out in silence.
+fn check_layers(style: &Style) -> Result<(), Kind> {
+    let is_lacking = |layer: &&Layer| style.panels.is_empty() && !layer.is_in(style.overlay_view());
+    let Some(&layer) = style.layers.iter().find(is_lacking) else {
+        return Ok(());
+    };
+    let overlay = if layer == Layer::Network {
+        "network"
+    } else {
+        "graph"
+    };
+    Err(Kind::NoSuchLayer {
+        layer: layer.keyword(),
+        overlay,
+    })
+}
+
+fn extent_of_part(dissection: &Dissection, style: &Style) -> Result<(u64, u64), FigureError> {
+    named_squares("only", &style.only, dissection.order())?;
+    let shown = dissection.subsquares().filter(|&it| style.shows_square(it));
+    let squares = shown.map(|it| dissection.squares()[it]);
+    let span = |start: fn(Square) -> u64| {
+        let far = squares.clone().map(|it| start(it) + it.size).max();
+        far.unwrap_or(0) - squares.clone().map(start).min().unwrap_or(0)
+    };
+    Ok((span(|square| square.x), span(|square| square.y)))
+}
+
+/// By subsquare. Those outside the part that is drawn are blank.
 pub fn square_labels(dissection: &Dissection, style: &Style) -> Result<Vec<String>, FigureError> {
     let size = |subsquare: Subsquare| dissection.squares()[subsquare].size.to_string();
     let usual = |subsquare: Subsquare| match style.labels {
@@ -91,6 +124,12 @@ pub fn square_labels(dissection: &Dissection, style: &Style) -> Result<Vec<Strin
     let named = named_squares("label", &numbers, dissection.order())?;
     for (subsquare, label) in named.into_iter().zip(&style.label) {
         labels[subsquare] = label.text.clone().unwrap_or_else(|| size(subsquare));
+    }
+    for subsquare in dissection
+        .subsquares()
+        .filter(|&it| !style.shows_square(it))
+    {
+        labels[subsquare].clear();
     }
     Ok(labels)
 }

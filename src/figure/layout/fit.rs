@@ -7,6 +7,7 @@ use super::spread::{Contrast, Demands};
 use crate::figure::layers::painter::Painter;
 use crate::figure::layers::placement::{Allotment, Placement};
 use crate::figure::layers::sizing::{Need, Sizing, holds};
+use crate::figure::scene::RectExt;
 use crate::figure::settings::{Spread, Style, View};
 
 /// Spread labels are larger than the least only while the squares need no more than this share of the
@@ -91,20 +92,43 @@ impl<'a> Fitting<'a> {
             let [across, down] = self.demands(sizing).map(|demands| demands.total().wanted);
             holds(self.size() * FULLEST, Size::new(across, down))
         };
-        let largest = self.sizing().descending().find(fits);
+        let is_part = !self.style.only.is_empty();
+        let largest = self.sizing().descending().find(|it| is_part || fits(it));
         largest.unwrap_or(self.sizing().smallest())
     }
 
     fn to_scale(self) -> Placement {
         let squares = self.content.dissection.squares();
-        Placement::to_scale(squares, self.content.extent(), self.allotment)
+        self.cropped(Placement::to_scale(
+            squares,
+            self.whole_extent(),
+            self.allotment,
+        ))
+    }
+
+    fn whole_extent(&self) -> (u64, u64) {
+        (
+            self.content.dissection.width(),
+            self.content.dissection.height(),
+        )
+    }
+
+    /// A part is placed as it lies in the whole, and then enlarged.
+    fn cropped(&self, whole: Placement) -> Placement {
+        match Rect::enclosing(self.style.only.iter().map(|&index| whole.areas[index])) {
+            Some(region) => whole.cropped(region, self.size()),
+            None => whole,
+        }
     }
 
     fn is_crowded_to_scale(&self) -> bool {
-        let mut squares = self
+        let needs = self
             .needs(self.sizing().smallest())
             .zip(self.to_scale().areas);
-        squares.any(|(need, area)| !holds(area.size(), need.wanted))
+        let mut squares = self.content.dissection.subsquares().zip(needs);
+        squares.any(|(it, (need, area))| {
+            self.style.shows_square(it) && !holds(area.size(), need.wanted)
+        })
     }
 
     fn spread(&self, sizing: Sizing) -> Placement {
@@ -113,12 +137,16 @@ impl<'a> Fitting<'a> {
             (true, true) => Contrast::Mild,
             (false, _) => Contrast::Slight,
         };
-        let size = self.size();
         let [across, down] = self.demands(sizing);
+        // The whole of which a part is drawn has no page to keep within.
+        let size = match self.style.only.is_empty() {
+            true => self.size(),
+            false => Size::new(across.total().wanted, down.total().wanted) / FULLEST,
+        };
         let across = across.meet(size.width, contrast).into_iter();
         let areas = across.zip(down.meet(size.height, contrast));
         let areas = areas.map(|([x0, x1], [y0, y1])| Rect::new(x0, y0, x1, y1));
-        Placement::new(size, areas, self.allotment)
+        self.cropped(Placement::new(size, areas, self.allotment))
     }
 
     /// By subsquare.

@@ -7,7 +7,7 @@ use kurbo::{Point, Size};
 use super::caption::Caption;
 use super::fit::Fitting;
 use super::magnifier::{Magnifier, Window};
-use super::panel::{InsetFrame, Panel};
+use super::view::{DrawnView, InsetFrame};
 use crate::figure::error::{FigureError, FigureErrorKind as Kind};
 use crate::figure::layers::emphasis::named_squares;
 use crate::figure::layers::painter::Painter;
@@ -25,23 +25,24 @@ const WORTHWHILE: usize = 2;
 /// A view, a `share` of the way from true to spread, with its insets.
 pub fn with_insets(fitting: Fitting, share: f64, interactive: bool) -> Result<Scene, FigureError> {
     let layout = |count: usize| InsetLayout::new(fitting, count, share);
-    let plain = || Panel::new(fitting.content, fitting.painter(share));
+    let plain = || DrawnView::new(fitting.content, fitting.painter(share));
     let wanted = match &fitting.style.inset {
         Inset::Off => Vec::new(),
         Inset::Auto if share > 0.0 => Vec::new(),
         Inset::Auto => {
-            let panel = plain();
-            let mut listed = panel.draw(&mut panel.painter.placement.empty_scene(false));
+            let view = plain();
+            let mut listed = view.draw(&mut view.painter.placement.empty_scene(false));
             listed.retain(|&square| !fitting.labels[square].is_empty());
             listed
         }
         Inset::On => layout(1).small_squares(),
         Inset::Around(numbers) => {
-            let squares = named_squares("inset", numbers, fitting.labels.len())?;
+            let mut squares = named_squares("inset", numbers, fitting.labels.len())?;
+            squares.retain(|&square| fitting.style.shows_square(square));
             let layout = layout(1);
             return match layout.magnifier().around(&squares) {
                 Some(window) => Ok(layout.scene(vec![window], interactive)),
-                None if share > 0.0 => Ok(plain().scene(interactive)),
+                None if share > 0.0 || squares.is_empty() => Ok(plain().scene(interactive)),
                 None => Err(Kind::TooLargeToMagnify.into()),
             };
         }
@@ -178,13 +179,14 @@ impl<'a> InsetLayout<'a> {
                 placement: (self.painter.placement).magnified(window.region.origin(), power),
                 ..self.painter
             };
-            let panel = Panel {
+            let view = DrawnView {
                 frames: &frames(Some(index)),
                 shown_elsewhere: shown.clone(),
-                ..Panel::new(content, painter)
+                ..DrawnView::new(content, painter)
             };
             let mut scene = Scene::new(window.region.size() * power, false);
-            let unlabelled = BTreeSet::from_iter(panel.draw(&mut scene));
+            let unlabelled = BTreeSet::from_iter(view.draw(&mut scene));
+            scene.keep_stage(self.fitting.style, self.painter.has_discs());
             shown.extend(
                 self.painter
                     .subsquares()
@@ -192,12 +194,12 @@ impl<'a> InsetLayout<'a> {
             );
             insets.insert(0, self.framed(scene, TAGS[index], window.power));
         }
-        let panel = Panel {
+        let view = DrawnView {
             frames: &frames(None),
             shown_elsewhere: shown,
-            ..Panel::new(content, self.painter.clone())
+            ..DrawnView::new(content, self.painter.clone())
         };
-        self.joined(panel.scene(interactive), insets)
+        self.joined(view.scene(interactive), insets)
     }
 
     /// An inset with a band about it, and a caption under it.

@@ -9,9 +9,7 @@ use kurbo::{Line, ParamCurve, Point, Rect, Shape as _, Vec2};
 
 use crate::figure::layers::obstacles::{Obstacle, Obstacles};
 use crate::figure::layers::sizing::Sizing;
-use crate::figure::scene::{
-    Ink, Item, LineExt, Mark, RectExt, Scene, Shape, Stroke, Vec2Ext, text,
-};
+use crate::figure::scene::{Ink, Item, LineExt, Mark, RectExt, Scene, Shape, Stroke, Vec2Ext};
 use crate::tiling::Subsquare;
 
 /// More leaders than this could not be followed, and none is drawn.
@@ -90,10 +88,11 @@ pub fn set_at_home(scene: &mut Scene, mut callouts: Vec<Callout>, sizing: Sizing
         };
         let obstacles = obstacles.get_or_insert_with(|| Obstacles::of(scene));
         let mut sizes = sizing.descending().map(|it| it.font.min(largest));
-        let found = sizes.find_map(|size| Some((place_at_home(callout, size, obstacles)?, size)));
+        let found =
+            sizes.find_map(|size| Some((place_at_home(callout, sizing, size, obstacles)?, size)));
         if let Some((area, size)) = found {
             obstacles.insert(Obstacle::Label(area));
-            let item = Item::label(&callout.text, area.center(), size);
+            let item = sizing.written(&callout.text, area.center(), size);
             callout.draw(scene, callout.layer, vec![item]);
         }
         found.is_none()
@@ -102,9 +101,14 @@ pub fn set_at_home(scene: &mut Scene, mut callouts: Vec<Callout>, sizing: Sizing
 }
 
 /// As near to the target as can be, and there as far as can be from any line.
-fn place_at_home(callout: &Callout, size: f64, obstacles: &Obstacles) -> Option<Rect> {
+fn place_at_home(
+    callout: &Callout,
+    sizing: Sizing,
+    size: f64,
+    obstacles: &Obstacles,
+) -> Option<Rect> {
     let middle =
-        Rect::from_center_size(callout.target.center(), text::extent(&callout.text) * size);
+        Rect::from_center_size(callout.target.center(), sizing.extent(&callout.text) * size);
     let is_free = |area: &Rect| {
         callout.home.contains_rect(*area) && !obstacles.any_touches(area.grown(0.5 * AIR * size))
     };
@@ -160,6 +164,7 @@ struct Surroundings<'a> {
     obstacles: Obstacles,
     bounds: Rect,
     callouts: &'a [Callout],
+    sizing: Sizing,
     size: f64,
 }
 
@@ -167,7 +172,7 @@ impl Surroundings<'_> {
     /// Cheapest first.
     fn places(&self, callout: &Callout) -> Vec<Place> {
         let centre = callout.target.center();
-        let middle = Rect::from_center_size(centre, text::extent(&callout.text) * self.size);
+        let middle = Rect::from_center_size(centre, self.sizing.extent(&callout.text) * self.size);
         let aired = middle.grown(AIR * self.size);
         let mut places = Vec::new();
         for way in directions() {
@@ -284,6 +289,7 @@ pub fn lead_out(scene: &mut Scene, callouts: Vec<Callout>, sizing: Sizing) -> Ve
         obstacles: Obstacles::of(scene),
         bounds: scene.bounds(),
         callouts: &callouts,
+        sizing,
         size,
     };
     let open: Vec<_> = callouts
@@ -307,7 +313,7 @@ pub fn lead_out(scene: &mut Scene, callouts: Vec<Callout>, sizing: Sizing) -> Ve
             items.push(dot.filled(Ink::Line));
         }
         callout.draw(scene, "leaders", items);
-        let text = Item::label(&callout.text, area.center(), size);
+        let text = sizing.written(&callout.text, area.center(), size);
         callout.draw(scene, callout.layer, vec![text]);
     }
     left_out

@@ -4,14 +4,14 @@
 //! its place is linear in the places of its ends and in how far it bows. Each face lies between two chains
 //! of branches, and springs across it keep those apart. Others draw each branch straight and short.
 
-use kurbo::{Point, QuadBez, Size, Vec2};
+use kurbo::{Affine, Point, QuadBez, Rect, Shape as _, Size, Vec2};
 
 use super::fit::Fitting;
 use super::solver::{Measure, Spring, balance};
 use super::spread::{Contrast, Demands};
 use crate::figure::layers::sizing::{Need, Sizing};
 use crate::figure::layers::smith::{Branch, SmithPen};
-use crate::figure::scene::Scene;
+use crate::figure::scene::{RectExt, Scene};
 use crate::tiling::{Segment, Subsquare};
 
 /// Lines may not cross at any price. Labels and dots give way before they do.
@@ -25,6 +25,11 @@ const CLEAR: Spring = Spring::Push {
 };
 /// What is asked for between a label and a line besides the label's own air, in ems.
 const CLEARANCE: f64 = 0.25;
+
+/// A part is first laid out at this share of its size. Stretching it then opens up its narrow faces.
+const ROOM_TO_STRETCH: f64 = 0.6;
+/// For the sake of a tiny part, the whole is enlarged to at most this many times the height that it wants.
+const MOST_ENLARGED: f64 = 10.0;
 
 /// With the largest labels that are not crowded, or else with as many of the smallest as there is room for.
 pub fn smith_scene(fitting: &Fitting, interactive: bool) -> Scene {
@@ -41,6 +46,26 @@ pub fn smith_scene(fitting: &Fitting, interactive: bool) -> Scene {
         total.map(|height| height + 2.0 * sizing.pole())
     };
 
+    if !fitting.style.only.is_empty() {
+        // The whole is laid out at about the scale that the part will have, so that its gaps suit the labels.
+        let least = height(fitting, fitting.sizing()).wanted;
+        let (part, whole) = (content.extent(), &content.dissection);
+        let enlarged = |length: f64, whole: u64, part: u64| {
+            (ROOM_TO_STRETCH * length * whole as f64 / part as f64).min(MOST_ENLARGED * least)
+        };
+        let size = Size::new(
+            enlarged(natural.width, whole.width(), part.0),
+            enlarged(natural.height, whole.height(), part.1),
+        );
+        let whole = Diagram::new(
+            fitting,
+            &nodes,
+            fitting.sizing(),
+            size.max(Size::new(ROOM_TO_STRETCH * least, least)),
+        );
+        return whole.part(fitting, natural).scene(fitting, interactive);
+    }
+
     let sizings: Vec<Sizing> = fitting.sizing().descending().collect();
     let ample = sizings
         .iter()
@@ -56,11 +81,7 @@ pub fn smith_scene(fitting: &Fitting, interactive: bool) -> Scene {
         let size = Size::new(roomy.width, roomy.height.max(wanted)).min(inner);
         Diagram::new(fitting, &nodes, smallest, size)
     });
-    let mut scene = diagram.scene(fitting, interactive);
-    if let Some(letter) = fitting.style.node_names {
-        scene.name_nodes(letter, diagram.sizing);
-    }
-    scene
+    diagram.whole(fitting).scene(fitting, interactive)
 }
 
 fn heights<'a>(fitting: &Fitting<'a>, sizing: Sizing) -> Demands<'a> {
@@ -225,10 +246,9 @@ impl<'a> Diagram<'a> {
             .all(|c| c.room.at(&self.places) > air)
     }
 
-    fn scene(&self, fitting: &Fitting, interactive: bool) -> Scene {
-        let margin = fitting.allotment.margin;
-        let point = |unknown: usize, y: f64| Point::new(margin + self.places[unknown], margin + y);
-        let branch = |curve: &Parabola| {
+    fn whole(&self, fitting: &Fitting) -> PlacedDiagram<'a> {
+        let point = |unknown: usize, y: f64| Point::new(self.places[unknown], y);
+        let branch = |(square, curve): (Subsquare, &Parabola)| {
             let [top, base, bow] = curve.unknowns;
             let (top, base) = (point(top, curve.top), point(base, curve.base));
             let control = top.midpoint(base) + Vec2::new(2.0 * self.places[bow], 0.0);
@@ -236,9 +256,16 @@ impl<'a> Diagram<'a> {
                 curve: QuadBez::new(top, control, base),
                 label_at: curve.label_at,
                 is_labelled: self.has_labels,
+                is_shown: fitting.style.shows_square(square),
             }
         };
-        let mut branches: Vec<Branch> = self.curves.iter().map(branch).collect();
+        let mut branches: Vec<Branch> = fitting
+            .content
+            .dissection
+            .subsquares()
+            .zip(&self.curves)
+            .map(branch)
+            .collect();
         for clearance in self
             .clearances
             .iter()
@@ -248,20 +275,81 @@ impl<'a> Diagram<'a> {
                 branches[square].is_labelled = false;
             }
         }
+        PlacedDiagram {
+            nodes: self.nodes,
+            branches,
+            sizing: self.sizing,
+            size: self.size,
+        }
+    }
+
+    /// The branches that are shown, stretched to a size. If they must shrink for that, so do their labels.
+    fn part(&self, fitting: &Fitting, size: Size) -> PlacedDiagram<'a> {
+        let mut part = PlacedDiagram {
+            size,
+            ..self.whole(fitting)
+        };
+        let shown = part.branches.iter().filter(|branch| branch.is_shown);
+        let region =
+            Rect::enclosing(shown.map(|branch| branch.curve.bounding_box())).unwrap_or_default();
+        let widest = fitting
+            .labels
+            .iter()
+            .map(|it| self.sizing.branch_label(it).width);
+        let margins = Size::new(
+            widest.fold(self.sizing.pole(), f64::max),
+            2.0 * self.sizing.pole(),
+        );
+        let room = (size - margins).max(size / 2.0);
+        let down = room.height / region.height();
+        // A lone branch has no width to stretch.
+        let across = (room.width / region.width()).min(2.0 * down);
+        let lens = Affine::translate(-region.center().to_vec2())
+            .then_scale_non_uniform(across, down)
+            .then_translate(size.to_vec2() / 2.0);
+        let font = self.sizing.legible(self.sizing.font * across.min(down));
+        part.sizing.font = font.unwrap_or(self.sizing.least_font);
+        for branch in &mut part.branches {
+            branch.curve = lens * branch.curve;
+            branch.is_labelled &= font.is_some();
+        }
+        part
+    }
+}
+
+/// A diagram that is ready to be drawn.
+struct PlacedDiagram<'a> {
+    nodes: &'a [Segment],
+    /// By subsquare.
+    branches: Vec<Branch>,
+    sizing: Sizing,
+    size: Size,
+}
+
+impl PlacedDiagram<'_> {
+    fn scene(mut self, fitting: &Fitting, interactive: bool) -> Scene {
+        let margin = Vec2::splat(fitting.allotment.margin);
+        for branch in &mut self.branches {
+            branch.curve = Affine::translate(margin) * branch.curve;
+        }
         let centre = |node: &Segment| match node.below.first() {
-            Some(&square) => branches[square].curve.p0,
-            None => branches[node.above[0]].curve.p2,
+            Some(&square) => self.branches[square].curve.p0,
+            None => self.branches[node.above[0]].curve.p2,
         };
         let nodes: Vec<_> = self.nodes.iter().map(|node| (node, centre(node))).collect();
-        let mut scene = Scene::new(self.size + Size::new(2.0, 2.0) * margin, interactive);
+        let mut scene = Scene::new(self.size + margin.to_size() * 2.0, interactive);
         let pen = SmithPen {
             sizing: self.sizing,
             emphasis: &fitting.content.emphasis,
-            branches: &branches,
+            branches: &self.branches,
             labels: fitting.labels,
         };
         let has_signs = self.sizing.pole() <= 0.25 * self.size.height;
         pen.draw(&mut scene, &nodes, has_signs);
+        if let Some(letter) = fitting.style.node_names {
+            scene.name_nodes(letter, self.sizing);
+        }
+        scene.keep_stage(fitting.style, false);
         scene
     }
 }

@@ -22,7 +22,7 @@ impl Scene {
         let repeated = |(square, area): (_, Rect)| {
             let area = area.intersection(bounds)?;
             Some(Anchor {
-                figure: 0,
+                cell: 0,
                 of: Anchored::Magnified(square),
                 area,
             })

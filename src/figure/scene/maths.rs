@@ -73,7 +73,8 @@ pub fn runs(formula: &str) -> Vec<TextRun> {
             push(&mut runs, &script(&mut characters), level);
             continue;
         }
-        let follows_operand = previous.is_some_and(|it| !OPERATORS.contains(it) && it != '(');
+        let follows_operand =
+            previous.is_some_and(|it| !OPERATORS.contains(it) && !"(,".contains(it));
         let text = match OPERATORS.contains(character) && follows_operand {
             true => format!(" {character} "),
             false => character.to_string(),
@@ -147,6 +148,7 @@ mod tests {
             ("x^2y", "*x*^[2]*y*"),
             ("x^{n-1}", "*x*^[*n*]^[−1]"),
             ("side(-n)", "side(−*n*)"),
+            ("a, -b", "*a*, −*b*"),
             ("a_", "*a*_"),
             ("a^{b", "*a*^[*b*]"),
         ] {

@@ -28,12 +28,12 @@ pub struct Group {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Layer {
+pub struct SceneLayer {
     pub name: &'static str,
     pub groups: Vec<Group>,
 }
 
-impl Layer {
+impl SceneLayer {
     pub fn items(&self) -> impl Iterator<Item = &Item> + Clone {
         self.groups.iter().flat_map(|group| &group.items)
     }
@@ -42,8 +42,8 @@ impl Layer {
 /// Where a part of a dissection is shown, so that it can be named or clicked.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Anchor {
-    /// Which of the panels, or of the figures of a plate, it is in.
-    pub figure: usize,
+    /// Which cell of the page's grid it is in.
+    pub cell: usize,
     pub of: Anchored,
     pub area: Rect,
 }
@@ -51,6 +51,13 @@ pub struct Anchor {
 impl Anchor {
     pub fn is_repeat(&self) -> bool {
         matches!(self.of, Anchored::Magnified(_))
+    }
+
+    pub fn square(&self) -> Option<Subsquare> {
+        match self.of {
+            Anchored::Square(subsquare) | Anchored::Magnified(subsquare) => Some(subsquare),
+            Anchored::Vertex(_) | Anchored::Node(_) => None,
+        }
     }
 }
 
@@ -70,7 +77,7 @@ pub enum Anchored {
 pub struct Scene {
     pub size: Size,
     /// Bottom first.
-    pub layers: Vec<Layer>,
+    pub layers: Vec<SceneLayer>,
     /// The origin and unit of the coordinates that a person editing the figure would want.
     pub origin: Point,
     pub unit: f64,
@@ -106,28 +113,24 @@ impl Scene {
 
     /// Bottom first.
     pub fn items(&self) -> impl Iterator<Item = &Item> + Clone {
-        self.layers.iter().flat_map(Layer::items)
+        self.layers.iter().flat_map(SceneLayer::items)
     }
 
     pub fn anchor(&mut self, of: Anchored, area: Rect) {
-        let figure = 0;
-        self.anchors.push(Anchor { figure, of, area });
+        self.anchors.push(Anchor { cell: 0, of, area });
     }
 
     /// Where each square is shown.
     pub fn squares(&self) -> impl Iterator<Item = (Subsquare, Rect)> + Clone {
-        self.anchors.iter().filter_map(|anchor| match anchor.of {
-            Anchored::Square(subsquare) | Anchored::Magnified(subsquare) => {
-                Some((subsquare, anchor.area))
-            }
-            Anchored::Vertex(_) | Anchored::Node(_) => None,
-        })
+        self.anchors
+            .iter()
+            .filter_map(|anchor| Some((anchor.square()?, anchor.area)))
     }
 
     /// Where each square is in the first panel, and not in an inset.
     pub fn main_squares(&self) -> impl Iterator<Item = (Subsquare, Rect)> {
         self.anchors.iter().filter_map(|anchor| match anchor.of {
-            Anchored::Square(subsquare) if anchor.figure == 0 => Some((subsquare, anchor.area)),
+            Anchored::Square(subsquare) if anchor.cell == 0 => Some((subsquare, anchor.area)),
             _ => None,
         })
     }
@@ -142,14 +145,14 @@ impl Scene {
         Rect::enclosing(areas).unwrap_or(self.bounds())
     }
 
-    fn layer(&mut self, name: &'static str) -> &mut Layer {
+    fn layer(&mut self, name: &'static str) -> &mut SceneLayer {
         let index = self
             .layers
             .iter()
             .position(|layer| layer.name == name)
             .unwrap_or(self.layers.len());
         if index == self.layers.len() {
-            self.layers.push(Layer {
+            self.layers.push(SceneLayer {
                 name,
                 groups: Vec::new(),
             });
@@ -177,23 +180,27 @@ impl Scene {
         }
     }
 
-    /// Draws another scene with its corner at a point, layer into layer. Its figures are numbered on from
+    /// Draws another scene with its corner at a point, layer into layer. Its cells are numbered on from
     /// those that are here.
     pub fn place(&mut self, other: Scene, corner: Point) {
         let by: Vec2 = corner.to_vec2();
         self.labels_left_out += other.labels_left_out;
         self.is_spread |= other.is_spread;
-        let mut own = self.anchors.iter().filter(|anchor| !anchor.is_repeat());
-        let figures = own.next_back().map_or(0, |last| last.figure + 1);
+        // An inset belongs to the cell before it.
+        let is_new_cell = !other.anchors.iter().all(Anchor::is_repeat);
+        let first = self
+            .anchors
+            .last()
+            .map_or(0, |last| last.cell + usize::from(is_new_cell));
         self.anchors
             .extend(other.anchors.iter().map(|anchor| Anchor {
-                figure: figures + anchor.figure,
+                cell: first + anchor.cell,
                 of: anchor.of,
                 area: anchor.area + by,
             }));
         // A layer that is new here goes under those that it was under.
         let mut above = self.layers.len();
-        for Layer { name, mut groups } in other.layers.into_iter().rev() {
+        for SceneLayer { name, mut groups } in other.layers.into_iter().rev() {
             groups
                 .iter_mut()
                 .flat_map(|group| &mut group.items)
@@ -203,7 +210,7 @@ impl Scene {
                     self.layers[index].groups.append(&mut groups);
                     above = above.min(index);
                 }
-                None => self.layers.insert(above, Layer { name, groups }),
+                None => self.layers.insert(above, SceneLayer { name, groups }),
             }
         }
     }

@@ -1,7 +1,7 @@
 //! The colours of exported figures. The page's own, with their dark variants, are in its style sheet.
 
 use super::Ink;
-use crate::figure::Preset;
+use crate::figure::Style;
 
 pub const TINT_COUNT: u8 = 10;
 const TINTS: [u32; TINT_COUNT as usize] = [
@@ -35,9 +35,24 @@ pub fn opacity(ink: Ink) -> Option<f64> {
     matches!(ink, Ink::Veil(_)).then_some(VEIL_OPACITY)
 }
 
-/// As 0xRRGGBB. The two edge colours are Okabe and Ito's blue and vermilion.
-pub fn colour(ink: Ink, preset: Preset) -> u32 {
-    let is_grey = preset.is_grey();
+/// As 0xRRGGBB: the author's own, or else the preset's.
+pub fn colour(ink: Ink, style: &Style) -> u32 {
+    let colours = &style.colours;
+    let own = match ink {
+        Ink::NorthSouth => colours.north_south,
+        Ink::WestEast => colours.west_east,
+        Ink::Network => colours.network,
+        Ink::Shade => colours.shade,
+        Ink::Tint(index) | Ink::Veil(index) => colours
+            .own_fills()
+            .map(|fills| fills[usize::from(index) % fills.len()]),
+        _ => None,
+    };
+    own.unwrap_or_else(|| usual_colour(ink, style.preset.is_grey()))
+}
+
+/// The two edge colours are Okabe and Ito's blue and vermilion.
+fn usual_colour(ink: Ink, is_grey: bool) -> u32 {
     match ink {
         Ink::Paper | Ink::Target => 0xffffff,
         Ink::Muted => 0x9a9a9a,

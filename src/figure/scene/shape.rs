@@ -150,11 +150,10 @@ impl Shape {
             return None;
         };
         let centre = *at - Vec2::new(0.0, Shape::drop(*is_maths) * size);
-        let mut ems = text::extent(text);
-        if *is_maths {
-            ems.width = text::formula_width(text);
-        }
-        Some(Rect::from_center_size(centre, ems * *size))
+        Some(Rect::from_center_size(
+            centre,
+            text::label_extent(text, *is_maths) * *size,
+        ))
     }
 
     /// An arrowhead with its middle at a point. `direction` has length 1.

@@ -36,6 +36,15 @@ pub fn extent(text: &str) -> Size {
     Size::new(width(text), if has_no_tails { 0.78 } else { 1.0 })
 }
 
+/// The same, for text that may be set as mathematics.
+pub fn label_extent(text: &str, is_maths: bool) -> Size {
+    match is_maths {
+        true if text.contains(['_', '^']) => Size::new(formula_width(text), 1.2),
+        true => Size::new(formula_width(text), extent(text).height),
+        false => extent(text),
+    }
+}
+
 /// The names of squares and of unknowns are set as mathematics.
 pub fn is_name(text: &str) -> bool {
     (1..=3).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_lowercase())

@@ -105,6 +105,11 @@ impl Overlay {
         }
     }
 
+    /// `None` for a view that has no squares to lie over.
+    pub(crate) fn of_view(view: View) -> Option<Overlay> {
+        view.squares.then(|| Overlay::of(view.graph, view.network))
+    }
+
     /// The squares, with this over them.
     pub(crate) fn view(self) -> View {
         View {
@@ -192,6 +197,49 @@ impl Orientation {
             Orientation::Flip => Symmetry::FLIP,
             Orientation::Transpose => Symmetry::TRANSPOSE,
             Orientation::Antitranspose => Symmetry::ANTITRANSPOSE,
+        }
+    }
+}
+
+/// A part of a figure that can be drawn without the rest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Layer {
+    /// Their outlines and fills.
+    Squares,
+    /// What is written in the squares.
+    Labels,
+    /// The graph's vertex for each square.
+    Vertices,
+    /// The graph's North-South edges.
+    NorthSouth,
+    /// The graph's West-East edges.
+    WestEast,
+    /// The vertices N, E, S and W, and so the edges that meet them.
+    Cardinals,
+    /// The wires and nodes of the electrical network.
+    Network,
+}
+
+impl Keyword for Layer {
+    const ALL: &[(&str, Layer)] = &[
+        ("squares", Layer::Squares),
+        ("labels", Layer::Labels),
+        ("vertices", Layer::Vertices),
+        ("north-south", Layer::NorthSouth),
+        ("west-east", Layer::WestEast),
+        ("cardinals", Layer::Cardinals),
+        ("network", Layer::Network),
+    ];
+}
+
+impl Layer {
+    pub(crate) fn is_in(self, view: View) -> bool {
+        match self {
+            Layer::Labels => true,
+            Layer::Squares => view.squares,
+            Layer::Vertices | Layer::NorthSouth | Layer::WestEast | Layer::Cardinals => view.graph,
+            Layer::Network => view.network,
         }
     }
 }

@@ -4,15 +4,19 @@
 //! values, and the command's flags and help all follow from it.
 
 mod choices;
+mod colours;
 mod query;
 mod sort;
 mod squares;
 mod style;
 mod table;
+mod titles;
 mod values;
 
-pub use choices::{Keyword, Labels, Orientation, Overlay, Preset, Spread, View};
+pub use choices::{Keyword, Labels, Layer, Orientation, Overlay, Preset, Spread, View};
+pub use colours::Colours;
 pub use sort::Sort;
 pub use squares::{Highlight, Inset, SquareLabel};
 pub use table::{Description, MAX_LENGTH, Setting, Style};
+pub use titles::{Titles, fill_in};
 pub use values::{MAX_CAPTION, Syntax};

@@ -6,7 +6,7 @@ use crate::figure::FigureError;
 use crate::figure::error::FigureErrorKind as Kind;
 
 /// The versions of the settings that an exported file may carry. The last is the one written.
-const FORMAT_VERSIONS: [&str; 3] = ["1", "2", "3"];
+const FORMAT_VERSIONS: [&str; 4] = ["1", "2", "3", "4"];
 
 impl Style {
     /// Reads the settings among the pairs of a query string, and passes over the rest.

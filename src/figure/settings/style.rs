@@ -1,11 +1,13 @@
 //! Building a style from its settings, and reading them back.
 
+use std::collections::BTreeMap;
+
 use kurbo::Size;
 
-use super::{Inset, Labels, Overlay, Preset, Setting, Style, View};
+use super::{Inset, Labels, Layer, Overlay, Preset, Setting, SquareLabel, Style, View};
 use crate::figure::FigureError;
 use crate::figure::number::POINTS_PER_MM;
-use crate::tiling::{Dissection, Resolution};
+use crate::tiling::{Dissection, Resolution, Subsquare};
 
 /// The width and height, in millimetres, that the text of an article has on A4 and on letter paper.
 pub(super) const PAGE: (f64, f64) = (160.0, 190.0);
@@ -59,29 +61,34 @@ impl Style {
     }
 
     pub(crate) fn overridden<K: AsRef<str>, V: AsRef<str>>(
-        mut self,
+        self,
         settings: impl IntoIterator<Item = (K, V)>,
     ) -> Result<Style, FigureError> {
         let parse = |(name, value): (K, V)| Setting::parse(name.as_ref(), value.as_ref());
-        let mut settings: Vec<Setting> =
-            settings.into_iter().map(parse).collect::<Result<_, _>>()?;
-        // Those that reset others go first.
+        Ok(self.overridden_by(settings.into_iter().map(parse).collect::<Result<_, _>>()?))
+    }
+
+    /// The settings must have been checked.
+    pub(crate) fn overridden_by(mut self, mut settings: Vec<Setting>) -> Style {
+        // Those that change others go first.
         settings.sort_by_key(|setting| match setting {
             Setting::Preset(_) => 0,
-            Setting::Overlay(_) => 1,
+            Setting::Overlay(_) | Setting::Colours(_) => 1,
             _ => 2,
         });
-        let mut labels = None;
+        let mut labels: Option<BTreeMap<usize, SquareLabel>> = None;
         for setting in settings {
             match setting {
-                Setting::Label(more) => labels.get_or_insert_with(Vec::new).extend(more),
+                Setting::Label(more) => labels
+                    .get_or_insert_default()
+                    .extend(more.into_iter().map(|it| (it.square, it))),
                 _ => self.apply(setting),
             }
         }
-        match labels {
-            Some(labels) => self.with(Setting::Label(labels)),
-            None => Ok(self),
+        if let Some(labels) = labels {
+            self.label = labels.into_values().collect();
         }
+        self
     }
 
     /// Changes one setting. Changing the preset resets the rest.
@@ -99,6 +106,13 @@ impl Style {
                 self.overlay = Some(overlay);
                 self.panels.clear();
             }
+            Setting::Colours(colours) => {
+                self.fills = colours
+                    .fills
+                    .as_ref()
+                    .map_or(self.fills, |it| !it.is_empty());
+                self.colours = colours;
+            }
             Setting::Crosses(digits) => {
                 let resolution = |digit: u8| Resolution::ALL[usize::from(digit)];
                 self.crosses = digits.into_iter().map(resolution).collect();
@@ -107,17 +121,34 @@ impl Style {
         }
     }
 
-    /// Every setting, as [`set`](Self::set) reads it.
-    pub(crate) fn settings(&self) -> Vec<(&'static str, String)> {
+    /// Every setting, in no order.
+    fn values(&self) -> Vec<Setting> {
         let mut settings = self.fields();
         settings.extend([
             Setting::Height(self.max_height()),
             Setting::Overlay(self.overlay.unwrap_or(Overlay::Graph)),
             Setting::Crosses(self.crosses.iter().map(|&cross| cross as u8).collect()),
         ]);
-        let mut spelt: Vec<_> = settings.iter().map(Setting::spell).collect();
-        spelt.sort_by_key(|(name, _)| Setting::NAMES.iter().position(|known| known == name));
-        spelt
+        settings
+    }
+
+    /// The settings that a panel needs of its own, to be drawn in this style within a figure of another.
+    pub(crate) fn differences_from(&self, common: &Style) -> Vec<Setting> {
+        let (mut own, common) = (self.values(), common.values());
+        // An overlay takes the place of any views, so a panel that has both must give both.
+        let has_own_overlay = own
+            .iter()
+            .any(|it| matches!(it, Setting::Overlay(_)) && !common.contains(it));
+        let is_cleared = |it: &Setting| {
+            has_own_overlay && matches!(it, Setting::Panels(views) if !views.is_empty())
+        };
+        own.retain(|it| it.suits_a_panel() && (!common.contains(it) || is_cleared(it)));
+        own
+    }
+
+    /// Every setting, as [`set`](Self::set) reads it.
+    pub(crate) fn settings(&self) -> Vec<(&'static str, String)> {
+        Setting::spell_all(&self.values())
     }
 
     /// The settings that the preset does not already imply.
@@ -129,8 +160,13 @@ impl Style {
         }
         .settings();
         let mut settings = self.settings();
-        // A plate has another overlay by default, so one that was given is never implied.
-        let is_given = |name: &str| name == "overlay" && self.overlay.is_some();
+        let is_given = |name: &str| match name {
+            // A plate has another overlay by default, so one that was given is never implied.
+            "overlay" => self.overlay.is_some(),
+            // Colours for the fills turn them on or off, whatever the preset.
+            "fills" => self.colours.fills.is_some(),
+            _ => false,
+        };
         settings.retain(|setting| is_given(setting.0) || !implied.contains(setting));
         settings
     }
@@ -166,6 +202,7 @@ impl Style {
     /// Clears the settings that name the crosses or the squares of one dissection.
     pub(crate) fn forget_dissection(&mut self) {
         self.crosses.clear();
+        self.only.clear();
         self.shade.clear();
         self.label.clear();
         self.highlight = None;
@@ -179,10 +216,19 @@ impl Style {
         self.min_font.min(self.font)
     }
 
-    /// A plate's figures are small, so they have no graph unless it is asked for.
-    pub(crate) fn for_plate(mut self) -> Style {
-        self.overlay.get_or_insert(Overlay::None);
-        self
+    /// Whether a layer is in the stage that is drawn.
+    pub(crate) fn shows(&self, layer: Layer) -> bool {
+        self.layers.is_empty() || self.layers.contains(&layer)
+    }
+
+    /// Whether a square is in the part that is drawn.
+    pub(crate) fn shows_square(&self, square: Subsquare) -> bool {
+        self.only.is_empty() || self.only.binary_search(&square.index()).is_ok()
+    }
+
+    /// A part of a dissection has no sides of its own, and so no cardinals.
+    pub(crate) fn has_cardinals(&self) -> bool {
+        self.cardinals && self.only.is_empty()
     }
 
     pub(crate) fn overlay_view(&self) -> View {

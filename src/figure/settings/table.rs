@@ -1,11 +1,14 @@
 //! Every setting of a figure, described once.
 
+use super::colours::NamedColours;
 use super::squares::{Highlights, InsetChoices, Letters, SquareLabels};
+use super::titles::Templates;
 use super::values::{
-    Count, Digits, Length, Letter, Sentence, Switch, Syntax, Values, Views, Words,
+    Count, Digits, LayerNames, Length, Letter, Sentence, Switch, Syntax, Values, Views, Words,
 };
 use super::{
-    Highlight, Inset, Labels, Orientation, Overlay, Preset, Sort, Spread, SquareLabel, View,
+    Colours, Highlight, Inset, Labels, Layer, Orientation, Overlay, Preset, Sort, Spread,
+    SquareLabel, Titles, View,
 };
 use crate::figure::FigureError;
 use crate::figure::error::FigureErrorKind as Kind;
@@ -105,7 +108,7 @@ macro_rules! settings {
             }
 
             /// The same, as a file would hold it, or an error that says what is allowed.
-            pub(super) fn checked(&self) -> Result<Setting, FigureError> {
+            pub(in crate::figure) fn checked(&self) -> Result<Setting, FigureError> {
                 match self {
                     $(Setting::$variant(value) => $values.check($name, value).map(Setting::$variant),)*
                 }
@@ -138,16 +141,24 @@ settings! {
     Labels(Labels), "labels", Words => labels = Labels::Sizes;
     /// Squares with labels of their own: a,b=? shows the size of a, and writes ? in b.
     Label(Vec<SquareLabel>), "label", SquareLabels => label = Vec::new();
+    /// Whether labels such as 2x+y, L_a and x^2 are set as mathematics.
+    Maths(bool), "maths", Switch("on|off") => maths = false;
     /// What is drawn over the squares. It takes the place of any panels. A plate has none unless this is given.
     Overlay(Overlay), "overlay", Words;
     /// Views side by side, such as squares,graph,squares+network. They take the place of the overlay.
     Panels(Vec<View>), "panels", Views => panels = Vec::new();
+    /// The only squares to draw, such as c,e,f, with the edges or wires among them.
+    Only(Vec<usize>), "only", Letters => only = Vec::new();
+    /// The only layers to draw, out of squares, labels, vertices, north-south, west-east, cardinals and network.
+    Layers(Vec<Layer>), "layers", LayerNames => layers = Vec::new();
     /// Whether the squares are drawn out of scale, so that each has room for its label or vertex.
     Spread(Spread), "spread", Switch("on|off|auto") => spread = Spread::Off;
     /// Whether a spread figure says "not to scale". Without it, say so in a caption of your own.
     ScaleNote(bool), "scale-note", Switch("on|off") => scale_note = true;
     /// Whether the squares are tinted by size.
     Fills(bool), "fills", Switch("on|off") => fills = true;
+    /// Colours of your own for north-south, west-east, network, shade and fills, such as shade=#fc0,fills=none.
+    Colours(Colours), "colours", NamedColours => colours = Colours::default();
     /// Whether the graph has its vertices N, E, S and W.
     Cardinals(bool), "cardinals", Switch("on|off") => cardinals = true;
     /// A letter that names the network's nodes: N gives N₁, N₂ and so on, from the top.
@@ -166,10 +177,41 @@ settings! {
     Inset(Inset), "inset", InsetChoices => inset = Inset::Off;
     /// Plain text to set under the figure.
     Caption(String), "caption", Sentence => caption = String::new();
+    /// What is written under each panel: auto, none, or a template such as 'side {side}' or '({letter}) {name}'.
+    Titles(Titles), "titles", Templates => titles = Titles::Auto;
+    /// Whether all the panels are drawn in one unit, so that a larger side is larger on the page.
+    SameScale(bool), "same-scale", Switch("on|off") => same_scale = false;
     /// The number of columns of a plate, or of panels; 0 has them chosen.
     Columns(usize), "columns", Count(0..=20) => columns = 0;
     /// The order of a plate.
     Sort(Option<Sort>), "sort", Words => sort = None;
     /// The resolution of a PNG.
     Dpi(usize), "dpi", Count(72..=1200) => dpi = 300;
+}
+
+impl Setting {
+    /// In the order of this table, so that a file does not depend on the order in which they were given.
+    pub(crate) fn spell_all(settings: &[Setting]) -> Vec<(&'static str, String)> {
+        let mut spelt = Vec::from_iter(settings.iter().map(Setting::spell));
+        spelt.sort_by_key(|(name, _)| Setting::NAMES.iter().position(|known| known == name));
+        spelt
+    }
+
+    /// Whether one panel may have it for itself. The rest are of the whole figure.
+    pub(crate) fn suits_a_panel(&self) -> bool {
+        !matches!(
+            self,
+            Setting::Preset(_)
+                | Setting::Width(_)
+                | Setting::Height(_)
+                | Setting::ScaleNote(_)
+                | Setting::Colours(_)
+                | Setting::Caption(_)
+                | Setting::Titles(_)
+                | Setting::SameScale(_)
+                | Setting::Columns(_)
+                | Setting::Sort(_)
+                | Setting::Dpi(_)
+        )
+    }
 }

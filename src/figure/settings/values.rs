@@ -1,8 +1,9 @@
 //! The kinds of value that settings take: how each is read, checked and spelt.
 
+use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
-use super::{Keyword, View};
+use super::{Keyword, Layer, View};
 use crate::figure::FigureError;
 use crate::figure::error::FigureErrorKind as Kind;
 use crate::figure::number::decimal;
@@ -230,6 +231,32 @@ impl Values<Vec<View>> for Views {
 
     fn admit(&self, views: &Vec<View>) -> Option<Vec<View>> {
         (views.len() <= MAX_PANELS && !views.contains(&View::default())).then(|| views.clone())
+    }
+}
+
+/// A set of layers. None at all means every one.
+pub struct LayerNames;
+
+impl Values<Vec<Layer>> for LayerNames {
+    fn syntax(&self) -> Syntax {
+        Syntax::Value("LAYERS")
+    }
+
+    fn allowed(&self) -> String {
+        format!("any of {}, between commas", Layer::keywords().join(", "))
+    }
+
+    fn read(&self, text: &str) -> Option<Vec<Layer>> {
+        let names = text.split([',', ' ', '+']).filter(|name| !name.is_empty());
+        names.map(Layer::from_keyword).collect()
+    }
+
+    fn spell(&self, layers: &Vec<Layer>) -> String {
+        Vec::from_iter(layers.iter().map(|layer| layer.keyword())).join(",")
+    }
+
+    fn admit(&self, layers: &Vec<Layer>) -> Option<Vec<Layer>> {
+        Some(Vec::from_iter(BTreeSet::from_iter(layers.iter().copied())))
     }
 }
 

@@ -12,8 +12,8 @@ use crate::figure::layers::sizing::{Need, Sizing, holds};
 use crate::figure::layers::tints::tints;
 use crate::figure::layout::caption::{Caption, with_label_lists};
 use crate::figure::layout::content::Content;
-use crate::figure::layout::panel::Panel;
 use crate::figure::layout::spread::{Contrast, Demands};
+use crate::figure::layout::view::DrawnView;
 use crate::figure::scene::{Ink, Item, Mark, Scene, Shape, Stroke, text};
 use crate::figure::settings::{Style, View};
 use crate::tiling::{Dissection, InnerSegment, Square, Subsquare};
@@ -107,7 +107,7 @@ impl RoughSketch {
         let to_scale = Placement::to_scale(&self.squares, content.extent(), allotment);
         let painter = |placement| Painter::new(View::SQUARES, placement, &content.labels, style);
         if self.trueness >= 1.0 {
-            return Panel::new(content, painter(to_scale)).scene(interactive);
+            return DrawnView::new(content, painter(to_scale)).scene(interactive);
         }
         let (rough, sizing) = self.rough_placement(content, allotment, style);
         let labels = Vec::from_iter(self.expressions.iter().map(|terms| terms.join(" ")));

@@ -267,7 +267,7 @@ fn squares_a_thousandth_of_the_largest_have_an_inset_if_it_is_asked_for() {
 
 #[test]
 fn the_room_that_a_note_asks_for_holds_every_label() {
-    let crowd: Vec<Subject> = vec![duijvestijn().into(); 6];
+    let crowd: Vec<Panel> = vec![duijvestijn().into(); 7];
     for (subjects, settings) in [
         (&crowd[..1], "width=12&height=12"),
         (&crowd[..], "width=60&overlay=none"),

@@ -78,7 +78,7 @@ fn assert_marks_are_apart(scene: &Scene) {
         };
         marks.push((anchor.area.center(), anchor.area.height() / 2.0));
         let is_own = |it: &&Anchor| {
-            it.figure == anchor.figure && Some(it.of) == vertex.subsquare().map(Anchored::Square)
+            it.cell == anchor.cell && Some(it.of) == vertex.subsquare().map(Anchored::Square)
         };
         let is_disc = anchor.area.height() > 6.0;
         if let Some(square) = scene.anchors.iter().find(is_own).filter(|_| is_disc) {

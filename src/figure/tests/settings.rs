@@ -130,7 +130,7 @@ fn panels_stand_side_by_side_at_one_scale() {
         assert!((pair[0].y0 - pair[1].y0).abs() < 1e-9 && pair[0].x1 < pair[1].x0);
     }
     assert_eq!(layer(&scene, "outlines").len(), 3 * 8);
-    assert_eq!(texts(&scene, "panel-letters"), ["(a)", "(b)", "(c)"]);
+    assert_eq!(texts(&scene, "captions"), ["(a)", "(b)", "(c)"]);
 }
 
 #[test]
@@ -253,7 +253,8 @@ fn the_network_panel_refuses_more_squares_than_its_limit() {
 fn shading_follows_the_letters_as_drawn() {
     assert_eq!(filled(&scene("shade=e,a"), Ink::Shade), "ae");
     assert_eq!(filled(&scene("shade=b&orientation=180"), Ink::Shade), "b");
-    let [_, red, green, blue] = scene::palette::colour(Ink::Shade, Preset::Journal).to_be_bytes();
+    let [_, red, green, blue] =
+        scene::palette::colour(Ink::Shade, &Style::of(Preset::Journal)).to_be_bytes();
     assert!(red == green && green == blue && (150..220).contains(&red));
 }
 
@@ -270,16 +271,17 @@ fn a_traverse_and_a_pocket_light_their_squares_and_edges() {
 }
 
 #[test]
-fn a_plate_refuses_what_is_for_one_dissection() {
-    for settings in ["panels=squares,graph", "highlight=pocket-1", "inset=on"] {
-        let error = style(settings)
-            .export([figure_one(), duijvestijn()], Format::Svg)
-            .unwrap_err();
-        assert!(matches!(
-            error.kind(),
-            FigureErrorKind::NotForPlates { figures: 2, .. }
-        ));
-    }
+fn only_a_few_panels_may_have_insets() {
+    let export = |count| style("inset=on").export(vec![duijvestijn(); count], Format::Svg);
+    assert!(
+        String::from_utf8(export(2).unwrap().bytes)
+            .unwrap()
+            .contains("inset-frames")
+    );
+    assert!(matches!(
+        export(7).unwrap_err().kind(),
+        FigureErrorKind::NotForPlates { figures: 7, .. }
+    ));
 }
 
 #[test]

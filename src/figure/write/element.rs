@@ -6,21 +6,21 @@ use std::hash::DefaultHasher;
 use svg::node::element::Element;
 use svg::node::{Node, NodeDefaultHash, Text};
 
-use crate::figure::Preset;
+use crate::figure::Style;
 use crate::figure::number::{decimal, path_data};
 use crate::figure::scene::maths::{Level, TextRun, runs_of_line};
 use crate::figure::scene::{Ink, Item, Shape, palette};
 
 /// How inks become colours.
 #[derive(Clone, Copy)]
-pub enum Inking {
+pub enum Inking<'a> {
     /// By class names, which the page's theme colours.
     Themed,
-    /// By a preset's colours, written out.
-    Literal(Preset),
+    /// By a style's colours, written out.
+    Literal(&'a Style),
 }
 
-impl Inking {
+impl Inking<'_> {
     pub fn draw(self, item: &Item) -> Element {
         self.paint(outline(&item.shape), item)
     }
@@ -34,8 +34,8 @@ impl Inking {
                 let stroke = stroke_ink.map(|ink| format!("s-{}", palette::name(ink)));
                 element.assign("class", Vec::from_iter(fill.into_iter().chain(stroke)));
             }
-            Inking::Literal(preset) => {
-                let hex = |ink: Ink| format!("#{:06x}", palette::colour(ink, preset));
+            Inking::Literal(style) => {
+                let hex = |ink: Ink| format!("#{:06x}", palette::colour(ink, style));
                 element.assign("fill", item.fill.map_or_else(|| "none".to_owned(), hex));
                 if let Some(opacity) = item.fill.and_then(palette::opacity) {
                     element.assign("fill-opacity", decimal(opacity, 2));

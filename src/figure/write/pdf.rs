@@ -8,7 +8,7 @@ use svg::node::Text;
 use super::font::Typeface;
 use super::subset::{COMPRESSION, Subset};
 use crate::figure::scene::{Ink, Item, Scene, Shape, Vec2Ext, palette};
-use crate::figure::{Drawing, FigureError, Preset};
+use crate::figure::{Drawing, FigureError, Style};
 
 const VEIL: Name = Name(b"Veil");
 /// How far along its tangents the control points of a quarter circle lie.
@@ -31,7 +31,7 @@ pub fn write(drawing: &Drawing) -> Result<Vec<u8>, FigureError> {
     let mut pages = Vec::new();
     for scene in &drawing.pages {
         let [id, contents] = [(); 2].map(|()| next.bump());
-        let stream = Painter::paint(scene, drawing.style.preset, &typeface, &mut fonts)?;
+        let stream = Painter::paint(scene, &drawing.style, &typeface, &mut fonts)?;
         pdf.stream(contents, &compress_to_vec_zlib(&stream, COMPRESSION))
             .filter(Filter::FlateDecode);
         let mut page = pdf.page(id);
@@ -65,17 +65,11 @@ pub fn write(drawing: &Drawing) -> Result<Vec<u8>, FigureError> {
     pdf.document_info(information)
         .title(TextStr(&drawing.title))
         .producer(TextStr("perkins"));
-    let metadata = drawing.source.as_ref().map(|source| {
-        let id = next.bump();
-        // Not compressed, so that the codes are found by searching the bytes, as in every other format.
-        pdf.metadata(id, xmp(source).as_bytes());
-        id
-    });
+    let metadata = next.bump();
+    // Not compressed, so that the codes are found by searching the bytes, as in every other format.
+    pdf.metadata(metadata, xmp(&drawing.source).as_bytes());
     let mut catalogue = pdf.catalog(catalogue);
-    catalogue.pages(tree);
-    if let Some(id) = metadata {
-        catalogue.metadata(id);
-    }
+    catalogue.pages(tree).metadata(metadata);
     catalogue.finish();
     Ok(pdf.finish())
 }
@@ -103,7 +97,7 @@ fn length(points: f64) -> f32 {
 struct Painter<'a, 'f> {
     content: Content,
     height: f64,
-    preset: Preset,
+    style: &'a Style,
     typeface: &'a Typeface,
     /// One for each of its fonts.
     fonts: &'a mut [Subset<'f>],
@@ -112,14 +106,14 @@ struct Painter<'a, 'f> {
 impl Painter<'_, '_> {
     fn paint(
         scene: &Scene,
-        preset: Preset,
+        style: &Style,
         typeface: &Typeface,
         fonts: &mut [Subset],
     ) -> Result<Vec<u8>, FigureError> {
         let mut painter = Painter {
             content: Content::new(),
             height: scene.size.height,
-            preset,
+            style,
             typeface,
             fonts,
         };
@@ -183,7 +177,7 @@ impl Painter<'_, '_> {
         grey: fn(&mut Content, f32) -> &mut Content,
         colour: fn(&mut Content, f32, f32, f32) -> &mut Content,
     ) {
-        let channels = palette::colour(ink, self.preset).to_be_bytes();
+        let channels = palette::colour(ink, self.style).to_be_bytes();
         let [_, red, green, blue] = channels.map(|channel| f32::from(channel) / 255.0);
         if red == green && green == blue {
             grey(&mut self.content, red);

@@ -12,7 +12,7 @@ use ttf_parser::OutlineBuilder;
 use super::font::Typeface;
 use crate::figure::error::FigureErrorKind as Kind;
 use crate::figure::scene::{Ink, Item, RectExt, Shape, Stroke, palette};
-use crate::figure::{Drawing, FigureError, Preset};
+use crate::figure::{Drawing, FigureError, Style};
 
 const MAX_PIXELS: u64 = 40_000_000;
 
@@ -34,22 +34,22 @@ pub fn write(drawing: &Drawing) -> Result<Vec<u8>, FigureError> {
     let mut canvas = Canvas {
         pixmap,
         scale,
-        preset: drawing.style.preset,
+        style: &drawing.style,
         typeface: Typeface::new(),
     };
     scene.items().try_for_each(|item| canvas.draw(item))?;
     Ok(encode(&canvas.pixmap, drawing).expect("writing to memory does not fail"))
 }
 
-struct Canvas {
+struct Canvas<'a> {
     pixmap: Pixmap,
     /// Pixels to the point.
     scale: f64,
-    preset: Preset,
+    style: &'a Style,
     typeface: Typeface,
 }
 
-impl Canvas {
+impl Canvas<'_> {
     fn draw(&mut self, item: &Item) -> Result<(), FigureError> {
         let Some(path) = self.path(&item.shape)? else {
             return Ok(());
@@ -97,7 +97,7 @@ impl Canvas {
     }
 
     fn fill(&mut self, path: &Path, ink: Ink) {
-        let [_, red, green, blue] = palette::colour(ink, self.preset).to_be_bytes();
+        let [_, red, green, blue] = palette::colour(ink, self.style).to_be_bytes();
         let alpha = (255.0 * palette::opacity(ink).unwrap_or(1.0)) as u8;
         let mut paint = Paint::default();
         paint.set_color_rgba8(red, green, blue, alpha);
@@ -210,9 +210,7 @@ fn encode(pixmap: &Pixmap, drawing: &Drawing) -> Result<Vec<u8>, png::EncodingEr
         yppu: per_metre,
         unit: png::Unit::Meter,
     }));
-    if let Some(source) = &drawing.source {
-        encoder.add_text_chunk("Comment".to_owned(), format!("{source}\n"))?;
-    }
+    encoder.add_text_chunk("Comment".to_owned(), format!("{}\n", drawing.source))?;
     let mut writer = encoder.write_header()?;
     // A row at a time, so that there is never a second copy of the picture.
     let mut rows = writer.stream_writer_with_size(1 << 16)?;

@@ -26,10 +26,8 @@ pub fn write(drawing: &Drawing, scene: &Scene) -> String {
         ],
     );
     root.append(with_text(element("title", []), &drawing.title));
-    if let Some(source) = &drawing.source {
-        root.append(with_text(element("metadata", []), source));
-    }
-    let inking = Inking::Literal(drawing.style.preset);
+    root.append(with_text(element("metadata", []), &drawing.source));
+    let inking = Inking::Literal(&drawing.style);
     for layer in &scene.layers {
         let mut group = element("g", [("id", layer.name)]);
         for item in layer.items() {

@@ -5,7 +5,7 @@
 
 mod file;
 
-pub use file::{Exported, Hotspot, WriteFile, WrittenFile};
+pub use file::{Exported, PageArea, PageImage, PanelCode, WriteFile, WrittenFile};
 
 #[derive(Default)]
 pub struct ExportWorker;

@@ -45,12 +45,17 @@ fn shown_cards(worker: &mut ListWorker, source: &Source, positions: Range<usize>
     let mut cards = worker.cards(source, positions);
     if let Some(model) = source.filter.only.as_ref().map(Relatives::of) {
         for Card { subject, .. } in &mut cards {
-            let images = Symmetry::all().map(|it| subject.dissection.transformed(it));
-            let nearest = images.min_by_key(|image| moved_squares(image, &model).len());
-            subject.dissection = nearest.expect("there are eight images");
+            subject.dissection = aligned(&subject.dissection, &model);
         }
     }
     cards
+}
+
+/// In whichever orientation is most like a model.
+fn aligned(dissection: &Dissection, model: &Dissection) -> Dissection {
+    let images = Symmetry::all().map(|it| dissection.transformed(it));
+    let nearest = images.min_by_key(|image| moved_squares(image, model).len());
+    nearest.expect("there are eight images")
 }
 
 /// The numbers of the squares that are not where they are in a model.
@@ -70,6 +75,8 @@ pub struct GetThumbnails {
     pub source: Source,
     pub positions: Range<usize>,
     pub with_graphs: bool,
+    /// In an opened group, the member that the others are compared with.
+    pub compared_with: Option<Code>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -89,7 +96,15 @@ impl Request for GetThumbnails {
     type Reply = Vec<Thumbnail>;
 
     fn answer(self, worker: &mut ListWorker, _: Progress) -> Fallible<Vec<Thumbnail>> {
-        let model = self.source.filter.only.as_ref().map(Relatives::of);
+        let model = self
+            .source
+            .filter
+            .only
+            .as_ref()
+            .map(|group| match &self.compared_with {
+                Some(member) => aligned(&member.dissection(), &group.of()),
+                None => group.of(),
+            });
         let cards = shown_cards(worker, &self.source, self.positions.clone());
         let thumbnail = |(position, card): (usize, Card)| {
             let Subject { dissection, name } = card.subject;
@@ -97,6 +112,9 @@ impl Request for GetThumbnails {
                 (width, height) if width == height => width.to_string(),
                 (width, height) => format!("{width} × {height}"),
             };
+            let moved = model
+                .as_ref()
+                .map(|model| moved_squares(&dissection, model));
             Ok(Thumbnail {
                 position,
                 code: Code::new(&dissection),
@@ -104,18 +122,18 @@ impl Request for GetThumbnails {
                 line: card.line,
                 members: card.members,
                 description: dissection.description(),
-                markup: thumbnail_markup(&dissection, self.with_graphs, model.as_ref())?,
+                markup: thumbnail_markup(&dissection, self.with_graphs, moved)?,
             })
         };
         self.positions.clone().zip(cards).map(thumbnail).collect()
     }
 }
 
-/// With a `model`, the squares that are not where that has them are shaded, and no others are tinted.
+/// If it is given the numbers of some squares to shade, no others are tinted.
 pub fn thumbnail_markup(
     dissection: &Dissection,
     with_graph: bool,
-    model: Option<&Dissection>,
+    shaded: Option<Vec<usize>>,
 ) -> Result<String, FigureError> {
     let has_graph = with_graph && dissection.order() <= MAX_THUMBNAIL_GRAPH;
     let mut style = Style {
@@ -127,8 +145,8 @@ pub fn thumbnail_markup(
         cardinals: false,
         ..Style::default()
     };
-    if let Some(model) = model {
-        (style.shade, style.fills, style.line) = (moved_squares(dissection, model), false, 0.45);
+    if let Some(shaded) = shaded {
+        (style.shade, style.fills, style.line) = (shaded, false, 0.45);
     }
     Ok(markup::thumbnail(&quilt_scene(dissection, &style)?))
 }

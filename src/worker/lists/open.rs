@@ -39,6 +39,8 @@ pub struct Opened {
     pub sizes: Option<UnorderedSizes>,
     /// The query string of an exported figure.
     pub settings: Option<String>,
+    /// The link of an exported step of the search.
+    pub step_link: Option<String>,
     /// The decoded text, if it is short enough to edit.
     pub text: Option<String>,
 }
@@ -108,6 +110,7 @@ impl BadCode {
 impl Opened {
     fn add_error(&mut self, error: &ReadError) {
         self.bad += 1;
+        self.step_link = error.step_link().map(str::to_owned);
         if self.errors.len() < MAX_ERRORS_SHOWN {
             self.errors.push(BadCode::new(error, self.text.as_deref()));
         }

@@ -1,5 +1,7 @@
 //! The export panel: a preview, the choices that everyone makes, and the rest one click away.
 
+mod clicking;
+mod editor;
 mod preview;
 mod settings;
 
@@ -7,6 +9,7 @@ use gloo::file::Blob;
 use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
+use super::picks::AddToPlateButton;
 use super::transfer::{copy_image, copy_text, save};
 use super::{Dialog, Segmented, Toasts, choices, use_toasts};
 use crate::app::models::export::{file_type, set_preset};
@@ -19,7 +22,9 @@ use crate::figure::{Format, Keyword, Preset, Style};
 use crate::tiling::Dissection;
 pub use crate::worker::Exported;
 use crate::worker::{ExportWorker, WriteFile, WrittenFile};
+pub use editor::{PanelEditing, StyleEditor};
 use preview::Sheet;
+pub use settings::DissectionSettings;
 use settings::ExportSettings;
 
 const PRESETS: [(Preset, &str); 4] = [
@@ -39,6 +44,7 @@ fn request(subject: Exported, style: &Style, format: Format) -> WriteFile {
         subject,
         settings: style_query(style),
         format,
+        link: String::new(),
     }
 }
 
@@ -175,18 +181,36 @@ pub fn ExportPanel(
     /// The file's, without an ending.
     #[prop(into)]
     name: Signal<String>,
+    #[prop(optional)] panels: Option<PanelEditing>,
+    /// They come first among the controls.
+    #[prop(optional)]
+    children: Option<Children>,
 ) -> impl IntoView {
     let router = use_router();
     let writers = Writers::new();
     let format = Memo::new(move |_| router.link.read().figure.format);
-    let wanted = Memo::new(move |_| request(subject.get(), &router.style.get(), format.get()));
-    let written = writers
-        .worker
-        .watch(move || Some(wanted.get()), |request| request);
+    let wanted = Memo::new(move |_| {
+        let mut wanted = request(subject.get(), &router.style.get(), format.get());
+        if let Exported::Step(_) = wanted.subject {
+            wanted.link = router.link.read().href();
+        }
+        wanted
+    });
+    // A plate is the same plate, whatever is done to its panels.
+    let identity = move || panels.is_none().then(|| subject.get());
+    let written = writers.worker.watch(
+        move || Some((identity(), wanted.get())),
+        |(_, request)| request,
+    );
+    let quilt = Memo::new(move |_| match &*subject.read() {
+        Exported::Quilt(code) => Some(code.dissection()),
+        _ => None,
+    });
+    let is_step = matches!(*subject.read_untracked(), Exported::Step(_));
     let file = Memo::new(move |_| written.read(|reply| Some(contents(reply))));
     // While a setting takes effect, the last picture of the same subject stays, and is marked as busy.
     let preview = Memo::new(move |_| {
-        written.read_while_same(|request| &request.subject, |_, reply| reply.clone().ok())
+        written.read_while_same(|(identity, _)| identity, |_, reply| reply.clone().ok())
     });
     let is_current = Memo::new(move |_| file.read().is_some());
     let png = Memo::new(move |_| file.get()?.ok().filter(|_| format.get() == Format::Png));
@@ -206,12 +230,13 @@ pub fn ExportPanel(
     view! {
         <div class="export">
             <div class="export-preview">
-                <Sheet preview png is_current />
+                <Sheet preview png is_current panels />
                 <ShowLet some=tex let:tex>
                     <pre tabindex="0" role="group" aria-label="The TikZ source">{tex}</pre>
                 </ShowLet>
             </div>
             <div class="export-controls">
+                {children.map(|children| children())}
                 <Segmented
                     label="Preset"
                     options=choices(PRESETS)
@@ -231,6 +256,9 @@ pub fn ExportPanel(
                     <Show when=move || format.get() != Format::Pdf>
                         <button type="button" on:click=copy>"Copy"</button>
                     </Show>
+                    <ShowLet some=quilt let:quilt>
+                        <AddToPlateButton quilt=quilt.into() />
+                    </ShowLet>
                 </div>
                 <ShowLet some=failure let:message>
                     <p class="complaint" role="alert">{message}</p>
@@ -238,7 +266,7 @@ pub fn ExportPanel(
                 <ExportNotes notes />
                 <details>
                     <summary>"More settings"</summary>
-                    <ExportSettings subject format />
+                    <ExportSettings quilt panels is_step format />
                 </details>
             </div>
         </div>

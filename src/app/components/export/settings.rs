@@ -2,13 +2,13 @@
 
 use leptos::prelude::*;
 
-use super::Exported;
+use super::{PanelEditing, StyleEditor};
 use crate::app::components::{Choice, Select, Switch, TextField, choices};
 use crate::app::models::conditions::sort_choices;
-use crate::app::models::export::{set_orientation, set_view};
+use crate::app::models::export::{available_layers, set_layer, set_orientation, set_view};
 use crate::app::models::text::sentence;
-use crate::app::router::use_router;
-use crate::figure::{Format, Inset, Labels, Orientation, Spread, Style, View};
+use crate::figure::{Format, Inset, Labels, Layer, Orientation, Spread, Style, View};
+use crate::tiling::Dissection;
 
 const LABELS: [(Labels, &str); 3] = [
     (Labels::Sizes, "sizes"),
@@ -42,7 +42,7 @@ const VIEWS: [(View, &str); 7] = [
     (View::NETWORK, "network"),
     (View::GRAPH.with(View::NETWORK), "graph + network"),
 ];
-const PANELS: [&str; 6] = [
+const VIEW_LABELS: [&str; 6] = [
     "View",
     "Second view",
     "Third view",
@@ -51,149 +51,180 @@ const PANELS: [&str; 6] = [
     "Sixth view",
 ];
 
+const LAYERS: [(Layer, &str); 7] = [
+    (Layer::Squares, "squares"),
+    (Layer::Labels, "labels"),
+    (Layer::Vertices, "vertices"),
+    (Layer::NorthSouth, "North-South edges"),
+    (Layer::WestEast, "West-East edges"),
+    (Layer::Cardinals, "cardinals"),
+    (Layer::Network, "wires"),
+];
+
+/// Those of the whole figure.
 #[component]
-pub fn ExportSettings(subject: Signal<Exported>, format: Memo<Format>) -> impl IntoView {
-    let is_plate = move || matches!(*subject.read(), Exported::Plate(_));
+pub fn ExportSettings(
+    /// The figure's one dissection, if it is of one.
+    quilt: Memo<Option<Dissection>>,
+    panels: Option<PanelEditing>,
+    is_step: bool,
+    format: Memo<Format>,
+) -> impl IntoView {
+    let editor = panels.map_or_else(StyleEditor::of_link, |it| it.common);
+    let has_cells = move || panels.is_some() || !is_step && editor.style.read().views().len() > 1;
     view! {
         <div class="export-settings">
             <div class="fields">
-                <SettingField label="Width (mm)" key="width" />
-                <SettingField label="Max. height (mm)" key="height" />
-                <SettingField label="Lines (pt)" key="line" />
-                <SettingField label="Font (pt)" key="font" />
-                <SettingField label="Least font (pt)" key="min-font" />
+                <SettingField editor label="Width (mm)" key="width" />
+                <SettingField editor label="Max. height (mm)" key="height" />
+                <SettingField editor label="Lines (pt)" key="line" />
+                <SettingField editor label="Font (pt)" key="font" />
+                <SettingField editor label="Least font (pt)" key="min-font" />
                 <Show when=move || format.get() == Format::Png>
-                    <SettingField label="Resolution (dpi)" key="dpi" />
+                    <SettingField editor label="Resolution (dpi)" key="dpi" />
                 </Show>
             </div>
-            <Show when=is_plate>
-                <PlateSettings />
+            <Show when=has_cells>
+                <GridSettings editor is_plate=panels.is_some() />
             </Show>
-            <Show when=move || !matches!(*subject.read(), Exported::Step(_))>
-                <QuiltSettings subject />
+            {(!is_step).then(|| view! { <DissectionSettings editor quilt /> })}
+            <SettingField editor label="Colours" key="colours" placeholder="such as shade=#fc0,fills=#eee,#cde" />
+            <SettingField editor label="Caption" key="caption" placeholder="none" />
+            <Show when=move || !is_step && (panels.is_some() || editor.style.read().spread != Spread::Off)>
+                <SettingSwitch editor label="Say when it is “not to scale”" field=|style| &mut style.scale_note />
             </Show>
-            <SettingField label="Caption" key="caption" placeholder="none" />
         </div>
     }
 }
 
 #[component]
-fn PlateSettings() -> impl IntoView {
-    let router = use_router();
+fn GridSettings(editor: StyleEditor, is_plate: bool) -> impl IntoView {
     let sorts = sort_choices().map(|(sort, name)| (Some(sort), name));
     view! {
         <div class="fields">
-            <SettingField label="Columns (0 chooses)" key="columns" />
-            <Select
-                label="Order"
-                options=choices([(None, "as given")].into_iter().chain(sorts))
-                value=move || router.style.read().sort
-                on_change=move |sort| router.restyle(|style| style.sort = sort)
-            />
+            <SettingField editor label="Columns (0 chooses)" key="columns" />
+            {is_plate.then(|| view! {
+                <Select
+                    label="Order"
+                    options=choices([(None, "as given")].into_iter().chain(sorts))
+                    value=move || editor.style.read().sort
+                    on_change=move |sort| editor.change(|style| style.sort = sort)
+                />
+                <SettingSwitch editor label="Same scale" field=|style| &mut style.same_scale />
+            })}
         </div>
+        <SettingField editor label="Titles: auto, none, or such as ({letter}) {name}, side {side}" key="titles" placeholder="none" />
     }
 }
 
+/// Those that say how a dissection is drawn. With no `quilt`, they are common to several.
 #[component]
-fn QuiltSettings(subject: Signal<Exported>) -> impl IntoView {
-    let router = use_router();
-    let quilt = Memo::new(move |_| match &*subject.read() {
-        Exported::Quilt(entry) => Some(entry.code.dissection()),
-        _ => None,
-    });
+pub fn DissectionSettings(editor: StyleEditor, quilt: Memo<Option<Dissection>>) -> impl IntoView {
+    let style = editor.style;
     let is_single = move || quilt.read().is_some();
-    let has_crosses = move || {
-        quilt
-            .read()
-            .as_ref()
-            .is_some_and(|quilt| quilt.cross_count() > 0)
-    };
-    // One quilt may always take one more panel.
-    let panels = move || {
-        0..PANELS
-            .len()
-            .min(router.style.read().views().len() + usize::from(is_single()))
-    };
+    let has_crosses = move || quilt.read().as_ref().is_some_and(|it| it.cross_count() > 0);
+    // There is always room for one more view.
+    let views = move || 0..VIEW_LABELS.len().min(style.read().views().len() + 1);
     let orient = move |orientation| {
-        router.restyle(|style| match &*quilt.read_untracked() {
+        editor.change(|style| match &*quilt.read_untracked() {
             Some(quilt) => set_orientation(style, quilt, orientation),
             None => style.orientation = orientation,
         });
     };
     view! {
-        <div class="fields panels">
-            <For each=panels key=|&index| index let:index>
-                <PanelSelect index is_plate=!is_single() />
-            </For>
-        </div>
-        <div class="fields">
-            <Select
-                label="Labels"
-                options=choices(LABELS)
-                value=move || router.style.read().labels
-                on_change=move |labels| router.restyle(|style| style.labels = labels)
-            />
-            <Select
-                label="Orientation"
-                options=choices(ORIENTATIONS)
-                value=move || router.style.read().orientation
-                on_change=orient
-            />
-            <Select
-                label="Spread"
-                options=choices(SPREADS)
-                value=move || router.style.read().spread
-                on_change=move |spread| router.restyle(|style| style.spread = spread)
-            />
-            <SettingField label="Own labels" key="label" placeholder="such as a,b=?" />
-            <SettingField label="Shade" key="shade" placeholder="such as a,e" />
-            <Show when=is_single>
-                <SettingField label="Highlight" key="highlight" placeholder="N-a-d-S" />
-                <InsetSelect />
-            </Show>
-            <Show when=move || router.style.read().views().iter().any(|view| view.network)>
-                <SettingField label="Node names" key="node-names" placeholder="such as N" />
-            </Show>
-            <Show when=has_crosses>
-                <SettingField label="Crosses (0–3 each)" key="crosses" />
-            </Show>
-        </div>
-        <div class="row" role="group" aria-label="Layers">
-            <LayerSwitch label="Fills" layer=|style| &mut style.fills />
-            <LayerSwitch label="N, E, S, W" layer=|style| &mut style.cardinals />
-            <LayerSwitch label="Unit grid" layer=|style| &mut style.grid />
-            <Show when=move || router.style.read().spread != Spread::Off>
-                <LayerSwitch label="“not to scale”" layer=|style| &mut style.scale_note />
-            </Show>
+        <div class="export-settings">
+            <div class="fields panels">
+                <For each=views key=|&index| index let:index>
+                    <ViewSelect editor index />
+                </For>
+            </div>
+            <div class="fields">
+                <Select
+                    label="Labels"
+                    options=choices(LABELS)
+                    value=move || style.read().labels
+                    on_change=move |labels| editor.change(|style| style.labels = labels)
+                />
+                <Select label="Orientation" options=choices(ORIENTATIONS) value=move || style.read().orientation on_change=orient />
+                <Select
+                    label="Spread"
+                    options=choices(SPREADS)
+                    value=move || style.read().spread
+                    on_change=move |spread| editor.change(|style| style.spread = spread)
+                />
+                <SettingField editor label="Own labels" key="label" placeholder="such as a,b=?" />
+                <SettingField editor label="Shade" key="shade" placeholder="such as a,e" />
+                <Show when=is_single>
+                    <SettingField editor label="Only" key="only" placeholder="such as c,e,f" />
+                    <SettingField editor label="Highlight" key="highlight" placeholder="N-a-d-S" />
+                    <InsetSelect editor />
+                </Show>
+                <Show when=move || style.read().views().iter().any(|view| view.network)>
+                    <SettingField editor label="Node names" key="node-names" placeholder="such as N" />
+                </Show>
+                <Show when=has_crosses>
+                    <SettingField editor label="Crosses (0–3 each)" key="crosses" />
+                </Show>
+            </div>
+            <div class="row" role="group" aria-label="Layers">
+                <SettingSwitch editor label="Fills" field=|style| &mut style.fills />
+                <SettingSwitch editor label="N, E, S, W" field=|style| &mut style.cardinals />
+                <SettingSwitch editor label="Unit grid" field=|style| &mut style.grid />
+                <Show when=move || style.with(|it| it.maths || !it.label.is_empty())>
+                    <SettingSwitch editor label="Own labels are mathematics" field=|style| &mut style.maths />
+                </Show>
+            </div>
+            <StageSwitches editor />
         </div>
     }
 }
 
 #[component]
-fn PanelSelect(index: usize, is_plate: bool) -> impl IntoView {
-    let router = use_router();
-    let view = move || {
-        let style = router.style.get();
-        let style = if is_plate { style.for_plate() } else { style };
-        style.views().get(index).copied()
+fn StageSwitches(editor: StyleEditor) -> impl IntoView {
+    let layers = move || {
+        let available = available_layers(&editor.style.read());
+        LAYERS
+            .into_iter()
+            .filter(move |(layer, _)| available.contains(layer))
     };
+    let switch = move |(layer, label): (Layer, &'static str)| {
+        view! {
+            <Switch
+                label
+                checked=move || editor.style.read().shows(layer)
+                on_change=move |on| editor.change(|style| set_layer(style, layer, on))
+            />
+        }
+    };
+    let is_stage = !editor.style.read_untracked().layers.is_empty();
+    view! {
+        <details open=is_stage>
+            <summary>"A stage: leave layers out, and nothing moves"</summary>
+            <div class="row">
+                <For each=layers key=|&(_, name)| name children=switch />
+            </div>
+        </details>
+    }
+}
+
+#[component]
+fn ViewSelect(editor: StyleEditor, index: usize) -> impl IntoView {
     let none = (index > 0).then_some((None, "none"));
     view! {
         <Select
-            label=PANELS[index]
+            label=VIEW_LABELS[index]
             options=choices(none.into_iter().chain(VIEWS.map(|(view, name)| (Some(view), name))))
-            value=view
-            on_change=move |view| router.restyle(|style| set_view(style, index, view))
+            value=move || editor.style.read().views().get(index).copied()
+            on_change=move |view| editor.change(|style| set_view(style, index, view))
         />
     }
 }
 
 /// The squares to magnify are picked by shading them first.
 #[component]
-fn InsetSelect() -> impl IntoView {
-    let router = use_router();
+fn InsetSelect(editor: StyleEditor) -> impl IntoView {
     let options = Signal::derive(move || {
-        let Style { inset, shade, .. } = router.style.get();
+        let Style { inset, shade, .. } = editor.style.get();
         let mut options = vec![
             (Inset::Off, "never"),
             (Inset::Auto, "if needed"),
@@ -216,29 +247,29 @@ fn InsetSelect() -> impl IntoView {
         <Select
             label="Inset"
             options
-            value=move || router.style.get().inset
-            on_change=move |inset| router.restyle(|style| style.inset = inset)
+            value=move || editor.style.get().inset
+            on_change=move |inset| editor.change(|style| style.inset = inset)
         />
     }
 }
 
-/// One of the link's settings, by its name. Only those that take words have a placeholder.
+/// One setting, by its name. Only those that take words have a placeholder.
 #[component]
 fn SettingField(
+    editor: StyleEditor,
     label: &'static str,
     key: &'static str,
     #[prop(optional)] placeholder: &'static str,
 ) -> impl IntoView {
-    let router = use_router();
     let value = move || {
-        let mut all = router.style.read().settings().into_iter();
+        let mut all = editor.style.read().settings().into_iter();
         all.find_map(|(name, value)| (name == key).then_some(value))
             .unwrap_or_default()
     };
     let on_change = move |text: String| {
-        let mut style = router.style.get();
+        let mut style = editor.style.get();
         style.set(key, &text).map_err(sentence)?;
-        router.restyle(|it| *it = style);
+        editor.set.run(style);
         Ok(())
     };
     let inputmode = if placeholder.is_empty() {
@@ -250,13 +281,16 @@ fn SettingField(
 }
 
 #[component]
-fn LayerSwitch(label: &'static str, layer: fn(&mut Style) -> &mut bool) -> impl IntoView {
-    let router = use_router();
+fn SettingSwitch(
+    editor: StyleEditor,
+    label: &'static str,
+    field: fn(&mut Style) -> &mut bool,
+) -> impl IntoView {
     view! {
         <Switch
             label
-            checked=move || *layer(&mut router.style.get())
-            on_change=move |on| router.restyle(|style| *layer(style) = on)
+            checked=move || *field(&mut editor.style.get())
+            on_change=move |on| editor.change(|style| *field(style) = on)
         />
     }
 }

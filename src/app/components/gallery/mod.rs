@@ -15,6 +15,7 @@ pub use state::GalleryState;
 
 use super::measure::{measure, wheel_pixels};
 use super::{ListChoice, use_picks};
+use crate::app::models::conditions::Condition;
 use crate::app::models::gallery::CellShape;
 use crate::app::models::text::grouped;
 use crate::catalogue::Relatives;
@@ -77,6 +78,8 @@ pub fn Gallery(
     let on_key = move |event: ev::KeyboardEvent| {
         if let Some(quilt) = state.selected.get().filter(|_| event.key() == "Enter") {
             open_group.run(quilt);
+        } else if let Some(choice) = choice.filter(|_| event.key() == "Escape" && is_large.get()) {
+            choice.remove(Condition::Relatives);
         } else if let Some(position) = grid
             .get()
             .position_after_key(&event.key(), cursor.get().unwrap_or(0))
@@ -175,10 +178,10 @@ fn Cell(
         >
             // The list worker wrote this with `figure::markup`.
             <div inner_html=markup></div>
-            <span title=label.clone()>
-                {label.clone()}
+            <div class="card-label">
+                <span title=label.clone()>{label.clone()}</span>
                 {members.map(|it| view! { <b class="member-count" title="Show them all">"×" {grouped(it)}</b> })}
-            </span>
+            </div>
             {line.map(|line| view! { <span class="line-number">{line}</span> })}
         </div>
     }
@@ -198,9 +201,21 @@ fn fetch_thumbnails(
     positions: Memo<Range<usize>>,
     with_graphs: Signal<bool>,
 ) -> Memo<Vec<Thumbnail>> {
+    let compared_with = Memo::new(move |_| {
+        state.source.get()?.filter.only?;
+        state.selected.read().as_ref().map(Code::new)
+    });
     let answer = state.lists.watch(
-        move || Some((state.list.get()?, positions.get(), with_graphs.get())),
-        |(list, positions, with_graphs)| GetThumbnails {
+        move || {
+            Some((
+                state.list.get()?,
+                positions.get(),
+                with_graphs.get(),
+                compared_with.get(),
+            ))
+        },
+        |(list, positions, with_graphs, compared_with)| GetThumbnails {
+            compared_with,
             source: list.source,
             positions,
             with_graphs,

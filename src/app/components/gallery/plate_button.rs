@@ -31,8 +31,8 @@ pub fn PlateButton(gallery: GalleryState) -> impl IntoView {
                 .await
             {
                 Ok(entries) => {
-                    let subjects = entries.into_iter().map(|it| it.named.subject());
-                    router.push(PlateRoute::link(subjects.collect()));
+                    let panels = entries.into_iter().map(|it| it.named.subject().into());
+                    router.push(PlateRoute::link(panels.collect()));
                 }
                 Err(error) => toasts.say(sentence(error)),
             }

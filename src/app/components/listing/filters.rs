@@ -9,9 +9,9 @@ use super::histogram::Histogram;
 use crate::app::components::{
     Choice, Explained, Glossary, Icon, IconImage, Select, Switch, TextField, choices,
 };
-use crate::app::models::conditions::{sort_choices, symmetry_choices};
+use crate::app::models::conditions::{grouping_note, sort_choices, symmetry_choices};
 use crate::app::route::{parse_range, parse_sizes, print_range, print_sizes};
-use crate::catalogue::{Filter, Kind, Relatives, Sort, Summary};
+use crate::catalogue::{Filter, Kind, Sort, Summary};
 
 #[component]
 pub fn Filters(choice: ListChoice, summary: Memo<Option<Summary>>) -> impl IntoView {
@@ -124,11 +124,7 @@ pub fn ActiveFilters(choice: ListChoice) -> impl IntoView {
     let chip = move |condition| {
         let words =
             Memo::new(move |_| choice.filter.read().describe(condition).unwrap_or_default());
-        // Closing a group goes back to where it was opened.
-        let remove = move |_| {
-            let opened_from = choice.filter.read().only.as_ref().map(Relatives::of);
-            choice.refilter_on(opened_from, |filter| filter.remove(condition));
-        };
+        let remove = move |_| choice.remove(condition);
         view! {
             <button type="button" class="chip" aria-label=move || format!("Remove the filter: {}", words.get()) on:click=remove>
                 {words}
@@ -137,6 +133,7 @@ pub fn ActiveFilters(choice: ListChoice) -> impl IntoView {
         }
     };
     view! {
+        {move || Some(view! { <p class="hint">{grouping_note(choice.filter.read().grouping_in_force()?)}</p> })}
         <Show when=move || !conditions.read().is_empty()>
             <div class="chips" role="group" aria-label="Filters in force">
                 <For each=move || conditions.get() key=|&condition| condition children=chip />

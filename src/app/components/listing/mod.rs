@@ -13,8 +13,9 @@ use self::filters::Filters;
 use super::{
     Explained, GalleryState, Glossary, Menu, OpenMenu, Select, Switch, TextField, choices,
 };
+use crate::app::models::conditions::Condition;
 use crate::app::models::text::{grouped, number_up_to};
-use crate::catalogue::Filter;
+use crate::catalogue::{Filter, Relatives};
 use crate::relations::Grouping;
 use crate::tiling::Dissection;
 
@@ -40,6 +41,17 @@ impl ListChoice {
     /// The selected quilt may not pass the new filter, so the selection goes back to the first.
     pub fn refilter(self, change: impl FnOnce(&mut Filter)) {
         self.refilter_on(None, change);
+    }
+
+    /// Closing a group goes back to the card that it was opened from.
+    pub fn remove(self, condition: Condition) {
+        let opened_from = self
+            .filter
+            .read_untracked()
+            .only
+            .as_ref()
+            .map(Relatives::of);
+        self.refilter_on(opened_from, |filter| filter.remove(condition));
     }
 
     pub fn refilter_on(self, quilt: Option<Dissection>, change: impl FnOnce(&mut Filter)) {

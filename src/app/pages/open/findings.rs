@@ -9,6 +9,7 @@ use crate::app::components::{
     BrokenTiling, Distinction, GalleryState, Linked, QuiltActions, QuiltCodes, QuiltFigure,
     QuiltSummary, ShowSome,
 };
+use crate::app::models::export::captioned;
 use crate::app::models::text::grouped;
 use crate::app::route::{Link, OpenRoute, QuiltRoute};
 use crate::app::router::{CurrentRoute, use_router};
@@ -146,12 +147,12 @@ fn Chosen(
     listed: Memo<Option<ListedCode>>,
 ) -> impl IntoView {
     let style = use_router().style;
+    let name = Memo::new(move |_| listed.get()?.named.name);
     let own_page = move || {
         Link::to(QuiltRoute::new(quilt.get()))
-            .with_style(style.get())
+            .with_style(captioned(style.get(), name.read().as_deref()))
             .href()
     };
-    let name = Memo::new(move |_| listed.get()?.named.name);
     let heading = move || {
         let line = listed
             .get()?

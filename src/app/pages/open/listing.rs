@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::app::components::{
-    ActiveFilters, Gallery, GalleryState, ListChoice, ListToolbar, Notice, Preparation, TextField,
+    ActiveFilters, Gallery, GalleryState, ListChoice, ListToolbar, Notice, Preparation,
 };
 use crate::app::models::conditions::list_title;
 use crate::app::route::OpenRoute;
@@ -38,9 +38,11 @@ pub fn OpenedListing(
             ["dissection", "dissections"],
         )
     };
-    let find = move |text: String| {
-        choice.refilter(|filter| filter.find = text.trim().to_owned());
-        Ok(())
+    // Each letter narrows the list, and none is a step for Back.
+    let find = move |event| {
+        route.replace(|route| {
+            (route.filter.find, route.selected) = (event_target_value(&event), None)
+        })
     };
     view! {
         <div class="headline">
@@ -49,9 +51,16 @@ pub fn OpenedListing(
             <ListToolbar choice gallery among=RwSignal::new(None) file_name="dissections" />
         </div>
         <Show when=move || has_lines>
-            <div class="find-code">
-                <TextField label="Find" placeholder="a name, or a line’s number" value=move || choice.filter.read().find.clone() on_change=find />
-            </div>
+            <label class="field find-code">
+                <span>"Find"</span>
+                <input
+                    type="text"
+                    autocomplete="off"
+                    placeholder="a name, a line’s number, or a code"
+                    prop:value=move || choice.filter.read().find.clone()
+                    on:input=find
+                />
+            </label>
         </Show>
         <ActiveFilters choice />
         <Show when=move || gallery.is_complete.get() && gallery.count() == 0>

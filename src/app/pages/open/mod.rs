@@ -10,7 +10,7 @@ use leptos::prelude::*;
 
 use crate::app::components::{Input, Opening, Select, choices};
 use crate::app::models::text::counted;
-use crate::app::route::{Link, OpenRoute, QuiltRoute, QuiltTab};
+use crate::app::route::{Link, OpenRoute, QuiltRoute, QuiltTab, Route};
 use crate::app::router::{CurrentRoute, use_router};
 use crate::app::workers::use_workers;
 use crate::notation::InputNotation;
@@ -40,12 +40,17 @@ const EXAMPLES: [(&str, &str); 6] = [
 
 /// Where an exported figure opens again, with its settings.
 fn reopened(opened: &Opened) -> Option<Link> {
+    if let Some(link) = &opened.step_link {
+        return Some(Link::parse(link).link);
+    }
     let settings = opened.settings.as_ref().filter(|_| opened.bad == 0)?;
     let first = opened.first.as_ref()?.dissection();
     // A pasted link has no version, and stays on this page.
     form_urlencoded::parse(settings.as_bytes()).find(|(key, _)| key == "v")?;
     let mut link = Link::parse(&format!("plate?{settings}")).link;
-    if opened.good == 1 {
+    // Only a plate can show a name.
+    if matches!(&link.route, Route::Plate(plate) if opened.good == 1 && plate.panels[0].name.is_none())
+    {
         link.route = QuiltRoute::on_tab(first, QuiltTab::Export).into();
     }
     Some(link)
@@ -148,6 +153,16 @@ pub fn OpenPage(route: CurrentRoute<OpenRoute>) -> impl IntoView {
             set_text(text);
         }
     });
+    // A link holds the selection, but never a file.
+    let without_its_file = move || {
+        let selected = route
+            .with(|route| route.selected.clone())
+            .filter(|_| is_blank.get())?;
+        let href = Link::to(QuiltRoute::new(selected)).href();
+        Some(
+            view! { <p>"This link was made with a file. Open that again, or see " <a href=href>"the dissection that was selected"</a> "."</p> },
+        )
+    };
     view! {
         <div class="page-title">
             <h1>"Open a dissection"</h1>
@@ -174,6 +189,7 @@ pub fn OpenPage(route: CurrentRoute<OpenRoute>) -> impl IntoView {
                     {EXAMPLES.map(example)}
                 </div>
                 <p role="status">{status}</p>
+                {without_its_file}
             </section>
             <ShowLet some=opened let:opened>
                 <Findings route opened choose_notation accept />

@@ -4,9 +4,10 @@ use leptos::prelude::*;
 
 use crate::app::components::{Gallery, GalleryState, PoolProgress};
 use crate::app::models::text::counted;
-use crate::app::route::{BrowseRoute, SideRoute};
+use crate::app::route::{BrowseRoute, Link, SideRoute};
 use crate::app::router::{CurrentRoute, use_router};
 use crate::app::workers::{Workers, use_workers};
+use crate::relations::Grouping;
 use crate::tiling::Dissection;
 
 /// So many thumbnails fit in one row.
@@ -39,9 +40,17 @@ pub fn OptimalQuilts(
         lists.failure.set(None);
         pool.start(list.read().tasks());
     };
+    let by_family = move || {
+        let mut list = list.get();
+        list.filter.grouping = Some(Grouping::Family);
+        Link::to(list).href()
+    };
     view! {
         <div class="headline">
             <h2>{title}</h2>
+            <Show when=move || { gallery.count() > FEW }>
+                <a href=by_family>"By family"</a>
+            </Show>
             <PoolProgress on_resume=resume />
         </div>
         <div class:one-row=move || gallery.count() <= FEW>

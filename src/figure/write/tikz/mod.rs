@@ -40,7 +40,7 @@ fn shape_count(scene: &Scene) -> usize {
 fn check_limits(drawing: &Drawing) -> Result<(), FigureError> {
     let scene = &drawing.pages[0];
     let height = (scene.size.height / POINTS_PER_MM).ceil() as usize;
-    let source = drawing.source.as_ref().map_or(0, String::len);
+    let source = drawing.source.len();
     for (unit, amount, limit) in [
         (
             "shapes, with each label as two",
@@ -77,7 +77,7 @@ pub fn write(drawing: &Drawing) -> Result<String, FigureError> {
     let places = Places::new(scene, &named);
     let styles: Vec<Styles> = scene.layers.iter().map(Styles::of).collect();
 
-    let mut body = colour_definitions(scene, drawing.style.preset);
+    let mut body = colour_definitions(scene, &drawing.style);
     body.push("\\tikzset{".to_owned());
     let definitions = styles
         .iter()
@@ -100,7 +100,7 @@ pub fn write(drawing: &Drawing) -> Result<String, FigureError> {
     }
 
     let mut lines = vec![format!("% {}. Needs \\usepackage{{tikz}}.", drawing.title)];
-    lines.extend(drawing.source.iter().map(|source| format!("% {source}")));
+    lines.push(format!("% {}", drawing.source));
     lines.push(format!("\\begin{{tikzpicture}}[{}]", places.axes()));
     lines.extend(body.iter().map(|line| format!("  {line}")));
     lines.push("\\end{tikzpicture}%\n".to_owned());

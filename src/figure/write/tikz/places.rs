@@ -52,8 +52,8 @@ impl<'a> Places<'a> {
             Anchored::Vertex(vertex) => format!("vertex {vertex}"),
             Anchored::Node(index) => format!("segment {index}"),
         };
-        match self.anchors.last().map(|last| last.figure) {
-            Some(1..) => format!("{name} {}", anchor.figure + 1),
+        match self.anchors.last().map(|last| last.cell) {
+            Some(1..) => format!("{name} {}", anchor.cell + 1),
             _ => name,
         }
     }

@@ -2,9 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::figure::Preset;
+use crate::figure::Style;
 use crate::figure::number::decimal;
-use crate::figure::scene::{Ink, Item, Layer, Scene, Shape, palette};
+use crate::figure::scene::{Ink, Item, Scene, SceneLayer, Shape, palette};
 
 /// Text is set at this size and scaled, as TeX's own fonts come in only a few sizes.
 const FONT: f64 = 10.0;
@@ -17,7 +17,7 @@ fn colour(ink: Ink) -> String {
     format!("quilt-{}", palette::name(ink))
 }
 
-pub fn colour_definitions(scene: &Scene, preset: Preset) -> Vec<String> {
+pub fn colour_definitions(scene: &Scene, style: &Style) -> Vec<String> {
     let inks = scene
         .items()
         .flat_map(|item| [item.fill, item.stroke.map(|stroke| stroke.ink)]);
@@ -25,7 +25,7 @@ pub fn colour_definitions(scene: &Scene, preset: Preset) -> Vec<String> {
         format!(
             "\\definecolor{{{}}}{{HTML}}{{{:06X}}}",
             colour(ink),
-            palette::colour(ink, preset)
+            palette::colour(ink, style)
         )
     };
     BTreeSet::from_iter(inks.flatten())
@@ -87,7 +87,7 @@ pub struct Styles<'a> {
 }
 
 impl<'a> Styles<'a> {
-    pub fn of(layer: &'a Layer) -> Styles<'a> {
+    pub fn of(layer: &'a SceneLayer) -> Styles<'a> {
         let mut models = BTreeMap::new();
         for item in layer.items() {
             let model = models.entry(kind(item)).or_insert(item);

@@ -7,7 +7,7 @@ use kurbo::Rect;
 use super::content::Content;
 use super::leaders::{self, Callout};
 use crate::figure::layers::painter::Painter;
-use crate::figure::layers::tints::tints;
+use crate::figure::layers::tints::{tints, tints_among};
 use crate::figure::scene::{Anchored, Ink, RectExt, Scene, Shape, Stroke};
 use crate::figure::settings::View;
 use crate::tiling::Subsquare;
@@ -43,7 +43,7 @@ impl InsetFrame {
     }
 }
 
-pub struct Panel<'a> {
+pub struct DrawnView<'a> {
     pub content: &'a Content,
     pub painter: Painter<'a>,
     /// The regions of it that insets show.
@@ -53,10 +53,10 @@ pub struct Panel<'a> {
     pub has_leaders: bool,
 }
 
-impl<'a> Panel<'a> {
+impl<'a> DrawnView<'a> {
     /// With no insets. Only plain squares that are to scale have leaders.
-    pub fn new(content: &'a Content, painter: Painter<'a>) -> Panel<'a> {
-        Panel {
+    pub fn new(content: &'a Content, painter: Painter<'a>) -> DrawnView<'a> {
+        DrawnView {
             content,
             has_leaders: painter.view() == View::SQUARES && painter.placement.scale.is_some(),
             painter,
@@ -80,6 +80,7 @@ impl<'a> Panel<'a> {
         if unlabelled.iter().any(|&it| self.needs_label(it)) {
             painter.list_labels(&mut scene, unlabelled);
         }
+        scene.keep_stage(painter.style, painter.has_discs());
         scene
     }
 
@@ -123,7 +124,10 @@ impl<'a> Panel<'a> {
         let (content, painter) = (self.content, &self.painter);
         let (style, placement, emphasis) = (painter.style, &painter.placement, &content.emphasis);
         let is_tinted = style.fills && !emphasis.dims_the_rest();
-        let tints = is_tinted.then(|| tints(&content.dissection, &content.graph));
+        let tints = is_tinted.then(|| match style.colours.own_fills() {
+            Some(own) => tints_among(own.len() as u8, &content.dissection, &content.graph),
+            None => tints(&content.dissection, &content.graph),
+        });
         let ink = |subsquare| {
             // Tints go by size, so one would answer a worksheet's question.
             let tints = tints.as_ref().filter(|_| content.labels[subsquare] != "?");
@@ -131,15 +135,18 @@ impl<'a> Panel<'a> {
             emphasis.ink(subsquare, painter.view()).or(tint)
         };
         painter.draw_fills(scene, ink, |it| Some(content.description(it)));
-        if style.grid && placement.scale.is_some() {
+        if style.grid && placement.scale.is_some() && style.only.is_empty() {
             painter.draw_grid(scene, placement.border, content.extent());
         } else if style.grid {
-            for (size, &area) in content.dissection.sizes().zip(&placement.areas) {
-                painter.draw_grid(scene, area, (size, size));
+            for subsquare in painter.subsquares() {
+                let size = content.dissection.squares()[subsquare].size;
+                painter.draw_grid(scene, painter.area(subsquare), (size, size));
             }
         }
         painter.draw_outlines(scene);
-        if let (Some(segment), View::SQUARES) = (&emphasis.segment, painter.view()) {
+        if let (Some(segment), View::SQUARES) = (&emphasis.segment, painter.view())
+            && segment.below.iter().all(|&it| style.shows_square(it))
+        {
             let stroke = Stroke::solid(Ink::Network, painter.sizing.weight(3.0));
             scene.add("segment", painter.segment(segment).stroked(stroke));
         }
@@ -180,7 +187,7 @@ impl<'a> Panel<'a> {
         let square = |callout: Callout| callout.subsquare;
 
         // Among discs, a list has all the dots, so none may have its label beside it.
-        let is_among_discs = painter.view().graph && !painter.has_only_dots;
+        let is_among_discs = painter.has_discs();
         let (mut unlabelled, tried): (Vec<_>, Vec<_>) = squares
             .into_iter()
             .partition(|&it| painter.labels[it].is_empty() || is_among_discs && is_whole(it));

@@ -1,0 +1,78 @@
+// Putting a figure together from panels, and opening it again.
+
+import { FIGURE_ONE, button, download, enter, expect, openMenu, perkins, test } from "./site.mjs";
+
+const FOUR = "4-2-2-1-1-1-1";
+const PAIR = `#/plate?quilt=${FIGURE_ONE}&quilt=${FOUR}`;
+const options = (page) => page.getByRole("listbox", { name: "Panels" }).getByRole("option");
+const downloaded = async (page) => (await download(page, button(page, "Download"))).toString();
+const drawn = (...words) => perkins(["draw", ...words]).toString();
+const open = (page, text) => page.locator("input[type=file]").setInputFiles({ name: "figure.svg", mimeType: "image/svg+xml", buffer: Buffer.from(text) });
+
+test("a panel is chosen by a click, named, copied, shaded and moved, as the command would draw it", async ({ page, visit }) => {
+  await visit(PAIR);
+  await page.locator(".panel-target").first().click();
+  await button(page, "Duplicate").click();
+  await enter(page, "Name", "a & b");
+  await button(page, "Shade square a").click();
+  await button(page, "Move later").click();
+  const expected = drawn(FIGURE_ONE, FOUR, `${FIGURE_ONE}?name=a %26 b&shade=a`);
+  expect(await downloaded(page)).toBe(expected);
+
+  await visit("#/open");
+  await open(page, expected);
+  await expect(options(page)).toHaveCount(3);
+  expect(await downloaded(page)).toBe(expected);
+});
+
+test("panels are moved and removed by keys, and Back undoes each", async ({ page, visit }) => {
+  await visit(PAIR);
+  await page.getByRole("listbox", { name: "Panels" }).focus();
+  for (const key of ["ArrowRight", "Shift+ArrowRight"]) await page.keyboard.press(key);
+  await expect(page).toHaveURL(new RegExp(`quilt=${FOUR}&quilt=${FIGURE_ONE}&panel=2`));
+  await page.keyboard.press("Delete");
+  await expect(options(page)).toHaveCount(1);
+  await page.goBack();
+  await expect(options(page)).toHaveCount(2);
+});
+
+test("a panel has settings of its own, until it is drawn like the rest", async ({ page, visit }) => {
+  await visit(`${PAIR}&panel=2`);
+  const controls = page.getByRole("region", { name: "Panel 2" });
+  await controls.getByText("Settings of panel 2").click();
+  await controls.getByLabel("View", { exact: true }).selectOption("squares + graph");
+  await controls.getByText("A stage").click();
+  await controls.getByLabel("cardinals").uncheck();
+  const layers = "squares,labels,vertices,north-south,west-east";
+  expect(await downloaded(page)).toBe(drawn(FIGURE_ONE, `${FOUR}?overlay=graph&layers=${layers}`, "--overlay", "none"));
+  await button(page, "Draw it like the rest").click();
+  expect(await downloaded(page)).toBe(drawn(FIGURE_ONE, FOUR));
+});
+
+test("clicks keep only some squares, and that figure joins a plate to which more is added", async ({ page, visit }) => {
+  await visit(`#/quilt/${FIGURE_ONE}?tab=export`);
+  await button(page, "keep it").click();
+  for (const square of "cef") await button(page, `Keep square ${square}`).click();
+  await button(page, "Keep only 3 squares").click();
+  await expect(page.locator(".hotspot")).toHaveCount(3);
+  expect(await downloaded(page)).toBe(drawn(FIGURE_ONE, "--only", "c,e,f"));
+
+  await button(page, "Add to the plate").click();
+  await button(page, "Add more").click();
+  await expect(page.locator(".thumbnail[aria-selected=true]")).toHaveText("13");
+  await button(page, "Pick for a plate").click();
+  await page.locator(".plate-tab").click();
+  await expect(options(page)).toHaveCount(2);
+  expect(await downloaded(page)).toBe(drawn(`${FIGURE_ONE}?only=c,e,f&overlay=graph`, "11 13 13 7 6 2 4 6 1 3 1 3 2 2", "--width", "160"));
+});
+
+test("a step of the search opens where it was exported, and the command says what it is", async ({ page, visit }) => {
+  await visit(`#/search/${FIGURE_ONE}?step=60`);
+  await openMenu(page, "More");
+  await button(page, "Export…").click();
+  const step = await downloaded(page);
+  expect(() => perkins(["draw"], step)).toThrow(`#/search/${FIGURE_ONE}?step=60`);
+  await visit("#/open");
+  await open(page, step);
+  await expect(page).toHaveURL(new RegExp(`#/search/${FIGURE_ONE}\\?step=60$`));
+});
