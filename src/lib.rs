@@ -27,9 +27,7 @@
 )]
 
 // A module imports only from the groups above its own.
-mod bits;
-mod handle;
-mod range;
+mod support;
 
 mod linear;
 mod tiling;
@@ -38,15 +36,14 @@ mod planar;
 
 mod arrange;
 mod cover;
-mod fewest;
 mod network;
 mod notation;
+mod relations;
 mod transversal;
 
 mod enumeration;
+mod fewest;
 mod figure;
-mod rectangle;
-mod relations;
 
 mod catalogue;
 mod numbers;
@@ -64,10 +61,10 @@ mod cli;
 mod npm;
 
 pub use enumeration::{Counts, EnumerationError, EnumerationErrorKind, Method, Query};
+pub use fewest::rectangle::{FewestRectangle, fewest_rectangle};
 pub use fewest::{Fewest, FewestError, fewest};
 pub use figure::{FigureError, FigureErrorKind, Style};
 pub use notation::{ReadError, ReadErrorKind};
-pub use rectangle::{FewestRectangle, fewest_rectangle};
 pub use relations::FamilyError;
 pub use tiling::{Dissection, Square, SymmetryClass};
 pub use transversal::Funnel;
@@ -76,8 +73,9 @@ pub use transversal::Funnel;
 pub mod draw {
     pub use crate::figure::{
         Colours, Export, Format, Highlight, Inset, Labels, Layer, Note, Orientation, Overlay,
-        Panel, Preset, Room, Setting, Sort, Spread, SquareLabel, Subject, Titles, View,
+        Panel, Preset, Room, Setting, Spread, SquareLabel, Titles, View,
     };
+    pub use crate::tiling::{Sort, Subject};
 }
 
 /// The entry points of this package's own programs. They are no part of the API.

@@ -5,11 +5,13 @@ use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
 
 use crate::enumeration::{Method, Plan, Query};
+use crate::fewest::rectangle::{RectangleSize, Solver, new_table};
 use crate::fewest::{Lookup, PackedTable, parse_side};
-use crate::figure::{Format, Keyword, Panel, Style, Subject};
+use crate::figure::{Format, Panel, Style};
 use crate::notation::{CodeSettings, Document, Notation};
-use crate::rectangle::{RectangleSize, Solver, new_table};
+use crate::support::keyword::Keyword;
 use crate::tiling::Dissection;
+use crate::tiling::Subject;
 use crate::transversal::Graph;
 
 /// WebAssembly addresses 4 GB, which the tables of the next order would strain.

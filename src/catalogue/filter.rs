@@ -8,8 +8,9 @@ use serde::{Deserialize, Serialize};
 
 use super::record::Record;
 use crate::fewest::lower_bound;
-use crate::figure::Sort;
 use crate::relations::{FamilyError, Grouping};
+use crate::support::keyword::Keyword;
+use crate::tiling::Sort;
 use crate::tiling::{Dissection, Square, SymmetryClass};
 
 impl Sort {
@@ -51,18 +52,15 @@ pub enum Kind {
     Perfect,
 }
 
-impl Kind {
-    /// Each with its name, in links and on the page.
-    pub const NAMED: &[(&str, Option<Kind>)] = &[
-        ("simple", Some(Kind::Simple)),
-        ("compound", Some(Kind::Compound)),
-        ("perfect", Some(Kind::Perfect)),
+impl Keyword for Kind {
+    const KEYWORDS: &[(&str, Kind)] = &[
+        ("simple", Kind::Simple),
+        ("compound", Kind::Compound),
+        ("perfect", Kind::Perfect),
     ];
+}
 
-    pub fn name(self) -> &'static str {
-        Kind::NAMED[self as usize].0
-    }
-
+impl Kind {
     fn keeps(self, item: impl Properties) -> bool {
         match self {
             Kind::Simple => item.is_simple(),

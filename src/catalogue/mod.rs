@@ -13,7 +13,7 @@ mod side;
 mod store;
 mod summary;
 
-pub use crate::figure::Sort;
+pub use crate::tiling::Sort;
 pub use filter::{Filter, Kind, Relatives, SymmetryFilter};
 pub use opened::OpenedList;
 pub use record::pack;

@@ -7,8 +7,8 @@ use super::filter::{Conditions, Properties};
 use super::groups::{Candidate, Group, gather};
 use super::summary::ClassCounts;
 use super::{Card, Filter, SideCount, Summary, Unfinished};
-use crate::figure::Subject;
 use crate::relations::{FamilyIndex, Grouping};
+use crate::tiling::Subject;
 use crate::tiling::{Dissection, SymmetryClass};
 
 /// How many members of families are found in one slice of work.

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::SymmetryFilter;
-use crate::figure::Subject;
 use crate::relations::FamilyError;
+use crate::tiling::Subject;
 use crate::tiling::SymmetryClass;
 
 /// One item of a selection: a dissection, or a group for which its greatest member stands.
@@ -79,7 +79,7 @@ impl ClassCounts {
     pub(super) fn add(&mut self, classes: u8) {
         self.all += 1;
         self.symmetric += usize::from(classes != 1 << SymmetryClass::Asymmetric as u8);
-        crate::bits::ones(classes.into()).for_each(|class| self.by_class[class] += 1);
+        crate::support::bits::ones(classes.into()).for_each(|class| self.by_class[class] += 1);
     }
 
     pub(super) fn merge(&mut self, other: &ClassCounts) {

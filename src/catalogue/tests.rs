@@ -7,8 +7,9 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::enumeration::Query;
-use crate::figure::{Keyword, Subject};
 use crate::relations::Grouping;
+use crate::support::keyword::Keyword;
+use crate::tiling::Subject;
 use crate::tiling::samples::seeded;
 use crate::tiling::{Dissection, Symmetry, SymmetryClass};
 
@@ -234,7 +235,7 @@ fn a_file_keeps_its_order_and_is_searched_by_name_or_by_line() {
 #[test]
 fn a_plate_is_sorted_as_the_gallery_is() {
     let subject = |(quilt, _): &(Dissection, SymmetryClass)| Subject::from(quilt);
-    for sort in Option::<Sort>::ALL.iter().filter_map(|(_, sort)| *sort) {
+    for sort in Option::<Sort>::all().flatten() {
         let mut plate: Vec<Subject> = ORDER_13.iter().map(subject).collect();
         sort.arrange(&mut plate, |subject| &subject.dissection);
         let gallery = plainly(&Filter {

@@ -5,7 +5,7 @@ use clap::Args;
 
 use super::output::write_to;
 use super::parallel::share_bar;
-use crate::network::shapes::{Census, Extent, MAX_TABLED_ORDER, Shapes};
+use crate::network::shapes::{Extent, MAX_TABLED_ORDER, OrderSummary, Shapes};
 
 /// Test the minimal squaring conjecture: that enlarging a rectangle never lets fewer squares tile it
 ///
@@ -27,13 +27,13 @@ impl Conjecture {
                 out,
                 "order  new ratios      largest        area  counterexamples"
             )?;
-            for_each_census(self.order.into(), |census| {
-                let Census {
+            for_each_summary(self.order.into(), |summary| {
+                let OrderSummary {
                     order,
                     ratios,
                     largest,
                     counterexamples,
-                } = census;
+                } = summary;
                 let area = largest.map_or(0, Extent::area);
                 let largest = largest.as_ref().map(name).unwrap_or_default();
                 let found = match counterexamples.is_empty() {
@@ -48,14 +48,17 @@ impl Conjecture {
 }
 
 /// Makes the table of shapes, and shows `visit` each order as it is done.
-pub fn for_each_census(last: usize, mut visit: impl FnMut(Census) -> Result<()>) -> Result<()> {
+pub fn for_each_summary(
+    last: usize,
+    mut visit: impl FnMut(OrderSummary) -> Result<()>,
+) -> Result<()> {
     let mut shapes = Shapes::new(last.max(1));
     for order in 1..=last {
         if order > shapes.depth() {
             let (_bar, mut show) = share_bar(format!("order {order}"))?;
             shapes.grow(&mut show);
         }
-        visit(shapes.census(order))?;
+        visit(shapes.summary(order))?;
     }
     Ok(())
 }

@@ -7,6 +7,7 @@ use clap::Args;
 
 use super::formats::{NotationName, list_format};
 use super::input::{ReadOptions, write_good_codes};
+use super::keyword::keyword_parser;
 use super::one_per::leaders_among;
 use super::output::write_to;
 use crate::relations::Grouping;
@@ -24,11 +25,11 @@ pub struct Convert {
     /// Turn each to its canonical orientation [default: as given]
     #[arg(long)]
     canonical: bool,
-    /// Only the greatest code of each group, in canonical orientation
-    #[arg(long, value_enum, value_name = "GROUP")]
+    /// Only the greatest code of each family, or of each set of sizes, in canonical orientation
+    #[arg(long, value_parser = keyword_parser::<Grouping>(), value_name = "GROUP")]
     one_per: Option<Grouping>,
-    /// The notation to write [default: by the file's extension, or tablecode]
-    #[arg(long, value_enum)]
+    /// The notation to write; json is an object a line [default: by the file's extension, or tablecode]
+    #[arg(long, value_parser = keyword_parser::<NotationName>())]
     to: Option<NotationName>,
     /// Write to a file; one ending in .json or .jsonl holds JSON Lines, unless --to is json-array
     #[arg(short, long, value_name = "FILE")]

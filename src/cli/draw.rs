@@ -5,12 +5,14 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail, ensure};
 use clap::builder::PossibleValuesParser;
-use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches, ValueEnum};
+use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
 
 use super::formats::extension;
 use super::input::{ReadOptions, write_good_codes};
+use super::keyword::keyword_parser;
 use super::output::{complain, write_to};
-use crate::figure::{Description, Format, Keyword, Panel, Preset, Setting, Spread, Style, Syntax};
+use crate::figure::{Description, Format, Panel, Preset, Setting, Spread, Style, Syntax};
+use crate::support::keyword::Keyword;
 
 /// Draw a dissection, or a figure of several
 #[derive(Args)]
@@ -26,8 +28,8 @@ Examples:
   perkins draw rectangle.svg --labels letters")]
 pub struct Draw {
     /// [default: by the file's extension, or svg]
-    #[arg(long, value_enum)]
-    format: Option<FormatName>,
+    #[arg(long, value_parser = keyword_parser::<Format>())]
+    format: Option<Format>,
     /// Write to a file
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -38,14 +40,6 @@ pub struct Draw {
     reading: ReadOptions,
     #[command(flatten)]
     request: Request,
-}
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum FormatName {
-    Svg,
-    Pdf,
-    Tikz,
-    Png,
 }
 
 impl Draw {
@@ -74,35 +68,37 @@ impl Draw {
     fn file_format(&self) -> Result<Format> {
         let ending = extension(self.output.as_deref()).unwrap_or_default();
         let by_ending = match &*ending {
-            "svg" => Some(FormatName::Svg),
-            "pdf" => Some(FormatName::Pdf),
-            "png" => Some(FormatName::Png),
-            "tex" | "tikz" | "pgf" => Some(FormatName::Tikz),
+            "svg" => Some(Format::Svg),
+            "pdf" => Some(Format::Pdf),
+            "png" => Some(Format::Png),
+            "tex" | "tikz" | "pgf" => Some(Format::Tikz),
             "eps" | "ps" | "jpg" | "jpeg" | "gif" | "tif" | "tiff" | "webp" | "svgz" => {
                 bail!("there is no {ending} format: write .svg, .pdf, .png or .tex")
             }
             _ => None,
         };
-        let by_flag = |name: FormatName| format!("--format {}", name.format().keyword());
+        let by_flag = |name: Format| format!("--format {}", name.keyword());
         let wishes = [
-            self.standalone.then(|| {
+            self.standalone
+                .then(|| (Format::Tikz, "--standalone, which writes LaTeX,".to_owned())),
+            // A whole LaTeX document is TikZ too.
+            self.format.map(|name| {
                 (
-                    FormatName::Tikz,
-                    "--standalone, which writes LaTeX,".to_owned(),
+                    if name.is_tex() { Format::Tikz } else { name },
+                    by_flag(name),
                 )
             }),
-            self.format.map(|name| (name, by_flag(name))),
             by_ending.map(|name| (name, format!("a file ending in .{ending}"))),
         ];
         let mut wishes = wishes.into_iter().flatten();
-        let (name, first) = wishes.next().unwrap_or((FormatName::Svg, String::new()));
+        let (name, first) = wishes.next().unwrap_or((Format::Svg, String::new()));
         if let Some((_, other)) = wishes.find(|(other, _)| *other != name) {
             bail!("{first} conflicts with {other}");
         }
-        let format = if self.standalone {
+        let format = if self.standalone || self.format == Some(Format::Standalone) {
             Format::Standalone
         } else {
-            name.format()
+            name
         };
         let is_shown = self.output.is_none() && std::io::stdout().is_terminal();
         ensure!(
@@ -111,17 +107,6 @@ impl Draw {
             format.keyword()
         );
         Ok(format)
-    }
-}
-
-impl FormatName {
-    fn format(self) -> Format {
-        match self {
-            FormatName::Svg => Format::Svg,
-            FormatName::Pdf => Format::Pdf,
-            FormatName::Tikz => Format::Tikz,
-            FormatName::Png => Format::Png,
-        }
     }
 }
 
@@ -158,9 +143,7 @@ fn default_of(name: &str) -> String {
         setting.map(|(_, value)| value).unwrap_or_default()
     };
     let usual = in_style(Style::default());
-    let mut by_preset = Preset::ALL
-        .iter()
-        .map(|&(_, preset)| in_style(Style::of(preset)));
+    let mut by_preset = Preset::all().map(|preset| in_style(Style::of(preset)));
     if usual.is_empty() {
         String::new()
     } else if name == "preset" || by_preset.all(|value| value == usual) {

@@ -6,6 +6,7 @@ use anyhow::Result;
 use clap::Args;
 
 use super::formats::{NotationName, list_format};
+use super::keyword::keyword_parser;
 use super::output::write_to;
 use super::parallel;
 use super::selection::Selection;
@@ -25,7 +26,7 @@ pub struct Enumerate {
     #[command(flatten)]
     selection: Selection,
     /// How to write each quilt [default: by the file's extension, or tablecode]
-    #[arg(long, value_enum)]
+    #[arg(long, value_parser = keyword_parser::<NotationName>())]
     format: Option<NotationName>,
     /// Write to a file, which appears only once it is complete; one ending in .json or .jsonl holds JSON Lines, unless --format is json-array
     #[arg(short, long, value_name = "FILE")]

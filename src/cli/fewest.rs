@@ -11,9 +11,9 @@ use super::output::{complain, write_to};
 use super::parallel::share_bar;
 use super::requests::{self, Request};
 use super::signals;
+use crate::fewest::rectangle::{QUICK_DEPTH, RectangleSize, Solver, Target, grow_table, new_table};
 use crate::fewest::{Lookup, PackedTable};
 use crate::network::shapes::{MAX_SEARCHED_ORDER, Shapes, Stopped};
-use crate::rectangle::{QUICK_DEPTH, RectangleSize, Solver, Target, grow_table, new_table};
 use crate::tiling::MAX_SQUARES;
 
 /// Print the fewest squares that we know for the side of a quilt, or for a rectangle

@@ -2,27 +2,32 @@
 
 use std::path::Path;
 
-use clap::ValueEnum;
-
 use crate::notation::{ListFormat, Notation};
+use crate::support::keyword::Keyword;
 
 pub fn extension(path: Option<&Path>) -> Option<String> {
     Some(path?.extension()?.to_str()?.to_lowercase())
 }
 
-#[derive(Clone, Copy, ValueEnum)]
+/// The values of `--format` and `--to`.
+#[derive(Clone, Copy, PartialEq)]
 pub enum NotationName {
-    /// The order, width, height and sizes
     Tablecode,
-    /// The sizes, bracketed by horizontal segment
     Bouwkamp,
-    /// JSON Lines: an object a line. A file ending in .json or .jsonl gets this
-    #[value(alias = "jsonl")]
+    /// JSON Lines: an object a line.
     Json,
-    /// One JSON array of those objects
     JsonArray,
-    /// A row for each, with its properties
     Csv,
+}
+
+impl Keyword for NotationName {
+    const KEYWORDS: &[(&str, NotationName)] = &[
+        ("tablecode", NotationName::Tablecode),
+        ("bouwkamp", NotationName::Bouwkamp),
+        ("json", NotationName::Json),
+        ("json-array", NotationName::JsonArray),
+        ("csv", NotationName::Csv),
+    ];
 }
 
 /// The format that was named, or else the one that the file's name suggests.

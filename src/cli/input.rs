@@ -5,27 +5,20 @@ use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use clap::Args;
-use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
+use super::keyword::keyword_parser;
 use super::output::{complain, open, would_replace};
-use crate::figure::Subject;
 use crate::notation::{Document, Entry, InputNotation, MAX_BYTES, ReadError, ReadErrorKind};
+use crate::support::keyword::Keyword;
 use crate::tiling::Dissection;
+use crate::tiling::Subject;
 
 /// The options of every command that reads codes.
 #[derive(Args, Default)]
 pub struct ReadOptions {
     /// The notation to read, where a text could be in two [default: whichever fits]
-    #[arg(long, value_name = "NOTATION", value_parser = notation_parser())]
+    #[arg(long, value_name = "NOTATION", value_parser = keyword_parser::<InputNotation>())]
     pub from: Option<InputNotation>,
-}
-
-fn notation_parser() -> impl TypedValueParser<Value = InputNotation> {
-    let value = |notation: InputNotation| {
-        PossibleValue::new(notation.key()).aliases(notation.aliases().iter().copied())
-    };
-    PossibleValuesParser::new(InputNotation::all().map(value))
-        .try_map(|key| InputNotation::from_key(&key).ok_or("there is no such notation"))
 }
 
 impl ReadOptions {
@@ -87,8 +80,8 @@ pub fn with_advice(error: &ReadError) -> String {
     match error.alternatives() {
         [one, other] if one.notation != other.notation => format!(
             "{error}; choose with --from {} or --from {}",
-            one.notation.key(),
-            other.notation.key()
+            one.notation.keyword(),
+            other.notation.keyword()
         ),
         _ if error.kind() == ReadErrorKind::SizeList => {
             format!("{error}; `perkins arrange` tries them in every order")

@@ -20,6 +20,7 @@ mod draft;
 mod formats;
 mod in_order;
 mod input;
+mod keyword;
 mod one_per;
 mod output;
 mod parallel;

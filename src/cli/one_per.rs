@@ -11,9 +11,9 @@ use serde::Serialize;
 
 use super::parallel::prepare;
 use crate::enumeration::Query;
-use crate::figure::Subject;
 use crate::relations::{FamilyIndex, Grouping};
 use crate::tiling::Dissection;
+use crate::tiling::Subject;
 
 /// The greatest order that is taken whole. One quilt of each group is held until the end.
 const MAX_WHOLE_ORDER: usize = 20;

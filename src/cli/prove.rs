@@ -11,7 +11,7 @@ use super::parallel;
 use crate::enumeration::Query;
 use crate::fewest::{Listing, ProofRun, RUNS};
 use crate::network::most_trees;
-use crate::range::range_ends;
+use crate::support::range::range_ends;
 use crate::tiling::{Dissection, Square, Symmetry};
 
 /// A run that finds more than this is recorded by its counts alone.

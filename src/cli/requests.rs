@@ -6,9 +6,9 @@ use std::ops::RangeInclusive;
 use anyhow::{Context, Result, bail, ensure};
 use encoding_rs_io::DecodeReaderBytes;
 
+use crate::fewest::rectangle::{RectangleSize, TIMES, Target, split_size};
 use crate::fewest::{FewestError, parse_side};
-use crate::range::range_ends;
-use crate::rectangle::{RectangleSize, TIMES, Target, split_size};
+use crate::support::range::range_ends;
 
 /// All of stdin is checked before any work is done, so it must end.
 const MAX_MEGABYTES: u64 = 16;

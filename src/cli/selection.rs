@@ -2,8 +2,8 @@
 
 use anyhow::Result;
 use clap::Args;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 
+use super::keyword::keyword_parser;
 use super::one_per::Leaders;
 use crate::enumeration::{Method, Part, Query, SideRange};
 use crate::relations::Grouping;
@@ -14,7 +14,7 @@ pub struct Selection {
     #[arg(value_name = "N", required_unless_present = "side")]
     order: Option<usize>,
     /// The engine; all give the same quilts [default: network, or cover with no order]
-    #[arg(long, value_parser = PossibleValuesParser::new(["network", "graph", "cover"]).try_map(|name| serde_json::from_value::<Method>(name.into())))]
+    #[arg(long, value_parser = keyword_parser::<Method>())]
     method: Option<Method>,
     /// Only this side, or a range such as 100-120 or 360-; with no order, quilts of every order.
     /// A high lower end prunes the search, and allows orders 23 to 29
@@ -29,8 +29,8 @@ pub struct Selection {
     /// Only share i of m, from 0; the shares are disjoint and together are the whole
     #[arg(long, value_name = "i/m")]
     part: Option<Part>,
-    /// Only the greatest quilt of each group; whole orders to 20
-    #[arg(long, value_enum, value_name = "GROUP", conflicts_with = "part")]
+    /// Only the greatest quilt of each family, or of each set of sizes; whole orders to 20
+    #[arg(long, value_parser = keyword_parser::<Grouping>(), value_name = "GROUP", conflicts_with = "part")]
     one_per: Option<Grouping>,
 }
 

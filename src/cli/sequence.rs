@@ -7,12 +7,12 @@ use clap::Args;
 
 use super::output::write_to;
 use super::parallel;
-use super::rectangle_sequences::{RECTANGLE_SEQUENCES, RectangleSequence};
+use super::rectangle_sequences::print_terms;
 use crate::cover::MAX_CENSUS_SIDE;
 use crate::enumeration::Query;
 use crate::fewest::{LAST_TABLED_SIDE, Lookup, PackedTable, RUNS};
 use crate::network::MAX_ORDER;
-use crate::numbers::{Facts, Need, SEQUENCES, Sequence};
+use crate::numbers::{Facts, Need, RECTANGLE_SEQUENCES, RectangleSequence, SEQUENCES, Sequence};
 
 /// Compute a sequence of the OEIS as b-file lines, or list the sequences
 ///
@@ -89,7 +89,7 @@ impl SequenceCommand {
             "--to {} is past the limit of {limit} for {id}",
             range.end()
         );
-        write_to(None, |out| (sequence.print)(range, out))
+        write_to(None, |out| print_terms(sequence.rule, range, out))
     }
 }
 

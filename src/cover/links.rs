@@ -3,7 +3,7 @@
 //! Each node lies on two rings, its row's and its column's. A node that is taken off a ring keeps its
 //! own links, so it is put back by undoing the steps in reverse order.
 
-use crate::handle::handle;
+use crate::support::handle::handle;
 use crate::tiling::Square;
 
 handle! {

@@ -1,7 +1,7 @@
 //! The lower boundary of a partly covered square, small enough to copy at every step.
 
 use super::{MAX_ORDER, MAX_SIDE};
-use crate::handle::MaskedArray;
+use crate::support::handle::MaskedArray;
 
 /// Each square adds at most one ledge, and each ledge is at least one cell wide. So this is enough for
 /// any side to [`MAX_ORDER`] squares, and for any number of squares to a side of this many.

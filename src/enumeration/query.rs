@@ -6,6 +6,7 @@ use std::ops::RangeBounds;
 use serde::{Deserialize, Serialize};
 
 use super::{Part, SideRange};
+use crate::support::keyword::Keyword;
 use crate::tiling::Dissection;
 
 /// An engine. All three give the same quilts.
@@ -22,9 +23,17 @@ pub enum Method {
     Cover,
 }
 
+impl Keyword for Method {
+    const KEYWORDS: &[(&str, Method)] = &[
+        ("network", Method::Network),
+        ("graph", Method::Graph),
+        ("cover", Method::Cover),
+    ];
+}
+
 impl fmt::Display for Method {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(["network", "graph", "cover"][*self as usize])
+        f.write_str(self.keyword())
     }
 }
 
@@ -120,7 +129,7 @@ impl Query {
         }
     }
 
-    /// Applies the optional conditions that the command line and the npm package both take.
+    /// Applies the options of the npm package's `enumerate` and `count`.
     pub(crate) fn narrowed(
         self,
         side: Option<u64>,

@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::{Bound, RangeBounds};
 use std::str::FromStr;
 
-use crate::range::range_ends;
+use crate::support::range::range_ends;
 
 /// A range of sides, written `13`, `100-120` or `360-`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

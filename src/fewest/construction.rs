@@ -14,7 +14,7 @@ use std::collections::BTreeMap;
 use num_integer::{Integer, gcd};
 
 use super::LAST_TABLED_SIDE;
-use super::corner::Corner;
+use crate::tiling::Corner;
 use crate::tiling::{Dissection, Square};
 
 /// How many progressions are kept for each number of squares.

@@ -1,10 +1,10 @@
-//! What can be wrong with a side, or with a table.
+//! What can be wrong with a side, a rectangle or a table.
 
 use thiserror::Error;
 
 use crate::tiling::MAX_SIDE;
 
-/// Why [`fewest`](crate::fewest()) has no answer.
+/// Why [`fewest`](crate::fewest()) or [`fewest_rectangle`](crate::fewest_rectangle) has no answer.
 #[derive(Clone, Debug, PartialEq, Eq, Error)]
 #[non_exhaustive]
 pub enum FewestError {

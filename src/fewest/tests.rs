@@ -3,10 +3,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::corner::Corner;
 use super::*;
 use crate::enumeration::Query;
 use crate::numbers::published;
+use crate::tiling::Corner;
 use crate::tiling::{Dissection, MAX_SIDE};
 
 /// Checks a quilt from its tablecode alone, as anyone could.

@@ -65,7 +65,7 @@ impl Style {
     }
 
     /// A file in any format, of one dissection or of several. Each may be a [`Dissection`], a
-    /// [`Subject`](super::Subject) with a name, or a [`Panel`] with settings of its own.
+    /// [`Subject`](crate::draw::Subject) with a name, or a [`Panel`] with settings of its own.
     ///
     /// ```
     /// use perkins::draw::{Format, Setting, View};

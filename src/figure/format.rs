@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::settings::Keyword;
+use crate::support::keyword::Keyword;
 
 /// A kind of file. Each carries its codes and settings, and opens again.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -22,7 +22,7 @@ pub enum Format {
 }
 
 impl Keyword for Format {
-    const ALL: &[(&str, Format)] = &[
+    const KEYWORDS: &[(&str, Format)] = &[
         ("svg", Format::Svg),
         ("pdf", Format::Pdf),
         ("tikz", Format::Tikz),
@@ -38,7 +38,7 @@ impl Format {
     }
 
     /// Whether TeX sets its text.
-    pub(super) fn is_tex(self) -> bool {
+    pub(crate) fn is_tex(self) -> bool {
         matches!(self, Format::Tikz | Format::Standalone)
     }
 }

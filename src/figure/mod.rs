@@ -20,7 +20,6 @@ mod panel;
 mod scene;
 mod settings;
 mod sketch;
-mod subject;
 mod tex;
 mod write;
 
@@ -37,14 +36,13 @@ pub use number::{POINTS_PER_MM, decimal};
 pub use panel::Panel;
 pub use scene::{Anchor, LabelList, Scene, maths};
 pub use settings::{
-    Colours, Description, Highlight, Inset, Keyword, Labels, Layer, MAX_CAPTION, Orientation,
-    Overlay, Preset, Setting, Sort, Spread, SquareLabel, Style, Syntax, Titles, View,
+    Colours, Description, Highlight, Inset, Labels, Layer, MAX_CAPTION, Orientation, Overlay,
+    Preset, Setting, Spread, SquareLabel, Style, Syntax, Titles, View,
 };
 pub use sketch::{
     Blend, BoardSketch, Clickable, Cue, EdgeState, Flaw, GraphSketch, LooseSquare, Meeting, Part,
     RoughSketch, RuleDiagram, Sketch, SketchPart, SquaresSketch, Tone, Underlay, broken_tiling,
 };
-pub use subject::Subject;
 pub use write::markup;
 
 #[cfg(test)]

@@ -1,9 +1,10 @@
 //! One panel of a figure: a dissection, with a name and settings of its own.
 
 use super::error::FigureErrorKind as Kind;
-use super::{FigureError, Overlay, Setting, Style, Subject};
+use super::{FigureError, Overlay, Setting, Style};
 use crate::notation::CodeSettings;
 use crate::tiling::Dissection;
+use crate::tiling::Subject;
 
 /// A dissection to draw, with settings that override those of the whole figure.
 ///

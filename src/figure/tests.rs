@@ -10,6 +10,8 @@ use proptest::prelude::*;
 use super::*;
 use crate::notation::Document;
 use crate::planar::Vertex;
+use crate::support::keyword::Keyword;
+use crate::tiling::Subject;
 use crate::tiling::samples::{duijvestijn, figure_one, from_tablecode, rectangles, seeded};
 use crate::tiling::{Dissection, Resolution, Symmetry};
 use crate::transversal::{Graph, Neighbour};
@@ -39,7 +41,7 @@ fn every_format_reopens_with_its_codes_and_settings() {
             .with(Setting::Label(vec![SquareLabel::text(0, "a+b & 5%")]))
             .unwrap(),
     ];
-    for &(_, format) in Format::ALL {
+    for format in Format::all() {
         let file = style.export(subjects.clone(), format).unwrap();
         let document = Document::from_bytes(&file.bytes).unwrap();
         assert_eq!(

@@ -2,7 +2,7 @@
 
 use super::row::WIDTH;
 use super::{Column, Fraction, MAX_UNKNOWNS, Overflow, Row, Term, gcd};
-use crate::handle::{MaskedArray, Set};
+use crate::support::handle::{MaskedArray, Set};
 
 /// What a new equation turns out to be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

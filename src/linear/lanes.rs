@@ -5,7 +5,7 @@
 
 use std::ops::{Index, IndexMut};
 
-use crate::handle::{Handle, Set};
+use crate::support::handle::{Handle, Set};
 
 /// Compiles a function for AVX2 as well, where there is such a thing, and picks one when it is run.
 macro_rules! vectorised {

@@ -4,8 +4,8 @@
 //! few bitwise operations, and only the columns where something larger arises are worked one by one.
 
 use super::{Overflow, gcd};
-use crate::bits::ones;
-use crate::handle::{MaskedArray, handle};
+use crate::support::bits::ones;
+use crate::support::handle::{MaskedArray, handle};
 
 /// A row has a bit of each mask for each entry, and the constant takes the last.
 pub(super) const WIDTH: usize = u64::BITS as usize;

@@ -11,8 +11,8 @@ use std::cmp::Ordering;
 use super::circuit::Circuit;
 use super::index::{PieceGroup, PieceIndex};
 use super::skeleton::{Root, Skeleton};
-use crate::handle::Set;
 use crate::planar::map::{Edge, MAX_EDGES};
+use crate::support::handle::Set;
 use crate::tiling::{Symmetries, Symmetry};
 
 /// An edge, and the group whose pieces will stand for it.

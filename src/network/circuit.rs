@@ -17,9 +17,9 @@
 use super::exact::{PerEdge, Resistance};
 use super::limits::MAX_PARTS;
 use super::skeleton::Skeleton;
-use crate::handle::Set;
 use crate::linear::Divisor;
 use crate::planar::map::{Edge, Laplacian, MAX_EDGES};
+use crate::support::handle::Set;
 
 /// The skeleton as it comes, the same without its root, and then a level for each part.
 const LEVELS: usize = 2 + MAX_PARTS;

@@ -9,9 +9,9 @@
 use super::assignment::{Assignment, Opening, Remainder};
 use super::exact::PerEdge;
 use super::index::{PieceGroup, PieceIndex};
-use crate::handle::Set;
 use crate::linear::vectorised;
 use crate::planar::map::Edge;
+use crate::support::handle::Set;
 
 /// Is shown each hit, with its frames.
 pub type Visitor<'v, 't> = &'v mut dyn FnMut(&Assignment<'t>, &'t PieceGroup);

@@ -9,8 +9,8 @@ use std::cmp::Ordering;
 
 use super::limits::MAX_PRUNED_ORDER;
 use super::piece::Tile;
-use crate::bits::ones;
 use crate::linear::Overflow;
+use crate::support::bits::ones;
 use crate::tiling::{Rectangle, Symmetries, Symmetry};
 
 /// Every coordinate is below this.

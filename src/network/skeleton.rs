@@ -6,8 +6,8 @@
 //!
 //! In the example the skeleton is a triangle. Its edges are all alike, so it has one root.
 
-use crate::handle::Set;
 use crate::planar::map::{CellKind, Cells, Edge, MAX_EDGES, Map};
+use crate::support::handle::Set;
 use crate::tiling::{Side, Symmetries, Symmetry};
 
 pub struct Skeleton {

@@ -8,6 +8,7 @@ use super::key::Key;
 use super::limits::{MAX_BYTES, MAX_CODES, MAX_DEPTH};
 use super::stated::StatedBy;
 use super::written::Written;
+use crate::support::keyword::Keyword;
 use crate::tiling::{Dissection, Fault, MAX_SIDE, MAX_SQUARES, TilingError, ordinal};
 
 /// A text that could not be read. It displays as the line, the square and the cause.
@@ -184,7 +185,7 @@ pub enum Problem {
 }
 
 fn keys() -> String {
-    Vec::from_iter(InputNotation::all().map(InputNotation::key)).join(", ")
+    Vec::from_iter(InputNotation::all().map(InputNotation::keyword)).join(", ")
 }
 
 fn ambiguity(both: &[Alternative; 2]) -> String {

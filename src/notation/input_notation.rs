@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::support::keyword::Keyword;
+
 /// A notation that perkins reads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum InputNotation {
@@ -18,48 +20,36 @@ pub enum InputNotation {
 
 use InputNotation::*;
 
+impl Keyword for InputNotation {
+    const KEYWORDS: &[(&str, InputNotation)] = &[
+        ("fields", Fields),
+        ("json", Fields),
+        ("tablecode", Tablecode),
+        ("bouwkamp", Bouwkamp),
+        ("sizes", Sizes),
+        ("size-grid", SizeGrid),
+        ("piece-grid", PieceGrid),
+        ("positions", Positions),
+        ("drawing", Drawing),
+        ("table", Table),
+        ("csv", Table),
+    ];
+}
+
 impl InputNotation {
-    pub fn all() -> impl Iterator<Item = InputNotation> {
-        let all = [
-            Fields, Tablecode, Bouwkamp, Sizes, SizeGrid, PieceGrid, Positions, Drawing, Table,
-        ];
-        all.into_iter()
-    }
-
-    /// Its keys, of which the first is the usual one, and its title.
-    fn names(self) -> (&'static [&'static str], &'static str) {
-        match self {
-            Fields => (&["fields", "json"], "JSON or named fields"),
-            Tablecode => (&["tablecode"], "a tablecode"),
-            Bouwkamp => (&["bouwkamp"], "a Bouwkamp code"),
-            Sizes => (&["sizes"], "sizes in tablecode order"),
-            SizeGrid => (&["size-grid"], "a grid of sizes"),
-            PieceGrid => (
-                &["piece-grid", "letters"],
-                "a grid of letters or piece numbers",
-            ),
-            Positions => (&["positions"], "positions and sizes"),
-            Drawing => (&["drawing"], "a box drawing"),
-            Table => (&["table", "csv"], "a table"),
-        }
-    }
-
-    pub fn from_key(key: &str) -> Option<InputNotation> {
-        InputNotation::all().find(|one| one.names().0.contains(&key))
-    }
-
-    /// Its name after `--from`, and in a link.
-    pub fn key(self) -> &'static str {
-        self.names().0[0]
-    }
-
-    pub fn aliases(self) -> &'static [&'static str] {
-        &self.names().0[1..]
-    }
-
     /// Its name in a sentence, after “read as”.
     pub fn title(self) -> &'static str {
-        self.names().1
+        match self {
+            Fields => "JSON or named fields",
+            Tablecode => "a tablecode",
+            Bouwkamp => "a Bouwkamp code",
+            Sizes => "sizes in tablecode order",
+            SizeGrid => "a grid of sizes",
+            PieceGrid => "a grid of letters or piece numbers",
+            Positions => "positions and sizes",
+            Drawing => "a box drawing",
+            Table => "a table",
+        }
     }
 
     /// The title as a menu has it.

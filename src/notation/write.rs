@@ -4,6 +4,7 @@ use std::io::Write;
 
 use serde::{Deserialize, Serialize};
 
+use crate::support::keyword::Keyword;
 use crate::tiling::{Dissection, Square, SymmetryClass};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -61,7 +62,7 @@ impl Notation {
             )),
             Notation::Csv => {
                 write_numbers(dissection.numbers(), b' ', out);
-                let symmetry = class.unwrap_or_else(|| dissection.symmetry()).key();
+                let symmetry = class.unwrap_or_else(|| dissection.symmetry()).keyword();
                 let (crosses, simple, perfect) = (
                     dissection.cross_count(),
                     dissection.is_simple(),

@@ -1,15 +1,19 @@
-//! The paper's tables and sequences, derived from whatever has been computed so far.
+//! The paper's tables and sequences, derived from whatever has been computed so far, and three sequences about rectangles.
 
 mod cell;
 mod export;
 mod facts;
 pub mod published;
+mod rectangle_sequences;
 mod sequences;
 mod standing;
 mod tables;
 
 pub use cell::{Agreement, Cell, Quantity, Quilts};
 pub use facts::{Facts, Need};
+pub use rectangle_sequences::{
+    RECTANGLE_SEQUENCES, RectangleRule, RectangleSequence, new_resistances, nth_rectangle,
+};
 pub use sequences::{SEQUENCES, Sequence};
 pub use standing::Standing;
 pub use tables::{CountRow, CountTable};

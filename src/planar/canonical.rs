@@ -5,7 +5,7 @@
 
 use super::triangulation::Turns;
 use super::{ByVertex, PackedVertex, Triangulation, Vertex};
-use crate::bits::ones;
+use crate::support::bits::ones;
 use crate::tiling::Side;
 
 /// A way to name the cardinals afresh: which becomes North, and whether the picture is mirrored.

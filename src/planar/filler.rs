@@ -17,8 +17,8 @@
 use std::ops::ControlFlow::{self, Continue};
 
 use super::{ByVertex, MAX_INNER, MAX_VERTICES, PackedVertex, Triangulation, Vertex};
-use crate::bits::{below, ones};
-use crate::handle::MaskedArray;
+use crate::support::bits::{below, ones};
+use crate::support::handle::MaskedArray;
 use crate::tiling::Side;
 
 const MAX_TRIANGLES: usize = 2 * MAX_INNER + 2;

@@ -63,7 +63,7 @@ pub fn spring_layout(graph: &Embedding) -> Vec<Position> {
 
 /// Moves each inner vertex to the mean of its neighbours, again and again.
 fn relax_springs(graph: &Embedding, points: &mut [Position]) {
-    // Rounding depends on the order of a sum, and stored figures depend on the rounding.
+    // Rounding depends on the order of a sum. Sorting keeps the layout the same, wherever each rotation starts.
     let mut neighbours = graph.rotations().clone();
     neighbours.iter_mut().for_each(|list| list.sort());
     for _ in 0..200 {

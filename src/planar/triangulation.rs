@@ -4,7 +4,7 @@
 //! [`Embedding`] holds the same kind of graph at any size, and is what checks it.
 
 use super::{Embedding, EmbeddingError, MAX_SLUG_ORDER, Vertex};
-use crate::handle::{MaskedArray, Set};
+use crate::support::handle::{MaskedArray, Set};
 use crate::tiling::Side;
 
 /// The greatest order: the most vertices inside the 4-gon. With 21, the inner edges number 64 and fit a

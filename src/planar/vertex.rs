@@ -5,7 +5,7 @@
 
 use std::fmt;
 
-use crate::handle::{Set, handle};
+use crate::support::handle::{Set, handle};
 use crate::tiling::{Side, Subsquare};
 
 const CARDINALS: usize = Side::ALL.len();

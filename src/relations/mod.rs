@@ -6,19 +6,25 @@ mod growth;
 
 use serde::{Deserialize, Serialize};
 
+use crate::support::keyword::Keyword;
+
 pub use family::{FamilyError, MAX_FAMILY_ORDER};
 pub use family_index::FamilyIndex;
 pub use growth::{children, parent};
 
 /// A way to take several dissections as one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "lowercase")]
 pub enum Grouping {
-    /// Those that turning blocks leads to from one another
+    /// Those that turning blocks leads to from one another.
     Family,
-    /// Those that are made of the same squares
+    /// Those that are made of the same squares.
     Sizes,
+}
+
+impl Keyword for Grouping {
+    const KEYWORDS: &[(&str, Grouping)] =
+        &[("family", Grouping::Family), ("sizes", Grouping::Sizes)];
 }
 
 #[cfg(test)]

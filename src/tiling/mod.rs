@@ -1,6 +1,7 @@
 //! Squares in a rectangle: valid by construction, with their symmetries and properties.
 
 mod block;
+mod corner;
 mod dissection;
 mod error;
 mod properties;
@@ -8,11 +9,14 @@ mod rectangle;
 mod segments;
 mod side;
 mod skyline;
+mod sort;
 mod square;
+mod subject;
 mod subsquare;
 mod symmetry;
 
 pub use block::Block;
+pub use corner::Corner;
 pub use dissection::Dissection;
 pub use error::{Fault, TilingError, ordinal};
 pub use properties::{Cross, common_factor};
@@ -20,7 +24,9 @@ pub use rectangle::Rectangle;
 pub use segments::{InnerSegment, Resolution, Segment};
 pub use side::Side;
 pub use skyline::Skyline;
+pub use sort::Sort;
 pub use square::{MAX_SIDE, MAX_SQUARES, Square};
+pub use subject::Subject;
 pub use subsquare::Subsquare;
 pub use symmetry::{Symmetries, Symmetry, SymmetryClass};
 

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-crate::handle::handle! {
+crate::support::handle::handle! {
     /// A square of a dissection, by its place in tablecode order, or of a graph, by its place among
     /// the vertices that are not cardinal. It displays as its letter: a, b, …, z, aa, ab, ….
     Subsquare

@@ -1,5 +1,6 @@
 //! The eight symmetries of a square, and the sets and subgroups of them.
 
+use crate::support::keyword::Keyword;
 use serde::{Deserialize, Serialize};
 
 use super::{Side, Square};
@@ -121,7 +122,7 @@ impl Symmetries {
     }
 
     pub fn iter(self) -> impl Iterator<Item = Symmetry> + Clone {
-        crate::bits::ones(self.0.into()).map(|index| Symmetry(index as u8))
+        crate::support::bits::ones(self.0.into()).map(|index| Symmetry(index as u8))
     }
 
     /// The class of this set, which must be a group.
@@ -171,6 +172,19 @@ pub enum SymmetryClass {
     Full,
 }
 
+impl Keyword for SymmetryClass {
+    const KEYWORDS: &[(&str, SymmetryClass)] = &[
+        ("none", Self::Asymmetric),
+        ("diagonal", Self::Diagonal),
+        ("axis", Self::Axis),
+        ("half-turn", Self::HalfTurn),
+        ("both-diagonals", Self::BothDiagonals),
+        ("both-axes", Self::BothAxes),
+        ("quarter-turn", Self::QuarterTurn),
+        ("full", Self::Full),
+    ];
+}
+
 impl SymmetryClass {
     pub(crate) const ALL: [SymmetryClass; 8] = [
         Self::Asymmetric,
@@ -205,20 +219,6 @@ impl SymmetryClass {
     /// How many different orientations a squared square of this class has.
     pub(crate) fn orientations(self) -> u64 {
         8 / u64::from(self.group().0.count_ones())
-    }
-
-    /// The spelling in links, JSON and CSV.
-    pub(crate) fn key(self) -> &'static str {
-        [
-            "none",
-            "diagonal",
-            "axis",
-            "half-turn",
-            "both-diagonals",
-            "both-axes",
-            "quarter-turn",
-            "full",
-        ][self as usize]
     }
 
     pub(crate) fn description(self) -> &'static str {

@@ -1,3 +1,4 @@
+use crate::support::keyword::Keyword;
 use proptest::prelude::*;
 
 use super::samples::{duijvestijn, figure_one, from_tablecode, rectangles, seeded};
@@ -56,7 +57,7 @@ fn each_class_names_its_own_group() {
                 .iter()
                 .all(|a| group.iter().all(|b| group.contains(a.then(b))))
         );
-        assert_eq!(serde_json::to_value(class).unwrap(), class.key());
+        assert_eq!(serde_json::to_value(class).unwrap(), class.keyword());
     }
     assert_eq!(Symmetry::QUARTER_TURN.side(Side::North), Side::East);
 }

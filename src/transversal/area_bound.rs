@@ -4,8 +4,8 @@
 //! so their sizes sum to 1 or more, and their area is at least 1/c. Several such sets, disjoint, may need
 //! more area than the unit square has. Likewise from West to East.
 
-use crate::handle::Set;
 use crate::planar::{MAX_INNER, Triangulation, Vertex};
+use crate::support::handle::Set;
 use crate::tiling::Side;
 
 /// The whole area, in units that every count of subsquares divides.

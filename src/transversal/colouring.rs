@@ -7,9 +7,9 @@ use super::rules::{Rule, triangle_holds, turns_between};
 use super::side_set::SideSet;
 use super::wiring::{ByEdge, Dart};
 use super::{Choice, Edge, EdgeId, Reason, Wiring};
-use crate::bits::{below, ones};
-use crate::handle::Set;
 use crate::planar::{ByVertex, MAX_VERTICES, Vertex};
+use crate::support::bits::{below, ones};
+use crate::support::handle::Set;
 
 // The positions round a subsquare are the bits of a `u32`, and twice round fits a `u64`.
 const _: () = assert!(MAX_VERTICES <= u32::BITS as usize);

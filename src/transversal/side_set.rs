@@ -2,7 +2,7 @@
 
 use std::ops::{BitAnd, BitOr};
 
-use crate::bits::ones;
+use crate::support::bits::ones;
 use crate::tiling::Side;
 
 /// A set of sides, with a bit for each, clockwise from North.

@@ -1,7 +1,7 @@
 //! A candidate graph with its edges numbered, ready to be searched.
 
-use crate::handle::{MaskedArray, Set, handle};
 use crate::planar::{ByVertex, MAX_INNER, PackedVertex, Triangulation, Vertex};
+use crate::support::handle::{MaskedArray, Set, handle};
 use crate::tiling::Side;
 
 /// Not counting the ring of the cardinals.

@@ -3,32 +3,14 @@
 use std::sync::Arc;
 
 use super::reasons::Rules;
+use super::searched_graph::{Decision, SearchedGraph};
 use super::{EndKind, Tree};
 use crate::linear::{Column, Combination, Echelon, Fraction, Row, Term, Verdict};
-use crate::planar::{Embedding, Position, Triangulation, spring_layout};
+use crate::planar::{Triangulation, spring_layout};
 use crate::tiling::Dissection;
 use crate::transversal::{
-    Choice, Edge, EdgeId, Ending, Event, ExactTiling, Quantity, Reason, Unknown, Wiring,
+    Edge, EdgeId, Ending, Event, ExactTiling, Quantity, Reason, Unknown, Wiring,
 };
-
-/// What stays the same throughout a search.
-#[derive(Debug)]
-pub struct SearchedGraph {
-    pub wiring: Wiring,
-    pub embedding: Embedding,
-    /// Where to draw each vertex.
-    pub layout: Vec<Position>,
-    /// The one tiling that the graph has, of whatever rectangle. A graph with a chord has none.
-    pub tiling: Option<ExactTiling>,
-}
-
-/// An edge that has been given its colour and direction.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Decision {
-    pub choice: Choice,
-    pub edge: Edge,
-    pub reason: Reason,
-}
 
 /// How a row was made: from an edge's equation, by these operations in turn.
 #[derive(Clone, Debug, PartialEq)]

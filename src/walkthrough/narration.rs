@@ -1,7 +1,7 @@
 //! What happens at each step, in a plain sentence or two. Mathematics stands between dollar signs.
 
 use super::Board;
-use super::illustration::flaws;
+use super::flaws::flaws;
 use super::maths::{equation, integer, local_equation, unknown};
 use super::wording::{
     counted, impossibility, listed, name, placement, quoted, tiling_verdict, triangle,

@@ -1,6 +1,6 @@
 //! Why the rules refuse a choice, or leave only one: in words, and as the parts of the graph to show.
 
-use super::board::{Decision, SearchedGraph};
+use super::searched_graph::{Decision, SearchedGraph};
 use super::wording::{listed, name, placement, quoted, triangle, whereabouts};
 use crate::figure::{Cue, Part, Tone};
 use crate::planar::Vertex;

@@ -27,12 +27,12 @@ for (const [what, grouping, title] of [["families", "family", "48 families"], ["
 test("filters count the groups that they leave", async ({ page, visit }) => {
   const { groups } = JSON.parse(perkins(["count", "13", "--side", "18", "--one-per", "family", "--json"]));
   const { quilts } = JSON.parse(perkins(["count", "13", "--side", "18", "--json"]));
-  await visit("#/order/13?side=18&show=families");
+  await visit("#/order/13?side=18&one-per=family");
   await expect(headline(page)).toHaveText(`${groups} families in ${quilts} quilts`);
 });
 
 test("a group opens by keys, marks what moved, and closes on the same card", async ({ page, visit }) => {
-  await visit("#/order/12?show=families");
+  await visit("#/order/12?one-per=family");
   await expect(headline(page)).toHaveText("48 families");
   await page.getByRole("listbox").focus();
   await page.keyboard.press("ArrowRight");

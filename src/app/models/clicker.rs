@@ -2,6 +2,7 @@
 
 use super::lessons::{dudeneys_solution, elimination_tour, failure_tour, rule_moves, sample_nodes};
 use crate::app::route::{LearnRoute, LearnersWork, Lesson};
+use crate::support::keyword::Keyword;
 use crate::tiling::Resolution;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,7 +44,10 @@ fn last_stop(lesson: Lesson, work: &LearnersWork) -> usize {
 impl LearnRoute {
     /// The last frame of the last lesson.
     pub fn end() -> LearnRoute {
-        let (mut route, [.., lesson]) = (LearnRoute::default(), Lesson::ALL);
+        let (mut route, lesson) = (
+            LearnRoute::default(),
+            Lesson::all().next_back().unwrap_or_default(),
+        );
         route.turn_to(lesson, last_stop(lesson, &route.work));
         route
     }

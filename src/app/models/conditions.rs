@@ -5,8 +5,8 @@ use std::ops::RangeInclusive;
 use super::text::{counted, grouped};
 use crate::app::route::print_sizes;
 use crate::catalogue::{Filter, SideCount, Sort, Summary, SymmetryFilter};
-use crate::figure::Keyword;
 use crate::relations::Grouping;
+use crate::support::keyword::Keyword;
 use crate::tiling::{MAX_SIDE, SymmetryClass};
 
 /// Every sort, with its name in a menu.
@@ -19,7 +19,7 @@ pub fn sort_choices() -> impl Iterator<Item = (Sort, &'static str)> {
         Sort::MostSymmetric => "most symmetric",
         Sort::MostSizes => "most different sizes",
     };
-    let sorts = Option::<Sort>::ALL.iter().filter_map(|&(_, sort)| sort);
+    let sorts = Option::<Sort>::all().flatten();
     sorts.map(move |sort| (sort, name(sort)))
 }
 
@@ -64,7 +64,7 @@ impl Filter {
             Condition::Side => format!("side {}", range_in_words(self.sides.as_ref()?)),
             Condition::Symmetry => symmetry_name(self.symmetry?).to_owned(),
             Condition::Crosses => format!("crosses: {}", range_in_words(self.crosses.as_ref()?)),
-            Condition::Kind => self.kind?.name().to_owned(),
+            Condition::Kind => self.kind?.keyword().to_owned(),
             Condition::Sizes if self.sizes.is_empty() => return None,
             Condition::Sizes => format!("has {}", print_sizes(&self.sizes).replace(',', ", ")),
             Condition::Optimal => self.optimal.then_some("optimal")?.to_owned(),

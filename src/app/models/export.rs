@@ -1,9 +1,10 @@
 //! How the export panel's controls change a style, and what its files are called.
 
 use crate::figure::{
-    Format, Highlight, Inset, Keyword, Labels, Layer, MAX_CAPTION, Orientation, Overlay, Preset,
+    Format, Highlight, Inset, Labels, Layer, MAX_CAPTION, Orientation, Overlay, Preset,
     SquareLabel, Style, View,
 };
+use crate::support::keyword::Keyword;
 use crate::tiling::{Dissection, Subsquare, Symmetry};
 
 /// The width of the three views of a pocket, in millimetres.
@@ -128,8 +129,7 @@ pub fn set_view(style: &mut Style, index: usize, view: Option<View>) {
 /// Those that some view has.
 pub fn available_layers(style: &Style) -> Vec<Layer> {
     let view = style.views().into_iter().fold(View::default(), View::with);
-    let all = Layer::ALL.iter().map(|&(_, layer)| layer);
-    all.filter(|layer| layer.is_in(view)).collect()
+    Layer::all().filter(|layer| layer.is_in(view)).collect()
 }
 
 /// The last layer cannot be taken away, as a style with none has them all.
@@ -280,7 +280,7 @@ mod tests {
         let mut style = style("shade=a,b&label=a=?,d");
         toggle_shade(&mut style, Subsquare::new(3));
         toggle_shade(&mut style, Subsquare::new(1));
-        for (&(_, orientation), turn) in Orientation::ALL.iter().rev().zip(Symmetry::all()) {
+        for (orientation, turn) in Orientation::all().rev().zip(Symmetry::all()) {
             set_orientation(&mut style, &quilt, orientation);
             assert_eq!(shaded_sizes(&style, &quilt), [8, 50]);
             let expected = style.oriented(&quilt).transformed(turn);

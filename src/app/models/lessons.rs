@@ -3,12 +3,12 @@
 use super::equations::node_keys;
 use super::play::{Extent, Patchwork};
 use super::searched::{example_quilt, graph_of};
+use crate::fewest::rectangle::Target;
 use crate::figure::markup::markup;
 use crate::figure::{GraphSketch, RuleDiagram, Underlay};
 use crate::linear::Verdict;
 use crate::network::Network;
 use crate::planar::Triangulation;
-use crate::rectangle::Target;
 use crate::tiling::{Dissection, Resolution};
 use crate::transversal::{Choice, Ending, Event, Graph, Reason};
 use crate::walkthrough::{

@@ -302,7 +302,8 @@ pub fn next_resolution(quilt: &Dissection, style: &Style, cross: usize) -> Vec<R
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::figure::{Keyword, Orientation};
+    use crate::figure::Orientation;
+    use crate::support::keyword::Keyword;
     use crate::tiling::samples::{figure_one, from_tablecode};
 
     const WINDOW: Size = Size::new(600.0, 500.0);
@@ -310,7 +311,7 @@ mod tests {
     #[test]
     fn a_click_changes_just_the_cross_that_is_drawn_there_in_any_orientation() {
         let quilt = from_tablecode(&format!("12 4 3{}", " 1".repeat(12)));
-        for &(_, orientation) in Orientation::ALL {
+        for orientation in Orientation::all() {
             let mut style = Style {
                 orientation,
                 ..Style::default()

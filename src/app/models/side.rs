@@ -2,9 +2,9 @@
 
 use super::text::{counted, grouped};
 use crate::app::route::{BrowseRoute, Link, SideRoute};
+use crate::fewest::rectangle::{FewestRectangle, RectangleSize};
 use crate::fewest::{Fewest, LAST_TABLED_SIDE};
 use crate::numbers::published;
-use crate::rectangle::{FewestRectangle, RectangleSize};
 use crate::tiling::{Dissection, MAX_SQUARES};
 
 /// The sentence about a side, in the parts that are set differently.

@@ -1,5 +1,6 @@
 //! The text of a link, `#/segment/segment?key=value&key=value`: writing it, and reading it.
 
+use crate::support::keyword::Keyword;
 use std::fmt::{self, Display};
 use std::str::FromStr;
 
@@ -8,9 +9,6 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_perc
 use super::LinkError;
 
 const ESCAPED_IN_PATH: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-');
-
-/// The values of a parameter, each with its spelling.
-pub type Keywords<T> = [(&'static str, T)];
 
 /// A link being written. What has its default value is left out.
 #[derive(Default)]
@@ -34,11 +32,8 @@ impl Address {
         self.param(key, Some(text).filter(|text| !text.is_empty()));
     }
 
-    pub fn keyword<T: Default + PartialEq>(&mut self, key: &str, keywords: &Keywords<T>, value: T) {
-        if value != T::default() {
-            let keyword = keywords.iter().find(|(_, own)| *own == value);
-            self.param(key, keyword.map(|(spelling, _)| spelling));
-        }
+    pub fn keyword<T: Keyword + Default>(&mut self, key: &str, value: T) {
+        self.param(key, (value != T::default()).then(|| value.keyword()));
     }
 
     pub fn switch(&mut self, key: &str, is_on: bool) {
@@ -155,10 +150,8 @@ impl Reader {
         self.parsed_by(key, |value| value.parse().ok())
     }
 
-    pub fn keyword<T: Copy + Default>(&mut self, key: &'static str, keywords: &Keywords<T>) -> T {
-        let find = |value: &str| keywords.iter().find(|(spelling, _)| *spelling == value);
-        self.parsed_by(key, find)
-            .map_or_else(T::default, |&(_, value)| value)
+    pub fn keyword<T: Keyword>(&mut self, key: &'static str) -> Option<T> {
+        self.parsed_by(key, T::from_keyword)
     }
 
     /// The key alone, as in `?embed`, also turns it on.

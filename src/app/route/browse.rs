@@ -1,16 +1,14 @@
 //! `#/order/13`: the quilts of an order, filtered, grouped and sorted.
 
-use super::address::Keywords;
 use super::filter::{read_filter, write_filter};
 use super::{Address, LinkError, PageRoute, Reader};
 use crate::catalogue::{Filter, Kind};
 use crate::enumeration::Method;
+use crate::support::keyword::Keyword;
 use crate::tiling::Dissection;
 
 /// The order of Dudeney's own quilt.
 const DEFAULT_ORDER: usize = 11;
-
-const METHODS: &Keywords<Method> = &[("network", Method::Network), ("graph", Method::Graph)];
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct BrowseRoute {
@@ -59,6 +57,8 @@ impl BrowseRoute {
 
 impl PageRoute for BrowseRoute {
     fn read(from: &mut Reader) -> Result<BrowseRoute, LinkError> {
+        // The page does not run exact cover.
+        let method = |word: &str| Method::from_keyword(word).filter(|&it| it != Method::Cover);
         let order = match from.segment(0) {
             None => DEFAULT_ORDER,
             Some(text) => {
@@ -68,7 +68,7 @@ impl PageRoute for BrowseRoute {
         };
         Ok(BrowseRoute {
             order,
-            method: from.keyword("method", METHODS),
+            method: from.parsed_by("method", method).unwrap_or_default(),
             filter: read_filter(from, "side"),
             with_graphs: from.named_switch("thumbnails", "graph"),
             selected: read_quilts(from, "quilt").into_iter().next(),
@@ -78,7 +78,7 @@ impl PageRoute for BrowseRoute {
 
     fn write(&self, to: &mut Address) {
         to.segment(self.order);
-        to.keyword("method", METHODS, self.method);
+        to.keyword("method", self.method);
         write_filter(&self.filter, "side", to);
         to.named_switch("thumbnails", "graph", self.with_graphs);
         to.param("quilt", self.selected.as_ref().map(Dissection::slug));

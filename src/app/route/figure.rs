@@ -1,7 +1,7 @@
 //! The part of a link that says how its figure is drawn and exported.
 
 use super::{Address, Camera, LinkError, Reader};
-use crate::figure::{Format, Keyword, Style};
+use crate::figure::{Format, Style};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct FigureSettings {
@@ -19,14 +19,14 @@ impl FigureSettings {
         FigureSettings {
             style,
             camera: Camera::read(from),
-            format: from.keyword("format", Format::ALL),
+            format: from.keyword("format").unwrap_or_default(),
         }
     }
 
     pub(super) fn write(&self, to: &mut Address) {
         write_style(&self.style, to);
         self.camera.write(to);
-        to.keyword("format", Format::ALL, self.format);
+        to.keyword("format", self.format);
     }
 }
 

@@ -2,21 +2,16 @@
 
 use std::ops::RangeInclusive;
 
-use super::address::Keywords;
 use super::{Address, Reader};
 use crate::catalogue::{Filter, Kind, Relatives, Sort, SymmetryFilter};
-use crate::figure::Keyword;
-use crate::range::range_ends;
 use crate::relations::Grouping;
+use crate::support::keyword::Keyword;
+use crate::support::range::range_ends;
 use crate::tiling::{Dissection, SymmetryClass};
 
-const GROUPINGS: &Keywords<Option<Grouping>> = &[
-    ("quilts", None),
-    ("families", Some(Grouping::Family)),
-    ("sizes", Some(Grouping::Sizes)),
-];
+const ANY_SYMMETRY: &str = "any";
 /// The parameters that name an opened group.
-const RELATIVES: &Keywords<Grouping> = &[
+const RELATIVES: &[(&str, Grouping)] = &[
     ("family-of", Grouping::Family),
     ("sizes-of", Grouping::Sizes),
 ];
@@ -32,14 +27,12 @@ pub(super) fn read_filter(from: &mut Reader, sides_key: &'static str) -> Filter 
         optimal: from.switch("optimal"),
         symmetry: from.parsed_by("symmetry", parse_symmetry),
         crosses: from.parsed_by("cross-count", parse_range),
-        kind: from.keyword("kind", Kind::NAMED),
+        kind: from.keyword("kind"),
         sizes: from.parsed_by("sizes", parse_sizes).unwrap_or_default(),
         only,
         find: String::new(),
-        grouping: from.keyword("show", GROUPINGS),
-        sort: from
-            .parsed_by("sort", Option::<Sort>::from_keyword)
-            .flatten(),
+        grouping: from.keyword("one-per"),
+        sort: from.keyword::<Option<Sort>>("sort").flatten(),
     }
 }
 
@@ -47,29 +40,27 @@ pub(super) fn write_filter(filter: &Filter, sides_key: &str, to: &mut Address) {
     to.param(sides_key, filter.sides.as_ref().map(print_range));
     to.param("symmetry", filter.symmetry.map(print_symmetry));
     to.param("cross-count", filter.crosses.as_ref().map(print_range));
-    to.keyword("kind", Kind::NAMED, filter.kind);
+    to.param("kind", filter.kind.map(Kind::keyword));
     to.text("sizes", &print_sizes(&filter.sizes));
     to.switch("optimal", filter.optimal);
-    to.keyword("show", GROUPINGS, filter.grouping);
+    to.param("one-per", filter.grouping.map(Grouping::keyword));
     for &(key, grouping) in RELATIVES {
         let only = filter.only.as_ref().filter(|it| it.grouping == grouping);
         to.param(key, only.map(|it| it.of().slug()));
     }
-    to.keyword("sort", Option::<Sort>::ALL, filter.sort);
+    to.keyword("sort", filter.sort);
 }
 
 fn print_symmetry(symmetry: SymmetryFilter) -> &'static str {
     match symmetry {
-        SymmetryFilter::Any => "any",
-        SymmetryFilter::Class(class) => class.key(),
+        SymmetryFilter::Any => ANY_SYMMETRY,
+        SymmetryFilter::Class(class) => class.keyword(),
     }
 }
 
 fn parse_symmetry(text: &str) -> Option<SymmetryFilter> {
-    let classes = SymmetryClass::ALL.into_iter().map(SymmetryFilter::Class);
-    classes
-        .chain([SymmetryFilter::Any])
-        .find(|&symmetry| print_symmetry(symmetry) == text)
+    let any = (text == ANY_SYMMETRY).then_some(SymmetryFilter::Any);
+    any.or(SymmetryClass::from_keyword(text).map(SymmetryFilter::Class))
 }
 
 /// A number, or a range such as `10-13` or `3-`.

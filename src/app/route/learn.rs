@@ -3,6 +3,7 @@
 use super::{Address, LinkError, PageRoute, Panes, Reader};
 use crate::app::models::lessons::puzzles;
 use crate::app::models::play::Patchwork;
+use crate::support::keyword::Keyword;
 use crate::walkthrough::{CHALLENGES, Edits, HandMoves, Moves};
 
 const BOARD_KEYS: [&str; 2] = ["board-5", "board-13"];
@@ -29,36 +30,22 @@ pub enum Lesson {
     Editing,
 }
 
-impl Lesson {
-    pub const ALL: [Lesson; 10] = [
-        Lesson::Puzzle,
-        Lesson::Vertices,
-        Lesson::Colours,
-        Lesson::Crosses,
-        Lesson::Rules,
-        Lesson::Equations,
-        Lesson::Elimination,
-        Lesson::Failure,
-        Lesson::Electrical,
-        Lesson::Editing,
+impl Keyword for Lesson {
+    const KEYWORDS: &[(&str, Lesson)] = &[
+        ("puzzle", Lesson::Puzzle),
+        ("vertices", Lesson::Vertices),
+        ("colours", Lesson::Colours),
+        ("crosses", Lesson::Crosses),
+        ("rules", Lesson::Rules),
+        ("equations", Lesson::Equations),
+        ("elimination", Lesson::Elimination),
+        ("failure", Lesson::Failure),
+        ("electrical", Lesson::Electrical),
+        ("editing", Lesson::Editing),
     ];
+}
 
-    /// Its name in a link.
-    pub fn key(self) -> &'static str {
-        match self {
-            Lesson::Puzzle => "puzzle",
-            Lesson::Vertices => "vertices",
-            Lesson::Colours => "colours",
-            Lesson::Crosses => "crosses",
-            Lesson::Rules => "rules",
-            Lesson::Equations => "equations",
-            Lesson::Elimination => "elimination",
-            Lesson::Failure => "failure",
-            Lesson::Electrical => "electrical",
-            Lesson::Editing => "editing",
-        }
-    }
-
+impl Lesson {
     pub fn title(self) -> &'static str {
         match self {
             Lesson::Puzzle => "Dudeney’s puzzle",
@@ -80,11 +67,11 @@ impl Lesson {
     }
 
     pub fn next(self) -> Option<Lesson> {
-        Lesson::ALL.get(self as usize + 1).copied()
+        Lesson::all().nth(self as usize + 1)
     }
 
     pub fn previous(self) -> Option<Lesson> {
-        Some(Lesson::ALL[(self as usize).checked_sub(1)?])
+        Lesson::all().nth((self as usize).checked_sub(1)?)
     }
 }
 
@@ -125,8 +112,8 @@ impl LearnRoute {
 
 impl PageRoute for LearnRoute {
     fn read(from: &mut Reader) -> Result<LearnRoute, LinkError> {
-        let key = from.segment(0).unwrap_or(Lesson::default().key());
-        let lesson = Lesson::ALL.into_iter().find(|lesson| lesson.key() == key);
+        let key = from.segment(0).unwrap_or(Lesson::default().keyword());
+        let lesson = Lesson::from_keyword(key);
         let lesson = lesson.ok_or_else(|| LinkError::NoSuchLesson(key.to_owned()))?;
         let mut work = LearnersWork {
             colouring: Moves::read(&from.text("moves")),
@@ -157,7 +144,7 @@ impl PageRoute for LearnRoute {
 
     fn write(&self, to: &mut Address) {
         if self.lesson != Lesson::default() {
-            to.segment(self.lesson.key());
+            to.segment(self.lesson.keyword());
         }
         to.param("frame", Some(self.frame).filter(|&frame| frame > 0));
         self.panes.write(to);
@@ -183,7 +170,7 @@ mod tests {
     fn the_tour_visits_every_lesson_and_each_has_a_link() {
         let tour: Vec<Lesson> =
             std::iter::successors(Some(Lesson::default()), |lesson| lesson.next()).collect();
-        assert_eq!(tour, Lesson::ALL);
+        assert_eq!(tour, Vec::from_iter(Lesson::all()));
         for lesson in tour {
             assert_round_trip(Link::to(LearnRoute {
                 lesson,

@@ -5,6 +5,7 @@ use super::{Address, LinkError, PageRoute, Reader};
 use crate::arrange::TargetShape;
 use crate::catalogue::Filter;
 use crate::notation::InputNotation;
+use crate::support::keyword::Keyword;
 use crate::tiling::Dissection;
 
 const ANY: &str = "any";
@@ -48,7 +49,7 @@ impl PageRoute for OpenRoute {
     fn read(from: &mut Reader) -> Result<OpenRoute, LinkError> {
         Ok(OpenRoute {
             text: from.text("text"),
-            from: from.parsed_by("from", InputNotation::from_key),
+            from: from.parsed_by("from", InputNotation::from_keyword),
             target: from.parsed_by("side", |text| match text {
                 ANY => Some(TargetShape::Any),
                 side => side.parse().ok().map(TargetShape::Side),
@@ -64,7 +65,7 @@ impl PageRoute for OpenRoute {
 
     fn write(&self, to: &mut Address) {
         to.text("text", &self.text);
-        to.param("from", self.from.map(InputNotation::key));
+        to.param("from", self.from.map(InputNotation::keyword));
         let side = self.target.map(|target| match target {
             TargetShape::Side(side) => side.to_string(),
             _ => ANY.to_owned(),

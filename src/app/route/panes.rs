@@ -1,6 +1,7 @@
 //! Which parts of a step of the search are on show.
 
 use super::{Address, Reader};
+use crate::support::keyword::Keyword;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pane {
@@ -10,9 +11,16 @@ pub enum Pane {
     Tree,
 }
 
-impl Pane {
-    pub const ALL: [Pane; 4] = [Pane::Graph, Pane::Squares, Pane::Matrix, Pane::Tree];
+impl Keyword for Pane {
+    const KEYWORDS: &[(&str, Pane)] = &[
+        ("graph", Pane::Graph),
+        ("squares", Pane::Squares),
+        ("matrix", Pane::Matrix),
+        ("tree", Pane::Tree),
+    ];
+}
 
+impl Pane {
     pub fn label(self) -> &'static str {
         match self {
             Pane::Graph => "Graph",
@@ -20,15 +28,6 @@ impl Pane {
             Pane::Matrix => "Matrix",
             Pane::Tree => "Tree",
         }
-    }
-
-    /// Its name in a link.
-    pub fn keyword(self) -> String {
-        self.label().to_lowercase()
-    }
-
-    fn named(word: &str) -> Option<Pane> {
-        Pane::ALL.into_iter().find(|pane| pane.keyword() == word)
     }
 }
 
@@ -43,13 +42,13 @@ pub struct Panes {
 impl Panes {
     pub(super) fn read(from: &mut Reader) -> Panes {
         Panes {
-            enlarged: from.parsed_by("large", Pane::named),
+            enlarged: from.parsed_by("large", Pane::from_keyword),
             ..from.parsed_by("hide", Panes::hiding).unwrap_or_default()
         }
     }
 
     pub(super) fn write(self, to: &mut Address) {
-        let hidden = Pane::ALL.into_iter().filter(|&pane| self.hides(pane));
+        let hidden = Pane::all().filter(|&pane| self.hides(pane));
         to.text("hide", &Vec::from_iter(hidden.map(Pane::keyword)).join("."));
         to.param("large", self.enlarged.map(Pane::keyword));
     }
@@ -58,7 +57,7 @@ impl Panes {
     pub fn hiding(list: &str) -> Option<Panes> {
         let mut words = list.split_terminator(['.', ',']);
         words.try_fold(Panes::default(), |panes, word| {
-            Some(panes.with(Pane::named(word)?, false))
+            Some(panes.with(Pane::from_keyword(word)?, false))
         })
     }
 
@@ -72,7 +71,7 @@ impl Panes {
         match (self.enlarged, pane) {
             (Some(enlarged), _) if enlarged == pane => true,
             _ if self.hides(pane) => false,
-            (None, Pane::Tree) => Pane::ALL.into_iter().all(|it| it == pane || self.hides(it)),
+            (None, Pane::Tree) => Pane::all().all(|it| it == pane || self.hides(it)),
             (None, _) => true,
             (Some(Pane::Matrix), Pane::Squares) => true,
             (Some(Pane::Tree), Pane::Graph | Pane::Squares) => true,

@@ -2,7 +2,7 @@
 
 use super::{Address, DEFAULT_SIDE, LinkError, PageRoute, Reader};
 use crate::app::models::play::{Extent, Patchwork};
-use crate::rectangle::Target;
+use crate::fewest::rectangle::Target;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct PlayRoute {

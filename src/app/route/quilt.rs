@@ -1,14 +1,16 @@
 //! `#/quilt/8-5-5-3-2-2-2-1-1-1-1`: one dissection.
 
-use super::address::Keywords;
 use super::{Address, HandProgress, LinkError, PageRoute, Reader};
+use crate::support::keyword::Keyword;
 use crate::tiling::Dissection;
 
-const TABS: &Keywords<QuiltTab> = &[
-    ("figure", QuiltTab::Figure),
-    ("equations", QuiltTab::Equations),
-    ("export", QuiltTab::Export),
-];
+impl Keyword for QuiltTab {
+    const KEYWORDS: &[(&str, QuiltTab)] = &[
+        ("figure", QuiltTab::Figure),
+        ("equations", QuiltTab::Equations),
+        ("export", QuiltTab::Export),
+    ];
+}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum QuiltTab {
@@ -59,7 +61,7 @@ impl PageRoute for QuiltRoute {
         let slug = from.segment(0).unwrap_or_default();
         let quilt =
             Dissection::from_slug(slug).map_err(|error| LinkError::bad_dissection(slug, error))?;
-        let tab = from.keyword("tab", TABS);
+        let tab = from.keyword("tab").unwrap_or_default();
         let mut page = |key| from.parsed::<u128>(key).unwrap_or(1).saturating_sub(1);
         let pages = EquationPages {
             pocket: page("pocket"),
@@ -79,7 +81,7 @@ impl PageRoute for QuiltRoute {
 
     fn write(&self, to: &mut Address) {
         to.segment(self.quilt.slug());
-        to.keyword("tab", TABS, self.tab);
+        to.keyword("tab", self.tab);
         self.by_hand.write(to);
         let mut page = |key, index: u128| to.param(key, (index > 0).then(|| index + 1));
         page("pocket", self.pages.pocket);

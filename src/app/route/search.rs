@@ -1,6 +1,7 @@
 //! `#/search`: the colouring search on one graph, or that graph being edited.
 
 use super::{Address, LinkError, PageRoute, Panes, Reader};
+use crate::support::keyword::Keyword;
 use crate::tiling::Dissection;
 use crate::walkthrough::{Edits, Moves};
 
@@ -24,6 +25,15 @@ pub enum SearchMode {
     /// The same, with no hints and no way to the answer.
     Exercise,
     Edit,
+}
+
+impl Keyword for SearchMode {
+    const KEYWORDS: &[(&str, SearchMode)] = &[
+        ("watch", SearchMode::Watch),
+        ("try", SearchMode::Try),
+        ("exercise", SearchMode::Exercise),
+        ("edit", SearchMode::Edit),
+    ];
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -113,11 +123,11 @@ impl PageRoute for SearchRoute {
                     .map_err(|error| LinkError::bad_dissection(slug, error))?,
             ),
         };
-        let mode = match &*from.text("mode") {
-            "edit" => SearchMode::Edit,
-            "exercise" => SearchMode::Exercise,
-            _ if from.named_switch("mode", "try") => SearchMode::Try,
-            _ => SearchMode::Watch,
+        // `mode=1` and the like turn on the first of the modes, as they would a switch.
+        let mode = match SearchMode::from_keyword(&from.text("mode")) {
+            Some(mode) => mode,
+            None if from.named_switch("mode", "try") => SearchMode::Try,
+            None => SearchMode::Watch,
         };
         Ok(SearchRoute {
             subject,
@@ -146,12 +156,7 @@ impl PageRoute for SearchRoute {
         }
         to.param("number", self.number);
         to.param("of", self.of);
-        let modes = [
-            ("try", SearchMode::Try),
-            ("exercise", SearchMode::Exercise),
-            ("edit", SearchMode::Edit),
-        ];
-        to.keyword("mode", &modes, self.mode);
+        to.keyword("mode", self.mode);
         to.named_switch("from", "learn", self.follows_learn);
         self.panes.write(to);
         to.switch("arithmetic", self.shows_arithmetic);
@@ -208,7 +213,7 @@ mod tests {
             step in 0..3usize,
             moves in "([1-9]?[0-9][NESW]|U|B){0,5}",
             hidden in "(graph\\.)?(squares\\.)?(matrix\\.)?(tree)?",
-            enlarged in prop::option::of(select(super::super::Pane::ALL.to_vec())),
+            enlarged in prop::option::of(select(Vec::from_iter(super::super::Pane::all()))),
             [as_equations, shows_arithmetic, follows_learn] in any::<[bool; 3]>(),
             edits_since_moves in 0..3usize,
             [number, of] in any::<[Option<usize>; 2]>(),

@@ -4,7 +4,7 @@ use super::{
     BrowseRoute, DEFAULT_SIDE, LearnRoute, NumbersRoute, OpenRoute, PlayRoute, Route, SearchRoute,
     SideRoute,
 };
-use crate::rectangle::Target;
+use crate::fewest::rectangle::Target;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Section {

@@ -1,7 +1,7 @@
 //! `#/side/266` and `#/side/13x11`: the fewest squares for a side, or for a rectangle.
 
 use super::{Address, LinkError, PageRoute, Reader};
-use crate::rectangle::Target;
+use crate::fewest::rectangle::Target;
 use crate::tiling::Dissection;
 
 /// The side of Dudeney's own quilt.

@@ -4,11 +4,13 @@ use proptest::sample::select;
 use super::*;
 use crate::catalogue::{Filter, Kind, Sort, SymmetryFilter};
 use crate::enumeration::Method;
-use crate::figure::{Format, Panel, Style, Subject};
+use crate::fewest::rectangle::{RectangleSize, Target};
+use crate::figure::{Format, Panel, Style};
 use crate::notation::CodeSettings;
 use crate::notation::InputNotation;
-use crate::rectangle::{RectangleSize, Target};
 use crate::relations::Grouping;
+use crate::support::keyword::Keyword;
+use crate::tiling::Subject;
 use crate::tiling::samples::{duijvestijn, figure_one, from_tablecode, seeded};
 use crate::tiling::{Dissection, SymmetryClass};
 

@@ -8,8 +8,8 @@ use std::sync::LazyLock;
 
 use rustc_hash::FxHashSet;
 
-use crate::fewest::corner::Corner;
 use crate::fewest::{BestQuilts, LAST_TABLED_SIDE};
+use crate::tiling::Corner;
 use crate::tiling::Square;
 
 /// For each order, about the least side that needs so many squares, going by the best quilts known.

@@ -9,9 +9,9 @@ use super::fillings::Fillings;
 use super::finds::Finds;
 use super::flow::{Drops, drops_from, lay_out, square, unit};
 use super::{MAX_EDGES, Map};
-use crate::fewest::corner::Corner;
 use crate::linear::gcd;
 use crate::planar::map::{Cells, Edge, Laplacian};
+use crate::tiling::Corner;
 use crate::tiling::Square;
 
 /// A square cut into squares and one rectangle, with no common factor.

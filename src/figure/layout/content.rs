@@ -7,7 +7,8 @@ use kurbo::Axis;
 use super::spread::Lines;
 use crate::figure::error::FigureErrorKind as Kind;
 use crate::figure::layers::emphasis::{Emphasis, named_squares};
-use crate::figure::{FigureError, Keyword, Labels, Layer, Style, View};
+use crate::figure::{FigureError, Labels, Layer, Style, View};
+use crate::support::keyword::Keyword;
 use crate::tiling::{Dissection, Resolution, Square, Subsquare};
 use crate::transversal::Graph;
 

@@ -1,34 +1,7 @@
 //! The values of the settings that are neither numbers nor switches, and how each is spelt.
 
+use crate::support::keyword::Keyword;
 use crate::tiling::Symmetry;
-
-/// A value that is one of a few words.
-pub trait Keyword: Copy + PartialEq + 'static {
-    const ALL: &[(&str, Self)];
-
-    fn keyword(self) -> &'static str {
-        let entry = Self::ALL.iter().find(|(_, value)| *value == self);
-        entry.map_or("", |(keyword, _)| keyword)
-    }
-
-    fn from_keyword(word: &str) -> Option<Self> {
-        let entry = Self::ALL.iter().find(|(keyword, _)| *keyword == word);
-        entry.map(|(_, value)| *value)
-    }
-
-    fn keywords() -> Vec<&'static str> {
-        Self::ALL.iter().map(|(keyword, _)| *keyword).collect()
-    }
-}
-
-impl Keyword for bool {
-    const ALL: &[(&str, bool)] = &[
-        ("on", true),
-        ("off", false),
-        ("true", true),
-        ("false", false),
-    ];
-}
 
 /// A look, which gives the other settings their defaults.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -53,7 +26,7 @@ impl Preset {
 }
 
 impl Keyword for Preset {
-    const ALL: &[(&str, Preset)] = &[
+    const KEYWORDS: &[(&str, Preset)] = &[
         ("colour", Preset::Colour),
         ("journal", Preset::Journal),
         ("slides", Preset::Slides),
@@ -74,7 +47,7 @@ pub enum Labels {
 }
 
 impl Keyword for Labels {
-    const ALL: &[(&str, Labels)] = &[
+    const KEYWORDS: &[(&str, Labels)] = &[
         ("sizes", Labels::Sizes),
         ("letters", Labels::Letters),
         ("none", Labels::None),
@@ -121,7 +94,7 @@ impl Overlay {
 }
 
 impl Keyword for Overlay {
-    const ALL: &[(&str, Overlay)] = &[
+    const KEYWORDS: &[(&str, Overlay)] = &[
         ("graph", Overlay::Graph),
         ("network", Overlay::Network),
         ("none", Overlay::None),
@@ -143,7 +116,7 @@ pub enum Spread {
 }
 
 impl Keyword for Spread {
-    const ALL: &[(&str, Spread)] = &[
+    const KEYWORDS: &[(&str, Spread)] = &[
         ("on", Spread::On),
         ("off", Spread::Off),
         ("auto", Spread::Auto),
@@ -174,7 +147,7 @@ pub enum Orientation {
 }
 
 impl Keyword for Orientation {
-    const ALL: &[(&str, Orientation)] = &[
+    const KEYWORDS: &[(&str, Orientation)] = &[
         ("given", Orientation::Given),
         ("90", Orientation::QuarterTurn),
         ("180", Orientation::HalfTurn),
@@ -222,7 +195,7 @@ pub enum Layer {
 }
 
 impl Keyword for Layer {
-    const ALL: &[(&str, Layer)] = &[
+    const KEYWORDS: &[(&str, Layer)] = &[
         ("squares", Layer::Squares),
         ("labels", Layer::Labels),
         ("vertices", Layer::Vertices),
@@ -288,7 +261,7 @@ impl View {
     }
 
     pub(super) fn spell(self) -> String {
-        let parts = View::ALL
+        let parts = View::KEYWORDS
             .iter()
             .filter(|(_, part)| self.with(*part) == self);
         let words: Vec<&str> = parts.map(|(word, _)| *word).collect();
@@ -300,7 +273,7 @@ impl View {
 }
 
 impl Keyword for View {
-    const ALL: &[(&str, View)] = &[
+    const KEYWORDS: &[(&str, View)] = &[
         ("squares", View::SQUARES),
         ("graph", View::GRAPH),
         ("network", View::NETWORK),

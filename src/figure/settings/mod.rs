@@ -6,16 +6,14 @@
 mod choices;
 mod colours;
 mod query;
-mod sort;
 mod squares;
 mod style;
 mod table;
 mod titles;
 mod values;
 
-pub use choices::{Keyword, Labels, Layer, Orientation, Overlay, Preset, Spread, View};
+pub use choices::{Labels, Layer, Orientation, Overlay, Preset, Spread, View};
 pub use colours::Colours;
-pub use sort::Sort;
 pub use squares::{Highlight, Inset, SquareLabel};
 pub use table::{Description, MAX_LENGTH, Setting, Style};
 pub use titles::{Titles, fill_in};

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::Keyword;
 use super::values::{Syntax, Values};
+use crate::support::keyword::Keyword;
 use crate::tiling::Subsquare;
 
 /// The number of squares that have names of up to three letters, which is more than a dissection may have.

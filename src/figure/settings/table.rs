@@ -7,12 +7,13 @@ use super::values::{
     Count, Digits, LayerNames, Length, Letter, Sentence, Switch, Syntax, Values, Views, Words,
 };
 use super::{
-    Colours, Highlight, Inset, Labels, Layer, Orientation, Overlay, Preset, Sort, Spread,
-    SquareLabel, Titles, View,
+    Colours, Highlight, Inset, Labels, Layer, Orientation, Overlay, Preset, Spread, SquareLabel,
+    Titles, View,
 };
 use crate::figure::FigureError;
 use crate::figure::error::FigureErrorKind as Kind;
 use crate::tiling::Resolution;
+use crate::tiling::Sort;
 
 /// The greatest width or height of a figure, in millimetres.
 pub const MAX_LENGTH: f64 = 1000.0;

@@ -3,10 +3,11 @@
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
-use super::{Keyword, Layer, View};
+use super::{Layer, View};
 use crate::figure::FigureError;
 use crate::figure::error::FigureErrorKind as Kind;
 use crate::figure::number::decimal;
+use crate::support::keyword::Keyword;
 
 /// The longest caption, in characters.
 pub const MAX_CAPTION: usize = 300;

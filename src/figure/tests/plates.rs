@@ -5,6 +5,7 @@ use proptest::prelude::*;
 use super::super::*;
 use super::legibility::{assert_legible, labels, lines_of};
 use super::style;
+use crate::tiling::Subject;
 use crate::tiling::samples::{duijvestijn, figure_one, rectangles, seeded};
 
 fn layers(subjects: &[Panel], settings: &str) -> Vec<&'static str> {

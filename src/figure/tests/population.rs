@@ -13,6 +13,7 @@ use super::style;
 use crate::fewest::{Lookup, PackedTable};
 use crate::figure::layers::sizing::THINNEST;
 use crate::figure::scene::{Anchor, Anchored, Ink, LineExt, RectExt, Shape};
+use crate::support::keyword::Keyword;
 use crate::tiling::samples::{seeded, squares};
 use crate::tiling::{Dissection, Symmetry};
 
@@ -195,7 +196,7 @@ fn every_view_and_preset_is_fit_to_print() {
     assert!(quilts.len() >= 200 && orders.contains(&6) && orders.contains(&40));
     let mut failures = Vec::new();
     for quilt in &quilts {
-        for (preset, _) in Preset::ALL {
+        for (preset, _) in Preset::KEYWORDS {
             for view in VIEWS {
                 let settings = format!("preset={preset}&{view}");
                 let style = style(&settings);

@@ -3,6 +3,7 @@
 use super::super::*;
 use super::style;
 use crate::figure::scene::{Ink, Shape};
+use crate::tiling::Sort;
 use crate::tiling::samples::{duijvestijn, figure_one, from_tablecode};
 
 fn scene(settings: &str) -> Scene {

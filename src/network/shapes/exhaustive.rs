@@ -1,7 +1,7 @@
 //! Whether one order tiles one rectangle: the quilts' search, with its holes for frames.
 
 use super::cut::{Cut, Place};
-use super::table::{skeletons, with_progress};
+use super::skeletons::{skeletons, with_progress};
 use super::{Extent, Holes, Shapes};
 use crate::network::assignment::Assignment;
 use crate::network::index::PieceIndex;

@@ -6,15 +6,21 @@
 //! squares are found afterwards, by searching again for each part.
 
 mod cut;
+mod exceptions;
 mod exhaustive;
 mod extent;
 mod holes;
+mod next_order;
+mod ratio_orders;
+mod skeletons;
+mod summary;
 mod table;
 
 pub use exhaustive::{MAX_SEARCHED_ORDER, Progress, Stopped};
 pub use extent::{Extent, MAX_LENGTH};
 pub use holes::{Hole, Holes};
-pub use table::{Census, MAX_TABLED_ORDER, Shapes};
+pub use summary::OrderSummary;
+pub use table::{MAX_TABLED_ORDER, Shapes};
 
 #[cfg(test)]
 mod tests;

@@ -9,20 +9,20 @@ fn each_orders_largest_rectangle_is_the_published_one() {
         1, 2, 6, 15, 42, 143, 399, 1190, 4209, 10920, 37245, 109886, 339745, 1037186,
     ];
     for (order, area) in (1..).zip(areas) {
-        let census = shapes.census(order);
-        assert_eq!(census.greatest_area(), Some(area));
-        assert_eq!(census.counterexamples, []);
+        let summary = shapes.summary(order);
+        assert_eq!(summary.greatest_area(), Some(area));
+        assert_eq!(summary.counterexamples, []);
     }
 }
 
 /// Six squares also tile 3 × 3, which the table leaves out, so a list of smaller shapes would settle nothing.
 #[test]
 fn a_small_rectangle_is_not_taken_for_the_largest() {
-    let census = Census {
+    let summary = OrderSummary {
         largest: Some(Extent::new(6, 1)),
-        ..Shapes::new(6).filled().census(6)
+        ..Shapes::new(6).filled().summary(6)
     };
-    assert_eq!(census.greatest_area(), None);
+    assert_eq!(summary.greatest_area(), None);
 }
 
 /// So the depth to which a rectangle is usually searched proves all of these.
@@ -54,7 +54,7 @@ fn with_the_triangle_left_out_the_conjecture_fails() {
     let shapes = shapes.filled();
     let mut found = 0;
     for order in 2..=13 {
-        for shape in shapes.census(order).counterexamples {
+        for shape in shapes.summary(order).counterexamples {
             assert_eq!(shapes.order(shape), Some(order));
             assert!(shapes.order(shape.ratio()).is_none_or(|own| own > order));
             let tiling = Dissection::from_squares(&shapes.tile(shape).unwrap()).unwrap();

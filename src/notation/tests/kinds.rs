@@ -2,6 +2,7 @@
 
 use super::{FIGURE_ONE, MORON, TALL, message, results};
 use crate::notation::*;
+use crate::support::keyword::Keyword;
 use crate::tiling::Dissection;
 
 fn assert_each_reads(texts: &[&str], expected: &[&str]) {
@@ -12,7 +13,7 @@ fn assert_each_reads(texts: &[&str], expected: &[&str]) {
 }
 
 fn read_as(text: &str, key: &str) -> Vec<String> {
-    let document = Document::read(text.as_bytes(), InputNotation::from_key(key)).unwrap();
+    let document = Document::read(text.as_bytes(), InputNotation::from_keyword(key)).unwrap();
     let read = document.entries.into_iter();
     read.map(|entry| entry.result.unwrap().to_string())
         .collect()

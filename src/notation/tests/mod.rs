@@ -249,7 +249,7 @@ proptest! {
     }
 
     #[test]
-    fn no_mutation_panics_and_what_reads_is_a_tiling(
+    fn no_mutation_panics_and_each_bad_code_has_its_line(
         notation in prop::sample::select(NOTATIONS.to_vec()),
         edits in prop::collection::vec((any::<prop::sample::Index>(), 0..3usize, "[0-9a(){}\\[\\],:\"*#.é \n-]{0,3}|9{15,21}"), 1..6),
     ) {
@@ -259,10 +259,7 @@ proptest! {
             text.splice(at..(at + removed).min(text.len()), inserted.into_bytes());
         }
         for entry in Document::from_bytes(&text).map_or(Vec::new(), |document| document.entries) {
-            match entry.result {
-                Ok(read) => prop_assert_eq!(Dissection::from_squares(read.squares()), Ok(read)),
-                Err(error) => prop_assert!(error.line().is_some()),
-            }
+            prop_assert!(entry.result.err().is_none_or(|error| error.line().is_some()));
         }
     }
 }

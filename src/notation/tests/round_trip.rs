@@ -5,6 +5,7 @@ use proptest::sample::{Index, select};
 
 use super::writers::{WRITERS, Writer, quilts};
 use crate::notation::{Document, InputNotation, ReadError};
+use crate::support::keyword::Keyword;
 use crate::tiling::Dissection;
 use crate::tiling::samples::{rectangles, seeded};
 
@@ -36,7 +37,7 @@ const COMMENTS: [&str; 7] = [
 ];
 
 fn read(text: &str, from: Option<&str>) -> Vec<Result<Dissection, ReadError>> {
-    let document = Document::read(text.as_bytes(), from.and_then(InputNotation::from_key));
+    let document = Document::read(text.as_bytes(), from.and_then(InputNotation::from_keyword));
     let entries = document.unwrap().entries.into_iter();
     entries.map(|entry| entry.result).collect()
 }

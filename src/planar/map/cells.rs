@@ -1,7 +1,7 @@
 //! The vertices and faces of a map, numbered and measured.
 
 use super::{CellKind, Edge, End, MAX_EDGES, Map, PerEnd, Split};
-use crate::handle::Set;
+use crate::support::handle::Set;
 
 /// The cell of each end. Vertices and faces are numbered apart, each from 0.
 #[derive(Clone, Debug)]

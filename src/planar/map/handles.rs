@@ -2,7 +2,7 @@
 
 use std::ops::{Index, IndexMut};
 
-use crate::handle::Handle;
+use crate::support::handle::Handle;
 
 /// The most edges in a map, unless its type gives it room for more.
 pub const MAX_EDGES: usize = 32;

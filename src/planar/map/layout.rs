@@ -6,8 +6,8 @@
 //! integers, and the root's rectangle is the whole, with its corner at the origin.
 
 use super::{CellKind, Cells, Edge, End, MAX_EDGES};
-use crate::bits::below;
 use crate::linear::common_factor;
+use crate::support::bits::below;
 use crate::tiling::Rectangle;
 
 /// An order in which to cross edges so as to reach every vertex, and every face, from the root's.

@@ -5,7 +5,7 @@
 use std::cmp::Ordering;
 
 use super::{Edge, End, MAX_EDGES, Map, PerEnd};
-use crate::handle::Set;
+use crate::support::handle::Set;
 
 /// Where a renumbering begins: an end, and a sense in which to go round cells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -15,9 +15,9 @@ use thiserror::Error;
 
 use self::paths::ShortestPaths;
 use super::Edge;
-use crate::handle::Set;
 use crate::linear::Overflow;
 use crate::planar::{Embedding, Vertex, VertexKind};
+use crate::support::handle::Set;
 use crate::tiling::{Dissection, Side, Square, Subsquare};
 
 /// A path's subsquares are a [`Set`].

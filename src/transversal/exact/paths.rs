@@ -3,9 +3,9 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use crate::handle::Set;
 use crate::linear::{CheckedWide, Overflow};
 use crate::planar::{Embedding, Vertex};
+use crate::support::handle::Set;
 use crate::tiling::{Side, Subsquare};
 
 /// The subsquares on a path from a cardinal to its opposite.

@@ -5,7 +5,7 @@
 
 use std::collections::HashMap;
 
-use crate::handle::Set;
+use crate::support::handle::Set;
 use crate::tiling::{Dissection, InnerSegment, Subsquare};
 
 /// Up to this many letters every set is listed, so that the one with the simplest sums can be chosen.

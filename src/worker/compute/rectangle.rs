@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::ComputeWorker;
+use crate::fewest::rectangle::{FewestRectangle, RectangleSize, Solver, new_table};
 use crate::network::shapes::Shapes;
-use crate::rectangle::{FewestRectangle, RectangleSize, Solver, new_table};
 use crate::worker::{Code, Fallible, Progress, Request};
 
 /// Progress is reported in steps of this share.

@@ -5,8 +5,9 @@ use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
 use super::ExportWorker;
-use crate::figure::{Anchor, Drawing, FigureError, Format, Panel, Scene, Sketch, Style, Subject};
+use crate::figure::{Anchor, Drawing, FigureError, Format, Panel, Scene, Sketch, Style};
 use crate::notation::CodeSettings;
+use crate::tiling::Subject;
 use crate::tiling::{Dissection, Subsquare};
 use crate::worker::{Code, Fallible, Progress, Request};
 

@@ -6,7 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{ListWorker, NamedCode, Source};
 use crate::catalogue::{Card, Relatives, Summary};
-use crate::figure::{FigureError, Labels, Overlay, Style, Subject, markup, quilt_scene};
+use crate::figure::{FigureError, Labels, Overlay, Style, markup, quilt_scene};
+use crate::tiling::Subject;
 use crate::tiling::{Dissection, Square, Symmetry};
 use crate::worker::{Code, Fallible, Progress, Request};
 

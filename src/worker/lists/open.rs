@@ -7,10 +7,10 @@ use serde_bytes::ByteBuf;
 
 use super::ListWorker;
 use crate::arrange::{Arranger, TargetShape};
-use crate::figure::Subject;
 use crate::notation::{
     Correction, Document, InputNotation, ReadError, ReadErrorKind, SizeList, decode, size_lists,
 };
+use crate::tiling::Subject;
 use crate::tiling::TilingError;
 use crate::worker::{Code, Fallible, Progress, Request};
 

@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
 use crate::catalogue::{Card, Catalogue, Filter, OpenedList, Summary};
-use crate::figure::Subject;
 use crate::tiling::Dissection;
+use crate::tiling::Subject;
 use crate::worker::{Code, Fallible, ListKey, Progress, Request};
 
 /// A list to read from.

@@ -18,7 +18,8 @@ use crate::app::models::text::sentence;
 use crate::app::route::style_query;
 use crate::app::router::use_router;
 use crate::app::workers::{Client, WorkerError};
-use crate::figure::{Format, Keyword, Preset, Style};
+use crate::figure::{Format, Preset, Style};
+use crate::support::keyword::Keyword;
 use crate::tiling::Dissection;
 pub use crate::worker::Exported;
 use crate::worker::{ExportWorker, WriteFile, WrittenFile};
@@ -223,9 +224,7 @@ pub fn ExportPanel(
         let is_tex = matches!(format.get(), Format::Tikz | Format::Standalone);
         String::from_utf8(file.get().filter(|_| is_tex)?.ok()?).ok()
     };
-    let formats = Format::ALL
-        .iter()
-        .map(|&(_, format)| (format, file_type(format).name));
+    let formats = Format::all().map(|format| (format, file_type(format).name));
     let copy = move |_| writers.copy(wanted.get(), file.get().and_then(Result::ok), name.get());
     view! {
         <div class="export">

@@ -12,6 +12,7 @@ use crate::app::components::{
 use crate::app::models::conditions::{grouping_note, sort_choices, symmetry_choices};
 use crate::app::route::{parse_range, parse_sizes, print_range, print_sizes};
 use crate::catalogue::{Filter, Kind, Sort, Summary};
+use crate::support::keyword::Keyword;
 
 #[component]
 pub fn Filters(choice: ListChoice, summary: Memo<Option<Summary>>) -> impl IntoView {
@@ -66,7 +67,7 @@ pub fn Filters(choice: ListChoice, summary: Memo<Option<Summary>>) -> impl IntoV
                 <Explained of=Glossary::Simple>
                     <Select
                         label="Kind"
-                        options=choices([(None, "any")].into_iter().chain(Kind::NAMED.iter().map(|&(name, kind)| (kind, name))))
+                        options=choices([(None, "any")].into_iter().chain(Kind::all().map(|kind| (Some(kind), kind.keyword()))))
                         value=move || filter.read().kind
                         on_change=move |kind| choice.refilter(|filter| filter.kind = kind)
                     />

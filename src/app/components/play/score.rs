@@ -8,7 +8,7 @@ use crate::app::models::play::{Hint, Par, Patchwork, Score};
 use crate::app::models::text::{grouped, sentence};
 use crate::app::route::{Link, SideRoute};
 use crate::app::workers::Client;
-use crate::rectangle::{RectangleSize, Target};
+use crate::fewest::rectangle::{RectangleSize, Target};
 use crate::worker::{Code, ComputeWorker, ListBest, TileRectangle};
 
 /// Its children are shown once the board is covered.

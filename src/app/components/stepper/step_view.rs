@@ -8,6 +8,7 @@ use super::tree::TreePane;
 use crate::app::components::tween::tweened;
 use crate::app::components::{Bars, Icon, IconButton, Linked, Prose};
 use crate::app::route::{Link, Pane, Panes, QuiltRoute};
+use crate::support::keyword::Keyword;
 use crate::walkthrough::{Board, Illustration, Matrix, MatrixPart, Mood, Tree};
 
 /// If its multipliers overflow, the pane says so in place of the rows.
@@ -62,7 +63,7 @@ impl StepState {
 
     /// The viewer's choice, as far as it was theirs to make.
     fn possible(self, chosen: Panes) -> Panes {
-        let fixed = Pane::ALL.into_iter().filter(|&pane| !self.offers(pane));
+        let fixed = Pane::all().filter(|&pane| !self.offers(pane));
         fixed.fold(chosen, |panes, pane| panes.with(pane, pane == Pane::Graph))
     }
 }

@@ -5,6 +5,7 @@ use crate::catalogue::Kind;
 use crate::enumeration::{Method, Query};
 use crate::fewest::lower_bound;
 use crate::network;
+use crate::support::keyword::Keyword;
 use crate::worker::{ListKey, Scope};
 
 /// The greatest order that is listed whole. The next has nine million quilts.
@@ -123,7 +124,7 @@ fn too_many(order: usize) -> Refusal {
     large.filter.sides = Some(least..=u64::MAX);
     let of_kind = |kind: Kind| {
         (
-            format!("The {} quilts", kind.name()),
+            format!("The {} quilts", kind.keyword()),
             BrowseRoute::order_and_kind(order, kind),
         )
     };

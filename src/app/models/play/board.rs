@@ -4,8 +4,8 @@ use std::fmt::{self, Display};
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
+use crate::fewest::rectangle::Target;
 use crate::planar::Vertex;
-use crate::rectangle::Target;
 use crate::tiling::{Dissection, Side, Square, Subsquare};
 use crate::transversal::{Colour, Edge};
 

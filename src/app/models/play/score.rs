@@ -3,7 +3,7 @@
 use super::Patchwork;
 use crate::app::models::text::{counted, grouped};
 use crate::fewest::Fewest;
-use crate::rectangle::FewestRectangle;
+use crate::fewest::rectangle::FewestRectangle;
 use crate::tiling::common_factor;
 
 /// The fewest squares that we know for a board.

@@ -17,6 +17,7 @@ use crate::app::models::clicker::PageTurn;
 use crate::app::route::{BrowseRoute, LearnRoute, Lesson, Link, SearchRoute};
 use crate::app::router::{CurrentRoute, use_router};
 use crate::catalogue::Kind;
+use crate::support::keyword::Keyword;
 
 #[component]
 pub fn LearnPage(route: CurrentRoute<LearnRoute>) -> impl IntoView {
@@ -54,11 +55,11 @@ pub fn LearnPage(route: CurrentRoute<LearnRoute>) -> impl IntoView {
     };
     view! {
         <nav class="lesson-tabs" aria-label="Steps">
-            {Lesson::ALL.map(tab)}
+            {Lesson::all().map(tab).collect_view()}
         </nav>
-        <div class=move || format!("lesson lesson-{}", lesson.get().key())>
+        <div class=move || format!("lesson lesson-{}", lesson.get().keyword())>
             <header>
-                <p class="hint">{move || format!("Step {} of {}", lesson.get().number(), Lesson::ALL.len())}</p>
+                <p class="hint">{move || format!("Step {} of {}", lesson.get().number(), Lesson::all().count())}</p>
                 <h1>{move || lesson.get().title()}</h1>
             </header>
             {move || view! { <Contents route lesson=lesson.get() /> }}

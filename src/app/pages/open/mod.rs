@@ -14,6 +14,7 @@ use crate::app::route::{Link, OpenRoute, QuiltRoute, QuiltTab, Route};
 use crate::app::router::{CurrentRoute, use_router};
 use crate::app::workers::use_workers;
 use crate::notation::InputNotation;
+use crate::support::keyword::Keyword;
 use crate::worker::{Offer, OpenFile, Opened};
 
 /// Longer text stays in the page, but not in its link.

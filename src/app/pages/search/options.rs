@@ -8,6 +8,7 @@ use crate::app::components::{Menu, Segmented, Switch, choices};
 use crate::app::route::Pane;
 use crate::app::route::SearchRoute;
 use crate::app::router::CurrentRoute;
+use crate::support::keyword::Keyword;
 
 #[component]
 pub fn ViewOptions(
@@ -30,7 +31,7 @@ pub fn ViewOptions(
         <Menu label="More">
             <span class="cluster shown" role="group" aria-label="Show">
                 <span class="hint" aria-hidden="true">"Show"</span>
-                {Pane::ALL.into_iter().filter(|&pane| state.offers(pane)).map(switch).collect_view()}
+                {Pane::all().filter(|&pane| state.offers(pane)).map(switch).collect_view()}
             </span>
             <Show when=move || state.offers(Pane::Matrix) && !panes.get().hides(Pane::Matrix)>
                 <Segmented

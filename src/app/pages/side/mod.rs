@@ -13,7 +13,7 @@ use crate::app::models::text::{grouped, sentence};
 use crate::app::route::{BrowseRoute, Link, PlayRoute, SideRoute};
 use crate::app::router::{CurrentRoute, use_router};
 use crate::fewest::lower_bound;
-use crate::rectangle::Target;
+use crate::fewest::rectangle::Target;
 use quilt::BestQuilt;
 use rectangle::BestRectangle;
 

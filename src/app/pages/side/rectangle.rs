@@ -11,7 +11,7 @@ use crate::app::models::text::sentence;
 use crate::app::route::SideRoute;
 use crate::app::router::CurrentRoute;
 use crate::app::workers::{Client, use_workers};
-use crate::rectangle::{FewestRectangle, QUICK_DEPTH, RectangleSize};
+use crate::fewest::rectangle::{FewestRectangle, QUICK_DEPTH, RectangleSize};
 use crate::worker::{ComputeWorker, TileRectangle};
 
 /// One more would keep a tab busy for many minutes.

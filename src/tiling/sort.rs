@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use serde::{Deserialize, Serialize};
 
-use super::Keyword;
+use crate::support::keyword::Keyword;
 use crate::tiling::Dissection;
 
 /// What comes first. Ties go to the larger side, and then to the greater canonical tablecode.
@@ -27,7 +27,7 @@ pub enum Sort {
 
 /// `None` leaves a list as it was given.
 impl Keyword for Option<Sort> {
-    const ALL: &[(&str, Option<Sort>)] = &[
+    const KEYWORDS: &[(&str, Option<Sort>)] = &[
         ("given", None),
         ("largest", Some(Sort::LargestSide)),
         ("smallest", Some(Sort::SmallestSide)),

@@ -4,7 +4,7 @@ use std::marker::PhantomData;
 use std::ops::{BitAnd, BitOr, Sub};
 
 use super::Handle;
-use crate::bits::{below, ones};
+use crate::support::bits::{below, ones};
 
 /// A set of handles whose indices are below [`Set::CAPACITY`], in one machine word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

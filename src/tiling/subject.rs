@@ -1,4 +1,4 @@
-//! What a figure is of.
+//! A dissection with its name, as a file has it and as a figure shows it.
 
 use crate::tiling::Dissection;
 

@@ -40,7 +40,7 @@ macro_rules! handle {
             }
         }
 
-        impl $crate::handle::Handle for $name {
+        impl $crate::support::handle::Handle for $name {
             #[inline(always)]
             fn from_index(index: usize) -> $name {
                 $name(index)
@@ -54,8 +54,8 @@ macro_rules! handle {
             }
         }
 
-        $crate::handle::handle!(@index $name, [T]);
-        $crate::handle::handle!(@index $name, Vec<T>);
+        $crate::support::handle::handle!(@index $name, [T]);
+        $crate::support::handle::handle!(@index $name, Vec<T>);
     };
     (@index $name:ident, $list:ty) => {
         impl<T> std::ops::Index<$name> for $list {
