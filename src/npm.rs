@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
 
 use crate::enumeration::{Method, Plan, Query};
-use crate::fewest::rectangle::{RectangleSize, Solver, new_table};
+use crate::fewest::rectangle::{RectangleSize, RectangleSolver, new_table};
 use crate::fewest::{Lookup, PackedTable, parse_side};
 use crate::figure::{Format, Panel, Style};
 use crate::notation::{CodeSettings, Document, Notation};
@@ -99,7 +99,7 @@ pub fn fewest(side: &str, table: &[u8]) -> Result<String, JsError> {
 #[wasm_bindgen]
 pub fn fewest_rectangle(width: &str, height: &str) -> Result<String, JsError> {
     let size = RectangleSize::parse(&format!("{width}x{height}"))?;
-    Ok(serde_json::to_string(&Solver::usual_answer(
+    Ok(serde_json::to_string(&RectangleSolver::usual_answer(
         size,
         &mut new_table(),
     ))?)

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 /// A level stretch of the boundary.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-pub struct Ledge {
+pub struct OutlineLedge {
     pub x: u64,
     pub width: u64,
     /// The distance from it to the bottom of the rectangle.
@@ -13,7 +13,7 @@ pub struct Ledge {
 
 /// A ledge with a wall at each end.
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
-pub struct Valley {
+pub struct OutlineValley {
     pub index: usize,
     pub width: u64,
     /// The height of the lower wall.
@@ -22,27 +22,27 @@ pub struct Valley {
 
 /// Ledges from West to East. Neighbours differ in room.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub struct Outline {
-    pub ledges: Vec<Ledge>,
+pub struct FillOutline {
+    pub ledges: Vec<OutlineLedge>,
 }
 
-impl Outline {
-    pub fn of_empty(width: u64, height: u64) -> Outline {
-        let top = Ledge {
+impl FillOutline {
+    pub fn of_empty(width: u64, height: u64) -> FillOutline {
+        let top = OutlineLedge {
             x: 0,
             width,
             room: height,
         };
-        Outline { ledges: vec![top] }
+        FillOutline { ledges: vec![top] }
     }
 
     /// Nothing, once the rectangle is full.
-    pub fn narrowest_valley(&self) -> Option<Valley> {
+    pub fn narrowest_valley(&self) -> Option<OutlineValley> {
         // The sides of the rectangle are walls all the way down.
         let room = |index: usize| self.ledges.get(index).map_or(0, |ledge| ledge.room);
         let valleys = self.ledges.iter().enumerate().filter_map(|(index, ledge)| {
             let beside = room(index.wrapping_sub(1)).max(room(index + 1));
-            (ledge.room > beside).then(|| Valley {
+            (ledge.room > beside).then(|| OutlineValley {
                 index,
                 width: ledge.width,
                 depth: ledge.room - beside,
@@ -65,17 +65,17 @@ impl Outline {
     }
 
     /// Becomes `before` with a square on the West end of one ledge.
-    pub fn cover(&mut self, before: &Outline, index: usize, size: u64) {
+    pub fn cover(&mut self, before: &FillOutline, index: usize, size: u64) {
         let ledge = before.ledges[index];
         self.ledges.clear();
         self.ledges.extend_from_slice(&before.ledges[..index]);
-        self.push(Ledge {
+        self.push(OutlineLedge {
             x: ledge.x,
             width: size,
             room: ledge.room - size,
         });
         if size < ledge.width {
-            self.push(Ledge {
+            self.push(OutlineLedge {
                 x: ledge.x + size,
                 width: ledge.width - size,
                 room: ledge.room,
@@ -86,7 +86,7 @@ impl Outline {
         }
     }
 
-    fn push(&mut self, ledge: Ledge) {
+    fn push(&mut self, ledge: OutlineLedge) {
         match self.ledges.last_mut() {
             Some(last) if last.room == ledge.room => last.width += ledge.width,
             _ => self.ledges.push(ledge),

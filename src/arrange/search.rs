@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::ArrangeError;
-use super::outline::{Outline, Valley};
+use super::outline::{FillOutline, OutlineValley};
 use super::target::TargetShape;
 use crate::tiling::{Dissection, Square, Symmetry};
 
@@ -16,9 +16,9 @@ struct Stock {
 
 /// The state before one more square is placed.
 #[derive(Clone, Default, Serialize, Deserialize)]
-struct Level {
-    outline: Outline,
-    valley: Valley,
+struct PlacementState {
+    outline: FillOutline,
+    valley: OutlineValley,
     /// The index in the stock of the next size to try. The one before it is in place, if any is.
     next: usize,
 }
@@ -35,7 +35,7 @@ pub struct Arranger {
     /// Largest first.
     stock: Vec<Stock>,
     /// One for each number of squares placed.
-    levels: Vec<Level>,
+    levels: Vec<PlacementState>,
     placed: Vec<Square>,
     /// In the rectangle in hand.
     first_found: Option<Vec<Square>>,
@@ -59,7 +59,7 @@ impl Arranger {
             width: 0,
             height: 0,
             stock: stock.collect(),
-            levels: vec![Level::default(); sizes.len() + 1],
+            levels: vec![PlacementState::default(); sizes.len() + 1],
             placed: Vec::new(),
             first_found: None,
         };
@@ -70,9 +70,9 @@ impl Arranger {
     fn start_rectangle(&mut self) {
         if let Some(&[width, height]) = self.rectangles.get(self.searched) {
             (self.width, self.height, self.first_found) = (width, height, None);
-            let outline = Outline::of_empty(width, height);
+            let outline = FillOutline::of_empty(width, height);
             let valley = outline.narrowest_valley().unwrap_or_default();
-            self.levels[0] = Level {
+            self.levels[0] = PlacementState {
                 outline,
                 valley,
                 next: 0,
@@ -215,7 +215,7 @@ fn keeps_least_corner(first: Square, next: Square, width: u64, height: u64) -> b
 }
 
 /// Whether the bottom corners can still have squares of at least this size.
-fn may_fill_corners(outline: &Outline, least: u64, stock: &[Stock]) -> bool {
+fn may_fill_corners(outline: &FillOutline, least: u64, stock: &[Stock]) -> bool {
     let [west, east] = [outline.ledges[0], outline.ledges[outline.ledges.len() - 1]];
     let rooms = [west.room, east.room];
     if rooms.iter().any(|room| (1..least).contains(room)) {
@@ -239,7 +239,7 @@ fn may_fill_corners(outline: &Outline, least: u64, stock: &[Stock]) -> bool {
 
 /// Whether the squares that are narrow enough for a valley have the area to fill it, and the largest of
 /// all still has the room to stand.
-fn may_fill(outline: &Outline, valley: Valley, stock: &[Stock]) -> bool {
+fn may_fill(outline: &FillOutline, valley: OutlineValley, stock: &[Stock]) -> bool {
     let mut wanted = u128::from(valley.width) * u128::from(valley.depth);
     let mut in_hand = stock.iter().filter(|stock| stock.left > 0);
     let mut narrow = (in_hand.clone().rev()).take_while(|stock| stock.size <= valley.width);

@@ -10,14 +10,14 @@ use crate::tiling::SymmetryClass;
 
 /// Some dissections that are taken as one.
 #[derive(Clone, Copy, Debug)]
-pub struct Group {
+pub struct QuiltGroup {
     /// The place in the list of the one that stands for them.
     pub leader: usize,
     pub members: usize,
 }
 
 /// A dissection that passes every condition of the filter, except perhaps that on its symmetry.
-pub struct Candidate<K> {
+pub struct GroupCandidate<K> {
     /// What it shares with the rest of its group.
     pub key: K,
     pub place: usize,
@@ -26,17 +26,17 @@ pub struct Candidate<K> {
 
 /// The groups, in the order in which they are first met. `is_greater` compares two places of the list.
 pub fn gather<K: Hash + Eq>(
-    candidates: impl Iterator<Item = Candidate<K>>,
+    candidates: impl Iterator<Item = GroupCandidate<K>>,
     filter: &Filter,
     is_greater: impl Fn(usize, usize) -> bool,
-) -> (Vec<Group>, ClassCounts) {
+) -> (Vec<QuiltGroup>, ClassCounts) {
     let mut numbers = FxHashMap::default();
     // Each with a bit for every class among its candidates.
-    let mut groups: Vec<(Group, u8)> = Vec::new();
-    for Candidate { key, place, class } in candidates {
+    let mut groups: Vec<(QuiltGroup, u8)> = Vec::new();
+    for GroupCandidate { key, place, class } in candidates {
         let number = *numbers.entry(key).or_insert_with(|| {
             groups.push((
-                Group {
+                QuiltGroup {
                     leader: place,
                     members: 0,
                 },

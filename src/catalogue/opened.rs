@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::filter::{Conditions, Properties};
-use super::groups::{Candidate, Group, gather};
+use super::groups::{GroupCandidate, QuiltGroup, gather};
 use super::summary::ClassCounts;
 use super::{Card, Filter, SideCount, Summary, Unfinished};
 use crate::relations::{FamilyIndex, Grouping};
@@ -34,7 +34,7 @@ struct OpenedSelection {
     /// The codes that pass every condition but those on the side and the symmetry.
     passing: Vec<usize>,
     /// One for each card, in order.
-    groups: Vec<Group>,
+    groups: Vec<QuiltGroup>,
     summary: Summary,
 }
 
@@ -210,8 +210,8 @@ impl OpenedList {
         &self,
         places: impl Iterator<Item = usize>,
         filter: &Filter,
-    ) -> (Vec<Group>, ClassCounts) {
-        let candidate = |place| Candidate {
+    ) -> (Vec<QuiltGroup>, ClassCounts) {
+        let candidate = |place| GroupCandidate {
             key: self.key(place, filter.grouping_in_force()),
             place,
             class: self.codes[place].class,
@@ -275,7 +275,7 @@ impl OpenedList {
         let Some(selection) = &self.selection else {
             return Vec::new();
         };
-        let card = |group: &Group| {
+        let card = |group: &QuiltGroup| {
             let code = &self.codes[group.leader];
             Card {
                 subject: code.subject.clone(),

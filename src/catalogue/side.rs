@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use super::filter::Conditions;
-use super::groups::{Candidate, Group, gather};
+use super::groups::{GroupCandidate, QuiltGroup, gather};
 use super::record::{Record, SizeSet, describe};
 use super::summary::{ClassCounts, Unfinished};
 use super::{Filter, Sort};
@@ -38,7 +38,7 @@ pub struct Kept {
     pub by_class: ClassCounts,
     pub members: usize,
     /// Greatest first, if the filter groups.
-    groups: Vec<Group>,
+    groups: Vec<QuiltGroup>,
 }
 
 impl SideRecords {
@@ -260,7 +260,7 @@ impl SideRecords {
     }
 }
 
-fn candidate<K>(key: K, place: usize, record: Record) -> Candidate<K> {
+fn candidate<K>(key: K, place: usize, record: Record) -> GroupCandidate<K> {
     let class = record.class();
-    Candidate { key, place, class }
+    GroupCandidate { key, place, class }
 }

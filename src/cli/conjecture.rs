@@ -5,7 +5,7 @@ use clap::Args;
 
 use super::output::write_to;
 use super::parallel::share_bar;
-use crate::network::shapes::{Extent, MAX_TABLED_ORDER, OrderSummary, Shapes};
+use crate::network::shapes::{Extent, MAX_TABLED_ORDER, OrderSummary, ShapeTable};
 
 /// Test the minimal squaring conjecture: that enlarging a rectangle never lets fewer squares tile it
 ///
@@ -52,7 +52,7 @@ pub fn for_each_summary(
     last: usize,
     mut visit: impl FnMut(OrderSummary) -> Result<()>,
 ) -> Result<()> {
-    let mut shapes = Shapes::new(last.max(1));
+    let mut shapes = ShapeTable::new(last.max(1));
     for order in 1..=last {
         if order > shapes.depth() {
             let (_bar, mut show) = share_bar(format!("order {order}"))?;

@@ -19,7 +19,7 @@ Examples:
   perkins count 12 --method graph --json
   perkins count 14 --one-per family
   perkins count --side 8")]
-pub struct Count {
+pub struct CountCommand {
     #[command(flatten)]
     selection: Selection,
     /// Print one JSON object
@@ -30,7 +30,7 @@ pub struct Count {
     output: Option<PathBuf>,
 }
 
-impl Count {
+impl CountCommand {
     pub fn run(self) -> Result<()> {
         write_to(self.output.as_deref(), |out| {
             match self.selection.leaders()? {

@@ -11,7 +11,7 @@ use super::formats::extension;
 use super::input::{ReadOptions, write_good_codes};
 use super::keyword::keyword_parser;
 use super::output::{complain, write_to};
-use crate::figure::{Description, Format, Panel, Preset, Setting, Spread, Style, Syntax};
+use crate::figure::{FlagSyntax, Format, Panel, Preset, Setting, SettingHelp, Spread, Style};
 use crate::support::keyword::Keyword;
 
 /// Draw a dissection, or a figure of several
@@ -39,7 +39,7 @@ pub struct Draw {
     #[command(flatten)]
     reading: ReadOptions,
     #[command(flatten)]
-    request: Request,
+    request: DrawArguments,
 }
 
 impl Draw {
@@ -111,28 +111,28 @@ impl Draw {
 }
 
 /// What to draw, and the settings that were given.
-struct Request {
+struct DrawArguments {
     codes: Vec<String>,
     settings: Vec<(&'static str, String)>,
 }
 
 /// The flag for a setting of a [`Style`], under the same name.
-fn flag(Description { name, help, syntax }: Description) -> Arg {
+fn flag(SettingHelp { name, help, syntax }: SettingHelp) -> Arg {
     let flag = Arg::new(name)
         .long(name)
         .help(format!("{help}{}", default_of(name)))
         .help_heading("Settings");
     match syntax {
-        Syntax::OneOf(words) => flag
+        FlagSyntax::OneOf(words) => flag
             .value_name("NAME")
             .value_parser(PossibleValuesParser::new(words)),
-        Syntax::Switch(words) => flag
+        FlagSyntax::Switch(words) => flag
             .value_name(words)
             .num_args(0..=1)
             .default_missing_value("on"),
-        Syntax::Value(value) => flag.value_name(value),
-        Syntax::List(value) => flag.value_name(value).action(ArgAction::Append),
-        Syntax::Text => flag.value_name("TEXT").allow_hyphen_values(true),
+        FlagSyntax::Value(value) => flag.value_name(value),
+        FlagSyntax::List(value) => flag.value_name(value).action(ArgAction::Append),
+        FlagSyntax::Text => flag.value_name("TEXT").allow_hyphen_values(true),
     }
 }
 
@@ -159,7 +159,7 @@ fn is_for_switch(word: &str) -> bool {
     Spread::from_keyword(word).is_some() || is_plain && !Path::new(word).is_file()
 }
 
-impl Args for Request {
+impl Args for DrawArguments {
     fn augment_args(command: Command) -> Command {
         let codes = Arg::new("code")
             .value_name("CODE")
@@ -172,12 +172,12 @@ impl Args for Request {
     }
 
     fn augment_args_for_update(command: Command) -> Command {
-        Request::augment_args(command)
+        DrawArguments::augment_args(command)
     }
 }
 
-impl FromArgMatches for Request {
-    fn from_arg_matches(matches: &ArgMatches) -> Result<Request, clap::Error> {
+impl FromArgMatches for DrawArguments {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<DrawArguments, clap::Error> {
         let with_positions = |name: &str| {
             let positions = matches.indices_of(name).into_iter().flatten();
             positions.zip(
@@ -190,9 +190,9 @@ impl FromArgMatches for Request {
         };
         let mut codes: Vec<(usize, String)> = with_positions("code").collect();
         let mut settings = Vec::new();
-        for Description { name, syntax, .. } in Setting::descriptions() {
+        for SettingHelp { name, syntax, .. } in Setting::descriptions() {
             for (position, word) in with_positions(name) {
-                if matches!(syntax, Syntax::Switch(_)) && !is_for_switch(&word) {
+                if matches!(syntax, FlagSyntax::Switch(_)) && !is_for_switch(&word) {
                     codes.push((position, word));
                     settings.push((name, true.keyword().to_owned()));
                 } else {
@@ -202,11 +202,11 @@ impl FromArgMatches for Request {
         }
         codes.sort();
         let codes = codes.into_iter().map(|(_, code)| code).collect();
-        Ok(Request { codes, settings })
+        Ok(DrawArguments { codes, settings })
     }
 
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
-        *self = Request::from_arg_matches(matches)?;
+        *self = DrawArguments::from_arg_matches(matches)?;
         Ok(())
     }
 }

@@ -9,11 +9,13 @@ use clap::Args;
 use super::in_order::write_in_order;
 use super::output::{complain, write_to};
 use super::parallel::share_bar;
-use super::requests::{self, Request};
+use super::requests::{self, FewestRequest};
 use super::signals;
-use crate::fewest::rectangle::{QUICK_DEPTH, RectangleSize, Solver, Target, grow_table, new_table};
+use crate::fewest::rectangle::{
+    QUICK_DEPTH, RectangleSize, RectangleSolver, Target, grow_table, new_table,
+};
 use crate::fewest::{Lookup, PackedTable};
-use crate::network::shapes::{MAX_SEARCHED_ORDER, Shapes, Stopped};
+use crate::network::shapes::{MAX_SEARCHED_ORDER, ShapeTable, Stopped};
 use crate::tiling::MAX_SQUARES;
 
 /// Print the fewest squares that we know for the side of a quilt, or for a rectangle
@@ -80,9 +82,9 @@ impl FewestCommand {
         let mut shapes = new_table();
         for request in &requests {
             match request {
-                Request::Sides(_) => {}
-                Request::Rectangle(size) => grow_table(*size, &mut shapes),
-                Request::Rectangles { .. } => shapes = shapes.filled(),
+                FewestRequest::Sides(_) => {}
+                FewestRequest::Rectangle(size) => grow_table(*size, &mut shapes),
+                FewestRequest::Rectangles { .. } => shapes = shapes.filled(),
             }
         }
         write_to(self.output.as_deref(), |out| {
@@ -95,9 +97,9 @@ impl FewestCommand {
     /// After a signal, it ends with the first answer that has not been printed yet.
     fn print(
         &self,
-        requests: &[Request],
+        requests: &[FewestRequest],
         lookup: &Lookup,
-        shapes: &Shapes,
+        shapes: &ShapeTable,
         out: &mut (dyn Write + Send),
     ) -> Result<()> {
         let count: f64 = requests.iter().map(|request| request.count() as f64).sum();
@@ -118,7 +120,7 @@ impl FewestCommand {
             Target::Rectangle(size) => self.answer_rectangle(size, is_alone, shapes, progress),
         };
         let mut written = 0.0;
-        let targets = requests.iter().flat_map(Request::targets);
+        let targets = requests.iter().flat_map(FewestRequest::targets);
         write_in_order(targets, answer, |printed| {
             let write = || {
                 printed.notes.iter().for_each(|note| complain(note));
@@ -150,11 +152,11 @@ impl FewestCommand {
         &self,
         size: RectangleSize,
         is_alone: bool,
-        shapes: &Shapes,
+        shapes: &ShapeTable,
         mut progress: impl FnMut(f64) -> Result<(), Stopped>,
     ) -> Result<Printed> {
         let depth = self.effort.map_or(size.usual_depth(), usize::from);
-        let mut solver = Solver::with_table(size, shapes);
+        let mut solver = RectangleSolver::with_table(size, shapes);
         let outcome = solver.deepen(depth, shapes, &mut progress);
         let answer = solver.answer();
         let (order, least) = (answer.order(), answer.lower_bound());

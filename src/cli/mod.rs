@@ -59,8 +59,8 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     Enumerate(enumerate::Enumerate),
-    Count(count::Count),
-    Tally(tally::Tally),
+    Count(count::CountCommand),
+    Tally(tally::TallyCommand),
     Fewest(fewest::FewestCommand),
     Tabulate(tabulate::Tabulate),
     Prove(prove::Prove),

@@ -38,9 +38,9 @@ pub fn write_to(
         return finish(&mut io::stdout());
     };
     let cannot_write = || format!("cannot write {}", path.display());
-    match Destination::open(path).with_context(cannot_write)? {
-        Destination::Stream(mut stream) => finish(&mut stream),
-        Destination::File(mut draft) => {
+    match OutputTarget::open(path).with_context(cannot_write)? {
+        OutputTarget::Stream(mut stream) => finish(&mut stream),
+        OutputTarget::File(mut draft) => {
             finish(draft.file())?;
             // Work that a signal cut short ends well, with the best that it has so far.
             if signals::has_come() {
@@ -57,19 +57,19 @@ pub fn would_replace(path: &Path) -> bool {
     path != Path::new("-") && path.is_file() && !is_descriptor(&follow_links(path))
 }
 
-enum Destination {
+enum OutputTarget {
     /// A pipe, a device, or a descriptor that the shell has opened. It is written as the results come.
     Stream(Box<dyn Write + Send>),
     File(Draft),
 }
 
-impl Destination {
-    fn open(path: &Path) -> io::Result<Destination> {
+impl OutputTarget {
+    fn open(path: &Path) -> io::Result<OutputTarget> {
         let target = follow_links(path);
         if is_descriptor(&target) {
             let is_ours =
                 folder(&target).canonicalize().ok() == Path::new(DESCRIPTORS).canonicalize().ok();
-            return Ok(Destination::Stream(match target.file_name() {
+            return Ok(OutputTarget::Stream(match target.file_name() {
                 Some(number) if is_ours && number == "1" => Box::new(io::stdout()),
                 Some(number) if is_ours && number == "2" => Box::new(io::stderr()),
                 // Whether to empty it was the choice of whoever opened it.
@@ -79,11 +79,11 @@ impl Destination {
         // This empties nothing, and has the system say at once whether we may write.
         let earlier = match File::options().write(true).open(path) {
             Ok(file) if file.metadata()?.is_file() => Some(file),
-            Ok(stream) => return Ok(Destination::Stream(Box::new(stream))),
+            Ok(stream) => return Ok(OutputTarget::Stream(Box::new(stream))),
             Err(error) if error.kind() == io::ErrorKind::NotFound && ends_in_name(&target) => None,
             Err(error) => return Err(error),
         };
-        Ok(Destination::File(Draft::new(target, earlier)?))
+        Ok(OutputTarget::File(Draft::new(target, earlier)?))
     }
 }
 

@@ -12,7 +12,7 @@ use rayon::prelude::*;
 
 use super::in_order::write_in_order;
 use super::output::complain;
-use crate::cover::{Census, Count, fixed_by};
+use crate::cover::{BigCount, Census, fixed_by};
 use crate::enumeration::{
     Counts, EnumerationError, EnumerationErrorKind, Method, Plan, Query, Tally,
 };
@@ -170,7 +170,7 @@ pub fn list(query: &Query, notation: Notation, out: &mut (dyn Write + Send)) -> 
 pub fn census(side: u64) -> Result<Census> {
     let bar = progress_bar(format!("side {side}"))?;
     bar.set_length(SymmetryClass::ALL.len() as u64);
-    let mut fixed = [Count::ZERO; 8];
+    let mut fixed = [BigCount::ZERO; 8];
     fixed
         .par_iter_mut()
         .zip(SymmetryClass::ALL)

@@ -9,7 +9,7 @@ use sha2::{Digest, Sha256};
 use super::output::{complain, write_to};
 use super::parallel;
 use crate::enumeration::Query;
-use crate::fewest::{Listing, ProofRun, RUNS};
+use crate::fewest::{ProofRun, RUNS, RecordedQuilts};
 use crate::network::most_trees;
 use crate::support::range::range_ends;
 use crate::tiling::{Dissection, Square, Symmetry};
@@ -101,11 +101,11 @@ fn search(order: usize, from_side: u64) -> Result<ProofRun> {
     })
 }
 
-fn listing(mut quilts: Vec<Dissection>) -> Listing {
+fn listing(mut quilts: Vec<Dissection>) -> RecordedQuilts {
     quilts.sort_by_cached_key(|quilt| (quilt.width(), Vec::from_iter(quilt.sizes())));
     let mut lines = Vec::from_iter(quilts.iter().map(digest_line));
     lines.sort();
-    Listing {
+    RecordedQuilts {
         sha256: format!("{:x}", Sha256::digest(lines.concat())),
         tablecodes: quilts.iter().map(Dissection::to_string).collect(),
     }

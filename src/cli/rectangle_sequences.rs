@@ -7,7 +7,7 @@ use anyhow::{Context, Result, ensure};
 
 use super::conjecture::for_each_summary;
 use super::in_order::write_in_order;
-use crate::fewest::rectangle::{RectangleSize, Solver, new_table};
+use crate::fewest::rectangle::{RectangleSize, RectangleSolver, new_table};
 use crate::numbers::{RectangleRule, new_resistances, nth_rectangle};
 
 /// Prints some terms, as the lines of a b-file.
@@ -28,7 +28,7 @@ fn print_fewest(range: RangeInclusive<u64>, out: &mut (dyn Write + Send)) -> Res
     let term = |n: u64| {
         let (width, height) = nth_rectangle(n);
         let size = RectangleSize::new(width, height)?;
-        let answer = Solver::with_table(size, shapes).finish(shapes);
+        let answer = RectangleSolver::with_table(size, shapes).finish(shapes);
         ensure!(
             answer.is_proved(),
             "A219158({n}) is not established: {size} needs at least {}, and the best that we find is {} \

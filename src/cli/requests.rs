@@ -13,7 +13,7 @@ use crate::support::range::range_ends;
 /// All of stdin is checked before any work is done, so it must end.
 const MAX_MEGABYTES: u64 = 16;
 
-pub enum Request {
+pub enum FewestRequest {
     Sides(RangeInclusive<u64>),
     Rectangle(RectangleSize),
     /// Each width from the first's to the last's, with each such height.
@@ -23,24 +23,24 @@ pub enum Request {
     },
 }
 
-impl Request {
-    fn parse(text: &str) -> Result<Request> {
+impl FewestRequest {
+    fn parse(text: &str) -> Result<FewestRequest> {
         let request = match split_size(text) {
             Some((widths, heights)) if text.contains(['-', '–']) => {
                 let [Ok(widths), Ok(heights)] = [widths, heights].map(lengths) else {
                     bail!("“{text}” is not a range of rectangles, such as 3-20x3-20 or 100x1-50");
                 };
-                Request::Rectangles {
+                FewestRequest::Rectangles {
                     first: RectangleSize::new(*widths.start(), *heights.start())?,
                     last: RectangleSize::new(*widths.end(), *heights.end())?,
                 }
             }
-            Some(_) => Request::Rectangle(RectangleSize::parse(text)?),
+            Some(_) => FewestRequest::Rectangle(RectangleSize::parse(text)?),
             None => match lengths(text) {
                 Err(error @ FewestError::NotASide { .. }) => {
                     bail!("{error}; a rectangle is written as 13x11")
                 }
-                sides => Request::Sides(sides?),
+                sides => FewestRequest::Sides(sides?),
             },
         };
         ensure!(request.count() > 0, "the range {text} runs backwards");
@@ -50,9 +50,9 @@ impl Request {
     pub fn count(&self) -> u64 {
         let between = |first: u64, last: u64| (last + 1).saturating_sub(first);
         match self {
-            Request::Sides(sides) => between(*sides.start(), *sides.end()),
-            Request::Rectangle(_) => 1,
-            Request::Rectangles { first, last } => {
+            FewestRequest::Sides(sides) => between(*sides.start(), *sides.end()),
+            FewestRequest::Rectangle(_) => 1,
+            FewestRequest::Rectangles { first, last } => {
                 between(first.width(), last.width()) * between(first.height(), last.height())
             }
         }
@@ -60,9 +60,9 @@ impl Request {
 
     pub fn targets(&self) -> Box<dyn Iterator<Item = Target> + Send> {
         match *self {
-            Request::Sides(ref sides) => Box::new(sides.clone().map(Target::Side)),
-            Request::Rectangle(size) => Box::new(std::iter::once(Target::Rectangle(size))),
-            Request::Rectangles { first, last } => {
+            FewestRequest::Sides(ref sides) => Box::new(sides.clone().map(Target::Side)),
+            FewestRequest::Rectangle(size) => Box::new(std::iter::once(Target::Rectangle(size))),
+            FewestRequest::Rectangles { first, last } => {
                 Box::new(first.through(last).map(Target::Rectangle))
             }
         }
@@ -80,7 +80,7 @@ fn lengths(text: &str) -> Result<RangeInclusive<u64>, FewestError> {
 }
 
 /// Those of the arguments, or of stdin for none or "-".
-pub fn read(arguments: &[String]) -> Result<Vec<Request>> {
+pub fn read(arguments: &[String]) -> Result<Vec<FewestRequest>> {
     if !arguments.is_empty() && arguments != ["-"] {
         return parse_words(&Vec::from_iter(arguments.iter().map(String::as_str)));
     }
@@ -111,7 +111,7 @@ fn read_stdin() -> Result<String> {
 }
 
 /// A line is written as arguments are, and may end with a comment.
-fn parse_line(line: &str) -> Result<Vec<Request>> {
+fn parse_line(line: &str) -> Result<Vec<FewestRequest>> {
     let line = line.split('#').next().unwrap_or_default().trim();
     // A table's two columns would otherwise pass for two sides or, with a comma, for one.
     let is_number = |text: &str| text.trim().parse::<u64>().is_ok() && !text.starts_with('0');
@@ -126,8 +126,8 @@ fn parse_line(line: &str) -> Result<Vec<Request>> {
 }
 
 /// The three words of `13 x 11` are one request.
-fn parse_words(words: &[&str]) -> Result<Vec<Request>> {
+fn parse_words(words: &[&str]) -> Result<Vec<FewestRequest>> {
     let is_one = |a: &&str, b: &&str| TIMES.iter().any(|it| a.ends_with(it) || b.starts_with(it));
     let texts = words.chunk_by(is_one).map(|words| words.join(" "));
-    texts.map(|text| Request::parse(&text)).collect()
+    texts.map(|text| FewestRequest::parse(&text)).collect()
 }

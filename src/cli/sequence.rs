@@ -12,7 +12,9 @@ use crate::cover::MAX_CENSUS_SIDE;
 use crate::enumeration::Query;
 use crate::fewest::{LAST_TABLED_SIDE, Lookup, PackedTable, RUNS};
 use crate::network::MAX_ORDER;
-use crate::numbers::{Facts, Need, RECTANGLE_SEQUENCES, RectangleSequence, SEQUENCES, Sequence};
+use crate::numbers::{
+    ComputedFacts, MissingFact, RECTANGLE_SEQUENCES, RectangleSequence, SEQUENCES, Sequence,
+};
 
 /// Compute a sequence of the OEIS as b-file lines, or list the sequences
 ///
@@ -54,10 +56,10 @@ impl SequenceCommand {
             (_, None) if sequence.is_of_extreme_sides() => {
                 print_proved_sides(sequence, first..=last)
             }
-            (Some(Need::Order(order)), _) if order > MAX_ORDER => {
+            (Some(MissingFact::Order(order)), _) if order > MAX_ORDER => {
                 bail!("{id}({last}) needs order {order}, past the limit of {MAX_ORDER}")
             }
-            (Some(Need::Census(side)), _) if side > MAX_CENSUS_SIDE => {
+            (Some(MissingFact::Census(side)), _) if side > MAX_CENSUS_SIDE => {
                 bail!("side {side} is past the limit of {MAX_CENSUS_SIDE} for {id}")
             }
             (Some(_), _) => print_computed(sequence, first..=last, MAX_ORDER),
@@ -101,12 +103,12 @@ fn list() -> Result<()> {
     })
 }
 
-pub fn compute(need: Need, facts: &mut Facts) -> Result<()> {
+pub fn compute(need: MissingFact, facts: &mut ComputedFacts) -> Result<()> {
     match need {
-        Need::Order(order) => facts
+        MissingFact::Order(order) => facts
             .orders
             .extend([(order, parallel::count(&Query::order(order))?)]),
-        Need::Census(side) => facts.censuses.extend([(side, parallel::census(side)?)]),
+        MissingFact::Census(side) => facts.censuses.extend([(side, parallel::census(side)?)]),
     }
     Ok(())
 }
@@ -154,13 +156,13 @@ fn print_proved_sides(sequence: &Sequence, range: RangeInclusive<u64>) -> Result
 
 fn print_computed(sequence: &Sequence, range: RangeInclusive<u64>, max_order: usize) -> Result<()> {
     let id = sequence.id;
-    let mut facts = Facts::default();
+    let mut facts = ComputedFacts::default();
     write_to(None, |out| {
         for n in range {
             loop {
                 match sequence.term(n, &facts) {
                     Ok(term) => break writeln!(out, "{n} {term}")?,
-                    Err(Need::Order(order)) if order > max_order => bail!(
+                    Err(MissingFact::Order(order)) if order > max_order => bail!(
                         "{id}({n}) is not established: no quilt up to order {max_order} settles it, so it is at least {order} \
                          (--max-order goes up to {MAX_ORDER})"
                     ),

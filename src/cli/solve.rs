@@ -12,7 +12,7 @@ use serde::Serialize;
 use super::output::{complain, open, write_to};
 use crate::planar::Triangulation;
 use crate::planar::plantri::Graphs;
-use crate::transversal::{ExactTiling, Solver, TilingKind};
+use crate::transversal::{ExactTiling, GraphSolver, TilingKind};
 
 /// How many graphs are read before the threads set to work on them.
 const BATCH: usize = 8192;
@@ -61,7 +61,7 @@ fn write_quilts(graphs: Graphs<impl BufRead>, out: &mut dyn Write) -> Result<()>
     in_batches(graphs, |batch| {
         let found: Result<Vec<_>, _> = batch
             .par_iter()
-            .map_init(Solver::default, Solver::solve)
+            .map_init(GraphSolver::default, GraphSolver::solve)
             .collect();
         for quilt in found?.into_iter().flatten() {
             if seen.insert(quilt.clone()) {

@@ -12,8 +12,8 @@ use super::input::{ReadOptions, with_good_codes};
 use super::output::write_to;
 use super::parallel::share_bar;
 use crate::enumeration::Part;
-use crate::fewest::{BestQuilts, LAST_TABLED_SIDE, PackedTable, Search};
-use crate::numbers::Standing;
+use crate::fewest::{BestQuilts, LAST_TABLED_SIDE, PackedTable, TableSearch};
+use crate::numbers::RecordComparison;
 
 const MAPS_PER_EFFORT: usize = 1_000;
 const SAVE_EVERY: Duration = Duration::from_secs(20);
@@ -61,7 +61,7 @@ impl Tabulate {
         }
         self.save(&table)?;
         if let Some(effort) = self.effort {
-            let search = Search {
+            let search = TableSearch {
                 width: effort as usize * MAPS_PER_EFFORT,
                 part: index,
                 parts: count,
@@ -72,11 +72,11 @@ impl Tabulate {
         write_to(None, |out| {
             let sides = table.quilts().count();
             writeln!(out, "{sides} of {LAST_TABLED_SIDE} sides have a quilt")?;
-            Ok(write!(out, "{}", Standing::of(&table))?)
+            Ok(write!(out, "{}", RecordComparison::of(&table))?)
         })
     }
 
-    fn search(&self, search: &Search, table: &mut BestQuilts) -> Result<()> {
+    fn search(&self, search: &TableSearch, table: &mut BestQuilts) -> Result<()> {
         let (_bar, show) = share_bar("searching".to_owned())?;
         let mut last_saved = Instant::now();
         search.run(table, |table, share_done| {

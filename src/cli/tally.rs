@@ -20,7 +20,7 @@ const BATCH: usize = 8192;
 /// Count the quilts in lists of any length, such as the parts of a run
 #[derive(Args)]
 #[command(after_help = "Example:\n  perkins tally parts/*.txt --json")]
-pub struct Tally {
+pub struct TallyCommand {
     /// Files of codes, such as `perkins enumerate` writes [default: stdin]
     files: Vec<PathBuf>,
     #[command(flatten)]
@@ -37,7 +37,7 @@ struct Totals {
     notations: Vec<InputNotation>,
 }
 
-impl Tally {
+impl TallyCommand {
     pub fn run(self) -> Result<()> {
         let mut totals = Totals::default();
         if self.files.is_empty() {

@@ -15,7 +15,8 @@ use crate::enumeration::{Counts, Method, Query};
 use crate::fewest::{LAST_TABLED_SIDE, PackedTable, ProofRun, RUNS, lower_bound};
 use crate::network::most_trees;
 use crate::numbers::{
-    Agreement, Cell, CountTable, Facts, Need, Quantity, SEQUENCES, Standing, published,
+    Agreement, ComputedFacts, CountTable, CountedQuantity, MissingFact, NumberCell,
+    RecordComparison, SEQUENCES, published,
 };
 use crate::tiling::Dissection;
 
@@ -34,7 +35,7 @@ impl Verify {
     pub fn run(self) -> Result<()> {
         let tier = if self.full { &FULL } else { &QUICK };
         write_to(None, |out| {
-            let mut report = Report {
+            let mut report = VerifyReport {
                 out,
                 outcomes: BTreeMap::new(),
             };
@@ -86,14 +87,14 @@ enum Outcome {
     Differs,
 }
 
-struct Report<'a> {
+struct VerifyReport<'a> {
     out: &'a mut dyn Write,
-    outcomes: BTreeMap<Quantity, Outcome>,
+    outcomes: BTreeMap<CountedQuantity, Outcome>,
 }
 
-impl Report<'_> {
+impl VerifyReport<'_> {
     /// Prints computed values over published ones.
-    fn compare(&mut self, what: impl Display, cells: &[Cell]) -> Result<()> {
+    fn compare(&mut self, what: impl Display, cells: &[NumberCell]) -> Result<()> {
         let mut computed = Vec::new();
         let mut published = Vec::new();
         for cell in cells {
@@ -155,10 +156,10 @@ impl Report<'_> {
     }
 }
 
-fn compare_networks_and_censuses(tier: &Tier, report: &mut Report) -> Result<Facts> {
-    let mut facts = Facts::default();
-    let orders = (1..=tier.network_order).map(Need::Order);
-    for need in orders.chain((0..=tier.census_side).map(Need::Census)) {
+fn compare_networks_and_censuses(tier: &Tier, report: &mut VerifyReport) -> Result<ComputedFacts> {
+    let mut facts = ComputedFacts::default();
+    let orders = (1..=tier.network_order).map(MissingFact::Order);
+    for need in orders.chain((0..=tier.census_side).map(MissingFact::Census)) {
         compute(need, &mut facts)?;
     }
     for sequence in &SEQUENCES {
@@ -171,13 +172,13 @@ fn compare_networks_and_censuses(tier: &Tier, report: &mut Report) -> Result<Fac
     )?;
     report.compare_table("Table 3", &CountTable::largest_sides(&facts))?;
     for order in 1..=20 {
-        let cell = Cell::sides_of_least_order(order, &facts);
+        let cell = NumberCell::sides_of_least_order(order, &facts);
         report.compare(format_args!("Table 4, least order {order}"), &[cell])?;
     }
     Ok(facts)
 }
 
-fn compare_rare_squares(tier: &Tier, report: &mut Report) -> Result<()> {
+fn compare_rare_squares(tier: &Tier, report: &mut VerifyReport) -> Result<()> {
     let mut found = BTreeMap::new();
     for order in 13..=tier.rare_order {
         let list = |query: Query| {
@@ -226,7 +227,7 @@ fn compare_rare_squares(tier: &Tier, report: &mut Report) -> Result<()> {
     for (column, (id, meaning, first, terms)) in sequences.into_iter().enumerate() {
         let cell = |(order, expected)| {
             let computed = found.get(&order).map(|row| row[column]);
-            Cell::new(Quantity::term(id, order), computed, Some(expected))
+            NumberCell::new(CountedQuantity::term(id, order), computed, Some(expected))
         };
         let cells = Vec::from_iter((first..).zip(terms).map(cell));
         report.compare(format_args!("{id}: {meaning}, from order {first}"), &cells)?;
@@ -234,8 +235,8 @@ fn compare_rare_squares(tier: &Tier, report: &mut Report) -> Result<()> {
     Ok(())
 }
 
-fn compare_papers_method(tier: &Tier, report: &mut Report) -> Result<()> {
-    let mut facts = Facts::default();
+fn compare_papers_method(tier: &Tier, report: &mut VerifyReport) -> Result<()> {
+    let mut facts = ComputedFacts::default();
     for order in 4..=tier.graph_order {
         let counts = parallel::count(&Query::order(order).with_method(Method::Graph))?;
         facts.graph_runs.insert(order, counts);
@@ -243,7 +244,7 @@ fn compare_papers_method(tier: &Tier, report: &mut Report) -> Result<()> {
     report.compare_table("Table 2", &CountTable::funnels(&facts))
 }
 
-fn compare_exact_cover(tier: &Tier, report: &mut Report) -> Result<()> {
+fn compare_exact_cover(tier: &Tier, report: &mut VerifyReport) -> Result<()> {
     let mut counts = BTreeMap::new();
     for side in (4..).take(published::BY_SIDE_AND_ORDER.len()) {
         for order in 7..=tier.cover_order {
@@ -258,20 +259,25 @@ fn compare_exact_cover(tier: &Tier, report: &mut Report) -> Result<()> {
     report.compare_table("Table 1 by exact cover", &table)
 }
 
-fn compare_resistances(tier: &Tier, report: &mut Report) -> Result<()> {
+fn compare_resistances(tier: &Tier, report: &mut VerifyReport) -> Result<()> {
     let mut counts = BTreeMap::new();
     for_each_resistance_count(tier.rectangle_order, |n, count| {
         counts.insert(n, count);
         Ok(())
     })?;
-    let cell =
-        |(n, expected)| Cell::new(Quantity::term("A340921", n), counts.get(&n), Some(expected));
+    let cell = |(n, expected)| {
+        NumberCell::new(
+            CountedQuantity::term("A340921", n),
+            counts.get(&n),
+            Some(expected),
+        )
+    };
     let cells = Vec::from_iter((0..).zip(published::RESISTANCES).map(cell));
     report.compare("A340921: Resistances of planar networks", &cells)
 }
 
 /// Checks each quilt of the table, and repeats the runs behind its lower bounds as far as the facts go.
-fn check_fewest(facts: &Facts, out: &mut dyn Write) -> Result<()> {
+fn check_fewest(facts: &ComputedFacts, out: &mut dyn Write) -> Result<()> {
     let table = PackedTable::shipped()?.unpack()?;
     for side in 1..=LAST_TABLED_SIDE {
         let order = table.get(side).map_or(0, |quilt| quilt.order());
@@ -284,7 +290,7 @@ fn check_fewest(facts: &Facts, out: &mut dyn Write) -> Result<()> {
         out,
         "ok        Fewest squares: all {LAST_TABLED_SIDE} entries are quilts of their sides"
     )?;
-    for line in Standing::of(&table).to_string().lines() {
+    for line in RecordComparison::of(&table).to_string().lines() {
         writeln!(out, "    {line}")?;
     }
     for run in RUNS.iter() {

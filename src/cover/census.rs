@@ -11,7 +11,7 @@ use crate::linear::Overflow;
 use crate::tiling::{Square, Symmetries, SymmetryClass};
 
 /// Counts pass 128 bits at side 18.
-pub type Count = U256;
+pub type BigCount = U256;
 
 /// Memory about triples with each side, and this one needs some gigabytes.
 pub const MAX_CENSUS_SIDE: u64 = 20;
@@ -22,7 +22,7 @@ const MAX_WORDS: usize = (MAX_CENSUS_SIDE.pow(2) as usize).div_ceil(WORD);
 
 /// The number of dissections of a square, the undivided one included, that every symmetry in the group
 /// of `class` leaves unchanged.
-pub fn fixed_by(side: u64, class: SymmetryClass) -> Result<Count, Overflow> {
+pub fn fixed_by(side: u64, class: SymmetryClass) -> Result<BigCount, Overflow> {
     let group = class.group();
     match ((side * side) as usize).div_ceil(WORD) {
         0..=2 => transfer::<2>(side, group),
@@ -35,10 +35,10 @@ pub fn fixed_by(side: u64, class: SymmetryClass) -> Result<Count, Overflow> {
 
 /// A set of cells, a bit for each. Fewer words make a smaller table.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct Cells<const WORDS: usize>([u64; WORDS]);
+struct CellMask<const WORDS: usize>([u64; WORDS]);
 
-impl<const WORDS: usize> Cells<WORDS> {
-    const NONE: Self = Cells([0; WORDS]);
+impl<const WORDS: usize> CellMask<WORDS> {
+    const NONE: Self = CellMask([0; WORDS]);
 
     fn of(square: Square, side: u64) -> Self {
         let mut cells = Self::NONE;
@@ -52,7 +52,7 @@ impl<const WORDS: usize> Cells<WORDS> {
     #[inline]
     fn join(&self, other: &Self) -> Option<Self> {
         let overlap = (0..WORDS).fold(0, |overlap, word| overlap | self.0[word] & other.0[word]);
-        (overlap == 0).then(|| Cells(std::array::from_fn(|word| self.0[word] | other.0[word])))
+        (overlap == 0).then(|| CellMask(std::array::from_fn(|word| self.0[word] | other.0[word])))
     }
 
     #[inline]
@@ -65,27 +65,32 @@ impl<const WORDS: usize> Cells<WORDS> {
 }
 
 /// The cells of a square and its images. `None` if two different images overlap.
-fn orbit<const WORDS: usize>(square: Square, side: u64, group: Symmetries) -> Option<Cells<WORDS>> {
+fn orbit<const WORDS: usize>(
+    square: Square,
+    side: u64,
+    group: Symmetries,
+) -> Option<CellMask<WORDS>> {
     let mut images: Vec<Square> = group
         .iter()
         .map(|symmetry| symmetry.square(square, side, side))
         .collect();
     images.sort_by_key(Square::reading_order);
     images.dedup();
-    images.into_iter().try_fold(Cells::NONE, |cells, image| {
-        cells.join(&Cells::of(image, side))
+    images.into_iter().try_fold(CellMask::NONE, |cells, image| {
+        cells.join(&CellMask::of(image, side))
     })
 }
 
-fn transfer<const WORDS: usize>(side: u64, group: Symmetries) -> Result<Count, Overflow> {
+fn transfer<const WORDS: usize>(side: u64, group: Symmetries) -> Result<BigCount, Overflow> {
     let cells = (side * side) as usize;
     // Partial covers, by their first free cell.
-    let mut waiting: Vec<FxHashMap<Cells<WORDS>, Count>> = vec![FxHashMap::default(); cells + 1];
-    waiting[0].insert(Cells::NONE, Count::ONE);
+    let mut waiting: Vec<FxHashMap<CellMask<WORDS>, BigCount>> =
+        vec![FxHashMap::default(); cells + 1];
+    waiting[0].insert(CellMask::NONE, BigCount::ONE);
     for cell in 0..cells {
         let x = cell as u64 % side;
         let y = cell as u64 / side;
-        let moves: Vec<Cells<WORDS>> = (1..=side - x.max(y))
+        let moves: Vec<CellMask<WORDS>> = (1..=side - x.max(y))
             .filter_map(|size| orbit(Square { x, y, size }, side, group))
             .collect();
         for (taken, ways) in std::mem::take(&mut waiting[cell]) {
@@ -102,14 +107,14 @@ fn transfer<const WORDS: usize>(side: u64, group: Symmetries) -> Result<Count, O
 /// The dissections of one side, up to symmetry, in each symmetry class.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Census {
-    classes: [Count; 8],
+    classes: [BigCount; 8],
     /// The number with each orientation counted apart.
-    pub oriented: Count,
+    pub oriented: BigCount,
 }
 
 impl Census {
     /// From the result of [`fixed_by`] for each class, in the order of [`SymmetryClass::ALL`].
-    pub fn new(fixed: [Count; 8]) -> Census {
+    pub fn new(fixed: [BigCount; 8]) -> Census {
         // Inclusion and exclusion down the lattice of subgroups leaves those with exactly each group.
         let [all, diagonal, axis, half, diagonals, axes, quarter, full] = fixed;
         let [diagonals, axes, quarter] = [diagonals, axes, quarter].map(|count| count - full);
@@ -135,7 +140,7 @@ impl Census {
     }
 
     /// The number, up to symmetry, in the classes that `wanted` selects.
-    pub fn count(&self, wanted: impl Fn(SymmetryClass) -> bool) -> Count {
+    pub fn count(&self, wanted: impl Fn(SymmetryClass) -> bool) -> BigCount {
         SymmetryClass::ALL
             .into_iter()
             .filter(|&class| wanted(class))

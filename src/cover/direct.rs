@@ -1,7 +1,7 @@
 //! The same covers as Dancing Links finds, much faster, by filling the narrowest valley of a skyline.
 
 use super::MAX_SIDE;
-use super::skyline::{MAX_LEDGES, Skyline, Survey, Valley};
+use super::skyline::{CoverSkyline, CoverValley, MAX_LEDGES, Survey};
 use crate::tiling::Square;
 
 /// A partly covered square, standing for those of its completions that might be canonical.
@@ -9,7 +9,7 @@ use crate::tiling::Square;
 pub struct Partial {
     side: u8,
     max_squares: usize,
-    skyline: Skyline,
+    skyline: CoverSkyline,
     placed: Vec<Square>,
 }
 
@@ -21,7 +21,7 @@ impl Partial {
         Partial {
             side,
             max_squares,
-            skyline: Skyline::flat(side),
+            skyline: CoverSkyline::flat(side),
             placed: Vec::new(),
         }
     }
@@ -84,7 +84,12 @@ impl Partial {
     /// Whether a square of this size, in this valley, gives another orientation a greater tablecode.
     /// `first` is the size of the North-West square, or the most that it may be.
     #[inline]
-    fn is_never_canonical(&self, Valley { x, depth, .. }: Valley, size: u8, first: u8) -> bool {
+    fn is_never_canonical(
+        &self,
+        CoverValley { x, depth, .. }: CoverValley,
+        size: u8,
+        first: u8,
+    ) -> bool {
         let at_an_end = |start: u8| start == 0 || start + size == self.side;
         let is_in_corner = at_an_end(x) && at_an_end(depth);
         // Transposing makes the square below the first into the second, so it may not be the larger.

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use num_integer::binomial;
 
 use super::direct::Partial;
-use super::grid::Grid;
+use super::grid::CellGrid;
 use super::links;
 use crate::tiling::{Dissection, Square, SymmetryClass, common_factor};
 
@@ -26,14 +26,14 @@ pub fn side_bound(order: usize) -> u64 {
     binomial(order as u64, order as u64 / 2).isqrt()
 }
 
-enum Job {
+enum CoverJob {
     Linked { side: u64 },
     Direct(Partial),
 }
 
 pub struct CoverEngine {
     order: Option<usize>,
-    jobs: Vec<Job>,
+    jobs: Vec<CoverJob>,
 }
 
 impl CoverEngine {
@@ -49,7 +49,7 @@ impl CoverEngine {
         let mut jobs = Vec::new();
         for side in sides {
             if side <= MAX_LINKED_SIDE {
-                jobs.push(Job::Linked { side });
+                jobs.push(CoverJob::Linked { side });
                 continue;
             }
             let mut partials = vec![Partial::new(side, order.unwrap_or(usize::MAX))];
@@ -59,7 +59,7 @@ impl CoverEngine {
                     partials = partials.iter().flat_map(Partial::split).collect();
                 }
             }
-            jobs.extend(partials.into_iter().map(Job::Direct));
+            jobs.extend(partials.into_iter().map(CoverJob::Direct));
         }
         CoverEngine { order, jobs }
     }
@@ -71,10 +71,10 @@ impl CoverEngine {
     /// Runs one job. No two jobs give the same quilt.
     pub fn run(&self, job: usize, found: &mut dyn FnMut(&Dissection, SymmetryClass)) {
         let side = match &self.jobs[job] {
-            Job::Linked { side } => *side,
-            Job::Direct(partial) => partial.side(),
+            CoverJob::Linked { side } => *side,
+            CoverJob::Direct(partial) => partial.side(),
         };
-        let mut grid = Grid::new(side as usize);
+        let mut grid = CellGrid::new(side as usize);
         let mut quilt = Dissection::unit();
         let mut sorted = Vec::new();
         let mut visit = |squares: &[Square]| {
@@ -89,10 +89,10 @@ impl CoverEngine {
             }
         };
         match &self.jobs[job] {
-            Job::Linked { .. } => {
+            CoverJob::Linked { .. } => {
                 links::for_each_cover(side, self.order.unwrap_or(usize::MAX), &mut visit)
             }
-            Job::Direct(partial) => partial.clone().for_each_cover(&mut visit),
+            CoverJob::Direct(partial) => partial.clone().for_each_cover(&mut visit),
         }
     }
 }

@@ -6,16 +6,16 @@ use crate::tiling::{Square, Symmetries, Symmetry};
 
 /// Each image holds a square's size in the cell at its North-West corner, and zero elsewhere.
 /// Read in rows, the sizes are that orientation's tablecode, and images compare as their tablecodes do.
-pub struct Grid {
+pub struct CellGrid {
     side: usize,
     /// One after another, by symmetry.
     images: Vec<u8>,
     shown: Vec<Square>,
 }
 
-impl Grid {
-    pub fn new(side: usize) -> Grid {
-        Grid {
+impl CellGrid {
+    pub fn new(side: usize) -> CellGrid {
+        CellGrid {
             side,
             images: vec![0; Symmetry::all().count() * side * side],
             shown: Vec::new(),

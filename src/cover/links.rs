@@ -12,7 +12,7 @@ handle! {
 }
 
 #[derive(Clone, Copy)]
-struct Node {
+struct LinkNode {
     left: NodeId,
     right: NodeId,
     up: NodeId,
@@ -23,7 +23,7 @@ struct Node {
 }
 
 struct Links {
-    nodes: Vec<Node>,
+    nodes: Vec<LinkNode>,
     /// By header, the rows that are still in its column.
     heights: Vec<usize>,
     /// On one ring with the headers of the cells that are still uncovered.
@@ -56,7 +56,7 @@ impl Links {
     fn push_ring(&mut self, length: usize, square: Square) {
         let first = self.nodes.len();
         let at = |offset: usize| NodeId(first + offset % length);
-        self.nodes.extend((0..length).map(|offset| Node {
+        self.nodes.extend((0..length).map(|offset| LinkNode {
             left: at(offset + length - 1),
             right: at(offset + 1),
             up: at(offset),
@@ -73,7 +73,7 @@ impl Links {
             let header = NodeId(cell);
             let up = std::mem::replace(&mut self.nodes[header].up, id);
             self.nodes[up].down = id;
-            self.nodes[id] = Node {
+            self.nodes[id] = LinkNode {
                 up,
                 down: header,
                 header,
@@ -87,7 +87,7 @@ impl Links {
     fn around(
         &mut self,
         start: NodeId,
-        link: fn(&Node) -> NodeId,
+        link: fn(&LinkNode) -> NodeId,
         mut act: impl FnMut(&mut Links, NodeId),
     ) {
         let mut at = link(&self.nodes[start]);
@@ -99,7 +99,7 @@ impl Links {
 
     /// Takes away a column, and every row that meets it.
     fn cover(&mut self, header: NodeId) {
-        let Node { left, right, .. } = self.nodes[header];
+        let LinkNode { left, right, .. } = self.nodes[header];
         self.nodes[left].right = right;
         self.nodes[right].left = left;
         let unlink = |links: &mut Links, at: NodeId| {
@@ -127,7 +127,7 @@ impl Links {
             |node| node.up,
             |links, row| links.around(row, |node| node.left, relink),
         );
-        let Node { left, right, .. } = self.nodes[header];
+        let LinkNode { left, right, .. } = self.nodes[header];
         self.nodes[left].right = header;
         self.nodes[right].left = header;
     }

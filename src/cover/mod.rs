@@ -12,7 +12,7 @@ mod links;
 pub mod rectangle;
 mod skyline;
 
-pub use census::{Census, Count, MAX_CENSUS_SIDE, fixed_by};
+pub use census::{BigCount, Census, MAX_CENSUS_SIDE, fixed_by};
 pub use engine::{CoverEngine, MAX_ORDER, MAX_SIDE, side_bound};
 
 use crate::tiling::Square;

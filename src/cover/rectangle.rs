@@ -1,13 +1,13 @@
 //! The fewest squares that cover a small rectangle, as a witness for the networks.
 
-use super::skyline::Skyline;
+use super::skyline::CoverSkyline;
 
 pub fn fewest_covering(width: u8, height: u8) -> usize {
-    let is_enough = |&squares: &usize| can_finish(&Skyline::flat(width), height, squares);
+    let is_enough = |&squares: &usize| can_finish(&CoverSkyline::flat(width), height, squares);
     (1..).find(is_enough).expect("unit squares cover it")
 }
 
-fn can_finish(skyline: &Skyline, height: u8, squares: usize) -> bool {
+fn can_finish(skyline: &CoverSkyline, height: u8, squares: usize) -> bool {
     let survey = skyline.survey(height, height);
     let Some(valley) = survey.narrowest else {
         return true;

@@ -14,14 +14,14 @@ const _: () = assert!(LENGTHS <= 1 << u8::BITS && MAX_SIDE <= u64::BITS as u64);
 
 /// A level stretch of the skyline, `depth` below the North side.
 #[derive(Clone, Copy, Default)]
-struct Ledge {
+struct CoverLedge {
     depth: u8,
     width: u8,
 }
 
 /// A ledge with a wall at each end. Some square must sit in its West corner.
 #[derive(Clone, Copy)]
-pub struct Valley {
+pub struct CoverValley {
     /// Its place among the ledges.
     index: usize,
     pub x: u8,
@@ -31,46 +31,46 @@ pub struct Valley {
 
 pub struct Survey {
     /// `None` once all is covered.
-    pub narrowest: Option<Valley>,
+    pub narrowest: Option<CoverValley>,
     /// A lower bound on the squares still to come.
     pub needed: usize,
 }
 
 /// The ledges, West to East. Neighbours differ in depth.
 #[derive(Clone, Copy)]
-pub struct Skyline {
-    ledges: [Ledge; MAX_LEDGES],
+pub struct CoverSkyline {
+    ledges: [CoverLedge; MAX_LEDGES],
     count: usize,
 }
 
-impl Skyline {
-    pub fn flat(width: u8) -> Skyline {
-        let mut skyline = Skyline {
-            ledges: [Ledge::default(); MAX_LEDGES],
+impl CoverSkyline {
+    pub fn flat(width: u8) -> CoverSkyline {
+        let mut skyline = CoverSkyline {
+            ledges: [CoverLedge::default(); MAX_LEDGES],
             count: 0,
         };
-        skyline.push(Ledge { depth: 0, width });
+        skyline.push(CoverLedge { depth: 0, width });
         skyline
     }
 
     /// Becomes `before`, with a square in the West corner of one of its valleys.
     #[inline]
-    pub fn place(&mut self, before: &Skyline, valley: Valley, size: u8) {
-        let Valley {
+    pub fn place(&mut self, before: &CoverSkyline, valley: CoverValley, size: u8) {
+        let CoverValley {
             index,
             depth,
             width,
             ..
         } = valley;
-        *self = Skyline {
+        *self = CoverSkyline {
             count: index,
             ..*before
         };
-        self.push(Ledge {
+        self.push(CoverLedge {
             depth: depth + size,
             width: size,
         });
-        self.push(Ledge {
+        self.push(CoverLedge {
             depth,
             width: width - size,
         });
@@ -80,7 +80,7 @@ impl Skyline {
     }
 
     #[inline]
-    fn push(&mut self, ledge: Ledge) {
+    fn push(&mut self, ledge: CoverLedge) {
         match self.ledges[..self.count].last_mut() {
             _ if ledge.width == 0 => {}
             Some(last) if last.depth == ledge.depth => last.width += ledge.width,
@@ -93,11 +93,11 @@ impl Skyline {
 
     /// The last ledge, as if it were a valley.
     #[cfg(test)]
-    pub fn easternmost(&self) -> Valley {
+    pub fn easternmost(&self) -> CoverValley {
         let index = self.count - 1;
-        let Ledge { depth, width } = self.ledges[index];
+        let CoverLedge { depth, width } = self.ledges[index];
         let x = self.ledges[..index].iter().map(|ledge| ledge.width).sum();
-        Valley {
+        CoverValley {
             index,
             x,
             depth,
@@ -109,7 +109,7 @@ impl Skyline {
     #[inline]
     pub fn survey(&self, side: u8, largest: u8) -> Survey {
         let ledges = &self.ledges[..self.count];
-        let mut narrowest = Valley {
+        let mut narrowest = CoverValley {
             index: 0,
             x: 0,
             depth: 0,
@@ -118,7 +118,7 @@ impl Skyline {
         let mut needed = 0;
         let mut depths_met = 0u64;
         let mut x = 0;
-        for (index, &Ledge { depth, width }) in ledges.iter().enumerate() {
+        for (index, &CoverLedge { depth, width }) in ledges.iter().enumerate() {
             if depth < side {
                 let wall = |at: usize| ledges.get(at).map_or(side, |neighbour| neighbour.depth);
                 let rim = wall(index.wrapping_sub(1)).min(wall(index + 1));
@@ -128,7 +128,7 @@ impl Skyline {
                 if rim > depth {
                     own = own.max(squares_to_span(rim - depth, width));
                     if width < narrowest.width {
-                        narrowest = Valley {
+                        narrowest = CoverValley {
                             index,
                             x,
                             depth,

@@ -1,7 +1,7 @@
 use std::collections::BTreeSet;
 
 use super::direct::Partial;
-use super::skyline::Skyline;
+use super::skyline::CoverSkyline;
 use super::*;
 use crate::tiling::{Dissection, Square, SymmetryClass};
 
@@ -37,7 +37,7 @@ fn dancing_links_and_the_direct_search_agree() {
 fn the_skyline_has_room_for_a_ledge_from_every_square_at_the_greatest_side() {
     // Sizes 1 and 2 by turns along the top leave a new ledge each, and the rest of the top is one more.
     let side = MAX_SIDE as u8;
-    let mut skyline = Skyline::flat(side);
+    let mut skyline = CoverSkyline::flat(side);
     let mut x = 0;
     for size in [1, 2].into_iter().cycle().take(MAX_ORDER) {
         let before = skyline;

@@ -20,9 +20,9 @@ pub use answer::{Fewest, Lookup, fewest};
 pub use error::{FewestError, parse_side};
 pub use packed::{PackedTable, TablePiece};
 pub use proof::{least_order_with_trees, lower_bound};
-pub use record::{Listing, ProofRun, RUNS};
+pub use record::{ProofRun, RUNS, RecordedQuilts};
 #[cfg(feature = "cli")]
-pub use search::Search;
+pub use search::TableSearch;
 pub use table::BestQuilts;
 
 /// The table has every side up to this.

@@ -22,11 +22,11 @@ pub struct ProofRun {
     /// A run of every side also bounds the spanning trees of any network of its order, root included.
     pub most_trees: Option<u64>,
     /// A run of large sides finds few enough to keep.
-    pub listing: Option<Listing>,
+    pub listing: Option<RecordedQuilts>,
 }
 
 #[derive(Debug, PartialEq, Eq)]
-pub struct Listing {
+pub struct RecordedQuilts {
     /// For comparing with other people's programs. `docs/results.md` defines it.
     pub sha256: String,
     pub tablecodes: Vec<String>,
@@ -65,7 +65,7 @@ impl ProofRun {
             .map(pair)
             .collect::<Option<_>>()?;
         let most_trees = field("most trees").map(str::parse).transpose().ok()?;
-        let listing = field("sha256").map(|sha256| Listing {
+        let listing = field("sha256").map(|sha256| RecordedQuilts {
             sha256: sha256.to_owned(),
             tablecodes: lines.map(str::to_owned).collect(),
         });
@@ -91,7 +91,7 @@ impl Display for ProofRun {
         if let Some(trees) = self.most_trees {
             writeln!(f, "most trees {trees}")?;
         }
-        if let Some(Listing { sha256, tablecodes }) = &self.listing {
+        if let Some(RecordedQuilts { sha256, tablecodes }) = &self.listing {
             writeln!(f, "sha256 {sha256}")?;
             tablecodes
                 .iter()

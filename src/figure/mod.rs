@@ -36,12 +36,13 @@ pub use number::{POINTS_PER_MM, decimal};
 pub use panel::Panel;
 pub use scene::{Anchor, LabelList, Scene, maths};
 pub use settings::{
-    Colours, Description, Highlight, Inset, Labels, Layer, MAX_CAPTION, Orientation, Overlay,
-    Preset, Setting, Spread, SquareLabel, Style, Syntax, Titles, View,
+    Colours, FlagSyntax, Highlight, Inset, Labels, Layer, MAX_CAPTION, Orientation, Overlay,
+    Preset, Setting, SettingHelp, Spread, SquareLabel, Style, Titles, View,
 };
 pub use sketch::{
-    Blend, BoardSketch, Clickable, Cue, EdgeState, Flaw, GraphSketch, LooseSquare, Meeting, Part,
-    RoughSketch, RuleDiagram, Sketch, SketchPart, SquaresSketch, Tone, Underlay, broken_tiling,
+    Blend, BoardSketch, Clickable, Cue, EdgeState, Flaw, GraphPart, GraphSketch, HighlightKind,
+    LooseSquare, RoughSketch, RuleDiagram, SideContact, Sketch, SketchPart, SquaresSketch,
+    Underlay, broken_tiling,
 };
 pub use write::markup;
 

@@ -1,6 +1,6 @@
 //! Text as plain pdflatex sets it, with no package and in its default fonts.
 
-use super::scene::maths::{Level, runs};
+use super::scene::maths::{ScriptLevel, runs};
 
 /// Writes each character that pdflatex has no glyph for as its code point, and gives back those characters.
 pub fn replace_unsettable(text: &mut String) -> Vec<char> {
@@ -56,9 +56,9 @@ pub fn formula(formula: &str) -> String {
             "{}"
         };
         tex += &match alike[0].level {
-            Level::Baseline => text,
-            Level::Subscript => format!("{base}_{{{text}}}"),
-            Level::Superscript => format!("{base}^{{{text}}}"),
+            ScriptLevel::Baseline => text,
+            ScriptLevel::Subscript => format!("{base}_{{{text}}}"),
+            ScriptLevel::Superscript => format!("{base}^{{{text}}}"),
         };
     }
     format!("${tex}$")

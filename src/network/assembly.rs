@@ -13,7 +13,7 @@ use super::index::PieceGroup;
 use super::piece::{Crossings, Piece, Tile, TileStore};
 use super::skeleton::{Root, Skeleton};
 use crate::linear::{Overflow, vectorised};
-use crate::planar::map::{Edge, Layout};
+use crate::planar::map::{Layout, MapEdge};
 use crate::tiling::{Rectangle, Symmetries};
 
 /// Squares under construction.
@@ -52,7 +52,7 @@ pub struct NetworkFacts {
 }
 
 /// A rectangle of the layout, and the pieces that may fill it or, at the root, frame it.
-struct Slot<'t> {
+struct LayoutSlot<'t> {
     group: &'t PieceGroup,
     rectangle: Rectangle,
     /// The rectangle's lengths over its resistance in lowest terms.
@@ -61,7 +61,7 @@ struct Slot<'t> {
     fixed_by: Symmetries,
 }
 
-impl Slot<'_> {
+impl LayoutSlot<'_> {
     /// The facts with a piece added. `None` if it cannot lead to an accepted quilt.
     #[inline(always)]
     fn admit(&self, piece: &Piece, before: NetworkFacts) -> Option<NetworkFacts> {
@@ -120,7 +120,7 @@ pub struct Blueprint<'a, 't> {
 
 pub struct Assembler<'t> {
     tiles: &'t TileStore,
-    slots: Vec<Slot<'t>>,
+    slots: Vec<LayoutSlot<'t>>,
     /// The tiling before each slot is filled, and after the last.
     stages: Vec<Tiling>,
 }
@@ -141,7 +141,7 @@ impl<'t> Assembler<'t> {
         visit: &mut impl FnMut(&Tiling) -> Result<(), Overflow>,
     ) -> Result<(), Overflow> {
         let Blueprint { root, layout, .. } = blueprint;
-        let slot = |edge: Edge, group: &'t PieceGroup| Slot {
+        let slot = |edge: MapEdge, group: &'t PieceGroup| LayoutSlot {
             group,
             rectangle: layout.of(edge),
             multiple: layout.of(edge).width / group.resistance.width as i32,
@@ -222,7 +222,7 @@ vectorised! {
 vectorised! {
     /// Fills the slots in every way, starting from the first of `stages`.
     fn fill<V: FnMut(&Tiling) -> Result<(), Overflow>>(
-        slots: &[Slot],
+        slots: &[LayoutSlot],
         stages: &mut [Tiling],
         tiles: &[Vec<Tile>],
         visit: &mut V,

@@ -11,14 +11,14 @@ use std::cmp::Ordering;
 use super::circuit::Circuit;
 use super::index::{PieceGroup, PieceIndex};
 use super::skeleton::{Root, Skeleton};
-use crate::planar::map::{Edge, MAX_EDGES};
+use crate::planar::map::{MAX_EDGES, MapEdge};
 use crate::support::handle::Set;
 use crate::tiling::{Symmetries, Symmetry};
 
 /// An edge, and the group whose pieces will stand for it.
 #[derive(Clone, Copy)]
-pub struct Part<'t> {
-    pub edge: Edge,
+pub struct AssignedPart<'t> {
+    pub edge: MapEdge,
     pub group: &'t PieceGroup,
 }
 
@@ -27,9 +27,9 @@ pub struct Assignment<'t> {
     pub circuit: Circuit,
     /// The parts to choose from, by weight.
     pub indexes: &'t [PieceIndex],
-    pub parts: Vec<Part<'t>>,
+    pub parts: Vec<AssignedPart<'t>>,
     /// The edges that are still unit resistors and may be replaced.
-    pub free: Set<Edge>,
+    pub free: Set<MapEdge>,
 }
 
 /// What is left to share out.
@@ -39,7 +39,7 @@ pub struct Remainder {
     /// The next part takes at least this many spare squares.
     least: usize,
     /// Where it may go if it takes no more.
-    edges_for_least: Set<Edge>,
+    edges_for_least: Set<MapEdge>,
 }
 
 impl Remainder {
@@ -53,7 +53,7 @@ impl Remainder {
 /// Where a part that is not the last may go, the groups that it may have, and what it leaves.
 #[derive(Clone, Copy)]
 pub struct Opening<'t> {
-    pub edge: Edge,
+    pub edge: MapEdge,
     pub groups: &'t [PieceGroup],
     pub rest: Remainder,
 }
@@ -85,9 +85,14 @@ impl<'t> Assignment<'t> {
 
     /// Runs `visit` with one more part in place.
     #[inline(always)]
-    pub fn with_part(&mut self, edge: Edge, group: &'t PieceGroup, visit: impl FnOnce(&mut Self)) {
+    pub fn with_part(
+        &mut self,
+        edge: MapEdge,
+        group: &'t PieceGroup,
+        visit: impl FnOnce(&mut Self),
+    ) {
         self.circuit.replace(edge, group.resistance);
-        self.parts.push(Part { edge, group });
+        self.parts.push(AssignedPart { edge, group });
         self.free = self.free.without(edge);
         visit(self);
         self.free = self.free.with(edge);
@@ -97,7 +102,7 @@ impl<'t> Assignment<'t> {
 
     /// The edges where the next part may go, if it takes `spare` squares.
     #[inline(always)]
-    pub fn edges_for(&self, spare: usize, rest: Remainder) -> Set<Edge> {
+    pub fn edges_for(&self, spare: usize, rest: Remainder) -> Set<MapEdge> {
         if spare == rest.least {
             rest.edges_for_least
         } else {
@@ -173,7 +178,7 @@ impl<'t> Assignment<'t> {
         }
         let arrangement = |symmetry: Symmetry| {
             let mut keys = [[0u16; 3]; MAX_EDGES];
-            for &Part { edge, group } in &self.parts {
+            for &AssignedPart { edge, group } in &self.parts {
                 let (width, height) =
                     symmetry.extent(group.resistance.width, group.resistance.height);
                 keys[root.image(symmetry, edge).index()] =

@@ -12,10 +12,10 @@ use super::batch::{Batch, NewPiece};
 use super::bound::{TreeBound, framed_trees};
 use super::exact::Resistance;
 use super::index::{PieceGroup, PieceIndex};
-use super::layout::{Hole, lay_out};
+use super::layout::{ResistiveEdge, lay_out};
 use super::rooted::Rooted;
 use crate::linear::Overflow;
-use crate::planar::map::Edge;
+use crate::planar::map::MapEdge;
 use crate::tiling::Symmetries;
 
 /// Makes the pieces whose outermost (for parts) or innermost (for frames) skeleton is one rooted skeleton.
@@ -38,7 +38,7 @@ struct Socket<'t> {
     /// The share of a piece's tree factor that is due to the circuit, and not to the pieces in it.
     tree_factor: u64,
     /// For a frame: the edge that is its hole, and the frames that go round the skeleton.
-    framing: Option<(Edge, &'t PieceGroup)>,
+    framing: Option<(MapEdge, &'t PieceGroup)>,
 }
 
 impl Socket<'_> {
@@ -95,7 +95,7 @@ impl<'t> Builder<'_, 't> {
     /// A frame's socket is the hole that makes the assignment fit the outer frames.
     fn add_around(
         &mut self,
-        hole: Edge,
+        hole: MapEdge,
         outer: &'t PieceGroup,
         assignment: &mut Assignment<'t>,
     ) -> Result<(), Overflow> {
@@ -134,7 +134,7 @@ impl<'t> Builder<'_, 't> {
         if !socket.is_allowed(self.bound, weight, best_factor) {
             return Ok(());
         }
-        let hole = hole.map(|edge| Hole { edge, resistance });
+        let hole = hole.map(|edge| ResistiveEdge { edge, resistance });
         let Some(layout) = lay_out(skeleton, walk, assignment, hole) else {
             return Ok(());
         };

@@ -18,7 +18,7 @@ use super::exact::{PerEdge, Resistance};
 use super::limits::MAX_PARTS;
 use super::skeleton::Skeleton;
 use crate::linear::Divisor;
-use crate::planar::map::{Edge, Laplacian, MAX_EDGES};
+use crate::planar::map::{Laplacian, MAX_EDGES, MapEdge};
 use crate::support::handle::Set;
 
 /// The skeleton as it comes, the same without its root, and then a level for each part.
@@ -26,29 +26,29 @@ const LEVELS: usize = 2 + MAX_PARTS;
 
 /// The circuit after some replacements.
 #[derive(Clone, Default)]
-struct Level {
+struct CircuitState {
     trees: f64,
     by_trees: Divisor,
     /// The edge that this level replaced, and its w − h.
-    edge: Edge,
+    edge: MapEdge,
     change: f64,
     diagonal: PerEdge,
     /// Rows of Z are worked out when first needed.
     rows: [PerEdge; MAX_EDGES],
-    known_rows: Set<Edge>,
+    known_rows: Set<MapEdge>,
 }
 
 pub struct Circuit {
-    root: Edge,
+    root: MapEdge,
     edge_count: usize,
-    levels: Box<[Level; LEVELS]>,
+    levels: Box<[CircuitState; LEVELS]>,
     depth: usize,
 }
 
 impl Circuit {
     pub fn new() -> Circuit {
         Circuit {
-            root: Edge::default(),
+            root: MapEdge::default(),
             edge_count: 0,
             levels: Box::default(),
             depth: 0,
@@ -74,7 +74,7 @@ impl Circuit {
     }
 
     /// Undoes every replacement, and takes one edge out.
-    pub fn set_root(&mut self, root: Edge) {
+    pub fn set_root(&mut self, root: MapEdge) {
         self.root = root;
         self.depth = 0;
         self.replace(root, Resistance::INFINITE);
@@ -82,7 +82,7 @@ impl Circuit {
 
     /// Gives a unit resistor another resistance.
     #[inline(always)]
-    pub fn replace(&mut self, edge: Edge, resistance: Resistance) {
+    pub fn replace(&mut self, edge: MapEdge, resistance: Resistance) {
         self.work_out_row(edge);
         let (earlier, later) = self.levels.split_at_mut(self.depth + 1);
         let old = &earlier[self.depth];
@@ -110,7 +110,7 @@ impl Circuit {
 
     /// Carries a row of Z down from the last level that has it.
     #[inline(always)]
-    fn work_out_row(&mut self, row: Edge) {
+    fn work_out_row(&mut self, row: MapEdge) {
         let mut known = self.depth;
         while !self.levels[known].known_rows.contains(row) {
             known -= 1;
@@ -122,7 +122,7 @@ impl Circuit {
     }
 
     #[inline(always)]
-    fn level(&self) -> &Level {
+    fn level(&self) -> &CircuitState {
         &self.levels[self.depth]
     }
 
@@ -148,7 +148,7 @@ impl Circuit {
     }
 
     /// How many of [those](Self::trees_with_root) hold an edge that has not been replaced.
-    pub fn trees_holding(&self, edge: Edge) -> f64 {
+    pub fn trees_holding(&self, edge: MapEdge) -> f64 {
         let level = self.level();
         let across = self.voltages()[edge];
         (level.by_trees).divide(self.trees_with_root() * level.diagonal[edge] - across * across)
@@ -174,7 +174,7 @@ impl Circuit {
 
     /// How the whole responds to a unit resistor's replacement. `None` if that edge carries no current.
     #[inline(always)]
-    pub fn response(&self, edge: Edge) -> Option<Response> {
+    pub fn response(&self, edge: MapEdge) -> Option<Response> {
         let level = self.level();
         let whole = self.voltages()[self.root];
         let across = self.voltages()[edge];
@@ -208,7 +208,7 @@ impl Circuit {
 
     /// Sets `row` to one edge's row of Z in the closed circuit.
     #[inline(always)]
-    pub fn closed_row(&mut self, closed: &ClosedCircuit, edge: Edge, row: &mut PerEdge) {
+    pub fn closed_row(&mut self, closed: &ClosedCircuit, edge: MapEdge, row: &mut PerEdge) {
         self.work_out_row(edge);
         let level = self.level();
         let voltages = self.voltages();
@@ -220,9 +220,9 @@ impl Circuit {
     }
 }
 
-impl Level {
+impl CircuitState {
     #[inline(always)]
-    fn derive_row(&mut self, old: &Level, row: Edge, edge_count: usize) {
+    fn derive_row(&mut self, old: &CircuitState, row: MapEdge, edge_count: usize) {
         let pivot = &old.rows[self.edge.index()];
         let own = &old.rows[row.index()].0;
         let trees = self.trees;
@@ -269,7 +269,13 @@ impl ClosedCircuit {
     /// The resistance that edge `last` must have if edge `first` is given one. `coupling` is the
     /// impedance between the two, from [`Circuit::closed_row`].
     #[inline(always)]
-    pub fn needed(&self, first: Edge, given: Resistance, last: Edge, coupling: f64) -> Resistance {
+    pub fn needed(
+        &self,
+        first: MapEdge,
+        given: Resistance,
+        last: MapEdge,
+        coupling: f64,
+    ) -> Resistance {
         let change = given.width - given.height;
         // T' and Z'(last, last), the second still to be divided by T. Solve h T' + (w − h) Z' = 0.
         let trees = given.height * self.determinant + change * self.diagonal[first];

@@ -11,7 +11,7 @@ use super::quilts::{Searcher, is_worth_searching};
 use super::search::Share;
 use super::sieve::TreeSieve;
 use super::skeleton::Skeleton;
-use super::tables::{Scope, Tables};
+use super::tables::{TableScope, Tables};
 use crate::linear::Overflow;
 use crate::planar::map::{Laplacian, Map, Polyhedron, polyhedra};
 use crate::tiling::{Dissection, SymmetryClass};
@@ -27,7 +27,7 @@ const _: () = assert!(heaviest_part(super::limits::MAX_PRUNED_ORDER) < MAX_STORE
 
 /// Each holds the index of a stored skeleton.
 #[derive(Clone, Copy)]
-enum Job {
+enum NetworkJob {
     Search(usize, Share),
     /// Search all the polyhedra that come from this one.
     Descendants(usize),
@@ -58,7 +58,7 @@ pub struct NetworkEngine {
     sieve: TreeSieve,
     tables: Tables,
     skeletons: Vec<Map>,
-    jobs: Vec<Job>,
+    jobs: Vec<NetworkJob>,
 }
 
 impl NetworkEngine {
@@ -83,7 +83,7 @@ impl NetworkEngine {
             (least_side > 1).then(|| TreeBound::new(order, least_side, &skeletons, stored_edges));
         // A part is a smaller rectangle of squares, and so is the hole of a frame, so a simple quilt has neither.
         let if_compound = |weight| if wanted.simple { 0 } else { weight };
-        let tables = Tables::new(Scope {
+        let tables = Tables::new(TableScope {
             skeletons: &skeletons,
             heaviest_part: if_compound(heaviest_part),
             heaviest_frame: if_compound(order - heaviest_part - 1),
@@ -99,7 +99,7 @@ impl NetworkEngine {
             if is_worth_searching(&skeleton, &laplacian, spare, &tables, bound.as_ref()) {
                 let count = shares(order, map);
                 jobs.extend((0..count).map(|share| {
-                    Job::Search(
+                    NetworkJob::Search(
                         index,
                         Share {
                             index: share,
@@ -109,7 +109,7 @@ impl NetworkEngine {
                 }));
             }
             if map.edges() >= stored_edges && !skeleton.is_series() {
-                jobs.push(Job::Descendants(index));
+                jobs.push(NetworkJob::Descendants(index));
             }
         }
         Ok(NetworkEngine {
@@ -133,13 +133,13 @@ impl NetworkEngine {
         found: &mut dyn FnMut(&Dissection, SymmetryClass),
     ) -> Result<(), Overflow> {
         let mut searcher = Searcher::new(self.order, &self.tables, self.bound.as_ref(), found);
-        let (Job::Search(index, _) | Job::Descendants(index)) = self.jobs[job];
+        let (NetworkJob::Search(index, _) | NetworkJob::Descendants(index)) = self.jobs[job];
         let map = &self.skeletons[index];
         let cells = map.cells();
         let laplacian = Laplacian::new(&cells);
         match self.jobs[job] {
-            Job::Search(_, share) => searcher.search(map, &laplacian, share),
-            Job::Descendants(_) => {
+            NetworkJob::Search(_, share) => searcher.search(map, &laplacian, share),
+            NetworkJob::Descendants(_) => {
                 self.search_below(&Polyhedron::new(map), &laplacian, &mut searcher)
             }
         }

@@ -10,7 +10,7 @@ use super::assignment::{Assignment, Opening, Remainder};
 use super::exact::PerEdge;
 use super::index::{PieceGroup, PieceIndex};
 use crate::linear::vectorised;
-use crate::planar::map::Edge;
+use crate::planar::map::MapEdge;
 use crate::support::handle::Set;
 
 /// Is shown each hit, with its frames.
@@ -37,7 +37,7 @@ pub fn with_last_part<'t>(
 #[inline(always)]
 fn solve<'t>(
     assignment: &mut Assignment<'t>,
-    edges: Set<Edge>,
+    edges: Set<MapEdge>,
     parts: &'t PieceIndex,
     frames: &'t PieceIndex,
     wanted: &'t [PieceGroup],
@@ -130,7 +130,7 @@ vectorised! {
     fn confirm<'v, 't>(
         assignment: &mut Assignment<'t>,
         opening: Opening<'t>,
-        edges: Set<Edge>,
+        edges: Set<MapEdge>,
         frames: &'t PieceIndex,
         wanted: &'t [PieceGroup],
         visit: Visitor<'v, 't>,

@@ -6,12 +6,12 @@
 use super::assignment::Assignment;
 use super::exact::Resistance;
 use super::skeleton::Skeleton;
-use crate::planar::map::{Edge, Layout, Walk};
+use crate::planar::map::{Layout, MapEdge, Walk};
 
 /// An edge that has been given a resistance but no part: the hole of a frame that is being made.
 #[derive(Clone, Copy)]
-pub struct Hole {
-    pub edge: Edge,
+pub struct ResistiveEdge {
+    pub edge: MapEdge,
     pub resistance: Resistance,
 }
 
@@ -20,7 +20,7 @@ pub fn lay_out(
     skeleton: &Skeleton,
     walk: &Walk,
     assignment: &Assignment,
-    hole: Option<Hole>,
+    hole: Option<ResistiveEdge>,
 ) -> Option<Layout> {
     let voltages = assignment.circuit.voltages();
     if skeleton.edges().iter().any(|edge| voltages[edge] == 0.0) {

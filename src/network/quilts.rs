@@ -6,7 +6,7 @@ use super::assignment::Assignment;
 use super::bound::TreeBound;
 use super::layout::lay_out;
 use super::piece::Tile;
-use super::search::{Hit, Search, Share};
+use super::search::{Hit, NetworkSearch, Share};
 use super::skeleton::Skeleton;
 use super::tables::Tables;
 use crate::linear::Overflow;
@@ -54,7 +54,7 @@ impl<'t, 'f> Searcher<'t, 'f> {
             return Ok(());
         }
         self.tables.load(&mut self.assignment, skeleton, laplacian);
-        let search = Search {
+        let search = NetworkSearch {
             map,
             skeleton,
             spare,

@@ -28,7 +28,7 @@ impl Share {
     pub const WHOLE: Share = Share { index: 0, count: 1 };
 }
 
-pub struct Search<'a, 't> {
+pub struct NetworkSearch<'a, 't> {
     pub map: &'a Map,
     pub skeleton: &'a Skeleton,
     pub spare: usize,
@@ -46,10 +46,10 @@ pub struct Hit<'a, 't> {
     pub frame: &'t PieceGroup,
 }
 
-impl<'t> Search<'_, 't> {
+impl<'t> NetworkSearch<'_, 't> {
     /// The assignment must have loaded the skeleton.
     pub fn run(&self, assignment: &mut Assignment<'t>, mut visit: impl FnMut(Hit<'_, 't>)) {
-        let Search {
+        let NetworkSearch {
             skeleton,
             spare,
             share,

@@ -6,7 +6,7 @@
 //!
 //! In the example the skeleton is a triangle. Its edges are all alike, so it has one root.
 
-use crate::planar::map::{CellKind, Cells, Edge, MAX_EDGES, Map};
+use crate::planar::map::{CellKind, Cells, MAX_EDGES, Map, MapEdge};
 use crate::support::handle::Set;
 use crate::tiling::{Side, Symmetries, Symmetry};
 
@@ -23,7 +23,7 @@ impl Skeleton {
         }
     }
 
-    pub fn edges(&self) -> Set<Edge> {
+    pub fn edges(&self) -> Set<MapEdge> {
         Set::below(self.edge_count)
     }
 
@@ -40,15 +40,15 @@ impl Skeleton {
 /// An edge to stand for the outside, and the symmetries of the rectangle that keep the rooted skeleton.
 #[derive(Clone, Copy, Debug)]
 pub struct Root {
-    pub edge: Edge,
+    pub edge: MapEdge,
     pub symmetries: Symmetries,
     /// Where each of those symmetries takes each edge.
-    images: [[Edge; MAX_EDGES]; 8],
+    images: [[MapEdge; MAX_EDGES]; 8],
 }
 
 impl Root {
     #[inline]
-    pub fn image(&self, symmetry: Symmetry, edge: Edge) -> Edge {
+    pub fn image(&self, symmetry: Symmetry, edge: MapEdge) -> MapEdge {
         self.images[symmetry.index()][edge.index()]
     }
 }
@@ -56,8 +56,8 @@ impl Root {
 /// One root edge from each orbit under the map's symmetries, reflections and dualities included.
 pub fn roots(map: &Map) -> Vec<Root> {
     let automorphisms = map.automorphisms();
-    let edges = Set::<Edge>::below(map.edges()).iter();
-    let root = |edge: Edge| {
+    let edges = Set::<MapEdge>::below(map.edges()).iter();
+    let root = |edge: MapEdge| {
         let mut root = Root {
             edge,
             symmetries: Symmetries::NONE,
@@ -78,7 +78,7 @@ pub fn roots(map: &Map) -> Vec<Root> {
         }
         root
     };
-    let is_first_of_orbit = |edge: &Edge| {
+    let is_first_of_orbit = |edge: &MapEdge| {
         let mut images = automorphisms.iter().map(|of| of.image(edge.tail()).edge());
         images.all(|image| image >= *edge)
     };

@@ -58,7 +58,7 @@ pub struct Tables {
 
 /// What the tables are to hold.
 #[derive(Clone, Copy)]
-pub struct Scope<'a> {
+pub struct TableScope<'a> {
     /// Fewest edges first.
     pub skeletons: &'a [Map],
     pub heaviest_part: usize,
@@ -69,7 +69,7 @@ pub struct Scope<'a> {
 }
 
 impl Tables {
-    pub fn new(scope: Scope) -> Result<Tables, Overflow> {
+    pub fn new(scope: TableScope) -> Result<Tables, Overflow> {
         let mut tables = Tables::default();
         // Those of weights 0 and 1 come out empty: an edge left alone is a unit resistor.
         for weight in 0..=scope.heaviest_part {
@@ -105,7 +105,7 @@ impl Tables {
     /// Runs `add` on every rooted skeleton of up to `max_edges` edges.
     fn batch(
         &self,
-        scope: Scope,
+        scope: TableScope,
         weight: usize,
         max_edges: usize,
         add: impl for<'t> Fn(&mut Builder<'_, 't>, &mut Assignment<'t>) -> Result<(), Overflow>,

@@ -5,18 +5,18 @@
 
 use std::rc::Rc;
 
-use super::error::Problem;
+use super::error::ReadProblem;
 use super::input::letters::LetterRow;
 use super::input::table::{Head, TableRow};
 use super::input::{fields, walls};
-use super::key::Key;
+use super::key::FieldName;
 use super::line::{Line, Role};
 use super::reading::{Context, Evidence};
 use super::record;
 use super::source::LineSource;
 use super::text::{Token, TokenKind};
 
-pub enum Block {
+pub enum TextBlock {
     Title(Line),
     Data(Line),
     /// All the rows of a table of squares or sizes, or one row of a table of codes.
@@ -58,7 +58,7 @@ impl<'a> Blocks<'a> {
     }
 
     /// Nothing, if the next line is a comment or a head.
-    fn take_block(&mut self) -> Option<Block> {
+    fn take_block(&mut self) -> Option<TextBlock> {
         let follows_row = matches!(self.above, Above::TableRow);
         let follows_data = !matches!(self.above, Above::Title);
         if let Some(head) = Head::take(&mut self.source, follows_data) {
@@ -70,13 +70,13 @@ impl<'a> Blocks<'a> {
                 Above::Title
             };
             let rows = (!head.has_codes()).then(|| head.take_rows(&mut self.source))?;
-            return Some(Block::Table(head, rows));
+            return Some(TextBlock::Table(head, rows));
         }
         if let Some(head) = &self.head
             && let Some(row) = head.take_row(&mut self.source, follows_row)
         {
             self.above = Above::TableRow;
-            return (!head.is_total(&row)).then(|| Block::Table(head.clone(), vec![row]));
+            return (!head.is_total(&row)).then(|| TextBlock::Table(head.clone(), vec![row]));
         }
         let line = self.take_line()?;
         let is_title = matches!(line.role, Role::Title | Role::Fence);
@@ -90,9 +90,9 @@ impl<'a> Blocks<'a> {
             },
         };
         Some(if is_title {
-            Block::Title(line)
+            TextBlock::Title(line)
         } else {
-            Block::Data(line)
+            TextBlock::Data(line)
         })
     }
 
@@ -221,7 +221,9 @@ fn starts_wrapped_code(line: &Line, next: &Line) -> bool {
         return false;
     };
     let is_note = |name| {
-        name == "n" || Key::named(name).is_some_and(|key| !matches!(key, Key::Size | Key::Code))
+        name == "n"
+            || FieldName::named(name)
+                .is_some_and(|key| !matches!(key, FieldName::Size | FieldName::Code))
     };
     let is_code = || {
         record::read(std::slice::from_ref(next), &Context::default())
@@ -243,7 +245,7 @@ fn is_whole_record(line: &Line) -> bool {
 }
 
 fn unclosed(line: Line) -> Line {
-    let fault = Some(Box::new(Problem::Unclosed));
+    let fault = Some(Box::new(ReadProblem::Unclosed));
     Line {
         fault,
         role: Role::Data,
@@ -252,9 +254,9 @@ fn unclosed(line: Line) -> Line {
 }
 
 impl Iterator for Blocks<'_> {
-    type Item = Block;
+    type Item = TextBlock;
 
-    fn next(&mut self) -> Option<Block> {
+    fn next(&mut self) -> Option<TextBlock> {
         while self.source.peek(0).is_some() {
             if let Some(block) = self.take_block() {
                 return Some(block);
@@ -262,6 +264,6 @@ impl Iterator for Blocks<'_> {
         }
         self.open_array
             .take()
-            .map(|line| Block::Data(unclosed(line)))
+            .map(|line| TextBlock::Data(unclosed(line)))
     }
 }

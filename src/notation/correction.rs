@@ -6,7 +6,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use super::error::Problem;
+use super::error::ReadProblem;
 use super::file_kind::FIGURE_MARK;
 use super::text::{Number, lines, plain, whole_number};
 use super::written::{NumberForm, Written, area};
@@ -65,10 +65,10 @@ impl fmt::Display for Correction {
 type Trial = (Number, u64);
 
 /// `problem` is why the numbers do not tile as they are.
-pub fn corrections(written: &Written, problem: &Problem) -> Vec<Correction> {
+pub fn corrections(written: &Written, problem: &ReadProblem) -> Vec<Correction> {
     let values = written.values();
     let mut indexed = match (&written.form, problem) {
-        (_, Problem::Ambiguous(_) | Problem::WrongCount { .. }) => Vec::new(),
+        (_, ReadProblem::Ambiguous(_) | ReadProblem::WrongCount { .. }) => Vec::new(),
         (NumberForm::Positions, _) => of_positions(&values),
         (NumberForm::Sizes, _) => of_sizes(&values, written.stated.extent()),
         (NumberForm::Groups(lengths), _) => of_sizes_with_top(&values, lengths[0]),

@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use super::CodeSettings;
 use super::entries::Entries;
-use super::error::{Problem, ReadError};
+use super::error::{ReadError, ReadProblem};
 use super::file_kind::{figure_queries, uncommented};
 use super::input_notation::InputNotation;
 use super::limits::{MAX_BYTES, MAX_CODES, MAX_LINES};
@@ -55,7 +55,7 @@ impl Document {
             .filter(|it| matches!(it, b'\n' | b'\r'))
             .count();
         if ends >= MAX_LINES && figures.is_empty() && filled.nth(MAX_LINES).is_some() {
-            return Err(Problem::TooManyCodes.into());
+            return Err(ReadProblem::TooManyCodes.into());
         }
         let (entries, settings): (Box<dyn Iterator<Item = Entry>>, _) = match figures.first() {
             Some((_, query)) => (
@@ -74,9 +74,9 @@ impl Document {
         match entries.len() {
             0 if figures.is_empty() => Err(why_no_code(&text)),
             0 => Err(link::of_step(&figures[0].1)
-                .map_or(Problem::NoCode, Problem::Step)
+                .map_or(ReadProblem::NoCode, ReadProblem::Step)
                 .into()),
-            count if count > MAX_CODES => Err(Problem::TooManyCodes.into()),
+            count if count > MAX_CODES => Err(ReadProblem::TooManyCodes.into()),
             _ => Ok(Document { entries, settings }),
         }
     }
@@ -101,7 +101,7 @@ impl FromStr for Dissection {
     fn from_str(text: &str) -> Result<Dissection, ReadError> {
         match <[Entry; 1]>::try_from(Document::from_bytes(text.as_bytes())?.entries) {
             Ok([entry]) => entry.result,
-            Err(entries) => Err(Problem::Several(entries.len()).into()),
+            Err(entries) => Err(ReadProblem::Several(entries.len()).into()),
         }
     }
 }
@@ -151,8 +151,8 @@ fn why_no_code(text: &str) -> ReadError {
             .is_some()
     };
     match uncommented(text).min_by_key(digits) {
-        Some(line) => Problem::unknown(&line.text).at(line.number),
-        None if has_comment() => Problem::OnlyComments.into(),
-        None => Problem::NoCode.into(),
+        Some(line) => ReadProblem::unknown(&line.text).at(line.number),
+        None if has_comment() => ReadProblem::OnlyComments.into(),
+        None => ReadProblem::NoCode.into(),
     }
 }

@@ -2,8 +2,8 @@
 
 use std::collections::VecDeque;
 
-use super::blocks::{Block, Blocks};
-use super::error::Problem;
+use super::blocks::{Blocks, TextBlock};
+use super::error::ReadProblem;
 use super::input::fields;
 use super::input_notation::InputNotation;
 use super::limits::MAX_RECORD_LINES;
@@ -51,9 +51,9 @@ impl<'a> Entries<'a> {
         }
     }
 
-    fn add(&mut self, block: Block) {
+    fn add(&mut self, block: TextBlock) {
         match block {
-            Block::Title(title) => {
+            TextBlock::Title(title) => {
                 let is_cut = !self.section.is_empty();
                 self.end_section();
                 self.cutting_title = is_cut.then_some(title.number).or(self.cutting_title);
@@ -64,15 +64,15 @@ impl<'a> Entries<'a> {
                 self.context.title = stated.or(self.context.title);
                 self.name = fields::name(title.span()).or(self.name.take());
             }
-            Block::Table(head, rows) => {
+            TextBlock::Table(head, rows) => {
                 self.end_section();
                 self.deliver(head.read(&rows, &self.context));
             }
-            Block::Data(line) if line.role == Role::Drawing => {
+            TextBlock::Data(line) if line.role == Role::Drawing => {
                 self.end_section();
                 self.deliver(section::read(&[line], &self.context));
             }
-            Block::Data(line) => {
+            TextBlock::Data(line) => {
                 self.name
                     .take_if(|_| line.follows_blank && self.section.is_empty());
                 self.section.push(line);
@@ -117,7 +117,7 @@ impl<'a> Entries<'a> {
             .filter(|it| it.result.is_ok())
         {
             let cause = format!("a dissection has more than the limit of {MAX_RECORD_LINES} lines");
-            *entry = Entry::failed(entry.line, Problem::Malformed(cause));
+            *entry = Entry::failed(entry.line, ReadProblem::Malformed(cause));
         }
         self.section.extend(rest);
     }

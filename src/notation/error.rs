@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::correction::{Correction, corrections};
 use super::input_notation::InputNotation;
-use super::key::Key;
+use super::key::FieldName;
 use super::limits::{MAX_BYTES, MAX_CODES, MAX_DEPTH};
 use super::stated::StatedBy;
 use super::written::Written;
@@ -26,7 +26,7 @@ pub struct ReadError(Box<Details>);
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Details {
     line: Option<usize>,
-    problem: Problem,
+    problem: ReadProblem,
     /// More on where it is, or on what to do.
     notes: Vec<String>,
     /// The numbers that did not tile, in which a correction is sought only when the error is shown.
@@ -34,7 +34,7 @@ struct Details {
 }
 
 /// What a notation makes of a record that is in its form.
-pub type Attempt = Result<Dissection, ReadError>;
+pub type ReadAttempt = Result<Dissection, ReadError>;
 
 /// What went wrong, from [`ReadError::kind`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -100,7 +100,7 @@ pub struct Alternative {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum Problem {
+pub enum ReadProblem {
     #[error(transparent)]
     Tiling(#[from] TilingError),
     #[error("{by} says {stated} squares, but {found} follow{}", .tiling.as_ref().map_or(String::new(), |error| format!("; {error}")))]
@@ -212,43 +212,43 @@ fn abridged(dissection: &Dissection) -> String {
     words.join(" ")
 }
 
-impl Problem {
-    pub fn bad_number(word: &str) -> Problem {
-        Problem::BadNumber(word.chars().take(40).collect())
+impl ReadProblem {
+    pub fn bad_number(word: &str) -> ReadProblem {
+        ReadProblem::BadNumber(word.chars().take(40).collect())
     }
 
     /// The same fault, in the words that suit the field or column of the number.
-    pub fn under(self, key: Key) -> Problem {
+    pub fn under(self, key: FieldName) -> ReadProblem {
         match self {
-            Problem::BadNumber(word) if key.is_edge() => Problem::BadPosition(word),
-            Problem::BadNumber(word) if key == Key::Count => {
-                Problem::Malformed(format!("“{word}” is not a count"))
+            ReadProblem::BadNumber(word) if key.is_edge() => ReadProblem::BadPosition(word),
+            ReadProblem::BadNumber(word) if key == FieldName::Count => {
+                ReadProblem::Malformed(format!("“{word}” is not a count"))
             }
             other => other,
         }
     }
 
-    pub fn unknown(text: &str) -> Problem {
+    pub fn unknown(text: &str) -> ReadProblem {
         let mut characters = text.trim().lines().next().unwrap_or_default().chars();
         let shown: String = characters.by_ref().take(60).collect();
-        Problem::Unknown(shown + characters.next().map_or("", |_| "…"))
+        ReadProblem::Unknown(shown + characters.next().map_or("", |_| "…"))
     }
 
-    pub fn ambiguous(meanings: [(InputNotation, Dissection); 2]) -> Problem {
+    pub fn ambiguous(meanings: [(InputNotation, Dissection); 2]) -> ReadProblem {
         let alternative = |(notation, dissection)| Alternative {
             notation,
             dissection,
         };
-        Problem::Ambiguous(Box::new(meanings.map(alternative)))
+        ReadProblem::Ambiguous(Box::new(meanings.map(alternative)))
     }
 
-    pub fn too_many_squares(count: usize) -> Problem {
-        Problem::untiled(Fault::TooManySquares { count })
+    pub fn too_many_squares(count: usize) -> ReadProblem {
+        ReadProblem::untiled(Fault::TooManySquares { count })
     }
 
     /// A fault that is found before any square is placed.
-    pub fn untiled(fault: Fault) -> Problem {
-        Problem::Tiling(TilingError {
+    pub fn untiled(fault: Fault) -> ReadProblem {
+        ReadProblem::Tiling(TilingError {
             fault: Box::new(fault),
             width: 0,
             height: 0,
@@ -263,8 +263,8 @@ impl Problem {
 
     fn tiling(&self) -> Option<&TilingError> {
         match self {
-            Problem::Tiling(error) => Some(error),
-            Problem::WrongCount { tiling, .. } => tiling.as_deref(),
+            ReadProblem::Tiling(error) => Some(error),
+            ReadProblem::WrongCount { tiling, .. } => tiling.as_deref(),
             _ => None,
         }
     }
@@ -286,8 +286,8 @@ impl Problem {
     }
 }
 
-impl From<Problem> for ReadError {
-    fn from(problem: Problem) -> ReadError {
+impl From<ReadProblem> for ReadError {
+    fn from(problem: ReadProblem) -> ReadError {
         ReadError(Box::new(Details {
             line: None,
             problem,
@@ -302,7 +302,7 @@ impl ReadError {
     pub fn kind(&self) -> ReadErrorKind {
         use ReadErrorKind as Kind;
         match self.0.problem {
-            Problem::Tiling(ref error) => match *error.fault {
+            ReadProblem::Tiling(ref error) => match *error.fault {
                 Fault::TooManySquares { count } => Kind::TooManySquares {
                     count,
                     limit: MAX_SQUARES,
@@ -313,22 +313,23 @@ impl ReadError {
                 },
                 _ => Kind::NotATiling,
             },
-            Problem::WrongExtent(..) | Problem::NotASquare(_) | Problem::UnevenGroup(_) => {
-                Kind::NotATiling
-            }
-            Problem::WrongCount { stated, found, .. } => Kind::WrongCount { stated, found },
-            Problem::SizeList => Kind::SizeList,
-            Problem::Ambiguous(_) => Kind::Ambiguous,
-            Problem::BadNumber(_) | Problem::BadPosition(_) | Problem::AmbiguousPoint(_) => {
-                Kind::BadNumber
-            }
-            Problem::NoCode | Problem::OnlyComments | Problem::Step(_) | Problem::Unknown(_) => {
-                Kind::NoCode
-            }
-            Problem::Several(count) => Kind::Several { count },
-            Problem::ForeignFigure | Problem::NotText(..) => Kind::NotText,
-            Problem::TooManyBytes => Kind::TooManyBytes { limit: MAX_BYTES },
-            Problem::TooManyCodes => Kind::TooManyCodes { limit: MAX_CODES },
+            ReadProblem::WrongExtent(..)
+            | ReadProblem::NotASquare(_)
+            | ReadProblem::UnevenGroup(_) => Kind::NotATiling,
+            ReadProblem::WrongCount { stated, found, .. } => Kind::WrongCount { stated, found },
+            ReadProblem::SizeList => Kind::SizeList,
+            ReadProblem::Ambiguous(_) => Kind::Ambiguous,
+            ReadProblem::BadNumber(_)
+            | ReadProblem::BadPosition(_)
+            | ReadProblem::AmbiguousPoint(_) => Kind::BadNumber,
+            ReadProblem::NoCode
+            | ReadProblem::OnlyComments
+            | ReadProblem::Step(_)
+            | ReadProblem::Unknown(_) => Kind::NoCode,
+            ReadProblem::Several(count) => Kind::Several { count },
+            ReadProblem::ForeignFigure | ReadProblem::NotText(..) => Kind::NotText,
+            ReadProblem::TooManyBytes => Kind::TooManyBytes { limit: MAX_BYTES },
+            ReadProblem::TooManyCodes => Kind::TooManyCodes { limit: MAX_CODES },
             _ => Kind::Malformed,
         }
     }
@@ -338,7 +339,7 @@ impl ReadError {
         self.0.line
     }
 
-    pub(super) fn problem(&self) -> &Problem {
+    pub(super) fn problem(&self) -> &ReadProblem {
         &self.0.problem
     }
 
@@ -367,7 +368,7 @@ impl ReadError {
     /// The tiling as far as it got.
     pub(crate) fn step_link(&self) -> Option<&str> {
         match self.problem() {
-            Problem::Step(link) => Some(link),
+            ReadProblem::Step(link) => Some(link),
             _ => None,
         }
     }
@@ -379,14 +380,14 @@ impl ReadError {
     /// What an ambiguous text could mean. For any other error, nothing.
     pub(crate) fn alternatives(&self) -> &[Alternative] {
         match self.problem() {
-            Problem::Ambiguous(alternatives) => &alternatives[..],
+            ReadProblem::Ambiguous(alternatives) => &alternatives[..],
             _ => &[],
         }
     }
 
     /// For a caller that knows a file's size before reading it.
     pub(crate) fn too_large() -> ReadError {
-        Problem::TooManyBytes.into()
+        ReadProblem::TooManyBytes.into()
     }
 
     /// The cause. Where the tiling stops is not always where the slip is, so a correction takes its place.
@@ -401,11 +402,11 @@ impl ReadError {
                 format!("{problem}, though the slip may be earlier")
             }
             (_, None) => problem.to_string(),
-            (Problem::SizeList, _) => format!("{problem}; if they are a code, {changes}"),
-            (Problem::Tiling(_), Some(first)) if stop.is_some() && first.square != stop => {
+            (ReadProblem::SizeList, _) => format!("{problem}; if they are a code, {changes}"),
+            (ReadProblem::Tiling(_), Some(first)) if stop.is_some() && first.square != stop => {
                 format!("one number keeps this from tiling: {changes}")
             }
-            (Problem::UnevenGroup(_), _) => format!("{problem}; if they do, {changes}"),
+            (ReadProblem::UnevenGroup(_), _) => format!("{problem}; if they do, {changes}"),
             _ => format!("{problem}; {changes}"),
         }
     }

@@ -2,7 +2,7 @@
 
 use std::cell::LazyCell;
 
-use super::error::Problem;
+use super::error::ReadProblem;
 use super::line::Line;
 use super::source::LineSource;
 use super::text::lines;
@@ -11,13 +11,13 @@ use super::text::lines;
 pub const FIGURE_MARK: &str = "perkins-figure:";
 
 /// Refuses a file that is no text, and says how to get text from it. Its first few thousand bytes will do.
-pub fn check_magic(bytes: &[u8]) -> Result<(), Problem> {
+pub fn check_magic(bytes: &[u8]) -> Result<(), ReadProblem> {
     let start = &bytes[..bytes.len().min(4096)];
     let has = |part: &str| start.windows(part.len()).any(|it| it == part.as_bytes());
-    let spreadsheet = Problem::NotText("a spreadsheet", "save it as CSV, and open that");
-    let compressed = |kind| Problem::NotText(kind, "unpack it, and open the file inside");
+    let spreadsheet = ReadProblem::NotText("a spreadsheet", "save it as CSV, and open that");
+    let compressed = |kind| ReadProblem::NotText(kind, "unpack it, and open the file inside");
     Err(match start {
-        [b'P', b'K', 3, 4, ..] if has("word/") || has("opendocument.text") => Problem::NotText(
+        [b'P', b'K', 3, 4, ..] if has("word/") || has("opendocument.text") => ReadProblem::NotText(
             "a word processor's document",
             "save it as plain text, and open that",
         ),
@@ -29,7 +29,7 @@ pub fn check_magic(bytes: &[u8]) -> Result<(), Problem> {
         {
             spreadsheet
         }
-        [0xd0, 0xcf, 0x11, 0xe0, ..] => Problem::NotText(
+        [0xd0, 0xcf, 0x11, 0xe0, ..] => ReadProblem::NotText(
             "an old spreadsheet or document of Microsoft Office",
             "save it as CSV or plain text, and open that",
         ),
@@ -44,9 +44,9 @@ pub fn check_magic(bytes: &[u8]) -> Result<(), Problem> {
 }
 
 /// No text has a zero byte, but UTF-16 that has lost its byte-order mark is half made of them.
-pub fn check_text(text: &str) -> Result<(), Problem> {
+pub fn check_text(text: &str) -> Result<(), ReadProblem> {
     match text.contains('\0') {
-        true => Err(Problem::NotText(
+        true => Err(ReadProblem::NotText(
             "a file with zero bytes in it",
             "if it is UTF-16 with no byte-order mark, save it as UTF-8",
         )),
@@ -55,7 +55,7 @@ pub fn check_text(text: &str) -> Result<(), Problem> {
 }
 
 /// The query string of each exported figure in a file, with its line. A text has none.
-pub fn figure_queries(bytes: &[u8], text: &str) -> Result<Vec<(usize, String)>, Problem> {
+pub fn figure_queries(bytes: &[u8], text: &str) -> Result<Vec<(usize, String)>, ReadProblem> {
     let is_image = bytes.starts_with(b"\x89PNG") || bytes.starts_with(b"%PDF-");
     let is_binary = is_image || text.contains('\0');
     let is_svg = has_markup(text, "<", "<svg");
@@ -91,7 +91,7 @@ pub fn figure_queries(bytes: &[u8], text: &str) -> Result<Vec<(usize, String)>, 
     // An editor may have copied the mark.
     queries.dedup_by(|a, b| a.1 == b.1);
     match queries.is_empty() {
-        true if is_image || is_svg => Err(Problem::ForeignFigure),
+        true if is_image || is_svg => Err(ReadProblem::ForeignFigure),
         true => check_magic(bytes).and(check_text(text)).map(|()| queries),
         false => Ok(queries),
     }

@@ -3,7 +3,7 @@
 use super::text::plain;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Key {
+pub enum FieldName {
     X,
     Y,
     /// The near edges beside `x2` and `y2`, and the far ones beside `x0` and `y0`.
@@ -24,18 +24,19 @@ pub enum Key {
     Name,
 }
 
-use Key::*;
+use FieldName::*;
 
-impl Key {
+impl FieldName {
     /// What a square needs, and the keys that may give each.
-    pub const OF_SQUARE: [(&str, &[Key]); 3] = [
+    pub const OF_SQUARE: [(&str, &[FieldName]); 3] = [
         ("x", &[X, X1]),
         ("y", &[Y, Y1]),
         ("size", &[Size, Side, Width, Right, X1]),
     ];
 
     /// Every key that may be a part of one square.
-    pub const OF_SQUARE_PARTS: [Key; 10] = [X, Y, X1, Y1, Right, Bottom, Size, Side, Width, Height];
+    pub const OF_SQUARE_PARTS: [FieldName; 10] =
+        [X, Y, X1, Y1, Right, Bottom, Size, Side, Width, Height];
 
     /// Of two names with one meaning, `x` is surer than `col`, and a whole word than another initial.
     pub fn doubt(name: &str) -> impl Ord + use<> {
@@ -52,7 +53,7 @@ impl Key {
     }
 
     /// Case, spaces and underscores make no difference.
-    pub fn named(name: &str) -> Option<Key> {
+    pub fn named(name: &str) -> Option<FieldName> {
         let mut buffer = [0; 16];
         let mut length = 0;
         for byte in plain(name).bytes().filter(|byte| !b" _-.".contains(byte)) {

@@ -1,8 +1,8 @@
 //! A line with its tokens, and what it is by those tokens alone.
 
-use super::error::Problem;
+use super::error::ReadProblem;
 use super::input::fields::names_squares;
-use super::key::Key;
+use super::key::FieldName;
 use super::link;
 use super::literal;
 use super::text::{Number, Separator, Token, TokenKind, TokenSpan, plain, scan};
@@ -48,7 +48,7 @@ pub struct Line {
     /// Whether a blank line comes before it, with nothing but comments between.
     pub follows_blank: bool,
     /// Why it cannot be read, whatever its tokens are.
-    pub fault: Option<Box<Problem>>,
+    pub fault: Option<Box<ReadProblem>>,
 }
 
 impl Line {
@@ -67,7 +67,9 @@ impl Line {
             indent,
             comment: scan.comment,
             name: scan.name,
-            fault: scan.is_too_long.then(|| Box::new(Problem::TooLongALine)),
+            fault: scan
+                .is_too_long
+                .then(|| Box::new(ReadProblem::TooLongALine)),
             ..Line::default()
         };
         let role = line.role_without_code().unwrap_or_default();
@@ -209,7 +211,7 @@ fn has_fields(span: TokenSpan, code: TokenSpan) -> bool {
         .any(|it| it[0].is_close() && it[1].is_open());
     let is_whole_code = code.len() < span.len() && (has_groups || is_counted);
     let is_letter = span.len() == code.len() + 1 && span.tokens[0].number.length == 1;
-    span.keys().any(|name| Key::named(name).is_some()) && !(is_letter && is_whole_code)
+    span.keys().any(|name| FieldName::named(name).is_some()) && !(is_letter && is_whole_code)
 }
 
 /// Data holds a code or a record, starts or ends in a run of numbers, or is mostly numbers.

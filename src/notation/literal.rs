@@ -1,6 +1,6 @@
 //! The trimmings of Markdown and of programming languages, which say nothing of the squares.
 
-use super::key::Key;
+use super::key::FieldName;
 use super::text::{Separator, Token, TokenKind, TokenSpan, plain};
 
 /// Takes off a bullet, quotes that mean nothing, and a declaration's type; and makes one token of `3 × 2`.
@@ -64,7 +64,7 @@ fn unquoted(span: TokenSpan) -> Vec<Token> {
 fn declaration(span: TokenSpan) -> Option<(usize, Token)> {
     let (end, last) = span.outer_tokens().find(|it| it.1.mark == Some(b'='))?;
     let declared = span.part(..=end);
-    let is_field = last.is_word() && Key::named(span.text_of(last)).is_some();
+    let is_field = last.is_word() && FieldName::named(span.text_of(last)).is_some();
     let mut outer = declared.outer_tokens().map(|(_, token)| token);
     let is_type =
         outer.clone().all(|it| it.is_word() || it.is_close()) && declared.tokens[0].is_word();

@@ -1,7 +1,7 @@
 //! What one record comes to, and what it is read under.
 
 use super::CodeSettings;
-use super::error::{Attempt, ReadError};
+use super::error::{ReadAttempt, ReadError};
 use super::input_notation::InputNotation;
 use super::sizes::SizeTerms;
 use super::stated::Stated;
@@ -62,7 +62,7 @@ impl Entry {
         line: usize,
         notation: InputNotation,
         evidence: Evidence,
-        attempt: Attempt,
+        attempt: ReadAttempt,
     ) -> Entry {
         Entry {
             line,

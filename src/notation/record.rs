@@ -1,11 +1,11 @@
 //! Reading one record: a dissection with its name, or a list of dissections.
 
 use super::CodeSettings;
-use super::error::Problem;
+use super::error::ReadProblem;
 use super::input::bare::{self, Joining};
 use super::input::{drawing, fields};
 use super::input_notation::InputNotation;
-use super::key::Key;
+use super::key::FieldName;
 use super::limits::MAX_DEPTH;
 use super::line::{Line, Role};
 use super::link;
@@ -32,7 +32,7 @@ pub fn read(lines: &[Line], context: &Context) -> Vec<Entry> {
         let cause = "fields and bare data are mixed here; give each list a name, or put a blank line between them";
         return vec![Entry::failed(
             pair[1].number,
-            Problem::Malformed(cause.to_owned()),
+            ReadProblem::Malformed(cause.to_owned()),
         )];
     }
     let mut line = first.clone();
@@ -62,7 +62,7 @@ pub fn read_slug(line: usize, quilt: link::LinkedQuilt) -> Entry {
     let (text, _) = Line::scan(quilt.slug, 0, origin);
     let entry = match text.span().flat().filter(|run| !run.is_empty()) {
         Some(run) => bare::read(run, Joining::default(), &Context::default()),
-        None => Entry::failed(line, Problem::unknown(&text.text)),
+        None => Entry::failed(line, ReadProblem::unknown(&text.text)),
     };
     Entry {
         caption: quilt.name,
@@ -84,7 +84,7 @@ fn read_line(line: &Line, joining: Joining, context: &Context) -> Vec<Entry> {
         return vec![Entry::failed(line.number, fault)];
     } else if line.role == Role::Drawing {
         let attempt = match context.from.filter(|&from| from != InputNotation::Drawing) {
-            Some(other) => Err(Problem::NotIn(other)),
+            Some(other) => Err(ReadProblem::NotIn(other)),
             None => drawing::read(&line.text),
         };
         let attempt = attempt.map_err(Into::into);
@@ -95,7 +95,7 @@ fn read_line(line: &Line, joining: Joining, context: &Context) -> Vec<Entry> {
             attempt,
         )];
     } else if line.tokens.is_empty() {
-        return vec![Entry::failed(line.number, Problem::unknown(&line.text))];
+        return vec![Entry::failed(line.number, ReadProblem::unknown(&line.text))];
     }
     let labelled =
         (line.label.as_ref()).map(|label| context.under(Stated::in_words(label, StatedBy::Label)));
@@ -105,7 +105,7 @@ fn read_line(line: &Line, joining: Joining, context: &Context) -> Vec<Entry> {
         let label = line
             .label
             .as_ref()
-            .filter(|label| Key::named(label).is_none());
+            .filter(|label| FieldName::named(label).is_none());
         let name = line.name.as_ref().or(label);
         let is_own_name = entry.notation == Some(InputNotation::Fields) && entry.caption.is_some();
         if let Some(name) = name.filter(|_| !is_own_name) {
@@ -127,7 +127,7 @@ fn read_line(line: &Line, joining: Joining, context: &Context) -> Vec<Entry> {
             let cause = format!(
                 "“{name}” after a star may be a name or more sizes; put a name before a colon"
             );
-            *entry = Entry::failed(line.last_number, Problem::Malformed(cause));
+            *entry = Entry::failed(line.last_number, ReadProblem::Malformed(cause));
         } else if name.is_some() && entry.notation.is_none_or(|it| !it.has_rows()) {
             entry.evidence = Evidence::Whole;
         }
@@ -135,17 +135,17 @@ fn read_line(line: &Line, joining: Joining, context: &Context) -> Vec<Entry> {
     entries
 }
 
-fn bracket_fault(tokens: &[Token]) -> Option<Problem> {
+fn bracket_fault(tokens: &[Token]) -> Option<ReadProblem> {
     let mut depth = 0;
     for token in tokens {
         depth += token.nesting();
         match depth {
-            ..0 => return Some(Problem::Unopened),
+            ..0 => return Some(ReadProblem::Unopened),
             0..=MAX_DEPTH => {}
-            _ => return Some(Problem::TooDeep),
+            _ => return Some(ReadProblem::TooDeep),
         }
     }
-    (depth > 0).then_some(Problem::Unclosed)
+    (depth > 0).then_some(ReadProblem::Unclosed)
 }
 
 /// Reads all of a record, or one value in it. It is not empty, and its brackets are matched.

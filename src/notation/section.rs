@@ -6,7 +6,7 @@
 
 use std::ops::Range;
 
-use super::error::{Problem, ReadError};
+use super::error::{ReadError, ReadProblem};
 use super::input_notation::InputNotation::{self, Fields, Sizes, Tablecode};
 use super::line::Line;
 use super::reading::{Context, Entry, Evidence};
@@ -18,12 +18,12 @@ use crate::tiling::Dissection;
 const ADVICE: &str = "a blank line parts two dissections, and an indent goes on with a code";
 
 /// Some lines that are read as one record, and what they come to. Only a list has more than one entry.
-struct Part {
+struct SectionPart {
     lines: Range<usize>,
     entries: Vec<Entry>,
 }
 
-impl Part {
+impl SectionPart {
     fn reads(&self) -> bool {
         self.entries.iter().all(Entry::reads)
     }
@@ -144,12 +144,12 @@ impl TextSection<'_> {
         }
     }
 
-    fn read_record(&self, lines: Range<usize>) -> Part {
+    fn read_record(&self, lines: Range<usize>) -> SectionPart {
         let entries = record::read(&self.lines[lines.clone()], self.context(&lines));
-        Part { lines, entries }
+        SectionPart { lines, entries }
     }
 
-    fn read_paragraph(&self, paragraph: Range<usize>) -> Vec<Part> {
+    fn read_paragraph(&self, paragraph: Range<usize>) -> Vec<SectionPart> {
         let records = ranges(self.lines, paragraph, continues).map(|lines| self.read_record(lines));
         let mut records = Vec::from_iter(records);
         self.hold_to_tablecodes(&mut records);
@@ -157,7 +157,7 @@ impl TextSection<'_> {
     }
 
     /// A tablecode with a slip in its order may tile by chance as bare sizes. Among tablecodes it is reported.
-    fn hold_to_tablecodes(&self, records: &mut [Part]) {
+    fn hold_to_tablecodes(&self, records: &mut [SectionPart]) {
         let tablecodes = records
             .iter()
             .filter(|it| it.is_in(Tablecode) && it.is_whole() && it.reads());
@@ -169,7 +169,7 @@ impl TextSection<'_> {
             ..self.untitled
         };
         let is_miscounted =
-            |it: &ReadError| matches!(it.problem(), Problem::WrongCount { tiling: None, .. });
+            |it: &ReadError| matches!(it.problem(), ReadProblem::WrongCount { tiling: None, .. });
         for record in records.iter_mut().filter(|it| it.is_in(Sizes)) {
             let entry = record::read(&self.lines[record.lines.clone()], &context).remove(0);
             if entry.result.as_ref().is_err_and(is_miscounted) {
@@ -180,7 +180,12 @@ impl TextSection<'_> {
     }
 
     /// Chooses between some adjoining parts and their whole. They may be a run in a list that mostly reads.
-    fn settle(&self, parts: Vec<Part>, kind: PartKind, is_in_list: bool) -> Vec<Part> {
+    fn settle(
+        &self,
+        parts: Vec<SectionPart>,
+        kind: PartKind,
+        is_in_list: bool,
+    ) -> Vec<SectionPart> {
         let [first, .., last] = &parts[..] else {
             return parts;
         };
@@ -197,7 +202,7 @@ impl TextSection<'_> {
         if checked == parts.len() && agree {
             return parts;
         }
-        let all_read = parts.iter().all(Part::reads);
+        let all_read = parts.iter().all(SectionPart::reads);
         let whole = self.read_record(lines);
         let stands = whole.only().is_some_and(|it| match all_read {
             _ if self.is_column(&parts, kind) => true,
@@ -211,15 +216,15 @@ impl TextSection<'_> {
             false => it.reads() && may_join(it, &parts),
         });
         // A row of a grid may pass for a tablecode with a slip in it.
-        let may_be_row = |it: &Part| it.is_in(Tablecode) && !it.reads();
-        let is_list = parts.iter().all(Part::is_whole)
+        let may_be_row = |it: &SectionPart| it.is_in(Tablecode) && !it.reads();
+        let is_list = parts.iter().all(SectionPart::is_whole)
             && !whole
                 .entries
                 .iter()
                 .any(|it| it.notation.is_some_and(InputNotation::has_rows));
         let has_whole_part = is_list || parts.iter().any(|it| it.is_whole() && !may_be_row(it));
         let mut read = parts.iter().filter(|it| it.reads()).peekable();
-        let has_codes = read.peek().is_some() && read.all(Part::is_more_than_a_scrap);
+        let has_codes = read.peek().is_some() && read.all(SectionPart::is_more_than_a_scrap);
         match () {
             _ if stands => vec![whole],
             _ if all_read => parts,
@@ -230,7 +235,7 @@ impl TextSection<'_> {
     }
 
     /// Whether these are the cells of one column of sizes, perhaps with an empty row, and each would pass for a list.
-    fn is_column(&self, parts: &[Part], kind: PartKind) -> bool {
+    fn is_column(&self, parts: &[SectionPart], kind: PartKind) -> bool {
         let is_cell =
             |line: &Line| matches!(line.tokens[..], [only] if only.kind != TokenKind::Link);
         let has_lone_cell = kind == PartKind::Lines || parts.iter().any(|it| it.lines.len() == 1);
@@ -242,7 +247,7 @@ impl TextSection<'_> {
     }
 
     /// A record that shows where it ends stands, right or wrong, and each run of the others is settled by itself.
-    fn settle_between_wholes(&self, parts: Vec<Part>, kind: PartKind) -> Vec<Part> {
+    fn settle_between_wholes(&self, parts: Vec<SectionPart>, kind: PartKind) -> Vec<SectionPart> {
         let (mut settled, mut run, is_list) = (Vec::new(), Vec::new(), mostly_read(&parts));
         for part in parts {
             if part.is_whole() {
@@ -257,7 +262,7 @@ impl TextSection<'_> {
     }
 
     /// Neither the parts nor the whole read. Unless most lines do, nothing is made of any of them.
-    fn report(&self, mut parts: Vec<Part>, mut whole: Part) -> Vec<Part> {
+    fn report(&self, mut parts: Vec<SectionPart>, mut whole: SectionPart) -> Vec<SectionPart> {
         if mostly_read(&parts) {
             for at in 1..parts.len() {
                 let may_be_one = !parts[at].reads();
@@ -275,8 +280,8 @@ impl TextSection<'_> {
         let is_one = whole.only().is_some_and(|it| {
             let is_near =
                 |it: &ReadError| !it.corrections().is_empty() || !it.alternatives().is_empty();
-            let is_whole =
-                it.evidence == Evidence::Whole || !parts.iter().any(Part::is_more_than_a_scrap);
+            let is_whole = it.evidence == Evidence::Whole
+                || !parts.iter().any(SectionPart::is_more_than_a_scrap);
             it.result
                 .as_ref()
                 .is_err_and(|error| is_whole || is_near(error))
@@ -306,14 +311,14 @@ impl TextSection<'_> {
 }
 
 /// Whether more than half of their lines read.
-fn mostly_read(parts: &[Part]) -> bool {
+fn mostly_read(parts: &[SectionPart]) -> bool {
     let (read, others): (Vec<_>, Vec<_>) = parts.iter().partition(|it| it.reads());
-    let lines = |parts: Vec<&Part>| parts.iter().map(|it| it.lines.len()).sum::<usize>();
+    let lines = |parts: Vec<&SectionPart>| parts.iter().map(|it| it.lines.len()).sum::<usize>();
     lines(read) > lines(others)
 }
 
 /// Whether a whole that reads can be believed, though some of its parts seem to be dissections by themselves.
-fn may_join(whole: &Entry, parts: &[Part]) -> bool {
+fn may_join(whole: &Entry, parts: &[SectionPart]) -> bool {
     let mut entries = parts.iter().flat_map(|part| &part.entries);
     let is_whole = |it: &Entry| it.evidence == Evidence::Whole && it.reads();
     match whole.evidence {
@@ -329,7 +334,9 @@ fn may_join(whole: &Entry, parts: &[Part]) -> bool {
             !entries.clone().all(Entry::has_tiling) && !entries.any(is_code)
         }
         // A quilt may have its count a line above it. More than that is another dissection, though they may fit together.
-        _ if (parts.len() > 2 || parts[0].lines.len() > 1) && parts.iter().any(Part::is_quilt) => {
+        _ if (parts.len() > 2 || parts[0].lines.len() > 1)
+            && parts.iter().any(SectionPart::is_quilt) =>
+        {
             false
         }
         _ => !entries.any(|it| is_whole(it) && it.notation == Some(Fields)),

@@ -1,7 +1,7 @@
 //! The sizes of whatever is read, for arranging: those of a dissection, or a plain list in no order.
 
 use super::document::Document;
-use super::error::{Problem, ReadError};
+use super::error::{ReadError, ReadProblem};
 use super::input_notation::InputNotation;
 use super::reading::{Context, Entry};
 use super::stated::Stated;
@@ -109,7 +109,7 @@ impl SizeTerms {
     }
 
     /// `3x2` may be two threes or three twos, and `2x2` one square. The area must settle it, the same way for all.
-    fn expanded(&self, width: Option<u64>) -> Result<Vec<u64>, Problem> {
+    fn expanded(&self, width: Option<u64>) -> Result<Vec<u64>, ReadProblem> {
         type Meaning = fn([u64; 2]) -> Option<[u64; 2]>;
         let meanings: [Meaning; 3] = [
             Some,
@@ -136,15 +136,15 @@ impl SizeTerms {
             lists.retain(|list| list.as_ref().is_ok_and(fills));
         }
         let only = lists.pop().filter(|_| lists.is_empty());
-        only.unwrap_or_else(|| Err(Problem::UnclearRepeat(format!("{a}x{b}"))))
+        only.unwrap_or_else(|| Err(ReadProblem::UnclearRepeat(format!("{a}x{b}"))))
     }
 
     /// The sizes, smallest first, if they agree with what is stated. `counted` has each repeat as a size and a count.
-    fn written_out(&self, counted: &[[u64; 2]]) -> Result<Vec<u64>, Problem> {
+    fn written_out(&self, counted: &[[u64; 2]]) -> Result<Vec<u64>, ReadProblem> {
         let counts = (counted.iter()).map(|&[_, count]| count.try_into().unwrap_or(usize::MAX));
         let count = counts.clone().fold(self.sizes.len(), usize::saturating_add);
         if count > MAX_SQUARES {
-            return Err(Problem::too_many_squares(count));
+            return Err(ReadProblem::too_many_squares(count));
         }
         self.stated.check_order(count, None)?;
         let mut sizes = self.sizes.clone();

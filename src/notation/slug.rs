@@ -1,6 +1,6 @@
 //! A dissection as it stands in a link: its tablecode, with hyphens for spaces.
 
-use super::error::{Problem, ReadError};
+use super::error::{ReadError, ReadProblem};
 use super::stated::Stated;
 use super::text::{Number, whole_number};
 use super::written::{NumberForm, Written};
@@ -16,14 +16,14 @@ impl Dissection {
         let number = |word| {
             whole_number(word)
                 .map(Number::from)
-                .ok_or_else(|| Problem::bad_number(word))
+                .ok_or_else(|| ReadProblem::bad_number(word))
         };
         let numbers: Vec<Number> = slug
             .split(['-', ' '])
             .map(number)
             .collect::<Result<_, _>>()?;
         let [order, width, height, ref sizes @ ..] = numbers[..] else {
-            return Err(Problem::NoCode.into());
+            return Err(ReadProblem::NoCode.into());
         };
         Written::read(
             NumberForm::Sizes,

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, VecDeque};
 
-use super::error::Problem;
+use super::error::ReadProblem;
 use super::limits::{MAX_DEPTH, MAX_LINES};
 use super::line::{Line, Role};
 use super::text::Number;
@@ -39,7 +39,7 @@ impl<'a> LineSource<'a> {
         loop {
             let Some(text) = self.texts.next() else {
                 let (_, number) = self.open_comment.take()?;
-                let fault = Some(Box::new(Problem::UnclosedComment));
+                let fault = Some(Box::new(ReadProblem::UnclosedComment));
                 return Some(Line {
                     number,
                     last_number: number,

@@ -1,7 +1,7 @@
 //! What a header, a label or a title states of a dissection, and holding the squares to it.
 
-use super::error::{Attempt, Problem, ReadError};
-use super::key::Key;
+use super::error::{ReadAttempt, ReadError, ReadProblem};
+use super::key::FieldName;
 use super::text::{Number, plain};
 use crate::tiling::{Dissection, MAX_SQUARES, TilingError};
 
@@ -41,13 +41,13 @@ impl Stated {
 
     /// From the named fields or columns that `get` looks up.
     pub fn by_name(
-        get: impl Fn(Key) -> Option<Result<Number, ReadError>>,
+        get: impl Fn(FieldName) -> Option<Result<Number, ReadError>>,
     ) -> Result<Stated, ReadError> {
-        let extent = |key| get(key).or_else(|| get(Key::Side)).transpose();
+        let extent = |key| get(key).or_else(|| get(FieldName::Side)).transpose();
         Ok(Stated {
-            order: get(Key::Order).transpose()?,
-            width: extent(Key::Width)?,
-            height: extent(Key::Height)?,
+            order: get(FieldName::Order).transpose()?,
+            width: extent(FieldName::Width)?,
+            height: extent(FieldName::Height)?,
             ..Stated::default()
         })
     }
@@ -113,16 +113,16 @@ impl Stated {
     }
 
     /// `found` says what the squares come to.
-    pub fn wrong_extent(&self, found: String) -> Problem {
+    pub fn wrong_extent(&self, found: String) -> ReadProblem {
         let stated = match self.extent() {
             [Some(width), Some(height)] => format!("{width} × {height}"),
             [Some(width), None] => format!("a width of {width}"),
             [None, height] => format!("a height of {}", height.unwrap_or(0)),
         };
-        Problem::WrongExtent(self.by, found, stated)
+        ReadProblem::WrongExtent(self.by, found, stated)
     }
 
-    pub fn check(&self, dissection: &Dissection) -> Result<(), Problem> {
+    pub fn check(&self, dissection: &Dissection) -> Result<(), ReadProblem> {
         self.check_order(dissection.order(), None)?;
         let (width, height) = (dissection.width(), dissection.height());
         if self.has_extent(width, height) || self.may_be_turned && self.has_extent(height, width) {
@@ -131,15 +131,19 @@ impl Stated {
         Err(self.wrong_extent(format!("the squares span {width} × {height}")))
     }
 
-    pub fn checked(&self, attempt: Attempt) -> Attempt {
+    pub fn checked(&self, attempt: ReadAttempt) -> ReadAttempt {
         attempt.and_then(|dissection| Ok(self.check(&dissection).map(|()| dissection)?))
     }
 
     /// `fault` is what else is wrong with the squares.
-    pub fn check_order(&self, found: usize, fault: Option<&TilingError>) -> Result<(), Problem> {
+    pub fn check_order(
+        &self,
+        found: usize,
+        fault: Option<&TilingError>,
+    ) -> Result<(), ReadProblem> {
         match self.order.map(|order| order.value) {
             Some(stated) if stated != found as u64 && found <= MAX_SQUARES => {
-                Err(Problem::WrongCount {
+                Err(ReadProblem::WrongCount {
                     by: self.by,
                     stated,
                     found,

@@ -2,7 +2,7 @@
 
 use std::io::{self, BufRead, Read};
 
-use super::error::{Problem, ReadError};
+use super::error::{ReadError, ReadProblem};
 use super::file_kind::{check_magic, check_text};
 use super::limits::MAX_BYTES;
 use super::text::{decoded, lines};
@@ -11,7 +11,7 @@ use super::text::{decoded, lines};
 pub fn stream_lines(
     mut bytes: impl BufRead,
 ) -> io::Result<impl Iterator<Item = io::Result<String>>> {
-    let refusal = |problem: Problem| io::Error::other(ReadError::from(problem));
+    let refusal = |problem: ReadProblem| io::Error::other(ReadError::from(problem));
     check_magic(bytes.fill_buf()?).map_err(refusal)?;
     let mut text = decoded(bytes);
     let mut next_lines = move || {
@@ -22,7 +22,7 @@ pub fn stream_lines(
             .read_line(&mut line)?
             > MAX_BYTES
         {
-            return Err(refusal(Problem::TooManyBytes));
+            return Err(refusal(ReadProblem::TooManyBytes));
         }
         check_text(&line).map_err(refusal)?;
         Ok(Vec::from_iter(lines(&line).map(|line| Ok(line.to_owned()))))

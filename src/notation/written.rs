@@ -1,6 +1,6 @@
 //! The numbers of a code, once its notation has said what each one is. All that is left is geometry.
 
-use super::error::{Attempt, Problem, ReadError};
+use super::error::{ReadAttempt, ReadError, ReadProblem};
 use super::input_notation::InputNotation;
 use super::stated::Stated;
 use super::text::Number;
@@ -26,7 +26,7 @@ pub enum NumberForm {
 }
 
 impl Written {
-    pub fn read(form: NumberForm, stated: Stated, numbers: Vec<Number>) -> Attempt {
+    pub fn read(form: NumberForm, stated: Stated, numbers: Vec<Number>) -> ReadAttempt {
         let written = Written {
             form,
             stated,
@@ -65,9 +65,9 @@ impl Written {
         Vec::from_iter(self.numbers.iter().map(|number| number.value))
     }
 
-    pub fn tile(&self) -> Result<Dissection, Problem> {
+    pub fn tile(&self) -> Result<Dissection, ReadProblem> {
         if self.count() > MAX_SQUARES {
-            return Err(Problem::too_many_squares(self.count()));
+            return Err(ReadProblem::too_many_squares(self.count()));
         }
         let (values, [width, height]) = (self.values(), self.stated.extent());
         let tiled = match self.form {
@@ -94,11 +94,11 @@ pub fn area(sizes: &[u64]) -> u128 {
 }
 
 /// Catalogues bracket crosses in several ways, but none puts two levels in one group. Sizes that do so tile by chance.
-fn check_levels(mut squares: &[Square], lengths: &[usize]) -> Result<(), Problem> {
+fn check_levels(mut squares: &[Square], lengths: &[usize]) -> Result<(), ReadProblem> {
     for (index, &length) in lengths.iter().enumerate() {
         let group = squares.split_off(..length).unwrap_or_default();
         if group.iter().any(|square| square.y != group[0].y) {
-            return Err(Problem::UnevenGroup(index));
+            return Err(ReadProblem::UnevenGroup(index));
         }
     }
     Ok(())
@@ -122,9 +122,9 @@ fn from_positions(values: &[u64]) -> Result<Dissection, TilingError> {
 }
 
 /// Tries each width that a run of sizes along the top could have. What is `preferred` settles a tie.
-fn with_any_width(sizes: &[u64], preferred: &Stated) -> Result<Dissection, Problem> {
+fn with_any_width(sizes: &[u64], preferred: &Stated) -> Result<Dissection, ReadProblem> {
     if let Some(index) = sizes.iter().position(|&size| size == 0) {
-        return Err(Problem::untiled(Fault::ZeroSize { index }));
+        return Err(ReadProblem::untiled(Fault::ZeroSize { index }));
     }
     let area = area(sizes);
     let widths = sizes.iter().scan(0, |width, size| {
@@ -146,8 +146,8 @@ fn with_any_width(sizes: &[u64], preferred: &Stated) -> Result<Dissection, Probl
     tilings.retain(|it| Some(rank(it)) == best);
     let mut tilings = tilings.into_iter().map(|it| (InputNotation::Sizes, it));
     match (tilings.next(), tilings.next()) {
-        (None, _) => Err(Problem::SizeList),
+        (None, _) => Err(ReadProblem::SizeList),
         (Some((_, only)), None) => Ok(only),
-        (Some(one), Some(other)) => Err(Problem::ambiguous([one, other])),
+        (Some(one), Some(other)) => Err(ReadProblem::ambiguous([one, other])),
     }
 }

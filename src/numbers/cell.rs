@@ -1,46 +1,46 @@
 //! One computed value, beside the published one.
 
-use super::{Facts, published};
+use super::{ComputedFacts, published};
 
 /// What a value is the value of. The tables and sequences repeat each other, and this tells when.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Quantity {
+pub enum CountedQuantity {
     Term { sequence: &'static str, n: u64 },
     Quilts { order: usize, side: u64 },
     Funnel { order: usize, stage: usize },
     SidesOfLeastOrder(usize),
 }
 
-impl Quantity {
-    pub fn term(sequence: &'static str, n: u64) -> Quantity {
-        Quantity::Term { sequence, n }
+impl CountedQuantity {
+    pub fn term(sequence: &'static str, n: u64) -> CountedQuantity {
+        CountedQuantity::Term { sequence, n }
     }
 }
 
 /// The quilts of an order, and perhaps only of one side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Quilts {
+pub struct CountedQuilts {
     pub order: usize,
     pub side: Option<u64>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Cell {
-    pub quantity: Quantity,
+pub struct NumberCell {
+    pub quantity: CountedQuantity,
     /// `None` until it has been computed.
     pub computed: Option<String>,
     pub published: Option<String>,
     /// The quilts that it counts.
-    pub quilts: Option<Quilts>,
+    pub quilts: Option<CountedQuilts>,
 }
 
-impl Cell {
+impl NumberCell {
     pub fn new(
-        quantity: Quantity,
+        quantity: CountedQuantity,
         computed: Option<impl ToString>,
         published: Option<impl ToString>,
-    ) -> Cell {
-        Cell {
+    ) -> NumberCell {
+        NumberCell {
             quantity,
             computed: computed.map(|value| value.to_string()),
             published: published.map(|value| value.to_string()),
@@ -48,7 +48,7 @@ impl Cell {
         }
     }
 
-    pub fn sides_of_least_order(order: usize, facts: &Facts) -> Cell {
+    pub fn sides_of_least_order(order: usize, facts: &ComputedFacts) -> NumberCell {
         let computed = facts.sides_below(order + 1).ok().map(|mut sides| {
             sides.retain(|&side| facts.least_order(side) == Ok(order));
             ranges(&sides)
@@ -57,12 +57,16 @@ impl Cell {
             .into_iter()
             .chain([(20, published::SIDES_OF_LEAST_ORDER_20)])
             .find_map(|(own, sides)| (own == order).then_some(sides));
-        Cell::new(Quantity::SidesOfLeastOrder(order), computed, published)
+        NumberCell::new(
+            CountedQuantity::SidesOfLeastOrder(order),
+            computed,
+            published,
+        )
     }
 
-    pub(super) fn counting(self, order: usize, side: Option<u64>) -> Cell {
-        Cell {
-            quilts: Some(Quilts { order, side }),
+    pub(super) fn counting(self, order: usize, side: Option<u64>) -> NumberCell {
+        NumberCell {
+            quilts: Some(CountedQuilts { order, side }),
             ..self
         }
     }
@@ -83,8 +87,8 @@ pub struct Agreement {
 }
 
 impl Agreement {
-    pub fn of(cells: &[Cell]) -> Agreement {
-        let count = |wanted: fn(&&Cell) -> bool| cells.iter().filter(wanted).count();
+    pub fn of(cells: &[NumberCell]) -> Agreement {
+        let count = |wanted: fn(&&NumberCell) -> bool| cells.iter().filter(wanted).count();
         Agreement {
             compared: count(|cell| cell.agrees().is_some()),
             differing: count(|cell| cell.agrees() == Some(false)),

@@ -9,13 +9,13 @@ mod sequences;
 mod standing;
 mod tables;
 
-pub use cell::{Agreement, Cell, Quantity, Quilts};
-pub use facts::{Facts, Need};
+pub use cell::{Agreement, CountedQuantity, CountedQuilts, NumberCell};
+pub use facts::{ComputedFacts, MissingFact};
 pub use rectangle_sequences::{
     RECTANGLE_SEQUENCES, RectangleRule, RectangleSequence, new_resistances, nth_rectangle,
 };
 pub use sequences::{SEQUENCES, Sequence};
-pub use standing::Standing;
+pub use standing::RecordComparison;
 pub use tables::{CountRow, CountTable};
 
 #[cfg(test)]

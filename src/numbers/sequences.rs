@@ -1,7 +1,7 @@
 //! The integer sequences of the paper's appendix.
 
-use super::{Cell, Facts, Need, Quantity, published};
-use crate::cover::{Census, Count};
+use super::{ComputedFacts, CountedQuantity, MissingFact, NumberCell, published};
+use crate::cover::{BigCount, Census};
 use crate::fewest::{FewestError, LAST_TABLED_SIDE, Lookup, lower_bound};
 use crate::tiling::SymmetryClass::{
     self, Axis, BothAxes, BothDiagonals, Diagonal, HalfTurn, QuarterTurn,
@@ -9,7 +9,7 @@ use crate::tiling::SymmetryClass::{
 
 /// How a term follows from the facts.
 #[derive(Clone, Copy)]
-enum Rule {
+enum SequenceRule {
     LeastOrder,
     LeastOrderOfPrime,
     LeastOrderOfAnyCut,
@@ -31,16 +31,21 @@ pub struct Sequence {
     pub offset: u64,
     /// The last n in the paper.
     pub paper_end: u64,
-    rule: Rule,
+    rule: SequenceRule,
 }
 
-const fn sequence(id: &'static str, paper_end: u64, rule: Rule, meaning: &'static str) -> Sequence {
+const fn sequence(
+    id: &'static str,
+    paper_end: u64,
+    rule: SequenceRule,
+    meaning: &'static str,
+) -> Sequence {
     let offset = match rule {
-        Rule::Dissections {
+        SequenceRule::Dissections {
             prime: false,
             oriented: true,
         } => 0,
-        Rule::LeastOrderOfAnyCut => 2,
+        SequenceRule::LeastOrderOfAnyCut => 2,
         _ => 1,
     };
     Sequence {
@@ -52,34 +57,34 @@ const fn sequence(id: &'static str, paper_end: u64, rule: Rule, meaning: &'stati
     }
 }
 
-const fn dissections(prime: bool, oriented: bool) -> Rule {
-    Rule::Dissections { prime, oriented }
+const fn dissections(prime: bool, oriented: bool) -> SequenceRule {
+    SequenceRule::Dissections { prime, oriented }
 }
 
 #[rustfmt::skip]
 pub static SEQUENCES: [Sequence; 22] = [
-    sequence("A005670", 120, Rule::LeastOrder, "The fewest squares in a quilt of side n"),
-    sequence("A018835", 126, Rule::LeastOrderOfAnyCut, "The fewest smaller squares that fill side n, coprime or not"),
+    sequence("A005670", 120, SequenceRule::LeastOrder, "The fewest squares in a quilt of side n"),
+    sequence("A018835", 126, SequenceRule::LeastOrderOfAnyCut, "The fewest smaller squares that fill side n, coprime or not"),
     sequence("A045846", 12, dissections(false, true), "Dissections of side n, every orientation counted"),
-    sequence("A089046", 19, Rule::LeastSideNeeding, "The first side whose quilts all have n squares or more"),
-    sequence("A089047", 18, Rule::GreatestSide, "The largest side of a quilt with at most n squares"),
-    sequence("A211302", 30, Rule::LeastOrderOfPrime, "The fewest squares in a quilt whose side is the nth prime"),
-    sequence("A221841", 18, Rule::Quilts, "Quilts of order n, up to symmetry"),
-    sequence("A221842", 18, Rule::OrientedQuilts, "Quilts of order n, every orientation counted"),
+    sequence("A089046", 19, SequenceRule::LeastSideNeeding, "The first side whose quilts all have n squares or more"),
+    sequence("A089047", 18, SequenceRule::GreatestSide, "The largest side of a quilt with at most n squares"),
+    sequence("A211302", 30, SequenceRule::LeastOrderOfPrime, "The fewest squares in a quilt whose side is the nth prime"),
+    sequence("A221841", 18, SequenceRule::Quilts, "Quilts of order n, up to symmetry"),
+    sequence("A221842", 18, SequenceRule::OrientedQuilts, "Quilts of order n, every orientation counted"),
     sequence("A221844", 9, dissections(true, false), "Quilts of side n, up to symmetry"),
     sequence("A221845", 9, dissections(true, true), "Quilts of side n, every orientation counted"),
     sequence("A224239", 12, dissections(false, false), "Dissections of side n, up to symmetry"),
-    sequence("A226978", 12, Rule::WithOrientations(1), "Dissections of side n that look the same in all orientations"),
-    sequence("A226979", 12, Rule::WithOrientations(2), "Dissections of side n with 2 orientations, up to symmetry"),
-    sequence("A226980", 12, Rule::WithOrientations(4), "Dissections of side n with 4 orientations, up to symmetry"),
-    sequence("A226981", 12, Rule::WithOrientations(8), "Dissections of side n with 8 orientations, up to symmetry"),
-    sequence("A232484", 18, Rule::SizeCollections, "Different collections of sizes among the quilts of order n"),
-    sequence("A240120", 12, Rule::InClass(BothDiagonals), "Dissections of side n whose mirrors are just the two diagonals"),
-    sequence("A240121", 12, Rule::InClass(BothAxes), "Dissections of side n whose mirrors are just the two axes"),
-    sequence("A240122", 12, Rule::InClass(QuarterTurn), "Dissections of side n with quarter-turn symmetry and no mirror"),
-    sequence("A240123", 12, Rule::InClass(Diagonal), "Dissections of side n whose only symmetry is one diagonal mirror"),
-    sequence("A240124", 12, Rule::InClass(HalfTurn), "Dissections of side n whose only symmetry is a half turn"),
-    sequence("A240125", 12, Rule::InClass(Axis), "Dissections of side n whose only symmetry is one axis mirror"),
+    sequence("A226978", 12, SequenceRule::WithOrientations(1), "Dissections of side n that look the same in all orientations"),
+    sequence("A226979", 12, SequenceRule::WithOrientations(2), "Dissections of side n with 2 orientations, up to symmetry"),
+    sequence("A226980", 12, SequenceRule::WithOrientations(4), "Dissections of side n with 4 orientations, up to symmetry"),
+    sequence("A226981", 12, SequenceRule::WithOrientations(8), "Dissections of side n with 8 orientations, up to symmetry"),
+    sequence("A232484", 18, SequenceRule::SizeCollections, "Different collections of sizes among the quilts of order n"),
+    sequence("A240120", 12, SequenceRule::InClass(BothDiagonals), "Dissections of side n whose mirrors are just the two diagonals"),
+    sequence("A240121", 12, SequenceRule::InClass(BothAxes), "Dissections of side n whose mirrors are just the two axes"),
+    sequence("A240122", 12, SequenceRule::InClass(QuarterTurn), "Dissections of side n with quarter-turn symmetry and no mirror"),
+    sequence("A240123", 12, SequenceRule::InClass(Diagonal), "Dissections of side n whose only symmetry is one diagonal mirror"),
+    sequence("A240124", 12, SequenceRule::InClass(HalfTurn), "Dissections of side n whose only symmetry is a half turn"),
+    sequence("A240125", 12, SequenceRule::InClass(Axis), "Dissections of side n whose only symmetry is one axis mirror"),
 ];
 
 impl Sequence {
@@ -90,16 +95,16 @@ impl Sequence {
     }
 
     /// The exact term, or the next computation that it waits for.
-    pub fn term(&self, n: u64, facts: &Facts) -> Result<Count, Need> {
+    pub fn term(&self, n: u64, facts: &ComputedFacts) -> Result<BigCount, MissingFact> {
         let order = usize::try_from(n).unwrap_or(usize::MAX);
         Ok(match self.rule {
-            Rule::LeastOrder => (facts.least_order(n)? as u64).into(),
-            Rule::LeastOrderOfPrime => (facts.least_order(nth_prime(order))? as u64).into(),
+            SequenceRule::LeastOrder => (facts.least_order(n)? as u64).into(),
+            SequenceRule::LeastOrderOfPrime => (facts.least_order(nth_prime(order))? as u64).into(),
             // Any dissection is a quilt scaled up.
-            Rule::LeastOrderOfAnyCut => {
+            SequenceRule::LeastOrderOfAnyCut => {
                 (facts.least_order_where(|side| side > 1 && n.is_multiple_of(side))? as u64).into()
             }
-            Rule::LeastSideNeeding => {
+            SequenceRule::LeastSideNeeding => {
                 let unbroken = facts
                     .sides_below(order)?
                     .into_iter()
@@ -107,15 +112,15 @@ impl Sequence {
                     .take_while(|(side, expected)| side == expected);
                 (unbroken.count() as u64 + 1).into()
             }
-            Rule::GreatestSide => facts
+            SequenceRule::GreatestSide => facts
                 .sides_below(order.saturating_add(1))?
                 .pop()
                 .unwrap_or(0)
                 .into(),
-            Rule::Quilts => facts.order(order)?.quilts.into(),
-            Rule::OrientedQuilts => facts.order(order)?.oriented.into(),
-            Rule::SizeCollections => facts.order(order)?.size_collections.into(),
-            Rule::Dissections { prime, oriented } => {
+            SequenceRule::Quilts => facts.order(order)?.quilts.into(),
+            SequenceRule::OrientedQuilts => facts.order(order)?.oriented.into(),
+            SequenceRule::SizeCollections => facts.order(order)?.size_collections.into(),
+            SequenceRule::Dissections { prime, oriented } => {
                 let count = |census: &Census| {
                     if oriented {
                         census.oriented
@@ -129,34 +134,37 @@ impl Sequence {
                     count(facts.census(n)?)
                 }
             }
-            Rule::WithOrientations(orientations) => facts
+            SequenceRule::WithOrientations(orientations) => facts
                 .census(n)?
                 .count(|class| class.orientations() == orientations),
-            Rule::InClass(wanted) => facts.census(n)?.count(|class| class == wanted),
+            SequenceRule::InClass(wanted) => facts.census(n)?.count(|class| class == wanted),
         })
     }
 
     /// The computation that the term is sure to need, where that can be told without doing any.
-    pub fn certain_need(&self, n: u64) -> Option<Need> {
+    pub fn certain_need(&self, n: u64) -> Option<MissingFact> {
         let order = usize::try_from(n).unwrap_or(usize::MAX);
         match self.rule {
-            Rule::LeastOrder | Rule::LeastOrderOfPrime | Rule::LeastOrderOfAnyCut => None,
-            Rule::LeastSideNeeding => Some(Need::Order(order.saturating_sub(1))),
-            Rule::GreatestSide | Rule::Quilts | Rule::OrientedQuilts | Rule::SizeCollections => {
-                Some(Need::Order(order))
-            }
-            Rule::Dissections { .. } | Rule::WithOrientations(_) | Rule::InClass(_) => {
-                Some(Need::Census(n))
-            }
+            SequenceRule::LeastOrder
+            | SequenceRule::LeastOrderOfPrime
+            | SequenceRule::LeastOrderOfAnyCut => None,
+            SequenceRule::LeastSideNeeding => Some(MissingFact::Order(order.saturating_sub(1))),
+            SequenceRule::GreatestSide
+            | SequenceRule::Quilts
+            | SequenceRule::OrientedQuilts
+            | SequenceRule::SizeCollections => Some(MissingFact::Order(order)),
+            SequenceRule::Dissections { .. }
+            | SequenceRule::WithOrientations(_)
+            | SequenceRule::InClass(_) => Some(MissingFact::Census(n)),
         }
     }
 
     /// For a sequence of least orders, the sides whose least order, at its least, is the term.
     pub fn deciding_sides(&self, n: u64) -> Option<Vec<u64>> {
         match self.rule {
-            Rule::LeastOrder => Some(vec![n]),
-            Rule::LeastOrderOfPrime => Some(vec![nth_prime(n as usize)]),
-            Rule::LeastOrderOfAnyCut => {
+            SequenceRule::LeastOrder => Some(vec![n]),
+            SequenceRule::LeastOrderOfPrime => Some(vec![nth_prime(n as usize)]),
+            SequenceRule::LeastOrderOfAnyCut => {
                 Some((2..=n).filter(|&side| n.is_multiple_of(side)).collect())
             }
             _ => None,
@@ -165,7 +173,10 @@ impl Sequence {
 
     /// Whether the term is the first or the last side of some least order.
     pub fn is_of_extreme_sides(&self) -> bool {
-        matches!(self.rule, Rule::LeastSideNeeding | Rule::GreatestSide)
+        matches!(
+            self.rule,
+            SequenceRule::LeastSideNeeding | SequenceRule::GreatestSide
+        )
     }
 
     /// The term of such a sequence, if the lower bounds give one that the table's quilts bear out.
@@ -174,13 +185,13 @@ impl Sequence {
         let mut tabled = 1..=LAST_TABLED_SIDE;
         // The sides that must have quilts of fewer squares than `order`.
         let (term, sides, order) = match self.rule {
-            Rule::LeastSideNeeding => {
+            SequenceRule::LeastSideNeeding => {
                 let Some(first) = tabled.find(|&side| needs(side, n)) else {
                     return Ok(None);
                 };
                 (first, 1..first, n)
             }
-            Rule::GreatestSide if n < lower_bound(LAST_TABLED_SIDE) as u64 => {
+            SequenceRule::GreatestSide if n < lower_bound(LAST_TABLED_SIDE) as u64 => {
                 let last = tabled.rfind(|&side| !needs(side, n + 1)).unwrap_or(1);
                 (last, last..last + 1, n + 1)
             }
@@ -200,17 +211,21 @@ impl Sequence {
     }
 
     /// A cell for each published term.
-    pub fn cells(&self, facts: &Facts) -> Vec<Cell> {
+    pub fn cells(&self, facts: &ComputedFacts) -> Vec<NumberCell> {
         let cell = |(n, published)| {
             let computed = self.term(n, facts).ok();
-            Cell::new(Quantity::term(self.id, n), computed, Some(published))
+            NumberCell::new(CountedQuantity::term(self.id, n), computed, Some(published))
         };
         self.published().map(cell).collect()
     }
 }
 
 /// Takes away the dissections that are smaller quilts scaled up.
-fn prime_only(side: u64, facts: &Facts, count: &dyn Fn(&Census) -> Count) -> Result<Count, Need> {
+fn prime_only(
+    side: u64,
+    facts: &ComputedFacts,
+    count: &dyn Fn(&Census) -> BigCount,
+) -> Result<BigCount, MissingFact> {
     let all = count(facts.census(side)?);
     let mut divisors = (1..side).filter(|&divisor| side.is_multiple_of(divisor));
     divisors.try_fold(all, |rest, divisor| {

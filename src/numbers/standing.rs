@@ -15,13 +15,13 @@ const BANDS: [RangeInclusive<u64>; 5] = [
 ];
 
 /// It displays as a few lines of text.
-pub struct Standing<'a> {
+pub struct RecordComparison<'a> {
     table: &'a BestQuilts,
 }
 
-impl Standing<'_> {
-    pub fn of(table: &BestQuilts) -> Standing<'_> {
-        Standing { table }
+impl RecordComparison<'_> {
+    pub fn of(table: &BestQuilts) -> RecordComparison<'_> {
+        RecordComparison { table }
     }
 
     fn is_within(&self, side: u64, order: usize) -> bool {
@@ -40,11 +40,12 @@ impl Standing<'_> {
     }
 }
 
-impl fmt::Display for Standing<'_> {
+impl fmt::Display for RecordComparison<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for band in BANDS {
             let is_within = |&side: &u64| {
-                Standing::published_order(side).is_some_and(|order| self.is_within(side, order))
+                RecordComparison::published_order(side)
+                    .is_some_and(|order| self.is_within(side, order))
             };
             let within = band.clone().filter(is_within).count();
             let (first, last) = band.clone().into_inner();

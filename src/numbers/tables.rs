@@ -1,6 +1,6 @@
 //! The paper's four tables, each cell computed the way the paper did and set beside its published value.
 
-use super::{Cell, Facts, Quantity, Sequence, published};
+use super::{ComputedFacts, CountedQuantity, NumberCell, Sequence, published};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct CountTable {
@@ -14,7 +14,7 @@ pub struct CountTable {
 pub struct CountRow {
     /// A side or an order.
     pub label: u64,
-    pub cells: Vec<Cell>,
+    pub cells: Vec<NumberCell>,
 }
 
 fn headings(first: &[&str], rest: impl IntoIterator<Item = String>) -> Vec<String> {
@@ -24,10 +24,10 @@ fn headings(first: &[&str], rest: impl IntoIterator<Item = String>) -> Vec<Strin
 
 impl CountTable {
     /// The paper's three sequences that go by order, side by side.
-    pub fn by_order(facts: &Facts) -> CountTable {
+    pub fn by_order(facts: &ComputedFacts) -> CountTable {
         let [quilts, oriented, collections] = ["A221841", "A221842", "A232484"]
             .map(|id| Sequence::find(id).expect("it is in the paper").cells(facts));
-        let row = |(order, (quilts, (oriented, collections))): (usize, (Cell, _))| CountRow {
+        let row = |(order, (quilts, (oriented, collections))): (usize, (NumberCell, _))| CountRow {
             label: order as u64,
             cells: vec![quilts.counting(order, None), oriented, collections],
         };
@@ -45,7 +45,7 @@ impl CountTable {
     }
 
     /// Table 1.
-    pub fn by_side_and_order(facts: &Facts) -> CountTable {
+    pub fn by_side_and_order(facts: &ComputedFacts) -> CountTable {
         CountTable::by_side_and_order_from(|order, side| facts.quilts(order, side).ok())
     }
 
@@ -53,8 +53,9 @@ impl CountTable {
     pub fn by_side_and_order_from(count: impl Fn(usize, u64) -> Option<u64>) -> CountTable {
         let row = |(side, expected): (u64, [u64; 12])| {
             let cell = |(order, expected)| {
-                let quantity = Quantity::Quilts { order, side };
-                Cell::new(quantity, count(order, side), Some(expected)).counting(order, Some(side))
+                let quantity = CountedQuantity::Quilts { order, side };
+                NumberCell::new(quantity, count(order, side), Some(expected))
+                    .counting(order, Some(side))
             };
             CountRow {
                 label: side,
@@ -69,17 +70,21 @@ impl CountTable {
     }
 
     /// Table 2. It describes the paper's method, so a count by the other is shown, but earns no tick.
-    pub fn funnels(facts: &Facts) -> CountTable {
+    pub fn funnels(facts: &ComputedFacts) -> CountTable {
         let row = |(order, [considered, solved, solutions, quilts]): (usize, [u64; 4])| {
             let run = facts.graph_runs.get(&order);
             let funnel = run.and_then(|counts| counts.funnel);
             let stage = |stage, computed: Option<u64>, expected| {
-                Cell::new(Quantity::Funnel { order, stage }, computed, Some(expected))
+                NumberCell::new(
+                    CountedQuantity::Funnel { order, stage },
+                    computed,
+                    Some(expected),
+                )
             };
-            let total = Quantity::term("A221841", order as u64);
+            let total = CountedQuantity::term("A221841", order as u64);
             let dissections = match (run, facts.order(order)) {
-                (None, Ok(counts)) => Cell::new(total, Some(counts.quilts), None::<u64>),
-                _ => Cell::new(total, run.map(|counts| counts.quilts), Some(quilts)),
+                (None, Ok(counts)) => NumberCell::new(total, Some(counts.quilts), None::<u64>),
+                _ => NumberCell::new(total, run.map(|counts| counts.quilts), Some(quilts)),
             };
             CountRow {
                 label: order as u64,
@@ -106,21 +111,21 @@ impl CountTable {
     }
 
     /// Table 3.
-    pub fn largest_sides(facts: &Facts) -> CountTable {
+    pub fn largest_sides(facts: &ComputedFacts) -> CountTable {
         let row = |(order, [published_largest, expected @ ..]): (usize, [u64; 11])| {
             let counts = facts.order(order).ok();
             let largest = counts.and_then(|counts| counts.by_side.keys().next_back().copied());
-            let quantity = Quantity::term("A089047", order as u64);
-            let first =
-                Cell::new(quantity, largest, Some(published_largest)).counting(order, largest);
+            let quantity = CountedQuantity::term("A089047", order as u64);
+            let first = NumberCell::new(quantity, largest, Some(published_largest))
+                .counting(order, largest);
             let near = (0..10).rev().zip(expected).map(|(less, expected)| {
-                let quantity = Quantity::Quilts {
+                let quantity = CountedQuantity::Quilts {
                     order,
                     side: published_largest - less,
                 };
                 let side = largest.map(|largest| largest.saturating_sub(less));
                 let count = side.and_then(|side| facts.quilts(order, side).ok());
-                Cell::new(quantity, count, Some(expected)).counting(order, side)
+                NumberCell::new(quantity, count, Some(expected)).counting(order, side)
             });
             CountRow {
                 label: order as u64,
@@ -139,14 +144,14 @@ impl CountTable {
     }
 
     /// Table 4, with any later order that has been computed.
-    pub fn least_orders(facts: &Facts) -> CountTable {
+    pub fn least_orders(facts: &ComputedFacts) -> CountTable {
         let in_paper = published::SIDES_BY_LEAST_ORDER.map(|(order, _)| order);
         let later = [19, 20]
             .into_iter()
             .filter(|order| facts.orders.contains_key(order));
         let row = |order| CountRow {
             label: order as u64,
-            cells: vec![Cell::sides_of_least_order(order, facts)],
+            cells: vec![NumberCell::sides_of_least_order(order, facts)],
         };
         CountTable {
             title: "The least order of each side",

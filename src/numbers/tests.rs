@@ -3,12 +3,12 @@ use std::collections::BTreeMap;
 use super::*;
 use crate::enumeration::{Method, Query};
 
-fn facts_to(order: usize) -> Facts {
-    Facts {
+fn facts_to(order: usize) -> ComputedFacts {
+    ComputedFacts {
         orders: (1..=order)
             .map(|order| (order, Query::order(order).count().unwrap()))
             .collect(),
-        ..Facts::default()
+        ..ComputedFacts::default()
     }
 }
 
@@ -16,9 +16,9 @@ fn facts_to(order: usize) -> Facts {
 fn a_least_order_is_never_guessed() {
     let mut facts = facts_to(11);
     assert_eq!(facts.least_order(13), Ok(11));
-    assert_eq!(facts.least_order(14), Err(Need::Order(12)));
+    assert_eq!(facts.least_order(14), Err(MissingFact::Order(12)));
     facts.orders.remove(&9);
-    assert_eq!(facts.least_order(13), Err(Need::Order(9)));
+    assert_eq!(facts.least_order(13), Err(MissingFact::Order(9)));
 }
 
 #[test]
@@ -33,7 +33,7 @@ fn every_sequence_has_published_terms_to_the_papers_length() {
 #[test]
 fn a_wrong_count_shows_as_a_difference() {
     let mut facts = facts_to(8);
-    let differences = |facts: &Facts| {
+    let differences = |facts: &ComputedFacts| {
         let rows = CountTable::by_side_and_order(facts).rows;
         rows.iter()
             .flat_map(|row| &row.cells)
@@ -55,7 +55,8 @@ fn exports_mark_what_is_not_computed() {
 #[test]
 fn only_the_papers_method_earns_a_tick_in_its_table() {
     let mut facts = facts_to(8);
-    let row_of_order_8 = |facts: &Facts| Agreement::of(&CountTable::funnels(facts).rows[4].cells);
+    let row_of_order_8 =
+        |facts: &ComputedFacts| Agreement::of(&CountTable::funnels(facts).rows[4].cells);
     assert_eq!(row_of_order_8(&facts).compared, 0);
     // Expected: Wynn (2014), Table 2.
     assert!(CountTable::funnels(&facts).csv().contains("\n8,,,,6\n"));
@@ -72,14 +73,14 @@ fn only_the_papers_method_earns_a_tick_in_its_table() {
 
 #[test]
 fn a_quantity_has_one_published_value_wherever_it_is_repeated() {
-    let facts = Facts::default();
+    let facts = ComputedFacts::default();
     let tables = [
         CountTable::by_side_and_order,
         CountTable::funnels,
         CountTable::largest_sides,
     ];
     let in_tables = tables.iter().flat_map(|make| make(&facts).rows);
-    let cells: Vec<Cell> = in_tables
+    let cells: Vec<NumberCell> = in_tables
         .flat_map(|row| row.cells)
         .chain(SEQUENCES.iter().flat_map(|sequence| sequence.cells(&facts)))
         .collect();

@@ -43,15 +43,15 @@ impl Naming {
 
 /// A vertex that the walk has found, and the neighbour from which its own list will start.
 #[derive(Clone, Copy, Default)]
-struct Found {
+struct VisitedVertex {
     vertex: PackedVertex,
     first: PackedVertex,
 }
 
-impl Found {
+impl VisitedVertex {
     #[inline]
-    fn new(vertex: Vertex, first: Vertex) -> Found {
-        Found {
+    fn new(vertex: Vertex, first: Vertex) -> VisitedVertex {
+        VisitedVertex {
             vertex: PackedVertex::new(vertex),
             first: PackedVertex::new(first),
         }
@@ -119,7 +119,7 @@ impl Triangulation {
     fn code(&self, naming: Naming) -> impl Iterator<Item = u8> + '_ {
         let turns = self.turns(naming);
         let [north, east] = [Side::North, Side::East].map(|side| naming.cardinal(side));
-        let mut queue = ByVertex::filled(Found::new(north, east));
+        let mut queue = ByVertex::filled(VisitedVertex::new(north, east));
         let mut labels = ByVertex::filled(0u8);
         labels[north] = 1;
         let mut found = 1u8;
@@ -134,9 +134,9 @@ impl Triangulation {
                 next = Some(queue[listed].first.get());
                 return Some(0);
             };
-            let Found { vertex, first } = queue[listed];
+            let VisitedVertex { vertex, first } = queue[listed];
             if labels[neighbour] == 0 {
-                queue[found] = Found::new(neighbour, vertex.get());
+                queue[found] = VisitedVertex::new(neighbour, vertex.get());
                 found += 1;
                 labels[neighbour] = found;
             }

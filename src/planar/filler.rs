@@ -55,13 +55,13 @@ impl CornerId {
 }
 
 #[derive(Clone, Copy, Default)]
-struct Corner {
+struct HoleCorner {
     vertex: PackedVertex,
     next: CornerId,
 }
 
 #[derive(Clone, Copy)]
-struct Hole {
+struct UnfilledRegion {
     first: CornerId,
     corners: u8,
 }
@@ -73,10 +73,10 @@ pub struct Filler<'a> {
     stop_at: usize,
     /// By depth, which is the number of triangles placed before.
     choices: MaskedArray<Apex, { MAX_TRIANGLES.next_power_of_two() }>,
-    corners: [Corner; CornerId::COUNT],
+    corners: [HoleCorner; CornerId::COUNT],
     /// For each vertex, how many corners it has. At none, its degree is final.
     open: ByVertex<u8>,
-    waiting: Vec<Hole>,
+    waiting: Vec<UnfilledRegion>,
 }
 
 type Visit<'v, B> = dyn FnMut(&Filler) -> ControlFlow<B> + 'v;
@@ -101,12 +101,12 @@ impl<'a> Filler<'a> {
             prefix,
             stop_at,
             choices: MaskedArray::filled(Apex::NEW_VERTEX),
-            corners: [Corner::default(); CornerId::COUNT],
+            corners: [HoleCorner::default(); CornerId::COUNT],
             open: ByVertex::filled(1),
             waiting: Vec::new(),
         };
         for side in Side::ALL {
-            *filler.corner(CornerId::of_side(side)) = Corner {
+            *filler.corner(CornerId::of_side(side)) = HoleCorner {
                 vertex: PackedVertex::new(side.into()),
                 next: CornerId::of_side(side.clockwise()),
             };
@@ -116,7 +116,7 @@ impl<'a> Filler<'a> {
 
     /// Shows `visit` each place where it stops, until that breaks.
     pub fn run<B>(mut self, visit: &mut Visit<B>) -> ControlFlow<B> {
-        let whole = Hole {
+        let whole = UnfilledRegion {
             first: CornerId::of_side(Side::North),
             corners: 4,
         };
@@ -133,7 +133,12 @@ impl<'a> Filler<'a> {
     }
 
     /// Tries each triangle on the hole's base.
-    fn fill<B>(&mut self, hole: Hole, depth: usize, visit: &mut Visit<B>) -> ControlFlow<B> {
+    fn fill<B>(
+        &mut self,
+        hole: UnfilledRegion,
+        depth: usize,
+        visit: &mut Visit<B>,
+    ) -> ControlFlow<B> {
         if depth == self.stop_at {
             return visit(self);
         }
@@ -160,7 +165,7 @@ impl<'a> Filler<'a> {
     #[inline(always)]
     fn try_corners<B>(
         &mut self,
-        hole: Hole,
+        hole: UnfilledRegion,
         spare: usize,
         depth: usize,
         visit: &mut Visit<B>,
@@ -212,7 +217,12 @@ impl<'a> Filler<'a> {
 
     /// Adds the triangle whose apex is a new vertex.
     #[inline(always)]
-    fn add_vertex<B>(&mut self, hole: Hole, depth: usize, visit: &mut Visit<B>) -> ControlFlow<B> {
+    fn add_vertex<B>(
+        &mut self,
+        hole: UnfilledRegion,
+        depth: usize,
+        visit: &mut Visit<B>,
+    ) -> ControlFlow<B> {
         let second = self.next(hole.first);
         let [a, b] = [self.vertex(hole.first), self.vertex(second)];
         let c = self.graph.push_vertex();
@@ -220,14 +230,14 @@ impl<'a> Filler<'a> {
         self.graph.add_edge(b, c);
         self.graph.set_face([a, b, c]);
         let corner = CornerId::made_at(depth);
-        *self.corner(corner) = Corner {
+        *self.corner(corner) = HoleCorner {
             vertex: PackedVertex::new(c),
             next: second,
         };
         self.link(hole.first, corner);
 
         self.fill(
-            Hole {
+            UnfilledRegion {
                 corners: hole.corners + 1,
                 ..hole
             },
@@ -257,7 +267,7 @@ impl<'a> Filler<'a> {
         self.link(before, after);
 
         self.fill(
-            Hole {
+            UnfilledRegion {
                 first: before,
                 corners: corners - 1,
             },
@@ -277,7 +287,7 @@ impl<'a> Filler<'a> {
     #[inline(always)]
     fn split<B>(
         &mut self,
-        hole: Hole,
+        hole: UnfilledRegion,
         apex: CornerId,
         position: u8,
         depth: usize,
@@ -298,11 +308,11 @@ impl<'a> Filler<'a> {
         self.link(hole.first, twin);
         self.link(apex, second);
 
-        let mut now = Hole {
+        let mut now = UnfilledRegion {
             first: second,
             corners: position,
         };
-        let mut later = Hole {
+        let mut later = UnfilledRegion {
             corners: hole.corners - position + 1,
             ..hole
         };
@@ -366,7 +376,7 @@ impl<'a> Filler<'a> {
             && (passes(Side::North) || vertex == Side::East.into() && passes(Side::West))
     }
 
-    fn corner(&mut self, id: CornerId) -> &mut Corner {
+    fn corner(&mut self, id: CornerId) -> &mut HoleCorner {
         &mut self.corners[usize::from(id.0)]
     }
 

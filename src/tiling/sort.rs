@@ -43,12 +43,12 @@ impl Sort {
         items.sort_by_cached_key(|item| {
             let quilt = dissection(item).canonical();
             let sizes: Vec<u64> = quilt.sizes().collect();
-            Reverse((self.merit(&quilt), quilt.width(), sizes))
+            Reverse((self.sort_key(&quilt), quilt.width(), sizes))
         });
     }
 
     /// What is sorted on before the side. Greater comes first.
-    fn merit(self, quilt: &Dissection) -> i64 {
+    fn sort_key(self, quilt: &Dissection) -> i64 {
         match self {
             Sort::LargestSide => 0,
             Sort::SmallestSide => -(quilt.width() as i64),

@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 use thiserror::Error;
 
 use super::area_bound::needs_too_much_area;
-use super::search::Progress;
-use super::{Graph, Search};
+use super::search::MoveOutcome;
+use super::{ColouringSearch, Graph};
 use crate::linear::Overflow;
 use crate::planar::{Candidates, Triangulation};
 use crate::tiling::{Dissection, SymmetryClass, TilingError};
@@ -45,33 +45,35 @@ pub enum GraphError {
 
 /// Solves graphs one after another, counting as it goes.
 #[derive(Default)]
-pub struct Solver {
-    search: Option<Search>,
+pub struct GraphSolver {
+    search: Option<ColouringSearch>,
     pub funnel: Funnel,
 }
 
-impl Solver {
+impl GraphSolver {
     /// The distinct quilts that a graph leads to, each in canonical orientation.
     pub fn solve(&mut self, graph: &Triangulation) -> Result<Vec<Dissection>, GraphError> {
         self.funnel.graphs_considered += 1;
         if needs_too_much_area(graph) {
             return Ok(Vec::new());
         }
-        let search = self.search.get_or_insert_with(|| Search::new(graph));
+        let search = self
+            .search
+            .get_or_insert_with(|| ColouringSearch::new(graph));
         search.restart(graph);
         let mut found: Vec<Dissection> = Vec::new();
         loop {
             match run_on(search)? {
-                Progress::Searching => {}
-                Progress::Solution(squares) => {
+                MoveOutcome::Searching => {}
+                MoveOutcome::Solution(squares) => {
                     self.funnel.solutions += 1;
                     let dissection = Dissection::from_squares(&squares)?;
                     if !found.contains(&dissection) {
                         found.push(dissection);
                     }
                 }
-                Progress::Underdetermined => return Err(GraphError::Underdetermined),
-                Progress::Finished => break,
+                MoveOutcome::Underdetermined => return Err(GraphError::Underdetermined),
+                MoveOutcome::Finished => break,
             }
         }
         if found.is_empty() {
@@ -90,10 +92,10 @@ impl Solver {
     target_arch = "x86_64",
     multiversion::multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt"))
 )]
-fn run_on(search: &mut Search) -> Result<Progress, Overflow> {
+fn run_on(search: &mut ColouringSearch) -> Result<MoveOutcome, Overflow> {
     loop {
         match search.advance(&mut ())? {
-            Progress::Searching => {}
+            MoveOutcome::Searching => {}
             news => return Ok(news),
         }
     }
@@ -124,7 +126,7 @@ impl GraphEngine {
         job: usize,
         found: &mut dyn FnMut(&Dissection, SymmetryClass),
     ) -> Result<Funnel, GraphError> {
-        let mut solver = Solver::default();
+        let mut solver = GraphSolver::default();
         let outcome = self.shares[job].for_each(|graph| {
             let quilts = match solver.solve(graph) {
                 Ok(quilts) => quilts,

@@ -6,7 +6,7 @@
 //!
 //! It is slow, as the graphs outgrow the quilts, but each of its steps can be shown and explained.
 //!
-//! To read it, start with a finished [`Graph`], whose properties `check.rs` states for the tests. Then [`Search`] drives a
+//! To read it, start with a finished [`Graph`], whose properties `check.rs` states for the tests. Then [`ColouringSearch`] drives a
 //! [`Colouring`] and its [`Equations`] over the numbered edges of a [`Wiring`], and reports each [`Event`].
 //! [`ExactTiling`] finds the sizes another way, for any graph, and [`EditableGraph`] builds on that.
 
@@ -30,14 +30,14 @@ mod wiring;
 
 pub use colouring::Colouring;
 pub use edge::{Colour, Edge, Neighbour};
-pub use editing::{Edit, EditableError, EditableGraph, MAX_EDITABLE, Refusal};
-pub use engine::{Funnel, GraphEngine, Solver};
+pub use editing::{Edit, EditRefusal, EditableError, EditableGraph, MAX_EDITABLE};
+pub use engine::{Funnel, GraphEngine, GraphSolver};
 pub use equations::Equations;
 pub use event::{Choice, Ending, Event, Reason, Span, Watcher};
 pub use exact::{ExactTiling, ExactTilingError, TilingKind};
 pub use graph::Graph;
 pub use rules::{Defect, Rule};
-pub use search::Search;
+pub use search::ColouringSearch;
 pub use traverses::Traverses;
 #[cfg(test)]
 pub use unknown::LocalEquation;

@@ -10,7 +10,7 @@ use crate::tiling::Square;
 
 /// An edge on which the search branches, and the state to return to.
 #[derive(Clone, Debug)]
-struct Branch {
+struct BranchPoint {
     edge: EdgeId,
     /// The sides still to try.
     untried: SideSet,
@@ -19,7 +19,7 @@ struct Branch {
 }
 
 /// A choice that the rules allow, whose equation is still to be added.
-struct Decision {
+struct AllowedChoice {
     choice: Choice,
     reason: Reason,
 }
@@ -40,7 +40,7 @@ enum Phase {
 
 /// What a move came to, for a caller that does not watch.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Progress {
+pub enum MoveOutcome {
     Searching,
     /// The squares, by subsquare.
     Solution(Vec<Square>),
@@ -49,18 +49,18 @@ pub enum Progress {
 }
 
 #[derive(Clone, Debug)]
-pub struct Search {
+pub struct ColouringSearch {
     wiring: Wiring,
     colouring: Colouring,
     equations: Equations,
-    branches: Vec<Branch>,
+    branches: Vec<BranchPoint>,
     phase: Phase,
 }
 
-impl Search {
-    pub fn new(graph: &Triangulation) -> Search {
+impl ColouringSearch {
+    pub fn new(graph: &Triangulation) -> ColouringSearch {
         let wiring = Wiring::new(graph);
-        Search {
+        ColouringSearch {
             colouring: Colouring::new(&wiring),
             wiring,
             equations: Equations::new(graph.order()),
@@ -85,7 +85,7 @@ impl Search {
 
     /// Makes one move: decides an edge and reduces its equation, rejects a choice, solves, or backtracks.
     #[inline(always)]
-    pub fn advance<W: Watcher>(&mut self, watcher: &mut W) -> Result<Progress, Overflow> {
+    pub fn advance<W: Watcher>(&mut self, watcher: &mut W) -> Result<MoveOutcome, Overflow> {
         let decision = match self.phase {
             Phase::Extend => match self.colouring.next_edge(&self.wiring) {
                 Some(edge) => self.take_up(edge, watcher),
@@ -99,31 +99,31 @@ impl Search {
             Phase::Try => self.try_next(watcher),
             Phase::Retreat => self.retreat(watcher),
             Phase::Reject(defect) => return Ok(self.end(Ending::Defect(defect), watcher)),
-            Phase::Finished => return Ok(Progress::Finished),
+            Phase::Finished => return Ok(MoveOutcome::Finished),
         };
-        if let Some(Decision { choice, reason }) = decision {
+        if let Some(AllowedChoice { choice, reason }) = decision {
             if let Some(ending) = self.equations.add(&self.wiring, choice, reason, watcher)? {
                 return Ok(self.end(ending, watcher));
             }
             self.colouring.decide(&self.wiring, choice);
         }
-        Ok(Progress::Searching)
+        Ok(MoveOutcome::Searching)
     }
 
     #[inline(always)]
-    fn end(&mut self, ending: Ending, watcher: &mut impl Watcher) -> Progress {
+    fn end(&mut self, ending: Ending, watcher: &mut impl Watcher) -> MoveOutcome {
         self.phase = Phase::Retreat;
         watcher.see(|| Event::Ended(ending.clone()));
         match ending {
-            Ending::Solution { squares, .. } => Progress::Solution(squares),
-            Ending::Underdetermined => Progress::Underdetermined,
-            _ => Progress::Searching,
+            Ending::Solution { squares, .. } => MoveOutcome::Solution(squares),
+            Ending::Underdetermined => MoveOutcome::Underdetermined,
+            _ => MoveOutcome::Searching,
         }
     }
 
     /// Takes an edge's only choice, or else branches on it.
     #[inline(always)]
-    fn take_up<W: Watcher>(&mut self, edge: EdgeId, watcher: &mut W) -> Option<Decision> {
+    fn take_up<W: Watcher>(&mut self, edge: EdgeId, watcher: &mut W) -> Option<AllowedChoice> {
         let allowed = self.colouring.options(edge);
         let reason = self.colouring.reason(&self.wiring, edge);
         if !matches!(reason, Reason::Guess { .. }) {
@@ -131,7 +131,7 @@ impl Search {
                 edge,
                 side: allowed.first(),
             };
-            return Some(Decision { choice, reason });
+            return Some(AllowedChoice { choice, reason });
         }
         // A side that breaks a rule is tried only to show that it does.
         let untried = if W::IS_WATCHING {
@@ -139,7 +139,7 @@ impl Search {
         } else {
             allowed
         };
-        self.branches.push(Branch {
+        self.branches.push(BranchPoint {
             edge,
             untried,
             colouring: self.colouring,
@@ -149,7 +149,7 @@ impl Search {
     }
 
     #[inline(always)]
-    fn try_next(&mut self, watcher: &mut impl Watcher) -> Option<Decision> {
+    fn try_next(&mut self, watcher: &mut impl Watcher) -> Option<AllowedChoice> {
         self.phase = Phase::Retreat;
         let branch = self
             .branches
@@ -173,11 +173,11 @@ impl Search {
         }
         self.phase = Phase::Extend;
         let reason = self.colouring.reason(&self.wiring, choice.edge);
-        Some(Decision { choice, reason })
+        Some(AllowedChoice { choice, reason })
     }
 
     #[inline(always)]
-    fn retreat(&mut self, watcher: &mut impl Watcher) -> Option<Decision> {
+    fn retreat(&mut self, watcher: &mut impl Watcher) -> Option<AllowedChoice> {
         while let Some(branch) = self.branches.last() {
             if !branch.untried.is_empty() {
                 self.colouring = branch.colouring;

@@ -64,7 +64,10 @@ fn the_checker_names_what_is_wrong() {
 #[test]
 fn the_search_recovers_duijvestijns_square() {
     let graph = Graph::new(&duijvestijn(), &[]).triangulation().unwrap();
-    assert_eq!(Solver::default().solve(&graph).unwrap(), [duijvestijn()]);
+    assert_eq!(
+        GraphSolver::default().solve(&graph).unwrap(),
+        [duijvestijn()]
+    );
 }
 
 #[test]
@@ -85,7 +88,7 @@ fn the_search_has_room_for_the_most_edges_and_the_greatest_degree() {
         let graph = Graph::new(&quilt, &[]).triangulation().unwrap();
         graph.assert_invariants();
         Wiring::new(&graph).assert_describes(&graph);
-        assert_eq!(Solver::default().solve(&graph).unwrap(), [quilt]);
+        assert_eq!(GraphSolver::default().solve(&graph).unwrap(), [quilt]);
     }
     assert_eq!(duijvestijn().order(), MAX_INNER);
 }
@@ -117,7 +120,7 @@ proptest! {
         let sizes: Vec<u64> = quilt.sizes().map(|size| size / factor).collect();
         let prime = Dissection::from_sizes(quilt.width() / factor, None, &sizes).unwrap();
         let graph = Graph::new(&quilt, &choices).triangulation().unwrap();
-        prop_assert!(Solver::default().solve(&graph).unwrap().contains(&prime.canonical()));
+        prop_assert!(GraphSolver::default().solve(&graph).unwrap().contains(&prime.canonical()));
     }
 
     /// Colours at random within the rules: whatever is completed must satisfy the independent checker.

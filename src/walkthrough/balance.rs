@@ -12,13 +12,13 @@ const LEAST_EXTENT: f64 = 0.5;
 const LEAST_ARROW: f64 = 0.12;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Balance {
-    pub sums: [Sum; 2],
+pub struct BarEquation {
+    pub sums: [LengthSum; 2],
 }
 
 /// Lengths laid end to end.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Sum {
+pub struct LengthSum {
     /// Each unknown, and how many times it is taken.
     pub unknowns: Vec<(Unknown, u64)>,
     /// How many times the side of the whole is taken, and how that is written.
@@ -47,24 +47,24 @@ pub struct BarPiece {
     pub tint: Option<u8>,
 }
 
-impl Sum {
-    fn new(unknowns: impl IntoIterator<Item = Unknown>, along: Colour) -> Sum {
-        Sum {
+impl LengthSum {
+    fn new(unknowns: impl IntoIterator<Item = Unknown>, along: Colour) -> LengthSum {
+        LengthSum {
             unknowns: unknowns.into_iter().map(|unknown| (unknown, 1)).collect(),
             wholes: None,
             along,
         }
     }
 
-    pub fn of_sizes(squares: &[Subsquare], along: Colour) -> Sum {
+    pub fn of_sizes(squares: &[Subsquare], along: Colour) -> LengthSum {
         let sizes = squares.iter().map(|&square| Quantity::Length.of(square));
-        Sum::new(sizes, along)
+        LengthSum::new(sizes, along)
     }
 
-    pub fn whole(name: &str, along: Colour) -> Sum {
-        Sum {
+    pub fn whole(name: &str, along: Colour) -> LengthSum {
+        LengthSum {
             wholes: Some((1, name.to_owned())),
-            ..Sum::new([], along)
+            ..LengthSum::new([], along)
         }
     }
 
@@ -104,32 +104,32 @@ impl Sum {
     }
 }
 
-impl Balance {
+impl BarEquation {
     /// From the West or North side to the line where the two squares meet, through the first and
     /// straight to the second. `whole` is how the side of the whole is written.
-    pub fn of_edge(Edge { from, to, colour }: Edge, whole: &str) -> Balance {
+    pub fn of_edge(Edge { from, to, colour }: Edge, whole: &str) -> BarEquation {
         let place = Quantity::along(colour);
         let through = |square| [place.of(square), Quantity::Length.of(square)];
-        let first = Sum::new(from.subsquare().into_iter().flat_map(through), colour);
+        let first = LengthSum::new(from.subsquare().into_iter().flat_map(through), colour);
         let second = match to.subsquare() {
-            Some(square) => Sum::new([place.of(square)], colour),
-            None => Sum::whole(whole, colour),
+            Some(square) => LengthSum::new([place.of(square)], colour),
+            None => LengthSum::whole(whole, colour),
         };
         let sums = if from.is_cardinal() {
             [second, first]
         } else {
             [first, second]
         };
-        Balance { sums }
+        BarEquation { sums }
     }
 
     /// Its positive terms against its negative ones, in a whole of the given side.
-    pub fn of_row(row: &Row, order: usize, side: u64, along: Colour) -> Balance {
+    pub fn of_row(row: &Row, order: usize, side: u64, along: Colour) -> BarEquation {
         let sum = |sign: i64| {
             let terms = row.terms().filter(|term| term.coefficient.signum() == sign);
             let times = row.constant().unsigned_abs();
             let wholes = (times, (u128::from(times) * u128::from(side)).to_string());
-            Sum {
+            LengthSum {
                 unknowns: terms
                     .map(|term| {
                         let unknown = Unknown::of_column(term.column, order);
@@ -140,21 +140,21 @@ impl Balance {
                 along,
             }
         };
-        Balance {
+        BarEquation {
             sums: [sum(1), sum(-1)],
         }
     }
 
     /// The squares along the North side against those down the West: the whole is a square.
-    pub fn of_width_and_height(squares: &[Square]) -> Balance {
+    pub fn of_width_and_height(squares: &[Square]) -> BarEquation {
         let sum = |along, places: fn(&Square) -> (u64, u64)| {
             let mut against: Vec<Subsquare> = Subsquare::all(squares.len())
                 .filter(|&at| places(&squares[at]).0 == 0 && squares[at].size > 0)
                 .collect();
             against.sort_by_key(|&at| places(&squares[at]));
-            Sum::of_sizes(&against, along)
+            LengthSum::of_sizes(&against, along)
         };
-        Balance {
+        BarEquation {
             sums: [
                 sum(Colour::WestEast, |square| (square.y, square.x)),
                 sum(Colour::NorthSouth, |square| (square.x, square.y)),
@@ -163,7 +163,7 @@ impl Balance {
     }
 
     pub fn dimensions(&self) -> Vec<Dimension> {
-        let of_sum = |(index, sum): (usize, &Sum)| {
+        let of_sum = |(index, sum): (usize, &LengthSum)| {
             let dimension = |&(unknown, _): &(Unknown, u64)| Dimension {
                 unknown,
                 along: match unknown.quantity {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::reasons::Rules;
 use super::searched_graph::{Decision, SearchedGraph};
-use super::{EndKind, Tree};
+use super::{EndKind, SearchTree};
 use crate::linear::{Column, Combination, Echelon, Fraction, Row, Term, Verdict};
 use crate::planar::{Triangulation, spring_layout};
 use crate::tiling::Dissection;
@@ -50,7 +50,7 @@ pub struct KnownValue {
 
 /// An edge on which the search branches, and how much stood decided when it got there.
 #[derive(Clone, Copy, Debug, PartialEq)]
-struct Branch {
+struct OpenGuess {
     edge: EdgeId,
     decisions: usize,
     rows: usize,
@@ -61,16 +61,16 @@ struct Branch {
 }
 
 #[derive(Clone, Debug)]
-pub struct Board {
+pub struct SearchBoard {
     pub graph: Arc<SearchedGraph>,
-    pub state: State,
+    pub state: BoardState,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct State {
+pub struct BoardState {
     /// How many events have passed.
     pub step: usize,
-    /// How many moves have ended. See [`Board::ends_move`].
+    /// How many moves have ended. See [`SearchBoard::ends_move`].
     pub moves: usize,
     /// The latest step before this one that ended a move.
     pub previous_move_end: usize,
@@ -85,27 +85,27 @@ pub struct State {
     pub side: Option<u64>,
     pub solutions: u64,
     pub dead_ends: u64,
-    pub tree: Tree,
-    branches: Vec<Branch>,
+    pub tree: SearchTree,
+    branches: Vec<OpenGuess>,
 }
 
-impl PartialEq for Board {
-    fn eq(&self, other: &Board) -> bool {
+impl PartialEq for SearchBoard {
+    fn eq(&self, other: &SearchBoard) -> bool {
         Arc::ptr_eq(&self.graph, &other.graph) && self.state == other.state
     }
 }
 
-impl Board {
-    pub fn new(graph: &Triangulation) -> Board {
+impl SearchBoard {
+    pub fn new(graph: &Triangulation) -> SearchBoard {
         let embedding = graph.embedding();
-        Board {
+        SearchBoard {
             graph: Arc::new(SearchedGraph {
                 wiring: Wiring::new(graph),
                 layout: spring_layout(&embedding),
                 tiling: ExactTiling::of(&embedding).ok(),
                 embedding,
             }),
-            state: State::default(),
+            state: BoardState::default(),
         }
     }
 
@@ -215,7 +215,7 @@ impl Board {
     }
 
     /// What the new equation will turn out to be, once it is reduced.
-    pub fn outlook(&self) -> Option<Verdict> {
+    pub fn predicted_verdict(&self) -> Option<Verdict> {
         let new = self.state.new_equation.as_ref()?;
         let mut echelon = Echelon::new(Unknown::count(self.order()));
         let mut add = |row: &Row| {
@@ -231,7 +231,7 @@ impl Board {
 
     /// In how many independent ways the squares can still move, and obey every equation stated.
     pub fn freedoms(&self) -> usize {
-        let is_new = matches!(self.outlook(), Some(Verdict::New { .. }));
+        let is_new = matches!(self.predicted_verdict(), Some(Verdict::New { .. }));
         Unknown::count(self.order()) - self.state.rows.len() - usize::from(is_new)
     }
 
@@ -286,7 +286,7 @@ impl Board {
     }
 }
 
-impl State {
+impl BoardState {
     fn decide(&mut self, decision: Decision, row: Arc<Row>) {
         if let Reason::Guess { options } = decision.reason {
             let depth = self.enter_branch(decision.choice.edge);
@@ -332,7 +332,7 @@ impl State {
     /// Notes a branch on an edge unless it is the latest already, and gives its depth.
     fn enter_branch(&mut self, edge: EdgeId) -> usize {
         if self.branches.last().is_none_or(|last| last.edge != edge) {
-            self.branches.push(Branch {
+            self.branches.push(OpenGuess {
                 edge,
                 decisions: self.decisions.len(),
                 rows: self.rows.len(),

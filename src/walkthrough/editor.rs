@@ -6,17 +6,17 @@ use std::str::FromStr;
 use thiserror::Error;
 
 use super::wording::{edge_between, listed, name, tiling_verdict};
-use super::{Illustration, Mood};
-use crate::figure::{Clickable, Part, Tone};
+use super::{Illustration, StepOutcome};
+use crate::figure::{Clickable, GraphPart, HighlightKind};
 use crate::planar::{Position, Vertex, spring_layout};
 use crate::tiling::Subsquare;
 use crate::transversal::{
-    Edit, EditableGraph, ExactTiling, ExactTilingError, MAX_EDITABLE, Refusal,
+    Edit, EditRefusal, EditableGraph, ExactTiling, ExactTilingError, MAX_EDITABLE,
 };
 
 /// What a click on the graph does.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Tool {
+pub enum EditTool {
     #[default]
     Flip,
     Insert,
@@ -34,7 +34,7 @@ pub struct UnknownEdit(String);
 #[derive(Clone, Debug, PartialEq, Error)]
 pub enum EditorError {
     #[error("edit {number} of this link cannot be made: {refusal}")]
-    Refused { number: usize, refusal: Refusal },
+    Refused { number: usize, refusal: EditRefusal },
     #[error(transparent)]
     Tiling(#[from] ExactTilingError),
 }
@@ -55,7 +55,7 @@ impl Edits {
 
     /// The graph that they make of `start`.
     pub fn applied_to(&self, start: &EditableGraph) -> Result<EditableGraph, EditorError> {
-        Ok(Tracked::replay(start, self)?.graph)
+        Ok(TrackedGraph::replay(start, self)?.graph)
     }
 }
 
@@ -91,25 +91,25 @@ impl FromStr for Edits {
 
 /// A graph, with what lets the eye and the keyboard follow its parts from edit to edit.
 #[derive(Clone, Debug, PartialEq)]
-struct Tracked {
+struct TrackedGraph {
     graph: EditableGraph,
     /// By subsquare: a number that stays with it when its letter changes.
     identities: Vec<usize>,
     /// A flipped edge keeps its place in this list.
     edges: Vec<[Vertex; 2]>,
-    latest: Option<Change>,
+    latest: Option<GraphChange>,
 }
 
 /// What an edit did.
 #[derive(Clone, Debug, PartialEq)]
-struct Change {
-    made: Option<Part>,
+struct GraphChange {
+    made: Option<GraphPart>,
     sentence: String,
 }
 
-impl Tracked {
-    fn replay(start: &EditableGraph, edits: &Edits) -> Result<Tracked, EditorError> {
-        let mut tracked = Tracked {
+impl TrackedGraph {
+    fn replay(start: &EditableGraph, edits: &Edits) -> Result<TrackedGraph, EditorError> {
+        let mut tracked = TrackedGraph {
             graph: start.clone(),
             identities: (0..start.embedding().order()).collect(),
             edges: sorted_edges(start),
@@ -123,7 +123,7 @@ impl Tracked {
         Ok(tracked)
     }
 
-    fn apply(&mut self, edit: Edit) -> Result<(), Refusal> {
+    fn apply(&mut self, edit: Edit) -> Result<(), EditRefusal> {
         self.graph = self.graph.apply(edit)?;
         let now = sorted_edges(&self.graph);
         match edit {
@@ -135,8 +135,8 @@ impl Tracked {
                 }
                 let joined = listed(new.map(name), "and");
                 let sentence = format!("Flipped {}: it now joins {joined}.", edge_between(old));
-                self.latest = Some(Change {
-                    made: Some(Part::Edge(new)),
+                self.latest = Some(GraphChange {
+                    made: Some(GraphPart::Edge(new)),
                     sentence,
                 });
             }
@@ -146,8 +146,8 @@ impl Tracked {
                 self.identities.push(unused);
                 self.edges = now;
                 let sentence = format!("Put {} on {}.", name(new), edge_between(old));
-                self.latest = Some(Change {
-                    made: Some(Part::Vertex(new)),
+                self.latest = Some(GraphChange {
+                    made: Some(GraphPart::Vertex(new)),
                     sentence,
                 });
             }
@@ -161,7 +161,7 @@ impl Tracked {
                     ""
                 };
                 let sentence = format!("Removed {}{relettered}.", name(vertex));
-                self.latest = Some(Change {
+                self.latest = Some(GraphChange {
                     made: None,
                     sentence,
                 });
@@ -178,17 +178,17 @@ fn sorted_edges(graph: &EditableGraph) -> Vec<[Vertex; 2]> {
 
 /// A graph after some edits, and its tiling.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Editor {
-    tracked: Tracked,
+pub struct GraphEditor {
+    tracked: TrackedGraph,
     edits: Edits,
     tiling: ExactTiling,
     layout: Vec<Position>,
 }
 
-impl Editor {
-    pub fn new(start: &EditableGraph, edits: &Edits) -> Result<Editor, EditorError> {
-        let tracked = Tracked::replay(start, edits)?;
-        Ok(Editor {
+impl GraphEditor {
+    pub fn new(start: &EditableGraph, edits: &Edits) -> Result<GraphEditor, EditorError> {
+        let tracked = TrackedGraph::replay(start, edits)?;
+        Ok(GraphEditor {
             tiling: tracked.graph.tiling()?,
             layout: spring_layout(tracked.graph.embedding()),
             edits: edits.clone(),
@@ -209,20 +209,20 @@ impl Editor {
     }
 
     /// The edits after a click with a tool. `clicked` is as [`Clickable`] describes.
-    pub fn after_click(&self, tool: Tool, clicked: usize) -> Result<Edits, Refusal> {
+    pub fn after_click(&self, tool: EditTool, clicked: usize) -> Result<Edits, EditRefusal> {
         let edges = &self.tracked.edges;
         let edit = match (tool, edges.get(clicked)) {
-            (Tool::Remove, _) => Edit::Remove(Vertex::new(clicked)),
-            (Tool::Flip, Some(&edge)) => Edit::Flip(edge),
-            (Tool::Insert, Some(&edge)) => Edit::Insert(edge),
+            (EditTool::Remove, _) => Edit::Remove(Vertex::new(clicked)),
+            (EditTool::Flip, Some(&edge)) => Edit::Flip(edge),
+            (EditTool::Insert, Some(&edge)) => Edit::Insert(edge),
             (_, None) => return Ok(self.edits.clone()),
         };
         self.tracked.graph.apply(edit)?;
         Ok(Edits([&self.edits.0[..], &[edit]].concat()))
     }
 
-    pub fn illustration(&self, tool: Tool, aside: Option<Aside>) -> Illustration {
-        let Tracked {
+    pub fn illustration(&self, tool: EditTool, aside: Option<EditorRemark>) -> Illustration {
+        let TrackedGraph {
             identities,
             edges,
             latest,
@@ -230,10 +230,12 @@ impl Editor {
         } = &self.tracked;
         let verdict = tiling_verdict(&self.tiling);
         let sentence = match (&aside, latest) {
-            (Some(Aside::Refused(refusal)), _) => format!("Not allowed: {refusal}."),
-            (Some(Aside::Undid(edit)), _) => format!("Undid {}. {verdict}", doing(*edit)),
+            (Some(EditorRemark::Refused(refusal)), _) => format!("Not allowed: {refusal}."),
+            (Some(EditorRemark::Undid(edit)), _) => {
+                format!("Undid {}. {verdict}", edit_in_words(*edit))
+            }
             (None, Some(change)) => format!("{} {verdict}", change.sentence),
-            (Some(Aside::Instruction), _) | (None, None) => {
+            (Some(EditorRemark::Instruction), _) | (None, None) => {
                 format!("{verdict} {}", tool.instruction())
             }
         };
@@ -241,12 +243,15 @@ impl Editor {
         let mut shown =
             Illustration::of_tiling(&self.tiling, edges, layout, identities.clone(), sentence);
         shown.graph.clickable = match tool {
-            Tool::Flip | Tool::Insert => Clickable::Edges,
-            Tool::Remove => Clickable::Vertices,
+            EditTool::Flip | EditTool::Insert => Clickable::Edges,
+            EditTool::Remove => Clickable::Vertices,
         };
         match (aside, latest.as_ref().and_then(|change| change.made)) {
-            (Some(Aside::Refused(_)), _) => shown.mood = Mood::Failure,
-            (None, Some(part)) => shown.graph.cues.insert(0, part.with(Tone::Current)),
+            (Some(EditorRemark::Refused(_)), _) => shown.step_outcome = StepOutcome::Failure,
+            (None, Some(part)) => shown
+                .graph
+                .cues
+                .insert(0, part.with(HighlightKind::Current)),
             _ => {}
         }
         shown
@@ -255,14 +260,14 @@ impl Editor {
 
 /// Something to say in place of the latest edit.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Aside {
-    Refused(Refusal),
+pub enum EditorRemark {
+    Refused(EditRefusal),
     Undid(Edit),
     /// How to use the tool in hand.
     Instruction,
 }
 
-fn doing(edit: Edit) -> String {
+fn edit_in_words(edit: Edit) -> String {
     match edit {
         Edit::Flip(edge) => format!("flipping {}", edge_between(edge)),
         Edit::Insert(edge) => format!("putting a vertex on {}", edge_between(edge)),
@@ -270,14 +275,14 @@ fn doing(edit: Edit) -> String {
     }
 }
 
-impl Tool {
+impl EditTool {
     fn instruction(self) -> &'static str {
         match self {
-            Tool::Flip => {
+            EditTool::Flip => {
                 "Choose an edge to flip: it will join the far corners of the two triangles beside it."
             }
-            Tool::Insert => "Choose an edge: a new square will come between its two ends.",
-            Tool::Remove => "Choose a vertex: its neighbours will close up the hole.",
+            EditTool::Insert => "Choose an edge: a new square will come between its two ends.",
+            EditTool::Remove => "Choose a vertex: its neighbours will close up the hole.",
         }
     }
 }

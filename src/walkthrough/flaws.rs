@@ -1,12 +1,12 @@
 //! Which squares are to blame for a dead end in the equations.
 
-use super::Board;
+use super::SearchBoard;
 use crate::figure::Flaw;
 use crate::linear::Row;
 use crate::transversal::{Ending, Unknown};
 
 /// What the squares have to show for a dead end in the equations.
-pub(super) fn flaws(board: &Board) -> Vec<Flaw> {
+pub(super) fn flaws(board: &SearchBoard) -> Vec<Flaw> {
     let state = &board.state;
     match (board.ending(), &state.new_equation) {
         (Some(Ending::Inconsistent), Some(new)) => vec![Flaw::OutOfLine(new.edge())],

@@ -2,15 +2,15 @@
 
 use std::sync::Arc;
 
-use super::Board;
+use super::SearchBoard;
 use super::board::NewEquation;
 use super::flaws::flaws;
 use super::narration::{narrate, outcome};
-use super::settling::{Pull, Settling};
+use super::settling::{DraggedSquare, SquareLayout};
 use super::wording::{listed, name};
 use crate::figure::{
-    Clickable, Cue, EdgeState, Flaw, GraphSketch, LooseSquare, Meeting, Part, SquaresSketch, Tone,
-    Underlay,
+    Clickable, Cue, EdgeState, Flaw, GraphPart, GraphSketch, HighlightKind, LooseSquare,
+    SideContact, SquaresSketch, Underlay,
 };
 use crate::linear::{Row, Term};
 use crate::planar::{Position, Vertex};
@@ -23,26 +23,26 @@ pub struct Illustration {
     pub squares: SquaresSketch,
     /// Its mathematics stands between dollar signs.
     pub sentence: String,
-    pub mood: Mood,
+    pub step_outcome: StepOutcome,
     /// In how many ways the squares can still move.
     pub freedoms: usize,
     /// What the squares are, once they are a true tiling.
     pub tiling: Option<Dissection>,
-    settling: Option<Settling>,
+    settling: Option<SquareLayout>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mood {
+pub enum StepOutcome {
     Neutral,
     Failure,
     Success,
 }
 
 impl Illustration {
-    pub fn of(board: &Board) -> Illustration {
-        let mut illustration = Illustration::told(board, narrate(board));
+    pub fn of(board: &SearchBoard) -> Illustration {
+        let mut illustration = Illustration::with_sentence(board, narrate(board));
         if matches!(board.event(), Some(Event::Decided(..) | Event::Reduced(_))) {
-            illustration.admit_what_is_not_drawn();
+            illustration.note_undrawn_contact();
         }
         if let Some(outcome) = outcome(board) {
             illustration.sentence += &format!(" {outcome}");
@@ -51,7 +51,7 @@ impl Illustration {
     }
 
     /// The squares, while one of them is dragged.
-    pub fn pulled(&self, pull: Pull) -> SquaresSketch {
+    pub fn while_dragging(&self, pull: DraggedSquare) -> SquaresSketch {
         let mut sketch = self.squares.clone();
         if let Some(settling) = &self.settling
             && pull.square.index() < sketch.squares.len()
@@ -62,15 +62,15 @@ impl Illustration {
     }
 
     /// Follows a sentence that has placed two squares, if the other equations keep the picture from it.
-    pub(super) fn admit_what_is_not_drawn(&mut self) {
+    pub(super) fn note_undrawn_contact(&mut self) {
         let Some(edge) = self.squares.contact else {
             return;
         };
         match self.squares.meeting(edge) {
-            Meeting::Touching => {}
-            Meeting::InLine => self.sentence += " So far that only puts them in line.",
-            Meeting::OutOfLine => self.sentence += " But the squares cannot move to obey it.",
-            Meeting::Vanished(squares) => {
+            SideContact::Touching => {}
+            SideContact::InLine => self.sentence += " So far that only puts them in line.",
+            SideContact::OutOfLine => self.sentence += " But the squares cannot move to obey it.",
+            SideContact::Vanished(squares) => {
                 let squares = listed(squares.into_iter().map(name), "and");
                 self.sentence += &format!(" That leaves no room for {squares}.");
             }
@@ -78,7 +78,7 @@ impl Illustration {
     }
 
     /// The pictures of a board, with a sentence of the caller's own.
-    pub(super) fn told(board: &Board, sentence: String) -> Illustration {
+    pub(super) fn with_sentence(board: &SearchBoard, sentence: String) -> Illustration {
         let wiring = board.wiring();
         if (board.is_finished() || board.is_undivided() && board.ending().is_some())
             && let Some(tiling) = &board.graph.tiling
@@ -96,10 +96,10 @@ impl Illustration {
             tiling: board.quilt(),
             settling: Some(settling),
             sentence,
-            mood: match board.ending() {
-                None => Mood::Neutral,
-                Some(Ending::Solution { .. }) => Mood::Success,
-                Some(_) => Mood::Failure,
+            step_outcome: match board.ending() {
+                None => StepOutcome::Neutral,
+                Some(Ending::Solution { .. }) => StepOutcome::Success,
+                Some(_) => StepOutcome::Failure,
             },
         };
         illustration.add_cues(cues(board));
@@ -124,7 +124,8 @@ impl Illustration {
             decided: tiling.contact(ends).edge(),
             is_guess: false,
         };
-        let at_fault = |square: Subsquare| Part::Vertex(square.into()).with(Tone::Fault);
+        let at_fault =
+            |square: Subsquare| GraphPart::Vertex(square.into()).with(HighlightKind::Fault);
         Illustration {
             squares,
             freedoms: 0,
@@ -139,23 +140,23 @@ impl Illustration {
                 clickable: Clickable::Nothing,
             },
             sentence,
-            mood: if tiling.is_square() && tiling.vanished().next().is_none() {
-                Mood::Success
+            step_outcome: if tiling.is_square() && tiling.vanished().next().is_none() {
+                StepOutcome::Success
             } else {
-                Mood::Neutral
+                StepOutcome::Neutral
             },
         }
     }
 
     /// Adds to what the graph points out. The squares show only the faults, as they are busy enough.
     pub(super) fn add_cues(&mut self, cues: Vec<Cue>) {
-        let faults = cues.iter().filter(|cue| cue.tone == Tone::Fault);
+        let faults = cues.iter().filter(|cue| cue.tone == HighlightKind::Fault);
         self.squares.cues.extend(faults);
         self.graph.cues.extend(cues);
     }
 }
 
-fn graph_sketch(board: &Board) -> GraphSketch {
+fn graph_sketch(board: &SearchBoard) -> GraphSketch {
     let wiring = board.wiring();
     let undecided = |edge| EdgeState {
         ends: wiring.ends(edge),
@@ -195,7 +196,7 @@ fn graph_sketch(board: &Board) -> GraphSketch {
     }
 }
 
-fn settling(board: &Board) -> Settling {
+fn settling(board: &SearchBoard) -> SquareLayout {
     let state = &board.state;
     // Of a square that cannot have a positive size, the picture shows size 0 if the equations allow.
     let vanishing = flaws(board).into_iter().filter_map(|flaw| match flaw {
@@ -208,7 +209,7 @@ fn settling(board: &Board) -> Settling {
         }
         _ => None,
     });
-    Settling {
+    SquareLayout {
         layout: board.graph.layout.clone(),
         rows: (state.rows.iter().map(|accepted| accepted.row.clone()))
             .chain(state.new_equation.iter().map(|new| new.row.clone()))
@@ -218,7 +219,7 @@ fn settling(board: &Board) -> Settling {
     }
 }
 
-fn squares_sketch(board: &Board, settling: &Settling) -> SquaresSketch {
+fn squares_sketch(board: &SearchBoard, settling: &SquareLayout) -> SquaresSketch {
     let state = &board.state;
     let order = board.order();
     // From the start, each has the tint that it will have in the end, and has on every other page.
@@ -247,10 +248,10 @@ fn squares_sketch(board: &Board, settling: &Settling) -> SquaresSketch {
 }
 
 /// The edge that a step is about, and the rule or the fault behind it.
-fn cues(board: &Board) -> Vec<Cue> {
+fn cues(board: &SearchBoard) -> Vec<Cue> {
     let wiring = board.wiring();
     let state = &board.state;
-    let fault = |part: Part| part.with(Tone::Fault);
+    let fault = |part: GraphPart| part.with(HighlightKind::Fault);
     let mut cues = match board.event() {
         Some(Event::Decided(..) | Event::Reduced(_)) => {
             let forced = board
@@ -261,31 +262,31 @@ fn cues(board: &Board) -> Vec<Cue> {
             })
         }
         Some(Event::Backtracked { edge, .. }) => {
-            vec![Part::Edge(wiring.ends(*edge)).with(Tone::Current)]
+            vec![GraphPart::Edge(wiring.ends(*edge)).with(HighlightKind::Current)]
         }
         Some(Event::Ended(Ending::Broken(choice, _))) => {
             let objection = board.rules().objection(*choice);
-            let mut cues = objection.cues(Tone::Fault);
-            cues.insert(0, fault(Part::Edge(wiring.ends(choice.edge))));
+            let mut cues = objection.cues(HighlightKind::Fault);
+            cues.insert(0, fault(GraphPart::Edge(wiring.ends(choice.edge))));
             cues
         }
         Some(Event::Ended(Ending::Defect(defect))) => match *defect {
-            Defect::SeparatingTriangle(corners) => vec![fault(Part::Triangle(corners))],
+            Defect::SeparatingTriangle(corners) => vec![fault(GraphPart::Triangle(corners))],
             Defect::Spanning { vertex, .. } | Defect::LowDegree(vertex) => {
-                vec![fault(Part::Vertex(vertex))]
+                vec![fault(GraphPart::Vertex(vertex))]
             }
             Defect::Chord(_) => Vec::new(),
         },
         _ => Vec::new(),
     };
     cues.extend(flaws(board).into_iter().map(|flaw| match flaw {
-        Flaw::Squeezed(square) | Flaw::Swollen(square) => fault(Part::Vertex(square.into())),
-        Flaw::OutOfLine(edge) | Flaw::Apart(edge) => fault(Part::Edge([edge.from, edge.to])),
+        Flaw::Squeezed(square) | Flaw::Swollen(square) => fault(GraphPart::Vertex(square.into())),
+        Flaw::OutOfLine(edge) | Flaw::Apart(edge) => fault(GraphPart::Edge([edge.from, edge.to])),
     }));
     if let Some(new) = &state.new_equation
         && board.ending() != Some(&Ending::Inconsistent)
     {
-        cues.push(Part::Edge([new.edge().from, new.edge().to]).with(Tone::Current));
+        cues.push(GraphPart::Edge([new.edge().from, new.edge().to]).with(HighlightKind::Current));
     }
     cues
 }

@@ -1,6 +1,6 @@
 //! What happens at each step, in a plain sentence or two. Mathematics stands between dollar signs.
 
-use super::Board;
+use super::SearchBoard;
 use super::flaws::flaws;
 use super::maths::{equation, integer, local_equation, unknown};
 use super::wording::{
@@ -14,7 +14,7 @@ use crate::transversal::{Choice, Defect, Ending, Event, Reason, Unknown};
 pub const UNDIVIDED: &str =
     "One square fills the whole. That is the quilt of order 1, and there is nothing to search for.";
 
-pub fn narrate(board: &Board) -> String {
+pub fn narrate(board: &SearchBoard) -> String {
     let order = board.order();
     let Some(event) = board.event() else {
         return format!(
@@ -52,7 +52,7 @@ pub fn narrate(board: &Board) -> String {
 }
 
 /// What has become of the new equation, or what a dead end means for the graph.
-pub fn outcome(board: &Board) -> Option<String> {
+pub fn outcome(board: &SearchBoard) -> Option<String> {
     Some(match board.event()? {
         &Event::Reduced(Verdict::New { pivot }) if board.is_size(pivot) => {
             let (rows, needed) = (board.state.rows.len(), Unknown::count(board.order()));
@@ -79,13 +79,13 @@ pub fn outcome(board: &Board) -> Option<String> {
 }
 
 /// The new equation, as far as it has been reduced.
-pub fn new_equation(board: &Board) -> String {
+pub fn new_equation(board: &SearchBoard) -> String {
     let new = board.state.new_equation.as_ref();
     new.map(|new| equation(&new.row, board.order(), 1))
         .unwrap_or_default()
 }
 
-fn decision(board: &Board, choice: Choice, reason: Reason) -> String {
+fn decision(board: &SearchBoard, choice: Choice, reason: Reason) -> String {
     let edge = choice.edge(board.wiring());
     let placement = placement(edge);
     let equation = local_equation(edge, "1");
@@ -101,7 +101,7 @@ fn decision(board: &Board, choice: Choice, reason: Reason) -> String {
     }
 }
 
-fn row_operation(board: &Board, combination: Combination) -> String {
+fn row_operation(board: &SearchBoard, combination: Combination) -> String {
     let Combination {
         pivot,
         own,
@@ -131,7 +131,7 @@ fn row_operation(board: &Board, combination: Combination) -> String {
     )
 }
 
-fn summary(board: &Board) -> String {
+fn summary(board: &SearchBoard) -> String {
     let dead_ends = counted(board.state.dead_ends, "dead end");
     match board.state.solutions {
         0 if board.graph.tiling.is_none() || board.is_undivided() => own_tiling(board),
@@ -147,7 +147,7 @@ fn summary(board: &Board) -> String {
 }
 
 /// What a graph that the search rejects does tile.
-pub fn own_tiling(board: &Board) -> String {
+pub fn own_tiling(board: &SearchBoard) -> String {
     match &board.graph.tiling {
         None => "This graph is no quilt’s, nor any rectangle’s.".to_owned(),
         Some(_) if board.is_undivided() => UNDIVIDED.to_owned(),
@@ -155,9 +155,9 @@ pub fn own_tiling(board: &Board) -> String {
     }
 }
 
-fn conclusion(board: &Board, ending: &Ending) -> String {
+fn conclusion(board: &SearchBoard, ending: &Ending) -> String {
     const RANGE: &str = "a size must lie between 0 and 1";
-    let trouble = trouble(board);
+    let dead_end_in_words = dead_end_in_words(board);
     let dead_end = match board.latest_decision() {
         Some(made) if made.reason == Reason::Given => "Dead end".to_owned(),
         Some(made) if made.reason == Reason::Forced => {
@@ -179,24 +179,26 @@ fn conclusion(board: &Board, ending: &Ending) -> String {
             }
         }
         Ending::Inconsistent => format!(
-            "{dead_end}: ${}$ is false, so {trouble}.",
+            "{dead_end}: ${}$ is false, so {dead_end_in_words}.",
             new_equation(board)
         ),
         Ending::ImpossibleRow => format!(
-            "{dead_end}: {trouble}. ${}$ puts a length out of range, as {RANGE}.",
+            "{dead_end}: {dead_end_in_words}. ${}$ puts a length out of range, as {RANGE}.",
             new_equation(board)
         ),
         Ending::OutOfRange { subsquare, length } => {
             format!(
-                "Dead end: {trouble}. $L_{{{subsquare}}} = {length}$ is out of range, as {RANGE}."
+                "Dead end: {dead_end_in_words}. $L_{{{subsquare}}} = {length}$ is out of range, as {RANGE}."
             )
         }
         Ending::Apart { spans, .. } => {
             let [first, second] =
                 spans.map(|span| format!("{} to {}", integer(span.start), integer(span.end)));
-            format!("Dead end: {trouble}, as one runs from {first} and the other from {second}.")
+            format!(
+                "Dead end: {dead_end_in_words}, as one runs from {first} and the other from {second}."
+            )
         }
-        Ending::Underdetermined => format!("Dead end: {trouble}."),
+        Ending::Underdetermined => format!("Dead end: {dead_end_in_words}."),
         Ending::Solution { side, .. } => format!(
             "A solution: every length is in range and all joined squares touch, so this is a quilt of side {side}."
         ),
@@ -204,7 +206,7 @@ fn conclusion(board: &Board, ending: &Ending) -> String {
 }
 
 /// What the picture of a dead end shows, with no word of equations.
-pub fn trouble(board: &Board) -> String {
+pub fn dead_end_in_words(board: &SearchBoard) -> String {
     let flaws = flaws(board);
     let squares = flaws.iter().filter_map(|flaw| match flaw {
         Flaw::Squeezed(square) | Flaw::Swollen(square) => Some(name(*square)),

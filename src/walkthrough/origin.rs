@@ -8,16 +8,19 @@ use crate::transversal::Edge;
 
 /// The row is Σ multiplier × the edge's equation, over `denominator`.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Origin {
+pub struct RowOrigin {
     /// The row's own edge first. No multiplier is 0.
     pub edges: Vec<(Edge, i128)>,
     pub denominator: i128,
 }
 
-impl Origin {
+impl RowOrigin {
     /// Replays a row's operations on its multipliers. `earlier` has the origins of the rows that it used.
-    pub fn of(derivation: &Derivation, earlier: &[(Column, Origin)]) -> Result<Origin, Overflow> {
-        let mut origin = Origin {
+    pub fn of(
+        derivation: &Derivation,
+        earlier: &[(Column, RowOrigin)],
+    ) -> Result<RowOrigin, Overflow> {
+        let mut origin = RowOrigin {
             edges: vec![(derivation.edge, 1)],
             denominator: 1,
         };

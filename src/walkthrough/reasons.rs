@@ -1,15 +1,15 @@
 //! Why the rules refuse a choice, or leave only one: in words, and as the parts of the graph to show.
 
 use super::searched_graph::{Decision, SearchedGraph};
-use super::wording::{listed, name, placement, quoted, triangle, whereabouts};
-use crate::figure::{Cue, Part, Tone};
+use super::wording::{listed, name, placement, quoted, side_in_words, triangle};
+use crate::figure::{Cue, GraphPart, HighlightKind};
 use crate::planar::Vertex;
 use crate::tiling::Side;
 use crate::transversal::{Choice, Colouring, Edge, Rule};
 
 /// How a choice breaks a rule.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Objection {
+pub enum RuleViolation {
     Triangle([Vertex; 3]),
     /// These sides of the square would be left with fewer edges than they need.
     BareSides(Vertex, Vec<Side>),
@@ -19,7 +19,7 @@ pub enum Objection {
 
 /// Why an edge has only one choice.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Forcing {
+pub enum ForcingReason {
     /// No other edge can serve this side of the square.
     OnlyNeighbour {
         square: Vertex,
@@ -34,19 +34,19 @@ pub enum Forcing {
         side: Side,
     },
     /// Neither end settles it alone, but the other three choices each meet an objection.
-    Elimination(Vec<Refused>),
+    Elimination(Vec<RefusedChoices>),
 }
 
 /// The choices that one objection rules out.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Refused {
-    pub objection: Objection,
+pub struct RefusedChoices {
+    pub objection: RuleViolation,
     pub choices: Vec<Edge>,
 }
 
 /// A neighbour whose side is known, and its place clockwise round the square.
 #[derive(Clone, Copy)]
-struct Placed {
+struct PlacedNeighbour {
     place: usize,
     vertex: Vertex,
     side: Side,
@@ -73,17 +73,17 @@ impl<'a> Rules<'a> {
     }
 
     /// What is wrong with a choice that the rules refuse.
-    pub fn objection(&self, choice: Choice) -> Objection {
+    pub fn objection(&self, choice: Choice) -> RuleViolation {
         match self.colouring.objection(&self.graph.wiring, choice) {
-            Rule::Triangle(corners) => Objection::Triangle(corners),
+            Rule::Triangle(corners) => RuleViolation::Triangle(corners),
             Rule::Vertex(square) => self
                 .vertex_objection(square, choice)
-                .unwrap_or(Objection::OutOfOrder(square)),
+                .unwrap_or(RuleViolation::OutOfOrder(square)),
         }
     }
 
     /// Why the rules allow nothing but this choice.
-    pub fn forcing(&self, choice: Choice) -> Forcing {
+    pub fn forcing(&self, choice: Choice) -> ForcingReason {
         let wiring = &self.graph.wiring;
         let others = || {
             Choice::all(choice.edge)
@@ -95,7 +95,7 @@ impl<'a> Rules<'a> {
         if let Some(square) = wiring.ends(choice.edge).into_iter().find(settles_it) {
             return self.forcing_at(square, choice);
         }
-        let mut refusals: Vec<Refused> = Vec::new();
+        let mut refusals: Vec<RefusedChoices> = Vec::new();
         for other in others() {
             let objection = self.objection(other);
             match refusals
@@ -103,30 +103,30 @@ impl<'a> Rules<'a> {
                 .find(|known| known.objection == objection)
             {
                 Some(known) => known.choices.push(other.edge(wiring)),
-                None => refusals.push(Refused {
+                None => refusals.push(RefusedChoices {
                     objection,
                     choices: vec![other.edge(wiring)],
                 }),
             }
         }
-        Forcing::Elimination(refusals)
+        ForcingReason::Elimination(refusals)
     }
 
-    fn forcing_at(&self, square: Vertex, choice: Choice) -> Forcing {
+    fn forcing_at(&self, square: Vertex, choice: Choice) -> ForcingReason {
         let own = choice.edge(&self.graph.wiring).seen_from(square);
         let ring = self.placed_round(square, choice);
         let at = ring.iter().position(|placed| placed.vertex == own.vertex);
         let flank = |steps: usize| ring[(at.unwrap_or(0) + steps) % ring.len()];
         let flanks = [flank(ring.len() - 1), flank(1)];
         if flanks.iter().all(|flank| flank.side == own.side) {
-            Forcing::Flanked {
+            ForcingReason::Flanked {
                 square,
                 neighbour: own.vertex,
                 flanks: flanks.map(|flank| flank.vertex),
                 side: own.side,
             }
         } else {
-            Forcing::OnlyNeighbour {
+            ForcingReason::OnlyNeighbour {
                 square,
                 neighbour: own.vertex,
                 side: own.side,
@@ -135,7 +135,7 @@ impl<'a> Rules<'a> {
     }
 
     /// The neighbours of a square whose sides would be known if a choice at it were made.
-    fn placed_round(&self, square: Vertex, choice: Choice) -> Vec<Placed> {
+    fn placed_round(&self, square: Vertex, choice: Choice) -> Vec<PlacedNeighbour> {
         let decided = self.decisions.iter().map(|decision| decision.edge);
         let known: Vec<_> = decided
             .chain([choice.edge(&self.graph.wiring)])
@@ -144,7 +144,7 @@ impl<'a> Rules<'a> {
             .collect();
         let placed = |(place, vertex)| {
             let side = known.iter().find(|known| known.vertex == vertex)?.side;
-            Some(Placed {
+            Some(PlacedNeighbour {
                 place,
                 vertex,
                 side,
@@ -155,7 +155,7 @@ impl<'a> Rules<'a> {
     }
 
     /// Going round a square, the sides must make four quarter turns, and at most one at each edge.
-    pub fn vertex_objection(&self, square: Vertex, choice: Choice) -> Option<Objection> {
+    pub fn vertex_objection(&self, square: Vertex, choice: Choice) -> Option<RuleViolation> {
         struct Gap {
             from: Side,
             steps: usize,
@@ -163,7 +163,7 @@ impl<'a> Rules<'a> {
         }
         let degree = self.graph.embedding.around(square).len();
         let ring = self.placed_round(square, choice);
-        let gap = |(from, to): (&Placed, &Placed)| Gap {
+        let gap = |(from, to): (&PlacedNeighbour, &PlacedNeighbour)| Gap {
             from: from.side,
             steps: (to.place + degree - from.place - 1) % degree + 1,
             turns: (to.side as usize + 4 - from.side as usize) % 4,
@@ -177,28 +177,28 @@ impl<'a> Rules<'a> {
             // All lie on one side so far, so the whole turn is still to come, in the widest gap.
             0 => gaps.iter_mut().max_by_key(|gap| gap.steps)?.turns = 4,
             4 => {}
-            _ => return Some(Objection::OutOfOrder(square)),
+            _ => return Some(RuleViolation::OutOfOrder(square)),
         }
         let tight = gaps.iter().find(|gap| gap.turns > gap.steps)?;
         let skipped = (1..tight.turns).map(|quarters| tight.from.turned(quarters));
-        Some(Objection::BareSides(square, skipped.collect()))
+        Some(RuleViolation::BareSides(square, skipped.collect()))
     }
 }
 
-impl Objection {
+impl RuleViolation {
     /// The sentence for a choice that is refused.
     pub fn sentence(&self, refused: Edge) -> String {
         let supposing = placement(refused);
         match self {
-            Objection::Triangle(corners) => format!(
+            RuleViolation::Triangle(corners) => format!(
                 "If {supposing}, the triangle {} breaks the triangle rule: just two of its edges must share a colour, and both point to their shared vertex or both away.",
                 triangle(*corners)
             ),
-            Objection::BareSides(square, sides) => format!(
+            RuleViolation::BareSides(square, sides) => format!(
                 "If {supposing}, then {} breaks the vertex rule: it needs a neighbour {}, and {}.",
                 name(*square),
                 listed(
-                    sides.iter().map(|&side| whereabouts(side).to_owned()),
+                    sides.iter().map(|&side| side_in_words(side).to_owned()),
                     "and"
                 ),
                 if sides.len() == 1 {
@@ -207,7 +207,7 @@ impl Objection {
                     "too few edges are left for that"
                 }
             ),
-            Objection::OutOfOrder(square) => format!(
+            RuleViolation::OutOfOrder(square) => format!(
                 "If {supposing}, then {} breaks the vertex rule: going clockwise, its neighbours must lie above, right, below and left, in that order.",
                 name(*square)
             ),
@@ -217,46 +217,50 @@ impl Objection {
     /// The rule, and where it would be broken.
     fn in_short(&self) -> String {
         match self {
-            Objection::Triangle(corners) => format!("the triangle rule in {}", triangle(*corners)),
-            Objection::BareSides(square, sides) if sides.len() == 1 => format!(
+            RuleViolation::Triangle(corners) => {
+                format!("the triangle rule in {}", triangle(*corners))
+            }
+            RuleViolation::BareSides(square, sides) if sides.len() == 1 => format!(
                 "the vertex rule, leaving {} nothing {}",
                 name(*square),
-                whereabouts(sides[0])
+                side_in_words(sides[0])
             ),
-            Objection::BareSides(square, _) => {
+            RuleViolation::BareSides(square, _) => {
                 format!("the vertex rule, leaving a side of {} bare", name(*square))
             }
-            Objection::OutOfOrder(square) => format!("the vertex rule at {}", name(*square)),
+            RuleViolation::OutOfOrder(square) => format!("the vertex rule at {}", name(*square)),
         }
     }
 
-    pub fn cues(&self, tone: Tone) -> Vec<Cue> {
+    pub fn cues(&self, tone: HighlightKind) -> Vec<Cue> {
         let parts = match self {
-            Objection::Triangle(corners) => vec![Part::Triangle(*corners)],
-            Objection::OutOfOrder(square) => vec![Part::Vertex(*square)],
-            Objection::BareSides(square, sides) => {
-                let bare = sides.iter().map(|&side| Part::Side(*square, side));
-                std::iter::once(Part::Vertex(*square)).chain(bare).collect()
+            RuleViolation::Triangle(corners) => vec![GraphPart::Triangle(*corners)],
+            RuleViolation::OutOfOrder(square) => vec![GraphPart::Vertex(*square)],
+            RuleViolation::BareSides(square, sides) => {
+                let bare = sides.iter().map(|&side| GraphPart::Side(*square, side));
+                std::iter::once(GraphPart::Vertex(*square))
+                    .chain(bare)
+                    .collect()
             }
         };
         parts.into_iter().map(|part| part.with(tone)).collect()
     }
 }
 
-impl Forcing {
+impl ForcingReason {
     pub fn sentence(&self) -> String {
         match self {
-            Forcing::OnlyNeighbour {
+            ForcingReason::OnlyNeighbour {
                 square,
                 neighbour,
                 side,
             } => format!(
                 "Forced by the vertex rule: {} needs a neighbour {}, and only {} can be there.",
                 name(*square),
-                whereabouts(*side),
+                side_in_words(*side),
                 name(*neighbour)
             ),
-            Forcing::Flanked {
+            ForcingReason::Flanked {
                 square,
                 neighbour,
                 flanks,
@@ -266,10 +270,10 @@ impl Forcing {
                 name(*square),
                 name(*neighbour),
                 listed(flanks.map(name), "and"),
-                whereabouts(*side)
+                side_in_words(*side)
             ),
-            Forcing::Elimination(refusals) => {
-                let clause = |refused: &Refused| {
+            ForcingReason::Elimination(refusals) => {
+                let clause = |refused: &RefusedChoices| {
                     let choices = refused.choices.iter().map(|&edge| quoted(edge));
                     let rule = refused.objection.in_short();
                     format!("{} breaks {rule}", listed(choices, "or"))
@@ -282,16 +286,18 @@ impl Forcing {
 
     pub fn cues(&self) -> Vec<Cue> {
         match self {
-            Forcing::OnlyNeighbour { square, side, .. } | Forcing::Flanked { square, side, .. } => {
-                [Part::Vertex(*square), Part::Side(*square, *side)]
-                    .map(|part| part.with(Tone::Reason))
+            ForcingReason::OnlyNeighbour { square, side, .. }
+            | ForcingReason::Flanked { square, side, .. } => {
+                [GraphPart::Vertex(*square), GraphPart::Side(*square, *side)]
+                    .map(|part| part.with(HighlightKind::Reason))
                     .to_vec()
             }
-            Forcing::Elimination(refusals) => {
-                let shown = |refused: &Refused| refused.objection.cues(Tone::Reason);
+            ForcingReason::Elimination(refusals) => {
+                let shown =
+                    |refused: &RefusedChoices| refused.objection.cues(HighlightKind::Reason);
                 let mut cues: Vec<Cue> = refusals.iter().flat_map(shown).collect();
                 // A side is a thin line, which a wash would hide.
-                cues.sort_by_key(|cue| matches!(cue.part, Part::Side(..)));
+                cues.sort_by_key(|cue| matches!(cue.part, GraphPart::Side(..)));
                 cues
             }
         }

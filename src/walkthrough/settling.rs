@@ -26,12 +26,12 @@ const OVERLAP_SLACK: f64 = 5e-2;
 /// An overlap of this share of the frame hides nothing.
 const HARMLESS_OVERLAP: f64 = 5e-3;
 /// Parting some squares may push others together, so it is done this many times.
-const PARTINGS: usize = 5;
+const SEPARATION_ROUNDS: usize = 5;
 const SWEEPS: usize = 60;
 
 /// All that decides where the squares are drawn.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Settling {
+pub struct SquareLayout {
     /// By vertex.
     pub layout: Vec<Position>,
     /// One that contradicts those before it is left out.
@@ -41,16 +41,16 @@ pub struct Settling {
 
 /// A square that is being dragged, and where its centre is wanted.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Pull {
+pub struct DraggedSquare {
     pub square: Subsquare,
     pub to: Position,
 }
 
-impl Settling {
+impl SquareLayout {
     /// Moves the squares to where they settle, and marks those that can move no more.
-    pub fn place(&self, squares: &mut [LooseSquare], pull: Option<Pull>) {
+    pub fn place(&self, squares: &mut [LooseSquare], pull: Option<DraggedSquare>) {
         let order = squares.len();
-        let space = Space { order };
+        let space = UnknownSpace { order };
         let resting_size = 0.42 / (order as f64).sqrt();
         let mut point = vec![resting_size; 3 * order];
         for subsquare in Subsquare::all(order) {
@@ -68,14 +68,18 @@ impl Settling {
                 normals.push(direction);
             }
         }
-        let pulled = pull.into_iter().flat_map(|pull| space.pull(pull));
+        let while_dragging = pull.into_iter().flat_map(|pull| space.pull(pull));
         let touching =
             (self.contacts.iter()).flat_map(|&edge| space.contact(edge, resting_size / 3.0));
         let visible = Subsquare::all(order).flat_map(|at| space.bounds(at, 0.65 * resting_size));
-        let bounds = pulled.chain(touching).chain(visible);
-        let mut bounds = Bounds(bounds.filter_map(|it| Push::new(it, &normals)).collect());
+        let bounds = while_dragging.chain(touching).chain(visible);
+        let mut bounds = Inequalities(
+            bounds
+                .filter_map(|it| Inequality::new(it, &normals))
+                .collect(),
+        );
         bounds.enforce(&mut point);
-        let point = space.parted(point, bounds, &normals);
+        let point = space.without_overlaps(point, bounds, &normals);
 
         for (subsquare, square) in Subsquare::all(order).zip(squares) {
             let forms = Quantity::ALL.map(|quantity| space.form(quantity, subsquare));
@@ -88,7 +92,7 @@ impl Settling {
 /// The space of all layouts. Its coordinates are the matrix's columns, except that a square is placed
 /// by its centre and not its corner, so that it grows evenly in all directions.
 #[derive(Clone, Copy)]
-struct Space {
+struct UnknownSpace {
     order: usize,
 }
 
@@ -105,7 +109,7 @@ impl Constraint {
     }
 }
 
-impl Space {
+impl UnknownSpace {
     fn index(self, quantity: Quantity, subsquare: Subsquare) -> usize {
         quantity.of(subsquare).column(self.order).index()
     }
@@ -186,13 +190,18 @@ impl Space {
 
     /// Moves squares off one another. Two that overlap are bounded apart in the easiest way. If that fails, as
     /// when a square is wedged between two others, the next easiest is tried. The best round is kept.
-    fn parted(self, mut point: Vec<f64>, mut bounds: Bounds, normals: &Normals) -> Vec<f64> {
+    fn without_overlaps(
+        self,
+        mut point: Vec<f64>,
+        mut bounds: Inequalities,
+        normals: &Normals,
+    ) -> Vec<f64> {
         let earlier = |a: Subsquare| Subsquare::all(a.index()).map(move |b| [a, b]);
         let pairs = Vec::from_iter(Subsquare::all(self.order).flat_map(earlier));
         let total = |point: &[f64]| pairs.iter().map(|&it| self.overlap(it, point)).sum::<f64>();
         let mut untried = HashMap::new();
         let mut best = point.clone();
-        for _ in 0..PARTINGS {
+        for _ in 0..SEPARATION_ROUNDS {
             let overlapping = pairs
                 .iter()
                 .filter(|&&pair| self.overlap(pair, &point) > 0.0);
@@ -203,9 +212,9 @@ impl Space {
             for pair in overlapping {
                 let ways = untried
                     .entry(pair)
-                    .or_insert_with(|| self.partings(pair, &point, normals));
+                    .or_insert_with(|| self.separating_inequalities(pair, &point, normals));
                 if let Some(way) = ways.pop() {
-                    bounds.replace_parting(way, &mut point);
+                    bounds.replace_separation(way, &mut point);
                 }
             }
             bounds.enforce(&mut point);
@@ -218,7 +227,12 @@ impl Space {
 
     /// The two easiest ways to bound a pair of squares apart, with the easier last. The others would send one
     /// right across the other.
-    fn partings(self, pair: [Subsquare; 2], point: &[f64], normals: &Normals) -> Vec<Push> {
+    fn separating_inequalities(
+        self,
+        pair: [Subsquare; 2],
+        point: &[f64],
+        normals: &Normals,
+    ) -> Vec<Inequality> {
         let way = |(axis, first, second)| {
             let mut form = self.form(axis, first);
             add(&mut form, 1.0, &self.form(Quantity::Length, first));
@@ -228,13 +242,13 @@ impl Space {
                 value: 0.0,
                 slack: OVERLAP_SLACK,
             };
-            Some(Push {
+            Some(Inequality {
                 parts: Some(pair),
-                ..Push::new(bound, normals)?
+                ..Inequality::new(bound, normals)?
             })
         };
         let movement =
-            |way: &Push| way.bound.excess(point) / dot(&way.direction, &way.direction).sqrt();
+            |way: &Inequality| way.bound.excess(point) / dot(&way.direction, &way.direction).sqrt();
         let [a, b] = pair;
         let ways = [Quantity::X, Quantity::Y].map(|axis| [(axis, a, b), (axis, b, a)]);
         let mut ways = Vec::from_iter(ways.into_iter().flatten().filter_map(way));
@@ -243,7 +257,7 @@ impl Space {
     }
 
     /// The square's centre is bounded from all four sides.
-    fn pull(self, Pull { square, to }: Pull) -> Vec<Constraint> {
+    fn pull(self, DraggedSquare { square, to }: DraggedSquare) -> Vec<Constraint> {
         let bound = |axis, place: f64, sign: f64| {
             let mut form = vec![0.0; 3 * self.order];
             form[self.index(axis, square)] = sign;
@@ -281,9 +295,9 @@ impl Normals {
 }
 
 /// The bounds that a layout is to keep within, each with how hard it is pushing.
-struct Bounds(Vec<Push>);
+struct Inequalities(Vec<Inequality>);
 
-struct Push {
+struct Inequality {
     bound: Constraint,
     /// One that keeps the equations true.
     direction: Vec<f64>,
@@ -292,10 +306,10 @@ struct Push {
     parts: Option<[Subsquare; 2]>,
 }
 
-impl Push {
+impl Inequality {
     /// `None` if the equations let nothing move to meet the bound.
-    fn new(bound: Constraint, normals: &Normals) -> Option<Push> {
-        Some(Push {
+    fn new(bound: Constraint, normals: &Normals) -> Option<Inequality> {
+        Some(Inequality {
             direction: normals.free_part(&bound.form)?,
             bound,
             force: 0.0,
@@ -304,9 +318,9 @@ impl Push {
     }
 }
 
-impl Bounds {
+impl Inequalities {
     /// Any other bound that parts the same two squares lets go.
-    fn replace_parting(&mut self, parting: Push, point: &mut [f64]) {
+    fn replace_separation(&mut self, parting: Inequality, point: &mut [f64]) {
         for old in self.0.extract_if(.., |old| old.parts == parting.parts) {
             add(point, old.force, &old.direction);
         }

@@ -4,74 +4,74 @@
 
 use std::collections::VecDeque;
 
-use super::Board;
+use super::SearchBoard;
 use crate::linear::Overflow;
 use crate::planar::Triangulation;
-use crate::transversal::{Event, Search};
+use crate::transversal::{ColouringSearch, Event};
 
 /// When there are this many checkpoints, or marks, every other one goes.
 const MAX_CHECKPOINTS: usize = 256;
 const MAX_MARKS: usize = 1024;
 /// A checkpoint is also left this far behind the present step, so that stepping back stays quick.
-const NEARBY: usize = 128;
+const LAST_CHECKPOINT_DISTANCE: usize = 128;
 
 /// A kind of step worth jumping to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Landmark {
+pub enum EventKind {
     /// What makes the search backtrack, shown while it is still on the board.
     DeadEnd,
     Solution,
 }
 
-impl Landmark {
-    fn of(board: &Board) -> Option<Landmark> {
+impl EventKind {
+    fn of(board: &SearchBoard) -> Option<EventKind> {
         if board.is_solved() {
-            Some(Landmark::Solution)
+            Some(EventKind::Solution)
         } else {
-            board.is_dead_end().then_some(Landmark::DeadEnd)
+            board.is_dead_end().then_some(EventKind::DeadEnd)
         }
     }
 }
 
 /// A landmark, and about where it is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Marker {
+pub struct TimelineMark {
     pub step: usize,
-    pub landmark: Landmark,
+    pub landmark: EventKind,
 }
 
 /// Where to go. The end of the search stops the way to any of them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Destination {
+pub enum StepTarget {
     Step(usize),
     /// The first such step after the given one.
-    Next(Landmark, usize),
+    Next(EventKind, usize),
     /// The first step that ends a move, from the given one on.
     EndOfMove(usize),
 }
 
-impl Destination {
-    fn is_reached(self, board: &Board) -> bool {
+impl StepTarget {
+    fn is_reached(self, board: &SearchBoard) -> bool {
         let step = board.state.step;
         match self {
-            Destination::Step(target) => step == target,
-            Destination::Next(landmark, after) => {
-                step > after && Landmark::of(board) == Some(landmark)
+            StepTarget::Step(target) => step == target,
+            StepTarget::Next(landmark, after) => {
+                step > after && EventKind::of(board) == Some(landmark)
             }
-            Destination::EndOfMove(from) => step >= from && board.ends_move(),
+            StepTarget::EndOfMove(from) => step >= from && board.ends_move(),
         }
     }
 }
 
 #[derive(Clone)]
-struct Cursor {
-    search: Search,
+struct SearchCursor {
+    search: ColouringSearch,
     /// The events of the latest move that have not been shown yet.
     pending: VecDeque<Event>,
-    board: Board,
+    board: SearchBoard,
 }
 
-impl Cursor {
+impl SearchCursor {
     fn step(&self) -> usize {
         self.board.state.step
     }
@@ -92,42 +92,42 @@ impl Cursor {
 }
 
 pub struct Stepper {
-    cursor: Cursor,
-    nearby: Option<Cursor>,
+    cursor: SearchCursor,
+    nearby: Option<SearchCursor>,
     /// Runs ahead to find the length of the search, leaving checkpoints and marks.
-    scout: Cursor,
+    look_ahead: SearchCursor,
     /// Checkpoint k is at step k × `checkpoint_spacing`.
-    checkpoints: Vec<Cursor>,
+    checkpoints: Vec<SearchCursor>,
     checkpoint_spacing: usize,
     /// Mark k is the greatest landmark in the kth stretch of `mark_spacing` steps.
-    marks: Vec<Option<Landmark>>,
+    marks: Vec<Option<EventKind>>,
     mark_spacing: usize,
 }
 
 impl Stepper {
     pub fn new(graph: &Triangulation) -> Stepper {
-        let start = Cursor {
-            search: Search::new(graph),
+        let start = SearchCursor {
+            search: ColouringSearch::new(graph),
             pending: VecDeque::new(),
-            board: Board::new(graph),
+            board: SearchBoard::new(graph),
         };
         Stepper {
             cursor: start.clone(),
             nearby: None,
-            scout: start.clone(),
+            look_ahead: start.clone(),
             checkpoints: vec![start],
-            checkpoint_spacing: NEARBY,
+            checkpoint_spacing: LAST_CHECKPOINT_DISTANCE,
             marks: vec![None],
             mark_spacing: 1,
         }
     }
 
-    pub fn board(&self) -> &Board {
+    pub fn board(&self) -> &SearchBoard {
         &self.cursor.board
     }
 
     /// Every board of a search, going only forwards. It ends early on overflow.
-    pub fn boards(graph: &Triangulation) -> impl Iterator<Item = Board> + use<> {
+    pub fn boards(graph: &Triangulation) -> impl Iterator<Item = SearchBoard> + use<> {
         let mut cursor = Stepper::new(graph).cursor;
         std::iter::successors(Some(cursor.board.clone()), move |_| {
             cursor.advance().ok()?.then(|| cursor.board.clone())
@@ -136,24 +136,24 @@ impl Stepper {
 
     /// The last step known so far.
     pub fn last_known_step(&self) -> usize {
-        self.scout.step().max(self.cursor.step())
+        self.look_ahead.step().max(self.cursor.step())
     }
 
     /// The number of moves known so far.
     pub fn known_moves(&self) -> usize {
-        let [scout, cursor] = [&self.scout, &self.cursor].map(|it| it.board.state.moves);
-        scout.max(cursor)
+        let [look_ahead, cursor] = [&self.look_ahead, &self.cursor].map(|it| it.board.state.moves);
+        look_ahead.max(cursor)
     }
 
     /// Whether the scout has reached the end of the search.
     pub fn is_length_known(&self) -> bool {
-        self.scout.board.is_finished()
+        self.look_ahead.board.is_finished()
     }
 
     /// Where the landmarks are: exactly in a short search, and to a thousandth of a long one.
-    pub fn markers(&self) -> Vec<Marker> {
-        let marker = |(index, mark): (usize, &Option<Landmark>)| {
-            Some(Marker {
+    pub fn markers(&self) -> Vec<TimelineMark> {
+        let marker = |(index, mark): (usize, &Option<EventKind>)| {
+            Some(TimelineMark {
                 step: index * self.mark_spacing,
                 landmark: (*mark)?,
             })
@@ -162,12 +162,12 @@ impl Stepper {
     }
 
     /// Scouts up to `effort` steps further.
-    pub fn scout(&mut self, effort: usize) -> Result<(), Overflow> {
+    pub fn look_ahead(&mut self, effort: usize) -> Result<(), Overflow> {
         for _ in 0..effort {
-            if !self.scout.advance()? {
+            if !self.look_ahead.advance()? {
                 break;
             }
-            let step = self.scout.step();
+            let step = self.look_ahead.step();
             if step == MAX_CHECKPOINTS * self.checkpoint_spacing {
                 self.checkpoints = std::mem::take(&mut self.checkpoints)
                     .into_iter()
@@ -176,7 +176,7 @@ impl Stepper {
                 self.checkpoint_spacing *= 2;
             }
             if step.is_multiple_of(self.checkpoint_spacing) {
-                self.checkpoints.push(self.scout.clone());
+                self.checkpoints.push(self.look_ahead.clone());
             }
             if step == MAX_MARKS * self.mark_spacing {
                 self.marks = self
@@ -188,25 +188,25 @@ impl Stepper {
             }
             self.marks.resize(step / self.mark_spacing + 1, None);
             let mark = &mut self.marks[step / self.mark_spacing];
-            *mark = Landmark::of(&self.scout.board).max(*mark);
+            *mark = EventKind::of(&self.look_ahead.board).max(*mark);
         }
         Ok(())
     }
 
     /// Moves up to `effort` steps towards a destination, and says whether it has arrived.
-    pub fn seek(&mut self, destination: Destination, effort: usize) -> Result<bool, Overflow> {
-        if let Destination::Step(target) | Destination::EndOfMove(target) = destination {
+    pub fn seek(&mut self, destination: StepTarget, effort: usize) -> Result<bool, Overflow> {
+        if let StepTarget::Step(target) | StepTarget::EndOfMove(target) = destination {
             self.jump_to_checkpoint_before(target);
         }
         for _ in 0..effort {
-            if destination == Destination::Step(self.cursor.step() + NEARBY) {
+            if destination == StepTarget::Step(self.cursor.step() + LAST_CHECKPOINT_DISTANCE) {
                 self.nearby = Some(self.cursor.clone());
             }
             if destination.is_reached(&self.cursor.board) || !self.cursor.advance()? {
                 return Ok(true);
             }
             // A move is short, and stopping within it would lead back to the checkpoint.
-            if matches!(destination, Destination::EndOfMove(from) if self.cursor.step() >= from) {
+            if matches!(destination, StepTarget::EndOfMove(from) if self.cursor.step() >= from) {
                 while !self.cursor.board.ends_move() && self.cursor.advance()? {}
                 return Ok(true);
             }

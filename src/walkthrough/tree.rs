@@ -49,7 +49,7 @@ pub enum NodeKind {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Node {
+pub struct SearchTreeNode {
     pub kind: NodeKind,
     pub depth: usize,
     pub step: usize,
@@ -65,27 +65,27 @@ impl NodeKind {
     }
 }
 
-/// A tree placed for drawing, in a box of [`Diagram::WIDTH`] by [`Diagram::HEIGHT`].
+/// A tree placed for drawing, in a box of [`TreeDiagram::WIDTH`] by [`TreeDiagram::HEIGHT`].
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Diagram {
-    pub spots: Vec<Spot>,
+pub struct TreeDiagram {
+    pub spots: Vec<PlacedTreeNode>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Spot {
-    pub node: Node,
+pub struct PlacedTreeNode {
+    pub node: SearchTreeNode,
     pub at: [i32; 2],
     parent: Option<usize>,
 }
 
-impl Diagram {
+impl TreeDiagram {
     pub const WIDTH: f64 = 560.0;
     pub const HEIGHT: f64 = 340.0;
     const MARGIN: f64 = 9.0;
 
     /// The lines from parents to children, as the data of an SVG path.
     pub fn branches(&self) -> String {
-        let branch = |spot: &Spot| {
+        let branch = |spot: &PlacedTreeNode| {
             let [x, y] = self.spots[spot.parent?].at;
             Some(format!("M{x} {y}L{} {}", spot.at[0], spot.at[1]))
         };
@@ -94,16 +94,16 @@ impl Diagram {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Tree {
+pub struct SearchTree {
     /// Each node comes before its children.
-    nodes: Vec<Node>,
+    nodes: Vec<SearchTreeNode>,
     pub forgotten: u64,
 }
 
-impl Default for Tree {
-    fn default() -> Tree {
-        Tree {
-            nodes: vec![Node {
+impl Default for SearchTree {
+    fn default() -> SearchTree {
+        SearchTree {
+            nodes: vec![SearchTreeNode {
                 kind: NodeKind::Start,
                 depth: 0,
                 step: 0,
@@ -113,10 +113,10 @@ impl Default for Tree {
     }
 }
 
-impl Tree {
+impl SearchTree {
     /// `guesses` counts those in force before this one.
     pub(super) fn guess(&mut self, guesses: usize, step: usize, edge: Edge) {
-        self.push(Node {
+        self.push(SearchTreeNode {
             kind: NodeKind::Guess(edge),
             depth: guesses + 1,
             step,
@@ -124,7 +124,7 @@ impl Tree {
     }
 
     pub(super) fn end(&mut self, guesses: usize, step: usize, kind: EndKind) {
-        self.push(Node {
+        self.push(SearchTreeNode {
             kind: NodeKind::End(kind),
             depth: guesses + 1,
             step,
@@ -142,7 +142,7 @@ impl Tree {
         last.is_some_and(|node| matches!(node.kind, NodeKind::End(_)) && node.depth == guesses + 1)
     }
 
-    fn push(&mut self, node: Node) {
+    fn push(&mut self, node: SearchTreeNode) {
         self.nodes.push(node);
         if self.nodes.len() > MAX_NODES
             && let Some(oldest_leaf) = (0..self.nodes.len() - 1).find(|&index| self.is_leaf(index))
@@ -158,7 +158,7 @@ impl Tree {
     }
 
     /// Leaves stand evenly apart, and each parent over the middle of its children.
-    pub fn diagram(&self) -> Diagram {
+    pub fn diagram(&self) -> TreeDiagram {
         let mut parents = Vec::new();
         // For each node, how many leaves from the left it stands.
         let mut columns = Vec::new();
@@ -182,17 +182,17 @@ impl Tree {
 
         let span = leaves - 1.0;
         let depth = self.nodes.iter().map(|node| node.depth).fold(1, usize::max);
-        let pitch = ((Diagram::WIDTH - 2.0 * Diagram::MARGIN) / span.max(1.0)).min(60.0);
-        let drop = ((Diagram::HEIGHT - 2.0 * Diagram::MARGIN) / depth as f64).min(60.0);
-        let spot = |(index, &node): (usize, &Node)| Spot {
+        let pitch = ((TreeDiagram::WIDTH - 2.0 * TreeDiagram::MARGIN) / span.max(1.0)).min(60.0);
+        let drop = ((TreeDiagram::HEIGHT - 2.0 * TreeDiagram::MARGIN) / depth as f64).min(60.0);
+        let spot = |(index, &node): (usize, &SearchTreeNode)| PlacedTreeNode {
             node,
             at: [
-                (Diagram::WIDTH / 2.0 + (columns[index] - span / 2.0) * pitch) as i32,
-                (Diagram::MARGIN + node.depth as f64 * drop) as i32,
+                (TreeDiagram::WIDTH / 2.0 + (columns[index] - span / 2.0) * pitch) as i32,
+                (TreeDiagram::MARGIN + node.depth as f64 * drop) as i32,
             ],
             parent: parents[index],
         };
-        Diagram {
+        TreeDiagram {
             spots: self.nodes.iter().enumerate().map(spot).collect(),
         }
     }

@@ -36,7 +36,7 @@ pub fn edge_between([a, b]: [Vertex; 2]) -> String {
 }
 
 /// Where a neighbour lies, seen from a square.
-pub fn whereabouts(side: Side) -> &'static str {
+pub fn side_in_words(side: Side) -> &'static str {
     match side {
         Side::North => "above it",
         Side::East => "on its right",

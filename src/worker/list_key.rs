@@ -9,12 +9,12 @@ use crate::enumeration::{Method, Query};
 pub struct ListKey {
     pub order: usize,
     pub method: Method,
-    pub scope: Scope,
+    pub scope: ListScope,
 }
 
 /// A high order has too many quilts to hold them all, so its search is narrowed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub enum Scope {
+pub enum ListScope {
     All,
     Simple,
     Perfect,
@@ -25,10 +25,10 @@ impl ListKey {
     pub fn query(self) -> Query {
         let query = Query::order(self.order).with_method(self.method);
         match self.scope {
-            Scope::All => query,
-            Scope::Simple => query.only_simple(),
-            Scope::Perfect => query.only_perfect(),
-            Scope::Sides { least, greatest } => query.with_sides(least..=greatest),
+            ListScope::All => query,
+            ListScope::Simple => query.only_simple(),
+            ListScope::Perfect => query.only_perfect(),
+            ListScope::Sides { least, greatest } => query.with_sides(least..=greatest),
         }
     }
 }

@@ -22,8 +22,8 @@ pub use compute::{
     ComputeWorker, CountQuilts, Counted, ListBest, ListPart, ListedPart, TakeCensus, TileRectangle,
 };
 pub use export::{ExportWorker, Exported, PageArea, PageImage, PanelCode, WriteFile, WrittenFile};
-pub use list_key::{ListKey, Scope};
+pub use list_key::{ListKey, ListScope};
 pub use lists::*;
-pub use protocol::{Fallible, Program, Progress, Request};
+pub use protocol::{Fallible, Program, ProgressReporter, Request};
 #[cfg(feature = "worker")]
-pub use serve::{Report, decode, encode, serve};
+pub use serve::{WorkerMessage, decode, encode, serve};

@@ -7,7 +7,7 @@ use serde::de::DeserializeOwned;
 pub type Fallible<T> = Result<T, Box<dyn std::error::Error>>;
 
 /// Tells the page what share of a request is done, from 0 to 1.
-pub type Progress<'a> = &'a dyn Fn(f64);
+pub type ProgressReporter<'a> = &'a dyn Fn(f64);
 
 /// The state of one kind of worker. Implement it with `program!`.
 pub trait Program: Default + 'static {
@@ -19,7 +19,8 @@ pub trait Program: Default + 'static {
 
     /// Answers a request, and encodes the reply.
     #[cfg(feature = "worker")]
-    fn dispatch(&mut self, message: Self::Message, progress: Progress) -> Fallible<Vec<u8>>;
+    fn dispatch(&mut self, message: Self::Message, progress: ProgressReporter)
+    -> Fallible<Vec<u8>>;
 }
 
 /// Something to ask of a worker, with the type of its reply.
@@ -28,7 +29,11 @@ pub trait Request: Into<<Self::Program as Program>::Message> + 'static {
     type Reply: Serialize + DeserializeOwned + 'static;
 
     /// Runs in the worker.
-    fn answer(self, worker: &mut Self::Program, progress: Progress) -> Fallible<Self::Reply>;
+    fn answer(
+        self,
+        worker: &mut Self::Program,
+        progress: ProgressReporter,
+    ) -> Fallible<Self::Reply>;
 }
 
 /// Implements [`Program`] for a type, with an enum that has a variant for each of its requests.
@@ -53,7 +58,7 @@ macro_rules! program {
             fn dispatch(
                 &mut self,
                 message: $message,
-                progress: $crate::worker::Progress,
+                progress: $crate::worker::ProgressReporter,
             ) -> $crate::worker::Fallible<Vec<u8>> {
                 use $crate::worker::{Request, encode};
                 match message {

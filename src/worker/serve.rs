@@ -21,32 +21,34 @@ extern "C" {
 }
 
 /// What a worker tells the page. Each request gets one `Reply` or one `Error`, in the order of asking.
-pub enum Report {
+pub enum WorkerMessage {
     Started,
     Progress(f64),
     Reply(Uint8Array),
     Error(String),
 }
 
-impl Report {
+impl WorkerMessage {
     /// Each variant travels as a JavaScript type of its own, so a large reply needs no wrapping.
-    pub fn from_message(message: JsValue) -> Report {
+    pub fn from_message(message: JsValue) -> WorkerMessage {
         if let Some(done) = message.as_f64() {
-            Report::Progress(done)
+            WorkerMessage::Progress(done)
         } else if let Some(cause) = message.as_string() {
-            Report::Error(cause)
+            WorkerMessage::Error(cause)
         } else {
-            message.dyn_into().map_or(Report::Started, Report::Reply)
+            message
+                .dyn_into()
+                .map_or(WorkerMessage::Started, WorkerMessage::Reply)
         }
     }
 
     fn post(self) {
         let moved = Array::new();
         let message = match self {
-            Report::Started => JsValue::NULL,
-            Report::Progress(done) => done.into(),
-            Report::Error(cause) => cause.into(),
-            Report::Reply(bytes) => {
+            WorkerMessage::Started => JsValue::NULL,
+            WorkerMessage::Progress(done) => done.into(),
+            WorkerMessage::Error(cause) => cause.into(),
+            WorkerMessage::Reply(bytes) => {
                 moved.push(&bytes.buffer());
                 bytes.into()
             }
@@ -74,11 +76,11 @@ pub fn serve<P: Program>() {
     let mut program = P::default();
     let answer = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
         let message = decode(&event.data().unchecked_into());
-        match program.dispatch(message, &|done| Report::Progress(done).post()) {
-            Ok(reply) => Report::Reply(Uint8Array::from(&reply[..])).post(),
-            Err(error) => Report::Error(error.to_string()).post(),
+        match program.dispatch(message, &|done| WorkerMessage::Progress(done).post()) {
+            Ok(reply) => WorkerMessage::Reply(Uint8Array::from(&reply[..])).post(),
+            Err(error) => WorkerMessage::Error(error.to_string()).post(),
         }
     });
     scope().set_onmessage(answer.into_js_value().unchecked_ref());
-    Report::Started.post();
+    WorkerMessage::Started.post();
 }

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::{Formula, Prose};
 use crate::figure::SquaresSketch;
-use crate::walkthrough::{Bar, BarPiece, Statement};
+use crate::walkthrough::{Bar, BarPiece, DrawnStatement};
 
 /// A term that is taken more often than this is not ruled into its copies.
 const MAX_COPIES: u64 = 12;
@@ -12,7 +12,7 @@ const MAX_COPIES: u64 = 12;
 /// The terms have the lengths that they have among the `squares`.
 #[component]
 pub fn Bars(
-    statement: Memo<Option<Statement>>,
+    statement: Memo<Option<DrawnStatement>>,
     #[prop(into)] squares: Signal<SquaresSketch>,
 ) -> impl IntoView {
     let bars = move || {

@@ -7,7 +7,7 @@ use web_sys::{Element, HtmlElement, KeyboardEvent};
 const MAX_TAB_STOPS: usize = 8;
 
 #[derive(Clone, PartialEq)]
-pub struct Choice<T> {
+pub struct SelectOption<T> {
     pub value: T,
     pub name: String,
 }
@@ -15,8 +15,8 @@ pub struct Choice<T> {
 /// Options that never change, from values and their names.
 pub fn choices<T: Send + Sync + 'static>(
     options: impl IntoIterator<Item = (T, impl ToString)>,
-) -> Signal<Vec<Choice<T>>> {
-    let choice = |(value, name): (T, _)| Choice {
+) -> Signal<Vec<SelectOption<T>>> {
+    let choice = |(value, name): (T, _)| SelectOption {
         value,
         name: ToString::to_string(&name),
     };
@@ -25,22 +25,22 @@ pub fn choices<T: Send + Sync + 'static>(
 
 /// The options with their type erased, so that the views below are compiled only once.
 #[derive(Clone, Copy)]
-struct Indexed {
+struct IndexedOptions {
     names: Memo<Vec<String>>,
     chosen: Memo<Option<usize>>,
     choose: UnsyncCallback<usize>,
 }
 
-impl Indexed {
+impl IndexedOptions {
     fn new<T>(
-        options: Signal<Vec<Choice<T>>>,
+        options: Signal<Vec<SelectOption<T>>>,
         value: Signal<T>,
         on_change: impl Fn(T) + 'static,
-    ) -> Indexed
+    ) -> IndexedOptions
     where
         T: Clone + PartialEq + Send + Sync + 'static,
     {
-        Indexed {
+        IndexedOptions {
             names: Memo::new(move |_| {
                 options
                     .read()
@@ -81,18 +81,18 @@ impl Indexed {
 #[component]
 pub fn Select<T>(
     label: &'static str,
-    options: Signal<Vec<Choice<T>>>,
+    options: Signal<Vec<SelectOption<T>>>,
     #[prop(into)] value: Signal<T>,
     on_change: impl Fn(T) + 'static,
 ) -> impl IntoView
 where
     T: Clone + PartialEq + Send + Sync + 'static,
 {
-    view! { <IndexedSelect label options=Indexed::new(options, value, on_change) /> }
+    view! { <IndexedSelect label options=IndexedOptions::new(options, value, on_change) /> }
 }
 
 #[component]
-fn IndexedSelect(label: &'static str, options: Indexed) -> impl IntoView {
+fn IndexedSelect(label: &'static str, options: IndexedOptions) -> impl IntoView {
     let choose = move |event| {
         let select: web_sys::HtmlSelectElement = event_target(&event);
         options.choose.run(select.selected_index() as usize);
@@ -117,18 +117,18 @@ fn IndexedSelect(label: &'static str, options: Indexed) -> impl IntoView {
 #[component]
 pub fn Segmented<T>(
     label: &'static str,
-    options: Signal<Vec<Choice<T>>>,
+    options: Signal<Vec<SelectOption<T>>>,
     #[prop(into)] value: Signal<T>,
     on_change: impl Fn(T) + 'static,
 ) -> impl IntoView
 where
     T: Clone + PartialEq + Send + Sync + 'static,
 {
-    view! { <IndexedButtons label options=Indexed::new(options, value, on_change) /> }
+    view! { <IndexedButtons label options=IndexedOptions::new(options, value, on_change) /> }
 }
 
 #[component]
-fn IndexedButtons(label: &'static str, options: Indexed) -> impl IntoView {
+fn IndexedButtons(label: &'static str, options: IndexedOptions) -> impl IntoView {
     // A long row is one tab stop, within which the arrows move.
     let is_long = move || options.indices().len() > MAX_TAB_STOPS;
     let is_skipped = move |index| is_long() && index != options.chosen.get().unwrap_or(0);

@@ -8,7 +8,7 @@ use web_sys::Response;
 
 use super::{Notice, QuiltCanvas, ShowSome, TextField, Waiting};
 use crate::app::models::screen::screen_style;
-use crate::app::models::side::Verdict;
+use crate::app::models::side::FewestSentence;
 use crate::app::models::text::{grouped, sentence};
 use crate::app::workers::{Answer, release_folder, use_workers};
 use crate::fewest::{Fewest, FewestError, TablePiece, parse_side};
@@ -93,12 +93,12 @@ pub fn FewestVerdict(
     #[prop(into)]
     ways: Signal<Option<u64>>,
 ) -> impl IntoView {
-    let verdict = Memo::new(move |_| Verdict::new(&fewest.read(), ways.get()));
+    let verdict = Memo::new(move |_| FewestSentence::new(&fewest.read(), ways.get()));
     view! { <VerdictSentence verdict /> }
 }
 
 #[component]
-pub fn VerdictSentence(verdict: Memo<Verdict>) -> impl IntoView {
+pub fn VerdictSentence(verdict: Memo<FewestSentence>) -> impl IntoView {
     view! {
         <p class="verdict" aria-live="polite">
             {move || verdict.get().opening}

@@ -32,7 +32,7 @@ pub fn QuiltCanvas(
             .draw_in_square(width.get(), &dimensions.read())
     });
     let remarks = Memo::new(move |_| drawn.with(|it| it.remarks(it.size.to_rect())));
-    let on_action = resolver(quilt, style, on_resolve);
+    let on_action = cross_click_handler(quilt, style, on_resolve);
     view! {
         <div class=class class:grey=move || style.read().preset.is_grey()>
             <SceneView markup=move || drawn.read().markup.clone() class="fitted" pinned on_action room />
@@ -42,7 +42,7 @@ pub fn QuiltCanvas(
 }
 
 /// What a click on a cross does.
-pub fn resolver(
+pub fn cross_click_handler(
     quilt: Signal<Dissection>,
     style: Signal<Style>,
     on_resolve: Option<Callback<Vec<Resolution>>>,

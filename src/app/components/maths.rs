@@ -3,7 +3,7 @@
 use leptos::either::Either;
 use leptos::prelude::*;
 
-use crate::figure::maths::{Level, TextRun, runs};
+use crate::figure::maths::{ScriptLevel, TextRun, runs};
 
 /// A formula, with italic letters and real scripts.
 #[component]
@@ -23,12 +23,12 @@ pub fn Prose(#[prop(into)] text: Signal<String>) -> impl IntoView {
 
 fn set_formula(formula: &str) -> Vec<AnyView> {
     let set = |run: TextRun| match (run.level, run.is_italic) {
-        (Level::Baseline, false) => run.text.into_any(),
-        (Level::Baseline, true) => view! { <i>{run.text}</i> }.into_any(),
-        (Level::Subscript, is_italic) => {
+        (ScriptLevel::Baseline, false) => run.text.into_any(),
+        (ScriptLevel::Baseline, true) => view! { <i>{run.text}</i> }.into_any(),
+        (ScriptLevel::Subscript, is_italic) => {
             view! { <sub class:italic=is_italic>{run.text}</sub> }.into_any()
         }
-        (Level::Superscript, is_italic) => {
+        (ScriptLevel::Superscript, is_italic) => {
             view! { <sup class:italic=is_italic>{run.text}</sup> }.into_any()
         }
     };

@@ -37,7 +37,7 @@ mod viewport;
 
 pub use bars::Bars;
 pub use blocks::PointsAtCompound;
-pub use choice::{Choice, Segmented, Select, choices};
+pub use choice::{Segmented, Select, SelectOption, choices};
 pub use controls::{CodeLine, IconButton, Switch};
 pub use details::{EmbedCode, QuiltActions, QuiltCodes, QuiltDetails, QuiltSummary};
 pub use dialog::Dialog;
@@ -51,14 +51,14 @@ pub use fewest::{
 };
 pub use figure::{BrokenTiling, Legend, QuiltCanvas, Remarks};
 pub use flow::{Deferred, ShowSome};
-pub use gallery::{Gallery, GalleryState, PlateButton, Preparation};
+pub use gallery::{Gallery, GalleryState, GroupingProgress, PlateButton};
 pub use icon::{Icon, IconImage};
 pub use linked::{Linked, SceneView};
 pub use listing::{ActiveFilters, ListChoice, ListToolbar};
 pub use maths::{Formula, Prose};
 pub use menu::{Menu, OpenMenu};
 pub use notice::Notice;
-pub use opening::{Input, Opening};
+pub use opening::{Input, OpenedInput};
 pub use picks::{Picks, use_picks};
 pub use progress::{PoolProgress, Waiting};
 pub use quilt_figure::{QuiltFigure, SpreadSwitch};

@@ -31,16 +31,16 @@ impl Input {
 }
 
 #[derive(Clone, Copy)]
-pub struct Opening {
+pub struct OpenedInput {
     /// A text in the link comes before this.
     pub input: RwSignal<Input>,
     router: Router,
     toasts: Toasts,
 }
 
-impl Opening {
+impl OpenedInput {
     /// Starts accepting dropped files.
-    pub fn new(router: Router, toasts: Toasts) -> Opening {
+    pub fn new(router: Router, toasts: Toasts) -> OpenedInput {
         let input =
             RwSignal::new(tab_storage::load(STORAGE_KEY).unwrap_or(Input::Text(String::new())));
         Effect::watch(
@@ -52,7 +52,7 @@ impl Opening {
             },
             false,
         );
-        let opening = Opening {
+        let opening = OpenedInput {
             input,
             router,
             toasts,

@@ -4,9 +4,9 @@ use kurbo::Point;
 use leptos::prelude::*;
 
 use super::blocks::{BlockControls, BlockOutlines, BlockTurner, TurnBlockButton};
-use super::figure::{Remarks, resolver};
+use super::figure::{Remarks, cross_click_handler};
 use super::tween::tweened;
-use super::viewport::{Panner, Viewport};
+use super::viewport::{Viewport, ViewportState};
 use super::{Explained, Glossary, Icon, IconButton, Legend, Switch, Term, latin_key, on_shortcut};
 use crate::app::models::export::{
     show_layers, shown_layers, turn_as_drawn, without_export_settings,
@@ -34,8 +34,9 @@ pub fn QuiltFigure(
     let style = router.style;
     let figure = Memo::new(move |_| ScreenFigure::new(quilt.get(), style.get()));
     let shown = tweened(figure);
-    let panner = Panner::new(move |window, zoom| shown.read().draw_in_window(window, zoom));
-    let remarks = Memo::new(move |_| panner.drawn().read().remarks(panner.view()));
+    let viewport_state =
+        ViewportState::new(move |window, zoom| shown.read().draw_in_window(window, zoom));
+    let remarks = Memo::new(move |_| viewport_state.drawn().read().remarks(viewport_state.view()));
     let turn = Callback::new(move |symmetry: Symmetry| {
         let mut turned = quilt.get_untracked();
         router.update(|link| {
@@ -55,13 +56,13 @@ pub fn QuiltFigure(
     );
     let is_spread = Signal::derive(move || figure.read().is_spread());
     let lines = move || 1 + quilt.read().order() / SQUARES_PER_LINE;
-    let spare_below = Memo::new(move |_| panner.spare_below());
+    let spare_below = Memo::new(move |_| viewport_state.spare_below());
     let caption = Memo::new(move |_| style.read().caption.clone());
     view! {
         <div class="quilt-figure" class:grey=move || style.read().preset.is_grey()>
             <figure>
-                <Viewport panner on_action=resolver(quilt, style.into(), None)>
-                    <BlockOutlines turner drawn=panner.drawn() />
+                <Viewport viewport_state on_action=cross_click_handler(quilt, style.into(), None)>
+                    <BlockOutlines turner drawn=viewport_state.drawn() />
                 </Viewport>
                 <div
                     class="under"
@@ -75,7 +76,7 @@ pub fn QuiltFigure(
                 </div>
                 <div class="toolbar">
                     <Show when=move || !turner.is_turning() fallback=move || view! { <BlockControls turner /> }>
-                        <Tools turn is_spread panner />
+                        <Tools turn is_spread viewport_state />
                         <Show when=move || !router.is_embedded.get()>
                             <TurnBlockButton turner />
                         </Show>
@@ -116,13 +117,17 @@ fn turned_camera(camera: Camera, symmetry: Symmetry) -> Camera {
 }
 
 #[component]
-fn Tools(turn: Callback<Symmetry>, is_spread: Signal<bool>, panner: Panner) -> impl IntoView {
+fn Tools(
+    turn: Callback<Symmetry>,
+    is_spread: Signal<bool>,
+    viewport_state: ViewportState,
+) -> impl IntoView {
     let router = use_router();
     let layers = Memo::new(move |_| shown_layers(&router.style.read()));
     let rotate = move || turn.run(Symmetry::QUARTER_TURN);
     let reflect = move || turn.run(Symmetry::MIRROR);
-    let zoom_in = move || panner.zoom_by(2.0);
-    let zoom_out = move || panner.zoom_by(0.5);
+    let zoom_in = move || viewport_state.zoom_by(2.0);
+    let zoom_out = move || viewport_state.zoom_by(0.5);
     let show_whole = move || router.update(|link| link.figure.camera = Camera::default());
     let set_graph = move |on| router.restyle(|it| show_layers(it, on, shown_layers(it).network));
     let set_network = move |on| router.restyle(|it| show_layers(it, shown_layers(it).graph, on));
@@ -167,7 +172,7 @@ fn Tools(turn: Callback<Symmetry>, is_spread: Signal<bool>, panner: Panner) -> i
             <IconButton icon=Icon::ZOOM_OUT label="Zoom out" on_click=zoom_out />
             <IconButton icon=Icon::ZOOM_IN label="Zoom in" on_click=zoom_in />
         </span>
-        <Show when=move || panner.camera().is_zoomed()>
+        <Show when=move || viewport_state.camera().is_zoomed()>
             <button type="button" class="show-whole" on:click=move |_| show_whole()>"Whole figure"</button>
         </Show>
         <Show when=move || can_clear.get()>

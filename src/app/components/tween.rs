@@ -7,7 +7,7 @@ use crate::figure::Blend;
 /// In milliseconds.
 const DURATION: f64 = 650.0;
 
-struct Motion<T> {
+struct RunningTween<T> {
     from: T,
     to: T,
     started: f64,
@@ -33,7 +33,7 @@ where
         let started = js_sys::Date::now();
         let was_moving = motion
             .write_value()
-            .replace(Motion { from, to, started })
+            .replace(RunningTween { from, to, started })
             .is_some();
         if !was_moving {
             request_animation_frame(move || draw_frame(motion, set_shown));
@@ -42,7 +42,7 @@ where
     shown
 }
 
-fn draw_frame<T>(motion: StoredValue<Option<Motion<T>>>, set_shown: WriteSignal<T>)
+fn draw_frame<T>(motion: StoredValue<Option<RunningTween<T>>>, set_shown: WriteSignal<T>)
 where
     T: Blend + Send + Sync + 'static,
 {
@@ -50,7 +50,7 @@ where
     let Some(mut current) = motion.try_write_value() else {
         return;
     };
-    let Some(Motion { from, to, started }) = current.take() else {
+    let Some(RunningTween { from, to, started }) = current.take() else {
         return;
     };
     let remaining = 1.0 - (js_sys::Date::now() - started) / DURATION;
@@ -60,7 +60,7 @@ where
     }
     // It starts fast and slows down, so that it keeps up when one step follows hard on another.
     set_shown.set(from.towards(&to, 1.0 - remaining.min(1.0).powi(3)));
-    *current = Some(Motion { from, to, started });
+    *current = Some(RunningTween { from, to, started });
     request_animation_frame(move || draw_frame(motion, set_shown));
 }
 

@@ -25,15 +25,15 @@ const KEY_STEP: f64 = 0.15;
 
 /// Moves the link's camera over a figure.
 #[derive(Clone, Copy)]
-pub struct Panner {
+pub struct ViewportState {
     router: Router,
     window: RwSignal<Size>,
     drawn: Memo<DrawnFigure>,
 }
 
-impl Panner {
+impl ViewportState {
     /// `draw` is given the size of the window, and the zoom.
-    pub fn new(draw: impl Fn(Size, f64) -> DrawnFigure + Send + Sync + 'static) -> Panner {
+    pub fn new(draw: impl Fn(Size, f64) -> DrawnFigure + Send + Sync + 'static) -> ViewportState {
         let router = use_router();
         let window = RwSignal::new(Size::ZERO);
         let zoom = Memo::new(move |_| router.link.read().figure.camera.zoom());
@@ -41,7 +41,7 @@ impl Panner {
             window if window.min_side() < 1.0 => DrawnFigure::default(),
             window => draw(window, zoom.get()),
         });
-        Panner {
+        ViewportState {
             router,
             window,
             drawn,
@@ -116,10 +116,14 @@ fn grip(fingers: &BTreeMap<i32, Point>) -> (Point, f64) {
 
 /// Its children lie over the figure, and move with it.
 #[component]
-pub fn Viewport(panner: Panner, on_action: Callback<usize>, children: Children) -> impl IntoView {
+pub fn Viewport(
+    viewport_state: ViewportState,
+    on_action: Callback<usize>,
+    children: Children,
+) -> impl IntoView {
     let root = NodeRef::<Div>::new();
-    measure(root, panner.window);
-    let is_zoomed = Memo::new(move |_| panner.camera().is_zoomed());
+    measure(root, viewport_state.window);
+    let is_zoomed = Memo::new(move |_| viewport_state.camera().is_zoomed());
     let in_window = move |x: f64, y: f64| {
         let bounds = root.get_untracked()?.get_bounding_client_rect();
         Some(Point::new(x - bounds.left(), y - bounds.top()))
@@ -134,11 +138,12 @@ pub fn Viewport(panner: Panner, on_action: Callback<usize>, children: Children) 
         };
         let factor = (-wheel_pixels(&event) / to_double).clamp(-1.0, 1.0).exp2();
         // The wheel scrolls past an embed until that is clicked, and past a figure with nothing to zoom out of.
-        let is_passing = panner.router.is_embedded.get() && document().has_focus() != Ok(true);
+        let is_passing =
+            viewport_state.router.is_embedded.get() && document().has_focus() != Ok(true);
         let is_for_zoom = (event.ctrl_key() || !is_passing) && (factor > 1.0 || is_zoomed.get());
         if let Some(at) = locate(&event).filter(|_| is_for_zoom) {
             event.prevent_default();
-            panner.shift(at, at, factor);
+            viewport_state.shift(at, at, factor);
         }
     };
 
@@ -164,7 +169,7 @@ pub fn Viewport(panner: Panner, on_action: Callback<usize>, children: Children) 
         // What was pressed is replaced by the next drawing. The capture also keeps a drag from being a click.
         held.keys().for_each(|&id| _ = root.set_pointer_capture(id));
         fingers.set_value(held);
-        panner.shift(from, to, new_reach / reach);
+        viewport_state.shift(from, to, new_reach / reach);
         Some(())
     };
     let release = move |event: PointerEvent| _ = fingers.write_value().remove(&event.pointer_id());
@@ -179,7 +184,7 @@ pub fn Viewport(panner: Panner, on_action: Callback<usize>, children: Children) 
         };
         if is_zoomed.get_untracked() {
             event.prevent_default();
-            panner.pan(way * KEY_STEP * panner.window.get_untracked().min_side());
+            viewport_state.pan(way * KEY_STEP * viewport_state.window.get_untracked().min_side());
         }
     });
     // The Tab key can reach a square that is out of sight.
@@ -190,21 +195,24 @@ pub fn Viewport(panner: Panner, on_action: Callback<usize>, children: Children) 
             bounds.x() + bounds.width() / 2.0,
             bounds.y() + bounds.height() / 2.0,
         )?;
-        let window = panner.window.get_untracked().to_rect();
+        let window = viewport_state.window.get_untracked().to_rect();
         let is_hidden = target.matches(":focus-visible").ok()? && !window.contains(at);
-        is_hidden.then(|| panner.pan(window.center() - at))
+        is_hidden.then(|| viewport_state.pan(window.center() - at))
     };
 
     let placement = Memo::new(move |_| {
-        let framing = panner.framing();
-        (framing.corner(panner.camera()), framing.scene.width)
+        let framing = viewport_state.framing();
+        (framing.corner(viewport_state.camera()), framing.scene.width)
     });
     let edge_labels = move || {
         let label = |(at, text): (Point, String)| {
             let place = format!("left: {:.0}px; top: {:.0}px", at.x, at.y);
             view! { <span class="edge-label" aria-hidden="true" prop:style=place>{text}</span> }
         };
-        let labels = panner.drawn.read().edge_labels(panner.view());
+        let labels = viewport_state
+            .drawn
+            .read()
+            .edge_labels(viewport_state.view());
         labels.into_iter().map(label).collect_view()
     };
     view! {
@@ -224,7 +232,7 @@ pub fn Viewport(panner: Panner, on_action: Callback<usize>, children: Children) 
                 style:top=move || format!("{:.1}px", placement.get().0.y)
                 style:width=move || format!("{}px", placement.get().1.ceil())
             >
-                <SceneView markup=move || panner.drawn.read().markup.clone() class="canvas" on_action />
+                <SceneView markup=move || viewport_state.drawn.read().markup.clone() class="canvas" on_action />
                 {edge_labels}
                 {children()}
             </div>

@@ -48,7 +48,7 @@ impl LearnRoute {
             LearnRoute::default(),
             Lesson::all().next_back().unwrap_or_default(),
         );
-        route.turn_to(lesson, last_stop(lesson, &route.work));
+        route.switch_to(lesson, last_stop(lesson, &route.work));
         route
     }
 
@@ -81,7 +81,7 @@ mod tests {
     fn visited(start: LearnRoute, turn: PageTurn) -> Vec<(Lesson, usize)> {
         let next = |route: &LearnRoute| {
             let (mut route, (lesson, frame)) = (route.clone(), route.after_turn(turn)?);
-            route.turn_to(lesson, frame);
+            route.switch_to(lesson, frame);
             Some(route)
         };
         let routes = std::iter::successors(Some(start), next);

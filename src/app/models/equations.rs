@@ -7,7 +7,7 @@ use crate::planar::Vertex;
 use crate::tiling::{Dissection, Resolution, Segment, Side, Subsquare};
 use crate::transversal::{Colour, Edge, Graph, Traverses};
 use crate::walkthrough::maths::{lengths, local_equation};
-use crate::walkthrough::{Balance, Statement, Sum};
+use crate::walkthrough::{BarEquation, DrawnStatement, LengthSum};
 
 /// A formula that lights things in the figure, and is lit by them.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -105,10 +105,13 @@ pub fn traverse(
 }
 
 /// What is said by the edge, the traverse or the inner node that lights these keys.
-pub fn statement(quilt: &Dissection, crosses: &[Resolution], lit: &str) -> Option<Statement> {
+pub fn statement(quilt: &Dissection, crosses: &[Resolution], lit: &str) -> Option<DrawnStatement> {
     let is_lit = |edge: &Edge| keys::edge_and_ends(edge.from, edge.to) == lit;
     if let Some(edge) = Graph::new(quilt, crosses).edges.into_iter().find(is_lit) {
-        return Some(Statement::of_edge(edge, extent_name(quilt, edge.colour)));
+        return Some(DrawnStatement::of_edge(
+            edge,
+            extent_name(quilt, edge.colour),
+        ));
     }
     let path = keys::vertices(lit);
     let (sums, caption) = match path.first().and_then(|start| start.side()) {
@@ -120,9 +123,9 @@ pub fn statement(quilt: &Dissection, crosses: &[Resolution], lit: &str) -> Optio
             };
             let squares = Vec::from_iter(path.iter().filter_map(|it| it.subsquare()));
             squares.first()?;
-            let whole = Sum::whole(extent_name(quilt, along), along);
+            let whole = LengthSum::whole(extent_name(quilt, along), along);
             (
-                [Sum::of_sizes(&squares, along), whole],
+                [LengthSum::of_sizes(&squares, along), whole],
                 "A traverse, against the whole",
             )
         }
@@ -131,12 +134,12 @@ pub fn statement(quilt: &Dissection, crosses: &[Resolution], lit: &str) -> Optio
             let node = lit.strip_prefix('n')?.split(' ').next()?.parse().ok()?;
             let Segment { above, below, .. } = network.nodes.get::<usize>(node)?;
             above.first().and(below.first())?;
-            let sums = [above, below].map(|squares| Sum::of_sizes(squares, Colour::WestEast));
+            let sums = [above, below].map(|squares| LengthSum::of_sizes(squares, Colour::WestEast));
             (sums, "The squares on a segment, against those under it")
         }
     };
-    Some(Statement {
-        balance: Balance { sums },
+    Some(DrawnStatement {
+        balance: BarEquation { sums },
         caption: caption.to_owned(),
         is_false: false,
         lights: lit.to_owned(),

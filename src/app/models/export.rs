@@ -200,7 +200,7 @@ fn reletter(style: &mut Style, drawn: &Dissection, turn: Symmetry) {
 }
 
 /// The style that exports a traverse or a pocket as the Equations tab shows it.
-pub fn pointing_out(style: &Style, highlight: Highlight) -> Style {
+pub fn with_highlight(style: &Style, highlight: Highlight) -> Style {
     let mut style = Style {
         labels: Labels::Letters,
         overlay: None,

@@ -20,7 +20,7 @@ pub struct CellShape {
 
 /// The rows and columns. An *offset* is how far down the rows the view starts.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Grid {
+pub struct GalleryGrid {
     columns: usize,
     pub cell_width: f64,
     pub row_height: f64,
@@ -29,8 +29,8 @@ pub struct Grid {
     full_height: f64,
 }
 
-impl Grid {
-    pub fn new(viewport: Size, count: usize, shape: CellShape) -> Grid {
+impl GalleryGrid {
+    pub fn new(viewport: Size, count: usize, shape: CellShape) -> GalleryGrid {
         let (narrowest, fewest_columns) = if shape.is_large {
             (132.0, 3)
         } else {
@@ -39,7 +39,7 @@ impl Grid {
         let columns = ((viewport.width / narrowest) as usize).max(fewest_columns);
         let cell_width = (viewport.width / columns as f64).floor();
         let row_height = cell_width + LABEL_HEIGHT * if shape.has_line { 2.0 } else { 1.0 };
-        Grid {
+        GalleryGrid {
             columns,
             cell_width,
             row_height,
@@ -63,7 +63,7 @@ impl Grid {
     }
 
     /// How far the rows move for each pixel that the scrollbar does.
-    pub fn gearing(self) -> f64 {
+    pub fn scroll_ratio(self) -> f64 {
         if self.full_height > MAX_HEIGHT {
             self.max_offset() / (MAX_HEIGHT - self.view_height)
         } else {
@@ -126,12 +126,12 @@ mod tests {
     #[test]
     fn nothing_is_in_view_before_the_viewport_is_measured() {
         assert!(
-            Grid::new(Size::default(), 657, CellShape::default())
+            GalleryGrid::new(Size::default(), 657, CellShape::default())
                 .positions(0.0)
                 .is_empty()
         );
         assert!(
-            Grid::new(VIEWPORT, 657, CellShape::default())
+            GalleryGrid::new(VIEWPORT, 657, CellShape::default())
                 .positions(0.0)
                 .contains(&0)
         );
@@ -140,7 +140,7 @@ mod tests {
     #[test]
     fn every_position_can_be_brought_into_view() {
         let count = 2_285_694;
-        let grid = Grid::new(VIEWPORT, count, CellShape::default());
+        let grid = GalleryGrid::new(VIEWPORT, count, CellShape::default());
         for position in [0, 6, 7, 999_999, count - 1] {
             for from in [0.0, grid.max_offset()] {
                 let offset = grid.offset_revealing(position, from);
@@ -149,14 +149,17 @@ mod tests {
                 assert!(grid.positions(offset).len() < 70);
             }
         }
-        let travel = grid.scroll_height() - VIEWPORT.height;
-        assert_eq!((travel * grid.gearing()).round(), grid.max_offset());
+        let move_in_history = grid.scroll_height() - VIEWPORT.height;
+        assert_eq!(
+            (move_in_history * grid.scroll_ratio()).round(),
+            grid.max_offset()
+        );
     }
 
     #[test]
     fn keys_move_by_cells_rows_and_screens() {
         let after = |key, from| {
-            Grid::new(VIEWPORT, 100, CellShape::default()).position_after_key(key, from)
+            GalleryGrid::new(VIEWPORT, 100, CellShape::default()).position_after_key(key, from)
         };
         assert_eq!(after("ArrowDown", 3), Some(10));
         assert_eq!(after("ArrowUp", 3), Some(3));

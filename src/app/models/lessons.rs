@@ -1,7 +1,7 @@
 //! The quilts, graphs and diagrams that Learn teaches with.
 
 use super::equations::node_keys;
-use super::play::{Extent, Patchwork};
+use super::play::{BoardSize, PlayedBoard};
 use super::searched::{example_quilt, graph_of};
 use crate::fewest::rectangle::Target;
 use crate::figure::markup::markup;
@@ -12,7 +12,7 @@ use crate::planar::Triangulation;
 use crate::tiling::{Dissection, Resolution};
 use crate::transversal::{Choice, Ending, Event, Graph, Reason};
 use crate::walkthrough::{
-    Board, Guidance, HandSolution, Illustration, Moves, Practice, Stepper, placement,
+    Guidance, HandSolution, Illustration, Moves, Practice, SearchBoard, Stepper, placement,
 };
 
 /// The lesson on elimination solves so many rows one at a time, and then all the rest.
@@ -24,10 +24,10 @@ pub fn dudeneys_quilt() -> Dissection {
 }
 
 /// A board with a quilt on it that has the fewest squares: a small one to start with, and Dudeney's.
-pub fn puzzles() -> [Patchwork; 2] {
+pub fn puzzles() -> [PlayedBoard; 2] {
     [example_quilt(), dudeneys_quilt()].map(|quilt| {
-        let extent = Extent::of(Target::Side(quilt.width())).expect("a lesson's quilt is small");
-        Patchwork::empty(extent).with(quilt.squares().to_vec())
+        let extent = BoardSize::of(Target::Side(quilt.width())).expect("a lesson's quilt is small");
+        PlayedBoard::empty(extent).with(quilt.squares().to_vec())
     })
 }
 
@@ -47,17 +47,17 @@ pub fn dudeneys_solution() -> HandSolution {
 
 /// The way from the example's graph to its quilt, with no wrong guess. It shows the first edge between two
 /// squares a subtraction at a time, each later row of sizes as it arrives, and the sizes as they are solved.
-pub fn elimination_tour() -> Vec<Board> {
+pub fn elimination_tour() -> Vec<SearchBoard> {
     let boards = || Stepper::boards(&example_graph());
     let solved = boards()
-        .find(Board::is_solved)
+        .find(SearchBoard::is_solved)
         .expect("the example is a quilt");
     let first_inner = solved
         .state
         .decisions
         .iter()
         .position(|made| !made.edge.meets_cardinal());
-    let teaches = |board: &Board| match board.event() {
+    let teaches = |board: &SearchBoard| match board.event() {
         _ if !solved.state.decisions.starts_with(&board.state.decisions) => false,
         Some(Event::Decided(..) | Event::Combined(..)) => {
             board.state.decisions.len().checked_sub(1) == first_inner
@@ -71,8 +71,8 @@ pub fn elimination_tour() -> Vec<Board> {
 }
 
 /// The guesses of a search that fails, the dead end of each, and the rectangle that the graph does tile.
-pub fn failure_tour() -> Vec<Board> {
-    let teaches = |board: &Board| match board.event() {
+pub fn failure_tour() -> Vec<SearchBoard> {
+    let teaches = |board: &SearchBoard| match board.event() {
         Some(Event::Reduced(_)) => {
             let made = board.latest_decision();
             board.ends_move()
@@ -125,7 +125,7 @@ fn bare_graph(quilt: &Dissection) -> Triangulation {
 /// Dudeney's quilt under its bare graph, given how far the sizes are forgotten, from 0 to 1.
 pub fn forgetting_sizes() -> impl Fn(f64) -> GraphSketch {
     let quilt = dudeneys_quilt();
-    let bare = Illustration::of(&Board::new(&bare_graph(&quilt))).graph;
+    let bare = Illustration::of(&SearchBoard::new(&bare_graph(&quilt))).graph;
     move |forgotten| GraphSketch {
         underlay: Some(Underlay {
             side: quilt.width(),

@@ -3,27 +3,27 @@
 use super::task::Task;
 use crate::app::route::NumbersRoute;
 use crate::enumeration::Method;
-use crate::numbers::{Agreement, Facts, Sequence};
+use crate::numbers::{Agreement, ComputedFacts, Sequence};
 use crate::worker::{CountQuilts, TakeCensus};
 
 /// The heat map has this many shades.
 const SHADES: u32 = 8;
 /// A task of fewer seconds than this counts as quick.
-const QUICK: f64 = 0.3;
+const QUICK_TASK_SECONDS: f64 = 0.3;
 
 /// How far each computation goes.
-struct Extent {
+struct ComputationLimits {
     network_order: usize,
     graph_order: usize,
     census_side: u64,
 }
 
-const AT_FIRST: Extent = Extent {
+const AT_FIRST: ComputationLimits = ComputationLimits {
     network_order: 15,
     graph_order: 10,
     census_side: 12,
 };
-const ON_REQUEST: Extent = Extent {
+const ON_REQUEST: ComputationLimits = ComputationLimits {
     network_order: 19,
     graph_order: 13,
     census_side: 14,
@@ -44,7 +44,7 @@ impl NumbersRoute {
             .collect();
         tasks.sort_by(|a, b| a.cost().total_cmp(&b.cost()));
         // The longest starts early, or it would run on alone at the end; but after the quick ones have shown.
-        let quick = tasks.partition_point(|task| task.cost() < QUICK);
+        let quick = tasks.partition_point(|task| task.cost() < QUICK_TASK_SECONDS);
         if quick < tasks.len() {
             tasks[quick..].rotate_right(1);
         }
@@ -60,15 +60,15 @@ pub fn heat_class(count: u64) -> Option<String> {
 
 /// A sequence, as far as it has been computed.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Terms {
+pub struct SequenceTerms {
     pub text: String,
     pub agreement: Agreement,
     /// How many more the paper has.
     pub pending: u64,
 }
 
-impl Terms {
-    pub fn new(sequence: &Sequence, facts: &Facts) -> Terms {
+impl SequenceTerms {
+    pub fn new(sequence: &Sequence, facts: &ComputedFacts) -> SequenceTerms {
         let mut cells = sequence.cells(facts);
         // A term past a gap would seem to have the wrong n, so it is neither shown nor ticked.
         let shown = cells
@@ -82,7 +82,7 @@ impl Terms {
             .iter()
             .filter_map(|cell| cell.computed.as_deref())
             .collect();
-        Terms {
+        SequenceTerms {
             text: terms.join(", "),
             agreement: Agreement::of(&cells),
             pending: (sequence.paper_end + 1).saturating_sub(sequence.offset + shown as u64),
@@ -108,11 +108,11 @@ mod tests {
     #[test]
     fn a_sequence_stops_at_its_first_gap() {
         let count = |order| (order, Query::order(order).count().unwrap());
-        let facts = Facts {
+        let facts = ComputedFacts {
             orders: [1, 2, 4].map(count).into(),
-            ..Facts::default()
+            ..ComputedFacts::default()
         };
-        let terms = Terms::new(Sequence::find("A221841").unwrap(), &facts);
+        let terms = SequenceTerms::new(Sequence::find("A221841").unwrap(), &facts);
         assert_eq!(
             (&*terms.text, terms.agreement.compared, terms.pending),
             ("1, 0", 2, 16)

@@ -22,7 +22,7 @@ fn worthwhile_workers(cost: f64, cores: usize) -> usize {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct WorkerId(u64);
 
-struct Assignment {
+struct WorkerAssignment {
     task: Task,
     /// The share of it that is done.
     done: f64,
@@ -31,7 +31,7 @@ struct Assignment {
 #[derive(Default)]
 pub struct Schedule {
     waiting: VecDeque<Task>,
-    running: BTreeMap<WorkerId, Assignment>,
+    running: BTreeMap<WorkerId, WorkerAssignment>,
     finished_cost: f64,
     workers_started: u64,
 }
@@ -59,7 +59,8 @@ impl Schedule {
         {
             self.workers_started += 1;
             let id = WorkerId(self.workers_started);
-            self.running.insert(id, Assignment { task, done: 0.0 });
+            self.running
+                .insert(id, WorkerAssignment { task, done: 0.0 });
             added.push((id, task));
         }
         added
@@ -79,7 +80,8 @@ impl Schedule {
     pub fn finish(&mut self, id: WorkerId) -> Option<Task> {
         self.finished_cost += self.running.remove(&id)?.task.cost();
         let task = self.waiting.pop_front()?;
-        self.running.insert(id, Assignment { task, done: 0.0 });
+        self.running
+            .insert(id, WorkerAssignment { task, done: 0.0 });
         Some(task)
     }
 
@@ -140,13 +142,13 @@ pub fn time_left(done: f64, elapsed: f64) -> String {
 mod tests {
     use super::*;
     use crate::enumeration::Method;
-    use crate::worker::{ListKey, Scope};
+    use crate::worker::{ListKey, ListScope};
 
     fn list(order: usize) -> Vec<Task> {
         Task::list(ListKey {
             order,
             method: Method::Network,
-            scope: Scope::All,
+            scope: ListScope::All,
         })
         .collect()
     }

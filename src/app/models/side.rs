@@ -9,40 +9,40 @@ use crate::tiling::{Dissection, MAX_SQUARES};
 
 /// The sentence about a side, in the parts that are set differently.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Verdict {
+pub struct FewestSentence {
     pub opening: String,
     pub squares: String,
     pub condition: &'static str,
     /// Once the optimal quilts have been counted.
-    pub ways: Option<Ways>,
+    pub ways: Option<OptimalCount>,
     pub ending: String,
 }
 
 /// How many optimal quilts there are, and where to see them.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Ways {
+pub struct OptimalCount {
     pub count: String,
     pub href: String,
 }
 
-impl Ways {
-    fn new(fewest: &Fewest, count: u64) -> Ways {
+impl OptimalCount {
+    fn new(fewest: &Fewest, count: u64) -> OptimalCount {
         let link = match optimal_list(fewest) {
             Some(list) => Link::to(list),
             None => Link::to(SideRoute::new(fewest.side())),
         };
-        Ways {
+        OptimalCount {
             count: counted(count as usize, "way", "ways"),
             href: link.href(),
         }
     }
 }
 
-impl Verdict {
-    pub fn new(fewest: &Fewest, ways: Option<u64>) -> Verdict {
+impl FewestSentence {
+    pub fn new(fewest: &Fewest, ways: Option<u64>) -> FewestSentence {
         let side = grouped(fewest.side());
         let is_proved = fewest.is_proved();
-        Verdict {
+        FewestSentence {
             opening: match is_proved {
                 true => format!("Side {side} needs "),
                 false => format!("The best that we know for side {side} is "),
@@ -54,7 +54,7 @@ impl Verdict {
             },
             ways: ways
                 .filter(|_| is_proved)
-                .map(|count| Ways::new(fewest, count)),
+                .map(|count| OptimalCount::new(fewest, count)),
             ending: match is_proved {
                 true => ".".to_owned(),
                 false => format!(". It needs at least {}.", fewest.lower_bound()),
@@ -62,7 +62,7 @@ impl Verdict {
         }
     }
 
-    pub fn of_rectangle(fewest: &FewestRectangle) -> Verdict {
+    pub fn of_rectangle(fewest: &FewestRectangle) -> FewestSentence {
         let size = size_in_words(fewest.size);
         let (opening, ending) = match fewest.is_proved() {
             true => (format!("{size} needs "), ".".to_owned()),
@@ -71,7 +71,7 @@ impl Verdict {
                 format!(". It needs at least {}.", grouped(fewest.lower_bound())),
             ),
         };
-        Verdict {
+        FewestSentence {
             opening,
             squares: counted(fewest.order(), "square", "squares"),
             condition: "",
@@ -163,10 +163,10 @@ mod tests {
 
     #[test]
     fn only_a_proved_side_is_said_to_need_its_squares() {
-        let proved = Verdict::new(&fewest(13).unwrap(), Some(1));
+        let proved = FewestSentence::new(&fewest(13).unwrap(), Some(1));
         assert_eq!(proved.opening + &proved.squares, "Side 13 needs 11 squares");
         assert_eq!(proved.ways.unwrap().count, "1 way");
-        let found = Verdict::new(&fewest(40_000).unwrap(), Some(1));
+        let found = FewestSentence::new(&fewest(40_000).unwrap(), Some(1));
         assert_eq!(found.opening, "The best that we know for side 40,000 is ");
         assert_eq!(
             (found.ways, &*found.ending),

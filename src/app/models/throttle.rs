@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 /// Times are in milliseconds.
 const WINDOW: f64 = 30_000.0;
 /// The usual gap between writes, which allows 40 in a window.
-pub const GAP: f64 = 750.0;
+pub const WRITE_INTERVAL: f64 = 750.0;
 /// How many urgent writes may skip the gap in a window.
 const MAX_SKIPS: usize = 25;
 
@@ -17,10 +17,12 @@ pub struct Throttle {
 }
 
 impl Throttle {
-    /// Counts a write at the time `now`, or says how long it must wait, which is at most [`GAP`].
+    /// Counts a write at the time `now`, or says how long it must wait, which is at most [`WRITE_INTERVAL`].
     pub fn admit(&mut self, now: f64, is_urgent: bool) -> Result<(), f64> {
         self.skips.retain(|&time| time > now - WINDOW);
-        let wait = self.last_write.map_or(0.0, |last| last + GAP - now);
+        let wait = self
+            .last_write
+            .map_or(0.0, |last| last + WRITE_INTERVAL - now);
         if wait > 0.0 {
             if !is_urgent || self.skips.len() == MAX_SKIPS {
                 return Err(wait);
@@ -53,7 +55,7 @@ mod tests {
                 now += f64::from(pause);
                 match throttle.admit(now, is_urgent) {
                     Ok(()) => writes.push(now),
-                    Err(wait) => prop_assert!(wait <= GAP),
+                    Err(wait) => prop_assert!(wait <= WRITE_INTERVAL),
                 }
             }
             prop_assert!(writes.len() > 66);

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::app::components::play::{BoardSurface, Game, GameControls, Scoreboard};
 use crate::app::components::{Switch, TextField};
-use crate::app::models::play::Patchwork;
+use crate::app::models::play::PlayedBoard;
 use crate::app::models::text::sentence;
 use crate::app::route::{Link, PlayRoute, QuiltRoute, QuiltTab, SearchRoute};
 use crate::app::router::CurrentRoute;
@@ -21,7 +21,7 @@ pub fn PlayPage(route: CurrentRoute<PlayRoute>) -> impl IntoView {
     let resize = move |text: String| {
         let extent = text.parse().map_err(sentence)?;
         if extent != board.read().extent() {
-            game.play(|_| Patchwork::empty(extent));
+            game.play(|_| PlayedBoard::empty(extent));
         }
         Ok(())
     };
@@ -44,7 +44,7 @@ pub fn PlayPage(route: CurrentRoute<PlayRoute>) -> impl IntoView {
                 </div>
             </div>
             <div>
-                <Scoreboard game>{move || board.read().quilt().map(|quilt| view! { <WaysOn quilt /> })}</Scoreboard>
+                <Scoreboard game>{move || board.read().quilt().map(|quilt| view! { <NextLinks quilt /> })}</Scoreboard>
                 <p class="hint">
                     "Cover the board with as few squares as you can. Drag on bare patches to make a square. \
                     Drag its middle to move it, or a corner to resize it."
@@ -55,7 +55,7 @@ pub fn PlayPage(route: CurrentRoute<PlayRoute>) -> impl IntoView {
 }
 
 #[component]
-fn WaysOn(quilt: Dissection) -> impl IntoView {
+fn NextLinks(quilt: Dissection) -> impl IntoView {
     let tab = |tab| Link::to(QuiltRoute::on_tab(quilt.clone(), tab)).href();
     let can_be_searched = quilt.width() == quilt.height() && quilt.order() <= MAX_INNER;
     let search = can_be_searched.then(|| Link::to(SearchRoute::of_quilt(quilt.clone())).href());

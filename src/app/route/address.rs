@@ -66,14 +66,14 @@ impl Display for Address {
 }
 
 /// A link being read. A parameter with a bad value reads as absent, and the first such is remembered.
-pub struct Reader {
+pub struct LinkReader {
     address: Address,
     error: Option<LinkError>,
 }
 
-impl Reader {
+impl LinkReader {
     /// The name of the page, and a reader of the rest.
-    pub(super) fn new(fragment: &str) -> (Option<String>, Reader) {
+    pub(super) fn new(fragment: &str) -> (Option<String>, LinkReader) {
         let (path, query) = fragment.split_once('?').unwrap_or((fragment, ""));
         let mut segments = path
             .split(['#', '/'])
@@ -88,7 +88,7 @@ impl Reader {
         };
         (
             name,
-            Reader {
+            LinkReader {
                 address,
                 error: None,
             },

@@ -1,7 +1,7 @@
 //! `#/order/13`: the quilts of an order, filtered, grouped and sorted.
 
 use super::filter::{read_filter, write_filter};
-use super::{Address, LinkError, PageRoute, Reader};
+use super::{Address, LinkError, LinkReader, PageRoute};
 use crate::catalogue::{Filter, Kind};
 use crate::enumeration::Method;
 use crate::support::keyword::Keyword;
@@ -56,7 +56,7 @@ impl BrowseRoute {
 }
 
 impl PageRoute for BrowseRoute {
-    fn read(from: &mut Reader) -> Result<BrowseRoute, LinkError> {
+    fn read(from: &mut LinkReader) -> Result<BrowseRoute, LinkError> {
         // The page does not run exact cover.
         let method = |word: &str| Method::from_keyword(word).filter(|&it| it != Method::Cover);
         let order = match from.segment(0) {
@@ -89,7 +89,7 @@ impl PageRoute for BrowseRoute {
 }
 
 /// The quilt of each parameter that has this key.
-fn read_quilts(from: &mut Reader, key: &str) -> Vec<Dissection> {
+fn read_quilts(from: &mut LinkReader, key: &str) -> Vec<Dissection> {
     let slugs = from.params().filter(|(own, _)| *own == key);
     let results: Vec<_> = slugs.map(|(_, slug)| Dissection::from_slug(slug)).collect();
     let mut quilts = Vec::new();

@@ -1,6 +1,6 @@
 //! How far a dissection has been solved by hand.
 
-use super::{Address, Reader};
+use super::{Address, LinkReader};
 use crate::walkthrough::HandMoves;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -11,7 +11,7 @@ pub struct HandProgress {
 }
 
 impl HandProgress {
-    pub(super) fn read(from: &mut Reader) -> HandProgress {
+    pub(super) fn read(from: &mut LinkReader) -> HandProgress {
         HandProgress {
             moves: from.parsed("hand").unwrap_or_default(),
             step: from.parsed("step").unwrap_or(0),

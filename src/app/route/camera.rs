@@ -2,7 +2,7 @@
 
 use kurbo::Point;
 
-use super::{Address, Reader};
+use super::{Address, LinkReader};
 use crate::figure::decimal;
 
 const MAX_ZOOM: f64 = 256.0;
@@ -55,7 +55,7 @@ impl Camera {
         self.zoom > 1.0
     }
 
-    pub(super) fn read(from: &mut Reader) -> Camera {
+    pub(super) fn read(from: &mut LinkReader) -> Camera {
         let number = |text: &str| text.parse().ok().filter(|it: &f64| it.is_finite());
         let point = |text: &str| {
             let (x, y) = text.split_once(',')?;

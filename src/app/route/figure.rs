@@ -1,6 +1,6 @@
 //! The part of a link that says how its figure is drawn and exported.
 
-use super::{Address, Camera, LinkError, Reader};
+use super::{Address, Camera, LinkError, LinkReader};
 use crate::figure::{Format, Style};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -11,7 +11,7 @@ pub struct FigureSettings {
 }
 
 impl FigureSettings {
-    pub(super) fn read(from: &mut Reader) -> FigureSettings {
+    pub(super) fn read(from: &mut LinkReader) -> FigureSettings {
         let style = Style::from_query(&from.query()).unwrap_or_else(|error| {
             from.complain(LinkError::BadStyle(error));
             Style::default()

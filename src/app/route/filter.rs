@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Address, Reader};
+use super::{Address, LinkReader};
 use crate::catalogue::{Filter, Kind, Relatives, Sort, SymmetryFilter};
 use crate::relations::Grouping;
 use crate::support::keyword::Keyword;
@@ -17,7 +17,7 @@ const RELATIVES: &[(&str, Grouping)] = &[
 ];
 
 /// `sides_key` is the page's name for the range of sides.
-pub(super) fn read_filter(from: &mut Reader, sides_key: &'static str) -> Filter {
+pub(super) fn read_filter(from: &mut LinkReader, sides_key: &'static str) -> Filter {
     let only = RELATIVES.iter().find_map(|&(key, grouping)| {
         let quilt = from.parsed_by(key, |slug| Dissection::from_slug(slug).ok())?;
         Some(Relatives::new(grouping, &quilt))

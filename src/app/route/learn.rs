@@ -1,8 +1,8 @@
 //! `#/learn`: one step of the tour.
 
-use super::{Address, LinkError, PageRoute, Panes, Reader};
+use super::{Address, LinkError, LinkReader, PageRoute, Panes};
 use crate::app::models::lessons::puzzles;
-use crate::app::models::play::Patchwork;
+use crate::app::models::play::PlayedBoard;
 use crate::support::keyword::Keyword;
 use crate::walkthrough::{CHALLENGES, Edits, HandMoves, Moves};
 
@@ -87,7 +87,7 @@ pub struct LearnRoute {
 /// What the learner has done in every lesson. It goes with them from one to the next.
 #[derive(Clone, Debug, PartialEq)]
 pub struct LearnersWork {
-    pub boards: [Patchwork; 2],
+    pub boards: [PlayedBoard; 2],
     pub colouring: Moves,
     pub by_hand: HandMoves,
     pub challenges: [Edits; CHALLENGES.len()],
@@ -96,7 +96,7 @@ pub struct LearnersWork {
 impl Default for LearnersWork {
     fn default() -> LearnersWork {
         LearnersWork {
-            boards: puzzles().map(|answer| Patchwork::empty(answer.extent())),
+            boards: puzzles().map(|answer| PlayedBoard::empty(answer.extent())),
             colouring: Moves::default(),
             by_hand: HandMoves::default(),
             challenges: Default::default(),
@@ -105,13 +105,13 @@ impl Default for LearnersWork {
 }
 
 impl LearnRoute {
-    pub fn turn_to(&mut self, lesson: Lesson, frame: usize) {
+    pub fn switch_to(&mut self, lesson: Lesson, frame: usize) {
         (self.lesson, self.frame, self.panes) = (lesson, frame, Panes::default());
     }
 }
 
 impl PageRoute for LearnRoute {
-    fn read(from: &mut Reader) -> Result<LearnRoute, LinkError> {
+    fn read(from: &mut LinkReader) -> Result<LearnRoute, LinkError> {
         let key = from.segment(0).unwrap_or(Lesson::default().keyword());
         let lesson = Lesson::from_keyword(key);
         let lesson = lesson.ok_or_else(|| LinkError::NoSuchLesson(key.to_owned()))?;
@@ -122,8 +122,8 @@ impl PageRoute for LearnRoute {
         };
         for (board, key) in work.boards.iter_mut().zip(BOARD_KEYS) {
             let extent = board.extent();
-            let cut = from.parsed_by(key, |code| Patchwork::read(extent, code).ok());
-            *board = cut.unwrap_or(Patchwork::empty(extent));
+            let cut = from.parsed_by(key, |code| PlayedBoard::read(extent, code).ok());
+            *board = cut.unwrap_or(PlayedBoard::empty(extent));
         }
         for ((edits, key), challenge) in work
             .challenges

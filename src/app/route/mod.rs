@@ -20,7 +20,7 @@ mod search;
 mod section;
 mod side;
 
-pub use address::{Address, Reader};
+pub use address::{Address, LinkReader};
 pub use browse::BrowseRoute;
 pub use by_hand::HandProgress;
 pub use camera::Camera;
@@ -40,8 +40,8 @@ pub use side::{DEFAULT_SIDE, SideRoute};
 
 /// The state of one page.
 pub trait PageRoute: Sized {
-    /// An error means that the page cannot be shown at all. [`Reader`] notes a bad parameter itself.
-    fn read(from: &mut Reader) -> Result<Self, LinkError>;
+    /// An error means that the page cannot be shown at all. [`LinkReader`] notes a bad parameter itself.
+    fn read(from: &mut LinkReader) -> Result<Self, LinkError>;
 
     /// Writes all that follows the page's name.
     fn write(&self, to: &mut Address);
@@ -64,7 +64,7 @@ macro_rules! routes {
                 }
             }
 
-            fn read(name: &str, from: &mut Reader) -> Result<Route, LinkError> {
+            fn read(name: &str, from: &mut LinkReader) -> Result<Route, LinkError> {
                 match name {
                     $($name => <$page>::read(from).map(Route::$variant),)+
                     _ => Err(LinkError::NoSuchPage(name.to_owned())),
@@ -137,7 +137,7 @@ impl Link {
     }
 
     pub fn parse(fragment: &str) -> Parsed {
-        let (name, mut from) = Reader::new(fragment);
+        let (name, mut from) = LinkReader::new(fragment);
         let route = match name.as_deref() {
             None => BrowseRoute::read(&mut from).map(Route::from),
             Some("quilt") if from.segment(0).is_none() => {

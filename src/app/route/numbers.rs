@@ -1,6 +1,6 @@
 //! `#/numbers`: the tables and sequences.
 
-use super::{Address, LinkError, PageRoute, Reader};
+use super::{Address, LinkError, LinkReader, PageRoute};
 use crate::fewest::parse_side;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -12,7 +12,7 @@ pub struct NumbersRoute {
 }
 
 impl PageRoute for NumbersRoute {
-    fn read(from: &mut Reader) -> Result<NumbersRoute, LinkError> {
+    fn read(from: &mut LinkReader) -> Result<NumbersRoute, LinkError> {
         Ok(NumbersRoute {
             side: from.parsed_by("side", |text| parse_side(text).ok()),
             compute_all: from.named_switch("compute", "all"),

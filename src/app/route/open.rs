@@ -1,7 +1,7 @@
 //! `#/open`: a code, or a file of codes, to be read.
 
 use super::filter::{read_filter, write_filter};
-use super::{Address, LinkError, PageRoute, Reader};
+use super::{Address, LinkError, LinkReader, PageRoute};
 use crate::arrange::TargetShape;
 use crate::catalogue::Filter;
 use crate::notation::InputNotation;
@@ -46,7 +46,7 @@ impl OpenRoute {
 }
 
 impl PageRoute for OpenRoute {
-    fn read(from: &mut Reader) -> Result<OpenRoute, LinkError> {
+    fn read(from: &mut LinkReader) -> Result<OpenRoute, LinkError> {
         Ok(OpenRoute {
             text: from.text("text"),
             from: from.parsed_by("from", InputNotation::from_keyword),

@@ -1,6 +1,6 @@
 //! Which parts of a step of the search are on show.
 
-use super::{Address, Reader};
+use super::{Address, LinkReader};
 use crate::support::keyword::Keyword;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,7 +40,7 @@ pub struct Panes {
 }
 
 impl Panes {
-    pub(super) fn read(from: &mut Reader) -> Panes {
+    pub(super) fn read(from: &mut LinkReader) -> Panes {
         Panes {
             enlarged: from.parsed_by("large", Pane::from_keyword),
             ..from.parsed_by("hide", Panes::hiding).unwrap_or_default()

@@ -1,6 +1,6 @@
 //! `#/plate?quilt=…&name=…&with=…&quilt=…`: several panels as one figure.
 
-use super::{Address, Link, LinkError, PageRoute, Reader};
+use super::{Address, Link, LinkError, LinkReader, PageRoute};
 use crate::figure::{Overlay, Panel, Style};
 use crate::notation::CodeSettings;
 use crate::tiling::Dissection;
@@ -36,7 +36,7 @@ impl PlateRoute {
 }
 
 impl PageRoute for PlateRoute {
-    fn read(from: &mut Reader) -> Result<PlateRoute, LinkError> {
+    fn read(from: &mut LinkReader) -> Result<PlateRoute, LinkError> {
         let mut panels: Vec<Panel> = Vec::new();
         let mut complaint = None;
         for (key, value) in from.params() {

@@ -1,17 +1,17 @@
 //! `#/play/13`: a board to cut by hand.
 
-use super::{Address, DEFAULT_SIDE, LinkError, PageRoute, Reader};
-use crate::app::models::play::{Extent, Patchwork};
+use super::{Address, DEFAULT_SIDE, LinkError, LinkReader, PageRoute};
+use crate::app::models::play::{BoardSize, PlayedBoard};
 use crate::fewest::rectangle::Target;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct PlayRoute {
-    pub board: Patchwork,
+    pub board: PlayedBoard,
     pub shows_graph: bool,
 }
 
 impl PlayRoute {
-    pub fn new(board: Patchwork) -> PlayRoute {
+    pub fn new(board: PlayedBoard) -> PlayRoute {
         PlayRoute {
             board,
             shows_graph: false,
@@ -20,20 +20,20 @@ impl PlayRoute {
 
     /// If there is such a board. A square one asks for a quilt, so it does not serve for a rectangle.
     pub fn of_target(target: Target) -> Option<PlayRoute> {
-        let extent = Extent::of(target)?;
-        (extent.side() == target.side()).then(|| PlayRoute::new(Patchwork::empty(extent)))
+        let extent = BoardSize::of(target)?;
+        (extent.side() == target.side()).then(|| PlayRoute::new(PlayedBoard::empty(extent)))
     }
 }
 
 impl PageRoute for PlayRoute {
-    fn read(from: &mut Reader) -> Result<PlayRoute, LinkError> {
+    fn read(from: &mut LinkReader) -> Result<PlayRoute, LinkError> {
         let extent = from
             .segment(0)
             .map_or(DEFAULT_SIDE.to_string(), str::to_owned);
         let extent = extent.parse().map_err(LinkError::BadBoard)?;
-        let board = Patchwork::read(extent, &from.text("squares")).unwrap_or_else(|error| {
+        let board = PlayedBoard::read(extent, &from.text("squares")).unwrap_or_else(|error| {
             from.complain(LinkError::BadSquares(error));
-            Patchwork::empty(extent)
+            PlayedBoard::empty(extent)
         });
         Ok(PlayRoute {
             board,

@@ -1,6 +1,6 @@
 //! `#/quilt/8-5-5-3-2-2-2-1-1-1-1`: one dissection.
 
-use super::{Address, HandProgress, LinkError, PageRoute, Reader};
+use super::{Address, HandProgress, LinkError, LinkReader, PageRoute};
 use crate::support::keyword::Keyword;
 use crate::tiling::Dissection;
 
@@ -57,7 +57,7 @@ impl QuiltRoute {
 }
 
 impl PageRoute for QuiltRoute {
-    fn read(from: &mut Reader) -> Result<QuiltRoute, LinkError> {
+    fn read(from: &mut LinkReader) -> Result<QuiltRoute, LinkError> {
         let slug = from.segment(0).unwrap_or_default();
         let quilt =
             Dissection::from_slug(slug).map_err(|error| LinkError::bad_dissection(slug, error))?;

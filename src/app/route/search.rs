@@ -1,6 +1,6 @@
 //! `#/search`: the colouring search on one graph, or that graph being edited.
 
-use super::{Address, LinkError, PageRoute, Panes, Reader};
+use super::{Address, LinkError, LinkReader, PageRoute, Panes};
 use crate::support::keyword::Keyword;
 use crate::tiling::Dissection;
 use crate::walkthrough::{Edits, Moves};
@@ -67,7 +67,7 @@ impl SearchRoute {
     }
 
     /// Starts afresh on another graph, seen in the same way.
-    pub fn turn_to(&mut self, subject: SearchSubject) {
+    pub fn switch_to(&mut self, subject: SearchSubject) {
         *self = SearchRoute {
             subject,
             mode: self.mode,
@@ -114,7 +114,7 @@ impl SearchRoute {
 }
 
 impl PageRoute for SearchRoute {
-    fn read(from: &mut Reader) -> Result<SearchRoute, LinkError> {
+    fn read(from: &mut LinkReader) -> Result<SearchRoute, LinkError> {
         let subject = match from.segment(0) {
             None => SearchSubject::Example,
             Some("graph") => SearchSubject::Graph(from.segment(1).unwrap_or_default().to_owned()),

@@ -1,6 +1,6 @@
 //! `#/side/266` and `#/side/13x11`: the fewest squares for a side, or for a rectangle.
 
-use super::{Address, LinkError, PageRoute, Reader};
+use super::{Address, LinkError, LinkReader, PageRoute};
 use crate::fewest::rectangle::Target;
 use crate::tiling::Dissection;
 
@@ -28,7 +28,7 @@ impl SideRoute {
 }
 
 impl PageRoute for SideRoute {
-    fn read(from: &mut Reader) -> Result<SideRoute, LinkError> {
+    fn read(from: &mut LinkReader) -> Result<SideRoute, LinkError> {
         let target = from
             .segment(0)
             .map_or(Ok(Target::Side(DEFAULT_SIDE)), Target::parse);

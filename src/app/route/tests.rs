@@ -238,7 +238,7 @@ fn released_links_are_read_whole() {
         let parsed = Link::parse(fragment);
         assert_eq!(parsed.error, None, "{fragment}");
         let params = |fragment: &str| {
-            let (_, reader) = Reader::new(fragment);
+            let (_, reader) = LinkReader::new(fragment);
             let mut params: Vec<String> = reader
                 .params()
                 .map(|(key, value)| format!("{key}={value}"))

@@ -10,7 +10,7 @@ use leptos::ev;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
-use crate::app::models::throttle::{GAP, Throttle};
+use crate::app::models::throttle::{Throttle, WRITE_INTERVAL};
 
 struct PendingWrite {
     href: String,
@@ -19,18 +19,18 @@ struct PendingWrite {
 }
 
 #[derive(Default)]
-struct State {
+struct AddressBarState {
     throttle: Throttle,
     pending: VecDeque<PendingWrite>,
     retry: Option<Timeout>,
 }
 
 #[derive(Clone, Copy)]
-pub struct AddressBar(StoredValue<State, LocalStorage>);
+pub struct AddressBar(StoredValue<AddressBarState, LocalStorage>);
 
 impl AddressBar {
     pub fn new() -> AddressBar {
-        let bar = AddressBar(StoredValue::new_local(State::default()));
+        let bar = AddressBar(StoredValue::new_local(AddressBarState::default()));
         // The user may be about to follow a link or copy the address, which must not be stale.
         window_event_listener(ev::click, move |_| bar.flush(true));
         window_event_listener(ev::blur, move |_| bar.flush(true));
@@ -68,7 +68,7 @@ impl AddressBar {
                 true => Ok(()),
                 false => state.throttle.admit(now, is_urgent),
             };
-            if let Err(wait) = admitted.and_then(|()| write.apply().ok_or(GAP)) {
+            if let Err(wait) = admitted.and_then(|()| write.apply().ok_or(WRITE_INTERVAL)) {
                 state.retry = Some(Timeout::new(wait.ceil() as u32, move || self.flush(false)));
                 return;
             }

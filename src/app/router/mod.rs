@@ -69,7 +69,7 @@ impl Router {
     }
 
     /// The link at which a page was left, so that it leads back to the work there. Failing that, the one given.
-    pub fn as_left(self, first: Link) -> Link {
+    pub fn last_link_or(self, first: Link) -> Link {
         let left = self.left.read().get(first.route.name()).cloned();
         left.unwrap_or(first)
     }

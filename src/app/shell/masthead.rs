@@ -16,7 +16,7 @@ pub fn Masthead(current: Memo<Option<&'static str>>, shows_keys: RwSignal<bool>)
         let page = section.first_page.name();
         let is_current = move || current.get() == Some(page);
         let first = Link::to(section.first_page);
-        let href = move || router.as_left(first.clone()).href();
+        let href = move || router.last_link_or(first.clone()).href();
         view! {
             <a href=href aria-current=move || is_current().then_some("page")>
                 {section.name}

@@ -9,7 +9,7 @@ mod placeholder;
 use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 
-use super::components::{Deferred, Notice, Opening, Picks, PointsAtCompound, Toast, Toasts};
+use super::components::{Deferred, Notice, OpenedInput, Picks, PointsAtCompound, Toast, Toasts};
 use super::models::text::sentence;
 use super::pages::CurrentPage;
 use super::route::{LinkError, Route};
@@ -54,10 +54,10 @@ fn Shell() -> impl IntoView {
     provide_context(router);
     provide_context(toasts);
     provide_context(workers);
-    provide_context(Opening::new(router, toasts));
+    provide_context(OpenedInput::new(router, toasts));
     provide_context(Picks::new(toasts));
     provide_context(PointsAtCompound::default());
-    focus::keep_in_place();
+    focus::keep_focus_nearby();
 
     // There is none if the link is too bad to show one.
     let page_name = Memo::new(move |_| {

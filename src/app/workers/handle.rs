@@ -12,7 +12,7 @@ use js_sys::{Array, Reflect, Uint8Array};
 use leptos::prelude::{document, window};
 use wasm_bindgen::JsCast;
 
-use crate::worker::{Program, Report, Request, decode, encode};
+use crate::worker::{Program, Request, WorkerMessage, decode, encode};
 
 /// A worker that owes an answer and says nothing for this many seconds is taken for dead.
 /// A browser that kills one for its memory sends no event.
@@ -45,12 +45,12 @@ pub enum WorkerEvent {
 
 /// What the handle shares with its listeners.
 struct Inbox {
-    state: RefCell<State>,
+    state: RefCell<WorkerState>,
     on_event: Box<dyn Fn(WorkerEvent)>,
 }
 
 #[derive(Default)]
-struct State {
+struct WorkerState {
     /// Requests are answered in order.
     waiting: VecDeque<oneshot::Sender<Result<Uint8Array, WorkerError>>>,
     has_started: bool,
@@ -89,7 +89,7 @@ impl<P: Program> WorkerHandle<P> {
             let inbox = inbox.clone();
             move |event| {
                 let message = event.unchecked_ref::<web_sys::MessageEvent>().data();
-                inbox.receive(Report::from_message(message));
+                inbox.receive(WorkerMessage::from_message(message));
             }
         });
         let errors = EventListener::new_with_options(
@@ -149,13 +149,13 @@ impl<P> Drop for WorkerHandle<P> {
 }
 
 impl Inbox {
-    fn receive(&self, report: Report) {
+    fn receive(&self, report: WorkerMessage) {
         self.state.borrow_mut().silent_seconds = 0;
         match report {
-            Report::Started => self.state.borrow_mut().has_started = true,
-            Report::Progress(done) => (self.on_event)(WorkerEvent::Progress(done)),
-            Report::Reply(bytes) => self.answer(Ok(bytes)),
-            Report::Error(cause) => self.answer(Err(WorkerError::Request(cause))),
+            WorkerMessage::Started => self.state.borrow_mut().has_started = true,
+            WorkerMessage::Progress(done) => (self.on_event)(WorkerEvent::Progress(done)),
+            WorkerMessage::Reply(bytes) => self.answer(Ok(bytes)),
+            WorkerMessage::Error(cause) => self.answer(Err(WorkerError::Request(cause))),
         }
     }
 

@@ -12,12 +12,12 @@ pub use client::Client;
 pub use handle::{WorkerError, release_folder};
 pub use pool::{Pool, Status};
 
-use crate::worker::{ListWorker, Source};
+use crate::worker::{ListSource, ListWorker};
 
 /// A list as it is at one time. What is asked of a list is asked of one version.
 #[derive(Clone, Debug, PartialEq)]
 pub struct ListVersion {
-    pub source: Source,
+    pub source: ListSource,
     /// Changes when the list has.
     pub revision: u64,
     pub is_complete: bool,

@@ -10,12 +10,12 @@ use super::handle::{WorkerError, WorkerEvent, WorkerHandle};
 use super::{Client, ListVersion};
 use crate::app::models::schedule::{ListProgress, Schedule, WorkerId};
 use crate::app::models::task::Task;
-use crate::cover::{Census, Count};
+use crate::cover::{BigCount, Census};
 use crate::enumeration::Method;
-use crate::numbers::Facts;
+use crate::numbers::ComputedFacts;
 use crate::worker::{
-    AddQuilts, ComputeWorker, CountQuilts, Counted, ListKey, ListPart, ListWorker, ListedPart,
-    Request, Source, TakeCensus,
+    AddQuilts, ComputeWorker, CountQuilts, Counted, ListKey, ListPart, ListSource, ListWorker,
+    ListedPart, Request, TakeCensus,
 };
 
 /// While quilts stream in, the gallery is refreshed this often, in milliseconds.
@@ -50,7 +50,7 @@ pub struct Pool {
     pub listings: RwSignal<HashMap<ListKey, ListProgress>>,
     /// Changes when the lists have grown enough to be shown again.
     revision: RwSignal<u64>,
-    pub facts: RwSignal<Facts>,
+    pub facts: RwSignal<ComputedFacts>,
 }
 
 impl Pool {
@@ -98,7 +98,7 @@ impl Pool {
     }
 
     /// How far a list that the pool fills has got.
-    pub fn version_of(self, source: Source) -> ListVersion {
+    pub fn version_of(self, source: ListSource) -> ListVersion {
         let is_complete = source.key.is_none_or(|key| {
             self.listings
                 .read()
@@ -236,7 +236,7 @@ impl Pool {
     }
 
     fn record_census(self, TakeCensus { side }: TakeCensus, fixed: [(u128, u128); 8]) {
-        let census = Census::new(fixed.map(|(high, low)| Count::from_words(high, low)));
+        let census = Census::new(fixed.map(|(high, low)| BigCount::from_words(high, low)));
         self.facts.write().censuses.insert(side, census);
     }
 }

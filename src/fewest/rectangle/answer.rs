@@ -2,7 +2,7 @@
 
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
-use super::{RectangleSize, Solver, new_table};
+use super::{RectangleSize, RectangleSolver, new_table};
 use crate::fewest::FewestError;
 use crate::tiling::Dissection;
 
@@ -16,7 +16,7 @@ use crate::tiling::Dissection;
 /// # Ok::<(), perkins::FewestError>(())
 /// ```
 pub fn fewest_rectangle(width: u64, height: u64) -> Result<FewestRectangle, FewestError> {
-    Ok(Solver::usual_answer(
+    Ok(RectangleSolver::usual_answer(
         RectangleSize::new(width, height)?,
         &mut new_table(),
     ))

@@ -4,7 +4,7 @@
 
 use std::rc::Rc;
 
-use crate::network::shapes::{Extent, Hole, Holes, Shapes};
+use crate::network::shapes::{Extent, Hole, Holes, ShapeTable};
 use crate::tiling::Square;
 
 /// The most squares that are cut off at once.
@@ -21,7 +21,7 @@ fn estimate(extent: Extent) -> u64 {
 
 /// The squares, and the holes on the way that might do better, most promising first.
 /// The rectangle must be past the table.
-pub fn descend(whole: Extent, shapes: &Shapes) -> (Vec<Square>, Holes) {
+pub fn descend(whole: Extent, shapes: &ShapeTable) -> (Vec<Square>, Holes) {
     let mut holes = Holes::new(whole);
     let mut best = holes.by_weight[0][0].cut_in_two(shapes);
     while (holes.by_weight.iter().rev().take(LONGEST_STEP)).any(|level| !level.is_empty()) {

@@ -10,7 +10,7 @@ mod solver;
 
 pub use answer::{FewestRectangle, fewest_rectangle};
 pub use size::{RectangleSize, TIMES, Target, split_size};
-pub use solver::{QUICK_DEPTH, Solver, grow_table, new_table};
+pub use solver::{QUICK_DEPTH, RectangleSolver, grow_table, new_table};
 
 #[cfg(test)]
 mod tests;

@@ -5,18 +5,18 @@ use std::collections::BTreeMap;
 use super::descent::descend;
 use super::{FewestRectangle, RectangleSize};
 use crate::fewest::least_order_with_trees;
-use crate::network::shapes::{Extent, Holes, Progress, Shapes, Stopped};
+use crate::network::shapes::{Extent, Holes, SearchReporter, ShapeTable, Stopped};
 use crate::tiling::{Dissection, MAX_SQUARES, Square, Symmetry};
 
 /// The depth of the table, to which a new solver has searched already.
 pub const QUICK_DEPTH: usize = 14;
 
 /// An empty table, which solvers fill as they need it and may share.
-pub fn new_table() -> Shapes {
-    Shapes::new(QUICK_DEPTH)
+pub fn new_table() -> ShapeTable {
+    ShapeTable::new(QUICK_DEPTH)
 }
 
-pub struct Solver {
+pub struct RectangleSolver {
     size: RectangleSize,
     /// How many squares of the full width are cut off the end. That loses nothing.
     trimmed: u64,
@@ -50,7 +50,7 @@ fn trimmings(size: RectangleSize) -> impl Iterator<Item = (u64, Extent)> {
 }
 
 /// Grows the table only as far as a solver of this rectangle will look.
-pub fn grow_table(size: RectangleSize, shapes: &mut Shapes) {
+pub fn grow_table(size: RectangleSize, shapes: &mut ShapeTable) {
     for (_, rest) in trimmings(size) {
         let order = shapes.grow_to_find(rest);
         if order.is_none_or(|order| order <= most_for_lengthening(rest)) {
@@ -59,16 +59,16 @@ pub fn grow_table(size: RectangleSize, shapes: &mut Shapes) {
     }
 }
 
-impl Solver {
-    pub fn new(size: RectangleSize, shapes: &mut Shapes) -> Solver {
+impl RectangleSolver {
+    pub fn new(size: RectangleSize, shapes: &mut ShapeTable) -> RectangleSolver {
         grow_table(size, shapes);
-        Solver::with_table(size, shapes)
+        RectangleSolver::with_table(size, shapes)
     }
 
     /// Trims as many squares as it can. The table must be full, or [grown](grow_table) for this rectangle.
-    pub fn with_table(size: RectangleSize, shapes: &Shapes) -> Solver {
+    pub fn with_table(size: RectangleSize, shapes: &ShapeTable) -> RectangleSolver {
         trimmings(size)
-            .find_map(|(trimmed, rest)| Solver::trimming(size, trimmed, rest, shapes))
+            .find_map(|(trimmed, rest)| RectangleSolver::trimming(size, trimmed, rest, shapes))
             .expect("trimming none loses nothing")
     }
 
@@ -77,8 +77,8 @@ impl Solver {
         size: RectangleSize,
         trimmed: u64,
         rest: Extent,
-        shapes: &Shapes,
-    ) -> Option<Solver> {
+        shapes: &ShapeTable,
+    ) -> Option<RectangleSolver> {
         let is_few_enough = |order| trimmed == 0 || order <= most_for_lengthening(rest);
         let floor = shapes.order(rest).unwrap_or(shapes.depth() + 1);
         let floor = floor.max(plain_bound(rest));
@@ -89,7 +89,7 @@ impl Solver {
             Some(squares) => (squares, Holes::new(rest)),
             None => descend(rest, shapes),
         };
-        is_few_enough(squares.len()).then(|| Solver {
+        is_few_enough(squares.len()).then(|| RectangleSolver {
             size,
             trimmed,
             rest,
@@ -99,12 +99,12 @@ impl Solver {
         })
     }
 
-    pub fn usual_answer(size: RectangleSize, shapes: &mut Shapes) -> FewestRectangle {
-        Solver::new(size, shapes).finish(shapes)
+    pub fn usual_answer(size: RectangleSize, shapes: &mut ShapeTable) -> FewestRectangle {
+        RectangleSolver::new(size, shapes).finish(shapes)
     }
 
     /// The answer at the usual depth.
-    pub fn finish(mut self, shapes: &Shapes) -> FewestRectangle {
+    pub fn finish(mut self, shapes: &ShapeTable) -> FewestRectangle {
         // Nothing stops it.
         let _ = self.deepen(self.size.usual_depth(), shapes, &mut |_| Ok(()));
         self.answer()
@@ -115,8 +115,8 @@ impl Solver {
     pub fn deepen(
         &mut self,
         depth: usize,
-        shapes: &Shapes,
-        progress: Progress,
+        shapes: &ShapeTable,
+        progress: SearchReporter,
     ) -> Result<(), Stopped> {
         let last = depth.min(self.squares.len() - 1);
         if let Some(squares) = self.search(self.rest, last, shapes, progress)? {
@@ -141,8 +141,8 @@ impl Solver {
         &mut self,
         extent: Extent,
         last: usize,
-        shapes: &Shapes,
-        progress: Progress,
+        shapes: &ShapeTable,
+        progress: SearchReporter,
     ) -> Result<Option<Vec<Square>>, Stopped> {
         let floor = self
             .floors

@@ -4,12 +4,12 @@ use proptest::test_runner::RngSeed;
 
 use super::*;
 use crate::cover::rectangle::fewest_covering;
-use crate::network::shapes::{Extent, Shapes, Stopped};
+use crate::network::shapes::{Extent, ShapeTable, Stopped};
 use crate::tiling::Square;
 
-fn solve(width: u64, height: u64, shapes: &mut Shapes) -> FewestRectangle {
+fn solve(width: u64, height: u64, shapes: &mut ShapeTable) -> FewestRectangle {
     let size = RectangleSize::new(width, height).unwrap();
-    let answer = Solver::usual_answer(size, shapes);
+    let answer = RectangleSolver::usual_answer(size, shapes);
     assert!(answer.lower_bound() <= answer.order(), "{size}");
     if let Some(tiling) = answer.tiling() {
         assert_eq!(
@@ -64,11 +64,11 @@ fn long_rectangles_have_their_published_orders() {
 #[test]
 #[ignore = "takes minutes; part of `make verify`"]
 fn the_usual_search_reaches_every_long_rectangle_to_1000() {
-    let (deep, shapes) = (Shapes::new(17).filled(), &mut new_table());
+    let (deep, shapes) = (ShapeTable::new(17).filled(), &mut new_table());
     for long in 1..=1_000 {
         for short in 1..=long / 3 {
             let size = RectangleSize::new(long, short).unwrap();
-            let order = deep.order(Solver::new(size, shapes).rest);
+            let order = deep.order(RectangleSolver::new(size, shapes).rest);
             assert!(order.is_some_and(|it| it <= size.usual_depth()), "{size}");
         }
     }
@@ -77,7 +77,7 @@ fn the_usual_search_reaches_every_long_rectangle_to_1000() {
 #[test]
 #[ignore = "takes a minute; part of `make verify`"]
 fn no_straight_cuts_into_tabled_rectangles_beat_any_answer_to_388() {
-    let (deep, shapes) = (Shapes::new(18).filled(), &mut new_table());
+    let (deep, shapes) = (ShapeTable::new(18).filled(), &mut new_table());
     for height in 1..=388 {
         let mut by_width = vec![0];
         for width in 1..=388 {
@@ -112,7 +112,7 @@ fn published_rectangles_are_proved() {
 #[test]
 #[ignore = "takes some seconds; part of `make verify`"]
 fn the_first_oblongs_that_need_15_to_18_squares_are_those_stated() {
-    let deep = Shapes::new(17).filled();
+    let deep = ShapeTable::new(17).filled();
     let first_past = |order| {
         let is_past = |&n: &u64| {
             deep.order(Extent::new(n, n + 1))
@@ -133,7 +133,8 @@ fn the_first_oblongs_that_need_15_to_18_squares_are_those_stated() {
 fn a_cut_into_two_tabled_rectangles_is_found() {
     let shapes = &mut new_table();
     for (width, height, order) in [(20_399, 14_430, 20), (56_267, 59_549, 23)] {
-        let answer = Solver::new(RectangleSize::new(width, height).unwrap(), shapes).answer();
+        let answer =
+            RectangleSolver::new(RectangleSize::new(width, height).unwrap(), shapes).answer();
         assert!(answer.order() <= order, "{width}x{height}");
     }
 }
@@ -143,8 +144,11 @@ fn a_table_that_is_grown_for_a_rectangle_serves_as_a_full_one_does() {
     let full = new_table().filled();
     for (width, height) in (1..=12).map(|step| (step * step * 5 + 1, step * 7)) {
         let size = RectangleSize::new(width, height).unwrap();
-        let answer = Solver::with_table(size, &full).answer();
-        assert_eq!(Solver::new(size, &mut new_table()).answer(), answer);
+        let answer = RectangleSolver::with_table(size, &full).answer();
+        assert_eq!(
+            RectangleSolver::new(size, &mut new_table()).answer(),
+            answer
+        );
     }
 }
 
@@ -158,7 +162,11 @@ fn trimming_never_loses_what_the_table_knows() {
                 continue;
             };
             let size = RectangleSize::new(long, short).unwrap();
-            assert_eq!(Solver::new(size, shapes).answer().order(), order, "{size}");
+            assert_eq!(
+                RectangleSolver::new(size, shapes).answer().order(),
+                order,
+                "{size}"
+            );
             let shorter = shapes.order(Extent::new(long - short, short));
             untrimmable += usize::from(shorter != Some(order - 1));
         }
@@ -179,7 +187,7 @@ fn too_many_squares_are_counted_and_not_placed() {
 #[test]
 fn a_search_that_is_stopped_keeps_its_tiling_and_claims_no_more() {
     let shapes = &mut new_table();
-    let mut solver = Solver::new(RectangleSize::new(4_999, 4_567).unwrap(), shapes);
+    let mut solver = RectangleSolver::new(RectangleSize::new(4_999, 4_567).unwrap(), shapes);
     let before = solver.answer();
     assert_eq!(
         solver.deepen(18, shapes, &mut |_| Err(Stopped)),
@@ -236,7 +244,7 @@ proptest! {
         for pair in pairs {
             let [(a, b), (c, d)] = pair.map(|index| *index.get(&large));
             let size = RectangleSize::new(a * d + c * b, b * d).unwrap();
-            prop_assert!(Solver::with_table(size, &shapes).answer().order() <= 20, "{size}");
+            prop_assert!(RectangleSolver::with_table(size, &shapes).answer().order() <= 20, "{size}");
         }
     }
 
@@ -244,7 +252,7 @@ proptest! {
     fn any_rectangle_is_tiled_with_few_squares(long in 1..=1_000_000u64, gap in 1..4u64, other in 1..=1_000_000u64) {
         let shapes = &mut new_table();
         for short in [long.saturating_sub(gap).max(1), other] {
-            let answer = Solver::new(RectangleSize::new(long, short).unwrap(), shapes).answer();
+            let answer = RectangleSolver::new(RectangleSize::new(long, short).unwrap(), shapes).answer();
             let trimmed = (long.max(short) / long.min(short)) as usize;
             prop_assert!((answer.lower_bound()..=trimmed + 60).contains(&answer.order()));
         }

@@ -5,7 +5,7 @@
 
 use super::finds::Finds;
 use super::flow::{drops_from, lay_out, square, unit};
-use super::{MAX_EDGES, Map};
+use super::{GrowingMap, MAX_EDGES};
 use crate::linear::{Divisor, Lanes, vectorised};
 use crate::planar::map::{CellKind, End, Laplacian, Split};
 
@@ -16,10 +16,10 @@ const ADDED_EDGES: usize = 3;
 const SPLITS: usize = 64;
 
 /// A number for each split.
-type Row = [f64; SPLITS];
+type SplitValues = [f64; SPLITS];
 
 /// Offers the quilts that three more edges make of the map.
-pub fn add_edges(map: &Map, finds: &mut Finds) {
+pub fn add_edges(map: &GrowingMap, finds: &mut Finds) {
     let cells = map.cells();
     let laplacian = Laplacian::new(&cells);
     let scored = |split| (laplacian.trees_after(map, split), split);
@@ -46,7 +46,7 @@ pub fn add_edges(map: &Map, finds: &mut Finds) {
 vectorised! {
     /// The trees after some of the splits are, but for sign, the determinant of their rows and columns in
     /// this, over a power of the trees before. Where two splits meet it may be wrong, which only wastes a try.
-    fn couplings(map: &Map, laplacian: &Laplacian<MAX_EDGES>, splits: &[Split; SPLITS]) -> [Row; SPLITS] {
+    fn couplings(map: &GrowingMap, laplacian: &Laplacian<MAX_EDGES>, splits: &[Split; SPLITS]) -> [SplitValues; SPLITS] {
         let mut drops = [[0.0; SPLITS]; MAX_EDGES];
         let mut cuts = [[0.0; SPLITS]; MAX_EDGES];
         for (column, &split) in splits.iter().enumerate() {
@@ -80,7 +80,7 @@ fn sign(end: End) -> f64 {
 
 vectorised! {
     /// Visits the sets of three splits after which the trees are twice a square. This is Bareiss's elimination.
-    fn for_each_square(matrix: &[Row; SPLITS], trees: f64, visit: &mut dyn FnMut([usize; ADDED_EDGES])) {
+    fn for_each_square(matrix: &[SplitValues; SPLITS], trees: f64, visit: &mut dyn FnMut([usize; ADDED_EDGES])) {
         let by_trees = Divisor::new(trees);
         let mut fractions = Lanes::<SPLITS>::default();
         for (first, pivots) in matrix.iter().enumerate() {
@@ -88,7 +88,7 @@ vectorised! {
             let reduced = |row: usize, column: usize| {
                 by_trees.divide(pivots[first] * matrix[row][column] - pivots[row] * pivots[column])
             };
-            let diagonal: Row = std::array::from_fn(|at| reduced(at, at));
+            let diagonal: SplitValues = std::array::from_fn(|at| reduced(at, at));
             for second in 0..first {
                 fractions.fill(second, |third| {
                     let minor = diagonal[second] * diagonal[third] - reduced(second, third).powi(2);
@@ -107,7 +107,7 @@ vectorised! {
 }
 
 /// Offers the quilt of each edge that half the trees hold.
-fn offer_roots(map: &Map, finds: &mut Finds) {
+fn offer_roots(map: &GrowingMap, finds: &mut Finds) {
     let cells = map.cells();
     let laplacian = Laplacian::new(&cells);
     let edges = cells.edges().iter();

@@ -9,8 +9,8 @@ use std::cmp::Reverse;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::{MAX_EDGES, Map};
-use crate::planar::map::{Cells, Edge, End, Laplacian, Split};
+use super::{GrowingMap, MAX_EDGES};
+use crate::planar::map::{Cells, End, Laplacian, MapEdge, Split};
 
 /// The most vertices, or faces. Maps with many trees have about as many of each.
 const MAX_VERTICES: usize = 21;
@@ -30,14 +30,14 @@ struct Rank {
 
 /// How to make a map from one with an edge fewer.
 #[derive(Clone, Copy)]
-struct Origin {
+struct MapOrigin {
     parent: u32,
     split: Split,
 }
 
 /// The best `width` maps, or fewer, that have one edge more than `parents`. Both lists are best first.
-pub fn next_level(parents: &[Map], width: usize) -> Vec<Map> {
-    let mut found = FxHashMap::<Rank, Origin>::default();
+pub fn next_level(parents: &[GrowingMap], width: usize) -> Vec<GrowingMap> {
+    let mut found = FxHashMap::<Rank, MapOrigin>::default();
     let mut least_trees = 0;
     let mut ranks = Vec::new();
     for start in (0..parents.len()).step_by(BATCH) {
@@ -57,7 +57,7 @@ pub fn next_level(parents: &[Map], width: usize) -> Vec<Map> {
             }
         }
     }
-    let make = |Origin { parent, split }| parents[parent as usize].split(split);
+    let make = |MapOrigin { parent, split }| parents[parent as usize].split(split);
     ranks.par_iter().map(|rank| make(found[rank])).collect()
 }
 
@@ -72,7 +72,7 @@ fn best(mut ranks: Vec<Rank>, width: usize) -> Vec<Rank> {
 }
 
 /// Each split of a vertex or a face that gives enough trees.
-fn splits(map: &Map, parent: u32, least_trees: u32) -> Vec<(Rank, Origin)> {
+fn splits(map: &GrowingMap, parent: u32, least_trees: u32) -> Vec<(Rank, MapOrigin)> {
     let cells = map.cells();
     let laplacian = Laplacian::new(&cells);
     let has_room = |split: &Split| cells.count(split.first.kind()) < MAX_VERTICES;
@@ -83,7 +83,7 @@ fn splits(map: &Map, parent: u32, least_trees: u32) -> Vec<(Rank, Origin)> {
                 trees: Reverse(trees),
                 fingerprint: fingerprint(&cells.after(&map.split(split), split)),
             };
-            (rank, Origin { parent, split })
+            (rank, MapOrigin { parent, split })
         })
     };
     map.splits().filter(has_room).filter_map(scored).collect()
@@ -97,7 +97,7 @@ fn fingerprint(cells: &Cells<MAX_EDGES>) -> u32 {
         let mixed = ((a + b) << 16 | (a * b)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
         mixed ^ mixed >> 29
     };
-    let tails = cells.edges().iter().map(Edge::tail);
+    let tails = cells.edges().iter().map(MapEdge::tail);
     let terms = tails.map(|tail| scrambled(tail).wrapping_mul(scrambled(tail.turned(1))));
     (terms.fold(0, u64::wrapping_add) >> 32) as u32
 }

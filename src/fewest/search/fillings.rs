@@ -5,42 +5,42 @@ use std::ops::Range;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::Map;
+use super::GrowingMap;
 use super::flow::{drops_from, lay_out, square, unit};
-use crate::planar::map::{Edge, Laplacian};
+use crate::planar::map::{Laplacian, MapEdge};
 use crate::tiling::{Square, Symmetry};
 
 /// The rectangle that a map gives with one edge as its battery, scaled to coprime sizes.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Filling {
-    shape: Shape,
+    shape: AspectRatio,
     /// The shorter side.
     pub breadth: u32,
     pub order: u8,
     map: u32,
-    root: Edge,
+    root: MapEdge,
 }
 
 /// The ratio of a rectangle's shorter side to its longer. Equal ratios round to the same float, so a
 /// look-up needs no common divisor. Whatever is built from the answer is checked exactly.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-struct Shape(u64);
+struct AspectRatio(u64);
 
-impl Shape {
-    fn new(width: i64, height: i64) -> Shape {
-        Shape((width.min(height) as f64 / width.max(height) as f64).to_bits())
+impl AspectRatio {
+    fn new(width: i64, height: i64) -> AspectRatio {
+        AspectRatio((width.min(height) as f64 / width.max(height) as f64).to_bits())
     }
 }
 
 pub struct Fillings {
-    maps: Vec<Map>,
+    maps: Vec<GrowingMap>,
     /// By shape and then by size, with only the least order of each size.
     all: Vec<Filling>,
-    by_shape: FxHashMap<Shape, Range<u32>>,
+    by_shape: FxHashMap<AspectRatio, Range<u32>>,
 }
 
 impl Fillings {
-    pub fn new(maps: Vec<Map>) -> Fillings {
+    pub fn new(maps: Vec<GrowingMap>) -> Fillings {
         let mut all: Vec<Filling> = maps
             .par_iter()
             .enumerate()
@@ -63,14 +63,14 @@ impl Fillings {
         }
     }
 
-    pub fn maps(&self) -> &[Map] {
+    pub fn maps(&self) -> &[GrowingMap] {
         &self.maps
     }
 
     /// Those with this shape, upright or on their side.
     pub fn shaped(&self, width: i64, height: i64) -> &[Filling] {
         self.by_shape
-            .get(&Shape::new(width, height))
+            .get(&AspectRatio::new(width, height))
             .map_or(&[], |at| &self.all[at.start as usize..at.end as usize])
     }
 
@@ -96,15 +96,15 @@ impl Fillings {
     }
 }
 
-fn rectangles(map: &Map, index: u32) -> Vec<Filling> {
+fn rectangles(map: &GrowingMap, index: u32) -> Vec<Filling> {
     let cells = map.cells();
     let laplacian = Laplacian::new(&cells);
-    let filling = |root: Edge| {
+    let filling = |root: MapEdge| {
         let drops = drops_from(root, &cells, &laplacian);
         let height = drops[root.index()];
         let width = laplacian.trees as i64 - height;
         Filling {
-            shape: Shape::new(width, height),
+            shape: AspectRatio::new(width, height),
             breadth: (width.min(height) / unit(width, &drops)) as u32,
             order: drops.iter().filter(|&&drop| drop != 0).count() as u8 - 1,
             map: index,

@@ -38,15 +38,15 @@ fn is_worth_growing(side: u64, order: usize) -> bool {
 
 /// All that growth needs to know of a quilt.
 #[derive(Clone, Copy)]
-struct Outline {
+struct QuiltOutline {
     side: u64,
     order: usize,
     corners: [u64; 4],
 }
 
-impl Outline {
-    fn step(self, corner: Corner) -> Step {
-        Step {
+impl QuiltOutline {
+    fn step(self, corner: Corner) -> GrowthStep {
+        GrowthStep {
             side: self.side as u16,
             order: self.order as u16,
             corner: self.corners[corner as usize] as u16,
@@ -54,12 +54,12 @@ impl Outline {
         }
     }
 
-    fn grown(self, corner: Corner) -> Outline {
+    fn grown(self, corner: Corner) -> QuiltOutline {
         let reach = self.side - self.corners[corner as usize];
         let mut corners = [reach; 4];
         corners[corner as usize] = self.side;
         corners[corner.opposite() as usize] = self.corners[corner.opposite() as usize];
-        Outline {
+        QuiltOutline {
             side: self.side + reach,
             order: self.order + 2,
             corners,
@@ -69,7 +69,7 @@ impl Outline {
 
 /// Pushing out one corner. Only it and its opposite bear on what grows from the result.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Step {
+pub struct GrowthStep {
     side: u16,
     order: u16,
     corner: u16,
@@ -78,16 +78,16 @@ pub struct Step {
 
 /// What one job has found.
 #[derive(Default)]
-pub struct Found {
+pub struct JobFindings {
     /// The squares of a quilt of each side, not yet checked.
     pub quilts: BTreeMap<u64, Vec<Square>>,
-    pub steps: FxHashSet<Step>,
+    pub steps: FxHashSet<GrowthStep>,
 }
 
 pub struct Finds<'a> {
     pub table: &'a BestQuilts,
-    pub earlier_steps: &'a FxHashSet<Step>,
-    pub found: Found,
+    pub earlier_steps: &'a FxHashSet<GrowthStep>,
+    pub found: JobFindings,
 }
 
 impl Finds<'_> {
@@ -106,7 +106,7 @@ impl Finds<'_> {
     }
 
     pub fn offer(&mut self, side: u64, squares: &[Square]) {
-        let outline = Outline {
+        let outline = QuiltOutline {
             side,
             order: squares.len(),
             corners: Corner::ALL.map(|corner| corner.size(side, squares)),
@@ -114,13 +114,13 @@ impl Finds<'_> {
         self.grow(outline, &|| squares.to_vec());
     }
 
-    fn is_new(&mut self, step: Step) -> bool {
+    fn is_new(&mut self, step: GrowthStep) -> bool {
         !self.earlier_steps.contains(&step) && self.found.steps.insert(step)
     }
 
     /// Few of the grown quilts improve on anything, so their squares are made only on demand.
-    fn grow(&mut self, outline: Outline, squares: &dyn Fn() -> Vec<Square>) {
-        let Outline { side, order, .. } = outline;
+    fn grow(&mut self, outline: QuiltOutline, squares: &dyn Fn() -> Vec<Square>) {
+        let QuiltOutline { side, order, .. } = outline;
         if self.improves(side, order) {
             self.found.quilts.insert(side, squares());
         }

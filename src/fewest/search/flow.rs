@@ -2,7 +2,7 @@
 
 use super::MAX_EDGES;
 use crate::linear::common_factor;
-use crate::planar::map::{Cells, Edge, Laplacian, Layout, Walk};
+use crate::planar::map::{Cells, Laplacian, Layout, MapEdge, Walk};
 use crate::tiling::{Rectangle, Square};
 
 /// The voltage across each edge. Those that the map does not have are 0.
@@ -10,7 +10,7 @@ pub type Drops = [i64; MAX_EDGES];
 
 /// The drops when the current between the ends of `source` is the number of trees.
 pub fn drops_from(
-    source: Edge,
+    source: MapEdge,
     cells: &Cells<MAX_EDGES>,
     laplacian: &Laplacian<MAX_EDGES>,
 ) -> Drops {
@@ -30,9 +30,9 @@ pub fn unit(length: i64, drops: &Drops) -> i64 {
 /// The layout in which each edge's current is its drop, unless `others` gives it another.
 pub fn lay_out(
     cells: &Cells<MAX_EDGES>,
-    root: Edge,
+    root: MapEdge,
     drops: &Drops,
-    others: &[(Edge, i64)],
+    others: &[(MapEdge, i64)],
 ) -> Layout<MAX_EDGES> {
     let mut currents = *drops;
     for &(edge, current) in others {

@@ -8,23 +8,23 @@
 use super::fillings::Fillings;
 use super::finds::Finds;
 use super::flow::{Drops, drops_from, lay_out, square, unit};
-use super::{MAX_EDGES, Map};
+use super::{GrowingMap, MAX_EDGES};
 use crate::linear::gcd;
-use crate::planar::map::{Cells, Edge, Laplacian};
+use crate::planar::map::{Cells, Laplacian, MapEdge};
 use crate::tiling::Corner;
 use crate::tiling::Square;
 
 /// A square cut into squares and one rectangle, with no common factor.
 struct HoledSquare<'a> {
     cells: &'a Cells<MAX_EDGES>,
-    root: Edge,
-    hole: Edge,
+    root: MapEdge,
+    hole: MapEdge,
     drops: Drops,
     hole_width: i64,
 }
 
 /// Offers every quilt that the map gives.
-pub fn fill_holes(map: &Map, fillings: &Fillings, finds: &mut Finds) {
+pub fn fill_holes(map: &GrowingMap, fillings: &Fillings, finds: &mut Finds) {
     let cells = map.cells();
     let laplacian = Laplacian::new(&cells);
     let trees = laplacian.trees as i64;
@@ -45,8 +45,8 @@ pub fn fill_holes(map: &Map, fillings: &Fillings, finds: &mut Finds) {
             let factor = unit(width / trees, &drops);
             let holed = HoledSquare {
                 cells: &cells,
-                root: Edge::new(root),
-                hole: Edge::new(hole),
+                root: MapEdge::new(root),
+                hole: MapEdge::new(hole),
                 drops: drops.map(|drop| drop / factor),
                 hole_width: width / trees / factor,
             };

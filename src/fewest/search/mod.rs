@@ -22,13 +22,13 @@ use super::BestQuilts;
 use crate::planar::map;
 use crate::tiling::{Dissection, TilingError};
 use fillings::Fillings;
-use finds::{Finds, Found, Step};
+use finds::{Finds, GrowthStep, JobFindings};
 
 /// The room in a map.
 const MAX_EDGES: usize = 40;
 
 /// Those here have no loop and no cut vertex, and may have parallel edges.
-type Map = map::Map<MAX_EDGES>;
+type GrowingMap = map::Map<MAX_EDGES>;
 
 /// The most edges in the map of a filling. Larger ones seldom fit in a quilt of the table.
 const FILLING_EDGES: usize = 20;
@@ -42,7 +42,7 @@ const MAPS_PER_JOB: usize = 64;
 /// How many maps are tried before the table takes in what they gave.
 const MAPS_PER_BATCH: usize = 256 * MAPS_PER_JOB;
 
-pub struct Search {
+pub struct TableSearch {
     /// The most maps to try of each edge count.
     pub width: usize,
     /// This run tries one map in every `parts`, starting from number `part`.
@@ -50,7 +50,7 @@ pub struct Search {
     pub parts: usize,
 }
 
-impl Search {
+impl TableSearch {
     /// Improves the table. After each batch, `report` gets it and the share of the work that is done.
     pub fn run<E: From<TilingError>>(
         &self,
@@ -93,22 +93,22 @@ impl Search {
 }
 
 /// Two edges from one vertex to another. Every other map comes from it by splitting vertices and faces.
-fn digon() -> Map {
-    Map::polygon(2).dual()
+fn digon() -> GrowingMap {
+    GrowingMap::polygon(2).dual()
 }
 
 /// Each map comes with its place among those of its edge count.
 fn try_maps(
-    maps: &[(usize, &Map)],
+    maps: &[(usize, &GrowingMap)],
     fillings: &Fillings,
     table: &mut BestQuilts,
-    steps: &mut FxHashSet<Step>,
+    steps: &mut FxHashSet<GrowthStep>,
 ) -> Result<(), TilingError> {
-    let job = |maps: &[(usize, &Map)]| {
+    let job = |maps: &[(usize, &GrowingMap)]| {
         let mut finds = Finds {
             table,
             earlier_steps: steps,
-            found: Found::default(),
+            found: JobFindings::default(),
         };
         for &(rank, map) in maps {
             if map.edges() <= HOLED_EDGES {
@@ -120,7 +120,7 @@ fn try_maps(
         }
         finds.found
     };
-    let jobs: Vec<Found> = maps.par_chunks(MAPS_PER_JOB).map(job).collect();
+    let jobs: Vec<JobFindings> = maps.par_chunks(MAPS_PER_JOB).map(job).collect();
     for found in jobs {
         steps.extend(found.steps);
         for squares in found.quilts.values() {

@@ -2,7 +2,7 @@ use super::*;
 use crate::fewest::lower_bound;
 use crate::planar::map::{CellKind, Laplacian};
 
-fn level(edges: usize) -> Vec<Map> {
+fn level(edges: usize) -> Vec<GrowingMap> {
     (2..edges).fold(vec![digon()], |level, _| beam::next_level(&level, 100))
 }
 
@@ -41,7 +41,7 @@ fn added_edges_give_quilts_that_beat_the_maps_that_they_come_from() {
     let mut finds = Finds {
         table: &BestQuilts::default(),
         earlier_steps: &FxHashSet::default(),
-        found: Found::default(),
+        found: JobFindings::default(),
     };
     for map in level(19) {
         additions::add_edges(&map, &mut finds);
@@ -52,7 +52,7 @@ fn added_edges_give_quilts_that_beat_the_maps_that_they_come_from() {
 }
 
 fn search(part: usize, parts: usize, threads: usize) -> BestQuilts {
-    let search = Search {
+    let search = TableSearch {
         width: 12,
         part,
         parts,

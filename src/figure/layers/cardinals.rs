@@ -2,7 +2,7 @@
 
 use kurbo::{Line, PathSeg, Point, QuadBez, Rect};
 
-use super::route::{Arrow, Course};
+use super::route::{Arrow, EdgePath};
 use super::sizing::Sizing;
 use crate::figure::scene::Vec2Ext;
 use crate::tiling::Side;
@@ -57,14 +57,14 @@ impl Cardinals {
     }
 
     /// Round the corner between two neighbouring cardinals, with an arrowhead that points South.
-    pub fn ring_course(&self, from: Side, to: Side, arrow: f64) -> (Course, Option<Arrow>) {
+    pub fn ring_path(&self, from: Side, to: Side, arrow: f64) -> (EdgePath, Option<Arrow>) {
         let [start, end] = [from, to].map(|side| self.centre(side));
         let corner = self.project(end, from, self.gap);
         let [before, after] = [start, end].map(|cardinal| {
             let arm = cardinal - corner;
             corner + arm.unit() * (1.3 * self.gap).min(arm.length())
         });
-        let course = Course::new([
+        let edge_path = EdgePath::new([
             PathSeg::from(Line::new(start, before)),
             QuadBez::new(before, corner, after).into(),
             Line::new(after, end).into(),
@@ -74,6 +74,9 @@ impl Cardinals {
             direction: (after - before).unit() * (after.y - before.y).signum(),
             length: arrow,
         };
-        (course, Some(arrow).filter(|arrow| arrow.length < self.gap))
+        (
+            edge_path,
+            Some(arrow).filter(|arrow| arrow.length < self.gap),
+        )
     }
 }

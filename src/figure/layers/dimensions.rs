@@ -3,7 +3,7 @@
 use kurbo::{Point, Rect, Size, Vec2};
 
 use crate::figure::Style;
-use crate::figure::scene::maths::Level;
+use crate::figure::scene::maths::ScriptLevel;
 use crate::figure::scene::{Ink, Scene, Shape, Stroke, Vec2Ext, text};
 use crate::transversal::{Colour, Quantity, Unknown};
 
@@ -74,7 +74,7 @@ impl Scene {
                 Colour::NorthSouth => Vec2::new(1.0, 0.0),
             };
             // It steps further, to either side, until it is clear of other text.
-            let font = (0.9 * style.font).max(style.least_font() / Level::Subscript.size());
+            let font = (0.9 * style.font).max(style.least_font() / ScriptLevel::Subscript.size());
             let steps = (0..8).flat_map(|steps| [steps, -steps]);
             let mut areas = steps.map(|steps| {
                 let shift = aside + 0.7 * font * f64::from(steps);

@@ -6,10 +6,10 @@ use super::cardinals::Cardinals;
 use super::emphasis::Emphasis;
 use super::obstacles::{Obstacle, Obstacles};
 use super::painter::Painter;
-use super::route::{Arrow, Course, Route};
+use super::route::{Arrow, EdgePath, Route};
 use super::sizing::Disc;
 use super::stage::NOT_YET;
-use crate::figure::scene::{Anchored, Ink, Item, Mark, RectExt, Scene, Shape, Stroke, Vec2Ext};
+use crate::figure::scene::{AnchorKind, Ink, Item, Mark, RectExt, Scene, Shape, Stroke, Vec2Ext};
 use crate::figure::settings::{Layer, Preset, View};
 use crate::planar::{Vertex, VertexKind};
 use crate::tiling::{Side, Subsquare};
@@ -49,23 +49,23 @@ impl Painter<'_> {
     }
 
     pub fn route(&self, from: Vertex, to: Vertex) -> Route {
-        let (course, arrow) = match (from.kind(), to.kind()) {
-            (VertexKind::Subsquare(from), VertexKind::Subsquare(to)) => self.inner_course(from, to),
-            (VertexKind::Cardinal(side), VertexKind::Subsquare(to)) => self.outer_course(side, to),
+        let (edge_path, arrow) = match (from.kind(), to.kind()) {
+            (VertexKind::Subsquare(from), VertexKind::Subsquare(to)) => self.inner_path(from, to),
+            (VertexKind::Cardinal(side), VertexKind::Subsquare(to)) => self.outer_path(side, to),
             (VertexKind::Subsquare(from), VertexKind::Cardinal(side)) => {
-                let (course, arrow) = self.outer_course(side, from);
+                let (edge_path, arrow) = self.outer_path(side, from);
                 let turned = |arrow: Arrow| Arrow {
                     direction: -arrow.direction,
                     ..arrow
                 };
-                (course, arrow.map(turned))
+                (edge_path, arrow.map(turned))
             }
             (VertexKind::Cardinal(from), VertexKind::Cardinal(to)) => {
-                self.cardinals().ring_course(from, to, self.sizing.arrow())
+                self.cardinals().ring_path(from, to, self.sizing.arrow())
             }
         };
         Route {
-            shape: course.shape(),
+            shape: edge_path.shape(),
             width: self.sizing.edge(),
             arrow,
         }
@@ -78,7 +78,7 @@ impl Painter<'_> {
         (length >= SMALLEST_ARROW * usual).then_some(length)
     }
 
-    fn outer_course(&self, side: Side, subsquare: Subsquare) -> (Course, Option<Arrow>) {
+    fn outer_path(&self, side: Side, subsquare: Subsquare) -> (EdgePath, Option<Arrow>) {
         let cardinals = self.cardinals();
         let (cardinal, gap) = (cardinals.centre(side), cardinals.gap);
         let centre = self.area(subsquare).center();
@@ -87,7 +87,7 @@ impl Painter<'_> {
             cardinal.lerp(centre, straight).lerp(outside, self.bend)
         };
         let stub = bent(0.4, 0.2 * gap);
-        let course = Course::new([
+        let edge_path = EdgePath::new([
             PathSeg::from(QuadBez::new(cardinal, bent(0.2, 0.72 * gap), stub)),
             Line::new(stub, centre).into(),
         ]);
@@ -99,26 +99,26 @@ impl Painter<'_> {
             direction,
             length,
         });
-        (course, arrow)
+        (edge_path, arrow)
     }
 
-    fn inner_course(&self, from: Subsquare, to: Subsquare) -> (Course, Option<Arrow>) {
+    fn inner_path(&self, from: Subsquare, to: Subsquare) -> (EdgePath, Option<Arrow>) {
         let [a, b] = [self.area(from), self.area(to)];
         // Between the centres of true squares, a straight line passes through their contact.
-        let course = match self.placement.scale {
-            Some(_) => Course::new([Line::new(a.center(), b.center())]),
-            None => Course::through_contact(a, b, 0.8 * self.sizing.font),
+        let edge_path = match self.placement.scale {
+            Some(_) => EdgePath::new([Line::new(a.center(), b.center())]),
+            None => EdgePath::through_contact(a, b, 0.8 * self.sizing.font),
         };
-        let (start, end) = (0.0, course.end());
-        let leaves = course.exit(start, end, |point| a.contains(point));
-        let contact = (leaves + course.exit(end, start, |point| b.contains(point))) / 2.0;
+        let (start, end) = (0.0, edge_path.end());
+        let leaves = edge_path.exit(start, end, |point| a.contains(point));
+        let contact = (leaves + edge_path.exit(end, start, |point| b.contains(point))) / 2.0;
         // How much of the edge shows on one side of its contact.
         let shown = |from: f64, towards: f64, square: Subsquare| {
             let vertex = self.vertex_area(square.into());
             let radius = vertex.height() / 2.0;
             let spine = vertex.grown(-radius);
-            let shows = course.exit(from, towards, |point| spine.distance_to(point) < radius);
-            let length = course.at(shows).distance(course.at(contact));
+            let shows = edge_path.exit(from, towards, |point| spine.distance_to(point) < radius);
+            let length = edge_path.at(shows).distance(edge_path.at(contact));
             length.copysign((contact - shows) * (towards - from))
         };
         let (before, after) = (shown(start, end, from), shown(end, start, to));
@@ -130,10 +130,11 @@ impl Painter<'_> {
             .arrow_length(narrowest.min(before + after))
             .map(|length| {
                 let shift = ((after - before).abs() / 2.0).min(1.3 * length);
-                let place = course.onward(contact, if after > before { end } else { start }, shift);
-                course.arrow(place, length)
+                let place =
+                    edge_path.onward(contact, if after > before { end } else { start }, shift);
+                edge_path.arrow(place, length)
             });
-        (course, arrow)
+        (edge_path, arrow)
     }
 
     /// Those of the squares.
@@ -161,7 +162,7 @@ impl Painter<'_> {
                 items.push(Shape::pill(area.grown(self.sizing.dot())).filled(halo));
                 items.push(Shape::pill(area).filled(Ink::Line));
             }
-            scene.anchor(Anchored::Vertex(subsquare.into()), area);
+            scene.anchor(AnchorKind::Vertex(subsquare.into()), area);
             scene.add_marked("vertices", items, || Mark::of_vertex(subsquare.into()));
         }
     }
@@ -193,7 +194,7 @@ impl Painter<'_> {
                 Some(font) => items.push(Item::label(side.initial(), area.center(), font)),
                 None => scene.labels_left_out += 1,
             }
-            scene.anchor(Anchored::Vertex(side.into()), area);
+            scene.anchor(AnchorKind::Vertex(side.into()), area);
             scene.add_marked("cardinals", items, || Mark::of_vertex(side.into()));
         }
     }

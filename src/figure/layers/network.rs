@@ -5,7 +5,7 @@ use kurbo::{Point, Rect, Size, Vec2};
 use super::emphasis::Emphasis;
 use super::painter::Painter;
 use super::sizing::Sizing;
-use crate::figure::scene::{Anchored, Ink, Item, Mark, RectExt, Scene, Shape, Stroke, polyline};
+use crate::figure::scene::{AnchorKind, Ink, Item, Mark, RectExt, Scene, Shape, Stroke, polyline};
 use crate::tiling::{Segment, Subsquare};
 
 /// The corners of a resistor, from its middle, in units of its half width.
@@ -45,8 +45,8 @@ impl Wire {
         if self.has_resistor {
             let swing = sizing.resistor().width / 2.0;
             let corners = ZIGZAG.map(|corner| self.middle + corner * swing);
-            let course = [self.top()].into_iter().chain(corners).chain([self.base()]);
-            return vec![Shape::Path(polyline(course))];
+            let edge_path = [self.top()].into_iter().chain(corners).chain([self.base()]);
+            return vec![Shape::Path(polyline(edge_path))];
         }
         let Some((_, size)) = self.label else {
             return vec![Shape::line(self.top(), self.base())];
@@ -157,7 +157,7 @@ impl Painter<'_> {
         let dot = |(centre, radius): (Point, f64)| Shape::Circle { centre, radius }.filled(ink);
         items.extend(terminals.into_iter().map(dot));
         let area = Rect::from_points(west, east).grown(self.sizing.terminal());
-        scene.anchor(Anchored::Node(index), area);
+        scene.anchor(AnchorKind::Node(index), area);
         scene.add_marked("nodes", items, || Mark::of_node(index, node));
     }
 }

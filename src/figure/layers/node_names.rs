@@ -3,15 +3,15 @@
 use kurbo::{Point, Rect, Size};
 
 use super::sizing::Sizing;
-use crate::figure::scene::maths::Level;
-use crate::figure::scene::{Anchored, Ink, Item, RectExt, Scene, Shape, text};
+use crate::figure::scene::maths::ScriptLevel;
+use crate::figure::scene::{AnchorKind, Ink, Item, RectExt, Scene, Shape, text};
 
 impl Scene {
     /// `letter` is what the numbers are subscripts of.
     pub(in crate::figure) fn name_nodes(&mut self, letter: char, sizing: Sizing) {
-        let font = (0.9 * sizing.font).max(sizing.least_font / Level::Subscript.size());
+        let font = (0.9 * sizing.font).max(sizing.least_font / ScriptLevel::Subscript.size());
         for anchor in self.anchors.clone() {
-            let Anchored::Node(index) = anchor.of else {
+            let AnchorKind::Node(index) = anchor.of else {
                 continue;
             };
             let name = format!("{letter}_{}", index + 1);

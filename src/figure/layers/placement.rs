@@ -10,11 +10,11 @@ use crate::figure::settings::{Style, View};
 use crate::tiling::Square;
 
 /// A rectangle that is taller than this many times the width allotted to it is narrowed.
-pub const TALLEST: f64 = 1.5;
+pub const MAX_HEIGHT_TO_WIDTH: f64 = 1.5;
 
 /// The most that one view may take, in points.
 #[derive(Clone, Copy)]
-pub struct Allotment {
+pub struct AvailableSpace {
     pub size: Size,
     /// What is kept, inside that, all round the rectangle.
     pub margin: f64,
@@ -22,15 +22,15 @@ pub struct Allotment {
     pub side: f64,
 }
 
-impl Allotment {
-    pub fn new(size: Size, view: View, style: &Style) -> Allotment {
+impl AvailableSpace {
+    pub fn new(size: Size, view: View, style: &Style) -> AvailableSpace {
         let side = size.min_side();
         let margin = if view.graph && style.has_cardinals() {
             Cardinals::margin(side, Sizing::new(view, side, style))
         } else {
             (style.line * if view.network { 3.0 } else { 1.0 }).min(0.1 * side)
         };
-        Allotment { size, margin, side }
+        AvailableSpace { size, margin, side }
     }
 
     pub fn inner(self) -> Size {
@@ -44,7 +44,7 @@ impl Allotment {
             height: down,
         } = self.inner();
         let extent = Size::new(width as f64, height as f64);
-        extent * (across / extent.width).min(down.min(TALLEST * across) / extent.height)
+        extent * (across / extent.width).min(down.min(MAX_HEIGHT_TO_WIDTH * across) / extent.height)
     }
 }
 
@@ -64,8 +64,8 @@ pub struct Placement {
 
 impl Placement {
     /// The squares need not tile the rectangle, which is `extent` wide and high.
-    pub fn to_scale(squares: &[Square], extent: (u64, u64), allotment: Allotment) -> Placement {
-        let size = allotment.fit(extent);
+    pub fn to_scale(squares: &[Square], extent: (u64, u64), space: AvailableSpace) -> Placement {
+        let size = space.fit(extent);
         let scale = size.width / extent.0 as f64;
         let area = |square: &Square| {
             let [x0, y0, x1, y1] = [square.x, square.y, square.right(), square.bottom()]
@@ -74,13 +74,13 @@ impl Placement {
         };
         Placement {
             scale: Some(scale),
-            ..Placement::new(size, squares.iter().map(area), allotment)
+            ..Placement::new(size, squares.iter().map(area), space)
         }
     }
 
     /// The areas are measured from the corner of the rectangle.
-    pub fn new(size: Size, areas: impl Iterator<Item = Rect>, allotment: Allotment) -> Placement {
-        let Allotment { margin, side, .. } = allotment;
+    pub fn new(size: Size, areas: impl Iterator<Item = Rect>, space: AvailableSpace) -> Placement {
+        let AvailableSpace { margin, side, .. } = space;
         let corner = Point::new(margin, margin);
         Placement {
             border: Rect::from_origin_size(corner, size),
@@ -149,9 +149,10 @@ impl Placement {
 
     /// Whether no square of one is more than a hair from its place in the other.
     pub fn looks_like(&self, other: &Placement) -> bool {
-        const HAIR: f64 = 0.05;
+        const VISIBLE_DISTANCE: f64 = 0.05;
         let sides = |area: &Rect| [area.x0, area.y0, area.x1, area.y1];
         let [own, others] = [self, other].map(|placement| placement.areas.iter().flat_map(sides));
-        own.zip(others).all(|(a, b)| (a - b).abs() < HAIR)
+        own.zip(others)
+            .all(|(a, b)| (a - b).abs() < VISIBLE_DISTANCE)
     }
 }

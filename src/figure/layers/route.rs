@@ -8,11 +8,11 @@ use crate::transversal::Colour;
 const HALVINGS: usize = 14;
 
 /// Lines and curves, end to end. A place on it is the number of a piece, and a share of that piece.
-pub struct Course(Vec<PathSeg>);
+pub struct EdgePath(Vec<PathSeg>);
 
-impl Course {
-    pub fn new(pieces: impl IntoIterator<Item = impl Into<PathSeg>>) -> Course {
-        Course(pieces.into_iter().map(Into::into).collect())
+impl EdgePath {
+    pub fn new(pieces: impl IntoIterator<Item = impl Into<PathSeg>>) -> EdgePath {
+        EdgePath(pieces.into_iter().map(Into::into).collect())
     }
 
     /// From the centre of one rectangle to that of another, through the side or the corner that they
@@ -20,7 +20,7 @@ impl Course {
     ///
     /// Its tangents at both centres point at the contact, so it keeps within the two triangles that the
     /// contact makes with them. No other edge enters those, and so none crosses it.
-    pub fn through_contact(from: Rect, to: Rect, clearance: f64) -> Course {
+    pub fn through_contact(from: Rect, to: Rect, clearance: f64) -> EdgePath {
         let (start, end) = (from.center(), to.center());
         let contact = from.intersect(to);
         let (along, across) = if contact.width() >= contact.height() {
@@ -37,7 +37,7 @@ impl Course {
         let margin = clearance.min(0.35 * (last - first));
         let miss = straight.max(first + margin).min(last - margin) - straight;
         if miss.abs() < 0.2 * clearance.min(last - first) + 0.01 || !straight.is_finite() {
-            return Course::new([Line::new(start, end)]);
+            return EdgePath::new([Line::new(start, end)]);
         }
         // A curve passes inside its control point, which must so lie beyond where it is to cross. If the
         // contact is too short for that, less of the bend is rounded.
@@ -48,10 +48,10 @@ impl Course {
         let rounded = beyond / ((1.0 - pull) * (miss.abs() + beyond));
         control.set_coord(along, straight + miss + beyond.copysign(miss));
         if rounded > 0.999 {
-            return Course::new([QuadBez::new(start, control, end)]);
+            return EdgePath::new([QuadBez::new(start, control, end)]);
         }
         let [enters, leaves] = [start, end].map(|centre| control.lerp(centre, rounded));
-        Course::new([
+        EdgePath::new([
             PathSeg::from(Line::new(start, enters)),
             QuadBez::new(enters, control, leaves).into(),
             Line::new(leaves, end).into(),

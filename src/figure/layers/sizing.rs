@@ -9,7 +9,7 @@ use crate::figure::scene::{Ink, Item, Shape, text};
 use crate::figure::settings::{Style, View};
 
 /// The thinnest line that journals print, in points.
-pub const THINNEST: f64 = 0.3;
+pub const THINNEST_LINE: f64 = 0.3;
 /// The width of a vertex that has all the room it wants, in ems.
 const DISC: f64 = 1.5;
 /// The most of its square that a vertex takes, so that its edges show. Only one with a long label is wider
@@ -20,14 +20,14 @@ const SLACK: f64 = 0.05;
 
 /// How much room something must have, and how much it looks best in.
 #[derive(Clone, Copy)]
-pub struct Need<T> {
+pub struct RoomNeeded<T> {
     pub least: T,
     pub wanted: T,
 }
 
-impl<T> Need<T> {
-    pub fn map<U>(self, change: impl Fn(T) -> U) -> Need<U> {
-        Need {
+impl<T> RoomNeeded<T> {
+    pub fn map<U>(self, change: impl Fn(T) -> U) -> RoomNeeded<U> {
+        RoomNeeded {
             least: change(self.least),
             wanted: change(self.wanted),
         }
@@ -60,7 +60,7 @@ impl Sizing {
             view,
             font: style.font,
             least_font: style.least_font(),
-            line: style.line.min((0.02 * side).max(THINNEST)),
+            line: style.line.min((0.02 * side).max(THINNEST_LINE)),
             side,
             has_maths: style.maths,
         }
@@ -98,7 +98,7 @@ impl Sizing {
 
     /// A multiple of the style's line, and no thinner than a journal prints unless that line is.
     pub fn weight(self, multiple: f64) -> f64 {
-        (multiple * self.line).max(THINNEST.min(self.line))
+        (multiple * self.line).max(THINNEST_LINE.min(self.line))
     }
 
     /// Under a graph or a network, outlines step back.
@@ -180,17 +180,17 @@ impl Sizing {
     }
 
     /// The length of the side that two squares share.
-    pub fn contact(self) -> Need<f64> {
+    pub fn contact(self) -> RoomNeeded<f64> {
         let least = 0.25 * self.font + self.line;
         let ems = if self.view.graph { 0.9 } else { 0.6 };
-        Need {
+        RoomNeeded {
             least,
             wanted: least.max(ems * self.font),
         }
     }
 
     /// The room that a square needs, with this label. A blank one has room to write in.
-    pub fn need(self, text: &str) -> Need<Size> {
+    pub fn need(self, text: &str) -> RoomNeeded<Size> {
         let text = if text.is_empty() { "0" } else { text };
         let all_round = |air: f64| Size::new(air, air);
         let mut least = self.tight_label(text, self.font);
@@ -212,12 +212,12 @@ impl Sizing {
         }
         least += all_round(SLACK);
         let wanted = wanted.max(least);
-        Need { least, wanted }
+        RoomNeeded { least, wanted }
     }
 
     /// The room that a square needs if no vertex has a label.
-    pub fn need_for_dot(self) -> Need<Size> {
-        let need = Need {
+    pub fn need_for_dot(self) -> RoomNeeded<Size> {
+        let need = RoomNeeded {
             least: 3.0 * self.line,
             wanted: self.arrow() + 0.55 * self.font,
         };

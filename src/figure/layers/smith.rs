@@ -4,18 +4,18 @@
 use kurbo::{ParamCurve, Point, QuadBez, Rect, Size, Vec2};
 
 use super::emphasis::Emphasis;
-use super::route::Course;
+use super::route::EdgePath;
 use super::sizing::Sizing;
 use crate::figure::scene::{
-    Anchored, Ink, Item, LabelList, Mark, RectExt, Scene, Shape, Stroke, text,
+    AnchorKind, Ink, Item, LabelList, Mark, RectExt, Scene, Shape, Stroke, text,
 };
 use crate::tiling::{Segment, Subsquare};
 
 /// The clear space about a label, in ems.
-const AIR: f64 = 0.14;
+const LABEL_PADDING: f64 = 0.14;
 
 /// The arrow for one square.
-pub struct Branch {
+pub struct SmithBranch {
     /// Its height changes evenly along it.
     pub curve: QuadBez,
     /// How far along the curve the label is. The arrowhead follows it.
@@ -30,7 +30,7 @@ pub struct SmithPen<'a> {
     pub sizing: Sizing,
     pub emphasis: &'a Emphasis,
     /// Both are by subsquare.
-    pub branches: &'a [Branch],
+    pub branches: &'a [SmithBranch],
     pub labels: &'a [String],
 }
 
@@ -40,7 +40,7 @@ impl Sizing {
         if text.is_empty() {
             return Size::ZERO;
         }
-        (self.extent(text) + Size::new(2.0, 2.0) * AIR) * self.font
+        (self.extent(text) + Size::new(2.0, 2.0) * LABEL_PADDING) * self.font
     }
 
     /// The room that a pole takes beyond its centre, with its sign.
@@ -63,7 +63,7 @@ impl SmithPen<'_> {
                 let ink = if ink == Ink::Accent { Ink::Glow } else { ink };
                 let band = Stroke::solid(ink, 7.0 * self.sizing.edge());
                 for piece in self.pieces(subsquare) {
-                    scene.add("highlights", Course::new([piece]).shape().stroked(band));
+                    scene.add("highlights", EdgePath::new([piece]).shape().stroked(band));
                 }
             }
         }
@@ -123,11 +123,11 @@ impl SmithPen<'_> {
 
     /// How far along its curve the gap for a label begins and ends.
     fn gap(&self, subsquare: Subsquare) -> [f64; 2] {
-        let Branch {
+        let SmithBranch {
             curve, label_at, ..
         } = self.branches[subsquare];
-        let (course, area) = (Course::new([curve]), self.label_area(subsquare));
-        [0.0, 1.0].map(|end| course.exit(label_at, end, |point| area.contains(point)))
+        let (edge_path, area) = (EdgePath::new([curve]), self.label_area(subsquare));
+        [0.0, 1.0].map(|end| edge_path.exit(label_at, end, |point| area.contains(point)))
     }
 
     fn pieces(&self, subsquare: Subsquare) -> Vec<QuadBez> {
@@ -142,7 +142,7 @@ impl SmithPen<'_> {
     fn draw_branch(&self, scene: &mut Scene, subsquare: Subsquare, labels: &[Rect]) {
         let is_lit = self.emphasis.lights_square(subsquare, self.sizing.view);
         let stroke = Stroke::solid(self.emphasis.network_ink(is_lit), self.sizing.edge());
-        let line = |piece: QuadBez| Course::new([piece]).shape().stroked(stroke);
+        let line = |piece: QuadBez| EdgePath::new([piece]).shape().stroked(stroke);
         let mut items: Vec<_> = self.pieces(subsquare).into_iter().map(line).collect();
         items.extend(
             self.arrowhead(subsquare, labels)
@@ -153,25 +153,25 @@ impl SmithPen<'_> {
 
     /// Just after its label, or else wherever on the branch it is clear of all the labels.
     fn arrowhead(&self, subsquare: Subsquare, labels: &[Rect]) -> Option<Shape> {
-        let course = Course::new([self.branches[subsquare].curve]);
+        let edge_path = EdgePath::new([self.branches[subsquare].curve]);
         let length = self.sizing.arrow();
         let places = |(from, end): (f64, f64)| {
-            let shown = course.at(from).distance(course.at(end)) - self.sizing.dot();
+            let shown = edge_path.at(from).distance(edge_path.at(end)) - self.sizing.dot();
             let distances = [
                 (shown / 2.0).min(0.9 * length),
                 shown / 2.0,
                 shown - length / 2.0,
             ];
-            let places = distances.map(|distance| course.onward(from, end, distance));
+            let places = distances.map(|distance| edge_path.onward(from, end, distance));
             places.into_iter().filter(move |_| shown > length)
         };
         let [stops, resumes] = self.gap(subsquare);
         let places = [(resumes, 1.0), (stops, 0.0)].into_iter().flat_map(places);
-        let mut heads = places.map(|place| course.arrow(place, length).shape());
+        let mut heads = places.map(|place| edge_path.arrow(place, length).shape());
         heads.find(|head| {
             let sides = head.lines();
             let touches = |label: &Rect| {
-                let text = label.grown(-0.8 * AIR * self.sizing.font);
+                let text = label.grown(-0.8 * LABEL_PADDING * self.sizing.font);
                 sides.iter().any(|&side| text.clip(side).is_some())
             };
             !labels.iter().any(touches)
@@ -195,14 +195,14 @@ impl SmithPen<'_> {
         } else {
             circle.filled(ink)
         };
-        scene.anchor(Anchored::Node(index), Rect::at(centre).grown(radius));
+        scene.anchor(AnchorKind::Node(index), Rect::at(centre).grown(radius));
         scene.add_marked(layer, vec![item], || Mark::of_node(index, node));
     }
 
     fn draw_label(&self, scene: &mut Scene, subsquare: Subsquare) {
         let (area, text) = (self.label_area(subsquare), &self.labels[subsquare]);
         scene.anchor(
-            Anchored::Square(subsquare),
+            AnchorKind::Square(subsquare),
             area.grown(0.3 * self.sizing.em()),
         );
         if !area.is_zero_area() {

@@ -2,7 +2,7 @@
 //!
 //! All of them are laid out and drawn, and then the others are taken away. So nothing moves between stages.
 
-use crate::figure::scene::{Group, Item, Scene, Shape};
+use crate::figure::scene::{Item, ItemGroup, Scene, Shape};
 use crate::figure::settings::{Layer, Style};
 
 /// The scene's layer for what takes up room but is not in this stage.
@@ -26,7 +26,7 @@ impl Scene {
             .layers
             .iter_mut()
             .filter(|layer| layer.name == "vertices");
-        for Group { items, .. } in vertices.flat_map(|layer| &mut layer.groups) {
+        for ItemGroup { items, .. } in vertices.flat_map(|layer| &mut layer.groups) {
             keep_of_vertex(items, style, lists_dots);
         }
         for layer in &mut self.layers {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::content::Content;
+use super::content::FigureContent;
 use crate::figure::error::{FigureError, FigureErrorKind as Kind};
 use crate::figure::layers::emphasis::named_squares;
 use crate::figure::{Panel, Style, View};
@@ -14,27 +14,27 @@ const MAX_PLATE_SQUARES: usize = 5_000;
 /// Up to this many cells may each have leaders, insets and a list of labels. More would be a clutter.
 pub const MAX_DETAILED: usize = 6;
 
-pub struct Cell {
+pub struct FigureCell {
     /// The index of the panel that it is a view of.
     pub panel: usize,
-    pub content: Rc<Content>,
+    pub content: Rc<FigureContent>,
     pub view: View,
     pub style: Style,
     pub name: Option<String>,
 }
 
 /// The panels must be in the order in which they are drawn.
-pub fn cells_of(panels: &[Panel], common: &Style) -> Result<Vec<Cell>, FigureError> {
+pub fn cells_of(panels: &[Panel], common: &Style) -> Result<Vec<FigureCell>, FigureError> {
     let styles = styles_of(panels, common)?;
     check_limits(panels, &styles)?;
     let mut cells = Vec::new();
     for (index, (panel, style)) in panels.iter().zip(styles).enumerate() {
-        let content = Content::new(&panel.dissection, &style);
+        let content = FigureContent::new(&panel.dissection, &style);
         let content = Rc::new(content.map_err(|error| match panels.len() {
             1 => error,
             _ => error.in_panel(index + 1),
         })?);
-        cells.extend(style.views().into_iter().map(|view| Cell {
+        cells.extend(style.views().into_iter().map(|view| FigureCell {
             panel: index,
             content: content.clone(),
             view,

@@ -1,19 +1,23 @@
 //! Choosing the grid of a figure: how many columns it has, and how much of the width it takes.
 
-use super::cells::{Cell, MAX_DETAILED};
-use super::grid::{Grid, GridShape};
+use super::cells::{FigureCell, MAX_DETAILED};
+use super::grid::{GridShape, PanelGrid};
 use crate::figure::settings::Style;
 
 // The widths of a cell, in millimetres.
 /// Rather than shrink below this, a grid takes more columns or more pages than were asked for.
-const SMALL: f64 = 14.0;
-const COMFORTABLE: f64 = 24.0;
+const SMALLEST_CELL: f64 = 14.0;
+const COMFORTABLE_CELL: f64 = 24.0;
 /// The least share of the width that any grid is shrunk to.
 const LEAST_SHARE: f64 = 0.005;
 
 /// The grid is the same for every format, unless the columns that are asked for would not go on one page.
 /// A file that `has_pages` then goes on to more, and any other takes more columns.
-pub fn choose_grid<'a>(cells: &'a [Cell], style: &'a Style, has_pages: bool) -> Grid<'a> {
+pub fn choose_grid<'a>(
+    cells: &'a [FigureCell],
+    style: &'a Style,
+    has_pages: bool,
+) -> PanelGrid<'a> {
     let count = cells.len();
     let full_width = |columns: usize, has_titles: bool| {
         let shape = GridShape {
@@ -21,12 +25,12 @@ pub fn choose_grid<'a>(cells: &'a [Cell], style: &'a Style, has_pages: bool) -> 
             share: 1.0,
             has_titles,
         };
-        Grid::new(cells, style, shape)
+        PanelGrid::new(cells, style, shape)
     };
     let asked = style.columns.min(count);
     if asked > 0 {
         let grid = full_width(asked, true);
-        let least_share = (SMALL * asked as f64 / style.width).min(1.0);
+        let least_share = (SMALLEST_CELL * asked as f64 / style.width).min(1.0);
         let paged = || grid.shrunk(asked, least_share).filter(|_| has_pages);
         if let Some(grid) = grid.shrunk(count, least_share).or_else(paged) {
             return grid;
@@ -53,7 +57,7 @@ pub fn choose_grid<'a>(cells: &'a [Cell], style: &'a Style, has_pages: bool) -> 
             .peekable();
         match larger.peek().is_none() || neatest.is_legible() {
             true => Some(neatest),
-            false => larger.find(Grid::is_legible).or(Some(neatest)),
+            false => larger.find(PanelGrid::is_legible).or(Some(neatest)),
         }
     };
     let found = best(true).or_else(|| best(false));
@@ -61,10 +65,10 @@ pub fn choose_grid<'a>(cells: &'a [Cell], style: &'a Style, has_pages: bool) -> 
 }
 
 /// How far some columns are from a full grid that is about square, or has cells of a good size.
-fn awkwardness(columns: usize, cells: &[Cell], style: &Style) -> f64 {
+fn awkwardness(columns: usize, cells: &[FigureCell], style: &Style) -> f64 {
     let count = cells.len();
     let square = (count as f64).sqrt() + 0.1;
-    let ideal = square.min(style.width / COMFORTABLE).max(1.9);
+    let ideal = square.min(style.width / COMFORTABLE_CELL).max(1.9);
     let gaps = count.next_multiple_of(columns) - count;
     let is_single_file = columns == 1;
     // Where each of several dissections has several views, those should stay in one row.

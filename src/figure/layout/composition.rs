@@ -5,8 +5,8 @@ use kurbo::{Rect, Size};
 use super::caption::{Caption, with_label_lists};
 use super::cells::cells_of;
 use super::columns::choose_grid;
-use super::content::Content;
-use super::fit::Fitting;
+use super::content::FigureContent;
+use super::fit::ViewLayout;
 use super::inset::with_insets;
 use super::smith::smith_scene;
 use super::view::DrawnView;
@@ -21,18 +21,18 @@ pub fn quilt_scene(given: &Dissection, style: &Style) -> Result<Scene, FigureErr
     let [view] = style.views()[..] else {
         return grid_scene(given, style, false);
     };
-    let content = &Content::new(given, style)?;
-    let mut fitting = Fitting::new(content, view, style.page(), style);
-    let share = fitting.spread_share();
+    let content = &FigureContent::new(given, style)?;
+    let mut view_layout = ViewLayout::new(content, view, style.page(), style);
+    let share = view_layout.spread_share();
     let note = Caption::scale_note(style);
     if share > 0.0 && view.squares {
-        fitting = fitting.without(Size::new(0.0, note.height()));
+        view_layout = view_layout.without(Size::new(0.0, note.height()));
     }
     let draw = |taken: f64| {
-        let fitting = fitting.without(Size::new(0.0, taken));
-        Ok(vec![view_scene(fitting, share, false)?])
+        let view_layout = view_layout.without(Size::new(0.0, taken));
+        Ok(vec![view_scene(view_layout, share, false)?])
     };
-    let scene = with_label_lists::<FigureError>(fitting.allotment.size, style, draw)?.remove(0);
+    let scene = with_label_lists::<FigureError>(view_layout.space.size, style, draw)?.remove(0);
     Ok(match scene.is_spread {
         true => note.under(scene, "scale-note"),
         false => scene,
@@ -45,9 +45,9 @@ pub fn screen_scene(given: &Dissection, style: &Style, share: f64) -> Result<Sce
     let [view] = style.views()[..] else {
         return grid_scene(given, style, true);
     };
-    let content = &Content::new(given, style)?;
+    let content = &FigureContent::new(given, style)?;
     view_scene(
-        Fitting::new(content, view, style.page(), style),
+        ViewLayout::new(content, view, style.page(), style),
         share,
         true,
     )
@@ -60,8 +60,8 @@ pub fn moving_scene(
     style: &Style,
     areas: &[Rect],
 ) -> Result<Scene, FigureError> {
-    let content = &Content::new(given, style)?;
-    let mut painter = Fitting::new(content, style.views()[0], style.page(), style).painter(0.0);
+    let content = &FigureContent::new(given, style)?;
+    let mut painter = ViewLayout::new(content, style.views()[0], style.page(), style).painter(0.0);
     let border = painter.placement.border;
     let scale = border.width() / content.dissection.width() as f64;
     let placed = |area: &Rect| area.scale_from_origin(scale) + border.origin().to_vec2();
@@ -77,18 +77,18 @@ pub fn moving_scene(
 
 /// How far a style has a dissection's first view spread: 0 is to scale, and 1 is spread.
 pub fn spread_share(given: &Dissection, style: &Style) -> Result<f64, FigureError> {
-    let content = &Content::new(given, style)?;
-    Ok(Fitting::new(content, style.views()[0], style.page(), style).spread_share())
+    let content = &FigureContent::new(given, style)?;
+    Ok(ViewLayout::new(content, style.views()[0], style.page(), style).spread_share())
 }
 
 pub(super) fn view_scene(
-    fitting: Fitting,
+    view_layout: ViewLayout,
     share: f64,
     interactive: bool,
 ) -> Result<Scene, FigureError> {
-    match fitting.view {
-        View::NETWORK => Ok(smith_scene(&fitting, interactive)),
-        _ => with_insets(fitting, share, interactive),
+    match view_layout.view {
+        View::NETWORK => Ok(smith_scene(&view_layout, interactive)),
+        _ => with_insets(view_layout, share, interactive),
     }
 }
 

@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 
 use kurbo::Axis;
 
-use super::spread::Lines;
+use super::spread::DividingLines;
 use crate::figure::error::FigureErrorKind as Kind;
 use crate::figure::layers::emphasis::{Emphasis, named_squares};
 use crate::figure::{FigureError, Labels, Layer, Style, View};
@@ -17,7 +17,7 @@ const MAX_GRID_SIDE: u64 = 300;
 /// The most squares in a Smith diagram. Its layout takes seconds at that, and no page could show more.
 const MAX_SMITH_ORDER: usize = 1_000;
 
-pub struct Content {
+pub struct FigureContent {
     pub dissection: Dissection,
     pub resolutions: Vec<Resolution>,
     pub graph: Graph,
@@ -26,11 +26,11 @@ pub struct Content {
     pub labels: Vec<String>,
     /// The width and height of what is drawn: the whole, or the least rectangle that holds a part.
     extent: (u64, u64),
-    lines: OnceCell<[Lines; 2]>,
+    lines: OnceCell<[DividingLines; 2]>,
 }
 
-impl Content {
-    pub fn new(given: &Dissection, style: &Style) -> Result<Content, FigureError> {
+impl FigureContent {
+    pub fn new(given: &Dissection, style: &Style) -> Result<FigureContent, FigureError> {
         let side = given.width().max(given.height());
         if style.grid && side > MAX_GRID_SIDE {
             let limit = MAX_GRID_SIDE;
@@ -45,7 +45,7 @@ impl Content {
         let dissection = style.oriented(given);
         let resolutions = style.oriented_crosses(given);
         let graph = Graph::new(&dissection, &resolutions);
-        Ok(Content {
+        Ok(FigureContent {
             emphasis: Emphasis::new(&dissection, &resolutions, &graph, style)?,
             labels: square_labels(&dissection, style)?,
             extent: extent_of_part(&dissection, style)?,
@@ -77,8 +77,8 @@ impl Content {
     }
 
     /// Those that part the width, and those that part the height.
-    pub fn lines(&self) -> &[Lines; 2] {
-        let across = |axis| Lines::across(axis, &self.dissection, &self.graph);
+    pub fn lines(&self) -> &[DividingLines; 2] {
+        let across = |axis| DividingLines::across(axis, &self.dissection, &self.graph);
         self.lines
             .get_or_init(|| [Axis::Horizontal, Axis::Vertical].map(across))
     }

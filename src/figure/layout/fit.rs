@@ -2,53 +2,58 @@
 
 use kurbo::{Rect, Size};
 
-use super::content::Content;
-use super::spread::{Contrast, Demands};
+use super::content::FigureContent;
+use super::spread::{Contrast, GapConstraints};
 use crate::figure::layers::painter::Painter;
-use crate::figure::layers::placement::{Allotment, Placement};
-use crate::figure::layers::sizing::{Need, Sizing, holds};
+use crate::figure::layers::placement::{AvailableSpace, Placement};
+use crate::figure::layers::sizing::{RoomNeeded, Sizing, holds};
 use crate::figure::scene::RectExt;
 use crate::figure::settings::{Spread, Style, View};
 
 /// Spread labels are larger than the least only while the squares need no more than this share of the
 /// whole, so that there is room left to show which are the larger.
-const FULLEST: f64 = 0.72;
+const MAX_NEEDED_SHARE: f64 = 0.72;
 
 /// One view of a dissection, and the room that it has.
 #[derive(Clone, Copy)]
-pub struct Fitting<'a> {
-    pub content: &'a Content,
+pub struct ViewLayout<'a> {
+    pub content: &'a FigureContent,
     /// The content's own, unless they are to be left out.
     pub labels: &'a [String],
     pub view: View,
-    pub allotment: Allotment,
+    pub space: AvailableSpace,
     pub style: &'a Style,
 }
 
-impl<'a> Fitting<'a> {
-    pub fn new(content: &'a Content, view: View, room: Size, style: &'a Style) -> Fitting<'a> {
-        Fitting {
+impl<'a> ViewLayout<'a> {
+    pub fn new(
+        content: &'a FigureContent,
+        view: View,
+        room: Size,
+        style: &'a Style,
+    ) -> ViewLayout<'a> {
+        ViewLayout {
             content,
             labels: &content.labels,
             view,
-            allotment: Allotment::new(room, view, style),
+            space: AvailableSpace::new(room, view, style),
             style,
         }
     }
 
     /// With some of its room given up.
-    pub fn without(mut self, taken: Size) -> Fitting<'a> {
-        self.allotment.size -= taken;
+    pub fn without(mut self, taken: Size) -> ViewLayout<'a> {
+        self.space.size -= taken;
         self
     }
 
     /// The size of the rectangle on the page.
     pub fn size(&self) -> Size {
-        self.allotment.fit(self.content.extent())
+        self.space.fit(self.content.extent())
     }
 
     pub fn sizing(&self) -> Sizing {
-        Sizing::new(self.view, self.allotment.side, self.style)
+        Sizing::new(self.view, self.space.side, self.style)
     }
 
     /// How far the style has this view spread: 0 is to scale, and 1 is spread.
@@ -89,8 +94,10 @@ impl<'a> Fitting<'a> {
     /// The largest marks that all the squares can be spread to hold, or else the smallest.
     pub fn spread_sizing(&self) -> Sizing {
         let fits = |&sizing: &Sizing| {
-            let [across, down] = self.demands(sizing).map(|demands| demands.total().wanted);
-            holds(self.size() * FULLEST, Size::new(across, down))
+            let [across, down] = self
+                .constraints(sizing)
+                .map(|constraints| constraints.total().wanted);
+            holds(self.size() * MAX_NEEDED_SHARE, Size::new(across, down))
         };
         let is_part = !self.style.only.is_empty();
         let largest = self.sizing().descending().find(|it| is_part || fits(it));
@@ -102,7 +109,7 @@ impl<'a> Fitting<'a> {
         self.cropped(Placement::to_scale(
             squares,
             self.whole_extent(),
-            self.allotment,
+            self.space,
         ))
     }
 
@@ -137,20 +144,20 @@ impl<'a> Fitting<'a> {
             (true, true) => Contrast::Mild,
             (false, _) => Contrast::Slight,
         };
-        let [across, down] = self.demands(sizing);
+        let [across, down] = self.constraints(sizing);
         // The whole of which a part is drawn has no page to keep within.
         let size = match self.style.only.is_empty() {
             true => self.size(),
-            false => Size::new(across.total().wanted, down.total().wanted) / FULLEST,
+            false => Size::new(across.total().wanted, down.total().wanted) / MAX_NEEDED_SHARE,
         };
         let across = across.meet(size.width, contrast).into_iter();
         let areas = across.zip(down.meet(size.height, contrast));
         let areas = areas.map(|([x0, x1], [y0, y1])| Rect::new(x0, y0, x1, y1));
-        self.cropped(Placement::new(size, areas, self.allotment))
+        self.cropped(Placement::new(size, areas, self.space))
     }
 
     /// By subsquare.
-    fn needs(&self, sizing: Sizing) -> impl Iterator<Item = Need<Size>> + Clone {
+    fn needs(&self, sizing: Sizing) -> impl Iterator<Item = RoomNeeded<Size>> + Clone {
         let has_only_dots = self.view.graph && self.labels.iter().all(String::is_empty);
         self.labels.iter().map(move |text| match has_only_dots {
             true => sizing.need_for_dot(),
@@ -158,12 +165,12 @@ impl<'a> Fitting<'a> {
         })
     }
 
-    fn demands(&self, sizing: Sizing) -> [Demands<'_>; 2] {
+    fn constraints(&self, sizing: Sizing) -> [GapConstraints<'_>; 2] {
         let [across, down] = self.content.lines();
         let (needs, contact) = (self.needs(sizing), Some(sizing.contact()));
         [
-            across.demands(needs.clone().map(|n| n.map(|size| size.width)), contact),
-            down.demands(needs.map(|n| n.map(|size| size.height)), contact),
+            across.constraints(needs.clone().map(|n| n.map(|size| size.width)), contact),
+            down.constraints(needs.map(|n| n.map(|size| size.height)), contact),
         ]
     }
 }

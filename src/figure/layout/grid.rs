@@ -9,15 +9,15 @@ use std::ops::Range;
 use kurbo::{Point, Size};
 
 use super::caption::{Caption, NOT_TO_SCALE, with_label_list};
-use super::cells::{Cell, MAX_DETAILED};
+use super::cells::{FigureCell, MAX_DETAILED};
 use super::composition::view_scene;
-use super::fit::Fitting;
+use super::fit::ViewLayout;
 use super::smith::smith_scene;
 use super::titles::titles_of;
 use super::view::DrawnView;
 use crate::figure::error::FigureError;
-use crate::figure::layers::placement::{Allotment, TALLEST};
-use crate::figure::layers::sizing::THINNEST;
+use crate::figure::layers::placement::{AvailableSpace, MAX_HEIGHT_TO_WIDTH};
+use crate::figure::layers::sizing::THINNEST_LINE;
 use crate::figure::scene::Scene;
 use crate::figure::settings::{Inset, Spread, Style, View};
 
@@ -36,22 +36,22 @@ pub struct GridShape {
     pub has_titles: bool,
 }
 
-pub struct Grid<'a> {
-    cells: &'a [Cell],
+pub struct PanelGrid<'a> {
+    cells: &'a [FigureCell],
     style: &'a Style,
     pub shape: GridShape,
     /// By column, in points.
     widths: Vec<f64>,
     /// By cell.
-    slots: Vec<Slot>,
+    slots: Vec<CellSlot>,
     titles: Vec<Vec<String>>,
 }
 
 /// What one cell is drawn with, and in.
-struct Slot {
+struct CellSlot {
     style: Style,
     /// Its height is just that of the rectangle and its margins.
-    allotment: Allotment,
+    space: AvailableSpace,
 }
 
 impl GridShape {
@@ -65,14 +65,14 @@ impl GridShape {
         let lighter = (3.0 * self.share / self.columns as f64).min(1.0).sqrt();
         let font = (2.0 * style.font * lighter).round() / 2.0;
         Style {
-            line: (style.line * lighter).max(style.line.min(THINNEST)),
+            line: (style.line * lighter).max(style.line.min(THINNEST_LINE)),
             font: font.clamp(style.least_font(), style.font),
             ..style.clone()
         }
     }
 }
 
-impl Cell {
+impl FigureCell {
     fn may_be_spread(&self) -> bool {
         self.view.squares
             && match self.style.spread {
@@ -83,7 +83,7 @@ impl Cell {
     }
 
     /// Whether they are to be spread together or not at all, and then to have labels of one size.
-    fn is_drawn_like(&self, other: &Cell) -> bool {
+    fn is_drawn_like(&self, other: &FigureCell) -> bool {
         (self.view, self.style.spread) == (other.view, other.style.spread)
     }
 }
@@ -92,37 +92,37 @@ fn greatest(lengths: impl Iterator<Item = f64>) -> f64 {
     lengths.fold(0.0, f64::max)
 }
 
-impl<'a> Grid<'a> {
-    pub fn new(cells: &'a [Cell], style: &'a Style, shape: GridShape) -> Grid<'a> {
+impl<'a> PanelGrid<'a> {
+    pub fn new(cells: &'a [FigureCell], style: &'a Style, shape: GridShape) -> PanelGrid<'a> {
         let (columns, cell_width) = (shape.columns, shape.cell_width(style));
-        let slot = |cell: &Cell| {
+        let slot = |cell: &FigureCell| {
             let style = shape.lightened(&cell.style);
-            let allotment = Allotment::new(Size::new(cell_width, cell_width), cell.view, &style);
-            Slot { style, allotment }
+            let space = AvailableSpace::new(Size::new(cell_width, cell_width), cell.view, &style);
+            CellSlot { style, space }
         };
         let mut slots = Vec::from_iter(cells.iter().map(slot));
 
         // The margins differ, and what is inside them is shared out by weight.
-        let weight = |cell: &Cell| match (style.same_scale, cell.content.extent()) {
-            (true, (width, height)) => (width as f64).max(height as f64 / TALLEST),
+        let weight = |cell: &FigureCell| match (style.same_scale, cell.content.extent()) {
+            (true, (width, height)) => (width as f64).max(height as f64 / MAX_HEIGHT_TO_WIDTH),
             (false, _) => 1.0,
         };
         let least_weight = NARROWEST_COLUMN * greatest(cells.iter().map(weight));
         let needs = Vec::from_iter((0..columns).map(|column| {
             let down = (column..cells.len()).step_by(columns);
             let weight = greatest(down.clone().map(|index| weight(&cells[index])));
-            let margin = greatest(down.map(|index| slots[index].allotment.margin));
+            let margin = greatest(down.map(|index| slots[index].space.margin));
             (weight.max(least_weight), 2.0 * margin)
         }));
         let within_margins: f64 = needs.iter().map(|(_, margins)| cell_width - margins).sum();
         let unit = within_margins / needs.iter().map(|(weight, _)| weight).sum::<f64>();
-        for (cell, Slot { allotment, .. }) in cells.iter().zip(&mut slots) {
-            let (inner, margins) = (unit * weight(cell), 2.0 * allotment.margin);
-            allotment.size = Size::new(inner + margins, TALLEST * inner + margins);
-            allotment.size.height = allotment.fit(cell.content.extent()).height + margins;
+        for (cell, CellSlot { space, .. }) in cells.iter().zip(&mut slots) {
+            let (inner, margins) = (unit * weight(cell), 2.0 * space.margin);
+            space.size = Size::new(inner + margins, MAX_HEIGHT_TO_WIDTH * inner + margins);
+            space.size.height = space.fit(cell.content.extent()).height + margins;
         }
 
-        let mut grid = Grid {
+        let mut grid = PanelGrid {
             cells,
             style,
             shape,
@@ -146,8 +146,8 @@ impl<'a> Grid<'a> {
         GUTTER * self.cell_width()
     }
 
-    fn resized(&self, share: f64) -> Grid<'a> {
-        Grid::new(
+    fn resized(&self, share: f64) -> PanelGrid<'a> {
+        PanelGrid::new(
             self.cells,
             self.style,
             GridShape {
@@ -158,7 +158,7 @@ impl<'a> Grid<'a> {
     }
 
     /// As large as it can be, and at least a share of the width, with each run of `per_page` cells within the height.
-    pub fn shrunk(&self, per_page: usize, least_share: f64) -> Option<Grid<'a>> {
+    pub fn shrunk(&self, per_page: usize, least_share: f64) -> Option<PanelGrid<'a>> {
         let shares = std::iter::successors(Some(self.shape.share), |share| Some(SHRINK * share));
         let shares = shares.take_while(|&share| share >= least_share);
         shares
@@ -169,7 +169,7 @@ impl<'a> Grid<'a> {
     /// Whether each run of `per_page` cells keeps within the height, before any inset or list of labels is added.
     pub fn fits(&self, per_page: usize) -> bool {
         let height = |row: Range<usize>| {
-            let allotments = row.clone().map(|index| self.slots[index].allotment);
+            let allotments = row.clone().map(|index| self.slots[index].space);
             let over = greatest(allotments.clone().map(|it| it.size.height - it.margin));
             let titles = row.map(|index| self.title(index, self.cells[index].may_be_spread()));
             over + greatest(allotments.map(|it| it.margin)) + greatest(titles.map(|it| it.height()))
@@ -191,7 +191,7 @@ impl<'a> Grid<'a> {
     /// The height that the rows may take, in points.
     fn room(&self) -> f64 {
         let may_have_note =
-            !self.titles_say_what_is_spread() && self.cells.iter().any(Cell::may_be_spread);
+            !self.titles_say_what_is_spread() && self.cells.iter().any(FigureCell::may_be_spread);
         let note = Caption::scale_note(self.style).height();
         self.style.page().height - if may_have_note { note } else { 0.0 }
     }
@@ -231,29 +231,29 @@ impl<'a> Grid<'a> {
         )
     }
 
-    fn fitting<'b>(&'b self, index: usize, style: &'b Style) -> Fitting<'b> {
-        let Cell { content, view, .. } = &self.cells[index];
-        Fitting {
-            allotment: self.slots[index].allotment,
-            ..Fitting::new(content, *view, Size::ZERO, style)
+    fn view_layout<'b>(&'b self, index: usize, style: &'b Style) -> ViewLayout<'b> {
+        let FigureCell { content, view, .. } = &self.cells[index];
+        ViewLayout {
+            space: self.slots[index].space,
+            ..ViewLayout::new(content, *view, Size::ZERO, style)
         }
     }
 
     /// By cell, the style that it is drawn in and how far it is spread. Those that are drawn alike agree.
     fn evened(&self) -> Vec<(Style, f64)> {
-        let fitting = |index: usize| self.fitting(index, &self.slots[index].style);
+        let view_layout = |index: usize| self.view_layout(index, &self.slots[index].style);
         let all = 0..self.cells.len();
         let alike = |index: usize| {
             all.clone()
                 .filter(move |&it| self.cells[it].is_drawn_like(&self.cells[index]))
         };
-        let wishes = Vec::from_iter(all.clone().map(|index| fitting(index).spread_share()));
+        let wishes = Vec::from_iter(all.clone().map(|index| view_layout(index).spread_share()));
         let shares = Vec::from_iter(
             all.clone()
                 .map(|index| greatest(alike(index).map(|it| wishes[it]))),
         );
         let fonts = Vec::from_iter(all.clone().map(|index| match shares[index] > 0.0 {
-            true => fitting(index).spread_sizing().font,
+            true => view_layout(index).spread_sizing().font,
             false => f64::MAX,
         }));
         let even = |index: usize| {
@@ -266,17 +266,17 @@ impl<'a> Grid<'a> {
 
     /// A cell with no leader, inset or list.
     fn plain(&self, index: usize, (style, share): &(Style, f64), has_labels: bool) -> Scene {
-        let mut fitting = self.fitting(index, style);
-        let blanks = fitting.content.blank_labels();
+        let mut view_layout = self.view_layout(index, style);
+        let blanks = view_layout.content.blank_labels();
         if !has_labels {
-            fitting.labels = &blanks;
+            view_layout.labels = &blanks;
         }
-        if fitting.view == View::NETWORK {
-            return smith_scene(&fitting, false);
+        if view_layout.view == View::NETWORK {
+            return smith_scene(&view_layout, false);
         }
         let view = DrawnView {
             has_leaders: false,
-            ..DrawnView::new(fitting.content, fitting.painter(*share))
+            ..DrawnView::new(view_layout.content, view_layout.painter(*share))
         };
         view.scene(false)
     }
@@ -284,15 +284,15 @@ impl<'a> Grid<'a> {
     /// Each cell as a lone view is drawn, but for its list of labels. It may be taller than its rectangle.
     fn detailed(&self, interactive: bool) -> Result<Vec<Scene>, FigureError> {
         let scene = |(index, (style, share)): (usize, &(Style, f64))| {
-            let mut fitting = self.fitting(index, style);
+            let mut view_layout = self.view_layout(index, style);
             // With this much height, insets go under a view, and so leave its scale alone.
             let widths = if style.inset == Inset::Off {
-                TALLEST
+                MAX_HEIGHT_TO_WIDTH
             } else {
-                2.0 * TALLEST
+                2.0 * MAX_HEIGHT_TO_WIDTH
             };
-            fitting.allotment.size.height = widths * fitting.allotment.size.width;
-            view_scene(fitting, *share, interactive)
+            view_layout.space.size.height = widths * view_layout.space.size.width;
+            view_scene(view_layout, *share, interactive)
         };
         self.evened().iter().enumerate().map(scene).collect()
     }
@@ -392,7 +392,7 @@ impl<'a> Grid<'a> {
     fn titled_row(&self, scenes: Vec<(usize, Scene)>) -> Scene {
         // A Smith diagram has no rectangle, and is centred where that would be.
         let base = |index: usize, scene: &Scene| {
-            let Allotment { size, margin, .. } = self.slots[index].allotment;
+            let AvailableSpace { size, margin, .. } = self.slots[index].space;
             scene.subject_bounds().center().y + size.height / 2.0 - margin
         };
         let level = greatest(scenes.iter().map(|(index, scene)| base(*index, scene)));

@@ -5,8 +5,8 @@ use std::collections::BTreeSet;
 use kurbo::{Point, Size};
 
 use super::caption::Caption;
-use super::fit::Fitting;
-use super::magnifier::{Magnifier, Window};
+use super::fit::ViewLayout;
+use super::magnifier::{InsetWindow, Magnifier};
 use super::view::{DrawnView, InsetFrame};
 use crate::figure::error::{FigureError, FigureErrorKind as Kind};
 use crate::figure::layers::emphasis::named_squares;
@@ -20,25 +20,29 @@ const TAGS: [&str; 4] = ["A", "B", "C", "D"];
 /// The share of the width that is left between a figure and an inset.
 const GUTTER: f64 = 0.03;
 /// An inset is worth its room if it labels this many squares. Only one that is required may label fewer.
-const WORTHWHILE: usize = 2;
+const MIN_LABELS_GAINED: usize = 2;
 
 /// A view, a `share` of the way from true to spread, with its insets.
-pub fn with_insets(fitting: Fitting, share: f64, interactive: bool) -> Result<Scene, FigureError> {
-    let layout = |count: usize| InsetLayout::new(fitting, count, share);
-    let plain = || DrawnView::new(fitting.content, fitting.painter(share));
-    let wanted = match &fitting.style.inset {
+pub fn with_insets(
+    view_layout: ViewLayout,
+    share: f64,
+    interactive: bool,
+) -> Result<Scene, FigureError> {
+    let layout = |count: usize| InsetLayout::new(view_layout, count, share);
+    let plain = || DrawnView::new(view_layout.content, view_layout.painter(share));
+    let wanted = match &view_layout.style.inset {
         Inset::Off => Vec::new(),
         Inset::Auto if share > 0.0 => Vec::new(),
         Inset::Auto => {
             let view = plain();
             let mut listed = view.draw(&mut view.painter.placement.empty_scene(false));
-            listed.retain(|&square| !fitting.labels[square].is_empty());
+            listed.retain(|&square| !view_layout.labels[square].is_empty());
             listed
         }
         Inset::On => layout(1).small_squares(),
         Inset::Around(numbers) => {
-            let mut squares = named_squares("inset", numbers, fitting.labels.len())?;
-            squares.retain(|&square| fitting.style.shows_square(square));
+            let mut squares = named_squares("inset", numbers, view_layout.labels.len())?;
+            squares.retain(|&square| view_layout.style.shows_square(square));
             let layout = layout(1);
             return match layout.magnifier().around(&squares) {
                 Some(window) => Ok(layout.scene(vec![window], interactive)),
@@ -61,7 +65,7 @@ pub fn with_insets(fitting: Fitting, share: f64, interactive: bool) -> Result<Sc
 
 /// How a view's room is shared between the figure and a number of insets.
 struct InsetLayout<'a> {
-    fitting: Fitting<'a>,
+    view_layout: ViewLayout<'a>,
     painter: Painter<'a>,
     /// What an inset takes, with its band and its caption.
     inset: Size,
@@ -72,9 +76,9 @@ struct InsetLayout<'a> {
 
 impl<'a> InsetLayout<'a> {
     /// The insets go under the figure or beside it, whichever leaves it the larger.
-    fn new(whole: Fitting<'a>, count: usize, share: f64) -> InsetLayout<'a> {
-        let Size { width, height } = whole.allotment.size;
-        let gutter = GUTTER * whole.allotment.size.min_side();
+    fn new(whole: ViewLayout<'a>, count: usize, share: f64) -> InsetLayout<'a> {
+        let Size { width, height } = whole.space.size;
+        let gutter = GUTTER * whole.space.size.min_side();
         let caption = 1.65 * whole.sizing().em().max(whole.style.least_font());
         let rows = count.div_ceil(2) as f64;
         let across = if count > 1 {
@@ -92,14 +96,14 @@ impl<'a> InsetLayout<'a> {
         let beside = whole.without(Size::new(count as f64 * (across + gutter), 0.0));
 
         let are_beside = beside.size().width > over.size().width;
-        let (fitting, inset) = if are_beside {
+        let (view_layout, inset) = if are_beside {
             (beside, aside)
         } else {
             (over, below)
         };
         InsetLayout {
-            painter: fitting.painter(share),
-            fitting,
+            painter: view_layout.painter(share),
+            view_layout,
             inset,
             are_beside,
             gutter,
@@ -111,7 +115,7 @@ impl<'a> InsetLayout<'a> {
     }
 
     fn caption(&self, text: &str) -> Caption {
-        let sizing = self.fitting.sizing();
+        let sizing = self.view_layout.sizing();
         let size = (0.85 * sizing.font).min(sizing.em());
         let room = Size::new(self.inset.width, 0.35 * self.inset.height);
         Caption::within(text, size.max(sizing.least_font), room)
@@ -132,30 +136,30 @@ impl<'a> InsetLayout<'a> {
         if !small.is_empty() {
             return small;
         }
-        let squares = self.fitting.content.dissection.squares();
+        let squares = self.view_layout.content.dissection.squares();
         Vec::from_iter(all.min_by_key(|&square| squares[square].size))
     }
 
     /// Up to `count` windows, each the one that labels most of the `wanted` squares that are left.
-    fn windows(&self, wanted: &[Subsquare], count: usize) -> Vec<Window> {
+    fn windows(&self, wanted: &[Subsquare], count: usize) -> Vec<InsetWindow> {
         let magnifier = self.magnifier();
         let mut wanted = wanted.to_vec();
-        let mut is_required = self.fitting.style.inset.is_required();
+        let mut is_required = self.view_layout.style.inset.is_required();
         let next = || {
             let group = magnifier.largest_group(&wanted);
             wanted.retain(|square| !group.contains(square));
-            let is_wanted = std::mem::take(&mut is_required) || group.len() >= WORTHWHILE;
+            let is_wanted = std::mem::take(&mut is_required) || group.len() >= MIN_LABELS_GAINED;
             magnifier.around(&group).filter(|_| is_wanted)
         };
         std::iter::from_fn(next).take(count).collect()
     }
 
-    fn scene(&self, mut windows: Vec<Window>, interactive: bool) -> Scene {
-        let content = self.fitting.content;
+    fn scene(&self, mut windows: Vec<InsetWindow>, interactive: bool) -> Scene {
+        let content = self.view_layout.content;
         windows.sort_by_key(|window| window.power);
         // A window is marked on the strongest of the others that holds it, or else on the figure.
         let holder = |index: usize| {
-            let holds = |other: &Window| other.region.contains_rect(windows[index].region);
+            let holds = |other: &InsetWindow| other.region.contains_rect(windows[index].region);
             windows[..index].iter().rposition(holds)
         };
         let frames = |on: Option<usize>| -> Vec<InsetFrame> {
@@ -186,7 +190,7 @@ impl<'a> InsetLayout<'a> {
             };
             let mut scene = Scene::new(window.region.size() * power, false);
             let unlabelled = BTreeSet::from_iter(view.draw(&mut scene));
-            scene.keep_stage(self.fitting.style, self.painter.has_discs());
+            scene.keep_stage(self.view_layout.style, self.painter.has_discs());
             shown.extend(
                 self.painter
                     .subsquares()

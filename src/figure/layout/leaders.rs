@@ -31,8 +31,8 @@ const REACHES: [f64; 14] = [
     0.6, 0.9, 1.25, 1.6, 2.0, 2.5, 3.1, 3.8, 4.6, 5.6, 7.0, 9.0, 11.5, 15.0,
 ];
 /// The clear space about a label, in ems. It is more beside another label, lest the two read as one.
-const AIR: f64 = 0.16;
-const AIR_BETWEEN_LABELS: Vec2 = Vec2::new(0.6, 0.3);
+const LABEL_PADDING: f64 = 0.16;
+const GAP_BETWEEN_LABELS: Vec2 = Vec2::new(0.6, 0.3);
 
 /// Two leaders this near, in points, run along one line.
 const TOUCHING: f64 = 0.001;
@@ -80,7 +80,11 @@ fn directions() -> impl Iterator<Item = Vec2> {
 }
 
 /// Sets the labels that have room in their own squares, and gives back the rest.
-pub fn set_at_home(scene: &mut Scene, mut callouts: Vec<Callout>, sizing: Sizing) -> Vec<Callout> {
+pub fn place_in_own_squares(
+    scene: &mut Scene,
+    mut callouts: Vec<Callout>,
+    sizing: Sizing,
+) -> Vec<Callout> {
     let mut obstacles = None;
     callouts.retain(|callout| {
         let Some(largest) = sizing.label(&callout.text, callout.home.size()) else {
@@ -88,8 +92,12 @@ pub fn set_at_home(scene: &mut Scene, mut callouts: Vec<Callout>, sizing: Sizing
         };
         let obstacles = obstacles.get_or_insert_with(|| Obstacles::of(scene));
         let mut sizes = sizing.descending().map(|it| it.font.min(largest));
-        let found =
-            sizes.find_map(|size| Some((place_at_home(callout, sizing, size, obstacles)?, size)));
+        let found = sizes.find_map(|size| {
+            Some((
+                find_place_in_square(callout, sizing, size, obstacles)?,
+                size,
+            ))
+        });
         if let Some((area, size)) = found {
             obstacles.insert(Obstacle::Label(area));
             let item = sizing.written(&callout.text, area.center(), size);
@@ -101,7 +109,7 @@ pub fn set_at_home(scene: &mut Scene, mut callouts: Vec<Callout>, sizing: Sizing
 }
 
 /// As near to the target as can be, and there as far as can be from any line.
-fn place_at_home(
+fn find_place_in_square(
     callout: &Callout,
     sizing: Sizing,
     size: f64,
@@ -110,7 +118,8 @@ fn place_at_home(
     let middle =
         Rect::from_center_size(callout.target.center(), sizing.extent(&callout.text) * size);
     let is_free = |area: &Rect| {
-        callout.home.contains_rect(*area) && !obstacles.any_touches(area.grown(0.5 * AIR * size))
+        callout.home.contains_rect(*area)
+            && !obstacles.any_touches(area.grown(0.5 * LABEL_PADDING * size))
     };
     if is_free(&middle) {
         return Some(middle);
@@ -136,22 +145,26 @@ fn place_at_home(
 
 /// Where a label might stand, and its leader.
 #[derive(Clone, Copy)]
-struct Place {
+struct LabelPlace {
     area: Rect,
     /// From the target to the label.
     leader: Line,
     cost: f64,
 }
 
-impl Place {
-    fn clashes(&self, other: &Place, size: f64) -> bool {
-        let is_in_the_way = |label: &Place, of: &Place| {
-            label.area.grown(AIR * size).clip(of.leader).is_some()
-                || of.leader.distance_to(label.leader.p1) < 2.0 * AIR * size
+impl LabelPlace {
+    fn clashes(&self, other: &LabelPlace, size: f64) -> bool {
+        let is_in_the_way = |label: &LabelPlace, of: &LabelPlace| {
+            label
+                .area
+                .grown(LABEL_PADDING * size)
+                .clip(of.leader)
+                .is_some()
+                || of.leader.distance_to(label.leader.p1) < 2.0 * LABEL_PADDING * size
                 || of.leader.distance_to(label.leader.p0) < TOUCHING
         };
         self.area
-            .inflate(AIR_BETWEEN_LABELS.x * size, AIR_BETWEEN_LABELS.y * size)
+            .inflate(GAP_BETWEEN_LABELS.x * size, GAP_BETWEEN_LABELS.y * size)
             .cuts_into(other.area)
             || self.leader.crosses(other.leader)
             || is_in_the_way(self, other)
@@ -160,7 +173,7 @@ impl Place {
 }
 
 /// The page, as the labels find it.
-struct Surroundings<'a> {
+struct LeaderSpace<'a> {
     obstacles: Obstacles,
     bounds: Rect,
     callouts: &'a [Callout],
@@ -168,12 +181,12 @@ struct Surroundings<'a> {
     size: f64,
 }
 
-impl Surroundings<'_> {
+impl LeaderSpace<'_> {
     /// Cheapest first.
-    fn places(&self, callout: &Callout) -> Vec<Place> {
+    fn places(&self, callout: &Callout) -> Vec<LabelPlace> {
         let centre = callout.target.center();
         let middle = Rect::from_center_size(centre, self.sizing.extent(&callout.text) * self.size);
-        let aired = middle.grown(AIR * self.size);
+        let aired = middle.grown(LABEL_PADDING * self.size);
         let mut places = Vec::new();
         for way in directions() {
             let start = centre + way * callout.target.reach(way);
@@ -191,7 +204,7 @@ impl Surroundings<'_> {
                     break;
                 };
                 let cost = reach + slant + crossings + self.crampedness(area);
-                places.push(Place { area, leader, cost });
+                places.push(LabelPlace { area, leader, cost });
             }
         }
         places.sort_by(|a, b| a.cost.total_cmp(&b.cost));
@@ -200,8 +213,8 @@ impl Surroundings<'_> {
 
     fn is_clear(&self, area: Rect) -> bool {
         let apart = area.inflate(
-            AIR_BETWEEN_LABELS.x * self.size,
-            AIR_BETWEEN_LABELS.y * self.size,
+            GAP_BETWEEN_LABELS.x * self.size,
+            GAP_BETWEEN_LABELS.y * self.size,
         );
         let crowds =
             |obstacle| matches!(obstacle, Obstacle::Label(other) if other.cuts_into(apart));
@@ -209,7 +222,9 @@ impl Surroundings<'_> {
         let is_bare = |other: &Callout| other.subsquare.is_some() && other.home.cuts_into(area);
         self.bounds.contains_rect(area)
             && !self.callouts.iter().any(is_bare)
-            && !self.obstacles.any_touches(area.grown(AIR * self.size))
+            && !self
+                .obstacles
+                .any_touches(area.grown(LABEL_PADDING * self.size))
             && !self.obstacles.near(apart).any(crowds)
     }
 
@@ -217,13 +232,13 @@ impl Surroundings<'_> {
     fn crampedness(&self, area: Rect) -> f64 {
         let is_cramped = self
             .obstacles
-            .any_touches(area.grown(2.5 * AIR * self.size));
+            .any_touches(area.grown(2.5 * LABEL_PADDING * self.size));
         if is_cramped { 0.6 } else { 0.0 }
     }
 
     /// What a leader pays for all that it meets. `None` if it meets a label or a ring.
     fn crossing_cost(&self, leader: Line, target: Point) -> Option<f64> {
-        let air = AIR * self.size;
+        let air = LABEL_PADDING * self.size;
         let mut cost = 0.0;
         for obstacle in self.obstacles.near(leader.bounding_box().grown(air)) {
             match obstacle {
@@ -249,11 +264,11 @@ impl Surroundings<'_> {
 }
 
 /// A place for as many labels as can have one, given the places open to each.
-fn choose(open: &[Vec<Place>], size: f64) -> Vec<Option<Place>> {
+fn choose(open: &[Vec<LabelPlace>], size: f64) -> Vec<Option<LabelPlace>> {
     /// Far more than any leader costs.
     const LEFT_OUT: f64 = 1000.0;
-    let cost = |place: &Option<Place>| place.map_or(LEFT_OUT, |place| place.cost);
-    let total = |places: &[Option<Place>]| places.iter().map(cost).sum::<f64>();
+    let cost = |place: &Option<LabelPlace>| place.map_or(LEFT_OUT, |place| place.cost);
+    let total = |places: &[Option<LabelPlace>]| places.iter().map(cost).sum::<f64>();
 
     let mut turns: Vec<usize> = (0..open.len())
         .filter(|&label| !open[label].is_empty())
@@ -261,9 +276,10 @@ fn choose(open: &[Vec<Place>], size: f64) -> Vec<Option<Place>> {
     turns.sort_by_key(|&label| open[label].len());
     let mut best = vec![None; open.len()];
     for _ in 0..ROUNDS {
-        let mut chosen: Vec<Option<Place>> = vec![None; open.len()];
+        let mut chosen: Vec<Option<LabelPlace>> = vec![None; open.len()];
         for &label in &turns {
-            let is_free = |place: &&Place| !chosen.iter().flatten().any(|p| p.clashes(place, size));
+            let is_free =
+                |place: &&LabelPlace| !chosen.iter().flatten().any(|p| p.clashes(place, size));
             chosen[label] = open[label].iter().find(is_free).copied();
         }
         let loss = |label: usize| cost(&chosen[label]) - open[label][0].cost;
@@ -280,12 +296,12 @@ fn choose(open: &[Vec<Place>], size: f64) -> Vec<Option<Place>> {
 }
 
 /// Sets labels on leaders, and gives back those that have no place.
-pub fn lead_out(scene: &mut Scene, callouts: Vec<Callout>, sizing: Sizing) -> Vec<Callout> {
+pub fn place_on_leaders(scene: &mut Scene, callouts: Vec<Callout>, sizing: Sizing) -> Vec<Callout> {
     if !(1..=MAX_LEADERS).contains(&callouts.len()) {
         return callouts;
     }
     let size = sizing.least_font;
-    let surroundings = Surroundings {
+    let surroundings = LeaderSpace {
         obstacles: Obstacles::of(scene),
         bounds: scene.bounds(),
         callouts: &callouts,
@@ -300,7 +316,7 @@ pub fn lead_out(scene: &mut Scene, callouts: Vec<Callout>, sizing: Sizing) -> Ve
     let stroke = Stroke::solid(Ink::Line, sizing.weight(0.5));
     let mut left_out = Vec::new();
     for (callout, place) in callouts.into_iter().zip(choose(&open, size)) {
-        let Some(Place { area, leader, .. }) = place else {
+        let Some(LabelPlace { area, leader, .. }) = place else {
             left_out.push(callout);
             continue;
         };

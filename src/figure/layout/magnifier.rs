@@ -11,13 +11,13 @@ const POWERS: [u32; 21] = [
     2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40, 50, 75, 100, 150, 250, 500, 1000, 5000,
 ];
 /// The share of a window that its squares may take, so that some of their neighbours show.
-const FILL: f64 = 0.86;
+const MAX_WINDOW_SHARE: f64 = 0.86;
 /// Of very many small squares, only about this many propose a window.
 const MAX_PROPOSALS: usize = 100;
 
 /// A region to magnify.
 #[derive(Clone, Copy)]
-pub struct Window {
+pub struct InsetWindow {
     /// On the page of the view.
     pub region: Rect,
     pub power: u32,
@@ -49,10 +49,10 @@ impl Magnifier<'_> {
     }
 
     /// The window that shows all of some squares, as large as they need be or can be.
-    pub fn around(&self, squares: &[Subsquare]) -> Option<Window> {
+    pub fn around(&self, squares: &[Subsquare]) -> Option<InsetWindow> {
         let painter = self.painter;
         let wanted = Rect::enclosing(squares.iter().map(|&square| painter.area(square)))?;
-        let fits = |&power: &u32| wanted.size().max_side() <= FILL * self.span(power);
+        let fits = |&power: &u32| wanted.size().max_side() <= MAX_WINDOW_SHARE * self.span(power);
         let is_ample = |&power: &u32| {
             squares.iter().all(|&square| {
                 let need = painter.sizing.need(&painter.labels[square]);
@@ -67,7 +67,7 @@ impl Magnifier<'_> {
         let size = Size::new(self.span(power), self.span(power)).min(border.size());
         let centres = border.inflate(-size.width / 2.0, -size.height / 2.0);
         let region = Rect::from_center_size(centres.nearest_point(wanted.center()), size);
-        Some(Window { region, power })
+        Some(InsetWindow { region, power })
     }
 
     /// The most of the `wanted` squares that one window can label. Each square proposes the window that is
@@ -82,7 +82,8 @@ impl Magnifier<'_> {
         };
         let squares: Vec<(Subsquare, u32)> = wanted.iter().filter_map(least_power).collect();
         let group = |&(middle, power): &(Subsquare, u32)| {
-            let window = Rect::at(area(middle).center()).grown(FILL * self.span(power) / 2.0);
+            let window =
+                Rect::at(area(middle).center()).grown(MAX_WINDOW_SHARE * self.span(power) / 2.0);
             let labelled = squares
                 .iter()
                 .filter(|&&(square, needed)| needed <= power && window.contains_rect(area(square)));

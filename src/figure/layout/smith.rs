@@ -6,11 +6,11 @@
 
 use kurbo::{Affine, Point, QuadBez, Rect, Shape as _, Size, Vec2};
 
-use super::fit::Fitting;
-use super::solver::{Measure, Spring, balance};
-use super::spread::{Contrast, Demands};
-use crate::figure::layers::sizing::{Need, Sizing};
-use crate::figure::layers::smith::{Branch, SmithPen};
+use super::fit::ViewLayout;
+use super::solver::{LinearForm, Spring, balance};
+use super::spread::{Contrast, GapConstraints};
+use crate::figure::layers::sizing::{RoomNeeded, Sizing};
+use crate::figure::layers::smith::{SmithBranch, SmithPen};
 use crate::figure::scene::{RectExt, Scene};
 use crate::tiling::{Segment, Subsquare};
 
@@ -32,23 +32,23 @@ const ROOM_TO_STRETCH: f64 = 0.6;
 const MOST_ENLARGED: f64 = 10.0;
 
 /// With the largest labels that are not crowded, or else with as many of the smallest as there is room for.
-pub fn smith_scene(fitting: &Fitting, interactive: bool) -> Scene {
-    let content = fitting.content;
+pub fn smith_scene(view_layout: &ViewLayout, interactive: bool) -> Scene {
+    let content = view_layout.content;
     let nodes = content.dissection.segments(&content.resolutions);
-    let (natural, inner) = (fitting.size(), fitting.allotment.inner());
+    let (natural, inner) = (view_layout.size(), view_layout.space.inner());
     // Branches that are nearly level, or nearly upright, are hard to tell apart.
     let natural = natural
         .max(Size::new(0.7 * natural.height, 0.7 * natural.width))
         .min(inner);
     let roomy = Size::new(1.6 * natural.width, 1.3 * natural.height).min(inner);
-    let height = |fitting: &Fitting, sizing: Sizing| {
-        let total = heights(fitting, sizing).total();
+    let height = |view_layout: &ViewLayout, sizing: Sizing| {
+        let total = heights(view_layout, sizing).total();
         total.map(|height| height + 2.0 * sizing.pole())
     };
 
-    if !fitting.style.only.is_empty() {
+    if !view_layout.style.only.is_empty() {
         // The whole is laid out at about the scale that the part will have, so that its gaps suit the labels.
-        let least = height(fitting, fitting.sizing()).wanted;
+        let least = height(view_layout, view_layout.sizing()).wanted;
         let (part, whole) = (content.extent(), &content.dissection);
         let enlarged = |length: f64, whole: u64, part: u64| {
             (ROOM_TO_STRETCH * length * whole as f64 / part as f64).min(MOST_ENLARGED * least)
@@ -57,43 +57,52 @@ pub fn smith_scene(fitting: &Fitting, interactive: bool) -> Scene {
             enlarged(natural.width, whole.width(), part.0),
             enlarged(natural.height, whole.height(), part.1),
         );
-        let whole = Diagram::new(
-            fitting,
+        let whole = SmithLayout::new(
+            view_layout,
             &nodes,
-            fitting.sizing(),
+            view_layout.sizing(),
             size.max(Size::new(ROOM_TO_STRETCH * least, least)),
         );
-        return whole.part(fitting, natural).scene(fitting, interactive);
+        return whole
+            .part(view_layout, natural)
+            .scene(view_layout, interactive);
     }
 
-    let sizings: Vec<Sizing> = fitting.sizing().descending().collect();
+    let sizings: Vec<Sizing> = view_layout.sizing().descending().collect();
     let ample = sizings
         .iter()
-        .filter(|&&sizing| height(fitting, sizing).wanted <= natural.height)
+        .filter(|&&sizing| height(view_layout, sizing).wanted <= natural.height)
         .step_by(sizings.len().div_ceil(3));
-    let mut attempts = ample.map(|&sizing| Diagram::new(fitting, &nodes, sizing, natural));
-    let diagram = attempts.find(Diagram::is_roomy).unwrap_or_else(|| {
-        let (smallest, blanks) = (fitting.sizing().smallest(), content.blank_labels());
-        let has_labels = height(fitting, smallest).least <= inner.height;
-        let labels = if has_labels { fitting.labels } else { &blanks };
-        let fitting = &Fitting { labels, ..*fitting };
-        let wanted = height(fitting, smallest).wanted;
+    let mut attempts = ample.map(|&sizing| SmithLayout::new(view_layout, &nodes, sizing, natural));
+    let diagram = attempts.find(SmithLayout::is_roomy).unwrap_or_else(|| {
+        let (smallest, blanks) = (view_layout.sizing().smallest(), content.blank_labels());
+        let has_labels = height(view_layout, smallest).least <= inner.height;
+        let labels = if has_labels {
+            view_layout.labels
+        } else {
+            &blanks
+        };
+        let view_layout = &ViewLayout {
+            labels,
+            ..*view_layout
+        };
+        let wanted = height(view_layout, smallest).wanted;
         let size = Size::new(roomy.width, roomy.height.max(wanted)).min(inner);
-        Diagram::new(fitting, &nodes, smallest, size)
+        SmithLayout::new(view_layout, &nodes, smallest, size)
     });
-    diagram.whole(fitting).scene(fitting, interactive)
+    diagram.whole(view_layout).scene(view_layout, interactive)
 }
 
-fn heights<'a>(fitting: &Fitting<'a>, sizing: Sizing) -> Demands<'a> {
+fn heights<'a>(view_layout: &ViewLayout<'a>, sizing: Sizing) -> GapConstraints<'a> {
     let need = |text: &String| {
         let marks = sizing.branch_label(text).height + 2.0 * sizing.dot();
-        Need {
+        RoomNeeded {
             least: marks + sizing.edge(),
             wanted: marks + sizing.arrow() + 0.8 * sizing.font,
         }
     };
-    let [_, down] = fitting.content.lines();
-    down.demands(fitting.labels.iter().map(need), None)
+    let [_, down] = view_layout.content.lines();
+    down.constraints(view_layout.labels.iter().map(need), None)
 }
 
 /// A branch, as far as it is known before the springs are balanced.
@@ -106,9 +115,9 @@ struct Parabola {
 }
 
 impl Parabola {
-    fn x_at(&self, y: f64) -> Measure {
+    fn x_at(&self, y: f64) -> LinearForm {
         let t = ((y - self.top) / (self.base - self.top)).clamp(0.0, 1.0);
-        let [top, base, bow] = self.unknowns.map(Measure::unknown);
+        let [top, base, bow] = self.unknowns.map(LinearForm::unknown);
         top * (1.0 - t) + base * t + bow * (4.0 * t * (1.0 - t))
     }
 }
@@ -128,13 +137,13 @@ enum Chain<'a> {
 }
 
 impl Chain<'_> {
-    fn x_at(&self, y: f64) -> Measure {
+    fn x_at(&self, y: f64) -> LinearForm {
         match self {
             Chain::Branches(curves, _) => {
                 let index = curves.partition_point(|curve| curve.base < y);
                 curves[index.min(curves.len() - 1)].x_at(y)
             }
-            Chain::Margin(x) => Measure::fixed(*x),
+            Chain::Margin(x) => LinearForm::fixed(*x),
         }
     }
 
@@ -158,11 +167,11 @@ impl Chain<'_> {
 
 /// The room that is left beside something, which may be a label or two.
 struct Clearance {
-    room: Measure,
+    room: LinearForm,
     labels: [Option<Subsquare>; 2],
 }
 
-struct Diagram<'a> {
+struct SmithLayout<'a> {
     nodes: &'a [Segment],
     sizing: Sizing,
     size: Size,
@@ -174,11 +183,16 @@ struct Diagram<'a> {
     places: Vec<f64>,
 }
 
-impl<'a> Diagram<'a> {
-    fn new(fitting: &Fitting, nodes: &'a [Segment], sizing: Sizing, size: Size) -> Diagram<'a> {
-        let content = fitting.content;
+impl<'a> SmithLayout<'a> {
+    fn new(
+        view_layout: &ViewLayout,
+        nodes: &'a [Segment],
+        sizing: Sizing,
+        size: Size,
+    ) -> SmithLayout<'a> {
+        let content = view_layout.content;
         let pole = sizing.pole().min(0.25 * size.height);
-        let heights = heights(fitting, sizing).meet(size.height - 2.0 * pole, Contrast::Mild);
+        let heights = heights(view_layout, sizing).meet(size.height - 2.0 * pole, Contrast::Mild);
         let unplaced = |[top, base]: [f64; 2]| Parabola {
             unknowns: [0; 3],
             top: pole + top,
@@ -205,7 +219,7 @@ impl<'a> Diagram<'a> {
         let mut clearances = Vec::new();
         let chain = |squares: Vec<Subsquare>| {
             let of_square = |&square: &Subsquare| {
-                let label = sizing.branch_label(&fitting.labels[square]);
+                let label = sizing.branch_label(&view_layout.labels[square]);
                 footprints(square, &curves[square], label, sizing)
             };
             let mut footprints: Vec<Footprint> = squares.iter().flat_map(of_square).collect();
@@ -228,11 +242,11 @@ impl<'a> Diagram<'a> {
         }
         let air = CLEARANCE * sizing.font;
         springs.extend(clearances.iter().map(|c| (c.room.clone() + -air, CLEAR)));
-        Diagram {
+        SmithLayout {
             nodes,
             sizing,
             size,
-            has_labels: !fitting.labels.iter().all(String::is_empty),
+            has_labels: !view_layout.labels.iter().all(String::is_empty),
             places: balance(&springs, places),
             curves,
             clearances,
@@ -246,20 +260,20 @@ impl<'a> Diagram<'a> {
             .all(|c| c.room.at(&self.places) > air)
     }
 
-    fn whole(&self, fitting: &Fitting) -> PlacedDiagram<'a> {
+    fn whole(&self, view_layout: &ViewLayout) -> PlacedSmithDiagram<'a> {
         let point = |unknown: usize, y: f64| Point::new(self.places[unknown], y);
         let branch = |(square, curve): (Subsquare, &Parabola)| {
             let [top, base, bow] = curve.unknowns;
             let (top, base) = (point(top, curve.top), point(base, curve.base));
             let control = top.midpoint(base) + Vec2::new(2.0 * self.places[bow], 0.0);
-            Branch {
+            SmithBranch {
                 curve: QuadBez::new(top, control, base),
                 label_at: curve.label_at,
                 is_labelled: self.has_labels,
-                is_shown: fitting.style.shows_square(square),
+                is_shown: view_layout.style.shows_square(square),
             }
         };
-        let mut branches: Vec<Branch> = fitting
+        let mut branches: Vec<SmithBranch> = view_layout
             .content
             .dissection
             .subsquares()
@@ -275,7 +289,7 @@ impl<'a> Diagram<'a> {
                 branches[square].is_labelled = false;
             }
         }
-        PlacedDiagram {
+        PlacedSmithDiagram {
             nodes: self.nodes,
             branches,
             sizing: self.sizing,
@@ -284,15 +298,15 @@ impl<'a> Diagram<'a> {
     }
 
     /// The branches that are shown, stretched to a size. If they must shrink for that, so do their labels.
-    fn part(&self, fitting: &Fitting, size: Size) -> PlacedDiagram<'a> {
-        let mut part = PlacedDiagram {
+    fn part(&self, view_layout: &ViewLayout, size: Size) -> PlacedSmithDiagram<'a> {
+        let mut part = PlacedSmithDiagram {
             size,
-            ..self.whole(fitting)
+            ..self.whole(view_layout)
         };
         let shown = part.branches.iter().filter(|branch| branch.is_shown);
         let region =
             Rect::enclosing(shown.map(|branch| branch.curve.bounding_box())).unwrap_or_default();
-        let widest = fitting
+        let widest = view_layout
             .labels
             .iter()
             .map(|it| self.sizing.branch_label(it).width);
@@ -318,17 +332,17 @@ impl<'a> Diagram<'a> {
 }
 
 /// A diagram that is ready to be drawn.
-struct PlacedDiagram<'a> {
+struct PlacedSmithDiagram<'a> {
     nodes: &'a [Segment],
     /// By subsquare.
-    branches: Vec<Branch>,
+    branches: Vec<SmithBranch>,
     sizing: Sizing,
     size: Size,
 }
 
-impl PlacedDiagram<'_> {
-    fn scene(mut self, fitting: &Fitting, interactive: bool) -> Scene {
-        let margin = Vec2::splat(fitting.allotment.margin);
+impl PlacedSmithDiagram<'_> {
+    fn scene(mut self, view_layout: &ViewLayout, interactive: bool) -> Scene {
+        let margin = Vec2::splat(view_layout.space.margin);
         for branch in &mut self.branches {
             branch.curve = Affine::translate(margin) * branch.curve;
         }
@@ -340,23 +354,23 @@ impl PlacedDiagram<'_> {
         let mut scene = Scene::new(self.size + margin.to_size() * 2.0, interactive);
         let pen = SmithPen {
             sizing: self.sizing,
-            emphasis: &fitting.content.emphasis,
+            emphasis: &view_layout.content.emphasis,
             branches: &self.branches,
-            labels: fitting.labels,
+            labels: view_layout.labels,
         };
         let has_signs = self.sizing.pole() <= 0.25 * self.size.height;
         pen.draw(&mut scene, &nodes, has_signs);
-        if let Some(letter) = fitting.style.node_names {
+        if let Some(letter) = view_layout.style.node_names {
             scene.name_nodes(letter, self.sizing);
         }
-        scene.keep_stage(fitting.style, false);
+        scene.keep_stage(view_layout.style, false);
         scene
     }
 }
 
 /// The springs that keep a branch from bowing, and from leaning, more than it must.
-fn tensions(curve: &Parabola) -> [(Measure, Spring); 2] {
-    let [top, base, bow] = curve.unknowns.map(Measure::unknown);
+fn tensions(curve: &Parabola) -> [(LinearForm, Spring); 2] {
+    let [top, base, bow] = curve.unknowns.map(LinearForm::unknown);
     let height = curve.base - curve.top;
     let straight = Spring::Pull {
         strength: 40.0 / height.max(1.0),
@@ -420,7 +434,7 @@ fn faces(nodes: &[Segment]) -> Vec<[Option<Vec<Subsquare>>; 2]> {
 
 /// Measures that are all positive only if two chains do not cross. Between one joint and the next the
 /// width of the face is quadratic, and lies within its three Bézier coefficients.
-fn widths(west: &Chain, east: &Chain) -> Vec<Measure> {
+fn widths(west: &Chain, east: &Chain) -> Vec<LinearForm> {
     let mut joints = [west.joints(), east.joints()].concat();
     joints.sort_by(f64::total_cmp);
     joints.dedup();

@@ -12,26 +12,26 @@ use super::sparse::SparseMatrix;
 const STIFFEST_BY_STAGE: [f64; 3] = [0.02, 2.0, f64::INFINITY];
 const MAX_STEPS: usize = 20;
 /// A stage ends when nothing moves further than this, in points.
-const SETTLED: f64 = 0.005;
+const CONVERGED_DISTANCE: f64 = 0.005;
 const HALVINGS: usize = 10;
 
 /// A constant plus multiples of some unknowns, in points.
 #[derive(Clone, Default)]
-pub struct Measure {
+pub struct LinearForm {
     multiples: Vec<(usize, f64)>,
     constant: f64,
 }
 
-impl Measure {
-    pub fn unknown(index: usize) -> Measure {
-        Measure {
+impl LinearForm {
+    pub fn unknown(index: usize) -> LinearForm {
+        LinearForm {
             multiples: vec![(index, 1.0)],
             constant: 0.0,
         }
     }
 
-    pub fn fixed(constant: f64) -> Measure {
-        Measure::default() + constant
+    pub fn fixed(constant: f64) -> LinearForm {
+        LinearForm::default() + constant
     }
 
     pub fn at(&self, unknowns: &[f64]) -> f64 {
@@ -44,9 +44,9 @@ impl Measure {
     }
 }
 
-impl Add for Measure {
-    type Output = Measure;
-    fn add(mut self, other: Measure) -> Measure {
+impl Add for LinearForm {
+    type Output = LinearForm;
+    fn add(mut self, other: LinearForm) -> LinearForm {
         for (index, multiple) in other.multiples {
             match self.multiples.iter_mut().find(|(own, _)| *own == index) {
                 Some((_, own)) => *own += multiple,
@@ -57,17 +57,17 @@ impl Add for Measure {
     }
 }
 
-impl Add<f64> for Measure {
-    type Output = Measure;
-    fn add(mut self, constant: f64) -> Measure {
+impl Add<f64> for LinearForm {
+    type Output = LinearForm;
+    fn add(mut self, constant: f64) -> LinearForm {
         self.constant += constant;
         self
     }
 }
 
-impl Mul<f64> for Measure {
-    type Output = Measure;
-    fn mul(mut self, factor: f64) -> Measure {
+impl Mul<f64> for LinearForm {
+    type Output = LinearForm;
+    fn mul(mut self, factor: f64) -> LinearForm {
         for (_, multiple) in &mut self.multiples {
             *multiple *= factor;
         }
@@ -76,9 +76,9 @@ impl Mul<f64> for Measure {
     }
 }
 
-impl Sub for Measure {
-    type Output = Measure;
-    fn sub(self, other: Measure) -> Measure {
+impl Sub for LinearForm {
+    type Output = LinearForm;
+    fn sub(self, other: LinearForm) -> LinearForm {
         self + other * -1.0
     }
 }
@@ -118,9 +118,9 @@ impl Spring {
 }
 
 /// The places at which the springs balance.
-pub fn balance(springs: &[(Measure, Spring)], mut places: Vec<f64>) -> Vec<f64> {
+pub fn balance(springs: &[(LinearForm, Spring)], mut places: Vec<f64>) -> Vec<f64> {
     let unknowns =
-        |(measure, _): &(Measure, Spring)| measure.multiples.iter().map(|it| it.0).collect();
+        |(measure, _): &(LinearForm, Spring)| measure.multiples.iter().map(|it| it.0).collect();
     let mut rates = SparseMatrix::new(places.len(), springs.iter().map(unknowns));
     for stiffest in STIFFEST_BY_STAGE {
         for _ in 0..MAX_STEPS {
@@ -129,7 +129,7 @@ pub fn balance(springs: &[(Measure, Spring)], mut places: Vec<f64>) -> Vec<f64> 
             for (place, change) in places.iter_mut().zip(&step) {
                 *place += share * change;
             }
-            if step.iter().all(|change| change.abs() < SETTLED) {
+            if step.iter().all(|change| change.abs() < CONVERGED_DISTANCE) {
                 break;
             }
         }
@@ -138,7 +138,7 @@ pub fn balance(springs: &[(Measure, Spring)], mut places: Vec<f64>) -> Vec<f64> 
 }
 
 fn newton_step(
-    springs: &[(Measure, Spring)],
+    springs: &[(LinearForm, Spring)],
     places: &[f64],
     stiffest: f64,
     rates: &mut SparseMatrix,
@@ -158,9 +158,15 @@ fn newton_step(
 }
 
 /// How much of a step to take: about as far as the springs go on helping it.
-fn best_share(springs: &[(Measure, Spring)], places: &[f64], step: &[f64], stiffest: f64) -> f64 {
-    let along =
-        |(measure, spring): &(Measure, Spring)| (measure.at(places), measure.change(step), *spring);
+fn best_share(
+    springs: &[(LinearForm, Spring)],
+    places: &[f64],
+    step: &[f64],
+    stiffest: f64,
+) -> f64 {
+    let along = |(measure, spring): &(LinearForm, Spring)| {
+        (measure.at(places), measure.change(step), *spring)
+    };
     let springs: Vec<_> = springs.iter().map(along).collect();
     let help = |share: f64| -> f64 {
         let each = springs.iter().map(|&(length, change, spring)| {
@@ -189,12 +195,12 @@ mod tests {
     /// The places of the joints in a chain of springs between 0 and 60, each with a length of its own.
     fn joints(links: [(f64, f64); 3]) -> Vec<f64> {
         let ends = [
-            Measure::fixed(0.0),
-            Measure::unknown(0),
-            Measure::unknown(1),
-            Measure::fixed(60.0),
+            LinearForm::fixed(0.0),
+            LinearForm::unknown(0),
+            LinearForm::unknown(1),
+            LinearForm::fixed(60.0),
         ];
-        let spring = |(ends, (own, weight)): (&[Measure], (f64, f64))| {
+        let spring = |(ends, (own, weight)): (&[LinearForm], (f64, f64))| {
             let stiffness = 1e4;
             let measure = ends[1].clone() - ends[0].clone() + -own;
             (measure, Spring::Push { weight, stiffness })

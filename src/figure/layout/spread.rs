@@ -6,18 +6,18 @@
 
 use kurbo::Axis;
 
-use super::solver::{Measure, Spring, balance};
-use crate::figure::layers::sizing::Need;
+use super::solver::{LinearForm, Spring, balance};
+use crate::figure::layers::sizing::RoomNeeded;
 use crate::tiling::{Dissection, Square, Subsquare, Symmetry};
 use crate::transversal::{Colour, Graph};
 
 /// A contact has this share of the weight that a square of its length would have.
 const CONTACT_WEIGHT: f64 = 0.25;
 /// Every square is weighed as if it were larger by this share of the whole, so that the smallest count.
-const HEAD_START: f64 = 0.03;
+const SIZE_OFFSET: f64 = 0.03;
 
 /// The maximal lines across one axis, numbered in the order of their true places.
-pub struct Lines {
+pub struct DividingLines {
     /// As shares of the whole.
     places: Vec<f64>,
     /// By subsquare, the two that it lies between.
@@ -37,7 +37,7 @@ pub enum Contrast {
 impl Contrast {
     /// The area, which is the square of the length, would give the true layout.
     fn weight(self, length: f64) -> f64 {
-        let length = length + HEAD_START;
+        let length = length + SIZE_OFFSET;
         match self {
             Contrast::Strong => length * length.sqrt(),
             Contrast::Mild => length,
@@ -46,8 +46,8 @@ impl Contrast {
     }
 }
 
-impl Lines {
-    pub fn across(axis: Axis, dissection: &Dissection, graph: &Graph) -> Lines {
+impl DividingLines {
+    pub fn across(axis: Axis, dissection: &Dissection, graph: &Graph) -> DividingLines {
         let (width, height) = (dissection.width(), dissection.height());
         let (turn, whole, colour) = match axis {
             Axis::Horizontal => (Symmetry::TRANSPOSE, width, Colour::NorthSouth),
@@ -64,7 +64,7 @@ impl Lines {
         };
         let edges = graph.edges.iter().filter(|edge| edge.colour == colour);
         let pairs = edges.filter_map(|edge| Some([edge.from.subsquare()?, edge.to.subsquare()?]));
-        Lines {
+        DividingLines {
             places: levels.iter().map(|&y| y as f64 / whole as f64).collect(),
             contacts: pairs.filter_map(contact).collect(),
             sides,
@@ -72,24 +72,24 @@ impl Lines {
     }
 
     /// The demands on these lines of some needs: one for each square, and perhaps one for every contact.
-    pub fn demands(
+    pub fn constraints(
         &self,
-        squares: impl Iterator<Item = Need<f64>>,
-        contact: Option<Need<f64>>,
-    ) -> Demands<'_> {
-        let gap = |[from, to]: [usize; 2], need: Need<f64>, weight: f64| Gap {
+        squares: impl Iterator<Item = RoomNeeded<f64>>,
+        contact: Option<RoomNeeded<f64>>,
+    ) -> GapConstraints<'_> {
+        let gap = |[from, to]: [usize; 2], need: RoomNeeded<f64>, weight: f64| LineGap {
             from,
             to,
             need,
             weight,
         };
         let of_squares = self.sides.iter().zip(squares);
-        let mut gaps: Vec<Gap> = of_squares.map(|(&s, need)| gap(s, need, 1.0)).collect();
+        let mut gaps: Vec<LineGap> = of_squares.map(|(&s, need)| gap(s, need, 1.0)).collect();
         if let Some(need) = contact {
             gaps.extend(self.contacts.iter().map(|&c| gap(c, need, CONTACT_WEIGHT)));
         }
         gaps.sort_by_key(|gap| gap.from);
-        Demands { lines: self, gaps }
+        GapConstraints { lines: self, gaps }
     }
 }
 
@@ -117,27 +117,27 @@ fn level_lines(squares: &[Square]) -> (Vec<u64>, Vec<[usize; 2]>) {
 }
 
 /// The room between two lines.
-struct Gap {
+struct LineGap {
     from: usize,
     to: usize,
-    need: Need<f64>,
+    need: RoomNeeded<f64>,
     weight: f64,
 }
 
-pub struct Demands<'a> {
-    lines: &'a Lines,
+pub struct GapConstraints<'a> {
+    lines: &'a DividingLines,
     /// In the order of `from`, which is less than `to`.
-    gaps: Vec<Gap>,
+    gaps: Vec<LineGap>,
 }
 
-impl Demands<'_> {
+impl GapConstraints<'_> {
     /// What the whole must have: the longest path through the gaps.
-    pub fn total(&self) -> Need<f64> {
-        let longest = |length: fn(Need<f64>) -> f64| {
-            let places = self.pushed_on(vec![0.0; self.lines.places.len()], length);
+    pub fn total(&self) -> RoomNeeded<f64> {
+        let longest = |length: fn(RoomNeeded<f64>) -> f64| {
+            let places = self.pushed_forwards(vec![0.0; self.lines.places.len()], length);
             places[places.len() - 1]
         };
-        Need {
+        RoomNeeded {
             least: longest(|need| need.least),
             wanted: longest(|need| need.wanted),
         }
@@ -150,11 +150,11 @@ impl Demands<'_> {
         let last = shares.len() - 1;
         let squeeze = (length / self.total().least).min(1.0);
         let place = |line: usize| match line {
-            0 => Measure::fixed(0.0),
-            _ if line == last => Measure::fixed(length),
-            _ => Measure::unknown(line - 1),
+            0 => LinearForm::fixed(0.0),
+            _ if line == last => LinearForm::fixed(length),
+            _ => LinearForm::unknown(line - 1),
         };
-        let spring = |gap: &Gap| {
+        let spring = |gap: &LineGap| {
             let push = Spring::Push {
                 weight: gap.weight * contrast.weight(shares[gap.to] - shares[gap.from]),
                 stiffness: 2.0,
@@ -170,26 +170,34 @@ impl Demands<'_> {
         let places: Vec<f64> = (0..=last).map(|line| place(line).at(&balanced)).collect();
 
         // Springs give a little, so the least is then made sure of, from each end alike.
-        let least = |need: Need<f64>| squeeze * need.least;
+        let least = |need: RoomNeeded<f64>| squeeze * need.least;
         let pinned = |mut places: Vec<f64>| {
             (places[0], places[last]) = (0.0, length);
             places
         };
-        let on_first = self.pushed_back(pinned(self.pushed_on(places.clone(), least)), least);
-        let back_first = self.pushed_on(pinned(self.pushed_back(places, least)), least);
+        let on_first = self.pushed_back(pinned(self.pushed_forwards(places.clone(), least)), least);
+        let back_first = self.pushed_forwards(pinned(self.pushed_back(places, least)), least);
         let mean = |line: usize| (on_first[line] + back_first[line]) / 2.0;
         self.lines.sides.iter().map(|side| side.map(mean)).collect()
     }
 
     /// Moves lines onwards, until each gap has a length.
-    fn pushed_on(&self, mut places: Vec<f64>, length: impl Fn(Need<f64>) -> f64) -> Vec<f64> {
+    fn pushed_forwards(
+        &self,
+        mut places: Vec<f64>,
+        length: impl Fn(RoomNeeded<f64>) -> f64,
+    ) -> Vec<f64> {
         for gap in &self.gaps {
             places[gap.to] = places[gap.to].max(places[gap.from] + length(gap.need));
         }
         places
     }
 
-    fn pushed_back(&self, mut places: Vec<f64>, length: impl Fn(Need<f64>) -> f64) -> Vec<f64> {
+    fn pushed_back(
+        &self,
+        mut places: Vec<f64>,
+        length: impl Fn(RoomNeeded<f64>) -> f64,
+    ) -> Vec<f64> {
         for gap in self.gaps.iter().rev() {
             places[gap.from] = places[gap.from].min(places[gap.to] - length(gap.need));
         }

@@ -1,13 +1,13 @@
 //! The words under each cell of a figure.
 
-use super::cells::Cell;
+use super::cells::FigureCell;
 use crate::figure::scene::text;
 use crate::figure::settings::{Titles, fill_in};
 use crate::tiling::Subsquare;
 
 /// By cell, as paragraphs that are yet to be broken into lines. `room` is the width of the narrowest column, in ems.
-pub fn titles_of(cells: &[Cell], titles: &Titles, room: f64) -> Vec<Vec<String>> {
-    let from = |template: &str, (index, cell): (usize, &Cell)| {
+pub fn titles_of(cells: &[FigureCell], titles: &Titles, room: f64) -> Vec<Vec<String>> {
+    let from = |template: &str, (index, cell): (usize, &FigureCell)| {
         let title = fill_in(template, |field| value_of(field, index, cell));
         title.expect("a template is checked when it is set")
     };
@@ -29,7 +29,7 @@ pub fn titles_of(cells: &[Cell], titles: &Titles, room: f64) -> Vec<Vec<String>>
                 .unwrap_or_default()
         }
     };
-    let title = |(index, cell): (usize, &Cell)| match &cell.name {
+    let title = |(index, cell): (usize, &FigureCell)| match &cell.name {
         Some(name) => vec![name.clone()],
         None => templates.iter().map(|it| from(it, (index, cell))).collect(),
     };
@@ -37,15 +37,16 @@ pub fn titles_of(cells: &[Cell], titles: &Titles, room: f64) -> Vec<Vec<String>>
 }
 
 /// Templates for each line of a title, the fullest first.
-fn usual_wordings(cells: &[Cell]) -> &'static [&'static [&'static str]] {
+fn usual_wordings(cells: &[FigureCell]) -> &'static [&'static [&'static str]] {
     let first = &cells[0];
     let are_alike = cells
         .iter()
         .all(|cell| cell.content.dissection == first.content.dissection);
     // Dimensions are not those of a part, and they would answer a worksheet's question.
-    let hides_size =
-        |cell: &Cell| !cell.style.only.is_empty() || cell.content.labels.iter().any(|it| it == "?");
-    let order = |cell: &Cell| cell.content.dissection.order();
+    let hides_size = |cell: &FigureCell| {
+        !cell.style.only.is_empty() || cell.content.labels.iter().any(|it| it == "?")
+    };
+    let order = |cell: &FigureCell| cell.content.dissection.order();
     if are_alike || cells.iter().any(hides_size) {
         &[&["({letter})"]]
     } else if cells.iter().all(|cell| order(cell) == order(first)) {
@@ -60,7 +61,7 @@ fn usual_wordings(cells: &[Cell]) -> &'static [&'static [&'static str]] {
     }
 }
 
-fn value_of(field: &str, index: usize, cell: &Cell) -> Option<String> {
+fn value_of(field: &str, index: usize, cell: &FigureCell) -> Option<String> {
     let dissection = &cell.content.dissection;
     let (width, height) = (dissection.width(), dissection.height());
     Some(match field {

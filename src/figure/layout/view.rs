@@ -4,11 +4,11 @@ use std::collections::BTreeSet;
 
 use kurbo::Rect;
 
-use super::content::Content;
+use super::content::FigureContent;
 use super::leaders::{self, Callout};
 use crate::figure::layers::painter::Painter;
 use crate::figure::layers::tints::{tints, tints_among};
-use crate::figure::scene::{Anchored, Ink, RectExt, Scene, Shape, Stroke};
+use crate::figure::scene::{AnchorKind, Ink, RectExt, Scene, Shape, Stroke};
 use crate::figure::settings::View;
 use crate::tiling::Subsquare;
 
@@ -44,7 +44,7 @@ impl InsetFrame {
 }
 
 pub struct DrawnView<'a> {
-    pub content: &'a Content,
+    pub content: &'a FigureContent,
     pub painter: Painter<'a>,
     /// The regions of it that insets show.
     pub frames: &'a [InsetFrame],
@@ -55,7 +55,7 @@ pub struct DrawnView<'a> {
 
 impl<'a> DrawnView<'a> {
     /// With no insets. Only plain squares that are to scale have leaders.
-    pub fn new(content: &'a Content, painter: Painter<'a>) -> DrawnView<'a> {
+    pub fn new(content: &'a FigureContent, painter: Painter<'a>) -> DrawnView<'a> {
         DrawnView {
             content,
             has_leaders: painter.view() == View::SQUARES && painter.placement.scale.is_some(),
@@ -89,7 +89,7 @@ impl<'a> DrawnView<'a> {
         let (content, painter) = (self.content, &self.painter);
         let view = painter.view();
         for subsquare in painter.subsquares() {
-            scene.anchor(Anchored::Square(subsquare), painter.area(subsquare));
+            scene.anchor(AnchorKind::Square(subsquare), painter.area(subsquare));
         }
         if view.squares {
             self.draw_squares(scene);
@@ -192,14 +192,14 @@ impl<'a> DrawnView<'a> {
             .into_iter()
             .partition(|&it| painter.labels[it].is_empty() || is_among_discs && is_whole(it));
         let tried = tried.into_iter().map(callout).collect();
-        let homeless = leaders::set_at_home(scene, tried, painter.sizing);
+        let homeless = leaders::place_in_own_squares(scene, tried, painter.sizing);
         unlabelled.extend(homeless.into_iter().filter_map(square));
 
         let (led, mut unlabelled): (Vec<_>, Vec<_>) = unlabelled
             .into_iter()
             .partition(|&it| self.has_leaders && is_whole(it) && self.needs_label(it));
         let led = led.into_iter().map(callout).chain(tags).collect();
-        let unplaced = leaders::lead_out(scene, led, painter.sizing);
+        let unplaced = leaders::place_on_leaders(scene, led, painter.sizing);
         unlabelled.extend(unplaced.into_iter().filter_map(square));
         unlabelled
     }

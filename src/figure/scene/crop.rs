@@ -2,7 +2,7 @@
 
 use kurbo::{Rect, Shape as _};
 
-use super::{Anchor, Anchored, Item, RectExt, Scene, Shape};
+use super::{Anchor, AnchorKind, Item, RectExt, Scene, Shape};
 
 impl Scene {
     /// Keeps what is within the bounds. That repeats part of another scene, so it has no labels of its own to lose.
@@ -23,7 +23,7 @@ impl Scene {
             let area = area.intersection(bounds)?;
             Some(Anchor {
                 cell: 0,
-                of: Anchored::Magnified(square),
+                of: AnchorKind::Magnified(square),
                 area,
             })
         };

@@ -16,31 +16,31 @@ const SCRIPT_SIZE: f64 = 0.72;
 pub struct TextRun {
     pub text: String,
     pub is_italic: bool,
-    pub level: Level,
+    pub level: ScriptLevel,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Level {
+pub enum ScriptLevel {
     Baseline,
     Subscript,
     Superscript,
 }
 
-impl Level {
+impl ScriptLevel {
     /// The size of its text, in ems of the formula.
     pub fn size(self) -> f64 {
         match self {
-            Level::Baseline => 1.0,
-            Level::Subscript | Level::Superscript => SCRIPT_SIZE,
+            ScriptLevel::Baseline => 1.0,
+            ScriptLevel::Subscript | ScriptLevel::Superscript => SCRIPT_SIZE,
         }
     }
 
     /// How far its baseline is under the formula's, in ems of the formula.
     pub fn drop(self) -> f64 {
         match self {
-            Level::Baseline => 0.0,
-            Level::Subscript => 0.2,
-            Level::Superscript => -0.38,
+            ScriptLevel::Baseline => 0.0,
+            ScriptLevel::Subscript => 0.2,
+            ScriptLevel::Superscript => -0.38,
         }
     }
 }
@@ -53,7 +53,7 @@ pub fn runs_of_line(text: &str, is_maths: bool) -> Vec<TextRun> {
     vec![TextRun {
         text: text.to_owned(),
         is_italic: false,
-        level: Level::Baseline,
+        level: ScriptLevel::Baseline,
     }]
 }
 
@@ -65,11 +65,11 @@ pub fn runs(formula: &str) -> Vec<TextRun> {
     let mut previous = None;
     while let Some(character) = characters.next() {
         let level = match character {
-            '_' => Level::Subscript,
-            '^' => Level::Superscript,
-            _ => Level::Baseline,
+            '_' => ScriptLevel::Subscript,
+            '^' => ScriptLevel::Superscript,
+            _ => ScriptLevel::Baseline,
         };
-        if level != Level::Baseline && characters.peek().is_some() {
+        if level != ScriptLevel::Baseline && characters.peek().is_some() {
             push(&mut runs, &script(&mut characters), level);
             continue;
         }
@@ -79,7 +79,7 @@ pub fn runs(formula: &str) -> Vec<TextRun> {
             true => format!(" {character} "),
             false => character.to_string(),
         };
-        push(&mut runs, &text, Level::Baseline);
+        push(&mut runs, &text, ScriptLevel::Baseline);
         previous = Some(character).filter(|&it| it != ' ').or(previous);
     }
     for run in &mut runs {
@@ -101,7 +101,7 @@ fn script(characters: &mut Peekable<Chars>) -> String {
 }
 
 /// Adds text to the last run, as far as it is set alike. Two spaces together become one.
-fn push(runs: &mut Vec<TextRun>, text: &str, level: Level) {
+fn push(runs: &mut Vec<TextRun>, text: &str, level: ScriptLevel) {
     for character in text.chars() {
         let is_italic = character.is_ascii_alphabetic() || ('α'..='ω').contains(&character);
         match runs.last_mut() {
@@ -130,9 +130,9 @@ mod tests {
                 false => run.text,
             };
             match run.level {
-                Level::Baseline => text,
-                Level::Subscript => format!("_[{text}]"),
-                Level::Superscript => format!("^[{text}]"),
+                ScriptLevel::Baseline => text,
+                ScriptLevel::Subscript => format!("_[{text}]"),
+                ScriptLevel::Superscript => format!("^[{text}]"),
             }
         };
         runs(formula).into_iter().map(spell).collect()

@@ -22,7 +22,7 @@ use crate::planar::Vertex;
 use crate::tiling::Subsquare;
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Group {
+pub struct ItemGroup {
     pub mark: Option<Mark>,
     pub items: Vec<Item>,
 }
@@ -30,7 +30,7 @@ pub struct Group {
 #[derive(Clone, Debug, PartialEq)]
 pub struct SceneLayer {
     pub name: &'static str,
-    pub groups: Vec<Group>,
+    pub groups: Vec<ItemGroup>,
 }
 
 impl SceneLayer {
@@ -44,25 +44,25 @@ impl SceneLayer {
 pub struct Anchor {
     /// Which cell of the page's grid it is in.
     pub cell: usize,
-    pub of: Anchored,
+    pub of: AnchorKind,
     pub area: Rect,
 }
 
 impl Anchor {
     pub fn is_repeat(&self) -> bool {
-        matches!(self.of, Anchored::Magnified(_))
+        matches!(self.of, AnchorKind::Magnified(_))
     }
 
     pub fn square(&self) -> Option<Subsquare> {
         match self.of {
-            Anchored::Square(subsquare) | Anchored::Magnified(subsquare) => Some(subsquare),
-            Anchored::Vertex(_) | Anchored::Node(_) => None,
+            AnchorKind::Square(subsquare) | AnchorKind::Magnified(subsquare) => Some(subsquare),
+            AnchorKind::Vertex(_) | AnchorKind::Node(_) => None,
         }
     }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Anchored {
+pub enum AnchorKind {
     /// A square, or what stands for it where no squares are drawn.
     Square(Subsquare),
     /// What an inset shows of a square.
@@ -116,7 +116,7 @@ impl Scene {
         self.layers.iter().flat_map(SceneLayer::items)
     }
 
-    pub fn anchor(&mut self, of: Anchored, area: Rect) {
+    pub fn anchor(&mut self, of: AnchorKind, area: Rect) {
         self.anchors.push(Anchor { cell: 0, of, area });
     }
 
@@ -130,7 +130,7 @@ impl Scene {
     /// Where each square is in the first panel, and not in an inset.
     pub fn main_squares(&self) -> impl Iterator<Item = (Subsquare, Rect)> {
         self.anchors.iter().filter_map(|anchor| match anchor.of {
-            Anchored::Square(subsquare) if anchor.cell == 0 => Some((subsquare, anchor.area)),
+            AnchorKind::Square(subsquare) if anchor.cell == 0 => Some((subsquare, anchor.area)),
             _ => None,
         })
     }
@@ -138,9 +138,9 @@ impl Scene {
     /// The least rectangle that holds its squares and nodes. That leaves out margins, insets and captions.
     pub fn subject_bounds(&self) -> Rect {
         let areas = self.anchors.iter().filter_map(|anchor| match anchor.of {
-            Anchored::Square(_) => Some(anchor.area),
-            Anchored::Node(_) => Some(Rect::at(anchor.area.center())),
-            Anchored::Magnified(_) | Anchored::Vertex(_) => None,
+            AnchorKind::Square(_) => Some(anchor.area),
+            AnchorKind::Node(_) => Some(Rect::at(anchor.area.center())),
+            AnchorKind::Magnified(_) | AnchorKind::Vertex(_) => None,
         });
         Rect::enclosing(areas).unwrap_or(self.bounds())
     }
@@ -161,7 +161,7 @@ impl Scene {
     }
 
     pub fn add(&mut self, layer: &'static str, item: Item) {
-        self.layer(layer).groups.push(Group {
+        self.layer(layer).groups.push(ItemGroup {
             mark: None,
             items: vec![item],
         });
@@ -176,7 +176,7 @@ impl Scene {
         let mark = self.interactive.then(mark);
         items.retain(|item| self.interactive || !item.is_target());
         if !items.is_empty() {
-            self.layer(layer).groups.push(Group { mark, items });
+            self.layer(layer).groups.push(ItemGroup { mark, items });
         }
     }
 

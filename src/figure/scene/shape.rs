@@ -10,7 +10,7 @@ const CURVE_PIECES: usize = 6;
 /// How far along its tangents the control points of a quarter circle lie.
 const KAPPA: f64 = 0.552_284_75;
 /// Less than any file records, in points.
-const HAIR: f64 = 1e-4;
+const NEGLIGIBLE_LENGTH: f64 = 1e-4;
 
 /// A colour by its role. A preset or the page's theme gives it a value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -99,7 +99,7 @@ impl Shape {
         let mut path = polyline([centres[0] + spokes[0]]);
         for (index, (centre, from)) in centres.into_iter().zip(spokes).enumerate() {
             let to = from.turn_90();
-            if index > 0 && centre.distance(centres[index - 1]) > HAIR {
+            if index > 0 && centre.distance(centres[index - 1]) > NEGLIGIBLE_LENGTH {
                 path.line_to(centre + from);
             }
             path.curve_to(
@@ -115,7 +115,7 @@ impl Shape {
     /// The circle that fills an area, drawn out if that is wider than it is high.
     pub fn pill(area: Rect) -> Shape {
         let (centre, radius) = (area.center(), area.height() / 2.0);
-        if area.width() - area.height() > HAIR {
+        if area.width() - area.height() > NEGLIGIBLE_LENGTH {
             Shape::rounded(area, radius)
         } else {
             Shape::Circle { centre, radius }

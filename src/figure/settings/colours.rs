@@ -1,6 +1,6 @@
 //! An author's own colours, in place of a preset's.
 
-use super::values::{Syntax, Values};
+use super::values::{FlagSyntax, SettingValues};
 
 /// The most fills that may be given, which is as many as a preset has.
 const MAX_FILLS: usize = 10;
@@ -70,9 +70,9 @@ fn parse_colour(text: &str) -> Option<u32> {
 /// Names and colours between commas. After `fills`, a colour with no name is one more fill.
 pub struct NamedColours;
 
-impl Values<Colours> for NamedColours {
-    fn syntax(&self) -> Syntax {
-        Syntax::Value("COLOURS")
+impl SettingValues<Colours> for NamedColours {
+    fn syntax(&self) -> FlagSyntax {
+        FlagSyntax::Value("COLOURS")
     }
 
     fn allowed(&self) -> String {
@@ -118,7 +118,7 @@ impl Values<Colours> for NamedColours {
         Vec::from_iter(single.chain(fills)).join(",")
     }
 
-    fn admit(&self, colours: &Colours) -> Option<Colours> {
+    fn normalise(&self, colours: &Colours) -> Option<Colours> {
         let are_few = colours
             .fills
             .as_ref()

@@ -15,6 +15,6 @@ mod values;
 pub use choices::{Labels, Layer, Orientation, Overlay, Preset, Spread, View};
 pub use colours::Colours;
 pub use squares::{Highlight, Inset, SquareLabel};
-pub use table::{Description, MAX_LENGTH, Setting, Style};
+pub use table::{MAX_LENGTH, Setting, SettingHelp, Style};
 pub use titles::{Titles, fill_in};
-pub use values::{MAX_CAPTION, Syntax};
+pub use values::{FlagSyntax, MAX_CAPTION};

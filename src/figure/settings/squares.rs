@@ -2,12 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use super::values::{Syntax, Values};
+use super::values::{FlagSyntax, SettingValues};
 use crate::support::keyword::Keyword;
 use crate::tiling::Subsquare;
 
 /// The number of squares that have names of up to three letters, which is more than a dissection may have.
-const NAMEABLE: usize = 26 + 26 * 26 + 26 * 26 * 26;
+const MAX_NAMED_SQUARES: usize = 26 + 26 * 26 + 26 * 26 * 26;
 /// The longest label, in characters.
 const MAX_LABEL: usize = 40;
 
@@ -20,22 +20,22 @@ fn parse_letter(name: &str) -> Option<usize> {
 
 fn spell_letters(squares: &[usize], separator: &str) -> String {
     let name = |&number: &usize| match number {
-        ..NAMEABLE => Subsquare::new(number).to_string(),
+        ..MAX_NAMED_SQUARES => Subsquare::new(number).to_string(),
         _ => number.to_string(),
     };
     squares.iter().map(name).collect::<Vec<_>>().join(separator)
 }
 
 fn are_nameable(squares: &[usize]) -> bool {
-    squares.iter().all(|&number| number < NAMEABLE)
+    squares.iter().all(|&number| number < MAX_NAMED_SQUARES)
 }
 
 /// A set of squares.
-pub struct Letters;
+pub struct SquareLetters;
 
-impl Values<Vec<usize>> for Letters {
-    fn syntax(&self) -> Syntax {
-        Syntax::Value("LETTERS")
+impl SettingValues<Vec<usize>> for SquareLetters {
+    fn syntax(&self) -> FlagSyntax {
+        FlagSyntax::Value("LETTERS")
     }
 
     fn allowed(&self) -> String {
@@ -51,7 +51,7 @@ impl Values<Vec<usize>> for Letters {
         spell_letters(squares, ",")
     }
 
-    fn admit(&self, squares: &Vec<usize>) -> Option<Vec<usize>> {
+    fn normalise(&self, squares: &Vec<usize>) -> Option<Vec<usize>> {
         let mut squares = squares.clone();
         squares.sort_unstable();
         squares.dedup();
@@ -73,9 +73,9 @@ pub enum Highlight {
 
 pub struct Highlights;
 
-impl Values<Option<Highlight>> for Highlights {
-    fn syntax(&self) -> Syntax {
-        Syntax::Value("PATH")
+impl SettingValues<Option<Highlight>> for Highlights {
+    fn syntax(&self) -> FlagSyntax {
+        FlagSyntax::Value("PATH")
     }
 
     fn allowed(&self) -> String {
@@ -105,7 +105,7 @@ impl Values<Option<Highlight>> for Highlights {
         }
     }
 
-    fn admit(&self, highlight: &Option<Highlight>) -> Option<Option<Highlight>> {
+    fn normalise(&self, highlight: &Option<Highlight>) -> Option<Option<Highlight>> {
         let is_allowed = match highlight {
             Some(Highlight::Down(squares) | Highlight::Across(squares)) => {
                 !squares.is_empty() && are_nameable(squares)
@@ -140,9 +140,9 @@ impl Inset {
 
 pub struct InsetChoices;
 
-impl Values<Inset> for InsetChoices {
-    fn syntax(&self) -> Syntax {
-        Syntax::Value("WHEN")
+impl SettingValues<Inset> for InsetChoices {
+    fn syntax(&self) -> FlagSyntax {
+        FlagSyntax::Value("WHEN")
     }
 
     fn allowed(&self) -> String {
@@ -154,7 +154,7 @@ impl Values<Inset> for InsetChoices {
             ("auto", _) => Some(Inset::Auto),
             (_, Some(true)) => Some(Inset::On),
             (_, Some(false)) => Some(Inset::Off),
-            (_, None) => Letters.read(text).map(Inset::Around),
+            (_, None) => SquareLetters.read(text).map(Inset::Around),
         }
     }
 
@@ -164,17 +164,17 @@ impl Values<Inset> for InsetChoices {
             Inset::On => true.keyword().to_owned(),
             Inset::Off => false.keyword().to_owned(),
             // The square called "on" is told from the switch by a comma.
-            Inset::Around(squares) => match Letters.spell(squares) {
+            Inset::Around(squares) => match SquareLetters.spell(squares) {
                 letters if letters == "on" || letters == "off" => letters + ",",
                 letters => letters,
             },
         }
     }
 
-    fn admit(&self, inset: &Inset) -> Option<Inset> {
+    fn normalise(&self, inset: &Inset) -> Option<Inset> {
         match inset {
             Inset::Around(squares) if squares.is_empty() => None,
-            Inset::Around(squares) => Letters.admit(squares).map(Inset::Around),
+            Inset::Around(squares) => SquareLetters.normalise(squares).map(Inset::Around),
             _ => Some(inset.clone()),
         }
     }
@@ -214,9 +214,9 @@ impl SquareLabel {
 /// Labels between commas. In a text, `\,` is a comma and `\\` is a backslash.
 pub struct SquareLabels;
 
-impl Values<Vec<SquareLabel>> for SquareLabels {
-    fn syntax(&self) -> Syntax {
-        Syntax::List("LABELS")
+impl SettingValues<Vec<SquareLabel>> for SquareLabels {
+    fn syntax(&self) -> FlagSyntax {
+        FlagSyntax::List("LABELS")
     }
 
     fn allowed(&self) -> String {
@@ -248,14 +248,14 @@ impl Values<Vec<SquareLabel>> for SquareLabels {
     }
 
     /// Of two labels for one square, the later stands.
-    fn admit(&self, labels: &Vec<SquareLabel>) -> Option<Vec<SquareLabel>> {
+    fn normalise(&self, labels: &Vec<SquareLabel>) -> Option<Vec<SquareLabel>> {
         // XML forbids control characters and two non-characters, even escaped.
         let is_forbidden = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
         let is_bad = |text: &str| text.chars().count() > MAX_LABEL || text.contains(is_forbidden);
         let mut by_square = BTreeMap::new();
         for &SquareLabel { square, ref text } in labels {
             let text = text.as_deref().map(str::trim);
-            if square >= NAMEABLE || text.is_some_and(is_bad) {
+            if square >= MAX_NAMED_SQUARES || text.is_some_and(is_bad) {
                 return None;
             }
             let text = text.map(str::to_owned);

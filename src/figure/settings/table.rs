@@ -1,10 +1,11 @@
 //! Every setting of a figure, described once.
 
 use super::colours::NamedColours;
-use super::squares::{Highlights, InsetChoices, Letters, SquareLabels};
+use super::squares::{Highlights, InsetChoices, SquareLabels, SquareLetters};
 use super::titles::Templates;
 use super::values::{
-    Count, Digits, LayerNames, Length, Letter, Sentence, Switch, Syntax, Values, Views, Words,
+    CaptionText, CrossDigits, FlagSyntax, LayerNames, Lengths, OneLetter, SettingValues, Switch,
+    ViewLists, WholeNumbers, Words,
 };
 use super::{
     Colours, Highlight, Inset, Labels, Layer, Orientation, Overlay, Preset, Spread, SquareLabel,
@@ -19,13 +20,13 @@ use crate::tiling::Sort;
 pub const MAX_LENGTH: f64 = 1000.0;
 
 /// What a user is told of a setting.
-pub struct Description {
+pub struct SettingHelp {
     pub name: &'static str,
     pub help: &'static str,
-    pub syntax: Syntax,
+    pub syntax: FlagSyntax,
 }
 
-/// Each line has a setting's help, its variant, its name and the [`Values`] that it takes. After `=>` come
+/// Each line has a setting's help, its variant, its name and the [`SettingValues`] that it takes. After `=>` come
 /// the field of [`Style`] that holds it and its default. `Style::apply` stores the few that have none.
 macro_rules! settings {
     ($(
@@ -90,11 +91,11 @@ macro_rules! settings {
         impl Setting {
             pub(crate) const NAMES: &[&str] = &[$($name),*];
 
-            pub(crate) fn descriptions() -> Vec<Description> {
-                vec![$(Description {
+            pub(crate) fn descriptions() -> Vec<SettingHelp> {
+                vec![$(SettingHelp {
                     name: $name,
                     help: $help.trim_matches([' ', '.']),
-                    syntax: Values::<$value>::syntax(&$values),
+                    syntax: SettingValues::<$value>::syntax(&$values),
                 }),*]
             }
 
@@ -129,15 +130,15 @@ settings! {
     /// A look, which resets the other settings to its defaults.
     Preset(Preset), "preset", Words => preset = Preset::Colour;
     /// The most that the figure takes across, in millimetres.
-    Width(f64), "width", Length::millimetres(10.0, MAX_LENGTH) => width = 90.0;
+    Width(f64), "width", Lengths::millimetres(10.0, MAX_LENGTH) => width = 90.0;
     /// The most that the figure takes down the page, in millimetres.
-    Height(f64), "height", Length::millimetres(10.0, MAX_LENGTH);
+    Height(f64), "height", Lengths::millimetres(10.0, MAX_LENGTH);
     /// The weight of the outlines, in points.
-    Line(f64), "line", Length::points(0.05, 10.0) => line = 0.6;
+    Line(f64), "line", Lengths::points(0.05, 10.0) => line = 0.6;
     /// The size of the labels, where there is room, in points.
-    Font(f64), "font", Length::points(3.0, 72.0) => font = 10.0;
+    Font(f64), "font", Lengths::points(3.0, 72.0) => font = 10.0;
     /// The size that no label shrinks below, unless the font is smaller still, in points.
-    MinFont(f64), "min-font", Length::points(1.0, 72.0) => min_font = 6.0;
+    MinFont(f64), "min-font", Lengths::points(1.0, 72.0) => min_font = 6.0;
     /// What is written in each square.
     Labels(Labels), "labels", Words => labels = Labels::Sizes;
     /// Squares with labels of their own: a,b=? shows the size of a, and writes ? in b.
@@ -147,9 +148,9 @@ settings! {
     /// What is drawn over the squares. It takes the place of any panels. A plate has none unless this is given.
     Overlay(Overlay), "overlay", Words;
     /// Views side by side, such as squares,graph,squares+network. They take the place of the overlay.
-    Panels(Vec<View>), "panels", Views => panels = Vec::new();
+    Panels(Vec<View>), "panels", ViewLists => panels = Vec::new();
     /// The only squares to draw, such as c,e,f, with the edges or wires among them.
-    Only(Vec<usize>), "only", Letters => only = Vec::new();
+    Only(Vec<usize>), "only", SquareLetters => only = Vec::new();
     /// The only layers to draw, out of squares, labels, vertices, north-south, west-east, cardinals and network.
     Layers(Vec<Layer>), "layers", LayerNames => layers = Vec::new();
     /// Whether the squares are drawn out of scale, so that each has room for its label or vertex.
@@ -163,31 +164,31 @@ settings! {
     /// Whether the graph has its vertices N, E, S and W.
     Cardinals(bool), "cardinals", Switch("on|off") => cardinals = true;
     /// A letter that names the network's nodes: N gives N₁, N₂ and so on, from the top.
-    NodeNames(Option<char>), "node-names", Letter => node_names = None;
+    NodeNames(Option<char>), "node-names", OneLetter => node_names = None;
     /// Whether the unit grid is drawn.
     Grid(bool), "grid", Switch("on|off") => grid = false;
     /// How each cross is resolved, North to South: a digit from 0 to 3 for each.
-    Crosses(Vec<u8>), "crosses", Digits;
+    Crosses(Vec<u8>), "crosses", CrossDigits;
     /// How the dissection is turned, clockwise, or reflected.
     Orientation(Orientation), "orientation", Words => orientation = Orientation::Given;
     /// The squares to shade, such as a,e.
-    Shade(Vec<usize>), "shade", Letters => shade = Vec::new();
+    Shade(Vec<usize>), "shade", SquareLetters => shade = Vec::new();
     /// A traverse to point out, such as N-a-d-S, or a pocket, such as pocket-2.
     Highlight(Option<Highlight>), "highlight", Highlights => highlight = None;
     /// Whether a crowded region is magnified: auto, on, off, or the letters of its squares.
     Inset(Inset), "inset", InsetChoices => inset = Inset::Off;
     /// Plain text to set under the figure.
-    Caption(String), "caption", Sentence => caption = String::new();
+    Caption(String), "caption", CaptionText => caption = String::new();
     /// What is written under each panel: auto, none, or a template such as 'side {side}' or '({letter}) {name}'.
     Titles(Titles), "titles", Templates => titles = Titles::Auto;
     /// Whether all the panels are drawn in one unit, so that a larger side is larger on the page.
     SameScale(bool), "same-scale", Switch("on|off") => same_scale = false;
     /// The number of columns of a plate, or of panels; 0 has them chosen.
-    Columns(usize), "columns", Count(0..=20) => columns = 0;
+    Columns(usize), "columns", WholeNumbers(0..=20) => columns = 0;
     /// The order of a plate.
     Sort(Option<Sort>), "sort", Words => sort = None;
     /// The resolution of a PNG.
-    Dpi(usize), "dpi", Count(72..=1200) => dpi = 300;
+    Dpi(usize), "dpi", WholeNumbers(72..=1200) => dpi = 300;
 }
 
 impl Setting {

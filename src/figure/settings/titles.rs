@@ -1,6 +1,6 @@
 //! What is written under each panel of a figure.
 
-use super::values::{MAX_CAPTION, Syntax, Values};
+use super::values::{FlagSyntax, MAX_CAPTION, SettingValues};
 
 /// The words that a template may have between braces.
 const FIELDS: [&str; 7] = [
@@ -34,9 +34,9 @@ pub fn fill_in(template: &str, value_of: impl Fn(&str) -> Option<String>) -> Opt
 
 pub struct Templates;
 
-impl Values<Titles> for Templates {
-    fn syntax(&self) -> Syntax {
-        Syntax::Text
+impl SettingValues<Titles> for Templates {
+    fn syntax(&self) -> FlagSyntax {
+        FlagSyntax::Text
     }
 
     fn allowed(&self) -> String {
@@ -58,7 +58,7 @@ impl Values<Titles> for Templates {
         }
     }
 
-    fn admit(&self, titles: &Titles) -> Option<Titles> {
+    fn normalise(&self, titles: &Titles) -> Option<Titles> {
         match self.spell(titles).trim() {
             "auto" => Some(Titles::Auto),
             "" | "none" | "off" => Some(Titles::None),

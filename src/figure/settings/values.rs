@@ -14,7 +14,7 @@ pub const MAX_CAPTION: usize = 300;
 const MAX_PANELS: usize = 6;
 
 /// How a value is given on a command line.
-pub enum Syntax {
+pub enum FlagSyntax {
     OneOf(Vec<&'static str>),
     /// One of the words between these bars, or else nothing, which means "on".
     Switch(&'static str),
@@ -27,15 +27,15 @@ pub enum Syntax {
 }
 
 /// The values that a setting may have.
-pub trait Values<T> {
-    fn syntax(&self) -> Syntax;
+pub trait SettingValues<T> {
+    fn syntax(&self) -> FlagSyntax;
     /// What follows "it must be".
     fn allowed(&self) -> String;
-    /// It may give a value that [`admit`](Self::admit) refuses.
+    /// It may give a value that [`normalise`](Self::normalise) refuses.
     fn read(&self, text: &str) -> Option<T>;
     fn spell(&self, value: &T) -> String;
     /// The value in the one form that is kept, if it is allowed.
-    fn admit(&self, value: &T) -> Option<T>;
+    fn normalise(&self, value: &T) -> Option<T>;
 
     fn refusal(&self, name: &str, text: &str) -> FigureError {
         FigureError::from(Kind::BadSetting {
@@ -46,29 +46,29 @@ pub trait Values<T> {
     }
 
     fn parse(&self, name: &str, text: &str) -> Result<T, FigureError> {
-        let value = self.read(text).and_then(|value| self.admit(&value));
+        let value = self.read(text).and_then(|value| self.normalise(&value));
         value.ok_or_else(|| self.refusal(name, text))
     }
 
     fn check(&self, name: &str, value: &T) -> Result<T, FigureError> {
         let refusal = || self.refusal(name, &self.spell(value));
-        self.admit(value).ok_or_else(refusal)
+        self.normalise(value).ok_or_else(refusal)
     }
 }
 
 /// The words of a [`Keyword`]. As a switch, its flag may stand alone.
-pub enum Keywords {
+pub enum KeywordSyntax {
     Words,
     Switch(&'static str),
 }
 
-pub use Keywords::{Switch, Words};
+pub use KeywordSyntax::{Switch, Words};
 
-impl<T: Keyword> Values<T> for Keywords {
-    fn syntax(&self) -> Syntax {
+impl<T: Keyword> SettingValues<T> for KeywordSyntax {
+    fn syntax(&self) -> FlagSyntax {
         match self {
-            Words => Syntax::OneOf(T::keywords()),
-            Switch(words) => Syntax::Switch(words),
+            Words => FlagSyntax::OneOf(T::keywords()),
+            Switch(words) => FlagSyntax::Switch(words),
         }
     }
 
@@ -84,32 +84,32 @@ impl<T: Keyword> Values<T> for Keywords {
         value.keyword().to_owned()
     }
 
-    fn admit(&self, value: &T) -> Option<T> {
+    fn normalise(&self, value: &T) -> Option<T> {
         Some(*value)
     }
 }
 
 /// It is kept to the two decimals that are written, so that a figure reopens exactly.
-pub struct Length {
+pub struct Lengths {
     range: RangeInclusive<f64>,
     unit: &'static str,
 }
 
-impl Length {
-    pub fn millimetres(least: f64, most: f64) -> Length {
+impl Lengths {
+    pub fn millimetres(least: f64, most: f64) -> Lengths {
         let range = least..=most;
-        Length { range, unit: "MM" }
+        Lengths { range, unit: "MM" }
     }
 
-    pub fn points(least: f64, most: f64) -> Length {
+    pub fn points(least: f64, most: f64) -> Lengths {
         let range = least..=most;
-        Length { range, unit: "PT" }
+        Lengths { range, unit: "PT" }
     }
 }
 
-impl Values<f64> for Length {
-    fn syntax(&self) -> Syntax {
-        Syntax::Value(self.unit)
+impl SettingValues<f64> for Lengths {
+    fn syntax(&self) -> FlagSyntax {
+        FlagSyntax::Value(self.unit)
     }
 
     fn allowed(&self) -> String {
@@ -146,16 +146,16 @@ impl Values<f64> for Length {
         }
     }
 
-    fn admit(&self, length: &f64) -> Option<f64> {
+    fn normalise(&self, length: &f64) -> Option<f64> {
         Some((100.0 * length).round() / 100.0).filter(|length| self.range.contains(length))
     }
 }
 
-pub struct Count(pub RangeInclusive<usize>);
+pub struct WholeNumbers(pub RangeInclusive<usize>);
 
-impl Values<usize> for Count {
-    fn syntax(&self) -> Syntax {
-        Syntax::Value("N")
+impl SettingValues<usize> for WholeNumbers {
+    fn syntax(&self) -> FlagSyntax {
+        FlagSyntax::Value("N")
     }
 
     fn allowed(&self) -> String {
@@ -170,17 +170,17 @@ impl Values<usize> for Count {
         count.to_string()
     }
 
-    fn admit(&self, count: &usize) -> Option<usize> {
+    fn normalise(&self, count: &usize) -> Option<usize> {
         self.0.contains(count).then_some(*count)
     }
 }
 
 /// The resolutions of crosses. Those that are not given are 0.
-pub struct Digits;
+pub struct CrossDigits;
 
-impl Values<Vec<u8>> for Digits {
-    fn syntax(&self) -> Syntax {
-        Syntax::Value("DIGITS")
+impl SettingValues<Vec<u8>> for CrossDigits {
+    fn syntax(&self) -> FlagSyntax {
+        FlagSyntax::Value("DIGITS")
     }
 
     fn allowed(&self) -> String {
@@ -197,18 +197,18 @@ impl Values<Vec<u8>> for Digits {
         digits.trim_end_matches('0').to_owned()
     }
 
-    fn admit(&self, digits: &Vec<u8>) -> Option<Vec<u8>> {
+    fn normalise(&self, digits: &Vec<u8>) -> Option<Vec<u8>> {
         let last = digits.iter().rposition(|&digit| digit != 0);
         let given = &digits[..last.map_or(0, |last| last + 1)];
         given.iter().all(|&digit| digit < 4).then(|| given.to_vec())
     }
 }
 
-pub struct Views;
+pub struct ViewLists;
 
-impl Values<Vec<View>> for Views {
-    fn syntax(&self) -> Syntax {
-        Syntax::Value("VIEWS")
+impl SettingValues<Vec<View>> for ViewLists {
+    fn syntax(&self) -> FlagSyntax {
+        FlagSyntax::Value("VIEWS")
     }
 
     fn allowed(&self) -> String {
@@ -230,7 +230,7 @@ impl Values<Vec<View>> for Views {
         views.join(",")
     }
 
-    fn admit(&self, views: &Vec<View>) -> Option<Vec<View>> {
+    fn normalise(&self, views: &Vec<View>) -> Option<Vec<View>> {
         (views.len() <= MAX_PANELS && !views.contains(&View::default())).then(|| views.clone())
     }
 }
@@ -238,9 +238,9 @@ impl Values<Vec<View>> for Views {
 /// A set of layers. None at all means every one.
 pub struct LayerNames;
 
-impl Values<Vec<Layer>> for LayerNames {
-    fn syntax(&self) -> Syntax {
-        Syntax::Value("LAYERS")
+impl SettingValues<Vec<Layer>> for LayerNames {
+    fn syntax(&self) -> FlagSyntax {
+        FlagSyntax::Value("LAYERS")
     }
 
     fn allowed(&self) -> String {
@@ -256,17 +256,17 @@ impl Values<Vec<Layer>> for LayerNames {
         Vec::from_iter(layers.iter().map(|layer| layer.keyword())).join(",")
     }
 
-    fn admit(&self, layers: &Vec<Layer>) -> Option<Vec<Layer>> {
+    fn normalise(&self, layers: &Vec<Layer>) -> Option<Vec<Layer>> {
         Some(Vec::from_iter(BTreeSet::from_iter(layers.iter().copied())))
     }
 }
 
 /// One letter, or none.
-pub struct Letter;
+pub struct OneLetter;
 
-impl Values<Option<char>> for Letter {
-    fn syntax(&self) -> Syntax {
-        Syntax::Value("LETTER")
+impl SettingValues<Option<char>> for OneLetter {
+    fn syntax(&self) -> FlagSyntax {
+        FlagSyntax::Value("LETTER")
     }
 
     fn allowed(&self) -> String {
@@ -284,18 +284,18 @@ impl Values<Option<char>> for Letter {
         letter.iter().collect()
     }
 
-    fn admit(&self, letter: &Option<char>) -> Option<Option<char>> {
+    fn normalise(&self, letter: &Option<char>) -> Option<Option<char>> {
         let is_allowed = letter.is_none_or(|it| it.is_ascii_alphabetic());
         is_allowed.then_some(*letter)
     }
 }
 
 /// A caption.
-pub struct Sentence;
+pub struct CaptionText;
 
-impl Values<String> for Sentence {
-    fn syntax(&self) -> Syntax {
-        Syntax::Text
+impl SettingValues<String> for CaptionText {
+    fn syntax(&self) -> FlagSyntax {
+        FlagSyntax::Text
     }
 
     fn allowed(&self) -> String {
@@ -310,7 +310,7 @@ impl Values<String> for Sentence {
         text.clone()
     }
 
-    fn admit(&self, text: &String) -> Option<String> {
+    fn normalise(&self, text: &String) -> Option<String> {
         (text.chars().count() <= MAX_CAPTION).then(|| text.clone())
     }
 

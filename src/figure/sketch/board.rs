@@ -2,7 +2,7 @@
 
 use crate::figure::layers::emphasis::Emphasis;
 use crate::figure::layers::painter::Painter;
-use crate::figure::layers::placement::{Allotment, Placement};
+use crate::figure::layers::placement::{AvailableSpace, Placement};
 use crate::figure::layers::tints::tints_of_squares;
 use crate::figure::scene::{Ink, Scene, Shape, Stroke};
 use crate::figure::settings::{Overlay, Style};
@@ -20,8 +20,8 @@ impl BoardSketch<'_> {
     /// The scene's `origin` and `unit` say where the cells are.
     pub fn scene(&self, style: &Style) -> Scene {
         let view = Overlay::of(self.edges.is_some(), false).view();
-        let allotment = Allotment::new(style.page(), view, style);
-        let placement = Placement::to_scale(self.squares, self.extent, allotment);
+        let space = AvailableSpace::new(style.page(), view, style);
+        let placement = Placement::to_scale(self.squares, self.extent, space);
         let (mut scene, border) = (placement.empty_scene(false), placement.border);
         let labels = Vec::from_iter(self.squares.iter().map(|it| it.size.to_string()));
         let painter = Painter::new(view, placement, &labels, style);

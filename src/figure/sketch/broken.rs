@@ -3,7 +3,7 @@
 use kurbo::{Rect, Size};
 
 use crate::figure::layers::painter::Painter;
-use crate::figure::layers::placement::{Allotment, Placement};
+use crate::figure::layers::placement::{AvailableSpace, Placement};
 use crate::figure::scene::{Ink, Item, Scene, Shape, Stroke, palette};
 use crate::figure::settings::{Style, View};
 use crate::tiling::{Square, Subsquare, TilingError};
@@ -18,8 +18,8 @@ pub fn broken_tiling(error: &TilingError, style: &Style) -> Scene {
     let width = error.width.max(shown.map_or(0, Square::right)).max(1);
     let height = error.height.max(shown.map_or(0, Square::bottom)).max(1);
     let squares: Vec<Square> = error.placed.iter().copied().chain(shown).collect();
-    let allotment = Allotment::new(style.page(), View::SQUARES, style);
-    let placement = Placement::to_scale(&squares, (width, height), allotment);
+    let space = AvailableSpace::new(style.page(), View::SQUARES, style);
+    let placement = Placement::to_scale(&squares, (width, height), space);
     let mut scene = placement.empty_scene(false);
 
     let stated = Size::new(error.width as f64, error.height as f64) * scene.unit;

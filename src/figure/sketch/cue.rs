@@ -9,12 +9,12 @@ use crate::tiling::Side;
 /// A part of a picture to draw the eye to, and why.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Cue {
-    pub part: Part,
-    pub tone: Tone,
+    pub part: GraphPart,
+    pub tone: HighlightKind,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Part {
+pub enum GraphPart {
     Edge([Vertex; 2]),
     Triangle([Vertex; 3]),
     Vertex(Vertex),
@@ -23,7 +23,7 @@ pub enum Part {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Tone {
+pub enum HighlightKind {
     /// The step is about it.
     Current,
     /// It explains the step.
@@ -32,27 +32,27 @@ pub enum Tone {
     Fault,
 }
 
-impl Part {
-    pub fn with(self, tone: Tone) -> Cue {
+impl GraphPart {
+    pub fn with(self, tone: HighlightKind) -> Cue {
         Cue { part: self, tone }
     }
 }
 
-impl Tone {
+impl HighlightKind {
     pub(super) fn wash(self) -> Ink {
         const PALE_GREEN: Ink = Ink::Tint(3);
         match self {
-            Tone::Current => Ink::Accent,
-            Tone::Reason => PALE_GREEN,
-            Tone::Fault => Ink::Warning,
+            HighlightKind::Current => Ink::Accent,
+            HighlightKind::Reason => PALE_GREEN,
+            HighlightKind::Fault => Ink::Warning,
         }
     }
 
     pub(super) fn ink(self) -> Ink {
         match self {
-            Tone::Current => Ink::Accent,
-            Tone::Reason => Ink::Network,
-            Tone::Fault => Ink::Alarm,
+            HighlightKind::Current => Ink::Accent,
+            HighlightKind::Reason => Ink::Network,
+            HighlightKind::Fault => Ink::Alarm,
         }
     }
 }

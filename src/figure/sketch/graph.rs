@@ -4,11 +4,11 @@ use kurbo::{Point, Rect, Size, Vec2};
 use serde::{Deserialize, Serialize};
 
 use super::blend::{Blend, mix};
-use super::cue::{Cue, Part};
-use super::tile::Tile;
+use super::cue::{Cue, GraphPart};
+use super::tile::SketchSquare;
 use crate::figure::layers::emphasis::Emphasis;
 use crate::figure::layers::painter::Painter;
-use crate::figure::layers::placement::{Allotment, Placement};
+use crate::figure::layers::placement::{AvailableSpace, Placement};
 use crate::figure::layers::tints::tints_of_squares;
 use crate::figure::scene::{Ink, Mark, RectExt, Scene, Shape, Stroke};
 use crate::figure::settings::{Style, View};
@@ -78,12 +78,12 @@ impl GraphSketch {
             cardinals: true,
             ..style.clone()
         };
-        let allotment = Allotment::new(style.page(), View::GRAPH, style);
+        let space = AvailableSpace::new(style.page(), View::GRAPH, style);
         let placement = match &self.underlay {
             Some(Underlay { side, squares, .. }) => {
-                Placement::to_scale(squares, (*side, *side), allotment)
+                Placement::to_scale(squares, (*side, *side), space)
             }
-            None => Placement::to_scale(&[], (1, 1), allotment),
+            None => Placement::to_scale(&[], (1, 1), space),
         };
         let mut scene = placement.empty_scene(interactive);
         let labels = Vec::from_iter(Subsquare::all(self.identities.len()).map(|it| it.to_string()));
@@ -175,15 +175,17 @@ impl GraphSketch {
 fn draw_cue(scene: &mut Scene, painter: &Painter, Cue { part, tone }: Cue) {
     let centre = |vertex| painter.vertex_area(vertex).center();
     let item = match part {
-        Part::Edge([a, b]) => painter.route(a, b).band(tone.wash()),
-        Part::Triangle(corners) => Shape::Polygon(corners.map(centre).to_vec()).filled(tone.wash()),
+        GraphPart::Edge([a, b]) => painter.route(a, b).band(tone.wash()),
+        GraphPart::Triangle(corners) => {
+            Shape::Polygon(corners.map(centre).to_vec()).filled(tone.wash())
+        }
         // A vertex is lit as a square, so that a side of it can be pointed out.
-        Part::Vertex(vertex) | Part::Side(vertex, _) => {
-            let tile = Tile {
+        GraphPart::Vertex(vertex) | GraphPart::Side(vertex, _) => {
+            let tile = SketchSquare {
                 centre: centre(vertex),
                 size: (1.8 * painter.vertex_area(vertex).height()).max(2.0 * painter.sizing.font),
             };
-            if let Part::Side(_, side) = part {
+            if let GraphPart::Side(_, side) = part {
                 let [start, end] = tile.side(side);
                 Shape::line(start, end).stroked(Stroke::solid(tone.ink(), 0.1 * tile.size))
             } else {

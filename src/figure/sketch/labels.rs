@@ -2,7 +2,7 @@
 
 use kurbo::Vec2;
 
-use super::tile::{Tile, VANISHED};
+use super::tile::{SketchSquare, VANISHED};
 use crate::figure::layers::sizing::Sizing;
 use crate::figure::layout::leaders::{self, Callout};
 use crate::figure::scene::{Ink, Mark, Scene, Shape, Stroke, text};
@@ -11,7 +11,7 @@ use crate::tiling::Subsquare;
 /// A square to be lettered.
 pub struct LooseLabel<'a> {
     pub subsquare: Subsquare,
-    pub tile: Tile,
+    pub tile: SketchSquare,
     /// Its exact size, once that is known.
     pub size: Option<&'a str>,
     /// Whether it is squeezed out, and is why the squares are no quilt.
@@ -24,13 +24,13 @@ pub struct LooseLabel<'a> {
 pub fn draw_labels(scene: &mut Scene, labels: &[LooseLabel], sizing: Sizing) {
     let least = sizing.least_font.min(sizing.font);
     let tiles = Vec::from_iter(labels.iter().map(|label| label.tile));
-    let mut taken: Vec<Tile> = Vec::new();
+    let mut taken: Vec<SketchSquare> = Vec::new();
     let (squeezed, others): (Vec<_>, Vec<_>) = labels
         .iter()
         .partition(|label| label.tile.size < VANISHED || label.is_blamed);
     for label in squeezed {
         let (centre, size) = (label.tile.centre, 1.2 * sizing.font);
-        let spot = clearest_spot(Tile { centre, size }, 2.0 * size, &taken, &[]);
+        let spot = clearest_spot(SketchSquare { centre, size }, 2.0 * size, &taken, &[]);
         draw_squeezed(scene, label, spot, sizing);
         taken.push(spot);
     }
@@ -60,7 +60,7 @@ pub fn draw_labels(scene: &mut Scene, labels: &[LooseLabel], sizing: Sizing) {
         }
         let size = ems * font;
         let reach = (tile.size - size) / 2.0;
-        let mut spot = clearest_spot(Tile { size, ..tile }, reach, &taken, &tiles);
+        let mut spot = clearest_spot(SketchSquare { size, ..tile }, reach, &taken, &tiles);
         // Two small squares may lie on one another, and then a letter steps outside.
         if taken.iter().any(|&other| spot.overlap(other) > 0.3 * size) {
             spot = clearest_spot(spot, size, &taken, &[]);
@@ -74,11 +74,11 @@ pub fn draw_labels(scene: &mut Scene, labels: &[LooseLabel], sizing: Sizing) {
         }
         taken.push(spot);
     }
-    scene.labels_left_out += leaders::lead_out(scene, callouts, sizing).len();
+    scene.labels_left_out += leaders::place_on_leaders(scene, callouts, sizing).len();
 }
 
 /// A ring with the square's letter, at the point to which it has shrunk.
-fn draw_squeezed(scene: &mut Scene, label: &LooseLabel, spot: Tile, sizing: Sizing) {
+fn draw_squeezed(scene: &mut Scene, label: &LooseLabel, spot: SketchSquare, sizing: Sizing) {
     let ink = if label.is_blamed {
         Ink::Alarm
     } else {
@@ -97,15 +97,22 @@ fn draw_squeezed(scene: &mut Scene, label: &LooseLabel, spot: Tile, sizing: Sizi
 
 /// `wanted`, moved by at most `reach` each way: clear of the labels in `taken` above all,
 /// then off the outlines of `squares`, and then as little as may be.
-fn clearest_spot(wanted: Tile, reach: f64, taken: &[Tile], squares: &[Tile]) -> Tile {
+fn clearest_spot(
+    wanted: SketchSquare,
+    reach: f64,
+    taken: &[SketchSquare],
+    squares: &[SketchSquare],
+) -> SketchSquare {
     const STEPS: [f64; 5] = [0.0, -0.5, 0.5, -1.0, 1.0];
-    let overlap = |spot: &Tile| -> f64 { taken.iter().map(|&other| spot.overlap(other)).sum() };
-    let crossings = |spot: &Tile| {
-        let is_crossed =
-            |square: &&Tile| (VANISHED..spot.size - VANISHED).contains(&spot.overlap(**square));
+    let overlap =
+        |spot: &SketchSquare| -> f64 { taken.iter().map(|&other| spot.overlap(other)).sum() };
+    let crossings = |spot: &SketchSquare| {
+        let is_crossed = |square: &&SketchSquare| {
+            (VANISHED..spot.size - VANISHED).contains(&spot.overlap(**square))
+        };
         squares.iter().filter(is_crossed).count() as f64
     };
-    let cost = |spot: &Tile| {
+    let cost = |spot: &SketchSquare| {
         let moved = (spot.centre - wanted.centre).length();
         100.0 * overlap(spot) + 2.0 * reach * crossings(spot) + moved
     };
@@ -113,7 +120,7 @@ fn clearest_spot(wanted: Tile, reach: f64, taken: &[Tile], squares: &[Tile]) -> 
         .into_iter()
         .flat_map(|y| STEPS.map(|x| Vec2::new(x, y)));
     moves
-        .map(|step| Tile {
+        .map(|step| SketchSquare {
             centre: wanted.centre + step * reach,
             ..wanted
         })

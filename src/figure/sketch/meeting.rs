@@ -9,7 +9,7 @@ const ROUNDING: f64 = 1e-6;
 
 /// How the two sides lie that an edge would bring together.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Meeting {
+pub enum SideContact {
     Touching,
     /// They are against one line, but not against each other.
     InLine,
@@ -19,7 +19,7 @@ pub enum Meeting {
 }
 
 impl SquaresSketch {
-    pub fn meeting(&self, edge: Edge) -> Meeting {
+    pub fn meeting(&self, edge: Edge) -> SideContact {
         let square = |end: Vertex| Some(&self.squares[end.subsquare()?]);
         // Where a square starts along the edge and across it.
         let (whole, places): (f64, fn(&LooseSquare) -> [f64; 2]) = match edge.colour {
@@ -29,15 +29,15 @@ impl SquaresSketch {
         let (from, to) = (square(edge.from), square(edge.to));
         let ends = from.map_or(0.0, |it| places(it)[0] + it.size);
         if (ends - to.map_or(whole, |it| places(it)[0])).abs() > ROUNDING {
-            return Meeting::OutOfLine;
+            return SideContact::OutOfLine;
         }
         let mut vanished = vec![edge.from, edge.to];
         vanished.retain(|&end| square(end).is_some_and(|it| it.size < ROUNDING));
         let is_past = |a, b: &LooseSquare| places(a)[1] > places(b)[1] + b.size + ROUNDING;
         match from.zip(to) {
-            _ if !vanished.is_empty() => Meeting::Vanished(vanished),
-            Some((a, b)) if is_past(a, b) || is_past(b, a) => Meeting::InLine,
-            _ => Meeting::Touching,
+            _ if !vanished.is_empty() => SideContact::Vanished(vanished),
+            Some((a, b)) if is_past(a, b) || is_past(b, a) => SideContact::InLine,
+            _ => SideContact::Touching,
         }
     }
 }

@@ -7,12 +7,12 @@ use serde::{Deserialize, Serialize};
 
 use super::blend::{Blend, mix};
 use crate::figure::layers::painter::Painter;
-use crate::figure::layers::placement::{Allotment, Placement};
-use crate::figure::layers::sizing::{Need, Sizing, holds};
+use crate::figure::layers::placement::{AvailableSpace, Placement};
+use crate::figure::layers::sizing::{RoomNeeded, Sizing, holds};
 use crate::figure::layers::tints::tints;
 use crate::figure::layout::caption::{Caption, with_label_lists};
-use crate::figure::layout::content::Content;
-use crate::figure::layout::spread::{Contrast, Demands};
+use crate::figure::layout::content::FigureContent;
+use crate::figure::layout::spread::{Contrast, GapConstraints};
 use crate::figure::layout::view::DrawnView;
 use crate::figure::scene::{Ink, Item, Mark, Scene, Shape, Stroke, text};
 use crate::figure::settings::{Style, View};
@@ -23,7 +23,7 @@ const LEADING: f64 = 1.15;
 /// Room is made for an expression as if its lines had this many terms.
 const TERMS_PER_LINE: usize = 2;
 /// The expressions may take this share of the frame, so that some room is left to show which squares are large.
-const FULLEST: f64 = 0.85;
+const MAX_NEEDED_SHARE: f64 = 0.85;
 /// The frame's width over its height keeps within these.
 const ASPECTS: (f64, f64) = (0.6, 1.4);
 
@@ -101,15 +101,15 @@ impl RoughSketch {
 
     pub fn scene(&self, style: &Style, interactive: bool) -> Scene {
         let dissection = self.dissection();
-        let content = Content::new(&dissection, &Style::default());
+        let content = FigureContent::new(&dissection, &Style::default());
         let content = &content.expect("the default style suits any dissection");
-        let allotment = Allotment::new(style.page(), View::SQUARES, style);
-        let to_scale = Placement::to_scale(&self.squares, content.extent(), allotment);
+        let space = AvailableSpace::new(style.page(), View::SQUARES, style);
+        let to_scale = Placement::to_scale(&self.squares, content.extent(), space);
         let painter = |placement| Painter::new(View::SQUARES, placement, &content.labels, style);
         if self.trueness >= 1.0 {
             return DrawnView::new(content, painter(to_scale)).scene(interactive);
         }
-        let (rough, sizing) = self.rough_placement(content, allotment, style);
+        let (rough, sizing) = self.rough_placement(content, space, style);
         let labels = Vec::from_iter(self.expressions.iter().map(|terms| terms.join(" ")));
         let painter = Painter {
             sizing,
@@ -135,34 +135,40 @@ impl RoughSketch {
     /// of the answer.
     fn rough_placement(
         &self,
-        content: &Content,
-        allotment: Allotment,
+        content: &FigureContent,
+        space: AvailableSpace,
         style: &Style,
     ) -> (Placement, Sizing) {
-        let sizing = Sizing::new(View::SQUARES, allotment.side, style);
+        let sizing = Sizing::new(View::SQUARES, space.side, style);
         let wanted = |sizing: Sizing| {
-            let [across, down] = self.demands(content, sizing).map(|it| it.total().wanted);
+            let [across, down] = self
+                .constraints(content, sizing)
+                .map(|it| it.total().wanted);
             Size::new(across, down)
         };
         let aspect = wanted(sizing).aspect_ratio_width();
         let aspect = aspect.clamp(ASPECTS.0, ASPECTS.1);
-        let room = allotment.inner();
+        let room = space.inner();
         let frame = Size::new(aspect, 1.0) * room.height.min(room.width / aspect);
         let mut sizings = sizing.descending();
-        let sizing = sizings.find(|&it| holds(frame * FULLEST, wanted(it)));
-        let sizing = sizing.unwrap_or(Sizing::new(View::SQUARES, allotment.side, style).smallest());
+        let sizing = sizings.find(|&it| holds(frame * MAX_NEEDED_SHARE, wanted(it)));
+        let sizing = sizing.unwrap_or(Sizing::new(View::SQUARES, space.side, style).smallest());
 
-        let [across, down] = self.demands(content, sizing);
+        let [across, down] = self.constraints(content, sizing);
         let across = across.meet(frame.width, Contrast::Mild).into_iter();
         let areas = across.zip(down.meet(frame.height, Contrast::Mild));
         let areas = areas.map(|([x0, x1], [y0, y1])| Rect::new(x0, y0, x1, y1));
-        (Placement::new(frame, areas, allotment), sizing)
+        (Placement::new(frame, areas, space), sizing)
     }
 
-    fn demands<'a>(&self, content: &'a Content, sizing: Sizing) -> [Demands<'a>; 2] {
+    fn constraints<'a>(
+        &self,
+        content: &'a FigureContent,
+        sizing: Sizing,
+    ) -> [GapConstraints<'a>; 2] {
         let needs = self.room_for.iter().map(|terms| {
             let least = extent(&lines_of(terms, TERMS_PER_LINE)).max(Size::new(2.6, 1.6));
-            Need {
+            RoomNeeded {
                 least: least * sizing.font,
                 wanted: (least + Size::new(0.6, 0.6)) * sizing.font,
             }
@@ -170,8 +176,8 @@ impl RoughSketch {
         let [across, down] = content.lines();
         let contact = Some(sizing.contact());
         [
-            across.demands(needs.clone().map(|it| it.map(|size| size.width)), contact),
-            down.demands(needs.map(|it| it.map(|size| size.height)), contact),
+            across.constraints(needs.clone().map(|it| it.map(|size| size.width)), contact),
+            down.constraints(needs.map(|it| it.map(|size| size.height)), contact),
         ]
     }
 

@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Size};
 
-use super::tile::Tile;
+use super::tile::SketchSquare;
 use crate::figure::scene::{Ink, Scene, Shape, Stroke, Vec2Ext};
 use crate::transversal::Colour;
 
@@ -19,7 +19,7 @@ pub enum RuleDiagram {
 impl RuleDiagram {
     pub fn scene(self) -> Scene {
         let mut scene = Scene::new(Size::new(SIZE, SIZE), false);
-        let tile = |x, y, size| Tile {
+        let tile = |x, y, size| SketchSquare {
             centre: Point::new(x, y),
             size,
         };
@@ -65,7 +65,7 @@ impl RuleDiagram {
     }
 }
 
-fn draw_squares(scene: &mut Scene, tiles: &[Tile]) {
+fn draw_squares(scene: &mut Scene, tiles: &[SketchSquare]) {
     for tile in tiles {
         let outline = Stroke::solid(Ink::Muted, 1.0);
         scene.add("squares", tile.shape().filled(Ink::Paper).outlined(outline));

@@ -4,19 +4,19 @@ use kurbo::{Point, Rect, Size, Vec2};
 use serde::{Deserialize, Serialize};
 
 use super::blend::{Blend, mix};
-use super::cue::{Cue, Part};
+use super::cue::{Cue, GraphPart};
 use super::labels::{LooseLabel, draw_labels};
-use super::tile::{Tile, VANISHED};
+use super::tile::{SketchSquare, VANISHED};
 use crate::figure::layers::sizing::Sizing;
 use crate::figure::layers::tints::tints_of_squares;
-use crate::figure::scene::{Anchored, Ink, Item, Mark, Scene, Shape, Stroke, Vec2Ext, text};
+use crate::figure::scene::{AnchorKind, Ink, Item, Mark, Scene, Shape, Stroke, Vec2Ext, text};
 use crate::figure::settings::{Style, View};
 use crate::planar::{Vertex, VertexKind};
 use crate::tiling::{Side, Square, Subsquare};
 use crate::transversal::{Colour, Edge};
 
 /// A size, as a share of the frame, at which a square is hidden by its own label.
-const SPECK: f64 = 0.03;
+const HIDDEN_BY_LABEL_SHARE: f64 = 0.03;
 /// A square is drawn opaque over one that is this many times its size, or more.
 const MUCH_LARGER: f64 = 1.6;
 
@@ -39,7 +39,7 @@ pub struct LooseSquare {
 impl LooseSquare {
     /// One that has shrunk to a speck is not there to take hold of.
     pub fn can_be_dragged(&self) -> bool {
-        !self.is_fixed && self.size > SPECK
+        !self.is_fixed && self.size > HIDDEN_BY_LABEL_SHARE
     }
 }
 
@@ -171,19 +171,19 @@ struct SquaresPen<'a> {
     near: Point,
     far: Point,
     /// By subsquare. A square of negative size is inside out: each side is where the opposite should be.
-    tiles: Vec<Tile>,
+    tiles: Vec<SketchSquare>,
 }
 
 impl<'a> SquaresPen<'a> {
     /// Fits the frame to the page, with any square that sticks out of it.
     fn new(sketch: &'a SquaresSketch, style: &'a Style, page: f64) -> SquaresPen<'a> {
-        let loose = |square: &LooseSquare| Tile {
+        let loose = |square: &LooseSquare| SketchSquare {
             centre: Point::new(square.x + square.size / 2.0, square.y + square.size / 2.0),
             size: square.size,
         };
         let mut least = Point::new(0.0, 0.0);
         let mut most = Point::new(sketch.width, 1.0);
-        for Tile { centre, size } in sketch.squares.iter().map(loose) {
+        for SketchSquare { centre, size } in sketch.squares.iter().map(loose) {
             let half = size.abs() / 2.0;
             least = Point::new(least.x.min(centre.x - half), least.y.min(centre.y - half));
             most = Point::new(most.x.max(centre.x + half), most.y.max(centre.y + half));
@@ -202,7 +202,7 @@ impl<'a> SquaresPen<'a> {
         let scale = (page - 2.0 * padding - margin) / extent.x.max(extent.y);
         let origin = Point::new((page - margin) * 0.5, (page - margin) * 0.5)
             - least.lerp(most, 0.5).to_vec2() * scale;
-        let fitted = |tile: Tile| Tile {
+        let fitted = |tile: SketchSquare| SketchSquare {
             centre: origin + tile.centre.to_vec2() * scale,
             size: tile.size * scale,
         };
@@ -251,13 +251,13 @@ impl<'a> SquaresPen<'a> {
         for subsquare in self.smallest_first().into_iter().rev() {
             let square = &self.sketch.squares[subsquare];
             let tile = self.tiles[subsquare];
-            scene.anchor(Anchored::Square(subsquare), tile.area());
+            scene.anchor(AnchorKind::Square(subsquare), tile.area());
             if tile.size < -VANISHED {
                 let stroke = Stroke::dashed(Ink::Alarm, 1.4 * self.style.line);
                 scene.add("square-outlines", tile.shape().stroked(stroke));
                 continue;
             }
-            let overlaps = |other: &&Tile| tile.overlap(**other) > VANISHED;
+            let overlaps = |other: &&SketchSquare| tile.overlap(**other) > VANISHED;
             let is_solid = square.is_fixed && self.tiles.iter().filter(overlaps).count() <= 1;
             let fill = match (square.tint.filter(|_| self.style.fills), is_solid) {
                 (None, _) => Ink::Target,
@@ -330,17 +330,17 @@ impl<'a> SquaresPen<'a> {
 
     fn draw_cue(&self, scene: &mut Scene, Cue { part, tone }: Cue) {
         match part {
-            Part::Side(vertex, side) => {
+            GraphPart::Side(vertex, side) => {
                 let line = self.heavy_line(self.side(vertex, side), tone.ink());
                 scene.add("contacts", line);
             }
-            Part::Triangle(corners) => {
+            GraphPart::Triangle(corners) => {
                 for vertex in corners {
                     self.outline(scene, vertex, tone.ink());
                 }
             }
-            Part::Vertex(vertex) => self.outline(scene, vertex, tone.ink()),
-            Part::Edge(_) => {}
+            GraphPart::Vertex(vertex) => self.outline(scene, vertex, tone.ink()),
+            GraphPart::Edge(_) => {}
         }
     }
 

@@ -10,12 +10,12 @@ pub const VANISHED: f64 = 1e-4;
 
 /// A square in a scene's own coordinates.
 #[derive(Clone, Copy, Debug)]
-pub struct Tile {
+pub struct SketchSquare {
     pub centre: Point,
     pub size: f64,
 }
 
-impl Tile {
+impl SketchSquare {
     pub fn area(self) -> Rect {
         Rect::from_center_size(self.centre, (self.size.abs(), self.size.abs()))
     }
@@ -25,7 +25,7 @@ impl Tile {
     }
 
     /// How far one would have to move to clear the other.
-    pub fn overlap(self, other: Tile) -> f64 {
+    pub fn overlap(self, other: SketchSquare) -> f64 {
         let apart = self.centre - other.centre;
         ((self.size + other.size) / 2.0 - apart.x.abs().max(apart.y.abs())).max(0.0)
     }

@@ -3,7 +3,7 @@
 use kurbo::Rect;
 use proptest::prelude::*;
 
-use super::super::scene::{Anchored, Item};
+use super::super::scene::{AnchorKind, Item};
 use super::super::*;
 use super::legibility::{assert_legible, labels};
 use super::style;
@@ -46,7 +46,7 @@ fn rectangles_of(page: &Scene) -> Vec<Rect> {
     let cells = page.anchors.chunk_by(|a, b| a.cell == b.cell);
     let squares = |cell: &[Anchor]| {
         cell.iter()
-            .filter(|it| matches!(it.of, Anchored::Square(_)))
+            .filter(|it| matches!(it.of, AnchorKind::Square(_)))
             .map(|it| it.area)
             .reduce(|a, b| a.union(b))
     };

@@ -11,8 +11,8 @@ use super::super::*;
 use super::legibility::{assert_legible, labelled_squares, labels, listed, missing};
 use super::style;
 use crate::fewest::{Lookup, PackedTable};
-use crate::figure::layers::sizing::THINNEST;
-use crate::figure::scene::{Anchor, Anchored, Ink, LineExt, RectExt, Shape};
+use crate::figure::layers::sizing::THINNEST_LINE;
+use crate::figure::scene::{Anchor, AnchorKind, Ink, LineExt, RectExt, Shape};
 use crate::support::keyword::Keyword;
 use crate::tiling::samples::{seeded, squares};
 use crate::tiling::{Dissection, Symmetry};
@@ -60,7 +60,7 @@ fn assert_one_weight_for_each_kind(scene: &Scene) {
         for stroke in layer.items().filter_map(|item| item.stroke) {
             let name = layer.name;
             assert!(
-                stroke.width >= THINNEST,
+                stroke.width >= THINNEST_LINE,
                 "{name} has a line of {} pt",
                 stroke.width
             );
@@ -74,12 +74,12 @@ fn assert_one_weight_for_each_kind(scene: &Scene) {
 fn assert_marks_are_apart(scene: &Scene) {
     let mut marks: Vec<(Point, f64)> = Vec::new();
     for anchor in &scene.anchors {
-        let Anchored::Vertex(vertex) = anchor.of else {
+        let AnchorKind::Vertex(vertex) = anchor.of else {
             continue;
         };
         marks.push((anchor.area.center(), anchor.area.height() / 2.0));
         let is_own = |it: &&Anchor| {
-            it.cell == anchor.cell && Some(it.of) == vertex.subsquare().map(Anchored::Square)
+            it.cell == anchor.cell && Some(it.of) == vertex.subsquare().map(AnchorKind::Square)
         };
         let is_disc = anchor.area.height() > 6.0;
         if let Some(square) = scene.anchors.iter().find(is_own).filter(|_| is_disc) {

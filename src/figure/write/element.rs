@@ -8,19 +8,19 @@ use svg::node::{Node, NodeDefaultHash, Text};
 
 use crate::figure::Style;
 use crate::figure::number::{decimal, path_data};
-use crate::figure::scene::maths::{Level, TextRun, runs_of_line};
+use crate::figure::scene::maths::{ScriptLevel, TextRun, runs_of_line};
 use crate::figure::scene::{Ink, Item, Shape, palette};
 
 /// How inks become colours.
 #[derive(Clone, Copy)]
-pub enum Inking<'a> {
+pub enum ColourMode<'a> {
     /// By class names, which the page's theme colours.
     Themed,
     /// By a style's colours, written out.
     Literal(&'a Style),
 }
 
-impl Inking<'_> {
+impl ColourMode<'_> {
     pub fn draw(self, item: &Item) -> Element {
         self.paint(outline(&item.shape), item)
     }
@@ -29,12 +29,12 @@ impl Inking<'_> {
     pub fn paint(self, mut element: Element, item: &Item) -> Element {
         let stroke_ink = item.stroke.map(|stroke| stroke.ink);
         match self {
-            Inking::Themed => {
+            ColourMode::Themed => {
                 let fill = item.fill.map(|ink| format!("f-{}", palette::name(ink)));
                 let stroke = stroke_ink.map(|ink| format!("s-{}", palette::name(ink)));
                 element.assign("class", Vec::from_iter(fill.into_iter().chain(stroke)));
             }
-            Inking::Literal(style) => {
+            ColourMode::Literal(style) => {
                 let hex = |ink: Ink| format!("#{:06x}", palette::colour(ink, style));
                 element.assign("fill", item.fill.map_or_else(|| "none".to_owned(), hex));
                 if let Some(opacity) = item.fill.and_then(palette::opacity) {
@@ -124,17 +124,17 @@ fn with_runs(mut line: Element, runs: &[TextRun], size: f64) -> Element {
         with_text(element, &run.text)
     };
     if let [run] = runs
-        && run.level == Level::Baseline
+        && run.level == ScriptLevel::Baseline
     {
         return slanted(line, run);
     }
-    let mut level = Level::Baseline;
+    let mut level = ScriptLevel::Baseline;
     for run in runs {
         let mut span = Element::new("tspan");
         if run.level != level {
             span.assign("dy", length((run.level.drop() - level.drop()) * size));
         }
-        if run.level != Level::Baseline {
+        if run.level != ScriptLevel::Baseline {
             span.assign("font-size", length(run.level.size() * size));
         }
         level = run.level;

@@ -4,7 +4,7 @@ use kurbo::{Point, Vec2};
 use svg::Node;
 use svg::node::element::Element;
 
-use super::element::{Inking, element};
+use super::element::{ColourMode, element};
 use crate::figure::number::{decimal, path_data};
 use crate::figure::scene::{Item, Mark, RectExt, Scene, Shape, polyline};
 
@@ -25,7 +25,7 @@ pub fn markup(scene: &Scene, title: &str) -> String {
             let mut marked = group.mark.as_ref().map(|mark| marked(mark, takes_focus));
             let parent = marked.as_mut().unwrap_or(&mut drawn);
             for item in &group.items {
-                parent.append(Inking::Themed.draw(item));
+                parent.append(ColourMode::Themed.draw(item));
             }
             if let Some(marked) = marked {
                 drawn.append(marked);
@@ -59,10 +59,10 @@ pub fn thumbnail(scene: &Scene) -> String {
             }
         }
         for (item, data) in merged {
-            svg.append(Inking::Themed.paint(element("path", [("d", &data)]), item));
+            svg.append(ColourMode::Themed.paint(element("path", [("d", &data)]), item));
         }
         for item in texts {
-            svg.append(Inking::Themed.draw(item));
+            svg.append(ColourMode::Themed.draw(item));
         }
     }
     inline(&svg)

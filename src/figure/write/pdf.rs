@@ -31,7 +31,7 @@ pub fn write(drawing: &Drawing) -> Result<Vec<u8>, FigureError> {
     let mut pages = Vec::new();
     for scene in &drawing.pages {
         let [id, contents] = [(); 2].map(|()| next.bump());
-        let stream = Painter::paint(scene, &drawing.style, &typeface, &mut fonts)?;
+        let stream = PdfPainter::paint(scene, &drawing.style, &typeface, &mut fonts)?;
         pdf.stream(contents, &compress_to_vec_zlib(&stream, COMPRESSION))
             .filter(Filter::FlateDecode);
         let mut page = pdf.page(id);
@@ -94,7 +94,7 @@ fn length(points: f64) -> f32 {
 }
 
 /// Writes the content of one page.
-struct Painter<'a, 'f> {
+struct PdfPainter<'a, 'f> {
     content: Content,
     height: f64,
     style: &'a Style,
@@ -103,14 +103,14 @@ struct Painter<'a, 'f> {
     fonts: &'a mut [Subset<'f>],
 }
 
-impl Painter<'_, '_> {
+impl PdfPainter<'_, '_> {
     fn paint(
         scene: &Scene,
         style: &Style,
         typeface: &Typeface,
         fonts: &mut [Subset],
     ) -> Result<Vec<u8>, FigureError> {
-        let mut painter = Painter {
+        let mut painter = PdfPainter {
             content: Content::new(),
             height: scene.size.height,
             style,

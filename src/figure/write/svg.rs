@@ -3,7 +3,7 @@
 
 use svg::Node;
 
-use super::element::{Inking, element, length, with_text};
+use super::element::{ColourMode, element, length, with_text};
 use crate::figure::Drawing;
 use crate::figure::number::{POINTS_PER_MM, decimal};
 use crate::figure::scene::Scene;
@@ -27,11 +27,11 @@ pub fn write(drawing: &Drawing, scene: &Scene) -> String {
     );
     root.append(with_text(element("title", []), &drawing.title));
     root.append(with_text(element("metadata", []), &drawing.source));
-    let inking = Inking::Literal(&drawing.style);
+    let colour_mode = ColourMode::Literal(&drawing.style);
     for layer in &scene.layers {
         let mut group = element("g", [("id", layer.name)]);
         for item in layer.items() {
-            group.append(inking.draw(item));
+            group.append(colour_mode.draw(item));
         }
         root.append(group);
     }

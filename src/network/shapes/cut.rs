@@ -1,22 +1,22 @@
 //! A rectangle cut into smaller ones, as a layout has it but at full size.
 
-use super::{Extent, Shapes};
+use super::{Extent, ShapeTable};
 use crate::network::assignment::Assignment;
-use crate::planar::map::{Edge, Layout};
+use crate::planar::map::{Layout, MapEdge};
 use crate::tiling::{Square, Symmetry};
 
 /// One of the smaller rectangles.
 #[derive(Clone, Copy)]
-pub struct Place {
+pub struct SubRectangle {
     corner: [u64; 2],
     width: u64,
     height: u64,
 }
 
-impl Place {
+impl SubRectangle {
     /// The two sides of a cut across a rectangle, `at` so far from its West end.
-    pub fn beside_cut(whole: Extent, at: u64) -> [Place; 2] {
-        [(0, at), (at, whole.long() - at)].map(|(x, width)| Place {
+    pub fn beside_cut(whole: Extent, at: u64) -> [SubRectangle; 2] {
+        [(0, at), (at, whole.long() - at)].map(|(x, width)| SubRectangle {
             corner: [x, 0],
             width,
             height: whole.short(),
@@ -24,8 +24,8 @@ impl Place {
     }
 
     /// The two sides of a cut along a rectangle, `at` so far from its top.
-    pub fn above_and_below_cut(whole: Extent, at: u64) -> [Place; 2] {
-        [(0, at), (at, whole.short() - at)].map(|(y, height)| Place {
+    pub fn above_and_below_cut(whole: Extent, at: u64) -> [SubRectangle; 2] {
+        [(0, at), (at, whole.short() - at)].map(|(y, height)| SubRectangle {
             corner: [0, y],
             width: whole.long(),
             height,
@@ -63,7 +63,7 @@ pub struct Cut<'a> {
 
 impl<'a> Cut<'a> {
     /// `None` unless every length comes out whole.
-    pub fn new(layout: &'a Layout, root: Edge, whole: Extent) -> Option<Cut<'a>> {
+    pub fn new(layout: &'a Layout, root: MapEdge, whole: Extent) -> Option<Cut<'a>> {
         let [width, height] = [layout.of(root).width, layout.of(root).height].map(|it| it as u64);
         let scale = whole.long() / width.max(height);
         let fits = [width.max(height), width.min(height)].map(|length| length * scale)
@@ -75,14 +75,14 @@ impl<'a> Cut<'a> {
         })
     }
 
-    pub fn place(&self, edge: Edge) -> Place {
+    pub fn place(&self, edge: MapEdge) -> SubRectangle {
         let own = self.layout.of(edge);
         let lengths = match self.is_transposed {
             true => [own.y, own.x, own.height, own.width],
             false => [own.x, own.y, own.width, own.height],
         };
         let [x, y, width, height] = lengths.map(|length| length as u64 * self.scale);
-        Place {
+        SubRectangle {
             corner: [x, y],
             width,
             height,
@@ -90,7 +90,11 @@ impl<'a> Cut<'a> {
     }
 
     /// The places of an assignment's squares and parts. `None` if a part needs more squares at this size.
-    pub fn places(&self, assignment: &Assignment, shapes: &Shapes) -> Option<Vec<Place>> {
+    pub fn places(
+        &self,
+        assignment: &Assignment,
+        shapes: &ShapeTable,
+    ) -> Option<Vec<SubRectangle>> {
         let parts = assignment.parts.iter().map(|part| {
             let place = self.place(part.edge);
             (shapes.order(place.extent())? <= part.group.weight).then_some(place)

@@ -1,13 +1,13 @@
 //! Whether one order tiles one rectangle: the quilts' search, with its holes for frames.
 
-use super::cut::{Cut, Place};
+use super::cut::{Cut, SubRectangle};
 use super::skeletons::{skeletons, with_progress};
-use super::{Extent, Holes, Shapes};
+use super::{Extent, Holes, ShapeTable};
 use crate::network::assignment::Assignment;
 use crate::network::index::PieceIndex;
 use crate::network::layout::lay_out;
 use crate::network::limits::heaviest_part;
-use crate::network::search::{Hit, Search, Share};
+use crate::network::search::{Hit, NetworkSearch, Share};
 use crate::network::skeleton::Skeleton;
 use crate::planar::map::{Laplacian, Map};
 use crate::tiling::Square;
@@ -19,16 +19,16 @@ pub const MAX_SEARCHED_ORDER: usize = 21;
 pub struct Stopped;
 
 /// Is told the share that is done, and may stop the work.
-pub type Progress<'a> = &'a mut dyn FnMut(f64) -> Result<(), Stopped>;
+pub type SearchReporter<'a> = &'a mut dyn FnMut(f64) -> Result<(), Stopped>;
 
-impl Shapes {
+impl ShapeTable {
     /// A tiling by `order` squares, from 2. If the rectangle needs just so many, one is found.
     /// The table must be as deep as half the order, rounded up.
     pub fn search(
         &self,
         whole: Extent,
         order: usize,
-        progress: Progress,
+        progress: SearchReporter,
     ) -> Result<Option<Vec<Square>>, Stopped> {
         self.search_among(&skeletons(order + 1), whole, order, progress)
     }
@@ -38,7 +38,7 @@ impl Shapes {
         skeletons: &[Map],
         whole: Extent,
         order: usize,
-        progress: Progress,
+        progress: SearchReporter,
     ) -> Result<Option<Vec<Square>>, Stopped> {
         let mut holes = Holes::new(whole);
         while holes.by_weight.len() < order - heaviest_part(order) {
@@ -58,7 +58,7 @@ impl Shapes {
             assignment
                 .circuit
                 .load(skeleton, &Laplacian::new(&skeleton.cells));
-            let search = Search {
+            let search = NetworkSearch {
                 map,
                 skeleton,
                 spare: order + 1 - map.edges(),
@@ -109,9 +109,10 @@ impl Shapes {
         }
     }
 
-    pub(super) fn tile_places(&self, places: &[Place]) -> Vec<Square> {
-        let tile =
-            |place: &Place| place.fill(self.tile(place.extent()).expect("a part is in the table"));
+    pub(super) fn tile_places(&self, places: &[SubRectangle]) -> Vec<Square> {
+        let tile = |place: &SubRectangle| {
+            place.fill(self.tile(place.extent()).expect("a part is in the table"))
+        };
         places.iter().flat_map(tile).collect()
     }
 }

@@ -6,12 +6,12 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use super::cut::{Cut, Place};
-use super::{Extent, Shapes};
+use super::cut::{Cut, SubRectangle};
+use super::{Extent, ShapeTable};
 use crate::network::assignment::Assignment;
 use crate::network::layout::{self, lay_out};
 use crate::network::rooted::{Rooted, for_each_root};
-use crate::planar::map::Edge;
+use crate::planar::map::MapEdge;
 use crate::tiling::Square;
 
 pub struct Hole {
@@ -23,13 +23,13 @@ pub struct Hole {
 /// How a larger hole is cut to leave this one.
 struct Frame {
     outer: Rc<Hole>,
-    places: Vec<Place>,
-    hole: Place,
+    places: Vec<SubRectangle>,
+    hole: SubRectangle,
 }
 
 impl Hole {
     /// Given the squares that tile it, those that tile the whole.
-    pub fn surround(&self, inner: Vec<Square>, shapes: &Shapes) -> Vec<Square> {
+    pub fn surround(&self, inner: Vec<Square>, shapes: &ShapeTable) -> Vec<Square> {
         let Some(frame) = &self.frame else {
             return inner;
         };
@@ -40,13 +40,13 @@ impl Hole {
 
     /// The best straight cut of this into two rectangles of the table: the squares that both take, and the
     /// hole that is left once the first is tiled.
-    pub fn cut_in_two(self: &Rc<Hole>, shapes: &Shapes) -> Option<(usize, Rc<Hole>)> {
+    pub fn cut_in_two(self: &Rc<Hole>, shapes: &ShapeTable) -> Option<(usize, Rc<Hole>)> {
         let (long, short) = (self.extent.long(), self.extent.short());
         let across = shapes.lengths_beside(short, long / 2);
         let along = shapes.lengths_beside(long, short / 2);
-        let cuts = (across.map(|at| Place::beside_cut(self.extent, at)))
-            .chain(along.map(|at| Place::above_and_below_cut(self.extent, at)));
-        let order = |place: Place| shapes.order(place.extent());
+        let cuts = (across.map(|at| SubRectangle::beside_cut(self.extent, at)))
+            .chain(along.map(|at| SubRectangle::above_and_below_cut(self.extent, at)));
+        let order = |place: SubRectangle| shapes.order(place.extent());
         let (order, first, hole) = cuts
             .filter_map(|[first, second]| Some((order(second)? + order(first)?, first, second)))
             .min_by_key(|&(order, ..)| order)?;
@@ -78,7 +78,7 @@ impl Holes {
 
     /// The holes of the next weight that are at most `longest_step` squares inside one that is listed.
     /// The table must be that deep.
-    pub fn next(&self, shapes: &Shapes, longest_step: usize) -> Vec<Rc<Hole>> {
+    pub fn next(&self, shapes: &ShapeTable, longest_step: usize) -> Vec<Rc<Hole>> {
         let mut found = BTreeMap::new();
         let mut assignment = Assignment::new();
         assignment.indexes = &shapes.parts;
@@ -106,7 +106,7 @@ impl Holes {
 
 /// Finds the holes that one rooted skeleton leaves.
 struct Framer<'a> {
-    shapes: &'a Shapes,
+    shapes: &'a ShapeTable,
     rooted: Rooted<'a>,
     found: &'a mut BTreeMap<Extent, Rc<Hole>>,
 }
@@ -126,7 +126,7 @@ impl Framer<'_> {
     }
 
     /// Solves for the hole that makes the assignment fit another, lying and standing.
-    fn add(&mut self, assignment: &mut Assignment, edge: Edge, outer: &Rc<Hole>) {
+    fn add(&mut self, assignment: &mut Assignment, edge: MapEdge, outer: &Rc<Hole>) {
         let Some(response) = assignment.circuit.response(edge) else {
             return;
         };
@@ -140,7 +140,7 @@ impl Framer<'_> {
                 continue;
             }
             assignment.circuit.replace(edge, resistance);
-            let hole = layout::Hole { edge, resistance };
+            let hole = layout::ResistiveEdge { edge, resistance };
             if let Some(layout) = lay_out(skeleton, walk, assignment, Some(hole))
                 && let Some(cut) = Cut::new(&layout, walk.root, outer.extent)
                 && let extent = cut.place(edge).extent()

@@ -16,11 +16,11 @@ mod skeletons;
 mod summary;
 mod table;
 
-pub use exhaustive::{MAX_SEARCHED_ORDER, Progress, Stopped};
+pub use exhaustive::{MAX_SEARCHED_ORDER, SearchReporter, Stopped};
 pub use extent::{Extent, MAX_LENGTH};
 pub use holes::{Hole, Holes};
 pub use summary::OrderSummary;
-pub use table::{MAX_TABLED_ORDER, Shapes};
+pub use table::{MAX_TABLED_ORDER, ShapeTable};
 
 #[cfg(test)]
 mod tests;

@@ -11,9 +11,9 @@ use super::exceptions::Exceptions;
 use super::ratio_orders::RatioOrders;
 use crate::linear::gcd;
 use crate::network::assignment::{Assignment, Remainder};
-use crate::network::layout::{Hole, lay_out};
+use crate::network::layout::{ResistiveEdge, lay_out};
 use crate::network::rooted::Rooted;
-use crate::planar::map::Edge;
+use crate::planar::map::MapEdge;
 
 pub struct NextOrder<'a> {
     pub order: usize,
@@ -65,7 +65,7 @@ impl NextOrder<'_> {
                     self.record(
                         rooted,
                         assignment,
-                        Some((Hole { edge, resistance }, weight)),
+                        Some((ResistiveEdge { edge, resistance }, weight)),
                     );
                     assignment.circuit.restore();
                 }
@@ -84,15 +84,16 @@ impl NextOrder<'_> {
         &mut self,
         rooted: Rooted,
         assignment: &Assignment,
-        last_part: Option<(Hole, usize)>,
+        last_part: Option<(ResistiveEdge, usize)>,
     ) {
         let Rooted { skeleton, walk, .. } = rooted;
         let Some(layout) = lay_out(skeleton, walk, assignment, last_part.map(|(part, _)| part))
         else {
             return;
         };
-        let extent =
-            |edge: Edge| Extent::new(layout.of(edge).width as u64, layout.of(edge).height as u64);
+        let extent = |edge: MapEdge| {
+            Extent::new(layout.of(edge).width as u64, layout.of(edge).height as u64)
+        };
         let parts = assignment
             .parts
             .iter()

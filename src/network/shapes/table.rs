@@ -21,7 +21,7 @@ use crate::planar::map::Map;
 /// The greatest order that a table may hold. The next would take several gigabytes.
 pub const MAX_TABLED_ORDER: usize = 20;
 
-pub struct Shapes {
+pub struct ShapeTable {
     /// The greatest order that there is room for.
     capacity: usize,
     /// By order, the ratios of its shapes.
@@ -35,11 +35,11 @@ pub struct Shapes {
     pub(super) skeletons: Vec<Map>,
 }
 
-impl Shapes {
+impl ShapeTable {
     /// A table of order 1, which can grow to `capacity`.
-    pub fn new(capacity: usize) -> Shapes {
+    pub fn new(capacity: usize) -> ShapeTable {
         let square = Extent::new(1, 1);
-        let mut shapes = Shapes {
+        let mut shapes = ShapeTable {
             capacity,
             ratios: vec![Vec::new(), vec![square]],
             ratio_orders: RatioOrders::new(most_trees(capacity)),
@@ -87,7 +87,7 @@ impl Shapes {
     }
 
     /// Grows it to its capacity.
-    pub fn filled(mut self) -> Shapes {
+    pub fn filled(mut self) -> ShapeTable {
         while self.depth() < self.capacity {
             self.grow(&mut |_| {});
         }

@@ -3,7 +3,7 @@ use crate::tiling::Dissection;
 
 #[test]
 fn each_orders_largest_rectangle_is_the_published_one() {
-    let shapes = Shapes::new(14).filled();
+    let shapes = ShapeTable::new(14).filled();
     // Expected: OEIS A338861.
     let areas = [
         1, 2, 6, 15, 42, 143, 399, 1190, 4209, 10920, 37245, 109886, 339745, 1037186,
@@ -20,13 +20,13 @@ fn each_orders_largest_rectangle_is_the_published_one() {
 fn a_small_rectangle_is_not_taken_for_the_largest() {
     let summary = OrderSummary {
         largest: Some(Extent::new(6, 1)),
-        ..Shapes::new(6).filled().summary(6)
+        ..ShapeTable::new(6).filled().summary(6)
     };
     assert_eq!(summary.greatest_area(), None);
 }
 
 /// So the depth to which a rectangle is usually searched proves all of these.
-fn assert_tiled(shapes: &Shapes, longest: u64) {
+fn assert_tiled(shapes: &ShapeTable, longest: u64) {
     for long in 1..=longest {
         assert!(
             (long.div_ceil(3)..=long).all(|short| shapes.order(Extent::new(long, short)).is_some()),
@@ -37,19 +37,19 @@ fn assert_tiled(shapes: &Shapes, longest: u64) {
 
 #[test]
 fn sixteen_squares_tile_every_rectangle_to_1000_that_is_not_long() {
-    assert_tiled(&Shapes::new(16).filled(), 1_000);
+    assert_tiled(&ShapeTable::new(16).filled(), 1_000);
 }
 
 #[test]
 #[ignore = "takes a quarter of a minute; part of `make verify`"]
 fn eighteen_squares_tile_every_rectangle_to_5000_that_is_not_long() {
-    assert_tiled(&Shapes::new(18).filled(), 5_000);
+    assert_tiled(&ShapeTable::new(18).filled(), 5_000);
 }
 
 /// Without squares in series, some ratios come first at a multiple, as a counterexample would.
 #[test]
 fn with_the_triangle_left_out_the_conjecture_fails() {
-    let mut shapes = Shapes::new(13);
+    let mut shapes = ShapeTable::new(13);
     shapes.skeletons.remove(0);
     let shapes = shapes.filled();
     let mut found = 0;
@@ -68,8 +68,8 @@ fn with_the_triangle_left_out_the_conjecture_fails() {
 /// The table has no frames, and its heaviest part may hold nearly every square.
 #[test]
 fn the_search_with_half_a_table_agrees_with_a_whole_one() {
-    let whole = Shapes::new(13).filled();
-    let half = Shapes::new(7).filled();
+    let whole = ShapeTable::new(13).filled();
+    let half = ShapeTable::new(7).filled();
     for step in 1..300 {
         let scale = [1, 1, 6][step as usize % 3];
         let extent = Extent::new(scale * (150 + step), scale * (100 + step * 37 % 149));

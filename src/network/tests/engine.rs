@@ -6,9 +6,9 @@ use crate::network::limits::{MAX_PARTS, MAX_TREES};
 use crate::network::quilts::Searcher;
 use crate::network::search::Share;
 use crate::network::skeleton::Skeleton;
-use crate::network::tables::{Scope, Tables};
+use crate::network::tables::{TableScope, Tables};
 use crate::network::{MAX_PRUNED_ORDER, NetworkEngine, Wanted, most_trees};
-use crate::planar::map::{Edge, Laplacian, Map, polyhedra};
+use crate::planar::map::{Laplacian, Map, MapEdge, polyhedra};
 use crate::tiling::{Dissection, Symmetry, SymmetryClass};
 
 fn check(quilt: &Dissection, class: SymmetryClass, order: usize) {
@@ -119,7 +119,7 @@ fn the_largest_quilts_of_the_greatest_orders_are_found_from_their_networks() {
     let search = |side: u64| {
         let quilt = crate::fewest(side).unwrap().quilt().clone();
         let map = Map::of_tiling(&quilt);
-        let tables = Tables::new(Scope {
+        let tables = Tables::new(TableScope {
             skeletons: &[],
             heaviest_part: 0,
             heaviest_frame: 0,
@@ -143,7 +143,7 @@ fn the_largest_quilts_of_the_greatest_orders_are_found_from_their_networks() {
 /// The deepest search has a part of two squares on every edge but the root, and the widest has none.
 #[test]
 fn the_deepest_and_the_widest_searches_fit_at_the_greatest_order() {
-    let tables = Tables::new(Scope {
+    let tables = Tables::new(TableScope {
         skeletons: &skeletons(3),
         heaviest_part: 2,
         heaviest_frame: 0,
@@ -170,7 +170,7 @@ fn doubling_every_resistor_of_the_deepest_circuit_doubles_the_whole() {
     assert_eq!(skeleton.edge_count, MAX_PARTS + 1);
     let mut circuit = Circuit::new();
     circuit.load(&skeleton, &Laplacian::new(&skeleton.cells));
-    let root = Edge::new(0);
+    let root = MapEdge::new(0);
     circuit.set_root(root);
     let before = circuit.resistance();
     let double = Resistance {
@@ -193,7 +193,7 @@ fn doubling_every_resistor_of_the_deepest_circuit_doubles_the_whole() {
 fn the_worked_example_is_right() {
     let skeleton = Skeleton::new(&Map::polygon(3).cells());
     let laplacian = Laplacian::new(&skeleton.cells);
-    let [root, upper, lower] = [0, 1, 2].map(Edge::new);
+    let [root, upper, lower] = [0, 1, 2].map(MapEdge::new);
     assert_eq!(
         (laplacian.trees, laplacian.impedance(root, root)),
         (3.0, 2.0)

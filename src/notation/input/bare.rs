@@ -6,25 +6,28 @@
 use std::cell::OnceCell;
 
 use super::{codes, grids, positions};
-use crate::notation::error::{Attempt, Problem, ReadError};
+use crate::notation::error::{ReadAttempt, ReadError, ReadProblem};
 use crate::notation::input_notation::InputNotation::{self, *};
 use crate::notation::reading::{Context, Entry, Evidence};
 use crate::notation::sizes::SizeTerms;
 use crate::notation::text::{Number, Separator, Token, TokenSpan};
 
 /// It gives nothing for a code that is not in its form.
-type Reader = (InputNotation, fn(&BareCode) -> Option<(Evidence, Attempt)>);
+type NotationReader = (
+    InputNotation,
+    fn(&BareCode) -> Option<(Evidence, ReadAttempt)>,
+);
 
 /// All that perkins writes on a line must read back, so nothing competes with these.
-const DECLARED: [Reader; 2] = [(Tablecode, codes::tablecode), (Bouwkamp, codes::bouwkamp)];
+const DECLARED: [NotationReader; 2] = [(Tablecode, codes::tablecode), (Bouwkamp, codes::bouwkamp)];
 /// One of these with a slip in it is likelier than any guess.
-const WITH_ROWS: [Reader; 3] = [
+const WITH_ROWS: [NotationReader; 3] = [
     (SizeGrid, grids::of_sizes),
     (PieceGrid, grids::of_pieces),
     (Positions, positions::read),
 ];
 /// If nothing reads, the first of these to fail gives the error.
-const GUESSES: [Reader; 6] = [
+const GUESSES: [NotationReader; 6] = [
     (SizeGrid, grids::of_wrong_sizes),
     (PieceGrid, grids::of_wrong_pieces),
     (Positions, positions::unnamed_columns),
@@ -63,7 +66,8 @@ pub fn read(span: TokenSpan, joining: Joining, context: &Context) -> Entry {
     {
         return Entry::new(line, PieceGrid, evidence, context.stated.checked(attempt));
     }
-    let unknown = || (context.from).map_or_else(|| Problem::unknown(span.source()), Problem::NotIn);
+    let unknown =
+        || (context.from).map_or_else(|| ReadProblem::unknown(span.source()), ReadProblem::NotIn);
     let mut entry = code
         .choose()
         .unwrap_or_else(|| Entry::failed(line, unknown()));
@@ -80,7 +84,7 @@ pub fn read(span: TokenSpan, joining: Joining, context: &Context) -> Entry {
 }
 
 impl<'a> BareCode<'a> {
-    fn ask(&self, readers: &[Reader]) -> impl Iterator<Item = Entry> {
+    fn ask(&self, readers: &[NotationReader]) -> impl Iterator<Item = Entry> {
         readers.iter().filter_map(|&(notation, read)| {
             let is_possible =
                 self.context.allows(notation) && (notation.has_rows() || !self.joining.is_divided);
@@ -140,17 +144,17 @@ impl<'a> BareCode<'a> {
         let text = self.span.text_of(stray);
         let is_position = |row: &TokenSpan| row.cells().take(2).any(|it| it.start == stray.start);
         let problem = if stray.is_key() {
-            Problem::Malformed(format!(
+            ReadProblem::Malformed(format!(
                 "“{text}” has a colon or = after it, which only a name may have"
             ))
         } else if entry.notation == Some(Positions) && self.rows().iter().any(is_position) {
-            Problem::BadPosition(text.to_owned())
+            ReadProblem::BadPosition(text.to_owned())
         } else if self.span.cells().any(Token::is_number)
             || self.span.len() == 1 && stray.is_numeral()
         {
-            Problem::bad_number(text)
+            ReadProblem::bad_number(text)
         } else {
-            Problem::unknown(self.span.source())
+            ReadProblem::unknown(self.span.source())
         };
         let is_word = stray.is_word() && text.chars().nth(1).is_some();
         let error = problem.at(stray.line());
@@ -210,7 +214,7 @@ impl<'a> BareCode<'a> {
 fn against(mut one: Entry, other: Entry) -> Entry {
     let meaning = |it: &Entry| it.notation.zip(it.result.clone().ok());
     if let Some((a, b)) = (meaning(&one).zip(meaning(&other))).filter(|(a, b)| a.1 != b.1) {
-        one.result = Err(Problem::ambiguous([a, b]).at(one.line));
+        one.result = Err(ReadProblem::ambiguous([a, b]).at(one.line));
     }
     one
 }

@@ -1,7 +1,7 @@
 //! The notations of one line, which all give the sizes in tablecode order.
 
 use super::bare::{BareCode, numbers};
-use crate::notation::error::{Attempt, Problem};
+use crate::notation::error::{ReadAttempt, ReadProblem};
 use crate::notation::reading::Evidence;
 use crate::notation::stated::Stated;
 use crate::notation::text::{Number, TokenSpan};
@@ -38,7 +38,7 @@ fn evidence_of_count(count: usize) -> Evidence {
 }
 
 /// The order, the width and the height, and then that many sizes: `6 3 3 2 1 1 1 1 1`.
-pub fn tablecode(code: &BareCode) -> Option<(Evidence, Attempt)> {
+pub fn tablecode(code: &BareCode) -> Option<(Evidence, ReadAttempt)> {
     let mut sizes =
         headed(code).filter(|run| run[0].value + 3 == run.len() as u64 && run.len() > 3)?;
     let [order, width, height, first] = [0, 1, 2, 3].map(|at| sizes[at]);
@@ -65,7 +65,7 @@ pub fn tablecode(code: &BareCode) -> Option<(Evidence, Attempt)> {
 }
 
 /// A square that gives its side once, or a tablecode with too few sizes or too many.
-pub fn loose_tablecode(code: &BareCode) -> Option<(Evidence, Attempt)> {
+pub fn loose_tablecode(code: &BareCode) -> Option<(Evidence, ReadAttempt)> {
     let run = headed(code)?;
     let (order, width, height, sizes) = (run[0], run[1], run[2], &run[3..]);
     let place = |extent, sizes: &[Number]| {
@@ -87,7 +87,7 @@ pub fn loose_tablecode(code: &BareCode) -> Option<(Evidence, Attempt)> {
     let has_header = order.value <= MAX_SQUARES as u64 && fit && !sizes.is_empty() && !is_sorted;
     let tiles = matches!(
         error.problem(),
-        Problem::WrongCount {
+        ReadProblem::WrongCount {
             tiling: None,
             found: 3..,
             ..
@@ -127,7 +127,7 @@ impl<'a> Groups<'a> {
     }
 
     /// What is wrong with the brackets.
-    fn fault(&self) -> Option<Problem> {
+    fn fault(&self) -> Option<ReadProblem> {
         let is_group = |it: &&TokenSpan| {
             it.bracket() == self.groups[0].bracket() && it.len() > 2 && it.flat().is_some()
         };
@@ -139,7 +139,7 @@ impl<'a> Groups<'a> {
             odd
         };
         let text = String::from_iter(odd.source().chars().take(40));
-        Some(Problem::Malformed(format!(
+        Some(ReadProblem::Malformed(format!(
             "“{text}” is not bracketed as the rest of the code is; a name or a citation goes after a star"
         )))
     }
@@ -157,7 +157,7 @@ impl<'a> Groups<'a> {
         self.groups.iter().map(sizes)
     }
 
-    fn read(&self, form: NumberForm, stated: Stated) -> Attempt {
+    fn read(&self, form: NumberForm, stated: Stated) -> ReadAttempt {
         match self.fault() {
             Some(problem) => Err(problem.into()),
             None => Written::read(form, stated, self.sizes.clone()),
@@ -165,7 +165,7 @@ impl<'a> Groups<'a> {
     }
 
     /// Nothing, if there is no header.
-    fn by_header(&self) -> Option<Attempt> {
+    fn by_header(&self) -> Option<ReadAttempt> {
         let top = self.widths().next()?;
         let place = |order, extent| self.read(NumberForm::Sizes, Stated::header(order, extent));
         Some(match self.header[..] {
@@ -184,7 +184,7 @@ impl<'a> Groups<'a> {
                 place(None, [side; 2])
             }
             [] | [_] => return None,
-            _ => Err(Problem::Malformed(
+            _ => Err(ReadProblem::Malformed(
                 "more numbers come before the groups than an order, a width and a height; a name or a citation goes after a star".into(),
             )
             .into()),
@@ -192,7 +192,7 @@ impl<'a> Groups<'a> {
     }
 
     /// The first group gives the width.
-    fn by_top(&self) -> Attempt {
+    fn by_top(&self) -> ReadAttempt {
         self.read(
             NumberForm::Groups(self.lengths().collect()),
             Stated::default(),
@@ -221,7 +221,7 @@ impl<'a> Groups<'a> {
 }
 
 /// A Bouwkamp code with a header that counts it, or bracketed as perkins writes it.
-pub fn bouwkamp(code: &BareCode) -> Option<(Evidence, Attempt)> {
+pub fn bouwkamp(code: &BareCode) -> Option<(Evidence, ReadAttempt)> {
     let groups = Groups::of(code)?;
     if let Some(attempt) = groups.by_header() {
         return (attempt.is_ok() || groups.is_counted()).then(|| (groups.evidence(code), attempt));
@@ -235,7 +235,7 @@ pub fn bouwkamp(code: &BareCode) -> Option<(Evidence, Attempt)> {
             "“({0})” may be a year or one square; put # before it, or write 1 {0} {0} {0}",
             year.value
         );
-        return Some((Evidence::Form, Err(Problem::Malformed(cause).into())));
+        return Some((Evidence::Form, Err(ReadProblem::Malformed(cause).into())));
     }
     let segments = (dissection.squares()).chunk_by(|a, b| (a.right(), a.y) == (b.x, b.y));
     let is_as_written = segments.map(<[_]>::len).eq(groups.lengths());
@@ -243,7 +243,7 @@ pub fn bouwkamp(code: &BareCode) -> Option<(Evidence, Attempt)> {
 }
 
 /// Any other Bouwkamp code.
-pub fn loose_bouwkamp(code: &BareCode) -> Option<(Evidence, Attempt)> {
+pub fn loose_bouwkamp(code: &BareCode) -> Option<(Evidence, ReadAttempt)> {
     let groups = Groups::of(code)?;
     // Brackets round each size, or round all of them, say nothing of the width.
     let has_top = ![1, groups.sizes.len()].contains(&groups.groups.len());
@@ -265,7 +265,7 @@ pub fn loose_bouwkamp(code: &BareCode) -> Option<(Evidence, Attempt)> {
 }
 
 /// A number before the groups of a Bouwkamp code that is no measure of them, and so is its name.
-pub fn catalogue_number(code: &BareCode, attempt: &Attempt) -> Option<String> {
+pub fn catalogue_number(code: &BareCode, attempt: &ReadAttempt) -> Option<String> {
     let header = code
         .span
         .tokens
@@ -283,13 +283,13 @@ pub fn catalogue_number(code: &BareCode, attempt: &Attempt) -> Option<String> {
 }
 
 /// The sizes alone: `18 15 7 8 14 4 10 1 9`.
-pub fn sizes(code: &BareCode) -> Option<(Evidence, Attempt)> {
+pub fn sizes(code: &BareCode) -> Option<(Evidence, ReadAttempt)> {
     let sizes = code.flat().filter(|run| run.len() > 1)?;
     let zeros = sizes.iter().filter(|size| size.value == 0).count();
     (zeros < 2 || code.is_chosen()).then(|| (Evidence::Guess, alone(code, sizes)))
 }
 
-fn alone(code: &BareCode, sizes: Vec<Number>) -> Attempt {
+fn alone(code: &BareCode, sizes: Vec<Number>) -> ReadAttempt {
     Written::read(
         NumberForm::SizesAlone,
         code.context.stated.or(code.context.title),

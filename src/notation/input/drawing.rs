@@ -6,12 +6,12 @@ use std::collections::BTreeSet;
 use num_integer::gcd;
 
 use super::walls::{Walls, is_wall};
-use crate::notation::error::Problem;
+use crate::notation::error::ReadProblem;
 use crate::notation::input_notation::InputNotation;
 use crate::notation::text::whole_number;
 use crate::tiling::{Dissection, Square};
 
-pub fn read(picture: &str) -> Result<Dissection, Problem> {
+pub fn read(picture: &str) -> Result<Dissection, ReadProblem> {
     to_scale(&boxes(&Walls::new(picture))?)
 }
 
@@ -25,10 +25,10 @@ struct DrawnBox {
     labels: Vec<u64>,
 }
 
-fn boxes(walls: &Walls) -> Result<Vec<DrawnBox>, Problem> {
+fn boxes(walls: &Walls) -> Result<Vec<DrawnBox>, ReadProblem> {
     let is_corner = |&(x, y): &(usize, usize)| walls.runs_east(x, y) && walls.runs_south(x, y);
     let open = |(x, y): (usize, usize)| {
-        Problem::Malformed(format!(
+        ReadProblem::Malformed(format!(
             "{} of the drawing is not a closed rectangle",
             box_at(x, y)
         ))
@@ -52,7 +52,7 @@ fn boxes(walls: &Walls) -> Result<Vec<DrawnBox>, Problem> {
         None => Ok(boxes),
         // A wall beyond the boxes is what is left of one that has lost its corner.
         Some((x, y, mark)) if is_wall(mark) => Err(open((x, y))),
-        Some((_, y, mark)) => Err(Problem::Malformed(format!(
+        Some((_, y, mark)) => Err(ReadProblem::Malformed(format!(
             "“{mark}” stands beside row {} of the drawing; put # before a remark",
             y + 1
         ))),
@@ -87,9 +87,9 @@ impl DrawnBox {
         })
     }
 
-    fn out_of_scale(&self) -> Problem {
+    fn out_of_scale(&self) -> ReadProblem {
         let place = box_at(self.x, self.y);
-        Problem::Malformed(format!(
+        ReadProblem::Malformed(format!(
             "the drawing is not to scale: {place} is out of proportion"
         ))
     }
@@ -99,10 +99,10 @@ fn box_at(x: usize, y: usize) -> String {
     format!("the box from row {}, column {}", y + 1, x + 1)
 }
 
-fn to_scale(boxes: &[DrawnBox]) -> Result<Dissection, Problem> {
+fn to_scale(boxes: &[DrawnBox]) -> Result<Dissection, ReadProblem> {
     let first = boxes
         .first()
-        .ok_or(Problem::NotIn(InputNotation::Drawing))?;
+        .ok_or(ReadProblem::NotIn(InputNotation::Drawing))?;
     let unit_width = boxes.iter().fold(0, |unit, drawn| gcd(unit, drawn.width));
     let unit_height = boxes.iter().fold(0, |unit, drawn| gcd(unit, drawn.height));
     let units = |drawn: &DrawnBox| (drawn.height / unit_height) as u64;
@@ -125,7 +125,7 @@ fn to_scale(boxes: &[DrawnBox]) -> Result<Dissection, Problem> {
 }
 
 /// The length of a unit, by the numbers in the boxes. They must be the sizes, or else count the boxes.
-fn scale(boxes: &[DrawnBox], units: impl Fn(&DrawnBox) -> u64) -> Result<u64, Problem> {
+fn scale(boxes: &[DrawnBox], units: impl Fn(&DrawnBox) -> u64) -> Result<u64, ReadProblem> {
     let Some(first) = boxes.iter().find(|drawn| !drawn.labels.is_empty()) else {
         return Ok(1);
     };

@@ -6,13 +6,13 @@ use std::fmt::Display;
 
 use super::bare::BareCode;
 use super::letters::marks;
-use crate::notation::error::{Attempt, Problem, ReadError};
+use crate::notation::error::{ReadAttempt, ReadError, ReadProblem};
 use crate::notation::reading::Evidence;
 use crate::notation::text::{Token, TokenKind, TokenSpan, plain};
 use crate::tiling::{Dissection, Square};
 
 /// `2 2 1` over `2 2 1`.
-pub fn of_sizes(code: &BareCode) -> Option<(Evidence, Attempt)> {
+pub fn of_sizes(code: &BareCode) -> Option<(Evidence, ReadAttempt)> {
     let cells = MarkGrid::of_numbers(code)?;
     let division = cells.by_size();
     let is_like = division.is_nearly_whole() && cells.impossible_sizes() <= 1;
@@ -20,7 +20,7 @@ pub fn of_sizes(code: &BareCode) -> Option<(Evidence, Attempt)> {
 }
 
 /// Cells that could all be sizes, though much is wrong.
-pub fn of_wrong_sizes(code: &BareCode) -> Option<(Evidence, Attempt)> {
+pub fn of_wrong_sizes(code: &BareCode) -> Option<(Evidence, ReadAttempt)> {
     let cells = MarkGrid::of_numbers(code).filter(|it| it.impossible_sizes() <= 1)?;
     let is_even =
         cells.raggedness().is_none() && (cells.impossible_sizes() == 0 || cells.width() > 4);
@@ -31,7 +31,7 @@ pub fn of_wrong_sizes(code: &BareCode) -> Option<(Evidence, Attempt)> {
 }
 
 /// `1 1 2` over `1 1 3`.
-pub fn of_pieces(code: &BareCode) -> Option<(Evidence, Attempt)> {
+pub fn of_pieces(code: &BareCode) -> Option<(Evidence, ReadAttempt)> {
     let cells = MarkGrid::of_numbers(code)?;
     // Any numbers at all could name unit squares, so they must count the pieces, or mark a larger one.
     let division = cells.by_mark();
@@ -48,7 +48,7 @@ pub fn of_pieces(code: &BareCode) -> Option<(Evidence, Attempt)> {
 }
 
 /// Cells that count some pieces, though much is wrong.
-pub fn of_wrong_pieces(code: &BareCode) -> Option<(Evidence, Attempt)> {
+pub fn of_wrong_pieces(code: &BareCode) -> Option<(Evidence, ReadAttempt)> {
     let cells = MarkGrid::of_numbers(code).filter(|it| it.width() > 3 && it.gaps() <= 1)?;
     Some((
         Evidence::Guess,
@@ -60,7 +60,7 @@ pub fn of_wrong_pieces(code: &BareCode) -> Option<(Evidence, Attempt)> {
 }
 
 /// `aab` over `aac`: a picture, a list of strings, or a list of lists of letters.
-pub fn of_letters(code: &BareCode) -> Option<(Evidence, Attempt)> {
+pub fn of_letters(code: &BareCode) -> Option<(Evidence, ReadAttempt)> {
     code.span.cells().find(|it| !it.is_number())?;
     let strings = code
         .span
@@ -87,7 +87,7 @@ pub fn of_letters(code: &BareCode) -> Option<(Evidence, Attempt)> {
         .tokens
         .iter()
         .find(|it| it.is_key())
-        .map(|it| Problem::bad_number(":").at(it.line()));
+        .map(|it| ReadProblem::bad_number(":").at(it.line()));
     division.error = keyed.or_else(|| grid.odd_mark()).or(division.error);
     Some(division.dissection(code))
 }
@@ -158,7 +158,7 @@ impl MarkGrid<char> {
                 }
                 None => return None,
             };
-            Some(Problem::Malformed(cause).at(line))
+            Some(ReadProblem::Malformed(cause).at(line))
         })
     }
 }
@@ -197,7 +197,7 @@ impl<T: Copy + PartialEq + Display> MarkGrid<T> {
 
     fn raggedness(&self) -> Option<ReadError> {
         let index = self.rows.iter().position(|row| row.len() != self.width())?;
-        let problem = Problem::RaggedGrid(
+        let problem = ReadProblem::RaggedGrid(
             index + 1,
             self.rows[index].len(),
             self.model_row() + 1,
@@ -243,7 +243,7 @@ impl<T: Copy + PartialEq + Display> MarkGrid<T> {
                     patience -= 1;
                     let place = format!("“{mark}” from row {}, column {}", y + 1, x + 1);
                     let cause = format!("the cells marked {place} do not form a square");
-                    error.get_or_insert(Problem::NotASquare(cause).at(self.lines[y]));
+                    error.get_or_insert(ReadProblem::NotASquare(cause).at(self.lines[y]));
                 }
             }
         }
@@ -273,9 +273,9 @@ impl Division {
         self.has_large_square() && 3 * covered >= 2 * self.cell_count as u128
     }
 
-    fn dissection(self, code: &BareCode) -> (Evidence, Attempt) {
+    fn dissection(self, code: &BareCode) -> (Evidence, ReadAttempt) {
         let tile =
-            || Dissection::from_squares(&self.squares).map_err(|it| Problem::from(it).into());
+            || Dissection::from_squares(&self.squares).map_err(|it| ReadProblem::from(it).into());
         let evidence = code
             .span
             .inside()

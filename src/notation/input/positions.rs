@@ -4,8 +4,8 @@
 use std::collections::BTreeSet;
 
 use super::bare::{BareCode, numbers};
-use crate::notation::error::{Attempt, Problem, ReadError};
-use crate::notation::key::Key;
+use crate::notation::error::{ReadAttempt, ReadError, ReadProblem};
+use crate::notation::key::FieldName;
 use crate::notation::reading::Evidence;
 use crate::notation::stated::Stated;
 use crate::notation::text::Number;
@@ -16,7 +16,7 @@ use crate::tiling::MAX_SQUARES;
 const HEADS: &str =
     "size x y, x1 y1 x2 y2, x1 x2 y1 y2, name x y size, name size x y, x y size name";
 
-pub fn read(code: &BareCode) -> Option<(Evidence, Attempt)> {
+pub fn read(code: &BareCode) -> Option<(Evidence, ReadAttempt)> {
     let attempts = Triples::all(code)
         .into_iter()
         .filter_map(|split| split.read(code));
@@ -32,13 +32,13 @@ pub fn read(code: &BareCode) -> Option<(Evidence, Attempt)> {
     Some((evidence, attempt))
 }
 
-fn head_that_tiles(code: &BareCode) -> Option<Attempt> {
+fn head_that_tiles(code: &BareCode) -> Option<ReadAttempt> {
     let length = code
         .row_length()
         .filter(|length| matches!(length, 3 | 4) && code.rows().len() <= MAX_SQUARES)?;
     let rows = Vec::from_iter(code.rows().iter().copied().map(numbers));
     let tiles = |head: &&str| {
-        let keys = Vec::from_iter(head.split(' ').map(Key::named));
+        let keys = Vec::from_iter(head.split(' ').map(FieldName::named));
         let column = |key| keys.iter().position(|&known| known == Some(key));
         let squares = rows
             .iter()
@@ -46,11 +46,11 @@ fn head_that_tiles(code: &BareCode) -> Option<Attempt> {
         keys.len() == length && of_squares(Stated::default(), squares).is_ok()
     };
     let hint = format!("as they tile under “{}”", HEADS.split(", ").find(tiles)?);
-    Some(Err(Problem::NeedsHead(hint).into()))
+    Some(Err(ReadProblem::NeedsHead(hint).into()))
 }
 
 /// Lines of three or four numbers that are nothing else.
-pub fn unnamed_columns(code: &BareCode) -> Option<(Evidence, Attempt)> {
+pub fn unnamed_columns(code: &BareCode) -> Option<(Evidence, ReadAttempt)> {
     code.span.flat().filter(|_| code.has_several_lines())?;
     let heads = match code.row_length()? {
         4 => "such as “x y width height”, “x1 y1 x2 y2” or “name x y size”",
@@ -59,33 +59,35 @@ pub fn unnamed_columns(code: &BareCode) -> Option<(Evidence, Attempt)> {
     };
     Some((
         Evidence::Guess,
-        Err(Problem::NeedsHead(heads.to_owned()).into()),
+        Err(ReadProblem::NeedsHead(heads.to_owned()).into()),
     ))
 }
 
 pub fn of_squares(
     stated: Stated,
     squares: impl Iterator<Item = Result<[Number; 3], ReadError>>,
-) -> Attempt {
+) -> ReadAttempt {
     let squares: Vec<[Number; 3]> = squares.collect::<Result<_, _>>()?;
     Written::read(NumberForm::Positions, stated, squares.into_flattened())
 }
 
 /// The fault of a table or a record that `has` no column or field for something that a square needs.
-pub fn missing(holder: &str, has: impl Fn(&[Key]) -> bool) -> Option<Problem> {
-    let (name, _) = Key::OF_SQUARE.into_iter().find(|(_, keys)| !has(keys))?;
+pub fn missing(holder: &str, has: impl Fn(&[FieldName]) -> bool) -> Option<ReadProblem> {
+    let (name, _) = FieldName::OF_SQUARE
+        .into_iter()
+        .find(|(_, keys)| !has(keys))?;
     let cause = format!("the {holder} {name} is missing: each square needs x, y and size");
-    Some(Problem::Malformed(cause))
+    Some(ReadProblem::Malformed(cause))
 }
 
 /// A square's x, y and size, from the named fields or columns that `get` looks up. `count` starts at 1.
 pub fn named_square(
     count: usize,
-    get: impl Fn(Key) -> Option<Result<Number, ReadError>>,
+    get: impl Fn(FieldName) -> Option<Result<Number, ReadError>>,
 ) -> Result<[Number; 3], ReadError> {
-    let lacks = |name| Problem::Malformed(format!("square {count} has no “{name}”"));
+    let lacks = |name| ReadProblem::Malformed(format!("square {count} has no “{name}”"));
     // Where it starts along one axis, and its length if its far edge is given.
-    let span = |[near, either, far]: [Key; 3], name| {
+    let span = |[near, either, far]: [FieldName; 3], name| {
         let (start, end) = match get(near) {
             Some(start) => (start?, get(far).or_else(|| get(either))),
             None => (get(either).ok_or_else(|| lacks(name))??, get(far)),
@@ -99,22 +101,24 @@ pub fn named_square(
         });
         Ok::<_, ReadError>((start, length))
     };
-    let (x, across) = span([Key::X, Key::X1, Key::Right], "x")?;
-    let (y, down) = span([Key::Y, Key::Y1, Key::Bottom], "y")?;
-    if let Some(size) = get(Key::Size).or_else(|| get(Key::Side)) {
+    let (x, across) = span([FieldName::X, FieldName::X1, FieldName::Right], "x")?;
+    let (y, down) = span([FieldName::Y, FieldName::Y1, FieldName::Bottom], "y")?;
+    if let Some(size) = get(FieldName::Size).or_else(|| get(FieldName::Side)) {
         return Ok([x, y, size?]);
     }
     if across.is_some() != down.is_some() {
         return Err(lacks(if across.is_some() { "y2" } else { "x2" }).into());
     }
-    let width = get(Key::Width).or(across).ok_or_else(|| lacks("size"))??;
-    let height = get(Key::Height).or(down).unwrap_or(Ok(width))?;
+    let width = get(FieldName::Width)
+        .or(across)
+        .ok_or_else(|| lacks("size"))??;
+    let height = get(FieldName::Height).or(down).unwrap_or(Ok(width))?;
     if width.value != height.value {
         let cause = format!(
             "square {count} is {} × {}, which is not a square",
             width.value, height.value
         );
-        return Err(Problem::NotASquare(cause).at(width.line as usize));
+        return Err(ReadProblem::NotASquare(cause).at(width.line as usize));
     }
     // No one number can be corrected where another repeats it.
     Ok([x, y, width].map(|it| Number {
@@ -167,7 +171,7 @@ impl Triples {
         splits
     }
 
-    fn read(&self, code: &BareCode) -> Option<Attempt> {
+    fn read(&self, code: &BareCode) -> Option<ReadAttempt> {
         let (rows, count) = (&self.rows, self.rows.len());
         let corner = |row: &[Number]| Some([row.first()?.value, row.get(1)?.value]);
         let has_corner = |at| rows.iter().any(|row| corner(row) == Some([at; 2]));
@@ -187,8 +191,8 @@ impl Triples {
         let square = |(count, row): (usize, &Vec<Number>)| match row[..] {
             [x, y, size] => Ok([x, y, size]),
             [x, y, size, _] if has_heights => Ok([x, y, Number { length: 0, ..size }]),
-            [first, ..] => Err(Problem::NotATriple(count, row.len()).at(first.line as usize)),
-            [] => Err(Problem::NotATriple(count, 0).into()),
+            [first, ..] => Err(ReadProblem::NotATriple(count, row.len()).at(first.line as usize)),
+            [] => Err(ReadProblem::NotATriple(count, 0).into()),
         };
         let tile = |stated| of_squares(stated, (1..).zip(rows).map(square));
         let attempt = self

@@ -1,6 +1,6 @@
 //! The vertices and faces of a map, numbered and measured.
 
-use super::{CellKind, Edge, End, MAX_EDGES, Map, PerEnd, Split};
+use super::{CellKind, End, MAX_EDGES, Map, MapEdge, PerEnd, Split};
 use crate::support::handle::Set;
 
 /// The cell of each end. Vertices and faces are numbered apart, each from 0.
@@ -46,7 +46,7 @@ impl<const N: usize> Cells<N> {
 
     /// The map's edges, which Euler's formula counts.
     #[inline(always)]
-    pub fn edges(&self) -> Set<Edge> {
+    pub fn edges(&self) -> Set<MapEdge> {
         Set::below(self.count(CellKind::Vertex) + self.count(CellKind::Face) - 2)
     }
 
@@ -54,7 +54,7 @@ impl<const N: usize> Cells<N> {
     pub fn after(&self, map: &Map<N>, split: Split) -> Cells<N> {
         let mut cells = self.clone();
         let quarters = split.first.turned(1).kind() as usize;
-        cells.add_edge(map, Edge::new(map.edges() - 1).tail().turned(quarters));
+        cells.add_edge(map, MapEdge::new(map.edges() - 1).tail().turned(quarters));
         cells
     }
 

@@ -9,13 +9,13 @@ pub const MAX_EDGES: usize = 32;
 
 /// An edge of a map, and the edge of the dual that crosses it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Edge(u8);
+pub struct MapEdge(u8);
 
-impl Edge {
+impl MapEdge {
     #[inline(always)]
-    pub fn new(index: usize) -> Edge {
+    pub fn new(index: usize) -> MapEdge {
         debug_assert!(4 * index < u8::MAX.into());
-        Edge(index as u8)
+        MapEdge(index as u8)
     }
 
     #[inline(always)]
@@ -36,16 +36,16 @@ impl Edge {
     }
 }
 
-impl Handle for Edge {
+impl Handle for MapEdge {
     #[inline(always)]
-    fn from_index(index: usize) -> Edge {
-        Edge::new(index)
+    fn from_index(index: usize) -> MapEdge {
+        MapEdge::new(index)
     }
 }
 
-impl From<Edge> for usize {
+impl From<MapEdge> for usize {
     #[inline(always)]
-    fn from(edge: Edge) -> usize {
+    fn from(edge: MapEdge) -> usize {
         edge.index()
     }
 }
@@ -73,8 +73,8 @@ impl End {
     }
 
     #[inline(always)]
-    pub fn edge(self) -> Edge {
-        Edge(self.0 / 4)
+    pub fn edge(self) -> MapEdge {
+        MapEdge(self.0 / 4)
     }
 
     /// How many quarter turns this end is from its edge's tail.

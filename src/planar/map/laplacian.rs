@@ -6,7 +6,7 @@
 //!
 //! A triangle has T = 3, and Z(f, f) = 2: one ohm in parallel with two is 2/3.
 
-use super::{CellKind, Cells, Edge, MAX_EDGES, Map, Split};
+use super::{CellKind, Cells, MAX_EDGES, Map, MapEdge, Split};
 use crate::linear::{Divisor, Lanes, vectorised};
 
 /// It is exact to 40 edges, as `docs/proof.md` shows.
@@ -38,7 +38,7 @@ impl<'a, const N: usize> Laplacian<'a, N> {
     }
 
     #[inline]
-    pub fn impedance(&self, across: Edge, driven: Edge) -> f64 {
+    pub fn impedance(&self, across: MapEdge, driven: MapEdge) -> f64 {
         self.transfer(vertices(self.cells, across), vertices(self.cells, driven))
     }
 
@@ -80,7 +80,7 @@ impl<'a, const N: usize> Laplacian<'a, N> {
 }
 
 #[inline]
-fn vertices<const N: usize>(cells: &Cells<N>, edge: Edge) -> [usize; 2] {
+fn vertices<const N: usize>(cells: &Cells<N>, edge: MapEdge) -> [usize; 2] {
     [edge.tail(), edge.head()].map(|end| cells.at(end))
 }
 

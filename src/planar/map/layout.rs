@@ -5,20 +5,20 @@
 //! and its two faces. One edge, the *root*, is the battery. Invariant: the lengths are coprime
 //! integers, and the root's rectangle is the whole, with its corner at the origin.
 
-use super::{CellKind, Cells, Edge, End, MAX_EDGES};
+use super::{CellKind, Cells, End, MAX_EDGES, MapEdge};
 use crate::linear::common_factor;
 use crate::support::bits::below;
 use crate::tiling::Rectangle;
 
 /// An order in which to cross edges so as to reach every vertex, and every face, from the root's.
 pub struct Walk {
-    pub root: Edge,
+    pub root: MapEdge,
     /// Each step crosses an edge from this end, whose cell has been reached.
     steps: Vec<End>,
 }
 
 impl Walk {
-    pub fn new<const N: usize>(cells: &Cells<N>, root: Edge) -> Walk {
+    pub fn new<const N: usize>(cells: &Cells<N>, root: MapEdge) -> Walk {
         let edges = cells.edges().len() as usize;
         let mut steps = Vec::with_capacity(edges);
         for start in [root.tail(), root.tail().turned(1)] {
@@ -47,8 +47,8 @@ impl<const N: usize> Layout<N> {
     pub fn new(
         cells: &Cells<N>,
         walk: &Walk,
-        voltage: impl Fn(Edge) -> i32,
-        current: impl Fn(Edge) -> i32,
+        voltage: impl Fn(MapEdge) -> i32,
+        current: impl Fn(MapEdge) -> i32,
     ) -> Self {
         let rise = |end: End| match end.quarters() {
             0 => voltage(end.edge()),
@@ -86,7 +86,7 @@ impl<const N: usize> Layout<N> {
     }
 
     #[inline(always)]
-    pub fn of(&self, edge: Edge) -> Rectangle {
+    pub fn of(&self, edge: MapEdge) -> Rectangle {
         self.rectangles[edge.index()]
     }
 }

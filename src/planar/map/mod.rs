@@ -1,6 +1,6 @@
 //! A planar map together with its dual, as quad-edges (Guibas and Stolfi).
 //!
-//! Each [`Edge`] has four [`End`]s, and each end belongs to a *cell*: a vertex or a face. A map is
+//! Each [`MapEdge`] has four [`End`]s, and each end belongs to a *cell*: a vertex or a face. A map is
 //! nothing but the clockwise successor of each end around its cell. Vertices and faces are treated
 //! alike, so one map stands for itself, its mirror image and their duals.
 //!
@@ -14,7 +14,7 @@ mod numbering;
 mod polyhedra;
 
 pub use cells::Cells;
-pub use handles::{CellKind, Edge, End, MAX_EDGES, PerEnd};
+pub use handles::{CellKind, End, MAX_EDGES, MapEdge, PerEnd};
 pub use laplacian::Laplacian;
 pub use layout::{Layout, Walk};
 pub use polyhedra::{Polyhedron, polyhedra};
@@ -36,18 +36,20 @@ pub struct Split {
 impl<const N: usize> Map<N> {
     /// The cycle with the given number of edges.
     pub fn polygon(edges: usize) -> Self {
-        let edge = |index: usize| Edge::new(index % edges);
+        let edge = |index: usize| MapEdge::new(index % edges);
         let corners = (0..edges).map(|index| vec![edge(index).head(), edge(index + 1).tail()]);
         Map::from_vertices(edges, corners)
     }
 
     /// A polygon with a hub joined to each of its corners.
     pub fn wheel(spokes: usize) -> Self {
-        let rim = |index: usize| Edge::new(spokes + index % spokes);
-        let hub = (0..spokes).map(|spoke| Edge::new(spoke).tail()).collect();
+        let rim = |index: usize| MapEdge::new(spokes + index % spokes);
+        let hub = (0..spokes)
+            .map(|spoke| MapEdge::new(spoke).tail())
+            .collect();
         let corners = (0..spokes).map(|spoke| {
             let arriving = rim(spoke + spokes - 1).head();
-            vec![Edge::new(spoke).head(), arriving, rim(spoke).tail()]
+            vec![MapEdge::new(spoke).head(), arriving, rim(spoke).tail()]
         });
         Map::from_vertices(2 * spokes, corners.chain([hub]))
     }
@@ -143,7 +145,7 @@ impl<const N: usize> Map<N> {
 
     /// Divides a cell by a new edge between two of its corners. Gives the new edge's end at `from`.
     fn add_edge(&mut self, from: End, to: End) -> End {
-        let new = Edge::new(self.edges).tail().turned(from.kind() as usize);
+        let new = MapEdge::new(self.edges).tail().turned(from.kind() as usize);
         self.edges += 1;
         self.link(new, new);
         self.link(new.opposite(), new.opposite());

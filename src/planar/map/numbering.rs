@@ -4,7 +4,7 @@
 
 use std::cmp::Ordering;
 
-use super::{Edge, End, MAX_EDGES, Map, PerEnd};
+use super::{End, MAX_EDGES, Map, MapEdge, PerEnd};
 use crate::support::handle::Set;
 
 /// Where a renumbering begins: an end, and a sense in which to go round cells.
@@ -51,10 +51,10 @@ impl Map {
     fn discover(&self, start: Start, mut link: impl FnMut(End, End) -> bool) -> Isomorphism {
         let mut tails = [start.end; MAX_EDGES];
         let mut names: PerEnd<End> = PerEnd::filled(End::default());
-        names[start.end.opposite()] = Edge::new(0).head();
+        names[start.end.opposite()] = MapEdge::new(0).head();
         let mut seen = Set::EMPTY.with(start.end.edge());
         let mut found = 1;
-        'edges: for edge in (0..self.edges).map(Edge::new) {
+        'edges: for edge in (0..self.edges).map(MapEdge::new) {
             let tail = tails[edge.index()];
             for (name, end) in [(edge.tail(), tail), (edge.head(), tail.opposite())] {
                 let next = match start.mirrored {
@@ -64,8 +64,8 @@ impl Map {
                 if !seen.contains(next.edge()) {
                     seen = seen.with(next.edge());
                     tails[found] = next;
-                    names[next] = Edge::new(found).tail();
-                    names[next.opposite()] = Edge::new(found).head();
+                    names[next] = MapEdge::new(found).tail();
+                    names[next.opposite()] = MapEdge::new(found).head();
                     found += 1;
                 }
                 if !link(name, names[next]) {
@@ -100,7 +100,7 @@ impl Map {
 
     /// Every symmetry of the map, the identity included.
     pub fn automorphisms(&self) -> Vec<Isomorphism> {
-        let first = Edge::new(0).tail();
+        let first = MapEdge::new(0).tail();
         let own = self.renumbered(Start {
             end: first,
             mirrored: false,
@@ -111,7 +111,7 @@ impl Map {
         // Both numberings give the same map: go forward along ours, and back along the other.
         let compose = |other: Isomorphism| {
             let mut tails = [first; MAX_EDGES];
-            for edge in (0..self.edges).map(Edge::new) {
+            for edge in (0..self.edges).map(MapEdge::new) {
                 let ours = own.back.image(edge.tail());
                 tails[ours.edge().index()] = other.image(edge.tail().turned(ours.quarters()));
             }

@@ -9,7 +9,7 @@ use std::cmp::Ordering;
 use std::collections::BTreeSet;
 
 use super::numbering::Start;
-use super::{CellKind, Cells, Edge, End, Map, Split};
+use super::{CellKind, Cells, End, Map, MapEdge, Split};
 
 /// The polyhedra with up to `max_edges` edges.
 pub fn polyhedra(max_edges: usize) -> Vec<Map> {
@@ -87,7 +87,7 @@ impl Polyhedron {
     }
 
     fn greatest_deletable_degrees(&self, kind: CellKind) -> u8 {
-        let edges = (0..self.map.edges()).map(Edge::new);
+        let edges = (0..self.map.edges()).map(MapEdge::new);
         let ends = edges.map(|edge| edge.tail().turned(kind as usize));
         ends.fold(0, |greatest, end| {
             let degrees = self.degree_sum(end);
@@ -141,7 +141,7 @@ impl Polyhedron {
     fn canonical_start(&self, new: End) -> Option<(Start, bool)> {
         let greatest = self.best_rank(new);
         let mut rivals = Vec::new();
-        for edge in (0..self.map.edges()).map(Edge::new) {
+        for edge in (0..self.map.edges()).map(MapEdge::new) {
             for end in [edge.tail(), edge.tail().turned(1)] {
                 if self.degree_sum(end) < self.degree_sum(new) || end == new {
                     continue;

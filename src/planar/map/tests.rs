@@ -4,18 +4,18 @@ use crate::tiling::{Dissection, Square};
 impl<const N: usize> Map<N> {
     /// The network of a tiling, with the root last.
     pub fn of_tiling(tiling: &Dissection) -> Self {
-        let root = Edge::new(tiling.order());
+        let root = MapEdge::new(tiling.order());
         let segments = tiling.segments(&[]);
         let vertices = segments.iter().map(|segment| {
             let above = segment
                 .above
                 .iter()
-                .map(|square| Edge::new(square.index()).head());
+                .map(|square| MapEdge::new(square.index()).head());
             let below = segment
                 .below
                 .iter()
                 .rev()
-                .map(|square| Edge::new(square.index()).tail());
+                .map(|square| MapEdge::new(square.index()).tail());
             let top = segment.above.is_empty().then_some(root.tail());
             let base = segment.below.is_empty().then_some(root.head());
             above.chain(top).chain(below).chain(base).collect()
@@ -69,7 +69,7 @@ fn count_polyhedra(max_edges: usize) -> (Vec<u64>, Vec<u64>) {
     let (mut all, mut pairs) = (vec![0; max_edges - 5], vec![0; max_edges - 5]);
     let exchanges = |map: &Map| {
         let mut symmetries = map.automorphisms().into_iter();
-        symmetries.any(|of| of.image(Edge::new(0).tail()).kind() == CellKind::Face)
+        symmetries.any(|of| of.image(MapEdge::new(0).tail()).kind() == CellKind::Face)
     };
     for wheel in (3..=max_edges / 2).map(Map::wheel) {
         Polyhedron::new(&wheel).for_each_in_tree(max_edges, &mut |it| {

@@ -40,7 +40,7 @@ impl Edit {
 
 /// Why an edit is not allowed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Error)]
-pub enum Refusal {
+pub enum EditRefusal {
     #[error("there is no edge between {} and {}", .0[0], .0[1])]
     NoSuchEdge([Vertex; 2]),
     #[error("there is no square {0}")]
@@ -116,7 +116,7 @@ impl EditableGraph {
     }
 
     /// The graph after an edit.
-    pub fn apply(&self, edit: Edit) -> Result<EditableGraph, Refusal> {
+    pub fn apply(&self, edit: Edit) -> Result<EditableGraph, EditRefusal> {
         let rotations = match edit {
             Edit::Flip(ends) => self.flipped(ends)?,
             Edit::Insert(ends) => self.with_vertex_on(ends)?,
@@ -127,7 +127,7 @@ impl EditableGraph {
         Ok(EditableGraph(graph))
     }
 
-    fn flipped(&self, [a, b]: [Vertex; 2]) -> Result<Rotations, Refusal> {
+    fn flipped(&self, [a, b]: [Vertex; 2]) -> Result<Rotations, EditRefusal> {
         let [c, d] = self.apexes([a, b])?;
         self.may_join([c.min(d), c.max(d)])?;
         let mut rotations = self.0.rotations().clone();
@@ -138,11 +138,11 @@ impl EditableGraph {
         Ok(rotations)
     }
 
-    fn with_vertex_on(&self, [a, b]: [Vertex; 2]) -> Result<Rotations, Refusal> {
+    fn with_vertex_on(&self, [a, b]: [Vertex; 2]) -> Result<Rotations, EditRefusal> {
         let [c, d] = self.apexes([a, b])?;
         let order = self.0.order();
         if order == MAX_EDITABLE {
-            return Err(Refusal::TooManySquares {
+            return Err(EditRefusal::TooManySquares {
                 limit: MAX_EDITABLE,
             });
         }
@@ -156,12 +156,12 @@ impl EditableGraph {
         Ok(rotations)
     }
 
-    fn without(&self, gone: Vertex) -> Result<Rotations, Refusal> {
+    fn without(&self, gone: Vertex) -> Result<Rotations, EditRefusal> {
         if let Some(side) = gone.side() {
-            return Err(Refusal::Cardinal(side));
+            return Err(EditRefusal::Cardinal(side));
         }
         if !self.0.has_vertex(gone) {
-            return Err(Refusal::NoSuchVertex(gone));
+            return Err(EditRefusal::NoSuchVertex(gone));
         }
         // The edges among its neighbours cannot cross, so unless all four cardinals are its only
         // neighbours, one of them is free to take over. The best leaves fewest squares short of a side.
@@ -173,7 +173,7 @@ impl EditableGraph {
         let mut rotations = (0..self.0.around(gone).len())
             .filter_map(|heir| self.merged(gone, heir))
             .min_by_key(short_of_a_side)
-            .ok_or(Refusal::LastSquare)?;
+            .ok_or(EditRefusal::LastSquare)?;
         rotations.remove(gone.index());
         for vertex in rotations.iter_mut().flatten() {
             if let Some(new) = vertex
@@ -205,20 +205,20 @@ impl EditableGraph {
     }
 
     /// The third corners of the triangles beside an edge. `a`, `b` and the first run clockwise.
-    fn apexes(&self, [a, b]: [Vertex; 2]) -> Result<[Vertex; 2], Refusal> {
+    fn apexes(&self, [a, b]: [Vertex; 2]) -> Result<[Vertex; 2], EditRefusal> {
         match self.0.after(a, b).zip(self.0.after(b, a)) {
-            None => Err(Refusal::NoSuchEdge([a, b])),
-            Some(_) if a.is_cardinal() && b.is_cardinal() => Err(Refusal::FrameEdge([a, b])),
+            None => Err(EditRefusal::NoSuchEdge([a, b])),
+            Some(_) if a.is_cardinal() && b.is_cardinal() => Err(EditRefusal::FrameEdge([a, b])),
             Some((c, d)) => Ok([c, d]),
         }
     }
 
-    fn may_join(&self, [a, b]: [Vertex; 2]) -> Result<(), Refusal> {
+    fn may_join(&self, [a, b]: [Vertex; 2]) -> Result<(), EditRefusal> {
         if self.0.has_edge(a, b) {
-            return Err(Refusal::AlreadyJoined([a, b]));
+            return Err(EditRefusal::AlreadyJoined([a, b]));
         }
         match a.side() {
-            Some(side) if b.is_cardinal() => Err(Refusal::OppositeSides(side)),
+            Some(side) if b.is_cardinal() => Err(EditRefusal::OppositeSides(side)),
             _ => Ok(()),
         }
     }

@@ -97,7 +97,7 @@ fn bad_text_and_graphs_past_the_limit_are_refused() {
     let limit = MAX_EDITABLE;
     assert_eq!(
         full.apply(Edit::Insert(edge('a', 'b'))),
-        Err(Refusal::TooManySquares { limit })
+        Err(EditRefusal::TooManySquares { limit })
     );
     let too_large = Err(EmbeddingError::TooLarge {
         order: limit + 1,

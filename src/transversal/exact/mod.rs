@@ -181,34 +181,35 @@ impl ExactTiling {
 
     /// Whether two vertices share a point.
     fn touch(&self, [a, b]: [Vertex; 2]) -> bool {
-        let reaches =
-            |one: Bounds, other: Bounds| one.east >= other.west && one.south >= other.north;
+        let reaches = |one: SideCoordinates, other: SideCoordinates| {
+            one.east >= other.west && one.south >= other.north
+        };
         let [a, b] = [self.bounds(a), self.bounds(b)];
         reaches(a, b) && reaches(b, a)
     }
 
     /// A subsquare's square, or a cardinal's side of the rectangle.
-    fn bounds(&self, vertex: Vertex) -> Bounds {
-        let whole = Bounds {
+    fn bounds(&self, vertex: Vertex) -> SideCoordinates {
+        let whole = SideCoordinates {
             north: 0,
             east: self.width(),
             south: self.height(),
             west: 0,
         };
         match vertex.kind() {
-            VertexKind::Cardinal(Side::North) => Bounds { south: 0, ..whole },
-            VertexKind::Cardinal(Side::East) => Bounds {
+            VertexKind::Cardinal(Side::North) => SideCoordinates { south: 0, ..whole },
+            VertexKind::Cardinal(Side::East) => SideCoordinates {
                 west: whole.east,
                 ..whole
             },
-            VertexKind::Cardinal(Side::South) => Bounds {
+            VertexKind::Cardinal(Side::South) => SideCoordinates {
                 north: whole.south,
                 ..whole
             },
-            VertexKind::Cardinal(Side::West) => Bounds { east: 0, ..whole },
+            VertexKind::Cardinal(Side::West) => SideCoordinates { east: 0, ..whole },
             VertexKind::Subsquare(subsquare) => {
                 let square = self.squares[subsquare];
-                Bounds {
+                SideCoordinates {
                     north: square.y,
                     east: square.right(),
                     south: square.bottom(),
@@ -221,14 +222,14 @@ impl ExactTiling {
 
 /// A rectangle, which may be a line or a point, by the coordinate of each side.
 #[derive(Clone, Copy)]
-struct Bounds {
+struct SideCoordinates {
     north: u64,
     east: u64,
     south: u64,
     west: u64,
 }
 
-impl Bounds {
+impl SideCoordinates {
     fn at(self, side: Side) -> u64 {
         [self.north, self.east, self.south, self.west][side as usize]
     }

@@ -6,7 +6,7 @@ use super::*;
 use crate::planar::Candidates;
 use crate::tiling::Resolution;
 use crate::tiling::samples::{duijvestijn, figure_one, rectangles, seeded};
-use crate::transversal::{Graph, Solver};
+use crate::transversal::{Graph, GraphSolver};
 
 fn graph_of(dissection: &Dissection) -> Embedding {
     Graph::new(dissection, &[]).embedding().unwrap()
@@ -26,7 +26,7 @@ fn a_candidate_tiles_a_quilt_exactly_when_the_search_solves_it() {
     ];
     for (order, expected) in expected {
         let mut counts = [0; 3];
-        let mut solver = Solver::default();
+        let mut solver = GraphSolver::default();
         let _ = Candidates::all(order).for_each::<()>(|graph| {
             let tiling = ExactTiling::of(&graph.embedding()).unwrap();
             counts[tiling.kind() as usize] += 1;

@@ -27,7 +27,7 @@ pub const MAX_HAND_ORDER: usize = 30;
 
 /// A dissection to be solved.
 #[derive(Debug, PartialEq)]
-struct Problem {
+struct HandProblem {
     dissection: Dissection,
     graph: Graph,
     segments: Vec<InnerSegment>,
@@ -50,7 +50,7 @@ struct Blackboard {
 /// which solve the equations and draw the true squares.
 #[derive(Clone, Debug, PartialEq)]
 pub struct HandSolution {
-    problem: Arc<Problem>,
+    problem: Arc<HandProblem>,
     /// By subsquare: the terms that our own solution writes in it.
     room_for: Vec<Vec<String>>,
     moves: Vec<HandMove>,
@@ -74,7 +74,7 @@ pub struct HandStep {
     pub values: Option<Vec<i64>>,
 }
 
-impl Problem {
+impl HandProblem {
     fn empty_blackboard(&self) -> Blackboard {
         Blackboard {
             letters: Vec::new(),
@@ -246,7 +246,7 @@ impl Blackboard {
 impl HandSolution {
     /// Our own solution, from as few letters as will do. `None` past [`MAX_HAND_ORDER`].
     pub fn new(dissection: &Dissection) -> Option<HandSolution> {
-        let problem = (dissection.order() <= MAX_HAND_ORDER).then(|| Problem {
+        let problem = (dissection.order() <= MAX_HAND_ORDER).then(|| HandProblem {
             graph: Graph::new(dissection, &[]),
             segments: dissection.inner_segments(),
             dissection: dissection.clone(),

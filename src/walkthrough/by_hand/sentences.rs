@@ -1,6 +1,6 @@
 //! What is said at each step of solving by hand. Mathematics stands between dollar signs.
 
-use super::{Blackboard, HandMove, HandSolution, Problem};
+use super::{Blackboard, HandMove, HandProblem, HandSolution};
 use crate::linear::Overflow;
 use crate::tiling::{InnerSegment, Subsquare};
 use crate::walkthrough::wording::{counted, listed};
@@ -19,9 +19,11 @@ impl HandSolution {
         let [before, after] = [&self.blackboards[index], &self.blackboards[step]];
         let sentence = match made {
             HandMove::Name(square) => format!("Call the size of this square ${square}$."),
-            HandMove::Use(segment) => using(&self.problem.segments[segment], before, after),
+            HandMove::Use(segment) => {
+                segment_in_words(&self.problem.segments[segment], before, after)
+            }
         };
-        Ok(sentence + outlook(&self.problem, before, after))
+        Ok(sentence + next_move_in_words(&self.problem, before, after))
     }
 
     fn solving(&self) -> Result<String, Overflow> {
@@ -72,7 +74,7 @@ impl HandSolution {
 }
 
 /// What a segment gives: the size of its one empty square, or else an equation.
-fn using(segment: &InnerSegment, before: &Blackboard, after: &Blackboard) -> String {
+fn segment_in_words(segment: &InnerSegment, before: &Blackboard, after: &Blackboard) -> String {
     let side = |squares: &[Subsquare]| {
         let size = |&square: &Subsquare| match &before.sizes[square] {
             None => "?".to_owned(),
@@ -104,7 +106,11 @@ fn using(segment: &InnerSegment, before: &Blackboard, after: &Blackboard) -> Str
 }
 
 /// What the next move must be, where that has changed.
-fn outlook(problem: &Problem, before: &Blackboard, after: &Blackboard) -> &'static str {
+fn next_move_in_words(
+    problem: &HandProblem,
+    before: &Blackboard,
+    after: &Blackboard,
+) -> &'static str {
     if after.has_empty_square() && problem.unused_segments(after, 1).is_empty() {
         return " No line has just one empty square, so another letter is needed.";
     }
@@ -119,7 +125,7 @@ fn outlook(problem: &Problem, before: &Blackboard, after: &Blackboard) -> &'stat
 }
 
 /// Why a move cannot be made.
-pub(super) fn refusal(problem: &Problem, board: &Blackboard, refused: HandMove) -> String {
+pub(super) fn refusal(problem: &HandProblem, board: &Blackboard, refused: HandMove) -> String {
     let HandMove::Use(index) = refused else {
         return "That square has its size already.".to_owned();
     };

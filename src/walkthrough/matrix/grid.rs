@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::{Matrix, MatrixLine};
+use super::{MatrixLine, MatrixView};
 use crate::linear::Column;
 use crate::transversal::Unknown;
 use crate::walkthrough::maths::{integer, symbol};
@@ -35,7 +35,7 @@ pub struct GridRow {
     pub line: MatrixLine,
 }
 
-impl Matrix {
+impl MatrixView {
     pub fn grid(&self, part: MatrixPart) -> MatrixGrid {
         let order = self.order;
         let shown: Range<usize> = match part {

@@ -3,7 +3,7 @@
 use super::{GridRow, MatrixGrid, MatrixPart};
 
 /// The room on a 4:3 slide of beamer's, under a title, in points. An article has more.
-const ROOM: (f64, f64) = (305.0, 205.0);
+const SLIDE_SIZE: (f64, f64) = (305.0, 205.0);
 /// The space on each side of a column, in points.
 const COLUMN_SPACE: f64 = 1.5;
 /// LaTeX's sizes in an 11 pt document: the command, the width of two digits, and the height of a row.
@@ -52,13 +52,14 @@ impl MatrixGrid {
         let spaces = 2.0 * COLUMN_SPACE * widths.len() as f64;
         let rows = self.rank() as f64 + 2.0;
         let fits = |(_, em, leading): &(&str, f64, f64)| {
-            ems * em + spaces <= ROOM.0 && rows * leading <= ROOM.1
+            ems * em + spaces <= SLIDE_SIZE.0 && rows * leading <= SLIDE_SIZE.1
         };
         match SIZES.into_iter().find(fits) {
             Some((size, ..)) => format!("\\[\\mbox{{\\{size}%\n{array}}}\\]\n"),
             None => {
                 let [_, _, _, _, (size, em, leading)] = SIZES;
-                let scale = (ROOM.0 / (ems * em + spaces)).min(ROOM.1 / (rows * leading));
+                let scale =
+                    (SLIDE_SIZE.0 / (ems * em + spaces)).min(SLIDE_SIZE.1 / (rows * leading));
                 format!(
                     "% Needs \\usepackage{{graphicx}}.\n\\[\\scalebox{{{:.2}}}{{\\{size}%\n{array}}}\\]\n",
                     scale - 0.005

@@ -5,11 +5,11 @@ mod latex;
 
 pub use grid::{GridRow, MatrixGrid, MatrixPart};
 
-use super::Board;
-use super::balance::{Balance, Sum};
+use super::SearchBoard;
+use super::balance::{BarEquation, LengthSum};
 use super::board::{Derivation, NewEquation};
 use super::maths::{constant, equation, integer, local_equation, sum, unknown};
-use super::origin::Origin;
+use super::origin::RowOrigin;
 use super::wording::{arrow, placement};
 use crate::figure::keys;
 use crate::linear::{Column, Combination, Overflow, Row, Term, Verdict};
@@ -21,7 +21,7 @@ const MAX_SPELT_EDGES: usize = 4;
 /// Once the lengths are scaled to whole numbers, so are the right-hand sides, so that all that it shows
 /// is true together.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Matrix {
+pub struct MatrixView {
     pub order: usize,
     /// The accepted rows, in triangular order.
     pub rows: Vec<MatrixLine>,
@@ -30,11 +30,11 @@ pub struct Matrix {
     /// The working of the step: an equation, what is done to it, and what that leaves.
     pub in_play: Vec<LineInPlay>,
     /// What the step says of the squares.
-    pub statement: Option<Statement>,
+    pub statement: Option<DrawnStatement>,
     /// Whether the search is over, and has taken back every row.
     pub is_put_away: bool,
     /// What each coloured edge says.
-    edges: Vec<Statement>,
+    edges: Vec<DrawnStatement>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -51,7 +51,7 @@ pub struct MatrixLine {
     pub has_just_arrived: bool,
     /// Whether it has gone into reducing the new equation.
     pub was_subtracted: bool,
-    pub statement: Statement,
+    pub statement: DrawnStatement,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -60,13 +60,13 @@ pub struct LineInPlay {
     pub role: String,
     pub formula: String,
     /// That of the row which the formula is about.
-    pub statement: Statement,
+    pub statement: DrawnStatement,
 }
 
 /// An equation as it is drawn.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Statement {
-    pub balance: Balance,
+pub struct DrawnStatement {
+    pub balance: BarEquation,
     /// Where it came from. Its mathematics stands between dollar signs.
     pub caption: String,
     /// Whether the squares cannot obey it.
@@ -75,21 +75,21 @@ pub struct Statement {
     pub lights: String,
 }
 
-impl Statement {
+impl DrawnStatement {
     /// `whole` is how the side of the whole is written.
-    pub fn of_edge(edge: Edge, whole: &str) -> Statement {
-        Statement {
-            balance: Balance::of_edge(edge, whole),
+    pub fn of_edge(edge: Edge, whole: &str) -> DrawnStatement {
+        DrawnStatement {
+            balance: BarEquation::of_edge(edge, whole),
             caption: format!("The edge {}: {}", arrow(edge), placement(edge)),
             is_false: false,
             lights: keys::edge_and_ends(edge.from, edge.to),
         }
     }
 
-    fn of_tiling(tiling: &ExactTiling) -> Statement {
+    fn of_tiling(tiling: &ExactTiling) -> DrawnStatement {
         let (width, height) = (tiling.width(), tiling.height());
-        Statement {
-            balance: Balance::of_width_and_height(tiling.squares()),
+        DrawnStatement {
+            balance: BarEquation::of_width_and_height(tiling.squares()),
             caption: format!("The width, {width}, against the height, {height}"),
             is_false: width != height,
             lights: String::new(),
@@ -103,8 +103,8 @@ impl MatrixLine {
     }
 }
 
-impl Matrix {
-    pub fn of(board: &Board) -> Result<Matrix, Overflow> {
+impl MatrixView {
+    pub fn of(board: &SearchBoard) -> Result<MatrixView, Overflow> {
         let writer = LineWriter::new(board)?;
         let mut rows: Vec<MatrixLine> = (board.state.rows.iter().zip(&writer.origins))
             .map(|(accepted, (_, origin))| writer.line(&accepted.row, origin))
@@ -130,7 +130,7 @@ impl Matrix {
         };
         let is_accepted = rows.iter().any(|line| line.has_just_arrived);
         let decisions = board.state.decisions.iter();
-        Ok(Matrix {
+        Ok(MatrixView {
             order: board.order(),
             statement: writer.statement(reduced.as_ref().or(active.as_ref())),
             edges: decisions.map(|made| writer.of_edge(made.edge)).collect(),
@@ -142,17 +142,17 @@ impl Matrix {
     }
 
     /// With no rows, and the reason in their place.
-    pub fn failed(order: usize, error: Overflow) -> Matrix {
-        let nothing = Sum::of_sizes(&[], Colour::WestEast);
-        let statement = Statement {
-            balance: Balance {
+    pub fn failed(order: usize, error: Overflow) -> MatrixView {
+        let nothing = LengthSum::of_sizes(&[], Colour::WestEast);
+        let statement = DrawnStatement {
+            balance: BarEquation {
                 sums: [nothing.clone(), nothing],
             },
             caption: format!("The matrix cannot be shown: {error}"),
             is_false: false,
             lights: String::new(),
         };
-        Matrix {
+        MatrixView {
             order,
             rows: Vec::new(),
             pending: None,
@@ -164,7 +164,7 @@ impl Matrix {
     }
 
     /// What is said by the row or the edge that lights these keys, or else by the step.
-    pub fn statement_for(&self, lit: &str) -> Option<&Statement> {
+    pub fn statement_for(&self, lit: &str) -> Option<&DrawnStatement> {
         let in_play = self.in_play.iter().map(|shown| &shown.statement);
         let rows = self.rows.iter().map(|line| &line.statement);
         let mut all = self.edges.iter().chain(rows).chain(in_play);
@@ -174,7 +174,7 @@ impl Matrix {
 
     /// The row that lights these keys, read as an equation; or else the working of the step.
     pub fn working_for(&self, lit: &str) -> Vec<LineInPlay> {
-        let is_pointed = |statement: &Statement| statement.lights == lit;
+        let is_pointed = |statement: &DrawnStatement| statement.lights == lit;
         let is_in_play = self.in_play.iter().any(|it| is_pointed(&it.statement));
         match self.rows.iter().find(|line| is_pointed(&line.statement)) {
             Some(line) if !is_in_play => vec![in_play("this row says", line.clone())],
@@ -194,41 +194,45 @@ fn in_play(role: &str, line: MatrixLine) -> LineInPlay {
 
 /// Makes the lines of one board.
 struct LineWriter<'a> {
-    board: &'a Board,
+    board: &'a SearchBoard,
     side: u64,
     /// By pivot, in the order in which the rows were accepted.
-    origins: Vec<(Column, Origin)>,
+    origins: Vec<(Column, RowOrigin)>,
     /// The new edge, if its equation contradicts the rows.
     contradicted: Option<Edge>,
 }
 
 impl<'a> LineWriter<'a> {
-    fn new(board: &'a Board) -> Result<LineWriter<'a>, Overflow> {
+    fn new(board: &'a SearchBoard) -> Result<LineWriter<'a>, Overflow> {
         let mut origins = Vec::new();
         for accepted in &board.state.rows {
-            origins.push((accepted.pivot, Origin::of(&accepted.derivation, &origins)?));
+            origins.push((
+                accepted.pivot,
+                RowOrigin::of(&accepted.derivation, &origins)?,
+            ));
         }
         let new_edge = board.state.new_equation.as_ref().map(NewEquation::edge);
         Ok(LineWriter {
             board,
             side: board.state.side.unwrap_or(1),
             origins,
-            contradicted: new_edge.filter(|_| board.outlook() == Some(Verdict::Inconsistent)),
+            contradicted: new_edge
+                .filter(|_| board.predicted_verdict() == Some(Verdict::Inconsistent)),
         })
     }
 
-    fn of_edge(&self, edge: Edge) -> Statement {
-        Statement {
+    fn of_edge(&self, edge: Edge) -> DrawnStatement {
+        DrawnStatement {
             is_false: self.contradicted == Some(edge),
-            ..Statement::of_edge(edge, &self.side.to_string())
+            ..DrawnStatement::of_edge(edge, &self.side.to_string())
         }
     }
 
     fn derived(&self, row: &Row, derivation: &Derivation) -> Result<MatrixLine, Overflow> {
-        Ok(self.line(row, &Origin::of(derivation, &self.origins)?))
+        Ok(self.line(row, &RowOrigin::of(derivation, &self.origins)?))
     }
 
-    fn line(&self, row: &Row, origin: &Origin) -> MatrixLine {
+    fn line(&self, row: &Row, origin: &RowOrigin) -> MatrixLine {
         MatrixLine {
             terms: row.terms().collect(),
             constant: constant(row, self.side),
@@ -245,7 +249,7 @@ impl<'a> LineWriter<'a> {
         }
     }
 
-    fn of_combination(&self, row: &Row, origin: &Origin) -> Statement {
+    fn of_combination(&self, row: &Row, origin: &RowOrigin) -> DrawnStatement {
         let order = self.board.order();
         let edges = || origin.edges.iter().map(|&(edge, _)| edge);
         let unknowns = || row.terms().map(|at| Unknown::of_column(at.column, order));
@@ -257,8 +261,8 @@ impl<'a> LineWriter<'a> {
         };
         let lit_edges = edges().map(|edge| keys::edge(edge.from, edge.to));
         let lit_squares = unknowns().map(|unknown| keys::subsquare(unknown.subsquare));
-        Statement {
-            balance: Balance::of_row(row, order, self.side, along),
+        DrawnStatement {
+            balance: BarEquation::of_row(row, order, self.side, along),
             caption: caption(origin),
             is_false: edges().any(|edge| self.contradicted == Some(edge)),
             lights: lit_edges.chain(lit_squares).collect::<Vec<_>>().join(" "),
@@ -349,7 +353,7 @@ impl<'a> LineWriter<'a> {
     }
 
     /// A row that has lost all its unknowns has nothing to draw, so its edge speaks for it.
-    fn statement(&self, line: Option<&MatrixLine>) -> Option<Statement> {
+    fn statement(&self, line: Option<&MatrixLine>) -> Option<DrawnStatement> {
         let board = self.board;
         match (line, &board.state.new_equation) {
             (Some(line), Some(new)) if line.terms.is_empty() => Some(self.of_edge(new.edge())),
@@ -357,13 +361,13 @@ impl<'a> LineWriter<'a> {
             (None, _) => {
                 let is_tiled = board.is_finished() || board.is_solved();
                 let tiling = board.graph.tiling.as_ref().filter(|_| is_tiled);
-                tiling.map(Statement::of_tiling)
+                tiling.map(DrawnStatement::of_tiling)
             }
         }
     }
 }
 
-fn caption(origin: &Origin) -> String {
+fn caption(origin: &RowOrigin) -> String {
     if origin.edges.len() > MAX_SPELT_EDGES {
         return format!("Made from the equations of {} edges", origin.edges.len());
     }
@@ -376,7 +380,7 @@ fn caption(origin: &Origin) -> String {
 }
 
 /// The pivot of the row that this step uses or adds.
-fn active_pivot(board: &Board) -> Option<Column> {
+fn active_pivot(board: &SearchBoard) -> Option<Column> {
     let state = &board.state;
     match board.event()? {
         Event::Combined(Combination { pivot, .. }, _) | Event::Reduced(Verdict::New { pivot }) => {

@@ -13,14 +13,14 @@ use moves::Move;
 pub use moves::Moves;
 pub use remarks::{Guidance, Remark};
 
-use super::{Board, EndKind, Tree};
+use super::{EndKind, SearchBoard, SearchTree};
 use crate::linear::Overflow;
 use crate::planar::Triangulation;
 use crate::transversal::{Choice, Colouring, Defect, EdgeId, Ending, Equations, Event};
 
 /// How an attempt stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Progress {
+pub enum AttemptStatus {
     Open,
     /// The guesses in force are known to lead to no quilt.
     DeadEnd,
@@ -33,7 +33,7 @@ pub enum Progress {
 
 /// Why a choice could be made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Ground {
+enum ChoiceBasis {
     /// The rules allow no other.
     Forced,
     /// The others that they allow are known to fail.
@@ -42,37 +42,37 @@ enum Ground {
 }
 
 #[derive(Clone, Copy, Debug)]
-struct Made {
+struct MadeChoice {
     choice: Choice,
-    ground: Ground,
+    ground: ChoiceBasis,
 }
 
 /// The colouring and its equations after some choices.
 #[derive(Clone)]
 struct Snapshot {
-    board: Board,
+    board: SearchBoard,
     colouring: Colouring,
     equations: Equations,
 }
 
 /// A choice in force, and how things stood before it.
 #[derive(Clone)]
-struct Turn {
-    made: Made,
+struct HistoryEntry {
+    made: MadeChoice,
     before: Snapshot,
 }
 
 /// What the latest move came to.
 #[derive(Clone)]
-enum Latest {
+enum LastMoveOutcome {
     Start,
-    Chose(Made),
+    Chose(MadeChoice),
     /// The board shows the choice that broke a rule.
-    Refused(Choice, Box<Board>),
+    Refused(Choice, Box<SearchBoard>),
     Undid(Choice),
     WentBack(Choice),
     /// The board shows the graph's own tiling.
-    Finished(Box<Board>),
+    Finished(Box<SearchBoard>),
     Overflowed(Overflow),
 }
 
@@ -80,13 +80,13 @@ enum Latest {
 #[derive(Clone)]
 pub struct Practice {
     now: Snapshot,
-    history: Vec<Turn>,
+    history: Vec<HistoryEntry>,
     /// The guesses that were in force at each dead end.
     failures: Vec<Vec<Choice>>,
     /// The moves that took effect. One that broke a rule is shown, but is not among them.
     moves: Moves,
-    latest: Latest,
-    tree: Tree,
+    latest: LastMoveOutcome,
+    tree: SearchTree,
 }
 
 impl Snapshot {
@@ -110,7 +110,7 @@ impl Snapshot {
     }
 
     /// Stops showing the latest equation, unless it ended the attempt.
-    fn put_away_working(&mut self) {
+    fn clear_pending_row(&mut self) {
         if self.board.ending().is_none() {
             self.board.state.new_equation = None;
             self.board.state.event = None;
@@ -122,7 +122,7 @@ impl Practice {
     /// Plays the edges of the cardinals, which leave no choice, and then the learner's moves.
     /// It stops at a move whose arithmetic overflows, and says so.
     pub fn new(graph: &Triangulation, moves: &Moves) -> Practice {
-        let board = Board::new(graph);
+        let board = SearchBoard::new(graph);
         let now = Snapshot {
             colouring: Colouring::new(board.wiring()),
             equations: Equations::new(graph.order()),
@@ -133,14 +133,14 @@ impl Practice {
             history: Vec::new(),
             failures: Vec::new(),
             moves: Moves::default(),
-            latest: Latest::Start,
-            tree: Tree::default(),
+            latest: LastMoveOutcome::Start,
+            tree: SearchTree::default(),
         };
         let played = practice
             .open(graph)
             .and_then(|()| moves.0.iter().try_for_each(|&next| practice.play(next)));
         if let Err(overflow) = played {
-            practice.latest = Latest::Overflowed(overflow);
+            practice.latest = LastMoveOutcome::Overflowed(overflow);
         }
         practice
     }
@@ -159,34 +159,34 @@ impl Practice {
                 now.decide(choice)?;
             }
         }
-        now.put_away_working();
-        self.note_any_end();
+        now.clear_pending_row();
+        self.record_ending();
         Ok(())
     }
 
     /// What is on show, which may include a choice that was refused.
-    pub fn board(&self) -> &Board {
+    pub fn board(&self) -> &SearchBoard {
         match &self.latest {
-            Latest::Refused(_, board) | Latest::Finished(board) => board,
+            LastMoveOutcome::Refused(_, board) | LastMoveOutcome::Finished(board) => board,
             _ => &self.now.board,
         }
     }
 
-    pub fn tree(&self) -> &Tree {
+    pub fn tree(&self) -> &SearchTree {
         &self.tree
     }
 
-    pub fn progress(&self) -> Progress {
-        if matches!(self.latest, Latest::Finished(_)) {
-            Progress::Finished
+    pub fn progress(&self) -> AttemptStatus {
+        if matches!(self.latest, LastMoveOutcome::Finished(_)) {
+            AttemptStatus::Finished
         } else if self.now.board.is_solved() || self.now.board.is_undivided() {
-            Progress::Solved
+            AttemptStatus::Solved
         } else if !self.is_known_to_fail(None) {
-            Progress::Open
+            AttemptStatus::Open
         } else if self.has_guessed() {
-            Progress::DeadEnd
+            AttemptStatus::DeadEnd
         } else {
-            Progress::Disproved
+            AttemptStatus::Disproved
         }
     }
 
@@ -207,9 +207,9 @@ impl Practice {
     /// The edge to offer choices for, given the one that the learner had selected.
     pub fn edge_to_select(&self, selected: Option<EdgeId>, guidance: Guidance) -> Option<EdgeId> {
         let returned_to = match self.latest {
-            Latest::Refused(choice, _) | Latest::Undid(choice) | Latest::WentBack(choice) => {
-                Some(choice.edge)
-            }
+            LastMoveOutcome::Refused(choice, _)
+            | LastMoveOutcome::Undid(choice)
+            | LastMoveOutcome::WentBack(choice) => Some(choice.edge),
             _ => None,
         };
         // The search's own next edge is a forced one if there is any, which is a hint.
@@ -226,7 +226,7 @@ impl Practice {
 
     /// A choice that is no guess: for the given edge if it has one, or else for any.
     pub fn forced_choice(&self, preferred: Option<EdgeId>) -> Option<Choice> {
-        let only_choice = |edge| match self.hopeful_choices(edge)[..] {
+        let only_choice = |edge| match self.untried_choices(edge)[..] {
             [only] => Some(only),
             _ => None,
         };
@@ -248,7 +248,7 @@ impl Practice {
 
     /// `None` if there is nothing to undo. A dead end stays in the link, so that it is not forgotten.
     pub fn after_undoing(&self) -> Option<Moves> {
-        if matches!(self.latest, Latest::Refused(..)) {
+        if matches!(self.latest, LastMoveOutcome::Refused(..)) {
             return Some(self.moves.clone());
         }
         let (last, earlier) = self.moves.0.split_last()?;
@@ -267,66 +267,66 @@ impl Practice {
                 self.latest = self.refuse(choice);
                 return Ok(());
             }
-            Move::Choose(choice) => Latest::Chose(self.choose(choice)?),
+            Move::Choose(choice) => LastMoveOutcome::Chose(self.choose(choice)?),
             Move::Undo if self.history.is_empty() => return Ok(()),
-            Move::Undo => Latest::Undid(self.take_back_from(self.history.len() - 1)),
+            Move::Undo => LastMoveOutcome::Undid(self.take_back_from(self.history.len() - 1)),
             Move::Back => {
-                let is_guess = |turn: &Turn| turn.made.ground == Ground::Guess;
+                let is_guess = |turn: &HistoryEntry| turn.made.ground == ChoiceBasis::Guess;
                 match self.history.iter().rposition(is_guess) {
-                    Some(index) => Latest::WentBack(self.take_back_from(index)),
-                    None if self.progress() == Progress::Disproved => self.finish(),
+                    Some(index) => LastMoveOutcome::WentBack(self.take_back_from(index)),
+                    None if self.progress() == AttemptStatus::Disproved => self.finish(),
                     None => return Ok(()),
                 }
             }
         };
         self.moves.0.push(next);
-        self.note_any_end();
+        self.record_ending();
         Ok(())
     }
 
-    fn refuse(&self, choice: Choice) -> Latest {
+    fn refuse(&self, choice: Choice) -> LastMoveOutcome {
         let mut board = self.now.board.clone();
         let rule = self.now.colouring.objection(board.wiring(), choice);
         board.apply(Event::Ended(Ending::Broken(choice, rule)));
-        Latest::Refused(choice, Box::new(board))
+        LastMoveOutcome::Refused(choice, Box::new(board))
     }
 
-    fn finish(&self) -> Latest {
+    fn finish(&self) -> LastMoveOutcome {
         let mut board = self.now.board.clone();
         board.apply(Event::Finished);
-        Latest::Finished(Box::new(board))
+        LastMoveOutcome::Finished(Box::new(board))
     }
 
-    fn choose(&mut self, choice: Choice) -> Result<Made, Overflow> {
+    fn choose(&mut self, choice: Choice) -> Result<MadeChoice, Overflow> {
         let ground = if self.now.colouring.choices(choice.edge).count() == 1 {
-            Ground::Forced
-        } else if self.hopeful_choices(choice.edge) == [choice] {
-            Ground::LastLeft
+            ChoiceBasis::Forced
+        } else if self.untried_choices(choice.edge) == [choice] {
+            ChoiceBasis::LastLeft
         } else {
-            Ground::Guess
+            ChoiceBasis::Guess
         };
         let before = self.now.clone();
         self.now.decide(choice)?;
-        if ground != Ground::Forced {
+        if ground != ChoiceBasis::Forced {
             let edge = choice.edge(self.now.board.wiring());
             self.tree.guess(self.depth(), self.moves.0.len(), edge);
         }
-        let made = Made { choice, ground };
-        self.history.push(Turn { made, before });
+        let made = MadeChoice { choice, ground };
+        self.history.push(HistoryEntry { made, before });
         Ok(made)
     }
 
     /// Takes back the choice at this place in the history, and all since. Returns that choice.
     fn take_back_from(&mut self, index: usize) -> Choice {
-        let Turn { made, before } = self.history.swap_remove(index);
+        let HistoryEntry { made, before } = self.history.swap_remove(index);
         self.history.truncate(index);
         self.now = before;
-        self.now.put_away_working();
+        self.now.clear_pending_row();
         made.choice
     }
 
     /// Puts a solution or a dead end in the tree, and remembers the guesses behind a dead end.
-    fn note_any_end(&mut self) {
+    fn record_ending(&mut self) {
         let kind = match self.now.board.ending() {
             Some(ending) => EndKind::of(ending),
             None if self.blocked_edge().is_some() => EndKind::BrokenRule,
@@ -340,24 +340,27 @@ impl Practice {
         }
     }
 
-    fn made(&self) -> impl Iterator<Item = Made> {
+    fn made(&self) -> impl Iterator<Item = MadeChoice> {
         self.history.iter().map(|turn| turn.made)
     }
 
     fn guesses(&self) -> impl Iterator<Item = Choice> {
-        let guesses = self.made().filter(|made| made.ground == Ground::Guess);
+        let guesses = self.made().filter(|made| made.ground == ChoiceBasis::Guess);
         guesses.map(|made| made.choice)
     }
 
     /// How many branches of the tree lead here.
     fn depth(&self) -> usize {
-        let branches = self.made().filter(|made| made.ground != Ground::Forced);
+        let branches = self
+            .made()
+            .filter(|made| made.ground != ChoiceBasis::Forced);
         branches.count()
     }
 
     fn open_edges(&self) -> impl Iterator<Item = EdgeId> {
         let board = &self.now.board;
-        let is_over = board.ending().is_some() || matches!(self.latest, Latest::Finished(_));
+        let is_over =
+            board.ending().is_some() || matches!(self.latest, LastMoveOutcome::Finished(_));
         let edges = board.wiring().edges();
         edges.filter(move |&edge| !is_over && self.now.colouring.is_open(edge))
     }
@@ -373,7 +376,7 @@ impl Practice {
     }
 
     /// The choices that the rules allow, and that have not failed.
-    fn hopeful_choices(&self, edge: EdgeId) -> Vec<Choice> {
+    fn untried_choices(&self, edge: EdgeId) -> Vec<Choice> {
         let allowed = self.now.colouring.choices(edge);
         allowed.filter(|&choice| !self.has_failed(choice)).collect()
     }
@@ -381,6 +384,6 @@ impl Practice {
     /// An open edge with no hopeful choice.
     fn blocked_edge(&self) -> Option<EdgeId> {
         let mut open = self.open_edges();
-        open.find(|&edge| self.hopeful_choices(edge).is_empty())
+        open.find(|&edge| self.untried_choices(edge).is_empty())
     }
 }

@@ -1,12 +1,14 @@
 //! What is said to the learner: of each move, as a hint, and on undoing.
 
-use super::{Ground, Latest, Made, Move, Practice, Progress};
-use crate::figure::{Clickable, Cue, Part, Tone};
+use super::{AttemptStatus, ChoiceBasis, LastMoveOutcome, MadeChoice, Move, Practice};
+use crate::figure::{Clickable, Cue, GraphPart, HighlightKind};
 use crate::transversal::{Choice, EdgeId, Ending};
 use crate::walkthrough::maths::local_equation;
-use crate::walkthrough::narration::{UNDIVIDED, narrate, new_equation, own_tiling, trouble};
+use crate::walkthrough::narration::{
+    UNDIVIDED, dead_end_in_words, narrate, new_equation, own_tiling,
+};
 use crate::walkthrough::wording::{edge_between, listed, name, placement, quoted};
-use crate::walkthrough::{Illustration, Mood};
+use crate::walkthrough::{Illustration, StepOutcome};
 
 /// How much the learner is told.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,28 +46,28 @@ impl Practice {
     ) -> Illustration {
         // A refused choice leaves the picture when something else is said.
         let board = match (&self.latest, &aside) {
-            (Latest::Refused(..), Some(_)) => &self.now.board,
+            (LastMoveOutcome::Refused(..), Some(_)) => &self.now.board,
             _ => self.board(),
         };
-        let has_placed = aside.is_none() && matches!(self.latest, Latest::Chose(_));
+        let has_placed = aside.is_none() && matches!(self.latest, LastMoveOutcome::Chose(_));
         let remark = aside.unwrap_or_else(|| self.commentary(guidance));
-        let mut shown = Illustration::told(board, remark.sentence);
+        let mut shown = Illustration::with_sentence(board, remark.sentence);
         if has_placed {
-            shown.admit_what_is_not_drawn();
+            shown.note_undrawn_contact();
         }
         let cues = &mut shown.graph.cues;
         // The remark brings its own reasons.
-        cues.retain(|cue| cue.tone == Tone::Fault);
+        cues.retain(|cue| cue.tone == HighlightKind::Fault);
         let is_at_fault = !cues.is_empty();
         shown.add_cues(remark.cues);
         if let Some(edge) = selected.filter(|_| !is_at_fault) {
             let tone = if self.blocked_edge() == Some(edge) {
-                shown.mood = Mood::Failure;
-                Tone::Fault
+                shown.step_outcome = StepOutcome::Failure;
+                HighlightKind::Fault
             } else {
-                Tone::Current
+                HighlightKind::Current
             };
-            shown.add_cues(vec![Part::Edge(board.wiring().ends(edge)).with(tone)]);
+            shown.add_cues(vec![GraphPart::Edge(board.wiring().ends(edge)).with(tone)]);
         }
         shown.graph.clickable = Clickable::EdgesBetweenSquares;
         // Tints go by the sizes in the answer.
@@ -79,8 +81,8 @@ impl Practice {
 
     /// Advice about the selected edge, or about the attempt if that cannot go on.
     pub fn hint(&self, selected: Option<EdgeId>) -> Remark {
-        let Some(edge) = selected.filter(|_| self.progress() == Progress::Open) else {
-            return self.way_on().to_owned().into();
+        let Some(edge) = selected.filter(|_| self.progress() == AttemptStatus::Open) else {
+            return self.next_step_advice().to_owned().into();
         };
         let board = &self.now.board;
         let allowed: Vec<Choice> = self.now.colouring.choices(edge).collect();
@@ -91,7 +93,7 @@ impl Practice {
                 cues: forcing.cues(),
             };
         }
-        let hopeful = self.hopeful_choices(edge);
+        let hopeful = self.untried_choices(edge);
         let ways = listed(hopeful.iter().map(|&way| self.in_words(way)), "or");
         let between = edge_between(board.wiring().ends(edge));
         let sentence = if hopeful.len() == 1 {
@@ -119,14 +121,14 @@ impl Practice {
                 let [a, b] = board.wiring().ends(edge).map(name);
                 format!("How do {a} and {b} lie? Choose one of the four ways.")
             }
-            None => self.way_on().to_owned(),
+            None => self.next_step_advice().to_owned(),
         };
         sentence.into()
     }
 
     /// What Undo would undo, as it is said afterwards.
     pub fn undoing(&self) -> Remark {
-        if let Latest::Refused(choice, _) = self.latest {
+        if let LastMoveOutcome::Refused(choice, _) = self.latest {
             let choice = quoted(choice.edge(self.now.board.wiring()));
             return format!("Took back {choice}, which breaks a rule.").into();
         }
@@ -141,7 +143,7 @@ impl Practice {
     /// The edge that Undo would reopen.
     pub fn last_edge(&self) -> Option<EdgeId> {
         match self.latest {
-            Latest::Refused(choice, _) => Some(choice.edge),
+            LastMoveOutcome::Refused(choice, _) => Some(choice.edge),
             _ => self.made().last().map(|made| made.choice.edge),
         }
     }
@@ -158,16 +160,16 @@ impl Practice {
     fn commentary(&self, guidance: Guidance) -> Remark {
         let board = self.board();
         let sentence = match &self.latest {
-            Latest::Refused(..) => narrate(board),
-            Latest::Overflowed(overflow) => format!("That move cannot be made: {overflow}."),
-            Latest::Finished(_) => own_tiling(board),
-            Latest::Start | Latest::Chose(_) if board.ending().is_some() => self.ending(guidance),
-            Latest::Start => self.obstacle().unwrap_or_else(|| {
+            LastMoveOutcome::Refused(..) => narrate(board),
+            LastMoveOutcome::Overflowed(overflow) => format!("That move cannot be made: {overflow}."),
+            LastMoveOutcome::Finished(_) => own_tiling(board),
+            LastMoveOutcome::Start | LastMoveOutcome::Chose(_) if board.ending().is_some() => self.ending(guidance),
+            LastMoveOutcome::Start => self.obstacle().unwrap_or_else(|| {
                 "The edges to the four sides are given. Say how the two squares of the highlighted edge lie, or choose another grey edge.".to_owned()
             }),
-            Latest::Chose(made) => return self.choice_made(*made, guidance),
-            Latest::Undid(choice) => self.undid(*choice),
-            Latest::WentBack(choice) => {
+            LastMoveOutcome::Chose(made) => return self.choice_made(*made, guidance),
+            LastMoveOutcome::Undid(choice) => self.undid(*choice),
+            LastMoveOutcome::WentBack(choice) => {
                 let guess = quoted(choice.edge(board.wiring()));
                 let advice = match self.obstacle() {
                     Some(obstacle) => obstacle,
@@ -180,7 +182,7 @@ impl Practice {
         sentence.into()
     }
 
-    fn choice_made(&self, Made { choice, ground }: Made, guidance: Guidance) -> Remark {
+    fn choice_made(&self, MadeChoice { choice, ground }: MadeChoice, guidance: Guidance) -> Remark {
         let placement = self.in_words(choice);
         if let Some(obstacle) = self.obstacle() {
             return format!("Now {placement}. {obstacle}").into();
@@ -188,16 +190,16 @@ impl Practice {
         let mut cues = Vec::new();
         let lead = match ground {
             _ if guidance == Guidance::Exercise => "The rules allow it:".to_owned(),
-            Ground::Forced => {
+            ChoiceBasis::Forced => {
                 let forcing = self.now.board.rules_before_last().forcing(choice);
                 cues = forcing.cues();
                 format!("{} So", forcing.sentence())
             }
-            Ground::LastLeft => "The only way that has not failed:".to_owned(),
-            Ground::Guess if self.has_failed(choice) => {
+            ChoiceBasis::LastLeft => "The only way that has not failed:".to_owned(),
+            ChoiceBasis::Guess if self.has_failed(choice) => {
                 "A guess that has failed before:".to_owned()
             }
-            Ground::Guess => "A guess, as the rules allow other ways too:".to_owned(),
+            ChoiceBasis::Guess => "A guess, as the rules allow other ways too:".to_owned(),
         };
         let sentence = if guidance == Guidance::RulesOnly {
             format!("{lead} {placement}.")
@@ -233,17 +235,20 @@ impl Practice {
             _ if board.is_undivided() => return narrate(board),
             (Some(Ending::Defect(_)), _) => narrate(board),
             _ if guidance == Guidance::RulesOnly => {
-                format!("Dead end: the rules allow this, but {}.", trouble(board))
+                format!(
+                    "Dead end: the rules allow this, but {}.",
+                    dead_end_in_words(board)
+                )
             }
-            (_, Latest::Chose(Made { choice, .. })) if in_the_new_row => format!(
+            (_, LastMoveOutcome::Chose(MadeChoice { choice, .. })) if in_the_new_row => format!(
                 "If {}, then {} Dead end: {}.",
                 self.in_words(*choice),
                 self.reduction(*choice),
-                trouble(board)
+                dead_end_in_words(board)
             ),
             _ => narrate(board),
         };
-        format!("{sentence} {}", self.way_on())
+        format!("{sentence} {}", self.next_step_advice())
     }
 
     /// A dead end at an edge that has no choice left.
@@ -256,19 +261,21 @@ impl Practice {
         };
         Some(format!(
             "Dead end: every choice for {between} {why}. {}",
-            self.way_on()
+            self.next_step_advice()
         ))
     }
 
-    fn way_on(&self) -> &'static str {
+    fn next_step_advice(&self) -> &'static str {
         match self.progress() {
-            Progress::Open => "Choose a grey edge.",
-            Progress::DeadEnd => "Your guesses cannot all be right, so go back to the last one.",
-            Progress::Solved if self.now.board.is_undivided() => UNDIVIDED,
-            Progress::Disproved | Progress::Finished => {
+            AttemptStatus::Open => "Choose a grey edge.",
+            AttemptStatus::DeadEnd => {
+                "Your guesses cannot all be right, so go back to the last one."
+            }
+            AttemptStatus::Solved if self.now.board.is_undivided() => UNDIVIDED,
+            AttemptStatus::Disproved | AttemptStatus::Finished => {
                 "No guess is left to change, which proves that this graph has no quilt."
             }
-            Progress::Solved => "Every edge is coloured, and the squares make a quilt.",
+            AttemptStatus::Solved => "Every edge is coloured, and the squares make a quilt.",
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The rows, their origins and their bars, at every step of many searches.
 
-use super::origin::Origin;
+use super::origin::RowOrigin;
 use super::*;
 use crate::linear::Column;
 use crate::planar::Position;
@@ -9,7 +9,7 @@ use crate::tiling::samples::{figure_one, from_tablecode};
 use crate::transversal::{LocalEquation, Unknown};
 
 /// Every small graph, a sample of those of order 8, and the start of two larger ones.
-pub fn many_boards() -> impl Iterator<Item = Board> {
+pub fn many_boards() -> impl Iterator<Item = SearchBoard> {
     let sampled = candidates(8).into_iter().step_by(9);
     let quilts = [
         figure_one(),
@@ -26,9 +26,9 @@ fn every_row_is_the_sum_of_the_edges_that_it_is_said_to_come_from() {
     let mut most_edges = 0;
     for board in many_boards().filter(|board| board.ending().is_some()) {
         let unknowns = Unknown::count(board.order());
-        let mut origins: Vec<(Column, Origin)> = Vec::new();
+        let mut origins: Vec<(Column, RowOrigin)> = Vec::new();
         for accepted in &board.state.rows {
-            let origin = Origin::of(&accepted.derivation, &origins).unwrap();
+            let origin = RowOrigin::of(&accepted.derivation, &origins).unwrap();
             let mut sum = vec![0; unknowns + 1];
             for &(edge, multiplier) in &origin.edges {
                 let equation = LocalEquation::of(edge, board.order());
@@ -52,7 +52,7 @@ fn every_row_is_the_sum_of_the_edges_that_it_is_said_to_come_from() {
 fn two_bars_differ_exactly_when_their_equation_is_false() {
     let mut contradictions = 0;
     for board in many_boards() {
-        let matrix = Matrix::of(&board).unwrap();
+        let matrix = MatrixView::of(&board).unwrap();
         let sketch = Illustration::of(&board).squares;
         let rows = matrix.rows.iter().map(|line| &line.statement);
         let in_play = matrix.in_play.iter().map(|shown| &shown.statement);
@@ -68,8 +68,8 @@ fn two_bars_differ_exactly_when_their_equation_is_false() {
 
 #[test]
 fn only_a_row_that_is_one_edges_equation_bears_its_name() {
-    let solved = boards(&graph_of(&figure_one())).find(Board::is_solved);
-    let matrix = Matrix::of(&solved.unwrap()).unwrap();
+    let solved = boards(&graph_of(&figure_one())).find(SearchBoard::is_solved);
+    let matrix = MatrixView::of(&solved.unwrap()).unwrap();
     let row = |equation| matrix.rows.iter().find(|row| row.equation == equation);
     let unreduced = row("x_{b} + L_{b} = 5").unwrap();
     assert_eq!(
@@ -95,7 +95,7 @@ fn only_a_row_that_is_one_edges_equation_bears_its_name() {
 fn a_dragged_square_moves_just_while_it_is_free_and_the_equations_hold() {
     for board in boards(&graph_of(&figure_one())).take_while(|board| !board.is_dead_end()) {
         let shown = Illustration::of(&board);
-        let matrix = Matrix::of(&board).unwrap();
+        let matrix = MatrixView::of(&board).unwrap();
         let squares = &shown.squares.squares;
         assert_eq!(
             shown.freedoms == 0,
@@ -103,18 +103,18 @@ fn a_dragged_square_moves_just_while_it_is_free_and_the_equations_hold() {
         );
         for (square, before) in Subsquare::all(squares.len()).zip(squares) {
             let corners = [(0.0, 0.0), (1.0, 0.0), (0.0, 1.0), (1.0, 1.0)];
-            let pulled = corners.map(|(x, y)| {
+            let while_dragging = corners.map(|(x, y)| {
                 let to = Position { x, y };
-                shown.pulled(Pull { square, to }).squares
+                shown.while_dragging(DraggedSquare { square, to }).squares
             });
-            let has_moved = pulled.iter().any(|squares| {
+            let has_moved = while_dragging.iter().any(|squares| {
                 let after = &squares[square];
                 (after.x - before.x).abs() + (after.y - before.y).abs() > 1e-6
                     || (after.size - before.size).abs() > 1e-6
             });
             assert_eq!(has_moved, !before.is_fixed, "step {}", board.state.step);
             for row in &matrix.rows {
-                let [first, second] = row.statement.balance.bars(&pulled[0], 1.0);
+                let [first, second] = row.statement.balance.bars(&while_dragging[0], 1.0);
                 assert!((first.end - second.end).abs() < 1e-6);
             }
         }

@@ -3,26 +3,28 @@ use crate::figure::Blend;
 use crate::tiling::samples::figure_one;
 use crate::transversal::{Edit, EditableGraph};
 
-fn example(edits: &str) -> Editor {
+fn example(edits: &str) -> GraphEditor {
     let start = EditableGraph::from_dissection(&figure_one(), &[]).unwrap();
-    Editor::new(&start, &edits.parse().unwrap()).unwrap()
+    GraphEditor::new(&start, &edits.parse().unwrap()).unwrap()
 }
 
 #[test]
 fn flipping_the_same_place_twice_comes_back_to_the_quilt() {
     let start = example("");
     assert_eq!(start.tiling().dissection(), &figure_one());
-    let edges = start.illustration(Tool::Flip, None).graph.edges.len();
+    let edges = start.illustration(EditTool::Flip, None).graph.edges.len();
     let mut refused = 0;
     for place in 0..edges {
-        let Ok(once) = start.after_click(Tool::Flip, place) else {
+        let Ok(once) = start.after_click(EditTool::Flip, place) else {
             refused += 1;
             continue;
         };
         let flipped = example(&once.to_string());
-        let ends = |editor: &Editor| editor.illustration(Tool::Flip, None).graph.edges[place].ends;
+        let ends = |editor: &GraphEditor| {
+            editor.illustration(EditTool::Flip, None).graph.edges[place].ends
+        };
         assert_ne!(ends(&flipped), ends(&start));
-        let twice = flipped.after_click(Tool::Flip, place).unwrap();
+        let twice = flipped.after_click(EditTool::Flip, place).unwrap();
         assert_eq!(
             example(&twice.to_string()).tiling().dissection(),
             &figure_one()
@@ -34,7 +36,7 @@ fn flipping_the_same_place_twice_comes_back_to_the_quilt() {
 #[test]
 fn a_square_moves_from_where_it_was_even_when_its_letter_changes() {
     let [before, after] =
-        ["", "remove-b"].map(|edits| example(edits).illustration(Tool::Remove, None));
+        ["", "remove-b"].map(|edits| example(edits).illustration(EditTool::Remove, None));
     assert!(
         after
             .sentence
@@ -55,15 +57,19 @@ fn a_misspelt_edit_is_named() {
 }
 
 /// The standing after each way of using up a challenge's edits with its tool.
-fn outcomes(challenge: &Challenge, edits: Vec<Edit>, graph: &EditableGraph) -> Vec<Standing> {
+fn outcomes(
+    challenge: &Challenge,
+    edits: Vec<Edit>,
+    graph: &EditableGraph,
+) -> Vec<ChallengeStatus> {
     if edits.len() == challenge.most_edits {
-        let editor = Editor::new(&challenge.start(), &Edits(edits)).unwrap();
+        let editor = GraphEditor::new(&challenge.start(), &Edits(edits)).unwrap();
         return vec![challenge.standing(&editor)];
     }
     let uses_tool = |edit: &Edit| {
         matches!(
             (edit, challenge.tool),
-            (Edit::Flip(_), Tool::Flip) | (Edit::Insert(_), Tool::Insert)
+            (Edit::Flip(_), EditTool::Flip) | (Edit::Insert(_), EditTool::Insert)
         )
     };
     let onward = |edit| {
@@ -79,14 +85,18 @@ fn outcomes(challenge: &Challenge, edits: Vec<Edit>, graph: &EditableGraph) -> V
 #[test]
 fn every_challenge_can_be_met_and_can_be_missed() {
     for challenge in CHALLENGES {
-        let start = Editor::new(&challenge.start(), &Edits::default()).unwrap();
+        let start = GraphEditor::new(&challenge.start(), &Edits::default()).unwrap();
         assert_eq!(
             challenge.standing(&start),
-            Standing::EditsLeft(challenge.most_edits)
+            ChallengeStatus::EditsLeft(challenge.most_edits)
         );
         let outcomes = outcomes(&challenge, Vec::new(), &challenge.start());
-        assert!(outcomes.contains(&Standing::Missed), "{}", challenge.task);
+        assert!(
+            outcomes.contains(&ChallengeStatus::Missed),
+            "{}",
+            challenge.task
+        );
         let answered = challenge.editor(&challenge.answer());
-        assert_eq!(challenge.standing(&answered), Standing::Met);
+        assert_eq!(challenge.standing(&answered), ChallengeStatus::Met);
     }
 }

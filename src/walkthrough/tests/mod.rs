@@ -25,6 +25,6 @@ fn candidates(order: usize) -> Vec<Triangulation> {
     graphs
 }
 
-fn boards(graph: &Triangulation) -> impl Iterator<Item = Board> + use<> {
+fn boards(graph: &Triangulation) -> impl Iterator<Item = SearchBoard> + use<> {
     Stepper::boards(graph)
 }

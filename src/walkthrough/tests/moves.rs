@@ -6,8 +6,8 @@ use crate::figure::LooseSquare;
 use crate::tiling::samples::{duijvestijn, figure_one};
 use crate::transversal::Event;
 
-fn move_ends(graph: &Triangulation) -> Vec<Board> {
-    boards(graph).filter(Board::ends_move).collect()
+fn move_ends(graph: &Triangulation) -> Vec<SearchBoard> {
+    boards(graph).filter(SearchBoard::ends_move).collect()
 }
 
 #[test]
@@ -53,7 +53,7 @@ fn the_end_of_a_move_is_found_from_any_step_in_either_direction() {
     let ends = Vec::from_iter(move_ends(&graph).iter().map(|board| board.state.step));
     let mut stepper = Stepper::new(&graph);
     for from in (0..ends[ends.len() - 1]).rev().chain([200]) {
-        while !stepper.seek(Destination::EndOfMove(from), 7).unwrap() {}
+        while !stepper.seek(StepTarget::EndOfMove(from), 7).unwrap() {}
         let expected = ends.iter().find(|&&end| end >= from);
         assert_eq!(Some(&stepper.board().state.step), expected);
     }
@@ -61,8 +61,8 @@ fn the_end_of_a_move_is_found_from_any_step_in_either_direction() {
 
 #[test]
 fn the_block_of_sizes_is_the_corner_of_the_whole_matrix_and_shows_each_new_equation_once() {
-    for board in many_boards().filter(Board::ends_move) {
-        let matrix = Matrix::of(&board).unwrap();
+    for board in many_boards().filter(SearchBoard::ends_move) {
+        let matrix = MatrixView::of(&board).unwrap();
         let [block, whole] = [MatrixPart::Sizes, MatrixPart::Whole].map(|it| matrix.grid(it));
         let positions = 2 * board.order();
         for (row, full) in block.rows.iter().zip(&whole.rows[positions..]) {
@@ -84,7 +84,7 @@ fn the_block_of_sizes_is_the_corner_of_the_whole_matrix_and_shows_each_new_equat
 #[test]
 fn a_size_is_solved_by_putting_the_known_ones_into_its_row() {
     let solving = boards(&graph_of(&figure_one())).find(|board| board.state.solved.len() == 3);
-    let working = Matrix::of(&solving.unwrap()).unwrap().in_play;
+    let working = MatrixView::of(&solving.unwrap()).unwrap().in_play;
     let formulas = Vec::from_iter(working.iter().map(|line| &*line.formula));
     assert_eq!(
         formulas,
@@ -133,9 +133,12 @@ fn loose_squares_seldom_hide_one_another() {
 #[test]
 fn latex_has_the_block_of_sizes_with_no_zeros_but_the_constants() {
     let solved = boards(&graph_of(&figure_one()))
-        .find(Board::is_solved)
+        .find(SearchBoard::is_solved)
         .unwrap();
-    let latex = Matrix::of(&solved).unwrap().grid(MatrixPart::Sizes).latex();
+    let latex = MatrixView::of(&solved)
+        .unwrap()
+        .grid(MatrixPart::Sizes)
+        .latex();
     assert!(
         latex.contains("a & b & c") && latex.contains("1 & 1 &  &  &  &  &  &  & 5"),
         "{latex}"
@@ -175,7 +178,7 @@ fn every_matrix_fits_an_article_and_a_slide() {
         let set = |board| {
             format!(
                 "{open}\n{}{close}\n",
-                Matrix::of(board).unwrap().grid(part).latex()
+                MatrixView::of(board).unwrap().grid(part).latex()
             )
         };
         let body: String = boards.iter().map(set).collect();

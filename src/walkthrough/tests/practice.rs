@@ -2,7 +2,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::tiling::samples::{figure_one, seeded};
-use crate::transversal::{Choice, EdgeId, Solver};
+use crate::transversal::{Choice, EdgeId, GraphSolver};
 
 fn said(practice: &Practice, guidance: Guidance) -> String {
     practice.illustration(guidance, None, None).sentence
@@ -27,9 +27,9 @@ fn follow_hints(graph: &Triangulation, mut pick: impl FnMut(usize) -> usize) -> 
     let mut practice = Practice::new(graph, &Moves::default());
     loop {
         let moves = match practice.progress() {
-            Progress::Solved | Progress::Finished => return practice,
-            Progress::DeadEnd | Progress::Disproved => practice.after_going_back(),
-            Progress::Open => {
+            AttemptStatus::Solved | AttemptStatus::Finished => return practice,
+            AttemptStatus::DeadEnd | AttemptStatus::Disproved => practice.after_going_back(),
+            AttemptStatus::Open => {
                 let edges = practice.board().wiring().edges();
                 let open: Vec<EdgeId> = edges.filter(|&edge| practice.is_open(edge)).collect();
                 let offered = offered(&practice, open[pick(open.len())]);
@@ -97,13 +97,13 @@ fn undo_says_what_it_undid_and_remembers_a_dead_end() {
     let graph = graph_of(&figure_one());
     let mut practice = example("");
     let mut guess = None;
-    while practice.progress() == Progress::Open {
+    while practice.progress() == AttemptStatus::Open {
         let edge = practice.edge_to_select(None, Guidance::Full).unwrap();
         let choices = offered(&practice, edge);
         guess = guess.or((choices.len() > 1).then_some(choices[0]));
         practice = Practice::new(&graph, &practice.after_choosing(choices[0]));
     }
-    assert_eq!(practice.progress(), Progress::DeadEnd);
+    assert_eq!(practice.progress(), AttemptStatus::DeadEnd);
     while practice.has_guessed() {
         practice = Practice::new(&graph, &practice.after_undoing().unwrap());
     }
@@ -143,13 +143,13 @@ fn an_exercise_has_no_tints_to_tell_its_sizes() {
 fn one_square_is_a_quilt_whether_it_is_tried_or_watched() {
     let graph = graph_of(&Dissection::unit());
     let practice = Practice::new(&graph, &Moves::default());
-    assert_eq!(practice.progress(), Progress::Solved);
+    assert_eq!(practice.progress(), AttemptStatus::Solved);
     let watched = boards(&graph).skip(1).map(|board| Illustration::of(&board));
     for shown in watched.chain([practice.illustration(Guidance::Full, None, None)]) {
         assert!(
             shown.sentence.contains("the quilt of order 1") && !shown.sentence.contains("no quilt")
         );
-        assert_eq!(shown.mood, Mood::Success);
+        assert_eq!(shown.step_outcome, StepOutcome::Success);
     }
 }
 
@@ -161,17 +161,17 @@ proptest! {
         graph in prop::sample::select([candidates(5), candidates(6)].concat()),
         picks in prop::collection::vec(any::<prop::sample::Index>(), 50),
     ) {
-        let mut solver = Solver::default();
+        let mut solver = GraphSolver::default();
         solver.solve(&graph).unwrap();
         let mut picks = picks.iter().cycle();
         let practice = follow_hints(&graph, |count| picks.next().unwrap().index(count));
-        prop_assert_eq!(practice.progress() == Progress::Solved, solver.funnel.solutions > 0);
+        prop_assert_eq!(practice.progress() == AttemptStatus::Solved, solver.funnel.solutions > 0);
     }
 
     #[test]
     fn no_moves_can_disprove_a_quilts_graph(moves in "([12]?[0-9][NESW]|U|B){0,120}") {
         let practice = example(&moves);
-        prop_assert!(!matches!(practice.progress(), Progress::Disproved | Progress::Finished));
+        prop_assert!(!matches!(practice.progress(), AttemptStatus::Disproved | AttemptStatus::Finished));
         prop_assert!(said(&practice, Guidance::Full).ends_with('.'));
     }
 }

@@ -3,16 +3,16 @@ use std::collections::BTreeSet;
 use proptest::prelude::*;
 
 use super::narration::narrate;
-use super::reasons::Forcing;
+use super::reasons::ForcingReason;
 use super::*;
-use crate::figure::{Flaw, LooseSquare, Part, SquaresSketch};
+use crate::figure::{Flaw, GraphPart, LooseSquare, SquaresSketch};
 use crate::planar::Vertex;
 use crate::tiling::samples::{figure_one, from_tablecode, seeded};
-use crate::transversal::{Choice, Colour, Edge, Ending, Event, Reason, Solver};
+use crate::transversal::{Choice, Colour, Edge, Ending, Event, GraphSolver, Reason};
 
 const ROUNDING: f64 = 1e-7;
 
-fn example_at(step: usize) -> Board {
+fn example_at(step: usize) -> SearchBoard {
     boards(&graph_of(&figure_one())).nth(step).unwrap()
 }
 
@@ -31,7 +31,7 @@ fn gap(sketch: &SquaresSketch, edge: Edge) -> f64 {
 fn watching_finds_what_the_enumeration_finds_and_meets_every_kind_of_ending() {
     let mut endings = BTreeSet::new();
     for graph in candidates(8) {
-        let mut solver = Solver::default();
+        let mut solver = GraphSolver::default();
         solver.solve(&graph).unwrap();
         let mut solutions = 0;
         for board in boards(&graph) {
@@ -60,7 +60,7 @@ fn watching_finds_what_the_enumeration_finds_and_meets_every_kind_of_ending() {
 #[test]
 fn figure_one_is_solved_with_the_papers_letters() {
     let mut stepper = Stepper::new(&graph_of(&figure_one()));
-    let solution = Destination::Next(Landmark::Solution, 0);
+    let solution = StepTarget::Next(EventKind::Solution, 0);
     assert!(stepper.seek(solution, usize::MAX).unwrap());
     let expected = Ending::Solution {
         side: 5,
@@ -112,7 +112,7 @@ fn squares_start_loose_and_obey_each_equation_as_soon_as_it_is_stated() {
 fn every_dead_end_in_the_equations_is_drawn_as_it_is_told() {
     let mut seen = BTreeSet::new();
     for graph in candidates(7) {
-        for board in boards(&graph).filter(Board::is_dead_end) {
+        for board in boards(&graph).filter(SearchBoard::is_dead_end) {
             let Illustration { graph, squares, .. } = Illustration::of(&board);
             assert!(!graph.cues.is_empty());
             let size = |flaw: &Flaw| match *flaw {
@@ -162,9 +162,9 @@ fn the_reasons_given_agree_with_the_rules_that_the_search_uses() {
                 let forcing = rules.forcing(made);
                 assert!(forcing.sentence().contains(" rule") && !forcing.cues().is_empty());
                 kinds.insert(match forcing {
-                    Forcing::OnlyNeighbour { .. } => "only neighbour",
-                    Forcing::Flanked { .. } => "flanked",
-                    Forcing::Elimination(_) => "elimination",
+                    ForcingReason::OnlyNeighbour { .. } => "only neighbour",
+                    ForcingReason::Flanked { .. } => "flanked",
+                    ForcingReason::Elimination(_) => "elimination",
                 });
             }
         }
@@ -175,14 +175,14 @@ fn the_reasons_given_agree_with_the_rules_that_the_search_uses() {
 #[test]
 fn the_first_forced_move_names_its_rule_and_shows_the_missing_side() {
     let is_forced =
-        |board: &Board| matches!(board.event(), Some(Event::Decided(_, Reason::Forced, _)));
+        |board: &SearchBoard| matches!(board.event(), Some(Event::Decided(_, Reason::Forced, _)));
     let board = boards(&graph_of(&figure_one())).find(is_forced).unwrap();
     let shown = Illustration::of(&board);
     assert!(shown.sentence.starts_with(
         "Forced by the vertex rule: $b$ needs a neighbour on its left, and only $a$ can be there."
     ));
     let sides = shown.graph.cues.iter().filter_map(|cue| match cue.part {
-        Part::Side(vertex, side) => Some(format!("{vertex} {}", side.name())),
+        GraphPart::Side(vertex, side) => Some(format!("{vertex} {}", side.name())),
         _ => None,
     });
     assert_eq!(Vec::from_iter(sides), ["b West"]);
@@ -191,7 +191,7 @@ fn the_first_forced_move_names_its_rule_and_shows_the_missing_side() {
 #[test]
 fn equations_are_scaled_together_with_their_values() {
     let line_of_b = |step| {
-        let rows = Matrix::of(&example_at(step)).unwrap().rows;
+        let rows = MatrixView::of(&example_at(step)).unwrap().rows;
         (rows[1].equation.clone(), rows[1].value.clone().unwrap())
     };
     let scaled = boards(&graph_of(&figure_one())).position(|board| board.state.side.is_some());
@@ -209,7 +209,7 @@ fn jumping_shows_every_dead_end_that_is_counted_with_its_reason() {
         let mut stepper = Stepper::new(&graph);
         let mut shown = 0;
         loop {
-            let next = Destination::Next(Landmark::DeadEnd, stepper.board().state.step);
+            let next = StepTarget::Next(EventKind::DeadEnd, stepper.board().state.step);
             stepper.seek(next, usize::MAX).unwrap();
             let sentence = narrate(stepper.board());
             if stepper.board().is_finished() {
@@ -262,16 +262,16 @@ proptest! {
     ) {
         let graph = graph_of(&from_tablecode(code));
         let mut stepper = Stepper::new(&graph);
-        stepper.scout(scouted).unwrap();
+        stepper.look_ahead(scouted).unwrap();
         let length = boards(&graph).take(60_000).count();
         let steps: Vec<usize> = visits
             .iter()
             .flat_map(|visit| [visit.index(length), visit.index(length).saturating_sub(1)])
             .collect();
-        let forward: Vec<Board> =
+        let forward: Vec<SearchBoard> =
             boards(&graph).take(length).filter(|board| steps.contains(&board.state.step)).collect();
         for step in steps {
-            while !stepper.seek(Destination::Step(step), 1000).unwrap() {}
+            while !stepper.seek(StepTarget::Step(step), 1000).unwrap() {}
             let expected = forward.iter().find(|board| board.state.step == step).unwrap();
             prop_assert!(stepper.board().state == expected.state, "step {}", step);
             prop_assert!(stepper.board().state.tree.diagram().spots.len() <= 110);

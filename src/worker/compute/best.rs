@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::ComputeWorker;
 use crate::enumeration::Query;
-use crate::worker::{Code, Fallible, Progress, Request};
+use crate::worker::{Code, Fallible, ProgressReporter, Request};
 
 /// Progress is reported after so many jobs.
 const JOBS_PER_REPORT: usize = 64;
@@ -20,7 +20,7 @@ impl Request for ListBest {
     type Program = ComputeWorker;
     type Reply = Vec<Code>;
 
-    fn answer(self, worker: &mut ComputeWorker, progress: Progress) -> Fallible<Vec<Code>> {
+    fn answer(self, worker: &mut ComputeWorker, progress: ProgressReporter) -> Fallible<Vec<Code>> {
         let plan = worker.plan(Query::order(self.order).with_side(self.side))?;
         let mut codes = Vec::new();
         for job in 0..plan.jobs() {

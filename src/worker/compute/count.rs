@@ -9,7 +9,7 @@ use crate::cover::fixed_by;
 use crate::enumeration::{Counts, Method, Query, Tally};
 use crate::tiling::SymmetryClass;
 use crate::transversal::Funnel;
-use crate::worker::{Fallible, Progress, Request};
+use crate::worker::{Fallible, ProgressReporter, Request};
 
 /// A count goes through its jobs in this many rounds, and reports its progress after each.
 const ROUNDS: usize = 100;
@@ -45,7 +45,7 @@ impl Request for CountQuilts {
     type Program = ComputeWorker;
     type Reply = Counted;
 
-    fn answer(self, worker: &mut ComputeWorker, progress: Progress) -> Fallible<Counted> {
+    fn answer(self, worker: &mut ComputeWorker, progress: ProgressReporter) -> Fallible<Counted> {
         let plan = worker.plan(self.query())?;
         let mut tally = Tally::default();
         let rounds = ROUNDS.min(plan.jobs());
@@ -70,7 +70,7 @@ impl Request for TakeCensus {
     /// The dissections fixed by each class, as the high and low halves of a 256-bit number.
     type Reply = [(u128, u128); 8];
 
-    fn answer(self, _: &mut ComputeWorker, _: Progress) -> Fallible<Self::Reply> {
+    fn answer(self, _: &mut ComputeWorker, _: ProgressReporter) -> Fallible<Self::Reply> {
         let mut fixed = [(0, 0); 8];
         for (count, class) in fixed.iter_mut().zip(SymmetryClass::ALL) {
             *count = fixed_by(self.side, class)?.into_words();

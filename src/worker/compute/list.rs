@@ -6,7 +6,7 @@ use serde_bytes::ByteBuf;
 use super::ComputeWorker;
 use crate::catalogue::pack;
 use crate::transversal::Funnel;
-use crate::worker::{Fallible, ListKey, Progress, Request};
+use crate::worker::{Fallible, ListKey, ProgressReporter, Request};
 
 /// The parts take the plan's jobs in turn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -28,7 +28,7 @@ impl Request for ListPart {
     type Program = ComputeWorker;
     type Reply = ListedPart;
 
-    fn answer(self, worker: &mut ComputeWorker, _: Progress) -> Fallible<ListedPart> {
+    fn answer(self, worker: &mut ComputeWorker, _: ProgressReporter) -> Fallible<ListedPart> {
         let plan = worker.plan(self.key.query())?;
         let mut listed = ListedPart::default();
         let mut packed = Ok(());

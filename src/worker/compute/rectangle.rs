@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::ComputeWorker;
-use crate::fewest::rectangle::{FewestRectangle, RectangleSize, Solver, new_table};
-use crate::network::shapes::Shapes;
-use crate::worker::{Code, Fallible, Progress, Request};
+use crate::fewest::rectangle::{FewestRectangle, RectangleSize, RectangleSolver, new_table};
+use crate::network::shapes::ShapeTable;
+use crate::worker::{Code, Fallible, ProgressReporter, Request};
 
 /// Progress is reported in steps of this share.
 const REPORTED_STEP: f64 = 0.01;
@@ -39,20 +39,20 @@ impl Tiled {
 
 #[derive(Default)]
 pub struct Memory {
-    shapes: Option<Shapes>,
-    solver: Option<(RectangleSize, Solver)>,
+    shapes: Option<ShapeTable>,
+    solver: Option<(RectangleSize, RectangleSolver)>,
 }
 
 impl Request for TileRectangle {
     type Program = ComputeWorker;
     type Reply = Tiled;
 
-    fn answer(self, worker: &mut ComputeWorker, progress: Progress) -> Fallible<Tiled> {
+    fn answer(self, worker: &mut ComputeWorker, progress: ProgressReporter) -> Fallible<Tiled> {
         let TileRectangle { size, depth } = self;
         let Memory { shapes, solver } = &mut worker.rectangles;
         let shapes = shapes.get_or_insert_with(new_table);
         solver.take_if(|(solved, _)| *solved != size);
-        let (_, solver) = solver.get_or_insert_with(|| (size, Solver::new(size, shapes)));
+        let (_, solver) = solver.get_or_insert_with(|| (size, RectangleSolver::new(size, shapes)));
         let mut reported = 0.0;
         // It is stopped only by terminating the worker.
         let _ = solver.deepen(depth, shapes, &mut |done| {

@@ -9,7 +9,7 @@ use crate::figure::{Anchor, Drawing, FigureError, Format, Panel, Scene, Sketch, 
 use crate::notation::CodeSettings;
 use crate::tiling::Subject;
 use crate::tiling::{Dissection, Subsquare};
-use crate::worker::{Code, Fallible, Progress, Request};
+use crate::worker::{Code, Fallible, ProgressReporter, Request};
 
 /// What is being exported.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -114,7 +114,7 @@ impl Request for WriteFile {
     type Program = ExportWorker;
     type Reply = WrittenFile;
 
-    fn answer(self, _: &mut ExportWorker, _: Progress) -> Fallible<WrittenFile> {
+    fn answer(self, _: &mut ExportWorker, _: ProgressReporter) -> Fallible<WrittenFile> {
         let drawing = self.drawing()?;
         let mut panels = drawing.panels_of_cells().iter();
         let page = |scene: &Scene| PageImage {

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::ListWorker;
 use crate::arrange::Arranger;
-use crate::worker::{Fallible, Progress, Request};
+use crate::worker::{Fallible, ProgressReporter, Request};
 
 /// Some hundredths of a second's work.
 const STEPS: u32 = 20_000;
@@ -34,7 +34,7 @@ impl Request for Arrangement {
     type Program = ListWorker;
     type Reply = Arrangement;
 
-    fn answer(mut self, worker: &mut ListWorker, _: Progress) -> Fallible<Arrangement> {
+    fn answer(mut self, worker: &mut ListWorker, _: ProgressReporter) -> Fallible<Arrangement> {
         // The reply to a slice that was cancelled is never seen, so that slice is run again.
         worker.opened.truncate(self.found);
         let mut steps = STEPS;

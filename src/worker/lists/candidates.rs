@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::ListWorker;
 use crate::planar::{Candidates, Triangulation};
-use crate::transversal::{Defect, ExactTiling, Solver, TilingKind};
-use crate::worker::{Fallible, Progress, Request};
+use crate::transversal::{Defect, ExactTiling, GraphSolver, TilingKind};
+use crate::worker::{Fallible, ProgressReporter, Request};
 
 /// Finds the first graph of a kind, from a given number on, going round.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -28,7 +28,7 @@ pub enum Seek {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Candidate {
+pub struct CandidateGraph {
     /// From 0, among `total`.
     pub number: usize,
     pub total: usize,
@@ -37,16 +37,16 @@ pub struct Candidate {
 
 impl Request for FindCandidate {
     type Program = ListWorker;
-    type Reply = Candidate;
+    type Reply = CandidateGraph;
 
-    fn answer(self, _: &mut ListWorker, _: Progress) -> Fallible<Candidate> {
+    fn answer(self, _: &mut ListWorker, _: ProgressReporter) -> Fallible<CandidateGraph> {
         let all = Candidates::all(self.order);
         let mut total = 0;
         let _ = all.for_each::<()>(|_| {
             total += 1;
             ControlFlow::Continue(())
         });
-        let mut solver = Solver::default();
+        let mut solver = GraphSolver::default();
         for start in [self.number % total.max(1), 0] {
             let mut next = 0;
             let found = all.for_each(|graph| {
@@ -61,7 +61,7 @@ impl Request for FindCandidate {
                         Seek::Degenerate => kind(graph) == Some(TilingKind::Degenerate),
                     };
                 if is_wanted {
-                    ControlFlow::Break(Candidate {
+                    ControlFlow::Break(CandidateGraph {
                         number,
                         total,
                         slug: graph.slug(),

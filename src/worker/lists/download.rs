@@ -5,15 +5,15 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
-use super::{ListWorker, Source};
+use super::{ListSource, ListWorker};
 use crate::notation::Notation;
-use crate::worker::{Fallible, Progress, Request};
+use crate::worker::{Fallible, ProgressReporter, Request};
 
 /// Writes a stretch of a list. The stretches, end to end, make one file.
 /// JSON is an array with an item on each line.
 #[derive(Serialize, Deserialize)]
 pub struct WriteCodes {
-    pub source: Source,
+    pub source: ListSource,
     pub positions: Range<usize>,
     pub notation: Notation,
 }
@@ -22,7 +22,7 @@ impl Request for WriteCodes {
     type Program = ListWorker;
     type Reply = ByteBuf;
 
-    fn answer(self, worker: &mut ListWorker, _: Progress) -> Fallible<ByteBuf> {
+    fn answer(self, worker: &mut ListWorker, _: ProgressReporter) -> Fallible<ByteBuf> {
         let WriteCodes {
             source,
             positions,

@@ -4,19 +4,19 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::{ListWorker, NamedCode, Source};
+use super::{ListSource, ListWorker, NamedCode};
 use crate::catalogue::{Card, Relatives, Summary};
 use crate::figure::{FigureError, Labels, Overlay, Style, markup, quilt_scene};
 use crate::tiling::Subject;
 use crate::tiling::{Dissection, Square, Symmetry};
-use crate::worker::{Code, Fallible, Progress, Request};
+use crate::worker::{Code, Fallible, ProgressReporter, Request};
 
 /// Past this order, a thumbnail has no room for a graph.
 const MAX_THUMBNAIL_GRAPH: usize = 60;
 
 /// What there is to know of a list as a whole.
 #[derive(Serialize, Deserialize)]
-pub struct GetOverview(pub Source);
+pub struct GetOverview(pub ListSource);
 
 #[derive(Serialize, Deserialize)]
 pub struct Overview {
@@ -28,7 +28,7 @@ impl Request for GetOverview {
     type Program = ListWorker;
     type Reply = Overview;
 
-    fn answer(self, worker: &mut ListWorker, _: Progress) -> Fallible<Overview> {
+    fn answer(self, worker: &mut ListWorker, _: ProgressReporter) -> Fallible<Overview> {
         let summary = worker.summary(&self.0);
         let first = (summary.selected > 0).then(|| shown_cards(worker, &self.0, 0..1).pop());
         Ok(Overview {
@@ -42,7 +42,7 @@ impl Request for GetOverview {
 
 /// The cards as they are shown. The members of an opened group are turned to lie like the one that it was
 /// opened from.
-fn shown_cards(worker: &mut ListWorker, source: &Source, positions: Range<usize>) -> Vec<Card> {
+fn shown_cards(worker: &mut ListWorker, source: &ListSource, positions: Range<usize>) -> Vec<Card> {
     let mut cards = worker.cards(source, positions);
     if let Some(model) = source.filter.only.as_ref().map(Relatives::of) {
         for Card { subject, .. } in &mut cards {
@@ -73,7 +73,7 @@ fn moved_squares(dissection: &Dissection, model: &Dissection) -> Vec<usize> {
 /// Draws a stretch of a list.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct GetThumbnails {
-    pub source: Source,
+    pub source: ListSource,
     pub positions: Range<usize>,
     pub with_graphs: bool,
     /// In an opened group, the member that the others are compared with.
@@ -96,7 +96,7 @@ impl Request for GetThumbnails {
     type Program = ListWorker;
     type Reply = Vec<Thumbnail>;
 
-    fn answer(self, worker: &mut ListWorker, _: Progress) -> Fallible<Vec<Thumbnail>> {
+    fn answer(self, worker: &mut ListWorker, _: ProgressReporter) -> Fallible<Vec<Thumbnail>> {
         let model = self
             .source
             .filter
@@ -155,7 +155,7 @@ pub fn thumbnail_markup(
 /// The dissections in a stretch of a list, with their names.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct GetCodes {
-    pub source: Source,
+    pub source: ListSource,
     pub positions: Range<usize>,
 }
 
@@ -170,7 +170,7 @@ impl Request for GetCodes {
     type Program = ListWorker;
     type Reply = Vec<ListedCode>;
 
-    fn answer(self, worker: &mut ListWorker, _: Progress) -> Fallible<Vec<ListedCode>> {
+    fn answer(self, worker: &mut ListWorker, _: ProgressReporter) -> Fallible<Vec<ListedCode>> {
         let listed = |card: Card| ListedCode {
             named: NamedCode::new(&card.subject),
             line: card.line,
@@ -185,7 +185,7 @@ impl Request for GetCodes {
 /// Where a quilt stands in a list, if it is there.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct FindPosition {
-    pub source: Source,
+    pub source: ListSource,
     pub quilt: Code,
     /// The place to try first, as a file may repeat a code.
     pub expected: Option<usize>,
@@ -195,7 +195,7 @@ impl Request for FindPosition {
     type Program = ListWorker;
     type Reply = Option<usize>;
 
-    fn answer(self, worker: &mut ListWorker, _: Progress) -> Fallible<Option<usize>> {
+    fn answer(self, worker: &mut ListWorker, _: ProgressReporter) -> Fallible<Option<usize>> {
         let quilt = self.quilt.dissection();
         let expected = self.expected.filter(|&at| {
             let item = worker.cards(&self.source, at..at + 1).pop();

@@ -17,7 +17,7 @@ pub use gallery::{
 };
 pub use open::{BadCode, Meaning, Offer, OpenFile, Opened, UnorderedSizes};
 pub use relatives::{CountRelatives, FamilySize};
-pub use store::{AddQuilts, ListWorker, NamedCode, Source};
+pub use store::{AddQuilts, ListSource, ListWorker, NamedCode};
 
 super::protocol::program!(
     ListWorker,

@@ -12,7 +12,7 @@ use crate::notation::{
 };
 use crate::tiling::Subject;
 use crate::tiling::TilingError;
-use crate::worker::{Code, Fallible, Progress, Request};
+use crate::worker::{Code, Fallible, ProgressReporter, Request};
 
 const MAX_ERRORS_SHOWN: usize = 50;
 /// Past this many bytes, a text box becomes sluggish.
@@ -141,7 +141,7 @@ impl Request for OpenFile {
     type Program = ListWorker;
     type Reply = Opened;
 
-    fn answer(self, worker: &mut ListWorker, _: Progress) -> Fallible<Opened> {
+    fn answer(self, worker: &mut ListWorker, _: ProgressReporter) -> Fallible<Opened> {
         worker.opened.truncate(0);
         let text = (self.bytes.len() <= MAX_EDITABLE).then(|| decode(&self.bytes).into_owned());
         let mut opened = Opened {

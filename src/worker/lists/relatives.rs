@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::ListWorker;
 use crate::relations::FamilyError;
-use crate::worker::{Code, Fallible, ListKey, Progress, Request};
+use crate::worker::{Code, Fallible, ListKey, ProgressReporter, Request};
 
 /// A larger family is not counted to its end, as that would hold up the gallery.
 const MAX_COUNTED: usize = 2_000;
@@ -34,7 +34,7 @@ impl Request for CountRelatives {
     type Program = ListWorker;
     type Reply = RelativeCounts;
 
-    fn answer(self, worker: &mut ListWorker, _: Progress) -> Fallible<RelativeCounts> {
+    fn answer(self, worker: &mut ListWorker, _: ProgressReporter) -> Fallible<RelativeCounts> {
         let quilt = self.quilt.dissection();
         Ok(RelativeCounts {
             family: match quilt.family_within(MAX_COUNTED) {

@@ -9,11 +9,11 @@ use serde_bytes::ByteBuf;
 use crate::catalogue::{Card, Catalogue, Filter, OpenedList, Summary};
 use crate::tiling::Dissection;
 use crate::tiling::Subject;
-use crate::worker::{Code, Fallible, ListKey, Progress, Request};
+use crate::worker::{Code, Fallible, ListKey, ProgressReporter, Request};
 
 /// A list to read from.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Source {
+pub struct ListSource {
     /// With none, the good codes of the text or file last opened.
     pub key: Option<ListKey>,
     pub filter: Filter,
@@ -55,7 +55,7 @@ impl ListWorker {
             .or_insert_with(|| Catalogue::new(key.order))
     }
 
-    pub(super) fn summary(&mut self, Source { key, filter }: &Source) -> Summary {
+    pub(super) fn summary(&mut self, ListSource { key, filter }: &ListSource) -> Summary {
         match *key {
             Some(key) => self.catalogue(key).select(filter).summary(),
             None => self.opened.select(filter).summary(),
@@ -65,7 +65,7 @@ impl ListWorker {
     /// The cards at those of the positions that the list has.
     pub(super) fn cards(
         &mut self,
-        Source { key, filter }: &Source,
+        ListSource { key, filter }: &ListSource,
         positions: Range<usize>,
     ) -> Vec<Card> {
         match *key {
@@ -76,7 +76,7 @@ impl ListWorker {
 
     pub(super) fn position(
         &mut self,
-        Source { key, filter }: &Source,
+        ListSource { key, filter }: &ListSource,
         quilt: &Dissection,
     ) -> Option<usize> {
         match *key {
@@ -97,7 +97,7 @@ impl Request for AddQuilts {
     type Program = ListWorker;
     type Reply = ();
 
-    fn answer(self, worker: &mut ListWorker, _: Progress) -> Fallible<()> {
+    fn answer(self, worker: &mut ListWorker, _: ProgressReporter) -> Fallible<()> {
         worker.catalogue(self.key).extend(&self.records);
         Ok(())
     }

@@ -2,13 +2,13 @@ use super::*;
 use crate::catalogue::Filter;
 use crate::enumeration::Method;
 use crate::notation::Notation;
-use crate::worker::{ComputeWorker, ListKey, ListPart, Request, Scope};
+use crate::worker::{ComputeWorker, ListKey, ListPart, ListScope, Request};
 
 fn download(parts: usize, method: Method, notation: Notation) -> Vec<u8> {
     let key = ListKey {
         order: 10,
         method,
-        scope: Scope::All,
+        scope: ListScope::All,
     };
     let mut lists = ListWorker::default();
     let mut compute = ComputeWorker::default();
@@ -20,7 +20,7 @@ fn download(parts: usize, method: Method, notation: Notation) -> Vec<u8> {
             .unwrap();
     }
     let stretch = |positions| {
-        let source = Source {
+        let source = ListSource {
             key: Some(key),
             filter: Filter::default(),
         };

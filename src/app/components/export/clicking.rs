@@ -18,23 +18,23 @@ const MAX_FOCUSABLE: usize = 60;
 
 /// What a click on a square does.
 #[derive(Clone, Copy, PartialEq)]
-enum Tool {
+enum SquareTool {
     Shade,
     Label,
     Keep,
 }
 
-const TOOLS: [(Tool, &str); 3] = [
-    (Tool::Shade, "shade it"),
-    (Tool::Label, "label it"),
-    (Tool::Keep, "keep it"),
+const TOOLS: [(SquareTool, &str); 3] = [
+    (SquareTool::Shade, "shade it"),
+    (SquareTool::Label, "label it"),
+    (SquareTool::Keep, "keep it"),
 ];
 
 #[derive(Clone, Copy)]
 pub struct SquareTools {
     panels: Option<PanelEditing>,
     editor: StyleEditor,
-    tool: RwSignal<Tool>,
+    tool: RwSignal<SquareTool>,
     /// The squares that are marked to be kept. The figure is cut down only once they all are, as the others
     /// can then no longer be clicked.
     marked: RwSignal<BTreeSet<Subsquare>>,
@@ -45,7 +45,7 @@ impl SquareTools {
         let tools = SquareTools {
             panels,
             editor: panels.map_or_else(StyleEditor::of_link, |it| it.own),
-            tool: RwSignal::new(Tool::Shade),
+            tool: RwSignal::new(SquareTool::Shade),
             marked: RwSignal::new(BTreeSet::new()),
         };
         let lettering =
@@ -79,9 +79,9 @@ impl SquareTools {
 
     fn click(self, square: Subsquare) {
         match self.tool.get_untracked() {
-            Tool::Shade => self.editor.change(|style| toggle_shade(style, square)),
-            Tool::Label => self.editor.change(|style| next_label(style, square)),
-            Tool::Keep => self
+            SquareTool::Shade => self.editor.change(|style| toggle_shade(style, square)),
+            SquareTool::Label => self.editor.change(|style| next_label(style, square)),
+            SquareTool::Keep => self
                 .marked
                 .update(|marked| *marked = &*marked ^ &BTreeSet::from([square])),
         }
@@ -90,15 +90,15 @@ impl SquareTools {
     /// `None` where a click goes round several states.
     fn is_pressed(self, square: Subsquare) -> Option<bool> {
         match self.tool.get() {
-            Tool::Shade => Some(self.editor.style.read().shade.contains(&square.index())),
-            Tool::Label => None,
-            Tool::Keep => Some(self.marked.read().contains(&square)),
+            SquareTool::Shade => Some(self.editor.style.read().shade.contains(&square.index())),
+            SquareTool::Label => None,
+            SquareTool::Keep => Some(self.marked.read().contains(&square)),
         }
     }
 
     pub fn controls(self, has_squares: Memo<bool>) -> impl IntoView {
         let marked = move || {
-            if self.tool.get() == Tool::Keep {
+            if self.tool.get() == SquareTool::Keep {
                 self.marked.read().len()
             } else {
                 0
@@ -153,7 +153,7 @@ fn position(
 
 /// Unseen buttons over one page.
 #[component]
-pub fn Targets(page: Memo<Option<PageImage>>, tools: SquareTools) -> impl IntoView {
+pub fn ClickTargets(page: Memo<Option<PageImage>>, tools: SquareTools) -> impl IntoView {
     let squares = Memo::new(move |_| {
         page.read()
             .as_ref()
@@ -191,16 +191,16 @@ fn SquareButton(
 ) -> impl IntoView {
     let square = move || Some(squares.read().get(index)?.0);
     let label = move || match tools.tool.get() {
-        Tool::Shade => Some(format!("Shade square {}", square()?)),
-        Tool::Label => Some(format!("Change the label of square {}", square()?)),
-        Tool::Keep => Some(format!("Keep square {}", square()?)),
+        SquareTool::Shade => Some(format!("Shade square {}", square()?)),
+        SquareTool::Label => Some(format!("Change the label of square {}", square()?)),
+        SquareTool::Keep => Some(format!("Keep square {}", square()?)),
     };
     let is_pressed = move || tools.is_pressed(square()?);
     view! {
         <button
             type="button"
             class="hotspot"
-            class:kept-square=move || tools.tool.get() == Tool::Keep && is_pressed() == Some(true)
+            class:kept-square=move || tools.tool.get() == SquareTool::Keep && is_pressed() == Some(true)
             prop:style=move || squares.read().get(index).map(|it| position(it.1)).unwrap_or_default()
             title=label
             aria-label=label

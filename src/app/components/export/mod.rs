@@ -24,7 +24,7 @@ use crate::tiling::Dissection;
 pub use crate::worker::Exported;
 use crate::worker::{ExportWorker, WriteFile, WrittenFile};
 pub use editor::{PanelEditing, StyleEditor};
-use preview::Sheet;
+use preview::ExportPreview;
 pub use settings::DissectionSettings;
 use settings::ExportSettings;
 
@@ -57,15 +57,15 @@ fn contents(reply: &Result<WrittenFile, WorkerError>) -> Result<Vec<u8>, String>
 
 /// Gets files from the export worker, and hands them to the user.
 #[derive(Clone, Copy)]
-struct Writers {
+struct FileWriter {
     /// Started when first needed, and ended with the component, which frees the fonts.
     worker: Client<ExportWorker>,
     toasts: Toasts,
 }
 
-impl Writers {
-    fn new() -> Writers {
-        Writers {
+impl FileWriter {
+    fn new() -> FileWriter {
+        FileWriter {
             worker: Client::new(),
             toasts: use_toasts(),
         }
@@ -125,7 +125,7 @@ impl Writers {
 
 #[component]
 pub fn SaveSvgButton(quilt: Signal<Dissection>, style: Signal<Style>) -> impl IntoView {
-    let writers = Writers::new();
+    let writers = FileWriter::new();
     let router = use_router();
     let wanted = move || request(Exported::quilt(&quilt.read()), &style.get(), Format::Svg);
     // The notes on the last file stay for as long as its figure does.
@@ -188,7 +188,7 @@ pub fn ExportPanel(
     children: Option<Children>,
 ) -> impl IntoView {
     let router = use_router();
-    let writers = Writers::new();
+    let writers = FileWriter::new();
     let format = Memo::new(move |_| router.link.read().figure.format);
     let wanted = Memo::new(move |_| {
         let mut wanted = request(subject.get(), &router.style.get(), format.get());
@@ -229,7 +229,7 @@ pub fn ExportPanel(
     view! {
         <div class="export">
             <div class="export-preview">
-                <Sheet preview png is_current panels />
+                <ExportPreview preview png is_current panels />
                 <ShowLet some=tex let:tex>
                     <pre tabindex="0" role="group" aria-label="The TikZ source">{tex}</pre>
                 </ShowLet>

@@ -5,13 +5,13 @@ use leptos::html::Img;
 use leptos::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 
-use super::clicking::{SquareTools, Targets};
+use super::clicking::{ClickTargets, SquareTools};
 use super::{PanelEditing, blob};
 use crate::figure::Format;
 use crate::worker::{PageImage, WrittenFile};
 
 #[component]
-pub fn Sheet(
+pub fn ExportPreview(
     preview: Memo<Option<WrittenFile>>,
     png: Memo<Option<Vec<u8>>>,
     is_current: Memo<bool>,
@@ -27,9 +27,9 @@ pub fn Sheet(
     let page = move |index: usize| {
         let page = Memo::new(move |_| preview.read().as_ref()?.pages.get(index).cloned());
         view! {
-            <Page page png>
-                <Targets page tools />
-            </Page>
+            <PreviewPage page png>
+                <ClickTargets page tools />
+            </PreviewPage>
         }
     };
     view! {
@@ -41,7 +41,7 @@ pub fn Sheet(
 }
 
 #[component]
-fn Page(
+fn PreviewPage(
     page: Memo<Option<PageImage>>,
     png: Memo<Option<Vec<u8>>>,
     children: Children,

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::{PanelEditing, StyleEditor};
-use crate::app::components::{Choice, Select, Switch, TextField, choices};
+use crate::app::components::{Select, SelectOption, Switch, TextField, choices};
 use crate::app::models::conditions::sort_choices;
 use crate::app::models::export::{available_layers, set_layer, set_orientation, set_view};
 use crate::app::models::text::sentence;
@@ -237,7 +237,7 @@ fn InsetSelect(editor: StyleEditor) -> impl IntoView {
         options.extend(shaded.map(|inset| (inset, "on the shaded")));
         options
             .into_iter()
-            .map(|(value, name)| Choice {
+            .map(|(value, name)| SelectOption {
                 value,
                 name: name.to_owned(),
             })

@@ -10,7 +10,7 @@ use leptos::ev;
 use leptos::prelude::*;
 
 pub use plate_button::PlateButton;
-pub use preparation::Preparation;
+pub use preparation::GroupingProgress;
 pub use state::GalleryState;
 
 use super::measure::{measure, wheel_pixels};
@@ -90,7 +90,7 @@ pub fn Gallery(
     };
     let on_wheel = move |event: ev::WheelEvent| {
         // Geared, the browser's own scrolling would skip rows.
-        if grid.get().gearing() > 1.0 && !event.ctrl_key() {
+        if grid.get().scroll_ratio() > 1.0 && !event.ctrl_key() {
             event.prevent_default();
             state.scroll_to(offset.get() + wheel_pixels(&event));
         }

@@ -9,7 +9,7 @@ use crate::catalogue::Unfinished;
 
 /// A bar with Cancel while that goes on, or the reason why it cannot be done.
 #[component]
-pub fn Preparation(gallery: GalleryState) -> impl IntoView {
+pub fn GroupingProgress(gallery: GalleryState) -> impl IntoView {
     let unfinished = Memo::new(move |_| gallery.summary.read().as_ref()?.unfinished.clone());
     let share_done = move || match unfinished.get()? {
         Unfinished::Working { done, total } => Some(done as f64 / total.max(1) as f64),

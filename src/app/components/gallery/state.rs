@@ -5,16 +5,16 @@ use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
-use crate::app::models::gallery::{CellShape, Grid};
+use crate::app::models::gallery::{CellShape, GalleryGrid};
 use crate::app::workers::{Answer, Client, ListVersion, WorkerError, use_workers};
 use crate::catalogue::{Summary, Unfinished};
 use crate::tiling::Dissection;
-use crate::worker::{GetCodes, GetOverview, ListWorker, Overview, Source};
+use crate::worker::{GetCodes, GetOverview, ListSource, ListWorker, Overview};
 
 /// A page makes this, and shares it between the [`Gallery`](super::Gallery) and its own controls.
 #[derive(Clone, Copy)]
 pub struct GalleryState {
-    pub source: Memo<Option<Source>>,
+    pub source: Memo<Option<ListSource>>,
     /// Of this list, though perhaps before its latest quilts came.
     pub summary: Memo<Option<Summary>>,
     /// Whether the summary is of the whole list.
@@ -31,7 +31,7 @@ pub struct GalleryState {
     pub(super) on_select: Callback<Dissection>,
     pub(super) scroller: NodeRef<Div>,
     pub(super) viewport: RwSignal<Size>,
-    pub(super) grid: Memo<Grid>,
+    pub(super) grid: Memo<GalleryGrid>,
     /// How far down the rows the view starts.
     pub(super) offset: RwSignal<f64>,
     /// Calls of `go_to` whose quilts have not come yet.
@@ -101,7 +101,7 @@ impl GalleryState {
             on_select,
             scroller: NodeRef::new(),
             viewport,
-            grid: Memo::new(move |_| Grid::new(viewport.get(), count(), shape.get())),
+            grid: Memo::new(move |_| GalleryGrid::new(viewport.get(), count(), shape.get())),
             offset: RwSignal::new(0.0),
             moves_in_flight: StoredValue::new(0),
         }
@@ -161,7 +161,7 @@ impl GalleryState {
         let offset = offset.clamp(0.0, grid.max_offset());
         self.offset.set(offset);
         if let Some(scroller) = self.scroller.get_untracked() {
-            scroller.scroll_to_with_x_and_y(0.0, offset / grid.gearing());
+            scroller.scroll_to_with_x_and_y(0.0, offset / grid.scroll_ratio());
         }
     }
 
@@ -178,13 +178,13 @@ impl GalleryState {
         };
         let grid = self.grid.get_untracked();
         let top = f64::from(scroller.scroll_top());
-        if (top - self.offset.get_untracked() / grid.gearing()).abs() >= 1.0 {
+        if (top - self.offset.get_untracked() / grid.scroll_ratio()).abs() >= 1.0 {
             let is_at_end =
                 scroller.scroll_top() + scroller.client_height() >= scroller.scroll_height() - 1;
             self.offset.set(if is_at_end {
                 grid.max_offset()
             } else {
-                top * grid.gearing()
+                top * grid.scroll_ratio()
             });
         }
     }

@@ -10,15 +10,15 @@ use crate::app::components::{Explained, GalleryState, Glossary, PlateButton, use
 use crate::app::models::text::sentence;
 use crate::app::workers::{Client, WorkerError, use_workers};
 use crate::notation::Notation;
-use crate::worker::{ListWorker, Source, WriteCodes};
+use crate::worker::{ListSource, ListWorker, WriteCodes};
 
 /// Quilts in one message: few enough that handling it never holds up the page.
-const STRETCH: usize = 8_000;
+const QUILTS_PER_MESSAGE: usize = 8_000;
 
 /// Has the list worker write a file, stretch by stretch, and sets `percent` as it goes.
 async fn write_file(
     lists: Client<ListWorker>,
-    source: Source,
+    source: ListSource,
     count: usize,
     notation: Notation,
     percent: RwSignal<u64>,
@@ -27,11 +27,11 @@ async fn write_file(
     let stretches = js_sys::Array::new();
     // Even an empty list has one stretch, for its header.
     let count = count.max(1);
-    for start in (0..count).step_by(STRETCH) {
+    for start in (0..count).step_by(QUILTS_PER_MESSAGE) {
         percent.set(100 * start as u64 / count as u64);
         let request = WriteCodes {
             source: source.clone(),
-            positions: start..start + STRETCH,
+            positions: start..start + QUILTS_PER_MESSAGE,
             notation,
         };
         let bytes = lists.ask(request).await?;

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use super::ListChoice;
 use super::histogram::Histogram;
 use crate::app::components::{
-    Choice, Explained, Glossary, Icon, IconImage, Select, Switch, TextField, choices,
+    Explained, Glossary, Icon, IconImage, Select, SelectOption, Switch, TextField, choices,
 };
 use crate::app::models::conditions::{grouping_note, sort_choices, symmetry_choices};
 use crate::app::route::{parse_range, parse_sizes, print_range, print_sizes};
@@ -42,7 +42,7 @@ pub fn Filters(choice: ListChoice, summary: Memo<Option<Summary>>) -> impl IntoV
             symmetry_choices(summary.read().as_ref().filter(|it| it.unfinished.is_none()));
         choices
             .into_iter()
-            .map(|(value, name)| Choice { value, name })
+            .map(|(value, name)| SelectOption { value, name })
             .collect::<Vec<_>>()
     });
     view! {

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 
 use super::Game;
 use crate::app::components::{Icon, IconButton, belongs_to_field, latin_key};
-use crate::app::models::play::{History, Patchwork};
+use crate::app::models::play::{History, PlayedBoard};
 
 #[component]
 pub fn GameControls(game: Game) -> impl IntoView {
@@ -14,8 +14,8 @@ pub fn GameControls(game: Game) -> impl IntoView {
             return;
         }
         match (&*latin_key(&event), event.shift_key()) {
-            ("z", false) => game.travel(History::undo),
-            ("z", true) | ("y", _) => game.travel(History::redo),
+            ("z", false) => game.move_in_history(History::undo),
+            ("z", true) | ("y", _) => game.move_in_history(History::redo),
             _ => return,
         }
         event.prevent_default();
@@ -23,8 +23,8 @@ pub fn GameControls(game: Game) -> impl IntoView {
     on_cleanup(move || keys.remove());
     let is_covered = move || game.board.read().bare_cells().next().is_none();
     let fill_or_clear = move |_| match untrack(is_covered) {
-        true => game.play(|board| Patchwork::empty(board.extent())),
-        false => game.play(Patchwork::filled),
+        true => game.play(|board| PlayedBoard::empty(board.extent())),
+        false => game.play(PlayedBoard::filled),
     };
     // A button that is truly disabled would drop the keyboard's place.
     let unless = |is_able: bool| (!is_able).to_string();
@@ -33,13 +33,13 @@ pub fn GameControls(game: Game) -> impl IntoView {
             <IconButton
                 icon=Icon::UNDO
                 label="Undo"
-                on_click=move || game.travel(History::undo)
+                on_click=move || game.move_in_history(History::undo)
                 attr:aria-disabled=move || unless(game.history.read().can_undo())
             />
             <IconButton
                 icon=Icon::REDO
                 label="Redo"
-                on_click=move || game.travel(History::redo)
+                on_click=move || game.move_in_history(History::redo)
                 attr:aria-disabled=move || unless(game.history.read().can_redo())
             />
             <button type="button" aria-disabled=move || unless(game.selected().is_some()) on:click=move |_| game.remove()>

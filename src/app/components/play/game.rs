@@ -2,24 +2,24 @@
 
 use leptos::prelude::*;
 
-use crate::app::models::play::{Cell, Hand, History, Patchwork};
+use crate::app::models::play::{BoardCell, HeldSquare, History, PlayedBoard};
 use crate::tiling::Square;
 
 #[derive(Clone, Copy)]
 pub struct Game {
-    pub board: Signal<Patchwork>,
-    pub(super) hand: RwSignal<Option<Hand>>,
+    pub board: Signal<PlayedBoard>,
+    pub(super) hand: RwSignal<Option<HeldSquare>>,
     /// Where the keys act, once the board has been touched. The square there is the selected one.
-    pub(super) cursor: RwSignal<Option<Cell>>,
+    pub(super) cursor: RwSignal<Option<BoardCell>>,
     /// What a hint says to take back.
     pub(super) marked: RwSignal<Option<Square>>,
-    pub(super) history: RwSignal<History<Patchwork>>,
-    on_change: Callback<Patchwork>,
+    pub(super) history: RwSignal<History<PlayedBoard>>,
+    on_change: Callback<PlayedBoard>,
 }
 
 impl Game {
     /// It follows `board`, and tells `on_change` of each move.
-    pub fn new(board: Signal<Patchwork>, on_change: Callback<Patchwork>) -> Game {
+    pub fn new(board: Signal<PlayedBoard>, on_change: Callback<PlayedBoard>) -> Game {
         let game = Game {
             board,
             hand: RwSignal::new(None),
@@ -38,8 +38,8 @@ impl Game {
     }
 
     /// The cursor is kept on the board, which may have shrunk.
-    pub(super) fn cell(self) -> Cell {
-        let Cell { x, y } = self.cursor.get().unwrap_or_default();
+    pub(super) fn cell(self) -> BoardCell {
+        let BoardCell { x, y } = self.cursor.get().unwrap_or_default();
         self.board.read().extent().cell_at([x as f64, y as f64])
     }
 
@@ -49,17 +49,17 @@ impl Game {
             .and(self.board.read().square_at(self.cell()))
     }
 
-    pub fn play(self, change: impl FnOnce(Patchwork) -> Patchwork) {
+    pub fn play(self, change: impl FnOnce(PlayedBoard) -> PlayedBoard) {
         let next = change(self.board.get_untracked());
         self.history.write().record(next.clone());
         self.on_change.run(next);
     }
 
     pub(super) fn select(self, Square { x, y, .. }: Square) {
-        self.cursor.set(Some(Cell { x, y }));
+        self.cursor.set(Some(BoardCell { x, y }));
     }
 
-    pub(super) fn let_go(self) {
+    pub(super) fn release_square(self) {
         let Some(hand) = self.hand.try_update(Option::take).flatten() else {
             return;
         };
@@ -77,7 +77,10 @@ impl Game {
     }
 
     /// Undoes or redoes.
-    pub(super) fn travel(self, step: fn(&mut History<Patchwork>) -> Option<Patchwork>) {
+    pub(super) fn move_in_history(
+        self,
+        step: fn(&mut History<PlayedBoard>) -> Option<PlayedBoard>,
+    ) {
         if let Some(board) = self.history.try_update(step).flatten() {
             self.on_change.run(board);
         }

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::Game;
 use crate::app::components::{FewestResource, FewestStatus};
-use crate::app::models::play::{Hint, Par, Patchwork, Score};
+use crate::app::models::play::{Hint, PlayedBoard, Score, TargetScore};
 use crate::app::models::text::{grouped, sentence};
 use crate::app::route::{Link, SideRoute};
 use crate::app::workers::Client;
@@ -25,15 +25,19 @@ pub fn Scoreboard(game: Game, children: ChildrenFn) -> impl IntoView {
         size,
         depth: size.usual_depth(),
     });
-    let par = Memo::new(move |_| {
+    let target_score = Memo::new(move |_| {
         let of_rectangle =
-            tiled.read(|reply| Some(Par::of_rectangle(&reply.as_ref().ok()?.answer())));
-        fewest.read().as_ref().map(Par::of_quilt).or(of_rectangle)
+            tiled.read(|reply| Some(TargetScore::of_rectangle(&reply.as_ref().ok()?.answer())));
+        fewest
+            .read()
+            .as_ref()
+            .map(TargetScore::of_quilt)
+            .or(of_rectangle)
     });
-    let score = Memo::new(move |_| Score::new(&board.read(), par.get()));
+    let score = Memo::new(move |_| Score::new(&board.read(), target_score.get()));
 
     // A hint is about one board. The list that it is read from lasts as long as the side.
-    let asked_of = RwSignal::new(None::<Patchwork>);
+    let asked_of = RwSignal::new(None::<PlayedBoard>);
     let is_asked = Memo::new(move |_| asked_of.read().as_ref() == Some(&board.read()));
     let wanted = Memo::new(move |before: Option<&Option<ListBest>>| {
         let fewest = fewest.get().filter(|fewest| fewest.is_proved())?;
@@ -62,7 +66,11 @@ pub fn Scoreboard(game: Game, children: ChildrenFn) -> impl IntoView {
         Hint::new(&board.read(), best)
     });
 
-    let order = move || par.get().map_or(0, |par| par.order);
+    let order = move || {
+        target_score
+            .get()
+            .map_or(0, |target_score| target_score.order)
+    };
     let is_busy = Memo::new(move |_| is_asked.get() && best.read().is_none());
     let remark = Memo::new(move |_| match (hint.get(), &*best.read()) {
         (Some(hint), _) => hint.answer(order()),
@@ -95,7 +103,11 @@ pub fn Scoreboard(game: Game, children: ChildrenFn) -> impl IntoView {
         Some(hint) => hint.offer().to_owned(),
         None => format!("Can this still be done in {}?", order()),
     };
-    let is_proved = move || par.get().is_some_and(|par| par.is_proved);
+    let is_proved = move || {
+        target_score
+            .get()
+            .is_some_and(|target_score| target_score.is_proved)
+    };
     // Hints are read from the list of a side's best quilts.
     let has_hints =
         Memo::new(move |_| fewest.read().is_some() && is_proved() && score.get() != Score::Fewest);
@@ -110,7 +122,7 @@ pub fn Scoreboard(game: Game, children: ChildrenFn) -> impl IntoView {
                     <dt>"Squares used"</dt>
                     <dd>{move || grouped(board.read().squares().len())}</dd>
                 </div>
-                <Show when=move || par.read().is_some()>
+                <Show when=move || target_score.read().is_some()>
                     <div>
                         <dt>{move || if is_proved() { "Fewest possible, proved" } else { "Fewest known, not proved" }}</dt>
                         <dd>{order}</dd>

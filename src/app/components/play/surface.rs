@@ -7,7 +7,7 @@ use leptos::prelude::*;
 
 use super::Game;
 use crate::app::components::SceneView;
-use crate::app::models::play::{Cell, Hand, Key, Step};
+use crate::app::models::play::{BoardCell, CellOffset, HandKey, HeldSquare};
 use crate::app::models::screen::{in_pixels, screen_style};
 use crate::app::models::text::counted;
 use crate::figure::markup::markup;
@@ -24,7 +24,7 @@ pub fn BoardSurface(game: Game, #[prop(into)] shows_graph: Signal<bool>) -> impl
     let shown = Memo::new(move |_| {
         hand.read()
             .as_ref()
-            .map_or_else(|| game.board.get(), Hand::board)
+            .map_or_else(|| game.board.get(), HeldSquare::board)
     });
     let extent = Memo::new(move |_| shown.read().extent());
     let room = RwSignal::new(Size::ZERO);
@@ -88,7 +88,7 @@ pub fn BoardSurface(game: Game, #[prop(into)] shows_graph: Signal<bool>) -> impl
         }
         is_dragging.set_value(true);
         let board = game.board.read_untracked();
-        let held = Hand::at(&board, point, reach);
+        let held = HeldSquare::at(&board, point, reach);
         let can_move = !held.is_new() && board.bare_cells().next().is_some();
         swipe_start.set_value((!can_move).then_some(point));
         hand.set(Some(held));
@@ -106,7 +106,7 @@ pub fn BoardSurface(game: Game, #[prop(into)] shows_graph: Signal<bool>) -> impl
     };
     let release = move |event: PointerEvent| {
         if event.is_primary() && std::mem::take(&mut *is_dragging.write_value()) {
-            game.let_go();
+            game.release_square();
         }
     };
 
@@ -117,12 +117,12 @@ pub fn BoardSurface(game: Game, #[prop(into)] shows_graph: Signal<bool>) -> impl
             .or_else(|| game.selected())
     };
     let cursor = move || {
-        let Cell { x, y } = game.cell();
+        let BoardCell { x, y } = game.cell();
         hand.read().is_none().then_some(Square { x, y, size: 1 })
     };
     let held_size = move || hand.read().as_ref().map(|hand| hand.square.size);
     let spoken = move || {
-        let Cell { x, y } = game.cell();
+        let BoardCell { x, y } = game.cell();
         let state = if hand.read().is_some() {
             "Holding a square"
         } else {
@@ -223,19 +223,19 @@ fn on_key(game: Game, event: &KeyboardEvent) {
     });
 }
 
-fn on_arrow(game: Game, step @ [east, south]: Step, is_shifted: bool) {
+fn on_arrow(game: Game, step @ [east, south]: CellOffset, is_shifted: bool) {
     if is_shifted && game.hand.read().is_none() {
         pick_up_or_put_down(game);
     }
     if let Some(hand) = game.hand.write().as_mut() {
         return hand.press(if is_shifted {
-            Key::ShiftedArrow(step)
+            HandKey::ShiftedArrow(step)
         } else {
-            Key::Arrow(step)
+            HandKey::Arrow(step)
         });
     }
-    let Cell { x, y } = game.cell();
-    game.cursor.set(Some(Cell {
+    let BoardCell { x, y } = game.cell();
+    game.cursor.set(Some(BoardCell {
         x: x.saturating_add_signed(east),
         y: y.saturating_add_signed(south),
     }));
@@ -246,9 +246,9 @@ fn pick_up_or_put_down(game: Game) {
     let Some(held) = game.hand.get() else {
         return game
             .hand
-            .set(Some(Hand::on_cell(&game.board.read(), game.cell())));
+            .set(Some(HeldSquare::on_cell(&game.board.read(), game.cell())));
     };
-    game.let_go();
+    game.release_square();
     if let Some(cell) = held.board().bare_cells().next().filter(|_| held.is_new()) {
         game.cursor.set(Some(cell));
     }

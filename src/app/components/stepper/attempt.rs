@@ -7,35 +7,35 @@ use crate::app::components::Prose;
 use crate::planar::Triangulation;
 use crate::tiling::Side;
 use crate::transversal::{Choice, Colour, EdgeId};
-use crate::walkthrough::{Guidance, Moves, Practice, Progress, Remark, placement};
+use crate::walkthrough::{AttemptStatus, Guidance, Moves, Practice, Remark, placement};
 
 /// A remark that stands only as long as the moves that it was made about.
 #[derive(Clone, PartialEq)]
-struct Aside {
+struct PassingRemark {
     about: Moves,
     remark: Remark,
 }
 
 /// A learner's attempt at colouring a graph.
 #[derive(Clone, Copy)]
-pub struct Attempt {
+pub struct ColouringAttempt {
     practice: Memo<Practice>,
     guidance: Guidance,
     moves: Signal<Moves>,
     on_moves: Callback<Moves>,
     /// The edge whose four choices are on offer.
     selected: RwSignal<Option<EdgeId>>,
-    aside: RwSignal<Option<Aside>>,
+    aside: RwSignal<Option<PassingRemark>>,
 }
 
-impl Attempt {
+impl ColouringAttempt {
     /// It follows `moves`, and tells `on_moves` what they should become.
     pub fn new(
         graph: Triangulation,
         guidance: Guidance,
         moves: Signal<Moves>,
         on_moves: Callback<Moves>,
-    ) -> Attempt {
+    ) -> ColouringAttempt {
         let replay = move |_: Option<&Practice>| Practice::new(&graph, &moves.read());
         let practice = Memo::new_with_compare(replay, |_, _| true);
         let selected = RwSignal::new(practice.read_untracked().edge_to_select(None, guidance));
@@ -45,7 +45,7 @@ impl Attempt {
                 .edge_to_select(selected.get_untracked(), guidance);
             selected.set(edge);
         });
-        Attempt {
+        ColouringAttempt {
             practice,
             guidance,
             moves,
@@ -77,12 +77,12 @@ impl Attempt {
 
     /// Whether some edge is still to be coloured.
     pub fn is_open(self) -> bool {
-        self.practice.read().progress() == Progress::Open
+        self.practice.read().progress() == AttemptStatus::Open
     }
 
     fn say(self, remark: Remark) {
         let about = self.moves.get_untracked();
-        self.aside.set(Some(Aside { about, remark }));
+        self.aside.set(Some(PassingRemark { about, remark }));
     }
 
     fn select(self, edge: EdgeId) {
@@ -126,7 +126,7 @@ impl Attempt {
             self.selected.set(practice.last_edge());
             self.on_moves.run(about.clone());
             let remark = practice.undoing();
-            self.aside.set(Some(Aside { about, remark }));
+            self.aside.set(Some(PassingRemark { about, remark }));
         }
     }
 
@@ -142,10 +142,10 @@ impl Attempt {
 }
 
 #[component]
-pub fn AttemptControls(attempt: Attempt) -> impl IntoView {
+pub fn AttemptControls(attempt: ColouringAttempt) -> impl IntoView {
     let practice = attempt.practice;
     let progress = Memo::new(move |_| practice.read().progress());
-    let is_open = move || progress.get() == Progress::Open;
+    let is_open = move || progress.get() == AttemptStatus::Open;
     let sides = [Side::South, Side::North, Side::East, Side::West];
     view! {
         <div class="practice">
@@ -153,7 +153,7 @@ pub fn AttemptControls(attempt: Attempt) -> impl IntoView {
                 <Show when=move || attempt.selected.get().is_some()>
                     {sides.map(|side| view! { <ChoiceButton attempt side /> })}
                 </Show>
-                <Show when=move || progress.get() == Progress::Disproved>
+                <Show when=move || progress.get() == AttemptStatus::Disproved>
                     <button type="button" class="primary" on:click=move |_| attempt.go_back()>
                         "Show what this graph does tile"
                     </button>
@@ -181,7 +181,7 @@ pub fn AttemptControls(attempt: Attempt) -> impl IntoView {
                 </button>
                 <button
                     type="button"
-                    class:primary=move || progress.get() == Progress::DeadEnd
+                    class:primary=move || progress.get() == AttemptStatus::DeadEnd
                     disabled=move || !practice.read().has_guessed()
                     on:click=move |_| attempt.go_back()
                 >
@@ -201,7 +201,7 @@ pub fn AttemptControls(attempt: Attempt) -> impl IntoView {
 
 /// One of the four ways in which the squares of the selected edge could lie.
 #[component]
-fn ChoiceButton(attempt: Attempt, side: Side) -> impl IntoView {
+fn ChoiceButton(attempt: ColouringAttempt, side: Side) -> impl IntoView {
     let choice = move || attempt.selected.get().map(|edge| Choice { edge, side });
     let edge = move || choice().map(|choice| choice.edge(attempt.practice.read().board().wiring()));
     let has_failed =

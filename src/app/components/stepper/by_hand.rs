@@ -94,7 +94,7 @@ pub fn ByHand(
             <div class="blackboard">
                 <SketchPane step on_click />
                 <PocketPane quilt pocket />
-                <LeftOver step />
+                <RemainingEquations step />
             </div>
         </Linked>
     }
@@ -150,7 +150,7 @@ fn PocketPane(quilt: Dissection, pocket: Memo<String>) -> impl IntoView {
 
 /// The equations so far as a matrix, and under it the letters' values.
 #[component]
-fn LeftOver(step: Memo<HandStep>) -> impl IntoView {
+fn RemainingEquations(step: Memo<HandStep>) -> impl IntoView {
     let table = move || {
         let HandStep {
             letters,

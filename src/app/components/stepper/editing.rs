@@ -5,27 +5,31 @@ use leptos::prelude::*;
 use super::StepState;
 use crate::app::components::{Segmented, choices};
 use crate::transversal::MAX_EDITABLE;
-use crate::walkthrough::{Aside, Editor, Edits, Tool};
+use crate::walkthrough::{EditTool, EditorRemark, Edits, GraphEditor};
 
 /// An aside stands only as long as the edits that it was made about.
 #[derive(Clone)]
-struct Said {
+struct PassingEditorRemark {
     about: Edits,
-    aside: Aside,
+    aside: EditorRemark,
 }
 
 /// A graph being edited.
 #[derive(Clone, Copy)]
 pub struct EditSession {
-    editor: Memo<Editor>,
+    editor: Memo<GraphEditor>,
     on_edits: Callback<Edits>,
-    tool: RwSignal<Tool>,
-    said: RwSignal<Option<Said>>,
+    tool: RwSignal<EditTool>,
+    said: RwSignal<Option<PassingEditorRemark>>,
 }
 
 impl EditSession {
     /// It shows `editor`, and tells `on_edits` what the edits should become.
-    pub fn new(editor: Memo<Editor>, tool: Tool, on_edits: Callback<Edits>) -> EditSession {
+    pub fn new(
+        editor: Memo<GraphEditor>,
+        tool: EditTool,
+        on_edits: Callback<Edits>,
+    ) -> EditSession {
         EditSession {
             editor,
             on_edits,
@@ -46,9 +50,9 @@ impl EditSession {
         }
     }
 
-    fn say(self, aside: Aside) {
+    fn say(self, aside: EditorRemark) {
         let about = self.editor.read_untracked().edits().clone();
-        self.said.set(Some(Said { about, aside }));
+        self.said.set(Some(PassingEditorRemark { about, aside }));
     }
 
     fn set_edits(self, edits: Edits) {
@@ -61,21 +65,21 @@ impl EditSession {
         let outcome = self.editor.read_untracked().after_click(tool, clicked);
         match outcome {
             Ok(edits) => self.set_edits(edits),
-            Err(refusal) => self.say(Aside::Refused(refusal)),
+            Err(refusal) => self.say(EditorRemark::Refused(refusal)),
         }
     }
 
-    fn take_up(self, tool: Tool) {
+    fn choose_tool(self, tool: EditTool) {
         self.tool.set(tool);
-        self.say(Aside::Instruction);
+        self.say(EditorRemark::Instruction);
     }
 
     fn undo(self) {
         let mut about = self.editor.read_untracked().edits().clone();
         if let Some(last) = about.pop() {
             self.on_edits.run(about.clone());
-            let aside = Aside::Undid(last);
-            self.said.set(Some(Said { about, aside }));
+            let aside = EditorRemark::Undid(last);
+            self.said.set(Some(PassingEditorRemark { about, aside }));
         }
     }
 }
@@ -90,9 +94,9 @@ pub fn EditControls(
     let editor = session.editor;
     let is_unedited = move || editor.read().edits().is_empty();
     let tools = [
-        (Tool::Flip, "Flip an edge"),
-        (Tool::Insert, "Add a vertex"),
-        (Tool::Remove, "Remove a vertex"),
+        (EditTool::Flip, "Flip an edge"),
+        (EditTool::Insert, "Add a vertex"),
+        (EditTool::Remove, "Remove a vertex"),
     ];
     view! {
         <div class="editing">
@@ -101,7 +105,7 @@ pub fn EditControls(
                     label="What a click does"
                     options=choices(tools)
                     value=session.tool
-                    on_change=move |tool| session.take_up(tool)
+                    on_change=move |tool| session.choose_tool(tool)
                 />
                 <span class="hint">
                     {move || format!("{} of at most {MAX_EDITABLE} squares", editor.read().order())}

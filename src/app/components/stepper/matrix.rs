@@ -8,7 +8,7 @@ use crate::app::models::equations::LinkedFormula;
 use crate::figure::keys;
 use crate::transversal::Unknown;
 use crate::walkthrough::maths::{integer, symbol};
-use crate::walkthrough::{GridRow, LineInPlay, Matrix, MatrixGrid, MatrixLine, MatrixPart};
+use crate::walkthrough::{GridRow, LineInPlay, MatrixGrid, MatrixLine, MatrixPart, MatrixView};
 
 /// In ems. A column has room for −1 from the start, so that it seldom has to widen.
 const NARROWEST_NUMBER: f64 = 1.25;
@@ -17,7 +17,7 @@ const EQUALS: f64 = 1.45;
 const NARROWEST_VALUE: f64 = 5.3;
 
 #[component]
-pub fn Working(matrix: Memo<Matrix>, lit: RwSignal<String>) -> impl IntoView {
+pub fn RowWorking(matrix: Memo<MatrixView>, lit: RwSignal<String>) -> impl IntoView {
     let lines = Memo::new(move |_| matrix.read().working_for(&lit.read()));
     let line = |shown: LineInPlay| {
         view! {
@@ -33,7 +33,7 @@ pub fn Working(matrix: Memo<Matrix>, lit: RwSignal<String>) -> impl IntoView {
 /// Its children are the button that changes the `part`.
 #[component]
 pub fn MatrixPane(
-    matrix: Memo<Matrix>,
+    matrix: Memo<MatrixView>,
     part: Signal<MatrixPart>,
     /// By subsquare.
     tints: Memo<Vec<Option<u8>>>,

@@ -1,6 +1,6 @@
 //! What Search and Learn share: the graph, the squares, the matrix and the tree.
 //!
-//! A [`Player`], an [`Attempt`] or an [`EditSession`] fills a [`StepState`]. [`StepView`] shows it,
+//! A [`Player`], an [`ColouringAttempt`] or an [`EditSession`] fills a [`StepState`]. [`StepView`] shows it,
 //! under the controls of whichever it is. [`ByHand`] is the same work as a person does it.
 
 mod attempt;
@@ -14,7 +14,7 @@ mod step_view;
 mod transport;
 mod tree;
 
-pub use attempt::{Attempt, AttemptControls};
+pub use attempt::{AttemptControls, ColouringAttempt};
 pub use by_hand::ByHand;
 pub use editing::{EditControls, EditSession};
 pub use frames::FrameControls;

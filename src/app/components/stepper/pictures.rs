@@ -14,7 +14,7 @@ use crate::figure::markup::markup;
 use crate::figure::{GraphSketch, LooseSquare, SquaresSketch, Style};
 use crate::planar::Position;
 use crate::tiling::Subsquare;
-use crate::walkthrough::{Pull, Statement};
+use crate::walkthrough::{DraggedSquare, DrawnStatement};
 
 /// Heavier than a quilt's figure, as these pictures share the screen, but lighter as they get crowded.
 fn sketch_style(order: usize, room: Size) -> Style {
@@ -71,8 +71,8 @@ pub fn GraphPane(
 pub fn SquaresPane(
     squares: ReadSignal<SquaresSketch>,
     /// Its squares are lit, and its unknowns drawn as arrows.
-    statement: Memo<Option<Statement>>,
-    pull: RwSignal<Option<Pull>>,
+    statement: Memo<Option<DrawnStatement>>,
+    pull: RwSignal<Option<DraggedSquare>>,
     freedoms: Memo<usize>,
     children: Children,
 ) -> impl IntoView {
@@ -96,7 +96,7 @@ pub fn SquaresPane(
             .get_bounding_client_rect();
         let x = (f64::from(event.client_x()) - frame.left()) / frame.width();
         let y = (f64::from(event.client_y()) - frame.top()) / frame.height();
-        pull.set(Some(Pull {
+        pull.set(Some(DraggedSquare {
             square,
             to: Position { x, y },
         }));
@@ -141,7 +141,11 @@ pub fn SquaresPane(
 }
 
 /// Shift and an arrow pull the first loose square towards that side.
-fn pull_by_key(event: &KeyboardEvent, sketch: &SquaresSketch, pull: RwSignal<Option<Pull>>) {
+fn pull_by_key(
+    event: &KeyboardEvent,
+    sketch: &SquaresSketch,
+    pull: RwSignal<Option<DraggedSquare>>,
+) {
     let loose = sketch.squares.iter().position(LooseSquare::can_be_dragged);
     let Some(index) = loose.filter(|_| event.shift_key()) else {
         return;
@@ -160,7 +164,7 @@ fn pull_by_key(event: &KeyboardEvent, sketch: &SquaresSketch, pull: RwSignal<Opt
     }
     event.stop_propagation();
     event.prevent_default();
-    pull.set(Some(Pull {
+    pull.set(Some(DraggedSquare {
         square: Subsquare::new(index),
         to,
     }));

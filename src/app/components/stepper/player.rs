@@ -8,12 +8,12 @@ use crate::app::components::{Toasts, use_toasts};
 use crate::app::models::text::sentence;
 use crate::linear::Overflow;
 use crate::planar::Triangulation;
-use crate::walkthrough::{Board, Destination, Marker, Stepper};
+use crate::walkthrough::{SearchBoard, StepTarget, Stepper, TimelineMark};
 
 /// In milliseconds.
 const TICK: u32 = 20;
 /// The steps in one slice: some milliseconds' worth.
-const SLICE: usize = 6_000;
+const STEPS_PER_SLICE: usize = 6_000;
 
 /// What the scrubber shows.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -22,7 +22,7 @@ pub struct Timeline {
     pub moves: usize,
     /// Whether that is the last of all, or only the last found so far.
     pub is_complete: bool,
-    pub markers: Vec<Marker>,
+    pub markers: Vec<TimelineMark>,
 }
 
 /// A search that can be played, paused and stepped through.
@@ -34,10 +34,10 @@ pub struct Player {
     pub speed: RwSignal<u32>,
     /// Whether a press takes a single step, and not a whole move.
     pub shows_arithmetic: Signal<bool>,
-    board: RwSignal<Board>,
+    board: RwSignal<SearchBoard>,
     stepper: StoredValue<Stepper>,
     /// Where it is still on its way to, if that takes more than one slice.
-    destination: RwSignal<Option<Destination>>,
+    destination: RwSignal<Option<StepTarget>>,
     on_step: Callback<usize>,
     toasts: Toasts,
 }
@@ -52,7 +52,7 @@ impl Player {
     ) -> Player {
         let mut stepper = Stepper::new(graph);
         // So that the first picture is already the right one. A fault will be met again, and told then.
-        let _ = stepper.seek(Destination::Step(step.get_untracked()), SLICE);
+        let _ = stepper.seek(StepTarget::Step(step.get_untracked()), STEPS_PER_SLICE);
         let player = Player {
             timeline: RwSignal::default(),
             is_playing: RwSignal::new(false),
@@ -64,11 +64,11 @@ impl Player {
             on_step,
             toasts: use_toasts(),
         };
-        player.scout();
+        player.look_ahead();
         Effect::new(move |_| {
             let step = step.get();
             if step != player.step_untracked() {
-                player.go(Destination::Step(step));
+                player.go(StepTarget::Step(step));
             }
         });
         let mut owed = 0.0;
@@ -79,7 +79,7 @@ impl Player {
     pub fn state(self) -> StepState {
         StepState {
             on_tree_click: Some(Callback::new(move |step| {
-                self.jump(|_| Destination::Step(step))
+                self.jump(|_| StepTarget::Step(step))
             })),
             is_hurried: self.is_playing.into(),
             ..StepState::of_boards(self.board.into())
@@ -102,10 +102,10 @@ impl Player {
     }
 
     /// The first step that a press stops at, from a given one on.
-    pub fn stop_from(self, step: usize) -> Destination {
+    pub fn stop_from(self, step: usize) -> StepTarget {
         match self.shows_arithmetic.get_untracked() {
-            true => Destination::Step(step),
-            false => Destination::EndOfMove(step),
+            true => StepTarget::Step(step),
+            false => StepTarget::EndOfMove(step),
         }
     }
 
@@ -116,8 +116,8 @@ impl Player {
     pub fn back(self) {
         let previous_move_end = self.board.read_untracked().state.previous_move_end;
         self.jump(|step| match self.shows_arithmetic.get_untracked() {
-            true => Destination::Step(step.saturating_sub(1)),
-            false => Destination::Step(previous_move_end),
+            true => StepTarget::Step(step.saturating_sub(1)),
+            false => StepTarget::Step(previous_move_end),
         });
     }
 
@@ -126,21 +126,24 @@ impl Player {
     }
 
     /// Pauses, and goes to a destination that may depend on the present step.
-    pub fn jump(self, destination: impl FnOnce(usize) -> Destination) {
+    pub fn jump(self, destination: impl FnOnce(usize) -> StepTarget) {
         self.is_playing.set(false);
         self.go(destination(self.step_untracked()));
     }
 
     pub fn toggle(self) {
         if self.board.read_untracked().is_finished() {
-            self.go(Destination::Step(0));
+            self.go(StepTarget::Step(0));
         }
         self.is_playing
             .update(|is_playing| *is_playing = !*is_playing);
     }
 
-    fn go(self, destination: Destination) {
-        let sought = self.stepper.write_value().seek(destination, SLICE);
+    fn go(self, destination: StepTarget) {
+        let sought = self
+            .stepper
+            .write_value()
+            .seek(destination, STEPS_PER_SLICE);
         let has_arrived = self.is_done(sought);
         self.destination.set((!has_arrived).then_some(destination));
         if has_arrived {
@@ -158,9 +161,11 @@ impl Player {
         })
     }
 
-    fn scout(self) {
+    fn look_ahead(self) {
         let mut stepper = self.stepper.write_value();
-        let outcome = stepper.scout(SLICE).map(|()| stepper.is_length_known());
+        let outcome = stepper
+            .look_ahead(STEPS_PER_SLICE)
+            .map(|()| stepper.is_length_known());
         self.timeline.set(Timeline {
             last_step: stepper.last_known_step(),
             moves: stepper.known_moves(),
@@ -191,7 +196,7 @@ impl Player {
             *owed = 1.0;
         }
         if !self.timeline.read_untracked().is_complete {
-            self.scout();
+            self.look_ahead();
         }
     }
 }

@@ -2,26 +2,28 @@
 
 use leptos::prelude::*;
 
-use super::matrix::{MatrixPane, Working};
+use super::matrix::{MatrixPane, RowWorking};
 use super::pictures::{GraphPane, SquaresPane};
 use super::tree::TreePane;
 use crate::app::components::tween::tweened;
 use crate::app::components::{Bars, Icon, IconButton, Linked, Prose};
 use crate::app::route::{Link, Pane, Panes, QuiltRoute};
 use crate::support::keyword::Keyword;
-use crate::walkthrough::{Board, Illustration, Matrix, MatrixPart, Mood, Tree};
+use crate::walkthrough::{
+    Illustration, MatrixPart, MatrixView, SearchBoard, SearchTree, StepOutcome,
+};
 
 /// If its multipliers overflow, the pane says so in place of the rows.
-pub(super) fn matrix_of(board: &Board) -> Matrix {
-    Matrix::of(board).unwrap_or_else(|error| Matrix::failed(board.order(), error))
+pub(super) fn matrix_of(board: &SearchBoard) -> MatrixView {
+    MatrixView::of(board).unwrap_or_else(|error| MatrixView::failed(board.order(), error))
 }
 
 /// What there is to show, whoever is making the moves.
 #[derive(Clone, Copy)]
 pub struct StepState {
     pub illustration: Memo<Illustration>,
-    pub matrix: Option<Memo<Matrix>>,
-    pub tree: Option<Memo<Tree>>,
+    pub matrix: Option<Memo<MatrixView>>,
+    pub tree: Option<Memo<SearchTree>>,
     /// Called with what was clicked, where the graph's sketch says that something can be.
     pub on_graph_click: Option<Callback<usize>>,
     /// Called with the step of the node that was clicked.
@@ -43,7 +45,7 @@ impl StepState {
     }
 
     /// Of the search itself.
-    pub fn of_boards(board: Signal<Board>) -> StepState {
+    pub fn of_boards(board: Signal<SearchBoard>) -> StepState {
         StepState {
             matrix: Some(Memo::new(move |_| matrix_of(&board.read()))),
             tree: Some(Memo::new(move |_| board.read().state.tree.clone())),
@@ -93,7 +95,7 @@ pub fn StepView(
     let graph = Memo::new(move |_| state.illustration.read().graph.clone());
     let (lit, pull) = (RwSignal::<String>::default(), RwSignal::new(None));
     let squares = tweened(Memo::new(move |_| match pull.get() {
-        Some(pull) => state.illustration.read().pulled(pull),
+        Some(pull) => state.illustration.read().while_dragging(pull),
         None => state.illustration.read().squares.clone(),
     }));
     let statement = Memo::new(move |_| {
@@ -145,7 +147,7 @@ pub fn StepView(
                 <Show when=move || shows(Pane::Matrix)>
                     {state.matrix.map(|matrix| view! {
                         <div class="algebra">
-                            <Working matrix lit />
+                            <RowWorking matrix lit />
                             <Bars statement squares />
                         </div>
                         <Show when=move || has_rows.get()>
@@ -227,12 +229,12 @@ fn Commentary(state: StepState) -> impl IntoView {
         };
         Some(view! { <a href=Link::to(QuiltRoute::new(tiling)).href()>{name}</a> })
     };
-    let mood = move || state.illustration.read().mood;
+    let step_outcome = move || state.illustration.read().step_outcome;
     view! {
         <p
             class="commentary"
-            class:dead-end=move || mood() == Mood::Failure
-            class:solved=move || mood() == Mood::Success
+            class:dead-end=move || step_outcome() == StepOutcome::Failure
+            class:solved=move || step_outcome() == StepOutcome::Success
             aria-live=move || if state.is_hurried.get() { "off" } else { "polite" }
             aria-atomic="true"
         >

@@ -9,16 +9,16 @@ use super::Player;
 use crate::app::components::{Icon, IconButton, Select, choices, latin_key, on_shortcut};
 use crate::app::models::clicker::PageTurn;
 use crate::app::models::text::grouped;
-use crate::walkthrough::{Destination, Landmark};
+use crate::walkthrough::{EventKind, StepTarget};
 
 /// Where to go from a given step.
-type Jump = fn(usize) -> Destination;
+type Jump = fn(usize) -> StepTarget;
 
-const START: Jump = |_| Destination::Step(0);
-const END: Jump = |_| Destination::Step(usize::MAX);
-const END_OF_MOVE: Jump = |step| Destination::EndOfMove(step + 1);
-const NEXT_DEAD_END: Jump = |step| Destination::Next(Landmark::DeadEnd, step);
-const NEXT_SOLUTION: Jump = |step| Destination::Next(Landmark::Solution, step);
+const START: Jump = |_| StepTarget::Step(0);
+const END: Jump = |_| StepTarget::Step(usize::MAX);
+const END_OF_MOVE: Jump = |step| StepTarget::EndOfMove(step + 1);
+const NEXT_DEAD_END: Jump = |step| StepTarget::Next(EventKind::DeadEnd, step);
+const NEXT_SOLUTION: Jump = |step| StepTarget::Next(EventKind::Solution, step);
 
 /// In presses a second.
 const SPEEDS: [(u32, &str); 5] = [
@@ -147,7 +147,7 @@ fn Scrubber(player: Player) -> impl IntoView {
         };
         format!("{noun} {} of {}{more}", grouped(now), grouped(last))
     };
-    let ticks = move |landmark: Landmark| {
+    let ticks = move |landmark: EventKind| {
         let timeline = player.timeline.read();
         let markers = timeline
             .markers
@@ -161,8 +161,8 @@ fn Scrubber(player: Player) -> impl IntoView {
     view! {
         <div class="scrubber">
             <svg class="marks" viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
-                <path class="dead-ends" d=move || ticks(Landmark::DeadEnd) />
-                <path class="solutions" d=move || ticks(Landmark::Solution) />
+                <path class="dead-ends" d=move || ticks(EventKind::DeadEnd) />
+                <path class="solutions" d=move || ticks(EventKind::Solution) />
             </svg>
             <input
                 type="range"

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 
 use crate::app::models::text::grouped;
 use crate::transversal::Colour;
-use crate::walkthrough::{Diagram, EndKind, NodeKind, Spot, Tree};
+use crate::walkthrough::{EndKind, NodeKind, PlacedTreeNode, SearchTree, TreeDiagram};
 
 /// The ends that the key explains. No search has been seen to end underdetermined.
 const KEY: [EndKind; 5] = [
@@ -19,7 +19,7 @@ const KEY: [EndKind; 5] = [
 /// `on_click` is called with the step of a node. Its children are the pane's buttons.
 #[component]
 pub fn TreePane(
-    tree: Memo<Tree>,
+    tree: Memo<SearchTree>,
     on_click: Option<Callback<usize>>,
     children: Children,
 ) -> impl IntoView {
@@ -53,7 +53,7 @@ pub fn TreePane(
             </div>
             <div class="tree-diagram">
                 <svg
-                    viewBox=format!("0 0 {} {}", Diagram::WIDTH, Diagram::HEIGHT)
+                    viewBox=format!("0 0 {} {}", TreeDiagram::WIDTH, TreeDiagram::HEIGHT)
                     role="group"
                     aria-label="The search tree so far"
                 >
@@ -69,8 +69,8 @@ pub fn TreePane(
 }
 
 #[component]
-fn TreeNode(spot: Spot, on_click: Option<Callback<usize>>) -> impl IntoView {
-    let Spot { node, at, .. } = spot;
+fn TreeNode(spot: PlacedTreeNode, on_click: Option<Callback<usize>>) -> impl IntoView {
+    let PlacedTreeNode { node, at, .. } = spot;
     let shape = match node.kind {
         NodeKind::End(kind) => Either::Left(view! { <EndMark kind /> }),
         other => {

@@ -6,7 +6,7 @@ use crate::enumeration::{Method, Query};
 use crate::fewest::lower_bound;
 use crate::network;
 use crate::support::keyword::Keyword;
-use crate::worker::{ListKey, Scope};
+use crate::worker::{ListKey, ListScope};
 
 /// The greatest order that is listed whole. The next has nine million quilts.
 pub const MAX_ORDER: usize = 18;
@@ -19,7 +19,7 @@ const MAX_SECONDS: f64 = 40.0;
 
 /// Why the page does not list an order, and what to do instead.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Refusal {
+pub struct OrderRefusal {
     pub title: String,
     pub message: String,
     /// Lists that the page can make, each with its name.
@@ -49,9 +49,9 @@ impl BrowseRoute {
         let scope = match (method, self.filter.kind) {
             (Method::Graph, _) if order > MAX_GRAPH_ORDER => return None,
             _ if order > MAX_NARROWED_ORDER => return None,
-            _ if order <= MAX_ORDER => Scope::All,
-            (_, Some(Kind::Simple)) => Scope::Simple,
-            (_, Some(Kind::Perfect)) => Scope::Perfect,
+            _ if order <= MAX_ORDER => ListScope::All,
+            (_, Some(Kind::Simple)) => ListScope::Simple,
+            (_, Some(Kind::Perfect)) => ListScope::Perfect,
             _ => {
                 let (least, greatest) = self
                     .filter
@@ -65,7 +65,7 @@ impl BrowseRoute {
                     0
                 });
                 let greatest = greatest.max(least);
-                (least >= least_side(order)).then_some(Scope::Sides { least, greatest })?
+                (least >= least_side(order)).then_some(ListScope::Sides { least, greatest })?
             }
         };
         Some(ListKey {
@@ -75,12 +75,12 @@ impl BrowseRoute {
         })
     }
 
-    pub fn refusal(&self) -> Option<Refusal> {
+    pub fn refusal(&self) -> Option<OrderRefusal> {
         if self.key().is_some() {
             return None;
         }
         let order = self.order;
-        let past_the_limit = |message, offer, command| Refusal {
+        let past_the_limit = |message, offer, command| OrderRefusal {
             title: "That is past the browser’s limit".to_owned(),
             message,
             offers: vec![offer],
@@ -118,7 +118,7 @@ impl BrowseRoute {
     }
 }
 
-fn too_many(order: usize) -> Refusal {
+fn too_many(order: usize) -> OrderRefusal {
     let least = least_side(order);
     let mut large = BrowseRoute::order(order);
     large.filter.sides = Some(least..=u64::MAX);
@@ -132,7 +132,7 @@ fn too_many(order: usize) -> Refusal {
         Some(side @ 2..) => format!(" --side {side}-"),
         _ => String::new(),
     };
-    Refusal {
+    OrderRefusal {
         title: format!("Order {order} has more quilts than a tab should hold"),
         message: "The page can search it for the rarer ones, and the command line lists more."
             .to_owned(),

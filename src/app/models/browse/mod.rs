@@ -3,7 +3,7 @@
 mod limits;
 mod small_orders;
 
-pub use limits::{MAX_NARROWED_ORDER, MAX_ORDER, Refusal};
+pub use limits::{MAX_NARROWED_ORDER, MAX_ORDER, OrderRefusal};
 pub use small_orders::SmallOrder;
 
 use super::conditions::Condition;
@@ -12,7 +12,7 @@ use crate::app::route::{BrowseRoute, OpenRoute, Route};
 use crate::catalogue::{Kind, Relatives};
 use crate::relations::Grouping;
 use crate::tiling::Dissection;
-use crate::worker::{Scope, Source};
+use crate::worker::{ListScope, ListSource};
 
 impl BrowseRoute {
     /// A list that has a dissection, with that selected, if the page can show one.
@@ -48,8 +48,8 @@ impl BrowseRoute {
     }
 
     /// The list to show, if the page can make it.
-    pub fn source(&self) -> Option<Source> {
-        Some(Source {
+    pub fn source(&self) -> Option<ListSource> {
+        Some(ListSource {
             key: Some(self.key()?),
             filter: self.filter.clone(),
         })
@@ -58,9 +58,9 @@ impl BrowseRoute {
     /// Whether some condition leaves out quilts that the search found.
     pub fn is_filtered(&self) -> bool {
         let searched = self.key().and_then(|key| match key.scope {
-            Scope::All => None,
-            Scope::Simple | Scope::Perfect => Some(Condition::Kind),
-            Scope::Sides { .. } => Some(Condition::Side),
+            ListScope::All => None,
+            ListScope::Simple | ListScope::Perfect => Some(Condition::Kind),
+            ListScope::Sides { .. } => Some(Condition::Side),
         });
         self.filter
             .conditions()
@@ -149,9 +149,9 @@ mod tests {
     #[test]
     fn a_high_order_is_searched_only_for_what_narrows_it() {
         let scope = |rest: &str| route(&format!("#/order/{rest}")).key().unwrap().scope;
-        assert_eq!(scope("18?kind=simple&side=80"), Scope::All);
-        assert_eq!(scope("24?kind=perfect&side=175"), Scope::Perfect);
-        let sides = |least, greatest| Scope::Sides { least, greatest };
+        assert_eq!(scope("18?kind=simple&side=80"), ListScope::All);
+        assert_eq!(scope("24?kind=perfect&side=175"), ListScope::Perfect);
+        let sides = |least, greatest| ListScope::Sides { least, greatest };
         assert_eq!(scope("22?side=266"), sides(266, 266));
         // Expected: OEIS A089046.
         assert_eq!(scope("19?optimal=1"), sides(92, u64::MAX));

@@ -32,25 +32,25 @@ fn described(Square { x, y, size }: Square) -> String {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Cell {
+pub struct BoardCell {
     pub x: u64,
     pub y: u64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Extent {
+pub struct BoardSize {
     pub width: u64,
     pub height: u64,
 }
 
-impl Extent {
+impl BoardSize {
     /// If a board can be that size.
-    pub fn of(target: Target) -> Option<Extent> {
+    pub fn of(target: Target) -> Option<BoardSize> {
         let (width, height) = match target {
             Target::Side(side) => (side, side),
             Target::Rectangle(size) => (size.width(), size.height()),
         };
-        (SIDES.contains(&width) && SIDES.contains(&height)).then_some(Extent { width, height })
+        (SIDES.contains(&width) && SIDES.contains(&height)).then_some(BoardSize { width, height })
     }
 
     /// If it is a square.
@@ -59,15 +59,15 @@ impl Extent {
     }
 
     /// The cell nearest to a point, which is measured in cells.
-    pub fn cell_at(self, [x, y]: [f64; 2]) -> Cell {
-        Cell {
+    pub fn cell_at(self, [x, y]: [f64; 2]) -> BoardCell {
+        BoardCell {
             x: (x as u64).min(self.width - 1),
             y: (y as u64).min(self.height - 1),
         }
     }
 
-    fn cells(self) -> impl DoubleEndedIterator<Item = Cell> {
-        (0..self.height).flat_map(move |y| (0..self.width).map(move |x| Cell { x, y }))
+    fn cells(self) -> impl DoubleEndedIterator<Item = BoardCell> {
+        (0..self.height).flat_map(move |y| (0..self.width).map(move |x| BoardCell { x, y }))
     }
 
     fn holds(self, square: Square) -> bool {
@@ -81,16 +81,16 @@ impl Extent {
     }
 }
 
-impl FromStr for Extent {
+impl FromStr for BoardSize {
     type Err = BoardError;
 
-    fn from_str(text: &str) -> Result<Extent, BoardError> {
-        let extent = Target::parse(text).ok().and_then(Extent::of);
+    fn from_str(text: &str) -> Result<BoardSize, BoardError> {
+        let extent = Target::parse(text).ok().and_then(BoardSize::of);
         extent.ok_or_else(|| BoardError::BadExtent(text.to_owned()))
     }
 }
 
-impl Display for Extent {
+impl Display for BoardSize {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self.side() {
             Some(side) => write!(f, "{side}"),
@@ -100,26 +100,26 @@ impl Display for Extent {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Patchwork {
-    extent: Extent,
+pub struct PlayedBoard {
+    extent: BoardSize,
     /// In the order in which they were put down.
     squares: Vec<Square>,
     /// By cell, in reading order.
     owners: Vec<Option<usize>>,
 }
 
-impl Patchwork {
-    pub fn empty(extent: Extent) -> Patchwork {
-        Patchwork {
+impl PlayedBoard {
+    pub fn empty(extent: BoardSize) -> PlayedBoard {
+        PlayedBoard {
             extent,
             squares: Vec::new(),
             owners: vec![None; (extent.width * extent.height) as usize],
         }
     }
 
-    /// From its extent and its [`code`](Patchwork::code).
-    pub fn read(extent: Extent, code: &str) -> Result<Patchwork, BoardError> {
-        let mut board = Patchwork::empty(extent);
+    /// From its extent and its [`code`](PlayedBoard::code).
+    pub fn read(extent: BoardSize, code: &str) -> Result<PlayedBoard, BoardError> {
+        let mut board = PlayedBoard::empty(extent);
         for text in code.split('-').filter(|text| !text.is_empty()) {
             let numbers: Result<Vec<u64>, _> = text.split('.').map(str::parse).collect();
             let Ok(&[x, y, size @ (1..)]) = numbers.as_deref() else {
@@ -135,7 +135,7 @@ impl Patchwork {
         Vec::from_iter(codes.map(|Square { x, y, size }| format!("{x}.{y}.{size}"))).join("-")
     }
 
-    pub fn extent(&self) -> Extent {
+    pub fn extent(&self) -> BoardSize {
         self.extent
     }
 
@@ -143,19 +143,19 @@ impl Patchwork {
         &self.squares
     }
 
-    fn index(&self, Cell { x, y }: Cell) -> usize {
+    fn index(&self, BoardCell { x, y }: BoardCell) -> usize {
         (y * self.extent.width + x) as usize
     }
 
-    fn owner(&self, cell: Cell) -> Option<usize> {
+    fn owner(&self, cell: BoardCell) -> Option<usize> {
         self.owners[self.index(cell)]
     }
 
-    pub fn square_at(&self, cell: Cell) -> Option<Square> {
+    pub fn square_at(&self, cell: BoardCell) -> Option<Square> {
         self.owner(cell).map(|index| self.squares[index])
     }
 
-    pub fn bare_cells(&self) -> impl Iterator<Item = Cell> {
+    pub fn bare_cells(&self) -> impl Iterator<Item = BoardCell> {
         let cells = self.extent.cells();
         cells.filter(|&cell| self.owner(cell).is_none())
     }
@@ -194,20 +194,20 @@ impl Patchwork {
     }
 
     /// With each of these that has room, in turn.
-    pub fn with(mut self, squares: impl IntoIterator<Item = Square>) -> Patchwork {
+    pub fn with(mut self, squares: impl IntoIterator<Item = Square>) -> PlayedBoard {
         for square in squares {
             let _ = self.put(square);
         }
         self
     }
 
-    pub fn without(&self, square: Square) -> Patchwork {
-        Patchwork::empty(self.extent)
+    pub fn without(&self, square: Square) -> PlayedBoard {
+        PlayedBoard::empty(self.extent)
             .with(self.squares.iter().copied().filter(|&own| own != square))
     }
 
     /// With the largest square that fits put down, again and again.
-    pub fn filled(mut self) -> Patchwork {
+    pub fn filled(mut self) -> PlayedBoard {
         loop {
             let rooms = self.rooms();
             let largest = rooms.iter().copied().max().unwrap_or(0);
@@ -217,21 +217,21 @@ impl Patchwork {
             }
             let places = self.extent.cells().zip(rooms);
             let fitting = places.filter(|&(_, room)| room >= size);
-            self = self.with(fitting.map(|(Cell { x, y }, _)| Square { x, y, size }));
+            self = self.with(fitting.map(|(BoardCell { x, y }, _)| Square { x, y, size }));
         }
     }
 
     /// By cell: the largest bare square that has its North-West corner there.
     fn rooms(&self) -> Vec<u64> {
         let mut rooms = vec![0; self.owners.len()];
-        for Cell { x, y } in self.extent.cells().rev() {
+        for BoardCell { x, y } in self.extent.cells().rev() {
             let room = |(x, y)| match x < self.extent.width && y < self.extent.height {
-                true => rooms[self.index(Cell { x, y })],
+                true => rooms[self.index(BoardCell { x, y })],
                 false => 0,
             };
             let [east, south, beyond] = [(x + 1, y), (x, y + 1), (x + 1, y + 1)].map(room);
-            if self.owner(Cell { x, y }).is_none() {
-                rooms[self.index(Cell { x, y })] = 1 + east.min(south).min(beyond);
+            if self.owner(BoardCell { x, y }).is_none() {
+                rooms[self.index(BoardCell { x, y })] = 1 + east.min(south).min(beyond);
             }
         }
         rooms
@@ -242,7 +242,7 @@ impl Patchwork {
         let mut edges = Vec::new();
         for (index, square) in self.squares.iter().enumerate() {
             let own = Vertex::from(Subsquare::new(index));
-            let beside = |side: Side, cell: Cell| match cell.x < self.extent.width
+            let beside = |side: Side, cell: BoardCell| match cell.x < self.extent.width
                 && cell.y < self.extent.height
             {
                 true => self.owner(cell).map(|other| Subsquare::new(other).into()),
@@ -257,10 +257,10 @@ impl Patchwork {
             }
             let (right, bottom) = (square.right(), square.bottom());
             (square.x..right)
-                .filter_map(|x| beside(Side::South, Cell { x, y: bottom }))
+                .filter_map(|x| beside(Side::South, BoardCell { x, y: bottom }))
                 .for_each(|to| join(own, to, Colour::NorthSouth));
             (square.y..bottom)
-                .filter_map(|y| beside(Side::East, Cell { x: right, y }))
+                .filter_map(|y| beside(Side::East, BoardCell { x: right, y }))
                 .for_each(|to| join(own, to, Colour::WestEast));
         }
         edges.dedup();
@@ -268,7 +268,7 @@ impl Patchwork {
     }
 }
 
-fn cells_of(square: Square) -> impl Iterator<Item = Cell> {
-    let row = move |y| (square.x..square.right()).map(move |x| Cell { x, y });
+fn cells_of(square: Square) -> impl Iterator<Item = BoardCell> {
+    let row = move |y| (square.x..square.right()).map(move |x| BoardCell { x, y });
     (square.y..square.bottom()).flat_map(row)
 }

@@ -1,41 +1,41 @@
 //! A square while it is being drawn, moved or resized, by a pointer or by keys.
 
-use super::{Cell, Patchwork};
+use super::{BoardCell, PlayedBoard};
 use crate::tiling::Square;
 
 /// A square that is held. It always has room on the rest of the board.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Hand {
-    rest: Patchwork,
+pub struct HeldSquare {
+    rest: PlayedBoard,
     pub square: Square,
     /// What it was when it was picked up. A new square has none.
     was: Option<Square>,
-    grip: Grip,
+    grip: DragKind,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Grip {
+enum DragKind {
     /// By a corner, while the cell in the opposite one stays.
-    Corner { anchor: Cell },
+    Corner { anchor: BoardCell },
     /// By a cell so far from its North-West one.
-    Body { offset: Cell },
+    Body { offset: BoardCell },
 }
 
 /// One cell East and South.
-pub type Step = [i64; 2];
+pub type CellOffset = [i64; 2];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Key {
-    Arrow(Step),
-    ShiftedArrow(Step),
+pub enum HandKey {
+    Arrow(CellOffset),
+    ShiftedArrow(CellOffset),
 }
 
-impl Hand {
+impl HeldSquare {
     /// Takes hold at a point, which is measured in cells. A corner can be caught from within `reach` of it.
-    pub fn at(board: &Patchwork, point: [f64; 2], reach: f64) -> Hand {
+    pub fn at(board: &PlayedBoard, point: [f64; 2], reach: f64) -> HeldSquare {
         let cell = board.extent().cell_at(point);
         let Some(square) = board.square_at(cell) else {
-            return Hand {
+            return HeldSquare {
                 rest: board.clone(),
                 square: Square {
                     x: cell.x,
@@ -43,7 +43,7 @@ impl Hand {
                     size: 1,
                 },
                 was: None,
-                grip: Grip::Corner { anchor: cell },
+                grip: DragKind::Corner { anchor: cell },
             };
         };
         let reach = reach.min(square.size as f64 / 3.0);
@@ -53,17 +53,17 @@ impl Hand {
             _ => None,
         };
         let grip = match far_end(point[0], square.x).zip(far_end(point[1], square.y)) {
-            Some((x, y)) => Grip::Corner {
-                anchor: Cell { x, y },
+            Some((x, y)) => DragKind::Corner {
+                anchor: BoardCell { x, y },
             },
-            None => Grip::Body {
-                offset: Cell {
+            None => DragKind::Body {
+                offset: BoardCell {
                     x: cell.x - square.x,
                     y: cell.y - square.y,
                 },
             },
         };
-        Hand {
+        HeldSquare {
             rest: board.without(square),
             square,
             was: Some(square),
@@ -71,12 +71,12 @@ impl Hand {
         }
     }
 
-    pub fn on_cell(board: &Patchwork, Cell { x, y }: Cell) -> Hand {
-        Hand::at(board, [x as f64, y as f64], 0.0)
+    pub fn on_cell(board: &PlayedBoard, BoardCell { x, y }: BoardCell) -> HeldSquare {
+        HeldSquare::at(board, [x as f64, y as f64], 0.0)
     }
 
     /// The board, if it were let go now.
-    pub fn board(&self) -> Patchwork {
+    pub fn board(&self) -> PlayedBoard {
         self.rest.clone().with([self.square])
     }
 
@@ -88,10 +88,10 @@ impl Hand {
         self.was != Some(self.square)
     }
 
-    pub fn drag(&mut self, to: Cell) {
+    pub fn drag(&mut self, to: BoardCell) {
         match self.grip {
-            Grip::Corner { anchor } => self.stretch(anchor, to),
-            Grip::Body { offset } => self.slide(Cell {
+            DragKind::Corner { anchor } => self.stretch(anchor, to),
+            DragKind::Body { offset } => self.slide(BoardCell {
                 x: to.x.saturating_sub(offset.x),
                 y: to.y.saturating_sub(offset.y),
             }),
@@ -99,7 +99,7 @@ impl Hand {
     }
 
     /// The largest square that has room, from the anchor towards the pointer.
-    fn stretch(&mut self, anchor: Cell, to: Cell) {
+    fn stretch(&mut self, anchor: BoardCell, to: BoardCell) {
         let wanted = 1 + anchor.x.abs_diff(to.x).max(anchor.y.abs_diff(to.y));
         // Level with the anchor, it may grow to either side.
         let starts = |anchor: u64, to: u64, size: u64| {
@@ -116,7 +116,7 @@ impl Hand {
     }
 
     /// Straight there if there is room, and otherwise as far as its neighbours let it slide.
-    fn slide(&mut self, to: Cell) {
+    fn slide(&mut self, to: BoardCell) {
         let extent = self.rest.extent();
         let size = self.square.size;
         let (x, y) = (
@@ -140,10 +140,10 @@ impl Hand {
     }
 
     /// An arrow sizes a new square. It moves an old one to the next place with room, or with Shift sizes it.
-    pub fn press(&mut self, key: Key) {
+    pub fn press(&mut self, key: HandKey) {
         let now = self.square;
         let next = match key {
-            Key::Arrow([east, south]) if !self.is_new() => {
+            HandKey::Arrow([east, south]) if !self.is_new() => {
                 let extent = self.rest.extent();
                 let moved = |steps: i64| {
                     let x = now.x.checked_add_signed(steps * east)?;
@@ -153,7 +153,7 @@ impl Hand {
                 let mut places = (1..extent.width.max(extent.height) as i64).map_while(moved);
                 places.find(|&square| self.rest.has_room_for(square))
             }
-            Key::Arrow([east, south]) | Key::ShiftedArrow([east, south]) => {
+            HandKey::Arrow([east, south]) | HandKey::ShiftedArrow([east, south]) => {
                 let size = now.size.saturating_add_signed(east + south);
                 Some(Square { size, ..now }).filter(|&square| self.rest.has_room_for(square))
             }

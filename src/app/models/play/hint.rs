@@ -1,6 +1,6 @@
 //! Whether a board can still be finished with the fewest squares.
 
-use super::{Cell, Patchwork};
+use super::{BoardCell, PlayedBoard};
 use crate::tiling::{Dissection, Square, Symmetry};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,9 +13,9 @@ pub enum Hint {
 
 impl Hint {
     /// `best` has every quilt with the fewest squares, each one way round. A board that is one of them has no hint.
-    pub fn new(board: &Patchwork, best: &[Dissection]) -> Option<Hint> {
+    pub fn new(board: &PlayedBoard, best: &[Dissection]) -> Option<Hint> {
         let is_placed = |square: &Square| {
-            let cell = Cell {
+            let cell = BoardCell {
                 x: square.x,
                 y: square.y,
             };

@@ -6,11 +6,11 @@ mod hint;
 mod history;
 mod score;
 
-pub use board::{BoardError, Cell, Extent, Patchwork};
-pub use hand::{Hand, Key, Step};
+pub use board::{BoardCell, BoardError, BoardSize, PlayedBoard};
+pub use hand::{CellOffset, HandKey, HeldSquare};
 pub use hint::Hint;
 pub use history::History;
-pub use score::{Par, Score};
+pub use score::{Score, TargetScore};
 
 #[cfg(test)]
 mod tests;

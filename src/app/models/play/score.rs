@@ -1,6 +1,6 @@
 //! How a board stands against the fewest squares.
 
-use super::Patchwork;
+use super::PlayedBoard;
 use crate::app::models::text::{counted, grouped};
 use crate::fewest::Fewest;
 use crate::fewest::rectangle::FewestRectangle;
@@ -8,21 +8,21 @@ use crate::tiling::common_factor;
 
 /// The fewest squares that we know for a board.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Par {
+pub struct TargetScore {
     pub order: usize,
     pub is_proved: bool,
 }
 
-impl Par {
-    pub fn of_quilt(fewest: &Fewest) -> Par {
-        Par {
+impl TargetScore {
+    pub fn of_quilt(fewest: &Fewest) -> TargetScore {
+        TargetScore {
             order: fewest.order(),
             is_proved: fewest.is_proved(),
         }
     }
 
-    pub fn of_rectangle(fewest: &FewestRectangle) -> Par {
-        Par {
+    pub fn of_rectangle(fewest: &FewestRectangle) -> TargetScore {
+        TargetScore {
             order: fewest.order(),
             is_proved: fewest.is_proved(),
         }
@@ -49,19 +49,19 @@ pub enum Score {
 }
 
 impl Score {
-    pub fn new(board: &Patchwork, par: Option<Par>) -> Score {
+    pub fn new(board: &PlayedBoard, target_score: Option<TargetScore>) -> Score {
         let cells = board.bare_cells().count();
         if cells > 0 {
             return Score::Bare { cells };
         }
         let (used, factor) = (board.squares().len(), common_factor(board.squares()));
-        match (board.extent().side(), par) {
+        match (board.extent().side(), target_score) {
             (Some(side), _) if factor > 1 => Score::Enlarged { factor, side },
-            (side, Some(par)) if used > par.order => Score::Over {
-                by: used - par.order,
+            (side, Some(target_score)) if used > target_score.order => Score::Over {
+                by: used - target_score.order,
                 is_quilt: side.is_some(),
             },
-            (_, Some(par)) if par.is_proved => Score::Fewest,
+            (_, Some(target_score)) if target_score.is_proved => Score::Fewest,
             _ => Score::Covered,
         }
     }

@@ -9,8 +9,8 @@ use crate::tiling::samples::seeded;
 use crate::tiling::{Dissection, Square, Symmetry};
 use crate::transversal::Graph;
 
-fn board(extent: &str, code: &str) -> Patchwork {
-    Patchwork::read(extent.parse().unwrap(), code).unwrap()
+fn board(extent: &str, code: &str) -> PlayedBoard {
+    PlayedBoard::read(extent.parse().unwrap(), code).unwrap()
 }
 
 fn best(side: u64, method: Method) -> Vec<Dissection> {
@@ -41,9 +41,9 @@ fn squares(most: usize) -> impl Strategy<Value = Vec<Square>> {
     prop::collection::vec(square, 0..most)
 }
 
-fn boards() -> impl Strategy<Value = Patchwork> {
+fn boards() -> impl Strategy<Value = PlayedBoard> {
     (2..20u64, 2..20u64, squares(30)).prop_map(|(width, height, squares)| {
-        Patchwork::empty(Extent { width, height }).with(squares)
+        PlayedBoard::empty(BoardSize { width, height }).with(squares)
     })
 }
 
@@ -60,20 +60,20 @@ fn a_bad_board_is_refused_with_its_cause() {
         ("0.0.0", "“0.0.0” is not a square"),
         ("0.0.1-3.4", "“3.4” is not a square"),
     ] {
-        let error = Patchwork::read("13".parse().unwrap(), code).unwrap_err();
+        let error = PlayedBoard::read("13".parse().unwrap(), code).unwrap_err();
         assert!(error.to_string().contains(cause), "{error}");
     }
     for extent in ["1", "101", "13x", "13x101", "2x3x4", "six"] {
-        assert!(extent.parse::<Extent>().is_err(), "{extent}");
+        assert!(extent.parse::<BoardSize>().is_err(), "{extent}");
     }
-    assert_eq!("13 × 11".parse::<Extent>().unwrap().to_string(), "13x11");
+    assert_eq!("13 × 11".parse::<BoardSize>().unwrap().to_string(), "13x11");
 }
 
 #[test]
 fn a_drag_grows_any_way_and_stops_at_a_neighbour() {
     let dragged = |from, x, y| {
-        let mut hand = Hand::at(&board("13", "0.0.7"), from, 0.8);
-        hand.drag(Cell { x, y });
+        let mut hand = HeldSquare::at(&board("13", "0.0.7"), from, 0.8);
+        hand.drag(BoardCell { x, y });
         hand.board().code()
     };
     assert_eq!(dragged([7.5, 0.5], 9, 1), "0.0.7-7.0.3");
@@ -88,7 +88,7 @@ fn a_quilt_is_scored_against_the_fewest_unless_its_sizes_share_a_factor() {
     let score = |code| {
         Score::new(
             &board("4", code).filled(),
-            Some(Par::of_quilt(&fewest(4).unwrap())),
+            Some(TargetScore::of_quilt(&fewest(4).unwrap())),
         )
     };
     assert_eq!(score("0.0.2"), Score::Enlarged { factor: 2, side: 4 });
@@ -141,14 +141,14 @@ proptest! {
         path in prop::collection::vec(([0.0..21.0, 0.0..21.0], 0..4usize, any::<bool>()), 0..8),
     ) {
         let is_new = start.square_at(start.extent().cell_at(from)).is_none();
-        let mut hand = Hand::at(&start, from, 0.8);
+        let mut hand = HeldSquare::at(&start, from, 0.8);
         for (to, way, is_shifted) in path {
             hand.drag(start.extent().cell_at(to));
             let step = [[1, 0], [0, 1], [-1, 0], [0, -1]][way];
-            hand.press(if is_shifted { Key::ShiftedArrow(step) } else { Key::Arrow(step) });
+            hand.press(if is_shifted { HandKey::ShiftedArrow(step) } else { HandKey::Arrow(step) });
             let now = hand.board();
             prop_assert_eq!(now.squares().len(), start.squares().len() + usize::from(is_new));
-            prop_assert_eq!(Patchwork::read(now.extent(), &now.code()), Ok(now));
+            prop_assert_eq!(PlayedBoard::read(now.extent(), &now.code()), Ok(now));
         }
     }
 
@@ -157,12 +157,12 @@ proptest! {
         let full = start.clone().filled();
         let mut board = start;
         for &square in &full.squares()[board.squares().len()..] {
-            let larger = |Cell { x, y }| Square { x, y, size: square.size + 1 };
+            let larger = |BoardCell { x, y }| Square { x, y, size: square.size + 1 };
             prop_assert!(!board.bare_cells().any(|cell| board.has_room_for(larger(cell))));
             board = board.with([square]);
         }
         let quilt = full.quilt().unwrap();
-        let contacts = Patchwork::empty(full.extent()).with(quilt.squares().to_vec()).contacts();
+        let contacts = PlayedBoard::empty(full.extent()).with(quilt.squares().to_vec()).contacts();
         let edges = Graph::new(&quilt, &[]).edges;
         prop_assert_eq!(contacts.len() + quilt.cross_count(), edges.len());
         prop_assert!(contacts.iter().all(|edge| edges.contains(edge)));
@@ -184,9 +184,9 @@ proptest! {
         let mut some = Vec::from_iter(pick.get(&finishes).iter().copied());
         some.sort_by_key(Square::reading_order);
         let some = some.into_iter().enumerate().filter(|(at, _)| kept >> at & 1 == 1);
-        let mut board = Patchwork::empty(Extent { width: side, height: side }).with(some.map(|(_, it)| it)).with(strays);
+        let mut board = PlayedBoard::empty(BoardSize { width: side, height: side }).with(some.map(|(_, it)| it)).with(strays);
         let lists = best(side, Method::Network);
-        let can_finish = |board: &Patchwork| {
+        let can_finish = |board: &PlayedBoard| {
             finishes.iter().any(|finish| board.squares().iter().all(|it| finish.contains(it)))
         };
         while let Some(hint) = Hint::new(&board, &lists) {
@@ -198,6 +198,6 @@ proptest! {
             prop_assert!(next != board && (can_finish(&next) || !can_finish(&board)));
             board = next;
         }
-        prop_assert_eq!(Score::new(&board, Some(Par::of_quilt(&fewest(side).unwrap()))), Score::Fewest);
+        prop_assert_eq!(Score::new(&board, Some(TargetScore::of_quilt(&fewest(side).unwrap()))), Score::Fewest);
     }
 }

@@ -5,8 +5,8 @@ use leptos::prelude::*;
 use super::no_match::NoMatch;
 use super::selection::Selection;
 use crate::app::components::{
-    ActiveFilters, Deferred, Explained, Gallery, GalleryState, Glossary, ListChoice, ListToolbar,
-    Notice, OpenMenu, PoolProgress, Preparation, Select, ShowSome, choices,
+    ActiveFilters, Deferred, Explained, Gallery, GalleryState, Glossary, GroupingProgress,
+    ListChoice, ListToolbar, Notice, OpenMenu, PoolProgress, Select, ShowSome, choices,
 };
 use crate::app::models::browse::SmallOrder;
 use crate::app::models::conditions::list_title;
@@ -16,7 +16,7 @@ use crate::app::route::{BrowseRoute, Link};
 use crate::app::router::{CurrentRoute, use_router};
 use crate::app::workers::{Workers, use_workers};
 use crate::enumeration::Method;
-use crate::worker::{ListKey, Scope};
+use crate::worker::{ListKey, ListScope};
 
 const METHODS: [(Method, &str); 2] = [
     (Method::Network, "Networks (fast)"),
@@ -24,7 +24,7 @@ const METHODS: [(Method, &str); 2] = [
 ];
 
 #[component]
-pub fn Listing(
+pub fn OrderListing(
     route: CurrentRoute<BrowseRoute>,
     key: ListKey,
     open_menu: OpenMenu,
@@ -79,7 +79,7 @@ pub fn Listing(
     };
     // A list of the simple quilts lacks the compound ones of the same sizes.
     let whole_list = Signal::derive(move || {
-        (found.read().is_complete() && key.scope != Scope::Simple).then_some(key)
+        (found.read().is_complete() && key.scope != ListScope::Simple).then_some(key)
     });
     let resume = move || {
         lists.failure.set(None);
@@ -95,7 +95,7 @@ pub fn Listing(
                 <div class="headline">
                     <h2 aria-live=move || if is_complete.get() { "polite" } else { "off" }>{title}</h2>
                     <PoolProgress on_resume=resume />
-                    <Preparation gallery />
+                    <GroupingProgress gallery />
                     <Show when=move || has_quilts>
                         <ListToolbar choice gallery among=open_menu file_name=format!("quilts-order-{}", key.order)>
                             <Explained of=Glossary::Method>
@@ -110,7 +110,7 @@ pub fn Listing(
                     </Show>
                 </div>
                 <Show when=move || has_funnel>
-                    <Funnel found />
+                    <FunnelCounts found />
                 </Show>
                 <ShowLet some=small_order let:small>
                     <Notice title=small.title message=small.message>
@@ -136,7 +136,7 @@ pub fn Listing(
 
 /// The paper's method at work.
 #[component]
-fn Funnel(found: Memo<ListProgress>) -> impl IntoView {
+fn FunnelCounts(found: Memo<ListProgress>) -> impl IntoView {
     view! {
         <ol class="funnel" aria-label="The work of the paper’s method">
             <li><b>{move || grouped(found.read().funnel.graphs_considered)}</b> " graphs considered"</li>

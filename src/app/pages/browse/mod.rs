@@ -9,12 +9,12 @@ use leptos::prelude::*;
 use crate::app::components::{
     CodeLine, Deferred, Glossary, Notice, Segmented, Select, Term, choices, use_picks,
 };
-use crate::app::models::browse::{MAX_NARROWED_ORDER, Refusal};
+use crate::app::models::browse::{MAX_NARROWED_ORDER, OrderRefusal};
 use crate::app::models::glossary::{FIGURE_KEY, QUILT_DEFINITION};
 use crate::app::route::{BrowseRoute, LearnRoute, Link};
 use crate::app::router::{CurrentRoute, use_router};
 use crate::app::workers::use_workers;
-use listing::Listing;
+use listing::OrderListing;
 
 #[component]
 pub fn BrowsePage(route: CurrentRoute<BrowseRoute>) -> impl IntoView {
@@ -51,7 +51,7 @@ pub fn BrowsePage(route: CurrentRoute<BrowseRoute>) -> impl IntoView {
         </ShowLet>
         <For each=move || listed.get() key=|&key| key let:key>
             <Deferred>
-                <Listing route key open_menu />
+                <OrderListing route key open_menu />
             </Deferred>
         </For>
     }
@@ -77,8 +77,8 @@ fn OrderChoice(route: CurrentRoute<BrowseRoute>) -> impl IntoView {
 }
 
 #[component]
-fn PastTheLimit(refusal: Refusal) -> impl IntoView {
-    let Refusal {
+fn PastTheLimit(refusal: OrderRefusal) -> impl IntoView {
+    let OrderRefusal {
         title,
         message,
         offers,

@@ -4,12 +4,12 @@ use leptos::prelude::*;
 
 use crate::app::components::{FewestResource, Notice};
 use crate::app::models::conditions::missing_side;
-use crate::app::models::side::{Verdict, optimal_list};
+use crate::app::models::side::{FewestSentence, optimal_list};
 use crate::app::models::text::grouped;
 use crate::app::route::{BrowseRoute, Link, SideRoute};
 use crate::app::router::CurrentRoute;
 use crate::catalogue::Summary;
-use crate::worker::Scope;
+use crate::worker::ListScope;
 
 const TITLE: &str = "No quilt passes these filters";
 
@@ -19,7 +19,7 @@ pub fn NoMatch(route: CurrentRoute<BrowseRoute>, summary: Memo<Option<Summary>>)
         // A list of one kind says nothing of the order's other quilts.
         route
             .key()
-            .filter(|key| !matches!(key.scope, Scope::Simple | Scope::Perfect))?;
+            .filter(|key| !matches!(key.scope, ListScope::Simple | ListScope::Perfect))?;
         missing_side(
             route.filter.sides.as_ref()?,
             &summary.read().as_ref()?.by_side,
@@ -39,12 +39,12 @@ fn MissingSide(side: u64) -> impl IntoView {
     let fewest = FewestResource::new(side.into());
     let message = move || {
         let verdict = fewest.get().map(|fewest| {
-            let Verdict {
+            let FewestSentence {
                 opening,
                 squares,
                 ending,
                 ..
-            } = Verdict::new(&fewest, None);
+            } = FewestSentence::new(&fewest, None);
             format!(" {opening}{squares}{ending}")
         });
         format!(

@@ -2,9 +2,9 @@
 
 use leptos::prelude::*;
 
-use super::{Figure, LessonState, Words};
+use super::{LessonFigure, LessonState, LessonText};
 use crate::app::components::stepper::{
-    Attempt, AttemptControls, ByHand, FrameControls, StepState, StepView,
+    AttemptControls, ByHand, ColouringAttempt, FrameControls, StepState, StepView,
 };
 use crate::app::components::{Prose, SceneView};
 use crate::app::models::lessons::{
@@ -12,7 +12,7 @@ use crate::app::models::lessons::{
     vertex_diagram,
 };
 use crate::app::route::HandProgress;
-use crate::walkthrough::{Board, Guidance, Moves};
+use crate::walkthrough::{Guidance, Moves, SearchBoard};
 
 #[component]
 pub fn Rules(state: LessonState) -> impl IntoView {
@@ -28,7 +28,8 @@ pub fn Rules(state: LessonState) -> impl IntoView {
             (route.work.colouring, route.frame) = (moves, 0)
         });
     });
-    let attempt = Attempt::new(example_graph(), Guidance::RulesOnly, moves.into(), on_moves);
+    let attempt =
+        ColouringAttempt::new(example_graph(), Guidance::RulesOnly, moves.into(), on_moves);
     let step = StepState {
         matrix: None,
         tree: None,
@@ -42,7 +43,7 @@ pub fn Rules(state: LessonState) -> impl IntoView {
         (_, false) => "No edge is left to choose. Next, how to find the sizes.",
     };
     view! {
-        <Words task=move || task().to_owned()>
+        <LessonText task=move || task().to_owned()>
             <p>"Going back from a bare graph, we must choose each edge’s colour and direction."</p>
             <div class="rule">
                 <SceneView markup=tee_diagram() class="diagram" />
@@ -60,12 +61,12 @@ pub fn Rules(state: LessonState) -> impl IntoView {
                     at least one of each."
                 </p>
             </div>
-        </Words>
-        <Figure>
+        </LessonText>
+        <LessonFigure>
             <StepView state=step panes=state.panes>
                 <AttemptControls attempt />
             </StepView>
-        </Figure>
+        </LessonFigure>
     }
 }
 
@@ -81,7 +82,7 @@ pub fn Equations(state: LessonState) -> impl IntoView {
         });
     });
     view! {
-        <Words task="Step forward, and find the sizes of Dudeney’s quilt.">
+        <LessonText task="Step forward, and find the sizes of Dudeney’s quilt.">
             <p>
                 "A coloured graph gives a rough sketch: which squares touch, but not how large they are."
             </p>
@@ -89,17 +90,17 @@ pub fn Equations(state: LessonState) -> impl IntoView {
                 "Along any line inside the sketch, the sizes on one side add up to those on the other. So give \
                 two squares letters, and walk round writing sums. One line is left over, and it is an equation."
             </p>
-        </Words>
-        <Figure>
+        </LessonText>
+        <LessonFigure>
             <ByHand ours=dudeneys_solution() progress on_change />
-        </Figure>
+        </LessonFigure>
     }
 }
 
 #[component]
 pub fn Elimination(state: LessonState) -> impl IntoView {
     view! {
-        <Words task="Step forward. Point at a row to read it, and to see which squares it is about.">
+        <LessonText task="Step forward. Point at a row to read it, and to see which squares it is about.">
             <p>
                 <Prose text="A computer does the same, an edge at a time. The whole has side 1, and each square has \
                 a size $L$ and a top left corner $(x, y)$. If $a$ is left of $b$, then $x_{a} + L_{a} = x_{b}$." />
@@ -110,17 +111,17 @@ pub fn Elimination(state: LessonState) -> impl IntoView {
                 <em>"block of sizes"</em>
                 ", with a column for each square. The last row gives one size, and the rest follow upwards."
             </p>
-        </Words>
-        <Figure>
+        </LessonText>
+        <LessonFigure>
             <Tour state boards=elimination_tour() />
-        </Figure>
+        </LessonFigure>
     }
 }
 
 #[component]
 pub fn Failure(state: LessonState) -> impl IntoView {
     view! {
-        <Words task="Step through each guess and its dead end, and on to what this graph does tile.">
+        <LessonText task="Step through each guess and its dead end, and on to what this graph does tile.">
             <p>
                 "When no choice is forced, the search guesses. A dead end only shows that a guess was \
                 wrong, and the search takes it back: that is " <em>"backtracking"</em> "."
@@ -130,16 +131,16 @@ pub fn Failure(state: LessonState) -> impl IntoView {
                 many, and so quilts are rare. Usually the rectangle is an oblong, and every guess ends badly. \
                 Less often, a square shrinks to nothing."
             </p>
-        </Words>
-        <Figure>
+        </LessonText>
+        <LessonFigure>
             <Tour state boards=failure_tour() />
-        </Figure>
+        </LessonFigure>
     }
 }
 
 /// Some chosen steps of a search, one after another.
 #[component]
-fn Tour(state: LessonState, boards: Vec<Board>) -> impl IntoView {
+fn Tour(state: LessonState, boards: Vec<SearchBoard>) -> impl IntoView {
     let last = boards.len() - 1;
     let board = Signal::derive(move || state.of_frame(&boards));
     view! {

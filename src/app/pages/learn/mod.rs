@@ -7,7 +7,7 @@ mod to_graph;
 
 use leptos::prelude::*;
 
-use self::challenges::Editing;
+use self::challenges::EditingLesson;
 use self::from_graph::{Elimination, Equations, Failure, Rules};
 use self::puzzle::Puzzle;
 use self::to_graph::{Colours, Crosses, Electrical, Vertices};
@@ -23,13 +23,13 @@ use crate::support::keyword::Keyword;
 pub fn LearnPage(route: CurrentRoute<LearnRoute>) -> impl IntoView {
     let router = use_router();
     let lesson = route.select(|route| route.lesson);
-    let href = move |lesson: Lesson| route.href(|route| route.turn_to(lesson, 0));
+    let href = move |lesson: Lesson| route.href(|route| route.switch_to(lesson, 0));
     on_page_turn(
         move |turn| match untrack(|| route.with(|route| route.after_turn(turn))) {
             Some((next, frame)) if next == lesson.get_untracked() => {
                 route.replace(|route| route.frame = frame)
             }
-            Some((next, frame)) => route.push(|route| route.turn_to(next, frame)),
+            Some((next, frame)) => route.push(|route| route.switch_to(next, frame)),
             None if turn == PageTurn::Forward => router.push(whole_search()),
             None => {}
         },
@@ -120,7 +120,7 @@ impl LessonState {
     }
 }
 
-/// Each lesson is its [`Words`] and its [`Figure`].
+/// Each lesson is its [`LessonText`] and its [`LessonFigure`].
 #[component]
 fn Contents(route: CurrentRoute<LearnRoute>, lesson: Lesson) -> impl IntoView {
     let state = LessonState::new(route);
@@ -134,13 +134,13 @@ fn Contents(route: CurrentRoute<LearnRoute>, lesson: Lesson) -> impl IntoView {
         Lesson::Elimination => view! { <Elimination state /> }.into_any(),
         Lesson::Failure => view! { <Failure state /> }.into_any(),
         Lesson::Electrical => view! { <Electrical state /> }.into_any(),
-        Lesson::Editing => view! { <Editing state /> }.into_any(),
+        Lesson::Editing => view! { <EditingLesson state /> }.into_any(),
     }
 }
 
 /// A lesson's text, and what to do with its figure.
 #[component]
-fn Words(#[prop(into)] task: Signal<String>, children: Children) -> impl IntoView {
+fn LessonText(#[prop(into)] task: Signal<String>, children: Children) -> impl IntoView {
     view! {
         <div class="lesson-text">
             {children()} <p class="task">
@@ -151,6 +151,6 @@ fn Words(#[prop(into)] task: Signal<String>, children: Children) -> impl IntoVie
 }
 
 #[component]
-fn Figure(#[prop(optional)] lit: RwSignal<String>, children: Children) -> impl IntoView {
+fn LessonFigure(#[prop(optional)] lit: RwSignal<String>, children: Children) -> impl IntoView {
     view! { <Linked class="lesson-figure" lit>{children()}</Linked> }
 }

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::{Figure, LessonState, Words};
+use super::{LessonFigure, LessonState, LessonText};
 use crate::app::components::play::{BoardSurface, Game, GameControls, Scoreboard};
 use crate::app::components::{Segmented, choices};
 use crate::app::models::lessons::puzzles;
@@ -20,7 +20,7 @@ pub fn Puzzle(state: LessonState) -> impl IntoView {
         _ => "No fewer squares will do. Drag one to move it, or a corner to resize it.",
     };
     view! {
-        <Words task=move || task().to_owned()>
+        <LessonText task=move || task().to_owned()>
             <p>
                 "In 1917 Henry Dudeney gave Mrs Perkins a quilt of 13 × 13 patches, and asked for the \
                 fewest square pieces that it can be cut into along the stitches."
@@ -31,11 +31,11 @@ pub fn Puzzle(state: LessonState) -> impl IntoView {
                 " is the number of pieces. How could you find every quilt of an order, when there are \
                 endless sizes to try?"
             </p>
-        </Words>
-        <Figure>
+        </LessonText>
+        <LessonFigure>
             // Each frame is a game of its own, so that Undo stays within it.
             {move || view! { <PuzzleBoard state frame=frame.get() /> }}
-        </Figure>
+        </LessonFigure>
     }
 }
 

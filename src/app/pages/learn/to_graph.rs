@@ -3,7 +3,7 @@
 use kurbo::Size;
 use leptos::prelude::*;
 
-use super::{Figure, LessonState, Words};
+use super::{LessonFigure, LessonState, LessonText};
 use crate::app::components::tween::tweened;
 use crate::app::components::{
     DrawnEquation, Legend, Potentials, Prose, QuiltCanvas, Remarks, SceneView, Segmented, choices,
@@ -29,7 +29,7 @@ pub fn Vertices(state: LessonState) -> impl IntoView {
     });
     let remarks = Memo::new(move |_| vec![scene.read().unlabelled.text()]);
     view! {
-        <Words task="Slide to forget the sizes, until only the graph is left.">
+        <LessonText task="Slide to forget the sizes, until only the graph is left.">
             <p>
                 "The trick is to forget the sizes. Put a point, or " <em>"vertex"</em>
                 ", in each square, and join two by an " <em>"edge"</em>
@@ -43,8 +43,8 @@ pub fn Vertices(state: LessonState) -> impl IntoView {
                 many graphs of triangles. We can go through them all, and ask of each: which quilt, if \
                 any, is yours?"
             </p>
-        </Words>
-        <Figure>
+        </LessonText>
+        <LessonFigure>
             <figure class="sketch bare" style=("--settled", move || sketch.read().settled().to_string())>
                 <SceneView markup=move || markup(&scene.read(), "Mrs Perkins’s quilt under its graph") class="canvas" room />
                 <Remarks remarks />
@@ -52,7 +52,7 @@ pub fn Vertices(state: LessonState) -> impl IntoView {
             <label class="slider">
                 "Forget the sizes" <input type="range" min="0" max="100" prop:value=percent on:input=slide />
             </label>
-        </Figure>
+        </LessonFigure>
     }
 }
 
@@ -65,7 +65,7 @@ pub fn Colours(state: LessonState) -> impl IntoView {
         .into_iter()
         .enumerate();
     view! {
-        <Words task="Show each colour alone, and add up a path. Point at a square to light its edges.">
+        <LessonText task="Show each colour alone, and add up a path. Point at a square to light its edges.">
             <p>
                 "Two squares can touch in two ways. If one is above the other, their edge is "
                 <em>"North-South"</em> ": blue, dashed and pointing down. If they are side by side it is "
@@ -75,8 +75,8 @@ pub fn Colours(state: LessonState) -> impl IntoView {
                 "Follow either colour from one side to the other, and the sizes that you pass add up to \
                 the side of the whole: here, 13."
             </p>
-        </Words>
-        <Figure>
+        </LessonText>
+        <LessonFigure>
             <figure
                 class:only-north-south=move || only.get() == Some(Colour::NorthSouth)
                 class:only-west-east=move || only.get() == Some(Colour::WestEast)
@@ -92,7 +92,7 @@ pub fn Colours(state: LessonState) -> impl IntoView {
                 value=state.frame
                 on_change=move |frame| state.show_frame(frame)
             />
-        </Figure>
+        </LessonFigure>
     }
 }
 
@@ -107,7 +107,7 @@ pub fn Crosses(state: LessonState) -> impl IntoView {
     });
     let caption = Signal::derive(move || cross_caption(&style.read().crosses));
     view! {
-        <Words task="Click the ring where $c$, $e$, $f$ and $g$ meet, and go through all four ways.">
+        <LessonText task="Click the ring where $c$, $e$, $f$ and $g$ meet, and go through all four ways.">
             <p>
                 "In this smaller quilt, four squares meet at one point: a " <em>"cross"</em>
                 ". Its graph would have a face with four edges there. To keep to triangles, one diagonal \
@@ -117,8 +117,8 @@ pub fn Crosses(state: LessonState) -> impl IntoView {
                 "There are two pairs and two colours, so each cross can be resolved in four ways. All \
                 four are graphs of the same quilt."
             </p>
-        </Words>
-        <Figure>
+        </LessonText>
+        <LessonFigure>
             <figure>
                 <QuiltCanvas quilt=example_quilt() style on_resolve />
                 <figcaption class="reading" aria-live="polite">
@@ -127,7 +127,7 @@ pub fn Crosses(state: LessonState) -> impl IntoView {
                     </span>
                 </figcaption>
             </figure>
-        </Figure>
+        </LessonFigure>
     }
 }
 
@@ -143,7 +143,7 @@ pub fn Electrical(state: LessonState) -> impl IntoView {
     let (lit, nodes) = (RwSignal::default(), sample_nodes());
     Effect::new(move || lit.set(state.of_frame(&nodes)));
     view! {
-        <Words task="Point at a line of the figure, or at its potential.">
+        <LessonText task="Point at a line of the figure, or at its potential.">
             <p>
                 "There is another way to forget the sizes. Make each horizontal line a wire, and each \
                 square a resistor of 1 ohm between two wires."
@@ -154,13 +154,13 @@ pub fn Electrical(state: LessonState) -> impl IntoView {
                 equal those below: Kirchhoff’s law. A quilt is then a network whose resistance is \
                 exactly 1. That is how Browse finds millions in seconds." />
             </p>
-        </Words>
-        <Figure lit>
+        </LessonText>
+        <LessonFigure lit>
             <div class="beside uncrossed">
                 <DrawnEquation quilt=example_quilt() style lit />
                 <Potentials quilt=example_quilt() />
             </div>
-        </Figure>
+        </LessonFigure>
     }
 }
 

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::agreement::AgreementMark;
 use crate::app::components::Prose;
-use crate::app::models::numbers::{Terms, description};
+use crate::app::models::numbers::{SequenceTerms, description};
 use crate::app::workers::use_workers;
 use crate::numbers::{SEQUENCES, Sequence};
 
@@ -28,7 +28,7 @@ pub fn Sequences() -> impl IntoView {
 #[component]
 fn SequenceEntry(sequence: &'static Sequence) -> impl IntoView {
     let facts = use_workers().pool.facts;
-    let terms = Memo::new(move |_| Terms::new(sequence, &facts.read()));
+    let terms = Memo::new(move |_| SequenceTerms::new(sequence, &facts.read()));
     let pending = move || terms.read().pending;
     let is_unfinished = move || pending() > 0;
     view! {

@@ -9,12 +9,12 @@ use crate::app::models::numbers::heat_class;
 use crate::app::models::text::grouped;
 use crate::app::route::{BrowseRoute, Link};
 use crate::app::workers::use_workers;
-use crate::numbers::{Agreement, Cell, CountRow, CountTable, Facts, Quilts};
+use crate::numbers::{Agreement, ComputedFacts, CountRow, CountTable, CountedQuilts, NumberCell};
 
 /// The children are a note on it.
 #[component]
 pub fn TableSection(
-    make: fn(&Facts) -> CountTable,
+    make: fn(&ComputedFacts) -> CountTable,
     /// The name of its exports, without the extension.
     file: &'static str,
     #[prop(optional)] is_heat_map: bool,
@@ -71,7 +71,7 @@ fn TableRow(row: CountRow, is_heat_map: bool) -> impl IntoView {
 }
 
 #[component]
-fn TableCell(cell: Cell, is_heat_map: bool) -> impl IntoView {
+fn TableCell(cell: NumberCell, is_heat_map: bool) -> impl IntoView {
     let count = cell
         .computed
         .as_ref()
@@ -81,7 +81,7 @@ fn TableCell(cell: Cell, is_heat_map: bool) -> impl IntoView {
             EitherOf4::A(view! { <span class="pending" title="not computed yet">"?"</span> })
         }
         (Some(0), _) => EitherOf4::B(view! { <span class="zero">"0"</span> }),
-        (Some(count), Some(Quilts { order, side })) => {
+        (Some(count), Some(CountedQuilts { order, side })) => {
             let list = match side {
                 Some(side) => BrowseRoute::order_and_side(order, side),
                 None => BrowseRoute::order(order),

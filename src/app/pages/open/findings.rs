@@ -17,17 +17,17 @@ use crate::app::workers::{ListVersion, use_workers};
 use crate::catalogue::Filter;
 use crate::notation::InputNotation;
 use crate::tiling::Dissection;
-use crate::worker::{BadCode, GetCodes, ListedCode, Offer, Opened, Source};
+use crate::worker::{BadCode, GetCodes, ListSource, ListedCode, Offer, Opened};
 
 /// What is drawn large.
 #[derive(Clone, PartialEq)]
-enum Drawn {
+enum LargeFigure {
     Good(Dissection),
     Bad(BadCode),
 }
 
 #[component]
-pub fn Findings(
+pub fn ReadingResult(
     route: CurrentRoute<OpenRoute>,
     opened: Opened,
     choose_notation: Callback<InputNotation>,
@@ -52,7 +52,7 @@ pub fn Findings(
     // Arranged tilings are only ever added at the end, so positions are settled from the start.
     let list = Signal::derive(move || {
         Some(ListVersion {
-            source: Source {
+            source: ListSource {
                 key: None,
                 filter: filter.get(),
             },
@@ -72,18 +72,18 @@ pub fn Findings(
         let first_fault = first_fault
             .clone()
             .filter(|_| has_errors.get() && is_untouched);
-        let fault = shown_fault.get().or(first_fault).map(Drawn::Bad);
-        fault.or_else(|| gallery.selected.get().map(Drawn::Good))
+        let fault = shown_fault.get().or(first_fault).map(LargeFigure::Bad);
+        fault.or_else(|| gallery.selected.get().map(LargeFigure::Good))
     });
     let quilt = Memo::new(move |_| match drawn.get()? {
-        Drawn::Good(quilt) => Some(quilt),
-        Drawn::Bad(_) => None,
+        LargeFigure::Good(quilt) => Some(quilt),
+        LargeFigure::Bad(_) => None,
     });
     // While a fault is drawn, none is selected.
     let gallery = gallery.selecting(quilt);
     let fault = move || match drawn.get()? {
-        Drawn::Good(_) => None,
-        Drawn::Bad(error) => Some(error),
+        LargeFigure::Good(_) => None,
+        LargeFigure::Bad(error) => Some(error),
     };
 
     let arrange =
@@ -108,7 +108,7 @@ pub fn Findings(
                 <Meanings meanings=error.meanings choose_notation choose />
             </ShowLet>
             <ShowSome value=quilt let:quilt>
-                <Chosen route quilt listed />
+                <SelectedDissection route quilt listed />
             </ShowSome>
         </section>
     }
@@ -141,7 +141,7 @@ fn listed_entry(gallery: GalleryState, has_many: Signal<bool>) -> Memo<Option<Li
 
 /// `listed` is its entry in the gallery, if it has one.
 #[component]
-fn Chosen(
+fn SelectedDissection(
     route: CurrentRoute<OpenRoute>,
     quilt: Signal<Dissection>,
     listed: Memo<Option<ListedCode>>,

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::app::components::{
-    ActiveFilters, Gallery, GalleryState, ListChoice, ListToolbar, Notice, Preparation,
+    ActiveFilters, Gallery, GalleryState, GroupingProgress, ListChoice, ListToolbar, Notice,
 };
 use crate::app::models::conditions::list_title;
 use crate::app::route::OpenRoute;
@@ -47,7 +47,7 @@ pub fn OpenedListing(
     view! {
         <div class="headline">
             <h2>{title}</h2>
-            <Preparation gallery />
+            <GroupingProgress gallery />
             <ListToolbar choice gallery among=RwSignal::new(None) file_name="dissections" />
         </div>
         <Show when=move || has_lines>

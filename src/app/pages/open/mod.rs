@@ -5,10 +5,10 @@ mod errors;
 mod findings;
 mod listing;
 
-use findings::Findings;
+use findings::ReadingResult;
 use leptos::prelude::*;
 
-use crate::app::components::{Input, Opening, Select, choices};
+use crate::app::components::{Input, OpenedInput, Select, choices};
 use crate::app::models::text::counted;
 use crate::app::route::{Link, OpenRoute, QuiltRoute, QuiltTab, Route};
 use crate::app::router::{CurrentRoute, use_router};
@@ -21,7 +21,7 @@ use crate::worker::{Offer, OpenFile, Opened};
 const MAX_LINKED_TEXT: usize = 4_000;
 
 /// Past this many dissections, the text box makes room for the gallery.
-const FEW: usize = 12;
+const LONG_LIST: usize = 12;
 
 /// Spellings to try, by name. Each is an input like any other.
 const EXAMPLES: [(&str, &str); 6] = [
@@ -60,7 +60,7 @@ fn reopened(opened: &Opened) -> Option<Link> {
 #[component]
 pub fn OpenPage(route: CurrentRoute<OpenRoute>) -> impl IntoView {
     let router = use_router();
-    let opening = expect_context::<Opening>();
+    let opening = expect_context::<OpenedInput>();
     let linked_text = route.select(|route| route.text.clone());
     let input = Memo::new(move |_| match linked_text.get() {
         text if text.is_empty() => opening.input.get(),
@@ -168,7 +168,7 @@ pub fn OpenPage(route: CurrentRoute<OpenRoute>) -> impl IntoView {
         <div class="page-title">
             <h1>"Open a dissection"</h1>
         </div>
-        <div class="open" class:has-list=move || opened.read().as_ref().is_some_and(|it| it.good > FEW)>
+        <div class="open" class:has-list=move || opened.read().as_ref().is_some_and(|it| it.good > LONG_LIST)>
             <section aria-label="The code">
                 <label class="field">
                     <span>"Paste a code, or many, in any of the usual notations"</span>
@@ -193,7 +193,7 @@ pub fn OpenPage(route: CurrentRoute<OpenRoute>) -> impl IntoView {
                 {without_its_file}
             </section>
             <ShowLet some=opened let:opened>
-                <Findings route opened choose_notation accept />
+                <ReadingResult route opened choose_notation accept />
             </ShowLet>
         </div>
     }

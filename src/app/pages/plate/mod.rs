@@ -130,7 +130,7 @@ pub fn PlatePage(route: CurrentRoute<PlateRoute>) -> impl IntoView {
     let add_more = move |_| {
         pick_these();
         picks.style.set(Some(router.style.get()));
-        router.push(router.as_left(Link::to(BrowseRoute::default())));
+        router.push(router.last_link_or(Link::to(BrowseRoute::default())));
         toasts.say("Pick for a plate adds a quilt. Plate, at the top, leads back.");
     };
     let panels = editor.panel_editing();

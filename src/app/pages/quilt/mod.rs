@@ -12,13 +12,13 @@ use crate::app::components::{
     Distinction, EmbedCode, ExportPanel, Exported, Linked, ParentAndChildren, QuiltActions,
     QuiltCodes, QuiltFigure, QuiltSummary, Segmented, choices,
 };
-use crate::app::models::export::pointing_out;
+use crate::app::models::export::with_highlight;
 use crate::app::models::quilt::file_name;
 use crate::app::route::{BrowseRoute, HandProgress, Link, OpenRoute, QuiltRoute, QuiltTab};
 use crate::app::router::{CurrentRoute, use_router};
 use crate::figure::Highlight;
 use crate::tiling::Dissection;
-use systems::Systems;
+use systems::EquationsTab;
 
 const TABS: [(QuiltTab, &str); 3] = [
     (QuiltTab::Figure, "Figure"),
@@ -29,7 +29,7 @@ const TABS: [(QuiltTab, &str); 3] = [
 /// The address of the Export tab, set to draw a traverse or a pocket.
 fn export_href(route: CurrentRoute<QuiltRoute>, highlight: Highlight) -> String {
     let link = route.link(|route| route.tab = QuiltTab::Export);
-    let style = pointing_out(&link.figure.style, highlight);
+    let style = with_highlight(&link.figure.style, highlight);
     link.with_style(style).href()
 }
 
@@ -69,7 +69,7 @@ pub fn QuiltPage(route: CurrentRoute<QuiltRoute>) -> impl IntoView {
                 </Linked>
             </Show>
             <Show when=move || tab.get() == QuiltTab::Equations>
-                <Systems route quilt />
+                <EquationsTab route quilt />
             </Show>
             <Show when=move || tab.get() == QuiltTab::Export>
                 <ExportPanel subject=move || Exported::quilt(&quilt.read()) name=move || file_name(&quilt.read()) />

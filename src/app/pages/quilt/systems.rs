@@ -22,7 +22,7 @@ use crate::walkthrough::{HandSolution, MAX_HAND_ORDER};
 const FIGURE_WIDTH: f64 = 84.0;
 
 #[component]
-pub fn Systems(route: CurrentRoute<QuiltRoute>, quilt: Memo<Dissection>) -> impl IntoView {
+pub fn EquationsTab(route: CurrentRoute<QuiltRoute>, quilt: Memo<Dissection>) -> impl IntoView {
     let style = use_router().style;
     // The equations name the squares by their letters as drawn.
     let drawn = Memo::new(move |_| style.read().oriented(&quilt.read()));

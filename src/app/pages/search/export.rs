@@ -10,7 +10,7 @@ use crate::app::components::{
 use crate::app::route::{SearchMode, SearchRoute};
 use crate::app::router::{CurrentRoute, site_address, use_router};
 use crate::figure::{Sketch, Style};
-use crate::walkthrough::Matrix;
+use crate::walkthrough::MatrixView;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Pictures {
@@ -67,7 +67,7 @@ fn PictureExport(route: CurrentRoute<SearchRoute>, state: StepState) -> impl Int
 
 /// What only a search has: its matrix, and an exercise on its graph.
 #[component]
-fn MatrixExport(route: CurrentRoute<SearchRoute>, matrix: Memo<Matrix>) -> impl IntoView {
+fn MatrixExport(route: CurrentRoute<SearchRoute>, matrix: Memo<MatrixView>) -> impl IntoView {
     let toasts = use_toasts();
     let part = route.select(|route| matrix_part(route.panes));
     let latex = move || matrix.read_untracked().grid(part.get_untracked()).latex();

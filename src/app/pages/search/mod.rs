@@ -10,7 +10,7 @@ use leptos::prelude::*;
 use self::options::ViewOptions;
 use self::picker::Picker;
 use crate::app::components::stepper::{
-    Attempt, AttemptControls, EditControls, EditSession, PaneChoice, Player, SpeedSelect,
+    AttemptControls, ColouringAttempt, EditControls, EditSession, PaneChoice, Player, SpeedSelect,
     StepState, StepView, Transport,
 };
 use crate::app::components::{Notice, Segmented, Switch, choices};
@@ -19,7 +19,7 @@ use crate::app::models::text::sentence;
 use crate::app::route::{LearnRoute, Link, SearchMode, SearchRoute};
 use crate::app::router::{CurrentRoute, use_router};
 use crate::planar::Triangulation;
-use crate::walkthrough::{Editor, Edits, Guidance, Moves, Tool};
+use crate::walkthrough::{EditTool, Edits, GraphEditor, Guidance, Moves};
 
 #[component]
 pub fn SearchPage(route: CurrentRoute<SearchRoute>) -> impl IntoView {
@@ -83,7 +83,7 @@ fn Watching(route: CurrentRoute<SearchRoute>, graph: Triangulation) -> impl Into
     let router = use_router();
     let back_to_learn = move || {
         if untrack(|| route.with(|route| route.follows_learn)) {
-            router.push(untrack(|| router.as_left(Link::to(LearnRoute::end()))));
+            router.push(untrack(|| router.last_link_or(Link::to(LearnRoute::end()))));
         }
     };
     view! {
@@ -110,7 +110,7 @@ fn Trying(
         let discards = moves.is_empty() || untrack(|| route.with(SearchRoute::has_moves_set_aside));
         route.change(discards, |route| route.set_moves(moves));
     });
-    let attempt = Attempt::new(graph, guidance, moves.into(), on_moves);
+    let attempt = ColouringAttempt::new(graph, guidance, moves.into(), on_moves);
     view! {
         <LinkedStepView route state=attempt.state()>
             <AttemptControls attempt />
@@ -125,9 +125,9 @@ fn Editing(route: CurrentRoute<SearchRoute>) -> impl IntoView {
     let crosses = Memo::new(move |_| style.read().crosses.clone());
     let subject = route.select(|route| route.subject.clone());
     let edits = route.select(|route| route.edits.clone());
-    let outcome = Memo::new(move |_| -> Result<Editor, NoGraph> {
+    let outcome = Memo::new(move |_| -> Result<GraphEditor, NoGraph> {
         let start = subject.read().editable(&crosses.read())?;
-        Ok(Editor::new(&start, &edits.read())?)
+        Ok(GraphEditor::new(&start, &edits.read())?)
     });
     let error = Memo::new(move |_| outcome.read().as_ref().err().cloned());
     move || {
@@ -143,12 +143,12 @@ fn Editing(route: CurrentRoute<SearchRoute>) -> impl IntoView {
 }
 
 #[component]
-fn EditingView(route: CurrentRoute<SearchRoute>, editor: Memo<Editor>) -> impl IntoView {
+fn EditingView(route: CurrentRoute<SearchRoute>, editor: Memo<GraphEditor>) -> impl IntoView {
     let on_edits = Callback::new(move |edits: Edits| {
         let discards = untrack(|| route.with(|route| route.would_discard(&edits)));
         route.change(discards, |route| route.edit(edits));
     });
-    let session = EditSession::new(editor, Tool::default(), on_edits);
+    let session = EditSession::new(editor, EditTool::default(), on_edits);
     view! {
         <LinkedStepView route state=session.state()>
             <EditControls session />

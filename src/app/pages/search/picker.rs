@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-use crate::app::components::{Choice, Menu, Select, TextField, use_toasts};
+use crate::app::components::{Menu, Select, SelectOption, TextField, use_toasts};
 use crate::app::models::searched::example_quilt;
 use crate::app::models::text::{grouped, number_up_to, sentence};
 use crate::app::route::{SearchRoute, SearchSubject};
@@ -27,32 +27,32 @@ const SEEKS: [(Seek, &str); 4] = [
 
 /// Where the graph on show came from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Source {
+enum GraphSource {
     Link,
     Edited,
     Example,
     Order(usize),
 }
 
-impl Source {
-    fn of(subject: &SearchSubject) -> Source {
+impl GraphSource {
+    fn of(subject: &SearchSubject) -> GraphSource {
         match subject {
-            SearchSubject::Example => Source::Example,
-            SearchSubject::Quilt(quilt) if *quilt == example_quilt() => Source::Example,
-            SearchSubject::Quilt(_) => Source::Link,
+            SearchSubject::Example => GraphSource::Example,
+            SearchSubject::Quilt(quilt) if *quilt == example_quilt() => GraphSource::Example,
+            SearchSubject::Quilt(_) => GraphSource::Link,
             SearchSubject::Graph(slug) => match Triangulation::from_slug(slug) {
-                Ok(graph) if ORDERS.contains(&graph.order()) => Source::Order(graph.order()),
-                _ => Source::Link,
+                Ok(graph) if ORDERS.contains(&graph.order()) => GraphSource::Order(graph.order()),
+                _ => GraphSource::Link,
             },
         }
     }
 
     fn label(self) -> String {
         match self {
-            Source::Link => "this link’s".to_owned(),
-            Source::Edited => "as edited".to_owned(),
-            Source::Example => "the example".to_owned(),
-            Source::Order(order) => format!("order {order}"),
+            GraphSource::Link => "this link’s".to_owned(),
+            GraphSource::Edited => "as edited".to_owned(),
+            GraphSource::Example => "the example".to_owned(),
+            GraphSource::Order(order) => format!("order {order}"),
         }
     }
 }
@@ -61,11 +61,11 @@ impl Source {
 pub fn Picker(route: CurrentRoute<SearchRoute>) -> impl IntoView {
     let toasts = use_toasts();
     let lists = use_workers().lists;
-    let source = route.select(|route| Source::of(&route.subject));
+    let source = route.select(|route| GraphSource::of(&route.subject));
     let is_edited = route.select(|route| !route.edits.is_empty());
     let chosen = Memo::new(move |_| {
         if is_edited.get() {
-            Source::Edited
+            GraphSource::Edited
         } else {
             source.get()
         }
@@ -87,7 +87,7 @@ pub fn Picker(route: CurrentRoute<SearchRoute>) -> impl IntoView {
             is_busy.try_set(false);
             match found {
                 Ok(candidate) => route.push(|route| {
-                    route.turn_to(SearchSubject::Graph(candidate.slug));
+                    route.switch_to(SearchSubject::Graph(candidate.slug));
                     route.number = Some(candidate.number + 1);
                     route.of = Some(candidate.total);
                 }),
@@ -96,7 +96,7 @@ pub fn Picker(route: CurrentRoute<SearchRoute>) -> impl IntoView {
         });
     };
     let order = move || match source.get_untracked() {
-        Source::Order(order) => order,
+        GraphSource::Order(order) => order,
         _ => DEFAULT_ORDER,
     };
     let next = move |seek| find(order(), number.get_untracked().unwrap_or(0), seek);
@@ -106,17 +106,18 @@ pub fn Picker(route: CurrentRoute<SearchRoute>) -> impl IntoView {
         Ok(())
     };
     let set_source = move |source| match source {
-        Source::Link | Source::Edited => {}
-        Source::Example => route.push(|route| route.turn_to(SearchSubject::Example)),
-        Source::Order(order) => find(order, 0, Seek::Any),
+        GraphSource::Link | GraphSource::Edited => {}
+        GraphSource::Example => route.push(|route| route.switch_to(SearchSubject::Example)),
+        GraphSource::Order(order) => find(order, 0, Seek::Any),
     };
     let sources = Memo::new(move |_| {
-        let own = Some(chosen.get()).filter(|own| matches!(own, Source::Link | Source::Edited));
+        let own =
+            Some(chosen.get()).filter(|own| matches!(own, GraphSource::Link | GraphSource::Edited));
         let all = own
             .into_iter()
-            .chain([Source::Example])
-            .chain(ORDERS.map(Source::Order));
-        let choice = |value: Source| Choice {
+            .chain([GraphSource::Example])
+            .chain(ORDERS.map(GraphSource::Order));
+        let choice = |value: GraphSource| SelectOption {
             value,
             name: value.label(),
         };
@@ -136,7 +137,7 @@ pub fn Picker(route: CurrentRoute<SearchRoute>) -> impl IntoView {
             <span class="hint" class:busy=is_busy role="status">{place}</span>
             <Menu label="Other graphs">
                 <Select label="Graph" options=sources.into() value=chosen on_change=set_source />
-                <Show when=move || matches!(source.get(), Source::Order(_))>
+                <Show when=move || matches!(source.get(), GraphSource::Order(_))>
                     <TextField label="Number" inputmode="numeric" value=number_text on_change=go_to />
                 </Show>
                 <span class="cluster">{SEEKS.map(next_button)}</span>

@@ -11,7 +11,7 @@ use crate::relations::Grouping;
 use crate::tiling::Dissection;
 
 /// So many thumbnails fit in one row.
-const FEW: usize = 4;
+const ONE_ROW: usize = 4;
 
 #[component]
 pub fn OptimalQuilts(
@@ -48,12 +48,12 @@ pub fn OptimalQuilts(
     view! {
         <div class="headline">
             <h2>{title}</h2>
-            <Show when=move || { gallery.count() > FEW }>
+            <Show when=move || { gallery.count() > ONE_ROW }>
                 <a href=by_family>"By family"</a>
             </Show>
             <PoolProgress on_resume=resume />
         </div>
-        <div class:one-row=move || gallery.count() <= FEW>
+        <div class:one-row=move || gallery.count() <= ONE_ROW>
             <Gallery state=gallery />
         </div>
     }

@@ -6,7 +6,7 @@ use super::Badge;
 use crate::app::components::{
     Linked, Notice, QuiltDetails, QuiltFigure, ShowSome, VerdictSentence, Waiting,
 };
-use crate::app::models::side::{Verdict, rectangle_evidence};
+use crate::app::models::side::{FewestSentence, rectangle_evidence};
 use crate::app::models::text::sentence;
 use crate::app::route::SideRoute;
 use crate::app::router::CurrentRoute;
@@ -73,7 +73,7 @@ pub fn BestRectangle(route: CurrentRoute<SideRoute>, size: RectangleSize) -> imp
             <Waiting text="Looking for a tiling…" />
         </Show>
         <ShowSome value=best let:fewest>
-            <Findings route fewest>
+            <RectangleAnswer route fewest>
                 <Show when=move || is_running.get()>
                     <div class="progress">
                         <progress aria-label="Progress" value=move || worker.progress.get()></progress>
@@ -86,20 +86,20 @@ pub fn BestRectangle(route: CurrentRoute<SideRoute>, size: RectangleSize) -> imp
                         <button type="button" on:click=move |_| go_on()>"Search further"</button>
                     </div>
                 </Show>
-            </Findings>
+            </RectangleAnswer>
         </ShowSome>
     }
 }
 
 /// Its children are the controls of the search.
 #[component]
-fn Findings(
+fn RectangleAnswer(
     route: CurrentRoute<SideRoute>,
     fewest: Signal<FewestRectangle>,
     children: Children,
 ) -> impl IntoView {
     let tiling = route.select(move |route| Some(route.shown(fewest.read().tiling()?)));
-    let verdict = Memo::new(move |_| Verdict::of_rectangle(&fewest.read()));
+    let verdict = Memo::new(move |_| FewestSentence::of_rectangle(&fewest.read()));
     view! {
         <div class="side">
             <section class="side-status" aria-label="What is known">

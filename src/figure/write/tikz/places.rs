@@ -6,7 +6,7 @@ use kurbo::{Point, Rect};
 
 use super::styles::points;
 use crate::figure::number::{POINTS_PER_MM, decimal};
-use crate::figure::scene::{Anchor, Anchored, RectExt, Scene};
+use crate::figure::scene::{Anchor, AnchorKind, RectExt, Scene};
 
 pub struct Places<'a> {
     origin: Point,
@@ -37,7 +37,7 @@ impl<'a> Places<'a> {
             let name = places.name(anchor);
             let centre = places.coordinates(anchor.area.center());
             places.named.insert(centre, format!("({name}.center)"));
-            if let Anchored::Square(_) = anchor.of {
+            if let AnchorKind::Square(_) = anchor.of {
                 let outline = format!("({name}.north west) rectangle ({name}.south east)");
                 places.named.insert(places.corners(anchor.area), outline);
             }
@@ -48,9 +48,11 @@ impl<'a> Places<'a> {
     /// Where there are several figures, the number of its own comes last.
     fn name(&self, anchor: &Anchor) -> String {
         let name = match anchor.of {
-            Anchored::Square(square) | Anchored::Magnified(square) => format!("square {square}"),
-            Anchored::Vertex(vertex) => format!("vertex {vertex}"),
-            Anchored::Node(index) => format!("segment {index}"),
+            AnchorKind::Square(square) | AnchorKind::Magnified(square) => {
+                format!("square {square}")
+            }
+            AnchorKind::Vertex(vertex) => format!("vertex {vertex}"),
+            AnchorKind::Node(index) => format!("segment {index}"),
         };
         match self.anchors.last().map(|last| last.cell) {
             Some(1..) => format!("{name} {}", anchor.cell + 1),
@@ -66,7 +68,7 @@ impl<'a> Places<'a> {
         let has_nodes = self
             .anchors
             .iter()
-            .any(|anchor| !matches!(anchor.of, Anchored::Square(_)));
+            .any(|anchor| !matches!(anchor.of, AnchorKind::Square(_)));
         has_nodes
             .then(|| "quilt node/.style={inner sep=0pt, outer sep=0pt, transform shape}".to_owned())
     }
@@ -75,7 +77,7 @@ impl<'a> Places<'a> {
     pub fn nodes(&self) -> Vec<String> {
         let node = |anchor: &Anchor| {
             let (name, area) = (self.name(anchor), anchor.area);
-            if let Anchored::Square(_) = anchor.of {
+            if let AnchorKind::Square(_) = anchor.of {
                 return format!("\\path[local bounding box={name}] {};", self.corners(area));
             }
             let shape = match [area.width(), area.height()].map(points) {

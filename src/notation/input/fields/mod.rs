@@ -4,9 +4,9 @@ mod read;
 
 pub use read::read;
 
-use crate::notation::error::{Problem, ReadError};
+use crate::notation::error::{ReadError, ReadProblem};
 use crate::notation::input::positions::{missing, named_square};
-use crate::notation::key::Key;
+use crate::notation::key::FieldName;
 use crate::notation::link;
 use crate::notation::text::{Number, Separator, Token, TokenKind, TokenSpan, plain};
 
@@ -15,7 +15,7 @@ const MAX_COMPARED: usize = 32;
 
 struct Field<'a> {
     name: &'a str,
-    key: Option<Key>,
+    key: Option<FieldName>,
     value: TokenSpan<'a>,
 }
 
@@ -37,19 +37,24 @@ pub fn goes_on(record: TokenSpan, next: TokenSpan, follows_blank: bool) -> bool 
             .take(MAX_COMPARED)
             .any(|own| is_same_name(own, name))
     };
-    let has = |span: TokenSpan, key| span.keys().any(|name| Key::named(name) == Some(key));
-    let is_heading = has(next, Key::Squares) && next.len() == 1;
+    let has = |span: TokenSpan, key| span.keys().any(|name| FieldName::named(name) == Some(key));
+    let is_heading = has(next, FieldName::Squares) && next.len() == 1;
     // One dissection may be spelt in two notations.
-    let is_another = is_whole(next) && !(has(record, Key::Code) && has(next, Key::Code));
+    let is_another =
+        is_whole(next) && !(has(record, FieldName::Code) && has(next, FieldName::Code));
     !(next.keys().any(is_repeated)
         || (follows_blank || is_heading || is_another) && is_whole(record))
 }
 
 /// Whether a line of bare numbers may go on with the last of some fields.
 pub fn ends_in_list(span: TokenSpan) -> bool {
-    let key = span.keys().last().and_then(Key::named);
+    let key = span.keys().last().and_then(FieldName::named);
     key.is_some_and(|key| {
-        key.is_edge() || matches!(key, Key::Size | Key::Side | Key::Squares | Key::Code)
+        key.is_edge()
+            || matches!(
+                key,
+                FieldName::Size | FieldName::Side | FieldName::Squares | FieldName::Code
+            )
     })
 }
 
@@ -58,7 +63,7 @@ pub fn has_body(span: TokenSpan) -> bool {
     let has_numbers = |it: &Field| it.value.cells().any(Token::is_numeral);
     let is_body = |it: &Field| {
         it.value.holds_code()
-            || it.key.is_some_and(Key::is_position) && (has_numbers(it) || it.is_list())
+            || it.key.is_some_and(FieldName::is_position) && (has_numbers(it) || it.is_list())
     };
     records(span).any(|record| {
         record.label.holds_code()
@@ -82,10 +87,11 @@ pub fn name(span: TokenSpan) -> Option<String> {
 
 /// Whether it has a field, at any depth, for a position, a size, a code or some squares.
 pub fn names_squares(span: TokenSpan) -> bool {
-    let is_of_squares =
-        |key: Key| key.is_position() || matches!(key, Key::Squares | Key::Code | Key::Size);
+    let is_of_squares = |key: FieldName| {
+        key.is_position() || matches!(key, FieldName::Squares | FieldName::Code | FieldName::Size)
+    };
     let mut keys = span.tokens.iter().filter(|it| it.is_key());
-    keys.any(|it| Key::named(span.text_of(it)).is_some_and(is_of_squares))
+    keys.any(|it| FieldName::named(span.text_of(it)).is_some_and(is_of_squares))
 }
 
 /// Whether something in it has a name. A colon after a number is a slip, unless a list or a string follows.
@@ -133,7 +139,7 @@ fn records<'a>(span: TokenSpan<'a>) -> impl Iterator<Item = FieldSet<'a>> {
             label = rest.part(length..);
             record.fields.push(Field {
                 name,
-                key: Key::named(name),
+                key: FieldName::named(name),
                 value,
             });
         }
@@ -159,9 +165,9 @@ fn value_length(rest: TokenSpan) -> usize {
         .unwrap_or(rest.len())
 }
 
-fn number(span: TokenSpan, token: &Token, key: Key) -> Result<Number, ReadError> {
+fn number(span: TokenSpan, token: &Token, key: FieldName) -> Result<Number, ReadError> {
     let refusal = || {
-        Problem::bad_number(span.text_of(token))
+        ReadProblem::bad_number(span.text_of(token))
             .under(key)
             .at(token.line())
     };
@@ -212,29 +218,30 @@ impl<'a> FieldSet<'a> {
     }
 
     /// Of two fields with one meaning, the surer is taken.
-    fn get(&self, key: Key) -> Option<&Field<'a>> {
+    fn get(&self, key: FieldName) -> Option<&Field<'a>> {
         let fields = self.fields.iter().filter(|it| it.key == Some(key));
-        fields.min_by_key(|it| Key::doubt(it.name))
+        fields.min_by_key(|it| FieldName::doubt(it.name))
     }
 
-    fn scalar(&self, key: Key) -> Option<Result<Number, ReadError>> {
+    fn scalar(&self, key: FieldName) -> Option<Result<Number, ReadError>> {
         let value = self.get(key).filter(|it| !it.is_list())?.value;
         Some(match value.tokens {
             [token, others @ ..] if others.iter().all(Token::is_word) => number(value, token, key),
-            _ => Err(Problem::bad_number(value.source()).at(self.line)),
+            _ => Err(ReadProblem::bad_number(value.source()).at(self.line)),
         })
     }
 
     fn has_positions(&self) -> bool {
         self.fields
             .iter()
-            .any(|it| it.key.is_some_and(Key::is_position))
+            .any(|it| it.key.is_some_and(FieldName::is_position))
     }
 
     fn is_square(&self) -> bool {
-        let is_coordinate = |it: &Field| it.key.is_some_and(Key::is_position) && !it.is_list();
+        let is_coordinate =
+            |it: &Field| it.key.is_some_and(FieldName::is_position) && !it.is_list();
         // Beside a grid, `rows` and `cols` give its extent.
-        self.fields.iter().any(is_coordinate) && self.get(Key::Squares).is_none()
+        self.fields.iter().any(is_coordinate) && self.get(FieldName::Squares).is_none()
     }
 
     fn square(&self, count: usize) -> Result<[Number; 3], ReadError> {
@@ -242,10 +249,10 @@ impl<'a> FieldSet<'a> {
         if let Some(list) = self
             .fields
             .iter()
-            .find(|it| it.key.is_some() && it.key != Some(Key::Name) && it.is_list())
+            .find(|it| it.key.is_some() && it.key != Some(FieldName::Name) && it.is_list())
         {
             let cause = format!("square {count} has several numbers for “{}”", list.name);
-            return Err(Problem::Malformed(cause).at(self.line));
+            return Err(ReadProblem::Malformed(cause).at(self.line));
         }
         named_square(count, |key| self.scalar(key)).map_err(|error| error.or_at(self.line))
     }
@@ -256,7 +263,7 @@ impl<'a> FieldSet<'a> {
         let is_data = self.label.holds_code() || self.label.tokens.first().is_some_and(is_stray);
         let text = String::from_iter(self.label.source().chars().take(40));
         match is_data {
-            true => Err(Problem::Malformed(format!(
+            true => Err(ReadProblem::Malformed(format!(
                 "“{text}” is in no field, as no name comes before it"
             ))
             .at(self.line)),
@@ -265,7 +272,7 @@ impl<'a> FieldSet<'a> {
     }
 
     fn name(&self) -> Option<String> {
-        let value = self.get(Key::Name)?.value;
+        let value = self.get(FieldName::Name)?.value;
         let text = value.source();
         match value.tokens {
             [] => None,
@@ -281,15 +288,20 @@ impl<'a> FieldSet<'a> {
     fn bodies(&self) -> impl Iterator<Item = &Field<'a>> {
         let has_arrays = self.has_positions();
         let rank = move |field: &Field| match field.key? {
-            Key::Squares if field.has_squares() => Some(0),
-            Key::Size if !has_arrays && !field.has_squares() => Some(1),
-            Key::Code => Some(2),
-            Key::Squares | Key::Size if !has_arrays || field.key == Some(Key::Squares) => Some(3),
-            Key::Side if !has_arrays => Some(4),
+            FieldName::Squares if field.has_squares() => Some(0),
+            FieldName::Size if !has_arrays && !field.has_squares() => Some(1),
+            FieldName::Code => Some(2),
+            FieldName::Squares | FieldName::Size
+                if !has_arrays || field.key == Some(FieldName::Squares) =>
+            {
+                Some(3)
+            }
+            FieldName::Side if !has_arrays => Some(4),
             _ => None,
         };
         let is_body = |it: &&Field| {
-            it.is_list() || self.is_bracketed && it.key == Some(Key::Code) && !it.value.is_empty()
+            it.is_list()
+                || self.is_bracketed && it.key == Some(FieldName::Code) && !it.value.is_empty()
         };
         (0..5).flat_map(move |wanted| {
             self.fields

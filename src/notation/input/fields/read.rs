@@ -1,10 +1,10 @@
 //! What some fields come to.
 
-use crate::notation::error::{Attempt, Problem};
+use crate::notation::error::{ReadAttempt, ReadProblem};
 use crate::notation::input::bare::{self, Joining};
 use crate::notation::input::positions::{missing, named_square, of_squares};
 use crate::notation::input_notation::InputNotation;
-use crate::notation::key::Key;
+use crate::notation::key::FieldName;
 use crate::notation::link;
 use crate::notation::reading::{Context, Entry, Evidence};
 use crate::notation::record::read_value;
@@ -49,9 +49,9 @@ pub fn read(span: TokenSpan, context: &Context) -> Option<Vec<Entry>> {
     )])
 }
 
-fn entry(line: usize, evidence: Evidence, attempt: Attempt, context: &Context) -> Entry {
+fn entry(line: usize, evidence: Evidence, attempt: ReadAttempt, context: &Context) -> Entry {
     let attempt = match context.from.filter(|&from| from != InputNotation::Fields) {
-        Some(other) => Err(Problem::NotIn(other).into()),
+        Some(other) => Err(ReadProblem::NotIn(other).into()),
         None => attempt,
     };
     Entry::new(line, InputNotation::Fields, evidence, attempt)
@@ -116,12 +116,13 @@ impl FieldSet<'_> {
             && self
                 .fields
                 .iter()
-                .filter(|it| it.key.is_some_and(|key| key != Key::Name))
+                .filter(|it| it.key.is_some_and(|key| key != FieldName::Name))
                 .count()
                 == 1
         {
-            let is_list =
-                context.wants_sizes && first.key == Some(Key::Size) && first.value.flat().is_some();
+            let is_list = context.wants_sizes
+                && first.key == Some(FieldName::Size)
+                && first.value.flat().is_some();
             let from = if is_list {
                 Some(InputNotation::Sizes)
             } else {
@@ -136,7 +137,7 @@ impl FieldSet<'_> {
         }
         let mut entries = first.read_body(context);
         // Several codes in one record may spell one dissection in different notations.
-        for other in bodies.filter(|it| it.key == Some(Key::Code) || it.has_squares()) {
+        for other in bodies.filter(|it| it.key == Some(FieldName::Code) || it.has_squares()) {
             let is_turned = |a: &Entry, b: &Entry| {
                 a.result
                     .iter()
@@ -155,7 +156,7 @@ impl FieldSet<'_> {
                 entries = vec![entry(
                     self.line,
                     Evidence::Whole,
-                    Err(Problem::Malformed(cause).into()),
+                    Err(ReadProblem::Malformed(cause).into()),
                     context,
                 )];
             }
@@ -197,7 +198,7 @@ impl FieldSet<'_> {
             true => vec![entry(
                 self.line,
                 Evidence::Whole,
-                Err(Problem::NoSquares.into()),
+                Err(ReadProblem::NoSquares.into()),
                 context,
             )],
             false => entries,
@@ -205,14 +206,14 @@ impl FieldSet<'_> {
     }
 
     /// An array for each of x, y and size.
-    fn arrays(&self, stated: Stated) -> Option<Attempt> {
+    fn arrays(&self, stated: Stated) -> Option<ReadAttempt> {
         let column = |key| {
             self.get(key)
                 .filter(|it| it.is_list())
                 .and_then(|it| bare::without_call(it.value).flat())
         };
-        let counts =
-            Key::OF_SQUARE.map(|(_, keys)| keys.iter().find_map(|&key| Some(column(key)?.len())));
+        let counts = FieldName::OF_SQUARE
+            .map(|(_, keys)| keys.iter().find_map(|&key| Some(column(key)?.len())));
         let read = || {
             let [xs, ys, sizes] = counts.map(Option::unwrap_or_default);
             if let Some(problem) = missing("field", |keys| {
@@ -221,10 +222,10 @@ impl FieldSet<'_> {
                 return Err(problem.into());
             } else if xs != ys || xs != sizes {
                 let cause = format!("there are {xs} values of x, {ys} of y and {sizes} of size");
-                return Err(Problem::Malformed(cause).into());
+                return Err(ReadProblem::Malformed(cause).into());
             }
             let columns = Vec::from_iter(
-                Key::OF_SQUARE_PARTS
+                FieldName::OF_SQUARE_PARTS
                     .into_iter()
                     .filter_map(|key| Some((key, column(key)?))),
             );
@@ -265,7 +266,8 @@ impl Field<'_> {
     fn read_body(&self, context: &Context) -> Vec<Entry> {
         let (stated, line) = (context.stated, self.value.tokens[0].line());
         let has_width = stated.width.is_some() && !stated.may_be_turned;
-        let is_sizes = self.key != Some(Key::Code) && (self.key != Some(Key::Squares) || has_width);
+        let is_sizes = self.key != Some(FieldName::Code)
+            && (self.key != Some(FieldName::Squares) || has_width);
         let run = bare::without_call(self.value)
             .flat()
             .filter(|run| is_sizes && run.tokens.iter().all(|it| it.kind != TokenKind::Text));
@@ -288,7 +290,7 @@ impl Field<'_> {
         let sizes: Result<_, _> = run
             .tokens
             .iter()
-            .map(|it| number(run, it, Key::Size))
+            .map(|it| number(run, it, FieldName::Size))
             .collect();
         let attempt = sizes.and_then(|sizes| match has_width {
             true => Written::read(NumberForm::Sizes, stated, sizes),

@@ -3,7 +3,7 @@
 //! Rows typed by hand break the rules of CSV, so no parser of it serves: a code may stand unquoted, as in
 //! `two,(1,1)`, and a space may come before a quote.
 
-use crate::notation::error::Problem;
+use crate::notation::error::ReadProblem;
 use crate::notation::text::{closes, opens, plain, whole_number};
 
 #[derive(Clone, Debug, Default)]
@@ -62,16 +62,16 @@ fn cell_length(text: &str, delimiter: char) -> Option<usize> {
 }
 
 /// A spreadsheet may group the digits in threes, or write a decimal comma.
-pub fn number(given: &str, delimiter: char) -> Result<u64, Problem> {
+pub fn number(given: &str, delimiter: char) -> Result<u64, ReadProblem> {
     let cell = plain(given);
     let cell = cell.trim_matches([' ', '$', '\\', '`']);
     let (whole, fraction) = cell.split_once('.').unwrap_or((cell, ""));
     // Where cells are parted by semicolons, 3.000 is as likely three thousand as three.
     if delimiter == ';' && (1..=3).contains(&whole.len()) && whole != "0" && fraction.len() == 3 {
-        return Err(Problem::AmbiguousPoint(given.to_owned()));
+        return Err(ReadProblem::AmbiguousPoint(given.to_owned()));
     }
     let is_mark = |c: char| " '".contains(c) || c == ',' && delimiter != ';';
     let is_grouped = whole.split(is_mark).skip(1).all(|group| group.len() == 3);
     let ungrouped = cell.replace(|c| is_grouped && is_mark(c), "");
-    whole_number(&ungrouped.replace(',', ".")).ok_or_else(|| Problem::bad_number(given))
+    whole_number(&ungrouped.replace(',', ".")).ok_or_else(|| ReadProblem::bad_number(given))
 }

@@ -1,7 +1,7 @@
 //! Telling the head of a table from a title.
 
 use super::cells::{self};
-use crate::notation::key::Key;
+use crate::notation::key::FieldName;
 use crate::notation::line::{Line, Role};
 use crate::notation::source::LineSource;
 use crate::notation::text::plain;
@@ -54,8 +54,9 @@ impl Head {
         let text = text.strip_prefix("# ").or((!is_remark).then_some(&text))?;
         DELIMITERS.into_iter().find_map(|delimiter| {
             let names = Vec::from_iter(cells::split(text, delimiter).into_iter().map(|it| it.text));
-            let key =
-                |name: &String| Key::named(name.split(['(', '[']).next()?.trim_matches(['*', '`']));
+            let key = |name: &String| {
+                FieldName::named(name.split(['(', '[']).next()?.trim_matches(['*', '`']))
+            };
             let keys = Vec::from_iter(names.iter().map(key));
             // One column has no blanks between cells, so a row such as `about 3` is one bad cell.
             let is_spaced = delimiter == ' ';
@@ -64,7 +65,9 @@ impl Head {
             } else {
                 delimiter
             };
-            let codes = keys.contains(&Some(Key::Code)).then_some(Key::Code);
+            let codes = keys
+                .contains(&Some(FieldName::Code))
+                .then_some(FieldName::Code);
             let head = Head {
                 line: line.number,
                 delimiter,
@@ -116,7 +119,8 @@ impl Head {
             }
             [size] => size.is_numeral(),
             [one, other] => {
-                other.is_numeral() && (self.has(&[Key::Count]) || one.is_word() && !one.is_key())
+                other.is_numeral()
+                    && (self.has(&[FieldName::Count]) || one.is_word() && !one.is_key())
             }
             _ => false,
         };

@@ -7,7 +7,7 @@ mod read;
 mod rows;
 
 use crate::notation::error::ReadError;
-use crate::notation::key::Key;
+use crate::notation::key::FieldName;
 use crate::notation::text::{Number, TokenSpan, scan};
 use cells::TableCell;
 
@@ -16,9 +16,9 @@ pub struct Head {
     line: usize,
     delimiter: char,
     names: Vec<String>,
-    keys: Vec<Option<Key>>,
+    keys: Vec<Option<FieldName>>,
     /// The column that has a whole dissection in each row, if one has.
-    codes: Option<Key>,
+    codes: Option<FieldName>,
 }
 
 pub struct TableRow {
@@ -28,30 +28,37 @@ pub struct TableRow {
 
 impl Head {
     /// Of two columns with one meaning, the surer is taken.
-    fn find(&self, key: Key) -> Option<usize> {
+    fn find(&self, key: FieldName) -> Option<usize> {
         let columns = (0..self.keys.len()).filter(|&at| self.keys[at] == Some(key));
-        columns.min_by_key(|&at| Key::doubt(&self.names[at]))
+        columns.min_by_key(|&at| FieldName::doubt(&self.names[at]))
     }
 
-    fn has(&self, keys: &[Key]) -> bool {
+    fn has(&self, keys: &[FieldName]) -> bool {
         keys.iter().any(|&key| self.keys.contains(&Some(key)))
     }
 
     /// How many of x, y and size it names.
     fn placed(&self) -> usize {
-        Key::OF_SQUARE.iter().filter(|it| self.has(it.1)).count()
+        FieldName::OF_SQUARE
+            .iter()
+            .filter(|it| self.has(it.1))
+            .count()
     }
 
     /// The column of sizes, if it is named by a word.
-    fn size_key(&self) -> Option<Key> {
-        let is_named = |&key: &Key| self.find(key).is_some_and(|at| self.names[at].len() > 1);
-        [Key::Size, Key::Side].into_iter().find(is_named)
+    fn size_key(&self) -> Option<FieldName> {
+        let is_named = |&key: &FieldName| self.find(key).is_some_and(|at| self.names[at].len() > 1);
+        [FieldName::Size, FieldName::Side]
+            .into_iter()
+            .find(is_named)
     }
 
     /// The keys by which it gives x, y and size.
-    fn square_keys(&self) -> impl Iterator<Item = Key> {
-        let known = |keys: &[Key]| keys.iter().copied().find(|&key| self.has(&[key]));
-        Key::OF_SQUARE.into_iter().filter_map(move |it| known(it.1))
+    fn square_keys(&self) -> impl Iterator<Item = FieldName> {
+        let known = |keys: &[FieldName]| keys.iter().copied().find(|&key| self.has(&[key]));
+        FieldName::OF_SQUARE
+            .into_iter()
+            .filter_map(move |it| known(it.1))
     }
 
     /// Whether each row is a dissection. Otherwise each is a square, or a size.
@@ -70,12 +77,12 @@ impl Head {
         TableRow { line, cells }
     }
 
-    fn cell<'a>(&self, row: &'a TableRow, key: Key) -> Option<&'a str> {
+    fn cell<'a>(&self, row: &'a TableRow, key: FieldName) -> Option<&'a str> {
         Some(row.cells.get(self.find(key)?).map_or("", |cell| &cell.text))
     }
 
     /// Where the file has a cell.
-    fn place(&self, row: &TableRow, key: Key) -> Number {
+    fn place(&self, row: &TableRow, key: FieldName) -> Number {
         let cell = self.find(key).and_then(|at| row.cells.get(at));
         let (column, length) = cell.map_or((0, 0), |it| (it.column as u32, it.text.len() as u32));
         Number {
@@ -87,11 +94,11 @@ impl Head {
     }
 
     /// The note that tells a column in a message.
-    fn column(&self, key: Key) -> String {
+    fn column(&self, key: FieldName) -> String {
         format!("column {}", self.find(key).map_or("", |at| &self.names[at]))
     }
 
-    fn number(&self, row: &TableRow, key: Key) -> Option<Result<Number, ReadError>> {
+    fn number(&self, row: &TableRow, key: FieldName) -> Option<Result<Number, ReadError>> {
         let value = cells::number(self.cell(row, key)?, self.delimiter);
         let value = value.map_err(|it| it.under(key).at(row.line).noted(self.column(key)));
         Some(value.map(|value| Number {
@@ -106,7 +113,7 @@ impl Head {
         row.cells.len() == self.keys.len()
             && match self.codes {
                 Some(key) => self.cell(row, key).is_some_and(holds_code),
-                None => self.square_keys().chain([Key::Count]).all(has_number),
+                None => self.square_keys().chain([FieldName::Count]).all(has_number),
             }
     }
 }

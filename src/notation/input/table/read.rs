@@ -1,9 +1,9 @@
 //! What the rows of a table come to.
 
-use crate::notation::error::{Problem, ReadError};
+use crate::notation::error::{ReadError, ReadProblem};
 use crate::notation::input::positions::{missing, named_square, of_squares};
 use crate::notation::input_notation::InputNotation::{Positions, Sizes, Table};
-use crate::notation::key::Key;
+use crate::notation::key::FieldName;
 use crate::notation::list::FORMULA_MARKS;
 use crate::notation::reading::{Context, Entry, Evidence};
 use crate::notation::record::read_text;
@@ -35,7 +35,7 @@ impl Head {
                     self.line,
                     self.delimiter
                 );
-                vec![Entry::failed(row.line, Problem::Malformed(cause))]
+                vec![Entry::failed(row.line, ReadProblem::Malformed(cause))]
             }
             (None, Some(key)) => self.read_code(&rows[0], key, context),
             (None, None) => vec![self.read_squares(rows, context)],
@@ -47,7 +47,7 @@ impl Head {
         }))
     }
 
-    fn read_code(&self, row: &TableRow, key: Key, context: &Context) -> Vec<Entry> {
+    fn read_code(&self, row: &TableRow, key: FieldName, context: &Context) -> Vec<Entry> {
         let columns =
             Stated::by_name(|key| self.number(row, key).filter(Result::is_ok)).unwrap_or_default();
         let mut context = context.under(Stated {
@@ -58,8 +58,10 @@ impl Head {
         context.from = context
             .from
             .filter(|&from| from != Table)
-            .or((key != Key::Code && context.wants_sizes).then_some(Sizes));
-        let name = self.cell(row, Key::Name).filter(|name| !name.is_empty());
+            .or((key != FieldName::Code && context.wants_sizes).then_some(Sizes));
+        let name = self
+            .cell(row, FieldName::Name)
+            .filter(|name| !name.is_empty());
         // An apostrophe keeps a spreadsheet from taking a name for a formula.
         let name = name.map(|name| {
             name.strip_prefix('\'')
@@ -89,7 +91,7 @@ impl Head {
             .from
             .filter(|&from| from != Table && from != plain_notation)
         {
-            return Entry::failed(self.line, Problem::NotIn(other));
+            return Entry::failed(self.line, ReadProblem::NotIn(other));
         } else if !has_positions {
             return self
                 .read_sizes(rows, context)
@@ -112,24 +114,24 @@ impl Head {
             let size = self
                 .size_key()
                 .and_then(|key| self.number(row, key))
-                .ok_or(Problem::NoCode)??;
+                .ok_or(ReadProblem::NoCode)??;
             let count = self
-                .number(row, Key::Count)
+                .number(row, FieldName::Count)
                 .transpose()?
                 .map_or(1, |it| it.value);
             let total = usize::try_from(count)
                 .unwrap_or(usize::MAX)
                 .saturating_add(sizes.len());
             if total > MAX_SQUARES {
-                return Err(Problem::too_many_squares(total).at(row.line));
+                return Err(ReadProblem::too_many_squares(total).at(row.line));
             }
             sizes.resize(total, size);
         }
         let terms = context
             .wants_sizes
             .then(|| Box::new(SizeTerms::of_sizes(&sizes, context)));
-        let attempt = match self.has(&[Key::Count]) {
-            true => Err(Problem::SizeList.into()),
+        let attempt = match self.has(&[FieldName::Count]) {
+            true => Err(ReadProblem::SizeList.into()),
             false => Written::read(NumberForm::SizesAlone, context.title, sizes),
         };
         Ok(Entry {
