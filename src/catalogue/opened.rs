@@ -102,7 +102,7 @@ impl OpenedList {
         });
     }
 
-    /// It forgets its selection and its families too.
+    /// The list forgets its selection and its families too.
     pub fn truncate(&mut self, length: usize) {
         self.codes.truncate(length);
         self.selection = None;

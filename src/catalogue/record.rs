@@ -106,7 +106,7 @@ impl<'a> Record<'a> {
         seen.iter().map(|word| word.count_ones() as usize).sum()
     }
 
-    /// These compare as the sizes do.
+    /// The packed bytes compare as the sizes do.
     pub fn packed_sizes(self) -> &'a [u8] {
         &self.0[HEADER..]
     }
@@ -138,7 +138,7 @@ impl<'a> Record<'a> {
     }
 }
 
-/// Its crosses, and whether it is simple, are known only once it has been [described](describe).
+/// A record's crosses, and whether it is simple, are known only once it has been [described](describe).
 impl Properties for Record<'_> {
     fn order(self) -> usize {
         self.packed_sizes().len() / self.bytes_per_size()

@@ -17,7 +17,7 @@ pub struct SideRecords {
     /// The bytes in a record.
     stride: usize,
     bytes: Vec<u8>,
-    /// They are sorted, greatest first, only when they are looked at.
+    /// The quilts are sorted, greatest first, only when they are looked at.
     is_sorted: bool,
     /// How many records have been described.
     pub described: usize,

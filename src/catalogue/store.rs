@@ -24,7 +24,7 @@ pub struct Catalogue {
     order: usize,
     sides: BTreeMap<u16, SideRecords>,
     filter: Filter,
-    /// Those of the one family that the filter keeps, if it names one.
+    /// The members of the one family that the filter keeps, if it names one.
     family: FamilyMembers,
     unfinished: Option<Unfinished>,
 }

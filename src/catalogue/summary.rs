@@ -36,7 +36,7 @@ pub struct SideCount {
     pub side: u64,
     /// What the side has with no filter. For groups that is not worked out, and it is the same as `kept`.
     pub all: usize,
-    /// Those that pass every condition but the range of sides.
+    /// The quilts that pass every condition but the range of sides.
     pub kept: usize,
 }
 

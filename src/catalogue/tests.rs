@@ -96,7 +96,7 @@ fn group_key(quilt: &Dissection, grouping: Grouping) -> Vec<u64> {
     }
 }
 
-/// The same selection, from the dissections themselves.
+/// What a filter selects, worked out from the dissections themselves.
 fn plainly(filter: &Filter) -> Vec<Card> {
     let within = |range: &Option<RangeInclusive<u64>>, value: u64| {
         range.iter().all(|range| range.contains(&value))

@@ -143,7 +143,7 @@ impl Leaders {
     }
 }
 
-/// Of each group among some codes, the greatest, in canonical orientation and with its own name.
+/// The greatest of each group among some codes, in canonical orientation and with its own name.
 /// The groups are in the order in which they are first met.
 pub fn leaders_among(mut subjects: Vec<Subject>, grouping: Grouping) -> Result<Vec<Subject>> {
     let mut families = FamilyIndex::new(subjects.iter().map(|it| &it.dissection));

@@ -79,7 +79,7 @@ fn lengths(text: &str) -> Result<RangeInclusive<u64>, FewestError> {
     }
 }
 
-/// Those of the arguments, or of stdin for none or "-".
+/// The requests of the arguments, or of stdin for none or "-".
 pub fn read(arguments: &[String]) -> Result<Vec<FewestRequest>> {
     if !arguments.is_empty() && arguments != ["-"] {
         return parse_words(&Vec::from_iter(arguments.iter().map(String::as_str)));

@@ -127,7 +127,7 @@ mod platform {
         let _ = signal_hook::low_level::emulate_default_handler(signal);
     }
 
-    /// Those that a user or a scheduler ends a run with, unless they are ignored.
+    /// The signals that a user or a scheduler ends a run with, unless they are ignored.
     fn heeded_signals() -> Vec<i32> {
         let mut signals = vec![SIGHUP, SIGINT, SIGTERM];
         if let Some(ignored) = ignored_signals() {

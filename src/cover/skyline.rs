@@ -22,7 +22,7 @@ struct CoverLedge {
 /// A ledge with a wall at each end. Some square must sit in its West corner.
 #[derive(Clone, Copy)]
 pub struct CoverValley {
-    /// Its place among the ledges.
+    /// The valley's place among the ledges.
     index: usize,
     pub x: u8,
     pub depth: u8,

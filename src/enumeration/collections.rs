@@ -17,7 +17,7 @@ pub struct SizeCollections {
     /// Each is the product of a prime for each size. By unique factorisation that names the
     /// multiset exactly, with no sorting.
     products: FxHashSet<u128>,
-    /// Those whose product is too large, sorted.
+    /// The collections whose product is too large, sorted.
     others: FxHashSet<Box<[u16]>>,
 }
 

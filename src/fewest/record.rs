@@ -15,7 +15,7 @@ pub static RUNS: LazyLock<Vec<ProofRun>> = LazyLock::new(|| {
 #[derive(Debug, PartialEq, Eq)]
 pub struct ProofRun {
     pub order: usize,
-    /// It searched this side and all larger ones.
+    /// The run searched this side and all larger ones.
     pub from_side: u64,
     /// How many quilts it found of each side that has any.
     pub by_side: BTreeMap<u64, u64>,

@@ -8,7 +8,7 @@ use crate::tiling::Dissection;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Export {
-    /// The same as the page and `perkins draw` write.
+    /// The file, which is the same as the page and `perkins draw` write.
     pub bytes: Vec<u8>,
     /// Empty, if the figure is all that was asked for.
     pub notes: Vec<Note>,

@@ -88,7 +88,7 @@ impl Panel {
         common.clone().overridden_by(self.settings.clone())
     }
 
-    /// Its own settings, as [`with_settings_of`](Self::with_settings_of) reads them.
+    /// The panel's own settings, as [`with_settings_of`](Self::with_settings_of) reads them.
     pub(crate) fn settings_query(&self) -> String {
         form_urlencoded::Serializer::new(String::new())
             .extend_pairs(Setting::spell_all(&self.settings))

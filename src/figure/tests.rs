@@ -91,7 +91,7 @@ fn tikz_names_each_square_and_vertex_and_gives_each_weight_once() {
         assert!(top.contains(&format!("local bounding box=square {letter}]")));
         assert!(top.contains(&format!("(vertex {letter}) at")));
         assert!(shapes.contains(&format!("(square {letter}.north west) rectangle")));
-        // Its disc, its label and at least four edges.
+        // The square's disc, its label and at least four edges.
         assert!(shapes.matches(&format!("(vertex {letter}.center)")).count() >= 6);
     }
     assert!(top.contains("line width") && !shapes.contains("line width"));

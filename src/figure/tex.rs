@@ -30,7 +30,7 @@ pub fn escape(text: &str) -> String {
 pub fn formula(formula: &str) -> String {
     let spelt = |character: char| match in_maths(character) {
         Some(command) if command.starts_with('\\') => format!("{command} "),
-        // These are scripts themselves, and may follow another.
+        // These signs are scripts themselves, and may follow another.
         Some(script) if script.starts_with(['^', '_', '\'']) => format!("{{}}{script}"),
         Some(sign) => sign.to_owned(),
         None if character.is_ascii_alphanumeric() || " +=()[],./:;!?*".contains(character) => {
@@ -69,7 +69,7 @@ fn code_point(character: char) -> String {
 }
 
 fn spelling(character: char) -> Option<String> {
-    // These need a font encoding other than the default.
+    // These characters need a font encoding other than the default.
     const UNSET: &str = "«»ÐðÞþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲųſ";
     if let Some(maths) = in_maths(character) {
         return Some(format!("${maths}$"));

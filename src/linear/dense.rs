@@ -42,7 +42,7 @@ pub fn solve_definite<const SIDES: usize>(
     for (index, row) in rows.iter_mut().enumerate() {
         row.extend(right_sides.iter().map(|side| side[index]));
     }
-    // That of the rows and columns eliminated so far.
+    // The determinant of the rows and columns eliminated so far.
     let mut determinant = 1;
     for step in 0..size {
         let pivot_row = rows[step].clone();

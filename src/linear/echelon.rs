@@ -7,11 +7,11 @@ use crate::support::handle::{MaskedArray, Set};
 /// What a new equation turns out to be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Verdict {
-    /// It is now the row whose earliest unknown is `pivot`.
+    /// The equation is now the row whose earliest unknown is `pivot`.
     New { pivot: Column },
-    /// It reduced to 0 = 0.
+    /// The equation reduced to 0 = 0.
     Redundant,
-    /// It reduced to 0 = c, with c not 0.
+    /// The equation reduced to 0 = c, with c not 0.
     Inconsistent,
 }
 

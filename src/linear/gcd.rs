@@ -19,7 +19,7 @@ static TABLE: [[u8; SMALL]; SMALL] = {
 #[inline(always)]
 pub fn gcd(a: u64, b: u64) -> u64 {
     if a | b < SMALL as u64 {
-        // Both are below `SMALL`; the remainders only tell the compiler so.
+        // Both numbers are below `SMALL`; the remainders only tell the compiler so.
         TABLE[a as usize % SMALL][b as usize % SMALL].into()
     } else {
         num_integer::gcd(a, b)

@@ -46,7 +46,7 @@ mod assembly;
 
 mod acceptance;
 
-// The same steps make the tables.
+// The tables are made by the search's own steps.
 mod batch;
 mod builder;
 mod rooted;
@@ -59,7 +59,7 @@ mod quilts;
 mod search;
 mod sieve;
 
-// The same search, for the fewest squares in a rectangle.
+// The search again, for the fewest squares in a rectangle.
 pub mod shapes;
 
 // The network of a given dissection, for drawing and teaching.

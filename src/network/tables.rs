@@ -71,7 +71,7 @@ pub struct TableScope<'a> {
 impl Tables {
     pub fn new(scope: TableScope) -> Result<Tables, Overflow> {
         let mut tables = Tables::default();
-        // Those of weights 0 and 1 come out empty: an edge left alone is a unit resistor.
+        // The parts of weights 0 and 1 come out empty: an edge left alone is a unit resistor.
         for weight in 0..=scope.heaviest_part {
             let batch = tables.batch(scope, weight, weight + 1, |builder, assignment| {
                 builder.add_parts(assignment)

@@ -203,7 +203,7 @@ impl<'a> Blocks<'a> {
             _ => (false, None),
         };
         if is_times(line) {
-            // It is then a size and its count, or a row with a slip in it.
+            // The line is then a size and its count, or a row with a slip in it.
             return is_short && !line.follows_blank || next.map_or(!self.has_had_data, is_times);
         }
         LetterRow::of(line).is_some_and(|row| {

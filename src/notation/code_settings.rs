@@ -1,6 +1,6 @@
 //! Settings that come with one code, as in `8-5-5-3-2-2-2-1-1-1-1?shade=a,e`.
 
-/// They mean nothing to the reader, which only keeps them with their code.
+/// The settings mean nothing to the reader, which only keeps them with their code.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct CodeSettings {
     /// A query string.

@@ -19,7 +19,7 @@ use crate::tiling::Dissection;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Document {
-    /// Never empty.
+    /// The codes, good and bad, of which there is at least one.
     pub entries: Vec<Entry>,
     /// The query string of an exported figure, or of a link.
     pub settings: Option<String>,

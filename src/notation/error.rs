@@ -75,7 +75,7 @@ pub enum ReadErrorKind {
     },
     /// The rectangle has too long a side.
     TooLong {
-        /// Its length.
+        /// The side's length.
         side: u64,
         /// The most allowed.
         limit: u64,
@@ -110,7 +110,7 @@ pub enum ReadProblem {
         found: usize,
         tiling: Option<Box<TilingError>>,
     },
-    /// It holds what the squares come to, and what is stated.
+    /// This holds what the squares come to, and what is stated.
     #[error("{1}, but {0} says {2}")]
     WrongExtent(StatedBy, String, String),
     #[error(
@@ -170,12 +170,12 @@ pub enum ReadProblem {
     NoSquares,
     #[error("this figure has no code inside it; only figures exported by perkins can be opened")]
     ForeignFigure,
-    /// It holds the step's link.
+    /// This holds the step's link.
     #[error(
         "this figure is a step of the search, or of solving by hand, and has no code; drop it on the site, which shows it at {0}"
     )]
     Step(String),
-    /// It holds what the file is, and how to get text from it.
+    /// This holds what the file is, and how to get text from it.
     #[error("this is {0}, not text: {1}")]
     NotText(&'static str, &'static str),
     #[error("the input is larger than the limit of {} MB", MAX_BYTES >> 20)]
@@ -217,7 +217,7 @@ impl ReadProblem {
         ReadProblem::BadNumber(word.chars().take(40).collect())
     }
 
-    /// The same fault, in the words that suit the field or column of the number.
+    /// This fault, in the words that suit the field or column of the number.
     pub fn under(self, key: FieldName) -> ReadProblem {
         match self {
             ReadProblem::BadNumber(word) if key.is_edge() => ReadProblem::BadPosition(word),

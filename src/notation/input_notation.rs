@@ -37,7 +37,7 @@ impl Keyword for InputNotation {
 }
 
 impl InputNotation {
-    /// Its name in a sentence, after “read as”.
+    /// The notation's name in a sentence, after “read as”.
     pub fn title(self) -> &'static str {
         match self {
             Fields => "JSON or named fields",

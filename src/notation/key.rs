@@ -12,7 +12,7 @@ pub enum FieldName {
     Right,
     Bottom,
     Size,
-    /// Of a subsquare, or of the whole.
+    /// The side of a subsquare, or of the whole.
     Side,
     Width,
     Height,

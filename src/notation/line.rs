@@ -9,18 +9,18 @@ use super::text::{Number, Separator, Token, TokenKind, TokenSpan, plain, scan};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Role {
-    /// It has nothing but separators, as an empty row of a spreadsheet has.
+    /// The line has nothing but separators, as an empty row of a spreadsheet has.
     Blank,
-    /// It is nothing, and cuts nothing.
+    /// The line is nothing, and cuts nothing.
     Comment,
-    /// It has only dashes and bars, as under a table's head. Outside a drawing it counts as a comment.
+    /// The line has only dashes and bars, as under a table's head. Outside a drawing it counts as a comment.
     Rule,
-    /// It opens or closes a block of code in Markdown.
+    /// The line opens or closes a block of code in Markdown.
     Fence,
     Title,
-    /// It gives values by name, as `width: 3` does.
+    /// The line gives values by name, as `width: 3` does.
     Fields,
-    /// It is read or reported.
+    /// The line is read or reported.
     #[default]
     Data,
     /// All the lines of a box drawing.
@@ -90,12 +90,12 @@ impl Line {
         }
     }
 
-    /// Its text, without its indent or its comment.
+    /// The line's text, without its indent or its comment.
     pub fn code(&self) -> &str {
         self.uncommented()[self.indent..].trim_end()
     }
 
-    /// Its text up to its comment.
+    /// The line's text up to its comment.
     pub fn uncommented(&self) -> &str {
         &self.text[..self.comment.unwrap_or(self.text.len())]
     }

@@ -41,7 +41,7 @@ pub fn of_step(query: &str) -> Option<String> {
         .then(|| link.into_owned())
 }
 
-/// Those in the link's query, or else the one in its path.
+/// The quilts in the link's query, or else the one in its path.
 fn in_link(link: &str) -> Vec<LinkedQuilt> {
     let Some((_, route)) = link.split_once("#/") else {
         return Vec::new();

@@ -12,7 +12,7 @@ pub(super) const FORMULA_MARKS: [char; 6] = ['=', '+', '-', '@', '\t', '\r'];
 pub enum ListFormat {
     /// A dissection a line. For JSON, that is JSON Lines.
     Lines(Notation),
-    /// The same lines of JSON, as one array.
+    /// The lines of JSON Lines, as one array.
     JsonArray,
 }
 

@@ -24,7 +24,7 @@ impl Context {
         self.from.is_none_or(|from| from == notation)
     }
 
-    /// The same, with what is stated nearer the code.
+    /// This context, with what is stated nearer the code.
     pub fn under(&self, stated: Stated) -> Context {
         let stated = stated.or(self.stated);
         Context { stated, ..*self }
@@ -34,11 +34,11 @@ impl Context {
 /// How far the text shows what it is, be it right or wrong.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Evidence {
-    /// It has nothing to show but that it tiles, as bare sizes have.
+    /// The code has nothing to show but that it tiles, as bare sizes have.
     Guess,
-    /// It has the form of its notation: the brackets of a Bouwkamp code, or the rows of a grid.
+    /// The code has the form of its notation: the brackets of a Bouwkamp code, or the rows of a grid.
     Form,
-    /// It also shows where it ends: by a count, by brackets round it all, or by a name.
+    /// The code also shows where it ends: by a count, by brackets round it all, or by a name.
     Whole,
 }
 
@@ -53,7 +53,7 @@ pub struct Entry {
     pub notation: Option<InputNotation>,
     pub result: Result<Dissection, ReadError>,
     pub(super) evidence: Evidence,
-    /// Its plain list of sizes, if it is one and that is wanted.
+    /// The entry's plain list of sizes, if it is one and that is wanted.
     pub(super) sizes: Option<Box<SizeTerms>>,
 }
 

@@ -211,7 +211,7 @@ impl TextSection<'_> {
                 it.sizes.is_none()
                     && (it.has_tiling() || !parts.iter().any(|it| it.is_whole() && it.reads()))
             }
-            // Both tile. The whole wins only by a check that some part lacks, or by the title.
+            // Both the whole and its parts tile. The whole wins only by a check that some part lacks, or by the title.
             true => it.is_checked() && checked < parts.len() || !agree && it.agrees_with(title),
             false => it.reads() && may_join(it, &parts),
         });

@@ -17,9 +17,9 @@ pub struct Written {
 pub enum NumberForm {
     /// Sizes in tablecode order, across the stated width.
     Sizes,
-    /// The same, in groups of these lengths. Each group is level, and the first is the top.
+    /// Sizes in reading order, in groups of these lengths. Each group is level, and the first is the top.
     Groups(Vec<usize>),
-    /// The same, across any width.
+    /// Sizes in reading order, across any width.
     SizesAlone,
     /// Each square's x, y and size, counted from 0 or from 1.
     Positions,

@@ -24,7 +24,7 @@ enum SequenceRule {
 }
 
 pub struct Sequence {
-    /// Its number in the OEIS.
+    /// The sequence's number in the OEIS.
     pub id: &'static str,
     pub meaning: &'static str,
     /// The first n.

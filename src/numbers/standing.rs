@@ -14,7 +14,7 @@ const BANDS: [RangeInclusive<u64>; 5] = [
     10_001..=39_570,
 ];
 
-/// It displays as a few lines of text.
+/// The comparison displays as a few lines of text.
 pub struct RecordComparison<'a> {
     table: &'a BestQuilts,
 }

@@ -73,7 +73,7 @@ impl Embedding {
         Embedding::new(lists.collect::<Result<_, _>>()?)
     }
 
-    /// Its name in a link: each vertex's neighbours clockwise, as letters from the cardinals on.
+    /// The graph's name in a link: each vertex's neighbours clockwise, as letters from the cardinals on.
     /// The order must be at most [`MAX_SLUG_ORDER`].
     pub fn slug(&self) -> String {
         let letters = |around: &Vec<Vertex>| -> String {
@@ -86,7 +86,7 @@ impl Embedding {
         lists.join("-")
     }
 
-    /// The same graph, with its subsquares lettered in the order in which a walk from the cardinals meets
+    /// This graph, with its subsquares lettered in the order in which a walk from the cardinals meets
     /// them. A quilt's own letters go by height, and so tell something of its colouring.
     pub fn lettered_by_walk(&self) -> Embedding {
         // Each vertex, with the neighbour from which its own are counted.

@@ -14,7 +14,7 @@ use super::{Embedding, MAX_VERTICES, Rotations, Triangulation, Vertex};
 #[derive(Debug, Error)]
 #[error("graph {graph}: {kind}")]
 pub struct PlantriError {
-    /// Its place in the stream, from 1.
+    /// The graph's place in the stream, from 1.
     pub graph: u64,
     pub kind: PlantriErrorKind,
 }

@@ -81,13 +81,13 @@ impl Triangulation {
         }
     }
 
-    /// The same graph, as plain lists.
+    /// The triangulation, as plain lists.
     pub fn embedding(&self) -> Embedding {
         let around = |vertex| self.around(vertex).collect();
         Embedding::trusted(self.vertices().map(around).collect())
     }
 
-    /// Its name in a link: see [`Embedding::slug`].
+    /// The graph's name in a link: see [`Embedding::slug`].
     pub fn slug(&self) -> String {
         self.embedding().slug()
     }

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::FamilyError;
 use crate::tiling::Dissection;
 
-/// It finds each family when it is first asked for.
+/// The index finds each family when it is first asked for.
 pub struct FamilyIndex {
     /// For each dissection of the list in canonical orientation, the number of its family, once that is found.
     numbers: FxHashMap<Dissection, Option<usize>>,
@@ -23,7 +23,7 @@ impl FamilyIndex {
         }
     }
 
-    /// The same number for dissections of the list that share a family, and for no others.
+    /// A number that dissections of the list share if they share a family, and only then.
     pub fn number_of(&mut self, dissection: &Dissection) -> Result<usize, FamilyError> {
         if let Some(&Some(number)) = self.numbers.get(&dissection.canonical()) {
             return Ok(number);

@@ -16,9 +16,9 @@ pub use growth::{children, parent};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Grouping {
-    /// Those that turning blocks leads to from one another.
+    /// The dissections that turning blocks leads to from one another.
     Family,
-    /// Those that are made of the same squares.
+    /// The dissections that are made of the same squares.
     Sizes,
 }
 

@@ -49,7 +49,7 @@ impl Dissection {
             .flat_map(|corner| self.blocks_from(corner))
     }
 
-    /// Those that have this square in their North-West corner.
+    /// The blocks that have this square in their North-West corner.
     fn blocks_from(&self, corner: Subsquare) -> impl Iterator<Item = Block> + '_ {
         let squares = self.squares();
         let first = squares[corner];

@@ -8,7 +8,7 @@ pub enum Resolution {
     /// The North-East square lies above the South-West one, as in the paper's Figure 1.
     #[default]
     NorthEastAbove,
-    /// The same pair, with the South-West square to the West of the other.
+    /// The North-East and South-West squares, with the South-West one to the West of the other.
     SouthWestBefore,
     /// The North-West square lies above the South-East one.
     NorthWestAbove,
@@ -64,7 +64,7 @@ pub struct InnerSegment {
     pub is_horizontal: bool,
     /// The subsquares above it from West to East, or on its left from North to South.
     pub before: Vec<Subsquare>,
-    /// Those below it, or on its right.
+    /// The squares below the segment, or on its right.
     pub after: Vec<Subsquare>,
 }
 

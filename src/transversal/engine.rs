@@ -18,7 +18,7 @@ use crate::tiling::{Dissection, SymmetryClass, TilingError};
 pub struct Funnel {
     /// Triangulated 4-gons with no chord and no degree below 4, up to rotation and reflection.
     pub graphs_considered: u64,
-    /// Those with at least one solution.
+    /// The graphs with at least one solution.
     pub graphs_solved: u64,
     /// Directions and colourings that give a quilt.
     pub solutions: u64,

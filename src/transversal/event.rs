@@ -30,11 +30,11 @@ impl Choice {
 /// Why an edge was given its colour and direction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Reason {
-    /// It meets a cardinal.
+    /// The edge meets a cardinal.
     Given,
     /// The rules allow nothing else.
     Forced,
-    /// It is one of several that the rules allow.
+    /// The choice is one of several that the rules allow.
     Guess { options: usize },
 }
 

@@ -70,7 +70,7 @@ impl Unknown {
 
 /// Σ coefficient × unknown = constant, for one edge.
 pub struct LocalEquation {
-    /// Those that would be a cardinal's have the coefficient 0.
+    /// The terms that would be a cardinal's have the coefficient 0.
     pub terms: [Term; 3],
     pub constant: i64,
 }

@@ -40,10 +40,10 @@ pub struct Bar {
 pub struct BarPiece {
     pub formula: String,
     pub start: f64,
-    /// That of a square that has turned inside out is negative.
+    /// The length of a square that has turned inside out is negative.
     pub length: f64,
     pub times: u64,
-    /// Its square's, if that has one. The whole has none.
+    /// The tint of the piece's square, if that has one. The whole has none.
     pub tint: Option<u8>,
 }
 
@@ -123,7 +123,7 @@ impl BarEquation {
         BarEquation { sums }
     }
 
-    /// Its positive terms against its negative ones, in a whole of the given side.
+    /// A row's positive terms against its negative ones, in a whole of the given side.
     pub fn of_row(row: &Row, order: usize, side: u64, along: Colour) -> BarEquation {
         let sum = |sign: i64| {
             let terms = row.terms().filter(|term| term.coefficient.signum() == sign);
@@ -178,7 +178,7 @@ impl BarEquation {
         self.sums.iter().enumerate().flat_map(of_sum).collect()
     }
 
-    /// Those that add something to a picture of these squares. A size needs no arrow once it is written in its
+    /// The arrows that add something to a picture of these squares. A size needs no arrow once it is written in its
     /// square, and the arrow would hide a small one.
     pub fn dimensions_among(&self, squares: &[LooseSquare]) -> Vec<Dimension> {
         let mut dimensions = self.dimensions();

@@ -89,7 +89,7 @@ impl Challenge {
         GraphEditor::new(&self.start(), edits).is_ok()
     }
 
-    /// It must [allow](Self::allows) the edits, as it does any that the editor itself gives.
+    /// The challenge must [allow](Self::allows) the edits, as it does any that the editor itself gives.
     pub fn editor(&self, edits: &Edits) -> GraphEditor {
         GraphEditor::new(&self.start(), edits).expect("the edits were allowed")
     }

@@ -21,7 +21,7 @@ use crate::transversal::{Defect, Ending, Event, ExactTiling, Quantity, Reason};
 pub struct Illustration {
     pub graph: GraphSketch,
     pub squares: SquaresSketch,
-    /// Its mathematics stands between dollar signs.
+    /// The sentence, whose mathematics stands between dollar signs.
     pub sentence: String,
     pub step_outcome: StepOutcome,
     /// In how many ways the squares can still move.
@@ -198,7 +198,7 @@ fn graph_sketch(board: &SearchBoard) -> GraphSketch {
 
 fn settling(board: &SearchBoard) -> SquareLayout {
     let state = &board.state;
-    // Of a square that cannot have a positive size, the picture shows size 0 if the equations allow.
+    // If a square cannot have a positive size, the picture shows size 0 where the equations allow.
     let vanishing = flaws(board).into_iter().filter_map(|flaw| match flaw {
         Flaw::Squeezed(subsquare) => {
             let size = Term {

@@ -59,7 +59,7 @@ pub fn placement(edge: Edge) -> String {
     format!("{} is {relation} {}", name(from), name(to))
 }
 
-/// That the two cannot lie as the edge says.
+/// Words saying that the edge's two squares cannot lie as it says.
 pub fn impossibility(edge: Edge) -> String {
     let Edge { from, to, colour } = edge;
     if edge.meets_cardinal() {

@@ -11,7 +11,7 @@ const MAX_COPIES: u64 = 12;
 
 /// The terms have the lengths that they have among the `squares`.
 #[component]
-pub fn Bars(
+pub fn EquationBars(
     statement: Memo<Option<DrawnStatement>>,
     #[prop(into)] squares: Signal<SquaresSketch>,
 ) -> impl IntoView {

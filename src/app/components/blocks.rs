@@ -88,7 +88,7 @@ impl BlockTurner {
     }
 }
 
-/// It lies over the figure.
+/// This component lies over the figure.
 #[component]
 pub fn BlockOutlines(turner: BlockTurner, drawn: Memo<DrawnFigure>) -> impl IntoView {
     /// In pixels: how far an outline keeps inside each that lies round it.
@@ -150,7 +150,7 @@ pub fn TurnBlockButton(turner: BlockTurner) -> impl IntoView {
     }
 }
 
-/// They take the place of the figure's other controls.
+/// The block's controls take the place of the figure's other controls.
 #[component]
 pub fn BlockControls(turner: BlockTurner) -> impl IntoView {
     let rotation = |block: Block| match block.is_square() {

@@ -5,7 +5,7 @@ use web_sys::HtmlDetailsElement;
 
 use super::export::SaveSvgButton;
 use super::picks::PickButton;
-use super::{CodeLine, Glossary, PointsAtCompound, Term};
+use super::{CodeLine, Glossary, GlossaryTerm, PointsAtCompound};
 use crate::app::models::embed::Iframe;
 use crate::app::models::export::captioned;
 use crate::app::models::quilt::size_list;
@@ -24,7 +24,7 @@ fn Property(
     children: Children,
 ) -> impl IntoView {
     let name = match term {
-        Some(term) => view! { <Term of=term>{name}</Term> }.into_any(),
+        Some(term) => view! { <GlossaryTerm of=term>{name}</GlossaryTerm> }.into_any(),
         None => name.into_any(),
     };
     view! {
@@ -58,14 +58,14 @@ pub fn QuiltSummary(#[prop(into)] quilt: Signal<Dissection>) -> impl IntoView {
                     when=move || quilt.read().is_simple()
                     fallback=Compound
                 >
-                    <Term of=Glossary::Simple>"simple"</Term>
+                    <GlossaryTerm of=Glossary::Simple>"simple"</GlossaryTerm>
                 </Show>
                 ", "
                 <Show
                     when=move || quilt.read().is_perfect()
-                    fallback=|| view! { <Term of=Glossary::Imperfect>"imperfect"</Term> }
+                    fallback=|| view! { <GlossaryTerm of=Glossary::Imperfect>"imperfect"</GlossaryTerm> }
                 >
-                    <Term of=Glossary::Perfect>"perfect"</Term>
+                    <GlossaryTerm of=Glossary::Perfect>"perfect"</GlossaryTerm>
                 </Show>
             </Property>
             <Property name="Sizes">{move || size_list(&quilt.read())}</Property>
@@ -86,7 +86,7 @@ fn Compound() -> impl IntoView {
             on:focusin=move |_| set(true)
             on:focusout=move |_| set(false)
         >
-            <Term of=Glossary::Compound>"compound"</Term>
+            <GlossaryTerm of=Glossary::Compound>"compound"</GlossaryTerm>
         </span>
     }
 }

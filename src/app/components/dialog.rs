@@ -5,7 +5,7 @@ use leptos::prelude::*;
 
 use super::{Icon, IconButton};
 
-/// Its contents exist only while it is open.
+/// The dialog's contents exist only while it is open.
 #[component]
 pub fn Dialog(
     title: &'static str,
@@ -15,7 +15,7 @@ pub fn Dialog(
 ) -> impl IntoView {
     let dialog = NodeRef::<html::Dialog>::new();
     Effect::new(move || match dialog.get() {
-        // It fails only if the dialog is open already.
+        // `show_modal` fails only if the dialog is open already.
         Some(dialog) if open.get() => drop(dialog.show_modal()),
         Some(dialog) => dialog.close(),
         None => {}

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::{Bars, Formula, QuiltCanvas};
+use super::{EquationBars, Formula, QuiltCanvas};
 use crate::app::models::equations::{LinkedFormula, potential, statement};
 use crate::figure::{SquaresSketch, Style};
 use crate::network::Network;
@@ -58,7 +58,7 @@ pub fn DrawnEquation(
                 when=move || statement.read().is_some()
                 fallback=|| view! { <p class="balance hint">"Point at an equation to see it drawn."</p> }
             >
-                <Bars statement squares />
+                <EquationBars statement squares />
             </Show>
         </div>
     }

@@ -3,7 +3,7 @@
 use kurbo::Size;
 use leptos::prelude::*;
 
-use super::{Glossary, SceneView, Term};
+use super::{Glossary, GlossaryTerm, SceneView};
 use crate::app::models::screen::{ScreenFigure, in_pixels, next_resolution, screen_style};
 use crate::app::router::use_router;
 use crate::figure::{Dimension, Style, broken_tiling, markup};
@@ -96,11 +96,11 @@ pub fn Legend() -> impl IntoView {
     view! {
         <span class="key">
             <i class="swatch north-south"></i>
-            <Term of=Glossary::NorthSouth>"North-South"</Term>
+            <GlossaryTerm of=Glossary::NorthSouth>"North-South"</GlossaryTerm>
         </span>
         <span class="key">
             <i class="swatch west-east"></i>
-            <Term of=Glossary::WestEast>"West-East"</Term>
+            <GlossaryTerm of=Glossary::WestEast>"West-East"</GlossaryTerm>
         </span>
     }
 }

@@ -35,7 +35,7 @@ pub mod transfer;
 pub mod tween;
 mod viewport;
 
-pub use bars::Bars;
+pub use bars::EquationBars;
 pub use blocks::PointsAtCompound;
 pub use choice::{Segmented, Select, SelectOption, choices};
 pub use controls::{CodeLine, IconButton, Switch};
@@ -64,7 +64,7 @@ pub use progress::{PoolProgress, Waiting};
 pub use quilt_figure::{QuiltFigure, SpreadSwitch};
 pub use relatives::{Distinction, ParentAndChildren};
 pub use shortcut::{belongs_to_field, latin_key, on_shortcut};
-pub use term::{Explained, Term};
+pub use term::{Explained, GlossaryTerm};
 pub use text_field::TextField;
 pub use toast::{Toast, Toasts, use_toasts};
 

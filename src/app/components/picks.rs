@@ -18,7 +18,7 @@ const STORAGE_KEY: &str = "perkins-picks";
 pub struct Picks {
     /// As they lay when they were picked, or as their plate has changed them.
     quilts: RwSignal<Vec<Panel>>,
-    /// The same, each in its canonical orientation, so that a turned quilt is the same pick.
+    /// The picks' dissections in canonical orientation, so that a turned quilt is the same pick.
     identities: Memo<Vec<Dissection>>,
     /// The settings of their plate, as it was last seen.
     pub style: RwSignal<Option<Style>>,
@@ -146,7 +146,7 @@ pub fn PickButton(quilt: Signal<Dissection>, name: Signal<Option<String>>) -> im
     }
 }
 
-/// It adds the link's figure to the picks, with its settings, and goes to their plate.
+/// This button adds the link's figure to the picks, with its settings, and goes to their plate.
 #[component]
 pub fn AddToPlateButton(quilt: Signal<Dissection>) -> impl IntoView {
     let (router, picks) = (use_router(), use_picks());

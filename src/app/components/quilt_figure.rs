@@ -7,7 +7,9 @@ use super::blocks::{BlockControls, BlockOutlines, BlockTurner, TurnBlockButton};
 use super::figure::{Remarks, cross_click_handler};
 use super::tween::tweened;
 use super::viewport::{Viewport, ViewportState};
-use super::{Explained, Glossary, Icon, IconButton, Legend, Switch, Term, latin_key, on_shortcut};
+use super::{
+    Explained, Glossary, GlossaryTerm, Icon, IconButton, Legend, Switch, latin_key, on_shortcut,
+};
 use crate::app::models::export::{
     show_layers, shown_layers, turn_as_drawn, without_export_settings,
 };
@@ -21,7 +23,7 @@ use crate::tiling::{Dissection, Symmetry};
 /// figure takes the height that they leave.
 const SQUARES_PER_LINE: usize = 26;
 
-/// It shows all that the link's settings say, as an export would. The zoom is kept in the link too.
+/// The figure shows all that the link's settings say, as an export would. The zoom is kept in the link too.
 #[component]
 pub fn QuiltFigure(
     #[prop(into)] quilt: Signal<Dissection>,
@@ -89,7 +91,7 @@ pub fn QuiltFigure(
                             <span class="key">
                                 <i class="swatch cross"></i>
                                 <span>
-                                    "a " <Term of=Glossary::Cross>"cross"</Term> ": click to resolve it another way"
+                                    "a " <GlossaryTerm of=Glossary::Cross>"cross"</GlossaryTerm> ": click to resolve it another way"
                                 </span>
                             </span>
                         </Show>
@@ -97,7 +99,7 @@ pub fn QuiltFigure(
                     <Show when=move || shown_layers(&style.read()).network>
                         <span class="key">
                             <i class="swatch wire"></i>
-                            <Term of=Glossary::Network>"a wire"</Term>
+                            <GlossaryTerm of=Glossary::Network>"a wire"</GlossaryTerm>
                         </span>
                     </Show>
                 </figcaption>

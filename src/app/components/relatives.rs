@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::{Glossary, Term};
+use super::{Glossary, GlossaryTerm};
 use crate::app::models::quilt::{distinction, is_only_of_its_side, is_optimal};
 use crate::app::models::text::{counted, grouped};
 use crate::app::route::{BrowseRoute, Link, Route};
@@ -44,7 +44,7 @@ pub fn Distinction(
         };
         Some(match href(Grouping::Family) {
             Some(href) => view! { "One of a " <a href=href title=Glossary::Family.meaning()>"family of " {size}</a> ". " }.into_any(),
-            None => view! { "One of a " <Term of=Glossary::Family>"family"</Term> " of " {size} ". " }.into_any(),
+            None => view! { "One of a " <GlossaryTerm of=Glossary::Family>"family"</GlossaryTerm> " of " {size} ". " }.into_any(),
         })
     };
     let same_sizes = move || {

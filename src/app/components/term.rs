@@ -12,7 +12,7 @@ const TALLEST_TOOLTIP: f64 = 110.0;
 
 /// A word of the field, within text.
 #[component]
-pub fn Term(of: Glossary, children: Children) -> impl IntoView {
+pub fn GlossaryTerm(of: Glossary, children: Children) -> impl IntoView {
     view! {
         <Explained of>
             <span class="term" tabindex="0" aria-description=of.meaning()>
@@ -61,7 +61,7 @@ pub fn Explained(of: Glossary, children: Children) -> impl IntoView {
     }
 }
 
-/// It is fixed to the window, so that the style sheet can keep it on screen.
+/// The tooltip is fixed to the window, so that the style sheet can keep it on screen.
 #[component]
 fn Tooltip(
     text: &'static str,

@@ -58,7 +58,7 @@ where
         set_shown.set(to);
         return;
     }
-    // It starts fast and slows down, so that it keeps up when one step follows hard on another.
+    // The motion starts fast and slows down, so that it keeps up when one step follows hard on another.
     set_shown.set(from.towards(&to, 1.0 - remaining.min(1.0).powi(3)));
     *current = Some(RunningTween { from, to, started });
     request_animation_frame(move || draw_frame(motion, set_shown));

@@ -114,7 +114,7 @@ fn grip(fingers: &BTreeMap<i32, Point>) -> (Point, f64) {
     (middle, reach.max(1.0))
 }
 
-/// Its children lie over the figure, and move with it.
+/// The children lie over the figure, and move with it.
 #[component]
 pub fn Viewport(
     viewport_state: ViewportState,

@@ -12,7 +12,7 @@ fn area(block: &Block) -> u128 {
     u128::from(block.width) * u128::from(block.height)
 }
 
-/// Those that some turn changes, smallest first.
+/// The blocks that some turn changes, smallest first.
 pub fn turnable(dissection: &Dissection) -> Vec<Block> {
     let mut blocks =
         Vec::from_iter(all(dissection).filter(|&it| dissection.turns_of(it).next().is_some()));

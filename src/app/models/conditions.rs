@@ -94,7 +94,7 @@ impl Filter {
         }
     }
 
-    /// It keeps the grouping and the sort.
+    /// Removes every condition, and keeps the grouping and the sort.
     pub fn clear_conditions(&mut self) {
         Condition::ALL.into_iter().for_each(|it| self.remove(it));
     }

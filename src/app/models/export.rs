@@ -126,7 +126,7 @@ pub fn set_view(style: &mut Style, index: usize, view: Option<View>) {
     style.layers.clear();
 }
 
-/// Those that some view has.
+/// The layers that some view has.
 pub fn available_layers(style: &Style) -> Vec<Layer> {
     let view = style.views().into_iter().fold(View::default(), View::with);
     Layer::all().filter(|layer| layer.is_in(view)).collect()

@@ -25,7 +25,7 @@ pub struct GalleryGrid {
     pub cell_width: f64,
     pub row_height: f64,
     view_height: f64,
-    /// Of all the rows.
+    /// The height of all the rows.
     full_height: f64,
 }
 

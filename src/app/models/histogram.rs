@@ -10,7 +10,7 @@ const MAX_LABELS: u64 = 16;
 const LOWEST_BAR: f64 = 4.0;
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Bars {
+pub struct HistogramBars {
     /// Every side from the least to the greatest, even those with no quilt.
     counts: Vec<SideCount>,
     tallest: usize,
@@ -19,13 +19,13 @@ pub struct Bars {
 /// The sides in a file may be too far apart for a bar each.
 const MAX_BARS: u64 = 400;
 
-impl Bars {
-    pub fn new(by_side: &[SideCount]) -> Bars {
+impl HistogramBars {
+    pub fn new(by_side: &[SideCount]) -> HistogramBars {
         let (Some(first), Some(last)) = (by_side.first(), by_side.last()) else {
-            return Bars::default();
+            return HistogramBars::default();
         };
         if last.side - first.side >= MAX_BARS {
-            return Bars::default();
+            return HistogramBars::default();
         }
         let count = |side| {
             let found = by_side.iter().find(|count| count.side == side);
@@ -35,13 +35,13 @@ impl Bars {
                 kept: 0,
             })
         };
-        Bars {
+        HistogramBars {
             counts: (first.side..=last.side).map(count).collect(),
             tallest: by_side.iter().map(|count| count.all).max().unwrap_or(0),
         }
     }
 
-    pub fn with_none_kept(mut self) -> Bars {
+    pub fn with_none_kept(mut self) -> HistogramBars {
         self.counts.iter_mut().for_each(|count| count.kept = 0);
         self
     }
@@ -102,7 +102,7 @@ mod tests {
             all,
             kept: all,
         };
-        let bars = Bars::new(&[count(4, 10_000), count(7, 1)]);
+        let bars = HistogramBars::new(&[count(4, 10_000), count(7, 1)]);
         assert_eq!(bars.sides(), [4, 5, 6, 7]);
         assert_eq!(
             [10_000, 2_500, 1, 0].map(|count| bars.height(count)),

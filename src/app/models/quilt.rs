@@ -20,7 +20,7 @@ pub fn file_name(quilt: &Dissection) -> String {
     name
 }
 
-/// Its sizes, from the largest down.
+/// A quilt's sizes, from the largest down.
 pub fn size_list(quilt: &Dissection) -> String {
     let sizes = quilt.sorted_sizes();
     let is_long = sizes.len() > MAX_SIZES_LISTED;

@@ -5,7 +5,7 @@ use crate::fewest::FewestError;
 use crate::figure::FigureError;
 use crate::notation::ReadError;
 
-/// It displays as a clause, which the page completes as a sentence.
+/// The error displays as a clause, which the page completes as a sentence.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum LinkError {
     #[error("there is no page called “{0}”")]
@@ -18,7 +18,7 @@ pub enum LinkError {
     BadSide(FewestError),
     #[error("{0}")]
     BadBoard(BoardError),
-    /// Those on a board.
+    /// The squares of a board cannot be read.
     #[error("{0}")]
     BadSquares(BoardError),
     /// The dissection that the page is about.

@@ -61,7 +61,7 @@ impl Lesson {
         }
     }
 
-    /// Its place in the tour, from 1.
+    /// The lesson's place in the tour, from 1.
     pub fn number(self) -> usize {
         self as usize + 1
     }

@@ -16,7 +16,7 @@ pub struct PlateRoute {
 }
 
 impl PlateRoute {
-    /// That of a new plate. Its overlay is given, so that a panel looks the same however many others there are.
+    /// The style of a new plate. Its overlay is given, so that a panel looks the same however many others there are.
     pub fn usual_style() -> Style {
         Style {
             width: PLATE_WIDTH,

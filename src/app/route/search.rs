@@ -22,7 +22,7 @@ pub enum SearchMode {
     Watch,
     /// The learner makes the moves.
     Try,
-    /// The same, with no hints and no way to the answer.
+    /// As `Try`, with no hints and no way to the answer.
     Exercise,
     Edit,
 }

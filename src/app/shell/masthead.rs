@@ -44,7 +44,7 @@ pub fn Masthead(current: Memo<Option<&'static str>>, shows_keys: RwSignal<bool>)
     }
 }
 
-/// It leads to the plate of the picks, once there are any.
+/// This tab leads to the plate of the picks, once there are any.
 #[component]
 fn PlateTab() -> impl IntoView {
     let (router, picks) = (use_router(), use_picks());

@@ -39,7 +39,7 @@ pub enum WorkerError {
 
 pub enum WorkerEvent {
     Progress(f64),
-    /// It will answer nothing more.
+    /// The worker will answer nothing more.
     Failed(WorkerError),
 }
 

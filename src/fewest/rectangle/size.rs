@@ -115,7 +115,7 @@ impl Target {
         }
     }
 
-    /// It stops at the limits.
+    /// With a changed width, which stops at the limits.
     pub fn widened(self, by: i64) -> Target {
         let widened = |width: u64, limit| width.saturating_add_signed(by).clamp(1, limit);
         match self {

@@ -121,7 +121,7 @@ fn the_first_oblongs_that_need_15_to_18_squares_are_those_stated() {
         (1..).find(is_past).unwrap()
     };
     let firsts = [14, 15, 16, 17].map(first_past);
-    // These are in `docs/results.md`.
+    // These values are in `docs/results.md`.
     assert_eq!(firsts, [661, 1_078, 1_899, 3_445]);
     for (n, order) in firsts.into_iter().zip(15..) {
         let answer = solve(n, n + 1, &mut new_table());

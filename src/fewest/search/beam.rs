@@ -16,7 +16,7 @@ use crate::planar::map::{Cells, End, Laplacian, MapEdge, Split};
 const MAX_VERTICES: usize = 21;
 /// A map with a smaller share of the most trees, in percent, is too poor to hold a good quilt.
 const LEAST_SHARE: u32 = 70;
-/// So many are kept however poor, as the smallest sides and fillings need them.
+/// This many maps are kept however poor, as the smallest sides and fillings need them.
 const ALWAYS_KEPT: usize = 2_000;
 /// How many maps are split between one look at the scores and the next.
 const BATCH: usize = 4_096;

@@ -67,7 +67,7 @@ impl Fillings {
         &self.maps
     }
 
-    /// Those with this shape, upright or on their side.
+    /// The fillings with this shape, upright or on their side.
     pub fn shaped(&self, width: i64, height: i64) -> &[Filling] {
         self.by_shape
             .get(&AspectRatio::new(width, height))

@@ -30,7 +30,7 @@ fn reaches(percent: u64, side: u64, order: usize) -> bool {
         .is_some_and(|usual| 100 * side >= percent * usual)
 }
 
-/// It does not depend on the table, so neither does what a search finds.
+/// The answer does not depend on the table, so neither does what a search finds.
 fn is_worth_growing(side: u64, order: usize) -> bool {
     // Growth adds more than a third, as no corner of a good quilt is near two thirds of its side.
     side > 1 && side + side / 3 <= LAST_TABLED_SIDE && reaches(97, side, order)

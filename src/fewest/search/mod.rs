@@ -27,7 +27,7 @@ use finds::{Finds, GrowthStep, JobFindings};
 /// The room in a map.
 const MAX_EDGES: usize = 40;
 
-/// Those here have no loop and no cut vertex, and may have parallel edges.
+/// The maps here have no loop and no cut vertex, and may have parallel edges.
 type GrowingMap = map::Map<MAX_EDGES>;
 
 /// The most edges in the map of a filling. Larger ones seldom fit in a quilt of the table.

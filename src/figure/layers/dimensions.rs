@@ -21,7 +21,7 @@ pub struct Dimension {
 }
 
 impl Dimension {
-    /// Its two ends, given where its square is and the North-West corner of the whole.
+    /// The arrow's two ends, given where its square is and the North-West corner of the whole.
     fn ends(self, square: Rect, origin: Point) -> [Point; 2] {
         let lane = if self.is_second { 0.8 } else { 0.2 };
         let within = square.origin() + square.size().to_vec2() * lane;
@@ -73,7 +73,7 @@ impl Scene {
                 Colour::WestEast => Vec2::new(0.0, 1.0),
                 Colour::NorthSouth => Vec2::new(1.0, 0.0),
             };
-            // It steps further, to either side, until it is clear of other text.
+            // The name steps further, to either side, until it is clear of other text.
             let font = (0.9 * style.font).max(style.least_font() / ScriptLevel::Subscript.size());
             let steps = (0..8).flat_map(|steps| [steps, -steps]);
             let mut areas = steps.map(|steps| {

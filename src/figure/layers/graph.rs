@@ -137,7 +137,7 @@ impl Painter<'_> {
         (edge_path, arrow)
     }
 
-    /// Those of the squares.
+    /// The vertices of the squares.
     pub fn draw_vertices(&self, scene: &mut Scene, emphasis: &Emphasis) {
         let view = self.view();
         for subsquare in self.subsquares() {

@@ -4,7 +4,7 @@ use kurbo::{Line, Point, Rect, Shape as _, Size};
 
 use crate::figure::scene::{Item, RectExt, Scene, Shape};
 
-/// These lie under everything, and are pale enough to be written over.
+/// These layers lie under everything, and are pale enough to be written over.
 const BACKGROUND: [&str; 3] = ["fills", "grid", "highlights"];
 /// The index has at most this many cells each way, and none smaller than `LEAST_CELL` points.
 const MAX_CELLS: f64 = 128.0;

@@ -52,7 +52,7 @@ impl<'a> Painter<'a> {
         self.sizing.view
     }
 
-    /// Those that are drawn.
+    /// The squares that are drawn.
     pub fn subsquares(&self) -> impl Iterator<Item = Subsquare> + Clone + use<'a> {
         let style = self.style;
         Subsquare::all(self.labels.len()).filter(|&it| style.shows_square(it))

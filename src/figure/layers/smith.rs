@@ -16,7 +16,7 @@ const LABEL_PADDING: f64 = 0.14;
 
 /// The arrow for one square.
 pub struct SmithBranch {
-    /// Its height changes evenly along it.
+    /// The curve's height changes evenly along it.
     pub curve: QuadBez,
     /// How far along the curve the label is. The arrowhead follows it.
     pub label_at: f64,
@@ -29,7 +29,7 @@ pub struct SmithBranch {
 pub struct SmithPen<'a> {
     pub sizing: Sizing,
     pub emphasis: &'a Emphasis,
-    /// Both are by subsquare.
+    /// The branches and the labels are both by subsquare.
     pub branches: &'a [SmithBranch],
     pub labels: &'a [String],
 }

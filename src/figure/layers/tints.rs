@@ -14,7 +14,7 @@ pub fn tints(dissection: &Dissection, graph: &Graph) -> Vec<u8> {
     tints_among(TINT_COUNT, dissection, graph)
 }
 
-/// The same, out of an author's few. Touching squares may then have to share one.
+/// As [`tints`], out of an author's few. Touching squares may then have to share one.
 pub fn tints_among(count: u8, dissection: &Dissection, graph: &Graph) -> Vec<u8> {
     let squares = dissection.squares();
     let neighbours = |square: Subsquare| {
@@ -55,7 +55,7 @@ pub fn tints_among(count: u8, dissection: &Dissection, graph: &Graph) -> Vec<u8>
     tints
 }
 
-/// The same, for the squares of a tiling in any order. Some may have shrunk to nothing.
+/// As [`tints`], for the squares of a tiling in any order. Some may have shrunk to nothing.
 /// While they are not yet a tiling, each has the usual tint of its size.
 pub fn tints_of_squares(squares: &[Square]) -> Vec<u8> {
     let real = Vec::from_iter(squares.iter().copied().filter(|square| square.size > 0));

@@ -166,7 +166,7 @@ impl Caption {
         Caption { lines, size }
     }
 
-    /// It shrinks if it must, to keep within its room.
+    /// A caption that shrinks if it must, to keep within its room.
     pub fn within(text: &str, size: f64, room: Size) -> Caption {
         // However narrow the room, it must hold a letter.
         let mut caption = Caption::new(text, room.width, size.min(room.width / 1.1));

@@ -39,7 +39,7 @@ pub fn quilt_scene(given: &Dissection, style: &Style) -> Result<Scene, FigureErr
     })
 }
 
-/// The same for the screen, with parts that answer to the pointer. A lone view is a `share` of the way from
+/// A dissection for the screen, with parts that answer to the pointer. A lone view is a `share` of the way from
 /// true to spread, and leaves the words under it to the page.
 pub fn screen_scene(given: &Dissection, style: &Style, share: f64) -> Result<Scene, FigureError> {
     let [view] = style.views()[..] else {

@@ -76,7 +76,7 @@ impl FigureContent {
         }
     }
 
-    /// Those that part the width, and those that part the height.
+    /// The lines that divide the width, and those that divide the height.
     pub fn lines(&self) -> &[DividingLines; 2] {
         let across = |axis| DividingLines::across(axis, &self.dissection, &self.graph);
         self.lines

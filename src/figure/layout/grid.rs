@@ -50,7 +50,7 @@ pub struct PanelGrid<'a> {
 /// What one cell is drawn with, and in.
 struct CellSlot {
     style: Style,
-    /// Its height is just that of the rectangle and its margins.
+    /// The cell's space, which is just as tall as the rectangle and its margins.
     space: AvailableSpace,
 }
 

@@ -129,7 +129,7 @@ impl<'a> InsetLayout<'a> {
         }
     }
 
-    /// Those too small for a label, and failing that the very smallest.
+    /// The squares too small for a label, and failing that the very smallest.
     fn small_squares(&self) -> Vec<Subsquare> {
         let (all, magnifier) = (self.painter.subsquares(), self.magnifier());
         let small = Vec::from_iter(all.clone().filter(|&it| !magnifier.holds_label(it, 1)));

@@ -136,7 +136,7 @@ fn find_place_in_square(
         let beside = directions()
             .chain(Vec2::new(0.0, -1.0).turns())
             .map(|way| middle + way * (callout.target.reach(way) + gap * size + middle.reach(way)));
-        // Of equals the first is taken, which is to the North-West.
+        // Of equally good places the first is taken, which is to the North-West.
         beside
             .filter(is_free)
             .min_by(|a, b| clearance(b).total_cmp(&clearance(a)))

@@ -25,7 +25,7 @@ pub struct InsetWindow {
 
 pub struct Magnifier<'a> {
     pub painter: &'a Painter<'a>,
-    /// Of an inset, in points.
+    /// The side of an inset, in points.
     pub side: f64,
 }
 

@@ -202,7 +202,7 @@ impl<'a> SmithLayout<'a> {
         };
         let mut curves: Vec<Parabola> = heights.into_iter().map(unplaced).collect();
 
-        // They start where the true dissection has them.
+        // The nodes start where the true dissection has them.
         let scale = size.width / content.dissection.width() as f64;
         let mut places = Vec::new();
         for node in nodes {

@@ -85,15 +85,15 @@ impl Sub for LinearForm {
 
 #[derive(Clone, Copy)]
 pub enum Spring {
-    /// It makes its measure positive, and then as large as it can. Under a force F, the measure is
+    /// This spring makes its measure positive, and then as large as it can. Under a force F, the measure is
     /// weight / F − F / stiffness: so spare room is shared by weight, and a shortage evenly.
     Push { weight: f64, stiffness: f64 },
-    /// It draws its measure to zero, with a force that levels off once that is further than `ease`.
+    /// This spring draws its measure to zero, with a force that levels off once that is further than `ease`.
     Pull { strength: f64, ease: f64 },
 }
 
 impl Spring {
-    /// Its force at a length, and how fast that falls as the length grows.
+    /// The spring's force at a length, and how fast that falls as the length grows.
     fn response(self, length: f64, stiffest: f64) -> (f64, f64) {
         match self {
             Spring::Push { weight, stiffness } => {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-/// It keeps an unknown that nothing holds from making the matrix singular.
+/// This least pivot keeps an unknown that nothing holds from making the matrix singular.
 const LEAST_PIVOT: f64 = 1e-9;
 
 /// A matrix with room for the entries that elimination fills in.

@@ -22,7 +22,7 @@ pub struct DividingLines {
     places: Vec<f64>,
     /// By subsquare, the two that it lies between.
     sides: Vec<[usize; 2]>,
-    /// The same for each contact that is not the whole side of a square.
+    /// The two lines between which each contact lies, unless it is the whole side of a square.
     contacts: Vec<[usize; 2]>,
 }
 
@@ -53,7 +53,7 @@ impl DividingLines {
             Axis::Horizontal => (Symmetry::TRANSPOSE, width, Colour::NorthSouth),
             Axis::Vertical => (Symmetry::IDENTITY, height, Colour::WestEast),
         };
-        // They are turned so that the lines are level.
+        // The squares are turned so that the lines are level.
         let turned = |&square: &Square| turn.square(square, width, height);
         let squares: Vec<Square> = dissection.squares().iter().map(turned).collect();
         let (levels, sides) = level_lines(&squares);

@@ -6,7 +6,7 @@
 use kurbo::{Line, ParamCurve, ParamCurveNearest, Point, Rect, Shape, Vec2};
 
 pub trait Vec2Ext: Sized {
-    /// The same direction, with length 1. No direction stays none.
+    /// The vector of length 1 in the same direction. The zero vector stays zero.
     fn unit(self) -> Self;
     /// This direction and its three quarter turns.
     fn turns(self) -> [Self; 4];

@@ -20,7 +20,7 @@ impl LabelList {
         LabelList { are_dots, labels }
     }
 
-    /// Of some of its squares.
+    /// The list for just some of the squares.
     pub fn only(&self, is_kept: impl Fn(Subsquare) -> bool) -> LabelList {
         let kept = self.labels.iter().filter(|(square, _)| is_kept(*square));
         LabelList::new(self.are_dots, kept.cloned().collect())

@@ -10,7 +10,7 @@ pub struct Mark {
     /// The keys that it answers to, and those that it lights when pointed at. See `keys`.
     pub is: String,
     pub lights: String,
-    /// Its description, if it takes the keyboard's focus.
+    /// The group's description, if it takes the keyboard's focus.
     pub title: Option<String>,
     /// The number of the cross or edge that a click acts on.
     pub action: Option<usize>,

@@ -5,9 +5,9 @@
 use std::iter::Peekable;
 use std::str::Chars;
 
-/// So many letters together are a word, which is set upright.
+/// This many letters together are a word, which is set upright.
 const SHORTEST_WORD: usize = 4;
-/// These have a space on each side, where they stand between two things.
+/// These signs have a space on each side, where they stand between two things.
 const OPERATORS: &str = "+−±×=<>≤≥≠";
 /// A formula's runs follow one another, so a subscript and a superscript are not stacked.
 const SCRIPT_SIZE: f64 = 0.72;

@@ -67,7 +67,7 @@ pub enum AnchorKind {
     Square(Subsquare),
     /// What an inset shows of a square.
     Magnified(Subsquare),
-    /// Its edges end at its centre.
+    /// A vertex, whose edges end at the centre of the area.
     Vertex(Vertex),
     /// A node of the network, by the index of its segment.
     Node(usize),

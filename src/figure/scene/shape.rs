@@ -186,7 +186,7 @@ impl Shape {
         }
     }
 
-    /// Its course, as straight lines. Circles and text have none.
+    /// The shape's outline, as straight lines. Circles and text have none.
     pub fn lines(&self) -> Vec<Line> {
         let closed = |corners: &[Point]| {
             let next = corners.iter().cycle().skip(1);
@@ -254,7 +254,7 @@ impl Item {
         self.fill.or(self.stroke.map(|stroke| stroke.ink)) == Some(Ink::Target)
     }
 
-    /// The same, all in one ink.
+    /// The item, all in one ink.
     pub fn inked(self, ink: Ink) -> Item {
         Item {
             fill: self.fill.and(Some(ink)),

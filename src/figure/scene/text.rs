@@ -22,7 +22,7 @@ pub fn width(text: &str) -> f64 {
     text.chars().map(advance).sum()
 }
 
-/// The same, for text that is set as mathematics.
+/// As [`width`], for text that is set as mathematics.
 pub fn formula_width(formula: &str) -> f64 {
     let runs = runs(formula).into_iter();
     runs.map(|run| width(&run.text) * run.level.size()).sum()
@@ -36,7 +36,7 @@ pub fn extent(text: &str) -> Size {
     Size::new(width(text), if has_no_tails { 0.78 } else { 1.0 })
 }
 
-/// The same, for text that may be set as mathematics.
+/// As [`extent`], for text that may be set as mathematics.
 pub fn label_extent(text: &str, is_maths: bool) -> Size {
     match is_maths {
         true if text.contains(['_', '^']) => Size::new(formula_width(text), 1.2),

@@ -110,7 +110,7 @@ pub enum Spread {
     Auto,
     /// Always.
     On,
-    /// Never. A panel with no squares in it has no scale, and is spread all the same.
+    /// The squares stay to scale. A panel with no squares in it has no scale, and is spread all the same.
     #[default]
     Off,
 }
@@ -178,7 +178,7 @@ impl Orientation {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum Layer {
-    /// Their outlines and fills.
+    /// The squares' outlines and fills.
     Squares,
     /// What is written in the squares.
     Labels,

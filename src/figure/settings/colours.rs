@@ -20,13 +20,13 @@ const MAX_FILLS: usize = 10;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Colours {
-    /// Of the North-South edges.
+    /// The colour of the North-South edges.
     pub north_south: Option<u32>,
-    /// Of the West-East edges.
+    /// The colour of the West-East edges.
     pub west_east: Option<u32>,
-    /// Of the wires and nodes.
+    /// The colour of the wires and nodes.
     pub network: Option<u32>,
-    /// Of the shaded squares.
+    /// The colour of the shaded squares.
     pub shade: Option<u32>,
     /// Up to ten, which the sizes share out. An empty list leaves the squares white.
     pub fills: Option<Vec<u32>>,

@@ -124,7 +124,7 @@ pub enum Inset {
     Auto,
     /// Always.
     On,
-    /// Never.
+    /// There is no inset.
     #[default]
     Off,
     /// The region that holds these squares. They are numbered as drawn, with 0 for a.

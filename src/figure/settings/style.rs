@@ -70,7 +70,7 @@ impl Style {
 
     /// The settings must have been checked.
     pub(crate) fn overridden_by(mut self, mut settings: Vec<Setting>) -> Style {
-        // Those that change others go first.
+        // The settings that change others go first.
         settings.sort_by_key(|setting| match setting {
             Setting::Preset(_) => 0,
             Setting::Overlay(_) | Setting::Colours(_) => 1,
@@ -189,7 +189,7 @@ impl Style {
         }
     }
 
-    /// That of a page or a slide, and more in proportion for a figure that is wider than one.
+    /// The height of a page or a slide, and more in proportion for a figure that is wider than one.
     pub(super) fn default_height(&self) -> f64 {
         let (width, height) = match self.preset {
             Preset::Slides => SLIDE,
@@ -235,7 +235,7 @@ impl Style {
         self.overlay.unwrap_or(Overlay::Graph).view()
     }
 
-    /// Never empty.
+    /// The views to draw, of which there is at least one.
     pub(crate) fn views(&self) -> Vec<View> {
         match self.panels[..] {
             [] => vec![self.overlay_view()],

@@ -109,14 +109,14 @@ macro_rules! settings {
                 }
             }
 
-            /// The same, as a file would hold it, or an error that says what is allowed.
+            /// The setting as a file would hold it, or an error that says what is allowed.
             pub(in crate::figure) fn checked(&self) -> Result<Setting, FigureError> {
                 match self {
                     $(Setting::$variant(value) => $values.check($name, value).map(Setting::$variant),)*
                 }
             }
 
-            /// Its name and its value, as [`parse`](Self::parse) reads them.
+            /// The setting's name and its value, as [`parse`](Self::parse) reads them.
             pub(crate) fn spell(&self) -> (&'static str, String) {
                 match self {
                     $(Setting::$variant(value) => ($name, $values.spell(value)),)*

@@ -31,7 +31,7 @@ pub trait SettingValues<T> {
     fn syntax(&self) -> FlagSyntax;
     /// What follows "it must be".
     fn allowed(&self) -> String;
-    /// It may give a value that [`normalise`](Self::normalise) refuses.
+    /// Reading may give a value that [`normalise`](Self::normalise) refuses.
     fn read(&self, text: &str) -> Option<T>;
     fn spell(&self, value: &T) -> String;
     /// The value in the one form that is kept, if it is allowed.
@@ -89,7 +89,7 @@ impl<T: Keyword> SettingValues<T> for KeywordSyntax {
     }
 }
 
-/// It is kept to the two decimals that are written, so that a figure reopens exactly.
+/// A length is kept to the two decimals that are written, so that a figure reopens exactly.
 pub struct Lengths {
     range: RangeInclusive<f64>,
     unit: &'static str,
@@ -314,7 +314,7 @@ impl SettingValues<String> for CaptionText {
         (text.chars().count() <= MAX_CAPTION).then(|| text.clone())
     }
 
-    /// It is too long to quote.
+    /// A refused caption is too long to quote.
     fn refusal(&self, _: &str, text: &str) -> FigureError {
         let (length, limit) = (text.chars().count(), MAX_CAPTION);
         Kind::CaptionTooLong { length, limit }.into()

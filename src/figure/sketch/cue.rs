@@ -26,9 +26,9 @@ pub enum GraphPart {
 pub enum HighlightKind {
     /// The step is about it.
     Current,
-    /// It explains the step.
+    /// The part explains the step.
     Reason,
-    /// It has gone wrong.
+    /// The part has gone wrong.
     Fault,
 }
 

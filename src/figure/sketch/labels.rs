@@ -12,7 +12,7 @@ use crate::tiling::Subsquare;
 pub struct LooseLabel<'a> {
     pub subsquare: Subsquare,
     pub tile: SketchSquare,
-    /// Its exact size, once that is known.
+    /// The square's exact size, once that is known.
     pub size: Option<&'a str>,
     /// Whether it is squeezed out, and is why the squares are no quilt.
     pub is_blamed: bool,

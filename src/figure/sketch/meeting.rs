@@ -11,7 +11,7 @@ const ROUNDING: f64 = 1e-6;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum SideContact {
     Touching,
-    /// They are against one line, but not against each other.
+    /// The two sides are against one line, but not against each other.
     InLine,
     OutOfLine,
     /// These ends have no size.

@@ -25,14 +25,14 @@ const MUCH_LARGER: f64 = 1.6;
 pub struct LooseSquare {
     /// A number that stays with it when an edit changes its letter.
     pub identity: usize,
-    /// That of the size that it has in the end, unless that is a secret.
+    /// The tint of the size that the square has in the end, unless that is a secret.
     pub tint: Option<u8>,
     pub x: f64,
     pub y: f64,
     pub size: f64,
     /// Whether its place and size are settled for good.
     pub is_fixed: bool,
-    /// Its exact size, once that is known.
+    /// The square's exact size, once that is known.
     pub size_label: Option<String>,
 }
 
@@ -46,13 +46,13 @@ impl LooseSquare {
 /// Why some squares are no quilt.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Flaw {
-    /// It has size 0 or less.
+    /// The square has size 0 or less.
     Squeezed(Subsquare),
-    /// It is as large as the frame, or larger.
+    /// The square is as large as the frame, or larger.
     Swollen(Subsquare),
     /// The two sides that this edge would join cannot be brought into line.
     OutOfLine(Edge),
-    /// They are in line, but do not touch.
+    /// The edge's two squares are in line, but do not touch.
     Apart(Edge),
 }
 
@@ -275,7 +275,7 @@ impl<'a> SquaresPen<'a> {
                 action: square.can_be_dragged().then_some(subsquare.index()),
                 ..Mark::of_vertex(subsquare.into())
             });
-            // It lies on top like a card, so that no other outline runs through its label.
+            // The square lies on top like a card, so that no other outline runs through its label.
             if self
                 .tiles
                 .iter()
@@ -353,7 +353,7 @@ impl<'a> SquaresPen<'a> {
 
     fn draw_flaw(&self, scene: &mut Scene, flaw: Flaw) {
         match flaw {
-            // It is drawn with the labels, which keep clear of one another.
+            // A squeezed square is drawn with the labels, which keep clear of one another.
             Flaw::Squeezed(_) => {}
             Flaw::Swollen(subsquare) => {
                 let stroke = Stroke::solid(Ink::Alarm, 3.2 * self.style.line);

@@ -38,7 +38,7 @@ impl Font {
 }
 
 pub struct Glyph {
-    /// Its font's place in the typeface.
+    /// The place of the glyph's font in the typeface.
     pub font: usize,
     pub id: GlyphId,
     pub character: char,

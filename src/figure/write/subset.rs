@@ -35,7 +35,7 @@ impl<'a> Subset<'a> {
         }
     }
 
-    /// Its name in a page's content.
+    /// The font's name in a page's content.
     pub fn key(&self) -> Name<'static> {
         Name(self.font.name.as_bytes())
     }

@@ -12,7 +12,7 @@ use crate::network::skeleton::Skeleton;
 use crate::planar::map::{Laplacian, Map};
 use crate::tiling::Square;
 
-/// It takes minutes.
+/// A search of this order takes minutes.
 pub const MAX_SEARCHED_ORDER: usize = 21;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -6,7 +6,7 @@ use crate::network::exact::Resistance;
 /// The longest side. Times the trees of a frame, it keeps a layout within 31 bits.
 pub const MAX_LENGTH: u64 = 1_000_000;
 
-/// Its squares are always given with the long side along x.
+/// A rectangle's squares are always given with the long side along x.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Extent {
     long: u32,

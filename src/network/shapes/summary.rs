@@ -8,9 +8,9 @@ pub struct OrderSummary {
     pub order: usize,
     /// How many ratios it is the first to tile. A rectangle and its transpose count once.
     pub ratios: usize,
-    /// Its shape of the greatest area.
+    /// The order's shape of the greatest area.
     pub largest: Option<Extent>,
-    /// Its shapes that are not in lowest terms. Each would disprove the minimal squaring conjecture.
+    /// The order's shapes that are not in lowest terms. Each would disprove the minimal squaring conjecture.
     pub counterexamples: Vec<Extent>,
 }
 

@@ -26,7 +26,7 @@ pub struct ShapeTable {
     capacity: usize,
     /// By order, the ratios of its shapes.
     ratios: Vec<Vec<Extent>>,
-    /// The same the other way round: by ratio, its order.
+    /// By ratio, the order that first tiles it.
     ratio_orders: RatioOrders,
     exceptions: Exceptions,
     /// By order, the ratios of the low orders, indexed so that a search can use them as parts.

@@ -25,7 +25,7 @@ fn a_small_rectangle_is_not_taken_for_the_largest() {
     assert_eq!(summary.greatest_area(), None);
 }
 
-/// So the depth to which a rectangle is usually searched proves all of these.
+/// This shows that the depth to which a rectangle is usually searched proves all of these.
 fn assert_tiled(shapes: &ShapeTable, longest: u64) {
     for long in 1..=longest {
         assert!(

@@ -151,7 +151,7 @@ fn the_deepest_and_the_widest_searches_fit_at_the_greatest_order() {
         perfect: false,
     })
     .unwrap();
-    // These are columns, so none is a square.
+    // These tilings are columns, so none is a square.
     let mut visit = |quilt: &Dissection, _| panic!("{quilt} is no quilt");
     let mut searcher = Searcher::new(MAX_PRUNED_ORDER, &tables, None, &mut visit);
     for edges in [MAX_PARTS + 1, MAX_PRUNED_ORDER + 1] {

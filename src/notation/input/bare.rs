@@ -12,7 +12,7 @@ use crate::notation::reading::{Context, Entry, Evidence};
 use crate::notation::sizes::SizeTerms;
 use crate::notation::text::{Number, Separator, Token, TokenSpan};
 
-/// It gives nothing for a code that is not in its form.
+/// A reader gives nothing for a code that is not in its form.
 type NotationReader = (
     InputNotation,
     fn(&BareCode) -> Option<(Evidence, ReadAttempt)>,
@@ -181,7 +181,7 @@ impl<'a> BareCode<'a> {
         SizeTerms::of(run, self.context)
     }
 
-    /// Its numbers, if they are one run: bare, or in one pair of brackets.
+    /// The code's numbers, if they are one run: bare, or in one pair of brackets.
     pub fn flat(&self) -> Option<Vec<Number>> {
         self.span.flat().filter(|run| !run.is_empty()).map(numbers)
     }

@@ -18,7 +18,7 @@ const DECORATIONS: [[&str; 2]; 6] = [
     ["\n\n", "  \r\n"],
     ["Two words\n", "\n% 1 2 3 4"],
 ];
-/// The same, for a code of one line.
+/// Labels to put round a code of one line.
 const LABELS: [[&str; 2]; 5] = [
     ["", ""],
     ["(a): ", ""],

@@ -59,7 +59,7 @@ impl<'a> TokenSpan<'a> {
         })
     }
 
-    /// Its tokens that are outside all brackets, with their indices. A pair counts as its closing bracket.
+    /// The span's tokens that are outside all brackets, with their indices. A pair counts as its closing bracket.
     pub fn outer_tokens(self) -> impl Iterator<Item = (usize, &'a Token)> + Clone {
         self.items().scan(0, |end, item| {
             *end += item.len();
@@ -81,13 +81,13 @@ impl<'a> TokenSpan<'a> {
         }
     }
 
-    /// Its tokens, if they are one run: bare, or in one pair of brackets.
+    /// The span's tokens, if they are one run: bare, or in one pair of brackets.
     pub fn flat(self) -> Option<TokenSpan<'a>> {
         let run = self.inside().unwrap_or(self);
         (!run.tokens.iter().any(Token::is_bracket)).then_some(run)
     }
 
-    /// Its tokens but for the brackets.
+    /// The span's tokens but for the brackets.
     pub fn cells(self) -> impl Iterator<Item = &'a Token> + Clone {
         self.tokens.iter().filter(|token| !token.is_bracket())
     }

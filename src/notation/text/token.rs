@@ -17,7 +17,7 @@ pub enum TokenKind {
     Link,
     /// A string. Its span leaves out the quotes.
     Text,
-    /// It holds the ASCII bracket, or `<` for an angle.
+    /// This holds the ASCII bracket, or `<` for an angle.
     Open(u8),
     Close,
 }
@@ -43,7 +43,7 @@ pub struct Token {
     pub mark: Option<u8>,
     /// In the text of its [`TokenSpan`](super::TokenSpan).
     pub start: u32,
-    /// Its place in the file. The value is 0 unless it is a number.
+    /// The token's place in the file. The value is 0 unless it is a number.
     pub number: Number,
 }
 

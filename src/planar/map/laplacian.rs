@@ -9,7 +9,7 @@
 use super::{CellKind, Cells, MAX_EDGES, Map, MapEdge, Split};
 use crate::linear::{Divisor, Lanes, vectorised};
 
-/// It is exact to 40 edges, as `docs/proof.md` shows.
+/// The arithmetic is exact to 40 edges, as `docs/proof.md` shows.
 pub struct Laplacian<'a, const N: usize = MAX_EDGES> {
     pub cells: &'a Cells<N>,
     pub trees: f64,
@@ -67,7 +67,7 @@ impl<'a, const N: usize> Laplacian<'a, N> {
         match first.kind() {
             // The half is a path between the ends of the new edge.
             CellKind::Face => self.trees + own,
-            // It is such a path in the dual, where Z is T times the identity less ours.
+            // The half is such a path in the dual, where Z is T times the identity less ours.
             CellKind::Vertex => self.trees * (1 + half.count()) as f64 - own,
         }
     }

@@ -41,7 +41,7 @@ pub enum ExactTilingError {
 pub enum TilingKind {
     /// The rectangle is a square, and nothing vanishes.
     Quilt,
-    /// It is not a square, and nothing vanishes.
+    /// The tiling is not a square, and nothing vanishes.
     Oblong,
     /// Some square vanishes, whatever the rectangle's shape.
     Degenerate,

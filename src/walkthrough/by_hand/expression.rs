@@ -32,7 +32,7 @@ impl Expression {
         }
     }
 
-    /// Its terms that are added. It is that less the positive part of its negative.
+    /// The terms that are added. An expression is its positive part less the positive part of its negative.
     pub fn positive_part(&self) -> Expression {
         Expression(self.0.map(|coefficient| coefficient.max(0)))
     }

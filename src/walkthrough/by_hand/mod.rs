@@ -42,7 +42,7 @@ struct Blackboard {
     sizes: Vec<Option<Expression>>,
     /// By segment.
     is_used: Vec<bool>,
-    /// Those of the segments that were left over. Each is equal to 0.
+    /// The equations of the segments that were left over. Each is equal to 0.
     equations: Vec<Expression>,
 }
 
@@ -62,7 +62,7 @@ pub struct HandSolution {
 #[derive(Clone, Debug, PartialEq)]
 pub struct HandStep {
     pub sketch: RoughSketch,
-    /// Its mathematics stands between dollar signs.
+    /// The sentence, whose mathematics stands between dollar signs.
     pub sentence: String,
     /// The keys of the two paths of the graph that pass either side of the lit segment.
     pub pocket: String,
@@ -202,7 +202,7 @@ impl Blackboard {
         self.sizes.contains(&None)
     }
 
-    /// Of those among some squares that are not empty.
+    /// The sum of the expressions in some squares, passing over the empty ones.
     fn sum(&self, squares: &[Subsquare]) -> Expression {
         squares
             .iter()

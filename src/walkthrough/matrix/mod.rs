@@ -59,7 +59,7 @@ pub struct LineInPlay {
     /// What it is, or what is done with it.
     pub role: String,
     pub formula: String,
-    /// That of the row which the formula is about.
+    /// The drawing of the row which the formula is about.
     pub statement: DrawnStatement,
 }
 

@@ -24,9 +24,9 @@ pub enum AttemptStatus {
     Open,
     /// The guesses in force are known to lead to no quilt.
     DeadEnd,
-    /// So is the graph itself.
+    /// Every choice has led to a dead end, so the graph is no quilt's.
     Disproved,
-    /// It is disproved, and its own tiling is on show.
+    /// The graph is disproved, and its own tiling is on show.
     Finished,
     Solved,
 }

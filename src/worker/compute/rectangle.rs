@@ -54,7 +54,7 @@ impl Request for TileRectangle {
         solver.take_if(|(solved, _)| *solved != size);
         let (_, solver) = solver.get_or_insert_with(|| (size, RectangleSolver::new(size, shapes)));
         let mut reported = 0.0;
-        // It is stopped only by terminating the worker.
+        // The search is stopped only by terminating the worker.
         let _ = solver.deepen(depth, shapes, &mut |done| {
             if (done - reported).abs() >= REPORTED_STEP {
                 reported = done;

@@ -65,7 +65,7 @@ pub struct WriteFile {
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct WrittenFile {
-    /// Or why this format cannot hold the figure, which can still be shown.
+    /// The file, or why this format cannot hold the figure, which can still be shown.
     pub bytes: Result<ByteBuf, String>,
     pub pages: Vec<PageImage>,
     pub notes: Vec<String>,
@@ -74,7 +74,7 @@ pub struct WrittenFile {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct PageImage {
     pub svg: String,
-    /// Its width over its height.
+    /// The page's width over its height.
     pub aspect: f64,
     pub cells: Vec<CellImage>,
 }
@@ -131,7 +131,7 @@ impl Request for WriteFile {
     }
 }
 
-/// It takes one of the `panels` for each cell of the page.
+/// This takes one of the `panels` for each cell of the page.
 fn cell_images(page: &Scene, panels: impl Iterator<Item = usize>) -> Vec<CellImage> {
     let on_page = |area: Rect| PageArea {
         left: area.x0 / page.size.width,

@@ -21,7 +21,7 @@ pub struct FindCandidate {
 pub enum Seek {
     Any,
     Solved,
-    /// Its rectangle is not a square, and it keeps all its squares.
+    /// The tiling's rectangle is not a square, and it keeps all its squares.
     Oblong,
     /// Some square shrinks to nothing.
     Degenerate,

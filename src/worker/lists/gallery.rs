@@ -162,7 +162,7 @@ pub struct GetCodes {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ListedCode {
     pub named: NamedCode,
-    /// That of its file.
+    /// The line of its file that the dissection starts on.
     pub line: Option<usize>,
 }
 

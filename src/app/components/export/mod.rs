@@ -72,7 +72,7 @@ impl FileWriter {
     }
 
     async fn write(self, request: WriteFile) -> Result<WrittenFile, WorkerError> {
-        // It holds nothing, so one that failed is simply started again.
+        // The worker holds nothing, so one that failed is simply started again.
         self.worker
             .failure
             .try_maybe_update(|failure| (failure.take().is_some(), ()));
@@ -183,7 +183,7 @@ pub fn ExportPanel(
     #[prop(into)]
     name: Signal<String>,
     #[prop(optional)] panels: Option<PanelEditing>,
-    /// They come first among the controls.
+    /// The children come first among the controls.
     #[prop(optional)]
     children: Option<Children>,
 ) -> impl IntoView {

@@ -61,7 +61,7 @@ const LAYERS: [(Layer, &str); 7] = [
     (Layer::Network, "wires"),
 ];
 
-/// Those of the whole figure.
+/// The settings of the whole figure.
 #[component]
 pub fn ExportSettings(
     /// The figure's one dissection, if it is of one.
@@ -117,7 +117,7 @@ fn GridSettings(editor: StyleEditor, is_plate: bool) -> impl IntoView {
     }
 }
 
-/// Those that say how a dissection is drawn. With no `quilt`, they are common to several.
+/// The settings that say how a dissection is drawn. With no `quilt`, they are common to several.
 #[component]
 pub fn DissectionSettings(editor: StyleEditor, quilt: Memo<Option<Dissection>>) -> impl IntoView {
     let style = editor.style;

@@ -15,7 +15,7 @@ use crate::worker::{GetCodes, GetOverview, ListSource, ListWorker, Overview};
 #[derive(Clone, Copy)]
 pub struct GalleryState {
     pub source: Memo<Option<ListSource>>,
-    /// Of this list, though perhaps before its latest quilts came.
+    /// The summary of this list, though perhaps from before its latest quilts came.
     pub summary: Memo<Option<Summary>>,
     /// Whether the summary is of the whole list.
     pub is_complete: Memo<bool>,

@@ -7,7 +7,7 @@ use leptos::html::Div;
 use leptos::prelude::*;
 
 use crate::app::models::conditions::counted_cards;
-use crate::app::models::histogram::{Bars, dragged};
+use crate::app::models::histogram::{HistogramBars, dragged};
 use crate::catalogue::Summary;
 use crate::relations::Grouping;
 
@@ -20,9 +20,9 @@ pub fn Histogram(
     set_sides: Callback<Option<RangeInclusive<u64>>>,
 ) -> impl IntoView {
     // While another filter is being counted, only what no filter changes stays on show.
-    let bars = Memo::new(move |last: Option<&Bars>| {
+    let bars = Memo::new(move |last: Option<&HistogramBars>| {
         match summary.read().as_ref().filter(|it| it.unfinished.is_none()) {
-            Some(summary) => Bars::new(&summary.by_side),
+            Some(summary) => HistogramBars::new(&summary.by_side),
             None => last.cloned().unwrap_or_default().with_none_kept(),
         }
     });
@@ -47,7 +47,7 @@ pub fn Histogram(
         pointed.set(side_at(&event));
         pressed.set(side_at(&event));
         if let Some(root) = root.get() {
-            // So that the drag goes on outside the bars.
+            // Capturing the pointer lets the drag go on outside the bars.
             let _ = root.set_pointer_capture(event.pointer_id());
         }
     };
@@ -78,7 +78,7 @@ pub fn Histogram(
                 on:pointerleave=move |_| pointed.set(None)
             >
                 <For each=move || bars.read().sides() key=|&side| side let:side>
-                    <Bar side bars chosen />
+                    <HistogramBar side bars chosen />
                 </For>
             </div>
             <p>{readout}</p>
@@ -88,7 +88,11 @@ pub fn Histogram(
 
 /// All the quilts of a side, behind those that pass the other filters.
 #[component]
-fn Bar(side: u64, bars: Memo<Bars>, chosen: Memo<Option<RangeInclusive<u64>>>) -> impl IntoView {
+fn HistogramBar(
+    side: u64,
+    bars: Memo<HistogramBars>,
+    chosen: Memo<Option<RangeInclusive<u64>>>,
+) -> impl IntoView {
     let count = move || bars.read().count(side);
     let height = move |count| format!("{}%", bars.read().height(count));
     view! {

@@ -61,13 +61,13 @@ impl ListChoice {
     }
 }
 
-/// Its children join the controls under More.
+/// The toolbar's children join the controls under More.
 #[component]
 pub fn ListToolbar(
     choice: ListChoice,
     gallery: GalleryState,
     among: OpenMenu,
-    /// That of a download, without its ending.
+    /// The name of a download, without its ending.
     #[prop(into)]
     file_name: Signal<String>,
     #[prop(optional)] children: Option<Children>,

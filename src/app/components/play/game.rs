@@ -18,7 +18,7 @@ pub struct Game {
 }
 
 impl Game {
-    /// It follows `board`, and tells `on_change` of each move.
+    /// The game follows `board`, and tells `on_change` of each move.
     pub fn new(board: Signal<PlayedBoard>, on_change: Callback<PlayedBoard>) -> Game {
         let game = Game {
             board,

@@ -11,7 +11,7 @@ use crate::app::workers::Client;
 use crate::fewest::rectangle::{RectangleSize, Target};
 use crate::worker::{Code, ComputeWorker, ListBest, TileRectangle};
 
-/// Its children are shown once the board is covered.
+/// The scoreboard's children are shown once the board is covered.
 #[component]
 pub fn Scoreboard(game: Game, children: ChildrenFn) -> impl IntoView {
     let board = game.board;

@@ -29,7 +29,7 @@ pub struct ColouringAttempt {
 }
 
 impl ColouringAttempt {
-    /// It follows `moves`, and tells `on_moves` what they should become.
+    /// The attempt follows `moves`, and tells `on_moves` what they should become.
     pub fn new(
         graph: Triangulation,
         guidance: Guidance,

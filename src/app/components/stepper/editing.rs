@@ -24,7 +24,7 @@ pub struct EditSession {
 }
 
 impl EditSession {
-    /// It shows `editor`, and tells `on_edits` what the edits should become.
+    /// The session shows `editor`, and tells `on_edits` what the edits should become.
     pub fn new(
         editor: Memo<GraphEditor>,
         tool: EditTool,

@@ -24,7 +24,7 @@ pub fn FrameControls(
             "ArrowRight" => forward(),
             _ => return,
         }
-        // Or the slider would take a second step of its own.
+        // Without this, the slider would take a second step of its own.
         event.prevent_default();
     });
     // A clicker steps it too, once it has been used. Learn has PageDown for all its frames, and takes it first.

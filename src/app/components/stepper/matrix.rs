@@ -30,7 +30,7 @@ pub fn RowWorking(matrix: Memo<MatrixView>, lit: RwSignal<String>) -> impl IntoV
     view! { <dl class="in-play">{move || lines.get().into_iter().map(line).collect_view()}</dl> }
 }
 
-/// Its children are the button that changes the `part`.
+/// The pane's children are the button that changes the `part`.
 #[component]
 pub fn MatrixPane(
     matrix: Memo<MatrixView>,
@@ -128,7 +128,7 @@ fn Numbers(grid: Memo<MatrixGrid>, tints: Memo<Vec<Option<u8>>>) -> impl IntoVie
             {rows.map(|(place, row)| pen.row(row.as_ref(), Some(place))).collect_view()}
             <div class="new-equation">
                 {grid.new_equation.as_ref().map(|row| match row.has_other_unknowns {
-                    // Its numbers in this block alone would say something false.
+                    // The equation's numbers in this block alone would say something false.
                     true => view! { <p>"The new equation still has an " <Formula text="x" /> " or a " <Formula text="y" /> ", so it is not in this block."</p> }.into_any(),
                     false => view! { <p>"The new equation"</p> {pen.row(Some(row), None)} }.into_any(),
                 })}

@@ -27,7 +27,7 @@ fn sketch_style(order: usize, room: Size) -> Style {
     in_pixels(&style, room.min_side())
 }
 
-/// Its children are the pane's buttons.
+/// The children are the pane's buttons.
 #[component]
 pub fn GraphPane(
     graph: Memo<GraphSketch>,
@@ -66,11 +66,11 @@ pub fn GraphPane(
     }
 }
 
-/// Its children are the pane's buttons.
+/// The children are the pane's buttons.
 #[component]
 pub fn SquaresPane(
     squares: ReadSignal<SquaresSketch>,
-    /// Its squares are lit, and its unknowns drawn as arrows.
+    /// The equation being read, whose squares are lit and whose unknowns are drawn as arrows.
     statement: Memo<Option<DrawnStatement>>,
     pull: RwSignal<Option<DraggedSquare>>,
     freedoms: Memo<usize>,

@@ -43,7 +43,7 @@ pub struct Player {
 }
 
 impl Player {
-    /// It starts paused at `step`, follows that signal, and tells `on_step` where it has gone.
+    /// The player starts paused at `step`, follows that signal, and tells `on_step` where it has gone.
     pub fn new(
         graph: &Triangulation,
         step: Signal<usize>,
@@ -51,7 +51,7 @@ impl Player {
         on_step: Callback<usize>,
     ) -> Player {
         let mut stepper = Stepper::new(graph);
-        // So that the first picture is already the right one. A fault will be met again, and told then.
+        // Seeking now makes the first picture the right one. A fault will be met again, and told then.
         let _ = stepper.seek(StepTarget::Step(step.get_untracked()), STEPS_PER_SLICE);
         let player = Player {
             timeline: RwSignal::default(),
@@ -192,7 +192,7 @@ impl Player {
                 }
             }
         } else {
-            // So that Play answers at once.
+            // A step is owed from the start, so that Play answers at once.
             *owed = 1.0;
         }
         if !self.timeline.read_untracked().is_complete {

@@ -6,7 +6,7 @@ use super::matrix::{MatrixPane, RowWorking};
 use super::pictures::{GraphPane, SquaresPane};
 use super::tree::TreePane;
 use crate::app::components::tween::tweened;
-use crate::app::components::{Bars, Icon, IconButton, Linked, Prose};
+use crate::app::components::{EquationBars, Icon, IconButton, Linked, Prose};
 use crate::app::route::{Link, Pane, Panes, QuiltRoute};
 use crate::support::keyword::Keyword;
 use crate::walkthrough::{
@@ -44,7 +44,7 @@ impl StepState {
         }
     }
 
-    /// Of the search itself.
+    /// The state of a step of the search itself.
     pub fn of_boards(board: Signal<SearchBoard>) -> StepState {
         StepState {
             matrix: Some(Memo::new(move |_| matrix_of(&board.read()))),
@@ -77,7 +77,7 @@ pub struct PaneChoice {
     pub enlarge: Callback<Option<Pane>>,
 }
 
-/// Its children are the controls.
+/// The children are the controls.
 #[component]
 pub fn StepView(
     state: StepState,
@@ -148,7 +148,7 @@ pub fn StepView(
                     {state.matrix.map(|matrix| view! {
                         <div class="algebra">
                             <RowWorking matrix lit />
-                            <Bars statement squares />
+                            <EquationBars statement squares />
                         </div>
                         <Show when=move || has_rows.get()>
                             <MatrixPane matrix part tints as_equations>

@@ -79,7 +79,7 @@ fn listen_to_keys(player: Player) {
     });
 }
 
-/// Its children stand among its buttons.
+/// The children stand among the transport's buttons.
 #[component]
 pub fn Transport(
     player: Player,

@@ -5,9 +5,9 @@ use crate::tiling::{Dissection, Square, Symmetry};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Hint {
-    /// It can, and this is a square of one such finish.
+    /// The board can be finished, and this is a square of one such finish.
     Place(Square),
-    /// It cannot. The finish that keeps the most squares does without this one.
+    /// The board cannot be finished. The finish that keeps the most squares does without this one.
     TakeBack(Square),
 }
 

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::no_match::NoMatch;
-use super::selection::Selection;
+use super::selection::SelectedQuilt;
 use crate::app::components::{
     ActiveFilters, Deferred, Explained, Gallery, GalleryState, Glossary, GroupingProgress,
     ListChoice, ListToolbar, Notice, OpenMenu, PoolProgress, Select, ShowSome, choices,
@@ -61,7 +61,7 @@ pub fn OrderListing(
     let chosen = route.select(|route| route.selected.clone());
     let gallery = GalleryState::new(list, chosen.into(), Callback::new(select));
     let is_complete = gallery.is_complete;
-    // It stays open from quilt to quilt.
+    // The fold of codes stays open from quilt to quilt.
     let shows_codes = RwSignal::new(false);
 
     let is_filtered = route.select(BrowseRoute::is_filtered);
@@ -127,7 +127,7 @@ pub fn OrderListing(
             </section>
             <ShowSome value=gallery.selected let:quilt>
                 <Deferred>
-                    <Selection route quilt whole_list shows_codes />
+                    <SelectedQuilt route quilt whole_list shows_codes />
                 </Deferred>
             </ShowSome>
         </div>

@@ -7,7 +7,7 @@ mod selection;
 use leptos::prelude::*;
 
 use crate::app::components::{
-    CodeLine, Deferred, Glossary, Notice, Segmented, Select, Term, choices, use_picks,
+    CodeLine, Deferred, Glossary, GlossaryTerm, Notice, Segmented, Select, choices, use_picks,
 };
 use crate::app::models::browse::{MAX_NARROWED_ORDER, OrderRefusal};
 use crate::app::models::glossary::{FIGURE_KEY, QUILT_DEFINITION};
@@ -38,7 +38,7 @@ pub fn BrowsePage(route: CurrentRoute<BrowseRoute>) -> impl IntoView {
 
     let refusal = route.select(BrowseRoute::refusal);
     let listed = route.select(BrowseRoute::key);
-    // It stays open from order to order.
+    // A menu stays open from order to order.
     let open_menu = RwSignal::new(None);
     view! {
         <p class="introduction">
@@ -68,7 +68,7 @@ fn OrderChoice(route: CurrentRoute<BrowseRoute>) -> impl IntoView {
     };
     view! {
         <div class="browse-choice">
-            <h1>"Quilts of " <Term of=Glossary::Order>"order"</Term></h1>
+            <h1>"Quilts of " <GlossaryTerm of=Glossary::Order>"order"</GlossaryTerm></h1>
             // The style sheet shows the buttons where they fit, and otherwise the list.
             <Segmented label="Order" options value=order on_change=set_order />
             <Select label="Order" options value=order on_change=set_order />

@@ -9,7 +9,7 @@ use crate::tiling::Dissection;
 use crate::worker::ListKey;
 
 #[component]
-pub fn Selection(
+pub fn SelectedQuilt(
     route: CurrentRoute<BrowseRoute>,
     quilt: Signal<Dissection>,
     /// The list, once it has every quilt with the same sizes as any of its own.

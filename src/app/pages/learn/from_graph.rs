@@ -15,7 +15,7 @@ use crate::app::route::HandProgress;
 use crate::walkthrough::{Guidance, Moves, SearchBoard};
 
 #[component]
-pub fn Rules(state: LessonState) -> impl IntoView {
+pub fn RulesLesson(state: LessonState) -> impl IntoView {
     let demonstration = rule_moves();
     let moves = state
         .route
@@ -71,7 +71,7 @@ pub fn Rules(state: LessonState) -> impl IntoView {
 }
 
 #[component]
-pub fn Equations(state: LessonState) -> impl IntoView {
+pub fn ByHandLesson(state: LessonState) -> impl IntoView {
     let progress = state.route.select(|route| HandProgress {
         moves: route.work.by_hand.clone(),
         step: route.frame,
@@ -98,7 +98,7 @@ pub fn Equations(state: LessonState) -> impl IntoView {
 }
 
 #[component]
-pub fn Elimination(state: LessonState) -> impl IntoView {
+pub fn EliminationLesson(state: LessonState) -> impl IntoView {
     view! {
         <LessonText task="Step forward. Point at a row to read it, and to see which squares it is about.">
             <p>
@@ -119,7 +119,7 @@ pub fn Elimination(state: LessonState) -> impl IntoView {
 }
 
 #[component]
-pub fn Failure(state: LessonState) -> impl IntoView {
+pub fn FailureLesson(state: LessonState) -> impl IntoView {
     view! {
         <LessonText task="Step through each guess and its dead end, and on to what this graph does tile.">
             <p>

@@ -8,9 +8,9 @@ mod to_graph;
 use leptos::prelude::*;
 
 use self::challenges::EditingLesson;
-use self::from_graph::{Elimination, Equations, Failure, Rules};
-use self::puzzle::Puzzle;
-use self::to_graph::{Colours, Crosses, Electrical, Vertices};
+use self::from_graph::{ByHandLesson, EliminationLesson, FailureLesson, RulesLesson};
+use self::puzzle::PuzzleLesson;
+use self::to_graph::{ColoursLesson, CrossesLesson, ElectricalLesson, VerticesLesson};
 use crate::app::components::stepper::{PaneChoice, on_page_turn};
 use crate::app::components::{Linked, Prose};
 use crate::app::models::clicker::PageTurn;
@@ -114,7 +114,7 @@ impl LessonState {
         self.route.replace(|route| route.frame = frame);
     }
 
-    /// That of the frame, among values that are one for each. A frame past the last has the last.
+    /// The present frame's value, out of one for each frame. A frame past the last has the last.
     fn of_frame<T: Clone>(self, values: &[T]) -> T {
         values[self.frame.get().min(values.len() - 1)].clone()
     }
@@ -125,15 +125,15 @@ impl LessonState {
 fn Contents(route: CurrentRoute<LearnRoute>, lesson: Lesson) -> impl IntoView {
     let state = LessonState::new(route);
     match lesson {
-        Lesson::Puzzle => view! { <Puzzle state /> }.into_any(),
-        Lesson::Vertices => view! { <Vertices state /> }.into_any(),
-        Lesson::Colours => view! { <Colours state /> }.into_any(),
-        Lesson::Crosses => view! { <Crosses state /> }.into_any(),
-        Lesson::Rules => view! { <Rules state /> }.into_any(),
-        Lesson::Equations => view! { <Equations state /> }.into_any(),
-        Lesson::Elimination => view! { <Elimination state /> }.into_any(),
-        Lesson::Failure => view! { <Failure state /> }.into_any(),
-        Lesson::Electrical => view! { <Electrical state /> }.into_any(),
+        Lesson::Puzzle => view! { <PuzzleLesson state /> }.into_any(),
+        Lesson::Vertices => view! { <VerticesLesson state /> }.into_any(),
+        Lesson::Colours => view! { <ColoursLesson state /> }.into_any(),
+        Lesson::Crosses => view! { <CrossesLesson state /> }.into_any(),
+        Lesson::Rules => view! { <RulesLesson state /> }.into_any(),
+        Lesson::Equations => view! { <ByHandLesson state /> }.into_any(),
+        Lesson::Elimination => view! { <EliminationLesson state /> }.into_any(),
+        Lesson::Failure => view! { <FailureLesson state /> }.into_any(),
+        Lesson::Electrical => view! { <ElectricalLesson state /> }.into_any(),
         Lesson::Editing => view! { <EditingLesson state /> }.into_any(),
     }
 }

@@ -10,7 +10,7 @@ use crate::app::route::{Link, PlayRoute};
 
 /// Each board has two frames: the learner's own cutting, and an answer.
 #[component]
-pub fn Puzzle(state: LessonState) -> impl IntoView {
+pub fn PuzzleLesson(state: LessonState) -> impl IntoView {
     let frame = Memo::new(move |_| state.frame.get().min(3));
     let task = move || match frame.get() {
         0 => {

@@ -17,7 +17,7 @@ use crate::tiling::Resolution;
 use crate::transversal::Colour;
 
 #[component]
-pub fn Vertices(state: LessonState) -> impl IntoView {
+pub fn VerticesLesson(state: LessonState) -> impl IntoView {
     let percent = move || state.frame.get().min(100);
     let slide = move |event| state.show_frame(event_target_value(&event).parse().unwrap_or(0));
     let forgetting = forgetting_sizes();
@@ -57,7 +57,7 @@ pub fn Vertices(state: LessonState) -> impl IntoView {
 }
 
 #[component]
-pub fn Colours(state: LessonState) -> impl IntoView {
+pub fn ColoursLesson(state: LessonState) -> impl IntoView {
     let only = Memo::new(move |_| {
         state.of_frame(&[None, Some(Colour::NorthSouth), Some(Colour::WestEast)])
     });
@@ -97,7 +97,7 @@ pub fn Colours(state: LessonState) -> impl IntoView {
 }
 
 #[component]
-pub fn Crosses(state: LessonState) -> impl IntoView {
+pub fn CrossesLesson(state: LessonState) -> impl IntoView {
     let style = Signal::derive(move || Style {
         crosses: vec![state.of_frame(&Resolution::ALL)],
         ..labelled(Labels::Letters)
@@ -132,7 +132,7 @@ pub fn Crosses(state: LessonState) -> impl IntoView {
 }
 
 #[component]
-pub fn Electrical(state: LessonState) -> impl IntoView {
+pub fn ElectricalLesson(state: LessonState) -> impl IntoView {
     // Drawn smaller and scaled up, so that the names are large.
     let style = Style {
         width: 92.0,

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::numbers::Agreement;
 
-/// It says how many values it speaks for, unless that is all of them.
+/// The mark says how many values it speaks for, unless that is all of them.
 #[component]
 pub fn AgreementMark(agreement: Agreement) -> impl IntoView {
     let Agreement {

@@ -45,7 +45,7 @@ pub fn TableSection(
                     </thead>
                     <tbody>
                         <For each=move || table.get().rows key=CountRow::clone let:row>
-                            <TableRow row is_heat_map />
+                            <NumbersRow row is_heat_map />
                         </For>
                     </tbody>
                 </table>
@@ -55,12 +55,12 @@ pub fn TableSection(
 }
 
 #[component]
-fn TableRow(row: CountRow, is_heat_map: bool) -> impl IntoView {
+fn NumbersRow(row: CountRow, is_heat_map: bool) -> impl IntoView {
     let agreement = Agreement::of(&row.cells);
     let cells = row
         .cells
         .into_iter()
-        .map(|cell| view! { <TableCell cell is_heat_map /> });
+        .map(|cell| view! { <NumbersCell cell is_heat_map /> });
     view! {
         <tr>
             <th scope="row">{row.label}</th>
@@ -71,7 +71,7 @@ fn TableRow(row: CountRow, is_heat_map: bool) -> impl IntoView {
 }
 
 #[component]
-fn TableCell(cell: NumberCell, is_heat_map: bool) -> impl IntoView {
+fn NumbersCell(cell: NumberCell, is_heat_map: bool) -> impl IntoView {
     let count = cell
         .computed
         .as_ref()

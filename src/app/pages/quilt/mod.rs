@@ -65,7 +65,7 @@ pub fn QuiltPage(route: CurrentRoute<QuiltRoute>) -> impl IntoView {
             <Show when=move || tab.get() == QuiltTab::Figure>
                 <Linked class="quilt-overview">
                     <QuiltFigure quilt on_turn link_of />
-                    <Properties quilt />
+                    <FigureTab quilt />
                 </Linked>
             </Show>
             <Show when=move || tab.get() == QuiltTab::Equations>
@@ -79,7 +79,7 @@ pub fn QuiltPage(route: CurrentRoute<QuiltRoute>) -> impl IntoView {
 }
 
 #[component]
-fn Properties(quilt: Memo<Dissection>) -> impl IntoView {
+fn FigureTab(quilt: Memo<Dissection>) -> impl IntoView {
     let in_its_order =
         move || BrowseRoute::finding(&quilt.read()).map(|route| Link::to(route).href());
     view! {

@@ -21,7 +21,7 @@ const MAX_ORDER: usize = 200;
 const FIGURE_WIDTH: f64 = 70.0;
 
 #[component]
-pub fn Pocket(
+pub fn PocketFigures(
     route: CurrentRoute<QuiltRoute>,
     quilt: Memo<Dissection>,
     graph: Memo<Graph>,

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::matrices::Matrices;
 use super::pager::{PageInLink, PagedFormulas};
-use super::pocket::Pocket;
+use super::pocket::PocketFigures;
 use super::traverses::TraverseList;
 use crate::app::components::stepper::ByHand;
 use crate::app::components::{DrawnEquation, Linked, Prose, QuiltCanvas, SpreadSwitch};
@@ -83,7 +83,7 @@ pub fn EquationsTab(route: CurrentRoute<QuiltRoute>, quilt: Memo<Dissection>) ->
                         />
                     </section>
                 </div>
-                <Pocket route quilt graph network />
+                <PocketFigures route quilt graph network />
             </div>
         </Linked>
     }

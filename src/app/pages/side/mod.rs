@@ -6,7 +6,9 @@ mod rectangle;
 
 use leptos::prelude::*;
 
-use crate::app::components::{Glossary, Icon, IconButton, ShowSome, Term, TextField, on_shortcut};
+use crate::app::components::{
+    Glossary, GlossaryTerm, Icon, IconButton, ShowSome, TextField, on_shortcut,
+};
 use crate::app::models::browse::MAX_ORDER;
 use crate::app::models::side::size_in_words;
 use crate::app::models::text::{grouped, sentence};
@@ -78,7 +80,7 @@ fn SideChoice(route: CurrentRoute<SideRoute>) -> impl IntoView {
         <div class="side-choice">
             <h1>
                 "The fewest squares for"
-                <Show when=move || is_side.get()>" " <Term of=Glossary::Side>"side"</Term></Show>
+                <Show when=move || is_side.get()>" " <GlossaryTerm of=Glossary::Side>"side"</GlossaryTerm></Show>
             </h1>
             <IconButton icon=Icon::BACK label="Previous side" on_click=move || router.push(neighbour(-1)) />
             <TextField label="Side" placeholder="13 or 13x11" value=text on_change=change />

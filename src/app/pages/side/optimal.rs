@@ -10,7 +10,7 @@ use crate::app::workers::{Workers, use_workers};
 use crate::relations::Grouping;
 use crate::tiling::Dissection;
 
-/// So many thumbnails fit in one row.
+/// This many thumbnails fit in one row.
 const ONE_ROW: usize = 4;
 
 #[component]

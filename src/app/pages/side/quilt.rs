@@ -36,13 +36,13 @@ pub fn BestQuilt(route: CurrentRoute<SideRoute>, side: Signal<u64>) -> impl Into
     view! {
         <FewestStatus resource />
         <ShowSome value=answer let:fewest>
-            <Answer route fewest />
+            <SideAnswer route fewest />
         </ShowSome>
     }
 }
 
 #[component]
-fn Answer(route: CurrentRoute<SideRoute>, fewest: Signal<Fewest>) -> impl IntoView {
+fn SideAnswer(route: CurrentRoute<SideRoute>, fewest: Signal<Fewest>) -> impl IntoView {
     let pool = use_workers().pool;
     let quilt = route.select(move |route| route.shown(fewest.read().quilt()));
     let whole_list = Memo::new(move |_| optimal_list(&fewest.read()));

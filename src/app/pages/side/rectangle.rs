@@ -91,7 +91,7 @@ pub fn BestRectangle(route: CurrentRoute<SideRoute>, size: RectangleSize) -> imp
     }
 }
 
-/// Its children are the controls of the search.
+/// The children are the controls of the search.
 #[component]
 fn RectangleAnswer(
     route: CurrentRoute<SideRoute>,

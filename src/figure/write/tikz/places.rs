@@ -73,7 +73,7 @@ impl<'a> Places<'a> {
             .then(|| "quilt node/.style={inner sep=0pt, outer sep=0pt, transform shape}".to_owned())
     }
 
-    /// They are unseen, and what is drawn refers to them.
+    /// The nodes are unseen, and what is drawn refers to them.
     pub fn nodes(&self) -> Vec<String> {
         let node = |anchor: &Anchor| {
             let (name, area) = (self.name(anchor), anchor.area);

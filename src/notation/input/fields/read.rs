@@ -252,7 +252,7 @@ impl Field<'_> {
         self.has_squares() || self.value.holds_code() && !is_plain || link::has_slug(self.value)
     }
 
-    /// Its name becomes that of the dissection, unless it holds a list of them.
+    /// The field's name becomes that of the dissection, unless it holds a list of them.
     fn read_named(&self, context: &Context) -> Vec<Entry> {
         let mut entries = read_value(self.value, Joining::default(), context);
         if let [only] = &mut entries[..]
