@@ -1,6 +1,7 @@
 // Times the release site in Chromium, and weighs it.
 // To compare builds side by side, name their folders: node benches/browser.mjs dist ../other/dist
 
+import { execFileSync } from "node:child_process";
 import { readFileSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -119,14 +120,16 @@ function watch() {
 function timeFilter(page, fragment) {
   return page.evaluate(async (hash) => {
     const shown = () => `${document.querySelector(".gallery-length")?.getAttribute("style")}${document.querySelector(".thumbnail svg")?.innerHTML}`;
+    // Slow work empties the gallery until it is done.
+    const isWorking = () => document.querySelector(".headline h2")?.textContent?.endsWith("…");
     const [before, start] = [shown(), performance.now()];
     location.hash = hash;
-    while (shown() === before) await new Promise((resolve) => setTimeout(resolve, 2));
+    while (shown() === before || isWorking()) await new Promise((resolve) => setTimeout(resolve, 2));
     return performance.now() - start;
   }, fragment);
 }
 
-const FILTERS = ["side=30-40", "symmetry=diagonal", "cross-count=0", "kind=simple", "optimal=1", "sizes=1,2,3", "sort=most-crosses"];
+const FILTERS = ["side=30-40", "symmetry=diagonal", "cross-count=0", "kind=simple", "optimal=1", "sizes=1,2,3", "sort=most-crosses", "one-per=sizes"];
 
 /**
  * Opens a link in a new browser, so that nothing is cached or compiled already, and waits for the full list.
@@ -155,8 +158,9 @@ async function open(link, cores) {
  */
 async function smallOrders(url, record) {
   for (const order of [14, 16]) {
-    const { browser, all } = await open(`${url}#/order/${order}`);
+    const { browser, page, all } = await open(`${url}#/order/${order}`);
     record(`order ${order}: the full list`, all, "s");
+    record("    one for each family", await timeFilter(page, `#/order/${order}?one-per=family`), "ms");
     await browser.close();
   }
 }
@@ -180,6 +184,9 @@ async function order18(url, record) {
   record("    longest task until the first quilts (0: under 50)", await page.evaluate("tasks.before"), "ms");
   record("    longest task after that (0: under 50)", await page.evaluate("tasks.after"), "ms");
   await browser.close();
+  const start = performance.now();
+  execFileSync("target/release/perkins", ["enumerate", "18"], { stdio: "ignore" });
+  record("    the command's time for it, straight afterwards", (performance.now() - start) / 1000, "s");
 }
 
 /**

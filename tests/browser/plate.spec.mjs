@@ -32,8 +32,33 @@ test("panels are moved and removed by keys, and Back undoes each", async ({ page
   await expect(page).toHaveURL(new RegExp(`quilt=${FOUR}&quilt=${FIGURE_ONE}&panel=2`));
   await page.keyboard.press("Delete");
   await expect(options(page)).toHaveCount(1);
+  await expect(page.locator(".plate-tab")).toHaveText("Plate 1");
   await page.goBack();
   await expect(options(page)).toHaveCount(2);
+  await expect(page.locator(".plate-tab")).toHaveText("Plate 2");
+});
+
+test("picking never takes away a panel that has been worked on", async ({ page, visit }) => {
+  await visit(`${PAIR}&panel=1`);
+  await enter(page, "Name", "mine");
+  await visit(`#/quilt/${FIGURE_ONE}`);
+  for (const count of [3, 2]) {
+    await button(page, "Pick for a plate").click();
+    await expect(page.locator(".plate-tab")).toHaveText(`Plate ${count}`);
+  }
+  await visit(`#/plate?quilt=${FIGURE_ONE}&name=another`);
+  await button(page, "Pick these").click();
+  await page.locator(".plate-tab").click();
+  await expect(page).toHaveURL(/name=another.*name=mine/);
+});
+
+test("a square that is clicked can be given a formula", async ({ page, visit }) => {
+  await visit(`#/quilt/${FIGURE_ONE}?tab=export`);
+  await button(page, "label it").click();
+  await button(page, "Change the label of square a").click();
+  await enter(page, "Or type its label", "2x+y");
+  await page.getByLabel("as mathematics").check();
+  expect(await downloaded(page)).toBe(drawn(FIGURE_ONE, "--label", "a=2x+y", "--maths"));
 });
 
 test("a panel has settings of its own, until it is drawn like the rest", async ({ page, visit }) => {

@@ -16,10 +16,13 @@ const STORAGE_KEY: &str = "perkins-picks";
 
 #[derive(Clone, Copy)]
 pub struct Picks {
-    /// As they lay when they were picked, or as their plate has changed them.
+    /// The picks, as they lay when they were picked or as their plate has changed them.
     quilts: RwSignal<Vec<Panel>>,
     /// The picks' dissections in canonical orientation, so that a turned quilt is the same pick.
     identities: Memo<Vec<Dissection>>,
+    /// The picks before and after each edit of their plate, since anything else changed them. Back and Forward go
+    /// through these, and the picks follow.
+    versions: StoredValue<Vec<Vec<Panel>>>,
     /// The settings of their plate, as it was last seen.
     pub style: RwSignal<Option<Style>>,
     toasts: Toasts,
@@ -50,6 +53,7 @@ impl Picks {
                     .map(|it| it.dissection.canonical())
                     .collect()
             }),
+            versions: StoredValue::new(Vec::new()),
             style: RwSignal::new(None),
             toasts,
         }
@@ -59,15 +63,22 @@ impl Picks {
         self.quilts.read().len()
     }
 
-    fn position(self, quilt: &Dissection) -> Option<usize> {
+    pub fn has(self, quilt: &Dissection) -> bool {
         let identities = self.identities.read();
         // A gallery asks of every thumbnail, and mostly nothing is picked.
-        let identity = (!identities.is_empty()).then(|| quilt.canonical())?;
-        identities.iter().position(|it| *it == identity)
+        !identities.is_empty() && identities.contains(&quilt.canonical())
     }
 
-    pub fn has(self, quilt: &Dissection) -> bool {
-        self.position(quilt).is_some()
+    /// The place of a pick that is just this panel, however it is turned. One that has since been named or given
+    /// settings is the author's work, which only the plate's own Remove takes away.
+    fn plain_position(self, plain: &Panel) -> Option<usize> {
+        let (identities, picks) = (self.identities.read(), self.quilts.read());
+        let identity = plain.dissection.canonical();
+        let is_plain = |it: &Panel| it.settings.is_empty() && it.name == plain.name;
+        picks
+            .iter()
+            .zip(identities.iter())
+            .position(|(pick, own)| *own == identity && is_plain(pick))
     }
 
     /// Unless its dissection is picked already.
@@ -78,6 +89,7 @@ impl Picks {
     }
 
     fn append(self, panel: Panel) {
+        self.versions.write_value().clear();
         match untrack(|| self.count()) {
             ..MAX_PLATE_FIGURES => self.quilts.write().push(panel),
             _ => self.toasts.say(format!(
@@ -86,35 +98,46 @@ impl Picks {
         }
     }
 
-    pub fn set(self, panels: Vec<Panel>) {
-        self.quilts.set(panels);
+    /// Takes the result of an edit of their plate.
+    pub fn edit(self, before: Vec<Panel>, after: Vec<Panel>) {
+        self.versions.write_value().extend([before, after.clone()]);
+        self.quilts.set(after);
     }
 
-    /// Picks some panels, ahead of any other dissections that were picked.
+    /// Returns to some panels, if they are what the picks were before or after an edit.
+    pub fn follow(self, panels: &Vec<Panel>) {
+        if self.versions.read_value().contains(panels) {
+            self.quilts.set(panels.clone());
+        }
+    }
+
+    /// Picks some panels, ahead of any others that were picked.
     pub fn put_first(self, panels: Vec<Panel>) {
-        let before = self.quilts.get_untracked();
-        self.set(panels);
-        let others = Vec::from_iter(
-            before
-                .into_iter()
-                .filter(|it| !untrack(|| self.has(&it.dissection))),
-        );
+        let mut others = self.quilts.get_untracked();
+        others.retain(|it| !panels.contains(it));
+        self.quilts.set(panels);
         others.into_iter().for_each(|it| self.append(it));
     }
 
-    fn toggle(self, quilt: Panel) {
-        match untrack(|| self.position(&quilt.dissection)) {
-            Some(position) => drop(self.quilts.write().remove(position)),
+    fn toggle(self, plain: Panel) {
+        match untrack(|| self.plain_position(&plain)) {
+            Some(position) => {
+                self.toasts.say("Taken off the plate.");
+                self.versions.write_value().clear();
+                self.quilts.write().remove(position);
+            }
             None => {
                 self.toasts
                     .say("Picked. Plate, at the top, puts all your picks in one figure.");
-                self.add(quilt);
+                self.append(plain);
             }
         }
     }
 
     pub fn clear(self) {
+        self.versions.write_value().clear();
         self.quilts.write().clear();
+        self.style.set(None);
     }
 
     pub fn panels(self) -> Vec<Panel> {
@@ -133,12 +156,18 @@ impl Picks {
 #[component]
 pub fn PickButton(quilt: Signal<Dissection>, name: Signal<Option<String>>) -> impl IntoView {
     let picks = use_picks();
+    let panel = move || {
+        Panel::from(Subject {
+            dissection: quilt.get(),
+            name: name.get(),
+        })
+    };
     view! {
         <Explained of=Glossary::Plate>
             <button
                 type="button"
-                aria-pressed=move || picks.has(&quilt.read()).to_string()
-                on:click=move |_| picks.toggle(Subject { dissection: quilt.get(), name: name.get() }.into())
+                aria-pressed=move || picks.plain_position(&panel()).is_some().to_string()
+                on:click=move |_| picks.toggle(panel())
             >
                 "Pick for a plate"
             </button>
@@ -164,14 +193,12 @@ pub fn AddToPlateButton(quilt: Signal<Dissection>) -> impl IntoView {
         panels_of_figure(&quilt.read(), &style, &common)
             .into_iter()
             .for_each(|it| picks.append(it));
-        let (panels, selected) = (
-            picks.panels(),
+        if style.colours != common.colours {
             picks
-                .count()
-                .checked_sub(1)
-                .filter(|_| common.sort.is_none()),
-        );
-        router.push(Link::to(PlateRoute { panels, selected }).with_style(common));
+                .toasts
+                .say("A plate has one set of colours, so this figure takes the plate’s.");
+        }
+        router.push(picks.plate());
     };
     view! {
         <Explained of=Glossary::Plate>

@@ -58,7 +58,14 @@ pub fn runs_of_line(text: &str, is_maths: bool) -> Vec<TextRun> {
 }
 
 pub fn runs(formula: &str) -> Vec<TextRun> {
-    let formula = formula.replace('-', "−");
+    // Those who know TeX put dollars round a formula.
+    let bare = formula
+        .strip_prefix('$')
+        .and_then(|it| it.strip_suffix('$'));
+    let formula = bare
+        .filter(|it| !it.is_empty())
+        .unwrap_or(formula)
+        .replace('-', "−");
     let mut characters = formula.chars().peekable();
     let mut runs = Vec::new();
     // The last character on the baseline that was not a space.
@@ -149,6 +156,7 @@ mod tests {
             ("x^{n-1}", "*x*^[*n*]^[−1]"),
             ("side(-n)", "side(−*n*)"),
             ("a, -b", "*a*, −*b*"),
+            ("$x^2$", "*x*^[2]"),
             ("a_", "*a*_"),
             ("a^{b", "*a*^[*b*]"),
         ] {

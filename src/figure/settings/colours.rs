@@ -77,7 +77,7 @@ impl SettingValues<Colours> for NamedColours {
 
     fn allowed(&self) -> String {
         format!(
-            "colours for north-south, west-east, network, shade or fills, such as shade=#ffcc00,fills=#eee,#ddd; \
+            "hexadecimal colours for north-south, west-east, network, shade or fills, such as shade=#ffcc00,fills=#eee,#ddd; \
              fills may be up to {MAX_FILLS}, or none"
         )
     }

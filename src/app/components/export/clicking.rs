@@ -5,9 +5,10 @@ use std::collections::BTreeSet;
 use leptos::prelude::*;
 
 use super::{PanelEditing, StyleEditor};
-use crate::app::components::{Segmented, choices};
+use crate::app::components::{Segmented, Switch, TextField, choices};
 use crate::app::models::export::{next_label, toggle_shade};
-use crate::app::models::text::counted;
+use crate::app::models::text::{counted, sentence};
+use crate::figure::{Setting, SquareLabel};
 use crate::tiling::Subsquare;
 use crate::worker::{PageArea, PageImage};
 
@@ -38,6 +39,8 @@ pub struct SquareTools {
     /// The squares that are marked to be kept. The figure is cut down only once they all are, as the others
     /// can then no longer be clicked.
     marked: RwSignal<BTreeSet<Subsquare>>,
+    /// The square whose label was last clicked, and can now be typed.
+    labelled: RwSignal<Option<Subsquare>>,
 }
 
 impl SquareTools {
@@ -47,12 +50,16 @@ impl SquareTools {
             editor: panels.map_or_else(StyleEditor::of_link, |it| it.own),
             tool: RwSignal::new(SquareTool::Shade),
             marked: RwSignal::new(BTreeSet::new()),
+            labelled: RwSignal::new(None),
         };
         let lettering =
             Memo::new(move |_| (tools.selected(), tools.editor.style.read().orientation));
         Effect::watch(
             move || lettering.get(),
-            move |_, _, _| tools.marked.write().clear(),
+            move |_, _, _| {
+                tools.marked.write().clear();
+                tools.labelled.set(None);
+            },
             false,
         );
         tools
@@ -80,7 +87,10 @@ impl SquareTools {
     fn click(self, square: Subsquare) {
         match self.tool.get_untracked() {
             SquareTool::Shade => self.editor.change(|style| toggle_shade(style, square)),
-            SquareTool::Label => self.editor.change(|style| next_label(style, square)),
+            SquareTool::Label => {
+                self.labelled.set(Some(square));
+                self.editor.change(|style| next_label(style, square));
+            }
             SquareTool::Keep => self
                 .marked
                 .update(|marked| *marked = &*marked ^ &BTreeSet::from([square])),
@@ -123,7 +133,7 @@ impl SquareTools {
                         on_change=move |chosen| self.tool.set(chosen)
                     />
                     <Show when=move || { marked() > 0 || is_part() }>
-                        <button type="button" on:click=keep_marked>
+                        <button type="button" class:primary=move || { marked() > 0 } on:click=keep_marked>
                             {move || match marked() {
                                 0 => "Draw all the squares".to_owned(),
                                 count => format!("Keep only {}", counted(count, "square", "squares")),
@@ -132,10 +142,43 @@ impl SquareTools {
                     </Show>
                 </div>
             </Show>
+            {move || {
+                let square = self.labelled.get().filter(|_| self.tool.get() == SquareTool::Label)?;
+                Some(view! { <LabelField editor=self.editor square /> })
+            }}
             <Show when=move || self.selected().is_none()>
                 <div class="hint">"Click a panel to name it, move it, or change it alone."</div>
             </Show>
         }
+    }
+}
+
+#[component]
+fn LabelField(editor: StyleEditor, square: Subsquare) -> impl IntoView {
+    let value = move || {
+        let mut labels = editor.style.get().label.into_iter();
+        labels
+            .find(|it| it.square == square.index())
+            .and_then(|it| it.text)
+            .unwrap_or_default()
+    };
+    let on_change = move |text: String| {
+        let style = editor.style.get();
+        let labels = [
+            style.label.clone(),
+            vec![SquareLabel::text(square.index(), text)],
+        ]
+        .concat();
+        editor
+            .set
+            .run(style.with(Setting::Label(labels)).map_err(sentence)?);
+        Ok(())
+    };
+    view! {
+        <div class="hint typed-label">
+            <TextField label="Or type its label" placeholder="such as 2x+y or L_a" value on_change />
+            <Switch label="as mathematics" checked=move || editor.style.read().maths on_change=move |on| editor.change(|it| it.maths = on) />
+        </div>
     }
 }
 

@@ -264,7 +264,7 @@ pub fn ExportPanel(
                 </ShowLet>
                 <ExportNotes notes />
                 <details>
-                    <summary>"More settings"</summary>
+                    <summary>"More settings" {panels.map(|_| ", for the whole plate")}</summary>
                     <ExportSettings quilt panels is_step format />
                 </details>
             </div>

@@ -113,7 +113,7 @@ fn GridSettings(editor: StyleEditor, is_plate: bool) -> impl IntoView {
                 <SettingSwitch editor label="Same scale" field=|style| &mut style.same_scale />
             })}
         </div>
-        <SettingField editor label="Titles: auto, none, or such as ({letter}) {name}, side {side}" key="titles" placeholder="none" />
+        <SettingField editor label="Titles: auto, none, or such as ({letter}) side {side}" key="titles" placeholder="none" />
     }
 }
 
@@ -174,6 +174,9 @@ pub fn DissectionSettings(editor: StyleEditor, quilt: Memo<Option<Dissection>>) 
                     <SettingSwitch editor label="Own labels are mathematics" field=|style| &mut style.maths />
                 </Show>
             </div>
+            <Show when=move || style.read().maths>
+                <p class="hint">"Type 2x+y, L_a, x^{n+1} or α. TeX’s commands are printed as they stand."</p>
+            </Show>
             <StageSwitches editor />
         </div>
     }
@@ -199,7 +202,7 @@ fn StageSwitches(editor: StyleEditor) -> impl IntoView {
     let is_stage = !editor.style.read_untracked().layers.is_empty();
     view! {
         <details open=is_stage>
-            <summary>"A stage: leave layers out, and nothing moves"</summary>
+            <summary>"A stage, for slides: leave out some layers"</summary>
             <div class="row">
                 <For each=layers key=|&(_, name)| name children=switch />
             </div>

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use self::panel_list::{PanelList, SelectedPanel};
 use crate::app::components::{
-    ExportPanel, Exported, PanelEditing, Picks, StyleEditor, use_picks, use_toasts,
+    ExportPanel, Exported, PanelEditing, Picks, StyleEditor, Toasts, use_picks, use_toasts,
 };
 use crate::app::models::text::counted;
 use crate::app::route::{BrowseRoute, Link, PlateRoute, Route};
@@ -25,6 +25,7 @@ struct PlateEditor {
     route: CurrentRoute<PlateRoute>,
     router: Router,
     picks: Picks,
+    toasts: Toasts,
 }
 
 impl PlateEditor {
@@ -43,6 +44,7 @@ impl PlateEditor {
             route,
             router,
             picks,
+            toasts: use_toasts(),
         }
     }
 
@@ -58,8 +60,12 @@ impl PlateEditor {
         if plate == self.plate.get_untracked() {
             return;
         }
-        if self.shows_picks.get_untracked() {
-            self.picks.set(plate.panels.clone());
+        // With nothing picked, a plate that is worked on becomes the tab's own.
+        if untrack(|| self.shows_picks.get() || self.picks.count() == 0) {
+            self.picks.edit(
+                untrack(|| self.route.with(|it| it.panels.clone())),
+                plate.panels.clone(),
+            );
         }
         let mut link = untrack(|| self.route.link(|route| *route = plate));
         link.figure.style = Style {
@@ -67,6 +73,14 @@ impl PlateEditor {
             ..self.common.get_untracked()
         };
         self.router.push(link);
+    }
+
+    fn remove_selected(self) {
+        if self.plate.read_untracked().selected.is_some() {
+            self.edit(PlateRoute::remove_selected);
+            self.toasts
+                .say("Removed. The browser’s Back button restores it.");
+        }
     }
 
     fn panel_editing(self) -> PanelEditing {
@@ -105,12 +119,12 @@ pub fn PlatePage(route: CurrentRoute<PlateRoute>) -> impl IntoView {
         router,
         picks,
         shows_picks,
+        toasts,
         ..
     } = editor;
     let subject =
         route.select(|route| Exported::Plate(route.panels.iter().map(PanelCode::new).collect()));
     let count = route.select(|route| route.panels.len());
-    let toasts = use_toasts();
     Effect::new(move || {
         // The link moves on a moment before this page is unmounted.
         let link = router.link.get();
@@ -118,6 +132,9 @@ pub fn PlatePage(route: CurrentRoute<PlateRoute>) -> impl IntoView {
             picks.style.set(Some(link.figure.style));
         }
     });
+    let linked_panels = route.select(|route| route.panels.clone());
+    Effect::new(move || picks.follow(&linked_panels.read()));
+    let is_apart = Memo::new(move |_| picks.count() > 0 && !shows_picks.get());
     let pick_these = move || picks.put_first(route.with(|route| route.panels.clone()));
     let toggle_picks = move |_| {
         if shows_picks.get() {
@@ -146,6 +163,9 @@ pub fn PlatePage(route: CurrentRoute<PlateRoute>) -> impl IntoView {
                 </Show>
             </div>
         </div>
+        <Show when=move || is_apart.get()>
+            <p class="hint">"This is not the plate of your picks, which Plate at the top leads to. Pick these puts the two together."</p>
+        </Show>
         <ExportPanel subject name="plate" panels>
             <PanelList editor />
             <Show when=move || panels.selected.get().is_some()>

@@ -26,7 +26,7 @@ pub fn PanelList(editor: PlateEditor) -> impl IntoView {
             _ if event.alt_key() || event.ctrl_key() || event.meta_key() => return,
             "ArrowLeft" | "ArrowUp" => step(-1),
             "ArrowRight" | "ArrowDown" => step(1),
-            "Delete" | "Backspace" => editor.edit(PlateRoute::remove_selected),
+            "Delete" | "Backspace" => editor.remove_selected(),
             "Escape" => editor.select(None),
             _ => return,
         }
@@ -56,7 +56,20 @@ pub fn PanelList(editor: PlateEditor) -> impl IntoView {
 fn PanelOption(editor: PlateEditor, index: usize) -> impl IntoView {
     let panel = Memo::new(move |_| editor.plate.read().panels.get(index).cloned());
     let is_selected = Memo::new(move |_| editor.plate.read().selected == Some(index));
-    let markup = move || thumbnail_markup(&panel.get()?.dissection, false, None).ok();
+    // A thumbnail has the panel's own graph and shading, so that copies can be told apart.
+    let markup = move || {
+        let (panel, style) = panel
+            .get()
+            .map(|it| (it.dissection.clone(), it.style(&editor.common.read())))?;
+        let mut marked = if style.only.is_empty() {
+            style.shade.clone()
+        } else {
+            style.only.clone()
+        };
+        marked.retain(|&square| square < panel.order());
+        let marked = Some(marked).filter(|it| !it.is_empty());
+        thumbnail_markup(&style.oriented(&panel), style.views()[0].graph, marked).ok()
+    };
     let label = move || {
         let Panel {
             dissection, name, ..
@@ -127,7 +140,7 @@ pub fn SelectedPanel(editor: PlateEditor, own: StyleEditor) -> impl IntoView {
                 <IconButton icon=Icon::BACK label="Move earlier" on_click=move || editor.edit(|it| it.move_selected(-1)) />
                 <IconButton icon=Icon::FORWARD label="Move later" on_click=move || editor.edit(|it| it.move_selected(1)) />
                 <button type="button" on:click=move |_| editor.edit(PlateRoute::duplicate_selected)>"Duplicate"</button>
-                <button type="button" on:click=move |_| editor.edit(PlateRoute::remove_selected)>"Remove"</button>
+                <button type="button" on:click=move |_| editor.remove_selected()>"Remove"</button>
             </div>
             <TextField label="Name" placeholder="none" value=name on_change=rename />
             <Show when=move || is_name_hidden.get()>
