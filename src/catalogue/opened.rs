@@ -1,4 +1,4 @@
-//! The dissections of a file, or of an arranging, and the selection over them.
+//! The dissections that were read from a file, or found by arranging sizes, and those of them that a filter selects.
 
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -12,7 +12,7 @@ use crate::tiling::Subject;
 use crate::tiling::{Dissection, SymmetryClass};
 
 /// How many members of families are found in one slice of work.
-const SLICE: usize = 2_000;
+const MEMBERS_PER_STEP: usize = 2_000;
 
 struct OpenedCode {
     subject: Subject,
@@ -65,8 +65,8 @@ impl Properties for &Dissection {
 }
 
 impl OpenedCode {
-    /// A number is that of a line, or part of a name. `text` is in lower case.
-    fn answers_to(&self, text: &str) -> bool {
+    /// Whether a search's text, in lower case, is this code's line number or a part of its name.
+    fn matches(&self, text: &str) -> bool {
         let line = text
             .strip_prefix("line")
             .unwrap_or(text)
@@ -93,7 +93,7 @@ impl OpenedList {
     }
 
     pub fn push(&mut self, subject: Subject, line: Option<usize>) {
-        self.truncate(self.len());
+        self.forget_selection_and_families();
         self.codes.push(OpenedCode {
             class: subject.dissection.symmetry(),
             subject,
@@ -102,9 +102,12 @@ impl OpenedList {
         });
     }
 
-    /// The list forgets its selection and its families too.
     pub fn truncate(&mut self, length: usize) {
         self.codes.truncate(length);
+        self.forget_selection_and_families();
+    }
+
+    fn forget_selection_and_families(&mut self) {
         self.selection = None;
         if self.families.take().is_some() {
             self.codes.iter_mut().for_each(|code| code.family = None);
@@ -136,7 +139,7 @@ impl OpenedList {
 
     fn start_selection(&self, filter: &Filter) -> OpenedSelection {
         let text = filter.find.trim().to_lowercase();
-        // One number is a line's, though it is also the code of a lone square.
+        // A single number is taken as a line number, and not as the code of one square.
         let code = filter
             .find
             .parse::<Dissection>()
@@ -152,21 +155,27 @@ impl OpenedList {
                 let is_the_code = |code: &Dissection| {
                     code.order() == dissection.order() && *code == dissection.canonical()
                 };
-                (self.codes[place].answers_to(&text) || code.as_ref().is_some_and(is_the_code))
+                (self.codes[place].matches(&text) || code.as_ref().is_some_and(is_the_code))
                     && (!filter.optimal
                         || is_quilt() && filter.could_keep(dissection.width(), dissection.order()))
                     && conditions.keep(dissection)
             };
             Vec::from_iter((0..self.len()).filter(passes))
         });
-        let total = self.len();
+        let (passing, state) = match passing {
+            Ok(passing) => (
+                passing,
+                Unfinished::Working {
+                    done: 0,
+                    total: self.len(),
+                },
+            ),
+            Err(too_large_a_family) => (Vec::new(), too_large_a_family.into()),
+        };
         OpenedSelection {
             filter: filter.clone(),
-            summary: passing
-                .as_ref()
-                .map_or_else(|&it| it.into(), |_| Unfinished::Working { done: 0, total })
-                .into(),
-            passing: passing.unwrap_or_default(),
+            summary: state.into(),
+            passing,
             groups: Vec::new(),
         }
     }
@@ -177,10 +186,10 @@ impl OpenedList {
         }
         let all = self.codes.iter().map(|code| &code.subject.dissection);
         let index = self.families.get_or_insert_with(|| FamilyIndex::new(all));
-        let enough = index.members_met + SLICE;
+        let enough = index.members_found + MEMBERS_PER_STEP;
         for (done, &place) in selection.passing.iter().enumerate() {
             let code = &mut self.codes[place];
-            if index.members_met >= enough {
+            if index.members_found >= enough {
                 let total = selection.passing.len();
                 return Err(Unfinished::Working { done, total });
             }
@@ -247,12 +256,15 @@ impl OpenedList {
             });
             (count.all, count.kept) = (count.all + all, count.kept + kept);
         };
-        let is_grouped = usize::from(filter.grouping_in_force().is_some());
-        (0..self.len()).for_each(|place| add(side(place), 1 - is_grouped, 0));
+        // The histogram's pale bars count the whole list. Its groups are not known, so with grouping they count those kept.
+        let is_grouped = filter.grouping_in_force().is_some();
+        for place in 0..self.len() {
+            add(side(place), usize::from(!is_grouped), 0);
+        }
         let (outside, _) = self.gather(passing.filter(|&it| !filter.keeps_side(side(it))), filter);
         selection.groups = groups.into_iter().map(|(group, _)| group).collect();
         for group in selection.groups.iter().chain(&outside) {
-            add(side(group.leader), is_grouped, 1);
+            add(side(group.leader), usize::from(is_grouped), 1);
         }
         selection.summary = Summary {
             selected: selection.groups.len(),
@@ -293,7 +305,7 @@ impl OpenedList {
             .collect()
     }
 
-    /// Where a dissection, or its group, stands in the selection. One that lies the same way is sought first.
+    /// Where a dissection, or its group, stands in the selection. A code with the same orientation is sought first.
     pub fn position(&self, dissection: &Dissection) -> Option<usize> {
         let OpenedSelection {
             filter,
@@ -302,15 +314,15 @@ impl OpenedList {
             ..
         } = self.selection.as_ref()?;
         let canonical = dissection.canonical();
-        let shown = passing
+        let of_its_order = passing
             .iter()
             .copied()
             .filter(|&it| self.dissection(it).order() == dissection.order());
-        let mut places = shown
+        let mut places = of_its_order
             .clone()
             .filter(|&it| self.dissection(it) == dissection);
         let place = places.next().or_else(|| {
-            shown
+            of_its_order
                 .clone()
                 .find(|&it| self.dissection(it).canonical() == canonical)
         })?;

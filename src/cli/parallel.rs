@@ -75,7 +75,7 @@ fn explained(refusal: EnumerationErrorKind) -> anyhow::Error {
     let Some(side) = network::least_side(order) else {
         return refusal.into();
     };
-    let rare = match order <= network::MAX_RARE_ORDER {
+    let rare = match order <= network::MAX_SIMPLE_OR_PERFECT_ORDER {
         true => ", and for --simple or --perfect",
         false => "",
     };

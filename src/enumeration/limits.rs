@@ -49,7 +49,9 @@ impl Query {
         let is_pruned = network::least_side(order).is_some_and(|least| self.sides.least >= least);
         let limit = match (method, self.sides.greatest) {
             (Method::Network, _) if is_pruned => network::MAX_PRUNED_ORDER,
-            (Method::Network, _) if self.simple || self.perfect => network::MAX_RARE_ORDER,
+            (Method::Network, _) if self.simple || self.perfect => {
+                network::MAX_SIMPLE_OR_PERFECT_ORDER
+            }
             (Method::Network, _) => network::MAX_ORDER,
             (Method::Graph, _) => planar::MAX_INNER,
             (Method::Cover, Some(side)) if side <= MAX_LISTED_SIDE => usize::MAX,

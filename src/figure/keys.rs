@@ -51,3 +51,8 @@ pub fn vertices(keys: &str) -> Vec<Vertex> {
 pub fn node(node: usize) -> String {
     format!("n{node}")
 }
+
+/// The node that the first of some keys names, if it names one.
+pub fn first_node(keys: &str) -> Option<usize> {
+    keys.strip_prefix('n')?.split(' ').next()?.parse().ok()
+}

@@ -53,7 +53,10 @@ impl Batch {
     pub fn add(&mut self, new: &NewPiece) -> Result<(), Overflow> {
         let images = &new.tiling.images;
         let nodes = new.tiling.network.nodes;
-        let faces = faces(images.count() + usize::from(new.hole.is_some()), nodes);
+        let faces = faces(
+            images.square_count() + usize::from(new.hole.is_some()),
+            nodes,
+        );
         // A cross resolved one way cuts the segment that runs the other way, so the network then has
         // more faces, or more nodes, than the tiling has maximal segments.
         let [across, down] = new.segments();

@@ -176,7 +176,7 @@ impl Images {
     }
 
     #[inline(always)]
-    pub fn count(&self) -> usize {
+    pub fn square_count(&self) -> usize {
         self.count
     }
 
@@ -218,7 +218,7 @@ impl Images {
     /// The orientations of a squared square that have the greatest tablecode. Up to the first size
     /// that differs the positions agree too, so whole tiles can be compared.
     #[inline(always)]
-    pub fn greatest(&self) -> Symmetries {
+    pub fn symmetries_to_canonical(&self) -> Symmetries {
         let size = |row: usize, lane: usize| u32::from(self.size(self.rows[row].0[lane]));
         let first_two = PerSymmetry::from_fn(|lane| size(0, lane) * COORDINATES + size(1, lane));
         let greatest = first_two.0.into_iter().fold(0, u32::max);

@@ -6,7 +6,7 @@ use crate::planar::map::MAX_EDGES;
 pub const MAX_ORDER: usize = 22;
 
 /// The greatest order for a search of all the simple quilts, or all the perfect ones.
-pub const MAX_RARE_ORDER: usize = 26;
+pub const MAX_SIMPLE_OR_PERFECT_ORDER: usize = 26;
 
 /// The greatest order for a search of large sides only.
 pub const MAX_PRUNED_ORDER: usize = 29;

@@ -8,7 +8,8 @@
 //! for smaller networks (*parts*) of at most half the squares, and whose root edge stands for
 //! everything outside it (a *frame*) of fewer than half. Parts and frames are few enough to
 //! tabulate, and only their resistances matter. So the search is over resistances, and geometry is
-//! built only on a hit. `docs/proof.md` proves that this misses nothing.
+//! built only on a *hit*: a choice of resistances that makes the whole exactly 1. Parts and frames are both *pieces*.
+//! `docs/proof.md` proves that this misses nothing.
 //!
 //! One example runs through these files, the quilt of side 3 and order 6:
 //!
@@ -46,7 +47,7 @@ mod assembly;
 
 mod acceptance;
 
-// The tables are made by the search's own steps.
+// Making the tables of pieces, by the same assignment and layout as the search uses.
 mod batch;
 mod builder;
 mod rooted;
@@ -68,7 +69,7 @@ mod electrical;
 pub use bound::most_trees;
 pub use electrical::Network;
 pub use engine::{NetworkEngine, Wanted};
-pub use limits::{MAX_ORDER, MAX_PRUNED_ORDER, MAX_RARE_ORDER, least_side};
+pub use limits::{MAX_ORDER, MAX_PRUNED_ORDER, MAX_SIMPLE_OR_PERFECT_ORDER, least_side};
 
 #[cfg(test)]
 mod tests;

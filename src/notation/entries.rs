@@ -1,4 +1,4 @@
-//! The codes of a text of any length, read or not. It holds no more of the text than one section needs.
+//! The dissections in a text of any length, one at a time, each parsed or with its error. The iterator holds no more of the text than one section needs.
 
 use std::collections::VecDeque;
 
@@ -14,7 +14,7 @@ use super::stated::{Stated, StatedBy};
 
 pub struct Entries<'a> {
     blocks: Blocks<'a>,
-    /// With what the titles above the section state.
+    /// The notation asked for, and what the titles above the section state.
     context: Context,
     /// The data since the last title.
     section: Vec<Line>,
@@ -54,9 +54,10 @@ impl<'a> Entries<'a> {
     fn add(&mut self, block: TextBlock) {
         match block {
             TextBlock::Title(title) => {
-                let is_cut = !self.section.is_empty();
+                let ends_data = !self.section.is_empty();
                 self.end_section();
-                self.cutting_title = is_cut.then_some(title.number).or(self.cutting_title);
+                self.cutting_title = ends_data.then_some(title.number).or(self.cutting_title);
+                // Titles in a row add up. One that follows data starts afresh.
                 if std::mem::take(&mut self.has_had_data) {
                     self.context.title = Stated::default();
                 }
@@ -73,6 +74,7 @@ impl<'a> Entries<'a> {
                 self.deliver(section::read(&[line], &self.context));
             }
             TextBlock::Data(line) => {
+                // A name belongs only to a code that is right under it.
                 self.name
                     .take_if(|_| line.follows_blank && self.section.is_empty());
                 self.section.push(line);
@@ -97,6 +99,7 @@ impl<'a> Entries<'a> {
         let lines = &self.section;
         let late = (lines.len() / 2..lines.len()).rev();
         let paragraph = late.clone().find(|&at| lines[at].follows_blank);
+        // The line above is taken as both the first and the last of the record that this one might continue.
         let starts_record = |&at: &usize| {
             !section::continues(&lines[at - 1], &lines[at - 1], &lines[at])
                 && !lines[at].is_indented_under(&lines[0])
@@ -106,14 +109,20 @@ impl<'a> Entries<'a> {
             .section
             .split_off(start.unwrap_or(self.section.len() - 1));
         let last_line = self.section[self.section.len() - 1].number;
+        let title = self.context.title;
         self.end_section();
-        // Rows that are cut here would pass for two dissections.
-        let is_cut =
+        if paragraph.is_none() {
+            // The title speaks for the rest of its paragraph too.
+            self.context.title = title;
+        }
+        // A last entry of thousands of lines is a grid or positions that go on past the split, and its two pieces
+        // would pass for two dissections.
+        let runs_past_split =
             |it: &&mut Entry| paragraph.is_none() && it.line + MAX_RECORD_LINES / 4 < last_line;
         if let Some(entry) = self
             .ready
             .back_mut()
-            .filter(is_cut)
+            .filter(runs_past_split)
             .filter(|it| it.result.is_ok())
         {
             let cause = format!("a dissection has more than the limit of {MAX_RECORD_LINES} lines");
@@ -125,11 +134,12 @@ impl<'a> Entries<'a> {
     fn deliver(&mut self, mut entries: Vec<Entry>) {
         if let Some(first) = entries.first_mut() {
             first.caption = self.name.take().or(first.caption.take());
-            let has_rows = first
+            // Rows that do not show where they end may have been cut in two by a line that was taken for a title.
+            let may_be_cut = first
                 .notation
                 .is_some_and(|it| it.has_rows() || it == InputNotation::Fields)
                 && first.evidence < Evidence::Whole;
-            if let Some(line) = self.cutting_title.take().filter(|_| has_rows)
+            if let Some(line) = self.cutting_title.take().filter(|_| may_be_cut)
                 && let Err(error) = &mut first.result
             {
                 let note = format!(

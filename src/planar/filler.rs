@@ -41,7 +41,7 @@ impl Apex {
 struct CornerId(u8);
 
 impl CornerId {
-    /// Every byte is an index, so none is checked.
+    /// An array of this length can be indexed by any byte, with no bounds check.
     const COUNT: usize = 1 << u8::BITS;
 
     fn of_side(side: Side) -> CornerId {
@@ -61,7 +61,7 @@ struct HoleCorner {
 }
 
 #[derive(Clone, Copy)]
-struct UnfilledRegion {
+struct PendingHole {
     first: CornerId,
     corners: u8,
 }
@@ -75,25 +75,27 @@ pub struct Filler<'a> {
     choices: MaskedArray<Apex, { MAX_TRIANGLES.next_power_of_two() }>,
     corners: [HoleCorner; CornerId::COUNT],
     /// For each vertex, how many corners it has. At none, its degree is final.
-    open: ByVertex<u8>,
-    waiting: Vec<UnfilledRegion>,
+    corner_counts: ByVertex<u8>,
+    waiting: Vec<PendingHole>,
 }
 
 type Visit<'v, B> = dyn FnMut(&Filler) -> ControlFlow<B> + 'v;
 
-/// A lower bound on the new vertices in the hole that an edge cuts off, which has `between` other corners.
-/// With none, one of those corners must be an *ear*: a corner whose vertex needs no more edges.
-/// A triangle that holds any vertex holds at least three.
+/// A lower bound on the new vertices inside the hole that an edge cuts off, which has `between` other corners.
+/// An *ear* is one of those corners whose vertex needs no more edges, so that a triangle may close it off.
 fn vertices_needed(between: usize, has_ear: bool) -> usize {
-    if has_ear {
-        0
-    } else {
-        [0, 3, 1][between.min(2)]
+    match (has_ear, between) {
+        (true, _) | (_, 0) => 0,
+        // The hole is a triangle, and with every degree at least 4, a triangle that holds any vertex holds three.
+        (false, 1) => 3,
+        // A hole that is filled with no new vertex has an ear.
+        (false, _) => 1,
     }
 }
 
 impl<'a> Filler<'a> {
     /// Makes only the choices of `prefix` at first, and stops at `stop_at` triangles or when all is full.
+    /// That is how the work is split into jobs: one run lists the prefixes of some length, and each job completes one.
     pub fn new(order: usize, prefix: &'a [Apex], stop_at: usize) -> Filler<'a> {
         let mut filler = Filler {
             graph: Triangulation::ring(),
@@ -102,7 +104,7 @@ impl<'a> Filler<'a> {
             stop_at,
             choices: MaskedArray::filled(Apex::NEW_VERTEX),
             corners: [HoleCorner::default(); CornerId::COUNT],
-            open: ByVertex::filled(1),
+            corner_counts: ByVertex::filled(1),
             waiting: Vec::new(),
         };
         for side in Side::ALL {
@@ -116,7 +118,7 @@ impl<'a> Filler<'a> {
 
     /// Shows `visit` each place where it stops, until that breaks.
     pub fn run<B>(mut self, visit: &mut Visit<B>) -> ControlFlow<B> {
-        let whole = UnfilledRegion {
+        let whole = PendingHole {
             first: CornerId::of_side(Side::North),
             corners: 4,
         };
@@ -133,12 +135,7 @@ impl<'a> Filler<'a> {
     }
 
     /// Tries each triangle on the hole's base.
-    fn fill<B>(
-        &mut self,
-        hole: UnfilledRegion,
-        depth: usize,
-        visit: &mut Visit<B>,
-    ) -> ControlFlow<B> {
+    fn fill<B>(&mut self, hole: PendingHole, depth: usize, visit: &mut Visit<B>) -> ControlFlow<B> {
         if depth == self.stop_at {
             return visit(self);
         }
@@ -150,11 +147,11 @@ impl<'a> Filler<'a> {
         let spare = self.vertices_wanted - self.graph.vertex_count();
         if hole.corners > 3 {
             self.try_corners(hole, spare, depth, visit)?;
-        } else if self.takes(depth, Apex::AFTER_BASE) {
+        } else if self.try_choice(depth, Apex::AFTER_BASE) {
             self.close([a, b, self.vertex(self.next(second))], depth, visit)?;
         }
         if spare >= vertices_needed(usize::from(hole.corners) - 2, false)
-            && self.takes(depth, Apex::NEW_VERTEX)
+            && self.try_choice(depth, Apex::NEW_VERTEX)
         {
             self.add_vertex(hole, depth, visit)?;
         }
@@ -165,7 +162,7 @@ impl<'a> Filler<'a> {
     #[inline(always)]
     fn try_corners<B>(
         &mut self,
-        hole: UnfilledRegion,
+        hole: PendingHole,
         spare: usize,
         depth: usize,
         visit: &mut Visit<B>,
@@ -180,6 +177,7 @@ impl<'a> Filler<'a> {
         let mut corner = self.next(second);
         for position in 2..last + 1 {
             let c = self.vertex(corner);
+            // Cardinals have the lowest numbers, so this never joins two. `&` avoids a branch in the hottest loop.
             let may_join = |end: Vertex| !self.graph.has_edge(end, c) & !end.max(c).is_cardinal();
             let suits_a = if position == last {
                 self.may_close(a)
@@ -199,7 +197,7 @@ impl<'a> Filler<'a> {
         for position in ones(joinable) {
             let needed = vertices_needed(position - 2, ears & below(position) != 0)
                 + vertices_needed(last - position, ears >> (position + 1) != 0);
-            if needed > spare || !self.takes(depth, Apex(position as u8)) {
+            if needed > spare || !self.try_choice(depth, Apex(position as u8)) {
                 continue;
             }
             let apex = ring[position];
@@ -219,7 +217,7 @@ impl<'a> Filler<'a> {
     #[inline(always)]
     fn add_vertex<B>(
         &mut self,
-        hole: UnfilledRegion,
+        hole: PendingHole,
         depth: usize,
         visit: &mut Visit<B>,
     ) -> ControlFlow<B> {
@@ -237,7 +235,7 @@ impl<'a> Filler<'a> {
         self.link(hole.first, corner);
 
         self.fill(
-            UnfilledRegion {
+            PendingHole {
                 corners: hole.corners + 1,
                 ..hole
             },
@@ -263,11 +261,11 @@ impl<'a> Filler<'a> {
     ) -> ControlFlow<B> {
         let [from, closed, to] = [self.vertex(before), self.vertex(gone), self.vertex(after)];
         self.graph.add_edge(from, to);
-        self.open[closed] -= 1;
+        self.corner_counts[closed] -= 1;
         self.link(before, after);
 
         self.fill(
-            UnfilledRegion {
+            PendingHole {
                 first: before,
                 corners: corners - 1,
             },
@@ -277,7 +275,7 @@ impl<'a> Filler<'a> {
 
         self.link(before, gone);
         self.link(gone, after);
-        self.open[closed] += 1;
+        self.corner_counts[closed] += 1;
         self.graph.remove_edge(from, to);
         Continue(())
     }
@@ -287,7 +285,7 @@ impl<'a> Filler<'a> {
     #[inline(always)]
     fn split<B>(
         &mut self,
-        hole: UnfilledRegion,
+        hole: PendingHole,
         apex: CornerId,
         position: u8,
         depth: usize,
@@ -302,17 +300,17 @@ impl<'a> Filler<'a> {
         ];
         self.graph.add_edge(a, c);
         self.graph.add_edge(b, c);
-        self.open[c] += 1;
+        self.corner_counts[c] += 1;
         let twin = CornerId::made_at(depth);
         *self.corner(twin) = *self.corner(apex);
         self.link(hole.first, twin);
         self.link(apex, second);
 
-        let mut now = UnfilledRegion {
+        let mut now = PendingHole {
             first: second,
             corners: position,
         };
-        let mut later = UnfilledRegion {
+        let mut later = PendingHole {
             corners: hole.corners - position + 1,
             ..hole
         };
@@ -326,7 +324,7 @@ impl<'a> Filler<'a> {
 
         self.link(hole.first, second);
         self.link(apex, beyond);
-        self.open[c] -= 1;
+        self.corner_counts[c] -= 1;
         self.graph.remove_edge(a, c);
         self.graph.remove_edge(b, c);
         Continue(())
@@ -347,30 +345,32 @@ impl<'a> Filler<'a> {
             let is_full = self.graph.vertex_count() == self.vertices_wanted;
             return if is_full { visit(self) } else { Continue(()) };
         };
-        face.iter().for_each(|&vertex| self.open[vertex] -= 1);
+        face.iter()
+            .for_each(|&vertex| self.corner_counts[vertex] -= 1);
         self.fill(next, depth + 1, visit)?;
-        face.iter().for_each(|&vertex| self.open[vertex] += 1);
+        face.iter()
+            .for_each(|&vertex| self.corner_counts[vertex] += 1);
         self.waiting.push(next);
         Continue(())
     }
 
     /// Records a choice, and says whether the prefix allows it.
-    fn takes(&mut self, depth: usize, choice: Apex) -> bool {
+    fn try_choice(&mut self, depth: usize, choice: Apex) -> bool {
         self.choices[depth] = choice;
         self.prefix.get(depth).is_none_or(|&fixed| fixed == choice)
     }
 
-    /// Whether a vertex may lose a corner: if it is the last, the degree must be 4 already.
+    /// Whether a vertex may lose a corner: if it is the last, its degree must already be at least 4.
     fn may_close(&self, vertex: Vertex) -> bool {
-        (self.open[vertex] > 1) | (self.graph.degree(vertex) >= 4)
+        (self.corner_counts[vertex] > 1) | (self.graph.degree(vertex) >= 4)
     }
 
-    /// Whether this vertex's degree already shows that another naming is the one to keep. In that one,
-    /// no cardinal's degree passes North's, and East's does not pass West's.
+    /// Whether this vertex's degree already shows that a rotation or reflection of this graph is the one to keep.
+    /// In the one that is kept, North has the greatest degree of the cardinals, and East's is at most West's.
     fn is_outranked(&self, vertex: Vertex) -> bool {
         let passes = |side: Side| {
             let rival = Vertex::from(side);
-            self.open[rival] == 0 && self.graph.degree(vertex) > self.graph.degree(rival)
+            self.corner_counts[rival] == 0 && self.graph.degree(vertex) > self.graph.degree(rival)
         };
         vertex.is_cardinal()
             && (passes(Side::North) || vertex == Side::East.into() && passes(Side::West))

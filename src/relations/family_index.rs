@@ -11,7 +11,7 @@ pub struct FamilyIndex {
     numbers: FxHashMap<Dissection, Option<usize>>,
     families: usize,
     /// How many members those families have, in the list or not. It is a measure of the work done.
-    pub members_met: usize,
+    pub members_found: usize,
 }
 
 impl FamilyIndex {
@@ -19,7 +19,7 @@ impl FamilyIndex {
         FamilyIndex {
             numbers: list.map(|it| (it.canonical(), None)).collect(),
             families: 0,
-            members_met: 0,
+            members_found: 0,
         }
     }
 
@@ -30,7 +30,7 @@ impl FamilyIndex {
         }
         let members = dissection.family()?;
         self.families += 1;
-        self.members_met += members.len();
+        self.members_found += members.len();
         for member in &members {
             if let Some(number) = self.numbers.get_mut(member) {
                 *number = Some(self.families);

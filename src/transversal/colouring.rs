@@ -3,7 +3,7 @@
 //! Only the vertex rule is propagated. Kept at a triangle's three corners it implies the triangle rule,
 //! so it rejects all that either would; a rejection is then put down to the triangle if one is to blame.
 
-use super::rules::{Rule, triangle_holds, turns_between};
+use super::rules::{Rule, possible_sides, triangle_holds};
 use super::side_set::SideSet;
 use super::wiring::{ByEdge, Dart};
 use super::{Choice, Edge, EdgeId, Reason, Wiring};
@@ -153,12 +153,12 @@ impl Colouring {
 
         let from = side_after(last);
         let turns = if self.taken[vertex].has_several() {
-            turns_between(from.quarters_to(side_after(ahead)), behind, ahead)
+            possible_sides(from.quarters_to(side_after(ahead)), behind, ahead)
         } else {
             // All lie on one side so far, so the whole turn falls in this gap, or in another that has
             // three open edges in a row.
             let gaps = !ring & below(last) & !below(ahead);
-            turns_between(4, behind, ahead) | SideSet::north_if(gaps & gaps >> 1 & gaps >> 2 != 0)
+            possible_sides(4, behind, ahead) | SideSet::north_if(gaps & gaps >> 1 & gaps >> 2 != 0)
         };
         turns.turned(from as usize)
     }

@@ -1,6 +1,6 @@
-//! The rules of the paper's section 2, in the form that the search uses.
+//! The rules of section 2 of Wynn's paper, in the form that the search uses.
 //!
-//! An edge's colour and direction amount to the side of one end on which the other end lies.
+//! An edge's colour and direction say on which side of one square the other lies: North, East, South or West.
 //! The *vertex rule* says that, clockwise round a subsquare, the sides run North, East, South, West,
 //! each at least once.
 
@@ -23,8 +23,8 @@ pub enum Rule {
 pub enum Defect {
     /// A subsquare joins the cardinal of this side and its opposite.
     Spanning { vertex: Vertex, side: Side },
-    /// A triangle contains other vertices. This also covers a corner with two subsquares, and a
-    /// shortcut in the chain along a side.
+    /// A triangle contains other vertices. Two of the paper's faults are cases of this: two squares that both touch one
+    /// corner's two sides, and an edge between squares that are not next to each other along a side.
     SeparatingTriangle([Vertex; 3]),
     /// A subsquare has too few neighbours for its four sides.
     LowDegree(Vertex),
@@ -59,10 +59,14 @@ pub fn triangle_holds(edges: [Edge; 3]) -> bool {
     })
 }
 
-/// The vertex rule for an open edge between two decided ones, where each step clockwise turns by a
-/// quarter at most. These are the sides that it may take, if the edge `behind` steps back leaves by North,
-/// and the one `ahead` steps on is `total` quarter turns from that.
+/// The sides that the vertex rule leaves to an open edge, between two decided edges of the same square.
+///
+/// Going clockwise, each edge leaves by the same side as the one before it, or by the next. Sides are counted from
+/// that of the decided edge behind, as if it were North. The decided edge ahead is `quarter_turns` on from that.
 #[inline(always)]
-pub fn turns_between(total: usize, behind: usize, ahead: usize) -> SideSet {
-    SideSet::within_turns(total.saturating_sub(ahead), total.min(behind))
+pub fn possible_sides(quarter_turns: usize, steps_behind: usize, steps_ahead: usize) -> SideSet {
+    SideSet::within_turns(
+        quarter_turns.saturating_sub(steps_ahead),
+        quarter_turns.min(steps_behind),
+    )
 }

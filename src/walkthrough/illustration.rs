@@ -28,6 +28,7 @@ pub struct Illustration {
     pub freedoms: usize,
     /// What the squares are, once they are a true tiling.
     pub tiling: Option<Dissection>,
+    /// What places the squares, kept so that they can be placed again while one is dragged.
     settling: Option<SquareLayout>,
 }
 
@@ -61,7 +62,7 @@ impl Illustration {
         sketch
     }
 
-    /// Follows a sentence that has placed two squares, if the other equations keep the picture from it.
+    /// Appends a remark if the sentence says that two squares touch, but the picture cannot show them touching.
     pub(super) fn note_undrawn_contact(&mut self) {
         let Some(edge) = self.squares.contact else {
             return;
@@ -80,10 +81,12 @@ impl Illustration {
     /// The pictures of a board, with a sentence of the caller's own.
     pub(super) fn with_sentence(board: &SearchBoard, sentence: String) -> Illustration {
         let wiring = board.wiring();
+        // At the very end, the graph's own exact tiling is shown in place of the search's loose squares.
         if (board.is_finished() || board.is_undivided() && board.ending().is_some())
             && let Some(tiling) = &board.graph.tiling
         {
             let edges: Vec<[Vertex; 2]> = wiring.edges().map(|edge| wiring.ends(edge)).collect();
+            // An identity lets a vertex be followed through edits. With no edits, each vertex is its own.
             let identities = (0..board.order()).collect();
             let layout = board.graph.layout.clone();
             return Illustration::of_tiling(tiling, &edges, layout, identities, sentence);
@@ -181,6 +184,7 @@ fn graph_sketch(board: &SearchBoard) -> GraphSketch {
             underlay = Some(Underlay {
                 side: *side,
                 squares: squares.clone(),
+                // The vertices have moved all the way to the centres of their squares.
                 settled: 1.0,
             });
         }

@@ -1,4 +1,4 @@
-//! The paper's three systems of equations (its section 4), as lines and matrices that are linked to the
+//! The three systems of equations in section 4 of Wynn's paper, as lines and matrices that are linked to the
 //! figure by [`keys`].
 
 use crate::figure::keys;
@@ -13,9 +13,9 @@ use crate::walkthrough::{BarEquation, DrawnStatement, LengthSum};
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct LinkedFormula {
     pub formula: String,
-    /// The keys that light it.
+    /// The keys that highlight this formula, between spaces.
     pub is: String,
-    /// The keys that it lights.
+    /// The keys that this formula highlights when it is pointed at, between spaces.
     pub lights: String,
 }
 
@@ -69,7 +69,7 @@ pub fn potential(network: &Network, node: usize) -> LinkedFormula {
     }
 }
 
-/// An edge's equation. `extent` stands for the far side of the whole.
+/// An edge's equation, which the paper calls a local equation. `extent` stands for the far side of the whole.
 pub fn local(edge: Edge, extent: &str) -> LinkedFormula {
     let is = [
         keys::edge(edge.from, edge.to),
@@ -104,7 +104,7 @@ pub fn traverse(
     })
 }
 
-/// What is said by the edge, the traverse or the inner node that lights these keys.
+/// The equation of the edge, traverse or inner node that is being pointed at. `lit` is the keys that it highlights.
 pub fn statement(quilt: &Dissection, crosses: &[Resolution], lit: &str) -> Option<DrawnStatement> {
     let is_lit = |edge: &Edge| keys::edge_and_ends(edge.from, edge.to) == lit;
     if let Some(edge) = Graph::new(quilt, crosses).edges.into_iter().find(is_lit) {
@@ -122,7 +122,9 @@ pub fn statement(quilt: &Dissection, crosses: &[Resolution], lit: &str) -> Optio
                 Colour::WestEast
             };
             let squares = Vec::from_iter(path.iter().filter_map(|it| it.subsquare()));
-            squares.first()?;
+            if squares.is_empty() {
+                return None;
+            }
             let whole = LengthSum::whole(extent_name(quilt, along), along);
             (
                 [LengthSum::of_sizes(&squares, along), whole],
@@ -131,9 +133,12 @@ pub fn statement(quilt: &Dissection, crosses: &[Resolution], lit: &str) -> Optio
         }
         None => {
             let network = Network::new(quilt, crosses);
-            let node = lit.strip_prefix('n')?.split(' ').next()?.parse().ok()?;
-            let Segment { above, below, .. } = network.nodes.get::<usize>(node)?;
-            above.first().and(below.first())?;
+            let node = keys::first_node(lit)?;
+            let Segment { above, below, .. } = network.nodes.get(node)?;
+            // The top and the base have squares on one side only, and no equation.
+            if above.is_empty() || below.is_empty() {
+                return None;
+            }
             let sums = [above, below].map(|squares| LengthSum::of_sizes(squares, Colour::WestEast));
             (sums, "The squares on a segment, against those under it")
         }
@@ -161,7 +166,7 @@ pub struct MatrixRow {
 }
 
 impl NodeMatrix {
-    /// The paper's **i**, which is also a square's letter. It has a column for each square.
+    /// The incidence matrix, with a column for each square. The paper calls it **i**, and we show A, as i names a square.
     pub fn incidence(network: &Network) -> NodeMatrix {
         let columns = Subsquare::all(network.resistors.len())
             .map(|square| heading(square.to_string(), keys::subsquare(square)));
@@ -170,7 +175,7 @@ impl NodeMatrix {
         })
     }
 
-    /// The paper's **j**, with a column for each potential.
+    /// The Laplacian, with a column for each potential. The paper calls it **j**, and we show K.
     pub fn laplacian(network: &Network) -> NodeMatrix {
         let columns = (0..network.nodes.len())
             .map(|node| heading(format!("p_{{{}}}", node + 1), keys::node(node)));

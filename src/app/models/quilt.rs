@@ -10,13 +10,16 @@ const MAX_SIZES_LISTED: usize = 40;
 const MAX_NUMBERS_IN_NAME: usize = 25;
 const MAX_NAME_LENGTH: usize = 100;
 
-/// The name of its exported file, without an ending.
+/// The name of a quilt's exported file, without an ending.
 pub fn file_name(quilt: &Dissection) -> String {
     let mut name = "quilt".to_owned();
     for number in quilt.numbers().take(MAX_NUMBERS_IN_NAME) {
-        name += &format!("-{number}");
+        let next = format!("-{number}");
+        if name.len() + next.len() > MAX_NAME_LENGTH {
+            break;
+        }
+        name += &next;
     }
-    name.truncate(MAX_NAME_LENGTH);
     name
 }
 
@@ -77,7 +80,9 @@ pub fn distinction(quilt: &Dissection) -> String {
         (false, false) => String::new(),
     };
     match is_largest {
-        true => format!("{first} No quilt of order {order} is larger."),
+        true => format!("{first} No quilt of order {order} is larger.")
+            .trim_start()
+            .to_owned(),
         false => first,
     }
 }

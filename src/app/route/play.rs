@@ -18,7 +18,8 @@ impl PlayRoute {
         }
     }
 
-    /// If there is such a board. A square one asks for a quilt, so it does not serve for a rectangle.
+    /// `None` if the target is too large or small for a board, or is a rectangle such as 13x13. A square board
+    /// asks for sizes with no common factor, and that rectangle does not.
     pub fn of_target(target: Target) -> Option<PlayRoute> {
         let extent = BoardSize::of(target)?;
         (extent.side() == target.side()).then(|| PlayRoute::new(PlayedBoard::empty(extent)))

@@ -7,7 +7,7 @@ use crate::figure::layers::sizing::holds;
 use crate::figure::scene::RectExt;
 use crate::tiling::Subsquare;
 
-const POWERS: [u32; 21] = [
+const MAGNIFICATIONS: [u32; 21] = [
     2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40, 50, 75, 100, 150, 250, 500, 1000, 5000,
 ];
 /// The share of a window that its squares may take, so that some of their neighbours show.
@@ -59,14 +59,14 @@ impl Magnifier<'_> {
                 holds(painter.area(square).size() * f64::from(power), need.wanted)
             })
         };
-        let powers = POWERS.into_iter().take_while(fits);
+        let powers = MAGNIFICATIONS.into_iter().take_while(fits);
         let power = powers.clone().find(is_ample).or(powers.last())?;
 
         // The window keeps within the dissection.
         let border = painter.placement.border;
         let size = Size::new(self.span(power), self.span(power)).min(border.size());
-        let centres = border.inflate(-size.width / 2.0, -size.height / 2.0);
-        let region = Rect::from_center_size(centres.nearest_point(wanted.center()), size);
+        let allowed_centres = border.inflate(-size.width / 2.0, -size.height / 2.0);
+        let region = Rect::from_center_size(allowed_centres.nearest_point(wanted.center()), size);
         Some(InsetWindow { region, power })
     }
 
@@ -75,7 +75,7 @@ impl Magnifier<'_> {
     pub fn largest_group(&self, wanted: &[Subsquare]) -> Vec<Subsquare> {
         let area = |square: Subsquare| self.painter.area(square);
         let least_power = |&square: &Subsquare| {
-            let power = POWERS
+            let power = MAGNIFICATIONS
                 .into_iter()
                 .find(|&it| self.holds_label(square, it))?;
             Some((square, power))

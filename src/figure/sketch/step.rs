@@ -46,7 +46,8 @@ impl Sketch {
                 let mut layers = row.layers.iter().map(|layer| layer.name);
                 let is_crowded = row.labels_left_out > 0
                     || layers.any(|name| matches!(name, "leaders" | "label-list"));
-                if is_crowded && width.min(half_height) > height.min(half_width) {
+                let column_is_larger = width.min(half_height) > height.min(half_width);
+                if is_crowded && column_is_larger {
                     return Scene::in_a_column(
                         pictures(width, half_height),
                         gutter * POINTS_PER_MM,
@@ -69,7 +70,7 @@ impl Sketch {
 }
 
 fn graph_with_list(graph: &GraphSketch, style: &Style) -> Scene {
-    let draw = |taken: f64| Ok(vec![graph.scene(&style.shortened(taken), false)]);
+    let draw = |height_of_list: f64| Ok(vec![graph.scene(&style.shortened(height_of_list), false)]);
     let Ok(mut scenes) = with_label_lists::<Infallible>(style.page(), style, draw);
     scenes.remove(0)
 }

@@ -28,8 +28,8 @@ const WITH_ROWS: [NotationReader; 3] = [
 ];
 /// If nothing reads, the first of these to fail gives the error.
 const GUESSES: [NotationReader; 6] = [
-    (SizeGrid, grids::of_wrong_sizes),
-    (PieceGrid, grids::of_wrong_pieces),
+    (SizeGrid, grids::diagnose_sizes),
+    (PieceGrid, grids::diagnose_pieces),
     (Positions, positions::unnamed_columns),
     (Tablecode, codes::loose_tablecode),
     (Bouwkamp, codes::loose_bouwkamp),

@@ -15,18 +15,20 @@ use crate::tiling::{Dissection, Square};
 pub fn of_sizes(code: &BareCode) -> Option<(Evidence, ReadAttempt)> {
     let cells = MarkGrid::of_numbers(code)?;
     let division = cells.by_size();
-    let is_like = division.is_nearly_whole() && cells.impossible_sizes() <= 1;
-    (division.error.is_none() || is_like || code.is_chosen()).then(|| division.dissection(code))
+    let looks_like_grid = division.is_nearly_whole() && cells.impossible_sizes() <= 1;
+    (division.error.is_none() || looks_like_grid || code.is_chosen())
+        .then(|| division.dissection(code))
 }
 
-/// Cells that could all be sizes, though much is wrong.
-pub fn of_wrong_sizes(code: &BareCode) -> Option<(Evidence, ReadAttempt)> {
+/// Never gives a dissection. It gives the error of a grid of sizes, for a badly broken one that nothing else reads.
+pub fn diagnose_sizes(code: &BareCode) -> Option<(Evidence, ReadAttempt)> {
     let cells = MarkGrid::of_numbers(code).filter(|it| it.impossible_sizes() <= 1)?;
-    let is_even =
+    // Rows of up to four numbers with an impossible size are more likely to be positions or short codes.
+    let is_plausible =
         cells.raggedness().is_none() && (cells.impossible_sizes() == 0 || cells.width() > 4);
     Some((
         Evidence::Guess,
-        Err(cells.by_size().error.filter(|_| is_even)?),
+        Err(cells.by_size().error.filter(|_| is_plausible)?),
     ))
 }
 
@@ -35,20 +37,25 @@ pub fn of_pieces(code: &BareCode) -> Option<(Evidence, ReadAttempt)> {
     let cells = MarkGrid::of_numbers(code)?;
     // Any numbers at all could name unit squares, so they must count the pieces, or mark a larger one.
     let division = cells.by_mark();
-    let count = BTreeSet::from_iter(cells.marks()).len();
-    let is_each_once = count == division.squares.len();
-    let is_large = division.has_large_square();
-    let is_like = match (&division.error, cells.gaps()) {
-        (None, 0) => is_each_once || is_large,
-        (None, 1) if is_large && count > 3 => true,
-        (None, _) => is_each_once && is_large && count > 1 && cells.rows.len() > 2,
-        (Some(_), gaps) => gaps <= 1 && division.is_nearly_whole() && count > 2,
+    let distinct = BTreeSet::from_iter(cells.marks()).len();
+    let is_each_once = distinct == division.squares.len();
+    let has_large_square = division.has_large_square();
+    let looks_like_grid = match (&division.error, cells.gaps()) {
+        // The marks count the pieces, as in `1 2` over `3 4`.
+        (None, 0) => is_each_once || has_large_square,
+        // One number is skipped, among enough others to show that they are a count.
+        (None, 1) if has_large_square && distinct > 3 => true,
+        // Arbitrary numbers. Two rows of those could as well be two codes.
+        (None, _) => is_each_once && has_large_square && distinct > 1 && cells.rows.len() > 2,
+        // A grid with a slip in it, which is claimed so that the error can name the cell.
+        (Some(_), gaps) => gaps <= 1 && division.is_nearly_whole() && distinct > 2,
     };
-    (is_like || code.is_chosen()).then(|| division.dissection(code))
+    (looks_like_grid || code.is_chosen()).then(|| division.dissection(code))
 }
 
-/// Cells that count some pieces, though much is wrong.
-pub fn of_wrong_pieces(code: &BareCode) -> Option<(Evidence, ReadAttempt)> {
+/// Never gives a dissection. It gives the error of a numbered grid, for a badly broken one that nothing else reads.
+/// Rows of three or fewer are more likely to be positions.
+pub fn diagnose_pieces(code: &BareCode) -> Option<(Evidence, ReadAttempt)> {
     let cells = MarkGrid::of_numbers(code).filter(|it| it.width() > 3 && it.gaps() <= 1)?;
     Some((
         Evidence::Guess,
@@ -62,6 +69,7 @@ pub fn of_wrong_pieces(code: &BareCode) -> Option<(Evidence, ReadAttempt)> {
 /// `aab` over `aac`: a picture, a list of strings, or a list of lists of letters.
 pub fn of_letters(code: &BareCode) -> Option<(Evidence, ReadAttempt)> {
     code.span.cells().find(|it| !it.is_number())?;
+    // In a bracketed list of strings, each string is a row.
     let strings = code
         .span
         .flat()
@@ -69,6 +77,7 @@ pub fn of_letters(code: &BareCode) -> Option<(Evidence, ReadAttempt)> {
     let rows = strings.map_or_else(|| code.rows().to_vec(), |run| run.items().collect());
     let row_marks =
         |row: &TokenSpan| Vec::from_iter(row.cells().flat_map(|it| marks(row.text_of(it))));
+    // A row is one word, or has one mark to a word. Prose has few such lines.
     let is_of_marks = |row: &&TokenSpan| row.len() == 1 || row.len() == row_marks(row).len();
     let grid = MarkGrid::new(&rows, row_marks)
         .filter(|_| 2 * rows.iter().filter(is_of_marks).count() >= rows.len())?;
@@ -82,6 +91,7 @@ pub fn of_letters(code: &BareCode) -> Option<(Evidence, ReadAttempt)> {
         return None;
     }
     let mut division = grid.by_mark();
+    // A colon after a word makes it the name of a field, which a grid cannot have.
     let keyed = code
         .span
         .tokens
@@ -113,6 +123,7 @@ struct MarkGrid<T> {
 impl MarkGrid<u64> {
     /// Rows of numbers, or of digits run together.
     fn of_numbers(code: &BareCode) -> Option<MarkGrid<u64>> {
+        // Groups in round brackets, with no pair round them all, are a Bouwkamp code.
         if code.span.bracket() == Some(b'(') && code.span.inside().is_none() {
             return None;
         }
@@ -145,6 +156,7 @@ impl MarkGrid<u64> {
 impl MarkGrid<char> {
     /// A mark that is no letter or digit, or a row that may be a title, as it has the only capital.
     fn odd_mark(&self) -> Option<ReadError> {
+        // After z, a grid goes on to capitals.
         let has_one_capital = self.marks().filter(|it| it.is_uppercase()).count() == 1
             && !self.marks().any(|it| it == 'z');
         self.rows.iter().zip(&self.lines).find_map(|(row, &line)| {
@@ -255,7 +267,7 @@ impl<T: Copy + PartialEq + Display> MarkGrid<T> {
     }
 }
 
-/// The squares that the marks make, and the first cell that is in none.
+/// The squares that the marks make, and the first thing that is wrong with the grid.
 struct Division {
     squares: Vec<Square>,
     error: Option<ReadError>,
@@ -276,6 +288,7 @@ impl Division {
     fn dissection(self, code: &BareCode) -> (Evidence, ReadAttempt) {
         let tile =
             || Dissection::from_squares(&self.squares).map_err(|it| ReadProblem::from(it).into());
+        // Brackets round the whole grid show where it ends.
         let evidence = code
             .span
             .inside()

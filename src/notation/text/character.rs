@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use unicode_normalization::UnicodeNormalization;
 use unicode_properties::{GeneralCategory, UnicodeGeneralCategory};
 
-/// The plain character that this one counts as. Nothing, if it cannot be seen.
+/// The plain character that this one counts as. `None` for an invisible formatting character.
 pub fn plain_character(character: char) -> Option<char> {
     match character {
         // DOS ends a file with this.
@@ -20,7 +20,7 @@ pub fn plain_character(character: char) -> Option<char> {
         _ => match (character, character.general_category()) {
             (_, GeneralCategory::Format) => None,
             (_, GeneralCategory::DashPunctuation) => Some('-'),
-            // Only the full-width forms and styled digits: a raised ² would join the number before it.
+            // Only the forms of other widths, and styled digits, are normalised: a raised ² would join the number before it.
             ('\u{fe50}'..='\u{ffef}', _) | (_, GeneralCategory::DecimalNumber) => {
                 character.nfkc().next()
             }
@@ -29,6 +29,7 @@ pub fn plain_character(character: char) -> Option<char> {
     }
 }
 
+/// Each character of one line as it counts.
 pub fn plain(text: &str) -> Cow<'_, str> {
     match text.is_ascii() && !text.contains('\u{1a}') {
         true => text.into(),

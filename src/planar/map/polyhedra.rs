@@ -1,4 +1,4 @@
-//! The polyhedra, or 3-connected planar maps: one of each dual pair, with none held in memory.
+//! The polyhedra, or 3-connected planar maps: one of each dual pair. Walking them needs no list of those seen.
 //!
 //! Every polyhedron but a wheel has an edge whose deletion, from it or from its dual, leaves a
 //! polyhedron (Tutte's wheel theorem). Choosing one such edge canonically gives each polyhedron a
@@ -20,8 +20,11 @@ pub fn polyhedra(max_edges: usize) -> Vec<Map> {
     all
 }
 
-/// A polyhedron with what is needed to choose its canonical edge. An end stands for its edge in
-/// whichever of the map and its dual has that end's cell as a vertex.
+/// A polyhedron with what is needed to choose its canonical edge.
+///
+/// Each edge has four [`End`]s, a quarter turn apart: two at its vertices, and two at the faces beside it, which are
+/// the ends of the dual's edge. So an end at a vertex names an edge of the map, an end at a face names one of the
+/// dual, and the same code serves both. A [`Start`] is an end and a direction from which to number the map afresh.
 #[derive(Clone)]
 pub struct Polyhedron {
     pub map: Map,
@@ -49,10 +52,12 @@ impl Polyhedron {
         }
     }
 
-    /// The children whose splits are wanted. Splits that a symmetry exchanges must be judged alike.
+    /// A child has one more edge, which makes a [`Split`] of a face of the map or of its dual. These are the children
+    /// whose splits are wanted. Splits that a symmetry exchanges must be judged alike.
     pub fn children_where(&self, is_wanted: impl Fn(Split) -> bool) -> Vec<Polyhedron> {
         let map = &self.map;
-        // A deletable edge stays so when another is added beside it, and its degrees cannot fall.
+        // Adding an edge to a map leaves its deletable edges deletable, and lowers no degree. So the new edge can be
+        // canonical only if its ends' degrees add up to at least the best sum that the parent has.
         let to_beat = CellKind::ALL.map(|kind| self.greatest_deletable_degrees(kind));
         let mut children = Vec::new();
         // Only a symmetric parent gives the same child in several ways.
@@ -64,8 +69,9 @@ impl Polyhedron {
             for second in map.ring(first).skip(2).take(others) {
                 let to = map.corner_after(second);
                 let degrees = self.cells.degree(from) + self.cells.degree(to) + 2;
-                let can_win = second > first && degrees >= to_beat[from.kind() as usize];
-                if !can_win || !is_wanted(Split { first, second }) {
+                let can_win = degrees >= to_beat[from.kind() as usize];
+                // Each pair of corners is met both ways round.
+                if second < first || !can_win || !is_wanted(Split { first, second }) {
                     continue;
                 }
                 let mut child = self.clone();
@@ -99,6 +105,7 @@ impl Polyhedron {
     /// Deleting an edge merges the two faces beside it. Two vertices then cut the map exactly when
     /// one is from each of those faces, away from the edge, and they share some other face.
     fn is_deletable(&self, end: End) -> bool {
+        // A polyhedron of up to 47 edges has at most 32 faces, so they fit the bits of a mask.
         let faces_touching = |side: End| {
             let last = self.map.previous(side);
             let far_corners = self.map.ring(side).skip(1).filter(|&along| along != last);
@@ -113,7 +120,7 @@ impl Polyhedron {
             && faces_touching(end.turned(1)) & faces_touching(end.turned(3)) == 0
     }
 
-    /// What can be told of a start without renumbering: the degrees about it.
+    /// The degrees of the vertices and faces at a start's edge. Comparing them settles most ties without renumbering.
     fn rank(&self, Start { end, mirrored }: Start) -> u32 {
         let side = end.turned(if mirrored { 3 } else { 1 });
         let [own, beside] = [end, side].map(|end| self.cells.degree(end));
@@ -136,7 +143,7 @@ impl Polyhedron {
         ])
     }
 
-    /// The canonical start, if `new` is on its edge, and whether another start ties with it. That edge
+    /// The canonical start, if that lies on the edge of `new`, and whether another start ties with it. That edge
     /// is deletable, has the start of greatest rank, and of those the least renumbering.
     fn canonical_start(&self, new: End) -> Option<(Start, bool)> {
         let greatest = self.best_rank(new);

@@ -8,7 +8,7 @@ use crate::app::components::{Icon, IconButton, on_shortcut};
 
 #[component]
 pub fn FrameControls(
-    /// From 0. One past the `last` counts as the last.
+    /// Counted from 0, and clamped to `last`.
     #[prop(into)]
     frame: Signal<usize>,
     #[prop(into)] last: Signal<usize>,
@@ -27,7 +27,8 @@ pub fn FrameControls(
         // Without this, the slider would take a second step of its own.
         event.prevent_default();
     });
-    // A clicker steps it too, once it has been used. Learn has PageDown for all its frames, and takes it first.
+    // A presenter's remote sends PageUp and PageDown, which work once these controls have the focus.
+    // The Learn page handles those keys itself.
     let turn_page = move |event: KeyboardEvent| {
         match &*event.key() {
             _ if is_on(&event, ".lesson *") => return,

@@ -87,7 +87,7 @@ impl BrowseRoute {
             command,
         };
         Some(if order > MAX_NARROWED_ORDER {
-            let (all, rare) = (network::MAX_ORDER, network::MAX_RARE_ORDER);
+            let (all, rare) = (network::MAX_ORDER, network::MAX_SIMPLE_OR_PERFECT_ORDER);
             past_the_limit(
                 format!(
                     "The page lists orders up to {MAX_ORDER}, and their rarer quilts up to {MAX_NARROWED_ORDER}. \

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::numbers::Agreement;
 
-/// The mark says how many values it speaks for, unless that is all of them.
+/// A tick or a cross, with a count such as "3 of 5" if some values were not compared.
 #[component]
 pub fn AgreementMark(agreement: Agreement) -> impl IntoView {
     let Agreement {
