@@ -131,7 +131,7 @@ fn convert_turns_to_canonical_and_keeps_names() {
 
 #[test]
 fn json_is_a_line_each_or_one_array() {
-    let lines = perkins("enumerate 9 --format jsonl", "");
+    let lines = perkins("enumerate 9 --format json", "");
     let records: Value = lines
         .lines()
         .map(|line| line.parse::<Value>().unwrap())
