@@ -160,7 +160,7 @@ async function smallOrders(url, record) {
   for (const order of [14, 16]) {
     const { browser, page, all } = await open(`${url}#/order/${order}`);
     record(`order ${order}: the full list`, all, "s");
-    record("    one for each family", await timeFilter(page, `#/order/${order}?one-per=family`), "ms");
+    record(`    then one for each family of order ${order}`, await timeFilter(page, `#/order/${order}?one-per=family`), "ms");
     await browser.close();
   }
 }

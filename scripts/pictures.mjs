@@ -23,7 +23,6 @@ for (const [name, fragment, ready] of [
   ["browse", "#/order/13", ".thumbnail[aria-selected=true]"],
   ["search", "#/search?step=147", ".balance .bar"],
   ["play", "#/play/13?squares=0.0.7-7.0.6-0.7.6-7.6.2-9.6.4-10.10.3&show=graph", ".score button"],
-  ["side", "#/side/266", ".side-figure .scene"],
   ["export", "#/quilt/8-5-5-3-2-2-2-1-1-1-1?tab=export&preset=journal&panels=squares,graph,network&shade=a,e&width=120", ".sheet img"],
 ]) {
   await page.goto(site.url + fragment);

@@ -11,7 +11,7 @@ use serde::Serialize;
 
 use super::parallel::prepare;
 use crate::enumeration::Query;
-use crate::relations::{FamilyIndex, Grouping};
+use crate::relations::{FamilyError, FamilyIndex, Grouping};
 use crate::tiling::Dissection;
 use crate::tiling::Subject;
 
@@ -44,6 +44,24 @@ fn pack(side: u64, sizes: impl Iterator<Item = u64>) -> Packed {
     [side].into_iter().chain(sizes).map(short).collect()
 }
 
+/// The greatest quilt so far of each group, by the group's key.
+type ByGroup = FxHashMap<Packed, Packed>;
+
+/// What names a quilt's group: its sorted sizes, or the family's greatest member. The other members of a family have no key.
+fn group_key(quilt: &Dissection, grouping: Grouping) -> Result<Option<Packed>, FamilyError> {
+    Ok(match grouping {
+        Grouping::Sizes => Some(pack(quilt.width(), quilt.sorted_sizes().into_iter())),
+        Grouping::Family => quilt
+            .leads_its_family()?
+            .then(|| pack(quilt.width(), quilt.sizes())),
+    })
+}
+
+fn keep_greatest(leaders: &mut ByGroup, key: Packed, quilt: Packed) {
+    let leader = leaders.entry(key).or_default();
+    *leader = quilt.max(std::mem::take(leader));
+}
+
 impl Leaders {
     /// `is_whole` says that nothing narrows the search of its order.
     pub fn find(
@@ -58,28 +76,18 @@ impl Leaders {
              narrow the search with --side, --simple or --perfect"
         );
         let (plan, bar) = prepare(query)?;
-        // By what the members of a group share.
-        let leaders = Mutex::new(FxHashMap::<Packed, Packed>::default());
+        let leaders = Mutex::new(ByGroup::default());
         let run = |job| -> Result<()> {
-            let mut quilts = Vec::new();
-            plan.run(job, |quilt, _| quilts.push(quilt.clone()))?;
-            let mut found = Vec::new();
-            for quilt in quilts {
-                let packed = pack(quilt.width(), quilt.sizes());
-                match grouping {
-                    Grouping::Sizes => {
-                        found.push((pack(0, quilt.sorted_sizes().into_iter()), packed))
-                    }
-                    Grouping::Family if quilt.leads_its_family()? => {
-                        found.push((packed.clone(), packed))
-                    }
-                    Grouping::Family => {}
-                }
-            }
+            let (mut found, mut failure) = (ByGroup::default(), Ok(()));
+            plan.run(job, |quilt, _| match group_key(quilt, grouping) {
+                Ok(Some(key)) => keep_greatest(&mut found, key, pack(quilt.width(), quilt.sizes())),
+                Ok(None) => {}
+                Err(error) => failure = Err(error),
+            })?;
+            failure?;
             let mut leaders = leaders.lock().unwrap_or_else(PoisonError::into_inner);
             for (key, quilt) in found {
-                let leader = leaders.entry(key).or_default();
-                *leader = quilt.max(std::mem::take(leader));
+                keep_greatest(&mut leaders, key, quilt);
             }
             ensure!(
                 leaders.len() <= MAX_GROUPS,
