@@ -23,7 +23,7 @@ use crate::tiling::Subject;
 pub struct Panel {
     pub(crate) dissection: Dissection,
     pub(crate) name: Option<String>,
-    /// Each has been checked, and is of a kind that a panel may have.
+    /// These settings have been checked and sorted, and are of the kinds that a panel may have.
     pub(crate) settings: Vec<Setting>,
 }
 
@@ -52,6 +52,7 @@ impl Panel {
             return Err(Kind::NotForPanels { setting }.into());
         }
         self.settings.push(setting.checked()?);
+        Setting::sort(&mut self.settings);
         Ok(self)
     }
 
@@ -91,7 +92,7 @@ impl Panel {
     /// The panel's own settings, as [`with_settings_of`](Self::with_settings_of) reads them.
     pub(crate) fn settings_query(&self) -> String {
         form_urlencoded::Serializer::new(String::new())
-            .extend_pairs(Setting::spell_all(&self.settings))
+            .extend_pairs(self.settings.iter().map(Setting::spell))
             .finish()
     }
 

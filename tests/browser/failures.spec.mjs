@@ -32,7 +32,7 @@ test("a bad link says why, and offers a way on", async ({ page, visit }) => {
 
 test("odd but valid links open, and show what they name", async ({ page, visit }) => {
   for (const [fragment, where, words] of [
-    ["#/search/1-1-1-1?step=1", ".commentary", "Rejected at once"],
+    ["#/search/1-1-1-1?step=1", ".commentary", "One square fills the whole"],
     ["#/search?step=99999999", ".commentary", "Every choice has been tried"],
     // Of these moves, only 3W can be made.
     ["#/search?mode=try&moves=99N0S3Wzz", ".commentary", "e is left of a"],

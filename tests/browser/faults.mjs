@@ -30,7 +30,7 @@ export function illegible() {
       const box = { left, right, top: top + 0.25 * height, bottom: top + 0.8 * height };
       const outside = (frame) => box.left < frame.left - 1 || box.right > frame.right + 1 || box.top < frame.top - 2 || box.bottom > frame.bottom + 2;
       if (windows.some(outside)) continue;
-      if (holders.some(outside) || box.left < -1) faults.push(`cut off: ${text}`);
+      if (holders.some(outside) || box.left < -1) faults.push(`cut off: ${text}, in ${element.parentElement.classList[0]}`);
       pieces.push({ text, box, layer, formula: element.closest(".maths") });
     }
   }

@@ -9,7 +9,8 @@ const zoom = (page) => Number(/zoom=([\d.]+)/.exec(page.url())?.[1] ?? 1);
 /** The size on the screen of the smallest label of any figure, in pixels. */
 function smallestLabel() {
   const shown = [...document.querySelectorAll(".scene text")].filter((text) => text.getBoundingClientRect().width > 0);
-  return Math.min(...shown.map((text) => Number(text.getAttribute("font-size")) * text.getScreenCTM().a));
+  // The browser lays boxes out in sixty-fourths of a pixel, so the scale is not quite exact.
+  return Number(Math.min(...shown.map((text) => Number(text.getAttribute("font-size")) * text.getScreenCTM().a)).toFixed(2));
 }
 
 /** Each label of a scene, with its place as shares of the whole dissection. Null takes the page's figure. */
@@ -181,7 +182,7 @@ test("after a pocket is exported, Figure shows what Save SVG saves, until it is 
   await visit(`#/quilt/${FIGURE_ONE}?tab=equations&pocket=2&orientation=flip`);
   await page.getByRole("link", { name: "Export this pocket" }).click();
   await button(page, "Figure").click();
-  await expect(figure(page).locator(".panel-letters text")).toHaveText(["(a)", "(b)", "(c)"]);
+  await expect(figure(page).locator(".captions text")).toHaveText(["(a)", "(b)", "(c)"]);
   const saved = (await download(page, button(page, "Save SVG"))).toString();
   expect(await page.evaluate(labelPlaces, null)).toEqual(await page.evaluate(labelPlaces, saved));
   await button(page, "Plain figure").click();

@@ -21,11 +21,15 @@ pub fn Distinction(
     /// A complete list that has every quilt with its sizes.
     #[prop(optional, into)]
     key: Signal<Option<ListKey>>,
+    /// Whether the quilt may be replaced at any moment, as the first of a growing list is. Links to its relatives
+    /// would then move under the pointer, so there are none.
+    #[prop(optional, into)]
+    is_provisional: Signal<bool>,
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     let answer = use_workers().lists.watch(
         move || {
-            Some(CountRelatives {
+            (!is_provisional.get()).then(|| CountRelatives {
                 quilt: Code::new(&quilt.read()),
                 key: key.get(),
             })
@@ -74,7 +78,7 @@ pub fn Distinction(
     };
     view! {
         <p class="distinction">
-            {move || distinction(&quilt.read())} " " {family} {same_sizes} {children.map(|children| children())}
+            {move || distinction(&quilt.read())} " " {family} {same_sizes} <span hidden=is_provisional>{children.map(|children| children())}</span>
         </p>
     }
 }

@@ -69,12 +69,8 @@ impl Filter {
             Condition::Sizes => format!("has {}", print_sizes(&self.sizes).replace(',', ", ")),
             Condition::Optimal => self.optimal.then_some("optimal")?.to_owned(),
             Condition::Relatives => match self.only.as_ref()?.grouping {
-                Grouping::Family => {
-                    "one family, shaded where they differ from the selected one".to_owned()
-                }
-                Grouping::Sizes => {
-                    "one set of sizes, shaded where they differ from the selected one".to_owned()
-                }
+                Grouping::Family => "one family; what differs is shaded".to_owned(),
+                Grouping::Sizes => "one set of sizes; what differs is shaded".to_owned(),
             },
             Condition::Find if self.find.is_empty() => return None,
             Condition::Find => format!("name, line or code: {}", self.find),

@@ -116,7 +116,7 @@ impl Placement {
                 .iter()
                 .map(|&area| lens.transform_rect_bbox(area))
                 .collect(),
-            scale: self.scale.map(|scale| scale * across),
+            scale: None,
             ..*self
         }
     }

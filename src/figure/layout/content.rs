@@ -26,6 +26,8 @@ pub struct FigureContent {
     pub labels: Vec<String>,
     /// The width and height of what is drawn: the whole, or the least rectangle that holds a part.
     extent: (u64, u64),
+    /// The North-West corner of that rectangle.
+    pub corner: (u64, u64),
     lines: OnceCell<[DividingLines; 2]>,
 }
 
@@ -43,12 +45,14 @@ impl FigureContent {
         }
         check_layers(style)?;
         let dissection = style.oriented(given);
+        let [(west, east), (north, south)] = bounds_of_part(&dissection, style)?;
         let resolutions = style.oriented_crosses(given);
         let graph = Graph::new(&dissection, &resolutions);
         Ok(FigureContent {
             emphasis: Emphasis::new(&dissection, &resolutions, &graph, style)?,
             labels: square_labels(&dissection, style)?,
-            extent: extent_of_part(&dissection, style)?,
+            extent: (east - west, south - north),
+            corner: (west, north),
             dissection,
             resolutions,
             graph,
@@ -101,15 +105,19 @@ fn check_layers(style: &Style) -> Result<(), Kind> {
     })
 }
 
-fn extent_of_part(dissection: &Dissection, style: &Style) -> Result<(u64, u64), FigureError> {
+/// The least and greatest x of the squares that are drawn, and the same for y.
+fn bounds_of_part(dissection: &Dissection, style: &Style) -> Result<[(u64, u64); 2], FigureError> {
     named_squares("only", &style.only, dissection.order())?;
     let shown = dissection.subsquares().filter(|&it| style.shows_square(it));
     let squares = shown.map(|it| dissection.squares()[it]);
     let span = |start: fn(Square) -> u64| {
         let far = squares.clone().map(|it| start(it) + it.size).max();
-        far.unwrap_or(0) - squares.clone().map(start).min().unwrap_or(0)
+        (
+            squares.clone().map(start).min().unwrap_or(0),
+            far.unwrap_or(0),
+        )
     };
-    Ok((span(|square| square.x), span(|square| square.y)))
+    Ok([span(|square| square.x), span(|square| square.y)])
 }
 
 /// By subsquare. Those outside the part that is drawn are blank.

@@ -9,6 +9,7 @@ use crate::figure::layers::placement::{AvailableSpace, Placement};
 use crate::figure::layers::sizing::{RoomNeeded, Sizing, holds};
 use crate::figure::scene::RectExt;
 use crate::figure::settings::{Spread, Style, View};
+use crate::tiling::Square;
 
 /// Spread labels are larger than the least only while the squares need no more than this share of the
 /// whole, so that there is room left to show which are the larger.
@@ -104,23 +105,19 @@ impl<'a> ViewLayout<'a> {
         largest.unwrap_or(self.sizing().smallest())
     }
 
+    /// A part is moved to the origin in whole numbers, so that it is true however small it is in the whole.
     fn to_scale(self) -> Placement {
-        let squares = self.content.dissection.squares();
-        self.cropped(Placement::to_scale(
-            squares,
-            self.whole_extent(),
-            self.space,
-        ))
+        let (west, north) = self.content.corner;
+        let moved = |square: &Square| Square {
+            x: square.x.saturating_sub(west),
+            y: square.y.saturating_sub(north),
+            ..*square
+        };
+        let squares = Vec::from_iter(self.content.dissection.squares().iter().map(moved));
+        Placement::to_scale(&squares, self.content.extent(), self.space)
     }
 
-    fn whole_extent(&self) -> (u64, u64) {
-        (
-            self.content.dissection.width(),
-            self.content.dissection.height(),
-        )
-    }
-
-    /// A part is placed as it lies in the whole, and then enlarged.
+    /// A spread part is placed as it lies in the whole, and then enlarged.
     fn cropped(&self, whole: Placement) -> Placement {
         match Rect::enclosing(self.style.only.iter().map(|&index| whole.areas[index])) {
             Some(region) => whole.cropped(region, self.size()),

@@ -121,7 +121,7 @@ impl Style {
         }
     }
 
-    /// Every setting, in no order.
+    /// Every setting, in the order of their table.
     fn values(&self) -> Vec<Setting> {
         let mut settings = self.fields();
         settings.extend([
@@ -129,6 +129,7 @@ impl Style {
             Setting::Overlay(self.overlay.unwrap_or(Overlay::Graph)),
             Setting::Crosses(self.crosses.iter().map(|&cross| cross as u8).collect()),
         ]);
+        Setting::sort(&mut settings);
         settings
     }
 
@@ -148,7 +149,7 @@ impl Style {
 
     /// Every setting, as [`set`](Self::set) reads it.
     pub(crate) fn settings(&self) -> Vec<(&'static str, String)> {
-        Setting::spell_all(&self.values())
+        self.values().iter().map(Setting::spell).collect()
     }
 
     /// The settings that the preset does not already imply.

@@ -192,11 +192,14 @@ settings! {
 }
 
 impl Setting {
-    /// In the order of this table, so that a file does not depend on the order in which they were given.
-    pub(crate) fn spell_all(settings: &[Setting]) -> Vec<(&'static str, String)> {
-        let mut spelt = Vec::from_iter(settings.iter().map(Setting::spell));
-        spelt.sort_by_key(|(name, _)| Setting::NAMES.iter().position(|known| known == name));
-        spelt
+    /// Puts settings in the order of this table, so that a file or a link does not depend on the order in which
+    /// they were given.
+    pub(crate) fn sort(settings: &mut [Setting]) {
+        settings.sort_by_cached_key(|setting| {
+            Setting::NAMES
+                .iter()
+                .position(|&name| name == setting.spell().0)
+        });
     }
 
     /// Whether one panel may have it for itself. The rest are of the whole figure.

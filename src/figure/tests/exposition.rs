@@ -112,6 +112,30 @@ fn the_part_about_a_cross_has_its_five_edges_and_the_letters_of_the_whole() {
 }
 
 #[test]
+fn a_tiny_part_of_a_huge_dissection_is_drawn_true() {
+    // Euclid's algorithm on two Fibonacci numbers ends in two squares of size 1, in the far corner.
+    let (mut sizes, mut width) = (vec![1u64, 1], 2);
+    while width < 100_000_000_000_000 {
+        sizes.insert(0, width);
+        width += sizes[1];
+    }
+    let spiral = Dissection::from_sizes(width, None, &sizes).unwrap();
+    let smallest = letters(
+        spiral
+            .subsquares()
+            .filter(|&it| spiral.squares()[it].size <= 2),
+    );
+    let page = page(&[spiral.into()], &format!("only={smallest}"));
+    let areas = Vec::from_iter(page.squares().map(|(_, area)| area));
+    assert!(
+        areas
+            .iter()
+            .all(|it| (it.width() - it.height()).abs() < 1e-9)
+    );
+    assert!((areas[0].width() - 2.0 * areas[2].width()).abs() < 1e-9);
+}
+
+#[test]
 fn labels_are_mathematics_only_when_that_is_asked_for() {
     let label = "label=a=2x-y,b=L_a,c=x^2,d=\\input{x}";
     let [plain, maths] = ["", "&maths=on"].map(|more| style(&format!("{label}{more}")));

@@ -155,13 +155,15 @@ fn Cell(
         state.on_select.run(code.dissection());
     };
     let line = line.map(|line| format!("line {}", grouped(line)));
-    let group = members.map(|members| format!("one of {}, which Enter shows", grouped(members)));
-    let name = Vec::from_iter(
-        [Some(format!("{label}: {description}")), line.clone(), group]
-            .into_iter()
-            .flatten(),
-    )
-    .join(", ");
+    // The name starts with the words that are shown, for those who speak to their browser.
+    let shown = [
+        Some(label.clone()),
+        members.map(|it| format!("×{}", grouped(it))),
+        line.clone(),
+    ];
+    let shown = Vec::from_iter(shown.into_iter().flatten()).join(" ");
+    let group = members.map_or("", |_| ", and the rest of its group, which Enter shows");
+    let name = format!("{shown}: {description}{group}");
     let accessible_name = move || name.clone() + if is_picked.get() { ", picked" } else { "" };
     view! {
         <div
@@ -224,7 +226,10 @@ fn fetch_thumbnails(
     Memo::new(move |_| {
         let thumbnails =
             answer.read_while_same(|(list, ..)| &list.source, |_, reply| reply.clone().ok());
-        thumbnails.unwrap_or_default()
+        // The gallery has rows only for as many as it has counted.
+        let (mut thumbnails, count) = (thumbnails.unwrap_or_default(), state.count());
+        thumbnails.retain(|it| it.position < count);
+        thumbnails
     })
 }
 

@@ -81,6 +81,9 @@ pub fn OrderListing(
     let whole_list = Signal::derive(move || {
         (found.read().is_complete() && key.scope != ListScope::Simple).then_some(key)
     });
+    let is_provisional = Signal::derive(move || {
+        !found.read().is_complete() && route.with(|it| it.selected.is_none())
+    });
     let resume = move || {
         lists.failure.set(None);
         pool.start(route.with(BrowseRoute::tasks));
@@ -127,7 +130,7 @@ pub fn OrderListing(
             </section>
             <ShowSome value=gallery.selected let:quilt>
                 <Deferred>
-                    <SelectedQuilt route quilt whole_list shows_codes />
+                    <SelectedQuilt route quilt whole_list is_provisional shows_codes />
                 </Deferred>
             </ShowSome>
         </div>

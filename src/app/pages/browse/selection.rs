@@ -14,12 +14,13 @@ pub fn SelectedQuilt(
     quilt: Signal<Dissection>,
     /// The list, once it has every quilt with the same sizes as any of its own.
     whole_list: Signal<Option<ListKey>>,
+    is_provisional: Signal<bool>,
     shows_codes: RwSignal<bool>,
 ) -> impl IntoView {
     let picks = use_picks();
     let remarks = move || {
         view! {
-            <Distinction quilt key=whole_list>
+            <Distinction quilt key=whole_list is_provisional>
                 <a href=move || Link::to(QuiltRoute::new(quilt.get())).href()>"How it grows"</a>
             </Distinction>
         }
