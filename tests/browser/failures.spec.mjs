@@ -36,7 +36,7 @@ test("odd but valid links open, and show what they name", async ({ page, visit }
     ["#/search?step=99999999", ".commentary", "Every choice has been tried"],
     // Of these moves, only 3W can be made.
     ["#/search?mode=try&moves=99N0S3Wzz", ".commentary", "e is left of a"],
-    ["#/search/graph/bed-ace-bde-aec-abcd?mode=try", ".commentary", "a touches both North and South"],
+    ["#/search/graph/bed-ace-bde-aec-abcd?mode=try", ".commentary", "One square fills the whole"],
     ["#/quilt/1-1-1-1?tab=equations&pocket=9&down=77", ".pocket", "no inner horizontal line"],
     ["#/quilt/2-2-1-1-1?crosses=3333&zoom=0&grid=on", ".scene .vertices", /^11$/],
     ["#/order/9?side=900", ".notice", "No quilt passes"],

@@ -22,7 +22,7 @@ export function illegible() {
     // What floats over the page has a ground of its own.
     const floats = ([above, style]) => ["fixed", "sticky"].includes(style.position) || above.matches(".floating > div, .tooltips, .show-whole");
     const layer = ancestors.find(floats)?.[0];
-    const scrolls = ([above, style]) => ["auto", "scroll"].includes(style.overflowY) || above.matches(".zoomed");
+    const scrolls = ([above, style]) => ["auto", "scroll"].includes(style.overflowY) || above.matches(".zoomed, .gallery-window");
     const holds = ([above, style]) => above.matches("button, .algebra") || ["hidden", "clip"].includes(style.overflowX);
     const [windows, holders] = [scrolls, holds].map((test) => ancestors.filter(test).map(([above]) => above.getBoundingClientRect()));
     for (const { left, right, top, height } of range.getClientRects()) {

@@ -182,9 +182,9 @@ fn Cell(
             <div inner_html=markup></div>
             <div class="card-label">
                 <span title=label.clone()>{label.clone()}</span>
-                {members.map(|it| view! { <b class="member-count" title="Show them all">"×" {grouped(it)}</b> })}
+                {members.map(|it| view! { " " <b class="member-count" title="Show them all">"×" {grouped(it)}</b> })}
             </div>
-            {line.map(|line| view! { <span class="line-number">{line}</span> })}
+            {line.map(|line| view! { " " <span class="line-number">{line}</span> })}
         </div>
     }
 }
@@ -226,10 +226,7 @@ fn fetch_thumbnails(
     Memo::new(move |_| {
         let thumbnails =
             answer.read_while_same(|(list, ..)| &list.source, |_, reply| reply.clone().ok());
-        // The gallery has rows only for as many as it has counted.
-        let (mut thumbnails, count) = (thumbnails.unwrap_or_default(), state.count());
-        thumbnails.retain(|it| it.position < count);
-        thumbnails
+        thumbnails.unwrap_or_default()
     })
 }
 
