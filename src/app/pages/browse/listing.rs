@@ -76,7 +76,8 @@ pub fn OrderListing(
         );
         // What is filtered or grouped is counted by the list worker, which may not have caught up with the search.
         let is_counted = is_complete.get() || !is_filtered.get() && filter.grouping.is_none();
-        let is_growing = !(found.read().is_complete() && is_counted) && !title.ends_with('…');
+        let is_final = found.read().is_complete() && is_counted;
+        let is_growing = !is_final && !title.ends_with('…');
         title + if is_growing { " so far" } else { "" }
     };
     // A list of the simple quilts lacks the compound ones of the same sizes.
