@@ -119,6 +119,9 @@ impl Drawing {
         if let Some(last) = pages.pop() {
             pages.push(Caption::of(style).under(last, "captions"));
         }
+        for page in &mut pages {
+            page.whiten_labels_on_dark_fills(style);
+        }
         let mut notes = Vec::new();
         if let count @ 1.. = pages.iter().map(|page| page.labels_left_out).sum::<usize>() {
             let room = Room::find(style, holds_every_label);

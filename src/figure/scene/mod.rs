@@ -1,6 +1,7 @@
 //! Shapes on a page, in named layers.
 
 mod arrange;
+mod contrast;
 mod crop;
 mod geometry;
 mod label_list;

@@ -51,6 +51,13 @@ pub fn colour(ink: Ink, style: &Style) -> u32 {
     own.unwrap_or_else(|| usual_colour(ink, style.preset.is_grey()))
 }
 
+/// Whether a colour is darker than the middle grey on which black and white text are equally readable.
+pub fn is_dark(colour: u32) -> bool {
+    // Luminance by sRGB's weights, with a square for its curve: integers decide alike on every platform.
+    let [_, red, green, blue] = colour.to_be_bytes().map(|it| u32::from(it).pow(2));
+    21 * red + 72 * green + 7 * blue < 100 * 120_u32.pow(2)
+}
+
 /// The two edge colours are Okabe and Ito's blue and vermilion.
 fn usual_colour(ink: Ink, is_grey: bool) -> u32 {
     match ink {

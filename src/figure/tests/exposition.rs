@@ -3,7 +3,7 @@
 use kurbo::Rect;
 use proptest::prelude::*;
 
-use super::super::scene::{AnchorKind, Item};
+use super::super::scene::{AnchorKind, Ink, Item, Shape};
 use super::super::*;
 use super::legibility::{assert_legible, labels};
 use super::style;
@@ -171,6 +171,25 @@ fn an_authors_colours_are_used_in_any_preset() {
             "{bad}"
         );
     }
+}
+
+#[test]
+fn a_label_is_white_on_a_dark_fill_and_nowhere_else() {
+    let white_labels = |settings: &str| {
+        let style = style(&format!("labels=letters&shade=a,e&{settings}"));
+        let drawing = Drawing::new(&[figure_one().into()], &style, Format::Svg).unwrap();
+        let white = drawing.pages[0]
+            .items()
+            .filter(|it| it.fill == Some(Ink::Paper));
+        String::from_iter(white.filter_map(|item| match &item.shape {
+            Shape::Text { text, .. } => Some(text.as_str()),
+            _ => None,
+        }))
+    };
+    assert_eq!(white_labels("overlay=none"), "");
+    assert_eq!(white_labels("overlay=none&colours=shade=%23fc0"), "");
+    assert_eq!(white_labels("overlay=none&colours=shade=%230072b2"), "ae");
+    assert_eq!(white_labels("overlay=none&colours=fills=%23000"), "bcdfgh");
 }
 
 fn letters(squares: impl Iterator<Item = crate::tiling::Subsquare>) -> String {
