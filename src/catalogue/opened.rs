@@ -3,13 +3,15 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
 use super::filter::{Conditions, Properties};
 use super::groups::{GroupCandidate, QuiltGroup, gather};
 use super::summary::ClassCounts;
 use super::{Card, Filter, SideCount, Summary, Unfinished};
 use crate::relations::{FamilyIndex, Grouping};
-use crate::tiling::Subject;
-use crate::tiling::{Dissection, SymmetryClass};
+use crate::tiling::{Dissection, Subject, SymmetryClass};
 
 /// How many members of families are found in one slice of work.
 const MEMBERS_PER_STEP: usize = 2_000;
@@ -65,7 +67,7 @@ impl Properties for &Dissection {
 }
 
 impl OpenedCode {
-    /// Whether a search's text, in lower case, is this code's line number or a part of its name.
+    /// Whether a search's text, made [`plain`], is this code's line number or a part of its name.
     fn matches(&self, text: &str) -> bool {
         let line = text
             .strip_prefix("line")
@@ -75,8 +77,14 @@ impl OpenedCode {
         let name = self.subject.name.as_ref();
         text.is_empty()
             || line.parse().is_ok_and(|line| self.line == Some(line))
-            || name.is_some_and(|name| name.to_lowercase().contains(text))
+            || name.is_some_and(|name| plain(name).contains(text))
     }
+}
+
+/// A name in lower case and without accents, so that "muller" finds Müller.
+fn plain(name: &str) -> String {
+    let letters = name.nfd().filter(|&it| !is_combining_mark(it));
+    letters.flat_map(char::to_lowercase).collect()
 }
 
 impl OpenedList {
@@ -138,7 +146,7 @@ impl OpenedList {
     }
 
     fn start_selection(&self, filter: &Filter) -> OpenedSelection {
-        let text = filter.find.trim().to_lowercase();
+        let text = plain(filter.find.trim());
         // A single number is taken as a line number, and not as the code of one square.
         let code = filter
             .find

@@ -9,9 +9,8 @@ use super::*;
 use crate::enumeration::Query;
 use crate::relations::Grouping;
 use crate::support::keyword::Keyword;
-use crate::tiling::Subject;
 use crate::tiling::samples::seeded;
-use crate::tiling::{Dissection, Symmetry, SymmetryClass};
+use crate::tiling::{Dissection, Subject, Symmetry, SymmetryClass};
 
 static ORDER_13: LazyLock<Vec<(Dissection, SymmetryClass)>> = LazyLock::new(|| {
     let mut quilts = Vec::new();
@@ -210,7 +209,7 @@ proptest! {
 #[test]
 fn a_file_keeps_its_order_and_is_searched_by_name_or_by_line() {
     let mut list = OpenedList::default();
-    for (place, name) in [None, Some("Willcocks 175"), Some("AJD")]
+    for (place, name) in [None, Some("Willcocks 175"), Some("AJD, Müller")]
         .into_iter()
         .enumerate()
     {
@@ -230,6 +229,7 @@ fn a_file_keeps_its_order_and_is_searched_by_name_or_by_line() {
     assert_eq!(lines(""), [175, 1175, 2175]);
     assert_eq!(lines("175"), [175, 1175]);
     assert_eq!([lines(" ajd"), lines("Line 2,175")], [[2175]; 2]);
+    assert_eq!([lines("muller"), lines("MU\u{308}L")], [[2175]; 2]);
 }
 
 #[test]
