@@ -10,8 +10,7 @@ use crate::fewest::{Lookup, PackedTable, parse_side};
 use crate::figure::{Format, Panel, Style};
 use crate::notation::{CodeSettings, Document, Notation};
 use crate::support::keyword::Keyword;
-use crate::tiling::Dissection;
-use crate::tiling::Subject;
+use crate::tiling::{Dissection, Subject};
 use crate::transversal::Graph;
 
 /// WebAssembly addresses 4 GB, which the tables of the next order would strain.

@@ -10,8 +10,7 @@ use super::record::Record;
 use crate::fewest::lower_bound;
 use crate::relations::{FamilyError, Grouping};
 use crate::support::keyword::Keyword;
-use crate::tiling::Sort;
-use crate::tiling::{Dissection, Square, SymmetryClass};
+use crate::tiling::{Dissection, Sort, Square, SymmetryClass};
 
 impl Sort {
     /// Ranks are below this.

@@ -4,8 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::SymmetryFilter;
 use crate::relations::FamilyError;
-use crate::tiling::Subject;
-use crate::tiling::SymmetryClass;
+use crate::tiling::{Subject, SymmetryClass};
 
 /// One item of a selection: a dissection, or a group for which its greatest member stands.
 #[derive(Clone, Debug, PartialEq)]

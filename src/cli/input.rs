@@ -10,8 +10,7 @@ use super::keyword::keyword_parser;
 use super::output::{complain, open, would_replace};
 use crate::notation::{Document, Entry, InputNotation, MAX_BYTES, ReadError, ReadErrorKind};
 use crate::support::keyword::Keyword;
-use crate::tiling::Dissection;
-use crate::tiling::Subject;
+use crate::tiling::{Dissection, Subject};
 
 /// The options of every command that reads codes.
 #[derive(Args, Default)]

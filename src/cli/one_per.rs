@@ -12,8 +12,7 @@ use serde::Serialize;
 use super::parallel::prepare;
 use crate::enumeration::Query;
 use crate::relations::{FamilyError, FamilyIndex, Grouping};
-use crate::tiling::Dissection;
-use crate::tiling::Subject;
+use crate::tiling::{Dissection, Subject};
 
 /// The greatest order that is taken whole. One quilt of each group is held until the end.
 const MAX_WHOLE_ORDER: usize = 20;

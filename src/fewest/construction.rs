@@ -14,8 +14,7 @@ use std::collections::BTreeMap;
 use num_integer::{Integer, gcd};
 
 use super::LAST_TABLED_SIDE;
-use crate::tiling::Corner;
-use crate::tiling::{Dissection, Square};
+use crate::tiling::{Corner, Dissection, Square};
 
 /// How many progressions are kept for each number of squares.
 const BEAM_WIDTH: usize = 8_192;

@@ -6,8 +6,7 @@ use proptest::test_runner::RngSeed;
 use super::*;
 use crate::enumeration::Query;
 use crate::numbers::published;
-use crate::tiling::Corner;
-use crate::tiling::{Dissection, MAX_SIDE};
+use crate::tiling::{Corner, Dissection, MAX_SIDE};
 
 /// Checks a quilt from its tablecode alone, as anyone could.
 fn assert_is_quilt(quilt: &Dissection, side: u64) {

@@ -3,8 +3,7 @@
 use super::error::FigureErrorKind as Kind;
 use super::{FigureError, Overlay, Setting, Style};
 use crate::notation::CodeSettings;
-use crate::tiling::Dissection;
-use crate::tiling::Subject;
+use crate::tiling::{Dissection, Subject};
 
 /// A dissection to draw, with settings that override those of the whole figure.
 ///

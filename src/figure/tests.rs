@@ -11,9 +11,8 @@ use super::*;
 use crate::notation::Document;
 use crate::planar::Vertex;
 use crate::support::keyword::Keyword;
-use crate::tiling::Subject;
 use crate::tiling::samples::{duijvestijn, figure_one, from_tablecode, rectangles, seeded};
-use crate::tiling::{Dissection, Resolution, Symmetry};
+use crate::tiling::{Dissection, Resolution, Subject, Symmetry};
 use crate::transversal::{Graph, Neighbour};
 
 fn style(query: &str) -> Style {

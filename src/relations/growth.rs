@@ -1,8 +1,7 @@
 //! Growing a square by pushing out a corner. From side n and a corner square s, the corner becomes n, two
 //! squares of n − s join it, and the side is 2n − s.
 
-use crate::tiling::Corner;
-use crate::tiling::{Dissection, Square};
+use crate::tiling::{Corner, Dissection, Square};
 
 /// Two dissections, one of which grows into the other.
 #[derive(Clone, Debug, PartialEq, Eq)]

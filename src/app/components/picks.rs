@@ -8,8 +8,7 @@ use crate::app::models::plate::panels_of_figure;
 use crate::app::route::{Link, PlateRoute};
 use crate::app::router::use_router;
 use crate::figure::{MAX_PLATE_FIGURES, Panel, Style};
-use crate::tiling::Dissection;
-use crate::tiling::Subject;
+use crate::tiling::{Dissection, Subject};
 use crate::worker::PanelCode;
 
 const STORAGE_KEY: &str = "perkins-picks";

@@ -2,8 +2,7 @@
 
 use leptos::prelude::*;
 use leptos::{ev, html};
-use web_sys::DomRect;
-use web_sys::Element;
+use web_sys::{DomRect, Element};
 
 use super::Glossary;
 

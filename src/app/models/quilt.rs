@@ -1,8 +1,7 @@
 //! What is said of one dissection.
 
 use super::text::grouped;
-use crate::fewest::ProofRun;
-use crate::fewest::{RUNS, lower_bound};
+use crate::fewest::{ProofRun, RUNS, lower_bound};
 use crate::tiling::Dissection;
 
 /// Past this many, equal sizes are gathered, and then the list is cut short.

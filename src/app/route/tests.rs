@@ -6,13 +6,11 @@ use crate::catalogue::{Filter, Kind, Sort, SymmetryFilter};
 use crate::enumeration::Method;
 use crate::fewest::rectangle::{RectangleSize, Target};
 use crate::figure::{Format, Panel, Style};
-use crate::notation::CodeSettings;
-use crate::notation::InputNotation;
+use crate::notation::{CodeSettings, InputNotation};
 use crate::relations::Grouping;
 use crate::support::keyword::Keyword;
-use crate::tiling::Subject;
 use crate::tiling::samples::{duijvestijn, figure_one, from_tablecode, seeded};
-use crate::tiling::{Dissection, SymmetryClass};
+use crate::tiling::{Dissection, Subject, SymmetryClass};
 
 /// Text full of the characters that mean something in a link or in HTML.
 const AWKWARD: &str = "[a-z0-9 \"'<>&=?#/%+é∑\n-]{0,12}";

@@ -9,8 +9,7 @@ use std::sync::LazyLock;
 use rustc_hash::FxHashSet;
 
 use crate::fewest::{BestQuilts, LAST_TABLED_SIDE};
-use crate::tiling::Corner;
-use crate::tiling::Square;
+use crate::tiling::{Corner, Square};
 
 /// For each order, about the least side that needs so many squares, going by the best quilts known.
 static USUAL_SIDES: LazyLock<Vec<u64>> = LazyLock::new(|| {

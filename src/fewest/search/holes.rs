@@ -11,8 +11,7 @@ use super::flow::{Drops, drops_from, lay_out, square, unit};
 use super::{GrowingMap, MAX_EDGES};
 use crate::linear::gcd;
 use crate::planar::map::{Cells, Laplacian, MapEdge};
-use crate::tiling::Corner;
-use crate::tiling::Square;
+use crate::tiling::{Corner, Square};
 
 /// A square cut into squares and one rectangle, with no common factor.
 struct HoledSquare<'a> {

@@ -13,8 +13,7 @@ use super::{
 };
 use crate::figure::FigureError;
 use crate::figure::error::FigureErrorKind as Kind;
-use crate::tiling::Resolution;
-use crate::tiling::Sort;
+use crate::tiling::{Resolution, Sort};
 
 /// The greatest width or height of a figure, in millimetres.
 pub const MAX_LENGTH: f64 = 1000.0;

@@ -7,8 +7,7 @@ use serde_bytes::ByteBuf;
 use super::ExportWorker;
 use crate::figure::{Anchor, Drawing, FigureError, Format, Panel, Scene, Sketch, Style};
 use crate::notation::CodeSettings;
-use crate::tiling::Subject;
-use crate::tiling::{Dissection, Subsquare};
+use crate::tiling::{Dissection, Subject, Subsquare};
 use crate::worker::{Code, Fallible, ProgressReporter, Request};
 
 /// What is being exported.

@@ -7,8 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{ListSource, ListWorker, NamedCode};
 use crate::catalogue::{Card, Relatives, Summary};
 use crate::figure::{FigureError, Labels, Overlay, Style, markup, quilt_scene};
-use crate::tiling::Subject;
-use crate::tiling::{Dissection, Square, Symmetry};
+use crate::tiling::{Dissection, Square, Subject, Symmetry};
 use crate::worker::{Code, Fallible, ProgressReporter, Request};
 
 /// Past this order, a thumbnail has no room for a graph.

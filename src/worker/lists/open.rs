@@ -10,8 +10,7 @@ use crate::arrange::{Arranger, TargetShape};
 use crate::notation::{
     Correction, Document, InputNotation, ReadError, ReadErrorKind, SizeList, decode, size_lists,
 };
-use crate::tiling::Subject;
-use crate::tiling::TilingError;
+use crate::tiling::{Subject, TilingError};
 use crate::worker::{Code, Fallible, ProgressReporter, Request};
 
 const MAX_ERRORS_SHOWN: usize = 50;

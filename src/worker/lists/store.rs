@@ -7,8 +7,7 @@ use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
 use crate::catalogue::{Card, Catalogue, Filter, OpenedList, Summary};
-use crate::tiling::Dissection;
-use crate::tiling::Subject;
+use crate::tiling::{Dissection, Subject};
 use crate::worker::{Code, Fallible, ListKey, ProgressReporter, Request};
 
 /// A list to read from.

@@ -5,8 +5,7 @@ use leptos::prelude::*;
 use super::export::ExportButton;
 use crate::app::components::stepper::StepState;
 use crate::app::components::{Menu, Segmented, Switch, choices};
-use crate::app::route::Pane;
-use crate::app::route::SearchRoute;
+use crate::app::route::{Pane, SearchRoute};
 use crate::app::router::CurrentRoute;
 use crate::support::keyword::Keyword;
 
