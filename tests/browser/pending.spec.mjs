@@ -98,7 +98,7 @@ for (const fragment of ["#/side/266", "#/numbers?side=266"]) {
 
 test("what one text gave is not shown for the next, nor under a file's name", async ({ page, visit, replies }) => {
   await visit("#/open");
-  await page.getByRole("textbox").fill(`${DUDENEY}\n4 2 2 1 1 1 1\n(3,2)(7)`);
+  await page.getByRole("textbox", { name: "Paste a code" }).fill(`${DUDENEY}\n4 2 2 1 1 1 1\n(3,2)(7)`);
   await expect(page.locator("#quilt-1")).toBeVisible();
   await replies.hold("page");
   await page.locator("input[type=file]").setInputFiles({ name: "one.txt", mimeType: "text/plain", buffer: Buffer.from("(1,1)") });

@@ -42,21 +42,67 @@ test("picking never takes away a panel that has been worked on", async ({ page, 
   await visit(`${PAIR}&panel=1`);
   await enter(page, "Name", "mine");
   await visit(`#/quilt/${FIGURE_ONE}`);
-  for (const count of [3, 2]) {
-    await button(page, "Pick for a plate").click();
+  for (const [name, count] of [["Pick it again", 3], ["Take off the plate", 2]]) {
+    await button(page, name).click();
     await expect(page.locator(".plate-tab")).toHaveText(`Plate ${count}`);
   }
   await visit(`#/plate?quilt=${FIGURE_ONE}&name=another`);
-  await button(page, "Pick these").click();
-  await page.locator(".plate-tab").click();
+  await expect(button(page, "Add more")).toBeHidden();
+  await button(page, "Join the two").click();
   await expect(page).toHaveURL(/name=another.*name=mine/);
+  await expect(page.locator(".plate-tab")).toHaveText("Plate 3");
+
+  await visit(PAIR);
+  await button(page, "Discard the other").click();
+  await expect(page.locator(".plate-tab")).toHaveText("Plate 2");
+});
+
+test("Back from adding more finds the new pick on the plate, and undoes only edits", async ({ page, visit }) => {
+  await visit(`${PAIR}&panel=1`);
+  await enter(page, "Name", "mine");
+  await button(page, "Add more").click();
+  await expect(page.locator(".thumbnail[aria-selected=true]")).toHaveText("13");
+  await button(page, "Pick for a plate").click();
+  await page.goBack();
+  await expect(options(page)).toHaveCount(3);
+  await expect(page).toHaveURL(/name=mine/);
+  await page.goBack();
+  await expect(page).not.toHaveURL(/name=mine/);
+  await expect(options(page)).toHaveCount(3);
+  await page.goForward();
+  await expect(options(page).first()).toHaveAccessibleName("Panel 1: mine");
+  await options(page).last().click();
+  await button(page, "Remove").click();
+  await expect(page.locator(".plate-tab")).toHaveText("Plate 2");
+  await expect(options(page)).toHaveCount(2);
+});
+
+test("a saved plate opens as it was saved, after more have been picked", async ({ page, visit }) => {
+  await visit(PAIR);
+  const saved = await downloaded(page);
+  await button(page, "Add more").click();
+  await expect(page.locator(".thumbnail[aria-selected=true]")).toHaveText("13");
+  await button(page, "Pick for a plate").click();
+  await page.getByRole("link", { name: /^Open/ }).first().click();
+  await open(page, saved);
+  await expect(button(page, "Join the two")).toBeVisible();
+  expect(await downloaded(page)).toBe(saved);
+});
+
+test("the figure stays in view beside a long column of settings", async ({ page, visit }) => {
+  await visit(`${PAIR}&panel=1`);
+  await page.getByText("Settings of panel 1").click();
+  await page.getByText("More settings").click();
+  await page.getByLabel("Caption").focus();
+  await expect(page.locator(".sheet img")).toBeInViewport({ ratio: 0.99 });
 });
 
 test("a square that is clicked can be given a formula", async ({ page, visit }) => {
   await visit(`#/quilt/${FIGURE_ONE}?tab=export`);
   await button(page, "label it").click();
   await button(page, "Change the label of square a").click();
-  await enter(page, "Or type its label", "2x+y");
+  await expect(page.getByLabel("Or type its label")).toHaveValue("?");
+  await page.keyboard.type("2x+y\n");
   await page.getByLabel("as mathematics").check();
   expect(await downloaded(page)).toBe(drawn(FIGURE_ONE, "--label", "a=2x+y", "--maths"));
 });

@@ -38,9 +38,8 @@ test("picks last through other pages and a reload, and a turned quilt is the sam
   await visit(`#/order/8?quilt=${FIGURE_ONE}`);
   await pick.click();
   await button(page, "Rotate").click();
-  await expect(pick).toHaveAttribute("aria-pressed", "true");
+  await expect(button(page, "Take off the plate")).toBeVisible();
   await entries(page).getByText("Fewest").click();
-  await expect(pick).toHaveAttribute("aria-pressed", "false");
   await pick.click();
   await page.reload();
   await entries(page).getByText("Browse").click();
@@ -69,10 +68,10 @@ test("the header leads back to a game, and to a plate's settings", async ({ page
 test("an example does not lose a text, and a bad code does not hide the only good one", async ({ page, visit }) => {
   const text = `${DUDENEY}\n4 2 2 1 1 1 2`;
   await visit("#/open");
-  await page.getByRole("textbox").fill(text);
+  await page.getByRole("textbox", { name: "Paste a code" }).fill(text);
   await button(page, "Letters").click();
   await page.goBack();
-  await expect(page.getByRole("textbox")).toHaveValue(text);
+  await expect(page.getByRole("textbox", { name: "Paste a code" })).toHaveValue(text);
   await expect(page.locator("#quilt-0")).toHaveAttribute("aria-selected", "false");
   await page.locator("#quilt-0").click();
   await expect(tablecode(page)).toHaveText(DUDENEY);

@@ -19,12 +19,19 @@ pub struct Picks {
     quilts: RwSignal<Vec<Panel>>,
     /// The picks' dissections in canonical orientation, so that a turned quilt is the same pick.
     identities: Memo<Vec<Dissection>>,
-    /// The picks before and after each edit of their plate, since anything else changed them. Back and Forward go
-    /// through these, and the picks follow.
-    versions: StoredValue<Vec<Vec<Panel>>>,
+    /// Back and Forward go through these, and the picks follow. So Back undoes an edit, but never a pick.
+    versions: StoredValue<Vec<PlateVersion>>,
     /// The settings of their plate, as it was last seen.
     pub style: RwSignal<Option<Style>>,
     toasts: Toasts,
+}
+
+/// The plate of the picks, as it was at one time.
+struct PlateVersion {
+    /// The panels that its link names.
+    linked: Vec<Panel>,
+    /// Those panels, after what has been picked and taken off since.
+    current: Vec<Panel>,
 }
 
 pub fn use_picks() -> Picks {
@@ -68,16 +75,15 @@ impl Picks {
         !identities.is_empty() && identities.contains(&quilt.canonical())
     }
 
-    /// The place of a pick that is just this panel, however it is turned. One that has since been named or given
+    /// The pick that is just this panel, however it is turned. One that has since been named or given
     /// settings is the author's work, which only the plate's own Remove takes away.
-    fn plain_position(self, plain: &Panel) -> Option<usize> {
+    fn plain_pick(self, plain: &Panel) -> Option<Panel> {
         let (identities, picks) = (self.identities.read(), self.quilts.read());
         let identity = plain.dissection.canonical();
         let is_plain = |it: &Panel| it.settings.is_empty() && it.name == plain.name;
-        picks
-            .iter()
-            .zip(identities.iter())
-            .position(|(pick, own)| *own == identity && is_plain(pick))
+        let mut picks = picks.iter().zip(identities.iter());
+        let (pick, _) = picks.find(|(pick, own)| **own == identity && is_plain(pick))?;
+        Some(pick.clone())
     }
 
     /// Unless its dissection is picked already.
@@ -87,43 +93,76 @@ impl Picks {
         }
     }
 
+    /// Makes a change to the picks, and to each earlier version of their plate.
+    fn change_every_version(self, change: impl Fn(&mut Vec<Panel>)) {
+        self.quilts.update(&change);
+        for version in self.versions.write_value().iter_mut() {
+            change(&mut version.current);
+        }
+    }
+
     fn append(self, panel: Panel) {
+        if untrack(|| self.count()) >= MAX_PLATE_FIGURES {
+            return self.say_plate_is_full();
+        }
+        self.change_every_version(|panels| {
+            panels.push(panel.clone());
+            panels.truncate(MAX_PLATE_FIGURES);
+        });
+    }
+
+    fn say_plate_is_full(self) {
+        self.toasts.say(format!(
+            "A plate holds at most {MAX_PLATE_FIGURES} figures."
+        ));
+    }
+
+    /// Makes these panels the picks, as a version of their plate that Back can return to.
+    pub fn set_version(self, panels: Vec<Panel>) {
+        let mut versions = self.versions.write_value();
+        versions.retain(|version| version.linked != panels);
+        versions.push(PlateVersion {
+            linked: panels.clone(),
+            current: panels.clone(),
+        });
+        self.quilts.set(panels);
+    }
+
+    /// What a plate has become, if a link's panels are a version of the picks.
+    pub fn current_version_of(self, linked: &[Panel]) -> Option<Vec<Panel>> {
+        let versions = self.versions.read_value();
+        let version = versions.iter().find(|version| version.linked == linked)?;
+        Some(version.current.clone())
+    }
+
+    /// Makes another plate's panels the picks, in place of the present ones.
+    pub fn replace(self, panels: Vec<Panel>) {
         self.versions.write_value().clear();
-        match untrack(|| self.count()) {
-            ..MAX_PLATE_FIGURES => self.quilts.write().push(panel),
-            _ => self.toasts.say(format!(
-                "A plate holds at most {MAX_PLATE_FIGURES} figures."
-            )),
-        }
+        self.set_version(panels);
     }
 
-    /// Takes the result of an edit of their plate.
-    pub fn edit(self, before: Vec<Panel>, after: Vec<Panel>) {
-        self.versions.write_value().extend([before, after.clone()]);
-        self.quilts.set(after);
-    }
-
-    /// Returns to some panels, if they are what the picks were before or after an edit.
-    pub fn follow(self, panels: &Vec<Panel>) {
-        if self.versions.read_value().contains(panels) {
-            self.quilts.set(panels.clone());
-        }
-    }
-
-    /// Picks some panels, ahead of any others that were picked.
-    pub fn put_first(self, panels: Vec<Panel>) {
+    /// Puts another plate's panels ahead of the picks, and gives them all. With too many, nothing changes.
+    pub fn join(self, panels: Vec<Panel>) -> Option<Vec<Panel>> {
         let mut others = self.quilts.get_untracked();
         others.retain(|it| !panels.contains(it));
-        self.quilts.set(panels);
+        if panels.len() + others.len() > MAX_PLATE_FIGURES {
+            self.say_plate_is_full();
+            return None;
+        }
+        self.replace(panels);
         others.into_iter().for_each(|it| self.append(it));
+        Some(self.quilts.get_untracked())
     }
 
     fn toggle(self, plain: Panel) {
-        match untrack(|| self.plain_position(&plain)) {
-            Some(position) => {
+        match untrack(|| self.plain_pick(&plain)) {
+            Some(pick) => {
                 self.toasts.say("Taken off the plate.");
-                self.versions.write_value().clear();
-                self.quilts.write().remove(position);
+                self.change_every_version(|panels| {
+                    if let Some(position) = panels.iter().position(|it| *it == pick) {
+                        panels.remove(position);
+                    }
+                });
             }
             None => {
                 self.toasts
@@ -161,15 +200,14 @@ pub fn PickButton(quilt: Signal<Dissection>, name: Signal<Option<String>>) -> im
             name: name.get(),
         })
     };
+    let label = move || match picks.plain_pick(&panel()) {
+        Some(_) => "Take off the plate",
+        None if picks.has(&quilt.read()) => "Pick it again",
+        None => "Pick for a plate",
+    };
     view! {
         <Explained of=Glossary::Plate>
-            <button
-                type="button"
-                aria-pressed=move || picks.plain_position(&panel()).is_some().to_string()
-                on:click=move |_| picks.toggle(panel())
-            >
-                "Pick for a plate"
-            </button>
+            <button type="button" on:click=move |_| picks.toggle(panel())>{label}</button>
         </Explained>
     }
 }

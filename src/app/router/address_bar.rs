@@ -12,6 +12,9 @@ use wasm_bindgen::JsValue;
 
 use crate::app::models::throttle::{Throttle, WRITE_INTERVAL};
 
+/// The state of each entry of the history that the page has shown.
+const VISITED: JsValue = JsValue::TRUE;
+
 struct PendingWrite {
     href: String,
     /// Whether it adds an entry to the history.
@@ -56,6 +59,18 @@ impl AddressBar {
         self.flush(false);
     }
 
+    /// Marks the present entry of the history as visited, and says whether it was so already.
+    pub fn mark_visited(self) -> bool {
+        let Ok(history) = window().history() else {
+            return false;
+        };
+        let was_visited = history.state() == Ok(VISITED);
+        if !was_visited {
+            _ = history.replace_state(&VISITED, "");
+        }
+        was_visited
+    }
+
     pub fn discard_pending(self) {
         self.0.write_value().pending.clear();
     }
@@ -83,9 +98,9 @@ impl PendingWrite {
         let history = window().history().ok()?;
         let before = location().hash().ok()?;
         let written = if self.is_new_entry {
-            history.push_state_with_url(&JsValue::NULL, "", Some(&self.href))
+            history.push_state_with_url(&VISITED, "", Some(&self.href))
         } else {
-            history.replace_state_with_url(&JsValue::NULL, "", Some(&self.href))
+            history.replace_state_with_url(&VISITED, "", Some(&self.href))
         };
         written
             .ok()

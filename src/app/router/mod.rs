@@ -21,6 +21,7 @@ pub struct Router {
     /// By its name, the link at which each other page was left.
     left: RwSignal<HashMap<&'static str, Link>>,
     current: RwSignal<Parsed>,
+    is_revisit: StoredValue<bool>,
     address_bar: AddressBar,
 }
 
@@ -40,12 +41,13 @@ impl Router {
         let read_address = || Link::parse(&location().hash().unwrap_or_default());
         let current = RwSignal::new(read_address());
         let address_bar = AddressBar::new();
-        let follow = move || {
+        let is_revisit = StoredValue::new(address_bar.mark_visited());
+        // Browsers send this for a link that is followed or typed, as well as for Back and Forward.
+        window_event_listener(ev::popstate, move |_| {
+            is_revisit.set_value(address_bar.mark_visited());
             address_bar.discard_pending();
             current.set(read_address());
-        };
-        window_event_listener(ev::hashchange, move |_| follow());
-        window_event_listener(ev::popstate, move |_| follow());
+        });
 
         let link = Memo::new(move |_| current.read().link.clone());
         let left = RwSignal::new(HashMap::new());
@@ -64,6 +66,7 @@ impl Router {
             style: Memo::new(move |_| link.read().figure.style.clone()),
             is_embedded: Memo::new(move |_| link.read().embed),
             current,
+            is_revisit,
             address_bar,
         }
     }
@@ -74,6 +77,11 @@ impl Router {
         left.unwrap_or(first)
     }
 
+    /// Whether Back or Forward led to the present link, as opposed to its being opened anew.
+    pub fn is_revisit(self) -> bool {
+        self.is_revisit.get_value()
+    }
+
     /// Makes a link the state, and gives its text if that is a change.
     fn set(self, link: Link) -> Option<String> {
         let next = Parsed { link, error: None };
@@ -81,6 +89,7 @@ impl Router {
             return None;
         }
         let href = next.link.href();
+        self.is_revisit.set_value(false);
         self.current.set(next);
         Some(href)
     }

@@ -2,7 +2,10 @@
 
 use std::collections::BTreeSet;
 
+use leptos::ev::KeyboardEvent;
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlInputElement;
 
 use super::{PanelEditing, StyleEditor};
 use crate::app::components::{Segmented, Switch, TextField, choices};
@@ -182,6 +185,20 @@ fn LabelField(editor: StyleEditor, square: Subsquare) -> impl IntoView {
     }
 }
 
+/// Sends a character that is typed on a square to the field of its label, if that is open. Space and Enter
+/// stay with the square, as its clicks.
+fn type_into_label(event: &KeyboardEvent) -> Option<()> {
+    let is_character = event.key().trim().chars().count() == 1;
+    if is_character && !event.ctrl_key() && !event.meta_key() {
+        let field = document().query_selector(".typed-label input").ok()??;
+        let field: HtmlInputElement = field.dyn_into().ok()?;
+        field.focus().ok()?;
+        field.select();
+        event.stop_propagation();
+    }
+    Some(())
+}
+
 fn position(
     PageArea {
         left,
@@ -250,6 +267,7 @@ fn SquareButton(
             aria-pressed=move || is_pressed().map(|it| it.to_string())
             tabindex=move || (squares.read().len() > MAX_FOCUSABLE).then_some("-1")
             on:click=move |_| square().into_iter().for_each(|it| tools.click(it))
+            on:keydown=move |event| _ = type_into_label(&event)
         ></button>
     }
 }

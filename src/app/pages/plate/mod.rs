@@ -11,7 +11,7 @@ use crate::app::components::{
 use crate::app::models::text::counted;
 use crate::app::route::{BrowseRoute, Link, PlateRoute, Route};
 use crate::app::router::{CurrentRoute, Router, use_router};
-use crate::figure::Style;
+use crate::figure::{Panel, Style};
 use crate::worker::PanelCode;
 
 /// The plate of the link, and the way to change it.
@@ -48,6 +48,20 @@ impl PlateEditor {
         }
     }
 
+    fn linked_panels(self) -> Vec<Panel> {
+        untrack(|| self.route.with(|route| route.panels.clone()))
+    }
+
+    /// Shows other panels, as no step for Back.
+    fn replace_panels(self, panels: Vec<Panel>) {
+        if panels != self.linked_panels() {
+            self.route.replace(|route| {
+                route.selected.take_if(|it| *it >= panels.len());
+                route.panels = panels;
+            });
+        }
+    }
+
     fn select(self, selected: Option<usize>) {
         self.route.replace(|route| route.selected = selected);
     }
@@ -62,10 +76,8 @@ impl PlateEditor {
         }
         // With nothing picked, a plate that is worked on becomes the tab's own.
         if untrack(|| self.shows_picks.get() || self.picks.count() == 0) {
-            self.picks.edit(
-                untrack(|| self.route.with(|it| it.panels.clone())),
-                plate.panels.clone(),
-            );
+            self.picks.set_version(self.linked_panels());
+            self.picks.set_version(plate.panels.clone());
         }
         let mut link = untrack(|| self.route.link(|route| *route = plate));
         link.figure.style = Style {
@@ -133,9 +145,27 @@ pub fn PlatePage(route: CurrentRoute<PlateRoute>) -> impl IntoView {
         }
     });
     let linked_panels = route.select(|route| route.panels.clone());
-    Effect::new(move || picks.follow(&linked_panels.read()));
+    Effect::new(move || {
+        let linked = linked_panels.get();
+        // A link or a file that is opened shows just what it has, even if that was once the plate of the picks.
+        let current = match shows_picks.get_untracked() {
+            true => Some(linked),
+            false => picks
+                .current_version_of(&linked)
+                .filter(|_| router.is_revisit()),
+        };
+        if let Some(current) = current {
+            picks.set_version(current.clone());
+            editor.replace_panels(current);
+        }
+    });
     let is_apart = Memo::new(move |_| picks.count() > 0 && !shows_picks.get());
-    let pick_these = move || picks.put_first(route.with(|route| route.panels.clone()));
+    let pick_these = move || picks.replace(editor.linked_panels());
+    let join = move |_| {
+        if let Some(joined) = picks.join(editor.linked_panels()) {
+            editor.replace_panels(joined);
+        }
+    };
     let toggle_picks = move |_| {
         if shows_picks.get() {
             picks.clear();
@@ -145,7 +175,7 @@ pub fn PlatePage(route: CurrentRoute<PlateRoute>) -> impl IntoView {
         }
     };
     let add_more = move |_| {
-        pick_these();
+        picks.set_version(editor.linked_panels());
         picks.style.set(Some(router.style.get()));
         router.push(router.last_link_or(Link::to(BrowseRoute::default())));
         toasts.say("Pick for a plate adds a quilt. Plate, at the top, leads back.");
@@ -154,17 +184,27 @@ pub fn PlatePage(route: CurrentRoute<PlateRoute>) -> impl IntoView {
     view! {
         <div class="page-title">
             <h1>"A plate of " {move || counted(count.get(), "dissection", "dissections")}</h1>
-            <div class="row">
-                <button type="button" on:click=add_more>"Add more"</button>
-                <Show when=move || { count.get() > 0 }>
-                    <button type="button" on:click=toggle_picks>
-                        {move || if shows_picks.get() { "Clear the picks" } else { "Pick these" }}
-                    </button>
-                </Show>
-            </div>
+            <Show when=move || !is_apart.get()>
+                <div class="row">
+                    <button type="button" on:click=add_more>"Add more"</button>
+                    <Show when=move || { count.get() > 0 }>
+                        <button type="button" on:click=toggle_picks>
+                            {move || if shows_picks.get() { "Clear the picks" } else { "Pick these" }}
+                        </button>
+                    </Show>
+                </div>
+            </Show>
         </div>
         <Show when=move || is_apart.get()>
-            <p class="hint">"This is not the plate of your picks, which Plate at the top leads to. Pick these puts the two together."</p>
+            <div class="row other-plate">
+                <span class="hint">
+                    "Plate, at the top, leads to another plate, of "
+                    {move || counted(picks.count(), "dissection", "dissections")}
+                    ". To add more to this one, first choose:"
+                </span>
+                <button type="button" on:click=join>"Join the two"</button>
+                <button type="button" on:click=move |_| pick_these()>"Discard the other"</button>
+            </div>
         </Show>
         <ExportPanel subject name="plate" panels>
             <PanelList editor />
