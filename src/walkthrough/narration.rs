@@ -200,7 +200,7 @@ fn conclusion(board: &SearchBoard, ending: &Ending) -> String {
         }
         Ending::Underdetermined => format!("Dead end: {dead_end_in_words}."),
         Ending::Solution { side, .. } => format!(
-            "A solution: every length is in range and all joined squares touch, so this is a quilt of side {side}."
+            "A solution: every length is in range and all joined squares touch. Multiplied by {side}, the lengths are whole: a quilt of side {side}."
         ),
     }
 }

@@ -11,7 +11,8 @@ use crate::app::models::lessons::{
     dudeneys_solution, elimination_tour, example_graph, failure_tour, rule_moves, tee_diagram,
     vertex_diagram,
 };
-use crate::app::route::HandProgress;
+use crate::app::models::searched::example_quilt;
+use crate::app::route::{HandProgress, Link, SearchRoute};
 use crate::walkthrough::{Guidance, Moves, SearchBoard};
 
 #[component]
@@ -99,17 +100,21 @@ pub fn ByHandLesson(state: LessonState) -> impl IntoView {
 
 #[component]
 pub fn EliminationLesson(state: LessonState) -> impl IntoView {
+    let mut search = SearchRoute::of_quilt(example_quilt());
+    search.shows_arithmetic = true;
+    let every_subtraction = Link::to(search);
     view! {
         <LessonText task="Step forward. Point at a row to read it, and to see which squares it is about.">
             <p>
-                <Prose text="A computer does the same, an edge at a time. The whole has side 1, and each square has \
+                <Prose text="A computer does the same, an edge at a time. Here is a smaller quilt. The whole has side 1, and each square has \
                 a size $L$ and a top left corner $(x, y)$. If $a$ is left of $b$, then $x_{a} + L_{a} = x_{b}$." />
             </p>
             <p>
                 <Prose text="Earlier equations cancel each $x$ and $y$. What is left is a sum of sizes like yours, \
                 and is kept as a row of a matrix: the " />
                 <em>"block of sizes"</em>
-                ", with a column for each square. The last row gives one size, and the rest follow upwards."
+                ", with a column for each square. The last row gives one size, and the rest follow upwards. "
+                <a href=every_subtraction.href()>"See every subtraction"</a>
             </p>
         </LessonText>
         <LessonFigure>
