@@ -31,6 +31,16 @@ test("filters count the groups that they leave", async ({ page, visit }) => {
   await expect(headline(page)).toHaveText(`${groups} families in ${quilts} quilts`);
 });
 
+test("a quilt that was chosen stays selected when the list is grouped", async ({ page, visit }) => {
+  const quilt = lines(perkins(["enumerate", "11", "--side", "12"]))[0];
+  await visit(`#/order/11?quilt=${slug(quilt)}`);
+  await expect(selected(page)).toContainText("12");
+  await show(page, "families");
+  await expect(headline(page)).toHaveText(/families$/);
+  await expect(selected(page)).toContainText("12");
+  await expect(tablecode(page)).toHaveText(quilt);
+});
+
 test("a group opens by keys, marks what moved, and closes on the same card", async ({ page, visit }) => {
   await visit("#/order/12?one-per=family");
   await expect(headline(page)).toHaveText("48 families");

@@ -74,7 +74,10 @@ pub fn ListToolbar(
 ) -> impl IntoView {
     const FILTER: &str = "Filter";
     let show = move |grouping| {
-        choice.refilter(|filter| {
+        // A quilt that was chosen stays selected, in its group. The first of a list is no choice.
+        let is_chosen = gallery.cursor.get_untracked().is_some_and(|it| it > 0);
+        let chosen = gallery.selected.get_untracked().filter(|_| is_chosen);
+        choice.refilter_on(chosen, |filter| {
             // A set of sizes stays open to show its families. Otherwise the whole list is meant.
             filter
                 .only

@@ -151,7 +151,7 @@ pub fn ArrangePanel(
     };
     view! {
         <div class="row arrange">
-            <p>"These sizes do not tile in this order, so every order is tried."</p>
+            <p>"These sizes are not in the order of a code, so every way to arrange them is tried."</p>
             <TextField label="Width" inputmode="numeric" placeholder="any" value=width on_change=set_width />
         </div>
         <Show when=move || arrangement.read().is_some() && failure.read().is_none()>
