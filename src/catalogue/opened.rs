@@ -158,14 +158,13 @@ impl OpenedList {
             let conditions = Conditions::new(filter, family.as_ref());
             let passes = |&place: &usize| {
                 let dissection = self.dissection(place);
-                let is_quilt =
-                    || dissection.width() == dissection.height() && dissection.is_prime();
                 let is_the_code = |code: &Dissection| {
                     code.order() == dissection.order() && *code == dissection.canonical()
                 };
                 (self.codes[place].matches(&text) || code.as_ref().is_some_and(is_the_code))
                     && (!filter.optimal
-                        || is_quilt() && filter.could_keep(dissection.width(), dissection.order()))
+                        || dissection.is_quilt()
+                            && filter.could_keep(dissection.width(), dissection.order()))
                     && conditions.keep(dissection)
             };
             Vec::from_iter((0..self.len()).filter(passes))

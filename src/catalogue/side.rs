@@ -104,17 +104,15 @@ impl SideRecords {
         if grouping.is_some() && self.kept.counted > 0 && !self.is_counted() {
             self.kept = Kept::default();
         }
-        if grouping == Some(Grouping::Family) {
+        let needs_families = grouping == Some(Grouping::Family);
+        if needs_families {
             if !self.is_sorted {
                 self.kept = Kept::default();
             }
             self.sort();
             self.families.resize(self.len(), None);
         }
-        let (needs_description, needs_families) = (
-            filter.needs_description(),
-            grouping == Some(Grouping::Family),
-        );
+        let needs_description = filter.needs_description();
         if !needs_description && !needs_families {
             self.kept.prepared = self.len();
         }

@@ -21,7 +21,6 @@ static ORDER_13: LazyLock<Vec<(Dissection, SymmetryClass)>> = LazyLock::new(|| {
 });
 
 fn filters() -> impl Strategy<Value = Filter> {
-    use Sort::*;
     let range = |limit: u64| {
         prop::option::weighted(
             0.3,
@@ -33,14 +32,7 @@ fn filters() -> impl Strategy<Value = Filter> {
         .map(SymmetryFilter::Class)
         .chain([SymmetryFilter::Any]);
     let class = prop::option::weighted(0.4, prop::sample::select(symmetries.collect::<Vec<_>>()));
-    let sort = prop::sample::select(vec![
-        LargestSide,
-        SmallestSide,
-        FewestCrosses,
-        MostCrosses,
-        MostSymmetric,
-        MostSizes,
-    ]);
+    let sort = prop::sample::select(Vec::from_iter(Option::<Sort>::all().flatten()));
     let grouping = || prop::sample::select(vec![Grouping::Family, Grouping::Sizes]);
     let numbers = |limit: u64| prop::collection::vec(1..limit, 0..3);
     (

@@ -1,5 +1,6 @@
 //! The `count` command.
 
+use std::collections::BTreeMap;
 use std::io::Write;
 use std::path::PathBuf;
 
@@ -57,17 +58,22 @@ pub fn report(counts: &Counts, json: bool, out: &mut dyn Write) -> Result<()> {
         ("in all orientations", counts.oriented),
         ("size collections", counts.size_collections),
     ];
-    for (name, number) in counts
-        .order
-        .map(|order| ("order", order as u64))
-        .into_iter()
-        .chain(funnel)
-        .chain(totals)
-    {
+    write_table(counts.order, funnel.chain(totals), &counts.by_side, out)
+}
+
+/// A line for the order, for each named total, and for each side.
+pub fn write_table<'a>(
+    order: Option<usize>,
+    totals: impl IntoIterator<Item = (&'a str, u64)>,
+    by_side: &BTreeMap<u64, u64>,
+    out: &mut dyn Write,
+) -> Result<()> {
+    let order = order.map(|order| ("order", order as u64));
+    for (name, number) in order.into_iter().chain(totals) {
         writeln!(out, "{name:<20}{number:>12}")?;
     }
-    for (side, quilts) in &counts.by_side {
-        writeln!(out, "{:<20}{quilts:>12}", format!("  of side {side}"))?;
+    for (side, number) in by_side {
+        writeln!(out, "{:<20}{number:>12}", format!("  of side {side}"))?;
     }
     Ok(())
 }

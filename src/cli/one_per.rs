@@ -9,6 +9,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
+use super::count::write_table;
 use super::parallel::prepare;
 use crate::enumeration::Query;
 use crate::relations::{FamilyError, FamilyIndex, Grouping};
@@ -34,8 +35,8 @@ pub struct Leaders {
 struct GroupCounts {
     order: Option<usize>,
     one_per: Grouping,
-    groups: usize,
-    by_side: BTreeMap<u16, usize>,
+    groups: u64,
+    by_side: BTreeMap<u64, u64>,
 }
 
 fn pack(side: u64, sizes: impl Iterator<Item = u64>) -> Packed {
@@ -121,11 +122,11 @@ impl Leaders {
         let mut counts = GroupCounts {
             order: self.order,
             one_per: self.grouping,
-            groups: self.quilts.len(),
+            groups: self.quilts.len() as u64,
             by_side: BTreeMap::new(),
         };
         for quilt in &self.quilts {
-            *counts.by_side.entry(quilt[0]).or_default() += 1;
+            *counts.by_side.entry(quilt[0].into()).or_default() += 1;
         }
         if json {
             return Ok(writeln!(out, "{}", serde_json::to_string(&counts)?)?);
@@ -134,19 +135,7 @@ impl Leaders {
             Grouping::Family => "families",
             Grouping::Sizes => "size collections",
         };
-        let order = counts.order.map(|order| ("order".to_owned(), order));
-        let sides = counts
-            .by_side
-            .iter()
-            .map(|(side, &count)| (format!("  of side {side}"), count));
-        for (name, number) in order
-            .into_iter()
-            .chain([(name.to_owned(), counts.groups)])
-            .chain(sides)
-        {
-            writeln!(out, "{name:<20}{number:>12}")?;
-        }
-        Ok(())
+        write_table(counts.order, [(name, counts.groups)], &counts.by_side, out)
     }
 }
 

@@ -89,7 +89,7 @@ impl Totals {
         let line = entry.line;
         let quilt = entry.result.map_err(|error| anyhow!(with_advice(&error)))?;
         ensure!(
-            quilt.width() == quilt.height() && quilt.is_prime(),
+            quilt.is_quilt(),
             "line {line}: this is not a quilt: a square with coprime sizes"
         );
         ensure!(

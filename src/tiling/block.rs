@@ -18,6 +18,10 @@ impl Block {
             && (self.y..self.y + self.height).contains(&square.y)
     }
 
+    pub fn area(self) -> u128 {
+        u128::from(self.width) * u128::from(self.height)
+    }
+
     pub fn is_square(self) -> bool {
         self.width == self.height
     }
@@ -98,12 +102,8 @@ impl Dissection {
             Symmetry::FLIP
         };
         let changes = move |&symmetry: &Symmetry| {
-            let is_there = |image: Square| {
-                self.square_at(image.x, image.y)
-                    .is_some_and(|it| self.squares()[it] == image)
-            };
             let mut inside = self.squares().iter().filter(|&&square| block.holds(square));
-            !inside.all(|&square| is_there(block.image(square, symmetry)))
+            !inside.all(|&square| self.has_square(block.image(square, symmetry)))
         };
         let symmetries = [Symmetry::MIRROR, second].into_iter().filter(changes);
         symmetries.map(move |symmetry| self.with_block_turned(block, symmetry))

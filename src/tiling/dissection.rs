@@ -131,6 +131,12 @@ impl Dissection {
             .map(Subsquare::new)
     }
 
+    /// Whether it has a square of this size in this place.
+    pub(crate) fn has_square(&self, square: Square) -> bool {
+        self.square_at(square.x, square.y)
+            .is_some_and(|it| self.squares()[it] == square)
+    }
+
     pub(crate) fn transformed(&self, symmetry: Symmetry) -> Dissection {
         let extent = symmetry.extent(self.width, self.height);
         self.rearranged(extent, |square| {

@@ -31,6 +31,11 @@ impl Dissection {
         self.common_factor() == 1
     }
 
+    /// Whether it is a square, and its sizes have no common factor.
+    pub(crate) fn is_quilt(&self) -> bool {
+        self.width() == self.height() && self.is_prime()
+    }
+
     /// Whether no two sizes are equal. The undivided square does not count.
     pub fn is_perfect(&self) -> bool {
         let squares = self.squares();

@@ -5,8 +5,7 @@ use leptos::prelude::*;
 use super::{Glossary, GlossaryTerm};
 use crate::app::models::quilt::{distinction, is_only_of_its_side, is_optimal};
 use crate::app::models::text::{counted, grouped};
-use crate::app::route::{BrowseRoute, Link, OpenRoute, Route};
-use crate::app::router::use_router;
+use crate::app::route::{BrowseRoute, Link, Route};
 use crate::app::workers::use_workers;
 use crate::relations::{Grouping, children, parent};
 use crate::tiling::Dissection;
@@ -26,6 +25,9 @@ pub fn Distinction(
     /// would then move under the pointer, so there are none.
     #[prop(optional, into)]
     is_provisional: Signal<bool>,
+    /// Whether the page already lists every dissection with its sizes.
+    #[prop(optional, into)]
+    are_others_listed: Signal<bool>,
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     let answer = use_workers().lists.watch(
@@ -52,11 +54,6 @@ pub fn Distinction(
             None => view! { "One of a " <GlossaryTerm of=Glossary::Family>"family"</GlossaryTerm> " of " {size} ". " }.into_any(),
         })
     };
-    let router = use_router();
-    let are_others_listed = move || match &router.link.read().route {
-        Route::Open(open) => open.text == OpenRoute::arranging(&quilt.read()).text,
-        _ => false,
-    };
     let same_sizes = move || {
         let counts = counts.get()?;
         let (relatives, outside) = match counts.family {
@@ -74,7 +71,9 @@ pub fn Distinction(
                     );
                     view! { <a href=href(Grouping::Sizes)>{words} " its sizes"</a> ". " }.into_any()
                 }
-                None if is_only_of_its_side(&quilt.read()) || are_others_listed() => return None,
+                None if is_only_of_its_side(&quilt.read()) || are_others_listed.get() => {
+                    return None;
+                }
                 None => {
                     view! { <a href=href(Grouping::Sizes)>"Find others with its sizes"</a> ". " }
                         .into_any()

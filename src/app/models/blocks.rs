@@ -8,15 +8,11 @@ fn all(dissection: &Dissection) -> impl Iterator<Item = Block> {
     is_small.then(|| dissection.blocks()).into_iter().flatten()
 }
 
-fn area(block: &Block) -> u128 {
-    u128::from(block.width) * u128::from(block.height)
-}
-
 /// The blocks that some turn changes, smallest first.
 pub fn turnable(dissection: &Dissection) -> Vec<Block> {
     let mut blocks =
         Vec::from_iter(all(dissection).filter(|&it| dissection.turns_of(it).next().is_some()));
-    blocks.sort_by_key(area);
+    blocks.sort_by_key(|it| it.area());
     blocks
 }
 

@@ -97,25 +97,28 @@ impl Filter {
 }
 
 /// Such as "44 of 2,277 quilts", or "5 families in 44 quilts". `all` is the length of the list with no filter.
+/// Unless `is_final`, a count ends in "so far".
 pub fn list_title(
     filter: &Filter,
     is_filtered: bool,
     summary: Option<&Summary>,
     all: usize,
+    is_final: bool,
     [one, many]: [&str; 2],
 ) -> String {
     let (grouping, all) = (filter.grouping_in_force(), counted(all, one, many));
-    match (summary.filter(|it| it.unfinished.is_none()), grouping) {
+    let count = match (summary.filter(|it| it.unfinished.is_none()), grouping) {
         (_, None) if !is_filtered => all,
-        (None, None) => "Filtering…".to_owned(),
-        (None, Some(_)) => "Grouping…".to_owned(),
+        (None, None) => return "Filtering…".to_owned(),
+        (None, Some(_)) => return "Grouping…".to_owned(),
         (Some(summary), None) => format!("{} of {all}", grouped(summary.selected)),
         (Some(summary), _) if !is_filtered => counted_cards(summary.selected, grouping),
         (Some(summary), _) => {
             let groups = counted_cards(summary.selected, grouping);
             format!("{groups} in {}", counted(summary.members, one, many))
         }
-    }
+    };
+    count + if is_final { "" } else { " so far" }
 }
 
 pub fn grouping_note(grouping: Grouping) -> &'static str {

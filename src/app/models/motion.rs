@@ -32,8 +32,7 @@ impl Motion {
             });
             let turns =
                 turns.filter(|&(block, symmetry)| old.with_block_turned(block, symmetry) == *new);
-            let (block, symmetry) = turns
-                .min_by_key(|(block, _)| u128::from(block.width) * u128::from(block.height))?;
+            let (block, symmetry) = turns.min_by_key(|(block, _)| block.area())?;
             Some(Motion::Turn(block, symmetry))
         };
         match new.order() as isize - old.order() as isize {

@@ -43,9 +43,7 @@ pub fn size_list(quilt: &Dissection) -> String {
 
 /// Whether it is a quilt that is proved to have the fewest squares for its side.
 pub fn is_optimal(quilt: &Dissection) -> bool {
-    quilt.width() == quilt.height()
-        && quilt.is_prime()
-        && lower_bound(quilt.width()) == quilt.order()
+    quilt.is_quilt() && lower_bound(quilt.width()) == quilt.order()
 }
 
 /// What sets it apart: that it is no quilt, or a record. The records are those of the exhaustive runs.
@@ -87,7 +85,7 @@ pub fn distinction(quilt: &Dissection) -> String {
 }
 
 fn run_that_found(quilt: &Dissection) -> Option<&'static ProofRun> {
-    let is_quilt = quilt.width() == quilt.height() && quilt.is_prime();
+    let is_quilt = quilt.is_quilt();
     RUNS.iter()
         .find(|run| is_quilt && run.order == quilt.order() && quilt.width() >= run.from_side)
 }

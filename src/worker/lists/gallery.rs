@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{ListSource, ListWorker, NamedCode};
 use crate::catalogue::{Card, Relatives, Summary};
 use crate::figure::{FigureError, Labels, Overlay, Style, markup, quilt_scene};
-use crate::tiling::{Dissection, Square, Subject, Symmetry};
+use crate::tiling::{Dissection, Subject, Symmetry};
 use crate::worker::{Code, Fallible, ProgressReporter, Request};
 
 /// Past this order, a thumbnail has no room for a graph.
@@ -60,12 +60,8 @@ fn aligned(dissection: &Dissection, model: &Dissection) -> Dissection {
 
 /// The numbers of the squares that are not where they are in a model.
 fn moved_squares(dissection: &Dissection, model: &Dissection) -> Vec<usize> {
-    let has_moved = |square: &Square| {
-        let there = model.square_at(square.x, square.y);
-        there.is_none_or(|it| model.squares()[it] != *square)
-    };
     (0..dissection.order())
-        .filter(|&it| has_moved(&dissection.squares()[it]))
+        .filter(|&it| !model.has_square(dissection.squares()[it]))
         .collect()
 }
 

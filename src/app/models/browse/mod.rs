@@ -18,7 +18,7 @@ impl BrowseRoute {
     /// A list that has a dissection, with that selected, if the page can show one.
     pub fn finding(quilt: &Dissection) -> Option<BrowseRoute> {
         let order = quilt.order();
-        if order > MAX_NARROWED_ORDER || quilt.width() != quilt.height() || !quilt.is_prime() {
+        if order > MAX_NARROWED_ORDER || !quilt.is_quilt() {
             return None;
         }
         let lists = [

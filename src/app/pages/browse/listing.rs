@@ -67,18 +67,16 @@ pub fn OrderListing(
     let is_filtered = route.select(BrowseRoute::is_filtered);
     let title = move || {
         let (filter, all) = (choice.filter.read(), found.read().quilts as usize);
-        let title = list_title(
+        // What is filtered or grouped is counted by the list worker, which may not have caught up with the search.
+        let is_counted = is_complete.get() || !is_filtered.get() && filter.grouping.is_none();
+        list_title(
             &filter,
             is_filtered.get(),
             gallery.summary.read().as_ref(),
             all,
+            found.read().is_complete() && is_counted,
             ["quilt", "quilts"],
-        );
-        // What is filtered or grouped is counted by the list worker, which may not have caught up with the search.
-        let is_counted = is_complete.get() || !is_filtered.get() && filter.grouping.is_none();
-        let is_final = found.read().is_complete() && is_counted;
-        let is_growing = !is_final && !title.ends_with('…');
-        title + if is_growing { " so far" } else { "" }
+        )
     };
     // A list of the simple quilts lacks the compound ones of the same sizes.
     let whole_list = Signal::derive(move || {

@@ -148,6 +148,8 @@ fn SelectedDissection(
 ) -> impl IntoView {
     let style = use_router().style;
     let name = Memo::new(move |_| listed.get()?.named.name);
+    let are_others_listed =
+        route.select(move |route| route.text == OpenRoute::arranging(&quilt.read()).text);
     let own_page = move || {
         Link::to(QuiltRoute::new(quilt.get()))
             .with_style(captioned(style.get(), name.read().as_deref()))
@@ -171,7 +173,7 @@ fn SelectedDissection(
         <div class="details">
             {heading}
             <QuiltSummary quilt />
-            <Distinction quilt />
+            <Distinction quilt are_others_listed />
             <div class="row">
                 <QuiltActions quilt name />
                 <a href=own_page>"Open its page"</a>

@@ -35,6 +35,7 @@ pub fn OpenedListing(
             is_filtered,
             gallery.summary.read().as_ref(),
             count.get(),
+            true,
             ["dissection", "dissections"],
         )
     };
