@@ -77,6 +77,29 @@ test("Back from adding more finds the new pick on the plate, and undoes only edi
   await expect(options(page)).toHaveCount(2);
 });
 
+test("going Back out of the plate keeps its edits, and a link followed after an undo keeps the undo", async ({ page, visit }) => {
+  await visit(`#/quilt/${FIGURE_ONE}`);
+  await button(page, "Pick for a plate").click();
+  await page.locator(".plate-tab").click();
+  await options(page).first().click();
+  await enter(page, "Name", "mine");
+  await button(page, "Journal").click();
+  await page.goBack();
+  await expect(options(page).first()).not.toHaveAccessibleName(/mine/);
+  await page.goBack();
+  await expect(button(page, "Pick it again")).toBeVisible();
+  await page.locator(".plate-tab").click();
+  await expect(page).toHaveURL(/name=mine.*preset=journal/);
+
+  await options(page).first().click();
+  await button(page, "Duplicate").click();
+  await page.goBack();
+  await expect(options(page)).toHaveCount(1);
+  await page.getByRole("link", { name: "Browse" }).click();
+  await expect(page.locator(".thumbnail").first()).toBeVisible();
+  await expect(page.locator(".plate-tab")).toHaveText("Plate 1");
+});
+
 test("a saved plate opens as it was saved, after more have been picked", async ({ page, visit }) => {
   await visit(PAIR);
   const saved = await downloaded(page);

@@ -21,6 +21,8 @@ pub struct Picks {
     identities: Memo<Vec<Dissection>>,
     /// Back and Forward go through these, and the picks follow. So Back undoes an edit, but never a pick.
     versions: StoredValue<Vec<PlateVersion>>,
+    /// The plate as it was before Back or Forward took it to another version, until that version is worked on.
+    before_back: StoredValue<Option<(Vec<Panel>, Style)>>,
     /// The settings of their plate, as it was last seen.
     pub style: RwSignal<Option<Style>>,
     toasts: Toasts,
@@ -60,6 +62,7 @@ impl Picks {
                     .collect()
             }),
             versions: StoredValue::new(Vec::new()),
+            before_back: StoredValue::new(None),
             style: RwSignal::new(None),
             toasts,
         }
@@ -125,7 +128,28 @@ impl Picks {
             linked: panels.clone(),
             current: panels.clone(),
         });
+        self.before_back.set_value(None);
         self.quilts.set(panels);
+    }
+
+    /// Shows a version that Back or Forward has led to.
+    pub fn revisit(self, panels: Vec<Panel>, style: Style) {
+        let before = self.before_back.get_value().unwrap_or_else(|| {
+            let last_seen = self.style.get_untracked().unwrap_or(style.clone());
+            (self.quilts.get_untracked(), last_seen)
+        });
+        self.set_version(panels);
+        self.style.set(Some(style));
+        self.before_back.set_value(Some(before));
+    }
+
+    /// Someone who goes Back through the plate's edits and out of its page was on the way elsewhere, and keeps them.
+    pub fn leave_plate(self, is_by_back: bool) {
+        let before = self.before_back.write_value().take();
+        if let Some((panels, style)) = before.filter(|_| is_by_back) {
+            self.set_version(panels);
+            self.style.set(Some(style));
+        }
     }
 
     /// What a plate has become, if a link's panels are a version of the picks.
@@ -174,6 +198,7 @@ impl Picks {
 
     pub fn clear(self) {
         self.versions.write_value().clear();
+        self.before_back.set_value(None);
         self.quilts.write().clear();
         self.style.set(None);
     }

@@ -108,6 +108,13 @@ impl Router {
         }
     }
 
+    /// Changes the link in place as a part of arriving at it, so that a revisit is still one.
+    pub fn redirect(self, link: Link) {
+        let is_revisit = self.is_revisit();
+        self.replace(link);
+        self.is_revisit.set_value(is_revisit);
+    }
+
     /// Changes part of the link in place.
     pub fn update(self, change: impl FnOnce(&mut Link)) {
         let mut link = self.link.get_untracked();

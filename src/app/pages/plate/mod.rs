@@ -52,13 +52,38 @@ impl PlateEditor {
         untrack(|| self.route.with(|route| route.panels.clone()))
     }
 
-    /// Shows other panels, as no step for Back.
-    fn replace_panels(self, panels: Vec<Panel>) {
-        if panels != self.linked_panels() {
-            self.route.replace(|route| {
-                route.selected.take_if(|it| *it >= panels.len());
-                route.panels = panels;
-            });
+    /// The present link, with other panels.
+    fn link_with(self, panels: Vec<Panel>) -> Link {
+        self.route.link(|route| {
+            route.selected.take_if(|it| *it >= panels.len());
+            route.panels = panels;
+        })
+    }
+
+    /// Keeps the picks in step with the link, if that shows their plate. A link or a file that is opened shows just
+    /// what it has, even if that was once their plate.
+    fn follow(self, link: Link) {
+        // The link moves on a moment before this page is unmounted.
+        let Route::Plate(PlateRoute { panels, .. }) = link.route else {
+            return;
+        };
+        let current = match self.shows_picks.get() {
+            true => Some(panels),
+            false => self
+                .picks
+                .current_version_of(&panels)
+                .filter(|_| self.router.is_revisit()),
+        };
+        match current {
+            Some(panels) if self.router.is_revisit() => {
+                self.picks.revisit(panels.clone(), link.figure.style);
+                self.router.redirect(self.link_with(panels));
+            }
+            Some(panels) => {
+                self.picks.set_version(panels);
+                self.picks.style.set(Some(link.figure.style));
+            }
+            None => {}
         }
     }
 
@@ -137,33 +162,21 @@ pub fn PlatePage(route: CurrentRoute<PlateRoute>) -> impl IntoView {
     let subject =
         route.select(|route| Exported::Plate(route.panels.iter().map(PanelCode::new).collect()));
     let count = route.select(|route| route.panels.len());
-    Effect::new(move || {
-        // The link moves on a moment before this page is unmounted.
-        let link = router.link.get();
-        if shows_picks.get() && matches!(link.route, Route::Plate(_)) {
-            picks.style.set(Some(link.figure.style));
-        }
-    });
-    let linked_panels = route.select(|route| route.panels.clone());
-    Effect::new(move || {
-        let linked = linked_panels.get();
-        // A link or a file that is opened shows just what it has, even if that was once the plate of the picks.
-        let current = match shows_picks.get_untracked() {
-            true => Some(linked),
-            false => picks
-                .current_version_of(&linked)
-                .filter(|_| router.is_revisit()),
-        };
-        if let Some(current) = current {
-            picks.set_version(current.clone());
-            editor.replace_panels(current);
-        }
-    });
+    Effect::watch(
+        move || router.link.get(),
+        move |link, _, _| editor.follow(link.clone()),
+        true,
+    );
+    on_cleanup(move || picks.leave_plate(router.is_revisit()));
     let is_apart = Memo::new(move |_| picks.count() > 0 && !shows_picks.get());
-    let pick_these = move || picks.replace(editor.linked_panels());
+    let pick_these = move || {
+        picks.replace(editor.linked_panels());
+        picks.style.set(Some(router.style.get()));
+    };
     let join = move |_| {
         if let Some(joined) = picks.join(editor.linked_panels()) {
-            editor.replace_panels(joined);
+            picks.style.set(Some(router.style.get()));
+            router.replace(editor.link_with(joined));
         }
     };
     let toggle_picks = move |_| {
