@@ -1,6 +1,6 @@
 // No view shows one request's result under another's heading. Each test holds a reply back, and looks meanwhile.
 
-import { DUDENEY, FIGURE_ONE, button, enter, expect, headline, tablecode, test as base } from "./site.mjs";
+import { DUDENEY, FIGURE_ONE, button, enter, expect, headline, perkins, tablecode, test as base } from "./site.mjs";
 
 const test = base.extend({
   /** Holds and releases the messages of the workers of a name: "page" has the lists, and "worker" is the pool's. */
@@ -69,6 +69,22 @@ for (const [from, to, after] of [
     await expect(headline(page)).toHaveText(after);
   });
 }
+
+test("keys pressed ahead of the list act in turn, and the marked card is the quilt on show", async ({ page, visit, replies }) => {
+  const [first, , third] = perkins(["enumerate", "12", "--one-per", "family"]).toString().split("\n");
+  const marked = page.locator(".thumbnail[aria-selected=true]");
+  await visit("#/order/12?one-per=family");
+  await expect(headline(page)).toHaveText("48 families");
+  await expect(marked).toHaveId("quilt-0");
+  await page.getByRole("listbox").focus();
+  await replies.hold("page");
+  for (const key of ["ArrowRight", "ArrowRight", "Enter"]) await page.keyboard.press(key);
+  await replies.waiting("page");
+  expect([await marked.getAttribute("id"), await tablecode(page).textContent()]).toEqual(["quilt-0", first]);
+  await replies.release("page");
+  await expect(headline(page)).toHaveText(/^\d+ of 657 quilts$/);
+  await expect(tablecode(page)).toHaveText(third);
+});
 
 test("one side's optimal quilts are not shown as the next side's", async ({ page, visit, replies }) => {
   await visit("#/side/14");

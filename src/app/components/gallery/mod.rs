@@ -62,6 +62,7 @@ pub fn Gallery(
     // Another list starts from its top.
     Effect::new(move || {
         state.source.with(|_| cursor.set(None));
+        state.cancel_moves();
         state.scroll_to(0.0);
     });
 
@@ -76,14 +77,13 @@ pub fn Gallery(
         is_shown.then(|| cell_id(position))
     };
     let on_key = move |event: ev::KeyboardEvent| {
-        if let Some(quilt) = state.selected.get().filter(|_| event.key() == "Enter") {
-            open_group.run(quilt);
+        let from = state.destination().unwrap_or(0);
+        let is_grouped = choice.is_some_and(|it| it.filter.read().grouping_in_force().is_some());
+        if event.key() == "Enter" && is_grouped {
+            state.go_and_then(from, move |quilt| open_group.run(quilt));
         } else if let Some(choice) = choice.filter(|_| event.key() == "Escape" && is_large.get()) {
             choice.remove(Condition::Relatives);
-        } else if let Some(position) = grid
-            .get()
-            .position_after_key(&event.key(), cursor.get().unwrap_or(0))
-        {
+        } else if let Some(position) = grid.get().position_after_key(&event.key(), from) {
             event.prevent_default();
             state.go_to(position);
         }
@@ -151,8 +151,8 @@ fn Cell(
         if members.is_some() && (is_on_number || state.cursor.get() == Some(position)) {
             return open_group.run(code.dissection());
         }
-        state.cursor.set(Some(position));
-        state.on_select.run(code.dissection());
+        state.cancel_moves();
+        state.select(position, code.dissection());
     };
     let line = line.map(|line| format!("line {}", grouped(line)));
     // The name starts with the words that are shown, for those who speak to their browser.
@@ -247,7 +247,6 @@ fn locate_selection(state: GalleryState) {
     Effect::new(move || {
         if let Some(position) = answer.read(|reply| reply.clone().ok())
             && is_laid_out.get()
-            && state.moves_in_flight.get_value() == 0
             && position != state.cursor.get_untracked()
         {
             state.cursor.set(position);

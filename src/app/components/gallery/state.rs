@@ -1,5 +1,7 @@
 //! What a gallery shows, and where its view and its cursor are.
 
+use std::collections::VecDeque;
+
 use kurbo::Size;
 use leptos::html::Div;
 use leptos::prelude::*;
@@ -28,14 +30,14 @@ pub struct GalleryState {
     pub(super) shape: RwSignal<CellShape>,
     pub(super) list: Signal<Option<ListVersion>>,
     pub(super) lists: Client<ListWorker>,
-    pub(super) on_select: Callback<Dissection>,
+    on_select: Callback<Dissection>,
     pub(super) scroller: NodeRef<Div>,
     pub(super) viewport: RwSignal<Size>,
     pub(super) grid: Memo<GalleryGrid>,
     /// How far down the rows the view starts.
     pub(super) offset: RwSignal<f64>,
-    /// Calls of `go_to` whose quilts have not come yet.
-    pub(super) moves_in_flight: StoredValue<usize>,
+    /// The positions that have been gone to, and whose quilts have not come yet.
+    pending_moves: StoredValue<VecDeque<usize>>,
 }
 
 /// A part of the latest overview of the list that is on show.
@@ -103,7 +105,7 @@ impl GalleryState {
             viewport,
             grid: Memo::new(move |_| GalleryGrid::new(viewport.get(), count(), shape.get())),
             offset: RwSignal::new(0.0),
-            moves_in_flight: StoredValue::new(0),
+            pending_moves: StoredValue::default(),
         }
     }
 
@@ -126,32 +128,52 @@ impl GalleryState {
         self.known_count().unwrap_or(0)
     }
 
+    /// The position that a key acts from: the cursor's, once the moves under way have ended.
+    pub(super) fn destination(self) -> Option<usize> {
+        let last_move = self.pending_moves.read_value().back().copied();
+        last_move.or(self.cursor.get_untracked())
+    }
+
+    /// The cursor and the selection change together, so the marked card is always the quilt on show.
+    pub(super) fn select(self, position: usize, quilt: Dissection) {
+        self.cursor.set(Some(position));
+        self.on_select.run(quilt);
+    }
+
+    pub(super) fn cancel_moves(self) {
+        self.pending_moves.write_value().clear();
+    }
+
     /// Selects the quilt at a position, or the last, and brings it into view.
     pub fn go_to(self, position: usize) {
+        self.go_and_then(position, drop);
+    }
+
+    /// Does as `go_to`, and hands on the quilt once the list worker has sent it.
+    pub(super) fn go_and_then(self, position: usize, then: impl FnOnce(Dissection) + 'static) {
         let last = untrack(|| self.count()).checked_sub(1);
         let (Some(source), Some(last)) = (self.source.get_untracked(), last) else {
             return;
         };
         let position = position.min(last);
-        self.cursor.set(Some(position));
         self.reveal(position);
-        *self.moves_in_flight.write_value() += 1;
+        self.pending_moves.write_value().push_back(position);
         let reply = self.lists.ask(GetCodes {
             source: source.clone(),
             positions: position..position + 1,
         });
         spawn_local(async move {
             let entries = reply.await.unwrap_or_default();
-            let moves_left = self.moves_in_flight.try_update_value(|moves| {
-                *moves -= 1;
-                *moves
-            });
-            // Only the last move counts, and only if the list is still the same.
-            if moves_left == Some(0)
+            // Replies come in order, so a move that is not the first in line was cancelled.
+            let take = |moves: &mut VecDeque<_>| {
+                moves.front() == Some(&position) && moves.pop_front().is_some()
+            };
+            if self.pending_moves.try_update_value(take) == Some(true)
                 && self.source.get_untracked() == Some(source)
                 && let Some(entry) = entries.first()
             {
-                self.on_select.run(entry.named.code.dissection());
+                self.select(position, entry.named.code.dissection());
+                then(entry.named.code.dissection());
             }
         });
     }
