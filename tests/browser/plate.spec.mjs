@@ -25,7 +25,7 @@ test("a panel is chosen by a click, named, copied, shaded and moved, as the comm
   expect(await downloaded(page)).toBe(expected);
 });
 
-test("panels are moved and removed by keys, and Back undoes each", async ({ page, visit }) => {
+test("panels are moved and removed by keys, and Undo takes back each", async ({ page, visit }) => {
   await visit(PAIR);
   await page.getByRole("listbox", { name: "Panels" }).focus();
   for (const key of ["ArrowRight", "Shift+ArrowRight"]) await page.keyboard.press(key);
@@ -33,9 +33,12 @@ test("panels are moved and removed by keys, and Back undoes each", async ({ page
   await page.keyboard.press("Delete");
   await expect(options(page)).toHaveCount(1);
   await expect(page.locator(".plate-tab")).toHaveText("Plate 1");
-  await page.goBack();
+  await page.keyboard.press("Control+z");
   await expect(options(page)).toHaveCount(2);
   await expect(page.locator(".plate-tab")).toHaveText("Plate 2");
+  await button(page, "Undo").click();
+  await expect(page).toHaveURL(new RegExp(`quilt=${FIGURE_ONE}&quilt=${FOUR}`));
+  await expect(button(page, "Undo")).toHaveAttribute("aria-disabled", "true");
 });
 
 test("picking never takes away a panel that has been worked on", async ({ page, visit }) => {
@@ -46,58 +49,58 @@ test("picking never takes away a panel that has been worked on", async ({ page, 
     await button(page, name).click();
     await expect(page.locator(".plate-tab")).toHaveText(`Plate ${count}`);
   }
-  await visit(`#/plate?quilt=${FIGURE_ONE}&name=another`);
-  await expect(button(page, "Add more")).toBeHidden();
-  await button(page, "Join the two").click();
-  await expect(page).toHaveURL(/name=another.*name=mine/);
-  await expect(page.locator(".plate-tab")).toHaveText("Plate 3");
-
-  await visit(PAIR);
-  await button(page, "Discard the other").click();
-  await expect(page.locator(".plate-tab")).toHaveText("Plate 2");
 });
 
-test("Back from adding more finds the new pick on the plate, and undoes only edits", async ({ page, visit }) => {
+test("another plate joins the picks or replaces them, and Undo restores both", async ({ page, visit }) => {
+  const tab = page.locator(".plate-tab");
+  await visit(`${PAIR}&panel=1&caption=Mine`);
+  await enter(page, "Name", "mine");
+  await visit(`#/plate?quilt=${FIGURE_ONE}&name=another&caption=Theirs`);
+  await expect(button(page, "Add more")).toBeHidden();
+  await button(page, "Add these to my picks").click();
+  await expect(tab).toHaveText("Plate 3");
+  expect(await downloaded(page)).toBe(drawn(`${FIGURE_ONE}?name=mine`, FOUR, `${FIGURE_ONE}?name=another&overlay=graph`, "--caption", "Mine"));
+  await button(page, "Undo").click();
+  await expect(page).toHaveURL(/caption=Theirs/);
+  await expect(tab).toHaveText("Plate 2");
+
+  await button(page, "Replace my picks").click();
+  await expect(tab).toHaveText("Plate 1");
+  await button(page, "Undo").click();
+  await expect(tab).toHaveAttribute("href", /name=mine.*caption=Mine/);
+  await tab.click();
+  await button(page, "Clear the picks").click();
+  await expect(tab).toBeHidden();
+  await button(page, "Undo").click();
+  await expect(tab).toHaveAttribute("href", /name=mine.*caption=Mine/);
+});
+
+test("Back from adding more finds the new pick on the plate, after a reload too", async ({ page, visit }) => {
   await visit(`${PAIR}&panel=1`);
   await enter(page, "Name", "mine");
+  await button(page, "Journal").click();
   await button(page, "Add more").click();
   await expect(page.locator(".thumbnail[aria-selected=true]")).toHaveText("13");
   await button(page, "Pick for a plate").click();
+  await page.reload();
+  await expect(page.locator(".plate-tab")).toHaveText("Plate 3");
   await page.goBack();
   await expect(options(page)).toHaveCount(3);
-  await expect(page).toHaveURL(/name=mine/);
-  await page.goBack();
-  await expect(page).not.toHaveURL(/name=mine/);
-  await expect(options(page)).toHaveCount(3);
-  await page.goForward();
-  await expect(options(page).first()).toHaveAccessibleName("Panel 1: mine");
-  await options(page).last().click();
-  await button(page, "Remove").click();
-  await expect(page.locator(".plate-tab")).toHaveText("Plate 2");
-  await expect(options(page)).toHaveCount(2);
+  await expect(page).toHaveURL(/name=mine.*preset=journal/);
+  await expect(button(page, "Undo")).toHaveAttribute("aria-disabled", "true");
 });
 
-test("going Back out of the plate keeps its edits, and a link followed after an undo keeps the undo", async ({ page, visit }) => {
+test("Back leaves the plate with its edits, and Undo takes one setting at a time", async ({ page, visit }) => {
   await visit(`#/quilt/${FIGURE_ONE}`);
   await button(page, "Pick for a plate").click();
   await page.locator(".plate-tab").click();
   await options(page).first().click();
   await enter(page, "Name", "mine");
-  await button(page, "Journal").click();
-  await page.goBack();
-  await expect(options(page).first()).not.toHaveAccessibleName(/mine/);
+  for (const name of ["Journal", "Slides", "Undo"]) await button(page, name).click();
   await page.goBack();
   await expect(button(page, "Pick it again")).toBeVisible();
   await page.locator(".plate-tab").click();
   await expect(page).toHaveURL(/name=mine.*preset=journal/);
-
-  await options(page).first().click();
-  await button(page, "Duplicate").click();
-  await page.goBack();
-  await expect(options(page)).toHaveCount(1);
-  await page.getByRole("link", { name: "Browse" }).click();
-  await expect(page.locator(".thumbnail").first()).toBeVisible();
-  await expect(page.locator(".plate-tab")).toHaveText("Plate 1");
 });
 
 test("a saved plate opens as it was saved, after more have been picked", async ({ page, visit }) => {
@@ -108,7 +111,7 @@ test("a saved plate opens as it was saved, after more have been picked", async (
   await button(page, "Pick for a plate").click();
   await page.getByRole("link", { name: /^Open/ }).first().click();
   await open(page, saved);
-  await expect(button(page, "Join the two")).toBeVisible();
+  await expect(button(page, "Replace my picks")).toBeVisible();
   expect(await downloaded(page)).toBe(saved);
 });
 

@@ -33,6 +33,7 @@ mod text_field;
 mod toast;
 pub mod transfer;
 pub mod tween;
+mod undo;
 mod viewport;
 
 pub use bars::EquationBars;
@@ -67,5 +68,6 @@ pub use shortcut::{belongs_to_field, latin_key, on_shortcut};
 pub use term::{Explained, GlossaryTerm};
 pub use text_field::TextField;
 pub use toast::{Toast, Toasts, use_toasts};
+pub use undo::UndoButtons;
 
 pub use super::models::glossary::Glossary;

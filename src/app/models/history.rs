@@ -1,4 +1,4 @@
-//! Undo and redo. They keep in step with the browser's Back and Forward.
+//! Undo and redo, of a board or a plate.
 
 use std::mem::replace;
 
@@ -46,7 +46,7 @@ impl<T: Clone + PartialEq> History<T> {
         Some(after)
     }
 
-    /// Takes in a state that came from elsewhere, as an undo or a redo if it is one.
+    /// Takes in a state that Back or Forward may have brought, as an undo or a redo if it is one.
     pub fn follow(&mut self, state: T) {
         if self.past.last() == Some(&state) {
             self.undo();
@@ -55,5 +55,28 @@ impl<T: Clone + PartialEq> History<T> {
         } else {
             self.record(state);
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn back_and_forward_are_undo_and_redo_but_a_removal_is_a_move() {
+        let mut history = History::new("");
+        ["a", "ab", "a"]
+            .into_iter()
+            .for_each(|it| history.record(it));
+        history.follow("ab");
+        assert_eq!(
+            (history.undo(), history.undo(), history.undo()),
+            (Some("a"), Some(""), None)
+        );
+        history.follow("a");
+        assert_eq!(
+            (history.redo(), history.redo(), history.redo()),
+            (Some("ab"), Some("a"), None)
+        );
     }
 }

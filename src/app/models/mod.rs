@@ -11,6 +11,7 @@ pub mod framing;
 pub mod gallery;
 pub mod glossary;
 pub mod histogram;
+pub mod history;
 pub mod lessons;
 pub mod motion;
 pub mod numbers;

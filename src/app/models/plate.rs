@@ -1,9 +1,59 @@
 //! Putting a plate together: what each control does to its list of panels.
 
 use super::export::set_preset;
-use crate::app::route::PlateRoute;
+use crate::app::route::{Link, PlateRoute, Route};
 use crate::figure::{MAX_PLATE_FIGURES, Overlay, Panel, Style};
 use crate::tiling::Dissection;
+
+/// Some panels, and the settings of the figure that they make.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Plate {
+    pub panels: Vec<Panel>,
+    pub style: Style,
+}
+
+impl Default for Plate {
+    fn default() -> Plate {
+        Plate {
+            panels: Vec::new(),
+            style: PlateRoute::usual_style(),
+        }
+    }
+}
+
+impl Plate {
+    /// Nothing if the link is to another page.
+    pub fn of_link(link: Link) -> Option<Plate> {
+        let Route::Plate(PlateRoute { panels, .. }) = link.route else {
+            return None;
+        };
+        Some(Plate {
+            panels,
+            style: link.figure.style,
+        })
+    }
+
+    pub fn link(self) -> Link {
+        PlateRoute::link(self.panels).with_style(self.style)
+    }
+
+    /// Adds those of another plate's panels that this one lacks. Every panel goes on showing what it showed.
+    pub fn add_panels_of(&mut self, mut other: Plate) {
+        // The default overlay depends on the number of panels, which is about to change.
+        self.style = self.style.common_to(&self.panels);
+        self.style.overlay.get_or_insert(Overlay::Graph);
+        let mut theirs = other.style.common_to(&other.panels);
+        set_preset(&mut theirs, self.style.preset);
+        if let Some(sort) = theirs.sort {
+            sort.arrange(&mut other.panels, |panel| &panel.dissection);
+        }
+        for panel in &mut other.panels {
+            panel.settings = panel.style(&theirs).differences_from(&self.style);
+        }
+        other.panels.retain(|it| !self.panels.contains(it));
+        self.panels.extend(other.panels);
+    }
+}
 
 impl PlateRoute {
     /// Puts the panels in the order in which they are drawn. The selection is a place in that order.
@@ -108,6 +158,28 @@ mod tests {
         assert_eq!(changed, plate("bac", 2));
         (0..4).for_each(|_| changed.remove_selected());
         assert_eq!(changed, PlateRoute::default());
+    }
+
+    #[test]
+    fn joined_plates_show_what_each_showed_under_the_caption_of_the_first() {
+        let linked = |query: &str| {
+            let link = format!("#/plate?quilt={}&{query}", figure_one().slug());
+            Plate::of_link(Link::parse(&link).link).unwrap()
+        };
+        let mut joined = linked("caption=Mine&shade=a");
+        for _ in 0..2 {
+            joined.add_panels_of(linked("name=Theirs&overlay=none&shade=b&preset=journal"));
+        }
+        let common = joined.style.common_to(&joined.panels);
+        let shown = |panel: &Panel| (panel.style(&common).views(), panel.style(&common).shade);
+        assert_eq!(
+            Vec::from_iter(joined.panels.iter().map(shown)),
+            [
+                (vec![View::SQUARES.with(View::GRAPH)], vec![0]),
+                (vec![View::SQUARES], vec![1])
+            ]
+        );
+        assert_eq!(joined.style.caption, "Mine");
     }
 
     #[test]

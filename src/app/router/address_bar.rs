@@ -12,13 +12,12 @@ use wasm_bindgen::JsValue;
 
 use crate::app::models::throttle::{Throttle, WRITE_INTERVAL};
 
-/// The state of each entry of the history that the page has shown.
-const VISITED: JsValue = JsValue::TRUE;
-
 struct PendingWrite {
     href: String,
     /// Whether it adds an entry to the history.
     is_new_entry: bool,
+    /// The entry's state: see [`Router::mark`](super::Router::mark).
+    is_marked: bool,
 }
 
 #[derive(Default)]
@@ -44,31 +43,29 @@ impl AddressBar {
         self.0.write_value().pending.push_back(PendingWrite {
             href,
             is_new_entry: true,
+            is_marked: false,
         });
         self.flush(true);
     }
 
-    pub fn replace(self, href: String) {
+    pub fn replace(self, href: String, is_marked: bool) {
         self.0.update_value(|state| {
             let is_new_entry = state
                 .pending
                 .pop_back()
                 .is_some_and(|write| write.is_new_entry);
-            state.pending.push_back(PendingWrite { href, is_new_entry });
+            state.pending.push_back(PendingWrite {
+                href,
+                is_new_entry,
+                is_marked,
+            });
         });
         self.flush(false);
     }
 
-    /// Marks the present entry of the history as visited, and says whether it was so already.
-    pub fn mark_visited(self) -> bool {
-        let Ok(history) = window().history() else {
-            return false;
-        };
-        let was_visited = history.state() == Ok(VISITED);
-        if !was_visited {
-            _ = history.replace_state(&VISITED, "");
-        }
-        was_visited
+    /// Whether the entry that the browser is at was written with a mark.
+    pub fn is_marked(self) -> bool {
+        window().history().and_then(|it| it.state()) == Ok(JsValue::TRUE)
     }
 
     pub fn discard_pending(self) {
@@ -97,10 +94,11 @@ impl PendingWrite {
     fn apply(&self) -> Option<()> {
         let history = window().history().ok()?;
         let before = location().hash().ok()?;
+        let state = JsValue::from(self.is_marked);
         let written = if self.is_new_entry {
-            history.push_state_with_url(&VISITED, "", Some(&self.href))
+            history.push_state_with_url(&state, "", Some(&self.href))
         } else {
-            history.replace_state_with_url(&VISITED, "", Some(&self.href))
+            history.replace_state_with_url(&state, "", Some(&self.href))
         };
         written
             .ok()

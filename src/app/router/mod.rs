@@ -18,10 +18,12 @@ pub struct Router {
     pub error: Memo<Option<LinkError>>,
     pub style: Memo<Style>,
     pub is_embedded: Memo<bool>,
+    /// Counts the moves from one entry of the history to another. A change in place is none.
+    pub arrivals: RwSignal<u64>,
     /// By its name, the link at which each other page was left.
     left: RwSignal<HashMap<&'static str, Link>>,
     current: RwSignal<Parsed>,
-    is_revisit: StoredValue<bool>,
+    is_marked: StoredValue<bool>,
     address_bar: AddressBar,
 }
 
@@ -41,10 +43,12 @@ impl Router {
         let read_address = || Link::parse(&location().hash().unwrap_or_default());
         let current = RwSignal::new(read_address());
         let address_bar = AddressBar::new();
-        let is_revisit = StoredValue::new(address_bar.mark_visited());
+        let is_marked = StoredValue::new(address_bar.is_marked());
+        let arrivals = RwSignal::new(0);
         // Browsers send this for a link that is followed or typed, as well as for Back and Forward.
         window_event_listener(ev::popstate, move |_| {
-            is_revisit.set_value(address_bar.mark_visited());
+            is_marked.set_value(address_bar.is_marked());
+            *arrivals.write() += 1;
             address_bar.discard_pending();
             current.set(read_address());
         });
@@ -66,7 +70,8 @@ impl Router {
             style: Memo::new(move |_| link.read().figure.style.clone()),
             is_embedded: Memo::new(move |_| link.read().embed),
             current,
-            is_revisit,
+            arrivals,
+            is_marked,
             address_bar,
         }
     }
@@ -77,9 +82,18 @@ impl Router {
         left.unwrap_or(first)
     }
 
-    /// Whether Back or Forward led to the present link, as opposed to its being opened anew.
-    pub fn is_revisit(self) -> bool {
-        self.is_revisit.get_value()
+    /// Sets a flag on the present entry of the history. Back, Forward and a reload bring it back, but the same
+    /// link does not have it when it is opened anew.
+    pub fn mark(self, is_marked: bool) {
+        if is_marked != self.is_marked() {
+            self.is_marked.set_value(is_marked);
+            self.address_bar
+                .replace(self.link.read_untracked().href(), is_marked);
+        }
+    }
+
+    pub fn is_marked(self) -> bool {
+        self.is_marked.get_value()
     }
 
     /// Makes a link the state, and gives its text if that is a change.
@@ -89,7 +103,6 @@ impl Router {
             return None;
         }
         let href = next.link.href();
-        self.is_revisit.set_value(false);
         self.current.set(next);
         Some(href)
     }
@@ -97,6 +110,8 @@ impl Router {
     /// Goes to a link, which Back returns from.
     pub fn push(self, link: Link) {
         if let Some(href) = self.set(link) {
+            self.is_marked.set_value(false);
+            *self.arrivals.write() += 1;
             self.address_bar.push(href);
         }
     }
@@ -104,15 +119,8 @@ impl Router {
     /// Changes the link in place. This may be called as often as is convenient.
     pub fn replace(self, link: Link) {
         if let Some(href) = self.set(link) {
-            self.address_bar.replace(href);
+            self.address_bar.replace(href, self.is_marked());
         }
-    }
-
-    /// Changes the link in place as a part of arriving at it, so that a revisit is still one.
-    pub fn redirect(self, link: Link) {
-        let is_revisit = self.is_revisit();
-        self.replace(link);
-        self.is_revisit.set_value(is_revisit);
     }
 
     /// Changes part of the link in place.

@@ -42,6 +42,7 @@ pub fn KeyboardSheet(open: RwSignal<bool>) -> impl IntoView {
                     <Keys keys="← →" effect="Select a neighbour" />
                     <Keys keys="Shift ← →" effect="Move the selected one" />
                     <Keys keys="Delete" effect="Remove it" />
+                    <Keys keys="Ctrl z" effect="Undo; with Shift, redo" />
                 </Group>
                 <Group title="A board">
                     <Keys keys="Enter" effect="Start, pick up or put down a square" />

@@ -3,7 +3,8 @@
 use leptos::prelude::*;
 
 use crate::app::components::use_picks;
-use crate::app::route::{BrowseRoute, Link, Route, Section};
+use crate::app::models::plate::Plate;
+use crate::app::route::{BrowseRoute, Link, Section};
 use crate::app::router::{site_address, use_router};
 
 pub const SITE_NAME: &str = "Mrs Perkins’s quilts";
@@ -48,10 +49,11 @@ pub fn Masthead(current: Memo<Option<&'static str>>, shows_keys: RwSignal<bool>)
 #[component]
 fn PlateTab() -> impl IntoView {
     let (router, picks) = (use_router(), use_picks());
-    let is_current = move || matches!(&router.link.read().route, Route::Plate(plate) if plate.panels == picks.panels());
+    let is_current =
+        move || Plate::of_link(router.link.get()).is_some_and(|it| it == *picks.plate.read());
     view! {
         <Show when=move || { picks.count() > 0 }>
-            <a class="plate-tab" href=move || picks.plate().href() aria-current=move || is_current().then_some("page")>
+            <a class="plate-tab" href=move || picks.link().href() aria-current=move || is_current().then_some("page")>
                 "Plate " <b>{move || picks.count()}</b>
             </a>
         </Show>

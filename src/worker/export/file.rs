@@ -25,7 +25,7 @@ impl Exported {
     }
 }
 
-/// A [`Panel`] in a message, or in the tab's storage.
+/// A [`Panel`] in a message.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct PanelCode {
     slug: String,
@@ -42,8 +42,8 @@ impl PanelCode {
         }
     }
 
-    /// `None` only if the storage was written by something else.
-    pub fn panel(self) -> Option<Panel> {
+    /// `None` only if the message was not made by [`new`](Self::new).
+    fn panel(self) -> Option<Panel> {
         let (dissection, name) = (Dissection::from_slug(&self.slug).ok()?, self.name);
         let panel = Panel::from(Subject { dissection, name });
         panel

@@ -2,7 +2,8 @@
 
 use leptos::prelude::*;
 
-use crate::app::models::play::{BoardCell, HeldSquare, History, PlayedBoard};
+use crate::app::models::history::History;
+use crate::app::models::play::{BoardCell, HeldSquare, PlayedBoard};
 use crate::tiling::Square;
 
 #[derive(Clone, Copy)]
@@ -14,7 +15,7 @@ pub struct Game {
     /// What a hint says to take back.
     pub(super) marked: RwSignal<Option<Square>>,
     pub(super) history: RwSignal<History<PlayedBoard>>,
-    on_change: Callback<PlayedBoard>,
+    pub(super) on_change: Callback<PlayedBoard>,
 }
 
 impl Game {
@@ -73,16 +74,6 @@ impl Game {
         self.hand.set(None);
         if let Some(square) = untrack(|| self.selected()) {
             self.play(|board| board.without(square));
-        }
-    }
-
-    /// Undoes or redoes.
-    pub(super) fn move_in_history(
-        self,
-        step: fn(&mut History<PlayedBoard>) -> Option<PlayedBoard>,
-    ) {
-        if let Some(board) = self.history.try_update(step).flatten() {
-            self.on_change.run(board);
         }
     }
 }

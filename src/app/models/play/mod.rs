@@ -3,13 +3,11 @@
 mod board;
 mod hand;
 mod hint;
-mod history;
 mod score;
 
 pub use board::{BoardCell, BoardError, BoardSize, PlayedBoard};
 pub use hand::{CellOffset, HandKey, HeldSquare};
 pub use hint::Hint;
-pub use history::History;
 pub use score::{Score, TargetScore};
 
 #[cfg(test)]

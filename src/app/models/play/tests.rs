@@ -113,24 +113,6 @@ fn a_quilt_is_scored_against_the_fewest_unless_its_sizes_share_a_factor() {
     );
 }
 
-#[test]
-fn back_and_forward_are_undo_and_redo_but_a_removal_is_a_move() {
-    let mut history = History::new("");
-    ["a", "ab", "a"]
-        .into_iter()
-        .for_each(|it| history.record(it));
-    history.follow("ab");
-    assert_eq!(
-        (history.undo(), history.undo(), history.undo()),
-        (Some("a"), Some(""), None)
-    );
-    history.follow("a");
-    assert_eq!(
-        (history.redo(), history.redo(), history.redo()),
-        (Some("ab"), Some("a"), None)
-    );
-}
-
 proptest! {
     #![proptest_config(seeded(300))]
 

@@ -37,7 +37,7 @@ pub fn SelectedQuilt(
             <div class="details">
                 <QuiltDetails quilt remarks is_unfolded=shows_codes>
                     <Show when=move || { picks.count() > 0 }>
-                        <a href=move || picks.plate().href()>"Plate of " {move || picks.count()} " picked"</a>
+                        <a href=move || picks.link().href()>"Plate of " {move || picks.count()} " picked"</a>
                     </Show>
                 </QuiltDetails>
             </div>

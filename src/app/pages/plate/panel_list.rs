@@ -26,7 +26,7 @@ pub fn PanelList(editor: PlateEditor) -> impl IntoView {
             _ if event.alt_key() || event.ctrl_key() || event.meta_key() => return,
             "ArrowLeft" | "ArrowUp" => step(-1),
             "ArrowRight" | "ArrowDown" => step(1),
-            "Delete" | "Backspace" => editor.remove_selected(),
+            "Delete" | "Backspace" => editor.edit(PlateRoute::remove_selected),
             "Escape" => editor.select(None),
             _ => return,
         }
@@ -140,7 +140,7 @@ pub fn SelectedPanel(editor: PlateEditor, own: StyleEditor) -> impl IntoView {
                 <IconButton icon=Icon::BACK label="Move earlier" on_click=move || editor.edit(|it| it.move_selected(-1)) />
                 <IconButton icon=Icon::FORWARD label="Move later" on_click=move || editor.edit(|it| it.move_selected(1)) />
                 <button type="button" on:click=move |_| editor.edit(PlateRoute::duplicate_selected)>"Duplicate"</button>
-                <button type="button" on:click=move |_| editor.remove_selected()>"Remove"</button>
+                <button type="button" on:click=move |_| editor.edit(PlateRoute::remove_selected)>"Remove"</button>
             </div>
             <TextField label="Name" placeholder="none" value=name on_change=rename />
             <Show when=move || is_name_hidden.get()>
