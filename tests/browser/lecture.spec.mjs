@@ -106,12 +106,14 @@ for (const [fragment, cause, effects] of [
   ["#/learn/equations", ".transport", [".rough-sketch .scene", ".commentary"]],
   ["#/learn/elimination", ".transport", [".settling .scene", ".commentary", ".balance"]],
 ]) {
-  test(`on a phone, the controls of ${fragment} share a screen with what they change`, async ({ page, visit }) => {
-    await page.setViewportSize(SIZES[0]);
-    await visit(fragment);
-    const boxes = await Promise.all([cause, ...effects].map((part) => page.locator(part).boundingBox()));
-    const [top, bottom] = [Math.min(...boxes.map((box) => box.y)), Math.max(...boxes.map((box) => box.y + box.height))];
-    // A phone's own bars take the rest.
-    expect(bottom - top).toBeLessThan(0.8 * SIZES[0].height);
-  });
+  for (const [held, size] of [["upright", SIZES[0]], ["on its side", { width: 844, height: 390 }]]) {
+    test(`on a phone ${held}, the controls of ${fragment} share a screen with what they change`, async ({ page, visit }) => {
+      await page.setViewportSize(size);
+      await visit(fragment);
+      const boxes = await Promise.all([cause, ...effects].map((part) => page.locator(part).boundingBox()));
+      const [top, bottom] = [Math.min(...boxes.map((box) => box.y)), Math.max(...boxes.map((box) => box.y + box.height))];
+      // A phone's own bars take the rest.
+      expect(bottom - top).toBeLessThan(0.8 * size.height);
+    });
+  }
 }

@@ -15,9 +15,6 @@ use crate::walkthrough::{
     Guidance, HandSolution, Illustration, Moves, Practice, SearchBoard, Stepper, placement,
 };
 
-/// The lesson on elimination solves so many rows one at a time, and then all the rest.
-const SOLVED_ONE_BY_ONE: usize = 4;
-
 /// Dudeney's answer. It has no cross, so it serves until crosses have been explained.
 pub fn dudeneys_quilt() -> Dissection {
     quilt("11-13-13-7-6-2-4-6-1-3-1-3-2-2")
@@ -63,7 +60,7 @@ pub fn elimination_tour() -> Vec<SearchBoard> {
             board.state.decisions.len().checked_sub(1) == first_inner
         }
         Some(&Event::Reduced(Verdict::New { pivot })) => board.is_size(pivot),
-        Some(Event::Substituted { .. }) => board.state.solved.len() <= SOLVED_ONE_BY_ONE,
+        Some(Event::Substituted { .. }) => true,
         _ => false,
     };
     let way = boards().take(solved.state.step).filter(teaches);
