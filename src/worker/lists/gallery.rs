@@ -199,3 +199,25 @@ impl Request for FindPosition {
         Ok(expected.or_else(|| worker.position(&self.source, &quilt)))
     }
 }
+
+/// The name and the line of a dissection, if it is in a list.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct FindEntry(pub FindPosition);
+
+impl Request for FindEntry {
+    type Program = ListWorker;
+    type Reply = Option<ListedCode>;
+
+    fn answer(self, worker: &mut ListWorker, progress: ProgressReporter) -> Fallible<Self::Reply> {
+        let (source, quilt) = (self.0.source.clone(), self.0.quilt.dissection().canonical());
+        let Some(at) = self.0.answer(worker, progress)? else {
+            return Ok(None);
+        };
+        let positions = at..at + 1;
+        let entry = GetCodes { source, positions }
+            .answer(worker, progress)?
+            .pop();
+        // The card of a group may show another member, which has another name.
+        Ok(entry.filter(|it| it.named.code.dissection().canonical() == quilt))
+    }
+}

@@ -12,7 +12,7 @@ pub use arrange::Arrangement;
 pub use candidates::{FindCandidate, Seek};
 pub use download::WriteCodes;
 pub use gallery::{
-    FindPosition, GetCodes, GetOverview, GetThumbnails, ListedCode, Overview, Thumbnail,
+    FindEntry, FindPosition, GetCodes, GetOverview, GetThumbnails, ListedCode, Overview, Thumbnail,
     thumbnail_markup,
 };
 pub use open::{BadCode, Meaning, Offer, OpenFile, Opened, UnorderedSizes};
@@ -27,6 +27,7 @@ super::protocol::program!(
         Arrangement,
         CountRelatives,
         FindCandidate,
+        FindEntry,
         FindPosition,
         GetCodes,
         GetOverview,

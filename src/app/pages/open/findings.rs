@@ -17,7 +17,9 @@ use crate::app::workers::{ListVersion, use_workers};
 use crate::catalogue::Filter;
 use crate::notation::InputNotation;
 use crate::tiling::Dissection;
-use crate::worker::{BadCode, GetCodes, ListSource, ListedCode, Offer, Opened};
+use crate::worker::{
+    BadCode, Code, FindEntry, FindPosition, ListSource, ListedCode, Offer, Opened,
+};
 
 /// What is drawn large.
 #[derive(Clone, PartialEq)]
@@ -90,7 +92,7 @@ pub fn ReadingResult(
         (opened.sizes.clone()).map(|list| view! { <ArrangePanel route list arranging /> });
     let bad = if is_list { 0 } else { opened.bad };
     let has_many = move || count.get() > 0 && count.get() + bad > 1;
-    let listed = listed_entry(gallery, Signal::derive(has_many));
+    let entry = listed_entry(gallery, Signal::derive(has_many));
     view! {
         <section class="open-findings" aria-label="What was read">
             {arrange}
@@ -108,44 +110,41 @@ pub fn ReadingResult(
                 <Meanings meanings=error.meanings choose_notation choose />
             </ShowLet>
             <ShowSome value=quilt let:quilt>
-                <SelectedDissection route quilt listed />
+                <SelectedDissection route quilt entry />
             </ShowSome>
         </section>
     }
 }
 
-/// The name and the line of the selected dissection. A lone one has no gallery, and so no cursor.
-fn listed_entry(gallery: GalleryState, has_many: Signal<bool>) -> Memo<Option<ListedCode>> {
+/// Nothing until the list has answered. Then the name and the line of the selected dissection, if it has either.
+fn listed_entry(gallery: GalleryState, has_many: Signal<bool>) -> Memo<Option<Option<ListedCode>>> {
     let question = move || {
-        let position = if has_many.get() {
-            gallery.cursor.get()?
-        } else {
-            0
-        };
-        Some(GetCodes {
+        Some(FindPosition {
             source: gallery.source.get()?,
-            positions: position..position + 1,
+            quilt: Code::new(&gallery.selected.get()?.canonical()),
+            expected: gallery.cursor.get(),
         })
     };
-    let answer = use_workers().lists.watch(question, |request| request);
+    let answer = use_workers().lists.watch(question, FindEntry);
     Memo::new(move |_| {
-        let mut entry = answer.read(|reply| reply.as_ref().ok()?.first().cloned())?;
-        entry.line.take_if(|_| !has_many.get());
-        // Turning a block makes another dissection, which does not have that name.
-        let is_selected =
-            entry.named.code.dissection().canonical() == gallery.selected.get()?.canonical();
-        Some(entry)
-            .filter(|entry| is_selected && (entry.line.is_some() || entry.named.name.is_some()))
+        let entry = answer.read_while_same(
+            |it| &it.quilt,
+            |_, reply| Some(reply.clone().ok().flatten()),
+        )?;
+        Some(entry.and_then(|mut entry| {
+            entry.line.take_if(|_| !has_many.get());
+            Some(entry).filter(|it| it.line.is_some() || it.named.name.is_some())
+        }))
     })
 }
 
-/// `listed` is its entry in the gallery, if it has one.
 #[component]
 fn SelectedDissection(
     route: CurrentRoute<OpenRoute>,
     quilt: Signal<Dissection>,
-    listed: Memo<Option<ListedCode>>,
+    entry: Memo<Option<Option<ListedCode>>>,
 ) -> impl IntoView {
+    let listed = Memo::new(move |_| entry.get().flatten());
     let style = use_router().style;
     let name = Memo::new(move |_| listed.get()?.named.name);
     let are_others_listed =
@@ -174,10 +173,11 @@ fn SelectedDissection(
             {heading}
             <QuiltSummary quilt />
             <Distinction quilt are_others_listed />
-            <div class="row">
+            // A figure that was saved before its name had come would lack it.
+            <fieldset class="row figure-actions" disabled=move || entry.read().is_none()>
                 <QuiltActions quilt name />
                 <a href=own_page>"Open its page"</a>
-            </div>
+            </fieldset>
             <QuiltCodes quilt />
         </div>
     }
