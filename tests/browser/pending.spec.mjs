@@ -1,6 +1,6 @@
 // No view shows one request's result under another's heading. Each test holds a reply back, and looks meanwhile.
 
-import { DUDENEY, FIGURE_ONE, button, enter, expect, headline, perkins, tablecode, test as base } from "./site.mjs";
+import { DUDENEY, FIGURE_ONE, button, enter, expect, headline, openMenu, perkins, tablecode, test as base } from "./site.mjs";
 
 const test = base.extend({
   /** Holds and releases the messages of the workers of a name: "page" has the lists, and "worker" is the pool's. */
@@ -86,6 +86,19 @@ test("keys pressed ahead of the list act in turn, and the marked card is the qui
   await expect(tablecode(page)).toHaveText(third);
 });
 
+test("a reply does not overwrite a number that is being typed", async ({ page, visit, replies }) => {
+  await visit("#/order/11");
+  await expect(page.locator("#quilt-0")).toHaveAttribute("aria-selected", "true");
+  await openMenu(page, "More");
+  await replies.hold("page");
+  await enter(page, "Number", "2");
+  await page.getByRole("textbox", { name: "Number" }).fill("30");
+  await replies.release("page");
+  await expect(page.locator("#quilt-1")).toHaveAttribute("aria-selected", "true");
+  await page.keyboard.press("Enter");
+  await expect(page.locator("#quilt-29")).toHaveAttribute("aria-selected", "true");
+});
+
 test("one side's optimal quilts are not shown as the next side's", async ({ page, visit, replies }) => {
   await visit("#/side/14");
   await expect(headline(page)).toHaveText(/^\d+ optimal quilts$/);
@@ -123,6 +136,19 @@ test("what one text gave is not shown for the next, nor under a file's name", as
   await replies.release("page");
   await expect(page.getByText("Read 1 dissection from one.txt.")).toBeVisible();
   await expect(tablecode(page)).toHaveText("2 2 1 1 1");
+});
+
+test("a dissection of a file cannot be saved before its name has come", async ({ page, visit, replies }) => {
+  await visit(`#/open?text=${encodeURIComponent(`first: ${DUDENEY}\nsecond: 4 2 2 1 1 1 1`)}`);
+  await expect(page.locator(".details h2")).toHaveText("first line 1");
+  await expect(page.locator("#quilt-1")).toBeVisible();
+  await replies.hold("page");
+  await page.locator("#quilt-1").click();
+  await expect(tablecode(page)).toHaveText("4 2 2 1 1 1 1");
+  await expect(button(page, "Save SVG")).toBeDisabled();
+  await replies.release("page");
+  await expect(button(page, "Save SVG")).toBeEnabled();
+  expect(await page.locator(".details h2").textContent()).toBe("second line 2");
 });
 
 test("an export's source and notes are for its settings, and its picture is of its quilt", async ({ page, visit, replies }) => {

@@ -38,7 +38,6 @@ test("panels are moved and removed by keys, and Undo takes back each", async ({ 
   await expect(page.locator(".plate-tab")).toHaveText("Plate 2");
   await button(page, "Undo").click();
   await expect(page).toHaveURL(new RegExp(`quilt=${FIGURE_ONE}&quilt=${FOUR}`));
-  await expect(button(page, "Undo")).toHaveAttribute("aria-disabled", "true");
 });
 
 test("picking never takes away a panel that has been worked on", async ({ page, visit }) => {
@@ -61,14 +60,14 @@ test("another plate joins the picks or replaces them, and Undo restores both", a
   await expect(tab).toHaveText("Plate 3");
   expect(await downloaded(page)).toBe(drawn(`${FIGURE_ONE}?name=mine`, FOUR, `${FIGURE_ONE}?name=another&overlay=graph`, "--caption", "Mine"));
   await button(page, "Undo").click();
-  await expect(page).toHaveURL(/caption=Theirs/);
   await expect(tab).toHaveText("Plate 2");
 
+  await page.goBack();
   await button(page, "Replace my picks").click();
   await expect(tab).toHaveText("Plate 1");
+  await page.reload();
   await button(page, "Undo").click();
-  await expect(tab).toHaveAttribute("href", /name=mine.*caption=Mine/);
-  await tab.click();
+  await expect(page).toHaveURL(/name=mine.*caption=Mine/);
   await button(page, "Clear the picks").click();
   await expect(tab).toBeHidden();
   await button(page, "Undo").click();
@@ -87,7 +86,8 @@ test("Back from adding more finds the new pick on the plate, after a reload too"
   await page.goBack();
   await expect(options(page)).toHaveCount(3);
   await expect(page).toHaveURL(/name=mine.*preset=journal/);
-  await expect(button(page, "Undo")).toHaveAttribute("aria-disabled", "true");
+  await button(page, "Undo").click();
+  await expect(options(page)).toHaveCount(2);
 });
 
 test("Back leaves the plate with its edits, and Undo takes one setting at a time", async ({ page, visit }) => {
@@ -101,6 +101,35 @@ test("Back leaves the plate with its edits, and Undo takes one setting at a time
   await expect(button(page, "Pick it again")).toBeVisible();
   await page.locator(".plate-tab").click();
   await expect(page).toHaveURL(/name=mine.*preset=journal/);
+});
+
+test("a plate that is apart has its own Undo, and leaves the picks alone", async ({ page, visit }) => {
+  await visit(`${PAIR}&panel=1`);
+  await enter(page, "Name", "mine");
+  await visit(`#/plate?quilt=${FOUR}&panel=1`);
+  await button(page, "Duplicate").click();
+  await expect(options(page)).toHaveCount(2);
+  await button(page, "Undo").click();
+  await expect(options(page)).toHaveCount(1);
+  await expect(button(page, "Undo")).toHaveAttribute("aria-disabled", "true");
+  await expect(page.locator(".plate-tab")).toHaveAttribute("href", /name=mine/);
+});
+
+test("a name takes effect as it is typed, and Back from its field changes no other link", async ({ page, visit }) => {
+  await visit(`#/quilt/${FIGURE_ONE}`);
+  await button(page, "Pick for a plate").click();
+  await page.locator(".plate-tab").click();
+  await options(page).first().click();
+  await page.getByLabel("Name", { exact: true }).pressSequentially("one ");
+  await expect(options(page)).toHaveAccessibleName("Panel 1: one");
+  await page.keyboard.type("two");
+  await expect(options(page)).toHaveAccessibleName("Panel 1: one two");
+  await page.keyboard.type("!");
+  await page.goBack();
+  await expect(button(page, "Pick it again")).toBeVisible();
+  await expect(page).toHaveURL((url) => url.hash === `#/quilt/${FIGURE_ONE}`);
+  await page.goForward();
+  await expect(options(page)).toHaveAccessibleName(/one two/);
 });
 
 test("a saved plate opens as it was saved, after more have been picked", async ({ page, visit }) => {
@@ -148,7 +177,7 @@ test("a panel has settings of its own, until it is drawn like the rest", async (
 
 test("clicks keep only some squares, and that figure joins a plate to which more is added", async ({ page, visit }) => {
   await visit(`#/quilt/${FIGURE_ONE}?tab=export`);
-  await button(page, "keep it").click();
+  await button(page, "crop to it").click();
   for (const square of "cef") await button(page, `Keep square ${square}`).click();
   await button(page, "Keep only 3 squares").click();
   await expect(page.locator(".hotspot")).toHaveCount(3);

@@ -48,7 +48,7 @@ test("picks last through other pages and a reload, and a turned quilt is the sam
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("A plate of 2 dissections");
   await button(page, "Clear the picks").click();
   await expect(entries(page)).toHaveCount(7);
-  await button(page, "Pick these").click();
+  await button(page, "Undo").click();
   await expect(entries(page).last()).toHaveText("Plate 2");
 });
 
@@ -135,7 +135,8 @@ test("every field marks a value that it refuses, until that is mended or cleared
   ]) {
     await page.goto("about:blank");
     await visit(fragment);
-    if (fragment === "#/order/13") await expect(headline(page)).toHaveText("2,277 quilts");
+    // A card is marked once the whole list has come.
+    if (fragment === "#/order/13") await expect(page.locator("#quilt-0")).toHaveAttribute("aria-selected", "true");
     if (opener) await page.getByText(opener, { exact: true }).click();
     for (const remedy of [typed, ""]) {
       await enter(page, name, "what?");

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::{Explained, Glossary, Toasts, tab_storage};
 use crate::app::models::export::set_preset;
+use crate::app::models::history::History;
 use crate::app::models::plate::{Plate, panels_of_figure};
 use crate::app::route::Link;
 use crate::app::router::use_router;
@@ -11,11 +12,15 @@ use crate::figure::{MAX_PLATE_FIGURES, Panel};
 use crate::tiling::{Dissection, Subject};
 
 const STORAGE_KEY: &str = "perkins-plate";
+/// The tab's storage is small, and each step holds a whole plate.
+const UNDO_STEPS: usize = 100;
 
 #[derive(Clone, Copy)]
 pub struct Picks {
     /// The picks, as they lay when they were picked or as the plate's page has changed them.
-    pub plate: RwSignal<Plate>,
+    pub plate: Memo<Plate>,
+    /// The links of that plate, through all its changes on any page.
+    pub history: RwSignal<History<String>>,
     /// The picks' dissections in canonical orientation, so that a turned quilt is the same pick.
     identities: Memo<Vec<Dissection>>,
     toasts: Toasts,
@@ -27,20 +32,27 @@ pub fn use_picks() -> Picks {
 
 impl Picks {
     pub fn new(toasts: Toasts) -> Picks {
-        let kept = tab_storage::load::<String>(STORAGE_KEY);
-        let kept = kept.and_then(|href| Plate::of_link(Link::parse(&href).link));
-        let plate = RwSignal::new(kept.unwrap_or_default());
+        let kept = tab_storage::load(STORAGE_KEY);
+        let history = RwSignal::new(kept.unwrap_or_else(|| History::new(Plate::default().href())));
+        let plate = Memo::new(move |_| Plate::of_href(history.read().now()));
         Effect::new(move || {
-            if tab_storage::keep(STORAGE_KEY, &plate.get().link().href()).is_err() {
+            if tab_storage::keep(STORAGE_KEY, &*history.read()).is_err() {
                 toasts.say("The browser has no room to keep the picks through a reload.");
             }
         });
         let canonical = |panel: &Panel| panel.dissection.canonical();
         Picks {
             plate,
+            history,
             identities: Memo::new(move |_| plate.read().panels.iter().map(canonical).collect()),
             toasts,
         }
+    }
+
+    pub fn set(self, plate: Plate) {
+        let mut history = self.history.write();
+        history.record(plate.href());
+        history.keep_latest(UNDO_STEPS);
     }
 
     pub fn count(self) -> usize {
@@ -76,7 +88,7 @@ impl Picks {
         change(&mut plate);
         let has_room = plate.panels.len() <= MAX_PLATE_FIGURES;
         match has_room {
-            true => self.plate.set(plate),
+            true => self.set(plate),
             false => self.toasts.say(format!(
                 "A plate holds at most {MAX_PLATE_FIGURES} figures."
             )),
@@ -86,11 +98,13 @@ impl Picks {
 
     fn toggle(self, plain: Panel) {
         if let Some(place) = untrack(|| self.plain_pick(&plain)) {
-            self.plate.write().panels.remove(place);
+            let mut plate = self.plate.get_untracked();
+            plate.panels.remove(place);
+            self.set(plate);
             self.toasts.say("Taken off the plate.");
         } else if self.grow(|plate| plate.panels.push(plain)) {
             self.toasts
-                .say("Picked. Plate, at the top, puts all your picks in one figure.");
+                .say("Picked. Plate, at the top, puts this tab’s picks in one figure.");
         }
     }
 

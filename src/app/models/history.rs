@@ -2,7 +2,9 @@
 
 use std::mem::replace;
 
-#[derive(Clone, Debug)]
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct History<T> {
     past: Vec<T>,
     now: T,
@@ -17,6 +19,15 @@ impl<T: Clone + PartialEq> History<T> {
             now,
             future: Vec::new(),
         }
+    }
+
+    pub fn now(&self) -> &T {
+        &self.now
+    }
+
+    /// Leaves only so many steps to undo.
+    pub fn keep_latest(&mut self, steps: usize) {
+        self.past.drain(..self.past.len().saturating_sub(steps));
     }
 
     pub fn can_undo(&self) -> bool {
@@ -61,6 +72,14 @@ impl<T: Clone + PartialEq> History<T> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_shortened_history_forgets_its_oldest_steps() {
+        let mut history = History::new(0);
+        (1..=5).for_each(|it| history.record(it));
+        history.keep_latest(2);
+        assert_eq!([(); 3].map(|()| history.undo()), [Some(4), Some(3), None]);
+    }
 
     #[test]
     fn back_and_forward_are_undo_and_redo_but_a_removal_is_a_move() {

@@ -33,6 +33,15 @@ impl Plate {
         })
     }
 
+    /// Reads what [`href`](Self::href) wrote.
+    pub fn of_href(href: &str) -> Plate {
+        Plate::of_link(Link::parse(href).link).unwrap_or_default()
+    }
+
+    pub fn href(self) -> String {
+        self.link().href()
+    }
+
     pub fn link(self) -> Link {
         PlateRoute::link(self.panels).with_style(self.style)
     }
@@ -162,10 +171,8 @@ mod tests {
 
     #[test]
     fn joined_plates_show_what_each_showed_under_the_caption_of_the_first() {
-        let linked = |query: &str| {
-            let link = format!("#/plate?quilt={}&{query}", figure_one().slug());
-            Plate::of_link(Link::parse(&link).link).unwrap()
-        };
+        let linked =
+            |query: &str| Plate::of_href(&format!("#/plate?quilt={}&{query}", figure_one().slug()));
         let mut joined = linked("caption=Mine&shade=a");
         for _ in 0..2 {
             joined.add_panels_of(linked("name=Theirs&overlay=none&shade=b&preset=journal"));

@@ -23,7 +23,8 @@ pub struct Router {
     /// By its name, the link at which each other page was left.
     left: RwSignal<HashMap<&'static str, Link>>,
     current: RwSignal<Parsed>,
-    is_marked: StoredValue<bool>,
+    is_marked: RwSignal<bool>,
+    browser_moves: StoredValue<u64>,
     address_bar: AddressBar,
 }
 
@@ -43,12 +44,13 @@ impl Router {
         let read_address = || Link::parse(&location().hash().unwrap_or_default());
         let current = RwSignal::new(read_address());
         let address_bar = AddressBar::new();
-        let is_marked = StoredValue::new(address_bar.is_marked());
-        let arrivals = RwSignal::new(0);
+        let is_marked = RwSignal::new(address_bar.is_marked());
+        let (arrivals, browser_moves) = (RwSignal::new(0), StoredValue::new(0));
         // Browsers send this for a link that is followed or typed, as well as for Back and Forward.
         window_event_listener(ev::popstate, move |_| {
-            is_marked.set_value(address_bar.is_marked());
+            is_marked.set(address_bar.is_marked());
             *arrivals.write() += 1;
+            *browser_moves.write_value() += 1;
             address_bar.discard_pending();
             current.set(read_address());
         });
@@ -72,6 +74,7 @@ impl Router {
             current,
             arrivals,
             is_marked,
+            browser_moves,
             address_bar,
         }
     }
@@ -82,18 +85,23 @@ impl Router {
         left.unwrap_or(first)
     }
 
+    /// Counts the arrivals that the browser made, and not the page: Back, Forward, and links followed or typed.
+    pub fn browser_moves(self) -> u64 {
+        self.browser_moves.get_value()
+    }
+
     /// Sets a flag on the present entry of the history. Back, Forward and a reload bring it back, but the same
     /// link does not have it when it is opened anew.
     pub fn mark(self, is_marked: bool) {
-        if is_marked != self.is_marked() {
-            self.is_marked.set_value(is_marked);
+        if is_marked != self.is_marked.get_untracked() {
+            self.is_marked.set(is_marked);
             self.address_bar
                 .replace(self.link.read_untracked().href(), is_marked);
         }
     }
 
     pub fn is_marked(self) -> bool {
-        self.is_marked.get_value()
+        self.is_marked.get()
     }
 
     /// Makes a link the state, and gives its text if that is a change.
@@ -110,7 +118,7 @@ impl Router {
     /// Goes to a link, which Back returns from.
     pub fn push(self, link: Link) {
         if let Some(href) = self.set(link) {
-            self.is_marked.set_value(false);
+            self.is_marked.set(false);
             *self.arrivals.write() += 1;
             self.address_bar.push(href);
         }
@@ -119,7 +127,8 @@ impl Router {
     /// Changes the link in place. This may be called as often as is convenient.
     pub fn replace(self, link: Link) {
         if let Some(href) = self.set(link) {
-            self.address_bar.replace(href, self.is_marked());
+            self.address_bar
+                .replace(href, self.is_marked.get_untracked());
         }
     }
 

@@ -3,7 +3,6 @@
 use leptos::prelude::*;
 
 use crate::app::components::use_picks;
-use crate::app::models::plate::Plate;
 use crate::app::route::{BrowseRoute, Link, Section};
 use crate::app::router::{site_address, use_router};
 
@@ -49,11 +48,9 @@ pub fn Masthead(current: Memo<Option<&'static str>>, shows_keys: RwSignal<bool>)
 #[component]
 fn PlateTab() -> impl IntoView {
     let (router, picks) = (use_router(), use_picks());
-    let is_current =
-        move || Plate::of_link(router.link.get()).is_some_and(|it| it == *picks.plate.read());
     view! {
         <Show when=move || { picks.count() > 0 }>
-            <a class="plate-tab" href=move || picks.link().href() aria-current=move || is_current().then_some("page")>
+            <a class="plate-tab" href=move || picks.link().href() aria-current=move || router.is_marked().then_some("page")>
                 "Plate " <b>{move || picks.count()}</b>
             </a>
         </Show>

@@ -31,7 +31,7 @@ enum SquareTool {
 const TOOLS: [(SquareTool, &str); 3] = [
     (SquareTool::Shade, "shade it"),
     (SquareTool::Label, "label it"),
-    (SquareTool::Keep, "keep it"),
+    (SquareTool::Keep, "crop to it"),
 ];
 
 #[derive(Clone, Copy)]

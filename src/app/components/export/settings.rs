@@ -280,7 +280,7 @@ fn SettingField(
     } else {
         "text"
     };
-    view! { <TextField label placeholder inputmode value on_change /> }
+    view! { <TextField label placeholder inputmode value on_change is_live=key == "caption" /> }
 }
 
 #[component]

@@ -12,26 +12,13 @@ use crate::app::route::PlateRoute;
 use crate::app::router::{CurrentRoute, Router, use_router};
 use crate::figure::Style;
 
-/// All that Undo restores.
-#[derive(Clone, PartialEq)]
-pub struct PlatesState {
-    shown: Plate,
-    picked: Plate,
-}
-
-impl PlatesState {
-    fn shows_picks(&self) -> bool {
-        self.shown == self.picked && !self.shown.panels.is_empty()
-    }
-}
-
 #[derive(Clone, Copy)]
 pub struct PlateEditor {
     /// With its panels in the order in which they are drawn.
     pub plate: Memo<PlateRoute>,
     pub common: Memo<Style>,
-    pub shows_picks: Memo<bool>,
-    pub history: RwSignal<History<PlatesState>>,
+    /// The links of the plate on show since it was opened, if it is not the picks.
+    pub history_apart: RwSignal<History<String>>,
     shown: Memo<Plate>,
     route: CurrentRoute<PlateRoute>,
     router: Router,
@@ -50,15 +37,10 @@ impl PlateEditor {
             panels: route.panels.clone(),
             style: router.style.get(),
         });
-        let state = move || PlatesState {
-            shown: shown.get(),
-            picked: picks.plate.get(),
-        };
         let editor = PlateEditor {
             plate: route.select(as_drawn),
             common: route.select(move |route| router.style.read().common_to(&route.panels)),
-            shows_picks: Memo::new(move |_| state().shows_picks()),
-            history: RwSignal::new(History::new(untrack(state))),
+            history_apart: RwSignal::new(History::new(shown.get_untracked().href())),
             shown,
             route,
             router,
@@ -68,52 +50,54 @@ impl PlateEditor {
             let arrival = router.arrivals.get();
             // The link moves on a moment before this page is unmounted.
             if let Some(shown) = Plate::of_link(router.link.get()) {
-                untrack(|| editor.follow(shown, last_arrival != Some(arrival)));
-            }
-            if last_arrival.is_none() {
-                editor.history.set(History::new(untrack(state)));
+                untrack(|| match last_arrival == Some(arrival) {
+                    true => editor.record(shown),
+                    false => editor.arrive_at(shown),
+                });
             }
             arrival
         });
         editor
     }
 
-    /// Keeps the link and the picks in step, if its entry is marked, and records the change for Undo.
-    fn follow(self, shown: Plate, has_arrived: bool) {
+    pub fn shows_picks(self) -> bool {
+        self.router.is_marked()
+    }
+
+    fn arrive_at(self, linked: Plate) {
         let picked = self.picks.plate.get();
-        match (self.router.is_marked(), has_arrived) {
-            (true, true) if !picked.panels.is_empty() => self.change(picked.clone(), picked),
-            (true, false) => self.change(shown.clone(), shown),
-            _ => self.change(shown, picked),
+        // A tab that has no history of picks has lost its storage, and then the link is all that there is.
+        let has_picks = self.picks.history.with(|it| it.can_undo() || it.can_redo());
+        let shows_picks = has_picks && (self.shows_picks() || linked == picked);
+        self.router.mark(shows_picks);
+        match shows_picks {
+            true => self.show(picked),
+            false => self.history_apart.set(History::new(linked.href())),
         }
     }
 
-    fn change(self, shown: Plate, picked: Plate) {
-        let state = PlatesState { shown, picked };
-        self.history.write().record(state.clone());
-        self.restore(state);
+    fn record(self, edited: Plate) {
+        match self.shows_picks() {
+            true => self.picks.set(edited),
+            false => self.history_apart.write().record(edited.href()),
+        }
     }
 
-    pub fn restore(self, state: PlatesState) {
-        self.router.mark(state.shows_picks());
-        let PlatesState { shown, picked } = state;
-        self.picks.plate.set(picked);
-        if shown != self.shown.get_untracked() {
+    /// Puts a plate in the place of the one on show.
+    pub fn show(self, plate: Plate) {
+        if plate != self.shown.get_untracked() {
             let link = self.route.link(|route| {
-                route.selected.take_if(|it| *it >= shown.panels.len());
-                route.panels = shown.panels;
+                route.selected.take_if(|it| *it >= plate.panels.len());
+                route.panels = plate.panels;
             });
-            self.router.replace(link.with_style(shown.style));
+            self.router.replace(link.with_style(plate.style));
         }
     }
 
     /// Makes the plate on show the picks, in place of any others.
     pub fn pick_these(self) {
-        self.change(self.shown.get(), self.shown.get());
-    }
-
-    pub fn clear_picks(self) {
-        self.change(self.shown.get(), Plate::default());
+        self.picks.set(self.shown.get_untracked());
+        self.router.mark(true);
     }
 
     /// Adds the plate on show to the picks, and goes to them. Says whether there was room.
@@ -138,7 +122,7 @@ impl PlateEditor {
         }
         // With nothing picked, a plate that is worked on becomes the tab's own.
         if untrack(|| self.picks.count()) == 0 {
-            self.router.mark(true);
+            self.pick_these();
         }
         let link = untrack(|| self.route.link(|route| *route = plate));
         self.router.replace(link.with_style(Style {
@@ -161,10 +145,17 @@ impl PlateEditor {
                     .for_each(|it| it.settings = settings.clone())
             });
         };
+        let set_common = move |style: Style| {
+            // The selection is a place, which another panel may take in a new order.
+            if style.sort != self.common.read_untracked().sort {
+                self.select(None);
+            }
+            self.router.restyle(|it| *it = style);
+        };
         PanelEditing {
             common: StyleEditor {
                 style: self.common,
-                ..StyleEditor::of_link()
+                set: Callback::new(set_common),
             },
             selected: self.route.select(|route| route.selected),
             select: Callback::new(move |selected| self.select(selected)),

@@ -8,6 +8,7 @@ use leptos::prelude::*;
 use self::editor::PlateEditor;
 use self::panel_list::{PanelList, SelectedPanel};
 use crate::app::components::{ExportPanel, Exported, UndoButtons, use_picks, use_toasts};
+use crate::app::models::plate::Plate;
 use crate::app::models::text::counted;
 use crate::app::route::{BrowseRoute, Link, PlateRoute};
 use crate::app::router::{CurrentRoute, use_router};
@@ -17,18 +18,14 @@ use crate::worker::PanelCode;
 pub fn PlatePage(route: CurrentRoute<PlateRoute>) -> impl IntoView {
     let (router, picks, toasts) = (use_router(), use_picks(), use_toasts());
     let editor = PlateEditor::new(route);
-    let shows_picks = editor.shows_picks;
     let subject =
         route.select(|route| Exported::Plate(route.panels.iter().map(PanelCode::new).collect()));
     let count = route.select(|route| route.panels.len());
-    let is_apart = Memo::new(move |_| picks.count() > 0 && !shows_picks.get());
-    let toggle_picks = move |_| {
-        if shows_picks.get() {
-            editor.clear_picks();
-            toasts.say("The picks are cleared. This plate stays, and Pick these brings them back.");
-        } else {
-            editor.pick_these();
-        }
+    let is_apart = Memo::new(move |_| picks.count() > 0 && !editor.shows_picks());
+    let restore = Callback::new(move |href: String| editor.show(Plate::of_href(&href)));
+    let clear = move |_| {
+        editor.show(Plate::default());
+        toasts.say("The picks are cleared. Undo brings them back.");
     };
     let add_more = move |_| {
         editor.pick_these();
@@ -41,15 +38,15 @@ pub fn PlatePage(route: CurrentRoute<PlateRoute>) -> impl IntoView {
             <h1>"A plate of " {move || counted(count.get(), "dissection", "dissections")}</h1>
             <div class="row">
                 <span class="cluster">
-                    <UndoButtons history=editor.history restore=Callback::new(move |state| editor.restore(state)) />
+                    <Show when=move || editor.shows_picks() fallback=move || view! { <UndoButtons history=editor.history_apart restore /> }>
+                        <UndoButtons history=picks.history restore />
+                    </Show>
                 </span>
                 <Show when=move || !is_apart.get()>
                     <button type="button" on:click=add_more>"Add more"</button>
-                    <Show when=move || { count.get() > 0 }>
-                        <button type="button" on:click=toggle_picks>
-                            {move || if shows_picks.get() { "Clear the picks" } else { "Pick these" }}
-                        </button>
-                    </Show>
+                </Show>
+                <Show when=move || { editor.shows_picks() && count.get() > 0 }>
+                    <button type="button" on:click=clear>"Clear the picks"</button>
                 </Show>
             </div>
         </div>

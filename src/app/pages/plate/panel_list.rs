@@ -142,7 +142,7 @@ pub fn SelectedPanel(editor: PlateEditor, own: StyleEditor) -> impl IntoView {
                 <button type="button" on:click=move |_| editor.edit(PlateRoute::duplicate_selected)>"Duplicate"</button>
                 <button type="button" on:click=move |_| editor.edit(PlateRoute::remove_selected)>"Remove"</button>
             </div>
-            <TextField label="Name" placeholder="none" value=name on_change=rename />
+            <TextField label="Name" placeholder="none" value=name on_change=rename is_live=true />
             <Show when=move || is_name_hidden.get()>
                 <p class="hint">"To show it, put {name} in Titles, under More settings."</p>
             </Show>
