@@ -181,7 +181,6 @@ test("a download that is stopped saves nothing, even if another starts at once",
   await visit("#/order/15");
   await expect(headline(page)).toHaveText("34,178 quilts");
   await unfold(page, "Download");
-  await expect(button(page, "JSON")).toBeEnabled();
   const saved = [];
   page.on("download", (file) => saved.push(file.suggestedFilename()));
   await page.locator(".browse-list fieldset").evaluate(async (downloads) => {

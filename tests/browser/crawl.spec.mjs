@@ -105,7 +105,7 @@ function crawler(page, { hasTouch }) {
       const canHoldFocus = window.controls[at].matches(":is(a, button, input, select, summary, textarea):not(dialog > * > *)");
       // A worker's reply can move the control before the press lands, and a press on the bare page takes the focus there.
       let wasHit = Boolean(window.controls[at].options);
-      window.controls[at].addEventListener("pointerup", () => (wasHit = true), { once: true });
+      window.controls[at].addEventListener("click", () => (wasHit = true), { once: true });
       window.focusWasLost = () => canHoldFocus && wasHit && document.activeElement === document.body;
       if (window.controls[at].options) window.controls[at].focus();
     }, index);

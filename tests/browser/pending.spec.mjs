@@ -51,6 +51,18 @@ test("a list that was empty before its quilts came is not said to have no match"
   await expect(headline(page)).toHaveText(/^[1-9]\d* of 16 quilts$/);
 });
 
+test("a count is final only once the gallery has every quilt", async ({ page, visit, replies }) => {
+  await visit("#/order/8");
+  await expect(headline(page)).toHaveText("6 quilts");
+  await replies.hold("page");
+  await goTo(page, "#/order/9");
+  await expect(headline(page)).toHaveText("16 quilts so far");
+  await expect(button(page, "Cancel")).toBeHidden();
+  expect(await headline(page).textContent()).toBe("16 quilts so far");
+  await replies.release("page");
+  await expect(headline(page)).toHaveText("16 quilts");
+});
+
 for (const [from, to, after] of [
   ["", "?side=13", "1 of 183 quilts"],
   ["?side=13", "?side=900", "0 of 183 quilts"],

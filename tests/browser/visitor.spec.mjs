@@ -135,8 +135,7 @@ test("every field marks a value that it refuses, until that is mended or cleared
   ]) {
     await page.goto("about:blank");
     await visit(fragment);
-    // A card is marked once the whole list has come.
-    if (fragment === "#/order/13") await expect(page.locator("#quilt-0")).toHaveAttribute("aria-selected", "true");
+    if (fragment === "#/order/13") await expect(headline(page)).toHaveText("2,277 quilts");
     if (opener) await page.getByText(opener, { exact: true }).click();
     for (const remedy of [typed, ""]) {
       await enter(page, name, "what?");

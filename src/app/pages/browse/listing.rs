@@ -67,14 +67,13 @@ pub fn OrderListing(
     let is_filtered = route.select(BrowseRoute::is_filtered);
     let title = move || {
         let (filter, all) = (choice.filter.read(), found.read().quilts as usize);
-        // What is filtered or grouped is counted by the list worker, which may not have caught up with the search.
-        let is_counted = is_complete.get() || !is_filtered.get() && filter.grouping.is_none();
         list_title(
             &filter,
             is_filtered.get(),
             gallery.summary.read().as_ref(),
             all,
-            found.read().is_complete() && is_counted,
+            // The search ends a moment before the gallery has its last quilts.
+            found.read().is_complete() && is_complete.get(),
             ["quilt", "quilts"],
         )
     };
