@@ -103,16 +103,30 @@ test("Back leaves the plate with its edits, and Undo takes one setting at a time
   await expect(page).toHaveURL(/name=mine.*preset=journal/);
 });
 
-test("a plate that is apart has its own Undo, and leaves the picks alone", async ({ page, visit }) => {
+test("a plate that is apart keeps its edits and its own Undo, and leaves the picks alone", async ({ page, visit }) => {
   await visit(`${PAIR}&panel=1`);
   await enter(page, "Name", "mine");
   await visit(`#/plate?quilt=${FOUR}&panel=1`);
   await button(page, "Duplicate").click();
   await expect(options(page)).toHaveCount(2);
+  await page.locator(".plate-tab").click();
+  await page.reload();
+  await page.getByRole("link", { name: "The other plate that you edited" }).click();
+  await expect(button(page, "Replace my picks")).toBeVisible();
   await button(page, "Undo").click();
   await expect(options(page)).toHaveCount(1);
   await expect(button(page, "Undo")).toHaveAttribute("aria-disabled", "true");
   await expect(page.locator(".plate-tab")).toHaveAttribute("href", /name=mine/);
+});
+
+test("with no picks, any change makes a plate the picks, and its panels are not added twice", async ({ page, visit }) => {
+  await visit(PAIR);
+  await button(page, "Journal").click();
+  await expect(page.locator(".plate-tab")).toHaveAttribute("href", /preset=journal/);
+  await visit(PAIR);
+  await button(page, "Add these to my picks").click();
+  await expect(page.getByText("Your picks have all of those already.")).toBeVisible();
+  await expect(options(page)).toHaveCount(2);
 });
 
 test("a name takes effect as it is typed, and Back from its field changes no other link", async ({ page, visit }) => {

@@ -11,7 +11,7 @@ use crate::app::router::use_router;
 use crate::figure::{MAX_PLATE_FIGURES, Panel};
 use crate::tiling::{Dissection, Subject};
 
-const STORAGE_KEY: &str = "perkins-plate";
+const STORAGE_KEY: &str = "perkins-plates";
 /// The tab's storage is small, and each step holds a whole plate.
 const UNDO_STEPS: usize = 100;
 
@@ -21,6 +21,8 @@ pub struct Picks {
     pub plate: Memo<Plate>,
     /// The links of that plate, through all its changes on any page.
     pub history: RwSignal<History<String>>,
+    /// The same for the plate that was last edited apart from the picks, so that leaving it loses nothing.
+    pub edited_apart: RwSignal<Option<History<String>>>,
     /// The picks' dissections in canonical orientation, so that a turned quilt is the same pick.
     identities: Memo<Vec<Dissection>>,
     toasts: Toasts,
@@ -32,11 +34,12 @@ pub fn use_picks() -> Picks {
 
 impl Picks {
     pub fn new(toasts: Toasts) -> Picks {
-        let kept = tab_storage::load(STORAGE_KEY);
-        let history = RwSignal::new(kept.unwrap_or_else(|| History::new(Plate::default().href())));
+        let (history, edited_apart) = tab_storage::load(STORAGE_KEY)
+            .unwrap_or_else(|| (History::new(Plate::default().href()), None));
+        let (history, edited_apart) = (RwSignal::new(history), RwSignal::new(edited_apart));
         let plate = Memo::new(move |_| Plate::of_href(history.read().now()));
         Effect::new(move || {
-            if tab_storage::keep(STORAGE_KEY, &*history.read()).is_err() {
+            if tab_storage::keep(STORAGE_KEY, &(history.get(), edited_apart.get())).is_err() {
                 toasts.say("The browser has no room to keep the picks through a reload.");
             }
         });
@@ -44,6 +47,7 @@ impl Picks {
         Picks {
             plate,
             history,
+            edited_apart,
             identities: Memo::new(move |_| plate.read().panels.iter().map(canonical).collect()),
             toasts,
         }
@@ -53,6 +57,11 @@ impl Picks {
         let mut history = self.history.write();
         history.record(plate.href());
         history.keep_latest(UNDO_STEPS);
+    }
+
+    pub fn keep_apart(self, mut history: History<String>) {
+        history.keep_latest(UNDO_STEPS);
+        self.edited_apart.set(Some(history));
     }
 
     pub fn count(self) -> usize {

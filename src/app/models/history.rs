@@ -30,6 +30,10 @@ impl<T: Clone + PartialEq> History<T> {
         self.past.drain(..self.past.len().saturating_sub(steps));
     }
 
+    pub fn has_steps(&self) -> bool {
+        self.can_undo() || self.can_redo()
+    }
+
     pub fn can_undo(&self) -> bool {
         !self.past.is_empty()
     }

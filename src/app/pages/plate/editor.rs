@@ -1,7 +1,7 @@
 //! The plate of the link, and the way to change it.
 //!
 //! The tab's picks are a plate too. An entry of the history that shows them is marked: its edits go to the picks,
-//! and when Back returns to it, it shows them as they now are. Any other plate lives in its link alone.
+//! and when Back returns to it, it shows them as they now are. Any other plate is *apart*, and has an Undo of its own.
 
 use leptos::prelude::*;
 
@@ -67,19 +67,31 @@ impl PlateEditor {
     fn arrive_at(self, linked: Plate) {
         let picked = self.picks.plate.get();
         // A tab that has no history of picks has lost its storage, and then the link is all that there is.
-        let has_picks = self.picks.history.with(|it| it.can_undo() || it.can_redo());
+        let has_picks = self.picks.history.read().has_steps();
         let shows_picks = has_picks && (self.shows_picks() || linked == picked);
         self.router.mark(shows_picks);
-        match shows_picks {
-            true => self.show(picked),
-            false => self.history_apart.set(History::new(linked.href())),
+        if shows_picks {
+            return self.show(picked);
         }
+        let href = linked.href();
+        let resumed = self.picks.edited_apart.get().filter(|it| *it.now() == href);
+        self.history_apart
+            .set(resumed.unwrap_or_else(|| History::new(href)));
     }
 
     fn record(self, edited: Plate) {
-        match self.shows_picks() {
-            true => self.picks.set(edited),
-            false => self.history_apart.write().record(edited.href()),
+        if self.shows_picks() {
+            return self.picks.set(edited);
+        }
+        let opened = Plate::of_href(self.history_apart.read().now());
+        if self.picks.count() == 0 && edited != opened {
+            // With nothing picked, a plate that is worked on becomes the picks.
+            self.picks.set(opened);
+            return self.pick_these();
+        }
+        self.history_apart.write().record(edited.href());
+        if self.history_apart.read().has_steps() {
+            self.picks.keep_apart(self.history_apart.get());
         }
     }
 
@@ -96,17 +108,24 @@ impl PlateEditor {
 
     /// Makes the plate on show the picks, in place of any others.
     pub fn pick_these(self) {
-        self.picks.set(self.shown.get_untracked());
+        let shown = self.shown.get_untracked();
+        self.picks.set(shown.clone());
+        self.picks
+            .edited_apart
+            .write()
+            .take_if(|it| *it.now() == shown.href());
         self.router.mark(true);
     }
 
-    /// Adds the plate on show to the picks, and goes to them. Says whether there was room.
-    pub fn add_to_picks(self) -> bool {
-        let has_room = self.picks.grow(|it| it.add_panels_of(self.shown.get()));
-        if has_room {
-            self.router.push(self.picks.link());
-        }
-        has_room
+    /// Adds the plate on show to the picks, and goes to them. Gives the number of new panels, if there was room.
+    pub fn add_to_picks(self) -> Option<usize> {
+        let before = self.picks.count();
+        self.picks
+            .grow(|it| it.add_panels_of(self.shown.get()))
+            .then(|| {
+                self.router.push(self.picks.link());
+                self.picks.count() - before
+            })
     }
 
     pub fn select(self, selected: Option<usize>) {
@@ -119,10 +138,6 @@ impl PlateEditor {
         change(&mut plate);
         if plate == self.plate.get_untracked() {
             return;
-        }
-        // With nothing picked, a plate that is worked on becomes the tab's own.
-        if untrack(|| self.picks.count()) == 0 {
-            self.pick_these();
         }
         let link = untrack(|| self.route.link(|route| *route = plate));
         self.router.replace(link.with_style(Style {

@@ -32,11 +32,18 @@ pub fn PlatePage(route: CurrentRoute<PlateRoute>) -> impl IntoView {
         router.push(router.last_link_or(Link::to(BrowseRoute::default())));
         toasts.say("Pick for a plate adds a quilt. Plate, at the top, leads back.");
     };
+    let other_href = move || {
+        let other = picks.edited_apart.read().as_ref()?.now().clone();
+        editor.shows_picks().then_some(other)
+    };
     let panels = editor.panel_editing();
     view! {
         <div class="page-title">
             <h1>"A plate of " {move || counted(count.get(), "dissection", "dissections")}</h1>
             <div class="row">
+                <ShowLet some=other_href let:href>
+                    <a href=href>"The other plate that you edited"</a>
+                </ShowLet>
                 <span class="cluster">
                     <Show when=move || editor.shows_picks() fallback=move || view! { <UndoButtons history=editor.history_apart restore /> }>
                         <UndoButtons history=picks.history restore />
@@ -66,10 +73,13 @@ pub fn PlatePage(route: CurrentRoute<PlateRoute>) -> impl IntoView {
 #[component]
 fn OtherPlate(editor: PlateEditor) -> impl IntoView {
     let (picks, toasts) = (use_picks(), use_toasts());
-    let add = move |_| {
-        if editor.add_to_picks() {
-            toasts.say("Added, under your plate’s caption, titles and colours.");
-        }
+    let add = move |_| match editor.add_to_picks() {
+        None => {}
+        Some(0) => toasts.say("Your picks have all of those already."),
+        Some(added) => toasts.say(format!(
+            "Added {}, under your plate’s caption, titles and colours.",
+            counted(added, "panel", "panels")
+        )),
     };
     let replace = move |_| {
         editor.pick_these();
