@@ -14,6 +14,15 @@ export const FIGURE_ONE = "8-5-5-3-2-2-2-1-1-1-1";
 export const DUIJVESTIJN = "21 112 112 50 35 27 8 19 15 17 11 6 24 29 25 9 2 7 18 16 42 4 37 33";
 export const DUDENEY = "11 13 13 7 6 2 4 6 1 3 1 3 2 2";
 
+/** Runs in the page. Holds back each message to a worker for a random time, and keeps their order. */
+function delayWorkers(longest) {
+  const [post, queues] = [Worker.prototype.postMessage, new WeakMap()];
+  Worker.prototype.postMessage = function (...message) {
+    const due = new Promise((resolve) => setTimeout(resolve, Math.random() * longest));
+    queues.set(this, Promise.all([queues.get(this), due]).then(() => post.apply(this, message)));
+  };
+}
+
 export const test = base.extend({
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
@@ -27,6 +36,7 @@ export const test = base.extend({
   /** Set by the tests that break things on purpose. */
   expectsErrors: [false, { option: true }],
   visit: async ({ page, context, site, expectsErrors }, use) => {
+    if (process.env.LAG) await page.addInitScript(delayWorkers, Number(process.env.LAG));
     const [errors, foreign] = [[], []];
     page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
     page.on("pageerror", (error) => errors.push(error.message));

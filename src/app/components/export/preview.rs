@@ -35,7 +35,7 @@ pub fn ExportPreview(
     view! {
         <div class="sheet" aria-busy=move || (!is_current.get()).to_string()>
             <For each=move || 0..pages.get() key=|&index| index children=page />
-            {tools.controls(has_squares)}
+            <Show when=move || { pages.get() > 0 }>{tools.controls(has_squares)}</Show>
         </div>
     }
 }
