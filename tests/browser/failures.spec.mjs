@@ -86,8 +86,9 @@ test.describe("when things break", () => {
   test("a worker that falls silent is given up", async ({ page, context, visit }) => {
     await page.clock.install();
     await context.route("**/worker.js", (route) => route.fulfill({ contentType: "text/javascript", body: "export default () => {};" }));
-    await visit("#/order/12");
-    await expect(button(page, "Cancel")).toBeVisible();
+    // This page has no other worker, which would seem silent too when the clock races.
+    await visit("#/side/17x16");
+    await expect(page.getByText("Looking for a tiling…")).toBeAttached();
     await page.clock.runFor(50_000);
     await expect(page.getByRole("alert")).toContainText("could not be loaded");
   });
