@@ -60,7 +60,7 @@ pub fn elimination_tour() -> Vec<SearchBoard> {
             board.state.decisions.len().checked_sub(1) == first_inner
         }
         Some(&Event::Reduced(Verdict::New { pivot })) => board.is_size(pivot),
-        Some(Event::Substituted { .. }) => true,
+        Some(&Event::Substituted { column, .. }) => board.is_size(column),
         _ => false,
     };
     let way = boards().take(solved.state.step).filter(teaches);
