@@ -9,6 +9,14 @@ const downloaded = async (page) => (await download(page, button(page, "Download"
 const drawn = (...words) => perkins(["draw", ...words]).toString();
 const open = (page, text) => page.locator("input[type=file]").setInputFiles({ name: "figure.svg", mimeType: "image/svg+xml", buffer: Buffer.from(text) });
 
+/** Picks a quilt from its own page, and selects its panel on the plate. */
+async function pickAndSelect(page, visit) {
+  await visit(`#/quilt/${FIGURE_ONE}`);
+  await button(page, "Pick for a plate").click();
+  await page.locator(".plate-tab").click();
+  await options(page).first().click();
+}
+
 test("a panel is chosen by a click, named, copied, shaded and moved, as the command would draw it", async ({ page, visit }) => {
   await visit(PAIR);
   await page.locator(".panel-target").first().click();
@@ -91,10 +99,7 @@ test("Back from adding more finds the new pick on the plate, after a reload too"
 });
 
 test("Back leaves the plate with its edits, and Undo takes one setting at a time", async ({ page, visit }) => {
-  await visit(`#/quilt/${FIGURE_ONE}`);
-  await button(page, "Pick for a plate").click();
-  await page.locator(".plate-tab").click();
-  await options(page).first().click();
+  await pickAndSelect(page, visit);
   await enter(page, "Name", "mine");
   for (const name of ["Journal", "Slides", "Undo"]) await button(page, name).click();
   await page.goBack();
@@ -130,10 +135,7 @@ test("with no picks, any change makes a plate the picks, and its panels are not 
 });
 
 test("a name takes effect as it is typed, and Back from its field changes no other link", async ({ page, visit }) => {
-  await visit(`#/quilt/${FIGURE_ONE}`);
-  await button(page, "Pick for a plate").click();
-  await page.locator(".plate-tab").click();
-  await options(page).first().click();
+  await pickAndSelect(page, visit);
   await page.getByLabel("Name", { exact: true }).pressSequentially("one ");
   await expect(options(page)).toHaveAccessibleName("Panel 1: one");
   await page.keyboard.type("two");

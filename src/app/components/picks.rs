@@ -38,11 +38,15 @@ impl Picks {
             .unwrap_or_else(|| (History::new(Plate::default().href()), None));
         let (history, edited_apart) = (RwSignal::new(history), RwSignal::new(edited_apart));
         let plate = Memo::new(move |_| Plate::of_href(history.read().now()));
-        Effect::new(move || {
-            if tab_storage::keep(STORAGE_KEY, &(history.get(), edited_apart.get())).is_err() {
-                toasts.say("The browser has no room to keep the picks through a reload.");
-            }
-        });
+        Effect::watch(
+            move || (history.get(), edited_apart.get()),
+            move |plates, _, _| {
+                if tab_storage::keep(STORAGE_KEY, plates).is_err() {
+                    toasts.say("The browser has no room to keep the picks through a reload.");
+                }
+            },
+            false,
+        );
         let canonical = |panel: &Panel| panel.dissection.canonical();
         Picks {
             plate,

@@ -22,20 +22,16 @@ impl Default for Plate {
 }
 
 impl Plate {
-    /// Nothing if the link is to another page.
-    pub fn of_link(link: Link) -> Option<Plate> {
-        let Route::Plate(PlateRoute { panels, .. }) = link.route else {
-            return None;
-        };
-        Some(Plate {
-            panels,
-            style: link.figure.style,
-        })
-    }
-
     /// Reads what [`href`](Self::href) wrote.
     pub fn of_href(href: &str) -> Plate {
-        Plate::of_link(Link::parse(href).link).unwrap_or_default()
+        let link = Link::parse(href).link;
+        let Route::Plate(PlateRoute { panels, .. }) = link.route else {
+            return Plate::default();
+        };
+        Plate {
+            panels,
+            style: link.figure.style,
+        }
     }
 
     pub fn href(self) -> String {

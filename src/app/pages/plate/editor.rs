@@ -8,7 +8,7 @@ use leptos::prelude::*;
 use crate::app::components::{PanelEditing, Picks, StyleEditor, use_picks};
 use crate::app::models::history::History;
 use crate::app::models::plate::Plate;
-use crate::app::route::PlateRoute;
+use crate::app::route::{PlateRoute, Route};
 use crate::app::router::{CurrentRoute, Router, use_router};
 use crate::figure::Style;
 
@@ -47,9 +47,9 @@ impl PlateEditor {
             picks,
         };
         Effect::new(move |last_arrival: Option<u64>| {
-            let arrival = router.arrivals.get();
+            let (arrival, shown) = (router.arrivals.get(), shown.get());
             // The link moves on a moment before this page is unmounted.
-            if let Some(shown) = Plate::of_link(router.link.get()) {
+            if matches!(router.link.read_untracked().route, Route::Plate(_)) {
                 untrack(|| match last_arrival == Some(arrival) {
                     true => editor.record(shown),
                     false => editor.arrive_at(shown),
