@@ -153,7 +153,7 @@ test("each filter gives what the command line does", async ({ page, visit }) => 
   }
 });
 
-test("the histogram filters, and the list can be sorted and sampled", async ({ page, visit }) => {
+test("the histogram filters, and the list can be sorted", async ({ page, visit }) => {
   await visit("#/order/12");
   await unfold(page, "Filter");
   await page.locator(".bars > div", { hasText: "16" }).click();
@@ -161,12 +161,21 @@ test("the histogram filters, and the list can be sorted and sampled", async ({ p
   await button(page, "Clear filters").click();
   await page.getByLabel("Sort by", { exact: true }).selectOption("smallest side");
   await expect(tablecode(page)).toHaveText(/^12 6 6 /);
-  await enter(page, "Side", "6");
+});
+
+test("Random reaches both ends of a filtered list, and the cards that it scrolls to have their graphs", async ({ page, visit }) => {
+  const selected = page.locator(".thumbnail[aria-selected=true]");
+  await visit("#/order/12?side=6");
+  await expect(headline(page)).toHaveText("28 of 657 quilts");
   await unfold(page, "More");
-  await button(page, "Random").click();
-  await expect(page.locator(".thumbnail[aria-selected=true]")).toHaveText("6");
   await page.getByLabel("Graphs", { exact: true }).check();
-  await expect(page.locator("#quilt-0 .s-north-south")).toHaveCount(1);
+  for (const [draw, id] of [[0.999, "quilt-27"], [0, "quilt-0"], [0.5, "quilt-14"]]) {
+    await page.evaluate((draw) => void (Math.random = () => draw), draw);
+    await button(page, "Random").click();
+    await expect(selected).toHaveId(id);
+    await expect(selected).toBeInViewport({ ratio: 0.99 });
+    await expect(selected.locator(".s-north-south")).toHaveCount(1);
+  }
 });
 
 test("downloads in JSON and CSV hold the selection", async ({ page, visit }) => {

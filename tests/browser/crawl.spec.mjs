@@ -2,6 +2,7 @@
 // SEED takes other walks. CONTACT_SHEET=1 leaves a picture of the states in test-results/.
 
 import { covered, illegible } from "./faults.mjs";
+import { SEED, seeded } from "./random.mjs";
 import { DUIJVESTIJN, FIGURE_ONE, expect, test } from "./site.mjs";
 
 const STARTS = [
@@ -28,12 +29,6 @@ const SCREENS = [
 ];
 const TYPED = ["7", "12", "5 to 9", "13 by 11", "80mm", "-1", "no such thing, and a long one at that", ""];
 const WALK_LENGTH = 6;
-
-/** Numbers from 0 to 1, by Lehmer's generator. */
-function seeded(seed) {
-  let state = seed;
-  return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
-}
 
 /** Runs in the page. Resolves once it has been still for two frames, or is plainly busy with something long. */
 async function settle() {
@@ -72,7 +67,7 @@ function aim(index) {
 }
 
 function crawler(page, { hasTouch }) {
-  const random = seeded(Number(process.env.SEED ?? 1) + 1_000);
+  const random = seeded(SEED);
   const below = (count) => Math.floor(random() * count);
   const [faults, pictures, pressed] = [new Map(), [], new Set()];
   let trail = [];

@@ -5,6 +5,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
 import { serve } from "../../scripts/serve.mjs";
+import { SEED, seeded } from "./random.mjs";
 
 export { expect };
 
@@ -15,10 +16,10 @@ export const DUIJVESTIJN = "21 112 112 50 35 27 8 19 15 17 11 6 24 29 25 9 2 7 1
 export const DUDENEY = "11 13 13 7 6 2 4 6 1 3 1 3 2 2";
 
 /** Runs in the page. Holds back each message to a worker for a random time, and keeps their order. */
-function delayWorkers(longest) {
+function delayWorkers(longest, random) {
   const [post, queues] = [Worker.prototype.postMessage, new WeakMap()];
   Worker.prototype.postMessage = function (...message) {
-    const due = new Promise((resolve) => setTimeout(resolve, Math.random() * longest));
+    const due = new Promise((resolve) => setTimeout(resolve, random() * longest));
     queues.set(this, Promise.all([queues.get(this), due]).then(() => post.apply(this, message)));
   };
 }
@@ -36,7 +37,9 @@ export const test = base.extend({
   /** Set by the tests that break things on purpose. */
   expectsErrors: [false, { option: true }],
   visit: async ({ page, context, site, expectsErrors }, use) => {
-    if (process.env.LAG) await page.addInitScript(delayWorkers, Number(process.env.LAG));
+    const random = `(${seeded})(${SEED})`;
+    await context.addInitScript(`Math.random = ${random}`);
+    if (process.env.LAG) await page.addInitScript(`(${delayWorkers})(${Number(process.env.LAG)}, ${random})`);
     const [errors, foreign] = [[], []];
     page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
     page.on("pageerror", (error) => errors.push(error.message));

@@ -1,4 +1,5 @@
 import { memoryGauge } from "../../scripts/memory.mjs";
+import { SEED, seeded } from "../browser/random.mjs";
 import { FIGURE_ONE, expect, headline, tablecode, test } from "../browser/site.mjs";
 
 const PLACES = [
@@ -20,13 +21,13 @@ const PLACES = [
 test("200 rapid changes leave the right result, no stray worker, and level memory", async ({ page, browser, visit }) => {
   test.setTimeout(600_000);
   const [gauge, session] = [await memoryGauge(browser), await page.context().newCDPSession(page)];
-  let seed = 173;
-  const random = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
+  const random = seeded(SEED);
+  const oneOf = (choices) => choices[Math.floor(random() * choices.length)];
 
   async function round() {
     for (let change = 0; change < 200; change += 1) {
-      await page.evaluate((hash) => (location.hash = hash), PLACES[random(PLACES.length)]);
-      await page.waitForTimeout([0, 0, 10, 60, 200][random(5)]);
+      await page.evaluate((hash) => (location.hash = hash), oneOf(PLACES));
+      await page.waitForTimeout(oneOf([0, 0, 10, 60, 200]));
     }
     await page.evaluate(() => (location.hash = "#/order/14?side=29"));
     // Expected: Wynn (2014), Table 3.
