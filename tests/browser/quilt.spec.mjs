@@ -1,4 +1,4 @@
-import { FIGURE_ONE, button, download, enter, expect, perkins, tablecode, test } from "./site.mjs";
+import { DUDENEY, FIGURE_ONE, button, download, enter, expect, perkins, tablecode, test } from "./site.mjs";
 
 const edge = (page, key) => page.locator(`.scene g[data-is^="${key} "]:not(.by-hand *)`).first();
 
@@ -109,3 +109,16 @@ test("a quilt is sought in its order only if the page lists that order", async (
   await link.click();
   await expect(page.locator(".thumbnail[aria-selected=true]")).toHaveText("5");
 });
+
+for (const viewport of [{ width: 1024, height: 768 }, { width: 1280, height: 720 }]) {
+  test(`at a width of ${viewport.width}, Dudeney's systems have a whole matrix and every letter, clear of the pocket`, async ({ page, visit }) => {
+    await page.setViewportSize(viewport);
+    await visit(`#/quilt/${DUDENEY.replaceAll(" ", "-")}?tab=equations`);
+    await expect(page.locator(".drawn-equation .vertices text")).toHaveCount(11);
+    await page.locator(".systems").evaluate((systems) => systems.scrollIntoView());
+    await expect(page.locator(".bracketed").first()).toBeInViewport({ ratio: 0.99 });
+    await page.getByRole("link", { name: "Export this pocket" }).scrollIntoViewIfNeeded();
+    const [figures, pocket] = await Promise.all([".systems-figures", ".pocket"].map((part) => page.locator(part).boundingBox()));
+    expect(figures.y + figures.height).toBeLessThan(pocket.y);
+  });
+}

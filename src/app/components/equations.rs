@@ -56,7 +56,7 @@ pub fn DrawnEquation(
             <QuiltCanvas quilt style pinned dimensions />
             <Show
                 when=move || statement.read().is_some()
-                fallback=|| view! { <p class="balance hint">"Point at an equation to see it drawn."</p> }
+                fallback=|| view! { <p class="balance hint">"Point at or tap an equation to see it drawn."</p> }
             >
                 <EquationBars statement squares />
             </Show>

@@ -44,7 +44,7 @@ fn light(root: &Element, class: &str, keys: &str) {
 /// Within this, pointing at or focusing an element lights all that it names.
 #[component]
 pub fn Linked(
-    class: &'static str,
+    #[prop(optional)] class: &'static str,
     /// The keys that are lit.
     #[prop(optional)]
     lit: RwSignal<String>,

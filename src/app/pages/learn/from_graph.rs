@@ -104,7 +104,7 @@ pub fn EliminationLesson(state: LessonState) -> impl IntoView {
     search.shows_arithmetic = true;
     let every_subtraction = Link::to(search);
     view! {
-        <LessonText task="Step forward. Point at a row to read it, and to see which squares it is about.">
+        <LessonText task="Step forward. Point at or tap a row to read it, and to see which squares it is about.">
             <p>
                 <Prose text="A computer does the same, an edge at a time. Here is a smaller quilt. The whole has side 1, and each square has \
                 a size $L$ and a top left corner $(x, y)$. If $a$ is left of $b$, then $x_{a} + L_{a} = x_{b}$." />

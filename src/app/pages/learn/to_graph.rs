@@ -65,7 +65,7 @@ pub fn ColoursLesson(state: LessonState) -> impl IntoView {
         .into_iter()
         .enumerate();
     view! {
-        <LessonText task="Show each colour alone, and add up a path. Point at a square to light its edges.">
+        <LessonText task="Show each colour alone, and add up a path. Point at or tap a square to light its edges.">
             <p>
                 "Two squares can touch in two ways. If one is above the other, their edge is "
                 <em>"North-South"</em> ": blue, dashed and pointing down. If they are side by side it is "
@@ -143,7 +143,7 @@ pub fn ElectricalLesson(state: LessonState) -> impl IntoView {
     let (lit, nodes) = (RwSignal::default(), sample_nodes());
     Effect::new(move || lit.set(state.of_frame(&nodes)));
     view! {
-        <LessonText task="Point at a line of the figure, or at its potential.">
+        <LessonText task="Point at or tap a line of the figure, or its potential.">
             <p>
                 "There is another way to forget the sizes. Make each horizontal line a wire, and each \
                 square a resistor of 1 ohm between two wires."

@@ -37,15 +37,15 @@ pub fn EquationsTab(route: CurrentRoute<QuiltRoute>, quilt: Memo<Dissection>) ->
     let lit = RwSignal::default();
     view! {
         <SolvingByHand route quilt=drawn />
-        <Linked class="systems" lit>
-            <div class="systems-figures">
-                <DrawnEquation quilt style=move || under(Overlay::Graph) lit />
-                <div class="systems-spread">
-                    <SpreadSwitch is_spread=move || style.read().spread == Spread::On />
+        <Linked lit>
+            <div class="systems">
+                <div class="systems-figures">
+                    <DrawnEquation quilt style=move || under(Overlay::Graph) lit />
+                    <div class="systems-spread">
+                        <SpreadSwitch is_spread=move || style.read().spread == Spread::On />
+                    </div>
+                    <QuiltCanvas quilt style=move || under(Overlay::Network) class="canvas inset" />
                 </div>
-                <QuiltCanvas quilt style=move || under(Overlay::Network) class="canvas inset" />
-            </div>
-            <div class="systems-text">
                 <div class="systems-columns">
                     <section>
                         <h2>"Electrical network"</h2>
@@ -83,8 +83,8 @@ pub fn EquationsTab(route: CurrentRoute<QuiltRoute>, quilt: Memo<Dissection>) ->
                         />
                     </section>
                 </div>
-                <PocketFigures route quilt graph network />
             </div>
+            <PocketFigures route quilt graph network />
         </Linked>
     }
 }
