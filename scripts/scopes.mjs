@@ -5,7 +5,7 @@ import { readFileSync, readdirSync } from "node:fs";
 
 /** The classes that any component may use. Each means the same everywhere. */
 const SHARED = new Set(
-  `aside balance board-holder busy button canvas cluster complaint details equations error field fitted grey headline hint key notice notice-title
+  `aside balance board-holder bracketed busy button canvas cluster complaint details equations error field fitted grey headline hint key notice notice-title
   page-title play position primary progress row scroller scrubber side-choice sketch square swatch toolbar transport unseen zero`.split(/\s+/),
 );
 

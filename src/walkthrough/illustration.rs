@@ -73,7 +73,9 @@ impl Illustration {
             SideContact::OutOfLine => self.sentence += " But the squares cannot move to obey it.",
             SideContact::Vanished(squares) => {
                 let squares = listed(squares.into_iter().map(name), "and");
-                self.sentence += &format!(" That leaves no room for {squares}.");
+                self.sentence += &format!(
+                    " That leaves no room for {squares}, but the search has yet to notice."
+                );
             }
         }
     }

@@ -57,9 +57,10 @@ pub fn outcome(board: &SearchBoard) -> Option<String> {
         &Event::Reduced(Verdict::New { pivot }) if board.is_size(pivot) => {
             let (rows, needed) = (board.state.rows.len(), Unknown::count(board.order()));
             match needed - rows {
-                0 => "It fills the block of sizes, and no square can move any more.".to_owned(),
+                0 => "The equation fills the block of sizes, and no square can move any more."
+                    .to_owned(),
                 1 => format!(
-                    "It joins the block of sizes. Counting those that place the squares, that is {rows} of the {needed} rows needed."
+                    "The equation joins the block of sizes, and the whole matrix has {rows} of the {needed} rows that it needs."
                 ),
                 _ => {
                     "Earlier rows cancel its positions, and it joins the block of sizes.".to_owned()
@@ -67,10 +68,10 @@ pub fn outcome(board: &SearchBoard) -> Option<String> {
             }
         }
         &Event::Reduced(Verdict::New { pivot }) => format!(
-            "It says where {} is, so it stays out of the block of sizes.",
+            "The equation says where {} is, so it stays out of the block of sizes.",
             name(Unknown::of_column(pivot, board.order()).subsquare)
         ),
-        Event::Reduced(_) => "It cancels to $0 = 0$, so it is redundant.".to_owned(),
+        Event::Reduced(_) => "The equation cancels to $0 = 0$, so it is redundant.".to_owned(),
         Event::Ended(Ending::Defect(_)) => return None,
         _ if !board.is_dead_end() => return None,
         _ if board.has_guessed() => "That rules out these guesses, not the graph.".to_owned(),

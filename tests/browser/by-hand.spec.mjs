@@ -59,3 +59,20 @@ for (const size of [{ width: 390, height: 844 }, { width: 1024, height: 768 }]) 
     }
   });
 }
+
+test("on a phone, a learner's own move does not push the sentence down", async ({ page, visit }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await visit(DUDENEYS);
+  const controls = page.locator(".step-view-controls");
+  const { height } = await controls.boundingBox();
+  await button(page, "Name the square a").click();
+  await expect(button(page, "Start again")).toBeVisible();
+  expect((await controls.boundingBox()).height).toBe(height);
+});
+
+test("an equation that is tidy as it comes is said once", async ({ page, visit }) => {
+  await visit(DUDENEYS);
+  for (const square of "abcd") await button(page, `Name the square ${square}`).click();
+  await page.getByRole("slider").fill("12");
+  await expect(commentary(page)).toHaveText(/b = c \+ d\. That is an equation\.$/);
+});

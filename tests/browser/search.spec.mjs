@@ -102,6 +102,13 @@ test("the whole matrix takes the stage, and follows the row in play", async ({ p
   await expect(page.locator(".heads b")).toHaveCount(21);
 });
 
+test("on a phone, the whole matrix of a solution shows its constants", async ({ page, visit }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await visit("#/search?large=matrix&step=167");
+  await page.locator(".matrix-room").scrollIntoViewIfNeeded();
+  await expect(page.locator(".matrix-row .constant").last()).toBeInViewport({ ratio: 0.99 });
+});
+
 test("an attempt comes back after Start again, and after an edit that is undone", async ({ page, visit }) => {
   await visit("#/search?mode=try&moves=1E4S");
   await button(page, "Start again").click();

@@ -98,7 +98,10 @@ fn segment_in_words(segment: &InnerSegment, before: &Blackboard, after: &Blackbo
         (None, Some(zero)) => {
             let sides = [zero.clone(), -zero.clone()];
             let [left, right] = sides.map(|it| it.positive_part().formula(&after.letters));
-            format!(". That is an equation: ${left} = {right}$.")
+            match format!("${left} = {right}$") {
+                tidied if tidied == equation => ". That is an equation.".to_owned(),
+                tidied => format!(". That is an equation: {tidied}."),
+            }
         }
         (None, None) => String::new(),
     };

@@ -168,7 +168,7 @@ fn RemainingEquations(step: Memo<HandStep>) -> impl IntoView {
         let row = |numbers| view! { <tr>{cells(numbers)} <th scope="row">"= 0"</th></tr> };
         (!equations.is_empty()).then(|| view! {
             <div class="scroller" tabindex="0" role="group" aria-label="The equations left over">
-                <table>
+                <table class="bracketed">
                     <thead><tr>{letters.into_iter().map(head).collect_view()} <td></td></tr></thead>
                     <tbody>{equations.into_iter().map(row).collect_view()}</tbody>
                     <tfoot>{values.map(|values| view! { <tr>{cells(values)} <th scope="row">"sizes"</th></tr> })}</tfoot>

@@ -153,9 +153,12 @@ fn Numbers(grid: Memo<MatrixGrid>, tints: Memo<Vec<Option<u8>>>) -> impl IntoVie
 }
 
 /// Scrolls the first number of the active row towards the middle, if the matrix is larger than its room.
+/// With no active row it goes to the last, where the sizes and the constants are.
 fn follow_row_in_play(window: NodeRef<Div>) -> Option<()> {
     let window = window.try_get_untracked()??;
-    let pivot = window.query_selector(".active .pivot").ok()??;
+    let find = |selector| window.query_selector(selector).ok()?;
+    let pivot =
+        find(".active .pivot").or_else(|| find(":nth-last-child(1 of [role=img]) > .pivot"))?;
     let [frame, pivot] =
         [&window, &pivot].map(|it: &web_sys::Element| it.get_bounding_client_rect());
     let across = pivot.left() - frame.left() - frame.width() / 4.0;

@@ -53,13 +53,13 @@ fn Matrix(matrix: NodeMatrix) -> impl IntoView {
     view! {
         <div class="scroller" tabindex="0" role="group" aria-label=format!("The matrix {name}")>
             <table class="bracketed">
-                <tbody>
+                <thead>
                     <tr>
                         <th scope="col"><b>{name}</b></th>
                         {headings.collect_view()}
                     </tr>
-                    {rows}
-                </tbody>
+                </thead>
+                <tbody>{rows}</tbody>
             </table>
         </div>
     }
