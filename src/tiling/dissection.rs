@@ -137,6 +137,13 @@ impl Dissection {
             .is_some_and(|it| self.squares()[it] == square)
     }
 
+    /// The numbers of the squares that are not where they are in a model.
+    pub(crate) fn moved_squares(&self, model: &Dissection) -> Vec<usize> {
+        (0..self.order())
+            .filter(|&it| !model.has_square(self.squares()[it]))
+            .collect()
+    }
+
     pub(crate) fn transformed(&self, symmetry: Symmetry) -> Dissection {
         let extent = symmetry.extent(self.width, self.height);
         self.rearranged(extent, |square| {

@@ -60,6 +60,43 @@ test("a group opens by keys, marks what moved, and closes on the same card", asy
   await expect(tablecode(page)).toHaveText(leader);
 });
 
+for (const [way, close] of [["Back", (page) => page.goBack()], ["Clear filters", (page) => button(page, "Clear filters").click()]]) {
+  test(`from a group that was opened by its count, ${way} returns to its card`, async ({ page, visit }) => {
+    await visit("#/order/12?one-per=family");
+    await expect(headline(page)).toHaveText("48 families");
+    await page.locator("#quilt-6 .member-count").click();
+    await expect(headline(page)).toHaveText(/^\d+ of 657 quilts$/);
+    await close(page);
+    await expect(headline(page)).toHaveText("48 families");
+    await expect(selected(page)).toHaveId("quilt-6");
+  });
+}
+
+test("a plate of one family is shaded as its gallery is", async ({ page, visit }) => {
+  await visit("#/order/12?one-per=family");
+  await expect(headline(page)).toHaveText("48 families");
+  await page.locator("#quilt-1 .member-count").click();
+  await expect(headline(page)).toHaveText("4 of 657 quilts");
+  await page.locator("#quilt-2").click();
+  await expect(page.locator("#quilt-2 .f-shade")).toHaveCount(0);
+  await openMenu(page, "Download");
+  await button(page, "Plate…").click();
+  const panels = page.getByRole("listbox", { name: "Panels" }).getByRole("option");
+  await expect.poll(() => panels.evaluateAll((all) => all.map((it) => Boolean(it.querySelector(".f-shade"))))).toEqual([true, true, false, true]);
+});
+
+test("a file's names are in its tablecodes, and open again as they were", async ({ page, visit }) => {
+  const names = ["Moroń # 1", "17", "a: (1,1) * b", "two\nlines", undefined];
+  const codes = lines(perkins(["enumerate", "9"]));
+  const buffer = Buffer.from(JSON.stringify(names.map((name, at) => ({ code: codes[at], name }))));
+  await visit("#/open");
+  await page.locator("input[type=file]").setInputFiles({ name: "mine.json", mimeType: "application/json", buffer });
+  await expect(headline(page)).toHaveText("5 dissections");
+  await expect(page.locator("#quilt-0")).toBeInViewport({ ratio: 0.99 });
+  const reopened = lines(perkins(["convert", "--to", "json"], (await tablecodes(page)).join("\n")));
+  expect(reopened.map((line) => JSON.parse(line).name)).toEqual(names.map((name) => name?.replace("\n", " ")));
+});
+
 test("a quilt tells its family from the others with its sizes, and leads to both", async ({ page, visit }) => {
   const [families, sets] = ["family", "sizes"].map((grouping) => lines(perkins(["enumerate", "11", "--one-per", grouping])));
   const inSharedSet = families.find((leader) => !sets.includes(leader));

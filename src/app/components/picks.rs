@@ -116,8 +116,7 @@ impl Picks {
             self.set(plate);
             self.toasts.say("Taken off the plate.");
         } else if self.grow(|plate| plate.panels.push(plain)) {
-            self.toasts
-                .say("Picked. Plate, at the top, puts this tab’s picks in one figure.");
+            self.toasts.say("Picked. See Plate, at the top.");
         }
     }
 

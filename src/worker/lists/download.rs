@@ -45,7 +45,13 @@ impl Request for WriteCodes {
             .zip(worker.cards(&source, positions.clone()))
         {
             notation.write(&card.subject.dissection, Some(card.class), &mut out);
-            notation.add_name(card.subject.name.as_deref(), has_names, &mut out);
+            match (notation, card.subject.name.as_deref()) {
+                // The command's tablecodes are bare, for other programs. The page's are opened again by people.
+                (Notation::Tablecode, Some(name)) => {
+                    out.extend(format!(" * {}", name.replace(['\r', '\n'], " ")).bytes())
+                }
+                (_, name) => notation.add_name(name, has_names, &mut out),
+            }
             if is_json && position + 1 < total {
                 out.push(b',');
             }

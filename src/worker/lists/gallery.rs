@@ -54,15 +54,8 @@ fn shown_cards(worker: &mut ListWorker, source: &ListSource, positions: Range<us
 /// In whichever orientation is most like a model.
 fn aligned(dissection: &Dissection, model: &Dissection) -> Dissection {
     let images = Symmetry::all().map(|it| dissection.transformed(it));
-    let nearest = images.min_by_key(|image| moved_squares(image, model).len());
+    let nearest = images.min_by_key(|image| image.moved_squares(model).len());
     nearest.expect("there are eight images")
-}
-
-/// The numbers of the squares that are not where they are in a model.
-fn moved_squares(dissection: &Dissection, model: &Dissection) -> Vec<usize> {
-    (0..dissection.order())
-        .filter(|&it| !model.has_square(dissection.squares()[it]))
-        .collect()
 }
 
 /// Draws a stretch of a list.
@@ -108,9 +101,7 @@ impl Request for GetThumbnails {
                 (width, height) if width == height => width.to_string(),
                 (width, height) => format!("{width} × {height}"),
             };
-            let moved = model
-                .as_ref()
-                .map(|model| moved_squares(&dissection, model));
+            let moved = model.as_ref().map(|model| dissection.moved_squares(model));
             Ok(Thumbnail {
                 position,
                 code: Code::new(&dissection),

@@ -113,7 +113,7 @@ fn GridSettings(editor: StyleEditor, is_plate: bool) -> impl IntoView {
                 <SettingSwitch editor label="Same scale" field=|style| &mut style.same_scale />
             })}
         </div>
-        <SettingField editor label="Titles: auto, none, or such as ({letter}) side {side}" key="titles" placeholder="none" />
+        <SettingField editor label="Titles: auto, none, or words with {letter}, {name}, {side}, {order}" key="titles" placeholder="none" />
     }
 }
 

@@ -82,7 +82,7 @@ pub fn Gallery(
         if event.key() == "Enter" && is_grouped {
             state.go_and_then(from, move |quilt| open_group.run(quilt));
         } else if let Some(choice) = choice.filter(|_| event.key() == "Escape" && is_large.get()) {
-            choice.remove(Condition::Relatives);
+            choice.loosen(|filter| filter.remove(Condition::Relatives));
         } else if let Some(position) = grid.get().position_after_key(&event.key(), from) {
             event.prevent_default();
             state.go_to(position);
@@ -148,11 +148,15 @@ fn Cell(
         let is_on_number = event_target::<web_sys::Element>(&event)
             .class_list()
             .contains("member-count");
-        if members.is_some() && (is_on_number || state.cursor.get() == Some(position)) {
-            return open_group.run(code.dissection());
+        let is_selected_group = members.is_some() && state.cursor.get() == Some(position);
+        // A group is selected before it opens, so that Back returns to its card.
+        if !is_selected_group {
+            state.cancel_moves();
+            state.select(position, code.dissection());
         }
-        state.cancel_moves();
-        state.select(position, code.dissection());
+        if is_selected_group || is_on_number {
+            open_group.run(code.dissection());
+        }
     };
     let line = line.map(|line| format!("line {}", grouped(line)));
     // The name starts with the words that are shown, for those who speak to their browser.

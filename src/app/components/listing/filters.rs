@@ -125,7 +125,7 @@ pub fn ActiveFilters(choice: ListChoice) -> impl IntoView {
     let chip = move |condition| {
         let words =
             Memo::new(move |_| choice.filter.read().describe(condition).unwrap_or_default());
-        let remove = move |_| choice.remove(condition);
+        let remove = move |_| choice.loosen(|filter| filter.remove(condition));
         view! {
             <button type="button" class="chip" aria-label=move || format!("Remove the filter: {}", words.get()) on:click=remove>
                 {words}
@@ -138,7 +138,7 @@ pub fn ActiveFilters(choice: ListChoice) -> impl IntoView {
         <Show when=move || !conditions.read().is_empty()>
             <div class="chips" role="group" aria-label="Filters in force">
                 <For each=move || conditions.get() key=|&condition| condition children=chip />
-                <button type="button" class="quiet" on:click=move |_| choice.refilter(Filter::clear_conditions)>
+                <button type="button" class="quiet" on:click=move |_| choice.loosen(Filter::clear_conditions)>
                     "Clear filters"
                 </button>
             </div>

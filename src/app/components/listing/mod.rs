@@ -13,7 +13,6 @@ use self::filters::Filters;
 use super::{
     Explained, GalleryState, Glossary, Menu, OpenMenu, Select, Switch, TextField, choices,
 };
-use crate::app::models::conditions::Condition;
 use crate::app::models::text::{grouped, number_up_to};
 use crate::catalogue::{Filter, Relatives};
 use crate::relations::Grouping;
@@ -43,15 +42,15 @@ impl ListChoice {
         self.refilter_on(None, change);
     }
 
-    /// Closing a group goes back to the card that it was opened from.
-    pub fn remove(self, condition: Condition) {
+    /// Takes conditions away. Closing a group goes back to the card that it was opened from.
+    pub fn loosen(self, change: impl FnOnce(&mut Filter)) {
         let opened_from = self
             .filter
             .read_untracked()
             .only
             .as_ref()
             .map(Relatives::of);
-        self.refilter_on(opened_from, |filter| filter.remove(condition));
+        self.refilter_on(opened_from, change);
     }
 
     pub fn refilter_on(self, quilt: Option<Dissection>, change: impl FnOnce(&mut Filter)) {

@@ -20,7 +20,7 @@ use crate::worker::{Offer, OpenFile, Opened};
 /// Longer text stays in the page, but not in its link.
 const MAX_LINKED_TEXT: usize = 4_000;
 
-/// Past this many dissections, the text box makes room for the gallery.
+/// Past this many dissections in a text that is being typed, its box makes room for the gallery.
 const LONG_LIST: usize = 12;
 
 /// Spellings to try, by name. Each is an input like any other.
@@ -164,18 +164,22 @@ pub fn OpenPage(route: CurrentRoute<OpenRoute>) -> impl IntoView {
             view! { <p>"This link was made with a file. Open that again, or see " <a href=href>"the dissection that was selected"</a> "."</p> },
         )
     };
+    let has_list = move || {
+        let good = opened.read().as_ref().map_or(0, |it| it.good);
+        good > LONG_LIST || good > 1 && matches!(*input.read(), Input::File { .. })
+    };
     view! {
         <div class="page-title">
             <h1>"Open a dissection"</h1>
         </div>
-        <div class="open" class:has-list=move || opened.read().as_ref().is_some_and(|it| it.good > LONG_LIST)>
+        <div class="open" class:has-list=has_list>
             <section aria-label="The code">
                 <label class="field">
                     <span>"Paste a code, or many, in any of the usual notations"</span>
                     <textarea
                         rows="6"
                         spellcheck="false"
-                        placeholder="(18,15)(7,8)(14,4)(10,1)(9)"
+                        placeholder="Any name: (18,15)(7,8)(14,4)(10,1)(9)"
                         prop:value=text
                         on:input=move |event| set_text(event_target_value(&event))
                     ></textarea>

@@ -67,7 +67,7 @@ fn PanelOption(editor: PlateEditor, index: usize) -> impl IntoView {
             style.only.clone()
         };
         marked.retain(|&square| square < panel.order());
-        let marked = Some(marked).filter(|it| !it.is_empty());
+        let marked = Some(marked).filter(|it| !it.is_empty() || !style.fills);
         thumbnail_markup(&style.oriented(&panel), style.views()[0].graph, marked).ok()
     };
     let label = move || {
