@@ -110,10 +110,11 @@ pub fn EliminationLesson(state: LessonState) -> impl IntoView {
                 a size $L$ and a top left corner $(x, y)$. If $a$ is left of $b$, then $x_{a} + L_{a} = x_{b}$." />
             </p>
             <p>
-                <Prose text="Earlier rows (grey, when just used) cancel each $x$ and $y$. What is left is a sum of sizes like yours, \
+                <Prose text="Earlier equations cancel each $x$ and $y$. What is left is a sum of sizes like yours, \
                 and is kept as a row of a matrix: the " />
                 <em>"block of sizes"</em>
-                ", with a column for each square. The last row gives one size, and the rest follow upwards. "
+                ", with a column for each square. Grey rows have just been used. The last row gives one size, \
+                and the rest follow upwards. "
                 <a href=every_subtraction.href()>"See every subtraction"</a>
             </p>
         </LessonText>
