@@ -1,4 +1,5 @@
-import { DUDENEY, FIGURE_ONE, button, download, enter, expect, headline, perkins, tablecode, test } from "./site.mjs";
+import { test } from "./replies.mjs";
+import { DUDENEY, FIGURE_ONE, button, download, enter, expect, headline, perkins, tablecode } from "./site.mjs";
 
 const lines = (bytes) => bytes.toString().trim().split("\n").sort();
 
@@ -232,16 +233,18 @@ test("order 18 is reached to its last quilt, and is not computed twice", async (
   expect(started).toBe(0);
 });
 
-test("Cancel and a change of order end the workers, and Resume loses nothing", async ({ page, visit }) => {
+test("Cancel and a change of order end the workers, and Resume loses nothing", async ({ page, visit, replies }) => {
   await visit("#/order/15?method=graph");
   await expect(page.locator(".progress")).toContainText("left");
   await button(page, "9").click();
   await expect(headline(page)).toHaveText("16 quilts");
   await expect.poll(() => page.workers().length).toBe(1);
 
+  await replies.holdAtFirstQuilts();
   await button(page, "13").click();
-  await expect(headline(page)).toHaveText(/^[1-9].* so far$/);
+  await replies.waiting("worker");
   await button(page, "Cancel").click();
+  await replies.release("worker");
   await expect.poll(() => page.workers().length).toBe(1);
   await unfold(page, "Download");
   await expect(button(page, "Tablecodes")).toBeDisabled();

@@ -1,4 +1,5 @@
-import { button, expect, headline, test } from "./site.mjs";
+import { test } from "./replies.mjs";
+import { button, expect, headline } from "./site.mjs";
 
 test("a bad link says why, and offers a way on", async ({ page, visit }) => {
   for (const [fragment, words] of [
@@ -68,13 +69,18 @@ test.describe("when things break", () => {
   }
 
   for (const [role, name] of [["list worker", "page"], ["compute worker", "worker"]]) {
-    test(`a ${role} that dies says so, and the list is whole after another try`, async ({ page, visit }) => {
-      await visit("#/order/12?method=graph");
+    test(`a ${role} that dies says so, and the list is whole after another try`, async ({ page, visit, replies }) => {
+      await visit("#/order/8?method=graph");
+      await expect(headline(page)).toHaveText("6 quilts");
+      await replies.holdAtFirstQuilts();
+      await button(page, "12").click();
+      await replies.waiting("worker");
       await expect(page.locator("#quilt-0")).toBeVisible();
       const workers = page.workers();
       const victim = workers[(await Promise.all(workers.map((worker) => worker.evaluate(() => self.name)))).indexOf(name)];
       await victim.evaluate(() => void setTimeout(() => reportError(new WebAssembly.RuntimeError("unreachable"))));
       await expect(page.getByRole("alert")).toContainText("stopped in the middle");
+      await replies.release("worker");
       await button(page, "Try again").click();
       await expect(headline(page)).toHaveText("657 quilts");
       await page.locator(".gallery").press("End");

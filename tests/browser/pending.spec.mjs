@@ -1,36 +1,7 @@
 // No view shows one request's result under another's heading. Each test holds a reply back, and looks meanwhile.
 
-import { DUDENEY, FIGURE_ONE, button, enter, expect, headline, openMenu, perkins, tablecode, test as base } from "./site.mjs";
-
-const test = base.extend({
-  /** Holds and releases the messages of the workers of a name: "page" has the lists, and "worker" is the pool's. */
-  replies: async ({ page }, use) => {
-    await page.addInitScript(() => {
-      const held = (window.held = new Map());
-      window.Worker = class extends Worker {
-        constructor(address, options) {
-          super(address, options);
-          this.addEventListener("message", (event) => {
-            if (!held.has(options.name)) return;
-            event.stopImmediatePropagation();
-            held.get(options.name).push(() => this.dispatchEvent(new MessageEvent("message", { data: event.data })));
-          });
-        }
-      };
-    });
-    await use({
-      hold: (name) => page.evaluate((name) => void window.held.set(name, []), name),
-      /** Waits until there is a reply, so that the page has certainly acted on the question. */
-      waiting: (name) => page.waitForFunction((name) => window.held.get(name).length > 0, name),
-      release: (name) =>
-        page.evaluate((name) => {
-          const deliveries = window.held.get(name);
-          window.held.delete(name);
-          deliveries.forEach((deliver) => deliver());
-        }, name),
-    });
-  },
-});
+import { test } from "./replies.mjs";
+import { DUDENEY, FIGURE_ONE, button, enter, expect, headline, openMenu, perkins, tablecode } from "./site.mjs";
 
 const goTo = (page, fragment) => page.evaluate((fragment) => (location.hash = fragment), fragment);
 /** At this moment, where `toHaveCount` would wait for it to go. */

@@ -44,13 +44,23 @@ for (const [noun, query, most] of [["Move", "", 50], ["Step", "?arithmetic=1", 1
   }
 });
 
-test("it plays, jumps, scrubs, follows the tree, and keeps its step in the link", async ({ page, visit }) => {
+test("Space plays a move at once and then one a second, and pauses", async ({ page, visit }) => {
+  await page.clock.install();
   await visit("#/search");
   await expect(position(page)).toHaveText(/^Move 0 of/);
+  await page.clock.pauseAt(Date.now() + 600_000);
   await page.keyboard.press("Space");
-  await expect(position(page)).toHaveText(/^Move [2-9] of/);
+  await page.clock.runFor(3_500);
+  await expect(position(page)).toHaveText(/^Move 4 of/);
   await page.keyboard.press("Space");
   await expect(button(page, "Play")).toBeVisible();
+  await page.clock.runFor(3_000);
+  await expect(position(page)).toHaveText(/^Move 4 of/);
+});
+
+test("it jumps, scrubs, follows the tree, and keeps its step in the link", async ({ page, visit }) => {
+  await visit("#/search");
+  await expect(position(page)).toHaveText(/^Move 0 of/);
   await button(page, "Next backtrack").click();
   await expect(commentary(page)).toContainText("Dead end");
   await expect(page.locator(".settling .flaws")).toBeVisible();
