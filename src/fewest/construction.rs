@@ -38,8 +38,9 @@ struct Seed<'a> {
 #[derive(Clone, Copy)]
 struct Progression<'a> {
     seed: Seed<'a>,
-    /// What t was for the first pair, before any subtraction.
+    /// What t and its step were before any subtraction.
     scale: u64,
+    scale_step: u64,
     t: u64,
     p: u64,
     t_step: u64,
@@ -50,32 +51,35 @@ struct Progression<'a> {
 impl<'a> Progression<'a> {
     /// All the positive solutions of t·m + p·u = side.
     fn new(seed: Seed<'a>, side: u64) -> Option<Progression<'a>> {
-        let seed_side = seed.quilt.width();
-        let bezout = (seed_side as i64).extended_gcd(&(seed.arm as i64));
-        if seed.arm == 0 || bezout.gcd != 1 {
+        let bezout = (seed.quilt.width() as i64).extended_gcd(&(seed.arm as i64));
+        // A side with many small factors has few seeds but those whose m and u share one of them.
+        let common = bezout.gcd as u64;
+        if seed.arm == 0 || !side.is_multiple_of(common) {
             return None;
         }
-        let inverse = bezout.x.rem_euclid(seed.arm as i64) as u64;
-        let t = match side % seed.arm * inverse % seed.arm {
-            0 => seed.arm,
+        let [m, u, side] = [seed.quilt.width(), seed.arm, side].map(|length| length / common);
+        let inverse = bezout.x.rem_euclid(u as i64) as u64;
+        let t = match side % u * inverse % u {
+            0 => u,
             t => t,
         };
-        let p = side.checked_sub(t * seed_side)? / seed.arm;
+        let p = side.checked_sub(t * m)? / u;
         Some(Progression {
             seed,
             scale: t,
+            scale_step: u,
             t,
             p,
-            t_step: seed.arm,
-            p_step: seed_side,
-            count: p.div_ceil(seed_side),
+            t_step: u,
+            p_step: m,
+            count: p.div_ceil(m),
         })
     }
 
     /// Without its first members. At least one must remain.
     fn skip(self, members: u64) -> Progression<'a> {
         Progression {
-            scale: self.scale + members * self.seed.arm,
+            scale: self.scale + members * self.scale_step,
             t: self.t + members * self.t_step,
             p: self.p - members * self.p_step,
             count: self.count - members,

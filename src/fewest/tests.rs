@@ -1,11 +1,11 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::*;
 use crate::enumeration::Query;
 use crate::numbers::published;
+use crate::tiling::samples::seeded;
 use crate::tiling::{Corner, Dissection, MAX_SIDE};
 
 /// Checks a quilt from its tablecode alone, as anyone could.
@@ -193,24 +193,41 @@ fn an_entry_that_is_not_a_quilt_of_its_side_is_refused() {
     }
 }
 
+/// A typical side takes 2.9 log₂ n squares, and the worst that we have seen 3.14 log₂ n.
+fn assert_is_constructed_well(side: u64) {
+    let fewest = fewest(side).unwrap();
+    assert_is_quilt(fewest.quilt(), side);
+    assert!(!fewest.is_proved() && fewest.lower_bound() < fewest.order());
+    let squares_per_doubling = fewest.order() as f64 / (side as f64).log2();
+    assert!(squares_per_doubling < 3.2, "side {side}");
+}
+
 #[test]
 fn the_ends_of_the_construction_have_quilts() {
+    for side in [LAST_TABLED_SIDE + 1, MAX_SIDE] {
+        assert_is_constructed_well(side);
+    }
+}
+
+#[test]
+fn sides_with_many_small_factors_get_quilts_of_few_squares() {
     // The last has every prime to 41 as a factor.
-    for side in [LAST_TABLED_SIDE + 1, MAX_SIDE, 304_250_263_527_210] {
-        assert_is_quilt(fewest(side).unwrap().quilt(), side);
+    for side in [76_020, 1_951_950, 83_963_880, 304_250_263_527_210] {
+        assert_is_constructed_well(side);
     }
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 16, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(seeded(16))]
 
     #[test]
-    fn any_side_gets_a_quilt_of_few_squares(digits in 5..=15_u32, seed in 0..MAX_SIDE) {
-        let side = (LAST_TABLED_SIDE + 1 + seed % 10_u64.pow(digits)).min(MAX_SIDE);
-        let fewest = fewest(side).unwrap();
-        assert_is_quilt(fewest.quilt(), side);
-        prop_assert!(!fewest.is_proved() && fewest.lower_bound() < fewest.order());
-        prop_assert!(fewest.order() as f64 <= 3.1 * (side as f64).log2());
+    fn any_side_gets_a_quilt_of_few_squares(
+        digits in 5..=15_u32,
+        seed in 0..MAX_SIDE,
+        factor in prop::sample::select(&[1_u64, 210, 30_030]),
+    ) {
+        let side = LAST_TABLED_SIDE + 1 + seed % 10_u64.pow(digits);
+        assert_is_constructed_well(side.next_multiple_of(factor).min(MAX_SIDE));
     }
 
     #[test]

@@ -1,11 +1,11 @@
 use proptest::prelude::*;
 use proptest::sample::Index;
-use proptest::test_runner::RngSeed;
 
 use super::*;
 use crate::cover::rectangle::fewest_covering;
 use crate::network::shapes::{Extent, ShapeTable, Stopped};
 use crate::tiling::Square;
+use crate::tiling::samples::seeded;
 
 fn solve(width: u64, height: u64, shapes: &mut ShapeTable) -> FewestRectangle {
     let size = RectangleSize::new(width, height).unwrap();
@@ -222,7 +222,7 @@ fn a_target_is_read_as_people_write_it() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 4, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(seeded(4))]
 
     #[test]
     fn rectangles_to_1000_are_proved(sizes in prop::collection::vec((300..=1000u64, 0.001..1.0f64), 6)) {
