@@ -193,13 +193,13 @@ fn an_entry_that_is_not_a_quilt_of_its_side_is_refused() {
     }
 }
 
-/// A typical side takes 2.9 log₂ n squares, and the worst that we have seen 3.14 log₂ n.
+/// A typical side takes 2.9 log₂ n squares. The bound is not a theorem: side 16,186,170 takes 3.13 log₂ n.
 fn assert_is_constructed_well(side: u64) {
     let fewest = fewest(side).unwrap();
     assert_is_quilt(fewest.quilt(), side);
     assert!(!fewest.is_proved() && fewest.lower_bound() < fewest.order());
-    let squares_per_doubling = fewest.order() as f64 / (side as f64).log2();
-    assert!(squares_per_doubling < 3.2, "side {side}");
+    let most_squares = 3.1 * (side as f64).log2();
+    assert!(fewest.order() as f64 <= most_squares, "side {side}");
 }
 
 #[test]
